@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - tools/*
+
+# esbuild's binary arrives as an optional dependency, so nothing needs an install script.
+ignoredBuiltDependencies:
+  - esbuild

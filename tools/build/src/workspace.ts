@@ -1,0 +1,70 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
+
+/** The export condition under which the workspace's own tools read a package's source instead of its build. */
+export const SOURCE_CONDITION = "@haplokit/source";
+
+export interface Manifest {
+  name: string;
+  private?: boolean;
+  exports?: Record<string, Record<string, string>>;
+  dependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+}
+
+export interface Package {
+  folder: string;
+  manifest: Manifest;
+}
+
+export interface ExportEntry {
+  /** What users import, such as `@haplokit/io/node`. */
+  specifier: string;
+  source: string;
+  /** The built file's name under `dist`, without its extension. */
+  output: string;
+}
+
+export function readPackage(folder: string): Package {
+  return { folder, manifest: JSON.parse(readFileSync(path.join(folder, "package.json"), "utf8")) };
+}
+
+export function publishedPackages(root = ROOT): Package[] {
+  const parent = path.join(root, "packages");
+  return readdirSync(parent)
+    .map((name) => path.join(parent, name))
+    .filter((folder) => existsSync(path.join(folder, "package.json")))
+    .map(readPackage);
+}
+
+export function exportEntries({ folder, manifest }: Package): ExportEntry[] {
+  return Object.entries(manifest.exports ?? {}).map(([subpath, targets]) => ({
+    specifier: path.posix.join(manifest.name, subpath),
+    source: path.join(folder, targets[SOURCE_CONDITION]),
+    output: path.posix.relative("dist", targets.default).replace(/\.js$/, ""),
+  }));
+}
+
+export function sourceFiles({ folder }: Package): string[] {
+  return ["src", "bin"]
+    .map((name) => path.join(folder, name))
+    .filter(existsSync)
+    .flatMap((parent) =>
+      readdirSync(parent, { recursive: true, encoding: "utf8" }).map((file) => path.join(parent, file)),
+    )
+    .filter((file) => /\.[jt]s$/.test(file));
+}
+
+/** Each `NAME-worker.ts` is built to `NAME-worker.js`, beside the code that starts it by that name. */
+export function workerEntries(pkg: Package): Record<string, string> {
+  const workers = sourceFiles(pkg).filter((file) => file.endsWith("-worker.ts"));
+  return Object.fromEntries(workers.map((file) => [path.basename(file, ".ts"), file]));
+}
+
+/** The meta-package repeats each library's exports, but for those that only other packages build on. */
+export function isRepeatedByMetaPackage(specifier: string): boolean {
+  return specifier.startsWith("@haplokit/") && !/\/(cli|kernel)$/.test(specifier);
+}

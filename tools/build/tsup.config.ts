@@ -1,0 +1,24 @@
+// The one build configuration. Every package runs it from its own folder, and its package.json says what to build.
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "tsup";
+import { compileKernels } from "./src/kernels.ts";
+import { exportEntries, readPackage, workerEntries } from "./src/workspace.ts";
+
+export default defineConfig(async () => {
+  const pkg = readPackage(process.cwd());
+  await compileKernels(pkg.folder);
+  const exported = Object.fromEntries(exportEntries(pkg).map(({ output, source }) => [output, source]));
+  return {
+    entry: { ...exported, ...workerEntries(pkg) },
+    format: "esm",
+    target: "es2023",
+    tsconfig: fileURLToPath(new URL("../../tsconfig.base.json", import.meta.url)),
+    dts: pkg.manifest.private ? false : { entry: exported },
+    sourcemap: true,
+    clean: true,
+    removeNodeProtocol: false,
+    esbuildOptions(options) {
+      options.sourcesContent = false;
+    },
+  };
+});
