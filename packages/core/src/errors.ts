@@ -1,0 +1,70 @@
+/** Names the cause of an error. Codes are stable; messages may be reworded. */
+export type ErrorCode = `HAPLOKIT_${string}`;
+
+export interface ErrorDetails {
+  /** The file, or whatever else the input is called. */
+  file?: string;
+  /** The line in a text file, from 1. */
+  line?: number;
+  /** The row of a table, from 0, as its ids count. */
+  row?: number;
+  /** What to do about it, as a sentence. */
+  hint?: string;
+  cause?: unknown;
+}
+
+/** Every error that haplokit raises on purpose. Its message reads `file, line 3: the reason. The hint.` */
+export class HaplokitError extends Error {
+  override readonly name = "HaplokitError";
+  readonly code: ErrorCode;
+  /** The message without its place and hint. */
+  readonly reason: string;
+  readonly file?: string;
+  readonly line?: number;
+  readonly row?: number;
+  readonly hint?: string;
+
+  constructor(code: ErrorCode, reason: string, details: ErrorDetails = {}) {
+    super(compose(reason, details), details.cause === undefined ? undefined : { cause: details.cause });
+    this.code = code;
+    this.reason = reason;
+    this.file = details.file;
+    this.line = details.line;
+    this.row = details.row;
+    this.hint = details.hint;
+  }
+
+  /** The same error with details that only a caller knows, such as the file. Details it already has are kept. */
+  at(details: ErrorDetails): HaplokitError {
+    return new HaplokitError(this.code, this.reason, {
+      file: this.file ?? details.file,
+      line: this.line ?? details.line,
+      row: this.row ?? details.row,
+      hint: this.hint ?? details.hint,
+      cause: this.cause ?? details.cause,
+    });
+  }
+}
+
+function compose(reason: string, { file, line, row, hint }: ErrorDetails): string {
+  const place = [file, line !== undefined && `line ${line}`, row !== undefined && `row ${row}`].filter(Boolean);
+  return `${place.length > 0 ? `${place.join(", ")}: ` : ""}${reason}${hint ? `. ${hint}` : ""}`;
+}
+
+/** Unlike `instanceof`, this holds when a program has installed two copies of the package. */
+export function isHaplokitError(error: unknown): error is HaplokitError {
+  return error instanceof Error && error.name === "HaplokitError";
+}
+
+/** The error for an option or argument that can never work, whatever the data. The command line exits 2 on it. */
+export function invalidOption(reason: string, hint?: string): HaplokitError {
+  return new HaplokitError("HAPLOKIT_INVALID_OPTION", reason, { hint });
+}
+
+const LONGEST_QUOTE = 80;
+
+/** Users' text made fit for a message: quoted, cut short, and with control characters escaped. */
+export function quote(text: string): string {
+  const shown = JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+  return shown.replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
+}
