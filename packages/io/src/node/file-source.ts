@@ -1,0 +1,38 @@
+import { open } from "node:fs/promises";
+import { type ByteReader, chunkReader } from "../byte-reader.ts";
+import type { Source } from "../source.ts";
+import { fileError } from "./system-errors.ts";
+
+/** Node takes no more in one read. */
+const MAX_READ_BYTES = 2 ** 31 - 1;
+
+export const isStandardInput = (path: string): boolean => path === "-" || path === "/dev/stdin";
+
+/** A file or named pipe as an input. `-` is standard input. Nothing is opened until it is read. */
+export function fileSource(path: string): Source {
+  const name = isStandardInput(path) ? "standard input" : path;
+  const fail = (error: unknown): never => {
+    throw fileError(error, "read", name);
+  };
+  return {
+    name,
+    async open() {
+      const reader = isStandardInput(path) ? openStandardInput() : await openFile(path).catch(fail);
+      return { ...reader, read: (target) => reader.read(target).catch(fail) };
+    },
+  };
+}
+
+function openStandardInput(): ByteReader {
+  return chunkReader(process.stdin[Symbol.asyncIterator]());
+}
+
+async function openFile(path: string): Promise<ByteReader & { size?: number }> {
+  const handle = await open(path);
+  const stats = await handle.stat();
+  return {
+    size: stats.isFile() ? stats.size : undefined,
+    read: async (target) => (await handle.read(target, 0, Math.min(target.length, MAX_READ_BYTES), null)).bytesRead,
+    close: () => handle.close(),
+  };
+}

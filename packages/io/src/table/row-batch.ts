@@ -1,0 +1,60 @@
+import { type DecimalMark, parseNumberAt } from "./numbers.ts";
+import type { RowIndex } from "./split-rows.ts";
+
+/** Some rows of a table. A cell becomes a string or a number only when it is asked for. */
+export class RowBatch {
+  readonly count: number;
+  readonly #index: RowIndex;
+  readonly #first: number;
+  readonly #decimalMark: DecimalMark;
+
+  /** @internal */
+  constructor(index: RowIndex, first = 0, decimalMark: DecimalMark = ".") {
+    this.count = index.count - first;
+    this.#index = index;
+    this.#first = first;
+    this.#decimalMark = decimalMark;
+  }
+
+  /** The line of the file where the row starts, from 1. */
+  line(row: number): number {
+    return this.#index.lines[this.#first + row];
+  }
+
+  /** How many cells the row has. */
+  width(row: number): number {
+    const { firstCell } = this.#index;
+    return (firstCell[this.#first + row + 1] - firstCell[this.#first + row]) / 2;
+  }
+
+  /** The row as it was written, without its line end. */
+  text(row: number): string {
+    const { text, rowBounds } = this.#index;
+    return text.slice(rowBounds[2 * (this.#first + row)], rowBounds[2 * (this.#first + row) + 1]);
+  }
+
+  /** The cell without its quotes, but not trimmed. It is empty past the end of the row. */
+  cell(row: number, column: number): string {
+    if (column >= this.width(row)) return "";
+    const { text, firstCell, cellBounds } = this.#index;
+    const at = firstCell[this.#first + row] + 2 * column;
+    const end = cellBounds[at + 1];
+    return end < 0 ? text.slice(cellBounds[at], ~end).replaceAll('""', '"') : text.slice(cellBounds[at], end);
+  }
+
+  cells(row: number): string[] {
+    return Array.from({ length: this.width(row) }, (_, column) => this.cell(row, column));
+  }
+
+  /**
+   * The cell as a finite number, or NaN. A decimal comma is understood. `1,234` is NaN unless the table shows that it
+   * uses decimal commas, and then `1.234` is.
+   */
+  number(row: number, column: number): number {
+    if (column >= this.width(row)) return Number.NaN;
+    const { text, firstCell, cellBounds } = this.#index;
+    const at = firstCell[this.#first + row] + 2 * column;
+    const end = cellBounds[at + 1];
+    return parseNumberAt(text, cellBounds[at], end < 0 ? ~end : end, this.#decimalMark);
+  }
+}
