@@ -1,0 +1,15 @@
+import type { Context } from "./context.ts";
+
+export interface CommandModule {
+  /** `argv` holds what follows the command's name. */
+  run(argv: string[], context: Context): Promise<void>;
+}
+
+interface CommandEntry {
+  name: string;
+  summary: string;
+  /** A command's packages load only when it runs. */
+  load(): Promise<CommandModule>;
+}
+
+export const COMMANDS: readonly CommandEntry[] = [];

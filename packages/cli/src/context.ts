@@ -1,0 +1,35 @@
+import type { TaskOptions } from "@haplokit/core";
+import { writeText } from "@haplokit/io";
+import { standardOutput } from "@haplokit/io/node";
+import { ProgressBar } from "./progress-bar.ts";
+
+/** How a command reaches the person who ran it. */
+export interface Context {
+  /** Spread into a library call's options: draws progress and prints warnings. */
+  readonly task: TaskOptions;
+  /** Writes results to standard output. */
+  print(text: string | Iterable<string> | AsyncIterable<string>): Promise<void>;
+  /** Writes to standard error. */
+  note(text: string): void;
+  clearProgress(): void;
+}
+
+export function createContext(): Context {
+  const bar = process.stderr.isTTY ? new ProgressBar(process.stderr) : undefined;
+  const note = (text: string) => {
+    bar?.clear();
+    process.stderr.write(text);
+  };
+  return {
+    task: {
+      onProgress: bar && ((progress) => bar.update(progress)),
+      onWarning: (message) => note(`haplokit: warning: ${message}\n`),
+    },
+    print(text) {
+      bar?.clear();
+      return writeText(standardOutput(), text);
+    },
+    note,
+    clearProgress: () => bar?.clear(),
+  };
+}

@@ -1,0 +1,69 @@
+import { invalidOption, isHaplokitError, quote, VERSION } from "@haplokit/core";
+import { discardUnfinishedFiles } from "@haplokit/io/node";
+import { COMMANDS } from "./command-table.ts";
+import { type Context, createContext } from "./context.ts";
+
+const EXIT_FAILURE = 1;
+const EXIT_USAGE = 2;
+/** What a shell reports for any program whose reader has gone. */
+const EXIT_CLOSED_PIPE = 141;
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Runs a command line, given without the program's name, and returns its exit status. */
+export async function main(argv: readonly string[]): Promise<number> {
+  const context = createContext();
+  // Dying of the signal itself, rather than exiting, lets a calling shell script stop too.
+  const stop = (signal: NodeJS.Signals) => {
+    context.clearProgress();
+    discardUnfinishedFiles();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of STOP_SIGNALS) process.once(signal, stop);
+  try {
+    await dispatch(argv, context);
+    return 0;
+  } catch (error) {
+    return reportFailure(error, context);
+  } finally {
+    context.clearProgress();
+    for (const signal of STOP_SIGNALS) process.off(signal, stop);
+  }
+}
+
+async function dispatch([name, ...rest]: readonly string[], context: Context): Promise<void> {
+  if (name === "help" && rest.length > 0) return dispatch([...rest, "--help"], context);
+  if (name === undefined || ["help", "--help", "-h"].includes(name)) return context.print(overview());
+  if (name === "--version" || name === "-V") return context.print(`${VERSION}\n`);
+  const command = COMMANDS.find((entry) => entry.name === name);
+  if (!command) {
+    throw invalidOption(
+      `unknown command ${quote(name)}`,
+      `Use one of ${COMMANDS.map((entry) => entry.name).join(", ")}.`,
+    );
+  }
+  return (await command.load()).run(rest, context);
+}
+
+function overview(): string {
+  return `Usage: haplokit <command> [options]
+
+Genomes from raw reads to ancestry.
+
+Commands:
+${COMMANDS.map(({ name, summary }) => `  ${name.padEnd(10)}${summary}`).join("\n")}
+
+Each command explains itself with --help. To see them work:
+  haplokit demo
+`;
+}
+
+function reportFailure(error: unknown, context: Context): number {
+  if (isHaplokitError(error) && error.code === "HAPLOKIT_CLOSED_PIPE") return EXIT_CLOSED_PIPE;
+  if (process.env.HAPLOKIT_DEBUG) console.error(error);
+  if (!isHaplokitError(error)) {
+    context.note(`haplokit: internal error: ${error}. Please report it, with the output under HAPLOKIT_DEBUG=1.\n`);
+    return EXIT_FAILURE;
+  }
+  context.note(`haplokit: ${error.message}\n`);
+  return error.code === "HAPLOKIT_INVALID_OPTION" ? EXIT_USAGE : EXIT_FAILURE;
+}

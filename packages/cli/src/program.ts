@@ -1,0 +1,58 @@
+import { invalidOption } from "@haplokit/core";
+import { Command, CommanderError, InvalidArgumentError } from "commander";
+import type { Context } from "./context.ts";
+
+/** Parses `argv` by the options and actions that `define` gives the command `haplokit NAME`, and runs it. */
+export async function runProgram(
+  name: string,
+  argv: string[],
+  context: Context,
+  define: (program: Command) => void,
+): Promise<void> {
+  let help = "";
+  const collect = (text: string) => {
+    help += text;
+  };
+  const program = new Command(`haplokit ${name}`)
+    .exitOverride()
+    .configureOutput({ writeOut: collect, writeErr: collect, outputError: () => {} });
+  define(program);
+  try {
+    await program.parseAsync(argv, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode === 0) return context.print(help);
+    if (error.code === "commander.help") {
+      context.note(help);
+      throw invalidOption(`${name} needs one of these commands`);
+    }
+    const reason = error.message.replace(/^error: |\.$/g, "").replaceAll("\n", " ");
+    throw invalidOption(reason, `See haplokit ${name} --help.`);
+  }
+}
+
+/** For `command.addHelpText("after", …)`. */
+export function examples(...lines: string[]): string {
+  return `\nExample${lines.length > 1 ? "s" : ""}:\n${lines.map((line) => `  ${line}`).join("\n")}`;
+}
+
+export function numberArgument(text: string): number {
+  if (text.trim() === "" || !Number.isFinite(Number(text))) throw new InvalidArgumentError("It must be a number.");
+  return Number(text);
+}
+
+export function integerArgument(text: string): number {
+  if (!Number.isSafeInteger(numberArgument(text))) throw new InvalidArgumentError("It must be a whole number.");
+  return Number(text);
+}
+
+/** `A, B` as `["A", "B"]`. Giving the option again adds to the list. */
+export function listArgument(text: string, earlier: string[] = []): string[] {
+  return [
+    ...earlier,
+    ...text
+      .split(",")
+      .map((item) => item.trim())
+      .filter(Boolean),
+  ];
+}
