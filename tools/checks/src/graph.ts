@@ -1,0 +1,79 @@
+import { readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import path from "node:path";
+import { exportEntries, isRepeatedByMetaPackage, type Package, sourceFiles } from "@haplokit-tools/build/workspace";
+import ts from "typescript";
+
+/** What each package may use. It may also use whatever those may. */
+const USES: Record<string, string[]> = {
+  core: [],
+  io: ["core"],
+  reports: ["io"],
+  recmap: ["io"],
+  tables: ["io"],
+  trees: ["tables"],
+  stats: ["trees"],
+  topology: ["trees"],
+  gig: ["tables"],
+  simulate: ["gig", "recmap"],
+  draw: ["trees", "gig"],
+  nomenclature: ["io"],
+  taxonomy: ["nomenclature"],
+  reads: ["io"],
+  trim: ["reads", "reports"],
+  mapper: ["reads"],
+  consensus: ["mapper", "reports"],
+  spikein: ["mapper", "reports"],
+  dataset: ["reads"],
+  dashboard: ["reports", "taxonomy"],
+  pipeline: ["trim", "consensus", "spikein", "dataset", "dashboard"],
+  cli: ["pipeline", "stats", "topology", "simulate", "draw"],
+  haplokit: ["cli"],
+};
+
+const SCOPE = "@haplokit/";
+const META_PACKAGE = "haplokit";
+
+const shortName = (name: string): string => name.replace(SCOPE, "");
+const packageOf = (specifier: string): string => specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
+const mayUse = (user: string, used: string): boolean => USES[user].some((next) => next === used || mayUse(next, used));
+
+export function graphProblems(packages: Package[]): string[] {
+  const specifiers = new Set(packages.flatMap(exportEntries).map(({ specifier }) => specifier));
+  return packages.flatMap((pkg) => {
+    const { name } = pkg.manifest;
+    if (!(shortName(name) in USES)) return [`${name} has no place in the package graph`];
+    return [...importProblems(pkg, specifiers), ...(name === META_PACKAGE ? missingSubpaths(specifiers) : [])];
+  });
+}
+
+function* importProblems(pkg: Package, specifiers: Set<string>): Generator<string> {
+  const { name, dependencies = {}, peerDependencies = {} } = pkg.manifest;
+  const unused = new Set(Object.keys(dependencies));
+  for (const file of sourceFiles(pkg)) {
+    for (const { fileName: specifier } of ts.preProcessFile(readFileSync(file, "utf8")).importedFiles) {
+      const fault = (text: string) => `${name}: ${path.relative(pkg.folder, file)} imports ${specifier}, ${text}`;
+      if (specifier.startsWith(".")) {
+        const target = path.resolve(path.dirname(file), specifier);
+        if (path.relative(pkg.folder, target).startsWith("..")) yield fault("which is outside the package");
+      } else if (!isBuiltin(specifier)) {
+        const used = packageOf(specifier);
+        const isOurs = used.startsWith(SCOPE) || used === META_PACKAGE;
+        unused.delete(used);
+        if (isOurs && !mayUse(shortName(name), shortName(used))) yield fault("against the package graph");
+        else if (isOurs && !specifiers.has(specifier)) yield fault("which is not a public export");
+        else if (!(used in dependencies || used in peerDependencies))
+          yield fault("which is not among its dependencies");
+      }
+    }
+  }
+  for (const dependency of unused) yield `${name} depends on ${dependency} and never imports it`;
+}
+
+function missingSubpaths(specifiers: Set<string>): string[] {
+  return [...specifiers]
+    .filter(isRepeatedByMetaPackage)
+    .map((specifier) => specifier.slice(1))
+    .filter((subpath) => !specifiers.has(subpath))
+    .map((subpath) => `the meta-package does not export ${subpath}: run pnpm meta`);
+}

@@ -1,0 +1,58 @@
+import { publishedPackages } from "@haplokit-tools/build/workspace";
+import { expect, test } from "vitest";
+import { scratchFolder } from "#testing";
+import { apiSnapshot } from "../src/api.ts";
+import { graphProblems } from "../src/graph.ts";
+import { portabilityProblems } from "../src/portable.ts";
+
+/** A workspace whose packages have these files and dependencies. */
+function workspace(packages) {
+  const files = {};
+  for (const [name, { uses = [], ...sources }] of Object.entries(packages)) {
+    files[`packages/${name}/package.json`] = JSON.stringify({
+      name: name === "haplokit" ? name : `@haplokit/${name}`,
+      exports: { ".": { "@haplokit/source": "./src/index.ts", default: "./dist/index.js" } },
+      dependencies: Object.fromEntries(uses.map((used) => [`@haplokit/${used}`, "*"])),
+    });
+    for (const [file, text] of Object.entries({ "src/index.ts": "", ...sources }))
+      files[`packages/${name}/${file}`] = text;
+  }
+  return publishedPackages(scratchFolder(files));
+}
+
+test.each([
+  ["io", ["core"], 'import "@haplokit/core";', undefined],
+  ["core", ["io"], 'import type { A } from "@haplokit/io";', "against the package graph"],
+  ["recmap", ["reads"], 'await import("@haplokit/reads");', "against the package graph"],
+  ["io", ["core"], 'export * from "@haplokit/core/src/errors.ts";', "not a public export"],
+  ["io", [], 'import "../../core/src/index.ts";', "outside the package"],
+  ["io", [], 'import "zod";', "not among its dependencies"],
+  ["io", ["core"], "", "never imports it"],
+  ["stray", [], "", "no place in the package graph"],
+])("the graph check on %s using %j with %s", (name, uses, source, problem) => {
+  const packages = workspace({ core: {}, io: {}, reads: {}, [name]: { uses, "src/index.ts": source } });
+  expect(graphProblems(packages)).toEqual(problem ? [expect.stringContaining(problem)] : []);
+});
+
+test("the meta-package must repeat every library", () => {
+  expect(graphProblems(workspace({ io: {}, haplokit: {} }))).toEqual([
+    expect.stringContaining("does not export haplokit/io"),
+  ]);
+});
+
+test("a Node module behind a lazy import is found, and one that no root export reaches is not", async () => {
+  const io = { "src/index.ts": 'export const load = () => import("./deep.ts");', "src/deep.ts": 'import "node:fs";' };
+  const core = { "src/node/index.ts": 'import "node:fs";' };
+  expect(await portabilityProblems(workspace({ core, io }))).toEqual([
+    expect.stringMatching(/io reaches node:fs .*deep/),
+  ]);
+});
+
+test("an API snapshot changes with a shared type, and not with a comment", () => {
+  const snapshot = (shared) => {
+    const index = 'export { A } from "./types-abcd1234.js";';
+    return apiSnapshot(workspace({ io: { "dist/index.d.ts": index, "dist/types-abcd1234.d.ts": shared } })[0]);
+  };
+  expect(snapshot("/** Why. */ export type A = 1;")).toBe(snapshot("export type A = 1;"));
+  expect(snapshot("export type A = 2;")).not.toBe(snapshot("export type A = 1;"));
+});
