@@ -56,6 +56,9 @@ importers:
       '@haplokit/io':
         specifier: workspace:^
         version: link:../io
+      '@haplokit/recmap':
+        specifier: workspace:^
+        version: link:../recmap
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -73,12 +76,24 @@ importers:
       '@haplokit/io':
         specifier: workspace:^
         version: link:../io
+      '@haplokit/recmap':
+        specifier: workspace:^
+        version: link:../recmap
 
   packages/io:
     dependencies:
       '@haplokit/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/recmap:
+    dependencies:
+      '@haplokit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@haplokit/io':
+        specifier: workspace:^
+        version: link:../io
 
   tools/bench:
     dependencies:
@@ -88,6 +103,9 @@ importers:
       '@haplokit/io':
         specifier: workspace:^
         version: link:../../packages/io
+      '@haplokit/recmap':
+        specifier: workspace:^
+        version: link:../../packages/recmap
 
   tools/build:
     dependencies:
@@ -118,6 +136,9 @@ importers:
       '@haplokit/io':
         specifier: workspace:^
         version: link:../../packages/io
+      '@haplokit/recmap':
+        specifier: workspace:^
+        version: link:../../packages/recmap
 
 packages:
 

@@ -1,0 +1,76 @@
+// What every recmap command needs to read its map.
+import { invalidOption } from "@haplokit/core";
+import { fileSource } from "@haplokit/io/node";
+import {
+  MAP_FORMATS,
+  type MapColumn,
+  type MapFormat,
+  type ReadMapOptions,
+  type RecMap,
+  readRecMap,
+  readSeqlens,
+} from "@haplokit/recmap";
+import { type Command, Option } from "commander";
+import type { Context } from "../../context.ts";
+import { listArgument } from "../../program.ts";
+
+export interface MapFlags {
+  hapmap?: string[];
+  format?: MapFormat;
+  column?: MapColumn;
+  chrom?: string[];
+  seqlens?: string;
+  output: string;
+}
+
+export function mapCommand(program: Command, name: string, summary: string): Command {
+  const collect = (path: string, earlier: string[] = []) => [...earlier, path];
+  return program
+    .command(name)
+    .description(summary)
+    .option("--hapmap <file>", "a map to read as HapMap from its rates, as recmap does", collect)
+    .addOption(new Option("--format <name>", "the maps' format (default: recognised)").choices(MAP_FORMATS))
+    .addOption(new Option("--column <name>", "read the rates or the cM (default: rate)").choices(["rate", "map"]))
+    .option("--chrom <names>", "use just these chromosomes; also names those of maps without that column", listArgument)
+    .option("--seqlens <file>", "sequence lengths: a TSV of names and lengths, or a .fai")
+    .option("-o, --output <file>", "where to write; .gz compresses", "-");
+}
+
+/** The files that a command reads, and the arguments to read its map with. */
+export class MapInputs {
+  readonly maps: string[];
+  readonly paths: string[];
+  readonly #flags: MapFlags;
+
+  constructor(maps: string[], flags: MapFlags, others: (string | undefined)[] = []) {
+    this.maps = [...(flags.hapmap ?? []), ...maps];
+    this.paths = [...this.maps, flags.seqlens, ...others].filter((path) => path !== undefined);
+    this.#flags = flags;
+    if (this.maps.length === 0) throw invalidOption("no map is given", "Name it first, or with --hapmap.");
+    if (flags.hapmap && (flags.format ?? "hapmap") !== "hapmap") {
+      throw invalidOption(`--hapmap contradicts --format ${flags.format}`);
+    }
+    if (this.paths.filter((path) => path === "-").length > 1) throw invalidOption("only one file can be standard input");
+  }
+
+  async options({ task }: Context): Promise<ReadMapOptions> {
+    const { hapmap, format, column, chrom, seqlens } = this.#flags;
+    return {
+      ...task,
+      format: hapmap ? "hapmap" : format,
+      column,
+      chrom: chrom?.length === this.maps.length ? chrom : undefined,
+      seqlens: seqlens === undefined ? undefined : await readSeqlens(fileSource(seqlens), task),
+    };
+  }
+
+  async readWhole(context: Context): Promise<RecMap> {
+    return readRecMap(this.maps.map(fileSource), await this.options(context));
+  }
+
+  /** The chromosomes that `--chrom` asks for. */
+  async read(context: Context): Promise<RecMap> {
+    const map = await this.readWhole(context);
+    return this.#flags.chrom ? map.select(this.#flags.chrom) : map;
+  }
+}

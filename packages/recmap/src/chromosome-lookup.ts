@@ -1,0 +1,23 @@
+const looseKey = (name: string): string => name.toLowerCase().replace(/^chr(?=.)/, "");
+
+/** Finds things by chromosome name: as written, or else without regard to case and `chr`, if only one fits. */
+export class ChromosomeLookup<Value> {
+  readonly #exact: Map<string, Value>;
+  readonly #loose = new Map<string, string[]>();
+
+  constructor(entries: Iterable<readonly [string, Value]>) {
+    this.#exact = new Map(entries);
+    for (const name of this.#exact.keys()) this.#loose.set(looseKey(name), [...this.similar(name), name]);
+  }
+
+  find(name: string): Value | undefined {
+    if (this.#exact.has(name)) return this.#exact.get(name);
+    const similar = this.similar(name);
+    return similar.length === 1 ? this.#exact.get(similar[0]) : undefined;
+  }
+
+  /** The names that differ from `name` by no more than case and `chr`. */
+  similar(name: string): readonly string[] {
+    return this.#loose.get(looseKey(name)) ?? [];
+  }
+}

@@ -1,0 +1,98 @@
+// Turns markers into the piecewise linear curve of map position against physical position, and refuses bad ones.
+import { type ErrorCode, HaplokitError, invalidOption } from "@haplokit/core";
+import { CENTIMORGANS_PER_MB, CENTIMORGANS_PER_MORGAN } from "./units.ts";
+
+export interface Markers {
+  /** Ascending. Where one repeats, its last row counts. */
+  positions: ArrayLike<number>;
+  sequenceLength?: number;
+  /** The chromosome's name, for messages. */
+  chrom?: string;
+}
+
+export interface Curve {
+  markers: Float64Array;
+  breakpoints: Float64Array;
+  morgans: Float64Array;
+  morgansPerBase: Float64Array;
+}
+
+const badMarker = (code: ErrorCode, row: number, reason: string, hint?: string) =>
+  new HaplokitError(code, reason, { row, hint });
+
+export function curveFromRates(markers: Markers, centimorgansPerMb: ArrayLike<number>): Curve {
+  for (let row = 0; row < centimorgansPerMb.length; row++) checkAmount(centimorgansPerMb[row], row, "rate");
+  const { values: rates, ...axis } = layOut(markers, centimorgansPerMb, CENTIMORGANS_PER_MB);
+  const { breakpoints } = axis;
+  const morgans = new Float64Array(breakpoints.length);
+  for (let i = 1; i < morgans.length; i++) {
+    morgans[i] = morgans[i - 1] + rates[i - 1] * (breakpoints[i] - breakpoints[i - 1]);
+  }
+  if (morgans.at(-1) === Infinity) throw new HaplokitError("HAPLOKIT_RECMAP_BAD_NUMBER", "the rates add up to infinity");
+  return { ...axis, morgans, morgansPerBase: rates.subarray(0, -1) };
+}
+
+export function curveFromCentimorgans(markers: Markers, centimorgans: ArrayLike<number>): Curve {
+  const { values: morgans, ...axis } = layOut(markers, centimorgans, CENTIMORGANS_PER_MORGAN);
+  for (let row = 0; row < centimorgans.length; row++) {
+    const value = centimorgans[row];
+    checkAmount(value, row, "map position");
+    if (row > 0 && value < centimorgans[row - 1]) {
+      const reason = `the map position decreases, from ${centimorgans[row - 1]} to ${value} cM`;
+      throw badMarker("HAPLOKIT_RECMAP_DECREASING", row, reason);
+    }
+    if (value > 0 && markers.positions[row] === 0) {
+      throw badMarker("HAPLOKIT_RECMAP_BAD_ORIGIN", row, `the map position at position 0 must be 0, not ${value} cM`);
+    }
+  }
+  const { breakpoints } = axis;
+  const morgansPerBase = new Float64Array(breakpoints.length - 1);
+  for (let i = 0; i < morgansPerBase.length; i++) {
+    morgansPerBase[i] = (morgans[i + 1] - morgans[i]) / (breakpoints[i + 1] - breakpoints[i]);
+  }
+  return { ...axis, morgans, morgansPerBase };
+}
+
+function checkAmount(value: number, row: number, what: string): void {
+  if (value < 0) throw badMarker("HAPLOKIT_RECMAP_NEGATIVE", row, `the ${what} ${value} is negative`);
+  if (!Number.isFinite(value)) throw badMarker("HAPLOKIT_RECMAP_BAD_NUMBER", row, `the ${what} ${value} is not finite`);
+}
+
+/** The distinct markers between 0, whose value is 0, and the sequence length, which repeats the last value. */
+function layOut({ positions, sequenceLength, chrom = "the sequence" }: Markers, column: ArrayLike<number>, unit: number) {
+  if (positions.length === 0) throw new HaplokitError("HAPLOKIT_RECMAP_NO_MARKERS", "the map has no markers");
+  if (positions.length !== column.length) {
+    throw invalidOption(`there are ${positions.length} positions but ${column.length} values`);
+  }
+  if (sequenceLength !== undefined) checkSequenceLength(sequenceLength);
+  const breakpoints = new Float64Array(positions.length + 2);
+  const values = new Float64Array(positions.length + 2);
+  let last = 0;
+  for (let row = 0; row < positions.length; row++) {
+    const position = positions[row];
+    checkAmount(position, row, "position");
+    if (position < breakpoints[last]) {
+      const reason = `the positions are not sorted: ${position} follows ${breakpoints[last]}`;
+      throw badMarker("HAPLOKIT_RECMAP_UNSORTED", row, reason);
+    }
+    if (sequenceLength !== undefined && position > sequenceLength) {
+      const reason = `the marker at ${position} lies beyond the length of ${chrom}, ${sequenceLength}`;
+      throw badMarker("HAPLOKIT_RECMAP_PAST_LENGTH", row, reason, "Are the map and the lengths of one assembly?");
+    }
+    if (position > breakpoints[last]) breakpoints[++last] = position;
+    // Adding 0 turns -0 into 0.
+    values[last] = column[row] / unit + 0;
+  }
+  const markers = breakpoints.subarray(positions[0] === 0 ? 0 : 1, last + 1);
+  if (sequenceLength !== undefined && sequenceLength > breakpoints[last]) {
+    breakpoints[++last] = sequenceLength;
+    values[last] = values[last - 1];
+  }
+  return { markers, breakpoints: breakpoints.subarray(0, last + 1), values: values.subarray(0, last + 1) };
+}
+
+export function checkSequenceLength(sequenceLength: number): void {
+  if (!(Number.isFinite(sequenceLength) && sequenceLength > 0)) {
+    throw invalidOption(`a sequence length must be a number above 0, not ${sequenceLength}`);
+  }
+}

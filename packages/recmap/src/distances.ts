@@ -1,0 +1,94 @@
+import { HaplokitError, invalidOption } from "@haplokit/core";
+
+/** Turns a distance in Morgans into a recombination fraction. */
+export type MapFunction = "haldane" | "kosambi";
+
+export interface DistanceOptions {
+  /** Without one, distances stay in Morgans. */
+  mapFunction?: MapFunction;
+  /** Smaller results are raised to this. */
+  recFloor?: number;
+}
+
+/** Cell (x, y) is `values[x * columns + y]`. */
+export interface DistanceMatrix {
+  readonly rows: number;
+  readonly columns: number;
+  readonly values: Float64Array;
+}
+
+/** 2 GiB. */
+const MAX_CELLS = 2 ** 28;
+/** Up to here e^(4 × Morgans) is far from overflow. */
+const MAX_EXPONENTIATED_MORGANS = 150;
+
+export function distanceMatrix(xs: Float64Array, ys: Float64Array, options: DistanceOptions): DistanceMatrix {
+  const [rows, columns] = [xs.length, ys.length];
+  if (rows * columns > MAX_CELLS) {
+    throw new HaplokitError("HAPLOKIT_TOO_LARGE", `${rows} by ${columns} is over the limit of ${MAX_CELLS} cells`, {
+      hint: "Take the matrix a row at a time, with recombDistRows.",
+    });
+  }
+  const fill = rowFiller(xs, ys, options);
+  const values = new Float64Array(rows * columns);
+  for (let row = 0; row < rows; row++) fill(xs[row], values.subarray(row * columns, (row + 1) * columns));
+  return { rows, columns, values };
+}
+
+export function distanceRows(xs: Float64Array, ys: Float64Array, options: DistanceOptions): Generator<Float64Array> {
+  // Outside the generator, so that bad options fail at the call.
+  const fill = rowFiller(xs, ys, options);
+  return (function* () {
+    for (const x of xs) {
+      const row = new Float64Array(ys.length);
+      fill(x, row);
+      yield row;
+    }
+  })();
+}
+
+type RowFiller = (x: number, row: Float64Array) => void;
+
+/**
+ * Both map functions are ratios of exponentials of the two map positions, so one `exp` for each position replaces one
+ * for each cell. The error, about 1e-16, is what subtracting the positions has anyway.
+ */
+function rowFiller(xs: Float64Array, ys: Float64Array, { mapFunction, recFloor = 0 }: DistanceOptions): RowFiller {
+  if (!(recFloor >= 0 && recFloor < Infinity)) throw invalidOption(`the floor must be a number from 0, not ${recFloor}`);
+  if (mapFunction === undefined) return (x, row) => fillMorgans(x, ys, recFloor, row);
+  if (mapFunction !== "haldane" && mapFunction !== "kosambi") {
+    throw invalidOption(`unknown map function ${mapFunction}`, "Use haldane or kosambi.");
+  }
+  const isHaldane = mapFunction === "haldane";
+  if ([xs, ys].some((side) => side.some((morgans) => morgans > MAX_EXPONENTIATED_MORGANS))) {
+    const fraction = isHaldane ? (d: number) => -Math.expm1(-2 * d) / 2 : (d: number) => Math.tanh(2 * d) / 2;
+    return (x, row) => row.set(ys.map((y) => Math.max(fraction(Math.abs(x - y)), recFloor)));
+  }
+  const [power, fill] = isHaldane ? [2, fillHaldane] : [4, fillKosambi];
+  const exponentials = ys.map((y) => Math.exp(power * y));
+  return (x, row) => fill(Math.exp(power * x), exponentials, recFloor, row);
+}
+
+function fillMorgans(x: number, ys: Float64Array, floor: number, row: Float64Array): void {
+  for (let i = 0; i < ys.length; i++) {
+    const distance = Math.abs(x - ys[i]);
+    row[i] = distance < floor ? floor : distance;
+  }
+}
+
+/** (1 − e^(−2d)) / 2, from e^(2 × Morgans). The divisor is twice the larger of the two, found without a branch. */
+function fillHaldane(x: number, ys: Float64Array, floor: number, row: Float64Array): void {
+  for (let i = 0; i < ys.length; i++) {
+    const gap = Math.abs(x - ys[i]);
+    const fraction = gap / (x + ys[i] + gap);
+    row[i] = fraction < floor ? floor : fraction;
+  }
+}
+
+/** tanh(2d) / 2, from e^(4 × Morgans). */
+function fillKosambi(x: number, ys: Float64Array, floor: number, row: Float64Array): void {
+  for (let i = 0; i < ys.length; i++) {
+    const fraction = (0.5 * Math.abs(x - ys[i])) / (x + ys[i]);
+    row[i] = fraction < floor ? floor : fraction;
+  }
+}

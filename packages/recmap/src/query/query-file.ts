@@ -1,0 +1,66 @@
+// The files whose rows are looked up in a map.
+import { HaplokitError, invalidOption, quote } from "@haplokit/core";
+import { withoutCompressionSuffix } from "@haplokit/io";
+import { namedColumns } from "../read/layout.ts";
+import { commonestWidth, type RowFile } from "../read/row-file.ts";
+import type { RateMap } from "../rate-map.ts";
+import type { RecMap } from "../rec-map.ts";
+
+export const QUERY_KINDS = ["windows", "positions", "bim"] as const;
+/** BED windows; positions, with or without a chromosome before them; or a PLINK `.bim` or `.map`. */
+export type QueryKind = (typeof QUERY_KINDS)[number];
+
+export interface Query {
+  kind: QueryKind;
+  chrom?: number;
+  position: number;
+  end?: number;
+}
+
+export const BIM_CENTIMORGANS_COLUMN = 2;
+const BIM: Query = { kind: "bim", chrom: 0, position: 3 };
+
+export function recogniseQuery(file: RowFile, told?: QueryKind): Query {
+  if (told !== undefined && !QUERY_KINDS.includes(told)) {
+    throw invalidOption(`unknown kind of query ${quote(told)}`, `Use one of ${QUERY_KINDS.join(", ")}.`);
+  }
+  if (file.sample.length === 0) throw new HaplokitError("HAPLOKIT_RECMAP_NO_POSITIONS", "the file has no positions");
+  const { chrom, position, end, map } = namedColumns(file) ?? {};
+  const isNamed = position !== undefined && (chrom !== undefined || position === 0);
+  const width = commonestWidth(file.sample);
+  const isBimHeader = position === BIM.position && map === BIM_CENTIMORGANS_COLUMN;
+  const kind = told ?? (isNamed && !isBimHeader && (end !== undefined || width < 3) ? namedKind(end) : kindOfRows(file));
+  if (kind === "bim") return BIM;
+  if (kind === "windows") {
+    return isNamed && end !== undefined ? { kind, chrom, position, end } : { kind, chrom: 0, position: 1, end: 2 };
+  }
+  if (isNamed) return { kind, chrom, position };
+  return width === 1 ? { kind, position: 0 } : { kind, chrom: 0, position: 1 };
+}
+
+const namedKind = (end?: number): QueryKind => (end === undefined ? "positions" : "windows");
+
+function kindOfRows(file: RowFile): QueryKind {
+  const name = withoutCompressionSuffix(file.name);
+  if (/\.(bim|map)$/i.test(name)) return "bim";
+  if (commonestWidth(file.sample) < 3) return "positions";
+  if (/\.bed$/i.test(name)) return "windows";
+  const { position, map } = namedColumns(file) ?? {};
+  if (position !== undefined && map === undefined && !/start|begin|left/i.test(file.header?.[position] ?? "")) {
+    return "positions";
+  }
+  const hasWhole = (column: number) => file.sample.some((row) => Number.isInteger(row.numberOrNaN(column)));
+  const hasNumber = (column: number) => file.sample.some((row) => !Number.isNaN(row.numberOrNaN(column)));
+  if (!hasWhole(1) && hasNumber(2) && hasWhole(3)) return "bim";
+  return hasWhole(2) ? "windows" : "positions";
+}
+
+const HUMAN_AUTOSOMES = 22;
+
+/** PLINK calls the human X 23. In a genome with more autosomes than ours, 23 is one of them. */
+export function findChromosome(map: RecMap, query: Query, chrom: string): RateMap | undefined {
+  const found = map.find(chrom);
+  if (found || query.kind !== "bim" || chrom !== "23") return found;
+  const numbers = map.chromosomes.map((name) => Number(name.replace(/^chr/i, "")) || 0);
+  return numbers.reduce((a, b) => Math.max(a, b), 0) === HUMAN_AUTOSOMES ? map.find("X") : undefined;
+}

@@ -1,0 +1,43 @@
+import { HaplokitError, quote } from "@haplokit/core";
+import type { Input, TextOptions } from "@haplokit/io";
+import type { RateMap } from "../rate-map.ts";
+import { withRowFile } from "../read/row-file.ts";
+import type { RecMap } from "../rec-map.ts";
+import { findChromosome, recogniseQuery } from "./query-file.ts";
+
+export interface ReadPositionsOptions extends TextOptions {
+  /** Keeps the rows of this chromosome. Without it, all must be on one. */
+  chrom?: string;
+}
+
+/** Reads positions on one chromosome of `map`, from a list, a PLINK `.bim`, or the starts of a BED file. */
+export function readPositions(
+  map: RecMap,
+  input: Input,
+  options: ReadPositionsOptions = {},
+): Promise<{ rateMap: RateMap; positions: Float64Array }> {
+  const wanted = options.chrom === undefined ? undefined : map.get(options.chrom);
+  return withRowFile(input, options, async (file) => {
+    const query = recogniseQuery(file);
+    const positions: number[] = [];
+    let rateMap = query.chrom === undefined ? (wanted ?? map.get()) : wanted;
+    await file.forEach((row) => {
+      const chrom = query.chrom === undefined ? undefined : row.name(query.chrom);
+      const own = chrom === undefined ? rateMap : findChromosome(map, query, chrom);
+      if (wanted && own !== wanted) return;
+      rateMap ??= own ?? map.get(chrom);
+      if (own !== rateMap) {
+        const reason = `the positions go on to a second chromosome, ${quote(chrom as string)}`;
+        throw row.error("HAPLOKIT_RECMAP_AMBIGUOUS_CHROMOSOME", reason, "Choose one with the chrom option (--chrom).");
+      }
+      const position = row.position(query.position);
+      // Refused here, a position off the sequence is told with its line.
+      rateMap.interpolateMapPosition(position);
+      positions.push(position);
+    });
+    if (!rateMap || positions.length === 0) {
+      throw new HaplokitError("HAPLOKIT_RECMAP_NO_POSITIONS", `the file has no positions on ${options.chrom}`);
+    }
+    return { rateMap, positions: Float64Array.from(positions) };
+  });
+}

@@ -1,0 +1,138 @@
+// A map file's numbers as they stand, before they are checked and made into a map.
+import { HaplokitError, invalidOption, quote } from "@haplokit/core";
+import type { Input, TextOptions } from "@haplokit/io";
+import { CENTIMORGANS_PER_MB } from "../units.ts";
+import { LAYOUTS, type Layout, MAP_FORMATS, type MapColumn, type MapFormat } from "./layout.ts";
+import { formatOfTrend, formatsOfValues, layoutOfHeader, unrecognised } from "./recognise.ts";
+import type { Row } from "./row.ts";
+import { commonestWidth, type RowFile, withRowFile } from "./row-file.ts";
+
+export interface ChromosomeColumns {
+  lines: number[];
+  positions: number[];
+  /** The column in use, in cM/Mb or cM. */
+  values: number[];
+  /** The other of the two, if the file has both and they are to be compared. NaN marks a bad cell. */
+  others: number[];
+}
+
+export interface FileColumns {
+  name: string;
+  format: MapFormat;
+  column: MapColumn;
+  chromosomes: Map<string, ChromosomeColumns>;
+}
+
+interface ColumnOptions extends TextOptions {
+  format?: MapFormat;
+  column?: MapColumn;
+  chrom?: string;
+  /** Whether to read `others`. */
+  compare: boolean;
+}
+
+export function readColumns(input: Input, options: ColumnOptions): Promise<FileColumns> {
+  const { format, column } = options;
+  if (format !== undefined && !MAP_FORMATS.includes(format)) {
+    throw invalidOption(`unknown map format ${quote(format)}`, `Use one of ${MAP_FORMATS.join(", ")}.`);
+  }
+  if (column !== undefined && column !== "rate" && column !== "map") {
+    throw invalidOption(`unknown column ${quote(column)}`, "Use rate or map.");
+  }
+  return withRowFile(input, options, async (file) => {
+    if (file.sample.length === 0) throw new HaplokitError("HAPLOKIT_RECMAP_NO_MARKERS", "the file has no markers");
+    const named = layoutOfHeader(file);
+    const fitting = named ? [named.format] : formatsOfValues(file.sample);
+    const goesByTrend = fitting.includes("rfmix") && fitting.includes("hapmap");
+    const chosen = format ?? (goesByTrend ? (column === "map" ? "rfmix" : "hapmap") : only(fitting, file));
+    const layout = withinWidth(named?.format === chosen ? named : LAYOUTS[chosen], file);
+    const read = await readLayout(file, layout, options);
+
+    const trend = goesByTrend && formatOfTrend([...read.chromosomes.values()].map(({ values }) => values));
+    const likely = trend ? [trend] : fitting;
+    if (goesByTrend && !format && !column) {
+      return only(likely, file) === "hapmap" ? read : { ...read, format: "rfmix", column: "map" };
+    }
+    if (likely.length > 0 && !likely.includes(chosen)) {
+      options.onWarning?.(`${file.name} was read as ${chosen}, as asked, but looks like ${likely.join(" or ")}.`);
+    }
+    return read;
+  });
+}
+
+function only(formats: readonly MapFormat[], file: RowFile): MapFormat {
+  if (formats.length !== 1) throw unrecognised(formats, file.name);
+  return formats[0];
+}
+
+/** The cM column beside the rates is optional. */
+function withinWidth(layout: Layout, file: RowFile): Layout {
+  const isAbsent = layout.rate !== undefined && layout.map !== undefined && layout.map >= commonestWidth(file.sample);
+  return isAbsent ? { ...layout, map: undefined } : layout;
+}
+
+async function readLayout(file: RowFile, layout: Layout, options: ColumnOptions): Promise<FileColumns> {
+  const column = options.column ?? (layout.rate === undefined ? "map" : "rate");
+  const valueAt = layout[column];
+  if (valueAt === undefined) {
+    const reason = `this ${layout.format} file has no ${column === "map" ? "cM" : "rate"} column`;
+    throw new HaplokitError("HAPLOKIT_RECMAP_NO_COLUMN", reason, { hint: "Leave out the column option (--column)." });
+  }
+  const otherAt = options.compare ? layout[column === "map" ? "rate" : "map"] : undefined;
+  const what = column === "map" ? "map position" : "rate";
+  const scale = layout.format === "pyrho" ? CENTIMORGANS_PER_MB : 1;
+  const { chrom: chromAt, position: positionAt, end: endAt } = layout;
+
+  const chromosomes = new Map<string, ChromosomeColumns>();
+  const columnsOf = (name: string) => {
+    if (!chromosomes.has(name)) chromosomes.set(name, { lines: [], positions: [], values: [], others: [] });
+    return chromosomes.get(name) as ChromosomeColumns;
+  };
+  let chrom = chromAt === undefined ? (options.chrom ?? chromosomeOfName(file.name)) : file.sample[0].name(chromAt);
+  let columns = columnsOf(chrom);
+  await file.forEach((row) => {
+    const name = chromAt === undefined ? chrom : row.name(chromAt);
+    if (name !== chrom) [chrom, columns] = [name, columnsOf(name)];
+    if (endAt === undefined) {
+      addMarker(columns, row.line, row.position(positionAt), row.number(valueAt, what));
+      if (otherAt !== undefined) columns.others.push(row.numberOrNaN(otherAt));
+    } else {
+      addInterval(columns, row, row.position(positionAt, "start"), row.position(endAt, "end"), valueAt, scale);
+    }
+  });
+  return { name: file.name, format: layout.format, column, chromosomes };
+}
+
+function addMarker(columns: ChromosomeColumns, line: number, position: number, value: number): void {
+  columns.lines.push(line);
+  columns.positions.push(position);
+  columns.values.push(value);
+}
+
+/** An interval is a marker with its rate, and one at its end with none. */
+function addInterval(columns: ChromosomeColumns, row: Row, start: number, end: number, rateAt: number, scale: number) {
+  const rate = row.number(rateAt, "rate");
+  const last = columns.positions.length - 1;
+  const reached = last < 0 ? -1 : columns.positions[last];
+  if (rate < 0) throw row.error("HAPLOKIT_RECMAP_NEGATIVE", `the rate ${rate} is negative`);
+  if (end < start) throw row.error("HAPLOKIT_BAD_INTERVAL", `the interval [${start}, ${end}) ends before it starts`);
+  if (start < reached) {
+    const reason = `the intervals overlap or are not sorted: this one starts at ${start}, and the last ended at ${reached}`;
+    throw row.error("HAPLOKIT_RECMAP_UNSORTED", reason);
+  }
+  if (start > reached) addMarker(columns, row.line, start, 0);
+  if (end === start) return;
+  columns.values[columns.values.length - 1] = rate * scale;
+  columns.lines[columns.lines.length - 1] = row.line;
+  addMarker(columns, row.line, end, 0);
+}
+
+/** `chr21` from `maps/CEU-chr21-final.txt.gz`. */
+function chromosomeOfName(path: string): string {
+  const base = path.split(/[\\/]/).at(-1) as string;
+  const names = new Set(base.match(/(?<![a-z])chr(\d+[a-z]?|[ivx]+|[ywz]|mt?)(?![a-z\d])/gi));
+  if (names.size === 1) return [...names][0];
+  throw new HaplokitError("HAPLOKIT_RECMAP_NO_CHROMOSOME", "neither the rows nor the file's name give a chromosome", {
+    hint: "Name it with the chrom option (--chrom).",
+  });
+}

@@ -1,0 +1,109 @@
+// Tells the formats apart. A few bad rows must not change the answer, so that they get errors of their own.
+import { HaplokitError } from "@haplokit/core";
+import { LAYOUTS, type Layout, MAP_FORMATS, type MapFormat, namedColumns } from "./layout.ts";
+import type { Row } from "./row.ts";
+import { commonestWidth, type RowFile } from "./row-file.ts";
+
+/** The layout that the header spells out, in whatever order its columns come. */
+export function layoutOfHeader(file: RowFile): Layout | undefined {
+  const columns = namedColumns(file);
+  if (columns?.position === undefined) return undefined;
+  const { chrom, position, end, rate, map } = columns;
+  if (rate !== undefined && end !== undefined) {
+    return { format: chrom === undefined ? "pyrho" : "bed", chrom, position, end, rate };
+  }
+  if (rate !== undefined) return { format: chrom === undefined ? "impute" : "hapmap", chrom, position, rate, map };
+  if (map === undefined || end !== undefined) return undefined;
+  // A column that the header does not explain may yet be the chromosome or the rate.
+  if (chrom === undefined) return file.header?.length === 2 ? { format: "impute", position, map } : undefined;
+  const format = position < chrom ? "gmap" : map < position ? "plink" : "rfmix";
+  return { format, chrom, position, map };
+}
+
+/** No chromosome has this many cM, and few maps end at a lower position. */
+const MOST_CENTIMORGANS = 10_000;
+const MOST_NUMBERED_CHROMOSOMES = 99;
+
+const mostly = <Item>(items: readonly Item[], holds: (item: Item, i: number) => boolean): boolean =>
+  2 * items.filter(holds).length > items.length;
+
+/** The formats that the first rows could be. `hapmap` and `rfmix` with three columns look alike. */
+export function formatsOfValues(sample: readonly Row[]): MapFormat[] {
+  const width = commonestWidth(sample);
+  const values = (column: number) => sample.map((row) => row.numberOrNaN(column));
+  const isNumber = (column: number) => values(column).some((value) => !Number.isNaN(value));
+  const isPosition = (column: number) =>
+    mostly(values(column), (value) => Number.isInteger(value)) &&
+    2 * new Set(values(column)).size > sample.length &&
+    !isChromosome(column);
+  const isChromosome = (column: number) =>
+    mostly(values(column), (value) => Number.isNaN(value)) ||
+    (values(column).every((value) => Number.isNaN(value) || (Number.isInteger(value) && value >= 1)) &&
+      mostly(values(column), (value, i) => value <= MOST_NUMBERED_CHROMOSOMES || repeats(column, i)) &&
+      (sample.length === 1 || mostly(sample, (_, i) => repeats(column, i))));
+  const repeats = (column: number, i: number) =>
+    [sample[i - 1], sample[i + 1]].some((other) => other?.cell(column) === sample[i].cell(column));
+  const isInterval = (column: number) =>
+    isPosition(column) &&
+    isPosition(column + 1) &&
+    mostly(sample, (row) => row.numberOrNaN(column + 1) > row.numberOrNaN(column));
+
+  if (width < 3 || !isNumber(2)) return [];
+  if (isPosition(0)) {
+    if (width > 3) return [];
+    if (isInterval(0)) return ["pyrho"];
+    if (!isChromosome(1)) return ["impute"];
+    return ratesExplainMap(sample) ? ["impute", "gmap"] : ["gmap"];
+  }
+  // Three columns of intervals are windows, not a map.
+  if (isInterval(1)) return width === 3 ? [] : ["bed"];
+  if (width === 3) return isPosition(1) ? ["hapmap", "rfmix"] : [];
+  if (!isPosition(3)) return isPosition(1) ? ["hapmap"] : [];
+  if (!isPosition(1) || values(3).some((value) => value > MOST_CENTIMORGANS)) return ["plink"];
+  return values(1).some((value) => value > MOST_CENTIMORGANS) ? ["hapmap"] : ["hapmap", "plink"];
+}
+
+/** Whether the second column, which looks like a chromosome's number, is also the rate at which the third rises. */
+function ratesExplainMap(sample: readonly Row[]): boolean {
+  return sample.slice(1).every((row, i) => {
+    const rise = (column: number) => row.numberOrNaN(column) - sample[i].numberOrNaN(column);
+    return Math.abs((sample[i].numberOrNaN(1) * rise(0)) / 1e6 - rise(2)) <= 0.01 * rise(2);
+  });
+}
+
+/** Rates in no order rise this many times running about once in 40,000 files. */
+const CONVINCING_RISES = 7;
+
+/** Map positions only rise, bar a fault, where rates fall about as often as they rise. */
+export function formatOfTrend(chromosomes: Iterable<readonly number[]>): "hapmap" | "rfmix" | undefined {
+  let [rises, falls] = [0, 0];
+  for (const values of chromosomes) {
+    for (let i = 1; i < values.length; i++) {
+      if (values[i] > values[i - 1]) rises++;
+      else if (values[i] < values[i - 1]) falls++;
+    }
+  }
+  if (falls > 0 && 4 * falls >= rises) return "hapmap";
+  return rises >= CONVINCING_RISES && 50 * falls <= rises ? "rfmix" : undefined;
+}
+
+export function unrecognised(formats: readonly MapFormat[], file: string): HaplokitError {
+  if (formats.length === 0) {
+    return new HaplokitError("HAPLOKIT_RECMAP_UNKNOWN_FORMAT", "this does not look like a genetic map", {
+      file,
+      hint: `If it is one, set the format option (--format) to one of ${MAP_FORMATS.join(", ")}.`,
+    });
+  }
+  const choices = formats.map((format) => `${format} (${describe(LAYOUTS[format])})`).join(" or ");
+  return new HaplokitError("HAPLOKIT_RECMAP_AMBIGUOUS_FORMAT", `this map could be ${choices}`, {
+    file,
+    hint: "Say which with the format option (--format).",
+  });
+}
+
+function describe({ chrom, position, rate, map }: Layout): string {
+  const names = ["id", "id", "id", "id"];
+  const roles = [chrom, position, rate, map];
+  for (const [i, name] of ["chromosome", "position", "cM/Mb", "cM"].entries()) names[roles[i] ?? 4] = name;
+  return names.slice(0, Math.max(...roles.map((column) => column ?? 0)) + 1).join(", ");
+}

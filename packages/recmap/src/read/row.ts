@@ -1,0 +1,79 @@
+import { type ErrorCode, HaplokitError, quote } from "@haplokit/core";
+import type { RowBatch } from "@haplokit/io";
+
+/** A row of a file of positions. Its errors name the file and line. */
+export class Row {
+  readonly #file: string;
+  readonly #batch: RowBatch;
+  /** Moved along the batch, so that reading makes no object for each row. */
+  index: number;
+
+  constructor(file: string, batch: RowBatch, index: number) {
+    this.#file = file;
+    this.#batch = batch;
+    this.index = index;
+  }
+
+  get line(): number {
+    return this.#batch.line(this.index);
+  }
+
+  get width(): number {
+    return this.#batch.width(this.index);
+  }
+
+  /** The row as it was written. */
+  get text(): string {
+    return this.#batch.text(this.index);
+  }
+
+  cell(column: number): string {
+    return this.#batch.cell(this.index, column).trim();
+  }
+
+  cells(): string[] {
+    return this.#batch.cells(this.index).map((cell) => cell.trim());
+  }
+
+  /** NaN for anything but a finite number. */
+  numberOrNaN(column: number): number {
+    return this.#batch.number(this.index, column);
+  }
+
+  name(column: number): string {
+    const name = this.cell(column);
+    if (name === "") throw this.#missing(column, "chromosome");
+    return name;
+  }
+
+  number(column: number, what: string): number {
+    const value = this.#batch.number(this.index, column);
+    if (Number.isNaN(value)) throw this.#notANumber(column, what);
+    return value;
+  }
+
+  /** A whole number from 0. */
+  position(column: number, what = "position"): number {
+    const value = this.number(column, what);
+    if (value >= 0 && Number.isSafeInteger(value)) return value;
+    if (value < 0) throw this.error("HAPLOKIT_RECMAP_NEGATIVE", `the ${what} ${value} is negative`);
+    const fault = Number.isInteger(value) ? "is too large" : "is not a whole number";
+    throw this.error("HAPLOKIT_RECMAP_BAD_NUMBER", `the ${what} ${quote(this.cell(column))} ${fault}`);
+  }
+
+  error(code: ErrorCode, reason: string, hint?: string): HaplokitError {
+    return new HaplokitError(code, reason, { file: this.#file, line: this.line, hint });
+  }
+
+  #missing(column: number, what: string): HaplokitError {
+    const fault = column < this.width ? "has an empty cell" : "has too few columns";
+    return this.error("HAPLOKIT_RECMAP_SHORT_ROW", `the row ${fault}: column ${column + 1} should be the ${what}`);
+  }
+
+  #notANumber(column: number, what: string): HaplokitError {
+    const cell = this.cell(column);
+    if (cell === "") return this.#missing(column, what);
+    const hint = /^[\d.,]+$/.test(cell) ? "Use one decimal mark throughout, and no thousands separators." : undefined;
+    return this.error("HAPLOKIT_RECMAP_BAD_NUMBER", `the ${what} ${quote(cell)} is not a finite number`, hint);
+  }
+}

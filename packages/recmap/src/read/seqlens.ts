@@ -1,0 +1,27 @@
+import { HaplokitError, quote } from "@haplokit/core";
+import type { Input, TextOptions } from "@haplokit/io";
+import { withRowFile } from "./row-file.ts";
+
+/** Sequence lengths by chromosome name. */
+export type Seqlens = ReadonlyMap<string, number> | Readonly<Record<string, number>>;
+
+/** Reads a table of names and lengths, such as a `.fai` or `chrom.sizes` file. A header is optional. */
+export function readSeqlens(input: Input, options: TextOptions = {}): Promise<Map<string, number>> {
+  return withRowFile(input, options, async (file) => {
+    const named = (pattern: RegExp) => file.header?.findIndex((name) => pattern.test(name)) ?? -1;
+    const [nameNamed, lengthNamed] = [named(/^(chr\w*|contig|name|seq\w*name)$/i), named(/len|size/i)];
+    const [nameAt, lengthAt] = nameNamed >= 0 && lengthNamed >= 0 && nameNamed !== lengthNamed ? [nameNamed, lengthNamed] : [0, 1];
+    const lengths = new Map<string, number>();
+    await file.forEach((row) => {
+      const [name, length] = [row.name(nameAt), row.position(lengthAt, "length")];
+      if (length === 0) throw row.error("HAPLOKIT_RECMAP_BAD_NUMBER", `the length of ${quote(name)} is 0`);
+      if ((lengths.get(name) ?? length) !== length) {
+        const reason = `${quote(name)} has two lengths, ${lengths.get(name)} and ${length}`;
+        throw row.error("HAPLOKIT_RECMAP_REPEATED_CHROMOSOME", reason);
+      }
+      lengths.set(name, length);
+    });
+    if (lengths.size === 0) throw new HaplokitError("HAPLOKIT_RECMAP_NO_LENGTHS", "the file has no sequence lengths");
+    return lengths;
+  });
+}
