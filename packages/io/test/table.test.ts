@@ -83,6 +83,7 @@ test("numbers are exact, and doubtful ones are not guessed", async () => {
     -0.5,
   ]);
   expect(await numbers(["0,5", "1,234", "1.234"])).toEqual([0.5, 1.234, NO]);
+  expect(await numbers(["0.1", "1,5"])).toEqual([0.1, NO]);
   const decimal = fc.stringMatching(/^\d{1,10}\.\d{0,10}$/);
   await fc.assert(
     fc.asyncProperty(fc.array(decimal, { minLength: 1 }), async (cells) => {

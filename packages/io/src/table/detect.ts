@@ -40,7 +40,8 @@ export function detectDelimiter(text: string, comment: string | undefined, space
 
 export function detectDecimalMark(rows: RowBatch, delimiter: Delimiter): DecimalMark {
   const proven = new Set(sampleOf(rows).flatMap((cells) => cells.map((cell) => provenDecimalMark(cell.trim()))));
-  if (proven.has(".")) return ".";
+  // Spreadsheets that save with semicolons leave the point in text such as a version, beside their decimal commas.
+  if (proven.has(".")) return delimiter === ";" ? "." : "only .";
   return proven.has(",") || delimiter === ";" ? "," : ".";
 }
 

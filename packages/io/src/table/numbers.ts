@@ -1,4 +1,5 @@
-export type DecimalMark = "." | ",";
+/** `only .` is for a table that shows points: a comma among them is a slip, and more likely a separator than a mark. */
+export type DecimalMark = "." | "," | "only .";
 
 const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 /** `1,234` is a thousand to some and a little over one to others. */
@@ -16,11 +17,14 @@ export function provenDecimalMark(cell: string): DecimalMark | undefined {
 export function parseNumber(cell: string, mark: DecimalMark): number {
   const text = cell.trim().replace(/^\u2212/, "-");
   if (GROUPED.test(text)) return Number(text.replace(/[^-\d]/g, ""));
-  if (!NUMBER.test(text) || (!text.includes(mark) && MAY_BE_THOUSANDS.test(text))) return Number.NaN;
+  if (!NUMBER.test(text) || (mark === "only ." && text.includes(","))) return Number.NaN;
+  if (!text.includes(mark === "," ? "," : ".") && MAY_BE_THOUSANDS.test(text)) return Number.NaN;
   const value = Number(text.replace(",", "."));
   return Number.isFinite(value) ? value : Number.NaN;
 }
 
+const COMMA = 44;
+const POINT = 46;
 const ZERO = 48;
 /** Up to here the digits and the power of ten are exact doubles, so one division rounds correctly. */
 const EXACT_DIGITS = 15;
@@ -30,7 +34,7 @@ const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.from({ length: EXACT_DIGITS +
 
 /** {@link parseNumber} of a part of `text`, without making a string for the usual plain decimal. */
 export function parseNumberAt(text: string, start: number, end: number, mark: DecimalMark): number {
-  const markCode = mark.charCodeAt(0);
+  const markCode = mark === "," ? COMMA : POINT;
   let digits = 0;
   let markAt = -1;
   let at = start;

@@ -47,8 +47,8 @@ export class RowBatch {
   }
 
   /**
-   * The cell as a finite number, or NaN. A decimal comma is understood. `1,234` is NaN unless the table shows that it
-   * uses decimal commas, and then `1.234` is.
+   * The cell as a finite number, or NaN. A decimal comma is understood, except among decimal points. `1,234` is NaN
+   * unless the table shows that it uses decimal commas, and then `1.234` is.
    */
   number(row: number, column: number): number {
     if (column >= this.width(row)) return Number.NaN;
