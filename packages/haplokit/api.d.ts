@@ -7,9 +7,13 @@ export * from "@haplokit/core";
 export * from "@haplokit/core";
 import "@haplokit/io/node";
 import "@haplokit/io";
+import "@haplokit/recmap";
 
 // dist/io.js
 export * from "@haplokit/io";
 
 // dist/io-node.js
 export * from "@haplokit/io/node";
+
+// dist/recmap.js
+export * from "@haplokit/recmap";

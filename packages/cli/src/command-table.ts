@@ -12,4 +12,10 @@ interface CommandEntry {
   load(): Promise<CommandModule>;
 }
 
-export const COMMANDS: readonly CommandEntry[] = [];
+export const COMMANDS: readonly CommandEntry[] = [
+  {
+    name: "recmap",
+    summary: "read, query, convert, check and plot recombination maps",
+    load: () => import("./commands/recmap/index.ts"),
+  },
+];

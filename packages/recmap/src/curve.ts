@@ -28,7 +28,8 @@ export function curveFromRates(markers: Markers, centimorgansPerMb: ArrayLike<nu
   for (let i = 1; i < morgans.length; i++) {
     morgans[i] = morgans[i - 1] + rates[i - 1] * (breakpoints[i] - breakpoints[i - 1]);
   }
-  if (morgans.at(-1) === Infinity) throw new HaplokitError("HAPLOKIT_RECMAP_BAD_NUMBER", "the rates add up to infinity");
+  if (morgans.at(-1) === Infinity)
+    throw new HaplokitError("HAPLOKIT_RECMAP_BAD_NUMBER", "the rates add up to infinity");
   return { ...axis, morgans, morgansPerBase: rates.subarray(0, -1) };
 }
 
@@ -59,7 +60,11 @@ function checkAmount(value: number, row: number, what: string): void {
 }
 
 /** The distinct markers between 0, whose value is 0, and the sequence length, which repeats the last value. */
-function layOut({ positions, sequenceLength, chrom = "the sequence" }: Markers, column: ArrayLike<number>, unit: number) {
+function layOut(
+  { positions, sequenceLength, chrom = "the sequence" }: Markers,
+  column: ArrayLike<number>,
+  unit: number,
+) {
   if (positions.length === 0) throw new HaplokitError("HAPLOKIT_RECMAP_NO_MARKERS", "the map has no markers");
   if (positions.length !== column.length) {
     throw invalidOption(`there are ${positions.length} positions but ${column.length} values`);

@@ -54,7 +54,8 @@ type RowFiller = (x: number, row: Float64Array) => void;
  * for each cell. The error, about 1e-16, is what subtracting the positions has anyway.
  */
 function rowFiller(xs: Float64Array, ys: Float64Array, { mapFunction, recFloor = 0 }: DistanceOptions): RowFiller {
-  if (!(recFloor >= 0 && recFloor < Infinity)) throw invalidOption(`the floor must be a number from 0, not ${recFloor}`);
+  if (!(recFloor >= 0 && recFloor < Infinity))
+    throw invalidOption(`the floor must be a number from 0, not ${recFloor}`);
   if (mapFunction === undefined) return (x, row) => fillMorgans(x, ys, recFloor, row);
   if (mapFunction !== "haldane" && mapFunction !== "kosambi") {
     throw invalidOption(`unknown map function ${mapFunction}`, "Use haldane or kosambi.");
@@ -72,7 +73,7 @@ function rowFiller(xs: Float64Array, ys: Float64Array, { mapFunction, recFloor =
 function fillMorgans(x: number, ys: Float64Array, floor: number, row: Float64Array): void {
   for (let i = 0; i < ys.length; i++) {
     const distance = Math.abs(x - ys[i]);
-    row[i] = distance < floor ? floor : distance;
+    row[i] = Math.max(distance, floor);
   }
 }
 
@@ -81,7 +82,7 @@ function fillHaldane(x: number, ys: Float64Array, floor: number, row: Float64Arr
   for (let i = 0; i < ys.length; i++) {
     const gap = Math.abs(x - ys[i]);
     const fraction = gap / (x + ys[i] + gap);
-    row[i] = fraction < floor ? floor : fraction;
+    row[i] = Math.max(fraction, floor);
   }
 }
 
@@ -89,6 +90,6 @@ function fillHaldane(x: number, ys: Float64Array, floor: number, row: Float64Arr
 function fillKosambi(x: number, ys: Float64Array, floor: number, row: Float64Array): void {
   for (let i = 0; i < ys.length; i++) {
     const fraction = (0.5 * Math.abs(x - ys[i])) / (x + ys[i]);
-    row[i] = fraction < floor ? floor : fraction;
+    row[i] = Math.max(fraction, floor);
   }
 }

@@ -1,7 +1,9 @@
 // The adapter that the conformance corpus's checker calls. Suites of command lines run the bin and need none.
 import type { Resolve, Suite } from "./suite.ts";
 
-const SUITES: Record<string, () => Promise<{ calls: Suite }>> = {};
+const SUITES: Record<string, () => Promise<{ calls: Suite }>> = {
+  recmap: () => import("./suites/recmap.ts"),
+};
 
 export async function answer(
   suite: string,

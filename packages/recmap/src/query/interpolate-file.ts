@@ -56,7 +56,9 @@ export function interpolateFile(
       },
     );
     if (counts.unknownRows > 0) {
-      options.onWarning?.(`${file.name}: the map lacks the chromosome of ${counts.unknownRows} of ${counts.rows} rows.`);
+      options.onWarning?.(
+        `${file.name}: the map lacks the chromosome of ${counts.unknownRows} of ${counts.rows} rows.`,
+      );
     }
     return counts;
   });

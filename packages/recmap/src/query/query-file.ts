@@ -1,9 +1,9 @@
 // The files whose rows are looked up in a map.
 import { HaplokitError, invalidOption, quote } from "@haplokit/core";
 import { withoutCompressionSuffix } from "@haplokit/io";
+import type { RateMap } from "../rate-map.ts";
 import { namedColumns } from "../read/layout.ts";
 import { commonestWidth, type RowFile } from "../read/row-file.ts";
-import type { RateMap } from "../rate-map.ts";
 import type { RecMap } from "../rec-map.ts";
 
 export const QUERY_KINDS = ["windows", "positions", "bim"] as const;
@@ -29,7 +29,8 @@ export function recogniseQuery(file: RowFile, told?: QueryKind): Query {
   const isNamed = position !== undefined && (chrom !== undefined || position === 0);
   const width = commonestWidth(file.sample);
   const isBimHeader = position === BIM.position && map === BIM_CENTIMORGANS_COLUMN;
-  const kind = told ?? (isNamed && !isBimHeader && (end !== undefined || width < 3) ? namedKind(end) : kindOfRows(file));
+  const kind =
+    told ?? (isNamed && !isBimHeader && (end !== undefined || width < 3) ? namedKind(end) : kindOfRows(file));
   if (kind === "bim") return BIM;
   if (kind === "windows") {
     return isNamed && end !== undefined ? { kind, chrom, position, end } : { kind, chrom: 0, position: 1, end: 2 };

@@ -19,7 +19,8 @@ export interface Disagreement {
 export function compareColumns(columns: ChromosomeColumns, column: MapColumn): Disagreement | undefined {
   const { lines, positions, values, others } = columns;
   const [rates, centimorgans] = column === "rate" ? [values, others] : [others, values];
-  const differ = (a: number, b: number, share: number) => !(Math.abs(a - b) <= SLACK_CENTIMORGANS + share * Math.max(a, b));
+  const differ = (a: number, b: number, share: number) =>
+    !(Math.abs(a - b) <= SLACK_CENTIMORGANS + share * Math.max(a, b));
   let [byRates, byMap, count, countIfShifted] = [0, 0, 0, 0];
   let line: number | undefined;
   for (let i = 1; i < others.length; i++) {

@@ -62,7 +62,10 @@ export async function* readChromosomes(
     for (const [chrom, columns] of read.chromosomes) {
       if (origins.has(chrom)) {
         const reason = `the chromosome ${quote(chrom)} is also in ${origins.get(chrom)}`;
-        throw new HaplokitError("HAPLOKIT_RECMAP_REPEATED_CHROMOSOME", reason, { file: file.name, line: columns.lines[0] });
+        throw new HaplokitError("HAPLOKIT_RECMAP_REPEATED_CHROMOSOME", reason, {
+          file: file.name,
+          line: columns.lines[0],
+        });
       }
       origins.set(chrom, file.name);
       const map = toRateMap(read, chrom, columns, lengths?.find(chrom));
@@ -92,5 +95,7 @@ function warnOfRepeats(file: string, columns: ChromosomeColumns, warn?: (message
   const { lines, positions, values } = columns;
   const row = positions.findIndex((position, i) => position === positions[i - 1] && values[i] !== values[i - 1]);
   if (row < 0) return;
-  warn?.(`${file}, line ${lines[row]}: the position ${positions[row]} repeats with another value. The last row counts.`);
+  warn?.(
+    `${file}, line ${lines[row]}: the position ${positions[row]} repeats with another value. The last row counts.`,
+  );
 }

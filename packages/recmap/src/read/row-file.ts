@@ -92,7 +92,9 @@ const MOST_COLUMNS_SEEN = 8;
 function countHeadingRows(head: readonly Row[]): number {
   const hasNumber = (row: Row, column: number) => LOOKS_NUMERIC.test(row.cell(column));
   const typical = head.slice(-TYPICAL_ROWS);
-  const columns = [...Array(MOST_COLUMNS_SEEN).keys()].filter((column) => typical.some((row) => hasNumber(row, column)));
+  const columns = [...Array(MOST_COLUMNS_SEEN).keys()].filter((column) =>
+    typical.some((row) => hasNumber(row, column)),
+  );
   let headings = 0;
   for (const [i, row] of head.slice(0, MOST_HEADING_ROWS).entries()) {
     const numbers = columns.filter((column) => hasNumber(row, column)).length;

@@ -10,7 +10,8 @@ export function readSeqlens(input: Input, options: TextOptions = {}): Promise<Ma
   return withRowFile(input, options, async (file) => {
     const named = (pattern: RegExp) => file.header?.findIndex((name) => pattern.test(name)) ?? -1;
     const [nameNamed, lengthNamed] = [named(/^(chr\w*|contig|name|seq\w*name)$/i), named(/len|size/i)];
-    const [nameAt, lengthAt] = nameNamed >= 0 && lengthNamed >= 0 && nameNamed !== lengthNamed ? [nameNamed, lengthNamed] : [0, 1];
+    const [nameAt, lengthAt] =
+      nameNamed >= 0 && lengthNamed >= 0 && nameNamed !== lengthNamed ? [nameNamed, lengthNamed] : [0, 1];
     const lengths = new Map<string, number>();
     await file.forEach((row) => {
       const [name, length] = [row.name(nameAt), row.position(lengthAt, "length")];

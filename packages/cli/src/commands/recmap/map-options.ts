@@ -50,7 +50,8 @@ export class MapInputs {
     if (flags.hapmap && (flags.format ?? "hapmap") !== "hapmap") {
       throw invalidOption(`--hapmap contradicts --format ${flags.format}`);
     }
-    if (this.paths.filter((path) => path === "-").length > 1) throw invalidOption("only one file can be standard input");
+    if (this.paths.filter((path) => path === "-").length > 1)
+      throw invalidOption("only one file can be standard input");
   }
 
   async options({ task }: Context): Promise<ReadMapOptions> {
