@@ -56,6 +56,7 @@ declare function mergeIntervals(intervals: Iterable<Interval>): Interval[];
 declare function checkInterval({ left, right }: Interval, sequenceLength?: number): void;
 declare function checkWindows(breakpoints: ArrayLike<number>, sequenceLength: number): void;
 declare function evenWindows(sequenceLength: number, count: number): Float64Array;
+declare function parentsFirst<Node>(starts: Iterable<Node>, parentsOf: (node: Node) => Iterable<Node>, cycleError: (cycle: Node[]) => Error): Node[];
 interface Progress {
     readonly done: number;
     readonly total?: number;
@@ -94,7 +95,7 @@ declare class Random {
         [index: number]: unknown;
     }>(items: Items): Items;
 }
-export { type ErrorCode, type ErrorDetails, HaplokitError, IUPAC_ALLELES, type Id, type Interval, MISSING_DATA, NULL_ID, type Progress, type ProvenanceRecord, Random, type Region, type TaskOptions, VERSION, type Variant, checkInterval, checkWindows, contains, createProvenance, decodeAlleles, encodeAlleles, evenWindows, formatFixed, formatFloat, intersect, invalidOption, isHaplokitError, iupacBases, mergeIntervals, overlaps, quote, reverseComplement, span, throwIfAborted };
+export { type ErrorCode, type ErrorDetails, HaplokitError, IUPAC_ALLELES, type Id, type Interval, MISSING_DATA, NULL_ID, type Progress, type ProvenanceRecord, Random, type Region, type TaskOptions, VERSION, type Variant, checkInterval, checkWindows, contains, createProvenance, decodeAlleles, encodeAlleles, evenWindows, formatFixed, formatFloat, intersect, invalidOption, isHaplokitError, iupacBases, mergeIntervals, overlaps, parentsFirst, quote, reverseComplement, span, throwIfAborted };
 
 // dist/kernel.js
 declare class Heap {
