@@ -12,6 +12,8 @@
  *
  * @module
  */
+
+export { type CachedFile, cachedDownload, type DownloadOptions } from "./cached-download.ts";
 export { fileSource } from "./file-source.ts";
 export { standardOutput } from "./standard-output.ts";
 export { fileError } from "./system-errors.ts";

@@ -1,0 +1,110 @@
+import { createHash } from "node:crypto";
+import { mkdir, readFile, stat } from "node:fs/promises";
+import os from "node:os";
+import path from "node:path";
+import { HaplokitError, invalidOption, isHaplokitError, quote } from "@haplokit/core";
+import { type FetchOptions, fetchBytes } from "./fetch-bytes.ts";
+import { fileError } from "./system-errors.ts";
+import { writeFiles } from "./write-files.ts";
+
+export interface DownloadOptions extends FetchOptions {
+  /** Pins the file to this digest, in hexadecimal. */
+  sha256?: string;
+  /** Throws a `HaplokitError` if the bytes are not the kind of file that is wanted, such as a proxy's login page. */
+  validate?: (bytes: Uint8Array) => unknown;
+  /** Downloads again. The cached copy stays if that fails. */
+  refresh?: boolean;
+  /** By default `HAPLOKIT_CACHE`, else `haplokit` in the user's cache folder. */
+  cacheFolder?: string;
+  /** A sentence that tells the user how to do without the download. */
+  offlineHint?: string;
+}
+
+export interface CachedFile {
+  readonly path: string;
+  readonly downloadedAt: Date;
+}
+
+/**
+ * The file at `url`, downloaded on first use. Only a whole file that passes `sha256` and `validate` enters the cache,
+ * by a rename, so processes may share it. A cached copy that no longer passes is downloaded again.
+ * `HAPLOKIT_OFFLINE=1` forbids downloads.
+ */
+export async function cachedDownload(url: string | URL, options: DownloadOptions = {}): Promise<CachedFile> {
+  const address = parseAddress(url);
+  if (options.sha256 !== undefined && !/^[\da-f]{64}$/i.test(options.sha256)) {
+    throw invalidOption(`${quote(options.sha256)} is not a SHA-256 digest`);
+  }
+  const file = path.join(options.cacheFolder ?? defaultCacheFolder(), cacheName(address, options.sha256));
+  try {
+    if (options.refresh || !(await isSound(file, options))) {
+      const bytes = await download(address, options);
+      await mkdir(path.dirname(file), { recursive: true });
+      await writeFiles(options, async (outputs) => (await outputs.open(file, { compression: false })).write(bytes));
+    }
+    return { path: file, downloadedAt: (await stat(file)).mtime };
+  } catch (error) {
+    const named = fileError(error, "write", file);
+    throw isHaplokitError(named) && named.file === file
+      ? named.at({ hint: "Set HAPLOKIT_CACHE to a folder that can be written." })
+      : named;
+  }
+}
+
+function parseAddress(url: string | URL): URL {
+  const address = URL.canParse(String(url)) ? new URL(url) : undefined;
+  if (address?.username || address?.password)
+    throw invalidOption("an address with a user or password is not supported");
+  if (!address || !/^https?:$/.test(address.protocol)) {
+    throw invalidOption(`${quote(String(url))} is not an http or https address`);
+  }
+  return address;
+}
+
+function defaultCacheFolder(): string {
+  const { HAPLOKIT_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  return HAPLOKIT_CACHE || path.join(XDG_CACHE_HOME || LOCALAPPDATA || path.join(os.homedir(), ".cache"), "haplokit");
+}
+
+const digest = (data: string | Uint8Array): string => createHash("sha256").update(data).digest("hex");
+
+/** The pin is part of the name, so that two releases that pin one address differently do not evict each other. */
+function cacheName(address: URL, sha256 = ""): string {
+  const readable = path.posix.basename(address.pathname).replace(/[^\w.-]/g, "_");
+  return `${digest(`${address.href} ${sha256.toLowerCase()}`).slice(0, 16)}-${readable.slice(-64)}`;
+}
+
+async function check(bytes: Uint8Array, { sha256, validate }: DownloadOptions): Promise<void> {
+  if (sha256 && digest(bytes) !== sha256.toLowerCase()) {
+    throw new HaplokitError("HAPLOKIT_DOWNLOAD_CHECKSUM", `its SHA-256 is ${digest(bytes)}, not the pinned ${sha256}`);
+  }
+  await validate?.(bytes);
+}
+
+async function isSound(file: string, options: DownloadOptions): Promise<boolean> {
+  const bytes = await readFile(file).catch(() => undefined);
+  if (!bytes?.length) return false;
+  try {
+    await check(bytes, options);
+    return true;
+  } catch (error) {
+    if (isHaplokitError(error) && error.code !== "HAPLOKIT_ABORTED") return false;
+    throw error;
+  }
+}
+
+async function download(address: URL, options: DownloadOptions): Promise<Uint8Array> {
+  try {
+    if (!["", "0", "false"].includes(process.env.HAPLOKIT_OFFLINE ?? "")) {
+      const need = options.refresh ? "cannot be refreshed" : "is not in the cache";
+      throw new HaplokitError("HAPLOKIT_OFFLINE", `${need}, and HAPLOKIT_OFFLINE forbids downloads`);
+    }
+    const bytes = await fetchBytes(address, options);
+    await check(bytes, options);
+    return bytes;
+  } catch (error) {
+    if (!isHaplokitError(error) || error.code === "HAPLOKIT_ABORTED") throw error;
+    const hint = options.offlineHint ?? "To work offline, get the file another way and give its path.";
+    throw error.at({ file: address.href, hint });
+  }
+}

@@ -1,0 +1,63 @@
+import { HaplokitError, isHaplokitError, type TaskOptions, throwIfAborted } from "@haplokit/core";
+import { ByteBuilder } from "../byte-builder.ts";
+
+export interface FetchOptions extends TaskOptions {
+  /** For the whole download. A minute by default. */
+  timeoutMs?: number;
+  /** 256 MiB by default. */
+  maxBytes?: number;
+}
+
+const failed = (reason: string, cause?: unknown): HaplokitError =>
+  new HaplokitError("HAPLOKIT_DOWNLOAD_FAILED", `cannot download: ${reason}`, { cause });
+
+/** The whole body at `address`, after any redirects. */
+export async function fetchBytes(address: URL, options: FetchOptions): Promise<Uint8Array> {
+  const { signal, timeoutMs = 60_000 } = options;
+  throwIfAborted(signal);
+  const connection = new AbortController();
+  const hangUp = () => connection.abort();
+  const timer = setTimeout(hangUp, timeoutMs);
+  signal?.addEventListener("abort", hangUp);
+  let response: Response | undefined;
+  try {
+    response = await fetch(address, { signal: connection.signal });
+    if (response.status !== 200) throw failed(`the server answered ${response.status} ${response.statusText}`.trim());
+    if (address.protocol === "https:" && !response.url.startsWith("https:")) {
+      throw failed("the server redirected from https to plain http");
+    }
+    return await readBody(response, options);
+  } catch (error) {
+    throwIfAborted(signal);
+    if (isHaplokitError(error)) throw error;
+    if (connection.signal.aborted) {
+      throw new HaplokitError("HAPLOKIT_DOWNLOAD_TIMEOUT", `cannot download: timed out after ${timeoutMs / 1000} s`);
+    }
+    throw failed(response ? "the connection was cut before the end of the file" : networkCause(error), error);
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", hangUp);
+    hangUp();
+  }
+}
+
+async function readBody(response: Response, { maxBytes = 1 << 28, onProgress }: FetchOptions): Promise<Uint8Array> {
+  // The length of an encoded body is not that of the bytes that arrive here.
+  const total = response.headers.has("content-encoding") ? 0 : Number(response.headers.get("content-length"));
+  const body = new ByteBuilder();
+  for await (const chunk of response.body ?? []) {
+    if (Math.max(total, body.length + chunk.length) > maxBytes) {
+      throw new HaplokitError("HAPLOKIT_TOO_LARGE", `holds more than the limit of ${maxBytes} bytes`);
+    }
+    body.bytes(chunk);
+    onProgress?.({ done: body.length, total: total || undefined, unit: "bytes" });
+  }
+  if (body.length === 0) throw failed("the server sent an empty file");
+  return body.view();
+}
+
+/** `fetch` says only "fetch failed", and keeps the reason in its cause. */
+function networkCause(error: unknown): string {
+  const cause = (error as Error).cause as NodeJS.ErrnoException | undefined;
+  return cause?.message || cause?.code || (error as Error).message;
+}
