@@ -31,8 +31,6 @@ declare function openInput(input: Input, options?: ReadOptions): Promise<OpenedI
 declare function readBytes(input: Input, options?: ReadOptions & {
     maxBytes?: number;
 }): Promise<Uint8Array<ArrayBuffer>>;
-type Delimiter = "\t" | "," | ";" | "|" | "whitespace";
-declare function formatCell(text: string, delimiter: Delimiter): string;
 interface TextOptions extends ReadOptions {
     encoding?: string;
 }
@@ -45,10 +43,12 @@ declare class RowBatch {
     line(row: number): number;
     width(row: number): number;
     text(row: number): string;
+    isUnterminated(row: number): boolean;
     cell(row: number, column: number): string;
     cells(row: number): string[];
     number(row: number, column: number): number;
 }
+type Delimiter = "\t" | "," | ";" | "|" | "whitespace";
 interface TableOptions extends TextOptions {
     delimiter?: Delimiter;
     spaces?: boolean;
@@ -65,10 +65,42 @@ interface Table extends AsyncIterable<RowBatch> {
     close(): Promise<void>;
 }
 declare function openTable(input: Input, options?: TableOptions): Promise<Table>;
-export { ByteBuilder, ByteReader, Compression, type Compressor, type Delimiter, Input, type OpenedInput, type ReadOptions, RowBatch, Sink, type Table, type TableOptions, type TextOptions, compressingSink, createCompressor, formatCell, openInput, openTable, readBytes, readLines, readText, readTextBlocks };
+interface PartialDate {
+    readonly year?: number;
+    readonly month?: number;
+    readonly day?: number;
+}
+type DateOrder = "dmy" | "mdy";
+declare class DateColumn {
+    #private;
+    constructor(table: Table, column: number, { order }?: {
+        order?: DateOrder;
+    });
+    add(rows: RowBatch, row: number): number;
+    resolve(): PartialDate[];
+}
+declare function formatCell(text: string, delimiter: Delimiter): string;
+export { ByteBuilder, ByteReader, Compression, type Compressor, DateColumn, type DateOrder, type Delimiter, Input, type OpenedInput, type PartialDate, type ReadOptions, RowBatch, Sink, type Table, type TableOptions, type TextOptions, compressingSink, createCompressor, formatCell, openInput, openTable, readBytes, readLines, readText, readTextBlocks };
 
 // dist/node.js
+import { TaskOptions } from "@haplokit/core";
 import { a as Source, S as Sink, C as Compression } from "./source.js";
+interface FetchOptions extends TaskOptions {
+    timeoutMs?: number;
+    maxBytes?: number;
+}
+interface DownloadOptions extends FetchOptions {
+    sha256?: string;
+    validate?: (bytes: Uint8Array) => unknown;
+    refresh?: boolean;
+    cacheFolder?: string;
+    offlineHint?: string;
+}
+interface CachedFile {
+    readonly path: string;
+    readonly downloadedAt: Date;
+}
+declare function cachedDownload(url: string | URL, options?: DownloadOptions): Promise<CachedFile>;
 declare function fileSource(path: string): Source;
 declare function standardOutput(): Sink;
 declare function fileError(error: unknown, action: "read" | "write", file: string): unknown;
@@ -84,7 +116,7 @@ declare function writeFiles<Result>({ inputs, signal }: {
     inputs?: readonly string[];
     signal?: AbortSignal;
 }, work: (outputs: Outputs) => Promise<Result>): Promise<Result>;
-export { type OutputOptions, type Outputs, discardUnfinishedFiles, fileError, fileSource, standardOutput, writeFiles };
+export { type CachedFile, type DownloadOptions, type OutputOptions, type Outputs, cachedDownload, discardUnfinishedFiles, fileError, fileSource, standardOutput, writeFiles };
 
 // dist/source.js
 interface ByteReader {

@@ -20,8 +20,10 @@ export { type Compression, compressionOfName, withoutCompressionSuffix } from ".
 export { type OpenedInput, openInput, type ReadOptions, readBytes } from "./open-input.ts";
 export { MemorySink, type Sink, streamSink, writeText } from "./sink.ts";
 export { type Input, inputName, type Source, textSource } from "./source.ts";
+export { DateColumn } from "./table/date-column.ts";
 export { formatCell } from "./table/format-cell.ts";
 export { openTable, type Table, type TableOptions } from "./table/open-table.ts";
+export type { DateOrder, PartialDate } from "./table/parse-date.ts";
 export type { RowBatch } from "./table/row-batch.ts";
 export type { Delimiter } from "./table/split-rows.ts";
 export { readLines, readText, readTextBlocks, type TextOptions } from "./text/read-text.ts";

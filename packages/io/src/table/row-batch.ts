@@ -33,6 +33,11 @@ export class RowBatch {
     return text.slice(rowBounds[2 * (this.#first + row)], rowBounds[2 * (this.#first + row) + 1]);
   }
 
+  /** Whether the file stops with this row, without a line end. If it also lacks cells, the file was cut short. */
+  isUnterminated(row: number): boolean {
+    return this.#index.rowBounds[2 * (this.#first + row) + 1] === this.#index.text.length;
+  }
+
   /** The cell without its quotes, but not trimmed. It is empty past the end of the row. */
   cell(row: number, column: number): string {
     if (column >= this.width(row)) return "";

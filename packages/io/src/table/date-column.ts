@@ -1,0 +1,70 @@
+import { type ErrorCode, HaplokitError, invalidOption, quote } from "@haplokit/core";
+import type { Table } from "./open-table.ts";
+import { type DateOrder, type DateReadings, type PartialDate, readDate, withoutTime } from "./parse-date.ts";
+import type { RowBatch } from "./row-batch.ts";
+
+interface Spelling extends DateReadings {
+  text: string;
+  line: number;
+}
+
+/** Every day of five centuries. */
+const MAX_SPELLINGS = 200_000;
+
+/**
+ * The one reader of a table's dates. Whether `01/02/2024` puts the day first is settled by the column's other dates,
+ * and never guessed, so meanings are known only after the last row.
+ */
+export class DateColumn {
+  readonly #file: string;
+  readonly #column: number;
+  readonly #order?: DateOrder;
+  readonly #ids = new Map<string, number>();
+  readonly #spellings: Spelling[] = [];
+
+  constructor(table: Table, column: number, { order }: { order?: DateOrder } = {}) {
+    if (order !== undefined && order !== "dmy" && order !== "mdy") {
+      throw invalidOption(`the order of a date is dmy or mdy, not ${quote(order)}`);
+    }
+    this.#file = table.name;
+    this.#column = column;
+    this.#order = order;
+  }
+
+  /** Takes in a row's date, and returns its index in what {@link resolve} will return. Equal cells share one. */
+  add(rows: RowBatch, row: number): number {
+    const cell = withoutTime(rows.cell(row, this.#column));
+    const known = this.#ids.get(cell);
+    if (known !== undefined) return known;
+    // A copy, because a slice would keep its whole block of the file alive.
+    const spelling = { ...readDate(cell), text: structuredClone(cell), line: rows.line(row) };
+    if (!spelling.dmy && !spelling.mdy) {
+      throw this.#fault("HAPLOKIT_INVALID_DATE", spelling, "is not a date", "Write dates as 2024-01-31.");
+    }
+    if (this.#ids.size >= MAX_SPELLINGS) {
+      throw this.#fault("HAPLOKIT_TOO_LARGE", spelling, `is past the limit of ${MAX_SPELLINGS} different dates`);
+    }
+    this.#ids.set(spelling.text, this.#spellings.length);
+    return this.#spellings.push(spelling) - 1;
+  }
+
+  resolve(): PartialDate[] {
+    const proof = this.#order ? undefined : this.#spellings.find(({ dmy, mdy }) => !dmy || !mdy);
+    const order = this.#order ?? (proof && (proof.dmy ? "dmy" : "mdy"));
+    return this.#spellings.map((spelling) => {
+      if (!order && spelling.dmy?.month !== spelling.mdy?.month) {
+        const hint = "Give --date-order dmy or mdy, or write dates as 2024-01-31.";
+        throw this.#fault("HAPLOKIT_AMBIGUOUS_DATE", spelling, "may have its day or its month first", hint);
+      }
+      const date = spelling[order ?? "dmy"];
+      if (date) return date;
+      const why = proof ? `, as ${quote(proof.text)} on line ${proof.line} has it` : "";
+      const first = order === "dmy" ? "day" : "month";
+      throw this.#fault("HAPLOKIT_INVALID_DATE", spelling, `is not a date with the ${first} first${why}`);
+    });
+  }
+
+  #fault(code: ErrorCode, { text, line }: Spelling, reason: string, hint?: string): HaplokitError {
+    return new HaplokitError(code, `${quote(text)} ${reason}`, { file: this.#file, line, hint });
+  }
+}
