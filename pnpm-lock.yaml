@@ -56,9 +56,15 @@ importers:
       '@haplokit/io':
         specifier: workspace:^
         version: link:../io
+      '@haplokit/nomenclature':
+        specifier: workspace:^
+        version: link:../nomenclature
       '@haplokit/recmap':
         specifier: workspace:^
         version: link:../recmap
+      '@haplokit/taxonomy':
+        specifier: workspace:^
+        version: link:../taxonomy
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -76,15 +82,30 @@ importers:
       '@haplokit/io':
         specifier: workspace:^
         version: link:../io
+      '@haplokit/nomenclature':
+        specifier: workspace:^
+        version: link:../nomenclature
       '@haplokit/recmap':
         specifier: workspace:^
         version: link:../recmap
+      '@haplokit/taxonomy':
+        specifier: workspace:^
+        version: link:../taxonomy
 
   packages/io:
     dependencies:
       '@haplokit/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/nomenclature:
+    dependencies:
+      '@haplokit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@haplokit/io':
+        specifier: workspace:^
+        version: link:../io
 
   packages/recmap:
     dependencies:
@@ -95,6 +116,18 @@ importers:
         specifier: workspace:^
         version: link:../io
 
+  packages/taxonomy:
+    dependencies:
+      '@haplokit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@haplokit/io':
+        specifier: workspace:^
+        version: link:../io
+      '@haplokit/nomenclature':
+        specifier: workspace:^
+        version: link:../nomenclature
+
   tools/bench:
     dependencies:
       '@haplokit/core':
@@ -103,9 +136,15 @@ importers:
       '@haplokit/io':
         specifier: workspace:^
         version: link:../../packages/io
+      '@haplokit/nomenclature':
+        specifier: workspace:^
+        version: link:../../packages/nomenclature
       '@haplokit/recmap':
         specifier: workspace:^
         version: link:../../packages/recmap
+      '@haplokit/taxonomy':
+        specifier: workspace:^
+        version: link:../../packages/taxonomy
 
   tools/build:
     dependencies:
@@ -136,9 +175,15 @@ importers:
       '@haplokit/io':
         specifier: workspace:^
         version: link:../../packages/io
+      '@haplokit/nomenclature':
+        specifier: workspace:^
+        version: link:../../packages/nomenclature
       '@haplokit/recmap':
         specifier: workspace:^
         version: link:../../packages/recmap
+      '@haplokit/taxonomy':
+        specifier: workspace:^
+        version: link:../../packages/taxonomy
 
 packages:
 

@@ -18,4 +18,9 @@ export const COMMANDS: readonly CommandEntry[] = [
     summary: "read, query, convert, check and plot recombination maps",
     load: () => import("./commands/recmap/index.ts"),
   },
+  {
+    name: "lineage",
+    summary: "expand, compress and aggregate Pango lineages",
+    load: () => import("./commands/lineage/index.ts"),
+  },
 ];

@@ -3,6 +3,7 @@ import type { Resolve, Suite } from "./suite.ts";
 
 const SUITES: Record<string, () => Promise<{ calls: Suite }>> = {
   recmap: () => import("./suites/recmap.ts"),
+  lineages: () => import("./suites/lineages.ts"),
 };
 
 export async function answer(

@@ -1,0 +1,72 @@
+import { invalidOption } from "@haplokit/core";
+import { type DateOrder, formatCell, withoutCompressionSuffix, writeText } from "@haplokit/io";
+import { fileSource } from "@haplokit/io/node";
+import { countLineages, type GroupCount, type Period } from "@haplokit/taxonomy";
+import { type Command, Option } from "commander";
+import type { Context } from "../../context.ts";
+import { examples } from "../../program.ts";
+import { addOutputOption, type OutputFlags, withOutput } from "./output.ts";
+import { addHierarchyOptions, hierarchyOf } from "./system-options.ts";
+import {
+  addGroupOptions,
+  addTableOptions,
+  checkGroupFlags,
+  type GroupFlags,
+  groupingOf,
+  type TableFlags,
+  tableOptionsOf,
+} from "./table-options.ts";
+
+interface Flags extends OutputFlags, TableFlags, GroupFlags {
+  by?: Period;
+  dateColumn?: string;
+  dateOrder?: DateOrder;
+  dropUnassigned?: boolean;
+  json?: boolean;
+}
+
+export function defineCounts(program: Command, context: Context): void {
+  const command = program
+    .command("counts")
+    .description("count the rows and share of each group, overall or by week or month")
+    .argument("<table>", "a CSV or TSV with a column of lineages, or - for standard input")
+    .addOption(new Option("--by <period>", "count each week (from Monday) or month apart").choices(["week", "month"]))
+    .option("--date-column <name>", "the column of dates (default: found by its name)")
+    .addOption(
+      new Option("--date-order <order>", "how to read 01/02/2024, if no other date shows it").choices(["dmy", "mdy"]),
+    )
+    .option("--drop-unassigned", "leave rows without a lineage out of the totals")
+    .option("--json", "print JSON instead of TSV (or CSV, for -o NAME.csv)");
+  addHierarchyOptions(addTableOptions(addGroupOptions(addOutputOption(command))))
+    .addHelpText(
+      "after",
+      examples("haplokit lineage counts metadata.tsv --by week --min-share 0.05 --alias-key alias_key.json"),
+    )
+    .action(async (table: string, flags: Flags) => {
+      const { by, dateColumn, dateOrder, dropUnassigned } = flags;
+      checkGroupFlags(flags);
+      if (!by && (dateColumn ?? dateOrder))
+        throw invalidOption("--date-column and --date-order need --by week or --by month");
+      await withOutput(flags, [table, flags.targetsFile, flags.asOf], async (sink) => {
+        const hierarchy = await hierarchyOf(flags, context);
+        const counts = await countLineages(fileSource(table), hierarchy, {
+          ...tableOptionsOf(flags, context),
+          ...(await groupingOf(flags, hierarchy, context)),
+          by,
+          dateColumn,
+          dateOrder,
+          dropUnassigned,
+        });
+        await writeText(sink, flags.json ? `${JSON.stringify(counts, null, 2)}\n` : tableLines(counts, flags));
+      });
+    });
+}
+
+function* tableLines(counts: GroupCount[], { by, output = "" }: Flags): Generator<string> {
+  const delimiter = /\.csv$/i.test(withoutCompressionSuffix(output)) ? "," : "\t";
+  const line = (cells: unknown[]) => `${cells.slice(by ? 0 : 1).join(delimiter)}\n`;
+  yield line(["period", "group", "count", "total", "share"]);
+  for (const { period, group, count, total, share } of counts) {
+    yield line([period, formatCell(group, delimiter), count, total, Number(share.toPrecision(6))]);
+  }
+}

@@ -1,0 +1,112 @@
+// The options that say how a table is read and how its lineages are grouped.
+import { HaplokitError, invalidOption, isHaplokitError } from "@haplokit/core";
+import { fileSource } from "@haplokit/io/node";
+import {
+  type Grouping,
+  type Hierarchy,
+  type LineageTableOptions,
+  type RecombinantRule,
+  readVersion,
+  taxonName,
+} from "@haplokit/taxonomy";
+import { type Command, Option } from "commander";
+import type { Context } from "../../context.ts";
+import { integerArgument, listArgument, numberArgument } from "../../program.ts";
+import { NameList } from "./name-list.ts";
+import type { SystemFlags } from "./system-options.ts";
+
+const DELIMITERS = { comma: ",", tab: "\t", semicolon: ";", bar: "|" } as const;
+
+export interface TableFlags {
+  column?: string;
+  delimiter?: keyof typeof DELIMITERS;
+  encoding?: string;
+  allowUnknown?: boolean;
+}
+
+export interface GroupFlags extends SystemFlags {
+  targets?: string[];
+  targetsFile?: string;
+  minCount?: number;
+  minShare?: number;
+  asOf?: string;
+  recombinants?: RecombinantRule;
+  offTarget?: "other" | "self";
+}
+
+export function addTableOptions(command: Command): Command {
+  return command
+    .optionsGroup("Table:")
+    .option("--column <name>", "the column of lineages (default: found by its name)")
+    .addOption(
+      new Option("--delimiter <name>", "what parts the cells (default: detected)").choices(Object.keys(DELIMITERS)),
+    )
+    .option("--encoding <name>", "the code page, such as windows-1250, if the table is not Unicode")
+    .option("--allow-unknown", 'warn of a name that the key lacks and group it as "unknown", instead of stopping');
+}
+
+export function tableOptionsOf(
+  { column, delimiter, encoding, allowUnknown }: TableFlags,
+  context: Context,
+): LineageTableOptions {
+  return { column, delimiter: delimiter && DELIMITERS[delimiter], encoding, allowUnknown, ...context.task };
+}
+
+export function addGroupOptions(command: Command): Command {
+  return command
+    .optionsGroup("Groups:")
+    .option("--targets <names>", "lineages such as BA.2,JN.1; a row goes to the deepest that contains it", listArgument)
+    .option("--targets-file <file>", "more targets, one a line")
+    .option("--min-count <n>", "choose targets so that each has at least n rows", integerArgument)
+    .option("--min-share <share>", "choose targets so that each has at least this share, such as 0.05", numberArgument)
+    .option("--as-of <file>", "first rename each lineage as an older lineage_notes.txt or clades.tsv would")
+    .addOption(
+      new Option(
+        "--recombinants <rule>",
+        "follow the first parent (default), go only where all parents do, or stay apart",
+      ).choices(["first-parent", "all-parents", "apart"]),
+    )
+    .addOption(
+      new Option("--off-target <group>", "where rows under no target go (default: other)").choices(["other", "self"]),
+    );
+}
+
+export const choosesTargets = ({ minCount, minShare }: GroupFlags): boolean =>
+  minCount !== undefined || minShare !== undefined;
+
+export const hasTargets = (flags: GroupFlags): boolean =>
+  flags.targets !== undefined || flags.targetsFile !== undefined || choosesTargets(flags);
+
+export function checkGroupFlags(flags: GroupFlags): void {
+  if (flags.targets?.length === 0) throw invalidOption("--targets lists no lineage");
+  if ((flags.recombinants || flags.offTarget) && !hasTargets(flags)) {
+    throw invalidOption("--recombinants and --off-target need targets", "Give --targets, --min-count or --min-share.");
+  }
+}
+
+export async function groupingOf(flags: GroupFlags, hierarchy: Hierarchy, context: Context): Promise<Grouping> {
+  const { minCount, minShare, recombinants, offTarget, targetsFile } = flags;
+  const coax = (name: string) => hierarchy.coaxName(taxonName(name) || name, { lenient: true });
+  let targets = flags.targets?.map((name) => {
+    try {
+      return coax(name);
+    } catch (error) {
+      throw isHaplokitError(error) ? error.at({ file: "--targets" }) : error;
+    }
+  });
+  if (targetsFile !== undefined) {
+    const list = new NameList([], { ...flags, names: targetsFile });
+    const listed = (
+      await list.map(
+        context,
+        (name) => [coax(name)],
+        () => [],
+      )
+    ).flat();
+    if (listed.length === 0)
+      throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "there are no names", { file: targetsFile });
+    targets = [...(targets ?? []), ...listed];
+  }
+  const asOf = flags.asOf === undefined ? undefined : await readVersion(fileSource(flags.asOf), context.task);
+  return { targets, minCount, minShare, asOf, recombinants, offTarget };
+}

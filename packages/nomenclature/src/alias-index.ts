@@ -1,0 +1,58 @@
+import type { KeyEntry } from "./alias-key.ts";
+import type { NamingRules } from "./rules.ts";
+
+export interface Alias {
+  /** As the key has it: `E`. */
+  readonly letters: string;
+  /** As names have it: `B.D.E` if aliases pile up. */
+  readonly head: string;
+  readonly unaliased: string;
+  readonly depth: number;
+  /** Whether the head alone is the proper name of its lineage, as `B`, `XBB` and RSV's `A.D` are, and `BA` is not. */
+  readonly standsAlone: boolean;
+  /** The alias that this one lies within. */
+  readonly outer?: Alias;
+}
+
+/** Finds the alias for an unaliased name. */
+export class AliasIndex {
+  readonly #byUnaliased = new Map<string, Alias>();
+  /** Only the depths at which some alias lies are worth a look-up: in Pango, every third. */
+  readonly #isAliasDepth: boolean[] = [];
+  readonly #separator: number;
+
+  constructor(entries: ReadonlyMap<string, KeyEntry>, rules: Required<NamingRules>) {
+    this.#separator = rules.separator.charCodeAt(0);
+    for (const [letters, { unaliased, depth }] of [...entries].sort((a, b) => a[1].depth - b[1].depth)) {
+      const outer = depth === 0 ? undefined : this.deepest(unaliased, depth);
+      const piledOn = rules.cumulativeAlias ? outer : undefined;
+      this.#byUnaliased.set(unaliased, {
+        letters,
+        head: piledOn ? piledOn.head + rules.separator + letters : letters,
+        unaliased,
+        depth,
+        // An alias made because the sublevels ran out serves only descendants. RSV also has ones that rename a lineage.
+        standsAlone: !outer || (rules.cumulativeAlias && depth - outer.depth !== rules.maxSublevels),
+        outer,
+      });
+      while (this.#isAliasDepth.length <= depth) this.#isAliasDepth.push(false);
+      this.#isAliasDepth[depth] = true;
+    }
+  }
+
+  of({ unaliased }: KeyEntry): Alias {
+    return this.#byUnaliased.get(unaliased) as Alias;
+  }
+
+  /** The deepest alias that can spell `unaliased`, which has `depth` sublevels and starts with letters of the key. */
+  deepest(unaliased: string, depth: number): Alias {
+    for (let end = unaliased.length, level = depth; ; level--) {
+      if (level < this.#isAliasDepth.length && this.#isAliasDepth[level]) {
+        const alias = this.#byUnaliased.get(unaliased.slice(0, end));
+        if (level === 0 || (alias && (level < depth || alias.standsAlone))) return alias as Alias;
+      }
+      do end--;
+      while (unaliased.charCodeAt(end) !== this.#separator);
+    }
+  }
+}

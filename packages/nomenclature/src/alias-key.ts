@@ -1,0 +1,80 @@
+// Checks an alias key, and writes its entries out in full.
+import { type ErrorCode, HaplokitError, parentsFirst, quote } from "@haplokit/core";
+import type { NamingRules } from "./rules.ts";
+import { MAX_NAME_LENGTH, Spelling } from "./spelling.ts";
+
+/** Pango's `alias_key.json`: `""` marks a child of the root, a list gives a recombinant's parents. */
+export type AliasKey = Readonly<Record<string, string | readonly string[]>>;
+
+export interface KeyEntry {
+  /** What the letters stand for. For a child of the root or a recombinant, the letters themselves. */
+  readonly unaliased: string;
+  /** The sublevels of `unaliased`. */
+  readonly depth: number;
+  /** A recombinant's parents, unaliased and without repeats. */
+  readonly parents?: readonly string[];
+}
+
+export interface KeyPlace {
+  file?: string;
+  lineOf?: (alias: string) => number | undefined;
+}
+
+const LONGEST_CYCLE_SHOWN = 12;
+
+export function resolveAliasKey(key: AliasKey, rules: Required<NamingRules>, place: KeyPlace): Map<string, KeyEntry> {
+  const fault = (code: ErrorCode, alias: string, reason: string) =>
+    new HaplokitError(code, reason, { file: place.file, line: place.lineOf?.(alias) });
+  const malformed = (alias: string, reason: string) => fault("HAPLOKIT_ALIAS_KEY_INVALID", alias, reason);
+  if (typeof key !== "object" || key === null || Object.keys(key).length === 0 || Array.isArray(key)) {
+    throw malformed("", 'an alias key is an object such as {"A": "", "C": "B.1.1.1"}');
+  }
+  const values = new Map([...rules.special.map((name) => [name, ""] as const), ...Object.entries(key)]);
+  const spelling = new Spelling(rules);
+  const aliasOf = (name: string) => name.slice(0, spelling.headLength(name)).split(rules.separator).pop() as string;
+
+  const references = (alias: string): string[] => {
+    const value = values.get(alias);
+    if (!/^[A-Z]+$/.test(alias)) throw malformed(alias, `${quote(alias)} is not an alias, which is capital letters`);
+    if (typeof value === "string") return value === "" ? [] : [value];
+    if (!Array.isArray(value) || value.length === 0 || value.some((parent) => typeof parent !== "string")) {
+      throw malformed(alias, `the value of ${alias} is neither text nor a list of parents`);
+    }
+    return value.flatMap((parent) => parentNames(parent, rules.separator));
+  };
+  const aliasesUsedBy = (alias: string) =>
+    references(alias).map((name) => {
+      if (spelling.sublevels(name) < 0) throw malformed(alias, `${quote(name)}, under ${alias}, is not a lineage name`);
+      if (values.has(aliasOf(name))) return aliasOf(name);
+      throw malformed(alias, `${alias} refers to ${name}, and ${aliasOf(name)} is not in the key`);
+    });
+  const cycleError = (cycle: string[]) => {
+    const shown = cycle.length > LONGEST_CYCLE_SHOWN ? [...cycle.slice(0, LONGEST_CYCLE_SHOWN), "…"] : cycle;
+    return fault("HAPLOKIT_ALIAS_KEY_CYCLE", cycle[0], `the aliases form a cycle: ${shown.join(" → ")}`);
+  };
+
+  const entries = new Map<string, KeyEntry>();
+  const owners = new Map<string, string>();
+  const expand = (name: string) =>
+    (entries.get(aliasOf(name)) as KeyEntry).unaliased + name.slice(spelling.headLength(name));
+  for (const alias of parentsFirst(values.keys(), aliasesUsedBy, cycleError)) {
+    const names = references(alias).map(expand);
+    if (names.some((name) => name.length > MAX_NAME_LENGTH)) {
+      throw fault("HAPLOKIT_TOO_LARGE", alias, `${alias} expands past the limit of ${MAX_NAME_LENGTH} characters`);
+    }
+    const parents = Array.isArray(values.get(alias)) ? [...new Set(names)] : undefined;
+    const unaliased = parents ? alias : (names[0] ?? alias);
+    const owner = owners.get(unaliased);
+    if (owner) throw malformed(alias, `${owner} and ${alias} both stand for ${unaliased}`);
+    owners.set(unaliased, alias);
+    entries.set(alias, { unaliased, depth: spelling.sublevels(unaliased), parents });
+  }
+  return entries;
+}
+
+/** Keys have written a parent as `BA.2*`, and one that is either of two as `BA.4/5`. */
+function parentNames(written: string, separator: string): string[] {
+  const [first, ...alternatives] = written.replace(/\*$/, "").split("/");
+  const stem = first.slice(0, first.lastIndexOf(separator) + 1);
+  return [first, ...alternatives.map((other) => (/^\d/.test(other) ? stem + other : other))];
+}

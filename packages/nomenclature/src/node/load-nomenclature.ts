@@ -1,0 +1,42 @@
+import { fileURLToPath } from "node:url";
+import { cachedDownload, type DownloadOptions, fileSource } from "@haplokit/io/node";
+import type { AliasKey } from "../alias-key.ts";
+import { Nomenclature } from "../nomenclature.ts";
+import { MAX_KEY_BYTES, readNomenclature } from "../read-nomenclature.ts";
+import { completeRules, type NamingRules, SARS_COV_2 } from "../rules.ts";
+
+export type LoadOptions = NamingRules & Omit<DownloadOptions, "validate" | "maxBytes" | "offlineHint">;
+
+/** The key is CC BY-NC, so it is never shipped with this package. */
+const SARS_COV_2_KEY =
+  "https://raw.githubusercontent.com/cov-lineages/pango-designation/master/pango_designation/alias_key.json";
+
+/** The nomenclature of an alias key: an object, a path, or an address that is downloaded once and cached. */
+export async function loadNomenclature(
+  aliasKey: AliasKey | string | URL,
+  options: LoadOptions = {},
+): Promise<Nomenclature> {
+  if (typeof aliasKey !== "string" && !(aliasKey instanceof URL)) return new Nomenclature(aliasKey, options);
+  const name = String(aliasKey);
+  if (!/^https?:\/\//i.test(name)) {
+    return readNomenclature(fileSource(name.startsWith("file://") ? fileURLToPath(name) : name), options);
+  }
+  // Bad rules would otherwise look like a bad download.
+  const rules = completeRules(options);
+  const { path, downloadedAt } = await cachedDownload(name, {
+    timeoutMs: 30_000,
+    ...options,
+    maxBytes: MAX_KEY_BYTES,
+    validate: (bytes) => readNomenclature(bytes, { ...rules, name, origin: { name } }),
+    offlineHint: "To work offline, get alias_key.json another way and give its path (--alias-key FILE).",
+  });
+  return readNomenclature(fileSource(path), { ...options, origin: { name, downloadedAt } });
+}
+
+/**
+ * SARS-CoV-2's nomenclature, from Pango's published key, or from the path or address in `HAPLOKIT_ALIAS_KEY`.
+ * It is downloaded on first use; `origin.downloadedAt` says when, and `refresh` downloads it again.
+ */
+export function loadSarsCov2(options: LoadOptions = {}): Promise<Nomenclature> {
+  return loadNomenclature(process.env.HAPLOKIT_ALIAS_KEY || SARS_COV_2_KEY, { ...SARS_COV_2, ...options });
+}

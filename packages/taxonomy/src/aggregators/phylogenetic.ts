@@ -1,0 +1,40 @@
+import { invalidOption, quote } from "@haplokit/core";
+import { OTHER, RECOMBINANT, type Taxon } from "../taxon.ts";
+import type { Ancestry } from "../taxonomy.ts";
+import type { Aggregator } from "./aggregator.ts";
+import { inherited, linesOfDescent, type RecombinantRule } from "./descent.ts";
+
+export interface PhylogeneticOptions {
+  /** By default the deepest target that contains a taxon takes it. With `false`, the first listed does. */
+  sortClades?: boolean;
+  /** Whether a taxon that no target contains goes to `other/` (the default) or stays itself. */
+  offTarget?: "other" | "self";
+  /** `first-parent` by default. Under the other rules, recombinants go to `recombinant/` in place of `other/`. */
+  recombinants?: RecombinantRule;
+}
+
+/** Sends each taxon to a target that contains it. A tip as a target contains only itself. */
+export function phylogeneticAggregator(
+  taxonomy: Ancestry,
+  targets: Iterable<Taxon>,
+  { sortClades = true, offTarget = "other", recombinants }: PhylogeneticOptions = {},
+): Aggregator {
+  if (offTarget !== "other" && offTarget !== "self")
+    throw invalidOption(`offTarget is other or self, not ${quote(offTarget)}`);
+  const linkOf = linesOfDescent(taxonomy, recombinants);
+  const listed = [...new Set(targets)];
+  const positions = new Map(listed.map((target, position) => [linkOf(target), position]));
+  const winnerOf = inherited<number>((link, above) => {
+    const own = positions.get(link);
+    return own === undefined || above === undefined || sortClades ? (own ?? above) : Math.min(own, above);
+  });
+  return (taxon) => {
+    // An earlier step of a serial aggregator makes these.
+    if ((taxon === OTHER || taxon === RECOMBINANT) && !taxonomy.has(taxon)) return taxon;
+    const link = linkOf(taxon);
+    const winner = winnerOf(link);
+    if (winner !== undefined) return listed[winner];
+    if (offTarget === "self") return taxon;
+    return link.isRecombinant ? RECOMBINANT : OTHER;
+  };
+}

@@ -1,0 +1,106 @@
+import { type ErrorCode, HaplokitError, parentsFirst, quote } from "@haplokit/core";
+import { type Input, openTable, type TableOptions } from "@haplokit/io";
+import { isTip } from "./taxon.ts";
+
+/** Whatever knows each name's parents: a `Nomenclature`, or a {@link CladeHierarchy}. */
+export interface Hierarchy {
+  readonly root: string;
+  /** The proper name. `lenient` allows for case, stray spaces and a note in brackets. Throws on an unknown name. */
+  coaxName(name: string, options?: { lenient?: boolean }): string;
+  /** Proper names. A recombinant has several, the root none. */
+  allParents(name: string): readonly string[];
+}
+
+export interface CladeEdge {
+  clade: string;
+  /** Empty for the root, which needs no edge. */
+  parent: string;
+  /** For error messages. */
+  line?: number;
+}
+
+const LONGEST_CYCLE_SHOWN = 12;
+
+export function cycleError(cycle: string[]): HaplokitError {
+  const shown = cycle.slice(0, LONGEST_CYCLE_SHOWN).map(quote).join(" → ");
+  const more = cycle.length > LONGEST_CYCLE_SHOWN ? " → …" : "";
+  return new HaplokitError("HAPLOKIT_HIERARCHY_CYCLE", `the clades form a cycle: ${shown}${more}`);
+}
+
+/** `21K (Omicron)` and `21k` are `21K`. */
+const looseKey = (name: string): string => name.split("(", 1)[0].trim().replace(/\*$/, "").toLowerCase();
+
+/** Clades whose names do not tell their ancestry, such as Nextstrain's. A clade with several edges is a recombinant. */
+export class CladeHierarchy implements Hierarchy {
+  readonly root: string;
+  readonly #parents = new Map<string, Set<string>>();
+  /** Undefined where two clades would match. */
+  readonly #byLooseKey = new Map<string, string | undefined>();
+  readonly #file?: string;
+
+  constructor(edges: Iterable<CladeEdge>, { name: file }: { name?: string } = {}) {
+    this.#file = file;
+    const lines = new Map<string, number | undefined>();
+    const fault = (code: ErrorCode, reason: string, line?: number) => new HaplokitError(code, reason, { file, line });
+    for (const { clade, parent, line } of edges) {
+      for (const name of parent === "" ? [clade] : [clade, parent]) {
+        if (name === "" || !isTip(name)) {
+          throw fault("HAPLOKIT_HIERARCHY_INVALID", "a clade's name is empty or ends in a slash", line);
+        }
+        if (!this.#parents.has(name)) this.#parents.set(name, new Set());
+        if (name === clade || !lines.has(name)) lines.set(name, line);
+      }
+      if (parent !== "") this.#parents.get(clade)?.add(parent);
+    }
+    const names = parentsFirst(
+      this.#parents.keys(),
+      (name) => this.allParents(name),
+      (cycle) => cycleError(cycle).at({ file, line: lines.get(cycle[0]) }),
+    );
+    const [root, second] = names.filter((name) => this.#parents.get(name)?.size === 0);
+    if (root === undefined) throw fault("HAPLOKIT_HIERARCHY_INVALID", "the hierarchy has no clades");
+    if (second !== undefined) {
+      const reason = `there are two roots: neither ${quote(root)} nor ${quote(second)} has a parent`;
+      throw fault("HAPLOKIT_HIERARCHY_INVALID", reason, lines.get(second));
+    }
+    this.root = root;
+    for (const name of names)
+      this.#byLooseKey.set(looseKey(name), this.#byLooseKey.has(looseKey(name)) ? undefined : name);
+  }
+
+  coaxName(name: string, { lenient = false }: { lenient?: boolean } = {}): string {
+    const exact = lenient ? name.trim() : name;
+    const found = this.#parents.has(exact) ? exact : lenient ? this.#byLooseKey.get(looseKey(name)) : undefined;
+    if (found !== undefined) return found;
+    throw new HaplokitError("HAPLOKIT_UNKNOWN_CLADE", `the clade ${quote(name)} is not in the hierarchy`, {
+      hint: `It may be newer than ${this.#file ?? "the hierarchy"}: refresh it with the latest table.`,
+    });
+  }
+
+  allParents(name: string): string[] {
+    return [...(this.#parents.get(this.coaxName(name)) ?? [])];
+  }
+}
+
+const CLADE_COLUMNS = ["clade", "child", "lineage"];
+
+/** Reads a table with the columns `clade` and `parent`, such as Nextstrain's `clade_hierarchy.tsv`. */
+export async function readHierarchy(input: Input, options: Omit<TableOptions, "header"> = {}): Promise<CladeHierarchy> {
+  const table = await openTable(input, { ...options, header: ["parent"] });
+  const edges: CladeEdge[] = [];
+  try {
+    const [clade, parent] = [table.column(...CLADE_COLUMNS), table.column("parent")];
+    for await (const rows of table) {
+      for (let row = 0; row < rows.count; row++) {
+        edges.push({
+          clade: rows.cell(row, clade).trim(),
+          parent: rows.cell(row, parent).trim(),
+          line: rows.line(row),
+        });
+      }
+    }
+  } finally {
+    await table.close();
+  }
+  return new CladeHierarchy(edges, { name: table.name });
+}

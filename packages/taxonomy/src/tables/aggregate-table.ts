@@ -1,0 +1,89 @@
+import { HaplokitError, invalidOption, quote } from "@haplokit/core";
+import { ByteBuilder, formatCell, type Input, type RowBatch, type Sink, type Table } from "@haplokit/io";
+import type { Hierarchy } from "../hierarchy.ts";
+import { type Grouping, GroupPlan } from "./grouping.ts";
+import { type LineageTable, type LineageTableOptions, withLineageTable } from "./lineage-table.ts";
+import { addTo, tallyLineages } from "./tally.ts";
+
+export interface AggregateTableOptions extends LineageTableOptions, Grouping {
+  /** The name of the new column. `lineage_group` by default. */
+  groupColumn?: string;
+  /** Reads the input through once before writing, so that a fault in it leaves nothing in the sink. */
+  checkFirst?: boolean;
+}
+
+/** A table smaller than this is written whole or not at all. */
+const FLUSH_BYTES = 1 << 20;
+
+/**
+ * Copies a table to `sink` with each row's group in a new last column, and returns the rows of each group. It streams.
+ * With `minCount`, `minShare` or `checkFirst` the input is read twice, so it cannot be a stream.
+ */
+export async function aggregateTable(
+  input: Input,
+  sink: Sink,
+  hierarchy: Hierarchy,
+  options: AggregateTableOptions = {},
+): Promise<Map<string, number>> {
+  const plan = new GroupPlan(hierarchy, options);
+  const readsTwice = plan.needsCounts || options.checkFirst;
+  if (readsTwice && typeof input === "object" && ("getReader" in input || Symbol.asyncIterator in input)) {
+    throw invalidOption(
+      "these options read the table twice, and a stream can be read once",
+      "Give bytes, a Blob or a file.",
+    );
+  }
+  const groupOf = plan.grouper(readsTwice ? await tallyLineages(input, hierarchy, options) : []);
+  const onWarning = readsTwice ? undefined : options.onWarning;
+  return withLineageTable(input, hierarchy, { ...options, onWarning }, (lineages) =>
+    copyWithGroups(lineages, sink, groupOf, options.groupColumn ?? "lineage_group"),
+  );
+}
+
+async function copyWithGroups(
+  lineages: LineageTable,
+  sink: Sink,
+  groupOf: (name: string) => string,
+  groupColumn: string,
+): Promise<Map<string, number>> {
+  const { table } = lineages;
+  if (table.findColumn(groupColumn) !== undefined) {
+    throw new HaplokitError("HAPLOKIT_TABLE_REPEATED_COLUMN", `there is already a column ${quote(groupColumn)}`, {
+      file: table.name,
+      hint: "Give the new one another name with --group-column.",
+    });
+  }
+  const lastCell = (text: string) => `${table.delimiter}${formatCell(text, table.delimiter)}\n`;
+  const groups: { name: string; ending: string; rows: number }[] = [];
+  const output = new ByteBuilder();
+  output.text(table.headerText + lastCell(groupColumn));
+  for await (const rows of table) {
+    let text = "";
+    for (let row = 0; row < rows.count; row++) {
+      const call = lineages.call(rows, row);
+      if (call.id === groups.length) {
+        const name = call.isLineage ? groupOf(call.name) : call.name;
+        groups.push({ name, ending: lastCell(name), rows: 0 });
+      }
+      const group = groups[call.id];
+      group.rows++;
+      text += fittedText(table, rows, row) + group.ending;
+    }
+    output.text(text);
+    if (output.length < FLUSH_BYTES) continue;
+    await sink.write(output.view());
+    output.clear();
+  }
+  await sink.write(output.view());
+
+  const counts = new Map<string, number>();
+  for (const { name, rows } of groups) addTo(counts, name, rows);
+  return counts;
+}
+
+/** The row with as many cells as the header, so that the new cell lands in its column. Any extra cells are blank. */
+function fittedText({ columns, delimiter }: Table, rows: RowBatch, row: number): string {
+  const missing = columns.length - rows.width(row);
+  if (missing >= 0) return missing === 0 ? rows.text(row) : rows.text(row) + delimiter.repeat(missing);
+  return rows.text(row).split(delimiter).slice(0, missing).join(delimiter);
+}

@@ -1,0 +1,137 @@
+import { HaplokitError, quote } from "@haplokit/core";
+import { DateColumn, type DateOrder, type Input, type Table } from "@haplokit/io";
+import type { Hierarchy } from "../hierarchy.ts";
+import { compareNames } from "../taxon.ts";
+import { type Grouping, GroupPlan } from "./grouping.ts";
+import {
+  type Call,
+  type LineageTable,
+  type LineageTableOptions,
+  UNASSIGNED,
+  withLineageTable,
+} from "./lineage-table.ts";
+import { checkPeriod, type Period, periodStart } from "./periods.ts";
+import { addTo, countsByLineage } from "./tally.ts";
+
+export interface CountOptions extends LineageTableOptions, Grouping {
+  /** Without it, the whole table is counted as one. */
+  by?: Period;
+  /** By default it is found by its name. */
+  dateColumn?: string;
+  /** Needed only if the table's dates all read both ways, as `01/02/2024` does. */
+  dateOrder?: DateOrder;
+  /** Leaves rows without a lineage out of the counts and the totals. */
+  dropUnassigned?: boolean;
+}
+
+export interface GroupCount {
+  /** The period's first day, as `2024-01-29`. Only when counting by period. */
+  period?: string;
+  group: string;
+  count: number;
+  /** The rows of the period. */
+  total: number;
+  /** `count` over `total`. */
+  share: number;
+}
+
+type CallCounts = Map<Call, number>;
+
+const WHOLE_TABLE = "";
+const DATE_COLUMNS = [
+  "date",
+  "collection_date",
+  "sample_collection_date",
+  "date_collected",
+  "sample_date",
+  "sampling_date",
+  "specimen_date",
+];
+const MAX_RESULT_ROWS = 5_000_000;
+
+/**
+ * The count and share of each group, by period and then from the largest group overall. Every period that has rows
+ * lists every group, so that a stacked chart has no gaps. Rows whose date is missing or too vague get a warning.
+ */
+export async function countLineages(
+  input: Input,
+  hierarchy: Hierarchy,
+  options: CountOptions = {},
+): Promise<GroupCount[]> {
+  if (options.by !== undefined) checkPeriod(options.by);
+  const plan = new GroupPlan(hierarchy, options);
+  const periods = await withLineageTable(input, hierarchy, options, (lineages) => countCalls(lineages, options));
+  const overall: CallCounts = new Map();
+  for (const counts of periods.values()) for (const [call, count] of counts) addTo(overall, call, count);
+
+  const grouper = plan.grouper(countsByLineage(overall));
+  const groupOf = new Map([...overall.keys()].map((call) => [call, call.isLineage ? grouper(call.name) : call.name]));
+  const byGroup = (counts: CallCounts) => {
+    const groups = new Map<string, number>();
+    for (const [call, count] of counts) addTo(groups, groupOf.get(call) as string, count);
+    return groups;
+  };
+  const groups = [...byGroup(overall)].sort((a, b) => b[1] - a[1] || compareNames(a[0], b[0])).map(([group]) => group);
+  if (groups.length * periods.size > MAX_RESULT_ROWS) {
+    const reason = `${groups.length} groups in ${periods.size} periods are more than the limit of ${MAX_RESULT_ROWS} counts`;
+    throw new HaplokitError("HAPLOKIT_TOO_LARGE", reason, { hint: "Give targets, or count by month." });
+  }
+  return [...periods.keys()].sort().flatMap((period) => {
+    const counts = byGroup(periods.get(period) as CallCounts);
+    const total = [...counts.values()].reduce((a, b) => a + b);
+    return groups.map((group) => {
+      const count = counts.get(group) ?? 0;
+      return { ...(options.by && { period }), group, count, total, share: count / total };
+    });
+  });
+}
+
+async function countCalls(lineages: LineageTable, options: CountOptions): Promise<Map<string, CallCounts>> {
+  const { table } = lineages;
+  const { by, dropUnassigned } = options;
+  const dates = by && new DateColumn(table, findDateColumn(table, options.dateColumn), { order: options.dateOrder });
+  // Dates are told apart by spelling, because whether the day or the month comes first may show only in the last row.
+  const bySpelling: CallCounts[] = [];
+  for await (const rows of table) {
+    for (let row = 0; row < rows.count; row++) {
+      const call = lineages.call(rows, row);
+      if (dropUnassigned && !call.isLineage && call.name === UNASSIGNED) continue;
+      const spelling = dates ? dates.add(rows, row) : 0;
+      bySpelling[spelling] ??= new Map();
+      addTo(bySpelling[spelling], call, 1);
+    }
+  }
+  if (!by || !dates) return new Map(bySpelling.map((counts) => [WHOLE_TABLE, counts]));
+
+  const periods = new Map<string, CallCounts>();
+  let undated = 0;
+  for (const [spelling, date] of dates.resolve().entries()) {
+    const period = periodStart(date, by);
+    const counts =
+      period === undefined ? undefined : (periods.get(period) ?? periods.set(period, new Map()).get(period));
+    for (const [call, count] of bySpelling[spelling]) {
+      if (counts) addTo(counts, call, count);
+      else undated += count;
+    }
+  }
+  if (undated > 0) {
+    options.onWarning?.(
+      `${table.name}: left out ${undated} row${undated > 1 ? "s" : ""} whose date does not tell the ${by}`,
+    );
+  }
+  return periods;
+}
+
+function findDateColumn(table: Table, name: string | undefined): number {
+  if (name !== undefined) return table.column(name);
+  const similar = table.columns.filter((column) => /(^|[^a-z])date([^a-z]|$)/i.test(column));
+  // A date of submission or of a report would shift every curve, so it is used only if asked for.
+  const isOnlyOne = similar.length === 1 && !/submi|report|releas|receiv|birth|analys|creat|updat/i.test(similar[0]);
+  const found = table.findColumn(...DATE_COLUMNS, ...(isOnlyOne ? similar : []));
+  if (found !== undefined) return found;
+  const listed = (similar.length > 0 ? similar : table.columns).slice(0, 30).map(quote).join(", ");
+  throw new HaplokitError("HAPLOKIT_TABLE_NO_COLUMN", "no column is clearly the date of sampling", {
+    file: table.name,
+    hint: `Name it with --date-column. The table has ${listed}.`,
+  });
+}

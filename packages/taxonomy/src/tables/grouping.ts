@@ -1,0 +1,71 @@
+import { invalidOption, isHaplokitError } from "@haplokit/core";
+import { type Aggregator, serialAggregator } from "../aggregators/aggregator.ts";
+import { asOfAggregator } from "../aggregators/as-of.ts";
+import { checkThresholds, chooseTargets } from "../aggregators/choose-targets.ts";
+import { type PhylogeneticOptions, phylogeneticAggregator } from "../aggregators/phylogenetic.ts";
+import type { Hierarchy } from "../hierarchy.ts";
+import { cladeOf, OTHER, type Taxon, taxonName } from "../taxon.ts";
+import type { Ancestry } from "../taxonomy.ts";
+
+/** How the lineages of a table become groups. With none of these, each lineage is a group of its own. */
+export interface Grouping extends PhylogeneticOptions {
+  /** Names in any spelling. Each takes its descendants, whether or not the table has the lineage itself. */
+  targets?: readonly string[];
+  /** Chooses targets, besides `targets`, so that each has at least this many rows. */
+  minCount?: number;
+  /** The same, as a share of the rows that have a lineage, from 0 to 1. */
+  minShare?: number;
+  /** First gives each lineage the name it had when only these existed: see `readVersion`. */
+  asOf?: Iterable<string>;
+}
+
+/** Every name of a hierarchy as a clade, so that a table can be grouped before its names are known. */
+function ancestryOf(hierarchy: Hierarchy): Ancestry {
+  const parents = (taxon: Taxon) => hierarchy.allParents(taxonName(taxon)).map(cladeOf);
+  return {
+    parents,
+    has(taxon) {
+      try {
+        parents(taxon);
+        return true;
+      } catch (error) {
+        if (isHaplokitError(error)) return false;
+        throw error;
+      }
+    },
+  };
+}
+
+/** Checks a grouping before any row is read, and then makes its aggregator. */
+export class GroupPlan {
+  /** Whether the targets depend on the table. */
+  readonly needsCounts: boolean;
+  readonly #ancestry: Ancestry;
+  readonly #grouping: Grouping;
+  readonly #targets?: Taxon[];
+  readonly #rename: Aggregator;
+
+  constructor(hierarchy: Hierarchy, grouping: Grouping) {
+    this.needsCounts = grouping.minCount !== undefined || grouping.minShare !== undefined;
+    if (this.needsCounts) checkThresholds(grouping);
+    if (this.needsCounts && grouping.sortClades === false) {
+      throw invalidOption("targets can be chosen by count or share only if the deepest target wins");
+    }
+    this.#ancestry = ancestryOf(hierarchy);
+    this.#grouping = grouping;
+    this.#targets = grouping.targets?.map((name) => cladeOf(hierarchy.coaxName(taxonName(name), { lenient: true })));
+    this.#rename = grouping.asOf ? asOfAggregator(this.#ancestry, grouping.asOf) : (taxon) => taxon;
+  }
+
+  /** From a lineage's proper name to its group's name. `counts` are the table's, by proper name. */
+  grouper(counts: Iterable<readonly [string, number]> = []): (name: string) => string {
+    const renamed = Array.from(counts, ([name, count]) => [this.#rename(cladeOf(name)), count] as const);
+    const targets = this.needsCounts
+      ? chooseTargets(this.#ancestry, renamed, { ...this.#grouping, keep: this.#targets })
+      : this.#targets;
+    const aggregator = targets
+      ? serialAggregator([this.#rename, phylogeneticAggregator(this.#ancestry, targets, this.#grouping)])
+      : this.#rename;
+    return (name) => taxonName(aggregator(cladeOf(name))) || taxonName(OTHER);
+  }
+}

@@ -1,0 +1,31 @@
+import type { Input } from "@haplokit/io";
+import type { Hierarchy } from "../hierarchy.ts";
+import { type Call, type LineageTableOptions, withLineageTable } from "./lineage-table.ts";
+
+export function addTo<Key>(counts: Map<Key, number>, key: Key, count: number): void {
+  counts.set(key, (counts.get(key) ?? 0) + count);
+}
+
+export function countsByLineage(counts: Iterable<readonly [Call, number]>): Map<string, number> {
+  const byName = new Map<string, number>();
+  for (const [call, count] of counts) if (call.isLineage) addTo(byName, call.name, count);
+  return byName;
+}
+
+/** How many rows of a table each lineage has, by its proper name. Rows without a lineage are left out. */
+export function tallyLineages(
+  input: Input,
+  hierarchy: Hierarchy,
+  options: LineageTableOptions = {},
+): Promise<Map<string, number>> {
+  return withLineageTable(input, hierarchy, options, async (lineages) => {
+    const counts: number[] = [];
+    for await (const rows of lineages.table) {
+      for (let row = 0; row < rows.count; row++) {
+        const { id } = lineages.call(rows, row);
+        counts[id] = (counts[id] ?? 0) + 1;
+      }
+    }
+    return countsByLineage(lineages.calls.map((call) => [call, counts[call.id]]));
+  });
+}

@@ -1,0 +1,134 @@
+import { HaplokitError, parentsFirst, quote } from "@haplokit/core";
+import { cycleError, type Hierarchy } from "./hierarchy.ts";
+import { cladeOf, isTip, type Taxon, taxonName } from "./taxon.ts";
+
+/** All that an aggregator needs to know of a taxonomy. */
+export interface Ancestry {
+  has(taxon: Taxon): boolean;
+  /** Throws for a taxon that it does not have. */
+  parents(taxon: Taxon): readonly Taxon[];
+}
+
+export interface TaxonomyOptions {
+  /** Whether a listed name that has descendants also gets a tip below its clade, for samples of the lineage itself. True by default. */
+  insertTips?: boolean;
+  /** Takes names as tables have them: see {@link Hierarchy.coaxName}. */
+  lenient?: boolean;
+}
+
+/** Each taxon's parents. The root comes first, and every taxon after its parents. */
+export type ParentMap = ReadonlyMap<Taxon, readonly Taxon[]>;
+
+/** Taxa and their descent, in which a recombinant may have several parents. It never changes. */
+export class Taxonomy implements Ancestry {
+  readonly root: Taxon;
+  readonly #parents: ParentMap;
+  #children?: Map<Taxon, Taxon[]>;
+
+  /** @internal */
+  constructor(parents: ParentMap) {
+    this.#parents = parents;
+    this.root = parents.keys().next().value as Taxon;
+  }
+
+  /** Every taxon, each after its parents. */
+  taxa(): Taxon[] {
+    return [...this.#parents.keys()];
+  }
+
+  has(taxon: Taxon): boolean {
+    return this.#parents.has(taxon);
+  }
+
+  parents(taxon: Taxon): readonly Taxon[] {
+    const parents = this.#parents.get(taxon);
+    if (parents) return parents;
+    const twin = isTip(taxon) ? cladeOf(taxon) : taxonName(taxon);
+    throw new HaplokitError("HAPLOKIT_UNKNOWN_TAXON", `${quote(taxon)} is not in the taxonomy`, {
+      hint: this.has(twin)
+        ? `It has the ${isTip(twin) ? "tip" : "clade"} ${quote(twin)}.`
+        : "Build the taxonomy from names that include it.",
+    });
+  }
+
+  children(taxon: Taxon): Taxon[] {
+    this.parents(taxon);
+    if (!this.#children) {
+      this.#children = new Map(this.taxa().map((each) => [each, []]));
+      for (const [child, parents] of this.#parents)
+        for (const parent of parents) this.#children.get(parent)?.push(child);
+    }
+    return [...(this.#children.get(taxon) ?? [])];
+  }
+
+  /** Nearest first. */
+  ancestors(taxon: Taxon): Taxon[] {
+    return reachable(taxon, (each) => this.parents(each));
+  }
+
+  /** Nearest first. A tip has none. */
+  descendants(taxon: Taxon, { tipOnly = false }: { tipOnly?: boolean } = {}): Taxon[] {
+    const below = reachable(taxon, (each) => this.children(each));
+    return tipOnly ? below.filter(isTip) : below;
+  }
+
+  /** Whether `inner` is `outer` or descends from it, through any parent. */
+  contains(outer: Taxon, inner: Taxon): boolean {
+    this.parents(outer);
+    return outer === inner || this.ancestors(inner).includes(outer);
+  }
+
+  /** `taxa` in an order in which each comes before any that contains it. */
+  sortTaxa(taxa: Iterable<Taxon>): Taxon[] {
+    const ranked = Array.from(taxa, (taxon) => ({ taxon, rank: this.ancestors(taxon).length }));
+    return ranked.sort((a, b) => b.rank - a.rank).map(({ taxon }) => taxon);
+  }
+
+  /** Whether both have the same taxa with the same parents. The order of children does not count. */
+  equals(other: Taxonomy): boolean {
+    const same = (a: readonly Taxon[], b: readonly Taxon[]) =>
+      a.length === b.length && a.every((each, i) => each === b[i]);
+    const taxa = other.taxa();
+    return (
+      taxa.length === this.#parents.size &&
+      taxa.every((each) => this.has(each) && same(this.parents(each), other.parents(each)))
+    );
+  }
+}
+
+function reachable(start: Taxon, next: (taxon: Taxon) => readonly Taxon[]): Taxon[] {
+  const found = new Set(next(start));
+  // A set's iteration takes in what is added meanwhile, which makes it a queue.
+  for (const taxon of found) for (const further of next(taxon)) found.add(further);
+  return [...found];
+}
+
+/** The taxonomy of `names` and all their ancestors, keeping every parent of a recombinant. */
+export function taxonomyGraph(hierarchy: Hierarchy, names: Iterable<string>, options: TaxonomyOptions = {}): Taxonomy {
+  return new Taxonomy(parentMap(hierarchy, names, options, Infinity));
+}
+
+export function parentMap(
+  hierarchy: Hierarchy,
+  names: Iterable<string>,
+  { insertTips = true, lenient }: TaxonomyOptions,
+  mostParents: number,
+): ParentMap {
+  const listed = new Set(Array.from(names, (name) => hierarchy.coaxName(name, { lenient })));
+  const parentsByName = new Map<string, Taxon[]>();
+  const clades = new Map([[hierarchy.root, cladeOf(hierarchy.root)]]);
+  const asClade = (name: string) => clades.get(name) ?? (clades.set(name, cladeOf(name)).get(name) as Taxon);
+  const parentsOf = (name: string) => {
+    const parents = hierarchy.allParents(name).slice(0, mostParents);
+    parentsByName.set(name, parents.map(asClade));
+    return parents;
+  };
+
+  const parents = new Map<Taxon, readonly Taxon[]>();
+  for (const name of parentsFirst([hierarchy.root, ...listed], parentsOf, cycleError)) {
+    const clade = clades.get(name);
+    parents.set(clade ?? name, parentsByName.get(name) as Taxon[]);
+    if (clade && insertTips && listed.has(name)) parents.set(name, [clade]);
+  }
+  return parents;
+}
