@@ -15,8 +15,9 @@
  */
 export { ByteBuilder } from "./byte-builder.ts";
 export { type ByteReader, readFully } from "./byte-reader.ts";
+export type { Compression } from "./compression/codec.ts";
 export { type Compressor, compressingSink, createCompressor } from "./compression/compress.ts";
-export { type Compression, compressionOfName, withoutCompressionSuffix } from "./compression/formats.ts";
+export { compressionOfName, withoutCompressionSuffix } from "./compression/formats.ts";
 export { type OpenedInput, openInput, type ReadOptions, readBytes } from "./open-input.ts";
 export { MemorySink, type Sink, streamSink, writeText } from "./sink.ts";
 export { type Input, inputName, type Source, textSource } from "./source.ts";

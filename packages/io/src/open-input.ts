@@ -1,6 +1,8 @@
 import { HaplokitError, isHaplokitError, type TaskOptions, throwIfAborted } from "@haplokit/core";
 import { type ByteReader, peek } from "./byte-reader.ts";
-import { type Compression, compressionOfContent, loadCodec, MAGIC_BYTES } from "./compression/formats.ts";
+import type { Compression } from "./compression/codec.ts";
+import { decompress } from "./compression/decompress.ts";
+import { compressionOfContent, MAGIC_BYTES } from "./compression/formats.ts";
 import { type Input, toSource } from "./source.ts";
 
 export interface ReadOptions extends TaskOptions {
@@ -28,7 +30,7 @@ export async function openInput(input: Input, options: ReadOptions = {}): Promis
   try {
     const { head, reader } = await peek(reportingProgress(stored, options), MAGIC_BYTES);
     const compression = compressionOfContent(head);
-    const plain = compression ? await (await loadCodec(compression)).decompress(reader) : reader;
+    const plain = compression ? await decompress(reader, compression) : reader;
     return {
       name,
       compression,

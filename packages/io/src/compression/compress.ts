@@ -1,6 +1,8 @@
+import { invalidOption, quote } from "@haplokit/core";
 import { ByteBuilder } from "../byte-builder.ts";
 import type { Sink } from "../sink.ts";
-import { type Compression, loadCodec } from "./formats.ts";
+import type { Compression } from "./codec.ts";
+import { FORMATS } from "./formats.ts";
 
 /**
  * Compresses `bytes` into one whole member, which is valid until the next call.
@@ -8,16 +10,46 @@ import { type Compression, loadCodec } from "./formats.ts";
  */
 export type Compressor = (bytes: Uint8Array) => Promise<Uint8Array>;
 
-export async function createCompressor(compression: Compression, level = 6): Promise<Compressor> {
-  return (await loadCodec(compression)).createEncoder(level);
+/** Levels are 0 to 9 for gzip and xz (6 by default), 1 to 9 for bzip2 (9) and 1 to 22 for zstd (3). */
+export async function createCompressor(compression: Compression, level?: number): Promise<Compressor> {
+  if (!Object.hasOwn(FORMATS, compression)) {
+    throw invalidOption(`unknown compression ${quote(String(compression))}`, "Use gzip, bzip2, xz or zstd.");
+  }
+  const { levels, loadEncoder } = FORMATS[compression];
+  const chosen = level ?? levels.usual;
+  if (!Number.isInteger(chosen) || chosen < levels.least || chosen > levels.most) {
+    throw invalidOption(
+      `${compression} has no compression level ${chosen}`,
+      `Use a whole number from ${levels.least} to ${levels.most}.`,
+    );
+  }
+  const encode = await loadEncoder();
+  const member = new ByteBuilder();
+  return async (bytes) => {
+    member.clear();
+    await encode(bytes, chosen, member);
+    return member.view();
+  };
 }
 
-const MEMBER_BYTES = 1 << 20;
+const LARGEST_MEMBER = 1 << 20;
+const SMALLEST_MEMBER = 1 << 13;
+/** What all open sinks hold back between them: the more there are, the smaller their members. */
+const PENDING_BUDGET = 1 << 25;
+
+let openSinks = 0;
+const abandonedSinks = /* @__PURE__ */ new FinalizationRegistry(() => openSinks--);
+
+function memberBytes(): number {
+  return Math.max(SMALLEST_MEMBER, Math.min(LARGEST_MEMBER, PENDING_BUDGET >> (32 - Math.clz32(openSinks))));
+}
 
 /** Compresses on the way to `sink`. Closing it writes the last member and closes `sink`. */
 export async function compressingSink(sink: Sink, compression: Compression, level?: number): Promise<Sink> {
   const compress = await createCompressor(compression, level);
   const pending = new ByteBuilder();
+  openSinks++;
+  abandonedSinks.register(pending, undefined, pending);
   let members = 0;
   const flush = async () => {
     await sink.write(await compress(pending.view()));
@@ -27,13 +59,15 @@ export async function compressingSink(sink: Sink, compression: Compression, leve
   return {
     async write(bytes) {
       for (let start = 0; start < bytes.length; ) {
-        const end = Math.min(bytes.length, start + MEMBER_BYTES - pending.length);
+        const full = Math.max(memberBytes(), pending.length);
+        const end = Math.min(bytes.length, start + full - pending.length);
         pending.bytes(bytes, start, end);
         start = end;
-        if (pending.length === MEMBER_BYTES) await flush();
+        if (pending.length === full) await flush();
       }
     },
     async close() {
+      if (abandonedSinks.unregister(pending)) openSinks--;
       // A file of no members at all is not valid.
       if (pending.length > 0 || members === 0) await flush();
       await sink.close();

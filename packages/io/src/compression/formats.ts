@@ -1,43 +1,64 @@
-import type { ByteReader } from "../byte-reader.ts";
-
-export type Compression = "gzip" | "bzip2" | "xz" | "zstd";
-
-/** What each format's module exports. Every format reads a run of members as one stream. */
-export interface Codec {
-  /** Closing the result closes `stored`. */
-  decompress(stored: ByteReader): Promise<ByteReader>;
-  createEncoder(level: number): Promise<(bytes: Uint8Array) => Promise<Uint8Array>>;
-}
+import type { Compression, Decode, Encode } from "./codec.ts";
 
 interface Format {
   suffixes: string[];
-  magic: number[];
-  load(): Promise<Codec>;
+  levels: { least: number; most: number; usual: number };
+  /** Tests the first bytes, written in hexadecimal. A file that ends within its signature counts, to be refused. */
+  signature: RegExp;
+  loadDecoder(): Promise<Decode>;
+  loadEncoder(): Promise<Encode>;
 }
 
-const FORMATS: Partial<Record<Compression, Format>> = {
-  gzip: { suffixes: [".gz", ".bgz"], magic: [0x1f, 0x8b], load: () => import("./gzip.ts") },
+export const FORMATS: Record<Compression, Format> = {
+  gzip: {
+    suffixes: [".gz", ".bgz"],
+    levels: { least: 0, most: 9, usual: 6 },
+    signature: /^1f8b/,
+    loadDecoder: async () => (await import("./gzip/decode.ts")).decode,
+    loadEncoder: async () => (await import("./gzip/encode.ts")).encode,
+  },
+  bzip2: {
+    suffixes: [".bz2"],
+    levels: { least: 1, most: 9, usual: 9 },
+    // Text may start with "BZh9", so the mark of a first block or of the end must follow.
+    signature: /^425a683[1-9](314159265359|177245385090|(31|3141|314159|31415926|3141592653)$|17.{0,8}$)/,
+    loadDecoder: async () => (await import("./bzip2/decode.ts")).decode,
+    loadEncoder: async () => (await import("./bzip2/encode.ts")).encode,
+  },
+  xz: {
+    suffixes: [".xz"],
+    levels: { least: 0, most: 9, usual: 6 },
+    signature: /^fd37(7a585a00|(7a|7a58|7a585a)?$)/,
+    loadDecoder: async () => (await import("./xz/decode.ts")).decode,
+    loadEncoder: async () => (await import("./xz/encode.ts")).encode,
+  },
+  zstd: {
+    suffixes: [".zst", ".zstd"],
+    levels: { least: 1, most: 22, usual: 3 },
+    // pzstd starts with a skippable frame.
+    signature: /^(28b5(2ffd|(2f)?$)|5.2a4d18)/,
+    loadDecoder: async () => (await import("./zstd/decode.ts")).decode,
+    loadEncoder: async () => (await import("./zstd/encode.ts")).load(),
+  },
 };
 
-const formats = () => Object.entries(FORMATS) as [Compression, Format][];
+const findFormat = (test: (format: Format) => boolean) =>
+  (Object.keys(FORMATS) as Compression[]).find((compression) => test(FORMATS[compression]));
 
 /** How many first bytes tell the formats apart. */
 export const MAGIC_BYTES = 10;
 
 export function compressionOfContent(head: Uint8Array): Compression | undefined {
-  return formats().find(([, { magic }]) => magic.every((byte, i) => head[i] === byte))?.[0];
+  const hex = Array.from(head, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return findFormat(({ signature }) => signature.test(hex));
 }
 
 /** The compression that a file name asks for, such as gzip for `reads.fq.gz`. */
 export function compressionOfName(name: string): Compression | undefined {
-  return formats().find(([, { suffixes }]) => suffixes.some((suffix) => name.toLowerCase().endsWith(suffix)))?.[0];
+  return findFormat(({ suffixes }) => suffixes.some((suffix) => name.toLowerCase().endsWith(suffix)));
 }
 
 /** `reads.fq` for `reads.fq.gz`. */
 export function withoutCompressionSuffix(name: string): string {
   return compressionOfName(name) ? name.slice(0, name.lastIndexOf(".")) : name;
-}
-
-export function loadCodec(compression: Compression): Promise<Codec> {
-  return (FORMATS[compression] as Format).load();
 }

@@ -2,8 +2,9 @@ import { accessSync, constants, fstatSync, lstatSync, readlinkSync, realpathSync
 import { open } from "node:fs/promises";
 import path from "node:path";
 import { HaplokitError, throwIfAborted } from "@haplokit/core";
+import type { Compression } from "../compression/codec.ts";
 import { compressingSink } from "../compression/compress.ts";
-import { type Compression, compressionOfName } from "../compression/formats.ts";
+import { compressionOfName } from "../compression/formats.ts";
 import type { Sink } from "../sink.ts";
 import { isStandardInput } from "./file-source.ts";
 import { isStandardOutput, standardOutput } from "./standard-output.ts";

@@ -31,6 +31,7 @@ export async function* readTextBlocks(input: Input, options: TextOptions = {}): 
     for (let last = false; !last; ) {
       const bytes = buffer.subarray(0, await readFully(reader, buffer));
       last = bytes.length < buffer.length;
+      if (!decode) refuseZip(bytes);
       decode ??= createDecoder(bytes, options.encoding, (message) => options.onWarning?.(`${reader.name} ${message}`));
       let text = decode(bytes, last);
       if (text.includes("\0")) throw new HaplokitError("HAPLOKIT_NOT_TEXT", "this is a binary file, not text");
@@ -51,6 +52,13 @@ export async function* readTextBlocks(input: Input, options: TextOptions = {}): 
   } finally {
     await reader.close();
   }
+}
+
+function refuseZip([p, k, third, fourth]: Uint8Array): void {
+  if (p !== 0x50 || k !== 0x4b || third !== 3 || fourth !== 4) return;
+  throw new HaplokitError("HAPLOKIT_NOT_TEXT", "this is a zip archive or an Excel workbook, not text", {
+    hint: "Unpack the archive, or save the sheet as CSV.",
+  });
 }
 
 function tooLong(what: string, limit: number): HaplokitError {

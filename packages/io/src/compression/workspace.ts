@@ -1,0 +1,28 @@
+import { Heap } from "@haplokit/core/kernel";
+import { Checksums } from "./checksums.ts";
+
+export interface Workspace {
+  heap: Heap;
+  checksums: Checksums;
+}
+
+/** A heap never shrinks, so one that grew past this is left to the garbage collector. */
+const LARGEST_KEPT = 1 << 26;
+
+let shared: Workspace | undefined;
+
+/** Lends the working memory that all encoders of a thread share. What `work` allocates is released afterwards. */
+export function inWorkspace(work: (workspace: Workspace) => void): void {
+  if (!shared) {
+    const heap = new Heap();
+    shared = { heap, checksums: new Checksums(heap) };
+  }
+  const { heap } = shared;
+  const mark = heap.allocate(0);
+  try {
+    work(shared);
+  } finally {
+    heap.release(mark);
+    if (heap.u8.length > LARGEST_KEPT) shared = undefined;
+  }
+}
