@@ -2,7 +2,7 @@
 
 // dist/index.js
 import { S as Sink, C as Compression, B as ByteReader, I as Input } from "./source.js";
-export { M as MemorySink, a as Source, c as compressionOfName, i as inputName, r as readFully, s as streamSink, t as textSource, w as withoutCompressionSuffix, b as writeText } from "./source.js";
+export { M as MemorySink, a as Source, i as inputName, r as readFully, s as streamSink, t as textSource, w as writeText } from "./source.js";
 import { TaskOptions } from "@haplokit/core";
 declare class ByteBuilder {
     buffer: Uint8Array<ArrayBuffer>;
@@ -19,6 +19,8 @@ declare class ByteBuilder {
 type Compressor = (bytes: Uint8Array) => Promise<Uint8Array>;
 declare function createCompressor(compression: Compression, level?: number): Promise<Compressor>;
 declare function compressingSink(sink: Sink, compression: Compression, level?: number): Promise<Sink>;
+declare function compressionOfName(name: string): Compression | undefined;
+declare function withoutCompressionSuffix(name: string): string;
 interface ReadOptions extends TaskOptions {
     name?: string;
 }
@@ -80,7 +82,7 @@ declare class DateColumn {
     resolve(): PartialDate[];
 }
 declare function formatCell(text: string, delimiter: Delimiter): string;
-export { ByteBuilder, ByteReader, Compression, type Compressor, DateColumn, type DateOrder, type Delimiter, Input, type OpenedInput, type PartialDate, type ReadOptions, RowBatch, Sink, type Table, type TableOptions, type TextOptions, compressingSink, createCompressor, formatCell, openInput, openTable, readBytes, readLines, readText, readTextBlocks };
+export { ByteBuilder, ByteReader, Compression, type Compressor, DateColumn, type DateOrder, type Delimiter, Input, type OpenedInput, type PartialDate, type ReadOptions, RowBatch, Sink, type Table, type TableOptions, type TextOptions, compressingSink, compressionOfName, createCompressor, formatCell, openInput, openTable, readBytes, readLines, readText, readTextBlocks, withoutCompressionSuffix };
 
 // dist/node.js
 import { TaskOptions } from "@haplokit/core";
@@ -124,6 +126,7 @@ interface ByteReader {
     close(): Promise<void>;
 }
 declare function readFully(reader: ByteReader, target: Uint8Array): Promise<number>;
+type Compression = "gzip" | "bzip2" | "xz" | "zstd";
 interface Sink {
     write(bytes: Uint8Array): Promise<void>;
     close(): Promise<void>;
@@ -137,9 +140,6 @@ declare class MemorySink implements Sink {
 }
 declare function streamSink(stream: WritableStream<Uint8Array>): Sink;
 declare function writeText(sink: Sink, text: string | Iterable<string> | AsyncIterable<string>): Promise<void>;
-type Compression = "gzip" | "bzip2" | "xz" | "zstd";
-declare function compressionOfName(name: string): Compression | undefined;
-declare function withoutCompressionSuffix(name: string): string;
 interface Source {
     readonly name: string;
     open(): Promise<ByteReader & {
@@ -149,4 +149,4 @@ interface Source {
 type Input = Source | Uint8Array | ArrayBuffer | Blob | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
 declare function textSource(text: string, name?: string): Source;
 declare function inputName(input: Input): string;
-export { type ByteReader as B, type Compression as C, type Input as I, MemorySink as M, type Sink as S, type Source as a, writeText as b, compressionOfName as c, inputName as i, readFully as r, streamSink as s, textSource as t, withoutCompressionSuffix as w };
+export { type ByteReader as B, type Compression as C, type Input as I, MemorySink as M, type Sink as S, type Source as a, inputName as i, readFully as r, streamSink as s, textSource as t, writeText as w };
