@@ -56,7 +56,7 @@ declare function mergeIntervals(intervals: Iterable<Interval>): Interval[];
 declare function checkInterval({ left, right }: Interval, sequenceLength?: number): void;
 declare function checkWindows(breakpoints: ArrayLike<number>, sequenceLength: number): void;
 declare function evenWindows(sequenceLength: number, count: number): Float64Array;
-declare function parentsFirst<Node>(starts: Iterable<Node>, parentsOf: (node: Node) => Iterable<Node>, cycleError: (cycle: Node[]) => Error): Node[];
+declare function parentsFirst<Node>(starts: Iterable<Node>, parentsOf: (node: Node) => readonly Node[], cycleError: (cycle: Node[]) => Error): Node[];
 interface Progress {
     readonly done: number;
     readonly total?: number;

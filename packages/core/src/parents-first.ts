@@ -4,29 +4,40 @@
  */
 export function parentsFirst<Node>(
   starts: Iterable<Node>,
-  parentsOf: (node: Node) => Iterable<Node>,
+  parentsOf: (node: Node) => readonly Node[],
   cycleError: (cycle: Node[]) => Error,
 ): Node[] {
   const ordered: Node[] = [];
-  const finished = new Map<Node, boolean>();
-  const path: Node[] = [];
-  const pending = [starts[Symbol.iterator]()];
-  while (pending.length > 0) {
-    const next = pending[pending.length - 1].next();
-    if (next.done) {
-      pending.pop();
-      if (path.length === 0) break;
-      const node = path.pop() as Node;
-      finished.set(node, true);
-      ordered.push(node);
-      continue;
+  const visits = new Map<Node, Visit<Node>>();
+  const path: Visit<Node>[] = [];
+  const enter = (node: Node) => {
+    const earlier = visits.get(node);
+    if (earlier?.isOnPath) throw cycleError([...path.slice(path.indexOf(earlier)), earlier].map((each) => each.node));
+    if (earlier) return;
+    const visit = { node, parents: parentsOf(node), next: 0, isOnPath: true };
+    visits.set(node, visit);
+    path.push(visit);
+  };
+  for (const start of starts) {
+    enter(start);
+    while (path.length > 0) {
+      const visit = path[path.length - 1];
+      if (visit.next < visit.parents.length) {
+        enter(visit.parents[visit.next++]);
+      } else {
+        visit.isOnPath = false;
+        ordered.push(visit.node);
+        path.pop();
+      }
     }
-    const state = finished.get(next.value);
-    if (state === false) throw cycleError([...path.slice(path.indexOf(next.value)), next.value]);
-    if (state) continue;
-    finished.set(next.value, false);
-    path.push(next.value);
-    pending.push(parentsOf(next.value)[Symbol.iterator]());
   }
   return ordered;
+}
+
+interface Visit<Node> {
+  readonly node: Node;
+  readonly parents: readonly Node[];
+  /** The index of the next parent to enter. */
+  next: number;
+  isOnPath: boolean;
 }

@@ -1,6 +1,7 @@
 import { HaplokitError, quote } from "@haplokit/core";
 import { type Alias, AliasIndex } from "./alias-index.ts";
 import { type AliasKey, type KeyEntry, resolveAliasKey } from "./alias-key.ts";
+import { remembering } from "./remembering.ts";
 import { completeRules, type NamingRules } from "./rules.ts";
 import { MAX_NAME_LENGTH, Spelling, tidyName } from "./spelling.ts";
 
@@ -17,6 +18,11 @@ export interface NomenclatureOptions extends NamingRules {
   lineOf?: (alias: string) => number | undefined;
 }
 
+interface Lineage {
+  unaliased: string;
+  depth: number;
+}
+
 /**
  * A Pango-like scheme of names. Methods take any spelling of a lineage: aliased, unaliased or in between.
  * Those that respell a name keep a final `*`.
@@ -29,6 +35,8 @@ export class Nomenclature {
   readonly #spelling: Spelling;
   readonly #entries: Map<string, KeyEntry>;
   readonly #aliases: AliasIndex;
+  readonly #expand = remembering((name) => this.#respell(name, ({ unaliased }) => unaliased));
+  readonly #compress = remembering((name) => this.#respell(name, (lineage) => this.#properName(lineage, name)));
 
   /** Checks the whole key at once, for cycles, dangling aliases and malformed values. */
   constructor(aliasKey: AliasKey, options: NomenclatureOptions = {}) {
@@ -41,20 +49,12 @@ export class Nomenclature {
 
   /** Expands: `JN.1` is `B.1.1.529.2.86.1.1`. The result starts at a child of the root or at a recombinant. */
   longerName(name: string): string {
-    if (isStarred(name)) return `${this.#locate(name.slice(0, -1)).unaliased}*`;
-    return name === this.root ? name : this.#locate(name).unaliased;
+    return this.#expand(name);
   }
 
   /** Compresses to the proper name: `B.1.1.529.2.86.1.1` is `JN.1`. */
   shorterName(name: string): string {
-    if (name === this.root) return name;
-    const star = isStarred(name) ? "*" : "";
-    const { unaliased, depth } = this.#locate(star ? name.slice(0, -1) : name);
-    const alias = this.#aliases.deepest(unaliased, depth);
-    if (depth - alias.depth <= this.rules.maxSublevels) return spell(unaliased, alias) + star;
-    throw new HaplokitError("HAPLOKIT_NO_ALIAS", `no alias in the key shortens ${quote(name)} to a proper name`, {
-      hint: this.#refreshAdvice(),
-    });
+    return this.#compress(name);
   }
 
   /**
@@ -70,13 +70,12 @@ export class Nomenclature {
     name: string,
     { upTo = 0, acceptedAliases = [] }: { upTo?: number; acceptedAliases?: readonly string[] } = {},
   ): string {
-    if (name === this.root) return name;
-    const star = isStarred(name) ? "*" : "";
-    const { unaliased, depth } = this.#locate(star ? name.slice(0, -1) : name);
-    const chain = outward(this.#aliases.deepest(unaliased, depth));
-    const isAllowed = (alias: Alias, index: number) =>
-      !alias.outer || chain.length - 1 - index <= upTo || acceptedAliases.includes(alias.letters);
-    return spell(unaliased, chain.find(isAllowed) as Alias) + star;
+    return this.#respell(name, ({ unaliased, depth }) => {
+      const chain = outward(this.#aliases.deepest(unaliased, depth));
+      const isAllowed = (alias: Alias, index: number) =>
+        !alias.outer || chain.length - 1 - index <= upTo || acceptedAliases.includes(alias.letters);
+      return spell(unaliased, chain.find(isAllowed) as Alias);
+    });
   }
 
   equalsIgnoreAlias(a: string, b: string): boolean {
@@ -105,7 +104,7 @@ export class Nomenclature {
 
   /** Whether the name ends in `*`, for "this lineage or a descendant". */
   isAmbiguous(name: string): boolean {
-    return isStarred(name);
+    return name.endsWith("*");
   }
 
   /** How many numbers the name has, as written. */
@@ -131,7 +130,23 @@ export class Nomenclature {
   /** The direct parents' proper names: several for a recombinant, in the key's order, and none for the root. */
   allParents(name: string): string[] {
     if (name === this.root) return [];
-    return this.#unaliasedParents(this.#locate(name).unaliased).map((parent) => this.#shortest(parent));
+    const { unaliased, depth } = this.#locate(name);
+    const parents = this.#unaliasedParents(unaliased);
+    if (depth === 0) return parents.map((parent) => this.#shortest(parent));
+    return [spell(parents[0], this.#aliases.deepest(parents[0], depth - 1))];
+  }
+
+  #respell(name: string, write: (lineage: Lineage) => string): string {
+    if (name === this.root) return name;
+    return this.isAmbiguous(name) ? `${write(this.#locate(name.slice(0, -1)))}*` : write(this.#locate(name));
+  }
+
+  #properName({ unaliased, depth }: Lineage, given: string): string {
+    const alias = this.#aliases.deepest(unaliased, depth);
+    if (depth - alias.depth <= this.rules.maxSublevels) return spell(unaliased, alias);
+    throw new HaplokitError("HAPLOKIT_NO_ALIAS", `no alias in the key shortens ${quote(given)} to a proper name`, {
+      hint: this.#refreshAdvice(),
+    });
   }
 
   #unaliasedParents(unaliased: string): readonly string[] {
@@ -145,7 +160,7 @@ export class Nomenclature {
     return spell(unaliased, this.#aliases.deepest(unaliased, depth));
   }
 
-  #locate(name: string): { unaliased: string; depth: number } {
+  #locate(name: string): Lineage {
     const headLength = this.#spelling.headLength(name);
     const sublevels = this.#spelling.sublevels(name, headLength);
     if (sublevels < 0) throw this.#notAName(name);
@@ -192,8 +207,6 @@ export class Nomenclature {
       : `The name may be newer than ${this.origin?.name ?? "the key"}: refresh it with the latest alias key.`;
   }
 }
-
-const isStarred = (name: string): boolean => name.endsWith("*");
 
 const spell = (unaliased: string, alias: Alias): string => alias.head + unaliased.slice(alias.unaliased.length);
 

@@ -114,21 +114,40 @@ export function parentMap(
   { insertTips = true, lenient }: TaxonomyOptions,
   mostParents: number,
 ): ParentMap {
-  const listed = new Set(Array.from(names, (name) => hierarchy.coaxName(name, { lenient })));
-  const parentsByName = new Map<string, Taxon[]>();
-  const clades = new Map([[hierarchy.root, cladeOf(hierarchy.root)]]);
-  const asClade = (name: string) => clades.get(name) ?? (clades.set(name, cladeOf(name)).get(name) as Taxon);
-  const parentsOf = (name: string) => {
-    const parents = hierarchy.allParents(name).slice(0, mostParents);
-    parentsByName.set(name, parents.map(asClade));
+  const nodes = new Map<string, NamedNode>();
+  const nodeOf = (name: string): NamedNode => {
+    let node = nodes.get(name);
+    if (!node) {
+      node = { name, clade: undefined, parents: [], isListed: false };
+      nodes.set(name, node);
+    }
+    return node;
+  };
+  const parentsOf = (node: NamedNode) => {
+    const parents = hierarchy.allParents(node.name).slice(0, mostParents).map(nodeOf);
+    node.parents = parents.map(asClade);
     return parents;
   };
+  asClade(nodeOf(hierarchy.root));
+  for (const name of names) nodeOf(hierarchy.coaxName(name, { lenient })).isListed = true;
 
   const parents = new Map<Taxon, readonly Taxon[]>();
-  for (const name of parentsFirst([hierarchy.root, ...listed], parentsOf, cycleError)) {
-    const clade = clades.get(name);
-    parents.set(clade ?? name, parentsByName.get(name) as Taxon[]);
-    if (clade && insertTips && listed.has(name)) parents.set(name, [clade]);
+  for (const node of parentsFirst(nodes.values(), parentsOf, (cycle) => cycleError(cycle.map(({ name }) => name)))) {
+    parents.set(node.clade ?? node.name, node.parents);
+    if (node.clade && node.isListed && insertTips) parents.set(node.name, [node.clade]);
   }
   return parents;
+}
+
+interface NamedNode {
+  readonly name: string;
+  /** Set once the name is seen to have a child. */
+  clade: Taxon | undefined;
+  parents: Taxon[];
+  isListed: boolean;
+}
+
+function asClade(node: NamedNode): Taxon {
+  node.clade ??= cladeOf(node.name);
+  return node.clade;
 }

@@ -10,13 +10,13 @@ import { inherited, linesOfDescent } from "./descent.ts";
 export function asOfAggregator(taxonomy: Ancestry, known: Iterable<string>): Aggregator {
   const names = new Set(known);
   const linkOf = linesOfDescent(taxonomy);
-  const nearestOf = inherited<Taxon>(({ taxon }, above) => {
+  const nearestOf = inherited<Taxon>("", ({ taxon }, above) => {
     const name = taxonName(taxon);
-    if (!names.has(name)) return above ?? taxon;
+    if (!names.has(name)) return above || taxon;
     return taxonomy.has(cladeOf(name)) ? cladeOf(name) : taxon;
   });
   return (taxon) => {
     if ((taxon === OTHER || taxon === RECOMBINANT) && !taxonomy.has(taxon)) return taxon;
-    return nearestOf(linkOf(taxon)) as Taxon;
+    return nearestOf(linkOf(taxon));
   };
 }

@@ -14,6 +14,8 @@ const RULES: readonly RecombinantRule[] = ["first-parent", "all-parents", "apart
 
 export interface Link {
   readonly taxon: Taxon;
+  /** Counts from 0, in the order in which links were made. */
+  readonly id: number;
   /** The next taxon that may claim this one. */
   readonly above?: Link;
   readonly depth: number;
@@ -32,17 +34,34 @@ export function linesOfDescent(ancestry: Ancestry, rule: RecombinantRule = "firs
     throw invalidOption(`a tree knows only first parents, and ${rule} needs all`, "Use taxonomyGraph instead.");
   }
   const links = new Map<Taxon, Link>();
-  const parentsOf = (taxon: Taxon) => ancestry.parents(taxon).slice(0, rule === "first-parent" ? 1 : undefined);
-  const unlinkedParents = (taxon: Taxon) => parentsOf(taxon).filter((parent) => !links.has(parent));
-  const link = (taxon: Taxon) => {
-    const parents = parentsOf(taxon).map((parent) => links.get(parent) as Link);
-    const above = parents.length < 2 ? parents[0] : rule === "apart" ? undefined : parents.reduce(meet);
+  const parentsOf = (taxon: Taxon) => {
+    const parents = ancestry.parents(taxon);
+    return rule === "first-parent" && parents.length > 1 ? [parents[0]] : parents;
+  };
+  const isUnlinked = (taxon: Taxon) => !links.has(taxon);
+  const add = (taxon: Taxon, parents: readonly Taxon[]): Link => {
+    let above = links.get(parents[0]);
+    if (parents.length > 1) {
+      above = rule === "apart" ? undefined : parents.map((parent) => links.get(parent) as Link).reduce(meet);
+    }
     const isRecombinant = parents.length > 1 || (above?.isRecombinant ?? false);
-    links.set(taxon, { taxon, above, depth: above ? above.depth + 1 : 0, isRecombinant });
+    const link = { taxon, id: links.size, above, depth: above ? above.depth + 1 : 0, isRecombinant };
+    links.set(taxon, link);
+    return link;
   };
   return (taxon) => {
-    if (!links.has(taxon)) for (const each of parentsFirst([taxon], unlinkedParents, cycleError)) link(each);
-    return links.get(taxon) as Link;
+    const known = links.get(taxon);
+    if (known) return known;
+    const parents = parentsOf(taxon);
+    if (parents.some(isUnlinked)) {
+      const missing = parentsFirst(
+        parents.filter(isUnlinked),
+        (each) => parentsOf(each).filter(isUnlinked),
+        cycleError,
+      );
+      for (const each of missing) add(each, parentsOf(each));
+    }
+    return add(taxon, parents);
   };
 }
 
@@ -55,19 +74,21 @@ function meet(first: Link, second: Link): Link {
   return a;
 }
 
-/** A value that each link takes from the one above it, worked out once. The top of a line is handed undefined. */
-export function inherited<Value>(
-  derive: (link: Link, above: Value | undefined) => Value | undefined,
-): (link: Link) => Value | undefined {
-  const values = new Map<Link, Value | undefined>();
+/** A value that each link derives from that of the one above it, worked out once. The top of a line derives from `top`. */
+export function inherited<Value extends string | number>(
+  top: Value,
+  derive: (link: Link, above: Value) => Value,
+): (link: Link) => Value {
+  const values: (Value | undefined)[] = [];
+  const pending: Link[] = [];
   return (start) => {
-    const unknown: Link[] = [];
+    while (values.length <= start.id) values.push(undefined);
     let link: Link | undefined = start;
-    for (; link && !values.has(link); link = link.above) unknown.push(link);
-    let value = link && values.get(link);
-    for (const each of unknown.reverse()) {
-      value = derive(each, value);
-      values.set(each, value);
+    for (; link && values[link.id] === undefined; link = link.above) pending.push(link);
+    let value = link ? (values[link.id] as Value) : top;
+    for (link = pending.pop(); link; link = pending.pop()) {
+      value = derive(link, value);
+      values[link.id] = value;
     }
     return value;
   };

@@ -24,16 +24,17 @@ export function phylogeneticAggregator(
   const linkOf = linesOfDescent(taxonomy, recombinants);
   const listed = [...new Set(targets)];
   const positions = new Map(listed.map((target, position) => [linkOf(target), position]));
-  const winnerOf = inherited<number>((link, above) => {
-    const own = positions.get(link);
-    return own === undefined || above === undefined || sortClades ? (own ?? above) : Math.min(own, above);
+  const nobody = listed.length;
+  const winnerOf = inherited(nobody, (link, above) => {
+    const own = positions.get(link) ?? above;
+    return sortClades ? own : Math.min(own, above);
   });
   return (taxon) => {
     // An earlier step of a serial aggregator makes these.
     if ((taxon === OTHER || taxon === RECOMBINANT) && !taxonomy.has(taxon)) return taxon;
     const link = linkOf(taxon);
     const winner = winnerOf(link);
-    if (winner !== undefined) return listed[winner];
+    if (winner !== nobody) return listed[winner];
     if (offTarget === "self") return taxon;
     return link.isRecombinant ? RECOMBINANT : OTHER;
   };

@@ -55,9 +55,7 @@ async function copyWithGroups(
   }
   const lastCell = (text: string) => `${table.delimiter}${formatCell(text, table.delimiter)}\n`;
   const groups: { name: string; ending: string; rows: number }[] = [];
-  const output = new ByteBuilder();
-  output.text(table.headerText + lastCell(groupColumn));
-  for await (const rows of table) {
+  const withGroups = (rows: RowBatch): string => {
     let text = "";
     for (let row = 0; row < rows.count; row++) {
       const call = lineages.call(rows, row);
@@ -69,7 +67,13 @@ async function copyWithGroups(
       group.rows++;
       text += fittedText(table, rows, row) + group.ending;
     }
-    output.text(text);
+    return text;
+  };
+
+  const output = new ByteBuilder();
+  output.text(table.headerText + lastCell(groupColumn));
+  for await (const rows of table) {
+    output.text(withGroups(rows));
     if (output.length < FLUSH_BYTES) continue;
     await sink.write(output.view());
     output.clear();

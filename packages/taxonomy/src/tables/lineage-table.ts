@@ -94,7 +94,8 @@ export class LineageTable {
       const reason = `the lineage column has more than the limit of ${MAX_DISTINCT_CELLS} different values`;
       throw new HaplokitError("HAPLOKIT_TOO_LARGE", reason, place);
     }
-    const call = { ...this.#interpret(cell, place), id: this.calls.length };
+    const { name, isLineage } = this.#interpret(cell, place);
+    const call = { name, isLineage, id: this.calls.length };
     this.calls.push(call);
     this.#callsByCell.set(cell, call);
     return call;
