@@ -3,9 +3,8 @@
 // dist/index.js
 import { N as NomenclatureOptions, a as Nomenclature } from "./nomenclature.js";
 export { A as AliasKey, K as KeyOrigin, M as MPOX, b as NamingRules, R as RSV, S as SARS_COV_2 } from "./nomenclature.js";
-import { Input, TextOptions } from "@haplokit/io";
-declare function readNomenclature(input: Input, options?: NomenclatureOptions & TextOptions): Promise<Nomenclature>;
-export { Nomenclature, NomenclatureOptions, readNomenclature };
+declare function parseNomenclature(text: string, options?: NomenclatureOptions): Nomenclature;
+export { Nomenclature, NomenclatureOptions, parseNomenclature };
 
 // dist/node.js
 import { DownloadOptions } from "@haplokit/io/node";

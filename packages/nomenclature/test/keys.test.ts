@@ -2,15 +2,14 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { textSource } from "@haplokit/io";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { errorCode, scratchFolder } from "#testing";
-import { Nomenclature, readNomenclature } from "../src/index.ts";
+import { Nomenclature, parseNomenclature } from "../src/index.ts";
 import { loadNomenclature, loadSarsCov2 } from "../src/node/index.ts";
 
 const KEY = { A: "", C: "A.7.7.7", XA: ["C.1", "A.2"] };
-const withEntries = (...entries) => textSource(`{\n"A": "",\n${entries.join(",\n")}\n}`, "key.json");
+const parse = (text) => parseNomenclature(text, { origin: { name: "key.json" } });
 
 test.each([
   [['"C": "D.1.1.1"', '"D": "C.2.2.2"'], /line 3: the aliases form a cycle: C → D → C/],
@@ -23,12 +22,12 @@ test.each([
   [['"XA": []'], /line 3: .*neither text nor a list/],
   [['"__proto__": ""'], /line 3: .*not an alias/],
   [['"C" "A.1.1.1"'], /not JSON/],
-])("a key with %s is refused", async (entries, message) => {
-  await expect(readNomenclature(withEntries(...entries))).rejects.toThrow(message);
+])("a key with %s is refused", (entries, message) => {
+  expect(() => parse(`\ufeff{\n"A": "",\n${entries.join(",\n")}\n}`)).toThrow(message);
 });
 
-test.each(["", "[]", "null", "{}", '{"A": "', "<html>"])("%j is not a key", async (text) => {
-  await expect(readNomenclature(textSource(text, "key.json"))).rejects.toThrow(/^key\.json/);
+test.each(["", "[]", "null", "{}", '{"A": "', "<html>"])("%j is not a key", (text) => {
+  expect(() => parse(text)).toThrow(/^key\.json/);
 });
 
 test("a long chain of aliases meets the limit, not the end of the stack", async () => {
@@ -42,9 +41,9 @@ test("a damaged key gives an answer or one of our errors", async () => {
   const edit = fc.tuple(fc.nat(text.length), fc.nat(3), fc.constantFrom(...'ACX17.*/"[],:', ""));
   await fc.assert(
     fc.asyncProperty(edit, async ([at, cut, put]) => {
-      const damaged = textSource(text.slice(0, at) + put + text.slice(at + cut));
-      const code = await errorCode(async () => {
-        const names = await readNomenclature(damaged);
+      const damaged = text.slice(0, at) + put + text.slice(at + cut);
+      const code = await errorCode(() => {
+        const names = parse(damaged);
         for (const name of ["XA.1", "C.1"]) for (const step of names.getHistory(name)) names.allParents(step);
       });
       expect(code ?? "HAPLOKIT_").toMatch(/^HAPLOKIT_/);

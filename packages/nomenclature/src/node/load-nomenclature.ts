@@ -1,8 +1,10 @@
 import { fileURLToPath } from "node:url";
+import type { TaskOptions } from "@haplokit/core";
+import { type Input, readBytes, readText } from "@haplokit/io";
 import { cachedDownload, type DownloadOptions, fileSource } from "@haplokit/io/node";
 import type { AliasKey } from "../alias-key.ts";
-import { Nomenclature } from "../nomenclature.ts";
-import { MAX_KEY_BYTES, readNomenclature } from "../read-nomenclature.ts";
+import { type KeyOrigin, Nomenclature } from "../nomenclature.ts";
+import { parseNomenclature } from "../parse-nomenclature.ts";
 import { completeRules, type NamingRules, SARS_COV_2 } from "../rules.ts";
 
 export type LoadOptions = NamingRules & Omit<DownloadOptions, "validate" | "maxBytes" | "offlineHint">;
@@ -10,6 +12,9 @@ export type LoadOptions = NamingRules & Omit<DownloadOptions, "validate" | "maxB
 /** The key is CC BY-NC, so it is never shipped with this package. */
 const SARS_COV_2_KEY =
   "https://raw.githubusercontent.com/cov-lineages/pango-designation/master/pango_designation/alias_key.json";
+
+/** The SARS-CoV-2 key has about 20 kB. */
+const MAX_KEY_BYTES = 1 << 21;
 
 /** The nomenclature of an alias key: an object, a path, or an address that is downloaded once and cached. */
 export async function loadNomenclature(
@@ -19,7 +24,8 @@ export async function loadNomenclature(
   if (typeof aliasKey !== "string" && !(aliasKey instanceof URL)) return new Nomenclature(aliasKey, options);
   const name = String(aliasKey);
   if (!/^https?:\/\//i.test(name)) {
-    return readNomenclature(fileSource(name.startsWith("file://") ? fileURLToPath(name) : name), options);
+    const source = fileSource(name.startsWith("file://") ? fileURLToPath(name) : name);
+    return readKey(source, { name: source.name }, options);
   }
   // Bad rules would otherwise look like a bad download.
   const rules = completeRules(options);
@@ -27,10 +33,16 @@ export async function loadNomenclature(
     timeoutMs: 30_000,
     ...options,
     maxBytes: MAX_KEY_BYTES,
-    validate: (bytes) => readNomenclature(bytes, { ...rules, name, origin: { name } }),
+    validate: (bytes) => readKey(bytes, { name }, rules),
     offlineHint: "To work offline, get alias_key.json another way and give its path (--alias-key FILE).",
   });
-  return readNomenclature(fileSource(path), { ...options, origin: { name, downloadedAt } });
+  return readKey(fileSource(path), { name, downloadedAt }, options);
+}
+
+async function readKey(input: Input, origin: KeyOrigin, options: NamingRules & TaskOptions): Promise<Nomenclature> {
+  const reading = { name: origin.name, signal: options.signal, onWarning: options.onWarning };
+  const text = await readText(await readBytes(input, { ...reading, maxBytes: MAX_KEY_BYTES }), reading);
+  return parseNomenclature(text, { ...options, origin });
 }
 
 /**

@@ -1,31 +1,25 @@
 import { HaplokitError } from "@haplokit/core";
-import { type Input, inputName, readBytes, readText, type TextOptions } from "@haplokit/io";
 import type { AliasKey } from "./alias-key.ts";
 import { Nomenclature, type NomenclatureOptions } from "./nomenclature.ts";
 
-/** The SARS-CoV-2 key has about 20 kB. */
-export const MAX_KEY_BYTES = 1 << 21;
-
-/** The nomenclature of an `alias_key.json`. A fault in the key is reported with its line. */
-export async function readNomenclature(
-  input: Input,
-  options: NomenclatureOptions & TextOptions = {},
-): Promise<Nomenclature> {
-  const name = options.name ?? options.origin?.name ?? inputName(input);
-  const bytes = await readBytes(input, { ...options, name, maxBytes: MAX_KEY_BYTES });
-  const text = await readText(bytes, { ...options, name, onProgress: undefined });
+/**
+ * The nomenclature of the text of an `alias_key.json`. A fault in the key is reported with its line.
+ * It takes text, not an `Input`, to keep the decompressors of `@haplokit/io` out of a page that needs only names.
+ */
+export function parseNomenclature(text: string, options: NomenclatureOptions = {}): Nomenclature {
+  const name = options.origin?.name;
   const aliasKey = parseJson(text, name);
   const offsets = aliasOffsets(text, name);
   const lineOf = (alias: string) => (offsets.has(alias) ? lineAt(text, offsets.get(alias) as number) : undefined);
-  return new Nomenclature(aliasKey, { ...options, origin: options.origin ?? { name }, lineOf });
+  return new Nomenclature(aliasKey, { ...options, lineOf });
 }
 
 const lineAt = (text: string, offset: number): number => text.slice(0, offset).split("\n").length;
 
-function parseJson(text: string, file: string): AliasKey {
+function parseJson(text: string, file?: string): AliasKey {
   if (text.trim() === "") throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "the alias key is empty", { file });
   try {
-    return JSON.parse(text);
+    return JSON.parse(text.replace(/^\ufeff/, " "));
   } catch (cause) {
     const offset = /position (\d+)/.exec(String(cause))?.[1];
     const isCutShort = text.trimStart().startsWith("{") && !text.includes("}");
@@ -39,7 +33,7 @@ function parseJson(text: string, file: string): AliasKey {
 }
 
 /** Where each alias is defined. `JSON.parse` would let the last of two definitions win unseen. */
-function aliasOffsets(text: string, file: string): Map<string, number> {
+function aliasOffsets(text: string, file?: string): Map<string, number> {
   const offsets = new Map<string, number>();
   for (const { 1: alias, index } of text.matchAll(/"([^"\n]*)"\s*:/g)) {
     if (offsets.has(alias) && /^[A-Z]+$/.test(alias)) {
