@@ -5,7 +5,7 @@ import { bytesOf, errorCode } from "#testing";
 import { compressingSink, compressionOfName, createCompressor, MemorySink, openInput, readText } from "../src/index.ts";
 import { anyBytes, compressed, decompressed, fastq, isSame, noise } from "./samples.ts";
 
-const LEVELS = { bzip2: [1, 9], xz: [0, 9], zstd: [1, 22] };
+const LEVELS = { gzip: [0, 9], bzip2: [1, 9], xz: [0, 9], zstd: [1, 22] };
 const MUTATIONS = 5 * fc.readConfigureGlobal().numRuns;
 const READS = fastq(3000);
 

@@ -27,7 +27,7 @@ export async function createCompressor(compression: Compression, level?: number)
   const member = new ByteBuilder();
   return async (bytes) => {
     member.clear();
-    await encode(bytes, chosen, member);
+    encode(bytes, chosen, member);
     return member.view();
   };
 }

@@ -7,11 +7,11 @@ export interface Workspace {
 }
 
 /** A heap never shrinks, so one that grew past this is left to the garbage collector. */
-const LARGEST_KEPT = 1 << 26;
+export const LARGEST_KEPT = 1 << 26;
 
 let shared: Workspace | undefined;
 
-/** Lends the working memory that all encoders of a thread share. What `work` allocates is released afterwards. */
+/** Lends the working memory that the encoders of a thread share. What `work` allocates is released afterwards. */
 export function inWorkspace(work: (workspace: Workspace) => void): void {
   if (!shared) {
     const heap = new Heap();

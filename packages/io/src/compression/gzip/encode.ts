@@ -1,6 +1,34 @@
-import type { ByteBuilder } from "../../byte-builder.ts";
+import { Heap } from "@haplokit/core/kernel";
+import { instantiate } from "../../generated/deflate.ts";
+import { Checksums, int32Bytes } from "../checksums.ts";
+import type { Encode } from "../codec.ts";
+import { LARGEST_KEPT } from "../workspace.ts";
 
-export async function encode(bytes: Uint8Array, _level: number, out: ByteBuilder): Promise<void> {
-  const compressed = new Blob([bytes.slice()]).stream().pipeThrough(new CompressionStream("gzip"));
-  out.bytes(new Uint8Array(await new Response(compressed).arrayBuffer()));
+/** No name and no time, so that the same data gives the same file. */
+const HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff);
+
+function createDeflater() {
+  const heap = new Heap();
+  const kernel = instantiate(heap);
+  heap.allocate(kernel.reservedBytes());
+  kernel.prepare();
+  return { heap, kernel, block: heap.allocate(kernel.blockBytes()), checksums: new Checksums(heap) };
 }
+
+let shared: ReturnType<typeof createDeflater> | undefined;
+
+export const encode: Encode = (bytes, level, out) => {
+  shared ??= createDeflater();
+  const { heap, kernel, block, checksums } = shared;
+  const start = heap.store(bytes);
+  heap.release(start);
+  if (heap.u8.length > LARGEST_KEPT) shared = undefined;
+
+  const crc = checksums.crc32(heap.u8.subarray(start, start + bytes.length));
+  out.bytes(HEADER);
+  kernel.begin(start, start + bytes.length, level);
+  do out.bytes(heap.u8, block, block + kernel.deflateBlock(block));
+  while (!kernel.isFinished());
+  out.bytes(int32Bytes(crc));
+  out.bytes(int32Bytes(bytes.length));
+};
