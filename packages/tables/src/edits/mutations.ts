@@ -1,0 +1,79 @@
+import { NULL_ID } from "@haplokit/core";
+import { renumber } from "../columns/row-order.ts";
+import { fillUnknown } from "../columns/unknown-time.ts";
+import { indexEdges } from "../edge-indexes.ts";
+import { checkIntegrity } from "../integrity/check-integrity.ts";
+import { unsorted } from "../integrity/faults.ts";
+import { mutationParentFinder, sweepTrees } from "../integrity/sweep-trees.ts";
+import type { SiteId } from "../rows/ids.ts";
+import type { TableCollection } from "../table-collection.ts";
+import { sort } from "./sort.ts";
+
+/** Runs `fill` on a column whose old values must not fail the checks, and puts them back if it throws. */
+function recompute(tables: TableCollection, column: Int32Array | Float64Array, fill: () => void): void {
+  const before = column.slice();
+  try {
+    if (column instanceof Int32Array) column.fill(NULL_ID);
+    else fillUnknown(column);
+    checkIntegrity(tables, "edgeOrder", "siteOrder", "siteDuplicates", "mutationOrder");
+    fill();
+  } catch (error) {
+    column.set(before);
+    throw error;
+  }
+}
+
+export function computeMutationParents(tables: TableCollection): void {
+  const { parent } = tables.mutations;
+  recompute(tables, parent, () => {
+    sweepTrees(tables, indexEdges(tables), mutationParentFinder(tables, parent));
+    const early = parent.findIndex((above, row) => above > row);
+    if (early >= 0) throw unsorted("HAPLOKIT_MUTATION_BEFORE_PARENT", "mutation", early, "with parents first");
+  });
+}
+
+export function computeMutationTimes(tables: TableCollection): void {
+  const { node, time } = tables.mutations;
+  const nodeTime = tables.nodes.time;
+  const onBranch = new Int32Array(nodeTime.length);
+  const placed = new Int32Array(nodeTime.length);
+  let isOutOfOrder = false;
+  recompute(tables, time, () =>
+    sweepTrees(tables, indexEdges(tables), (start, end, parentOf) => {
+      for (let mutation = start; mutation < end; mutation++) onBranch[node[mutation]]++;
+      for (let mutation = start; mutation < end; mutation++) {
+        const below = node[mutation];
+        const top = nodeTime[parentOf[below] === NULL_ID ? below : parentOf[below]];
+        time[mutation] = top - ((top - nodeTime[below]) * ++placed[below]) / (onBranch[below] + 1);
+        isOutOfOrder ||= mutation > start && time[mutation] > time[mutation - 1];
+      }
+      for (let mutation = start; mutation < end; mutation++) {
+        onBranch[node[mutation]] = 0;
+        placed[node[mutation]] = 0;
+      }
+    }),
+  );
+  if (isOutOfOrder) sort(tables, { edgeStart: tables.edges.numRows });
+}
+
+export function deduplicateSites(tables: TableCollection): void {
+  checkIntegrity(tables, "siteOrder");
+  const { position } = tables.sites;
+  const newIds = tables.sites.keepRows((site) => site === 0 || position[site] !== position[site - 1]);
+  for (let site = 1; site < newIds.length; site++) if (newIds[site] === NULL_ID) newIds[site] = newIds[site - 1];
+  renumber(tables.mutations.site, newIds);
+}
+
+/** Keeps the sites that `keep` accepts, and their mutations. */
+export function keepSites({ sites, mutations }: TableCollection, keep: (site: SiteId) => unknown): void {
+  const { site } = mutations;
+  renumber(site, sites.keepRows(keep));
+  mutations.keepRows((mutation) => site[mutation] !== NULL_ID);
+}
+
+export function deleteSites(tables: TableCollection, siteIds: ArrayLike<SiteId>): void {
+  checkIntegrity(tables);
+  const doomed = new Set(Array.from(siteIds));
+  for (const site of doomed) tables.sites.checkId(site);
+  keepSites(tables, (site) => !doomed.has(site));
+}

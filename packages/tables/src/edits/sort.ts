@@ -1,0 +1,68 @@
+import { HaplokitError, invalidOption, NULL_ID } from "@haplokit/core";
+import { renumber, rowIds, sortRows } from "../columns/row-order.ts";
+import { lookUp, timeRanks } from "../edge-indexes.ts";
+import { checkRows } from "../integrity/check-rows.ts";
+import type { TableCollection } from "../table-collection.ts";
+
+/** Rows before these are left where they are. Sites and mutations are sorted together or not at all. */
+export interface SortBookmark {
+  edgeStart?: number;
+  siteStart?: number;
+  mutationStart?: number;
+}
+
+export function sort(tables: TableCollection, { edgeStart = 0, siteStart = 0, mutationStart = 0 }: SortBookmark): void {
+  const { edges, sites, mutations, migrations } = tables;
+  if (!Number.isInteger(edgeStart) || edgeStart < 0 || edgeStart > edges.numRows) {
+    throw invalidOption(`edgeStart must be from 0 to the number of edges, ${edges.numRows}, not ${edgeStart}`);
+  }
+  const skipsSites = siteStart === sites.numRows && mutationStart === mutations.numRows;
+  if (!skipsSites && (siteStart !== 0 || mutationStart !== 0)) {
+    throw invalidOption("siteStart and mutationStart must both be 0, or both be their table's number of rows");
+  }
+  checkRows(tables);
+  if (!skipsSites) sortSitesAndMutations(tables);
+  sortEdges(tables, edgeStart);
+  const { time, source, dest, left, node } = migrations;
+  migrations.arrange(sortRows(rowIds(migrations.numRows), time, source, dest, left, node));
+}
+
+export function sortEdges({ edges, nodes }: TableCollection, start: number): void {
+  const parentRanks = lookUp(timeRanks(nodes.time), edges.parent);
+  const order = rowIds(edges.numRows);
+  order.set(sortRows(order.subarray(start), parentRanks, edges.child, edges.left), start);
+  edges.arrange(order);
+}
+
+function sortSitesAndMutations({ sites, mutations, nodes }: TableCollection): void {
+  const { site, node, time, parent, numRows } = mutations;
+  const fewestLast = countDescendants(parent).map((count) => -count);
+  const nodeTime = nodes.time;
+  const oldestFirst = new Float64Array(numRows);
+  const oldestNodeFirst = new Float64Array(numRows);
+  for (let row = 0; row < numRows; row++) {
+    // A site's times are all known or all unknown.
+    oldestFirst[row] = -time[row] || 0;
+    oldestNodeFirst[row] = -nodeTime[node[row]];
+  }
+  renumber(site, sites.arrange(sortRows(rowIds(sites.numRows), sites.position)));
+  mutations.arrange(sortRows(rowIds(numRows), site, oldestFirst, oldestNodeFirst, fewestLast, node));
+}
+
+function countDescendants(parent: Int32Array): Int32Array {
+  const descendants = new Int32Array(parent.length);
+  const childrenLeft = new Int32Array(parent.length);
+  for (const above of parent) if (above !== NULL_ID) childrenLeft[above]++;
+  const DONE = -1;
+  for (let row = 0; row < parent.length; row++) {
+    for (let at = row; at !== NULL_ID && childrenLeft[at] === 0; at = parent[at]) {
+      childrenLeft[at] = DONE;
+      if (parent[at] === NULL_ID) break;
+      descendants[parent[at]] += descendants[at] + 1;
+      childrenLeft[parent[at]]--;
+    }
+  }
+  const stuck = childrenLeft.findIndex((count) => count !== DONE);
+  if (stuck >= 0) throw new HaplokitError("HAPLOKIT_MUTATION_CYCLE", `mutation ${stuck} is among its own ancestors`);
+  return descendants;
+}

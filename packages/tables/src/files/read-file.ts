@@ -1,0 +1,96 @@
+import { HaplokitError, isHaplokitError } from "@haplokit/core";
+import { type Input, type OpenedInput, openInput, type ReadOptions, readFully } from "@haplokit/io";
+import {
+  decodeKastore,
+  HEADER_BYTES,
+  type Kastore,
+  kastoreSize,
+  MAX_FILE_BYTES,
+  startsWith,
+  tooLarge,
+  truncated,
+} from "./kastore.ts";
+import { checkFormat } from "./trees-format.ts";
+
+export interface LoadOptions extends ReadOptions {
+  /** Refuse tables that take more than this, once decompressed. The most, and the default, is just under 4 GiB. */
+  maxBytes?: number;
+}
+
+const ZIP_MAGIC = [0x50, 0x4b];
+const FIRST_CAPACITY = 1 << 20;
+const GROWTH = 8;
+
+const limitOf = ({ maxBytes = MAX_FILE_BYTES }: LoadOptions): number => Math.min(maxBytes, MAX_FILE_BYTES);
+const plainSize = (reader: OpenedInput): number | undefined => (reader.compression ? undefined : reader.size);
+
+async function withHead(
+  input: Input,
+  options: LoadOptions,
+  read: (reader: OpenedInput, head: Uint8Array) => Promise<Kastore>,
+): Promise<Kastore> {
+  const reader = await openInput(input, options);
+  try {
+    const head = new Uint8Array(HEADER_BYTES);
+    return await read(reader, head.subarray(0, await readFully(reader, head)));
+  } catch (error) {
+    throw isHaplokitError(error) ? error.at({ file: reader.name }) : error;
+  } finally {
+    await reader.close();
+  }
+}
+
+/** `head` and what follows it, up to `size` bytes. Where the input's size is unknown, memory is taken as bytes come. */
+async function readUpTo(reader: OpenedInput, head: Uint8Array, size: number): Promise<Uint8Array> {
+  const capacities = [size];
+  while (plainSize(reader) === undefined && capacities[0] > FIRST_CAPACITY) {
+    capacities.unshift(Math.ceil(capacities[0] / GROWTH));
+  }
+  let bytes = head;
+  for (const capacity of capacities) {
+    const larger = new Uint8Array(capacity);
+    larger.set(bytes);
+    bytes = larger.subarray(0, bytes.length + (await readFully(reader, larger.subarray(bytes.length))));
+    if (bytes.length < capacity) break;
+  }
+  return bytes;
+}
+
+/** Reading to the end also makes a decompressor check its checksum. */
+const hasMore = async (reader: OpenedInput): Promise<boolean> => (await reader.read(new Uint8Array(1))) > 0;
+
+async function readRestOfKastore(reader: OpenedInput, head: Uint8Array, options: LoadOptions): Promise<Kastore> {
+  const size = kastoreSize(head);
+  if (size > (plainSize(reader) ?? Infinity)) throw truncated(reader.size, size);
+  if (size > limitOf(options)) throw tooLarge(size, limitOf(options));
+  const store = decodeKastore(await readUpTo(reader, head, size));
+  if (await hasMore(reader)) options.onWarning?.(`${reader.name} goes on after its tables; the rest was not read`);
+  return store;
+}
+
+/** Reads any kastore file. Its header is checked against the input's size before memory is taken for it. */
+export function readKastore(input: Input, options: LoadOptions = {}): Promise<Kastore> {
+  return withHead(input, options, (reader, head) => readRestOfKastore(reader, head, options));
+}
+
+/** The arrays of a .trees or .tsz file, as the first of those lays them out. */
+export function readTreesStore(input: Input, options: LoadOptions): Promise<Kastore> {
+  return withHead(input, options, async (reader, head) => {
+    const limit = limitOf(options);
+    if (!startsWith(head, ZIP_MAGIC)) {
+      const store = await readRestOfKastore(reader, head, options).catch(explainFormat);
+      checkFormat(store);
+      return store;
+    }
+    const archive = await readUpTo(reader, head, Math.max(head.length, Math.min(plainSize(reader) ?? limit, limit)));
+    if (await hasMore(reader))
+      throw new HaplokitError("HAPLOKIT_TOO_LARGE", `the file is over the limit of ${limit} bytes`);
+    const { decodeTszip } = await import("./tszip/decode.ts");
+    return decodeTszip(archive, limit, options);
+  });
+}
+
+function explainFormat(error: unknown): never {
+  if (!isHaplokitError(error) || error.code !== "HAPLOKIT_FILE_FORMAT") throw error;
+  throw new HaplokitError(error.code, "this is not a .trees or .tsz file");
+}

@@ -1,0 +1,110 @@
+// tskit's text tables: a header line, then a row a line, with tabs between cells and metadata in base64.
+import { formatFixed, formatFloat, HaplokitError, invalidOption, quote } from "@haplokit/core";
+import { MetadataTable } from "../columns/metadata-table.ts";
+import { canonicalJson } from "../metadata/json.ts";
+import { NODE_IS_SAMPLE } from "../rows/nodes.ts";
+import type { TableCollection, TableName } from "../table-collection.ts";
+
+export interface TextOptions {
+  /** The decimals of node times and of edge and site positions. 6 by default. */
+  precision?: number;
+  /** Show metadata that can be decoded as JSON, which is for reading: it cannot be loaded again. */
+  decodeMetadata?: boolean;
+}
+
+type Cells = Record<string, (row: number) => string | number>;
+
+const MAX_PRECISION = 100;
+
+export function checkPrecision(precision: number): void {
+  if (Number.isInteger(precision) && precision >= 0 && precision <= MAX_PRECISION) return;
+  throw invalidOption(`the precision must be a whole number from 0 to ${MAX_PRECISION}, not ${precision}`);
+}
+
+function base64(bytes: Uint8Array): string {
+  let binary = "";
+  for (const byte of bytes) binary += String.fromCharCode(byte);
+  return btoa(binary);
+}
+
+function cellsOf(tables: TableCollection, name: TableName, precision: number): Cells {
+  const { nodes, edges, sites, mutations, individuals, migrations, provenances } = tables;
+  const id = (row: number) => row;
+  const plain = (column: ArrayLike<number>) => (row: number) => column[row];
+  const fixed = (column: Float64Array) => (row: number) => formatFixed(column[row], precision);
+  const float = (column: Float64Array) => (row: number) => formatFloat(column[row]);
+  const cells: Record<TableName, Cells> = {
+    nodes: {
+      id,
+      is_sample: (row) => nodes.flags[row] & NODE_IS_SAMPLE,
+      time: fixed(nodes.time),
+      population: plain(nodes.population),
+      individual: plain(nodes.individual),
+    },
+    edges: {
+      left: fixed(edges.left),
+      right: fixed(edges.right),
+      parent: plain(edges.parent),
+      child: plain(edges.child),
+    },
+    sites: { position: fixed(sites.position), ancestral_state: (row) => sites.ancestralStateOf(row) },
+    mutations: {
+      site: plain(mutations.site),
+      node: plain(mutations.node),
+      time: (row) => (Number.isNaN(mutations.time[row]) ? "unknown" : formatFloat(mutations.time[row])),
+      derived_state: (row) => mutations.derivedStateOf(row),
+      parent: plain(mutations.parent),
+    },
+    individuals: {
+      id,
+      flags: plain(individuals.flags),
+      location: (row) => Array.from(individuals.getRow(row).location, formatFloat).join(","),
+      parents: (row) => individuals.getRow(row).parents.join(","),
+    },
+    populations: { id },
+    migrations: {
+      left: float(migrations.left),
+      right: float(migrations.right),
+      node: plain(migrations.node),
+      source: plain(migrations.source),
+      dest: plain(migrations.dest),
+      time: float(migrations.time),
+    },
+    provenances: {
+      id,
+      timestamp: (row) => provenances.getRow(row).timestamp,
+      // In JSON, a raw tab or line break can only be spacing.
+      record: (row) => provenances.getRow(row).record.replace(/[\t\r\n]+/g, " "),
+    },
+  };
+  if (!Object.hasOwn(cells, name)) throw invalidOption(`there is no table ${quote(String(name))}`);
+  return cells[name];
+}
+
+function checkStates({ sites, mutations }: TableCollection, name: TableName): void {
+  const states = name === "sites" ? sites.ancestralState : name === "mutations" ? mutations.derivedState : undefined;
+  if (!states || ![..."\t\n\r"].some((char) => states.includes(char.charCodeAt(0)))) return;
+  throw new HaplokitError(
+    "HAPLOKIT_BAD_ALLELE",
+    `the ${name} have a state with a tab or line break, which text cannot hold`,
+  );
+}
+
+export function* textLines(tables: TableCollection, name: TableName, options: TextOptions): Generator<string> {
+  const { precision = 6, decodeMetadata = false } = options;
+  checkPrecision(precision);
+  checkStates(tables, name);
+  const cells = cellsOf(tables, name, precision);
+  const table = tables[name];
+  if (table instanceof MetadataTable) {
+    cells.metadata = (row) => {
+      const decoded = decodeMetadata && table.metadataObject(row);
+      return decoded ? canonicalJson(decoded) : base64(table.metadataBytes(row));
+    };
+  }
+  // tskit ends these two tables' rows with a tab.
+  const ending = name === "migrations" || name === "provenances" ? "\t\n" : "\n";
+  const writers = Object.values(cells);
+  yield `${Object.keys(cells).join("\t")}\n`;
+  for (let row = 0; row < table.numRows; row++) yield writers.map((cell) => cell(row)).join("\t") + ending;
+}

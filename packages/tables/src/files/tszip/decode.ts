@@ -1,0 +1,80 @@
+import { HaplokitError, type TaskOptions, throwIfAborted } from "@haplokit/core";
+import { checkVersion, damaged, type Kastore, type KastoreArray, tooLarge } from "../kastore.ts";
+import { COORDINATES, FORMAT_NAME, MAJOR_VERSION, POSITION_COLUMNS } from "./layout.ts";
+import { jsonEntry, ZarrArray } from "./zarr-array.ts";
+import { readZip } from "./zip.ts";
+
+/** The type that each array has in a .trees file: the first pattern that fits its name. Other arrays are not read. */
+const TYPES = [
+  [/^(metadata|metadata_schema|time_units)$/, Int8Array],
+  [/\/(\w+_offset|flags)$/, Uint32Array],
+  [/\/(metadata|metadata_schema|\w+_state|timestamp|record|data|url)$/, Uint8Array],
+  [/\/(time|left|right|position|location)$|^coordinates$/, Float64Array],
+  [/\/(parents?|child|node|site|population|individual|source|dest|edge_\w+_order)$/, Int32Array],
+] as const;
+type StoredType = (typeof TYPES)[number][1];
+
+const typeOf = (name: string): StoredType | undefined => TYPES.find(([pattern]) => pattern.test(name))?.[1];
+
+function arraysIn(entries: Map<string, Uint8Array>): ZarrArray[] {
+  const chunkNames = new Map<string, string[]>();
+  for (const entry of entries.keys()) {
+    const [, name, part] = /^(.+)\/(\.zarray|0|[1-9]\d*)$/.exec(entry) ?? [];
+    if (!name || !typeOf(name)) continue;
+    if (!chunkNames.has(name)) chunkNames.set(name, []);
+    if (part !== ".zarray") chunkNames.get(name)?.push(part);
+  }
+  return [...chunkNames].map(([name, chunks]) => new ZarrArray(entries, name, chunks));
+}
+
+/** Holds the lengths that the arrays claim against what is really there, before any is decompressed. */
+function checkSizes(arrays: ZarrArray[], maxBytes: number): void {
+  const longest = arrays.reduce((most, { isComplete, length }) => (isComplete ? Math.max(most, length) : most), 0);
+  const hollow = arrays.find(({ length }) => length > longest + 1);
+  if (hollow) throw damaged(`${hollow.name} claims ${hollow.length} values, but their chunks are missing`);
+  const size = arrays.reduce((total, { name, length }) => total + length * (typeOf(name)?.BYTES_PER_ELEMENT ?? 0), 0);
+  if (size > maxBytes) throw tooLarge(size, maxBytes);
+}
+
+/** Undoes tszip's narrowing of whole numbers. */
+function widened(name: string, values: KastoreArray, type: StoredType): KastoreArray {
+  if (values instanceof type) return values;
+  // Bytes are stored signed or not, as the version of tskit had them.
+  if (type.BYTES_PER_ELEMENT === 1 && values.BYTES_PER_ELEMENT === 1) return new type(values.buffer as ArrayBuffer);
+  const wide = new type(values.length);
+  for (let i = 0; i < wide.length; i++) {
+    const value = Number(values[i]);
+    wide[i] = value;
+    if (wide[i] !== value) throw damaged(`${name} holds ${value}, which does not fit it`);
+  }
+  return wide;
+}
+
+function lookUpPositions(name: string, indexes: Float64Array, coordinates: Float64Array): void {
+  for (let i = 0; i < indexes.length; i++) {
+    const position = coordinates[indexes[i]];
+    if (position === undefined) throw damaged(`${name} points outside the coordinates`);
+    indexes[i] = position;
+  }
+}
+
+export async function decodeTszip(archive: Uint8Array, maxBytes: number, task: TaskOptions): Promise<Kastore> {
+  const entries = readZip(archive);
+  const attributes = jsonEntry(entries, ".zattrs");
+  if (attributes.format_name !== FORMAT_NAME) {
+    throw new HaplokitError("HAPLOKIT_FILE_FORMAT", "this zip archive is not a .tsz file");
+  }
+  checkVersion(".tsz", Number([attributes.format_version].flat()[0]), MAJOR_VERSION);
+  const arrays = arraysIn(entries);
+  checkSizes(arrays, maxBytes);
+
+  const store: Kastore = new Map([["sequence_length", Float64Array.of(Number(attributes.sequence_length))]]);
+  for (const [done, array] of arrays.entries()) {
+    throwIfAborted(task.signal);
+    task.onProgress?.({ done, total: arrays.length, unit: "columns" });
+    store.set(array.name, widened(array.name, await array.decode(), typeOf(array.name) as StoredType));
+  }
+  const floats = (name: string) => (store.get(name) ?? new Float64Array(0)) as Float64Array;
+  for (const name of POSITION_COLUMNS) lookUpPositions(name, floats(name), floats(COORDINATES));
+  return store;
+}

@@ -1,0 +1,144 @@
+// The little of Zarr 2 that tszip uses: arrays of one dimension, Blosc chunks and a delta filter.
+import { quote } from "@haplokit/core";
+import Blosc from "numcodecs/blosc";
+import { bytesOf } from "../../columns/column.ts";
+import { decodeUtf8, encodeUtf8 } from "../../columns/utf8.ts";
+import { isObject, type JsonObject } from "../../metadata/json.ts";
+import { ARRAY_TYPES, damaged, type KastoreArray, viewOf } from "../kastore.ts";
+import type { ZipWriter } from "./zip.ts";
+
+/** In the order of {@link ARRAY_TYPES}. */
+const DTYPES = ["|i1", "|u1", "<i2", "<u2", "<i4", "<u4", "<i8", "<u8", "<f4", "<f8"];
+const COMPRESSOR = { id: "blosc", cname: "zstd", clevel: 7, shuffle: 1, blocksize: 0 } as const;
+const CHUNK_BYTES = 1 << 23;
+const BLOSC_HEADER_BYTES = 16;
+const [FLAGS_AT, PLAIN_SIZE_AT, BLOCK_SIZE_AT, STORED_SIZE_AT] = [2, 4, 8, 12];
+const NOT_COMPRESSED = 2;
+/** zstd needs four bytes for a run of 128 KiB. */
+const BEST_RATIO = 1 << 15;
+
+const blosc = /* @__PURE__ */ Blosc.fromConfig(COMPRESSOR);
+
+export const jsonBytes = (value: unknown): Uint8Array => encodeUtf8(JSON.stringify(value));
+
+export function jsonEntry(entries: Map<string, Uint8Array>, name: string): JsonObject {
+  try {
+    const value = JSON.parse(decodeUtf8(entries.get(name) ?? encodeUtf8("{}")));
+    if (isObject(value)) return value;
+  } catch {
+    // Refused below.
+  }
+  throw damaged(`${quote(name)} is not a JSON object`);
+}
+
+/** An array whose description and chunk headers have been checked, but which has not been decompressed. */
+export class ZarrArray {
+  readonly name: string;
+  readonly length: number;
+  readonly type: (typeof ARRAY_TYPES)[number];
+  /** Zarr may leave out a chunk that is all zeros. */
+  readonly isComplete: boolean;
+  readonly #chunks: [start: number, frame: Uint8Array][] = [];
+  readonly #chunkLength: number;
+  readonly #hasDelta: boolean;
+
+  constructor(entries: Map<string, Uint8Array>, name: string, chunkNames: string[]) {
+    const { shape, chunks, dtype, compressor, filters, fill_value: fill } = jsonEntry(entries, `${name}/.zarray`);
+    const soleCount = (list: unknown) => (Array.isArray(list) && list.length === 1 ? list[0] : -1);
+    this.name = name;
+    this.length = soleCount(shape);
+    this.#chunkLength = soleCount(chunks);
+    this.type = ARRAY_TYPES[DTYPES.indexOf(dtype as string)];
+    const steps = [filters ?? []].flat() as (JsonObject | null)[];
+    this.#hasDelta = steps.length > 0;
+    const isKnown =
+      [this.length, this.#chunkLength].every((count) => Number.isSafeInteger(count) && count >= 0) &&
+      this.type !== undefined &&
+      !fill &&
+      (compressor as JsonObject | null)?.id === "blosc" &&
+      steps.length <= 1 &&
+      steps.every((step) => step?.id === "delta" && step.dtype === dtype && (step.astype ?? dtype) === dtype);
+    if (!isKnown) throw damaged(`${quote(name)} is not an array as tszip writes them`);
+
+    for (const chunkName of chunkNames) {
+      const start = Number(chunkName) * this.#chunkLength;
+      if (start < this.length)
+        this.#chunks.push([start, this.#checked(entries.get(`${name}/${chunkName}`) as Uint8Array)]);
+    }
+    this.isComplete = this.#chunks.length * this.#chunkLength >= this.length;
+  }
+
+  #checked(frame: Uint8Array): Uint8Array {
+    const field = (at: number) => viewOf(frame).getInt32(at, true);
+    const size = this.#chunkLength * this.type.BYTES_PER_ELEMENT;
+    const isSound =
+      frame.length >= BLOSC_HEADER_BYTES &&
+      field(STORED_SIZE_AT) === frame.length &&
+      field(PLAIN_SIZE_AT) === size &&
+      field(BLOCK_SIZE_AT) > 0 &&
+      size <= frame.length * (frame[FLAGS_AT] & NOT_COMPRESSED ? 1 : BEST_RATIO);
+    if (!isSound) throw damaged(`a chunk of ${quote(this.name)} is not of the size that it claims`);
+    return frame;
+  }
+
+  async decode(): Promise<KastoreArray> {
+    const values = new this.type(this.length);
+    for (const [start, frame] of this.#chunks) {
+      const part = values.subarray(start, start + this.#chunkLength);
+      bytesOf(part).set(await this.#decompress(frame, part.byteLength));
+      if (this.#hasDelta) undoDelta(part as Int32Array);
+    }
+    return values;
+  }
+
+  /** tszip pads even a tiny column to eight million values, so the frame is cut down to the blocks that are needed. */
+  async #decompress(frame: Uint8Array, size: number): Promise<Uint8Array> {
+    let plain = frame.subarray(BLOSC_HEADER_BYTES);
+    if (!(frame[FLAGS_AT] & NOT_COMPRESSED)) {
+      const shortened = frame.slice();
+      const view = viewOf(shortened);
+      const blockSize = view.getInt32(BLOCK_SIZE_AT, true);
+      const needed = Math.ceil(size / blockSize) * blockSize;
+      view.setInt32(PLAIN_SIZE_AT, Math.min(needed, view.getInt32(PLAIN_SIZE_AT, true)), true);
+      plain = await blosc.decode(shortened).catch(() => new Uint8Array(0));
+    }
+    if (plain.length < size) throw damaged(`a chunk of ${quote(this.name)} cannot be decompressed`);
+    return plain.subarray(0, size);
+  }
+}
+
+/** The sums wrap in the array's own type, as the differences did. */
+function undoDelta(values: Int32Array): void {
+  for (let i = 1; i < values.length; i++) values[i] += values[i - 1];
+}
+
+export async function writeZarrArray(
+  zip: ZipWriter,
+  name: string,
+  values: KastoreArray,
+  delta: boolean,
+): Promise<void> {
+  const code = ARRAY_TYPES.findIndex((type) => values instanceof type);
+  const dtype = DTYPES[code];
+  const numChunks = Math.ceil(values.byteLength / CHUNK_BYTES);
+  const chunkLength = Math.ceil(values.length / numChunks) || 1;
+  await zip.add(
+    `${name}/.zarray`,
+    jsonBytes({
+      zarr_format: 2,
+      shape: [values.length],
+      chunks: [chunkLength],
+      dtype,
+      compressor: COMPRESSOR,
+      filters: delta ? [{ id: "delta", dtype, astype: dtype }] : null,
+      fill_value: null,
+      order: "C",
+    }),
+  );
+  for (let i = 0; i < numChunks; i++) {
+    const chunk = new ARRAY_TYPES[code](chunkLength) as Int32Array;
+    bytesOf(chunk).set(bytesOf(values.subarray(i * chunkLength, (i + 1) * chunkLength)));
+    if (delta) for (let at = chunkLength - 1; at > 0; at--) chunk[at] -= chunk[at - 1];
+    await zip.add(`${name}/${i}`, await blosc.encode(bytesOf(chunk)));
+  }
+}

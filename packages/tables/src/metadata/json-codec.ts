@@ -1,0 +1,42 @@
+import { encodeUtf8 } from "../columns/utf8.ts";
+import { badSchema, cannotDecode } from "./errors.ts";
+import { canonicalJson, isObject, type JsonObject, parseJson } from "./json.ts";
+import type { MetadataCodec } from "./schema.ts";
+
+const strictDecoder = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true });
+
+export function propertiesOf(schema: unknown): [string, JsonObject][] {
+  const properties = isObject(schema) && isObject(schema.properties) ? Object.entries(schema.properties) : [];
+  return properties.map(([name, property]) => [name, isObject(property) ? property : {}]);
+}
+
+function hasInnerDefault(schema: JsonObject): boolean {
+  return propertiesOf(schema).some(([, property]) => "default" in property || hasInnerDefault(property));
+}
+
+export function decodeJson(bytes: Uint8Array): unknown {
+  let text: string;
+  try {
+    text = strictDecoder.decode(bytes);
+  } catch (cause) {
+    throw cannotDecode("the bytes are not JSON", cause);
+  }
+  return parseJson(text);
+}
+
+/** Defaults are not stored: they are filled in on decoding. */
+export function jsonCodec(schema: JsonObject): MetadataCodec<unknown> {
+  const properties = propertiesOf(schema);
+  if (properties.some(([, property]) => hasInnerDefault(property))) {
+    throw badSchema("the JSON codec takes defaults only for top-level properties");
+  }
+  const defaults = properties.flatMap(([name, property]) => ("default" in property ? [[name, property.default]] : []));
+  return {
+    encode: (value) => encodeUtf8(canonicalJson(value)),
+    decode(bytes) {
+      const value = bytes.length === 0 ? {} : decodeJson(bytes);
+      if (defaults.length === 0 || !isObject(value)) return value;
+      return { ...Object.fromEntries(structuredClone(defaults)), ...value };
+    },
+  };
+}

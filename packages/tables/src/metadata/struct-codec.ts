@@ -1,0 +1,97 @@
+import { quote } from "@haplokit/core";
+import { ByteBuilder } from "@haplokit/io";
+import { badSchema, cannotDecode, cannotEncode } from "./errors.ts";
+import { byCodePoint, isObject, type JsonObject } from "./json.ts";
+import { propertiesOf } from "./json-codec.ts";
+import type { MetadataCodec } from "./schema.ts";
+import { type Field, integerField, StructReader, scalarField } from "./struct-fields.ts";
+
+/** Says outright what a struct implies: no other properties, and all those without a default required. */
+export function withStructRules(schema: JsonObject): JsonObject {
+  if (isObject(schema.items)) return { ...schema, items: withStructRules(schema.items) };
+  if (![schema.type ?? "object"].flat().includes("object")) return schema;
+  if (schema.additionalProperties) throw badSchema("a struct cannot have additional properties");
+  const properties = propertiesOf(schema);
+  const withoutDefault = properties.filter(([, property]) => !("default" in property)).map(([name]) => name);
+  const required = schema.required ?? withoutDefault;
+  if (!Array.isArray(required)) throw badSchema("required must be a list of names");
+  const optional = withoutDefault.find((name) => !required.includes(name));
+  if (optional !== undefined) throw badSchema(`${quote(optional)} is optional, so it needs a default`);
+  const inner = Object.fromEntries(properties.map(([name, property]) => [name, withStructRules(property)]));
+  return { ...schema, ...(properties.length > 0 && { properties: inner }), required, additionalProperties: false };
+}
+
+function fieldOf(name: string, schema: JsonObject): Field {
+  if (typeof schema.type !== "string") throw badSchema(`${quote(name)} must have exactly one type`);
+  if (schema.type === "object") return objectField(schema);
+  return schema.type === "array" ? arrayField(name, schema) : scalarField(name, schema);
+}
+
+function objectField(schema: JsonObject): Field {
+  const members = propertiesOf(schema)
+    .sort(([a, first], [b, second]) => Number(first.index ?? 0) - Number(second.index ?? 0) || byCodePoint(a, b))
+    .map(([name, property]) => ({ name, fallback: property.default, field: fieldOf(name, property) }));
+  return {
+    read: (reader) => Object.fromEntries(members.map(({ name, field }) => [name, field.read(reader)])),
+    write(output, object) {
+      for (const { name, fallback, field } of members) {
+        const given = Object.hasOwn(object as JsonObject, name) ? (object as JsonObject)[name] : undefined;
+        if (given === undefined && fallback === undefined) throw cannotEncode(`${quote(name)} is missing`);
+        field.write(output, given === undefined ? fallback : given);
+      }
+    },
+  };
+}
+
+function arrayField(name: string, schema: JsonObject): Field {
+  const { items, length, arrayLengthFormat, noLengthEncodingExhaustBuffer: runsToEnd } = schema;
+  const fail = (fault: string) => badSchema(`the array ${quote(name)} ${fault}`);
+  if (!isObject(items)) throw fail("must have one schema for all its items");
+  if (!/^[BHILQ]$/.test(String(arrayLengthFormat ?? "L")))
+    throw fail("has an arrayLengthFormat other than B, H, I, L or Q");
+  if (length !== undefined) {
+    if (!Number.isInteger(length) || (length as number) < 0)
+      throw fail("has a length that is not a whole number from 0");
+    if (arrayLengthFormat !== undefined) throw fail("has both length and arrayLengthFormat");
+    if (runsToEnd) throw fail("has both length and noLengthEncodingExhaustBuffer");
+  }
+  const item = fieldOf(name, items);
+  const counter = length === undefined && !runsToEnd ? integerField(String(arrayLengthFormat ?? "L")) : undefined;
+  return {
+    read(reader) {
+      const count = Number(counter ? counter.read(reader) : length);
+      const values = [];
+      while (runsToEnd ? reader.remaining > 0 : values.length < count) {
+        const before = reader.remaining;
+        values.push(item.read(reader));
+        if (reader.remaining === before && --reader.emptyItemsLeft < 0) {
+          throw cannotDecode(`${quote(name)} has too many items that take no bytes`);
+        }
+      }
+      return values;
+    },
+    write(output, value) {
+      const values = value as ArrayLike<unknown>;
+      if (length !== undefined && values.length !== length) {
+        throw cannotEncode(`${quote(name)} has ${values.length} items, not ${length}`);
+      }
+      counter?.write(output, values.length);
+      for (let i = 0; i < values.length; i++) item.write(output, values[i]);
+    },
+  };
+}
+
+/** Packs an object's properties end to end, by `index` and then by name. Where it may be null, that is no bytes. */
+export function structCodec(schema: JsonObject): MetadataCodec<unknown> {
+  const root = objectField(schema);
+  const nullable = Array.isArray(schema.type);
+  return {
+    encode(value) {
+      const output = new ByteBuilder(64);
+      if (isObject(value)) root.write(output, value);
+      else if (value !== null || !nullable) throw cannotEncode("a struct must be an object");
+      return output.view();
+    },
+    decode: (bytes) => (nullable && bytes.length === 0 ? null : root.read(new StructReader(bytes))),
+  };
+}
