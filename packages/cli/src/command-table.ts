@@ -14,6 +14,11 @@ interface CommandEntry {
 
 export const COMMANDS: readonly CommandEntry[] = [
   {
+    name: "trees",
+    summary: "inspect, simplify, convert and export tree sequences",
+    load: () => import("./commands/trees/index.ts"),
+  },
+  {
     name: "recmap",
     summary: "read, query, convert, check and plot recombination maps",
     load: () => import("./commands/recmap/index.ts"),

@@ -2,6 +2,7 @@
 import type { Resolve, Suite } from "./suite.ts";
 
 const SUITES: Record<string, () => Promise<{ calls: Suite }>> = {
+  trees: () => import("./suites/trees.ts"),
   recmap: () => import("./suites/recmap.ts"),
   lineages: () => import("./suites/lineages.ts"),
 };

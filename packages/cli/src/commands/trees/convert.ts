@@ -1,0 +1,78 @@
+import { invalidOption, type TaskOptions } from "@haplokit/core";
+import { inputName, readBytes, type Sink } from "@haplokit/io";
+import { fileSource } from "@haplokit/io/node";
+import { type ImportOptions, importTrees, TreeSequence } from "@haplokit/trees";
+import { type Command, Option } from "commander";
+import type { Context } from "../../context.ts";
+import { examples, integerArgument, numberArgument } from "../../program.ts";
+import { refuseTerminal, suffixOf, withOutput } from "./files.ts";
+import { labelsIfAny } from "./labels.ts";
+
+type Writer = (ts: TreeSequence, sink: Sink, task: TaskOptions) => Promise<void>;
+
+const FORMATS: Record<string, { suffixes: string[]; write: Writer }> = {
+  trees: { suffixes: ["trees", "ts"], write: (ts, sink) => ts.dump(sink) },
+  tsz: { suffixes: ["tsz"], write: (ts, sink, task) => ts.dump(sink, { ...task, format: "tsz" }) },
+  newick: {
+    suffixes: ["nwk", "newick", "tre", "tree", "treefile"],
+    write: (ts, sink, task) => ts.writeNewick(sink, { ...task, nodeLabels: labelsIfAny(ts, "name") }),
+  },
+  nexus: {
+    suffixes: ["nex", "nexus", "nxs"],
+    write: (ts, sink, task) =>
+      ts.writeNexus(sink, { ...task, nodeLabels: labelsIfAny(ts, "name"), includeAlignments: false }),
+  },
+};
+
+interface Flags extends ImportOptions {
+  output?: string;
+  to?: string;
+}
+
+/** Kastore and HDF5 start with this byte, and a zip archive with these four. */
+const isBinary = (bytes: Uint8Array): boolean => bytes[0] === 0x89 || bytes.subarray(0, 4).join() === "80,75,3,4";
+
+async function read(file: string, importing: ImportOptions, { task }: Context): Promise<TreeSequence> {
+  const source = fileSource(file);
+  const bytes = await readBytes(source, task);
+  const options = { ...task, name: inputName(source) };
+  if (!isBinary(bytes)) return importTrees(bytes, { ...options, ...importing });
+  if (Object.keys(importing).length > 0) throw invalidOption("that option is only for Newick and Nexus input");
+  return TreeSequence.load(bytes, options);
+}
+
+export function defineConvert(program: Command, context: Context): void {
+  program
+    .command("convert")
+    .description("convert between .trees, .tsz, Newick and Nexus")
+    .argument("<file>", "in any of those formats; - is standard input")
+    .argument("[output]", "the same as -o")
+    .option("-o, --output <file>", "where to write (default: standard output)")
+    .addOption(
+      new Option("--to <format>", "the format to write (default: by the output's name)").choices(Object.keys(FORMATS)),
+    )
+    .option("--index <n>", "import only this tree, from 0", integerArgument)
+    .option("--sequence-length <length>", "that the imported trees share (default: 1 each)", numberArgument)
+    .option("--min-branch-length <length>", "lengthen shorter and negative branches to this", numberArgument)
+    .option("--time-tolerance <time>", "imported times that differ by no more are the same", numberArgument)
+    .addHelpText(
+      "after",
+      examples(
+        "haplokit trees convert chr22.trees -o chr22.tsz",
+        "haplokit trees convert species.nwk -o species.trees",
+      ),
+    )
+    .action(async (file: string, second: string | undefined, { output = second ?? "-", to, ...importing }: Flags) => {
+      if (second !== undefined && second !== output) throw invalidOption("the output is given twice");
+      const format = to ?? Object.keys(FORMATS).find((name) => FORMATS[name].suffixes.includes(suffixOf(output)));
+      if (!format)
+        throw invalidOption(
+          "the output's name does not say its format",
+          "End it in .trees, .tsz, .nwk or .nex, or use --to.",
+        );
+      if (format === "trees" || format === "tsz") refuseTerminal({ output });
+      await withOutput(file, { output }, async (sink) =>
+        FORMATS[format].write(await read(file, importing, context), sink, context.task),
+      );
+    });
+}

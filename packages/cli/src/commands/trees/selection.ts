@@ -1,0 +1,56 @@
+import { invalidOption, quote } from "@haplokit/core";
+import { type MetadataPredicate, metadataAt } from "@haplokit/tables";
+import { matcherOf } from "@haplokit/tables/columns";
+import type { SampleSelection } from "@haplokit/trees";
+import { InvalidArgumentError, Option } from "commander";
+import { listArgument } from "../../program.ts";
+
+const MAX_IDS = 1 << 26;
+const PAIR = /^([^=!<>()'`]+?)\s*=(?!=)\s*(.*)$/s;
+const OWNER = /^(node|individual|population)\./;
+
+export const WHERE_HELP = `
+A query sees each sample's metadata as node, individual and population. It is
+either KEY=VALUE, with a dotted key and a value that is text or JSON, or a
+JMESPath expression. With several, all must hold.`;
+
+export const whereOption = (): Option =>
+  new Option("--where <query>", "the samples whose metadata matches").argParser((query, earlier: string[] = []) => [
+    ...earlier,
+    query,
+  ]);
+
+/** `0-2,7` as `[0, 1, 2, 7]`. */
+export function idsArgument(text: string, earlier: number[] = []): number[] {
+  const ids = listArgument(text).flatMap((item) => {
+    const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(item) ?? [];
+    const length = Number(last) - Number(first) + 1;
+    if (!(length > 0 && length <= MAX_IDS)) throw new InvalidArgumentError("It must be ids or ranges, as in 0-9,15.");
+    return Array.from({ length }, (_, i) => Number(first) + i);
+  });
+  return earlier.concat(ids);
+}
+
+async function predicateOf(query: string): Promise<MetadataPredicate> {
+  const [, path, text] = PAIR.exec(query) ?? [];
+  if (path === undefined ? !/\b(node|individual|population)\b/.test(query) : !OWNER.test(path)) {
+    const hint = "Start each key with node., individual. or population., as in population.name=YRI.";
+    throw invalidOption(`the query ${quote(query)} does not say whose metadata it means`, hint);
+  }
+  if (path === undefined) return (await import("@haplokit/tables/jmespath")).jmespath(query);
+  const matchesAsJson = matcherOf({ [path]: parsedOrSame(text) });
+  return (metadata, id) => metadataAt(metadata, path) === text || matchesAsJson(metadata, id);
+}
+
+function parsedOrSame(text: string): unknown {
+  try {
+    return /^-?\d+$/.test(text) ? BigInt(text) : JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+export async function selectionOf(queries: string[] = []): Promise<SampleSelection> {
+  const predicates = await Promise.all(queries.map(predicateOf));
+  return queries.length === 0 ? {} : { where: (metadata, id) => predicates.every((matches) => matches(metadata, id)) };
+}

@@ -1,0 +1,80 @@
+import { formatFixed, HaplokitError, quote, type TaskOptions } from "@haplokit/core";
+import type { NodeId } from "@haplokit/tables";
+import { checkPrecision } from "@haplokit/tables/columns";
+import { type Alignment, type AlignmentOptions, alignments } from "../genotypes/alignments.ts";
+import type { TreeSequence } from "../tree-sequence.ts";
+import { labeller, NEXUS_PUNCTUATION, type NodeLabels, quoted } from "./labels.ts";
+import { checkRoots, FULL_PRECISION, NewickWriter } from "./newick.ts";
+import type { Pieces } from "./output.ts";
+
+export interface NexusOptions extends Omit<AlignmentOptions, "samples" | "left" | "right">, TaskOptions {
+  /** The decimals of branch lengths and of the positions in trees' names: 0 for whole numbers, and otherwise 17. */
+  precision?: number;
+  /** True by default. */
+  includeTrees?: boolean;
+  /** By default they are there if coordinates are whole numbers and there are sites. */
+  includeAlignments?: boolean;
+  /** `?` by default. */
+  missingDataCharacter?: string;
+  /** A sample `u` that has no label here is `nu`. No two samples may have the same one. */
+  nodeLabels?: NodeLabels;
+}
+
+function taxonLabeller(ts: TreeSequence, labels: NodeLabels | undefined): (node: NodeId) => string {
+  const [given, standard] = [labeller(ts, labels), labeller(ts, undefined)];
+  const labelOf = (node: NodeId) => given(node) || standard(node);
+  const seen = new Set<string>();
+  for (const sample of ts.samples()) {
+    // Nexus does not tell upper case from lower.
+    const key = labelOf(sample).toLowerCase();
+    if (seen.has(key))
+      throw new HaplokitError("HAPLOKIT_DUPLICATE_LABEL", `two samples are labelled ${quote(labelOf(sample))}`);
+    seen.add(key);
+  }
+  return labelOf;
+}
+
+export function* nexus(ts: TreeSequence, options: NexusOptions): Pieces {
+  const { includeTrees = true, includeAlignments = ts.discreteGenome && ts.numSites > 0 } = options;
+  const { missingDataCharacter = "?", referenceSequence, isolatedAsMissing } = options;
+  checkPrecision(options.precision ?? 0);
+  const labelOf = taxonLabeller(ts, options.nodeLabels);
+  const taxonOf = (node: NodeId) => quoted(labelOf(node), NEXUS_PUNCTUATION);
+  const rows = includeAlignments && alignments(ts, { missingDataCharacter, referenceSequence, isolatedAsMissing });
+  if (includeTrees)
+    checkRoots(ts.trees(), "Nexus needs one root a tree: trim ends that have no edges, or leave out the trees.");
+
+  yield `#NEXUS\nBEGIN TAXA;\n  DIMENSIONS NTAX=${ts.numSamples};\n  TAXLABELS `;
+  yield `${Array.from(ts.samples(), taxonOf).join(" ")};\nEND;\n`;
+  if (rows) yield* dataBlock(ts, rows, taxonOf, missingDataCharacter);
+  if (includeTrees) yield* treesBlock(ts, { ...options, nodeLabels: labelOf });
+}
+
+function* dataBlock(
+  ts: TreeSequence,
+  rows: Iterable<Alignment>,
+  taxonOf: (node: NodeId) => string,
+  missing: string,
+): Pieces {
+  yield `BEGIN DATA;\n  DIMENSIONS NCHAR=${ts.sequenceLength};\n  FORMAT DATATYPE=DNA MISSING=${missing};\n  MATRIX\n`;
+  for (const { node, pieces } of rows) {
+    yield `    ${taxonOf(node)} `;
+    yield* pieces;
+    yield "\n";
+  }
+  yield "  ;\nEND;\n";
+}
+
+function* treesBlock(ts: TreeSequence, { precision, nodeLabels, onProgress }: NexusOptions): Pieces {
+  const position = (value: number) => formatFixed(value, precision ?? (ts.discreteGenome ? 0 : FULL_PRECISION));
+  let writer: NewickWriter | undefined;
+  yield "BEGIN TREES;\n";
+  for (const tree of ts.trees()) {
+    writer ??= new NewickWriter(tree, { precision, nodeLabels }, NEXUS_PUNCTUATION);
+    yield `  TREE t${position(tree.interval.left)}^${position(tree.interval.right)} = [&R] `;
+    yield* writer.pieces(tree.root);
+    yield "\n";
+    onProgress?.({ done: tree.index + 1, total: ts.numTrees, unit: "trees" });
+  }
+  yield "END;\n";
+}

@@ -1,0 +1,82 @@
+import { HaplokitError, type Interval } from "@haplokit/core";
+import type { NodeId } from "@haplokit/tables";
+import type { TreeSequence } from "../tree-sequence.ts";
+import { type HaplotypeOptions, Haplotypes } from "./haplotypes.ts";
+
+export interface AlignmentOptions extends HaplotypeOptions {
+  /** The bases between sites, for the whole sequence. By default the tables' own, or else missing data. */
+  referenceSequence?: string;
+}
+
+export interface Alignment {
+  node: NodeId;
+  /** The bases in pieces, each valid until the next. Read them before going on to the next alignment. */
+  pieces: Iterable<Uint8Array>;
+}
+
+const PIECE_BYTES = 1 << 18;
+
+function referenceOf(ts: TreeSequence, given: string | undefined): Uint8Array | undefined {
+  const bases = given === undefined ? ts.tables.referenceSequence.dataBytes : new TextEncoder().encode(given);
+  if (given === undefined && bases.length === 0) return undefined;
+  const fail = (fault: string) => new HaplokitError("HAPLOKIT_BAD_REFERENCE", `the reference sequence ${fault}`);
+  for (let i = 0; i < bases.length; i++) {
+    if (bases[i] <= 0x20 || bases[i] >= 0x7f)
+      throw fail(`has a blank or a character that is not ASCII at position ${i}`);
+  }
+  if (bases.length !== ts.sequenceLength) throw fail(`has ${bases.length} bases, not ${ts.sequenceLength}`);
+  return bases;
+}
+
+/** For each of `nodes`, the intervals in which no edge touches it, from left to right. */
+function isolatedIntervals(ts: TreeSequence, nodes: Int32Array): Map<NodeId, Interval[]> {
+  const { left, right, parent, child } = ts.tables.edges;
+  const gaps = new Map(Array.from(nodes, (node) => [node, [] as Interval[]]));
+  const covered = new Float64Array(ts.numNodes);
+  const cover = (node: NodeId, from: number, to: number) => {
+    if (covered[node] < from) gaps.get(node)?.push({ left: covered[node], right: from });
+    covered[node] = Math.max(covered[node], to);
+  };
+  for (const edge of ts.indexes.edgeInsertionOrder) {
+    cover(parent[edge], left[edge], right[edge]);
+    cover(child[edge], left[edge], right[edge]);
+  }
+  for (const node of nodes) cover(node, ts.sequenceLength, ts.sequenceLength);
+  return gaps;
+}
+
+/** Checks the options at once, and then makes each sample's bases as they are read. */
+export function alignments(ts: TreeSequence, options: AlignmentOptions): Iterable<Alignment> {
+  const haplotypes = new Haplotypes(ts, options);
+  const { samples, range, missing } = haplotypes;
+  if (!ts.discreteGenome || !Number.isInteger(range.left) || !Number.isInteger(range.right)) {
+    throw new HaplokitError("HAPLOKIT_NOT_DISCRETE", "alignments need coordinates that are whole numbers");
+  }
+  const reference = referenceOf(ts, options.referenceSequence);
+  const gapsOf = reference && (options.isolatedAsMissing ?? true) ? isolatedIntervals(ts, samples) : undefined;
+  const positions = ts.tables.sites.position.subarray(range.start, range.end);
+  const buffer = new Uint8Array(Math.min(PIECE_BYTES, range.right - range.left));
+
+  function* piecesOf(letters: Uint8Array, gaps: Interval[]): Generator<Uint8Array> {
+    for (let left = range.left, site = 0, gap = 0; left < range.right; left += buffer.length) {
+      const right = Math.min(left + buffer.length, range.right);
+      if (reference) buffer.set(reference.subarray(left, right));
+      else buffer.fill(missing);
+      for (; gap < gaps.length && gaps[gap].left < right; gap++) {
+        buffer.fill(missing, Math.max(0, gaps[gap].left - left), Math.max(0, gaps[gap].right - left));
+        if (gaps[gap].right > right) break;
+      }
+      for (; site < positions.length && positions[site] < right; site++) buffer[positions[site] - left] = letters[site];
+      yield buffer.subarray(0, right - left);
+    }
+  }
+  return {
+    *[Symbol.iterator]() {
+      let i = 0;
+      for (const letters of haplotypes) {
+        const node = samples[i++];
+        yield { node, pieces: piecesOf(letters, gapsOf?.get(node) ?? []) };
+      }
+    },
+  };
+}

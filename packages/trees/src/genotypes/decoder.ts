@@ -1,0 +1,135 @@
+import { HaplokitError, MISSING_DATA, NULL_ID, quote, type Variant } from "@haplokit/core";
+import type { NodeId, SiteId } from "@haplokit/tables";
+import { countWhile } from "../edge-cursor.ts";
+import { distinctNodes } from "../samples.ts";
+import { Forest } from "../tree/forest.ts";
+import type { TreeSequence } from "../tree-sequence.ts";
+import { CladeCache } from "./clade-cache.ts";
+
+export interface SiteVariant extends Variant {
+  readonly site: SiteId;
+}
+
+export interface DecoderOptions {
+  /** Any nodes, in any order. By default, the samples. */
+  samples?: ArrayLike<NodeId>;
+  /** Whether a node with no parent, children or mutation at a site is missing there, or ancestral. True by default. */
+  isolatedAsMissing?: boolean;
+  /** The alleles that genotypes index at every site. By default, the ancestral state and then each derived one. */
+  alleles?: readonly string[];
+}
+
+const MOST_ALLELES_IN_A_BYTE = 128;
+
+/** Gives the genotypes at any site, and is fastest from left to right. */
+export class VariantDecoder {
+  readonly samples: Int32Array;
+  readonly #ts: TreeSequence;
+  readonly #forest: Forest;
+  readonly #clades: CladeCache;
+  readonly #placeOf: Int32Array;
+  readonly #fixedAlleles?: readonly string[];
+  /** The places of the isolated samples, if those are missing data. */
+  readonly #isolated?: Set<number>;
+  readonly #narrow: Int8Array;
+  #wide?: Int32Array;
+
+  constructor(ts: TreeSequence, { samples, isolatedAsMissing = true, alleles }: DecoderOptions = {}) {
+    this.samples = samples === undefined ? ts.samples() : distinctNodes(ts, samples);
+    this.#ts = ts;
+    this.#placeOf = new Int32Array(ts.numNodes).fill(NULL_ID);
+    for (let place = 0; place < this.samples.length; place++) this.#placeOf[this.samples[place]] = place;
+    this.#forest = new Forest(ts, ts.numNodes, this.samples, new Int32Array(0), 1);
+    this.#clades = new CladeCache(this.#forest, this.#placeOf);
+    this.#fixedAlleles = alleles && [...alleles];
+    this.#isolated = isolatedAsMissing ? new Set() : undefined;
+    this.#narrow = new Int8Array(this.samples.length);
+  }
+
+  /** The genotypes are overwritten by the next call. They are an `Int8Array` unless a site has too many alleles. */
+  decode(site: SiteId): SiteVariant {
+    const { sites, mutations } = this.#ts.tables;
+    const ancestralState = sites.ancestralStateOf(site);
+    const position = sites.position[site];
+    this.#moveTo(position);
+
+    const alleles: (string | null)[] = this.#fixedAlleles ? [...this.#fixedAlleles] : [];
+    const ancestral = this.#indexOf(ancestralState, alleles, site);
+    const offsets = this.#ts.siteMutationOffsets;
+    const derived = [];
+    for (let row = offsets[site]; row < offsets[site + 1]; row++) {
+      derived.push(this.#indexOf(mutations.derivedStateOf(row), alleles, site));
+    }
+
+    const genotypes = alleles.length <= MOST_ALLELES_IN_A_BYTE ? this.#narrow : this.#wideGenotypes();
+    genotypes.fill(ancestral);
+    const mayBeMissing = this.#isolated?.size ? this.#isolated : undefined;
+    if (mayBeMissing) for (const place of mayBeMissing) genotypes[place] = MISSING_DATA;
+    // Parents come before their children, so a later mutation paints over an earlier one.
+    const { node } = mutations;
+    for (let i = 0; i < derived.length; i++) this.#clades.paint(node[offsets[site] + i], genotypes, derived[i]);
+    if (mayBeMissing && genotypes.includes(MISSING_DATA)) alleles.push(null);
+    return { site, position, alleles, genotypes };
+  }
+
+  #wideGenotypes(): Int32Array {
+    this.#wide ??= new Int32Array(this.samples.length);
+    return this.#wide;
+  }
+
+  #indexOf(state: string, alleles: (string | null)[], site: SiteId): number {
+    const index = alleles.indexOf(state);
+    if (index >= 0) return index;
+    if (!this.#fixedAlleles) return alleles.push(state) - 1;
+    throw new HaplokitError(
+      "HAPLOKIT_ALLELE_NOT_LISTED",
+      `site ${site} has the allele ${quote(state)}, which is not listed`,
+    );
+  }
+
+  #moveTo(position: number): void {
+    const { breakpoints } = this.#ts;
+    const forest = this.#forest;
+    const { cursor } = forest;
+    const from = cursor.index;
+    if (from !== -1 && breakpoints[from] <= position && position < breakpoints[from + 1]) return;
+    const index = countWhile(breakpoints.length, (i) => breakpoints[i] <= position) - 1;
+    if (from !== -1 && forest.isNear(index)) {
+      while (cursor.index !== index) this.#step(cursor.index < index);
+      return;
+    }
+    forest.seek(index);
+    this.#clades.clear();
+    for (const sample of this.samples) this.#noteIsolation(sample);
+  }
+
+  #step(isForward: boolean): void {
+    const forest = this.#forest;
+    const { cursor } = forest;
+    const { parent, child } = this.#ts.tables.edges;
+    if (isForward) cursor.next();
+    else cursor.prev();
+    const { step, outOrder, outStart, outStop, inOrder, inStart, inStop } = cursor;
+    for (let i = outStart; i !== outStop; i += step) {
+      this.#clades.forget(parent[outOrder[i]], child[outOrder[i]]);
+      forest.removeEdge(outOrder[i]);
+    }
+    for (let i = inStart; i !== inStop; i += step) {
+      this.#clades.forget(parent[inOrder[i]], child[inOrder[i]]);
+      forest.insertEdge(inOrder[i]);
+      this.#noteIsolation(parent[inOrder[i]]);
+      this.#noteIsolation(child[inOrder[i]]);
+    }
+    for (let i = outStart; i !== outStop; i += step) {
+      this.#noteIsolation(parent[outOrder[i]]);
+      this.#noteIsolation(child[outOrder[i]]);
+    }
+  }
+
+  #noteIsolation(node: number): void {
+    const place = this.#placeOf[node];
+    if (place === NULL_ID || !this.#isolated) return;
+    if (this.#forest.parent[node] === NULL_ID && this.#forest.leftChild[node] === NULL_ID) this.#isolated.add(place);
+    else this.#isolated.delete(place);
+  }
+}

@@ -1,0 +1,90 @@
+// Maddison, Swofford and Maddison (1997), "NEXUS: an extensible file format for systematic information".
+import { parseTree, type WrittenTree } from "./parse-newick.ts";
+import { NEXUS_WORD, type Scanner } from "./scanner.ts";
+
+export interface WrittenTrees {
+  trees: WrittenTree[];
+  /** The labels that a Nexus file declares to be its taxa. */
+  taxa: string[];
+  hasCharacters?: boolean;
+}
+
+/** The words up to the end of a command. Commas are left out. */
+function wordsOfCommand(scanner: Scanner): string[] {
+  const words = [];
+  while (!scanner.accept(";")) {
+    if (scanner.accept(",")) continue;
+    const word = scanner.word(NEXUS_WORD);
+    if (word === "") throw scanner.unexpected('a label or ";"');
+    words.push(word);
+  }
+  return words;
+}
+
+function skipCommand(scanner: Scanner): void {
+  while (!scanner.accept(";")) {
+    if (scanner.peek() === "") throw scanner.unexpected('";"');
+    scanner.skip();
+  }
+}
+
+function readTranslation(scanner: Scanner): Map<string, string> {
+  const words = wordsOfCommand(scanner);
+  if (words.length % 2 !== 0) throw scanner.error("TRANSLATE does not pair each token with one label");
+  return new Map(words.flatMap((token, i) => (i % 2 === 0 ? [[token, words[i + 1]] as const] : [])));
+}
+
+function readTree(scanner: Scanner, labelOf: (token: string) => string): WrittenTree {
+  scanner.accept("*");
+  const name = scanner.word(NEXUS_WORD);
+  if (!scanner.accept("=")) throw scanner.unexpected('"=" after the name of a tree');
+  scanner.takeComments();
+  const tree = parseTree(scanner);
+  // An inner node's number is its support, not a taxon.
+  tree.label = tree.label.map((token, node) => (tree.isLeaf[node] ? labelOf(token) : token));
+  return { ...tree, name, span: undefined };
+}
+
+/** Reads the TAXA and TREES blocks, and passes over the others. */
+export function parseNexus(scanner: Scanner): WrittenTrees {
+  const file: WrittenTrees = { trees: [], taxa: [] };
+  let declared = new Map<string, string>();
+  let translation = new Map<string, string>();
+  const labelOf = (token: string) => {
+    const label = translation.get(token) ?? token;
+    return (
+      declared.get(label) ??
+      declared.get(taxonKey(label)) ??
+      file.taxa[/^\d+$/.test(label) ? Number(label) - 1 : -1] ??
+      label
+    );
+  };
+  if (scanner.word(NEXUS_WORD).toLowerCase() !== "#nexus") throw scanner.error("a Nexus file must start with #NEXUS");
+  let block: string | undefined;
+  while (scanner.peek() !== "") {
+    const command = scanner.word(NEXUS_WORD).toLowerCase();
+    if (command === "begin") {
+      block = wordsOfCommand(scanner)[0]?.toLowerCase();
+      translation = new Map();
+      file.hasCharacters ||= block === "data" || block === "characters";
+    } else if (block === "taxa" && command === "taxlabels") {
+      file.taxa = wordsOfCommand(scanner);
+      declared = new Map([
+        ...file.taxa.map((taxon) => [taxonKey(taxon), taxon] as const),
+        ...file.taxa.map((taxon) => [taxon, taxon] as const),
+      ]);
+    } else if (block === "trees" && command === "translate") {
+      translation = readTranslation(scanner);
+    } else if (block === "trees" && (command === "tree" || command === "utree")) {
+      file.trees.push(readTree(scanner, labelOf));
+    } else {
+      if (command === "end" || command === "endblock") block = undefined;
+      skipCommand(scanner);
+    }
+  }
+  if (block !== undefined) throw scanner.unexpected("END;", "The file may have been cut short.");
+  return file;
+}
+
+/** Nexus tells neither upper case from lower nor an underscore from a blank. */
+const taxonKey = (label: string): string => label.toLowerCase().replaceAll("_", " ");

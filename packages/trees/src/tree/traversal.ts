@@ -1,0 +1,84 @@
+import { invalidOption, NULL_ID, quote } from "@haplokit/core";
+import type { Tree } from "./tree.ts";
+
+/**
+ * `inorder` visits a node after the first half of its children. `timeasc` goes by time, then id. `minlex_postorder`
+ * takes first the child with the least leaf below it, so it does not depend on how the tree was reached.
+ */
+export type TraversalOrder =
+  "preorder" | "postorder" | "inorder" | "levelorder" | "breadthfirst" | "timeasc" | "timedesc" | "minlex_postorder";
+
+type Traversal = (tree: Tree, roots: number[]) => number[];
+
+/** Each node before its children, which come from the first to the last or the other way about. */
+function parentsFirst(tree: Tree, stack: number[], isMirrored: boolean): number[] {
+  const firstPushed = isMirrored ? tree.leftChildArray : tree.rightChildArray;
+  const nextPushed = isMirrored ? tree.rightSibArray : tree.leftSibArray;
+  const nodes = [];
+  for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
+    nodes.push(node);
+    if (node === tree.virtualRoot) for (const root of isMirrored ? tree.roots : tree.roots.reverse()) stack.push(root);
+    else for (let child = firstPushed[node]; child !== NULL_ID; child = nextPushed[child]) stack.push(child);
+  }
+  return nodes;
+}
+
+const preorder: Traversal = (tree, roots) => parentsFirst(tree, roots.toReversed(), false);
+const postorder: Traversal = (tree, roots) => parentsFirst(tree, [...roots], true).reverse();
+
+const inorder: Traversal = (tree, roots) => {
+  const nodes = [];
+  // A node that is ready to be visited waits on the stack as its complement.
+  const stack = roots.toReversed();
+  for (let top = stack.pop(); top !== undefined; top = stack.pop()) {
+    if (top < 0) {
+      nodes.push(~top);
+      continue;
+    }
+    const children = tree.children(top);
+    children.splice(children.length >> 1, 0, ~top);
+    for (const next of children.reverse()) stack.push(next);
+  }
+  return nodes;
+};
+
+const levelorder: Traversal = (tree, roots) => {
+  const nodes = [...roots];
+  for (const node of nodes) for (const child of tree.children(node)) nodes.push(child);
+  return nodes;
+};
+
+const timeasc: Traversal = (tree, roots) => preorder(tree, roots).sort((a, b) => tree.time(a) - tree.time(b) || a - b);
+
+const minlexPostorder: Traversal = (tree, roots) => {
+  const leastLeaf = new Map<number, number>();
+  const least = (node: number) => leastLeaf.get(node) ?? node;
+  for (const node of postorder(tree, roots)) {
+    const parent = tree.parent(node);
+    if (parent !== NULL_ID) leastLeaf.set(parent, Math.min(least(node), leastLeaf.get(parent) ?? Infinity));
+  }
+  const byLeastLeaf = (a: number, b: number) => least(a) - least(b);
+  const nodes = [];
+  const stack = roots.toSorted(byLeastLeaf);
+  for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
+    nodes.push(node);
+    for (const child of tree.children(node).sort(byLeastLeaf)) stack.push(child);
+  }
+  return nodes.reverse();
+};
+
+const TRAVERSALS: Record<TraversalOrder, Traversal> = {
+  preorder,
+  postorder,
+  inorder,
+  levelorder,
+  breadthfirst: levelorder,
+  timeasc,
+  timedesc: (tree, roots) => timeasc(tree, roots).reverse(),
+  minlex_postorder: minlexPostorder,
+};
+
+export function traverse(tree: Tree, roots: number[], order: TraversalOrder): number[] {
+  if (Object.hasOwn(TRAVERSALS, order)) return TRAVERSALS[order](tree, roots);
+  throw invalidOption(`there is no order ${quote(String(order))}`, `Use one of ${Object.keys(TRAVERSALS).join(", ")}.`);
+}

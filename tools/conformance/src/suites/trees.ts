@@ -1,0 +1,16 @@
+import type { Suite } from "../suite.ts";
+import { exportCalls } from "./trees/export.ts";
+import { genotypeCalls } from "./trees/genotypes.ts";
+import { loadCalls } from "./trees/load.ts";
+import { metadataCalls } from "./trees/metadata.ts";
+import { tableCalls } from "./trees/tables.ts";
+import { treeCalls } from "./trees/tree.ts";
+
+export const calls: Suite = {
+  ...loadCalls,
+  ...tableCalls,
+  ...metadataCalls,
+  ...treeCalls,
+  ...genotypeCalls,
+  ...exportCalls,
+};
