@@ -10,7 +10,14 @@ import "@haplokit/io";
 import "@haplokit/nomenclature/node";
 import "@haplokit/nomenclature";
 import "@haplokit/recmap";
+import "@haplokit/tables/arrow";
+import "@haplokit/tables/columns";
+import "@haplokit/tables/jmespath";
+import "@haplokit/tables/node";
+import "@haplokit/tables";
 import "@haplokit/taxonomy";
+import "@haplokit/trees/node";
+import "@haplokit/trees";
 
 // dist/io.js
 export * from "@haplokit/io";
@@ -27,5 +34,26 @@ export * from "@haplokit/nomenclature/node";
 // dist/recmap.js
 export * from "@haplokit/recmap";
 
+// dist/tables.js
+export * from "@haplokit/tables";
+
+// dist/tables-arrow.js
+export * from "@haplokit/tables/arrow";
+
+// dist/tables-columns.js
+export * from "@haplokit/tables/columns";
+
+// dist/tables.js
+export * from "@haplokit/tables/jmespath";
+
+// dist/tables-node.js
+export * from "@haplokit/tables/node";
+
 // dist/taxonomy.js
 export * from "@haplokit/taxonomy";
+
+// dist/trees.js
+export * from "@haplokit/trees";
+
+// dist/trees-node.js
+export * from "@haplokit/trees/node";
