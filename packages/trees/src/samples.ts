@@ -1,5 +1,12 @@
 import { HaplokitError, invalidOption, NULL_ID } from "@haplokit/core";
-import type { IndividualId, IndividualTable, MetadataQuery, NodeId, PopulationId, PopulationTable } from "@haplokit/tables";
+import type {
+  IndividualId,
+  IndividualTable,
+  MetadataQuery,
+  NodeId,
+  PopulationId,
+  PopulationTable,
+} from "@haplokit/tables";
 import { matcherOf } from "@haplokit/tables/columns";
 import type { TreeSequence } from "./tree-sequence.ts";
 
