@@ -11,8 +11,11 @@
  *
  * @module
  */
+
+export { type CheckOptions, checkRecMap, type MapFinding } from "./check-rec-map.ts";
 export type { Markers } from "./curve.ts";
 export type { DistanceMatrix, DistanceOptions, MapFunction } from "./distances.ts";
+export { type PlotOptions, plotRecMap } from "./plot/plot-rec-map.ts";
 export { type InterpolateOptions, interpolateFile } from "./query/interpolate-file.ts";
 export { QUERY_KINDS, type QueryKind } from "./query/query-file.ts";
 export { type ReadPositionsOptions, readPositions } from "./query/read-positions.ts";
@@ -21,4 +24,5 @@ export { MAP_FORMATS, type MapColumn, type MapFormat } from "./read/layout.ts";
 export { type ReadMapOptions, readRecMap } from "./read/read-rec-map.ts";
 export { readSeqlens, type Seqlens } from "./read/seqlens.ts";
 export { type MapFile, RecMap } from "./rec-map.ts";
+export { type WriteMatrixOptions, writeDistanceMatrix } from "./write-distance-matrix.ts";
 export { WRITTEN_FORMATS, type WrittenFormat, writeRecMap } from "./write-rec-map.ts";

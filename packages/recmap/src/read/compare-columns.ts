@@ -12,6 +12,8 @@ export interface Disagreement {
   line?: number;
   /** Whether the lengths of the whole differ, rather than only some intervals. */
   changesTotal: boolean;
+  /** Whether each rate is that of the interval before its row, as in Eagle's maps. */
+  isShifted: boolean;
   message: string;
 }
 
@@ -40,10 +42,11 @@ export function compareColumns(columns: ChromosomeColumns, column: MapColumn): D
   const unreadable = others.findIndex(Number.isNaN);
   if (unreadable >= 0) {
     const message = `the ${column === "rate" ? "cM" : "rate"} column has cells that are not numbers`;
-    return { line: lines[unreadable], changesTotal: false, message };
+    return { line: lines[unreadable], changesTotal: false, isShifted: false, message };
   }
   const totals = `the rates add up to ${rounded(byRates)} cM and the cM column spans ${rounded(byMap)}`;
   const intervals = `they disagree on ${count} of ${others.length - 1} intervals`;
-  const shift = count > 1 && countIfShifted === 0 ? "; each rate fits the interval before its row, not after" : "";
-  return { line, changesTotal, message: `${totals}; ${intervals}${shift}` };
+  const isShifted = count > 1 && countIfShifted === 0;
+  const shift = isShifted ? "; each rate fits the interval before its row, not after" : "";
+  return { line, changesTotal, isShifted, message: `${totals}; ${intervals}${shift}` };
 }

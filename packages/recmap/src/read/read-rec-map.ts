@@ -11,7 +11,10 @@ import type { Seqlens } from "./seqlens.ts";
 export interface ReadMapOptions extends TextOptions {
   /** Recognised by default. */
   format?: MapFormat;
-  /** For a file with both. By default the rates, as in recmap, with a warning if the cM give another length. */
+  /**
+   * For a file with both. By default the rates, as in recmap, with a warning if the cM give another length; but the cM
+   * where each rate is that of the interval before its row, as in Eagle's maps.
+   */
   column?: MapColumn;
   /** Names the chromosome of a format without that column, one for each file. By default the file's name does. */
   chrom?: string | readonly string[];
@@ -26,27 +29,16 @@ export interface ReadChromosome {
 }
 
 /** Reads a genetic map, or several files as one genome. */
-export async function readRecMap(inputs: Input | readonly Input[], options: ReadMapOptions = {}): Promise<RecMap> {
-  const maps = new Map<string, RateMap>();
-  const files = new Set<MapFile>();
-  const compare = options.column === undefined && options.onWarning !== undefined;
-  for await (const { chrom, file, columns, map } of readChromosomes(inputs, options, compare)) {
-    maps.set(chrom, map);
-    files.add(file);
-    const disagreement = compareColumns(columns, file.column);
-    if (disagreement?.changesTotal) {
-      const advice = "The rates were used. Choose with the column option (--column rate or map).";
-      options.onWarning?.(`${file.name}: on ${quote(chrom)} ${disagreement.message}. ${advice}`);
-    }
-  }
-  return new RecMap(maps, [...files]);
+export function readRecMap(inputs: Input | readonly Input[], options: ReadMapOptions = {}): Promise<RecMap> {
+  return readChromosomes(inputs, options);
 }
 
-export async function* readChromosomes(
+/** Reads a map, and shows `inspect` each chromosome's rows, with both columns, before they are let go. */
+export async function readChromosomes(
   inputs: Input | readonly Input[],
   options: ReadMapOptions,
-  compare: boolean,
-): AsyncGenerator<ReadChromosome> {
+  inspect?: (chromosome: ReadChromosome) => void,
+): Promise<RecMap> {
   const list: readonly Input[] = Array.isArray(inputs) ? inputs : [inputs];
   const chroms = typeof options.chrom === "string" ? [options.chrom] : options.chrom;
   if (list.length === 0) throw invalidOption("there is no map to read");
@@ -55,27 +47,52 @@ export async function* readChromosomes(
   }
   const { seqlens, onWarning } = options;
   const lengths = seqlens && new ChromosomeLookup<number>(seqlens instanceof Map ? seqlens : Object.entries(seqlens));
-  const origins = new Map<string, string>();
+  const maps = new Map<string, RateMap>();
+  const files: MapFile[] = [];
   for (const [i, input] of list.entries()) {
-    const read = await readColumns(input, { ...options, chrom: chroms?.[i], compare });
+    const compare = inspect !== undefined || options.column === undefined;
+    const asStored = await readColumns(input, { ...options, chrom: chroms?.[i], compare });
+    const read = options.column ? asStored : chooseColumn(asStored, inspect ? undefined : onWarning);
     const file = { ...read, chromosomes: [...read.chromosomes.keys()] };
     for (const [chrom, columns] of read.chromosomes) {
-      if (origins.has(chrom)) {
-        const reason = `the chromosome ${quote(chrom)} is also in ${origins.get(chrom)}`;
+      if (maps.has(chrom)) {
+        const other = files.find(({ chromosomes }) => chromosomes.includes(chrom));
+        const reason = `the chromosome ${quote(chrom)} is also in ${other?.name}`;
         throw new HaplokitError("HAPLOKIT_RECMAP_REPEATED_CHROMOSOME", reason, {
           file: file.name,
           line: columns.lines[0],
         });
       }
-      origins.set(chrom, file.name);
       const map = toRateMap(read, chrom, columns, lengths?.find(chrom));
       if (lengths && map.sequenceLength === undefined) {
         onWarning?.(`the sequence lengths lack ${quote(chrom)}, so its map is flat after its last marker.`);
       }
       if (map.markers.length < columns.positions.length) warnOfRepeats(file.name, columns, onWarning);
-      yield { chrom, file, columns, map };
+      inspect?.({ chrom, file, columns, map });
+      maps.set(chrom, map);
     }
+    files.push(file);
   }
+  return new RecMap(maps, files);
+}
+
+/** The rates, unless they stand a row late and so would give a wrong map. */
+function chooseColumn(file: FileColumns, warn?: (message: string) => void): FileColumns {
+  const disagreements = [...file.chromosomes].flatMap(([chrom, columns]) => {
+    const found = compareColumns(columns, file.column);
+    return found ? [{ chrom, ...found }] : [];
+  });
+  const advice = "Choose with the column option (--column rate or map).";
+  if (disagreements.length > 0 && disagreements.every(({ isShifted }) => isShifted)) {
+    warn?.(`${file.name}: each rate fits the interval before its row, not after, so the cM were used. ${advice}`);
+    const swapped = [...file.chromosomes].map(
+      ([chrom, columns]) => [chrom, { ...columns, values: columns.others, others: columns.values }] as const,
+    );
+    return { ...file, column: "map", chromosomes: new Map(swapped) };
+  }
+  const first = disagreements.find(({ changesTotal }) => changesTotal);
+  if (first) warn?.(`${file.name}: on ${quote(first.chrom)} ${first.message}. The rates were used. ${advice}`);
+  return file;
 }
 
 function toRateMap(file: FileColumns, chrom: string, columns: ChromosomeColumns, sequenceLength?: number): RateMap {

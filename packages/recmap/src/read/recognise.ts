@@ -22,6 +22,8 @@ export function layoutOfHeader(file: RowFile): Layout | undefined {
 
 /** No chromosome has this many cM, and few maps end at a lower position. */
 const MOST_CENTIMORGANS = 10_000;
+/** A column of whole numbers above this holds ends, even where they come before their starts. */
+const MOST_CENTIMORGANS_PER_MB = 1000;
 const MOST_NUMBERED_CHROMOSOMES = 99;
 
 const mostly = <Item>(items: readonly Item[], holds: (item: Item, i: number) => boolean): boolean =>
@@ -46,7 +48,7 @@ export function formatsOfValues(sample: readonly Row[]): MapFormat[] {
   const isInterval = (column: number) =>
     isPosition(column) &&
     isPosition(column + 1) &&
-    mostly(sample, (row) => row.numberOrNaN(column + 1) > row.numberOrNaN(column));
+    mostly(sample, (row) => row.numberOrNaN(column + 1) > Math.min(row.numberOrNaN(column), MOST_CENTIMORGANS_PER_MB));
 
   if (width < 3 || !isNumber(2)) return [];
   if (isPosition(0)) {

@@ -1,5 +1,5 @@
 import { MemorySink } from "@haplokit/io";
-import { fileSource, writeFiles } from "@haplokit/io/node";
+import { fileSource } from "@haplokit/io/node";
 import { interpolateFile, QUERY_KINDS, type QueryKind } from "@haplokit/recmap";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
@@ -36,8 +36,7 @@ export function defineInterp(program: Command, context: Context): void {
     .action(async (files: string[], flags: Flags) => {
       const query = files.at(-1) as string;
       const inputs = new MapInputs(files.slice(0, -1), flags, [query]);
-      await writeFiles({ inputs: inputs.paths }, async (outputs) => {
-        const output = await outputs.open(flags.output);
+      await inputs.write(async (output) => {
         // Standard output cannot be taken back, so it waits until the last row has proved good.
         const held = flags.output === "-" ? new MemorySink() : undefined;
         const { kind, header, allowUnknown } = flags;

@@ -1,6 +1,7 @@
 // What every recmap command needs to read its map.
 import { invalidOption } from "@haplokit/core";
-import { fileSource } from "@haplokit/io/node";
+import { type Sink, writeText } from "@haplokit/io";
+import { fileSource, writeFiles } from "@haplokit/io/node";
 import {
   MAP_FORMATS,
   type MapColumn,
@@ -28,7 +29,7 @@ export function mapCommand(program: Command, name: string, summary: string): Com
   return program
     .command(name)
     .description(summary)
-    .option("--hapmap <file>", "a map to read as HapMap from its rates, as recmap does", collect)
+    .option("--hapmap <file>", "a map in HapMap format, as recmap takes it; may be repeated", collect)
     .addOption(new Option("--format <name>", "the maps' format (default: recognised)").choices(MAP_FORMATS))
     .addOption(new Option("--column <name>", "read the rates or the cM (default: rate)").choices(["rate", "map"]))
     .option("--chrom <names>", "use just these chromosomes; also names those of maps without that column", listArgument)
@@ -73,5 +74,18 @@ export class MapInputs {
   async read(context: Context): Promise<RecMap> {
     const map = await this.readWhole(context);
     return this.#flags.chrom ? map.select(this.#flags.chrom) : map;
+  }
+
+  /** Runs `work` with the command's output, which appears only if it succeeds. */
+  write(work: (output: Sink) => Promise<unknown>): Promise<unknown> {
+    return writeFiles({ inputs: this.paths }, async (outputs) => work(await outputs.open(this.#flags.output)));
+  }
+
+  writeText(context: Context, make: () => Promise<string | Iterable<string>>): Promise<unknown> {
+    return this.write(async (output) => {
+      const text = await make();
+      context.clearProgress();
+      await writeText(output, text);
+    });
   }
 }
