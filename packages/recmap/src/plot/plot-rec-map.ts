@@ -74,8 +74,8 @@ function panel(chrom: string, map: RateMap, width: number, windowSize?: number):
   const rates = edges.slice(1).map((edge, i) => map.meanRate({ left: edges[i], right: edge }));
   const centimorgans = (position: number) => map.interpolateMapPosition(position) * CENTIMORGANS_PER_MORGAN;
 
-  const [unit, unitName] = unitOf(end - start);
-  const labelWidth = Math.max(60, 9 * String(Math.round(end / unit)).length + 30);
+  const [unit, unitName] = unitOf(end);
+  const labelWidth = 60 + CHARACTER_WIDTH * Math.log10(end / (end - start));
   const x = axis(start, end, Math.max(2, Math.floor((right - LEFT) / labelWidth) * 1.4), [LEFT, right]);
   const mapAxis = axisFromZero(centimorgans(end), 5, MAP_ROWS);
   const rateAxis = axisFromZero(
@@ -88,7 +88,7 @@ function panel(chrom: string, map: RateMap, width: number, windowSize?: number):
   );
   const steps = rates.map((rate, i) => `V${rateAxis.pixel(rate)}H${x.pixel(edges[i + 1])}`);
   const length = `: ${rounded(centimorgans(end))} cM`;
-  const [windowUnit, windowUnitName] = unitOf(10 * size);
+  const [windowUnit, windowUnitName] = unitOf(size);
   const caption = `Position (${unitName}); rates in ${rounded(size / windowUnit)} ${windowUnitName} windows`;
   return [
     text(
@@ -115,10 +115,10 @@ function windowEdges(start: number, end: number, size: number): number[] {
   return [...Array.from({ length: count }, (_, i) => start + i * size).filter((edge) => edge < end), end];
 }
 
-/** The unit in which `bases` is ten or more. */
+/** The unit in which `bases` is one or more. */
 function unitOf(bases: number): [bases: number, name: string] {
-  if (bases >= 1e7) return [1e6, "Mb"];
-  return bases >= 1e4 ? [1e3, "kb"] : [1, "bp"];
+  if (bases >= 1e6) return [1e6, "Mb"];
+  return bases >= 1e3 ? [1e3, "kb"] : [1, "bp"];
 }
 
 function valueAxis({ ticks, pixel }: Axis, [bottom, top]: readonly number[], right: number, name: string): string {
