@@ -33,13 +33,13 @@ const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.from({ length: EXACT_DIGITS +
 );
 
 /** {@link parseNumber} of a part of `text`, without making a string for the usual plain decimal. */
-export function parseNumberAt(text: string, start: number, end: number, mark: DecimalMark): number {
+export function parseNumberAt(text: string, codes: Uint8Array, start: number, end: number, mark: DecimalMark): number {
   const markCode = mark === "," ? COMMA : POINT;
   let digits = 0;
   let markAt = -1;
   let at = start;
   for (; at < end; at++) {
-    const char = text.charCodeAt(at);
+    const char = codes[at];
     if (char >= ZERO && char <= ZERO + 9) digits = 10 * digits + (char - ZERO);
     else if (char === markCode && markAt < 0) markAt = at;
     else break;

@@ -58,7 +58,7 @@ export async function openTable(input: Input, options: TableOptions = {}): Promi
       delimiter: dialect.delimiter,
       columns,
       headerText: headerRow < 0 ? "" : firstRows.text(headerRow),
-      ...columnLookup(columns, name, firstRows.line(headerRow)),
+      ...columnLookup(columns, name, firstRows.line(Math.max(0, headerRow))),
       close,
       async *[Symbol.asyncIterator]() {
         try {

@@ -18,7 +18,7 @@ export class RowBatch {
 
   /** The line of the file where the row starts, from 1. */
   line(row: number): number {
-    return this.#index.lines[this.#first + row];
+    return this.#index.firstLine + this.#index.lineOffsets[this.#first + row];
   }
 
   /** How many cells the row has. */
@@ -57,9 +57,9 @@ export class RowBatch {
    */
   number(row: number, column: number): number {
     if (column >= this.width(row)) return Number.NaN;
-    const { text, firstCell, cellBounds } = this.#index;
+    const { text, codes, firstCell, cellBounds } = this.#index;
     const at = firstCell[this.#first + row] + 2 * column;
     const end = cellBounds[at + 1];
-    return parseNumberAt(text, cellBounds[at], end < 0 ? ~end : end, this.#decimalMark);
+    return parseNumberAt(text, codes, cellBounds[at], end < 0 ? ~end : end, this.#decimalMark);
   }
 }

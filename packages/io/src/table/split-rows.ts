@@ -1,3 +1,5 @@
+import { IntList } from "./int-list.ts";
+
 /** What parts the cells. `whitespace` is any run of spaces and tabs. */
 export type Delimiter = "\t" | "," | ";" | "|" | "whitespace";
 
@@ -10,14 +12,18 @@ export interface Dialect {
 /** Where the rows and cells of a block of text are. */
 export interface RowIndex {
   text: string;
+  /** A byte for each character, which is several times faster to scan than a string. All beyond ASCII are 128. */
+  codes: Uint8Array;
   count: number;
-  lines: number[];
+  firstLine: number;
+  /** For each row, how many lines below `firstLine` it starts. */
+  lineOffsets: Int32Array;
   /** For each row, where its text starts and ends. */
-  rowBounds: number[];
+  rowBounds: Int32Array;
   /** For each row and one more, where its cells start in `cellBounds`. */
-  firstCell: number[];
+  firstCell: Int32Array;
   /** For each cell, where it starts and ends. A quoted cell's bounds are inside the quotes, and its end is inverted. */
-  cellBounds: number[];
+  cellBounds: Int32Array;
   /** The text from here on is a row whose quote is still open. */
   consumed: number;
   /** The line at `consumed`. */
@@ -33,6 +39,22 @@ const NOT_QUOTED = -2;
 
 const isSpace = (char: number): boolean => char === SPACE || char === TAB;
 
+// Splitting is synchronous, so all tables share these, and each block copies out only what it filled.
+const lineOffsets = /* @__PURE__ */ new IntList();
+const rowBounds = /* @__PURE__ */ new IntList();
+const firstCell = /* @__PURE__ */ new IntList();
+const cellBounds = /* @__PURE__ */ new IntList();
+const encoder = /* @__PURE__ */ new TextEncoder();
+
+function codesOf(text: string): Uint8Array {
+  const codes = new Uint8Array(text.length);
+  const { read, written } = encoder.encodeInto(text, codes);
+  if (read !== text.length || written !== text.length) {
+    for (let at = 0; at < text.length; at++) codes[at] = Math.min(text.charCodeAt(at), 128);
+  }
+  return codes;
+}
+
 /** Indexes the rows of `text`, which holds whole lines. Blank rows and comments are left out. */
 export function splitRows(
   text: string,
@@ -40,44 +62,46 @@ export function splitRows(
   { delimiter, comment }: Dialect,
   maxRows = Infinity,
 ): RowIndex {
-  const index: RowIndex = {
-    text,
-    count: 0,
-    lines: [],
-    rowBounds: [],
-    firstCell: [0],
-    cellBounds: [],
-    consumed: 0,
-    nextLine: firstLine,
-  };
-  const { cellBounds } = index;
-  let nextQuote = text.indexOf('"');
-  while (index.consumed < text.length && index.count < maxRows) {
-    const start = index.consumed;
+  const codes = codesOf(text);
+  const separator = delimiter === "whitespace" ? SPACE : delimiter.charCodeAt(0);
+  const commentCode = comment === undefined ? -1 : Math.min(comment.charCodeAt(0), 128);
+  let [start, line, nextQuote] = [0, 0, text.indexOf('"')];
+  firstCell.push(0);
+  while (start < text.length && lineOffsets.length < maxRows) {
     const firstBound = cellBounds.length;
     const lineEnd = endOfLine(text, start);
     if (nextQuote >= 0 && nextQuote < start) nextQuote = text.indexOf('"', start);
     let end = lineEnd;
-    if (comment === undefined || !text.startsWith(comment, start)) {
+    if (codes[start] !== commentCode || !text.startsWith(comment as string, start)) {
       if (nextQuote >= 0 && nextQuote < lineEnd) end = splitQuoted(text, start, delimiter, cellBounds);
-      else if (delimiter === "whitespace") splitAtSpaces(text, start, end, cellBounds);
-      else splitAtDelimiter(text, start, end, delimiter.charCodeAt(0), cellBounds);
+      else if (separator === SPACE) splitAtSpaces(codes, start, end, cellBounds);
+      else splitAtDelimiter(codes, start, end, separator, cellBounds);
     }
     if (end === OPEN_QUOTE) break;
 
-    if (isBlank(text, cellBounds, firstBound)) {
+    if (isBlank(codes, cellBounds, firstBound)) {
       cellBounds.length = firstBound;
     } else {
-      index.count++;
-      index.lines.push(index.nextLine);
-      index.rowBounds.push(start, end);
-      index.firstCell.push(cellBounds.length);
+      lineOffsets.push(line);
+      rowBounds.pushPair(start, end);
+      firstCell.push(cellBounds.length);
     }
-    index.nextLine++;
-    for (let at = lineEnd; at < end; at = endOfLine(text, at + 1)) index.nextLine++;
-    index.consumed = Math.min(end + 1, text.length);
+    line++;
+    for (let at = lineEnd; at < end; at = endOfLine(text, at + 1)) line++;
+    start = Math.min(end + 1, text.length);
   }
-  return index;
+  return {
+    text,
+    codes,
+    count: lineOffsets.length,
+    firstLine,
+    lineOffsets: lineOffsets.take(),
+    rowBounds: rowBounds.take(),
+    firstCell: firstCell.take(),
+    cellBounds: cellBounds.take(),
+    consumed: start,
+    nextLine: firstLine + line,
+  };
 }
 
 function endOfLine(text: string, from: number): number {
@@ -85,25 +109,29 @@ function endOfLine(text: string, from: number): number {
   return end < 0 ? text.length : end;
 }
 
-function splitAtDelimiter(text: string, start: number, end: number, delimiter: number, bounds: number[]): void {
-  bounds.push(start);
-  for (let at = start; at < end; at++) if (text.charCodeAt(at) === delimiter) bounds.push(at, at + 1);
-  bounds.push(end);
+function splitAtDelimiter(codes: Uint8Array, start: number, end: number, delimiter: number, bounds: IntList): void {
+  let cell = start;
+  for (let at = start; at < end; at++) {
+    if (codes[at] !== delimiter) continue;
+    bounds.pushPair(cell, at);
+    cell = at + 1;
+  }
+  bounds.pushPair(cell, end);
 }
 
-function splitAtSpaces(text: string, start: number, end: number, bounds: number[]): void {
-  let inCell = false;
+function splitAtSpaces(codes: Uint8Array, start: number, end: number, bounds: IntList): void {
+  let cell = start;
   for (let at = start; at < end; at++) {
-    if (isSpace(text.charCodeAt(at)) === inCell) {
-      bounds.push(at);
-      inCell = !inCell;
-    }
+    const code = codes[at];
+    if (code > SPACE || !isSpace(code)) continue;
+    if (at > cell) bounds.pushPair(cell, at);
+    cell = at + 1;
   }
-  if (inCell) bounds.push(end);
+  if (end > cell) bounds.pushPair(cell, end);
 }
 
 /** Splits a row that has quotes, and so may span lines. Returns where it ends. */
-function splitQuoted(text: string, start: number, delimiter: Delimiter, bounds: number[]): number {
+function splitQuoted(text: string, start: number, delimiter: Delimiter, bounds: IntList): number {
   const separator = delimiter === "whitespace" ? SPACE : delimiter.charCodeAt(0);
   const parts = (char: number) => char === separator || (separator === SPACE && char === TAB);
   const endsRow = (at: number) => at >= text.length || text.charCodeAt(at) === NEWLINE;
@@ -131,18 +159,18 @@ function splitQuoted(text: string, start: number, delimiter: Delimiter, bounds: 
     if (closing === OPEN_QUOTE) return OPEN_QUOTE;
     let end = closing === NOT_QUOTED ? cell : closing;
     while (!endsRow(end) && !parts(text.charCodeAt(end))) end++;
-    if (closing === NOT_QUOTED) bounds.push(cell, end);
-    else bounds.push(first + 1, ~closing);
+    if (closing === NOT_QUOTED) bounds.pushPair(cell, end);
+    else bounds.pushPair(first + 1, ~closing);
     if (endsRow(end)) return end;
     cell = end + 1;
   }
 }
 
 /** Spreadsheets save an empty row as a line of delimiters. */
-function isBlank(text: string, bounds: number[], from: number): boolean {
-  for (let cell = from; cell < bounds.length; cell += 2) {
+function isBlank(codes: Uint8Array, { values: bounds, length }: IntList, from: number): boolean {
+  for (let cell = from; cell < length; cell += 2) {
     const end = bounds[cell + 1] < 0 ? ~bounds[cell + 1] : bounds[cell + 1];
-    for (let at = bounds[cell]; at < end; at++) if (!isSpace(text.charCodeAt(at))) return false;
+    for (let at = bounds[cell]; at < end; at++) if (!isSpace(codes[at])) return false;
   }
   return true;
 }
