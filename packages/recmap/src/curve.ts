@@ -20,38 +20,48 @@ export interface Curve {
 const badMarker = (code: ErrorCode, row: number, reason: string, hint?: string) =>
   new HaplokitError(code, reason, { row, hint });
 
+// Each long loop has a function to itself, which the engine can optimise while it runs for the first time.
+
 export function curveFromRates(markers: Markers, centimorgansPerMb: ArrayLike<number>): Curve {
-  for (let row = 0; row < centimorgansPerMb.length; row++) checkAmount(centimorgansPerMb[row], row, "rate");
-  const { values: rates, ...axis } = layOut(markers, centimorgansPerMb, CENTIMORGANS_PER_MB);
-  const { breakpoints } = axis;
-  const morgans = new Float64Array(breakpoints.length);
-  for (let i = 1; i < morgans.length; i++) {
-    morgans[i] = morgans[i - 1] + rates[i - 1] * (breakpoints[i] - breakpoints[i - 1]);
-  }
+  const { values: rates, ...axis } = layOut(markers, centimorgansPerMb, "rate", CENTIMORGANS_PER_MB);
+  const morgans = integrate(axis.breakpoints, rates);
   if (morgans.at(-1) === Infinity)
     throw new HaplokitError("HAPLOKIT_RECMAP_BAD_NUMBER", "the rates add up to infinity");
   return { ...axis, morgans, morgansPerBase: rates.subarray(0, -1) };
 }
 
 export function curveFromCentimorgans(markers: Markers, centimorgans: ArrayLike<number>): Curve {
-  const { values: morgans, ...axis } = layOut(markers, centimorgans, CENTIMORGANS_PER_MORGAN);
+  const { values: morgans, ...axis } = layOut(markers, centimorgans, "map position", CENTIMORGANS_PER_MORGAN);
+  checkRising(markers.positions, centimorgans);
+  return { ...axis, morgans, morgansPerBase: slopes(axis.breakpoints, morgans) };
+}
+
+function integrate(breakpoints: Float64Array, rates: Float64Array): Float64Array {
+  const morgans = new Float64Array(breakpoints.length);
+  for (let i = 1; i < morgans.length; i++) {
+    morgans[i] = morgans[i - 1] + rates[i - 1] * (breakpoints[i] - breakpoints[i - 1]);
+  }
+  return morgans;
+}
+
+function slopes(breakpoints: Float64Array, morgans: Float64Array): Float64Array {
+  const rates = new Float64Array(breakpoints.length - 1);
+  for (let i = 0; i < rates.length; i++)
+    rates[i] = (morgans[i + 1] - morgans[i]) / (breakpoints[i + 1] - breakpoints[i]);
+  return rates;
+}
+
+function checkRising(positions: ArrayLike<number>, centimorgans: ArrayLike<number>): void {
   for (let row = 0; row < centimorgans.length; row++) {
     const value = centimorgans[row];
-    checkAmount(value, row, "map position");
     if (row > 0 && value < centimorgans[row - 1]) {
       const reason = `the map position decreases, from ${centimorgans[row - 1]} to ${value} cM`;
       throw badMarker("HAPLOKIT_RECMAP_DECREASING", row, reason);
     }
-    if (value > 0 && markers.positions[row] === 0) {
+    if (value > 0 && positions[row] === 0) {
       throw badMarker("HAPLOKIT_RECMAP_BAD_ORIGIN", row, `the map position at position 0 must be 0, not ${value} cM`);
     }
   }
-  const { breakpoints } = axis;
-  const morgansPerBase = new Float64Array(breakpoints.length - 1);
-  for (let i = 0; i < morgansPerBase.length; i++) {
-    morgansPerBase[i] = (morgans[i + 1] - morgans[i]) / (breakpoints[i + 1] - breakpoints[i]);
-  }
-  return { ...axis, morgans, morgansPerBase };
 }
 
 function checkAmount(value: number, row: number, what: string): void {
@@ -60,40 +70,56 @@ function checkAmount(value: number, row: number, what: string): void {
 }
 
 /** The distinct markers between 0, whose value is 0, and the sequence length, which repeats the last value. */
-function layOut(
-  { positions, sequenceLength, chrom = "the sequence" }: Markers,
-  column: ArrayLike<number>,
-  unit: number,
-) {
+function layOut(given: Markers, column: ArrayLike<number>, what: string, unit: number) {
+  const { positions, sequenceLength } = given;
   if (positions.length === 0) throw new HaplokitError("HAPLOKIT_RECMAP_NO_MARKERS", "the map has no markers");
   if (positions.length !== column.length) {
     throw invalidOption(`there are ${positions.length} positions but ${column.length} values`);
   }
   if (sequenceLength !== undefined) checkSequenceLength(sequenceLength);
+  checkRows(given, column, what);
   const breakpoints = new Float64Array(positions.length + 2);
   const values = new Float64Array(positions.length + 2);
-  let last = 0;
-  for (let row = 0; row < positions.length; row++) {
-    const position = positions[row];
-    checkAmount(position, row, "position");
-    if (position < breakpoints[last]) {
-      const reason = `the positions are not sorted: ${position} follows ${breakpoints[last]}`;
-      throw badMarker("HAPLOKIT_RECMAP_UNSORTED", row, reason);
-    }
-    if (sequenceLength !== undefined && position > sequenceLength) {
-      const reason = `the marker at ${position} lies beyond the length of ${chrom}, ${sequenceLength}`;
-      throw badMarker("HAPLOKIT_RECMAP_PAST_LENGTH", row, reason, "Are the map and the lengths of one assembly?");
-    }
-    if (position > breakpoints[last]) breakpoints[++last] = position;
-    // Adding 0 turns -0 into 0.
-    values[last] = column[row] / unit + 0;
-  }
+  let last = copyDistinct(positions, column, unit, breakpoints, values);
   const markers = breakpoints.subarray(positions[0] === 0 ? 0 : 1, last + 1);
   if (sequenceLength !== undefined && sequenceLength > breakpoints[last]) {
     breakpoints[++last] = sequenceLength;
     values[last] = values[last - 1];
   }
   return { markers, breakpoints: breakpoints.subarray(0, last + 1), values: values.subarray(0, last + 1) };
+}
+
+function checkRows({ positions, sequenceLength = Infinity, chrom }: Markers, column: ArrayLike<number>, what: string) {
+  for (let row = 0; row < positions.length; row++) {
+    const position = positions[row];
+    checkAmount(position, row, "position");
+    checkAmount(column[row], row, what);
+    if (row > 0 && position < positions[row - 1]) {
+      const reason = `the positions are not sorted: ${position} follows ${positions[row - 1]}`;
+      throw badMarker("HAPLOKIT_RECMAP_UNSORTED", row, reason);
+    }
+    if (position > sequenceLength) {
+      const reason = `the marker at ${position} lies beyond the length of ${chrom ?? "the sequence"}, ${sequenceLength}`;
+      throw badMarker("HAPLOKIT_RECMAP_PAST_LENGTH", row, reason, "Are the map and the lengths of one assembly?");
+    }
+  }
+}
+
+/** Returns the index of the last breakpoint filled. */
+function copyDistinct(
+  positions: ArrayLike<number>,
+  column: ArrayLike<number>,
+  unit: number,
+  breakpoints: Float64Array,
+  values: Float64Array,
+): number {
+  let last = 0;
+  for (let row = 0; row < positions.length; row++) {
+    if (positions[row] > breakpoints[last]) breakpoints[++last] = positions[row];
+    // Adding 0 turns -0 into 0.
+    values[last] = column[row] / unit + 0;
+  }
+  return last;
 }
 
 export function checkSequenceLength(sequenceLength: number): void {

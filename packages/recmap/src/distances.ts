@@ -10,6 +10,11 @@ export interface DistanceOptions {
   recFloor?: number;
 }
 
+export interface MatrixOptions extends DistanceOptions {
+  /** Takes the cells instead of a new array. Getting fresh memory can take ten times as long as filling it. */
+  out?: Float64Array;
+}
+
 /** Cell (x, y) is `values[x * columns + y]`. */
 export interface DistanceMatrix {
   readonly rows: number;
@@ -22,15 +27,17 @@ const MAX_CELLS = 2 ** 28;
 /** Up to here e^(4 × Morgans) is far from overflow. */
 const MAX_EXPONENTIATED_MORGANS = 150;
 
-export function distanceMatrix(xs: Float64Array, ys: Float64Array, options: DistanceOptions): DistanceMatrix {
-  const [rows, columns] = [xs.length, ys.length];
-  if (rows * columns > MAX_CELLS) {
+export function distanceMatrix(xs: Float64Array, ys: Float64Array, options: MatrixOptions): DistanceMatrix {
+  const [rows, columns, { out }] = [xs.length, ys.length, options];
+  if (out && out.length < rows * columns)
+    throw invalidOption(`out has room for ${out.length} of ${rows * columns} cells`);
+  if (!out && rows * columns > MAX_CELLS) {
     throw new HaplokitError("HAPLOKIT_TOO_LARGE", `${rows} by ${columns} is over the limit of ${MAX_CELLS} cells`, {
       hint: "Take the matrix a row at a time, with recombDistRows.",
     });
   }
   const fill = rowFiller(xs, ys, options);
-  const values = new Float64Array(rows * columns);
+  const values = out?.subarray(0, rows * columns) ?? new Float64Array(rows * columns);
   for (let row = 0; row < rows; row++) fill(xs[row], values.subarray(row * columns, (row + 1) * columns));
   return { rows, columns, values };
 }
@@ -39,8 +46,8 @@ export function distanceRows(xs: Float64Array, ys: Float64Array, options: Distan
   // Outside the generator, so that bad options fail at the call.
   const fill = rowFiller(xs, ys, options);
   return (function* () {
+    const row = new Float64Array(ys.length);
     for (const x of xs) {
-      const row = new Float64Array(ys.length);
       fill(x, row);
       yield row;
     }

@@ -1,6 +1,12 @@
 import { checkInterval, HaplokitError, type Interval, invalidOption, type Random } from "@haplokit/core";
 import { type Curve, checkSequenceLength, curveFromCentimorgans, curveFromRates, type Markers } from "./curve.ts";
-import { type DistanceMatrix, type DistanceOptions, distanceMatrix, distanceRows } from "./distances.ts";
+import {
+  type DistanceMatrix,
+  type DistanceOptions,
+  distanceMatrix,
+  distanceRows,
+  type MatrixOptions,
+} from "./distances.ts";
 import { SortedIndex } from "./sorted-index.ts";
 import { CENTIMORGANS_PER_MB, CENTIMORGANS_PER_MORGAN } from "./units.ts";
 
@@ -130,12 +136,12 @@ export class RateMap {
   recombDistMatrix(
     positionsX: ArrayLike<number>,
     positionsY = positionsX,
-    options: DistanceOptions = {},
+    options: MatrixOptions = {},
   ): DistanceMatrix {
     return distanceMatrix(this.interpolateMapPositions(positionsX), this.interpolateMapPositions(positionsY), options);
   }
 
-  /** The same matrix, a new array for each row, for one too large to hold. */
+  /** The same matrix a row at a time, for one too large to hold. The array is used again: copy a row to keep it. */
   recombDistRows(
     positionsX: ArrayLike<number>,
     positionsY = positionsX,

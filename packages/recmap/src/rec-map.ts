@@ -1,6 +1,6 @@
 import { HaplokitError, quote } from "@haplokit/core";
 import { ChromosomeLookup } from "./chromosome-lookup.ts";
-import type { DistanceMatrix, DistanceOptions } from "./distances.ts";
+import type { DistanceMatrix, MatrixOptions } from "./distances.ts";
 import type { RateMap, RateMapSummary } from "./rate-map.ts";
 import type { MapColumn, MapFormat } from "./read/layout.ts";
 
@@ -79,7 +79,7 @@ export class RecMap implements Iterable<[string, RateMap]> {
     chrom: string,
     positionsX: ArrayLike<number>,
     positionsY?: ArrayLike<number>,
-    options?: DistanceOptions,
+    options?: MatrixOptions,
   ): DistanceMatrix {
     return this.get(chrom).recombDistMatrix(positionsX, positionsY, options);
   }

@@ -2,19 +2,11 @@
 import { HaplokitError, invalidOption, quote } from "@haplokit/core";
 import type { Input, TextOptions } from "@haplokit/io";
 import { CENTIMORGANS_PER_MB } from "../units.ts";
+import { type ChromosomeColumns, ColumnsBuilder } from "./chromosome-columns.ts";
 import { LAYOUTS, type Layout, MAP_FORMATS, type MapColumn, type MapFormat } from "./layout.ts";
 import { formatOfTrend, formatsOfValues, layoutOfHeader, unrecognised } from "./recognise.ts";
 import type { Row } from "./row.ts";
 import { commonestWidth, type RowFile, withRowFile } from "./row-file.ts";
-
-export interface ChromosomeColumns {
-  lines: number[];
-  positions: number[];
-  /** The column in use, in cM/Mb or cM. */
-  values: number[];
-  /** The other of the two, if the file has both and they are to be compared. NaN marks a bad cell. */
-  others: number[];
-}
 
 export interface FileColumns {
   name: string;
@@ -83,48 +75,44 @@ async function readLayout(file: RowFile, layout: Layout, options: ColumnOptions)
   const scale = layout.format === "pyrho" ? CENTIMORGANS_PER_MB : 1;
   const { chrom: chromAt, position: positionAt, end: endAt } = layout;
 
-  const chromosomes = new Map<string, ChromosomeColumns>();
-  const columnsOf = (name: string) => {
-    if (!chromosomes.has(name)) chromosomes.set(name, { lines: [], positions: [], values: [], others: [] });
-    return chromosomes.get(name) as ChromosomeColumns;
+  const builders = new Map<string, ColumnsBuilder>();
+  const builderOf = (name: string) => {
+    if (!builders.has(name)) builders.set(name, new ColumnsBuilder(otherAt !== undefined));
+    return builders.get(name) as ColumnsBuilder;
   };
   let chrom = chromAt === undefined ? (options.chrom ?? chromosomeOfName(file.name)) : file.sample[0].name(chromAt);
-  let columns = columnsOf(chrom);
+  let builder = builderOf(chrom);
   await file.forEach((row) => {
-    const name = chromAt === undefined ? chrom : row.name(chromAt);
-    if (name !== chrom) [chrom, columns] = [name, columnsOf(name)];
+    if (chromAt !== undefined && !row.has(chromAt, chrom)) {
+      chrom = row.name(chromAt);
+      builder = builderOf(chrom);
+    }
     if (endAt === undefined) {
-      addMarker(columns, row.line, row.position(positionAt), row.number(valueAt, what));
-      if (otherAt !== undefined) columns.others.push(row.numberOrNaN(otherAt));
+      const other = otherAt === undefined ? 0 : row.numberOrNaN(otherAt);
+      builder.add(row.line, row.position(positionAt), row.number(valueAt, what), other);
     } else {
-      addInterval(columns, row, row.position(positionAt, "start"), row.position(endAt, "end"), valueAt, scale);
+      addInterval(builder, row, row.position(positionAt, "start"), row.position(endAt, "end"), valueAt, scale);
     }
   });
+  const chromosomes = new Map([...builders].map(([name, columns]) => [name, columns.finish()]));
   return { name: file.name, format: layout.format, column, chromosomes };
 }
 
-function addMarker(columns: ChromosomeColumns, line: number, position: number, value: number): void {
-  columns.lines.push(line);
-  columns.positions.push(position);
-  columns.values.push(value);
-}
-
 /** An interval is a marker with its rate, and one at its end with none. */
-function addInterval(columns: ChromosomeColumns, row: Row, start: number, end: number, rateAt: number, scale: number) {
+function addInterval(columns: ColumnsBuilder, row: Row, start: number, end: number, rateAt: number, scale: number) {
   const rate = row.number(rateAt, "rate");
-  const last = columns.positions.length - 1;
-  const reached = last < 0 ? -1 : columns.positions[last];
+  const reached = columns.count === 0 ? -1 : columns.positions[columns.count - 1];
   if (rate < 0) throw row.error("HAPLOKIT_RECMAP_NEGATIVE", `the rate ${rate} is negative`);
   if (end < start) throw row.error("HAPLOKIT_BAD_INTERVAL", `the interval [${start}, ${end}) ends before it starts`);
   if (start < reached) {
     const reason = `the intervals overlap or are not sorted: this one starts at ${start}, and the last ended at ${reached}`;
     throw row.error("HAPLOKIT_RECMAP_UNSORTED", reason);
   }
-  if (start > reached) addMarker(columns, row.line, start, 0);
+  if (start > reached) columns.add(row.line, start, 0);
   if (end === start) return;
-  columns.values[columns.values.length - 1] = rate * scale;
-  columns.lines[columns.lines.length - 1] = row.line;
-  addMarker(columns, row.line, end, 0);
+  columns.values[columns.count - 1] = rate * scale;
+  columns.lines[columns.count - 1] = row.line;
+  columns.add(row.line, end, 0);
 }
 
 /** `chr21` from `maps/CEU-chr21-final.txt.gz`. */

@@ -3,9 +3,10 @@ import type { Input, TextOptions } from "@haplokit/io";
 import { ChromosomeLookup } from "../chromosome-lookup.ts";
 import { RateMap } from "../rate-map.ts";
 import { type MapFile, RecMap } from "../rec-map.ts";
+import type { ChromosomeColumns } from "./chromosome-columns.ts";
 import { compareColumns } from "./compare-columns.ts";
 import type { MapColumn, MapFormat } from "./layout.ts";
-import { type ChromosomeColumns, type FileColumns, readColumns } from "./read-columns.ts";
+import { type FileColumns, readColumns } from "./read-columns.ts";
 import type { Seqlens } from "./seqlens.ts";
 
 export interface ReadMapOptions extends TextOptions {
@@ -86,7 +87,8 @@ function chooseColumn(file: FileColumns, warn?: (message: string) => void): File
   if (disagreements.length > 0 && disagreements.every(({ isShifted }) => isShifted)) {
     warn?.(`${file.name}: each rate fits the interval before its row, not after, so the cM were used. ${advice}`);
     const swapped = [...file.chromosomes].map(
-      ([chrom, columns]) => [chrom, { ...columns, values: columns.others, others: columns.values }] as const,
+      ([chrom, columns]) =>
+        [chrom, { ...columns, values: columns.others as Float64Array, others: columns.values }] as const,
     );
     return { ...file, column: "map", chromosomes: new Map(swapped) };
   }

@@ -77,7 +77,7 @@ function ratesExplainMap(sample: readonly Row[]): boolean {
 const CONVINCING_RISES = 7;
 
 /** Map positions only rise, bar a fault, where rates fall about as often as they rise. */
-export function formatOfTrend(chromosomes: Iterable<readonly number[]>): "hapmap" | "rfmix" | undefined {
+export function formatOfTrend(chromosomes: Iterable<Float64Array>): "hapmap" | "rfmix" | undefined {
   let [rises, falls] = [0, 0];
   for (const values of chromosomes) {
     for (let i = 1; i < values.length; i++) {

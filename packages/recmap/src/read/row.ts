@@ -31,6 +31,11 @@ export class Row {
     return this.#batch.cell(this.index, column).trim();
   }
 
+  /** Whether the cell is exactly `text`. */
+  has(column: number, text: string): boolean {
+    return this.#batch.cell(this.index, column) === text;
+  }
+
   cells(): string[] {
     return this.#batch.cells(this.index).map((cell) => cell.trim());
   }

@@ -5,12 +5,15 @@ import { findPeer } from "../peers.ts";
 import type { Measurement, Suite } from "../suite.ts";
 import { type JobReport, makeInputs } from "./recmap/inputs.ts";
 
+// A new matrix mostly times the system's page faults, which numpy can cut by asking Linux for huge pages.
 const JOBS = [
   { key: "read", job: "read", target: 1, note: "gzipped HapMap file to a map" },
   { key: "readFirstCall", job: "read", first: true, note: "the same, the first time in a process" },
   { key: "positions", job: "positions", target: 1, note: "unsorted positions to Morgans" },
-  { key: "matrix", job: "matrix", target: 1, note: "Morgans" },
-  { key: "matrixHaldane", job: "matrixHaldane", target: 1, note: "Haldane's function and a floor" },
+  { key: "matrix", job: "matrix", target: 1, note: "Haldane's function and a floor, into new memory" },
+  { key: "matrixFirstCall", job: "matrix", first: true, note: "the same, the first time in a process" },
+  { key: "matrixReused", job: "matrixReused", target: 1, note: "the same, into memory given as out" },
+  { key: "matrixRows", job: "matrixRows", target: 1, note: "the same, summed row by row" },
 ];
 const REPEATS = 7;
 

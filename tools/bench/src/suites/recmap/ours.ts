@@ -9,13 +9,26 @@ const side = Number(sideText);
 const positions = new Float64Array(new Uint8Array(readFileSync(positionsFile)).buffer);
 
 const read = async () => (await readRecMap(fileSource(mapFile))).get();
-const matrix = (map: RateMap, options?: DistanceOptions) =>
-  map.recombDistMatrix(positions.subarray(0, side), positions.subarray(side, 2 * side), options).values;
+const [xs, ys] = [positions.subarray(0, side), positions.subarray(side, 2 * side)];
+const options: DistanceOptions = { mapFunction: "haldane", recFloor: 1e-6 };
+const out = job === "matrixReused" ? new Float64Array(side * side) : undefined;
+const matrix = (map: RateMap) => map.recombDistMatrix(xs, ys, { ...options, out }).values;
 const QUERIES: Record<string, (map: RateMap) => Float64Array> = {
   positions: (map) => map.interpolateMapPositions(positions),
   matrix,
-  matrixHaldane: (map) => matrix(map, { mapFunction: "haldane", recFloor: 1e-6 }),
+  matrixReused: matrix,
+  matrixRows(map) {
+    const sums: number[] = [];
+    for (const row of map.recombDistRows(xs, ys, options)) sums.push(sum(row));
+    return Float64Array.from(sums);
+  },
 };
+
+function sum(values: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
 
 const report: JobReport = { seconds: [], peakMb: 0, answer: [] };
 
@@ -27,9 +40,7 @@ async function once(): Promise<void> {
   report.seconds.push((performance.now() - started) / 1000);
   // Later repeats would count garbage that has yet to be collected.
   report.peakMb ||= (process.resourceUsage().maxRSS * 1024) / 1e6;
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i];
-  report.answer = [sum, ...Array.from({ length: Math.ceil(values.length / 997) }, (_, i) => values[997 * i])];
+  report.answer = [sum(values), ...Array.from({ length: Math.ceil(values.length / 997) }, (_, i) => values[997 * i])];
 }
 
 for (let repeat = 0; repeat < Number(repeats); repeat++) await once();

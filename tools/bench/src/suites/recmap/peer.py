@@ -11,21 +11,16 @@ import tskit
 job, repeats, map_file, positions_file, side = sys.argv[1:]
 side = int(side)
 positions = np.fromfile(positions_file)
+out = np.empty((side, side)) if job == "matrixReused" else None
 
 
 def read():
     return tskit.RateMap.read_hapmap(map_file, rate_col=2)
 
 
-def matrix(rate_map):
-    morgans = rate_map.get_cumulative_mass(positions[: 2 * side])
-    distances = np.subtract.outer(morgans[:side], morgans[side:])
-    return np.abs(distances, out=distances)
-
-
-def matrix_haldane(rate_map):
-    # In place, which is numpy at its fastest.
-    cells = matrix(rate_map)
+def haldane(cells):
+    """In place, which is numpy at its fastest."""
+    np.abs(cells, out=cells)
     cells *= -2
     np.exp(cells, out=cells)
     cells -= 1
@@ -33,11 +28,22 @@ def matrix_haldane(rate_map):
     return np.maximum(cells, 1e-6, out=cells)
 
 
+def matrix(rate_map):
+    morgans = rate_map.get_cumulative_mass(positions[: 2 * side])
+    return haldane(np.subtract.outer(morgans[:side], morgans[side:], out=out))
+
+
+def matrix_rows(rate_map):
+    morgans = rate_map.get_cumulative_mass(positions[: 2 * side])
+    return np.array([haldane(x - morgans[side:]).sum() for x in morgans[:side]])
+
+
 JOBS = {
     "read": lambda _: read(),
     "positions": lambda rate_map: rate_map.get_cumulative_mass(positions),
     "matrix": matrix,
-    "matrixHaldane": matrix_haldane,
+    "matrixReused": matrix,
+    "matrixRows": matrix_rows,
 }
 
 report = {"seconds": []}
