@@ -45,6 +45,21 @@ test("runs of spaces part cells only on request, and padding is not a delimiter"
   expect(await read("name\nx|1\ny|2\n")).toEqual([["x|1"], ["y|2"]]);
 });
 
+test("where spaces may part cells, a tab-separated table keeps its spaced names and empty cells", async () => {
+  const options = { header: false, spaces: true };
+  expect(await read("my gene\t1\t2\nb\t\t3\nc\t4\t5\n", options)).toEqual([
+    ["my gene", "1", "2"],
+    ["b", "", "3"],
+    ["c", "4", "5"],
+  ]);
+  for (const aligned of ["a 1\t2\nb 3\t4\n", "a\t\t1\t2\nb\t\t3\t4\n", "a\t1\t2\nb 3 4\n"]) {
+    expect(await read(aligned, options)).toEqual([
+      ["a", "1", "2"],
+      ["b", "3", "4"],
+    ]);
+  }
+});
+
 test("any cells survive formatting and reading", async () => {
   const cell = fc.string({ unit: fc.constantFrom(...'a ,;\t"\né') });
   const delimiter = fc.constantFrom(",", ";", "\t", "whitespace");
@@ -63,6 +78,14 @@ test("line numbers hold across blocks, comments and cells of several lines", asy
   const found = await read(text, { comment: "#" }, (rows, row) => [rows.line(row), rows.cell(row, 1), rows.text(row)]);
   expect(found).toHaveLength(20_000);
   for (const [i, row] of found.entries()) expect(row).toEqual([20_002 + 2 * i, "one\ntwo", 'x;"one\ntwo"']);
+});
+
+test("a spreadsheet's error in the first cell does not make its row a comment", async () => {
+  expect(await read("a,b\n# note\n#N/A,1\n", { comment: "#" })).toEqual([["#N/A", "1"]]);
+});
+
+test("letters beyond ASCII do not move the cells after them", async () => {
+  expect(await read("sample_id,depth\né👩ĬĠ,1.5\n", {}, named)).toEqual([["é👩ĬĠ", 1.5]]);
 });
 
 test("a cell that merely starts with a quote is kept as it is", async () => {

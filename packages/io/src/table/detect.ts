@@ -35,7 +35,18 @@ export function detectDelimiter(text: string, comment: string | undefined, space
     const score = widths.length + commonest(widths).count;
     if (score > bestScore) [best, bestScore] = [delimiter, score];
   }
-  return best;
+  return best === "whitespace" && needsTabs(text, comment) ? "\t" : best;
+}
+
+/** Whether tabs alone part the rows evenly, and runs of spaces would split a name or lose an empty cell. */
+function needsTabs(text: string, comment: string | undefined): boolean {
+  const sample = sampleOf(new RowBatch(splitRows(text, 1, { delimiter: "\t", comment }, SAMPLE_ROWS)));
+  const rows = sample.slice(sample.findIndex((cells) => cells.length > 1));
+  if (rows.some((cells) => cells.length === 1 || cells.length !== rows[0].length)) return false;
+  const count = (pattern: RegExp) => rows.filter((cells) => cells.some((cell) => pattern.test(cell))).length;
+  // Where most rows have a number after a space, or an empty cell, the spaces and extra tabs only align columns.
+  const aligned = count(/\S +[-+\d.e]*\d *$|^ *\d[-+\d.e]* +\S|^ *$/i);
+  return count(/\S +\S|^ *$/) > 0 && 2 * aligned < rows.length;
 }
 
 export function detectDecimalMark(rows: RowBatch, delimiter: Delimiter): DecimalMark {

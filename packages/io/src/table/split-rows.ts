@@ -72,7 +72,7 @@ export function splitRows(
     const lineEnd = endOfLine(text, start);
     if (nextQuote >= 0 && nextQuote < start) nextQuote = text.indexOf('"', start);
     let end = lineEnd;
-    if (codes[start] !== commentCode || !text.startsWith(comment as string, start)) {
+    if (codes[start] !== commentCode || !isComment(text, start, comment as string)) {
       if (nextQuote >= 0 && nextQuote < lineEnd) end = splitQuoted(text, start, delimiter, cellBounds);
       else if (separator === SPACE) splitAtSpaces(codes, start, end, cellBounds);
       else splitAtDelimiter(codes, start, end, separator, cellBounds);
@@ -102,6 +102,13 @@ export function splitRows(
     consumed: start,
     nextLine: firstLine + line,
   };
+}
+
+const SPREADSHEET_ERROR = /^#(N\/A|DIV\/0!|NAME\?|NULL!|NUM!|REF!|VALUE!)/;
+
+/** A row whose first cell is a spreadsheet's error is damaged data, which must not vanish. */
+function isComment(text: string, start: number, comment: string): boolean {
+  return text.startsWith(comment, start) && !SPREADSHEET_ERROR.test(text.slice(start, start + 8));
 }
 
 function endOfLine(text: string, from: number): number {
