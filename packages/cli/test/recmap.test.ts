@@ -1,4 +1,5 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { haplokit, scratchFolder } from "#testing";
 
@@ -31,4 +32,35 @@ test("a bad last row leaves no output, in a file or on standard output", () => {
     expect(stderr).toMatch(/^haplokit: standard input, line 20001: the map has no chromosome "chr9".*--allow-unknown/);
   }
   expect(readdirSync(folder)).toHaveLength(3);
+});
+
+test("info, check, matrix and plot read the same map", () => {
+  const folder = scratchFolder({
+    ...FILES,
+    "b_chr2.txt": "position rate cM\n0 1 0\n1000000 0 5\n",
+    "at.txt": "1000000\n2000000\n",
+  });
+  const { files, chromosomes } = JSON.parse(recmap("info map.txt b_chr2.txt --json", folder).stdout);
+  expect(files.map(({ format }) => format)).toEqual(["hapmap", "impute"]);
+  expect(chromosomes[1]).toEqual({ chrom: "chr2", markers: 2, first: 0, last: 1e6, morgans: 0.01 });
+  expect(recmap("check map.txt --strict", folder)).toMatchObject({ status: 0, stdout: "0 warnings on 1 chromosome\n" });
+  const strict = recmap("check b_chr2.txt --strict", folder);
+  expect([strict.status, strict.stdout]).toEqual([
+    1,
+    expect.stringMatching(/line 2: warning: chr2: .*\[columns-disagree]/),
+  ]);
+  expect(recmap("matrix map.txt at.txt --haldane --floor 1e-12 --header", folder).stdout).toBe(
+    "position\t1000000\t2000000\n1000000\t1.00000000e-12\t1.96052804e-2\n2000000\t1.96052804e-2\t1.00000000e-12\n",
+  );
+  expect(recmap("plot - --chrom 1", folder, FILES["map.txt"]).stdout).toContain("chr1: 6 cM");
+});
+
+test("convert takes its format and compression from the output's name, and spares its input", () => {
+  const folder = scratchFolder(FILES);
+  expect(recmap("convert map.txt -o out.map.gz", folder).status).toBe(0);
+  expect(gunzipSync(readFileSync(`${folder}/out.map.gz`)).toString()).toBe(
+    "chr1\t.\t0.00000000\t1000000\nchr1\t.\t2.00000000\t2000000\nchr1\t.\t6.00000000\t3000000\n",
+  );
+  expect(recmap("convert map.txt -o map.txt", folder).stderr).toMatch(/also an input/);
+  expect(recmap("interp windows.bed", folder).status).toBe(2);
 });

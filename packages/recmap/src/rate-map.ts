@@ -124,8 +124,14 @@ export class RateMap {
   /** The mean rate of a window, in cM/Mb. */
   meanRate(window: Interval): number {
     checkInterval(window, this.sequenceLength);
-    const morgans = this.interpolateMapPosition(window.right) - this.interpolateMapPosition(window.left);
-    return (Math.max(0, morgans) / (window.right - window.left)) * CENTIMORGANS_PER_MB;
+    const { breakpoints, morgans, morgansPerBase } = this;
+    const [left, right] = [window.left, Math.min(window.right, this.#end)];
+    if (left >= right) return 0;
+    // Subtracting the ends' map positions would lose the digits of a narrow window.
+    const [first, last] = [this.#breakpointFrom(left), this.#breakpointFrom(right) - 1];
+    const head = first === 0 ? 0 : morgansPerBase[first - 1] * (Math.min(breakpoints[first], right) - left);
+    const rest = last < first ? 0 : morgans[last] - morgans[first] + morgansPerBase[last] * (right - breakpoints[last]);
+    return ((head + rest) / (window.right - left)) * CENTIMORGANS_PER_MB;
   }
 
   meanRates(windows: Iterable<Interval>): Float64Array {

@@ -20,12 +20,12 @@ export class RecMap implements Iterable<[string, RateMap]> {
   readonly chromosomes: readonly string[];
   readonly files: readonly MapFile[];
   readonly #maps: Map<string, RateMap>;
-  readonly #lookup: ChromosomeLookup<RateMap>;
+  readonly #names: ChromosomeLookup<string>;
 
   constructor(maps: Iterable<readonly [string, RateMap]>, files: readonly MapFile[] = []) {
     this.#maps = new Map(maps);
-    this.#lookup = new ChromosomeLookup(this.#maps);
     this.chromosomes = [...this.#maps.keys()];
+    this.#names = new ChromosomeLookup(this.chromosomes.map((name) => [name, name]));
     this.files = files;
   }
 
@@ -34,7 +34,7 @@ export class RecMap implements Iterable<[string, RateMap]> {
   }
 
   find(chrom: string): RateMap | undefined {
-    return this.#lookup.find(chrom);
+    return this.#maps.get(this.#names.find(chrom) ?? chrom);
   }
 
   /** As `find`, but an unknown name is an error. A map of one chromosome needs no name. */
@@ -42,7 +42,7 @@ export class RecMap implements Iterable<[string, RateMap]> {
     const name = chrom ?? (this.chromosomes.length === 1 ? this.chromosomes[0] : undefined);
     const map = name === undefined ? undefined : this.find(name);
     if (map) return map;
-    const similar = name === undefined ? [] : this.#lookup.similar(name);
+    const similar = name === undefined ? [] : this.#names.similar(name);
     if (name !== undefined && similar.length === 0) {
       throw new HaplokitError("HAPLOKIT_RECMAP_UNKNOWN_CHROMOSOME", `the map has no chromosome ${quote(name)}`, {
         hint: `It has ${listed(this.chromosomes)}.`,
@@ -56,9 +56,7 @@ export class RecMap implements Iterable<[string, RateMap]> {
 
   /** The map of just these chromosomes, under their own names. */
   select(chroms: readonly string[]): RecMap {
-    const names = new Map([...this].map(([name, map]) => [map, name]));
-    const nameOf = (chrom: string, map: RateMap) => (this.#maps.has(chrom) ? chrom : (names.get(map) as string));
-    const entries = chroms.map((chrom) => [nameOf(chrom, this.get(chrom)), this.get(chrom)] as const);
+    const entries = chroms.map((chrom) => [this.#names.find(chrom) ?? chrom, this.get(chrom)] as const);
     return new RecMap(entries, this.files);
   }
 

@@ -28,6 +28,8 @@ export function recogniseQuery(file: RowFile, told?: QueryKind): Query {
   const { chrom, position, end, map } = namedColumns(file) ?? {};
   const isNamed = position !== undefined && (chrom !== undefined || position === 0);
   const width = commonestWidth(file.sample);
+  if (width === 1 && chrom === 0)
+    throw new HaplokitError("HAPLOKIT_RECMAP_NO_POSITIONS", "the file has only chromosomes");
   const isBimHeader = position === BIM.position && map === BIM_CENTIMORGANS_COLUMN;
   const kind =
     told ?? (isNamed && !isBimHeader && (end !== undefined || width < 3) ? namedKind(end) : kindOfRows(file));

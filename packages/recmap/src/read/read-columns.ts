@@ -85,6 +85,8 @@ async function readLayout(file: RowFile, layout: Layout, options: ColumnOptions)
   await file.forEach((row) => {
     if (chromAt !== undefined && !row.has(chromAt, chrom)) {
       chrom = row.name(chromAt);
+      if (/^(total|sum):?$/i.test(chrom))
+        throw row.error("HAPLOKIT_RECMAP_TOTAL_ROW", "this row is a total, not a marker");
       builder = builderOf(chrom);
     }
     if (endAt === undefined) {

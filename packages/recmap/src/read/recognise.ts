@@ -1,6 +1,6 @@
 // Tells the formats apart. A few bad rows must not change the answer, so that they get errors of their own.
 import { HaplokitError } from "@haplokit/core";
-import { LAYOUTS, type Layout, MAP_FORMATS, type MapFormat, namedColumns } from "./layout.ts";
+import { type Layout, MAP_FORMATS, type MapFormat, namedColumns } from "./layout.ts";
 import type { Row } from "./row.ts";
 import { commonestWidth, type RowFile } from "./row-file.ts";
 
@@ -10,7 +10,8 @@ export function layoutOfHeader(file: RowFile): Layout | undefined {
   if (columns?.position === undefined) return undefined;
   const { chrom, position, end, rate, map } = columns;
   if (rate !== undefined && end !== undefined) {
-    return { format: chrom === undefined ? "pyrho" : "bed", chrom, position, end, rate };
+    const isPerBase = chrom === undefined && !/cm/i.test(file.header?.[rate] ?? "");
+    return { format: isPerBase ? "pyrho" : "bed", chrom, position, end, rate };
   }
   if (rate !== undefined) return { format: chrom === undefined ? "impute" : "hapmap", chrom, position, rate, map };
   if (map === undefined || end !== undefined) return undefined;
@@ -89,6 +90,14 @@ export function formatOfTrend(chromosomes: Iterable<Float64Array>): "hapmap" | "
   return rises >= CONVINCING_RISES && 50 * falls <= rises ? "rfmix" : undefined;
 }
 
+const CONFUSABLE: Partial<Record<MapFormat, string>> = {
+  hapmap: "chromosome, position, cM/Mb",
+  rfmix: "chromosome, position, cM",
+  impute: "position, cM/Mb, cM",
+  gmap: "position, chromosome, cM",
+  plink: "chromosome, id, cM, position",
+};
+
 export function unrecognised(formats: readonly MapFormat[], file: string): HaplokitError {
   if (formats.length === 0) {
     return new HaplokitError("HAPLOKIT_RECMAP_UNKNOWN_FORMAT", "this does not look like a genetic map", {
@@ -96,16 +105,9 @@ export function unrecognised(formats: readonly MapFormat[], file: string): Haplo
       hint: `If it is one, set the format option (--format) to one of ${MAP_FORMATS.join(", ")}.`,
     });
   }
-  const choices = formats.map((format) => `${format} (${describe(LAYOUTS[format])})`).join(" or ");
+  const choices = formats.map((format) => `${format} (${CONFUSABLE[format]})`).join(" or ");
   return new HaplokitError("HAPLOKIT_RECMAP_AMBIGUOUS_FORMAT", `this map could be ${choices}`, {
     file,
     hint: "Say which with the format option (--format).",
   });
-}
-
-function describe({ chrom, position, rate, map }: Layout): string {
-  const names = ["id", "id", "id", "id"];
-  const roles = [chrom, position, rate, map];
-  for (const [i, name] of ["chromosome", "position", "cM/Mb", "cM"].entries()) names[roles[i] ?? 4] = name;
-  return names.slice(0, Math.max(...roles.map((column) => column ?? 0)) + 1).join(", ");
 }

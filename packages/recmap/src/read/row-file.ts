@@ -83,6 +83,7 @@ export function commonestWidth(rows: readonly Row[]): number {
 }
 
 const LOOKS_NUMERIC = /^[+\u2212-]?[.,]?\d[\d.,'\s]*(e[+-]?\d+)?$/i;
+const COLUMN_NAME = /^(pos|position|start|begin|length|size)\b/i;
 const MOST_COLUMNS_SEEN = 8;
 
 /**
@@ -98,8 +99,10 @@ function countHeadingRows(head: readonly Row[]): number {
   let headings = 0;
   for (const [i, row] of head.slice(0, MOST_HEADING_ROWS).entries()) {
     const numbers = columns.filter((column) => hasNumber(row, column)).length;
+    const hasDataWidth = typical.some(({ width }) => width === row.width);
     if (numbers === 0) headings = i + 1;
-    else if (numbers > columns.length / 2 && row.width === typical.at(-1)?.width) break;
+    if (numbers === 0 && hasDataWidth && columns.some((column) => COLUMN_NAME.test(row.cell(column)))) break;
+    if (numbers > columns.length / 2 && (hasDataWidth || numbers > 2)) break;
   }
   return headings;
 }
@@ -111,6 +114,7 @@ function columnNames(header: Row, sample: readonly Row[]): string[] | undefined 
   const readings = [header.cells(), header.text.trim().split(/\t+/), header.text.trim().split(/\s+(?![\s([])/)];
   const fitting = readings.find((names) => names.length === width);
   if (fitting) return fitting;
+  if (width === 1) return [header.cell(0)];
   // R and pandas write row numbers under no name.
   const isNumbered = sample.every((row, i) => row.numberOrNaN(0) === sample[0].numberOrNaN(0) + i);
   const shorter = readings.find((names) => names.length === width - 1);

@@ -59,6 +59,18 @@ export class Row {
 
   /** A whole number from 0. */
   position(column: number, what = "position"): number {
+    const value = this.#batch.number(this.index, column);
+    return value >= 1000 && Number.isSafeInteger(value) ? value : this.#unusualPosition(column, what);
+  }
+
+  #unusualPosition(column: number, what: string): number {
+    const cell = this.cell(column);
+    if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(cell)) {
+      // A comma that the table does not take for its decimal mark can only part thousands.
+      if (cell.includes(",") && Number.isNaN(this.numberOrNaN(column))) return Number(cell.replace(",", ""));
+      const reason = `the ${what} ${quote(cell)} may have decimals or thousands`;
+      throw this.error("HAPLOKIT_RECMAP_BAD_NUMBER", reason, "Write it in bases, as plain digits.");
+    }
     const value = this.number(column, what);
     if (value >= 0 && Number.isSafeInteger(value)) return value;
     if (value < 0) throw this.error("HAPLOKIT_RECMAP_NEGATIVE", `the ${what} ${value} is negative`);
