@@ -1,7 +1,7 @@
 // The public API of @haplokit/recmap. `pnpm api` writes this file.
 
 // dist/index.js
-import { TextOptions, Input, Sink } from "@haplokit/io";
+import { Input, TextOptions, Sink } from "@haplokit/io";
 import { Interval, Random, TaskOptions } from "@haplokit/core";
 interface Markers {
     positions: ArrayLike<number>;
@@ -12,6 +12,9 @@ type MapFunction = "haldane" | "kosambi";
 interface DistanceOptions {
     mapFunction?: MapFunction;
     recFloor?: number;
+}
+interface MatrixOptions extends DistanceOptions {
+    out?: Float64Array;
 }
 interface DistanceMatrix {
     readonly rows: number;
@@ -57,7 +60,7 @@ declare class RateMap {
     physicalPositions(morgans: ArrayLike<number>): Float64Array;
     meanRate(window: Interval): number;
     meanRates(windows: Iterable<Interval>): Float64Array;
-    recombDistMatrix(positionsX: ArrayLike<number>, positionsY?: ArrayLike<number>, options?: DistanceOptions): DistanceMatrix;
+    recombDistMatrix(positionsX: ArrayLike<number>, positionsY?: ArrayLike<number>, options?: MatrixOptions): DistanceMatrix;
     recombDistRows(positionsX: ArrayLike<number>, positionsY?: ArrayLike<number>, options?: DistanceOptions): IterableIterator<Float64Array>;
     geneticWindows({ count, centimorgans, sequenceLength }: GeneticWindowOptions): Float64Array;
     sampleCrossovers(random: Random, { discrete, sequenceLength }?: CrossoverOptions): number[];
@@ -100,8 +103,37 @@ declare class RecMap implements Iterable<[
     summary(): Map<string, RateMapSummary>;
     interpolateMapPosition(chrom: string, position: number): number;
     interpolateMapPositions(chrom: string, positions: ArrayLike<number>): Float64Array;
-    recombDistMatrix(chrom: string, positionsX: ArrayLike<number>, positionsY?: ArrayLike<number>, options?: DistanceOptions): DistanceMatrix;
+    recombDistMatrix(chrom: string, positionsX: ArrayLike<number>, positionsY?: ArrayLike<number>, options?: MatrixOptions): DistanceMatrix;
 }
+type Seqlens = ReadonlyMap<string, number> | Readonly<Record<string, number>>;
+declare function readSeqlens(input: Input, options?: TextOptions): Promise<Map<string, number>>;
+interface ReadMapOptions extends TextOptions {
+    format?: MapFormat;
+    column?: MapColumn;
+    chrom?: string | readonly string[];
+    seqlens?: Seqlens;
+}
+declare function readRecMap(inputs: Input | readonly Input[], options?: ReadMapOptions): Promise<RecMap>;
+interface MapFinding {
+    code: "columns-disagree" | "implausible-length" | "outlier-rates";
+    file: string;
+    chrom: string;
+    line?: number;
+    message: string;
+}
+interface CheckOptions extends ReadMapOptions {
+    outlierFactor?: number;
+}
+declare function checkRecMap(inputs: Input | readonly Input[], options?: CheckOptions): Promise<{
+    map: RecMap;
+    findings: MapFinding[];
+}>;
+interface PlotOptions {
+    title?: string;
+    width?: number;
+    windowSize?: number;
+}
+declare function plotRecMap(map: RecMap, { title, width, windowSize }?: PlotOptions): string;
 declare const QUERY_KINDS: readonly [
     "windows",
     "positions",
@@ -125,15 +157,10 @@ declare function readPositions(map: RecMap, input: Input, options?: ReadPosition
     rateMap: RateMap;
     positions: Float64Array;
 }>;
-type Seqlens = ReadonlyMap<string, number> | Readonly<Record<string, number>>;
-declare function readSeqlens(input: Input, options?: TextOptions): Promise<Map<string, number>>;
-interface ReadMapOptions extends TextOptions {
-    format?: MapFormat;
-    column?: MapColumn;
-    chrom?: string | readonly string[];
-    seqlens?: Seqlens;
+interface WriteMatrixOptions extends DistanceOptions, TaskOptions {
+    header?: boolean;
 }
-declare function readRecMap(inputs: Input | readonly Input[], options?: ReadMapOptions): Promise<RecMap>;
+declare function writeDistanceMatrix(map: RateMap, positionsX: ArrayLike<number>, positionsY: ArrayLike<number>, sink: Sink, options?: WriteMatrixOptions): Promise<void>;
 declare const WRITTEN_FORMATS: readonly [
     "hapmap",
     "bed",
@@ -143,4 +170,4 @@ type WrittenFormat = (typeof WRITTEN_FORMATS)[number];
 declare function writeRecMap(map: RecMap, sink: Sink, { format, signal, onProgress }?: {
     format?: WrittenFormat;
 } & TaskOptions): Promise<void>;
-export { type CrossoverOptions, type DistanceMatrix, type DistanceOptions, type GeneticWindowOptions, type InterpolateOptions, MAP_FORMATS, type MapColumn, type MapFile, type MapFormat, type MapFunction, type Markers, QUERY_KINDS, type QueryKind, RateMap, type RateMapSummary, type ReadMapOptions, type ReadPositionsOptions, RecMap, type Seqlens, WRITTEN_FORMATS, type WrittenFormat, interpolateFile, readPositions, readRecMap, readSeqlens, writeRecMap };
+export { type CheckOptions, type CrossoverOptions, type DistanceMatrix, type DistanceOptions, type GeneticWindowOptions, type InterpolateOptions, MAP_FORMATS, type MapColumn, type MapFile, type MapFinding, type MapFormat, type MapFunction, type Markers, type MatrixOptions, type PlotOptions, QUERY_KINDS, type QueryKind, RateMap, type RateMapSummary, type ReadMapOptions, type ReadPositionsOptions, RecMap, type Seqlens, WRITTEN_FORMATS, type WriteMatrixOptions, type WrittenFormat, checkRecMap, interpolateFile, plotRecMap, readPositions, readRecMap, readSeqlens, writeDistanceMatrix, writeRecMap };
