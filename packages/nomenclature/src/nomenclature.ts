@@ -190,6 +190,8 @@ export class Nomenclature {
   }
 
   #unknownAlias(head: string, name: string): HaplokitError {
+    // No refresh would help a word such as OMICRON: of new names, only a recombinant's is letters alone.
+    if (/^[A-Z]+$/.test(name) && !this.isHybrid(name)) return this.#notAName(name);
     if (this.rules.withdrawnAliases.includes(head)) {
       return new HaplokitError("HAPLOKIT_WITHDRAWN_ALIAS", `${quote(name)} was withdrawn, and its alias with it`, {
         hint: `To place it, add ${head} to a copy of the alias key.`,

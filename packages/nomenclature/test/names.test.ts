@@ -47,6 +47,8 @@ describe("spellings", () => {
     ["B.9.9.9.9", "HAPLOKIT_NO_ALIAS"],
     ["B..1", "HAPLOKIT_INVALID_LINEAGE"],
     ["B.1.", "HAPLOKIT_INVALID_LINEAGE"],
+    ["OMICRON", "HAPLOKIT_INVALID_LINEAGE"],
+    ["XZZ", "HAPLOKIT_UNKNOWN_ALIAS"],
     ["B1", "HAPLOKIT_INVALID_LINEAGE"],
     ["c.1", "HAPLOKIT_INVALID_LINEAGE"],
     ["__proto__", "HAPLOKIT_INVALID_LINEAGE"],

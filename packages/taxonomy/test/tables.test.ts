@@ -82,6 +82,7 @@ describe("aggregateTable", () => {
       "other",
       "B",
     ]);
+    expect(await errorCode(() => groupsOf(cells, { asOf: ["21K"] }))).toBe("HAPLOKIT_VERSION_MISMATCH");
     const stream = inPieces(bytesOf(column(cells)), 4);
     expect(await errorCode(() => aggregateTable(stream, new MemorySink(), names, { minCount: 2 }))).toBe(
       "HAPLOKIT_INVALID_OPTION",

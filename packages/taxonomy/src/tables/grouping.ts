@@ -1,4 +1,4 @@
-import { invalidOption, isHaplokitError } from "@haplokit/core";
+import { HaplokitError, invalidOption, isHaplokitError } from "@haplokit/core";
 import { type Aggregator, serialAggregator } from "../aggregators/aggregator.ts";
 import { asOfAggregator } from "../aggregators/as-of.ts";
 import { checkThresholds, chooseTargets } from "../aggregators/choose-targets.ts";
@@ -54,7 +54,13 @@ export class GroupPlan {
     this.#ancestry = ancestryOf(hierarchy);
     this.#grouping = grouping;
     this.#targets = grouping.targets?.map((name) => cladeOf(hierarchy.coaxName(taxonName(name), { lenient: true })));
-    this.#rename = grouping.asOf ? asOfAggregator(this.#ancestry, grouping.asOf) : (taxon) => taxon;
+    const known = grouping.asOf && [...grouping.asOf];
+    if (known && !known.some((name) => this.#ancestry.has(cladeOf(name)))) {
+      throw new HaplokitError("HAPLOKIT_VERSION_MISMATCH", "the older version has none of these lineages", {
+        hint: "Lineage notes go with an alias key, and Nextstrain's clades with a hierarchy.",
+      });
+    }
+    this.#rename = known ? asOfAggregator(this.#ancestry, known) : (taxon) => taxon;
   }
 
   /** From a lineage's proper name to its group's name. `counts` are the table's, by proper name. */

@@ -24,6 +24,7 @@ export interface Call {
 
 export const UNASSIGNED = "unassigned";
 const UNKNOWN = "unknown";
+const GO_ON = `With --allow-unknown, such rows go to the group ${UNKNOWN}.`;
 
 const PLACEHOLDER = /^(|none|unassigned|unclassifiable|unclassified|unknown|missing|null|nan?|#?n\/a|[.?-])$/i;
 
@@ -117,12 +118,13 @@ export class LineageTable {
       if (!isHaplokitError(error)) throw error;
       // Nextclade's word for a recombinant that has no clade.
       if (word === taxonName(RECOMBINANT)) return { name: word, isLineage: false };
-      const placed = error.at(place);
       const isWithdrawn =
         error.code === "HAPLOKIT_WITHDRAWN_ALIAS" || (error.code === "HAPLOKIT_UNKNOWN_ALIAS" && word.startsWith("*"));
-      if (!isWithdrawn && !this.#options.allowUnknown) throw placed;
+      if (!isWithdrawn && !this.#options.allowUnknown) {
+        throw new HaplokitError(error.code, error.reason, { ...place, hint: `${error.hint ?? ""} ${GO_ON}`.trim() });
+      }
       if (++this.#unknownNames <= MAX_WARNINGS)
-        this.#options.onWarning?.(`${placed.message} Its rows are in the group ${UNKNOWN}.`);
+        this.#options.onWarning?.(`${error.at(place).message} Its rows are in the group ${UNKNOWN}.`);
       else if (this.#unknownNames === MAX_WARNINGS + 1)
         this.#options.onWarning?.(`more names went to the group ${UNKNOWN}, and are not listed`);
       return { name: UNKNOWN, isLineage: false };

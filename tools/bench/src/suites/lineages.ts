@@ -31,7 +31,7 @@ export async function* run(context: BenchContext): AsyncIterable<JobResult> {
     yield { ...(await compareCalls("aggregate", inputs, context, cladecombiner)), target: 20, note };
   }
   if (context.wants("names")) {
-    const note = `${inputs.nameCount} names expanded and compressed; pango_aliasor`;
+    const note = `${inputs.nameCount} names of ${inputs.lineages.length} lineages, expanded and compressed; pango_aliasor`;
     yield { ...(await compareCalls("names", inputs, context, aliasor)), target: 1, note };
   }
   if (context.wants("table")) yield await compareTables(inputs, context, aliasor);
