@@ -19,10 +19,15 @@ export class AliasIndex {
   readonly #byUnaliased = new Map<string, Alias>();
   /** Only the depths at which some alias lies are worth a look-up: in Pango, every third. */
   readonly #isAliasDepth: boolean[] = [];
-  readonly #separator: number;
+  /** The heads below which any name within the limit of sublevels is proper. In Pango, that is all of them. */
+  readonly #plainHeads = new Set<string>();
+  readonly #separator: string;
+  readonly #withinLimit: RegExp;
 
   constructor(entries: ReadonlyMap<string, KeyEntry>, rules: Required<NamingRules>) {
-    this.#separator = rules.separator.charCodeAt(0);
+    this.#separator = rules.separator;
+    const separator = `\\u${rules.separator.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    this.#withinLimit = new RegExp(`^[A-Z]+(?:${separator}\\d{1,9}){1,${rules.maxSublevels}}$`);
     for (const [letters, { unaliased, depth }] of [...entries].sort((a, b) => a[1].depth - b[1].depth)) {
       const outer = depth === 0 ? undefined : this.deepest(unaliased, depth);
       const piledOn = rules.cumulativeAlias ? outer : undefined;
@@ -35,6 +40,8 @@ export class AliasIndex {
         standsAlone: !outer || (rules.cumulativeAlias && depth - outer.depth !== rules.maxSublevels),
         outer,
       });
+      if (!rules.cumulativeAlias) this.#plainHeads.add(letters);
+      if (outer && depth - outer.depth < rules.maxSublevels) this.#plainHeads.delete(outer.head);
       while (this.#isAliasDepth.length <= depth) this.#isAliasDepth.push(false);
       this.#isAliasDepth[depth] = true;
     }
@@ -44,6 +51,11 @@ export class AliasIndex {
     return this.#byUnaliased.get(unaliased) as Alias;
   }
 
+  /** A quick test that most proper names pass, and no other name does. It spares writing them out in full. */
+  isPlainlyProper(name: string): boolean {
+    return this.#withinLimit.test(name) && this.#plainHeads.has(name.slice(0, name.indexOf(this.#separator)));
+  }
+
   /** The deepest alias that can spell `unaliased`, which has `depth` sublevels and starts with letters of the key. */
   deepest(unaliased: string, depth: number): Alias {
     for (let end = unaliased.length, level = depth; ; level--) {
@@ -51,8 +63,7 @@ export class AliasIndex {
         const alias = this.#byUnaliased.get(unaliased.slice(0, end));
         if (level === 0 || (alias && (level < depth || alias.standsAlone))) return alias as Alias;
       }
-      do end--;
-      while (unaliased.charCodeAt(end) !== this.#separator);
+      end = unaliased.lastIndexOf(this.#separator, end - 1);
     }
   }
 }

@@ -36,6 +36,7 @@ export class Nomenclature {
   readonly #entries: Map<string, KeyEntry>;
   readonly #aliases: AliasIndex;
   readonly #expand = remembering((name) => this.#respell(name, ({ unaliased }) => unaliased));
+  readonly #shorten = remembering((name) => this.#shortest(name));
   readonly #compress = remembering((name) => this.#respell(name, (lineage) => this.#properName(lineage, name)));
 
   /** Checks the whole key at once, for cycles, dangling aliases and malformed values. */
@@ -62,6 +63,7 @@ export class Nomenclature {
    * a note in brackets or a star (which it drops), or with more sublevels than the key has an alias for, as some withdrawn names do.
    */
   coaxName(name: string, { lenient = false }: { lenient?: boolean } = {}): string {
+    if (this.#aliases.isPlainlyProper(name)) return name;
     return lenient ? this.#shortest(tidyName(name) || name) : this.shorterName(name);
   }
 
@@ -129,11 +131,12 @@ export class Nomenclature {
 
   /** The direct parents' proper names: several for a recombinant, in the key's order, and none for the root. */
   allParents(name: string): string[] {
+    if (this.#aliases.isPlainlyProper(name)) {
+      const stem = name.slice(0, name.lastIndexOf(this.rules.separator));
+      return [stem.includes(this.rules.separator) ? stem : this.#shorten(stem)];
+    }
     if (name === this.root) return [];
-    const { unaliased, depth } = this.#locate(name);
-    const parents = this.#unaliasedParents(unaliased);
-    if (depth === 0) return parents.map((parent) => this.#shortest(parent));
-    return [spell(parents[0], this.#aliases.deepest(parents[0], depth - 1))];
+    return this.#unaliasedParents(this.#locate(name).unaliased).map((parent) => this.#shortest(parent));
   }
 
   #respell(name: string, write: (lineage: Lineage) => string): string {

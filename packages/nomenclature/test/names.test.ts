@@ -95,6 +95,15 @@ describe("other schemes", () => {
     expect(await errorCode(() => rsv.longerName("A.K.1"))).toBe("HAPLOKIT_UNKNOWN_ALIAS");
   });
 
+  test("an alias that comes before the sublevels run out is still used", () => {
+    const early = new Nomenclature({ A: "", B: "A.4" });
+    expect([early.coaxName("A.4.1"), early.coaxName("A.4"), early.allParents("A.4.1.2")]).toEqual([
+      "B.1",
+      "A.4",
+      ["B.1"],
+    ]);
+  });
+
   test("rules that cannot work are refused", async () => {
     for (const rules of [{ maxSublevels: 0 }, { separator: "A" }, { special: ["a"] }]) {
       expect(await errorCode(() => new Nomenclature({ A: "" }, rules))).toBe("HAPLOKIT_INVALID_OPTION");

@@ -111,43 +111,53 @@ export function taxonomyGraph(hierarchy: Hierarchy, names: Iterable<string>, opt
 export function parentMap(
   hierarchy: Hierarchy,
   names: Iterable<string>,
-  { insertTips = true, lenient }: TaxonomyOptions,
+  { insertTips = true, ...spelling }: TaxonomyOptions,
   mostParents: number,
 ): ParentMap {
   const nodes = new Map<string, NamedNode>();
-  const nodeOf = (name: string): NamedNode => {
-    let node = nodes.get(name);
-    if (!node) {
-      node = { name, clade: undefined, parents: [], isListed: false };
-      nodes.set(name, node);
-    }
+  const parentsOf = (name: string) => {
+    const parents = hierarchy.allParents(name);
+    return parents.length > mostParents ? parents.slice(0, mostParents) : parents;
+  };
+  const isMissing = (name: string) => !nodes.has(name);
+  const missingParents = (name: string) => parentsOf(name).filter(isMissing);
+  const asParent = (name: string): readonly [Taxon] => {
+    const node = nodes.get(name) as NamedNode;
+    node.clade ??= [cladeOf(name)];
+    return node.clade;
+  };
+  const add = (name: string, above: readonly string[]): NamedNode => {
+    const parents = above.length === 1 ? asParent(above[0]) : above.flatMap(asParent);
+    const node = { parents, clade: undefined, isListed: false };
+    nodes.set(name, node);
     return node;
   };
-  const parentsOf = (node: NamedNode) => {
-    const parents = hierarchy.allParents(node.name).slice(0, mostParents).map(nodeOf);
-    node.parents = parents.map(asClade);
-    return parents;
+  const addWithAncestors = (name: string): NamedNode => {
+    const above = parentsOf(name);
+    if (above.some(isMissing)) {
+      for (const each of parentsFirst(above.filter(isMissing), missingParents, cycleError)) add(each, parentsOf(each));
+    }
+    return add(name, above);
   };
-  asClade(nodeOf(hierarchy.root));
-  for (const name of names) nodeOf(hierarchy.coaxName(name, { lenient })).isListed = true;
+
+  add(hierarchy.root, []);
+  asParent(hierarchy.root);
+  for (const given of names) {
+    const name = hierarchy.coaxName(given, spelling);
+    (nodes.get(name) ?? addWithAncestors(name)).isListed = true;
+  }
 
   const parents = new Map<Taxon, readonly Taxon[]>();
-  for (const node of parentsFirst(nodes.values(), parentsOf, (cycle) => cycleError(cycle.map(({ name }) => name)))) {
-    parents.set(node.clade ?? node.name, node.parents);
-    if (node.clade && node.isListed && insertTips) parents.set(node.name, [node.clade]);
-  }
+  nodes.forEach((node, name) => {
+    parents.set(node.clade ? node.clade[0] : name, node.parents);
+    if (node.clade && node.isListed && insertTips) parents.set(name, node.clade);
+  });
   return parents;
 }
 
 interface NamedNode {
-  readonly name: string;
-  /** Set once the name is seen to have a child. */
-  clade: Taxon | undefined;
-  parents: Taxon[];
+  readonly parents: readonly Taxon[];
+  /** Set once the name has a child. It is a list so that all its children can share it as their parents. */
+  clade: readonly [Taxon] | undefined;
   isListed: boolean;
-}
-
-function asClade(node: NamedNode): Taxon {
-  node.clade ??= cladeOf(node.name);
-  return node.clade;
 }
