@@ -4,7 +4,7 @@ import { Random } from "@haplokit/core";
 import { writeText } from "@haplokit/io";
 import { fileSource, writeFiles } from "@haplokit/io/node";
 import { loadNomenclature } from "@haplokit/nomenclature/node";
-import { isTip, readVersion, taxonName, taxonomyTree } from "@haplokit/taxonomy";
+import { chooseTargets, readVersion, type Taxon, type TaxonomyTree, taxonName, taxonomyTree } from "@haplokit/taxonomy";
 import type { BenchContext } from "../../suite.ts";
 import { madeUpLineages } from "./made-up-lineages.ts";
 
@@ -21,29 +21,33 @@ export type Inputs = Job & { jobFile: string };
 
 const PANGO_LINEAGES = 5979;
 const TARGETS = 30;
-const LEAST_TARGET_SIZE = 20;
 
 export async function prepareInputs({ data, scratch, scale }: BenchContext): Promise<Inputs> {
-  const random = new Random(1);
   const aliasKey = path.join(data ?? scratch, "alias_key.json");
   let lineages: string[];
   if (data) {
     lineages = [...(await readVersion(fileSource(path.join(data, "lineage_notes.txt"))))];
   } else {
-    const { key, names } = madeUpLineages(PANGO_LINEAGES, random);
+    const { key, names } = madeUpLineages(PANGO_LINEAGES, new Random(1));
     await writeFile(aliasKey, JSON.stringify(key));
     lineages = names;
   }
   const tree = taxonomyTree(await loadNomenclature(aliasKey), lineages);
-  const large = tree
-    .descendants(tree.root)
-    .filter((taxon) => !isTip(taxon) && tree.descendants(taxon).length >= LEAST_TARGET_SIZE);
-  const targets = tree.sortTaxa(random.shuffle(large).slice(0, TARGETS)).map(taxonName);
+  const targets = tree.sortTaxa(evenTargets(tree, lineages)).map(taxonName);
 
   const job: Job = { aliasKey, lineages, targets, nameCount: Math.ceil(1_000_000 * scale) };
   const jobFile = path.join(scratch, "job.json");
   await writeFile(jobFile, JSON.stringify(job));
   return { ...job, jobFile };
+}
+
+/** Nested clades that share the lineages about evenly, as the groups of a surveillance report do. */
+function evenTargets(tree: TaxonomyTree, lineages: string[]): Taxon[] {
+  const counts = lineages.map((name) => [name, 1] as const);
+  for (let minCount = lineages.length / TARGETS; ; minCount *= 0.95) {
+    const targets = chooseTargets(tree, counts, { minCount });
+    if (targets.length >= Math.min(TARGETS, lineages.length)) return targets.slice(0, TARGETS);
+  }
 }
 
 export function writeTable(file: string, lineages: string[], count: number): Promise<void> {
