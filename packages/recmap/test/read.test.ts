@@ -67,6 +67,10 @@ test("an ambiguous map names the option, and either option settles it", async ()
   expect((await read(text, { column: "map" })).get().totalMorgans).toBeCloseTo(0.03);
 });
 
+test("windows given in place of a HapMap file are refused", async () => {
+  await expect(read("chr1 0 5000\nchr1 5000 9000\n", { format: "hapmap" })).rejects.toThrow(/holds intervals/);
+});
+
 test("doubts are warned of", async () => {
   const warned = async (...args) => (await warningsOf(...args)).warnings;
   expect(await warned(body(LAYOUTS.rfmix[1]), { format: "hapmap" })).toMatch(

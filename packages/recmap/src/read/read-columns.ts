@@ -4,7 +4,7 @@ import type { Input, TextOptions } from "@haplokit/io";
 import { CENTIMORGANS_PER_MB } from "../units.ts";
 import { type ChromosomeColumns, ColumnsBuilder } from "./chromosome-columns.ts";
 import { LAYOUTS, type Layout, MAP_FORMATS, type MapColumn, type MapFormat } from "./layout.ts";
-import { formatOfTrend, formatsOfValues, layoutOfHeader, unrecognised } from "./recognise.ts";
+import { formatOfTrend, formatsOfValues, holdsEnds, layoutOfHeader, unrecognised } from "./recognise.ts";
 import type { Row } from "./row.ts";
 import { commonestWidth, type RowFile, withRowFile } from "./row-file.ts";
 
@@ -38,6 +38,9 @@ export function readColumns(input: Input, options: ColumnOptions): Promise<FileC
     const goesByTrend = fitting.includes("rfmix") && fitting.includes("hapmap");
     const chosen = format ?? (goesByTrend ? (column === "map" ? "rfmix" : "hapmap") : only(fitting, file));
     const layout = withinWidth(named?.format === chosen ? named : LAYOUTS[chosen], file);
+    if (!fitting.includes(chosen) && holdsEnds(file.sample, layout)) {
+      throw new HaplokitError("HAPLOKIT_RECMAP_WRONG_FORMAT", `this file holds intervals, and is no ${chosen} map`);
+    }
     const read = await readLayout(file, layout, options);
 
     const trend = goesByTrend && formatOfTrend([...read.chromosomes.values()].map(({ values }) => values));

@@ -66,6 +66,14 @@ export function formatsOfValues(sample: readonly Row[]): MapFormat[] {
   return values(1).some((value) => value > MOST_CENTIMORGANS) ? ["hapmap"] : ["hapmap", "plink"];
 }
 
+/** Whether a column that should hold rates or cM holds the ends of intervals, as when windows are given for the map. */
+export function holdsEnds(sample: readonly Row[], { position, rate, map }: Layout): boolean {
+  return mostly(sample, (row) => {
+    const value = row.numberOrNaN(rate ?? (map as number));
+    return Number.isInteger(value) && value > Math.max(row.numberOrNaN(position), MOST_CENTIMORGANS_PER_MB);
+  });
+}
+
 /** Whether the second column, which looks like a chromosome's number, is also the rate at which the third rises. */
 function ratesExplainMap(sample: readonly Row[]): boolean {
   return sample.slice(1).every((row, i) => {

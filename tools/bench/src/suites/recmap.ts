@@ -7,14 +7,15 @@ import { type JobReport, makeInputs } from "./recmap/inputs.ts";
 
 // A new matrix mostly times the system's page faults, which numpy can cut by asking Linux for huge pages.
 const JOBS = [
-  { key: "read", job: "read", target: 1, note: "gzipped HapMap file to a map" },
-  { key: "readFirstCall", job: "read", first: true, note: "the same, the first time in a process" },
+  { key: "read", job: "read", repeats: 25, target: 1, note: "gzipped HapMap file to a map" },
+  { key: "readFirstCall", job: "read", repeats: 1, note: "the same, the first time in a process" },
   { key: "positions", job: "positions", target: 1, note: "unsorted positions to Morgans" },
   { key: "matrix", job: "matrix", target: 1, note: "Haldane's function and a floor, into new memory" },
-  { key: "matrixFirstCall", job: "matrix", first: true, note: "the same, the first time in a process" },
+  { key: "matrixFirstCall", job: "matrix", repeats: 1, note: "the same, the first time in a process" },
   { key: "matrixReused", job: "matrixReused", target: 1, note: "the same, into memory given as out" },
-  { key: "matrixRows", job: "matrixRows", target: 1, note: "the same, summed row by row" },
+  { key: "matrixRows", job: "matrixRows", target: 1, note: "the same, a row at a time" },
 ];
+/** The median of these calls is the time of one run. */
 const REPEATS = 7;
 
 const beside = (file: string) => fileURLToPath(new URL(`recmap/${file}`, import.meta.url));
@@ -27,10 +28,10 @@ export const run: Suite = async function* (context) {
     versionArguments: ["-c", "import tskit, numpy; print(tskit.__version__, 'with numpy', numpy.__version__)"],
   });
   const inputs = await makeInputs(context);
-  for (const { key, job, first, target, note } of JOBS.filter(({ key }) => context.wants(key))) {
+  for (const { key, job, repeats = REPEATS, target, note } of JOBS.filter(({ key }) => context.wants(key))) {
     const answers: number[][] = [];
     const contender = (command: string[]) => async (): Promise<Measurement> => {
-      const { stdout } = await measureProcess([...command, job, String(first ? 1 : REPEATS), ...inputs]);
+      const { stdout } = await measureProcess([...command, job, String(repeats), ...inputs]);
       const { seconds, peakMb, answer }: JobReport = JSON.parse(stdout);
       answers.push(answer);
       return { seconds: median(seconds), peakMb };

@@ -17,12 +17,13 @@ const QUERIES: Record<string, (map: RateMap) => Float64Array> = {
   positions: (map) => map.interpolateMapPositions(positions),
   matrix,
   matrixReused: matrix,
-  matrixRows(map) {
-    const sums: number[] = [];
-    for (const row of map.recombDistRows(xs, ys, options)) sums.push(sum(row));
-    return Float64Array.from(sums);
-  },
+  matrixRows: (map) => Float64Array.from(diagonal(map.recombDistRows(xs, ys, options))),
 };
+
+function* diagonal(rows: Iterable<Float64Array>): Generator<number> {
+  let column = 0;
+  for (const row of rows) yield row[column++];
+}
 
 function sum(values: Float64Array): number {
   let total = 0;

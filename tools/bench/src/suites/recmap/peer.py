@@ -35,7 +35,7 @@ def matrix(rate_map):
 
 def matrix_rows(rate_map):
     morgans = rate_map.get_cumulative_mass(positions[: 2 * side])
-    return np.array([haldane(x - morgans[side:]).sum() for x in morgans[:side]])
+    return np.array([haldane(x - morgans[side:])[i] for i, x in enumerate(morgans[:side])])
 
 
 JOBS = {
