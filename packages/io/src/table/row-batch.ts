@@ -48,7 +48,9 @@ export class RowBatch {
   }
 
   cells(row: number): string[] {
-    return Array.from({ length: this.width(row) }, (_, column) => this.cell(row, column));
+    const cells: string[] = [];
+    for (let column = 0; column < this.width(row); column++) cells.push(this.cell(row, column));
+    return cells;
   }
 
   /**
