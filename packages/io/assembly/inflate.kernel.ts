@@ -28,7 +28,15 @@ import {
   STEP_SIZES,
   STEPS,
 } from "./inflate/layout";
-import { buildTables, DISTANCE_BASE, EXTRA_SHIFT, LITERAL_COUNT, MATCH_LENGTH, NO_STEP } from "./inflate/steps";
+import {
+  buildTables,
+  DISTANCE_BASE,
+  EXTRA_SHIFT,
+  hasFewMatches,
+  LITERAL_COUNT,
+  MATCH_LENGTH,
+  NO_STEP,
+} from "./inflate/steps";
 
 /** What `inflate` returns. */
 const FINISHED = 0;
@@ -99,7 +107,9 @@ export function inflate(input: i32, inputEnd: i32, history: i32, output: i32, ou
     else if (blockType == STORED_BLOCK) copyStored(inputEnd, outputLimit);
     else {
       const safeBytes = min(SLICE_BYTES, 1 + (inputLimit - inputPosition) / ROUND_BITS);
-      if (!takeSteps(history, min(outputLimit, outputPosition + safeBytes))) status = decodeSymbol(history);
+      const limit = min(outputLimit, outputPosition + safeBytes);
+      const atLimit = hasFewMatches ? takeLiteralSteps(history, limit) : takeMixedSteps(history, limit);
+      if (!atLimit) status = decodeSymbol(history);
     }
   }
   return status;
@@ -167,8 +177,11 @@ function singleValue(entry: i32, bits: u64): i32 {
   return (entry >> 16) + (lowBits(bits, entry >> 8) >> entry);
 }
 
-/** The inner loop. Returns true at the limit, and false before a symbol that the tables do not cover. */
-function takeSteps(history: i32, outputLimit: i32): bool {
+/**
+ * The inner loop. Returns true at the limit, and false before a symbol that the tables do not cover.
+ * A match that reaches too far back leaves a negative position.
+ */
+function takeSteps(history: i32, outputLimit: i32, fewMatches: bool): bool {
   let position = inputPosition;
   let out = outputPosition;
   let index = lowBits(bitsAt(position), STEP_BITS);
@@ -179,12 +192,13 @@ function takeSteps(history: i32, outputLimit: i32): bool {
     // Taken from the bits at hand, so that the next lookup does not wait for the next load.
     index = lowBits(bits >> size, STEP_BITS);
     position += size;
+    store<u64>(out, load<u64>(step, STEPS));
+    out += load<u8>(step, STEPS + LITERAL_COUNT);
+    let length = load<i8>(step, STEPS + MATCH_LENGTH) as i32;
+    if (fewMatches && !length) continue;
     const extra = (((bits as u32) << -size) as u64) >> load<u8>(step, STEPS + EXTRA_SHIFT);
     let distance = (extra as i32) + load<i16>(step, STEPS + DISTANCE_BASE);
-    store<u32>(out, load<u32>(step, STEPS));
-    out += load<u8>(step, STEPS + LITERAL_COUNT);
     const from = out - distance;
-    let length = load<i8>(step, STEPS + MATCH_LENGTH) as i32;
     if ((length | (from - history)) >= 0) {
       v128.store(out, v128.load(from));
       v128.store(out, v128.load(from, 16), 16);
@@ -212,6 +226,14 @@ function takeSteps(history: i32, outputLimit: i32): bool {
   inputPosition = position;
   outputPosition = out;
   return position >= 0 && out >= outputLimit;
+}
+
+function takeLiteralSteps(history: i32, outputLimit: i32): bool {
+  return inline.always(takeSteps(history, outputLimit, true));
+}
+
+function takeMixedSteps(history: i32, outputLimit: i32): bool {
+  return inline.always(takeSteps(history, outputLimit, false));
 }
 
 function decodeSymbol(history: i32): i32 {

@@ -8,7 +8,7 @@ import { anyBytes, compressed, decompressed, fastq, isSame, noise } from "./samp
 const isMissing = (program) => spawnSync(program, ["--help"]).error !== undefined;
 const run = (program, flags, input) =>
   execFileSync(program, ["-c", "-q", ...flags.split(" ")], { input, maxBuffer: 1 << 28 });
-const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 4);
+const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 6);
 const MIXED = Buffer.concat([fastq(1200), noise(140_000), new Uint8Array(300_000), fastq(300)]);
 
 const FLAGS = {

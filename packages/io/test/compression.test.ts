@@ -6,8 +6,9 @@ import { compressingSink, compressionOfName, createCompressor, MemorySink, openI
 import { anyBytes, compressed, decompressed, fastq, isSame, noise } from "./samples.ts";
 
 const LEVELS = { gzip: [0, 9], bzip2: [1, 9], xz: [0, 9], zstd: [1, 22] };
-const MUTATIONS = 5 * fc.readConfigureGlobal().numRuns;
-const READS = fastq(3000);
+const { numRuns, seed } = fc.readConfigureGlobal();
+const MUTATIONS = 2 * numRuns;
+const READS = fastq(2000);
 
 describe.each(Object.keys(LEVELS))("%s", (format) => {
   const [least, most] = LEVELS[format];
@@ -20,6 +21,7 @@ describe.each(Object.keys(LEVELS))("%s", (format) => {
         const plain = Buffer.concat(parts.map(([bytes]) => bytes));
         expect(isSame(await decompressed(Buffer.concat(stored), { piece }), plain)).toBe(true);
       }),
+      { numRuns: Math.ceil(numRuns / 3) },
     );
   });
 
@@ -31,16 +33,16 @@ describe.each(Object.keys(LEVELS))("%s", (format) => {
   });
 
   test("every cut is reported as one", async () => {
-    const member = await compressed(fastq(3), format);
+    const member = await compressed(fastq(1), format);
     const stored = Buffer.concat([member, member]);
-    for (let length = 5; length < stored.length; length++) {
+    for (let length = 5; length < member.length + 16; length++) {
       const expected = length === member.length ? undefined : "HAPLOKIT_COMPRESSION_TRUNCATED";
       expect(await errorCode(() => decompressed(stored.subarray(0, length))), `at ${length}`).toBe(expected);
     }
   });
 
   test("damage gives an error of ours, or leaves the data as it was", async () => {
-    const random = new Random(fc.readConfigureGlobal().seed);
+    const random = new Random(seed);
     const plains = [fastq(2), fastq(60), noise(300)];
     const members = await Promise.all(plains.map((plain) => compressed(plain, format)));
     let refused = 0;

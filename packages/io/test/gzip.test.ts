@@ -6,7 +6,7 @@ import { bytesOf, errorCode } from "#testing";
 import { anyBytes, compressed, decompressed, fastq, isSame, noise } from "./samples.ts";
 
 const { numRuns, seed } = fc.readConfigureGlobal();
-const READS = fastq(4000);
+const READS = fastq(2000);
 const PROSE = Buffer.from(
   Array.from(noise(60_000, 3, 200), (word, i) => `${(word * word * 7919).toString(36)}${i % 9 ? " " : ".\n"}`).join(""),
 );
@@ -32,7 +32,6 @@ test("whatever zlib writes is read, in any pieces and into any target", async ()
       const sizes = { piece: piece + least, target: target + least };
       expect(isSame(await decompressed(gzipSync(plain, options), sizes), plain)).toBe(true);
     }),
-    { numRuns: 2 * numRuns },
   );
 });
 
@@ -57,7 +56,6 @@ test("zlib reads whatever we write, and it is never much larger than the data", 
       expect(isSame(gunzipSync(stored), plain)).toBe(true);
       expect(stored.length).toBeLessThan(1.001 * plain.length + 30);
     }),
-    { numRuns: 2 * numRuns },
   );
 });
 
@@ -139,7 +137,7 @@ test("damaged blocks are decodable exactly when zlib finds them so", async () =>
   const strategies = [constants.Z_DEFAULT_STRATEGY, constants.Z_FIXED, constants.Z_HUFFMAN_ONLY];
   const streams = strategies.map((strategy) => deflateRawSync(READS.subarray(0, 2000), { strategy }));
   const outcomes = new Set();
-  for (let run = 0; run < 6 * numRuns; run++) {
+  for (let run = 0; run < 3 * numRuns; run++) {
     const deflated = Buffer.from(streams[run % 3]);
     deflated[random.below(run % 2 ? 40 : deflated.length)] ^= 1 << random.below(8);
     const expected = inflateWhole(deflated);

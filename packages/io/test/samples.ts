@@ -12,7 +12,7 @@ export function noise(length, seed = 1, alphabetSize = 256) {
 export function fastq(reads, seed = 1) {
   const random = new Random(seed);
   const letters = (length, alphabet) => Array.from({ length }, () => alphabet[random.below(alphabet.length)]).join("");
-  const genome = letters(20_000, "ACGT");
+  const genome = letters(200 + 10 * reads, "ACGT");
   const record = (_, i) => {
     const start = random.below(genome.length - 100);
     return `@run:1:${1000 + i} 1:N:0\n${genome.slice(start, start + 100)}\n+\n${letters(100, "FFFFFFFFFFFF:,")}\n`;

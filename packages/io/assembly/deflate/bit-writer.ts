@@ -41,21 +41,20 @@ export function putTokens(at: i32, end: i32): void {
   let bits = load<u8>(out) as u64;
   let count = (written & 7) as u32;
   for (; at + 8 <= end; at += 8) {
-    // Joined among themselves first, so that only one shift waits for the round before.
-    let token = load<u16>(at, 6) as i32;
-    let joined = load<u16>(token, PATTERNS) as u64;
-    let size = load<u16>(token, SIZES) as u32;
-    token = load<u16>(at, 4);
-    joined = (joined << load<u16>(token, SIZES)) | load<u16>(token, PATTERNS);
-    size += load<u16>(token, SIZES);
+    let token = load<u16>(at) as i32;
+    bits |= (load<u16>(token, PATTERNS) as u64) << count;
+    count += load<u16>(token, SIZES);
     token = load<u16>(at, 2);
-    joined = (joined << load<u16>(token, SIZES)) | load<u16>(token, PATTERNS);
-    size += load<u16>(token, SIZES);
-    token = load<u16>(at);
-    joined = (joined << load<u16>(token, SIZES)) | load<u16>(token, PATTERNS);
-    size += load<u16>(token, SIZES);
-    bits |= joined << count;
-    count += size;
+    bits |= (load<u16>(token, PATTERNS) as u64) << count;
+    count += load<u16>(token, SIZES);
+    // Without this store V8 makes all twelve loads first, and runs out of registers.
+    store<u64>(out, bits);
+    token = load<u16>(at, 4);
+    bits |= (load<u16>(token, PATTERNS) as u64) << count;
+    count += load<u16>(token, SIZES);
+    token = load<u16>(at, 6);
+    bits |= (load<u16>(token, PATTERNS) as u64) << count;
+    count += load<u16>(token, SIZES);
     store<u64>(out, bits);
     out += (count >> 3) as i32;
     bits >>= count & 56;

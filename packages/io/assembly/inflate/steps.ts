@@ -26,16 +26,24 @@ import {
 } from "./layout";
 
 /** The fields of a step, after its three literals. Its size also counts the extra bits of its distance. */
-export const LITERAL_COUNT = 3;
-export const MATCH_LENGTH = 4;
+export const DISTANCE_BASE = 3;
 /** 32 less the count of those extra bits. */
 export const EXTRA_SHIFT = 5;
-export const DISTANCE_BASE = 6;
+export const LITERAL_COUNT = 6;
+export const MATCH_LENGTH = 7;
+
+/**
+ * Where matches are rare, a branch around them is guessed well. A step without one then needs no distance, and holds
+ * up to six literals.
+ */
+export let hasFewMatches = false;
+/** As a share of the symbols, out of 256. */
+const FEW_MATCHES = 20;
 
 /** The match length that marks bits which settle nothing. */
 export const NO_STEP = 127;
-/** Added to the length of a match that is longer than this, or that may overlap itself. */
 const QUICK_COPY = 32;
+/** Added to the length of a match that two vector copies cannot make: a longer one, or one that overlaps itself. */
 const NOT_QUICK = 128;
 /** A step without a match copies from a little ahead, where it waits for no recent store and is never out of bounds. */
 const AHEAD = -256;
@@ -47,7 +55,8 @@ const LISTED_BYTES = 16;
 
 function makeStep(length: i32, extraBits: i32, base: i32): u64 {
   if (length > QUICK_COPY || (length > base && (base as u32) < 16)) length += NOT_QUICK;
-  return ((length | ((32 - extraBits) << 8) | (base << 16)) as u64) << 32;
+  const distance = (base & 0xffff) | ((32 - extraBits) << 16);
+  return ((distance as u64) << (8 * DISTANCE_BASE)) | ((length as u64) << (8 * MATCH_LENGTH));
 }
 
 function addStep(listed: i32, pattern: i32, size: i32, step: u64): i32 {
@@ -61,14 +70,17 @@ function addStep(listed: i32, pattern: i32, size: i32, step: u64): i32 {
 
 /** Adds each step of `bits` bits that is a literal followed by a step of `bits - length` bits. */
 function addLiteral(listed: i32, bits: i32, literal: i32, pattern: i32, length: i32): i32 {
-  const added = (literal as u64) + (1 << (8 * LITERAL_COUNT));
+  const added = (literal as u64) + ((1 as u64) << (8 * LITERAL_COUNT));
+  const roomWithoutMatch = hasFewMatches ? 6 : 3;
   const end = load<i32>(4 * (bits - length + 1), CURSORS);
   for (let rest = load<i32>(4 * (bits - length), CURSORS); rest < end; rest += LISTED_BYTES) {
-    if (load<u8>(rest, LITERAL_COUNT) == 3) continue;
+    const room = select<i32>(3, roomWithoutMatch, load<u8>(rest, MATCH_LENGTH));
+    if (load<u8>(rest, LITERAL_COUNT) == room) continue;
     const step = load<u64>(rest);
+    const literals = step & (((1 as u64) << (8 * room)) - 1);
     const joined = pattern | (load<i32>(rest, LISTED_PATTERN) << length);
     const size = length + load<i32>(rest, LISTED_SIZE);
-    listed = inline.always(addStep(listed, joined, size, (step & ~0xffffff) + ((step & 0xffff) << 8) + added));
+    listed = inline.always(addStep(listed, joined, size, step - literals + (literals << 8) + added));
   }
   return listed;
 }
@@ -95,7 +107,7 @@ function addMatches(listed: i32, bits: i32, symbol: i32, pattern: i32, length: i
 /** The table for one more bit is two copies of the table so far, but for the steps that end at just that bit. */
 function buildSteps(): void {
   store<i32>(CURSORS, STEP_LIST);
-  let listed = addStep(STEP_LIST, 0, 0, makeStep(0, 0, AHEAD));
+  let listed = addStep(STEP_LIST, 0, 0, hasFewMatches ? 0 : makeStep(0, 0, AHEAD));
   store<u8>(STEPS, NO_STEP + NOT_QUICK, MATCH_LENGTH);
   for (let bits = 1; bits <= STEP_BITS; bits++) {
     const half = 1 << (bits - 1);
@@ -130,7 +142,19 @@ function buildSingles(table: i32, code: i32, first: i32, end: i32): void {
   }
 }
 
+/** A code of n bits is meant for one symbol in 2^n. */
+function matchShare(): i32 {
+  let share = 0;
+  for (let length = 1, rank = 0; length <= 15; length++) {
+    for (; rank < firstRank(MAIN_CODE, length + 1); rank++) {
+      if (symbolAt(MAIN_CODE, rank) > END_OF_BLOCK) share += 1 << (15 - length);
+    }
+  }
+  return share >> 7;
+}
+
 export function buildTables(): void {
+  hasFewMatches = matchShare() < FEW_MATCHES;
   buildSteps();
   buildSingles(SINGLE_LENGTHS, MAIN_CODE, FIRST_LENGTH, LITERAL_AND_LENGTH_SYMBOLS);
   buildSingles(SINGLE_DISTANCES, DISTANCE_CODE, 0, DISTANCE_SYMBOLS);
