@@ -44,7 +44,7 @@ function looksLikeReads(start: i32, stop: i32): bool {
 }
 
 function shortestMatch(): i32 {
-  return isReads ? 8 : 4;
+  return isReads ? 5 : 4;
 }
 
 /** 64 bytes past `stop` must be readable. */
