@@ -29,6 +29,11 @@ function keyAt(at: i32, forReads: bool): u64 {
   return forReads ? load<u64>(at) + 3 * load<u64>(at, 4) : load<u64>(at) << 24;
 }
 
+/** In reads it is 5 to 8, by the byte, so that two passes over the same sequence soon fall into step. */
+function strideAt(at: i32, forReads: bool): i32 {
+  return forReads ? 8 - (((load<u8>(at) as i32) >> 1) & 3) : 1;
+}
+
 /**
  * Records the place under its key, and returns how far back the key last stood, or else nearly always a number beyond
  * the window. An entry is a position plus spare bits of the hash, so one subtraction compares keys and measures.
@@ -68,7 +73,7 @@ function parseGreedily(token: i32, stop: i32, forReads: bool): i32 {
         continue;
       }
     }
-    const stride = forReads ? 8 : 1;
+    const stride = inline.always(strideAt(at, forReads));
     inline.always(putLiterals(token, at));
     token += 2 * stride;
     at += stride;
