@@ -2,7 +2,7 @@
 
 // dist/index.js
 import { S as Sink, C as Compression, B as ByteReader, I as Input } from "./source.js";
-export { M as MemorySink, a as Source, i as inputName, r as readFully, s as streamSink, t as textSource, w as writeText } from "./source.js";
+export { M as MemorySink, a as Source, c as chunkReader, i as inputName, p as peek, r as readFully, s as streamSink, t as textSource, w as writeText } from "./source.js";
 import { TaskOptions } from "@haplokit/core";
 declare class ByteBuilder {
     buffer: Uint8Array<ArrayBuffer>;
@@ -87,6 +87,7 @@ export { ByteBuilder, ByteReader, Compression, type Compressor, DateColumn, type
 // dist/node.js
 import { TaskOptions } from "@haplokit/core";
 import { a as Source, S as Sink, C as Compression } from "./source.js";
+import { Transferable } from "node:worker_threads";
 interface FetchOptions extends TaskOptions {
     timeoutMs?: number;
     maxBytes?: number;
@@ -107,6 +108,19 @@ declare function fileSource(path: string): Source;
 declare function standardOutput(): Sink;
 declare function fileError(error: unknown, action: "read" | "write", file: string): unknown;
 declare function discardUnfinishedFiles(): void;
+declare class WorkerPool<Job, Result> {
+    #private;
+    constructor(script: URL, size: number, setup: unknown);
+    get backlog(): number;
+    run(job: Job, transfer?: Transferable[]): Promise<Result>;
+    broadcast(job: Job): Promise<Result[]>;
+    close(): Promise<void>;
+}
+type JobHandler<Job, Result> = (job: Job) => Promise<{
+    result: Result;
+    transfer?: Transferable[];
+}>;
+declare function serveJobs<Setup, Job, Result>(createHandler: (setup: Setup) => JobHandler<Job, Result>): void;
 interface OutputOptions {
     compression?: Compression | false;
     level?: number;
@@ -118,7 +132,7 @@ declare function writeFiles<Result>({ inputs, signal }: {
     inputs?: readonly string[];
     signal?: AbortSignal;
 }, work: (outputs: Outputs) => Promise<Result>): Promise<Result>;
-export { type CachedFile, type DownloadOptions, type OutputOptions, type Outputs, cachedDownload, discardUnfinishedFiles, fileError, fileSource, standardOutput, writeFiles };
+export { type CachedFile, type DownloadOptions, type JobHandler, type OutputOptions, type Outputs, WorkerPool, cachedDownload, discardUnfinishedFiles, fileError, fileSource, serveJobs, standardOutput, writeFiles };
 
 // dist/source.js
 interface ByteReader {
@@ -126,6 +140,11 @@ interface ByteReader {
     close(): Promise<void>;
 }
 declare function readFully(reader: ByteReader, target: Uint8Array): Promise<number>;
+declare function chunkReader(chunks: AsyncIterator<Uint8Array> | Iterator<Uint8Array>): ByteReader;
+declare function peek(reader: ByteReader, length: number): Promise<{
+    head: Uint8Array;
+    reader: ByteReader;
+}>;
 type Compression = "gzip" | "bzip2" | "xz" | "zstd";
 interface Sink {
     write(bytes: Uint8Array): Promise<void>;
@@ -149,4 +168,4 @@ interface Source {
 type Input = Source | Uint8Array | ArrayBuffer | Blob | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
 declare function textSource(text: string, name?: string): Source;
 declare function inputName(input: Input): string;
-export { type ByteReader as B, type Compression as C, type Input as I, MemorySink as M, type Sink as S, type Source as a, inputName as i, readFully as r, streamSink as s, textSource as t, writeText as w };
+export { type ByteReader as B, type Compression as C, type Input as I, MemorySink as M, type Sink as S, type Source as a, chunkReader as c, inputName as i, peek as p, readFully as r, streamSink as s, textSource as t, writeText as w };

@@ -14,7 +14,7 @@
  * @module
  */
 export { ByteBuilder } from "./byte-builder.ts";
-export { type ByteReader, readFully } from "./byte-reader.ts";
+export { type ByteReader, chunkReader, peek, readFully } from "./byte-reader.ts";
 export type { Compression } from "./compression/codec.ts";
 export { type Compressor, compressingSink, createCompressor } from "./compression/compress.ts";
 export { compressionOfName, withoutCompressionSuffix } from "./compression/formats.ts";

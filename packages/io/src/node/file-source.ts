@@ -24,7 +24,9 @@ export function fileSource(path: string): Source {
 }
 
 function openStandardInput(): ByteReader {
-  return chunkReader(process.stdin[Symbol.asyncIterator]());
+  const { read } = chunkReader(process.stdin[Symbol.asyncIterator]());
+  // Unlike ending the iteration, this does not wait for a read that a silent pipe will never answer.
+  return { read, close: async () => void process.stdin.destroy() };
 }
 
 async function openFile(path: string): Promise<ByteReader & { size?: number }> {

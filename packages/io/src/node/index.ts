@@ -18,4 +18,5 @@ export { fileSource } from "./file-source.ts";
 export { standardOutput } from "./standard-output.ts";
 export { fileError } from "./system-errors.ts";
 export { discardUnfinishedFiles } from "./temporary-file.ts";
+export { type JobHandler, serveJobs, WorkerPool } from "./worker-pool.ts";
 export { type OutputOptions, type Outputs, writeFiles } from "./write-files.ts";
