@@ -1,0 +1,37 @@
+import { Heap } from "@haplokit/core/kernel";
+import type { Input } from "@haplokit/io";
+import { openChunks, type ReadsInput, type ReadsOptions } from "./chunk-reader.ts";
+import type { ReadRecord } from "./formats.ts";
+import { parseChunk } from "./parse-chunk.ts";
+import type { ReadBatch } from "./read-batch.ts";
+
+/**
+ * The fast way through an input. Each step gives one batch, or for pairs two whose rows are mates.
+ * A step reuses the memory of the one before.
+ */
+export function readBatches(input: ReadsInput, options?: ReadsOptions): AsyncGenerator<ReadBatch[], void> {
+  return readBatchesInto(new Heap(), input, options);
+}
+
+/** As `readBatches`, above whatever `heap` already holds. */
+export async function* readBatchesInto(
+  heap: Heap,
+  input: ReadsInput,
+  options?: ReadsOptions,
+): AsyncGenerator<ReadBatch[], void> {
+  const reader = await openChunks(input, options);
+  const bottom = heap.allocate(0);
+  try {
+    for (let chunk = await reader.next(); chunk; chunk = await reader.next()) {
+      heap.release(bottom);
+      yield parseChunk(heap, chunk);
+    }
+  } finally {
+    await reader.close();
+  }
+}
+
+/** The easy way through an input: an object for each read. */
+export async function* readRecords(input: Input, options?: ReadsOptions): AsyncGenerator<ReadRecord, void> {
+  for await (const [batch] of readBatches(input, options)) yield* batch;
+}

@@ -1,0 +1,163 @@
+import { HaplokitError, quote } from "@haplokit/core";
+import { Heap } from "@haplokit/core/kernel";
+import { type ByteReader, type Input, openInput, peek, type ReadOptions, readFully } from "@haplokit/io";
+import { bamAsFastq } from "./bam-as-fastq.ts";
+import type { ReadFormat } from "./formats.ts";
+import { instantiate } from "./generated/records.ts";
+import { MAX_RECORD_BYTES } from "./limits.ts";
+
+const NEWLINE = 10;
+const RETURN = 13;
+const SPACE = 32;
+/** Bounds a batch's columns when its records are tiny. */
+const MAX_RECORDS = 1 << 15;
+/** Room to complete the last record's line ends, and for the newline that stops the kernel's searches. */
+const SPARE_BYTES = 4;
+const SNIFFED_BYTES = 256;
+
+/** Cuts one input into runs of whole records, without parsing them. */
+export class RecordSplitter {
+  readonly name: string;
+  readonly format: ReadFormat;
+  /** How many records have been taken. */
+  taken = 0;
+  readonly #reader: ByteReader;
+  readonly #heap = new Heap();
+  readonly #ends = this.#heap.allocate(4 * MAX_RECORDS);
+  /** The heap's last block, so that it can grow in place. */
+  readonly #buffer: number;
+  #capacity: number;
+  #start: number;
+  #end: number;
+  #isLast = false;
+
+  static async open(input: Input, options: ReadOptions, chunkBytes: number): Promise<RecordSplitter> {
+    const opened = await openInput(input, options);
+    try {
+      const { head, reader } = await peek(opened, SNIFFED_BYTES);
+      const text = new TextDecoder().decode(head);
+      if (text.startsWith("BAM\x01"))
+        return new RecordSplitter(opened.name, "fastq", bamAsFastq(reader, opened.name), chunkBytes);
+      const format = recogniseText(text, opened.name);
+      const markAndBlankLines = head.findIndex((byte, i) => byte > SPACE && !(i < 3 && head[0] === 0xef));
+      await readFully(reader, new Uint8Array(markAndBlankLines < 0 ? head.length : markAndBlankLines));
+      return new RecordSplitter(opened.name, format, reader, chunkBytes);
+    } catch (error) {
+      await opened.close();
+      throw error;
+    }
+  }
+
+  private constructor(name: string, format: ReadFormat, reader: ByteReader, chunkBytes: number) {
+    this.name = name;
+    this.format = format;
+    this.#reader = reader;
+    this.#capacity = chunkBytes;
+    this.#buffer = this.#heap.allocate(chunkBytes + SPARE_BYTES);
+    this.#start = this.#buffer;
+    this.#end = this.#buffer;
+  }
+
+  /** Reads on, and returns how many whole records can be taken. That is under `least` only at the end of the input. */
+  async fill(least: number): Promise<number> {
+    for (;;) {
+      if (!this.#isLast) await this.#readMore();
+      const count = this.#findEnds();
+      if (count === 0 && this.#isLast) this.#checkNothingIsLeft();
+      if (count >= least || this.#isLast) return count;
+      this.#grow();
+    }
+  }
+
+  /** The bytes of the next `count` records, which are valid until the next `fill`. */
+  take(count: number): Uint8Array {
+    const start = this.#start;
+    this.#start = this.#heap.i32[this.#ends / 4 + count - 1];
+    this.taken += count;
+    return this.#heap.u8.subarray(start, this.#start);
+  }
+
+  close(): Promise<void> {
+    return this.#reader.close();
+  }
+
+  async #readMore(): Promise<void> {
+    const { u8 } = this.#heap;
+    u8.copyWithin(this.#buffer, this.#start, this.#end);
+    this.#end -= this.#start - this.#buffer;
+    this.#start = this.#buffer;
+    const full = this.#buffer + this.#capacity;
+    this.#end += await readFully(this.#reader, u8.subarray(this.#end, full));
+    if (this.#end < full) this.#completeLastRecord();
+  }
+
+  /** Gives the input the one final newline that it may lack, or have several of. */
+  #completeLastRecord(): void {
+    const { u8 } = this.#heap;
+    this.#isLast = true;
+    this.#end = this.#endOfContent();
+    if (this.#end === this.#start) return;
+    const tail = new TextDecoder().decode(u8.subarray(Math.max(this.#start, this.#end - SNIFFED_BYTES), this.#end));
+    u8[this.#end++] = NEWLINE;
+    if (this.format === "fastq" && /\n\r?\n\+.*$/.test(tail)) u8[this.#end++] = NEWLINE;
+  }
+
+  #endOfContent(): number {
+    const { u8 } = this.#heap;
+    let end = this.#end;
+    while (end > this.#start && (u8[end - 1] === NEWLINE || u8[end - 1] === RETURN)) end--;
+    return end;
+  }
+
+  #findEnds(): number {
+    const kernel = instantiate(this.#heap);
+    if (this.format === "fasta") {
+      this.#heap.u8[this.#end] = NEWLINE;
+      return kernel.findFastaEnds(this.#start, this.#end, this.#ends, MAX_RECORDS, this.#isLast);
+    }
+    // Blank lines are held back until it is known whether they end the input.
+    return kernel.findFastqEnds(this.#start, this.#isLast ? this.#end : this.#endOfContent(), this.#ends, MAX_RECORDS);
+  }
+
+  #grow(): void {
+    if (this.#capacity >= MAX_RECORD_BYTES) {
+      const reason = `record ${this.taken + 1} is longer than the limit of ${MAX_RECORD_BYTES} bytes`;
+      throw new HaplokitError("HAPLOKIT_TOO_LARGE", reason, { file: this.name });
+    }
+    this.#capacity = Math.min(2 * this.#capacity, MAX_RECORD_BYTES);
+    this.#heap.release(this.#buffer);
+    this.#heap.allocate(this.#capacity + SPARE_BYTES);
+  }
+
+  #checkNothingIsLeft(): void {
+    if (this.#start === this.#end) return;
+    const file = this.name;
+    if (this.format === "fastq") {
+      throw new HaplokitError("HAPLOKIT_FASTQ_TRUNCATED", "the file ends in the middle of this record", {
+        file,
+        line: 4 * this.taken + 1,
+        hint: "It may have been cut short while it was copied.",
+      });
+    }
+    const rest = new TextDecoder().decode(this.#heap.u8.subarray(this.#start, this.#end));
+    if (/^[ \t]*[^#\s]/m.test(rest)) throw unknownFormat(rest, file);
+  }
+}
+
+function recogniseText(head: string, file: string): ReadFormat {
+  const text = head.trimStart();
+  if (text.startsWith(">") || text.startsWith("#")) return "fasta";
+  if (/^@(HD|SQ|RG|PG)\t[A-Z]{2}:/.test(text)) {
+    throw new HaplokitError("HAPLOKIT_READS_UNKNOWN_FORMAT", "this is SAM, not FASTQ", {
+      file,
+      hint: "Convert it with samtools fastq.",
+    });
+  }
+  if (text === "" || text.startsWith("@")) return "fastq";
+  throw unknownFormat(text, file);
+}
+
+function unknownFormat(text: string, file: string): HaplokitError {
+  const reason = `the format is not FASTQ, FASTA or BAM: it starts with ${quote(text.slice(0, 20))}`;
+  return new HaplokitError("HAPLOKIT_READS_UNKNOWN_FORMAT", reason, { file });
+}

@@ -1,0 +1,192 @@
+import { gzipSync } from "node:zlib";
+import { textSource } from "@haplokit/io";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { bytesOf, errorCode, inPieces } from "#testing";
+import { formatOfName, formatRecord, readBatches, readRecords } from "../src/index.ts";
+
+async function read(input, options) {
+  const records = [];
+  for await (const record of readRecords(typeof input === "string" ? textSource(input, "in") : input, options))
+    records.push(record);
+  return records;
+}
+
+async function readPairs(input, options) {
+  const pairs = [];
+  for await (const [first, second] of readBatches(input, options)) {
+    for (let row = 0; row < first.count; row++) pairs.push([first.record(row), second.record(row)]);
+  }
+  return pairs;
+}
+
+const text = (alphabet, length) => fc.string({ unit: fc.constantFrom(...alphabet), ...length });
+const fastqRecord = fc.nat(80).chain((length) => {
+  const exactly = { minLength: length, maxLength: length };
+  return fc.record(
+    { name: text("ab@+ 1"), sequence: text("ACGTn", exactly), qualities: text("@+I#>", exactly) },
+    { noNullPrototype: true },
+  );
+});
+const batchBytes = fc.integer({ min: 1, max: 500 });
+const savedAs = fc.record({
+  lineEnd: fc.constantFrom("\n", "\r\n"),
+  start: fc.constantFrom("", "\ufeff", "\n"),
+  finalNewlines: fc.nat(6),
+});
+const save = (clean, { lineEnd, start, finalNewlines }) =>
+  start + (clean.replace(/\n$/, "") + "\n".repeat(finalNewlines)).replaceAll("\n", lineEnd);
+
+test("FASTQ reads back whatever its line ends, and wherever the batches end", async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.array(fastqRecord), savedAs, batchBytes, async (records, style, batchBytes) => {
+      const bytes = bytesOf(save(records.map(formatRecord).join(""), style));
+      expect(await read(inPieces(bytes, 37), { batchBytes })).toEqual(records);
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test("FASTA reads back whatever its wrapping, comments and blank lines", async () => {
+  const record = fc.record({
+    name: text("ab>é"),
+    lines: fc.array(fc.oneof(text("ACGT", { maxLength: 70 }), fc.constant("# note"))),
+  });
+  await fc.assert(
+    fc.asyncProperty(fc.array(record), savedAs, batchBytes, async (records, style, batchBytes) => {
+      const clean = records
+        .map(({ name, lines }) => `>${name}\n${lines.map((line) => `${line} \n`).join("")}`)
+        .join("");
+      const expected = records.map(({ name, lines }) => ({ name, sequence: lines.join("").replaceAll("# note", "") }));
+      expect(await read(save(clean, style), { batchBytes })).toEqual(expected);
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test("more tiny records than one batch holds are all read", async () => {
+  expect(await read(">a\nC\n".repeat(70_000))).toHaveLength(70_000);
+  expect(await read("@a\nC\n+\nI\n".repeat(70_000))).toHaveLength(70_000);
+});
+
+test("mates stay in step, from two files or one", async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.array(fc.tuple(fastqRecord, fastqRecord)), batchBytes, async (drawn, batchBytes) => {
+      const pairs = drawn.map((mates, i) => mates.map((mate, n) => ({ ...mate, name: `r${i}/${n + 1} ${mate.name}` })));
+      const file = (records) => textSource(records.map(formatRecord).join(""));
+      expect(
+        await readPairs(
+          [0, 1].map((n) => file(pairs.map((pair) => pair[n]))),
+          { batchBytes },
+        ),
+      ).toEqual(pairs);
+      expect(await readPairs({ interleaved: file(pairs.flat()) }, { batchBytes })).toEqual(pairs);
+    }),
+  );
+});
+
+const GOOD = "@a\nACGT\n+\nIIII\n";
+
+test.each([
+  [`${GOOD}@b\nAC\n`, "in, line 5: the file ends in the middle"],
+  [`${GOOD}@b\nAC\n+\n`, "in, line 5: the file ends in the middle"],
+  [`${GOOD}b\nAC\n+\nII\n`, 'in, line 5: expected a header that starts with @, not "b"'],
+  [`${GOOD}@b\nAC\nGT\n+\n`, 'in, line 7: expected a line that starts with +, not "GT"'],
+  [`${GOOD}@b\nAC\n+c\nII\n`, 'in, line 7: "+c" differs from the header'],
+  [`${GOOD}@b\nAC\n+\nI`, "in, line 8: the sequence and its qualities differ in length, 2 and 1"],
+  [`${GOOD}@b\nAé\n+\nIII\n`, 'in, line 6: "Aé" has a character that is not ASCII'],
+  ["sample,reads\n", "in: the format is not FASTQ, FASTA or BAM"],
+  ["##fileformat=VCFv4.2\nchr1\t1\n", "in: the format is not FASTQ, FASTA or BAM"],
+  ["# note\nACGT\n>a\nAC\n", "text above the first header"],
+  ["@HD\tVN:1.6\n", "this is SAM"],
+])("%j is refused", async (input, message) => {
+  for (const batchBytes of [8, 1000]) await expect(read(input, { batchBytes })).rejects.toThrow(message);
+});
+
+test("mates that do not pair up are named", async () => {
+  const pair = (first, second) => readPairs([textSource(first, "one"), textSource(second, "two")], { batchBytes: 6 });
+  await expect(pair(">a\nC\n>b x\nC\n", ">a\nC\n>c y\nC\n")).rejects.toThrow(
+    'one and two: the mates of pair 2 have different names, "b x" and "c y"',
+  );
+  await expect(pair(">a\nC\n>b\nC\n", ">a\nC\n")).rejects.toThrow("two: the file ends after 1 reads, but one has more");
+  await expect(pair(">a4\nC\n", ">a1\nC\n")).rejects.toThrow("different names");
+  await expect(pair(">a\nC\n", GOOD)).rejects.toThrow("two: this is FASTQ, but its mates in one are FASTA");
+  await expect(readPairs({ interleaved: textSource(GOOD.repeat(3)) })).rejects.toThrow("read 3 has no mate");
+});
+
+function bam(records, flags = 4) {
+  const int32 = (value) => Buffer.from(Int32Array.of(value).buffer);
+  const encoded = records.map(({ name, sequence, qualities }) => {
+    const fixed = Buffer.alloc(32);
+    fixed[8] = name.length + 1;
+    fixed.writeUInt16LE(flags, 14);
+    fixed.writeUInt32LE(sequence.length, 16);
+    const nibbles = [...sequence].map((base) => "=ACMGRSVTWYHKDBN".indexOf(base).toString(16)).join("");
+    const body = Buffer.concat([
+      fixed,
+      Buffer.from(`${name}\0`),
+      Buffer.from(`${nibbles}0`, "hex"),
+      Buffer.from(qualities).map((char) => char - 33),
+      Buffer.from("RGZx\0"),
+    ]);
+    return Buffer.concat([int32(body.length), body]);
+  });
+  return Buffer.concat([
+    Buffer.from("BAM\x01"),
+    int32(3),
+    Buffer.from("@HD"),
+    int32(1),
+    int32(2),
+    Buffer.from("c\0"),
+    int32(9),
+    ...encoded,
+  ]);
+}
+
+describe("BAM", () => {
+  const records = [0, 1, 5, 400_001, 2].map((length) => ({
+    name: `r${length}`,
+    sequence: "".padEnd(length, "ACGTN"),
+    qualities: "".padEnd(length, "!5I~"),
+  }));
+
+  test("gives its reads", async () => {
+    expect(await read(gzipSync(bam(records)))).toEqual(records);
+  });
+
+  test("is refused if it is cut short, aligned or paired", async () => {
+    expect(await errorCode(() => read(bam(records).subarray(0, -3)))).toBe("HAPLOKIT_BAM_TRUNCATED");
+    for (const flags of [0, 5])
+      expect(await errorCode(() => read(bam(records, flags)))).toBe("HAPLOKIT_BAM_UNSUPPORTED");
+  });
+});
+
+test("a damaged file gives reads or an error with a code, never a crash", async () => {
+  const samples = [
+    bytesOf(GOOD.repeat(4)),
+    bytesOf(">a\nAC\nGT\n>b\nT\n"),
+    bam([{ name: "a", sequence: "ACG", qualities: "III" }]),
+  ];
+  const edit = fc.tuple(fc.nat(), fc.oneof(fc.nat(255), fc.constantFrom(10, 13, 62, 64)));
+  await fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(...samples),
+      fc.array(edit, { maxLength: 4 }),
+      fc.nat(20),
+      batchBytes,
+      async (sample, edits, cut, batchBytes) => {
+        const bytes = Uint8Array.from(sample);
+        for (const [at, value] of edits) bytes[at % bytes.length] = value;
+        expect(
+          (await errorCode(() => read(bytes.subarray(0, bytes.length - cut), { batchBytes }))) ?? "HAPLOKIT_",
+        ).toMatch(/^HAPLOKIT_/);
+      },
+    ),
+    { numRuns: 1000 },
+  );
+});
+
+test("names give formats, and a record that would break its file is refused", () => {
+  expect(["a.FA.gz", "a.fq.zst", "a.txt"].map(formatOfName)).toEqual(["fasta", "fastq", undefined]);
+  expect(() => formatRecord({ name: "a\n@b", sequence: "A" })).toThrow("line break");
+});
