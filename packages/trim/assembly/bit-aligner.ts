@@ -1,0 +1,95 @@
+// The same candidates as the table aligner's, for adapters of up to 64 bases with indels. Myers's algorithm gives a
+// whole column of costs in a few word operations. Cost alone picks a path, so the score and origin of the few cells
+// that matter are found by tracing back.
+import {
+  KEPT_COLUMNS,
+  SKIP_ADAPTER_END,
+  SKIP_ADAPTER_START,
+  SKIP_READ_END,
+  SKIP_READ_START,
+} from "../src/search/layout";
+import { adapterLength, has, matches, matchTable, maxErrors, mayBeAcceptable, minOverlap } from "./adapter";
+import { GAP, MATCH, MISMATCH, offer, UNKNOWN } from "./best";
+
+/** A kept column is two words: the rows that cost one more than the row above, and those that cost one less. */
+function columnAt(kept: usize, column: i32): usize {
+  return kept + ((<usize>(column & (KEPT_COLUMNS - 1))) << 4);
+}
+
+function costAt(kept: usize, row: i32, column: i32): i32 {
+  const top = has(SKIP_READ_START) ? 0 : column;
+  const rows = row == 0 ? 0 : u64.MAX_VALUE >> (64 - row);
+  const at = columnAt(kept, column);
+  return top + <i32>(popcnt(load<u64>(at) & rows) - popcnt(load<u64>(at, 8) & rows));
+}
+
+/** Offers the candidates between read positions `first` and `last`. */
+export function alignByBits(read: usize, length: i32, first: i32, last: i32, kept: usize): void {
+  const rows = adapterLength;
+  const table = matchTable;
+  const lastRow = <u64>(rows - 1);
+  const limit = has(SKIP_READ_END) ? maxErrors : -1;
+  const topStep: u64 = has(SKIP_READ_START) ? 0 : 1;
+  let rises: u64 = has(SKIP_ADAPTER_START) ? 0 : u64.MAX_VALUE;
+  let falls: u64 = 0;
+  let cost = has(SKIP_ADAPTER_START) ? 0 : rows;
+  store<u64>(columnAt(kept, first), rises);
+  store<u64>(columnAt(kept, first), falls, 8);
+
+  for (let column = first + 1; column <= last; column++) {
+    const equal = load<u64>(table + ((<usize>load<u8>(read + column - 1)) << 3));
+    const sameAsDiagonal = (((equal & rises) + rises) ^ rises) | equal | falls;
+    const gains = falls | ~(sameAsDiagonal | rises);
+    const losses = rises & sameAsDiagonal;
+    cost += <i32>((gains >> lastRow) & 1) - <i32>((losses >> lastRow) & 1);
+    const gainsAbove = (gains << 1) | topStep;
+    rises = (losses << 1) | ~(sameAsDiagonal | gainsAbove);
+    falls = gainsAbove & sameAsDiagonal;
+    store<u64>(columnAt(kept, column), rises);
+    store<u64>(columnAt(kept, column), falls, 8);
+    if (cost <= limit && traceAndOffer(read, first, kept, rows, column, cost, false)) return;
+  }
+
+  if (last < length) return;
+  for (let row = rows; row >= (has(SKIP_ADAPTER_END) ? max(1, minOverlap) : rows); row--) {
+    if (cost <= maxErrors && mayBeAcceptable(row, cost)) traceAndOffer(read, first, kept, row, length, cost, true);
+    cost += <i32>((falls >> (row - 1)) & 1) - <i32>((rises >> (row - 1)) & 1);
+  }
+}
+
+function traceAndOffer(
+  read: usize,
+  first: i32,
+  kept: usize,
+  endRow: i32,
+  endColumn: i32,
+  total: i32,
+  isAtReadEnd: bool,
+): bool {
+  let row = endRow;
+  let column = endColumn;
+  let cost = total;
+  let score = 0;
+  while (cost > 0 && row > 0 && column > first) {
+    let step = MATCH;
+    if (!inline.always(matches(row - 1, load<u8>(read + column - 1)))) {
+      cost--;
+      step = inline.always(costAt(kept, row - 1, column - 1)) == cost ? MISMATCH : GAP;
+    }
+    score += step;
+    if (step != GAP) {
+      row--;
+      column--;
+    } else if (inline.always(costAt(kept, row - 1, column)) == cost) row--;
+    else column--;
+  }
+
+  // Either an edge of the table is reached, or only matches are left on the way to one.
+  const run = min(row, column - first);
+  row -= run;
+  column -= run;
+  score += run * MATCH + cost * GAP;
+  let origin = has(SKIP_READ_START) ? column : 0;
+  if (row > 0 && has(SKIP_ADAPTER_START)) origin = -row;
+  return offer(endRow, endColumn, total, score, origin, isAtReadEnd ? UNKNOWN : origin);
+}

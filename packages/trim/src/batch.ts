@@ -1,0 +1,29 @@
+import type { ReadBatch } from "@haplokit/reads";
+import type { MateStatistics, Statistics } from "./report/statistics.ts";
+import type { Matches } from "./search/matches.ts";
+
+/** One mate's reads on their way through the pipeline. */
+export interface Mate {
+  readonly reads: ReadBatch;
+  /** As they came. */
+  readonly original: ReadBatch;
+  /** For each read, the end of its chain of matches. */
+  lastMatch: Int32Array;
+  /** What `cut` removed. */
+  cutPrefix?: ReadBatch;
+  cutSuffix?: ReadBatch;
+  readonly statistics: MateStatistics;
+}
+
+/** Some thousands of reads or pairs. Each step of the pipeline takes them all at once. */
+export interface Batch {
+  readonly count: number;
+  readonly mates: Mate[];
+  readonly matches: Matches;
+  /** 1 where the read was reverse-complemented, or the mates swapped. */
+  readonly turned: Uint8Array;
+  readonly statistics: Statistics;
+}
+
+export type Modifier = (batch: Batch) => void;
+export type MateModifier = (mate: Mate, batch: Batch) => void;

@@ -1,0 +1,154 @@
+import { HaplokitError, quote } from "@haplokit/core";
+import type { ReadBatch } from "@haplokit/reads";
+import type { Batch, Mate } from "./batch.ts";
+import type { PairFilter } from "./options.ts";
+import { NO_MATCH } from "./search/matches.ts";
+import type { Settings } from "./settings.ts";
+import type { OutputPlan } from "./sinks/output-plan.ts";
+
+/** As the JSON report names them, which leaves out `high_error_rate`. */
+export type FilterName =
+  | "too_short"
+  | "too_long"
+  | "too_many_n"
+  | "too_many_expected_errors"
+  | "high_error_rate"
+  | "casava_filtered"
+  | "discard_trimmed"
+  | "discard_untrimmed";
+
+type Predicate = (mate: Mate) => (read: number) => boolean;
+
+export interface Filter {
+  name: FilterName;
+  /** Says whether the filter takes a read or pair. */
+  test(batch: Batch): (read: number) => boolean;
+}
+
+const tooShort =
+  (limit: number): Predicate =>
+  ({ reads: { columns } }) =>
+  (read) =>
+    columns.length[read] < limit;
+const tooLong =
+  (limit: number): Predicate =>
+  ({ reads: { columns } }) =>
+  (read) =>
+    columns.length[read] > limit;
+const isTrimmed: Predicate =
+  ({ lastMatch }) =>
+  (read) =>
+    lastMatch[read] !== NO_MATCH;
+const isUntrimmed: Predicate =
+  ({ lastMatch }) =>
+  (read) =>
+    lastMatch[read] === NO_MATCH;
+
+const LOWER_CASE_BIT = 0x20;
+const [SPACE, COLON, Y, LOWER_N] = [32, 58, 89, 110];
+
+function tooManyN(limit: number): Predicate {
+  return ({ reads: { bytes, columns } }) =>
+    (read) => {
+      const start = columns.sequenceStart[read];
+      const length = columns.length[read];
+      let count = 0;
+      for (let at = start; at < start + length; at++) if ((bytes[at] | LOWER_CASE_BIT) === LOWER_N) count++;
+      return (limit < 1 ? count / length : count) > limit;
+    };
+}
+
+/** The comment of a read that failed looks like `1:Y:0:ACGT`. */
+const failedCasava: Predicate =
+  ({ reads: { bytes, columns } }) =>
+  (read) => {
+    const end = columns.nameStart[read] + columns.nameLength[read];
+    let at = columns.nameStart[read];
+    while (at < end && bytes[at] !== SPACE) at++;
+    return at + 4 < end && bytes[at + 2] === COLON && bytes[at + 3] === Y && bytes[at + 4] === COLON;
+  };
+
+/** Always base 33, as in cutadapt. A character that is no quality gives NaN. */
+const ERROR_PROBABILITY = /* @__PURE__ */ Float64Array.from({ length: 128 }, (_, char) =>
+  char >= 33 && char <= 126 ? 10 ** (-(char - 33) / 10) : Number.NaN,
+);
+
+function expectedErrors(reads: ReadBatch, read: number): number {
+  const { bytes, columns } = reads;
+  let at = columns.qualityStart[read];
+  const end = at + columns.length[read];
+  // cutadapt keeps four running sums. The order of additions decides a read that is exactly on the limit.
+  let first = 0;
+  let second = 0;
+  let third = 0;
+  let fourth = 0;
+  for (; at + 4 <= end; at += 4) {
+    first += ERROR_PROBABILITY[bytes[at]];
+    second += ERROR_PROBABILITY[bytes[at + 1]];
+    third += ERROR_PROBABILITY[bytes[at + 2]];
+    fourth += ERROR_PROBABILITY[bytes[at + 3]];
+  }
+  for (; at < end; at++) first += ERROR_PROBABILITY[bytes[at]];
+  const total = first + second + third + fourth;
+  if (!Number.isNaN(total)) return total;
+  const reason = `read ${reads.offset + read + 1}, ${quote(reads.record(read).name)}, has a character that is no quality value`;
+  throw new HaplokitError("HAPLOKIT_BAD_QUALITY", reason);
+}
+
+const tooManyErrors =
+  (limit: number): Predicate =>
+  ({ reads }) =>
+  (read) =>
+    expectedErrors(reads, read) > limit;
+const highErrorRate =
+  (limit: number): Predicate =>
+  ({ reads }) =>
+  (read) =>
+    expectedErrors(reads, read) / reads.columns.length[read] > limit;
+
+/** A mate without a predicate has no say. */
+function filter(name: FilterName, predicates: (Predicate | undefined)[], mode: PairFilter): Filter[] {
+  if (!predicates.some(Boolean)) return [];
+  const test: Filter["test"] = ({ mates }) => {
+    const [first, second] = mates.flatMap((mate, i) => predicates[i]?.(mate) ?? []);
+    if (!second || mode === "first") return first;
+    return mode === "any" ? (read) => first(read) || second(read) : (read) => first(read) && second(read);
+  };
+  return [{ name, test }];
+}
+
+/** The filters that the settings and outputs ask for. The first that takes a read counts it. */
+export function filtersFor(settings: Settings, plan: OutputPlan, paired: boolean, hasQualities: boolean): Filter[] {
+  const mates = settings.mates.slice(0, paired ? 2 : 1);
+  const mode = settings.pairFilter;
+  const limited = (limit: number | undefined, make: (limit: number) => Predicate) =>
+    limit === undefined ? undefined : make(limit);
+  const onBoth = (name: FilterName, predicate: Predicate | false | undefined, pairMode = mode) =>
+    predicate ? filter(name, [predicate, predicate], pairMode) : [];
+
+  // A mate without adapters is always untrimmed, which must not doom every pair.
+  let untrimmedMode = mates.every(({ adapters }) => adapters.length > 0) ? mode : "both";
+  if (plan.demultiplex) untrimmedMode = plan.demultiplex.byBothMates ? "any" : "first";
+  return [
+    ...filter(
+      "too_short",
+      mates.map((mate) => limited(mate.minimumLength, tooShort)),
+      mode,
+    ),
+    ...filter(
+      "too_long",
+      mates.map((mate) => limited(mate.maximumLength, tooLong)),
+      mode,
+    ),
+    ...onBoth("too_many_n", limited(settings.maxN, tooManyN)),
+    ...onBoth("too_many_expected_errors", hasQualities && limited(settings.maxExpectedErrors, tooManyErrors)),
+    ...onBoth("high_error_rate", hasQualities && limited(settings.maxAverageErrorRate, highErrorRate)),
+    ...onBoth("casava_filtered", settings.discardCasava && failedCasava),
+    ...onBoth("discard_trimmed", settings.discardTrimmed && isTrimmed),
+    ...onBoth(
+      "discard_untrimmed",
+      (settings.discardUntrimmed || "discard_untrimmed" in plan.filtered) && isUntrimmed,
+      untrimmedMode,
+    ),
+  ];
+}

@@ -1,0 +1,12 @@
+import { serveJobs } from "@haplokit/io/node";
+import { type Job, Pipeline } from "../pipeline.ts";
+import type { Reply, Request } from "./threads.ts";
+
+serveJobs<Job, Request, Reply>((job) => {
+  const pipeline = new Pipeline(job);
+  return async (request) => {
+    if (request === "statistics") return { result: pipeline.statistics };
+    const parcel = await pipeline.process(request.chunk, request.buffer);
+    return { result: parcel, transfer: [parcel.buffer.buffer] };
+  };
+});

@@ -1,0 +1,130 @@
+import { isHaplokitError } from "@haplokit/core";
+import { Heap } from "@haplokit/core/kernel";
+import type { ReadFormat } from "@haplokit/reads";
+import { type Chunk, parseChunk } from "@haplokit/reads/kernel";
+import type { Batch, Modifier } from "./batch.ts";
+import { type Filter, filtersFor } from "./filters.ts";
+import { totalLength } from "./modifiers/edit-reads.ts";
+import { modifiersFor } from "./modifiers/index.ts";
+import { emptyStatistics, type Statistics } from "./report/statistics.ts";
+import { Matches, NO_MATCH, noMatches } from "./search/matches.ts";
+import type { Settings } from "./settings.ts";
+import { matchFilesFor } from "./sinks/match-files.ts";
+import { NOWHERE, type OutputPlan } from "./sinks/output-plan.ts";
+import { createEncoder, type Encoder, type Parcel, packParcel } from "./sinks/parcel.ts";
+import { formatReads, type Segment } from "./sinks/read-files.ts";
+
+/** All that a thread needs to build its pipeline. */
+export interface Job {
+  settings: Settings;
+  plan: OutputPlan;
+  paired: boolean;
+  format: ReadFormat;
+}
+
+export const PASSED = -1;
+
+/** Takes chunks through the modifiers, then the filters, then the sinks. Each thread has its own. */
+export class Pipeline {
+  readonly statistics: Statistics;
+  readonly #plan: OutputPlan;
+  readonly #heap = new Heap();
+  readonly #matches = new Matches();
+  readonly #modifiers: Modifier[];
+  readonly #filters: Filter[];
+  readonly #matchFiles: ((batch: Batch) => Segment)[];
+  readonly #encode: Encoder;
+  /** What lies below here in the heap lasts from batch to batch. */
+  readonly #batchStart: number;
+
+  constructor({ settings, plan, paired, format }: Job) {
+    this.#plan = plan;
+    this.#modifiers = modifiersFor(this.#heap, settings, paired, format === "fastq");
+    this.#filters = filtersFor(settings, plan, paired, format === "fastq");
+    this.#matchFiles = matchFilesFor(settings, plan);
+    this.#encode = createEncoder(plan.files);
+    this.#batchStart = this.#heap.allocate(0);
+    this.statistics = emptyStatistics(
+      settings,
+      this.#filters.map(({ name }) => name),
+    );
+  }
+
+  /** Trims a chunk into `buffer`, which the chunk's own bytes may lie in. */
+  async process(chunk: Chunk, buffer: Uint8Array<ArrayBuffer>): Promise<Parcel> {
+    const { batch, fates } = this.trim(chunk);
+    const descriptions = this.#matchFiles.map((describe) => describe(batch));
+    const reads = formatReads(batch, this.#route(batch, fates), this.#plan);
+    return packParcel([...reads, ...descriptions], this.#encode, buffer);
+  }
+
+  /** A read's fate is the filter that took it, or {@link PASSED}. The batch is valid until the next call. */
+  trim(chunk: Chunk): { batch: Batch; fates: Int8Array } {
+    try {
+      const batch = this.#parse(chunk);
+      for (const modify of this.#modifiers) modify(batch);
+      return { batch, fates: this.#filter(batch) };
+    } catch (error) {
+      throw isHaplokitError(error) ? error.at({ file: chunk.parts.map(({ file }) => file).join(" and ") }) : error;
+    }
+  }
+
+  #parse(chunk: Chunk): Batch {
+    const { statistics } = this;
+    this.#heap.release(this.#batchStart);
+    this.#matches.clear();
+    const mates = parseChunk(this.#heap, chunk).map((reads, i) => ({
+      reads,
+      original: reads.copy(),
+      lastMatch: noMatches(reads.count),
+      statistics: statistics.mates[i],
+    }));
+    const { count } = mates[0].reads;
+    statistics.input += count;
+    for (const mate of mates) mate.statistics.inputBases += totalLength(mate.reads);
+    return { count, mates, matches: this.#matches, turned: new Uint8Array(count), statistics };
+  }
+
+  #filter(batch: Batch): Int8Array {
+    const { count, statistics } = batch;
+    const fates = new Int8Array(count).fill(PASSED);
+    let passed = count;
+    for (const [fate, { name, test }] of this.#filters.entries()) {
+      const takes = test(batch);
+      const before = passed;
+      for (let read = 0; read < count; read++) {
+        if (fates[read] !== PASSED || !takes(read)) continue;
+        fates[read] = fate;
+        passed--;
+      }
+      statistics.filtered[name] = (statistics.filtered[name] ?? 0) + before - passed;
+    }
+
+    statistics.output += passed;
+    for (const mate of batch.mates) {
+      const { length } = mate.reads.columns;
+      let bases = 0;
+      for (let read = 0; read < count; read++) if (fates[read] === PASSED) bases += length[read];
+      mate.statistics.outputBases += bases;
+    }
+    return fates;
+  }
+
+  #route({ count, mates, matches }: Batch, fates: Int8Array): Int32Array {
+    const { main, filtered, demultiplex } = this.#plan;
+    const routeOfFilter = this.#filters.map(({ name }) => filtered[name] ?? NOWHERE);
+    const place = (mate: number, read: number) => {
+      const match = mates[mate].lastMatch[read];
+      return match === NO_MATCH ? 0 : matches.adapter(match) + 1;
+    };
+    const routes = new Int32Array(count);
+    for (let read = 0; read < count; read++) {
+      if (fates[read] !== PASSED) routes[read] = routeOfFilter[fates[read]];
+      else if (!demultiplex) routes[read] = main;
+      else
+        routes[read] =
+          demultiplex.routes[place(0, read) * demultiplex.width + (demultiplex.byBothMates ? place(1, read) : 0)];
+    }
+    return routes;
+  }
+}

@@ -1,0 +1,109 @@
+// What a run counts. It is plain data of numbers, so that each thread can keep its own and they can be added up.
+import type { Batch, Mate } from "../batch.ts";
+import type { FilterName } from "../filters.ts";
+import { BACK_AFTER_FRONT, FRONT, NO_MATCH } from "../search/matches.ts";
+import type { Settings } from "../settings.ts";
+
+export interface EndStatistics {
+  /** For each removed length, the matches by their count of errors. */
+  lengths: Map<number, number[]>;
+  /** Of the base before a 3' match: A, C, G, T and anything else. */
+  adjacent: number[];
+}
+
+export interface AdapterStatistics {
+  front: EndStatistics;
+  back: EndStatistics;
+  turned: number;
+}
+
+export interface MateStatistics {
+  inputBases: number;
+  outputBases: number;
+  qualityTrimmed: number;
+  withAdapter: number;
+  polyALengths: Map<number, number>;
+  adapters: AdapterStatistics[];
+}
+
+export interface Statistics {
+  input: number;
+  output: number;
+  turned: number;
+  /** Has a key for each filter in use. */
+  filtered: Partial<Record<FilterName, number>>;
+  mates: MateStatistics[];
+}
+
+export function emptyStatistics(settings: Settings, filters: FilterName[]): Statistics {
+  const end = (): EndStatistics => ({ lengths: new Map(), adjacent: [0, 0, 0, 0, 0] });
+  return {
+    input: 0,
+    output: 0,
+    turned: 0,
+    filtered: Object.fromEntries(filters.map((name) => [name, 0])),
+    mates: settings.mates.map(({ adapters }) => ({
+      inputBases: 0,
+      outputBases: 0,
+      qualityTrimmed: 0,
+      withAdapter: 0,
+      polyALengths: new Map(),
+      adapters: adapters.map(() => ({ front: end(), back: end(), turned: 0 })),
+    })),
+  };
+}
+
+export function increment(counts: Map<number, number>, key: number): void {
+  counts.set(key, (counts.get(key) ?? 0) + 1);
+}
+
+const OTHER_BASE = 4;
+const ADJACENT_INDEX = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, char) => {
+  const index = "ACGT".indexOf(String.fromCharCode(char));
+  return index < 0 ? OTHER_BASE : index;
+});
+
+export function countMatches(
+  { reads: { bytes }, lastMatch, statistics }: Mate,
+  { matches, turned, count }: Batch,
+): void {
+  for (let read = 0; read < count; read++) {
+    if (lastMatch[read] !== NO_MATCH) statistics.withAdapter++;
+    for (let match = lastMatch[read]; match !== NO_MATCH; match = matches.previous(match)) {
+      const adapter = statistics.adapters[matches.adapter(match)];
+      const side = matches.side(match);
+      const { lengths, adjacent } = side === FRONT ? adapter.front : adapter.back;
+      if (side !== BACK_AFTER_FRONT) adapter.turned += turned[read];
+
+      const removed = matches.windowLength(match) - matches.keptLength(match);
+      let byErrors = lengths.get(removed);
+      if (!byErrors) {
+        byErrors = [];
+        lengths.set(removed, byErrors);
+      }
+      while (byErrors.length <= matches.errors(match)) byErrors.push(0);
+      byErrors[matches.errors(match)]++;
+
+      const start = matches.start(match);
+      if (side !== FRONT)
+        adjacent[start === 0 ? OTHER_BASE : ADJACENT_INDEX[bytes[matches.windowStart(match) + start - 1]]]++;
+    }
+  }
+}
+
+/** Adds `other` to `total`, number by number. */
+export function mergeStatistics(total: Statistics, other: Statistics): void {
+  add(total, other);
+}
+
+function add(total: unknown, other: unknown): unknown {
+  if (total === undefined) return other;
+  if (typeof total === "number") return total + (other as number);
+  if (total instanceof Map) {
+    for (const [key, value] of other as Map<unknown, unknown>) total.set(key, add(total.get(key), value));
+  } else {
+    const fields = total as Record<string, unknown>;
+    for (const [key, value] of Object.entries(other as object)) fields[key] = add(fields[key], value);
+  }
+  return total;
+}
