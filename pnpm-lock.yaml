@@ -71,6 +71,9 @@ importers:
       '@haplokit/trees':
         specifier: workspace:^
         version: link:../trees
+      '@haplokit/trim':
+        specifier: workspace:^
+        version: link:../trim
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -91,9 +94,15 @@ importers:
       '@haplokit/nomenclature':
         specifier: workspace:^
         version: link:../nomenclature
+      '@haplokit/reads':
+        specifier: workspace:^
+        version: link:../reads
       '@haplokit/recmap':
         specifier: workspace:^
         version: link:../recmap
+      '@haplokit/reports':
+        specifier: workspace:^
+        version: link:../reports
       '@haplokit/tables':
         specifier: workspace:^
         version: link:../tables
@@ -103,6 +112,9 @@ importers:
       '@haplokit/trees':
         specifier: workspace:^
         version: link:../trees
+      '@haplokit/trim':
+        specifier: workspace:^
+        version: link:../trim
 
   packages/io:
     dependencies:
@@ -125,6 +137,15 @@ importers:
         specifier: workspace:^
         version: link:../io
 
+  packages/reads:
+    dependencies:
+      '@haplokit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@haplokit/io':
+        specifier: workspace:^
+        version: link:../io
+
   packages/recmap:
     dependencies:
       '@haplokit/core':
@@ -133,6 +154,12 @@ importers:
       '@haplokit/io':
         specifier: workspace:^
         version: link:../io
+
+  packages/reports:
+    dependencies:
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/tables:
     dependencies:
@@ -179,6 +206,21 @@ importers:
       '@haplokit/tables':
         specifier: workspace:^
         version: link:../tables
+
+  packages/trim:
+    dependencies:
+      '@haplokit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@haplokit/io':
+        specifier: workspace:^
+        version: link:../io
+      '@haplokit/reads':
+        specifier: workspace:^
+        version: link:../reads
+      '@haplokit/reports':
+        specifier: workspace:^
+        version: link:../reports
 
   tools/bench:
     dependencies:
@@ -1728,6 +1770,9 @@ packages:
     engines: {node: '>= 14.6'}
     hasBin: true
 
+  zod@4.6.7:
+    resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
+
   zstddec@0.3.4:
     resolution: {integrity: sha512-3Y/NMP6MNdp9b0fWhjCUGiybog7RC3EbUSIJLWnfjylOvnbuGykeu4zYUuH4IRLy5xI7NytXTHN3CWQKIN3cSg==}
 
@@ -2991,5 +3036,7 @@ snapshots:
       stackback: 0.0.2
 
   yaml@2.9.1: {}
+
+  zod@4.6.7: {}
 
   zstddec@0.3.4: {}

@@ -9,7 +9,9 @@ import "@haplokit/io/node";
 import "@haplokit/io";
 import "@haplokit/nomenclature/node";
 import "@haplokit/nomenclature";
+import "@haplokit/reads";
 import "@haplokit/recmap";
+import "@haplokit/reports";
 import "@haplokit/tables/arrow";
 import "@haplokit/tables/columns";
 import "@haplokit/tables/jmespath";
@@ -18,6 +20,8 @@ import "@haplokit/tables";
 import "@haplokit/taxonomy";
 import "@haplokit/trees/node";
 import "@haplokit/trees";
+import "@haplokit/trim/node";
+import "@haplokit/trim";
 
 // dist/io.js
 export * from "@haplokit/io";
@@ -31,8 +35,14 @@ export * from "@haplokit/nomenclature";
 // dist/nomenclature-node.js
 export * from "@haplokit/nomenclature/node";
 
+// dist/reads.js
+export * from "@haplokit/reads";
+
 // dist/recmap.js
 export * from "@haplokit/recmap";
+
+// dist/reports.js
+export * from "@haplokit/reports";
 
 // dist/tables.js
 export * from "@haplokit/tables";
@@ -57,3 +67,9 @@ export * from "@haplokit/trees";
 
 // dist/trees-node.js
 export * from "@haplokit/trees/node";
+
+// dist/trim.js
+export * from "@haplokit/trim";
+
+// dist/trim-node.js
+export * from "@haplokit/trim/node";

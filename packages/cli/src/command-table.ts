@@ -1,8 +1,9 @@
+import { invalidOption, quote } from "@haplokit/core";
 import type { Context } from "./context.ts";
 
 export interface CommandModule {
-  /** `argv` holds what follows the command's name. */
-  run(argv: string[], context: Context): Promise<void>;
+  /** `argv` holds what follows the command's name. `runOther` takes a whole command line. */
+  run(argv: string[], context: Context, runOther: typeof runCommand): Promise<void>;
 }
 
 interface CommandEntry {
@@ -13,6 +14,13 @@ interface CommandEntry {
 }
 
 export const COMMANDS: readonly CommandEntry[] = [
+  {
+    name: "trim",
+    summary: "remove adapters and poor bases from reads, as cutadapt does",
+    load: () => import("./commands/trim/index.ts"),
+  },
+  { name: "adapters", summary: "find which adapters are in the reads", load: () => import("./commands/adapters.ts") },
+  { name: "qc", summary: "report the quality, lengths and content of reads", load: () => import("./commands/qc.ts") },
   {
     name: "trees",
     summary: "inspect, simplify, convert and export tree sequences",
@@ -28,4 +36,20 @@ export const COMMANDS: readonly CommandEntry[] = [
     summary: "expand, compress and aggregate Pango lineages",
     load: () => import("./commands/lineage/index.ts"),
   },
+  {
+    name: "demo",
+    summary: "make small inputs and run the commands on them",
+    load: () => import("./commands/demo/index.ts"),
+  },
 ];
+
+export async function runCommand([name, ...rest]: readonly string[], context: Context): Promise<void> {
+  const command = COMMANDS.find((entry) => entry.name === name);
+  if (!command) {
+    throw invalidOption(
+      `unknown command ${quote(name)}`,
+      `Use one of ${COMMANDS.map((entry) => entry.name).join(", ")}.`,
+    );
+  }
+  return (await command.load()).run(rest, context, runCommand);
+}

@@ -1,6 +1,6 @@
-import { invalidOption, isHaplokitError, quote, VERSION } from "@haplokit/core";
+import { isHaplokitError, VERSION } from "@haplokit/core";
 import { discardUnfinishedFiles } from "@haplokit/io/node";
-import { COMMANDS } from "./command-table.ts";
+import { COMMANDS, runCommand } from "./command-table.ts";
 import { type Context, createContext } from "./context.ts";
 
 const EXIT_FAILURE = 1;
@@ -34,14 +34,7 @@ async function dispatch([name, ...rest]: readonly string[], context: Context): P
   if (name === "help" && rest.length > 0) return dispatch([...rest, "--help"], context);
   if (name === undefined || ["help", "--help", "-h"].includes(name)) return context.print(overview());
   if (name === "--version" || name === "-V") return context.print(`${VERSION}\n`);
-  const command = COMMANDS.find((entry) => entry.name === name);
-  if (!command) {
-    throw invalidOption(
-      `unknown command ${quote(name)}`,
-      `Use one of ${COMMANDS.map((entry) => entry.name).join(", ")}.`,
-    );
-  }
-  return (await command.load()).run(rest, context);
+  return runCommand([name, ...rest], context);
 }
 
 function overview(): string {

@@ -1,5 +1,5 @@
 import type { Context } from "../../context.ts";
-import { runProgram } from "../../program.ts";
+import { examples, runProgram } from "../../program.ts";
 import { defineConvert } from "./convert.ts";
 import { defineFasta } from "./fasta.ts";
 import { defineInfo } from "./info.ts";
@@ -29,6 +29,7 @@ const SUBCOMMANDS = [
 export function run(argv: string[], context: Context): Promise<void> {
   return runProgram("trees", argv, context, (program) => {
     program.description("Tree sequences in tskit's .trees and tszip's .tsz files.");
+    program.addHelpText("after", examples("haplokit trees info ancestry.trees"));
     for (const define of SUBCOMMANDS) define(program, context);
   });
 }

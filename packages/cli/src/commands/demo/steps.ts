@@ -1,0 +1,32 @@
+import { ADAPTERS } from "./inputs.ts";
+
+/** The demo's command lines under their headings. `input` and `result` give a file's path. */
+export function demoSteps(
+  input: (name: string) => string,
+  result: (name: string) => string,
+): Record<string, string[][]> {
+  const reads = [input("reads_1.fq.gz"), input("reads_2.fq.gz")];
+  const trimming = ["-a", ADAPTERS[0], "-A", ADAPTERS[1], "-q", "20", "-m", "20", "--report", "minimal"];
+  const trimmed = ["--json", result("trimming.json"), "-o", result("trimmed_1.fq.gz"), "-p", result("trimmed_2.fq.gz")];
+  // Small batches let this small input reach a second thread.
+  const threads = ["-j", "2", "--buffer-size", "100000"];
+  const key = ["--alias-key", input("alias_key.json")];
+  const groups = ["--column", "lineage", "--targets", "B.1,C.4", "-o", result("lineage_groups.csv")];
+  const map = ["--hapmap", input("genetic_map.txt"), "--seqlens", input("chromosomes.tsv")];
+  return {
+    "Reads: find the adapters, and trim them": [
+      ["adapters", ...reads],
+      ["trim", ...trimming, ...threads, ...trimmed, ...reads],
+    ],
+    "Ancestry: summarise a tree sequence, and export its trees": [
+      ["trees", "info", input("ancestry.trees")],
+      ["trees", "newick", input("ancestry.trees"), "-o", result("trees.newick")],
+    ],
+    "Names: spell out lineages, shorten them, and group samples": [
+      ["lineage", "expand", ...key, "D.1", "C.4.5"],
+      ["lineage", "compress", ...key, "B.1.2.3.4.5.6.1"],
+      ["lineage", "aggregate", input("lineage_report.csv"), ...key, ...groups],
+    ],
+    "Maps: the mean recombination rate of each window, in cM/Mb": [["recmap", "interp", ...map, input("windows.bed")]],
+  };
+}

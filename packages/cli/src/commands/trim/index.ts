@@ -1,0 +1,29 @@
+import { invalidOption, quote, VERSION } from "@haplokit/core";
+import { trimFiles } from "@haplokit/trim/node";
+import type { Context } from "../../context.ts";
+import { parseArguments } from "./argparse.ts";
+import { FLAGS, help } from "./flags.ts";
+import { GivenFlags } from "./given-flags.ts";
+import { toOptions } from "./to-options.ts";
+
+export async function run(argv: string[], context: Context): Promise<void> {
+  const { flags, positionals } = parseArguments(argv, FLAGS);
+  const given = new GivenFlags(flags);
+  if (given.has("help")) return context.print(help());
+  if (given.has("version")) return context.print(`${VERSION}\n`);
+
+  const quiet = given.has("quiet");
+  const style = given.text("report") ?? "full";
+  if (quiet && given.has("report")) throw invalidOption("--quiet cannot be combined with --report");
+  if (style !== "full" && style !== "minimal")
+    throw invalidOption(`--report must be full or minimal, not ${quote(style)}`);
+  const options = toOptions(given, positionals);
+  if (given.has("debug")) context.note(`${JSON.stringify(options, null, 2)}\n`);
+
+  const report = await trimFiles({ ...options, ...(!quiet && context.task), commandLine: argv });
+  if (quiet) return;
+  const text = style === "full" ? report.text() : report.minimal();
+  const files = flags.filter(({ key }) => FLAGS[key].value === "FILE").map(({ value }) => value);
+  const isOutputTaken = !given.has("output") || files.some((path) => path === "-" || path === "/dev/stdout");
+  return isOutputTaken ? context.note(text) : context.print(text);
+}
