@@ -254,6 +254,9 @@ importers:
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
 
   tools/checks:
     dependencies:

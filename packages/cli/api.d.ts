@@ -1,5 +1,6 @@
 // The public API of @haplokit/cli. `pnpm api` writes this file.
 
-// dist/index.js
-declare function main(argv: readonly string[]): Promise<number>;
+// @haplokit/cli
 export { main };
+
+function main(argv: readonly string[]): Promise<number>;

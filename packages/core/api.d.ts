@@ -1,28 +1,21 @@
 // The public API of @haplokit/core. `pnpm api` writes this file.
 
-// dist/index.js
-declare const MISSING_DATA = -1;
-declare const IUPAC_ALLELES = "ACGT-RYSWKMBDHV.";
-interface Variant {
-    readonly position: number;
-    readonly alleles: readonly (string | null)[];
-    readonly genotypes: Int8Array | Int32Array;
-}
-declare function encodeAlleles(text: string): Int8Array;
-declare function decodeAlleles(codes: ArrayLike<number>): string;
-declare function iupacBases(letter: string): number;
-declare function reverseComplement(sequence: string): string;
-declare function formatFixed(value: number, decimals: number): string;
-declare function formatFloat(value: number): string;
-type ErrorCode = `HAPLOKIT_${string}`;
-interface ErrorDetails {
-    file?: string;
-    line?: number;
-    row?: number;
-    hint?: string;
-    cause?: unknown;
-}
-declare class HaplokitError extends Error {
+// @haplokit/core
+export { decodeAlleles, encodeAlleles, IUPAC_ALLELES, iupacBases, MISSING_DATA, reverseComplement, type Variant, };
+export { formatFixed, formatFloat };
+export { type ErrorCode, type ErrorDetails, HaplokitError, invalidOption, isHaplokitError, quote };
+export { type Id, NULL_ID };
+export { checkInterval, checkWindows, contains, evenWindows, type Interval, intersect, mergeIntervals, overlaps, type Region, span, };
+export { parentsFirst };
+export { type Progress, type TaskOptions, throwIfAborted };
+export { createProvenance, type ProvenanceRecord, VERSION };
+export { Random };
+
+// @haplokit/core/kernel
+export { defineKernel };
+export { Heap };
+
+class HaplokitError extends Error {
     readonly name = "HaplokitError";
     readonly code: ErrorCode;
     readonly reason: string;
@@ -33,56 +26,18 @@ declare class HaplokitError extends Error {
     constructor(code: ErrorCode, reason: string, details?: ErrorDetails);
     at(details: ErrorDetails): HaplokitError;
 }
-declare function isHaplokitError(error: unknown): error is HaplokitError;
-declare function invalidOption(reason: string, hint?: string): HaplokitError;
-declare function quote(text: string): string;
-declare const kind: unique symbol;
-type Id<Kind extends string> = number & {
-    readonly [kind]?: Kind;
-};
-declare const NULL_ID = -1;
-interface Interval {
-    readonly left: number;
-    readonly right: number;
+
+class Heap {
+    #private;
+    readonly memory: WebAssembly.Memory;
+    u8: Uint8Array<ArrayBuffer>;
+    i32: Int32Array<ArrayBuffer>;
+    allocate(bytes: number): number;
+    store(data: ArrayBufferView): number;
+    release(address: number): void;
 }
-interface Region extends Interval {
-    readonly chrom: string;
-}
-declare function span({ left, right }: Interval): number;
-declare function contains({ left, right }: Interval, position: number): boolean;
-declare function overlaps(a: Interval, b: Interval): boolean;
-declare function intersect(a: Interval, b: Interval): Interval | undefined;
-declare function mergeIntervals(intervals: Iterable<Interval>): Interval[];
-declare function checkInterval({ left, right }: Interval, sequenceLength?: number): void;
-declare function checkWindows(breakpoints: ArrayLike<number>, sequenceLength: number): void;
-declare function evenWindows(sequenceLength: number, count: number): Float64Array;
-declare function parentsFirst<Node>(starts: Iterable<Node>, parentsOf: (node: Node) => readonly Node[], cycleError: (cycle: Node[]) => Error): Node[];
-interface Progress {
-    readonly done: number;
-    readonly total?: number;
-    readonly unit: string;
-}
-interface TaskOptions {
-    signal?: AbortSignal;
-    onProgress?: (progress: Progress) => void;
-    onWarning?: (message: string) => void;
-}
-declare function throwIfAborted(signal: AbortSignal | undefined): void;
-declare const VERSION: string;
-interface ProvenanceRecord {
-    schema_version: string;
-    software: {
-        name: string;
-        version: string;
-    };
-    parameters: {
-        command: string;
-        [name: string]: unknown;
-    };
-    environment: Record<string, unknown>;
-}
-declare function createProvenance(command: string, parameters?: Record<string, unknown>): ProvenanceRecord;
-declare class Random {
+
+class Random {
     #private;
     constructor(seed: number);
     uint32(): number;
@@ -95,17 +50,109 @@ declare class Random {
         [index: number]: unknown;
     }>(items: Items): Items;
 }
-export { type ErrorCode, type ErrorDetails, HaplokitError, IUPAC_ALLELES, type Id, type Interval, MISSING_DATA, NULL_ID, type Progress, type ProvenanceRecord, Random, type Region, type TaskOptions, VERSION, type Variant, checkInterval, checkWindows, contains, createProvenance, decodeAlleles, encodeAlleles, evenWindows, formatFixed, formatFloat, intersect, invalidOption, isHaplokitError, iupacBases, mergeIntervals, overlaps, parentsFirst, quote, reverseComplement, span, throwIfAborted };
 
-// dist/kernel.js
-declare class Heap {
-    #private;
-    readonly memory: WebAssembly.Memory;
-    u8: Uint8Array<ArrayBuffer>;
-    i32: Int32Array<ArrayBuffer>;
-    allocate(bytes: number): number;
-    store(data: ArrayBufferView): number;
-    release(address: number): void;
+const IUPAC_ALLELES = "ACGT-RYSWKMBDHV.";
+
+const MISSING_DATA = -1;
+
+const NULL_ID = -1;
+
+const VERSION: string;
+
+const kind: unique symbol;
+
+function checkInterval({ left, right }: Interval, sequenceLength?: number): void;
+
+function checkWindows(breakpoints: ArrayLike<number>, sequenceLength: number): void;
+
+function contains({ left, right }: Interval, position: number): boolean;
+
+function createProvenance(command: string, parameters?: Record<string, unknown>): ProvenanceRecord;
+
+function decodeAlleles(codes: ArrayLike<number>): string;
+
+function defineKernel<Exports>(base64: string): (heap: Heap) => Exports;
+
+function encodeAlleles(text: string): Int8Array;
+
+function evenWindows(sequenceLength: number, count: number): Float64Array;
+
+function formatFixed(value: number, decimals: number): string;
+
+function formatFloat(value: number): string;
+
+function intersect(a: Interval, b: Interval): Interval | undefined;
+
+function invalidOption(reason: string, hint?: string): HaplokitError;
+
+function isHaplokitError(error: unknown): error is HaplokitError;
+
+function iupacBases(letter: string): number;
+
+function mergeIntervals(intervals: Iterable<Interval>): Interval[];
+
+function overlaps(a: Interval, b: Interval): boolean;
+
+function parentsFirst<Node>(starts: Iterable<Node>, parentsOf: (node: Node) => readonly Node[], cycleError: (cycle: Node[]) => Error): Node[];
+
+function quote(text: string): string;
+
+function reverseComplement(sequence: string): string;
+
+function span({ left, right }: Interval): number;
+
+function throwIfAborted(signal: AbortSignal | undefined): void;
+
+interface ErrorDetails {
+    file?: string;
+    line?: number;
+    row?: number;
+    hint?: string;
+    cause?: unknown;
 }
-declare function defineKernel<Exports>(base64: string): (heap: Heap) => Exports;
-export { Heap, defineKernel };
+
+interface Interval {
+    readonly left: number;
+    readonly right: number;
+}
+
+interface Progress {
+    readonly done: number;
+    readonly total?: number;
+    readonly unit: string;
+}
+
+interface ProvenanceRecord {
+    schema_version: string;
+    software: {
+        name: string;
+        version: string;
+    };
+    parameters: {
+        command: string;
+        [name: string]: unknown;
+    };
+    environment: Record<string, unknown>;
+}
+
+interface Region extends Interval {
+    readonly chrom: string;
+}
+
+interface TaskOptions {
+    signal?: AbortSignal;
+    onProgress?: (progress: Progress) => void;
+    onWarning?: (message: string) => void;
+}
+
+interface Variant {
+    readonly position: number;
+    readonly alleles: readonly (string | null)[];
+    readonly genotypes: Int8Array | Int32Array;
+}
+
+type ErrorCode = `HAPLOKIT_${string}`;
+
+type Id<Kind extends string> = number & {
+    readonly [kind]?: Kind;
+};

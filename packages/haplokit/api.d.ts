@@ -1,75 +1,58 @@
 // The public API of haplokit. `pnpm api` writes this file.
 
-// dist/index.js
+// haplokit
 export * from "@haplokit/core";
 
-// dist/core.js
+// haplokit/core
 export * from "@haplokit/core";
-import "@haplokit/io/node";
-import "@haplokit/io";
-import "@haplokit/nomenclature/node";
-import "@haplokit/nomenclature";
-import "@haplokit/reads";
-import "@haplokit/recmap";
-import "@haplokit/reports";
-import "@haplokit/tables/arrow";
-import "@haplokit/tables/columns";
-import "@haplokit/tables/jmespath";
-import "@haplokit/tables/node";
-import "@haplokit/tables";
-import "@haplokit/taxonomy";
-import "@haplokit/trees/node";
-import "@haplokit/trees";
-import "@haplokit/trim/node";
-import "@haplokit/trim";
 
-// dist/io.js
+// haplokit/io
 export * from "@haplokit/io";
 
-// dist/io-node.js
+// haplokit/io/node
 export * from "@haplokit/io/node";
 
-// dist/nomenclature.js
+// haplokit/nomenclature
 export * from "@haplokit/nomenclature";
 
-// dist/nomenclature-node.js
+// haplokit/nomenclature/node
 export * from "@haplokit/nomenclature/node";
 
-// dist/reads.js
+// haplokit/reads
 export * from "@haplokit/reads";
 
-// dist/recmap.js
+// haplokit/recmap
 export * from "@haplokit/recmap";
 
-// dist/reports.js
+// haplokit/reports
 export * from "@haplokit/reports";
 
-// dist/tables.js
+// haplokit/tables
 export * from "@haplokit/tables";
 
-// dist/tables-arrow.js
+// haplokit/tables/arrow
 export * from "@haplokit/tables/arrow";
 
-// dist/tables-columns.js
+// haplokit/tables/columns
 export * from "@haplokit/tables/columns";
 
-// dist/tables.js
+// haplokit/tables/jmespath
 export * from "@haplokit/tables/jmespath";
 
-// dist/tables-node.js
+// haplokit/tables/node
 export * from "@haplokit/tables/node";
 
-// dist/taxonomy.js
+// haplokit/taxonomy
 export * from "@haplokit/taxonomy";
 
-// dist/trees.js
+// haplokit/trees
 export * from "@haplokit/trees";
 
-// dist/trees-node.js
+// haplokit/trees/node
 export * from "@haplokit/trees/node";
 
-// dist/trim.js
+// haplokit/trim
 export * from "@haplokit/trim";
 
-// dist/trim-node.js
+// haplokit/trim/node
 export * from "@haplokit/trim/node";

@@ -1,43 +1,22 @@
 // The public API of @haplokit/recmap. `pnpm api` writes this file.
 
-// dist/index.js
-import { Input, TextOptions, Sink } from "@haplokit/io";
-import { Interval, Random, TaskOptions } from "@haplokit/core";
-interface Markers {
-    positions: ArrayLike<number>;
-    sequenceLength?: number;
-    chrom?: string;
-}
-type MapFunction = "haldane" | "kosambi";
-interface DistanceOptions {
-    mapFunction?: MapFunction;
-    recFloor?: number;
-}
-interface MatrixOptions extends DistanceOptions {
-    out?: Float64Array;
-}
-interface DistanceMatrix {
-    readonly rows: number;
-    readonly columns: number;
-    readonly values: Float64Array;
-}
-interface GeneticWindowOptions {
-    count?: number;
-    centimorgans?: number;
-    sequenceLength?: number;
-}
-interface CrossoverOptions {
-    discrete?: boolean;
-    sequenceLength?: number;
-}
-interface RateMapSummary {
-    markers: number;
-    first: number;
-    last: number;
-    morgans: number;
-    sequenceLength?: number;
-}
-declare class RateMap {
+// @haplokit/recmap
+export { type CheckOptions, checkRecMap, type MapFinding };
+export type { Markers };
+export type { DistanceMatrix, DistanceOptions, MapFunction, MatrixOptions };
+export { type PlotOptions, plotRecMap };
+export { type InterpolateOptions, interpolateFile };
+export { QUERY_KINDS, type QueryKind };
+export { type ReadPositionsOptions, readPositions };
+export { type CrossoverOptions, type GeneticWindowOptions, RateMap, type RateMapSummary };
+export { MAP_FORMATS, type MapColumn, type MapFormat };
+export { type ReadMapOptions, readRecMap };
+export { readSeqlens, type Seqlens };
+export { type MapFile, RecMap };
+export { type WriteMatrixOptions, writeDistanceMatrix };
+export { WRITTEN_FORMATS, type WrittenFormat, writeRecMap };
+
+class RateMap {
     #private;
     readonly chrom?: string;
     readonly sequenceLength?: number;
@@ -65,24 +44,8 @@ declare class RateMap {
     geneticWindows({ count, centimorgans, sequenceLength }: GeneticWindowOptions): Float64Array;
     sampleCrossovers(random: Random, { discrete, sequenceLength }?: CrossoverOptions): number[];
 }
-declare const MAP_FORMATS: readonly [
-    "hapmap",
-    "impute",
-    "gmap",
-    "plink",
-    "rfmix",
-    "bed",
-    "pyrho"
-];
-type MapFormat = (typeof MAP_FORMATS)[number];
-type MapColumn = "rate" | "map";
-interface MapFile {
-    readonly name: string;
-    readonly format: MapFormat;
-    readonly column: MapColumn;
-    readonly chromosomes: readonly string[];
-}
-declare class RecMap implements Iterable<[
+
+class RecMap implements Iterable<[
     string,
     RateMap
 ]> {
@@ -105,15 +68,96 @@ declare class RecMap implements Iterable<[
     interpolateMapPositions(chrom: string, positions: ArrayLike<number>): Float64Array;
     recombDistMatrix(chrom: string, positionsX: ArrayLike<number>, positionsY?: ArrayLike<number>, options?: MatrixOptions): DistanceMatrix;
 }
-type Seqlens = ReadonlyMap<string, number> | Readonly<Record<string, number>>;
-declare function readSeqlens(input: Input, options?: TextOptions): Promise<Map<string, number>>;
-interface ReadMapOptions extends TextOptions {
-    format?: MapFormat;
-    column?: MapColumn;
-    chrom?: string | readonly string[];
-    seqlens?: Seqlens;
+
+const MAP_FORMATS: readonly [
+    "hapmap",
+    "impute",
+    "gmap",
+    "plink",
+    "rfmix",
+    "bed",
+    "pyrho"
+];
+
+const QUERY_KINDS: readonly [
+    "windows",
+    "positions",
+    "bim"
+];
+
+const WRITTEN_FORMATS: readonly [
+    "hapmap",
+    "bed",
+    "plink"
+];
+
+function checkRecMap(inputs: Input | readonly Input[], options?: CheckOptions): Promise<{
+    map: RecMap;
+    findings: MapFinding[];
+}>;
+
+function interpolateFile(map: RecMap, input: Input, sink: Sink, options?: InterpolateOptions): Promise<{
+    kind: QueryKind;
+    rows: number;
+    unknownRows: number;
+}>;
+
+function plotRecMap(map: RecMap, { title, width, windowSize }?: PlotOptions): string;
+
+function readPositions(map: RecMap, input: Input, options?: ReadPositionsOptions): Promise<{
+    rateMap: RateMap;
+    positions: Float64Array;
+}>;
+
+function readRecMap(inputs: Input | readonly Input[], options?: ReadMapOptions): Promise<RecMap>;
+
+function readSeqlens(input: Input, options?: TextOptions): Promise<Map<string, number>>;
+
+function writeDistanceMatrix(map: RateMap, positionsX: ArrayLike<number>, positionsY: ArrayLike<number>, sink: Sink, options?: WriteMatrixOptions): Promise<void>;
+
+function writeRecMap(map: RecMap, sink: Sink, { format, signal, onProgress }?: {
+    format?: WrittenFormat;
+} & TaskOptions): Promise<void>;
+
+interface CheckOptions extends ReadMapOptions {
+    outlierFactor?: number;
 }
-declare function readRecMap(inputs: Input | readonly Input[], options?: ReadMapOptions): Promise<RecMap>;
+
+interface CrossoverOptions {
+    discrete?: boolean;
+    sequenceLength?: number;
+}
+
+interface DistanceMatrix {
+    readonly rows: number;
+    readonly columns: number;
+    readonly values: Float64Array;
+}
+
+interface DistanceOptions {
+    mapFunction?: MapFunction;
+    recFloor?: number;
+}
+
+interface GeneticWindowOptions {
+    count?: number;
+    centimorgans?: number;
+    sequenceLength?: number;
+}
+
+interface InterpolateOptions extends TextOptions {
+    kind?: QueryKind;
+    header?: boolean;
+    allowUnknown?: boolean;
+}
+
+interface MapFile {
+    readonly name: string;
+    readonly format: MapFormat;
+    readonly column: MapColumn;
+    readonly chromosomes: readonly string[];
+}
+
 interface MapFinding {
     code: "columns-disagree" | "implausible-length" | "outlier-rates";
     file: string;
@@ -121,53 +165,54 @@ interface MapFinding {
     line?: number;
     message: string;
 }
-interface CheckOptions extends ReadMapOptions {
-    outlierFactor?: number;
+
+interface Markers {
+    positions: ArrayLike<number>;
+    sequenceLength?: number;
+    chrom?: string;
 }
-declare function checkRecMap(inputs: Input | readonly Input[], options?: CheckOptions): Promise<{
-    map: RecMap;
-    findings: MapFinding[];
-}>;
+
+interface MatrixOptions extends DistanceOptions {
+    out?: Float64Array;
+}
+
 interface PlotOptions {
     title?: string;
     width?: number;
     windowSize?: number;
 }
-declare function plotRecMap(map: RecMap, { title, width, windowSize }?: PlotOptions): string;
-declare const QUERY_KINDS: readonly [
-    "windows",
-    "positions",
-    "bim"
-];
-type QueryKind = (typeof QUERY_KINDS)[number];
-interface InterpolateOptions extends TextOptions {
-    kind?: QueryKind;
-    header?: boolean;
-    allowUnknown?: boolean;
+
+interface RateMapSummary {
+    markers: number;
+    first: number;
+    last: number;
+    morgans: number;
+    sequenceLength?: number;
 }
-declare function interpolateFile(map: RecMap, input: Input, sink: Sink, options?: InterpolateOptions): Promise<{
-    kind: QueryKind;
-    rows: number;
-    unknownRows: number;
-}>;
+
+interface ReadMapOptions extends TextOptions {
+    format?: MapFormat;
+    column?: MapColumn;
+    chrom?: string | readonly string[];
+    seqlens?: Seqlens;
+}
+
 interface ReadPositionsOptions extends TextOptions {
     chrom?: string;
 }
-declare function readPositions(map: RecMap, input: Input, options?: ReadPositionsOptions): Promise<{
-    rateMap: RateMap;
-    positions: Float64Array;
-}>;
+
 interface WriteMatrixOptions extends DistanceOptions, TaskOptions {
     header?: boolean;
 }
-declare function writeDistanceMatrix(map: RateMap, positionsX: ArrayLike<number>, positionsY: ArrayLike<number>, sink: Sink, options?: WriteMatrixOptions): Promise<void>;
-declare const WRITTEN_FORMATS: readonly [
-    "hapmap",
-    "bed",
-    "plink"
-];
+
+type MapColumn = "rate" | "map";
+
+type MapFormat = (typeof MAP_FORMATS)[number];
+
+type MapFunction = "haldane" | "kosambi";
+
+type QueryKind = (typeof QUERY_KINDS)[number];
+
+type Seqlens = ReadonlyMap<string, number> | Readonly<Record<string, number>>;
+
 type WrittenFormat = (typeof WRITTEN_FORMATS)[number];
-declare function writeRecMap(map: RecMap, sink: Sink, { format, signal, onProgress }?: {
-    format?: WrittenFormat;
-} & TaskOptions): Promise<void>;
-export { type CheckOptions, type CrossoverOptions, type DistanceMatrix, type DistanceOptions, type GeneticWindowOptions, type InterpolateOptions, MAP_FORMATS, type MapColumn, type MapFile, type MapFinding, type MapFormat, type MapFunction, type Markers, type MatrixOptions, type PlotOptions, QUERY_KINDS, type QueryKind, RateMap, type RateMapSummary, type ReadMapOptions, type ReadPositionsOptions, RecMap, type Seqlens, WRITTEN_FORMATS, type WriteMatrixOptions, type WrittenFormat, checkRecMap, interpolateFile, plotRecMap, readPositions, readRecMap, readSeqlens, writeDistanceMatrix, writeRecMap };

@@ -1,23 +1,10 @@
 // The public API of @haplokit/reports. `pnpm api` writes this file.
 
-// dist/index.js
-import { z } from "zod";
-declare const adapterEnd: z.ZodObject<{
-    type: z.ZodString;
-    sequence: z.ZodString;
-    error_rate: z.ZodNumber;
-    indels: z.ZodBoolean;
-    error_lengths: z.ZodNullable<z.ZodArray<z.ZodInt>>;
-    matches: z.ZodInt;
-    adjacent_bases: z.ZodNullable<z.ZodRecord<z.ZodString, z.ZodInt>>;
-    dominant_adjacent_base: z.ZodNullable<z.ZodString>;
-    trimmed_lengths: z.ZodArray<z.ZodObject<{
-        len: z.ZodInt;
-        expect: z.ZodNumber;
-        counts: z.ZodArray<z.ZodInt>;
-    }, z.core.$loose>>;
-}, z.core.$loose>;
-declare const adapter: z.ZodObject<{
+// @haplokit/reports
+export { type CutadaptAdapter, type CutadaptAdapterEnd, type CutadaptReport, cutadaptReportSchema, };
+export { type QcCycle, type QcFile, type QcReport, qcReportSchema };
+
+const adapter: z.ZodObject<{
     name: z.ZodString;
     total_matches: z.ZodInt;
     on_reverse_complement: z.ZodNullable<z.ZodInt>;
@@ -53,7 +40,24 @@ declare const adapter: z.ZodObject<{
         }, z.core.$loose>>;
     }, z.core.$loose>>;
 }, z.core.$loose>;
-declare const cutadaptReportSchema: z.ZodObject<{
+
+const adapterEnd: z.ZodObject<{
+    type: z.ZodString;
+    sequence: z.ZodString;
+    error_rate: z.ZodNumber;
+    indels: z.ZodBoolean;
+    error_lengths: z.ZodNullable<z.ZodArray<z.ZodInt>>;
+    matches: z.ZodInt;
+    adjacent_bases: z.ZodNullable<z.ZodRecord<z.ZodString, z.ZodInt>>;
+    dominant_adjacent_base: z.ZodNullable<z.ZodString>;
+    trimmed_lengths: z.ZodArray<z.ZodObject<{
+        len: z.ZodInt;
+        expect: z.ZodNumber;
+        counts: z.ZodArray<z.ZodInt>;
+    }, z.core.$loose>>;
+}, z.core.$loose>;
+
+const cutadaptReportSchema: z.ZodObject<{
     tag: z.ZodLiteral<"Cutadapt report">;
     schema_version: z.ZodTuple<[
         z.ZodLiteral<0>,
@@ -179,10 +183,8 @@ declare const cutadaptReportSchema: z.ZodObject<{
         count: z.ZodInt;
     }, z.core.$loose>>>;
 }, z.core.$loose>;
-type CutadaptReport = z.infer<typeof cutadaptReportSchema>;
-type CutadaptAdapter = z.infer<typeof adapter>;
-type CutadaptAdapterEnd = z.infer<typeof adapterEnd>;
-declare const cycle: z.ZodObject<{
+
+const cycle: z.ZodObject<{
     start: z.ZodInt;
     end: z.ZodInt;
     bases: z.ZodObject<{
@@ -201,7 +203,8 @@ declare const cycle: z.ZodObject<{
         p90: z.ZodInt;
     }, z.core.$loose>>;
 }, z.core.$loose>;
-declare const file: z.ZodObject<{
+
+const file: z.ZodObject<{
     file: z.ZodString;
     reads: z.ZodInt;
     bases: z.ZodInt;
@@ -238,7 +241,8 @@ declare const file: z.ZodObject<{
         readsByCycle: z.ZodArray<z.ZodInt>;
     }, z.core.$loose>>;
 }, z.core.$loose>;
-declare const qcReportSchema: z.ZodObject<{
+
+const qcReportSchema: z.ZodObject<{
     tag: z.ZodLiteral<"haplokit qc">;
     schemaVersion: z.ZodTuple<[
         z.ZodLiteral<1>,
@@ -283,7 +287,15 @@ declare const qcReportSchema: z.ZodObject<{
         }, z.core.$loose>>;
     }, z.core.$loose>>;
 }, z.core.$loose>;
-type QcReport = z.infer<typeof qcReportSchema>;
-type QcFile = z.infer<typeof file>;
+
+type CutadaptAdapter = z.infer<typeof adapter>;
+
+type CutadaptAdapterEnd = z.infer<typeof adapterEnd>;
+
+type CutadaptReport = z.infer<typeof cutadaptReportSchema>;
+
 type QcCycle = z.infer<typeof cycle>;
-export { type CutadaptAdapter, type CutadaptAdapterEnd, type CutadaptReport, type QcCycle, type QcFile, type QcReport, cutadaptReportSchema, qcReportSchema };
+
+type QcFile = z.infer<typeof file>;
+
+type QcReport = z.infer<typeof qcReportSchema>;

@@ -1,46 +1,28 @@
 // The public API of @haplokit/trees. `pnpm api` writes this file.
 
-// dist/index.js
-import { T as TreeSequence } from "./fasta.js";
-export { A as AlignmentOptions, D as DecoderOptions, E as EdgeCursor, a as EdgeDiff, b as EdgeDiffOptions, F as FastaOptions, H as HaplotypeOptions, M as MappedMutations, N as NewickFileOptions, c as NewickOptions, d as NexusOptions, e as NodeLabels, S as SampleSelection, f as SiteVariant, g as TraversalOrder, h as Tree, i as TreeOptions, j as TreeSequenceSummary, V as VariantDecoder, k as VariantOptions, l as VcfOptions } from "./fasta.js";
-import { Input, TextOptions } from "@haplokit/io";
-import "@haplokit/core";
-import "@haplokit/tables";
-interface BuildOptions {
-    sequenceLength?: number;
-    minBranchLength?: number;
-    timeTolerance?: number;
-    onWarning?: (message: string) => void;
-}
-interface ImportOptions extends BuildOptions {
-    index?: number;
-}
-declare function fromNewick(text: string, options?: ImportOptions): TreeSequence;
-declare function fromNexus(text: string, options?: ImportOptions): TreeSequence;
-declare function importTrees(input: Input, options?: ImportOptions & TextOptions): Promise<TreeSequence>;
-export { type ImportOptions, TreeSequence, fromNewick, fromNexus, importTrees };
+// @haplokit/trees
+export { EdgeCursor, type EdgeDiff, type EdgeDiffOptions };
+export type { FastaOptions };
+export type { NodeLabels };
+export type { NewickFileOptions, NewickOptions };
+export type { NexusOptions };
+export type { VcfOptions };
+export type { AlignmentOptions };
+export { type DecoderOptions, type SiteVariant, VariantDecoder };
+export type { HaplotypeOptions };
+export type { VariantOptions };
+export { fromNewick, fromNexus, type ImportOptions, importTrees };
+export type { SampleSelection };
+export type { TreeSequenceSummary };
+export type { MappedMutations };
+export type { TraversalOrder };
+export { Tree, type TreeOptions };
+export { TreeSequence };
 
-// dist/node.js
-import { DumpOptions, LoadOptions } from "@haplokit/tables";
-import { T as TreeSequence } from "./fasta.js";
-import "@haplokit/core";
-import "@haplokit/io";
-declare function load(path: string, options?: LoadOptions): Promise<TreeSequence>;
-declare function dump(ts: TreeSequence, path: string, options?: DumpOptions): Promise<void>;
+// @haplokit/trees/node
 export { dump, load };
 
-// dist/fasta.js
-import { Interval, TaskOptions, Variant } from "@haplokit/core";
-import { EdgeTable, EdgeIndexes, NodeId, SiteId, EdgeId, IndividualId, PopulationId, MetadataQuery, TableCollection, LoadOptions, DumpOptions, SimplifyOptions, EditOptions } from "@haplokit/tables";
-import { Input, Sink } from "@haplokit/io";
-interface EdgeSource {
-    readonly tables: {
-        readonly edges: EdgeTable;
-    };
-    readonly indexes: EdgeIndexes;
-    readonly breakpoints: Float64Array;
-}
-declare class EdgeCursor {
+class EdgeCursor {
     #private;
     index: number;
     step: 1 | -1;
@@ -54,29 +36,8 @@ declare class EdgeCursor {
     next(): boolean;
     prev(): boolean;
 }
-interface EdgeDiff {
-    interval: Interval;
-    edgesOut: Int32Array;
-    edgesIn: Int32Array;
-}
-interface EdgeDiffOptions {
-    includeTerminal?: boolean;
-    direction?: 1 | -1;
-}
-interface MappedMutations {
-    ancestralState: string;
-    mutations: {
-        node: NodeId;
-        derivedState: string;
-        parent: number;
-    }[];
-}
-type TraversalOrder = "preorder" | "postorder" | "inorder" | "levelorder" | "breadthfirst" | "timeasc" | "timedesc" | "minlex_postorder";
-interface TreeOptions {
-    trackedSamples?: ArrayLike<NodeId>;
-    rootThreshold?: number;
-}
-declare class Tree {
+
+class Tree {
     #private;
     readonly treeSequence: TreeSequence;
     readonly virtualRoot: NodeId;
@@ -142,85 +103,8 @@ declare class Tree {
         root?: NodeId;
     }): string;
 }
-type NodeLabels = ReadonlyMap<NodeId, string> | Readonly<Record<NodeId, string>> | ((node: NodeId) => string | undefined);
-interface NewickOptions {
-    precision?: number;
-    nodeLabels?: NodeLabels;
-    includeBranchLengths?: boolean;
-}
-interface NewickFileOptions extends NewickOptions, TaskOptions {
-    index?: number;
-    eachRoot?: boolean;
-}
-interface NexusOptions extends Omit<AlignmentOptions, "samples" | "left" | "right">, TaskOptions {
-    precision?: number;
-    includeTrees?: boolean;
-    includeAlignments?: boolean;
-    missingDataCharacter?: string;
-    nodeLabels?: NodeLabels;
-}
-interface SiteVariant extends Variant {
-    readonly site: SiteId;
-}
-interface DecoderOptions {
-    samples?: ArrayLike<NodeId>;
-    isolatedAsMissing?: boolean;
-    alleles?: readonly string[];
-}
-declare class VariantDecoder {
-    #private;
-    readonly samples: Int32Array;
-    constructor(ts: TreeSequence, { samples, isolatedAsMissing, alleles }?: DecoderOptions);
-    decode(site: SiteId): SiteVariant;
-}
-interface VcfSampleOptions {
-    ploidy?: number;
-    individuals?: ArrayLike<IndividualId>;
-    individualNames?: readonly string[] | ((individual: IndividualId) => string);
-    includeNonSampleNodes?: boolean;
-}
-type Mask = ArrayLike<boolean | number>;
-interface VcfOptions extends VcfSampleOptions, TaskOptions {
-    contigId?: string;
-    positionTransform?: "legacy" | ((position: number) => number);
-    siteMask?: Mask;
-    sampleMask?: Mask | ((variant: SiteVariant) => Mask);
-    isolatedAsMissing?: boolean;
-    allowPositionZero?: boolean;
-}
-interface VariantOptions extends DecoderOptions, Partial<Interval> {
-    copy?: boolean;
-}
-interface HaplotypeOptions extends Omit<DecoderOptions, "alleles">, Partial<Interval> {
-    missingDataCharacter?: string;
-}
-interface SampleSelection {
-    population?: PopulationId | ArrayLike<PopulationId> | MetadataQuery;
-    individual?: IndividualId | ArrayLike<IndividualId> | MetadataQuery;
-    node?: MetadataQuery;
-    where?: MetadataQuery;
-    time?: number | readonly [
-        min: number,
-        max: number
-    ];
-}
-interface TreeSequenceSummary {
-    sequenceLength: number;
-    timeUnits: string;
-    numSamples: number;
-    numTrees: number;
-    numNodes: number;
-    numEdges: number;
-    numSites: number;
-    numMutations: number;
-    numIndividuals: number;
-    numPopulations: number;
-    numMigrations: number;
-    numProvenances: number;
-    discreteGenome: boolean;
-    discreteTime: boolean;
-}
-declare class TreeSequence {
+
+class TreeSequence {
     #private;
     readonly tables: TableCollection;
     readonly indexes: EdgeIndexes;
@@ -268,11 +152,160 @@ declare class TreeSequence {
     asVcf(options?: VcfOptions): string;
     asFasta(options?: FastaOptions): string;
 }
+
+class VariantDecoder {
+    #private;
+    readonly samples: Int32Array;
+    constructor(ts: TreeSequence, { samples, isolatedAsMissing, alleles }?: DecoderOptions);
+    decode(site: SiteId): SiteVariant;
+}
+
+function dump(ts: TreeSequence, path: string, options?: DumpOptions): Promise<void>;
+
+function fromNewick(text: string, options?: ImportOptions): TreeSequence;
+
+function fromNexus(text: string, options?: ImportOptions): TreeSequence;
+
+function importTrees(input: Input, options?: ImportOptions & TextOptions): Promise<TreeSequence>;
+
+function load(path: string, options?: LoadOptions): Promise<TreeSequence>;
+
 interface AlignmentOptions extends HaplotypeOptions {
     referenceSequence?: string;
 }
+
+interface BuildOptions {
+    sequenceLength?: number;
+    minBranchLength?: number;
+    timeTolerance?: number;
+    onWarning?: (message: string) => void;
+}
+
+interface DecoderOptions {
+    samples?: ArrayLike<NodeId>;
+    isolatedAsMissing?: boolean;
+    alleles?: readonly string[];
+}
+
+interface EdgeDiff {
+    interval: Interval;
+    edgesOut: Int32Array;
+    edgesIn: Int32Array;
+}
+
+interface EdgeDiffOptions {
+    includeTerminal?: boolean;
+    direction?: 1 | -1;
+}
+
+interface EdgeSource {
+    readonly tables: {
+        readonly edges: EdgeTable;
+    };
+    readonly indexes: EdgeIndexes;
+    readonly breakpoints: Float64Array;
+}
+
 interface FastaOptions extends AlignmentOptions, TaskOptions {
     wrapWidth?: number;
     nodeLabels?: NodeLabels;
 }
-export { type AlignmentOptions as A, type DecoderOptions as D, EdgeCursor as E, type FastaOptions as F, type HaplotypeOptions as H, type MappedMutations as M, type NewickFileOptions as N, type SampleSelection as S, TreeSequence as T, VariantDecoder as V, type EdgeDiff as a, type EdgeDiffOptions as b, type NewickOptions as c, type NexusOptions as d, type NodeLabels as e, type SiteVariant as f, type TraversalOrder as g, Tree as h, type TreeOptions as i, type TreeSequenceSummary as j, type VariantOptions as k, type VcfOptions as l };
+
+interface HaplotypeOptions extends Omit<DecoderOptions, "alleles">, Partial<Interval> {
+    missingDataCharacter?: string;
+}
+
+interface ImportOptions extends BuildOptions {
+    index?: number;
+}
+
+interface MappedMutations {
+    ancestralState: string;
+    mutations: {
+        node: NodeId;
+        derivedState: string;
+        parent: number;
+    }[];
+}
+
+interface NewickFileOptions extends NewickOptions, TaskOptions {
+    index?: number;
+    eachRoot?: boolean;
+}
+
+interface NewickOptions {
+    precision?: number;
+    nodeLabels?: NodeLabels;
+    includeBranchLengths?: boolean;
+}
+
+interface NexusOptions extends Omit<AlignmentOptions, "samples" | "left" | "right">, TaskOptions {
+    precision?: number;
+    includeTrees?: boolean;
+    includeAlignments?: boolean;
+    missingDataCharacter?: string;
+    nodeLabels?: NodeLabels;
+}
+
+interface SampleSelection {
+    population?: PopulationId | ArrayLike<PopulationId> | MetadataQuery;
+    individual?: IndividualId | ArrayLike<IndividualId> | MetadataQuery;
+    node?: MetadataQuery;
+    where?: MetadataQuery;
+    time?: number | readonly [
+        min: number,
+        max: number
+    ];
+}
+
+interface SiteVariant extends Variant {
+    readonly site: SiteId;
+}
+
+interface TreeOptions {
+    trackedSamples?: ArrayLike<NodeId>;
+    rootThreshold?: number;
+}
+
+interface TreeSequenceSummary {
+    sequenceLength: number;
+    timeUnits: string;
+    numSamples: number;
+    numTrees: number;
+    numNodes: number;
+    numEdges: number;
+    numSites: number;
+    numMutations: number;
+    numIndividuals: number;
+    numPopulations: number;
+    numMigrations: number;
+    numProvenances: number;
+    discreteGenome: boolean;
+    discreteTime: boolean;
+}
+
+interface VariantOptions extends DecoderOptions, Partial<Interval> {
+    copy?: boolean;
+}
+
+interface VcfOptions extends VcfSampleOptions, TaskOptions {
+    contigId?: string;
+    positionTransform?: "legacy" | ((position: number) => number);
+    siteMask?: Mask;
+    sampleMask?: Mask | ((variant: SiteVariant) => Mask);
+    isolatedAsMissing?: boolean;
+    allowPositionZero?: boolean;
+}
+
+interface VcfSampleOptions {
+    ploidy?: number;
+    individuals?: ArrayLike<IndividualId>;
+    individualNames?: readonly string[] | ((individual: IndividualId) => string);
+    includeNonSampleNodes?: boolean;
+}
+
+type Mask = ArrayLike<boolean | number>;
+
+type NodeLabels = ReadonlyMap<NodeId, string> | Readonly<Record<NodeId, string>> | ((node: NodeId) => string | undefined);
+
+type TraversalOrder = "preorder" | "postorder" | "inorder" | "levelorder" | "breadthfirst" | "timeasc" | "timedesc" | "minlex_postorder";

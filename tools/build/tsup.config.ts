@@ -1,6 +1,7 @@
 // The one build configuration. Every package runs it from its own folder, and its package.json says what to build.
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "tsup";
+import { writeDeclarations } from "./src/declarations.ts";
 import { compileKernels } from "./src/kernels.ts";
 import { exportEntries, readPackage, workerEntries } from "./src/workspace.ts";
 
@@ -13,10 +14,10 @@ export default defineConfig(async () => {
     format: "esm",
     target: "es2023",
     tsconfig: fileURLToPath(new URL("../../tsconfig.base.json", import.meta.url)),
-    dts: pkg.manifest.private ? false : { entry: exported },
     sourcemap: true,
     clean: true,
     removeNodeProtocol: false,
+    onSuccess: async () => (pkg.manifest.private ? undefined : writeDeclarations(pkg)),
     esbuildOptions(options) {
       options.sourcesContent = false;
     },

@@ -24,6 +24,8 @@ export interface ExportEntry {
   /** What users import, such as `@haplokit/io/node`. */
   specifier: string;
   source: string;
+  /** Relative to the package. */
+  types: string;
   /** The built file's name under `dist`, without its extension. */
   output: string;
 }
@@ -44,6 +46,7 @@ export function exportEntries({ folder, manifest }: Package): ExportEntry[] {
   return Object.entries(manifest.exports ?? {}).map(([subpath, targets]) => ({
     specifier: path.posix.join(manifest.name, subpath),
     source: path.join(folder, targets[SOURCE_CONDITION]),
+    types: targets.types,
     output: path.posix.relative("dist", targets.default).replace(/\.js$/, ""),
   }));
 }

@@ -14,7 +14,7 @@ const { folder, manifest } = readPackage(path.join(ROOT, "packages/haplokit"));
 const scoped = publishedPackages().filter((pkg) => pkg.folder !== folder);
 const targets = (file: string) => ({
   [SOURCE_CONDITION]: `./src/${file}.ts`,
-  types: `./dist/${file}.d.ts`,
+  types: `./dist/types/${file}.d.ts`,
   default: `./dist/${file}.js`,
 });
 

@@ -1,25 +1,45 @@
-import { readFileSync } from "node:fs";
 import path from "node:path";
 import { exportEntries, type Package } from "@haplokit-tools/build/workspace";
 import ts from "typescript";
 
 const printer = ts.createPrinter({ removeComments: true });
-/** The bundler names the declarations that two exports share after a hash of their text. */
-const CHUNK_HASH = /-[\w-]{8}(?=\.js)/g;
+const print = (node: ts.Node): string => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
 
-/** A built package's declarations without comments: all that users can reach, and nothing else. */
+/** What each export of a built package names, then every declaration that those lead to, without comments. */
 export function apiSnapshot(pkg: Package): string {
-  const files = new Set(exportEntries(pkg).map(({ output }) => path.join(pkg.folder, "dist", `${output}.js`)));
-  const sections: string[] = [];
-  for (const file of files) {
-    const text = readFileSync(file.replace(/\.js$/, ".d.ts"), "utf8");
-    for (const { fileName } of ts.preProcessFile(text).importedFiles) {
-      if (fileName.startsWith(".")) files.add(path.resolve(path.dirname(file), fileName));
+  const entries = exportEntries(pkg).map(({ specifier, types }) => ({ specifier, file: path.join(pkg.folder, types) }));
+  const program = ts.createProgram(
+    entries.map(({ file }) => file),
+    { module: ts.ModuleKind.NodeNext, noLib: true, types: [] },
+  );
+  const checker = program.getTypeChecker();
+  const isOurs = (node: ts.Node) => path.relative(pkg.folder, node.getSourceFile().fileName).startsWith("dist");
+
+  const reached = new Set<ts.Node>();
+  function reach(symbol: ts.Symbol | undefined): void {
+    const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    for (const declaration of target?.declarations?.filter(isOurs) ?? []) {
+      const statement = ts.findAncestor(declaration, ({ parent }) => parent !== undefined && ts.isSourceFile(parent));
+      if (statement) reached.add(statement);
     }
-    const declarations = printer.printFile(ts.createSourceFile("api.d.ts", text, ts.ScriptTarget.Latest));
-    sections.push(
-      `// ${path.relative(pkg.folder, file).replaceAll(path.sep, "/")}\n${declarations}`.replace(CHUNK_HASH, ""),
-    );
   }
-  return `// The public API of ${pkg.manifest.name}. \`pnpm api\` writes this file.\n\n${sections.join("\n")}`;
+  function reachFrom(node: ts.Node): void {
+    if (ts.isIdentifier(node)) reach(checker.getSymbolAtLocation(node));
+    ts.forEachChild(node, reachFrom);
+  }
+
+  const lists = entries.map(({ specifier, file }) => {
+    const source = program.getSourceFile(file);
+    const module = source && checker.getSymbolAtLocation(source);
+    if (!source || !module) throw new Error(`${file} is missing. Build first.`);
+    checker.getExportsOfModule(module).forEach(reach);
+    const exports = source.statements
+      .filter(ts.isExportDeclaration)
+      .map((statement) => print(statement).replace(/ from "\..*"/, ""));
+    return [`// ${specifier}`, ...exports].join("\n");
+  });
+  for (const statement of reached) reachFrom(statement);
+
+  const declarations = [...reached].map((statement) => print(statement).replace(/^(export )?(declare )?/, "")).sort();
+  return `${[`// The public API of ${pkg.manifest.name}. \`pnpm api\` writes this file.`, ...lists, ...declarations].join("\n\n")}\n`;
 }

@@ -11,7 +11,9 @@ function workspace(packages) {
   for (const [name, { uses = [], ...sources }] of Object.entries(packages)) {
     files[`packages/${name}/package.json`] = JSON.stringify({
       name: name === "haplokit" ? name : `@haplokit/${name}`,
-      exports: { ".": { "@haplokit/source": "./src/index.ts", default: "./dist/index.js" } },
+      exports: {
+        ".": { "@haplokit/source": "./src/index.ts", types: "./dist/index.d.ts", default: "./dist/index.js" },
+      },
       dependencies: Object.fromEntries(uses.map((used) => [`@haplokit/${used}`, "*"])),
     });
     for (const [file, text] of Object.entries({ "src/index.ts": "", ...sources }))
@@ -48,11 +50,11 @@ test("a Node module behind a lazy import is found, and one that no root export r
   ]);
 });
 
-test("an API snapshot changes with a shared type, and not with a comment", () => {
-  const snapshot = (shared) => {
-    const index = 'export { A } from "./types-abcd1234.js";';
-    return apiSnapshot(workspace({ io: { "dist/index.d.ts": index, "dist/types-abcd1234.d.ts": shared } })[0]);
+test("an API snapshot changes with a type that an export leads to, and with nothing else", () => {
+  const snapshot = (rest) => {
+    const io = { "dist/index.d.ts": 'export type { A } from "./a.js";', "dist/a.d.ts": `export type A = B[]; ${rest}` };
+    return apiSnapshot(workspace({ io })[0]);
   };
-  expect(snapshot("/** Why. */ export type A = 1;")).toBe(snapshot("export type A = 1;"));
-  expect(snapshot("export type A = 2;")).not.toBe(snapshot("export type A = 1;"));
+  expect(snapshot("/** Why. */ type B = 1; export type Unused = 3;")).toBe(snapshot("type B = 1;"));
+  expect(snapshot("type B = 2;")).not.toBe(snapshot("type B = 1;"));
 });
