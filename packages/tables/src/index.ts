@@ -32,6 +32,7 @@ export type { LoadTextOptions, TextTables } from "./files/load-text.ts";
 export type { LoadOptions } from "./files/read-file.ts";
 export type { TextOptions } from "./files/text-tables.ts";
 export type { IntegrityCheck } from "./integrity/check-integrity.ts";
+export type { TreeLayout } from "./integrity/sweep-trees.ts";
 export { type MetadataPredicate, type MetadataQuery, metadataAt } from "./metadata/query.ts";
 export { type MetadataCodec, MetadataSchema, type SchemaDefinition } from "./metadata/schema.ts";
 export type { ReferenceSequence } from "./reference-sequence.ts";

@@ -18,6 +18,7 @@ import type { AnyTable } from "./files/stored-tables.ts";
 import { type TextOptions, textLines } from "./files/text-tables.ts";
 import { checkFormat, readStore, storeOf } from "./files/trees-format.ts";
 import { checkIntegrity, checkTrees, type IntegrityCheck } from "./integrity/check-integrity.ts";
+import type { TreeLayout } from "./integrity/sweep-trees.ts";
 import { MetadataHolder } from "./metadata/holder.ts";
 import { ReferenceSequence } from "./reference-sequence.ts";
 import { EdgeTable } from "./rows/edges.ts";
@@ -175,8 +176,8 @@ export class TableCollection extends MetadataHolder {
     checkIntegrity(this, ...checks);
   }
 
-  /** Checks that the tables are a tree sequence, and gives the positions where its trees meet, with both ends. */
-  breakpoints(): Float64Array {
+  /** Checks that the tables are a tree sequence, and says where its trees lie. */
+  treeLayout(): TreeLayout {
     return checkTrees(this);
   }
 

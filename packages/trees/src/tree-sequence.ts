@@ -8,6 +8,7 @@ import {
   type NodeId,
   type SimplifyOptions,
   TableCollection,
+  type TreeLayout,
 } from "@haplokit/tables";
 import { type EdgeDiff, type EdgeDiffOptions, edgeDiffs } from "./edge-cursor.ts";
 import { type FastaOptions, fasta } from "./export/fasta.ts";
@@ -32,6 +33,7 @@ export class TreeSequence {
   /** Their methods refuse changes. Their typed arrays cannot, and must only be read. */
   readonly tables: TableCollection;
   readonly indexes: EdgeIndexes;
+  readonly layout: TreeLayout;
   /** Tree `i` covers `[breakpoints[i], breakpoints[i + 1])`. */
   readonly breakpoints: Float64Array;
   readonly sequenceLength: number;
@@ -54,7 +56,8 @@ export class TreeSequence {
     const tables = isAdopted ? source : source.copy();
     // The caller may have written to columns since building an index.
     if (!isAdopted || !tables.indexes) tables.buildIndex();
-    this.breakpoints = tables.breakpoints();
+    this.layout = tables.treeLayout();
+    this.breakpoints = this.layout.breakpoints;
     tables.freeze();
     this.tables = tables;
     this.indexes = tables.indexes as EdgeIndexes;

@@ -26,5 +26,5 @@ export { checkPrecision } from "../files/text-tables.ts";
 export { matcherOf } from "../metadata/query.ts";
 export type { ColumnSpec, NumberArray } from "./column.ts";
 export { MetadataTable } from "./metadata-table.ts";
-export { rowIds, sortRows } from "./row-order.ts";
+export { lowerBound, rowIds, rowsWhere, sortRows } from "./row-order.ts";
 export { Table } from "./table.ts";

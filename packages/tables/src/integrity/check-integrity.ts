@@ -11,7 +11,7 @@ import {
 } from "./check-order.ts";
 import { checkRows } from "./check-rows.ts";
 import { rowFault } from "./faults.ts";
-import { mutationParentFinder, sweepTrees } from "./sweep-trees.ts";
+import { mutationParentFinder, sweepTrees, type TreeLayout } from "./sweep-trees.ts";
 
 /** `trees` is all that a tree sequence needs: every other check but `individualOrder`, and the trees themselves. */
 export type IntegrityCheck =
@@ -44,8 +44,7 @@ export function checkIntegrity(tables: TableCollection, ...checks: IntegrityChec
   for (const check of checks.toSorted((a, b) => Number(b === "trees") - Number(a === "trees"))) CHECKS[check](tables);
 }
 
-/** Returns the positions at which the tree changes, with both ends of the sequence. */
-export function checkTrees(tables: TableCollection): Float64Array {
+export function checkTrees(tables: TableCollection): TreeLayout {
   checkIntegrity(tables, "edgeOrder", "siteOrder", "siteDuplicates", "mutationOrder", "migrationOrder", "indexes");
   const { node, time, parent } = tables.mutations;
   const nodeTime = tables.nodes.time;

@@ -5,8 +5,18 @@ import type { TableCollection } from "../table-collection.ts";
 /** The mutations from `start` up to `end` are one site's, and `parentOf` is the tree there. */
 export type SiteVisitor = (start: number, end: number, parentOf: Int32Array) => void;
 
-/** Builds every tree of sorted tables in turn, visits each site that has mutations, and returns the breakpoints. */
-export function sweepTrees(tables: TableCollection, indexes: EdgeIndexes, visit: SiteVisitor): Float64Array {
+/** Where each tree lies along the sequence and in the edge indexes. */
+export interface TreeLayout {
+  /** Tree `i` covers `[breakpoints[i], breakpoints[i + 1])`. */
+  readonly breakpoints: Float64Array;
+  /** The edges that start at breakpoint `i` are entries `insertionOffsets[i]` up to `[i + 1]` of the insertion order. */
+  readonly insertionOffsets: Int32Array;
+  /** The same for the edges that end there, in the removal order. */
+  readonly removalOffsets: Int32Array;
+}
+
+/** Builds every tree of sorted tables in turn, and visits each site that has mutations. */
+export function sweepTrees(tables: TableCollection, indexes: EdgeIndexes, visit: SiteVisitor): TreeLayout {
   const { sequenceLength } = tables;
   const { left, right, parent, child, numRows: numEdges } = tables.edges;
   const { edgeInsertionOrder: entering, edgeRemovalOrder: leaving } = indexes;
@@ -14,6 +24,8 @@ export function sweepTrees(tables: TableCollection, indexes: EdgeIndexes, visit:
   const { site } = tables.mutations;
   const parentOf = new Int32Array(tables.nodes.numRows).fill(NULL_ID);
   const breakpoints = new Float64Array(2 * numEdges + 2);
+  const insertionOffsets = new Int32Array(breakpoints.length + 1);
+  const removalOffsets = new Int32Array(breakpoints.length + 1);
   let numTrees = 0;
   let entered = 0;
   let removed = 0;
@@ -36,8 +48,14 @@ export function sweepTrees(tables: TableCollection, indexes: EdgeIndexes, visit:
       visit(first, mutation, parentOf);
     }
     breakpoints[++numTrees] = end;
+    insertionOffsets[numTrees] = entered;
+    removalOffsets[numTrees] = removed;
   }
-  return breakpoints.slice(0, numTrees + 1);
+  return {
+    breakpoints: breakpoints.slice(0, numTrees + 1),
+    insertionOffsets: insertionOffsets.slice(0, numTrees + 2).fill(numEdges, -1),
+    removalOffsets: removalOffsets.slice(0, numTrees + 2).fill(numEdges, -1),
+  };
 }
 
 function twoParents(node: number, position: number): HaplokitError {

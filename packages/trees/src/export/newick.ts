@@ -1,10 +1,12 @@
-import { formatFixed, isHaplokitError, NULL_ID, type TaskOptions } from "@haplokit/core";
+import { isHaplokitError, NULL_ID, type TaskOptions } from "@haplokit/core";
+import { ByteBuilder } from "@haplokit/io";
 import type { NodeId } from "@haplokit/tables";
 import { checkPrecision } from "@haplokit/tables/columns";
 import type { Tree } from "../tree/tree.ts";
 import type { TreeSequence } from "../tree-sequence.ts";
+import { writeFixed } from "./fixed-decimals.ts";
 import { labeller, NEWICK_PUNCTUATION, type NodeLabels, quoted } from "./labels.ts";
-import { CHUNK_BYTES } from "./output.ts";
+import { CHUNK_BYTES, type Pieces } from "./output.ts";
 
 export interface NewickOptions {
   /** The decimals of branch lengths: by default 0 if all times are whole numbers, and otherwise 17. */
@@ -17,53 +19,61 @@ export interface NewickOptions {
 
 export const FULL_PRECISION = 17;
 
+const [OPEN, CLOSE, COMMA, COLON, SEMICOLON, LETTER_N] = [40, 41, 44, 58, 59, 110];
+
 /** Writes a tree wherever it has moved to. */
 export class NewickWriter {
   readonly #tree: Tree;
-  readonly #labelOf: (node: NodeId) => string;
+  readonly #labelOf: ((node: NodeId) => string) | undefined;
   readonly #precision: number | undefined;
-  /** Printing numbers takes most of the time, and neighbouring trees share nearly all their branches. */
-  readonly #branchText: string[];
-  readonly #branchParent: Int32Array;
+  readonly #output = new ByteBuilder();
 
   constructor(tree: Tree, options: NewickOptions, punctuation = NEWICK_PUNCTUATION) {
     const ts = tree.treeSequence;
-    const { precision = ts.discreteTime ? 0 : FULL_PRECISION, includeBranchLengths = true } = options;
+    const { precision = ts.discreteTime ? 0 : FULL_PRECISION, includeBranchLengths = true, nodeLabels } = options;
     checkPrecision(precision);
-    const labelOf = labeller(ts, options.nodeLabels);
+    const labelOf = labeller(ts, nodeLabels);
     this.#tree = tree;
-    this.#labelOf = options.nodeLabels ? (node) => quoted(labelOf(node), punctuation) : labelOf;
+    this.#labelOf = nodeLabels && ((node) => quoted(labelOf(node), punctuation));
     this.#precision = includeBranchLengths ? precision : undefined;
-    this.#branchText = new Array(ts.numNodes);
-    this.#branchParent = new Int32Array(ts.numNodes).fill(NULL_ID);
   }
 
-  *pieces(root: NodeId): Generator<string> {
+  *pieces(root: NodeId): Generator<Uint8Array> {
+    for (let next = root; next !== NULL_ID; ) {
+      this.#output.clear();
+      next = this.#writeFrom(next, root);
+      yield this.#output.view();
+    }
+  }
+
+  /** Writes about a chunk, and returns the node to go on from, or -1 at the end. */
+  #writeFrom(start: NodeId, root: NodeId): NodeId {
     const { parentArray, leftChildArray, rightSibArray } = this.#tree;
-    let text = "";
-    let node = root;
-    for (;;) {
-      for (; leftChildArray[node] !== NULL_ID; node = leftChildArray[node]) text += "(";
-      for (; node !== root && rightSibArray[node] === NULL_ID; node = parentArray[node])
-        text += `${this.#branch(node)})`;
-      if (node === root) break;
-      text += `${this.#branch(node)},`;
+    const output = this.#output;
+    let node = start;
+    while (output.length < CHUNK_BYTES) {
+      for (; leftChildArray[node] !== NULL_ID; node = leftChildArray[node]) output.byte(OPEN);
+      for (; node !== root && rightSibArray[node] === NULL_ID; node = parentArray[node]) this.#writeNode(node, CLOSE);
+      this.#writeNode(node, node === root ? SEMICOLON : COMMA);
+      if (node === root) return NULL_ID;
       node = rightSibArray[node];
-      if (text.length < CHUNK_BYTES) continue;
-      yield text;
-      text = "";
     }
-    yield `${text}${this.#labelOf(root)};`;
+    return node;
   }
 
-  #branch(node: NodeId): string {
-    const tree = this.#tree;
-    if (this.#branchParent[node] !== tree.parentArray[node]) {
-      const length = this.#precision === undefined ? "" : `:${formatFixed(tree.branchLength(node), this.#precision)}`;
-      this.#branchText[node] = this.#labelOf(node) + length;
-      this.#branchParent[node] = tree.parentArray[node];
+  #writeNode(node: NodeId, ending: number): void {
+    const output = this.#output;
+    if (this.#labelOf) {
+      output.text(this.#labelOf(node));
+    } else if (this.#tree.isSample(node)) {
+      output.byte(LETTER_N);
+      output.integer(node);
     }
-    return this.#branchText[node];
+    if (this.#precision !== undefined && ending !== SEMICOLON) {
+      output.byte(COLON);
+      writeFixed(output, this.#tree.branchLength(node), this.#precision);
+    }
+    output.byte(ending);
   }
 }
 
@@ -84,7 +94,7 @@ export function checkRoots(trees: Iterable<Tree>, hint: string): void {
 }
 
 /** A tree a line. */
-export function* newickLines(ts: TreeSequence, options: NewickFileOptions): Generator<string> {
+export function* newickLines(ts: TreeSequence, options: NewickFileOptions): Pieces {
   const { index, eachRoot, onProgress, onWarning } = options;
   function* chosen(): Generator<Tree> {
     if (index !== undefined) yield ts.atIndex(index);

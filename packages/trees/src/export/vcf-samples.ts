@@ -25,6 +25,9 @@ function nodesByIndividual(ts: TreeSequence, options: VcfSampleOptions, warn?: (
   const loose = samples.filter((node) => individual[node] === NULL_ID).length;
   if (ts.numIndividuals === 0) {
     const { ploidy = 1 } = options;
+    if (options.individuals || options.includeNonSampleNodes) {
+      throw new HaplokitError("HAPLOKIT_NO_INDIVIDUALS", "the tables have no individuals to choose from");
+    }
     if (!Number.isInteger(ploidy) || ploidy < 1 || samples.length % ploidy !== 0) {
       throw invalidOption(
         `the ploidy must be a whole number that divides the ${samples.length} samples, not ${ploidy}`,

@@ -3,6 +3,7 @@ import { ByteBuilder } from "@haplokit/io";
 import { type SiteVariant, VariantDecoder } from "../genotypes/decoder.ts";
 import type { TreeSequence } from "../tree-sequence.ts";
 import { CHUNK_BYTES, type Pieces } from "./output.ts";
+import { GenotypeWriter, writeFields } from "./vcf-line.ts";
 import { type VcfSample, type VcfSampleOptions, vcfSamples } from "./vcf-samples.ts";
 
 type Mask = ArrayLike<boolean | number>;
@@ -25,7 +26,7 @@ export interface VcfOptions extends VcfSampleOptions, TaskOptions {
   allowPositionZero?: boolean;
 }
 
-const [TAB, LINE_FEED, DOT, ZERO, BAR] = [9, 10, 46, 48, 124];
+const ZERO = 48;
 
 function roundToEven(value: number): number {
   const rounded = Math.round(value);
@@ -90,47 +91,6 @@ function checkAlleles({ tables: { sites, mutations } }: TreeSequence, { siteMask
     onWarning?.(`${odd}: it is written as it is, but VCF allows no allele that is empty or has a comma or space`);
 }
 
-/** Writes the genotypes of a line, each followed by its separator. */
-class GenotypeWriter {
-  readonly #separators: Uint8Array;
-  /** The text where every genotype is 0. Adding the genotypes to it gives any line of single digits. */
-  readonly #zeros: Uint8Array;
-
-  constructor(samples: VcfSample[]) {
-    const separators = samples.flatMap(({ nodes }) => nodes.map((_, i) => (i === nodes.length - 1 ? TAB : BAR)));
-    this.#separators = Uint8Array.from(separators).fill(LINE_FEED, -1);
-    this.#zeros = Uint8Array.from({ length: 2 * separators.length }, (_, i) =>
-      i % 2 ? this.#separators[i >> 1] : ZERO,
-    );
-  }
-
-  write(output: ByteBuilder, { alleles, genotypes }: SiteVariant): void {
-    if (alleles.length <= 10 && genotypes instanceof Int8Array) {
-      const start = output.length;
-      output.bytes(this.#zeros);
-      writeDigits(genotypes, output.buffer, start);
-      return;
-    }
-    for (let i = 0; i < genotypes.length; i++) {
-      if (genotypes[i] === MISSING_DATA) output.byte(DOT);
-      else output.integer(genotypes[i]);
-      output.byte(this.#separators[i]);
-    }
-  }
-}
-
-/** Most genotypes are 0 and already in place, so they are passed over four at a time. */
-function writeDigits(genotypes: Int8Array, line: Uint8Array, start: number): void {
-  const fours = new Int32Array(genotypes.buffer, 0, genotypes.length >> 2);
-  for (let four = 0; 4 * four < genotypes.length; four++) {
-    if (four < fours.length && fours[four] === 0) continue;
-    for (let i = 4 * four, end = Math.min(i + 4, genotypes.length); i < end; i++) {
-      // The dot comes two before the digit 0, so a missing genotype, -1, counts twice.
-      line[start + 2 * i] = ZERO + genotypes[i] + (genotypes[i] >> 7);
-    }
-  }
-}
-
 export function* vcf(ts: TreeSequence, options: VcfOptions): Pieces {
   const { contigId = "1", siteMask, sampleMask, positionTransform, onProgress } = options;
   const samples = vcfSamples(ts, options, options.onWarning);
@@ -157,13 +117,11 @@ export function* vcf(ts: TreeSequence, options: VcfOptions): Pieces {
   for (let site = 0; site < positions.length; site++) {
     if (siteMask?.[site]) continue;
     const variant = decoder.decode(site);
-    const { alleles, genotypes } = variant;
+    const { genotypes } = variant;
     const hidden =
       typeof sampleMask === "function" ? checkMask(sampleMask(variant), nodes.length, "samples") : sampleMask;
     if (hidden) for (let i = 0; i < genotypes.length; i++) if (hidden[i]) genotypes[i] = MISSING_DATA;
-    const derived = alleles.slice(1, alleles.at(-1) === null ? -1 : undefined);
-    const alt = derived.length === 0 ? "." : derived.join(",");
-    output.text(`${contigId}\t${positions[site]}\t${site}\t${alleles[0]}\t${alt}\t.\tPASS\t.\tGT\t`);
+    writeFields(output, contigId, positions[site], variant);
     writer.write(output, variant);
     if (output.length < CHUNK_BYTES) continue;
     yield output.view();

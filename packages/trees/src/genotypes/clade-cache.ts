@@ -1,10 +1,8 @@
 import { NULL_ID } from "@haplokit/core";
 import type { Forest } from "../tree/forest.ts";
 
-/** Larger clades change too often to be worth listing; smaller ones leave more of the tree to walk. */
-const LARGEST_LISTED = 256;
 const SMALLEST_LISTED = 4;
-const NOT_LISTED = -1;
+const NOT_LISTED = NULL_ID;
 
 /**
  * Sets the genotypes of the samples below a node. Walking a tree waits on memory at every step, so the samples of small
@@ -16,6 +14,8 @@ export class CladeCache {
   readonly #listStart: Int32Array;
   readonly #lists: Int32Array;
   readonly #stack: Int32Array;
+  /** Larger clades change too often to be worth listing; a lower limit leaves more of the tree to walk. */
+  readonly #largestListed: number;
   #used = 0;
 
   /** `placeOf` gives each sample's place among the genotypes, and -1 for any other node. */
@@ -23,25 +23,25 @@ export class CladeCache {
     this.#forest = forest;
     this.#placeOf = placeOf;
     this.#listStart = new Int32Array(placeOf.length).fill(NOT_LISTED);
-    this.#lists = new Int32Array(16 * forest.count[forest.virtualRoot] + (placeOf.length >> 1) + LARGEST_LISTED);
+    this.#lists = new Int32Array(16 * forest.count[forest.virtualRoot] + (placeOf.length >> 1));
+    this.#largestListed = Math.ceil(2 * Math.sqrt(forest.count[forest.virtualRoot]));
+    forest.memo = this.#listStart;
     this.#stack = new Int32Array(placeOf.length + 1);
   }
 
-  clear(): void {
+  #clear(): void {
     this.#listStart.fill(NOT_LISTED);
     this.#used = 0;
   }
 
-  /** To be called before an edge between these two enters or leaves. */
-  forget(parent: number, child: number): void {
-    const { count, parent: parentOf } = this.#forest;
-    if (count[child] === 0) return;
-    for (let node = parent; node !== NULL_ID && count[node] <= LARGEST_LISTED; node = parentOf[node]) {
-      this.#listStart[node] = NOT_LISTED;
-    }
+  /** Whether it is quicker to paint all samples and then undo that outside this clade. */
+  holdsMost(node: number): boolean {
+    const { count, virtualRoot } = this.#forest;
+    return 2 * count[node] > count[virtualRoot] && count[node] > this.#largestListed;
   }
 
-  paint(top: number, genotypes: Int8Array | Int32Array, allele: number): void {
+  /** A clade that {@link holdsMost} may be `spared`. */
+  paint(top: number, genotypes: Int8Array | Int32Array, allele: number, spared = NULL_ID): void {
     const { count, leftChild, rightSib } = this.#forest;
     const placeOf = this.#placeOf;
     const lists = this.#lists;
@@ -50,10 +50,10 @@ export class CladeCache {
     for (let height = 1; height > 0; ) {
       const node = stack[--height];
       const size = count[node];
-      if (size >= SMALLEST_LISTED && size <= LARGEST_LISTED) {
+      if (size >= SMALLEST_LISTED && size <= this.#largestListed) {
         const start = this.#listStart[node] === NOT_LISTED ? this.#list(node, height) : this.#listStart[node];
-        for (let at = start, end = start + size; at < end; at++) genotypes[lists[at]] = allele;
-      } else if (size > 0) {
+        scatter(genotypes, allele, lists, start, start + size);
+      } else if (size > 0 && node !== spared) {
         if (placeOf[node] !== NULL_ID) genotypes[placeOf[node]] = allele;
         for (let child = leftChild[node]; child !== NULL_ID; child = rightSib[child]) stack[height++] = child;
       }
@@ -67,7 +67,7 @@ export class CladeCache {
     const listStart = this.#listStart;
     const lists = this.#lists;
     const stack = this.#stack;
-    if (this.#used + count[top] > lists.length) this.clear();
+    if (this.#used + count[top] > lists.length) this.#clear();
     let used = this.#used;
     stack[floor] = top;
     for (let height = floor + 1; height > floor; ) {
@@ -85,4 +85,22 @@ export class CladeCache {
     this.#used = used;
     return listStart[top];
   }
+}
+
+/** Unrolled, since the loop's own checks would cost as much as the stores. */
+function scatter(
+  genotypes: Int8Array | Int32Array,
+  allele: number,
+  places: Int32Array,
+  start: number,
+  end: number,
+): void {
+  let at = start;
+  for (; at + 4 <= end; at += 4) {
+    genotypes[places[at]] = allele;
+    genotypes[places[at + 1]] = allele;
+    genotypes[places[at + 2]] = allele;
+    genotypes[places[at + 3]] = allele;
+  }
+  for (; at < end; at++) genotypes[places[at]] = allele;
 }

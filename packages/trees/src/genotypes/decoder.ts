@@ -1,6 +1,6 @@
 import { HaplokitError, MISSING_DATA, NULL_ID, quote, type Variant } from "@haplokit/core";
 import type { NodeId, SiteId } from "@haplokit/tables";
-import { countWhile } from "../edge-cursor.ts";
+import { treeIndexAt } from "../edge-cursor.ts";
 import { distinctNodes } from "../samples.ts";
 import { Forest } from "../tree/forest.ts";
 import type { TreeSequence } from "../tree-sequence.ts";
@@ -37,9 +37,9 @@ export class VariantDecoder {
   constructor(ts: TreeSequence, { samples, isolatedAsMissing = true, alleles }: DecoderOptions = {}) {
     this.samples = samples === undefined ? ts.samples() : distinctNodes(ts, samples);
     this.#ts = ts;
-    this.#placeOf = new Int32Array(ts.numNodes).fill(NULL_ID);
+    this.#placeOf = new Int32Array(ts.numNodes + 1).fill(NULL_ID);
     for (let place = 0; place < this.samples.length; place++) this.#placeOf[this.samples[place]] = place;
-    this.#forest = new Forest(ts, ts.numNodes, this.samples, new Int32Array(0), 1);
+    this.#forest = new Forest(ts, this.samples, new Int32Array(0), 1);
     this.#clades = new CladeCache(this.#forest, this.#placeOf);
     this.#fixedAlleles = alleles && [...alleles];
     this.#isolated = isolatedAsMissing ? new Set() : undefined;
@@ -62,12 +62,16 @@ export class VariantDecoder {
     }
 
     const genotypes = alleles.length <= MOST_ALLELES_IN_A_BYTE ? this.#narrow : this.#wideGenotypes();
-    genotypes.fill(ancestral);
+    const { node } = mutations;
+    const first = offsets[site];
+    const startsDerived = derived.length > 0 && this.#clades.holdsMost(node[first]);
+    genotypes.fill(startsDerived ? derived[0] : ancestral);
+    if (startsDerived) this.#clades.paint(this.#forest.virtualRoot, genotypes, ancestral, node[first]);
     const mayBeMissing = this.#isolated?.size ? this.#isolated : undefined;
     if (mayBeMissing) for (const place of mayBeMissing) genotypes[place] = MISSING_DATA;
     // Parents come before their children, so a later mutation paints over an earlier one.
-    const { node } = mutations;
-    for (let i = 0; i < derived.length; i++) this.#clades.paint(node[offsets[site] + i], genotypes, derived[i]);
+    for (let i = Number(startsDerived); i < derived.length; i++)
+      this.#clades.paint(node[first + i], genotypes, derived[i]);
     if (mayBeMissing && genotypes.includes(MISSING_DATA)) alleles.push(null);
     return { site, position, alleles, genotypes };
   }
@@ -93,43 +97,42 @@ export class VariantDecoder {
     const { cursor } = forest;
     const from = cursor.index;
     if (from !== -1 && breakpoints[from] <= position && position < breakpoints[from + 1]) return;
-    const index = countWhile(breakpoints.length, (i) => breakpoints[i] <= position) - 1;
+    const index =
+      position < breakpoints[from + 2] && position >= breakpoints[from + 1]
+        ? from + 1
+        : treeIndexAt(breakpoints, position);
     if (from !== -1 && forest.isNear(index)) {
       while (cursor.index !== index) this.#step(cursor.index < index);
       return;
     }
     forest.seek(index);
-    this.#clades.clear();
-    for (const sample of this.samples) this.#noteIsolation(sample);
+    this.#isolated?.clear();
+    for (const sample of this.samples) this.#noteIfIsolated(sample);
   }
 
   #step(isForward: boolean): void {
-    const forest = this.#forest;
-    const { cursor } = forest;
+    this.#forest.step(isForward);
+    const isolated = this.#isolated;
+    if (!isolated) return;
     const { parent, child } = this.#ts.tables.edges;
-    if (isForward) cursor.next();
-    else cursor.prev();
-    const { step, outOrder, outStart, outStop, inOrder, inStart, inStop } = cursor;
-    for (let i = outStart; i !== outStop; i += step) {
-      this.#clades.forget(parent[outOrder[i]], child[outOrder[i]]);
-      forest.removeEdge(outOrder[i]);
-    }
+    const { step, outOrder, outStart, outStop, inOrder, inStart, inStop } = this.#forest.cursor;
+    // An isolated sample is a root, so there is none where the one root has more below it.
+    const { leftChild, rightSib, virtualRoot } = this.#forest;
+    const root = leftChild[virtualRoot];
+    if (isolated.size === 0 && rightSib[root] === NULL_ID && leftChild[root] !== NULL_ID) return;
     for (let i = inStart; i !== inStop; i += step) {
-      this.#clades.forget(parent[inOrder[i]], child[inOrder[i]]);
-      forest.insertEdge(inOrder[i]);
-      this.#noteIsolation(parent[inOrder[i]]);
-      this.#noteIsolation(child[inOrder[i]]);
+      isolated.delete(this.#placeOf[parent[inOrder[i]]]);
+      isolated.delete(this.#placeOf[child[inOrder[i]]]);
     }
     for (let i = outStart; i !== outStop; i += step) {
-      this.#noteIsolation(parent[outOrder[i]]);
-      this.#noteIsolation(child[outOrder[i]]);
+      this.#noteIfIsolated(parent[outOrder[i]]);
+      this.#noteIfIsolated(child[outOrder[i]]);
     }
   }
 
-  #noteIsolation(node: number): void {
+  #noteIfIsolated(node: number): void {
+    const { parent, leftChild } = this.#forest;
     const place = this.#placeOf[node];
-    if (place === NULL_ID || !this.#isolated) return;
-    if (this.#forest.parent[node] === NULL_ID && this.#forest.leftChild[node] === NULL_ID) this.#isolated.add(place);
-    else this.#isolated.delete(place);
+    if (place !== NULL_ID && parent[node] === NULL_ID && leftChild[node] === NULL_ID) this.#isolated?.add(place);
   }
 }

@@ -1,8 +1,12 @@
 import { NULL_ID } from "@haplokit/core";
-import { EdgeCursor, type EdgeSource } from "../edge-cursor.ts";
+import { rowsWhere } from "@haplokit/tables/columns";
+import { EdgeCursor } from "../edge-cursor.ts";
+import type { TreeSequence } from "../tree-sequence.ts";
 
 /** Rebuilding reads every edge, which costs about as much as stepping past this share of the trees. */
 const SHARE_WORTH_STEPPING = 1 / 64;
+const TREES_A_PREFETCH = 32;
+const EDGES_A_PREFETCH = 5 * TREES_A_PREFETCH;
 
 /**
  * The tree at one place as linked arrays, with a count of the chosen nodes below each node.
@@ -22,15 +26,24 @@ export class Forest {
   readonly trackedCount: Int32Array | undefined;
   readonly cursor: EdgeCursor;
   numEdges = 0;
+  /** If set, a node's entry becomes -1 whenever the counted nodes below it change. */
+  memo: Int32Array | undefined;
+  /** Only kept so that the compiler cannot drop the reads that made it. */
+  prefetched = 0;
 
-  readonly #source: EdgeSource;
+  readonly #ts: TreeSequence;
   readonly #parents: Int32Array;
   readonly #children: Int32Array;
   readonly #counted: Int32Array;
   readonly #tracked: Int32Array;
   readonly #rootThreshold: number;
+  readonly #isRoot: Uint8Array;
+  /** Nodes that may have become roots, or ceased to be. A step notes at most three for each node. */
+  readonly #unsettled: Int32Array;
+  #numUnsettled = 0;
 
-  constructor(source: EdgeSource, numNodes: number, counted: Int32Array, tracked: Int32Array, rootThreshold: number) {
+  constructor(ts: TreeSequence, counted: Int32Array, tracked: Int32Array, rootThreshold: number) {
+    const { numNodes } = ts;
     const column = () => new Int32Array(numNodes + 1);
     this.virtualRoot = numNodes;
     this.parent = column();
@@ -41,19 +54,21 @@ export class Forest {
     this.edge = column();
     this.count = column();
     this.trackedCount = tracked.length > 0 ? column() : undefined;
-    this.cursor = new EdgeCursor(source);
-    this.#source = source;
-    this.#parents = source.tables.edges.parent;
-    this.#children = source.tables.edges.child;
+    this.cursor = new EdgeCursor(ts);
+    this.#ts = ts;
+    this.#parents = ts.tables.edges.parent;
+    this.#children = ts.tables.edges.child;
     this.#counted = counted;
     this.#tracked = tracked;
     this.#rootThreshold = rootThreshold;
+    this.#isRoot = new Uint8Array(numNodes);
+    this.#unsettled = new Int32Array(3 * numNodes);
     this.#empty();
   }
 
   clear(): void {
     this.#empty();
-    this.cursor.jumpTo(-1);
+    this.cursor.index = -1;
   }
 
   step(isForward: boolean): boolean {
@@ -62,9 +77,13 @@ export class Forest {
       this.#empty();
       return false;
     }
-    const { step, outOrder, outStop, inOrder, inStop } = cursor;
-    for (let i = cursor.outStart; i !== outStop; i += step) this.removeEdge(outOrder[i]);
-    for (let i = cursor.inStart; i !== inStop; i += step) this.insertEdge(inOrder[i]);
+    const { step, outOrder, outStart, outStop, inOrder, inStart, inStop } = cursor;
+    if (cursor.index % TREES_A_PREFETCH === 0) {
+      this.prefetched = this.#prefetch(outOrder, outStart, step) ^ this.#prefetch(inOrder, inStart, step);
+    }
+    this.#remove(outOrder, outStart, outStop, step);
+    this.#insert(inOrder, inStart, inStop, step);
+    this.#settleRoots();
     return true;
   }
 
@@ -72,7 +91,7 @@ export class Forest {
   isNear(index: number): boolean {
     const from = this.cursor.index;
     if (from === -1) return index === 0;
-    return Math.abs(index - from) <= 1 + this.#source.breakpoints.length * SHARE_WORTH_STEPPING;
+    return Math.abs(index - from) <= 1 + this.#ts.breakpoints.length * SHARE_WORTH_STEPPING;
   }
 
   seek(index: number): void {
@@ -80,14 +99,14 @@ export class Forest {
       while (this.cursor.index !== index) this.step(this.cursor.index < index);
       return;
     }
-    const { left, right } = this.#source.tables.edges;
-    const position = this.#source.breakpoints[index];
+    const { left, right } = this.#ts.tables.edges;
+    const position = this.#ts.breakpoints[index];
     if (this.cursor.index !== -1) this.#empty();
     // In the table's order no parent has been attached yet, so each count takes one step.
-    for (let edge = 0; edge < left.length; edge++) {
-      if (left[edge] <= position && position < right[edge]) this.insertEdge(edge);
-    }
-    this.cursor.jumpTo(index);
+    const edges = rowsWhere(left.length, (edge) => left[edge] <= position && position < right[edge]);
+    this.#insert(edges, 0, edges.length, 1);
+    this.#settleRoots();
+    this.cursor.index = index;
   }
 
   copyFrom(other: Forest): void {
@@ -95,52 +114,87 @@ export class Forest {
       this[name].set(other[name]);
     }
     this.trackedCount?.set(other.trackedCount ?? []);
+    this.#isRoot.set(other.#isRoot);
     this.numEdges = other.numEdges;
-    this.cursor.jumpTo(other.cursor.index);
+    this.cursor.index = other.cursor.index;
   }
 
-  insertEdge(edge: number): void {
-    const parent = this.#parents[edge];
-    const child = this.#children[edge];
-    const moved = this.count[child];
-    if (moved > 0) {
-      const top = this.#addAbove(parent, moved, this.count);
-      if (this.trackedCount?.[child]) this.#addAbove(parent, this.trackedCount[child], this.trackedCount);
-      const threshold = this.#rootThreshold;
-      if (moved >= threshold) this.#unlink(this.virtualRoot, child);
-      if (this.count[top] >= threshold && this.count[top] - moved < threshold) this.#link(this.virtualRoot, top);
+  /** The edges to come are scattered over the table. Read in one tight loop, their cache misses overlap. */
+  #prefetch(order: Int32Array, start: number, step: number): number {
+    const parents = this.#parents;
+    const children = this.#children;
+    let sum = 0;
+    for (let i = start, left = EDGES_A_PREFETCH; left > 0 && i >= 0 && i < order.length; left--, i += step) {
+      sum ^= parents[order[i]] ^ children[order[i]];
     }
-    this.#link(parent, child);
-    this.parent[child] = parent;
-    this.edge[child] = edge;
-    this.numEdges++;
+    return sum;
   }
 
-  removeEdge(edge: number): void {
-    const parent = this.#parents[edge];
-    const child = this.#children[edge];
-    this.#unlink(parent, child);
-    this.parent[child] = NULL_ID;
-    this.edge[child] = NULL_ID;
-    this.numEdges--;
-    const moved = this.count[child];
-    if (moved === 0) return;
-    const top = this.#addAbove(parent, -moved, this.count);
-    if (this.trackedCount?.[child]) this.#addAbove(parent, -this.trackedCount[child], this.trackedCount);
-    const threshold = this.#rootThreshold;
-    if (this.count[top] < threshold && this.count[top] + moved >= threshold) this.#unlink(this.virtualRoot, top);
-    if (moved >= threshold) this.#link(this.virtualRoot, child);
-  }
-
-  /** Adds to `node` and all above it, and returns the highest of them. */
-  #addAbove(node: number, amount: number, counts: Int32Array): number {
-    const { parent } = this;
-    let top = node;
-    for (let at = node; at >= 0; at = parent[at]) {
-      counts[at] += amount;
-      top = at;
+  #insert(order: Int32Array, start: number, stop: number, step: number): void {
+    const { parent: parentOf, edge: edgeAbove, count } = this;
+    const parents = this.#parents;
+    const children = this.#children;
+    for (let i = start; i !== stop; i += step) {
+      const edge = order[i];
+      const parent = parents[edge];
+      const child = children[edge];
+      if (this.#isRoot[child]) this.#setRoot(child, false);
+      this.#link(parent, child);
+      parentOf[child] = parent;
+      edgeAbove[child] = edge;
+      if (count[child] > 0) this.#recount(parent, child, 1);
     }
-    return top;
+    this.numEdges += Math.abs(stop - start);
+  }
+
+  #remove(order: Int32Array, start: number, stop: number, step: number): void {
+    const { parent: parentOf, edge: edgeAbove, count } = this;
+    const children = this.#children;
+    for (let i = start; i !== stop; i += step) {
+      const child = children[order[i]];
+      const parent = parentOf[child];
+      this.#unlink(parent, child);
+      parentOf[child] = NULL_ID;
+      edgeAbove[child] = NULL_ID;
+      if (count[child] === 0) continue;
+      this.#recount(parent, child, -1);
+      this.#unsettled[this.#numUnsettled++] = child;
+    }
+    this.numEdges -= Math.abs(stop - start);
+  }
+
+  /** Adds what is below `child` to `parent` and all above it, or takes it away. */
+  #recount(parent: number, child: number, sign: number): void {
+    const { parent: parentOf, count, trackedCount, memo } = this;
+    const change = sign * count[child];
+    let top = parent;
+    for (let node = parent; node >= 0; node = parentOf[node]) {
+      count[node] += change;
+      if (memo !== undefined) memo[node] = NULL_ID;
+      top = node;
+    }
+    this.#unsettled[this.#numUnsettled++] = top;
+    if (trackedCount === undefined || trackedCount[child] === 0) return;
+    for (let node = parent; node >= 0; node = parentOf[node]) trackedCount[node] += sign * trackedCount[child];
+  }
+
+  /** Most nodes that lose their parent gain another in the same step, so roots are settled only at its end. */
+  #settleRoots(): void {
+    const { parent, count } = this;
+    const unsettled = this.#unsettled;
+    for (let i = 0; i < this.#numUnsettled; i++) {
+      const node = unsettled[i];
+      if (parent[node] !== NULL_ID) continue;
+      const isRoot = count[node] >= this.#rootThreshold;
+      if (isRoot !== (this.#isRoot[node] === 1)) this.#setRoot(node, isRoot);
+    }
+    this.#numUnsettled = 0;
+  }
+
+  #setRoot(node: number, isRoot: boolean): void {
+    this.#isRoot[node] = Number(isRoot);
+    if (isRoot) this.#link(this.virtualRoot, node);
+    else this.#unlink(this.virtualRoot, node);
   }
 
   #link(parent: number, child: number): void {
@@ -168,10 +222,12 @@ export class Forest {
       links.fill(NULL_ID);
     }
     this.numEdges = 0;
+    this.#isRoot.fill(0);
+    this.memo?.fill(NULL_ID);
     count.fill(0)[virtualRoot] = this.#counted.length;
     for (const node of this.#counted) {
       count[node] = 1;
-      if (this.#rootThreshold === 1) this.#link(virtualRoot, node);
+      if (this.#rootThreshold === 1) this.#setRoot(node, true);
     }
     if (!trackedCount) return;
     trackedCount.fill(0)[virtualRoot] = this.#tracked.length;

@@ -1,6 +1,6 @@
 import { HaplokitError, type Interval, invalidOption, NULL_ID } from "@haplokit/core";
 import { type EdgeId, NODE_IS_SAMPLE, type NodeId, type SiteId } from "@haplokit/tables";
-import { countWhile } from "../edge-cursor.ts";
+import { treeIndexAt } from "../edge-cursor.ts";
 import { type NewickOptions, NewickWriter } from "../export/newick.ts";
 import { joinText } from "../export/output.ts";
 import { distinctNodes } from "../samples.ts";
@@ -47,7 +47,7 @@ export class Tree {
     const stray = tracked.find((node) => !(nodes.flags[node] & NODE_IS_SAMPLE));
     if (stray !== undefined)
       throw new HaplokitError("HAPLOKIT_NOT_A_SAMPLE", `the tracked node ${stray} is not a sample`);
-    const forest = new Forest(treeSequence, nodes.numRows, treeSequence.samples(), tracked, rootThreshold);
+    const forest = new Forest(treeSequence, treeSequence.samples(), tracked, rootThreshold);
     this.treeSequence = treeSequence;
     this.virtualRoot = forest.virtualRoot;
     this.parentArray = forest.parent;
@@ -91,7 +91,7 @@ export class Tree {
       const reason = `the position ${position} is outside the sequence [0, ${sequenceLength})`;
       throw new HaplokitError("HAPLOKIT_POSITION_OUT_OF_RANGE", reason);
     }
-    this.#forest.seek(countWhile(breakpoints.length, (i) => breakpoints[i] <= position) - 1);
+    this.#forest.seek(treeIndexAt(breakpoints, position));
   }
 
   /** A negative index counts from the end. */

@@ -21,6 +21,7 @@ export class Simplifier {
   /** The output edges, whose `node` is the child. */
   readonly edges = new Segments();
   edgeParents = new Int32Array(256);
+  youngestRootTime = Infinity;
 
   readonly #tables: TableCollection;
   readonly #rules: SimplifierRules;
@@ -84,6 +85,7 @@ export class Simplifier {
         if (inherited.node[i] !== this.#keep(node))
           this.#link(inherited.left[i], inherited.right[i], inherited.node[i]);
       }
+      if (inherited.count > 0) this.youngestRootTime = Math.min(this.youngestRootTime, nodes.time[node]);
       this.#flushEdges(this.nodeMap[node]);
       inherited.count = 0;
       firstStretch[node + 1] = rootStretches.count;

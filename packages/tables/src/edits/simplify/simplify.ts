@@ -71,7 +71,7 @@ export function simplify(
     parent: simplifier.edgeParents.subarray(0, count),
     child: child.subarray(0, count),
   });
-  if (options.keepInputRoots) sortEdges(tables, 0);
+  if (options.keepInputRoots) sortEdgesFrom(tables, simplifier.youngestRootTime);
   if (filterSites) removeUnnamed(sites, mutations.site);
   if (filterIndividuals) removeUnnamed(tables.individuals, nodes.individual);
   if (filterPopulations) removeUnnamed(tables.populations, nodes.population);
@@ -89,6 +89,13 @@ function moveMutations(
     node[row] = isKeptRoot?.(node[row], at) ? simplifier.nodeMap[node[row]] : simplifier.outputAt(node[row], at);
   }
   mutations.keepRows((row) => node[row] !== NULL_ID);
+}
+
+/** The roots' edges were added last. Those below every root keep their order, as in tskit. */
+function sortEdgesFrom(tables: TableCollection, time: number): void {
+  const times = tables.nodes.time;
+  const start = tables.edges.parent.findIndex((parent) => times[parent] >= time);
+  if (start >= 0) sortEdges(tables, start);
 }
 
 function flagSamples(flags: Uint32Array, isSample: Uint8Array): void {

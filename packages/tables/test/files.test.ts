@@ -1,0 +1,153 @@
+import { gzipSync } from "node:zlib";
+import { Random } from "@haplokit/core";
+import { MemorySink } from "@haplokit/io";
+import { expect, test } from "vitest";
+import { bytesOf, errorCode, inPieces, scratchFolder } from "#testing";
+import { decodeKastore, encodeKastore } from "../src/columns/index.ts";
+import { readZip, ZipWriter } from "../src/files/tszip/zip.ts";
+import { TABLE_NAMES, TableCollection } from "../src/index.ts";
+import { dumpTables, loadTables } from "../src/node/index.ts";
+import { forRandomTables, randomTables } from "./random-tables.ts";
+
+function decorated(tables = randomTables(4)) {
+  tables.timeUnits = "générations";
+  tables.metadataSchema = { codec: "json" };
+  tables.metadata = { title: "🧬" };
+  tables.referenceSequence.data = "A".repeat(tables.sequenceLength);
+  tables.nodes.setRow(0, { flags: 2 ** 31, metadata: new Uint8Array(300).fill(200) });
+  tables.buildIndex();
+  return tables;
+}
+
+async function dumped(tables, format) {
+  const sink = new MemorySink();
+  await tables.dump(sink, { format });
+  return sink.bytes();
+}
+
+test.each(["trees", "tsz"])("a .%s file loads as it was dumped", (format) =>
+  forRandomTables(
+    async (tables) => {
+      const again = await TableCollection.load(await dumped(decorated(tables), format));
+      expect(again.toBytes().subarray(0, -36)).toEqual(tables.toBytes().subarray(0, -36));
+    },
+    undefined,
+    10,
+  ),
+);
+
+test("a long column spans several chunks of a .tsz file", async () => {
+  const tables = new TableCollection(1);
+  const metadataOffset = Uint32Array.from({ length: 2_200_001 }, (_, i) => i >> 4);
+  tables.populations.setColumns({ metadataOffset, metadata: new Uint8Array(metadataOffset.at(-1)) });
+  const bytes = await dumped(tables, "tsz");
+  expect(readZip(bytes).has("populations/metadata_offset/1")).toBe(true);
+  expect((await TableCollection.load(bytes)).equals(tables)).toBe(true);
+});
+
+test("columns are views of the file, and growing one spares its neighbours", async () => {
+  const bytes = decorated().toBytes();
+  const tables = TableCollection.fromBytes(bytes);
+  expect(tables.edges.left.buffer).toBe(bytes.buffer);
+  tables.nodes.addRow({ time: 9 });
+  expect(TableCollection.fromBytes(bytes).equals(decorated())).toBe(true);
+  const streamed = await TableCollection.load(inPieces(gzipSync(bytes), 7));
+  expect(streamed.nodes.time.buffer).toBe(streamed.sites.position.buffer);
+  expect(TableCollection.fromBytes(Uint8Array.of(0, ...bytes).subarray(1)).equals(streamed)).toBe(true);
+});
+
+test("paths choose the format by name", async () => {
+  const file = `${scratchFolder()}/a.tsz`;
+  await dumpTables(decorated(), file);
+  expect((await loadTables(file)).equals(decorated())).toBe(true);
+});
+
+test("columns that later versions added may be missing, and others may not", async () => {
+  const store = decodeKastore(decorated().toBytes());
+  for (const key of ["mutations/time", "individuals/parents", "individuals/parents_offset", "time_units"])
+    store.delete(key);
+  const old = TableCollection.fromBytes(encodeKastore(store));
+  expect([old.timeUnits, old.mutations.getRow(0).time, old.individuals.parents.length]).toEqual(["unknown", null, 0]);
+  store.delete("nodes/time");
+  expect(await errorCode(() => TableCollection.load(encodeKastore(store)))).toBe("HAPLOKIT_MISSING_COLUMN");
+});
+
+test.each([
+  ["file size", 16, 2n ** 40n, "HAPLOKIT_FILE_TRUNCATED", "HAPLOKIT_TOO_LARGE"],
+  ["file size", 16, 2n ** 31n, "HAPLOKIT_FILE_TRUNCATED", "HAPLOKIT_FILE_TRUNCATED"],
+  ["array count", 12, 2n ** 31n, "HAPLOKIT_FILE_DAMAGED", "HAPLOKIT_FILE_DAMAGED"],
+  ["array length", 64 + 32, 2n ** 61n, "HAPLOKIT_FILE_DAMAGED", "HAPLOKIT_FILE_DAMAGED"],
+])("an absurd %s is refused without taking memory", async (_, at, value, code, streamCode) => {
+  const bytes = decorated().toBytes();
+  new DataView(bytes.buffer).setBigUint64(at, value, true);
+  const before = process.memoryUsage().arrayBuffers;
+  expect(await errorCode(() => TableCollection.load(bytes))).toBe(code);
+  expect(await errorCode(() => TableCollection.load(inPieces(bytes, 999)))).toBe(streamCode);
+  expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(1e7);
+});
+
+/** A .tsz file with sound checksums around changed contents. */
+async function rezipped(archive, change) {
+  const sink = new MemorySink();
+  const zip = new ZipWriter(sink);
+  for (const [name, bytes] of readZip(archive)) await zip.add(name, change(name, bytes.slice()));
+  await zip.finish();
+  return sink.bytes();
+}
+
+test("a .tsz file that claims absurd sizes is refused", async () => {
+  const archive = await dumped(decorated(), "tsz");
+  for (const claim of [{ shape: [4e8] }, { shape: [1e8], chunks: [1e8] }]) {
+    const bytes = await rezipped(archive, (name, stored) =>
+      name === "nodes/time/.zarray"
+        ? bytesOf(JSON.stringify({ ...JSON.parse(Buffer.from(stored)), ...claim }))
+        : stored,
+    );
+    expect(await errorCode(() => TableCollection.load(bytes))).toBe("HAPLOKIT_FILE_DAMAGED");
+  }
+  const large = decorated();
+  large.referenceSequence.data = "A".repeat(1e6);
+  expect(await errorCode(async () => TableCollection.load(await dumped(large, "tsz"), { maxBytes: 5e5 }))).toBe(
+    "HAPLOKIT_TOO_LARGE",
+  );
+});
+
+test("any damage gives tables or one of our errors, and to a .tsz file never other tables", async () => {
+  const random = new Random(Number(process.env.SEED ?? 1));
+  const tables = decorated();
+  const [plain, archive] = [tables.toBytes(), await dumped(tables, "tsz")];
+  const garbled = (bytes) => bytes.with(random.below(bytes.length), random.below(256));
+  const outcome = async (bytes, check = (loaded) => loaded.checkIntegrity("trees")) =>
+    (await errorCode(async () => check(await TableCollection.load(bytes)))) ?? "HAPLOKIT_NONE";
+  for (let run = 0; run < Number(process.env.RUNS ?? 100); run++) {
+    expect(await outcome(garbled(garbled(plain)))).toMatch(/^HAPLOKIT_/);
+    expect(await outcome(plain.subarray(0, 1 + random.below(plain.length - 1)))).toBe("HAPLOKIT_FILE_TRUNCATED");
+    expect(await outcome(garbled(archive), (loaded) => expect(loaded.equals(tables)).toBe(true))).toMatch(/^HAPLOKIT_/);
+    const inside = await rezipped(archive, (_, bytes) => (random.float() < 0.02 ? garbled(bytes) : bytes));
+    expect(await outcome(inside)).toMatch(/^HAPLOKIT_/);
+  }
+});
+
+test("text tables load as they were dumped, however their lines end", () =>
+  forRandomTables(
+    async (tables, random) => {
+      tables.sort();
+      const ending = ["\n", "\r\n", "\r"][random.below(3)];
+      const texts = TABLE_NAMES.map((name) => [
+        name,
+        `\ufeff${[...tables.dumpText(name)].join("").replaceAll("\n", ending)}`,
+      ]);
+      const again = await TableCollection.loadText(Object.fromEntries(texts), {
+        sequenceLength: tables.sequenceLength,
+      });
+      expect(again.equals(tables)).toBe(true);
+    },
+    undefined,
+    20,
+  ));
+
+test("a fault in a text table names its line", async () => {
+  const texts = { nodes: "is_sample time\n1 0\n\n0 old\n", edges: "left right parent child\n0 1 1 0\n" };
+  await expect(TableCollection.loadText(texts, { strict: false })).rejects.toThrow('nodes, line 4: time is "old"');
+  await expect(TableCollection.loadText(texts)).rejects.toThrow("lacks the column is_sample");
+});

@@ -1,0 +1,197 @@
+import { formatFixed } from "@haplokit/core";
+import { ByteBuilder, MemorySink } from "@haplokit/io";
+import { TableCollection } from "@haplokit/tables";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { errorCode } from "#testing";
+import { forRandomTables } from "../../tables/test/random-tables.ts";
+import { writeFixed } from "../src/export/fixed-decimals.ts";
+import { fromNewick, fromNexus, importTrees, TreeSequence } from "../src/index.ts";
+
+const namesOf = (ts) => Array.from(ts.samples(), (node) => ts.tables.nodes.getRow(node).metadata.name);
+const timesOf = (ts) => Array.from(ts.samples(), (node) => ts.tables.nodes.time[node]);
+
+function example() {
+  return fromNewick("[4]((a:1,b:1):2,c:3); [2](a:3,(b:2,c:2):1);").edit(({ sites, mutations }) => {
+    for (const [position, node, derivedState] of [
+      [1, 2, "T"],
+      [4, 0, "G"],
+    ]) {
+      mutations.addRow({ site: sites.addRow({ position, ancestralState: "A" }), node, derivedState });
+    }
+  });
+}
+
+test("Nexus, FASTA and VCF are laid out as tskit's", () => {
+  const ts = example();
+  expect(ts.asNexus()).toBe(`#NEXUS
+BEGIN TAXA;
+  DIMENSIONS NTAX=3;
+  TAXLABELS n0 n1 n2;
+END;
+BEGIN DATA;
+  DIMENSIONS NCHAR=6;
+  FORMAT DATATYPE=DNA MISSING=?;
+  MATRIX
+    n0 ?A??G?
+    n1 ?A??A?
+    n2 ?T??A?
+  ;
+END;
+BEGIN TREES;
+  TREE t0^4 = [&R] (n2:3,(n0:1,n1:1):2);
+  TREE t4^6 = [&R] (n0:3,(n1:2,n2:2):1);
+END;
+`);
+  expect(ts.asFasta({ samples: [2, 0], wrapWidth: 3, referenceSequence: "cccccc" })).toBe(
+    ">n2\ncTc\ncAc\n>n0\ncAc\ncGc\n",
+  );
+  expect(
+    ts
+      .asVcf({ ploidy: 3, sampleMask: [0, 1, 0], positionTransform: (x) => x + 1 })
+      .split("\n")
+      .slice(6),
+  ).toEqual(["1\t2\t0\tA\tT\t.\tPASS\t.\tGT\t0|.|1", "1\t5\t1\tA\tG\t.\tPASS\t.\tGT\t1|.|0", ""]);
+});
+
+test("branch lengths are written as C's printf does", () => {
+  const nearRound = fc.tuple(fc.nat(2000), fc.constantFrom(0, 1e-13, -1e-13)).map(([n, error]) => n / 1000 + error);
+  const value = fc.oneof(
+    fc.double(),
+    fc.double({ min: 1e-7, max: 1e6 }),
+    fc.nat(99).map((n) => n / 16),
+    nearRound,
+  );
+  fc.assert(
+    fc.property(value, fc.nat(25), (number, decimals) => {
+      const output = new ByteBuilder(1);
+      writeFixed(output, number, decimals);
+      return Buffer.from(output.view()).toString() === formatFixed(number, decimals);
+    }),
+    { numRuns: 20_000 },
+  );
+});
+
+test("VCF holds each variant", () =>
+  forRandomTables((tables) => {
+    tables.nodes.individual.fill(-1);
+    tables.individuals.clear();
+    const ts = new TreeSequence(tables);
+    if (ts.numSamples === 0) return;
+    const lines = ts.asVcf({ allowPositionZero: true }).split("\n").slice(6, -1);
+    expect(lines.map((line) => line.split("\t").slice(9))).toEqual(
+      Array.from(ts.variants(), ({ genotypes }) => Array.from(genotypes, (value) => (value < 0 ? "." : String(value)))),
+    );
+  }));
+
+test("a long FASTA streams in small writes, with gaps and sites across their borders", async () => {
+  const tables = new TableCollection(1_000_000);
+  tables.nodes.setColumns({ flags: [1, 0], time: [0, 1] });
+  for (const left of [100, 800_000]) tables.edges.addRow({ left, right: left + 200_000, parent: 1, child: 0 });
+  tables.sites.addRow({ position: 900_000, ancestralState: "T" });
+  tables.referenceSequence.data = "a".repeat(1_000_000);
+  const [sink, sizes] = [new MemorySink(), []];
+  await new TreeSequence(tables).writeFasta({ write: (bytes) => sizes.push(bytes.length) && sink.write(bytes) });
+  const bases = ["N".repeat(100), "a".repeat(2e5), "N".repeat(599_900), "a".repeat(1e5), "T", "a".repeat(99_999)].join(
+    "",
+  );
+  expect(sink.text() === `>n0\n${bases.match(/.{1,60}/g).join("\n")}\n`).toBe(true);
+  expect(Math.max(...sizes)).toBeLessThan(600_000);
+});
+
+test("what cannot be written is refused before the first byte", async () => {
+  const gapped = example().edit((tables) =>
+    tables.edges.keepRows((edge) => tables.edges.right[edge] < 6 || edge === 0),
+  );
+  const ts = example();
+  const sink = new MemorySink();
+  expect(await errorCode(() => gapped.writeNexus(sink))).toBe("HAPLOKIT_NOT_ONE_ROOT");
+  expect(await errorCode(() => ts.writeNexus(sink, { nodeLabels: { 0: "x", 1: "X" } }))).toBe(
+    "HAPLOKIT_DUPLICATE_LABEL",
+  );
+  expect(await errorCode(() => ts.writeVcf(sink, { individualNames: ["a", "b\tc", "d"] }))).toBe("HAPLOKIT_BAD_LABEL");
+  expect(await errorCode(() => ts.writeFasta(sink, { nodeLabels: { 2: "a\n>b" } }))).toBe("HAPLOKIT_BAD_LABEL");
+  expect(await errorCode(() => ts.writeVcf(sink, { signal: AbortSignal.abort() }))).toBe("HAPLOKIT_ABORTED");
+  expect(sink.bytes()).toHaveLength(0);
+});
+
+test("any labels survive Newick and Nexus", () => {
+  const label = fc.string({ minLength: 1, unit: fc.constantFrom(..." '\"[](),:;=_-\t\\aé🧬1") });
+  fc.assert(
+    fc.property(fc.uniqueArray(label, { minLength: 3, maxLength: 3 }), (labels) => {
+      const nodeLabels = new Map(labels.entries());
+      expect(namesOf(fromNewick(example().first().asNewick({ nodeLabels }))).sort()).toEqual(labels.toSorted());
+      const again = fromNexus(example().asNexus({ nodeLabels }));
+      expect(namesOf(again)).toEqual(labels);
+      expect(again.asNexus()).toBe(example().asNexus({ includeAlignments: false }));
+    }),
+  );
+});
+
+test("a genealogy comes back from Nexus with its intervals, inner samples and times", () =>
+  forRandomTables((tables) => {
+    const root = tables.nodes.addRow({ time: 50.1 });
+    for (const tree of new TreeSequence(tables).trees()) {
+      for (const child of tree.roots) tables.edges.addRow({ ...tree.interval, parent: root, child });
+    }
+    tables.sort();
+    const ts = new TreeSequence(tables).simplify();
+    if (ts.numSamples < 2) return;
+    const again = fromNexus(ts.asNexus());
+    const youngest = Math.min(...timesOf(ts));
+    expect(again.sequenceLength).toBe(ts.sequenceLength);
+    for (const tree of ts.trees()) {
+      const other = again.at(tree.interval.left);
+      expect(tree.rfDistance(other)).toBe(0);
+      expect(other.totalBranchLength).toBeCloseTo(tree.totalBranchLength, 9);
+      expect(other.tmrca(0, 1)).toBeCloseTo(tree.tmrca(0, 1) - youngest, 9);
+    }
+  }));
+
+test("Newick as other programs write it", async () => {
+  const warnings = [];
+  const text = "\ufeff[&R] ( 'it''s':0.5 [&rate=1], (B_b : 1e0,\r\n 7:0)7:0.25 )root:0.0;\r\n";
+  const ts = await importTrees(Buffer.from(text, "utf16le"), { onWarning: (message) => warnings.push(message) });
+  expect([namesOf(ts), timesOf(ts)]).toEqual([
+    ["it's", "B_b", "7"],
+    [0.75, 0, 1],
+  ]);
+  expect(ts.tables.nodes.getRow(0).metadata.comment).toBe("&rate=1");
+  expect(warnings).toHaveLength(1);
+  expect(timesOf(fromNewick("((,),);"))).toEqual([0, 0, 0]);
+  expect(timesOf(fromNewick("(a:-1,b:2);", { minBranchLength: 0.5 }))).toEqual([1.5, 0]);
+});
+
+test("Nexus with a translation, numbered taxa and other blocks", () => {
+  const ts = fromNexus(`#nexus [written by hand]
+    begin taxa; dimensions ntax=3; taxlabels 'Homo sapiens' Pan Gorilla; end;
+    begin notes; text = 'a ; tree'; end;
+    Begin Trees; Translate x Homo_sapiens, y 2; tree * 'one tree' [&lnP=-1] = [&U] ((x:1,y:1)3:1,3:2); End;`);
+  expect(ts.first().asNewick({ nodeLabels: namesOf(ts) })).toBe("(Gorilla:2,('Homo sapiens':1,Pan:1):1);");
+});
+
+test.each([
+  ["", "no trees"],
+  ["((a,b),c;", 'line 1: at column 9, expected "," or ")"'],
+  ["(a,b)", 'expected the ";"'],
+  ["(a,\nb c);", "line 2: at column 3"],
+  ["(a:x,b);", 'length "x" is not a number'],
+  ["('a,b);", "never closed"],
+  ["(a:-1,b:1);", "has the length -1"],
+  ["(a,a);", 'two nodes are labelled "a"'],
+  ["(a:1,b:1);(a:1,b:2);", 'tree 1: "b" is at time -1'],
+  ["#NEXUS begin trees; tree t = (a,b);", "expected END;"],
+])("%j is refused", async (text, message) => {
+  await expect(importTrees(Buffer.from(text))).rejects.toThrow(message);
+});
+
+test("garbled text gives a tree sequence or one of our errors", () => {
+  const originals = [example().asNexus(), "((a:1,'b c':1e2)[x]:2,c:3);((a:1,c:1),'b c');"];
+  const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom("", ..."()[]';:,=-9e ")), { maxLength: 3 });
+  return fc.assert(
+    fc.asyncProperty(fc.constantFrom(...originals), edits, async (original, changes) => {
+      const text = changes.reduce((chars, [at, char]) => chars.with(at % chars.length, char), [...original]).join("");
+      expect((await errorCode(() => importTrees(Buffer.from(text)))) ?? "HAPLOKIT_NONE").toMatch(/^HAPLOKIT_/);
+    }),
+  );
+});

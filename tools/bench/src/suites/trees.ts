@@ -1,0 +1,40 @@
+import { statSync } from "node:fs";
+import { findPeer } from "../peers.ts";
+import type { Suite } from "../suite.ts";
+import { growthInputs, type Inputs, mainInputs } from "./trees/inputs.ts";
+import { JOBS } from "./trees/jobs.ts";
+import { compare, loadMemory, secondsOf } from "./trees/processes.ts";
+
+async function growthNote(key: string, [small, large]: Inputs[], runs: number): Promise<string> {
+  const growth = (await secondsOf(key, large, runs)) / (await secondsOf(key, small, runs));
+  const edges = large.numEdges / small.numEdges;
+  const allowed = (edges * Math.log(large.numEdges)) / Math.log(small.numEdges);
+  return `${growth.toFixed(1)}x the time at ${edges.toFixed(1)}x the edges (n log n: ${allowed.toFixed(1)}x)`;
+}
+
+function memoryNote({ file }: Inputs): string {
+  const [aboveIdle, size] = [loadMemory(file), statSync(file).size / 1e6];
+  return `${aboveIdle.toFixed(1)} MB above an idle Node, ${(aboveIdle / size).toFixed(2)}x the file`;
+}
+
+export const run: Suite = async function* (context) {
+  const python = findPeer(context, {
+    name: "tskit",
+    variable: "TSKIT_PYTHON",
+    program: "python3",
+    versionArguments: ["-c", "import tskit; print(tskit.__version__)"],
+  });
+  const inputs = await mainInputs(context);
+  const growth = await growthInputs(context);
+  context.reportVersion("input", inputs.description);
+  for (const [key, { target }] of Object.entries(JOBS)) {
+    if (!context.wants(key)) continue;
+    const { firstSeconds, ...times } = await compare(key, inputs, context.runs, python);
+    const notes = [
+      `first run ${firstSeconds.toPrecision(2)} s`,
+      await growthNote(key, growth, context.runs),
+      ...(key === "load" ? [memoryNote(inputs)] : []),
+    ];
+    yield { key, ...times, target, note: notes.join("; ") };
+  }
+};

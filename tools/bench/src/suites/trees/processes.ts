@@ -1,0 +1,57 @@
+import { execFileSync, spawn } from "node:child_process";
+import { createInterface } from "node:readline";
+import { fileURLToPath } from "node:url";
+import { inTurn } from "../../measure.ts";
+import type { Measurement } from "../../suite.ts";
+import type { Inputs } from "./inputs.ts";
+
+const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
+const OUR_RUNNER = [process.execPath, ...process.execArgv, beside("runner.ts")];
+
+/** A process that holds one job and times it from the inside. */
+function start([program, ...args]: string[], key: string, { file, shuffled }: Inputs) {
+  const child = spawn(program, [...args, key, file, shuffled], { stdio: ["pipe", "pipe", "inherit"] });
+  const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  const ask = async (request: "run" | "answer"): Promise<Measurement & { answer?: unknown }> => {
+    child.stdin.write(`${request}\n`);
+    const { value, done } = await lines.next();
+    if (done) throw new Error(`${program} failed on ${key}`);
+    return JSON.parse(value);
+  };
+  return { ask, stop: () => child.stdin.end() };
+}
+
+/** A first run of each gives the answers and the peak memory, and is not timed. */
+export async function compare(key: string, inputs: Inputs, runs: number, python?: string) {
+  const ours = start(OUR_RUNNER, key, inputs);
+  const peer = python === undefined ? undefined : start([python, beside("peer.py")], key, inputs);
+  try {
+    const [first, peerFirst] = [await ours.ask(peer ? "answer" : "run"), await peer?.ask("answer")];
+    if (peerFirst && peerFirst.answer !== first.answer) {
+      throw new Error(`${key}: haplokit answers ${first.answer}, but tskit ${peerFirst.answer}`);
+    }
+    const times = await inTurn(runs, () => ours.ask("run"), peer && (() => peer.ask("run")));
+    return {
+      ours: { ...times.ours, peakMb: first.peakMb },
+      peer: times.peer && { ...times.peer, peakMb: peerFirst?.peakMb },
+      firstSeconds: first.seconds,
+    };
+  } finally {
+    ours.stop();
+    peer?.stop();
+  }
+}
+
+export async function secondsOf(key: string, inputs: Inputs, runs: number): Promise<number> {
+  return (await compare(key, inputs, runs)).ours.seconds;
+}
+
+/** The megabytes by which a plain Node that loads `file` peaks above one that does nothing. */
+export function loadMemory(file: string): number {
+  const peakOf = (script: string) => {
+    const report = `${script}; console.log(process.resourceUsage().maxRSS)`;
+    const output = execFileSync(process.execPath, ["--input-type=module", "-e", report, file], { cwd: beside(".") });
+    return (Number(output) * 1024) / 1e6;
+  };
+  return peakOf('await (await import("@haplokit/trees/node")).load(process.argv[1])') - peakOf("");
+}
