@@ -68,9 +68,13 @@ export class FixedColumn implements Column {
     const source = this.#data;
     const data = new this.spec.type(rows.length);
     if (source instanceof Float64Array) gatherWordPairs(wordsOf(source), rows, wordsOf(data as Float64Array));
-    else for (let i = 0; i < rows.length; i++) data[i] = source[rows[i]];
+    else gatherValues(source, rows, data);
     return new FixedColumn(this.name, this.spec, data);
   }
+}
+
+function gatherValues(source: NumberArray, rows: Int32Array, target: NumberArray): void {
+  for (let i = 0; i < rows.length; i++) target[i] = source[rows[i]];
 }
 
 function gatherWordPairs(source: Int32Array, rows: Int32Array, target: Int32Array): void {

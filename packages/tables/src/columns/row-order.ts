@@ -8,6 +8,11 @@ export function rowIds(end: number, start = 0): Int32Array {
   return ids;
 }
 
+export function isIdentity(ids: ArrayLike<number>): boolean {
+  for (let i = 0; i < ids.length; i++) if (ids[i] !== i) return false;
+  return true;
+}
+
 export function rowsWhere(numRows: number, accept: (id: number) => unknown): Int32Array {
   const ids = new Int32Array(numRows);
   let count = 0;
@@ -41,12 +46,24 @@ const SIGN_BIT = 1 << 31;
  * indexed by row, without NaN. It is a radix sort, so its time is linear.
  */
 export function sortRows(rows: Int32Array, ...keys: (Int32Array | Float64Array)[]): Int32Array {
+  if (isInOrder(rows, keys)) return rows.slice();
   const sorter = new RadixSorter(rows);
   for (const key of keys.reverse()) {
     if (key instanceof Float64Array) sorter.sortByFloats(key);
     else sorter.sortByIntegers(key);
   }
   return sorter.rows;
+}
+
+function isInOrder(rows: Int32Array, keys: (Int32Array | Float64Array)[]): boolean {
+  for (let i = 1; i < rows.length; i++) {
+    for (let k = 0; k < keys.length; k++) {
+      const rise = keys[k][rows[i]] - keys[k][rows[i - 1]];
+      if (rise < 0) return false;
+      if (rise > 0) break;
+    }
+  }
+  return true;
 }
 
 class RadixSorter {

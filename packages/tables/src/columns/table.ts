@@ -2,7 +2,7 @@ import { HaplokitError, invalidOption, isHaplokitError, NULL_ID } from "@haploki
 import { type Column, type ColumnSpec, equalBytes, type GivenArrays, MAX_ROWS, type NumberArray } from "./column.ts";
 import { FixedColumn } from "./fixed-column.ts";
 import { RaggedColumn } from "./ragged-column.ts";
-import { rowsWhere } from "./row-order.ts";
+import { isIdentity, rowIds, rowsWhere } from "./row-order.ts";
 
 /** A table's typed arrays, by name. */
 export type ColumnsOf<Self> = { [Name in keyof Self as Self[Name] extends NumberArray ? Name : never]: Self[Name] };
@@ -147,6 +147,8 @@ export abstract class Table<Row extends { id: number }, NewRow> implements Itera
    * from within it are renumbered, to -1 where their row has gone. Those in other tables are left to the caller.
    */
   arrange(ids: ArrayLike<Row["id"]>): Int32Array {
+    this.checkWritable();
+    if (ids.length === this.#numRows && isIdentity(ids)) return rowIds(ids.length);
     const newIds = new Int32Array(this.#numRows).fill(NULL_ID);
     this.#replace(this.#gather(ids), ids.length);
     for (let i = 0; i < ids.length; i++) newIds[ids[i]] = i;

@@ -22,6 +22,7 @@ export function sort(tables: TableCollection, { edgeStart = 0, siteStart = 0, mu
   }
   checkRows(tables);
   if (!skipsSites) sortSitesAndMutations(tables);
+  tables.dropIndex();
   sortEdges(tables, edgeStart);
   const { time, source, dest, left, node } = migrations;
   migrations.arrange(sortRows(rowIds(migrations.numRows), time, source, dest, left, node));
@@ -36,7 +37,8 @@ export function sortEdges({ edges, nodes }: TableCollection, start: number): voi
 
 function sortSitesAndMutations({ sites, mutations, nodes }: TableCollection): void {
   const { site, node, time, parent, numRows } = mutations;
-  const fewestLast = countDescendants(parent).map((count) => -count);
+  const descendants = countDescendants(parent);
+  const mostFirst = new Int32Array(numRows);
   const nodeTime = nodes.time;
   const oldestFirst = new Float64Array(numRows);
   const oldestNodeFirst = new Float64Array(numRows);
@@ -44,15 +46,16 @@ function sortSitesAndMutations({ sites, mutations, nodes }: TableCollection): vo
     // A site's times are all known or all unknown.
     oldestFirst[row] = -time[row] || 0;
     oldestNodeFirst[row] = -nodeTime[node[row]];
+    mostFirst[row] = -descendants[row];
   }
   renumber(site, sites.arrange(sortRows(rowIds(sites.numRows), sites.position)));
-  mutations.arrange(sortRows(rowIds(numRows), site, oldestFirst, oldestNodeFirst, fewestLast, node));
+  mutations.arrange(sortRows(rowIds(numRows), site, oldestFirst, oldestNodeFirst, mostFirst, node));
 }
 
 function countDescendants(parent: Int32Array): Int32Array {
   const descendants = new Int32Array(parent.length);
   const childrenLeft = new Int32Array(parent.length);
-  for (const above of parent) if (above !== NULL_ID) childrenLeft[above]++;
+  for (let row = 0; row < parent.length; row++) if (parent[row] !== NULL_ID) childrenLeft[parent[row]]++;
   const DONE = -1;
   for (let row = 0; row < parent.length; row++) {
     for (let at = row; at !== NULL_ID && childrenLeft[at] === 0; at = parent[at]) {
@@ -62,7 +65,8 @@ function countDescendants(parent: Int32Array): Int32Array {
       childrenLeft[parent[at]]--;
     }
   }
-  const stuck = childrenLeft.findIndex((count) => count !== DONE);
+  // Only those on a cycle are left, each waiting for the one child that is on it too.
+  const stuck = childrenLeft.indexOf(1);
   if (stuck >= 0) throw new HaplokitError("HAPLOKIT_MUTATION_CYCLE", `mutation ${stuck} is among its own ancestors`);
   return descendants;
 }

@@ -53,6 +53,7 @@ export function subset(tables: TableCollection, nodeIds: ArrayLike<NodeId>, opti
   refuseMigrations(tables, "subset");
 
   const newIds = nodes.arrange(nodeIds);
+  tables.dropIndex();
   const { parent, child } = edges;
   const { node } = mutations;
   for (const column of [parent, child, node]) renumber(column, newIds);

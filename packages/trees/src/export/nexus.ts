@@ -47,7 +47,7 @@ export function* nexus(ts: TreeSequence, options: NexusOptions): Pieces {
   yield `#NEXUS\nBEGIN TAXA;\n  DIMENSIONS NTAX=${ts.numSamples};\n  TAXLABELS `;
   yield `${Array.from(ts.samples(), taxonOf).join(" ")};\nEND;\n`;
   if (rows) yield* dataBlock(ts, rows, taxonOf, missingDataCharacter);
-  if (includeTrees) yield* treesBlock(ts, { ...options, nodeLabels: labelOf });
+  if (includeTrees) yield* treesBlock(ts, labelOf, options);
 }
 
 function* dataBlock(
@@ -65,10 +65,34 @@ function* dataBlock(
   yield "  ;\nEND;\n";
 }
 
-function* treesBlock(ts: TreeSequence, { precision, nodeLabels, onProgress }: NexusOptions): Pieces {
+/**
+ * R's ape garbles a quoted label within a tree, so where there is one, trees name their samples by number.
+ * Readers translate only leaves, so that is left if a sample is ever an ancestor.
+ */
+function taxonNumbers(ts: TreeSequence, labelOf: (node: NodeId) => string): Map<NodeId, string> {
+  const samples = ts.samples();
+  const numbers = new Map(Array.from(samples, (sample, i) => [sample, String(i + 1)]));
+  const needsQuotes = samples.some((sample) => NEXUS_PUNCTUATION.test(labelOf(sample)));
+  return needsQuotes && !ts.tables.edges.parent.some((node) => numbers.has(node)) ? numbers : new Map();
+}
+
+function* treesBlock(
+  ts: TreeSequence,
+  labelOf: (node: NodeId) => string,
+  { precision, onProgress }: NexusOptions,
+): Pieces {
   const position = (value: number) => formatFixed(value, precision ?? (ts.discreteGenome ? 0 : FULL_PRECISION));
+  const numbers = taxonNumbers(ts, labelOf);
+  const nodeLabels = (node: NodeId) => numbers.get(node) ?? labelOf(node);
   let writer: NewickWriter | undefined;
   yield "BEGIN TREES;\n";
+  if (numbers.size > 0) {
+    const pairs = Array.from(
+      numbers,
+      ([sample, number]) => `    ${number} ${quoted(labelOf(sample), NEXUS_PUNCTUATION)}`,
+    );
+    yield `  TRANSLATE\n${pairs.join(",\n")}\n  ;\n`;
+  }
   for (const tree of ts.trees()) {
     writer ??= new NewickWriter(tree, { precision, nodeLabels }, NEXUS_PUNCTUATION);
     yield `  TREE t${position(tree.interval.left)}^${position(tree.interval.right)} = [&R] `;

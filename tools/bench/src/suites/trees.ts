@@ -3,6 +3,7 @@ import { findPeer } from "../peers.ts";
 import type { Suite } from "../suite.ts";
 import { growthInputs, type Inputs, mainInputs } from "./trees/inputs.ts";
 import { JOBS } from "./trees/jobs.ts";
+import { ownStatus } from "./trees/peak-memory.ts";
 import { compare, loadMemory, secondsOf } from "./trees/processes.ts";
 
 async function growthNote(key: string, [small, large]: Inputs[], runs: number): Promise<string> {
@@ -29,11 +30,12 @@ export const run: Suite = async function* (context) {
   context.reportVersion("input", inputs.description);
   for (const [key, { target }] of Object.entries(JOBS)) {
     if (!context.wants(key)) continue;
-    const { firstSeconds, ...times } = await compare(key, inputs, context.runs, python);
+    const { firstSeconds, cpuRatio, ...times } = await compare(key, inputs, context.runs, python);
     const notes = [
+      ...(cpuRatio ? [`${cpuRatio.toFixed(2)} by CPU time`] : []),
       `first run ${firstSeconds.toPrecision(2)} s`,
       await growthNote(key, growth, context.runs),
-      ...(key === "load" ? [memoryNote(inputs)] : []),
+      ...(key === "load" && ownStatus() ? [memoryNote(inputs)] : []),
     ];
     yield { key, ...times, target, note: notes.join("; ") };
   }

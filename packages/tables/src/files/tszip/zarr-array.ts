@@ -120,6 +120,8 @@ export async function writeZarrArray(
 ): Promise<void> {
   const code = ARRAY_TYPES.findIndex((type) => values instanceof type);
   const dtype = DTYPES[code];
+  // This build of Blosc always shuffles as if values were four bytes, which only garbles text.
+  const compressor = { ...COMPRESSOR, shuffle: values.BYTES_PER_ELEMENT === 1 ? 0 : 1 } as const;
   const numChunks = Math.ceil(values.byteLength / CHUNK_BYTES);
   const chunkLength = Math.ceil(values.length / numChunks) || 1;
   await zip.add(
@@ -129,7 +131,7 @@ export async function writeZarrArray(
       shape: [values.length],
       chunks: [chunkLength],
       dtype,
-      compressor: COMPRESSOR,
+      compressor,
       filters: delta ? [{ id: "delta", dtype, astype: dtype }] : null,
       fill_value: null,
       order: "C",
@@ -139,6 +141,6 @@ export async function writeZarrArray(
     const chunk = new ARRAY_TYPES[code](chunkLength) as Int32Array;
     bytesOf(chunk).set(bytesOf(values.subarray(i * chunkLength, (i + 1) * chunkLength)));
     if (delta) for (let at = chunkLength - 1; at > 0; at--) chunk[at] -= chunk[at - 1];
-    await zip.add(`${name}/${i}`, await blosc.encode(bytesOf(chunk)));
+    await zip.add(`${name}/${i}`, await Blosc.fromConfig(compressor).encode(bytesOf(chunk)));
   }
 }

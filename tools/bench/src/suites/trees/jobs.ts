@@ -79,8 +79,13 @@ export const JOBS = {
   vcf1000: job({
     target: 10,
     prepare: loaded,
-    run: (ts) => ts.asVcf({ individuals: rowIds(500), allowPositionZero: true }),
-    answer: (text) => digest(text.slice(text.indexOf("##FILTER"))),
+    async run(ts) {
+      const parts: Uint8Array[] = [];
+      const sink = { write: async (bytes: Uint8Array) => void parts.push(bytes.slice()), close: async () => {} };
+      await ts.writeVcf(sink, { individuals: rowIds(500), allowPositionZero: true });
+      return parts;
+    },
+    answer: ([first, ...rest]) => digest(first.subarray(Buffer.from(first).indexOf("##FILTER")), ...rest),
   }),
   newickFirstTree: job({
     target: 1,

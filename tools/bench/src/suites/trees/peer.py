@@ -1,8 +1,9 @@
 """Runs one tskit job for each line on standard input. Each has a twin of the same name in jobs.ts."""
 
 import hashlib
+import io
 import json
-import resource
+import os
 import sys
 import time
 
@@ -38,6 +39,12 @@ def sort(tables):
     return tables
 
 
+def vcf(ts):
+    output = io.StringIO()
+    ts.write_vcf(output, individuals=range(500), allow_position_zero=True)
+    return output
+
+
 # For each job: what prepares a run, the run, and the answer to agree on.
 JOBS = {
     "load": (
@@ -57,21 +64,19 @@ JOBS = {
     ),
     "simplify1000": (loaded, lambda ts: ts.simplify(ts.samples()[:1000]), lambda ts: tables_digest(ts.tables)),
     "sortShuffledEdges": (lambda: tskit.TableCollection.load(shuffled), sort, tables_digest),
-    "vcf1000": (
-        loaded,
-        lambda ts: ts.as_vcf(individuals=range(500), allow_position_zero=True),
-        lambda text: digest([text[text.index("##FILTER") :]]),
-    ),
+    "vcf1000": (loaded, vcf, lambda output: digest(output.getvalue().partition("##FILTER")[1:])),
     "newickFirstTree": (loaded, lambda ts: ts.first().as_newick(), lambda text: digest([text])),
 }
 
 prepare, run, answer = JOBS[key]
 for request in sys.stdin:
     given = prepare()
-    started = time.perf_counter()
+    started, cpu_before = time.perf_counter(), time.process_time()
     result = run(given)
-    report = {"seconds": time.perf_counter() - started}
-    report["peakMb"] = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+    report = {"seconds": time.perf_counter() - started, "cpuSeconds": time.process_time() - cpu_before}
+    if os.path.exists("/proc/self/status"):
+        with open("/proc/self/status") as status:
+            report["status"] = status.read()
     if request.strip() == "answer":
         report["answer"] = answer(result)
     print(json.dumps(report), flush=True)

@@ -1,9 +1,10 @@
 import { execFileSync, spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import { inTurn } from "../../measure.ts";
+import { inTurn, median } from "../../measure.ts";
 import type { Measurement } from "../../suite.ts";
 import type { Inputs } from "./inputs.ts";
+import { peakMbIn, STATUS_FILE } from "./peak-memory.ts";
 
 const beside = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 const OUR_RUNNER = [process.execPath, ...process.execArgv, beside("runner.ts")];
@@ -12,13 +13,16 @@ const OUR_RUNNER = [process.execPath, ...process.execArgv, beside("runner.ts")];
 function start([program, ...args]: string[], key: string, { file, shuffled }: Inputs) {
   const child = spawn(program, [...args, key, file, shuffled], { stdio: ["pipe", "pipe", "inherit"] });
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
-  const ask = async (request: "run" | "answer"): Promise<Measurement & { answer?: unknown }> => {
+  const cpuSeconds: number[] = [];
+  const ask = async (request: "run" | "answer"): Promise<Measurement & { cpuSeconds: number; answer?: unknown }> => {
     child.stdin.write(`${request}\n`);
     const { value, done } = await lines.next();
     if (done) throw new Error(`${program} failed on ${key}`);
-    return JSON.parse(value);
+    const { status, ...report } = JSON.parse(value);
+    if (request === "run") cpuSeconds.push(report.cpuSeconds);
+    return { ...report, peakMb: status && peakMbIn(status) };
   };
-  return { ask, stop: () => child.stdin.end() };
+  return { ask, cpuSeconds, stop: () => child.stdin.end() };
 }
 
 /** A first run of each gives the answers and the peak memory, and is not timed. */
@@ -35,6 +39,7 @@ export async function compare(key: string, inputs: Inputs, runs: number, python?
       ours: { ...times.ours, peakMb: first.peakMb },
       peer: times.peer && { ...times.peer, peakMb: peerFirst?.peakMb },
       firstSeconds: first.seconds,
+      cpuRatio: peer && median(peer.cpuSeconds) / median(ours.cpuSeconds),
     };
   } finally {
     ours.stop();
@@ -49,9 +54,9 @@ export async function secondsOf(key: string, inputs: Inputs, runs: number): Prom
 /** The megabytes by which a plain Node that loads `file` peaks above one that does nothing. */
 export function loadMemory(file: string): number {
   const peakOf = (script: string) => {
-    const report = `${script}; console.log(process.resourceUsage().maxRSS)`;
+    const report = `${script}; console.log(process.getBuiltinModule("fs").readFileSync("${STATUS_FILE}", "utf8"))`;
     const output = execFileSync(process.execPath, ["--input-type=module", "-e", report, file], { cwd: beside(".") });
-    return (Number(output) * 1024) / 1e6;
+    return peakMbIn(String(output));
   };
   return peakOf('await (await import("@haplokit/trees/node")).load(process.argv[1])') - peakOf("");
 }

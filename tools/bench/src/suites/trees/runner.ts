@@ -1,15 +1,18 @@
 // Runs one job of ours for each line on standard input, and reports as peer.py does.
 import { createInterface } from "node:readline";
 import { JOBS } from "./jobs.ts";
+import { ownStatus } from "./peak-memory.ts";
 
 const [key, file, shuffled] = process.argv.slice(2);
 const job = JOBS[key as keyof typeof JOBS];
 
 for await (const request of createInterface({ input: process.stdin })) {
   const input = await job.prepare({ file, shuffled });
+  const cpuBefore = process.cpuUsage();
   const started = performance.now();
   const result = await job.run(input);
   const seconds = (performance.now() - started) / 1000;
-  const peakMb = (process.resourceUsage().maxRSS * 1024) / 1e6;
-  console.log(JSON.stringify({ seconds, peakMb, answer: request === "answer" ? job.answer(result) : undefined }));
+  const { user, system } = process.cpuUsage(cpuBefore);
+  const report = { seconds, cpuSeconds: (user + system) / 1e6, status: ownStatus() };
+  console.log(JSON.stringify({ ...report, answer: request === "answer" ? job.answer(result) : undefined }));
 }
