@@ -15,6 +15,7 @@ export type { LoadTextOptions, TextTables };
 export type { LoadOptions };
 export type { TextOptions };
 export type { IntegrityCheck };
+export type { TreeLayout };
 export { type MetadataPredicate, type MetadataQuery, metadataAt };
 export { type MetadataCodec, MetadataSchema, type SchemaDefinition };
 export type { ReferenceSequence };
@@ -40,7 +41,7 @@ export { checkPrecision };
 export { matcherOf };
 export type { ColumnSpec, NumberArray };
 export { MetadataTable };
-export { rowIds, sortRows };
+export { lowerBound, rowIds, rowsWhere, sortRows };
 export { Table };
 
 // @haplokit/tables/jmespath
@@ -256,7 +257,7 @@ class TableCollection extends MetadataHolder {
     }): void;
     freeze(): void;
     checkIntegrity(...checks: IntegrityCheck[]): void;
-    breakpoints(): Float64Array;
+    treeLayout(): TreeLayout;
     get indexes(): EdgeIndexes | undefined;
     buildIndex(): void;
     dropIndex(): void;
@@ -305,6 +306,8 @@ function jmespath(expression: string): MetadataPredicate;
 
 function loadTables(path: string, options?: LoadOptions): Promise<TableCollection>;
 
+function lowerBound(values: Float64Array, target: number, start?: number, end?: number): number;
+
 function matcherOf(query: MetadataQuery): MetadataPredicate;
 
 function metadataAt(metadata: unknown, path: string): unknown;
@@ -314,6 +317,8 @@ function readKastore(input: Input, options?: LoadOptions): Promise<Kastore>;
 function readTable(store: Kastore, table: AnyTable, optional?: readonly string[]): void;
 
 function rowIds(end: number, start?: number): Int32Array;
+
+function rowsWhere(numRows: number, accept: (id: number) => unknown): Int32Array;
 
 function sortRows(rows: Int32Array, ...keys: (Int32Array | Float64Array)[]): Int32Array;
 
@@ -530,6 +535,12 @@ interface SubsetOptions {
 interface TextOptions {
     precision?: number;
     decodeMetadata?: boolean;
+}
+
+interface TreeLayout {
+    readonly breakpoints: Float64Array;
+    readonly insertionOffsets: Int32Array;
+    readonly removalOffsets: Int32Array;
 }
 
 interface UnionOptions {

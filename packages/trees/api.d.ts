@@ -32,7 +32,7 @@ class EdgeCursor {
     inOrder: Int32Array;
     inStart: number;
     inStop: number;
-    constructor({ tables: { edges }, indexes, breakpoints }: EdgeSource);
+    constructor({ indexes, layout }: TreeSequence);
     next(): boolean;
     prev(): boolean;
 }
@@ -108,6 +108,7 @@ class TreeSequence {
     #private;
     readonly tables: TableCollection;
     readonly indexes: EdgeIndexes;
+    readonly layout: TreeLayout;
     readonly breakpoints: Float64Array;
     readonly sequenceLength: number;
     readonly numSamples: number;
@@ -196,14 +197,6 @@ interface EdgeDiff {
 interface EdgeDiffOptions {
     includeTerminal?: boolean;
     direction?: 1 | -1;
-}
-
-interface EdgeSource {
-    readonly tables: {
-        readonly edges: EdgeTable;
-    };
-    readonly indexes: EdgeIndexes;
-    readonly breakpoints: Float64Array;
 }
 
 interface FastaOptions extends AlignmentOptions, TaskOptions {

@@ -45,6 +45,16 @@ test("a struct packs by index, then name", () => {
   expect(() => schema.encode({ a: "" })).toThrow('lacks the required property "b"');
 });
 
+test.each([
+  { codec: "yaml" },
+  { codec: "json", type: ["null", "object"] },
+  { codec: "json", properties: { a: { type: "text" } } },
+  { codec: "struct", properties: { a: { type: "number" } } },
+  { codec: "struct", properties: { a: { type: "number", binaryFormat: "d", index: "1" } } },
+])("the schema %j is refused, as tskit would refuse it", async (definition) => {
+  expect(await errorCode(() => new MetadataSchema(definition))).toBe("HAPLOKIT_BAD_METADATA_SCHEMA");
+});
+
 test("any bytes give a struct or one of our errors", () => {
   const list = (items) => ({ type: "array", items });
   const schemas = [list({ type: "null" }), list(list({ type: "string", binaryFormat: "2p" }))].map((a) =>

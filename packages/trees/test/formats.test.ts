@@ -128,6 +128,12 @@ test("any labels survive Newick and Nexus", () => {
   );
 });
 
+test("quoted labels reach Nexus trees through a translation", () => {
+  expect(example().asNexus({ nodeLabels: { 0: "a b" } })).toContain(
+    "  TRANSLATE\n    1 'a b',\n    2 n1,\n    3 n2\n  ;\n  TREE t0^4 = [&R] (3:3,(1:1,2:1):2);",
+  );
+});
+
 test("a genealogy comes back from Nexus with its intervals, inner samples and times", () =>
   forRandomTables((tables) => {
     const root = tables.nodes.addRow({ time: 50.1 });

@@ -37,7 +37,7 @@ export class MetadataSchema<Value = unknown> implements MetadataCodec<Value> {
       throw badSchema(`the codec ${quote(definition.codec)} is not one of ${[...CODECS.keys()].join(", ")}`);
     }
     let schema = parseJson(canonicalJson(definition)) as JsonObject;
-    if (!["object", "null,object"].includes([schema.type ?? "object"].flat().sort().join())) {
+    if (!['"object"', '["object","null"]'].includes(canonicalJson(schema.type ?? "object"))) {
       throw badSchema('its top-level type must be "object" or ["object", "null"]');
     }
     if (definition.codec === "struct") schema = withStructRules(schema);

@@ -10,7 +10,6 @@ import { type Field, integerField, StructReader, scalarField } from "./struct-fi
 export function withStructRules(schema: JsonObject): JsonObject {
   if (isObject(schema.items)) return { ...schema, items: withStructRules(schema.items) };
   if (![schema.type ?? "object"].flat().includes("object")) return schema;
-  if (schema.additionalProperties) throw badSchema("a struct cannot have additional properties");
   const properties = propertiesOf(schema);
   const withoutDefault = properties.filter(([, property]) => !("default" in property)).map(([name]) => name);
   const required = schema.required ?? withoutDefault;
@@ -18,10 +17,20 @@ export function withStructRules(schema: JsonObject): JsonObject {
   const optional = withoutDefault.find((name) => !required.includes(name));
   if (optional !== undefined) throw badSchema(`${quote(optional)} is optional, so it needs a default`);
   const inner = Object.fromEntries(properties.map(([name, property]) => [name, withStructRules(property)]));
-  return { ...schema, ...(properties.length > 0 && { properties: inner }), required, additionalProperties: false };
+  return { ...schema, properties: inner, required, additionalProperties: false };
 }
 
+const KEYWORD_TYPES = {
+  index: "number",
+  nullTerminated: "boolean",
+  stringEncoding: "string",
+  noLengthEncodingExhaustBuffer: "boolean",
+};
+
 function fieldOf(name: string, schema: JsonObject): Field {
+  for (const [keyword, type] of Object.entries(KEYWORD_TYPES)) {
+    if (keyword in schema && typeof schema[keyword] !== type) throw badSchema(`${keyword} must be a ${type}`);
+  }
   if (typeof schema.type !== "string") throw badSchema(`${quote(name)} must have exactly one type`);
   if (schema.type === "object") return objectField(schema);
   return schema.type === "array" ? arrayField(name, schema) : scalarField(name, schema);
