@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { errorCode } from "#testing";
-import { formatCell, openTable, textSource } from "../src/index.ts";
+import { ByteBuilder, formatCell, openTable, textSource } from "../src/index.ts";
 
 async function read(text, options, pick = (rows, row) => rows.cells(row)) {
   const table = await openTable(textSource(text, "t.csv"), options);
@@ -120,4 +120,11 @@ test("faults name the file, the line and the cause", async () => {
   await expect(read("a,b\n1,2\n", {}, named)).rejects.toThrow(/no column "sample_id". The columns are "a", "b"/);
   expect(await errorCode(() => read("sample id,Sample-ID\n1,2\n", {}, named))).toBe("HAPLOKIT_TABLE_REPEATED_COLUMN");
   expect(await errorCode(() => read("\n\n"))).toBe("HAPLOKIT_EMPTY_FILE");
+});
+
+test("rows are copied as they were written, whatever their letters", async () => {
+  const written = ['a,"b ""c"""', "é,🧬", '"two\nlines",z'];
+  const output = new ByteBuilder(1);
+  await read(`x,y\n${written.join("\n")}`, {}, (rows, row) => rows.copyTo(row, output));
+  expect(new TextDecoder().decode(output.view())).toBe(written.join(""));
 });

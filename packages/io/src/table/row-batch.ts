@@ -1,3 +1,4 @@
+import type { ByteBuilder } from "../byte-builder.ts";
 import { type DecimalMark, parseNumberAt } from "./numbers.ts";
 import type { RowIndex } from "./split-rows.ts";
 
@@ -31,6 +32,23 @@ export class RowBatch {
   text(row: number): string {
     const { text, rowBounds } = this.#index;
     return text.slice(rowBounds[2 * (this.#first + row)], rowBounds[2 * (this.#first + row) + 1]);
+  }
+
+  /** Appends `text(row)` to `output` as UTF-8, without making a string of a row that is all ASCII. */
+  copyTo(row: number, output: ByteBuilder): void {
+    const { codes, rowBounds } = this.#index;
+    const start = rowBounds[2 * (this.#first + row)];
+    const count = rowBounds[2 * (this.#first + row) + 1] - start;
+    output.reserve(count);
+    const { buffer, length } = output;
+    let bits = 0;
+    for (let i = 0; i < count; i++) {
+      const code = codes[start + i];
+      buffer[length + i] = code;
+      bits |= code;
+    }
+    if (bits < 128) output.length += count;
+    else output.text(this.text(row));
   }
 
   /** Whether the file stops with this row, without a line end. If it also lacks cells, the file was cut short. */

@@ -3,13 +3,19 @@ import { ByteBuilder, formatCell, type Input, type RowBatch, type Sink, type Tab
 import type { Hierarchy } from "../hierarchy.ts";
 import { type Grouping, GroupPlan } from "./grouping.ts";
 import { type LineageTable, type LineageTableOptions, withLineageTable } from "./lineage-table.ts";
-import { addTo, tallyLineages } from "./tally.ts";
+import { tallyLineages } from "./tally.ts";
 
 export interface AggregateTableOptions extends LineageTableOptions, Grouping {
   /** The name of the new column. `lineage_group` by default. */
   groupColumn?: string;
   /** Reads the input through once before writing, so that a fault in it leaves nothing in the sink. */
   checkFirst?: boolean;
+}
+
+interface Group {
+  /** What follows each of its rows: a delimiter, its name and a line end. */
+  readonly ending: Uint8Array;
+  rows: number;
 }
 
 /** A table smaller than this is written whole or not at all. */
@@ -54,40 +60,39 @@ async function copyWithGroups(
     });
   }
   const lastCell = (text: string) => `${table.delimiter}${formatCell(text, table.delimiter)}\n`;
-  const groups: { name: string; ending: string; rows: number }[] = [];
-  const withGroups = (rows: RowBatch): string => {
-    let text = "";
+  const groups = new Map<string, Group>();
+  const groupNamed = (name: string): Group => {
+    if (!groups.has(name)) groups.set(name, { ending: new TextEncoder().encode(lastCell(name)), rows: 0 });
+    return groups.get(name) as Group;
+  };
+  const groupOfCall: Group[] = [];
+  const output = new ByteBuilder();
+  const appendWithGroups = (rows: RowBatch): void => {
     for (let row = 0; row < rows.count; row++) {
       const call = lineages.call(rows, row);
-      if (call.id === groups.length) {
-        const name = call.isLineage ? groupOf(call.name) : call.name;
-        groups.push({ name, ending: lastCell(name), rows: 0 });
-      }
-      const group = groups[call.id];
+      if (call.id === groupOfCall.length) groupOfCall.push(groupNamed(call.isLineage ? groupOf(call.name) : call.name));
+      const group = groupOfCall[call.id];
       group.rows++;
-      text += fittedText(table, rows, row) + group.ending;
+      if (rows.width(row) === table.columns.length) rows.copyTo(row, output);
+      else output.text(fittedText(table, rows, row));
+      output.bytes(group.ending);
     }
-    return text;
   };
 
-  const output = new ByteBuilder();
   output.text(table.headerText + lastCell(groupColumn));
   for await (const rows of table) {
-    output.text(withGroups(rows));
+    appendWithGroups(rows);
     if (output.length < FLUSH_BYTES) continue;
     await sink.write(output.view());
     output.clear();
   }
   await sink.write(output.view());
-
-  const counts = new Map<string, number>();
-  for (const { name, rows } of groups) addTo(counts, name, rows);
-  return counts;
+  return new Map(Array.from(groups, ([name, { rows }]) => [name, rows]));
 }
 
 /** The row with as many cells as the header, so that the new cell lands in its column. Any extra cells are blank. */
 function fittedText({ columns, delimiter }: Table, rows: RowBatch, row: number): string {
   const missing = columns.length - rows.width(row);
-  if (missing >= 0) return missing === 0 ? rows.text(row) : rows.text(row) + delimiter.repeat(missing);
+  if (missing >= 0) return rows.text(row) + delimiter.repeat(missing);
   return rows.text(row).split(delimiter).slice(0, missing).join(delimiter);
 }
