@@ -27,7 +27,7 @@ export class AliasIndex {
   constructor(entries: ReadonlyMap<string, KeyEntry>, rules: Required<NamingRules>) {
     this.#separator = rules.separator;
     const separator = `\\u${rules.separator.charCodeAt(0).toString(16).padStart(4, "0")}`;
-    this.#withinLimit = new RegExp(`^[A-Z]+(?:${separator}\\d{1,9}){1,${rules.maxSublevels}}$`);
+    this.#withinLimit = new RegExp(`^[A-Z]+(?:${separator}[1-9]\\d{0,8}){1,${rules.maxSublevels}}$`);
     for (const [letters, { unaliased, depth }] of [...entries].sort((a, b) => a[1].depth - b[1].depth)) {
       const outer = depth === 0 ? undefined : this.deepest(unaliased, depth);
       const piledOn = rules.cumulativeAlias ? outer : undefined;

@@ -42,11 +42,12 @@ export class Spelling {
   }
 }
 
-/** Undoes what people and programs add: spaces, lower case, the stars of `*B.1.2` and `BA.2*`, a note in brackets. */
+/** Undoes what people and programs add: spaces, lower case, padding zeros, the stars of `*B.1.2` and `BA.2*`, a note in brackets. */
 export function tidyName(text: string): string {
   const note = text.trimEnd().endsWith(")") ? text.indexOf("(") : -1;
   return (note > 0 ? text.slice(0, note) : text)
     .trim()
     .replace(/^\*|\.?\*$/g, "")
+    .replace(/(?<!\d)0+(?=\d)/g, "")
     .toUpperCase();
 }

@@ -140,3 +140,14 @@ describe("other schemes", () => {
     );
   });
 });
+
+test("zeros that pad a number for sorting do not make another lineage", () => {
+  const coaxed = ["C.01", "B.007.07.7.10", "A.100"].map((name) => names.coaxName(name, { lenient: true }));
+  expect(coaxed).toEqual(["C.1", "C.10", "A.100"]);
+});
+
+test("more names than are remembered get the same answers", () => {
+  const fresh = new Nomenclature(KEY, SARS_COV_2);
+  const numbers = Array.from({ length: 70_000 }, (_, i) => i % 40_000);
+  expect(numbers.filter((n) => fresh.longerName(`C.${n}`) !== `B.7.7.7.${n}`)).toEqual([]);
+});
