@@ -6,6 +6,7 @@ import { haplokit, scratchFolder } from "#testing";
 const FILES = {
   "key.json": JSON.stringify({ A: "", B: "", C: "B.7.7.7", D: "C.1.1.1", XA: ["C.1", "A.2"] }),
   "t.csv": "taxon,lineage,date\na,D.2,2024-01-03\nb,None,2024-01-04\nc,xa,2024-02-01\n",
+  "none.csv": "taxon,lineage\na,None\n",
   "new.csv": "taxon,lineage\na,C.1\nb,ZZ.1\n",
 };
 
@@ -48,6 +49,7 @@ test.each([
   ["aggregate t.csv", 2, /--targets/],
   ["aggregate - --min-count 2", 2, /twice/],
   ["expand C.1 ZZ.1", 1, /ZZ/],
+  ["tree --table none.csv", 1, /none.csv: no row has a lineage/],
 ])("%s fails cleanly", (line, status, message) => {
   const result = lineage(line, "");
   expect(result).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(message) });

@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core";
+import { HaplokitError, invalidOption } from "@haplokit/core";
 import { formatCell, writeText } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
 import {
@@ -44,13 +44,15 @@ export function defineTree(program: Command, context: Context): void {
       const sources = [names[0], flags.names, flags.table].filter((source) => source !== undefined);
       if (sources.length !== 1) throw invalidOption("give one of: names, --names FILE or --table FILE");
       const source = flags.table ?? new NameList(names, flags);
-      await withOutput(flags, [typeof source === "string" ? source : source.file], async (sink) => {
+      const file = typeof source === "string" ? source : source.file;
+      await withOutput(flags, [file], async (sink) => {
         const hierarchy = await hierarchyOf(flags, context);
         const coax = (name: string) => [hierarchy.coaxName(name, { lenient: true })];
         const listed =
           typeof source === "string"
-            ? (await tallyLineages(fileSource(source), hierarchy, tableOptionsOf(flags, context))).keys()
+            ? [...(await tallyLineages(fileSource(source), hierarchy, tableOptionsOf(flags, context))).keys()]
             : (await source.map(context, coax, () => [])).flat();
+        if (listed.length === 0) throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "no row has a lineage", { file });
         await writeText(sink, format(hierarchy, listed, flags));
       });
     });
