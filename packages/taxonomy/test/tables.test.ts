@@ -135,3 +135,14 @@ describe("counts", () => {
     ).rejects.toThrow(/--date-column/);
   });
 });
+
+test.each([
+  [{}, "B.7"],
+  [{ recombinants: "all-parents", targets: undefined }, "other"],
+  [{ recombinants: "apart" }, "recombinant"],
+  [{ recombinants: "apart", minCount: 1 }, "recombinant"],
+  [{ recombinants: "apart", targets: ["XA"], asOf: ["XA", "B.7"] }, "XA"],
+])("a recombinant follows its rule through an older version: %o", async (options, group) => {
+  const groups = await groupsOf(["XA.1", "B.7.2"], { asOf: ["A", "B", "B.7"], targets: ["B.7"], ...options });
+  expect(groups[0]).toBe(group);
+});

@@ -1,8 +1,13 @@
 import { HaplokitError, quote } from "@haplokit/core";
-import type { Taxon } from "../taxon.ts";
+import { OTHER, RECOMBINANT, type Taxon } from "../taxon.ts";
+import type { Ancestry } from "../taxonomy.ts";
 
 /** Gives the group that a taxon belongs to. */
 export type Aggregator = (taxon: Taxon) => Taxon;
+
+/** Whether an earlier aggregator made this group for what it could not place. Later ones leave it alone. */
+export const isCatchAll = (taxonomy: Ancestry, taxon: Taxon): boolean =>
+  (taxon === OTHER || taxon === RECOMBINANT) && !taxonomy.has(taxon);
 
 /** The group of each of `taxa`. */
 export function aggregate(taxa: Iterable<Taxon>, aggregator: Aggregator): Map<Taxon, Taxon> {

@@ -1,6 +1,7 @@
 import { invalidOption, quote } from "@haplokit/core";
 import { compareNames, type Taxon } from "../taxon.ts";
 import type { Ancestry } from "../taxonomy.ts";
+import { isCatchAll } from "./aggregator.ts";
 import { type Link, linesOfDescent, type RecombinantRule } from "./descent.ts";
 
 export interface ChooseTargetsOptions {
@@ -30,7 +31,7 @@ export function chooseTargets(
   let total = 0;
   for (const [taxon, count] of counts) {
     if (!(count >= 0 && count < Infinity)) throw invalidOption(`the count of ${quote(taxon)} is ${count}`);
-    add(linkOf(taxon), count);
+    if (!isCatchAll(taxonomy, taxon)) add(linkOf(taxon), count);
     total += count;
   }
   // The loop takes in the entries that it adds, and so reaches every ancestor.

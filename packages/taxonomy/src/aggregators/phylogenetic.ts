@@ -1,7 +1,7 @@
 import { invalidOption, quote } from "@haplokit/core";
 import { OTHER, RECOMBINANT, type Taxon } from "../taxon.ts";
 import type { Ancestry } from "../taxonomy.ts";
-import type { Aggregator } from "./aggregator.ts";
+import { type Aggregator, isCatchAll } from "./aggregator.ts";
 import { inherited, linesOfDescent, type RecombinantRule } from "./descent.ts";
 
 export interface PhylogeneticOptions {
@@ -30,8 +30,7 @@ export function phylogeneticAggregator(
     return sortClades ? own : Math.min(own, above);
   });
   return (taxon) => {
-    // An earlier step of a serial aggregator makes these.
-    if ((taxon === OTHER || taxon === RECOMBINANT) && !taxonomy.has(taxon)) return taxon;
+    if (isCatchAll(taxonomy, taxon)) return taxon;
     const link = linkOf(taxon);
     const winner = winnerOf(link);
     if (winner !== nobody) return listed[winner];

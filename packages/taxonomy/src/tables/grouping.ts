@@ -60,7 +60,7 @@ export class GroupPlan {
         hint: "Lineage notes go with an alias key, and Nextstrain's clades with a hierarchy.",
       });
     }
-    this.#rename = known ? asOfAggregator(this.#ancestry, known) : (taxon) => taxon;
+    this.#rename = known ? asOfAggregator(this.#ancestry, known, grouping) : (taxon) => taxon;
   }
 
   /** From a lineage's proper name to its group's name. `counts` are the table's, by proper name. */

@@ -79,8 +79,11 @@ export const hasTargets = (flags: GroupFlags): boolean =>
 
 export function checkGroupFlags(flags: GroupFlags): void {
   if (flags.targets?.length === 0) throw invalidOption("--targets lists no lineage");
-  if ((flags.recombinants || flags.offTarget) && !hasTargets(flags)) {
-    throw invalidOption("--recombinants and --off-target need targets", "Give --targets, --min-count or --min-share.");
+  if (hasTargets(flags)) return;
+  const hint = "Give --targets, --min-count or --min-share.";
+  if (flags.offTarget) throw invalidOption("--off-target needs targets", hint);
+  if (flags.recombinants && flags.asOf === undefined) {
+    throw invalidOption("--recombinants needs targets or --as-of", hint);
   }
 }
 
