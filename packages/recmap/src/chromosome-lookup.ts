@@ -1,5 +1,5 @@
 /** Data frames turn the chromosome 22 into `22.0`. */
-const looseKey = (name: string): string => name.toLowerCase().replace(/^chr(?=.)|(?<=^\d+)\.0$/g, "");
+export const looseKey = (name: string): string => name.toLowerCase().replace(/^chr(?=.)|(?<=^\d+)\.0$/g, "");
 
 /** Finds things by chromosome name: as written, or else without regard to case and `chr`, if only one fits. */
 export class ChromosomeLookup<Value> {

@@ -115,3 +115,12 @@ test("a plot has a panel for each chromosome, draws to scale, and keeps names as
   expect(svg).toMatch(/class="map".* d="M72 170L.*L376 40"/);
   expect(svg).toContain('d="M72 300V194H224V194H376V300Z"');
 });
+
+test.each([
+  ["calls.vcf.gz", "22\t1000000\t7412345\tA\tC\n"],
+  ["-", "22\t1000000\t7412345\tA\tC\t.\tPASS\t.\n"],
+])("the numeric ID of a VCF named %s is not the end of a window", async (name, row) => {
+  const sink = new MemorySink();
+  await interpolateFile(MAP, textSource(`##fileformat=VCFv4.2\n${row}`, name), sink);
+  expect(sink.text()).toBe("22\t1000000\t1.00000000\n");
+});

@@ -161,3 +161,21 @@ test("a damaged file gives a map or one of our errors", async () => {
     }),
   );
 });
+
+test.each([
+  "chrom pos rate_per_bp\n7 1000 1e-8\n7 2000 0\n",
+  "chrom start end rate(cM/kb)\n7 1000 2000 0.001\n",
+  "start end cM/bp\n1000 2000 1e-6\n",
+])("a rate in other units is refused, not read as cM/Mb: %j", async (text) => {
+  await expect(read(text)).rejects.toMatchObject({ code: "HAPLOKIT_RECMAP_UNITS" });
+});
+
+test("pyrho's rates may say that they are per base", async () => {
+  expectTheMap(await read(`start end rate_per_bp\n${body(LAYOUTS.pyrho[1])}`));
+});
+
+test("a chromosome that contradicts the file's name gets a warning", async () => {
+  const warnings = [];
+  for (const chrom of ["7", "8"]) await read(whole("impute"), { chrom, onWarning: (text) => warnings.push(text) });
+  expect(warnings).toEqual([expect.stringMatching(/"8", as asked, but its name says chr7/)]);
+});

@@ -3,6 +3,7 @@ import { HaplokitError, invalidOption, quote } from "@haplokit/core";
 import { withoutCompressionSuffix } from "@haplokit/io";
 import type { RateMap } from "../rate-map.ts";
 import { namedColumns } from "../read/layout.ts";
+import type { Row } from "../read/row.ts";
 import { commonestWidth, type RowFile } from "../read/row-file.ts";
 import type { RecMap } from "../rec-map.ts";
 
@@ -18,6 +19,8 @@ export interface Query {
 }
 
 export const BIM_CENTIMORGANS_COLUMN = 2;
+const VCF_COLUMNS = 8;
+const VCF_REF_COLUMN = 3;
 const BIM: Query = { kind: "bim", chrom: 0, position: 3 };
 
 export function recogniseQuery(file: RowFile, told?: QueryKind): Query {
@@ -43,11 +46,15 @@ export function recogniseQuery(file: RowFile, told?: QueryKind): Query {
 
 const namedKind = (end?: number): QueryKind => (end === undefined ? "positions" : "windows");
 
+/** A VCF's row, whose ID may be a number and so look like the end of a window. */
+const hasAlleles = (row: Row): boolean => row.width >= VCF_COLUMNS && /^[ACGTN]+$/i.test(row.cell(VCF_REF_COLUMN));
+
 function kindOfRows(file: RowFile): QueryKind {
   const name = withoutCompressionSuffix(file.name);
   if (/\.(bim|map)$/i.test(name)) return "bim";
-  if (commonestWidth(file.sample) < 3) return "positions";
+  if (/\.(vcf|pvar)$/i.test(name) || commonestWidth(file.sample) < 3) return "positions";
   if (/\.bed$/i.test(name)) return "windows";
+  if (file.sample.every(hasAlleles)) return "positions";
   const { position, map } = namedColumns(file) ?? {};
   if (position !== undefined && map === undefined && !/start|begin|left/i.test(file.header?.[position] ?? "")) {
     return "positions";

@@ -30,7 +30,7 @@ export const LAYOUTS: Record<MapFormat, Layout> = {
 
 /** The first that fits counts, so `cM/Mb` is a rate and `pos_cm` a map position. */
 const NAMES: [keyof Columns, RegExp][] = [
-  ["rate", /rate|\bcm ?(per)? ?mb\b/],
+  ["rate", /rate|\bcm ?(per)? ?[mk]b\b|\bcm ?(per)? ?bp\b/],
   ["map", /\bcm\b|centimorgan|genetic|^g ?pos|^map( pos\w*)?$/],
   ["end", /^(chrom|chr)? ?(end|stop|right)\b/],
   ["position", /^(chrom|chr|phys\w*|p)? ?(pos|position|start|begin|left)\b|^bp$/],
@@ -50,12 +50,16 @@ export function namedColumns({ header, name: file }: RowFile): Columns | undefin
     if (role === undefined) continue;
     if (role in columns) return undefined;
     if (((role === "position" || role === "end") && /\b[km]bp?\b/.test(words)) || /\bmorgans?\b/.test(words)) {
-      throw new HaplokitError("HAPLOKIT_RECMAP_UNITS", `the column ${quote(name)} is in other units`, {
-        file,
-        hint: "Give positions in bases, map positions in cM and rates in cM/Mb.",
-      });
+      throw otherUnits(name, file);
     }
     columns[role] = index;
   }
   return columns;
+}
+
+export function otherUnits(column: string, file: string): HaplokitError {
+  return new HaplokitError("HAPLOKIT_RECMAP_UNITS", `the column ${quote(column)} is in other units`, {
+    file,
+    hint: "Give positions in bases, map positions in cM and rates in cM/Mb.",
+  });
 }

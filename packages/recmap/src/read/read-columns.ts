@@ -1,6 +1,7 @@
 // A map file's numbers as they stand, before they are checked and made into a map.
 import { HaplokitError, invalidOption, quote } from "@haplokit/core";
 import type { Input, TextOptions } from "@haplokit/io";
+import { looseKey } from "../chromosome-lookup.ts";
 import { CENTIMORGANS_PER_MB } from "../units.ts";
 import { type ChromosomeColumns, ColumnsBuilder } from "./chromosome-columns.ts";
 import { LAYOUTS, type Layout, MAP_FORMATS, type MapColumn, type MapFormat } from "./layout.ts";
@@ -83,7 +84,7 @@ async function readLayout(file: RowFile, layout: Layout, options: ColumnOptions)
     if (!builders.has(name)) builders.set(name, new ColumnsBuilder(otherAt !== undefined));
     return builders.get(name) as ColumnsBuilder;
   };
-  let chrom = chromAt === undefined ? (options.chrom ?? chromosomeOfName(file.name)) : file.sample[0].name(chromAt);
+  let chrom = chromAt === undefined ? chromosomeOfFile(file.name, options) : file.sample[0].name(chromAt);
   let builder = builderOf(chrom);
   await file.forEach((row) => {
     if (chromAt !== undefined && !row.has(chromAt, chrom)) {
@@ -120,11 +121,16 @@ function addInterval(columns: ColumnsBuilder, row: Row, start: number, end: numb
   columns.add(row.line, end, 0);
 }
 
-/** `chr21` from `maps/CEU-chr21-final.txt.gz`. */
-function chromosomeOfName(path: string): string {
+/** The chromosome that the caller names, or else `chr21` from `maps/CEU-chr21-final.txt.gz`. */
+function chromosomeOfFile(path: string, { chrom, onWarning }: ColumnOptions): string {
   const base = path.split(/[\\/]/).at(-1) as string;
   const names = new Set(base.match(/(?<![a-z])chr(\d+[a-z]?|[ivx]+|[ywz]|mt?)(?![a-z\d])/gi));
-  if (names.size === 1) return [...names][0];
+  const [named] = names.size === 1 ? names : [];
+  if (chrom !== undefined && named !== undefined && looseKey(chrom) !== looseKey(named)) {
+    onWarning?.(`${path} was read as the chromosome ${quote(chrom)}, as asked, but its name says ${named}.`);
+  }
+  const chosen = chrom ?? named;
+  if (chosen !== undefined) return chosen;
   throw new HaplokitError("HAPLOKIT_RECMAP_NO_CHROMOSOME", "neither the rows nor the file's name give a chromosome", {
     hint: "Name it with the chrom option (--chrom).",
   });

@@ -1,19 +1,24 @@
 // Tells the formats apart. A few bad rows must not change the answer, so that they get errors of their own.
 import { HaplokitError } from "@haplokit/core";
-import { type Layout, MAP_FORMATS, type MapFormat, namedColumns } from "./layout.ts";
+import { type Layout, MAP_FORMATS, type MapFormat, namedColumns, otherUnits } from "./layout.ts";
 import type { Row } from "./row.ts";
 import { commonestWidth, type RowFile } from "./row-file.ts";
+
+const PER_BASE = /(per|\/)[\s_.]*(bp|base|site)/i;
+const PER_KILOBASE = /(per|\/)[\s_.]*kb/i;
 
 /** The layout that the header spells out, in whatever order its columns come. */
 export function layoutOfHeader(file: RowFile): Layout | undefined {
   const columns = namedColumns(file);
   if (columns?.position === undefined) return undefined;
   const { chrom, position, end, rate, map } = columns;
-  if (rate !== undefined && end !== undefined) {
-    const isPerBase = chrom === undefined && !/cm/i.test(file.header?.[rate] ?? "");
-    return { format: isPerBase ? "pyrho" : "bed", chrom, position, end, rate };
+  if (rate !== undefined) {
+    const rateName = file.header?.[rate] ?? "";
+    const isPyrho = end !== undefined && chrom === undefined && !/cm/i.test(rateName);
+    if (PER_KILOBASE.test(rateName) || (!isPyrho && PER_BASE.test(rateName))) throw otherUnits(rateName, file.name);
+    if (end !== undefined) return { format: isPyrho ? "pyrho" : "bed", chrom, position, end, rate };
+    return { format: chrom === undefined ? "impute" : "hapmap", chrom, position, rate, map };
   }
-  if (rate !== undefined) return { format: chrom === undefined ? "impute" : "hapmap", chrom, position, rate, map };
   if (map === undefined || end !== undefined) return undefined;
   // A column that the header does not explain may yet be the chromosome or the rate.
   if (chrom === undefined) return file.header?.length === 2 ? { format: "impute", position, map } : undefined;
