@@ -10,8 +10,9 @@ const JOBS = [
   { key: "read", job: "read", repeats: 25, target: 1, note: "gzipped HapMap file to a map" },
   { key: "readFirstCall", job: "read", repeats: 1, note: "the same, the first time in a process" },
   { key: "positions", job: "positions", target: 1, note: "unsorted positions to Morgans" },
-  { key: "matrix", job: "matrix", target: 1, note: "Haldane's function and a floor, into new memory" },
-  { key: "matrixFirstCall", job: "matrix", repeats: 1, note: "the same, the first time in a process" },
+  { key: "matrix", job: "matrix", target: 1, note: "Haldane's function and a floor, into new memory; numpy in place" },
+  { key: "matrixPlainNumpy", job: "matrixPlain", target: 1, note: "the same, beside numpy as one expression" },
+  { key: "matrixFirstCall", job: "matrix", repeats: 1, note: "matrix, the first time in a process" },
   { key: "matrixReused", job: "matrixReused", target: 1, note: "the same, into memory given as out" },
   { key: "matrixRows", job: "matrixRows", target: 1, note: "the same, a row at a time" },
 ];

@@ -16,6 +16,7 @@ const matrix = (map: RateMap) => map.recombDistMatrix(xs, ys, { ...options, out 
 const QUERIES: Record<string, (map: RateMap) => Float64Array> = {
   positions: (map) => map.interpolateMapPositions(positions),
   matrix,
+  matrixPlain: matrix,
   matrixReused: matrix,
   matrixRows: (map) => Float64Array.from(diagonal(map.recombDistRows(xs, ys, options))),
 };

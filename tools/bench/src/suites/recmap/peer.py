@@ -33,6 +33,12 @@ def matrix(rate_map):
     return haldane(np.subtract.outer(morgans[:side], morgans[side:], out=out))
 
 
+def matrix_plain(rate_map):
+    """As most people write it, with a new array for each step."""
+    morgans = rate_map.get_cumulative_mass(positions[: 2 * side])
+    return np.maximum(0.5 * (1 - np.exp(-2 * np.abs(morgans[:side, None] - morgans[side:]))), 1e-6)
+
+
 def matrix_rows(rate_map):
     morgans = rate_map.get_cumulative_mass(positions[: 2 * side])
     return np.array([haldane(x - morgans[side:])[i] for i, x in enumerate(morgans[:side])])
@@ -42,6 +48,7 @@ JOBS = {
     "read": lambda _: read(),
     "positions": lambda rate_map: rate_map.get_cumulative_mass(positions),
     "matrix": matrix,
+    "matrixPlain": matrix_plain,
     "matrixReused": matrix,
     "matrixRows": matrix_rows,
 }
