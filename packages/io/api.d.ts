@@ -62,6 +62,7 @@ class RowBatch {
     line(row: number): number;
     width(row: number): number;
     text(row: number): string;
+    copyTo(row: number, output: ByteBuilder): void;
     isUnterminated(row: number): boolean;
     cell(row: number, column: number): string;
     cells(row: number): string[];

@@ -71,7 +71,9 @@ function aggregateTable(input: Input, sink: Sink, hierarchy: Hierarchy, options?
 
 function arbitraryAggregator(map: ReadonlyMap<Taxon, Taxon> | Readonly<Record<Taxon, Taxon>>): Aggregator;
 
-function asOfAggregator(taxonomy: Ancestry, known: Iterable<string>): Aggregator;
+function asOfAggregator(taxonomy: Ancestry, known: Iterable<string>, { recombinants }?: {
+    recombinants?: RecombinantRule;
+}): Aggregator;
 
 function chooseTargets(taxonomy: Ancestry, counts: Iterable<readonly [
     Taxon,
