@@ -38,5 +38,5 @@ export function isAcceptable(start: i32, end: i32, cost: i32): bool {
 
 /** False only if no match that ends at adapter base `end` can be acceptable, wherever it starts. */
 export function mayBeAcceptable(end: i32, cost: i32): bool {
-  return isAcceptable(0, end, cost);
+  return inline.always(isAcceptable(0, end, cost));
 }

@@ -9,7 +9,7 @@ import {
   SKIP_READ_START,
 } from "../src/search/layout";
 import { adapterLength, has, matches, matchTable, maxErrors, mayBeAcceptable, minOverlap } from "./adapter";
-import { GAP, MATCH, MISMATCH, offer, UNKNOWN } from "./best";
+import { found, GAP, hasSureOrigin, MATCH, MISMATCH, offer, UNKNOWN } from "./best";
 
 /** A kept column is two words: the rows that cost one more than the row above, and those that cost one less. */
 function columnAt(kept: usize, column: i32): usize {
@@ -47,28 +47,44 @@ export function alignByBits(read: usize, length: i32, first: i32, last: i32, kep
     falls = gainsAbove & sameAsDiagonal;
     store<u64>(columnAt(kept, column), rises);
     store<u64>(columnAt(kept, column), falls, 8);
-    if (cost <= limit && traceAndOffer(read, first, kept, rows, column, cost, false)) return;
+    if (cost > limit) continue;
+    trace(read, first, kept, rows, column, cost);
+    if (offer(rows, column, cost, tracedScore, tracedOrigin, tracedOrigin)) return;
   }
 
-  if (last < length) return;
+  if (last < length || last == first) return;
+  let judgedOrigin = UNKNOWN;
   for (let row = rows; row >= (has(SKIP_ADAPTER_END) ? max(1, minOverlap) : rows); row--) {
-    if (cost <= maxErrors && mayBeAcceptable(row, cost)) traceAndOffer(read, first, kept, row, length, cost, true);
+    if (cost <= maxErrors && inline.always(mayBeAcceptable(row, cost))) {
+      if (found && judgedOrigin == UNKNOWN) judgedOrigin = deepestOrigin(read, first, kept, last);
+      trace(read, first, kept, row, last, cost);
+      offer(row, last, cost, tracedScore, tracedOrigin, judgedOrigin);
+    }
     cost += <i32>((falls >> (row - 1)) & 1) - <i32>((rises >> (row - 1)) & 1);
   }
 }
 
-function traceAndOffer(
-  read: usize,
-  first: i32,
-  kept: usize,
-  endRow: i32,
-  endColumn: i32,
-  total: i32,
-  isAtReadEnd: bool,
-): bool {
-  let row = endRow;
-  let column = endColumn;
-  let cost = total;
+/** The origin of the deepest cell that the table aligner would fill in this column. */
+function deepestOrigin(read: usize, first: i32, kept: usize, column: i32): i32 {
+  let above = adapterLength;
+  // Costs change by at most one from row to row, so a dear row rules out several above it.
+  for (let excess = costAt(kept, above, column - 1) - maxErrors; excess > 0; ) {
+    above -= excess;
+    if (above < 0) return UNKNOWN;
+    excess = costAt(kept, above, column - 1) - maxErrors;
+  }
+  const row = min(above + 1, adapterLength);
+  const cost = costAt(kept, row, column);
+  if (!hasSureOrigin(row, load<u8>(read + column - 1), cost)) return UNKNOWN;
+  trace(read, first, kept, row, column, cost);
+  return tracedOrigin;
+}
+
+let tracedScore = 0;
+let tracedOrigin = 0;
+
+/** Follows the path into a cell of this cost back to its origin. */
+function trace(read: usize, first: i32, kept: usize, row: i32, column: i32, cost: i32): void {
   let score = 0;
   while (cost > 0 && row > 0 && column > first) {
     let step = MATCH;
@@ -88,8 +104,7 @@ function traceAndOffer(
   const run = min(row, column - first);
   row -= run;
   column -= run;
-  score += run * MATCH + cost * GAP;
-  let origin = has(SKIP_READ_START) ? column : 0;
-  if (row > 0 && has(SKIP_ADAPTER_START)) origin = -row;
-  return offer(endRow, endColumn, total, score, origin, isAtReadEnd ? UNKNOWN : origin);
+  tracedScore = score + run * MATCH + cost * GAP;
+  if (row > 0 && has(SKIP_ADAPTER_START)) tracedOrigin = -row;
+  else tracedOrigin = has(SKIP_READ_START) ? column : 0;
 }

@@ -1,6 +1,13 @@
 // Looks for exact pieces of the adapter, 16 read positions at a time. The low nibble of a character tells the bases
 // apart in either case, so a shuffle through a 16-byte table says which pieces a character fits.
-import { SEARCH_BYTES, SEARCH_PIECE_COUNT, SEARCH_PIECES, SEARCH_TABLES, SEARCH_WINDOW } from "../src/search/layout";
+import {
+  SEARCH_BYTES,
+  SEARCH_PIECE_COUNT,
+  SEARCH_PIECES,
+  SEARCH_SHORTEST_PIECE,
+  SEARCH_TABLES,
+  SEARCH_WINDOW,
+} from "../src/search/layout";
 import { matches } from "./adapter";
 
 let searches: usize = 0;
@@ -35,13 +42,14 @@ function fitting(search: usize, at: usize, offset: usize): v128 {
 }
 
 function findPiece(search: usize, read: usize, start: i32, end: i32): i32 {
-  for (let block = start; block < end; block += 16) {
+  const lastStart = end - load<i32>(search, SEARCH_SHORTEST_PIECE);
+  for (let block = start; block <= lastStart; block += 16) {
     const at = read + block;
     let pieces = v128.and(inline.always(fitting(search, at, 0)), inline.always(fitting(search, at, 1)));
     pieces = v128.and(pieces, v128.and(inline.always(fitting(search, at, 2)), inline.always(fitting(search, at, 3))));
     pieces = v128.and(pieces, v128.and(inline.always(fitting(search, at, 4)), inline.always(fitting(search, at, 5))));
-    if (!v128.any_true(pieces)) continue;
-    for (let lanes = i8x16.bitmask(i8x16.ne(pieces, i8x16.splat(0))); lanes != 0; lanes &= lanes - 1) {
+    const inWindow = (2 << min(15, lastStart - block)) - 1;
+    for (let lanes = ~i8x16.bitmask(i8x16.eq(pieces, i8x16.splat(0))) & inWindow; lanes != 0; lanes &= lanes - 1) {
       const position = block + ctz(lanes);
       if (startsPiece(search, read + position, end - position)) return position;
     }

@@ -7,7 +7,7 @@ import {
   SKIP_READ_START,
 } from "../src/search/layout";
 import { adapterLength, has, matches, maxErrors } from "./adapter";
-import { GAP, MATCH, MISMATCH, offer, UNKNOWN } from "./best";
+import { GAP, hasSureOrigin, MATCH, MISMATCH, offer, UNKNOWN } from "./best";
 
 const FORBIDDEN_GAP = 100_000;
 
@@ -35,7 +35,7 @@ function originOf(cell: usize): i32 {
 
 /**
  * Offers the candidates between read positions `first` and `last`. `cells` holds one column. Unless the table
- * `isWhole`, cells above the error limit may differ from the whole table's, so their origins are not used.
+ * `isWhole`, only sure origins are used.
  */
 export function alignByTable(read: usize, length: i32, first: i32, last: i32, cells: usize, isWhole: bool): void {
   const rows = adapterLength;
@@ -46,17 +46,20 @@ export function alignByTable(read: usize, length: i32, first: i32, last: i32, ce
   }
 
   let depth = has(SKIP_ADAPTER_START) ? rows : min(rows, maxErrors + 1);
-  let deepestOrigin = 0;
+  let deepest = 0;
   for (let column = first + 1; column <= last; column++) {
-    deepestOrigin = fillColumn(cells, column, load<u8>(read + column - 1), depth, gapCost);
+    fillColumn(cells, column, load<u8>(read + column - 1), depth, gapCost);
+    deepest = depth;
     while (depth >= 0 && costOf(cellAt(cells, depth)) > maxErrors) depth--;
     if (depth < rows) depth++;
-    else if (has(SKIP_READ_END) && offerCell(cells, rows, column, deepestOrigin)) return;
+    else if (has(SKIP_READ_END) && offerCell(cells, rows, column, originOf(cellAt(cells, rows)))) return;
   }
 
-  if (last < length) return;
+  if (last < length || last == first) return;
+  const judged = cellAt(cells, deepest);
+  const isSure = isWhole || hasSureOrigin(deepest, load<u8>(read + last - 1), costOf(judged));
   for (let row = rows; row >= (has(SKIP_ADAPTER_END) ? 0 : rows); row--) {
-    offerCell(cells, row, length, isWhole ? deepestOrigin : UNKNOWN);
+    offerCell(cells, row, length, isSure ? originOf(judged) : UNKNOWN);
   }
 }
 
@@ -65,8 +68,8 @@ function offerCell(cells: usize, row: i32, column: i32, judgedOrigin: i32): bool
   return costOf(cell) <= maxErrors && offer(row, column, costOf(cell), scoreOf(cell), originOf(cell), judgedOrigin);
 }
 
-/** Moves the first `depth` rows on by one read base, and returns the deepest one's origin. */
-function fillColumn(cells: usize, column: i32, char: u8, depth: i32, gapCost: i32): i32 {
+/** Moves the first `depth` rows on by one read base. */
+function fillColumn(cells: usize, column: i32, char: u8, depth: i32, gapCost: i32): void {
   let diagonal = v128.load(cells);
   if (has(SKIP_READ_START)) setCell(cells, 0, 0, column);
   else setCell(cells, costOf(cells) + gapCost, scoreOf(cells) + GAP, 0);
@@ -84,7 +87,6 @@ function fillColumn(cells: usize, column: i32, char: u8, depth: i32, gapCost: i3
     v128.store(cellAt(cells, row), above);
     diagonal = left;
   }
-  return i32x4.extract_lane(above, 2);
 }
 
 /** On a tie, the first. */

@@ -143,6 +143,7 @@ export function naiveLookUp(patterns, read) {
     let holder = null;
     let isAmbiguous = false;
     for (const [barcode, { sequence, errorRate, indels }] of patterns.entries()) {
+      if (Math.abs(sequence.length - length) > 3) continue;
       const [errors, matching] = globalEdit(sequence, text, indels);
       if (errors > Math.trunc(errorRate * sequence.length)) continue;
       if (holder?.matching === matching) isAmbiguous = true;

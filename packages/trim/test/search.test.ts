@@ -89,7 +89,7 @@ test.each(["front ^%", "back %$"])("the index gives what a list of all near stri
     fc.property(fc.nat(), (seed) => {
       const { pick, bases, damaged } = drawer(seed);
       const [type, template] = notation.split(" ");
-      const barcodes = Array.from({ length: pick([2, 8]) }, () => bases(pick([4, 6, 7, 8, 30])));
+      const barcodes = Array.from({ length: pick([2, 8]) }, () => bases(pick([4, 5, 6, 6, 7, 7, 8, 8, 9, 28])));
       const specs = barcodes.map((barcode) => ({
         type,
         sequence: template.replace("%", barcode) + pick(["", "", ";noindels"]),

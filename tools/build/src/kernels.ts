@@ -3,7 +3,8 @@ import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
 const SUFFIX = ".kernel.ts";
-const FLAGS = "-O3 --noAssert --runtime stub --enable simd --importMemory --noExportMemory --bindings raw".split(" ");
+const FLAGS =
+  "-O3 --debug --noAssert --runtime stub --enable simd --importMemory --noExportMemory --bindings raw".split(" ");
 const DATA_SEGMENT = /^\s*\(data /m;
 
 export async function compileKernels(packageFolder: string): Promise<void> {

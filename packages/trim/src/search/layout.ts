@@ -24,10 +24,11 @@ export const HIT_ADAPTER_START = 5;
 export const HIT_ADAPTER_END = 6;
 export const HIT_FIELDS = 7;
 
-/** A search of the screen: byte offsets of its window, its pieces' count and address, and its nibble tables. */
+/** A search of the screen: byte offsets of its window, its pieces' count, address and least length, and its nibble tables. */
 export const SEARCH_WINDOW = 0;
 export const SEARCH_PIECE_COUNT = 4;
 export const SEARCH_PIECES = 8;
+export const SEARCH_SHORTEST_PIECE = 12;
 export const SEARCH_TABLES = 16;
 /** How many first bases of each piece the nibble tables test. */
 export const TABLE_COUNT = 6;

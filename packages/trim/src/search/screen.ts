@@ -23,14 +23,16 @@ export function planScreen(length: number, errorRate: number, minOverlap: number
   const mayBeInside = has(SKIP_READ_START) && has(SKIP_READ_END);
   if (!has(SKIP_ADAPTER_START | SKIP_ADAPTER_END | ALLOW_INDELS)) return [];
 
+  const inside = cutEvenly(length, Math.trunc(errorRate * length) + 1);
+  const repeatsInside = ({ pieces }: Search) => mayBeInside && JSON.stringify(pieces) === JSON.stringify(inside);
   const overlaps = overlapSearches(length, errorRate, minOverlap);
   const mirrored = overlaps.map(({ window, pieces }) => ({
     window: -window,
     pieces: pieces.map((piece) => ({ offset: length - piece.offset - piece.length, length: piece.length })),
   }));
   const searches = [
-    ...(mayBeInside ? [{ window: 0, pieces: cutEvenly(length, Math.trunc(errorRate * length) + 1) }] : []),
-    ...(has(SKIP_ADAPTER_END) || !has(SKIP_READ_END) ? overlaps : []),
+    ...(mayBeInside ? [{ window: 0, pieces: inside }] : []),
+    ...(has(SKIP_ADAPTER_END) || !has(SKIP_READ_END) ? overlaps.filter((search) => !repeatsInside(search)) : []),
     ...(has(SKIP_ADAPTER_START) || !has(SKIP_READ_START) ? mirrored : []),
   ];
   if (searches.some(({ pieces }) => pieces.some((piece) => piece.length > LONGEST_PIECE))) return [];

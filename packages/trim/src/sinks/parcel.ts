@@ -32,7 +32,9 @@ export async function packParcel(
   buffer: Uint8Array<ArrayBuffer>,
 ): Promise<Parcel> {
   const packed = new ByteBuilder(0);
-  packed.buffer = buffer;
+  // Fresh memory is slow to touch, so the buffer is sized once, with room for the next batch to be a little larger.
+  const size = segments.reduce((sum, { bytes }) => sum + bytes.length, 0);
+  packed.buffer = buffer.length >= size ? buffer : new Uint8Array(size + (size >> 2));
   const items: Parcel["items"] = [];
   for (const { file, bytes } of segments) {
     const start = packed.length;
