@@ -5,7 +5,7 @@ import { type Chunk, parseChunk } from "@haplokit/reads/kernel";
 import type { Batch, Modifier } from "./batch.ts";
 import { type Filter, filtersFor } from "./filters.ts";
 import { totalLength } from "./modifiers/edit-reads.ts";
-import { modifiersFor } from "./modifiers/index.ts";
+import { modifiersFor } from "./modifiers/modifiers-for.ts";
 import { emptyStatistics, type Statistics } from "./report/statistics.ts";
 import { Matches, NO_MATCH, noMatches } from "./search/matches.ts";
 import type { Settings } from "./settings.ts";
