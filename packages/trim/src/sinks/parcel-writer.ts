@@ -2,81 +2,85 @@ import { ByteBuilder, type Sink } from "@haplokit/io";
 import type { FilePlan } from "./output-plan.ts";
 import { createEncoder, type Encoder, type Parcel, WORTHWHILE_BYTES } from "./parcel.ts";
 
-/** Bounds memory however many files there are. */
-const MAX_GATHERED_BYTES = 1 << 24;
+/** Shared out among the files, so that memory is bounded however many there are. */
+const GATHERING_BYTES = 1 << 25;
 const MAX_WRITES_AT_ONCE = 16;
 
-/** Writes parcels to the sinks, gathering each file's small items into large writes. */
+/** Writes parcels to the sinks, gathering each file's small items into larger writes. */
 export class ParcelWriter {
   readonly #sinks: Sink[];
   readonly #encode: Encoder;
+  readonly #share: number;
   readonly #gathered = new Map<number, ByteBuilder>();
-  #gatheredBytes = 0;
   /** A compressed file is not valid without a member, even if it is to hold nothing. */
   readonly #lackingMember: Set<number>;
+  /** For each file, what to write to it next. */
+  readonly #queued = new Map<number, Uint8Array[]>();
+  /** Working space, kept because fresh memory is slow to touch. */
+  readonly #joined = new ByteBuilder();
+  readonly #encoded = new ByteBuilder();
 
   constructor(sinks: Sink[], files: FilePlan[]) {
     this.#sinks = sinks;
     this.#encode = createEncoder(files);
+    this.#share = Math.min(2 * WORTHWHILE_BYTES, Math.floor(GATHERING_BYTES / files.length));
     this.#lackingMember = new Set([...files.keys()].filter((file) => files[file].compression));
   }
 
   async write({ buffer, items }: Parcel): Promise<void> {
-    const writes: Writes = new Map();
     for (const { file, start, end, ready } of items) {
-      if (ready || this.#gather(file, buffer, start, end) >= WORTHWHILE_BYTES) await this.#release(file, writes);
-      if (ready) add(writes, file, buffer.subarray(start, end));
+      const bytes = buffer.subarray(start, end);
+      if (ready) {
+        if (this.#gathered.get(file)?.length) await this.#release(file);
+        this.#queue(file, bytes);
+      } else if (!this.#gather(file, bytes)) {
+        await this.#release(file, bytes);
+      }
+      if (this.#queued.size >= MAX_WRITES_AT_ONCE) await this.#store();
     }
-    if (this.#gatheredBytes > MAX_GATHERED_BYTES) await this.#releaseAll(writes);
-    await this.#store(writes);
+    await this.#store();
   }
 
   async finish(): Promise<void> {
-    const writes: Writes = new Map();
-    await this.#releaseAll(writes);
-    for (const file of this.#lackingMember) {
-      if (!writes.has(file)) add(writes, file, (await this.#encode(file, new Uint8Array(0))).slice());
+    for (const file of this.#sinks.keys()) {
+      if (this.#gathered.get(file)?.length || this.#lackingMember.has(file)) await this.#release(file);
+      if (this.#queued.size >= MAX_WRITES_AT_ONCE) await this.#store();
     }
-    await this.#store(writes);
+    await this.#store();
   }
 
-  #gather(file: number, buffer: Uint8Array, start: number, end: number): number {
-    const gathered = this.#gathered.get(file) ?? new ByteBuilder(end - start);
+  /** Returns whether there was room. */
+  #gather(file: number, bytes: Uint8Array): boolean {
+    const gathered = this.#gathered.get(file) ?? new ByteBuilder(this.#share);
     this.#gathered.set(file, gathered);
-    gathered.bytes(buffer, start, end);
-    this.#gatheredBytes += end - start;
-    return gathered.length;
+    if (gathered.length + bytes.length > this.#share) return false;
+    gathered.bytes(bytes);
+    return true;
   }
 
-  async #release(file: number, writes: Writes): Promise<void> {
-    const bytes = this.#gathered.get(file)?.view();
-    this.#gathered.delete(file);
-    if (!bytes?.length) return;
-    this.#gatheredBytes -= bytes.length;
-    const encoded = await this.#encode(file, bytes);
-    add(writes, file, encoded === bytes ? bytes : encoded.slice());
+  /** Queues what was gathered for a file, and `more`, in the form that it stores. */
+  async #release(file: number, more?: Uint8Array): Promise<void> {
+    const gathered = this.#gathered.get(file);
+    this.#joined.clear();
+    for (const bytes of [gathered?.view(), more]) if (bytes) this.#joined.bytes(bytes);
+    gathered?.clear();
+    const start = this.#encoded.length;
+    this.#encoded.bytes(await this.#encode(file, this.#joined.view()));
+    this.#queue(file, this.#encoded.view().subarray(start));
   }
 
-  async #releaseAll(writes: Writes): Promise<void> {
-    for (const file of this.#gathered.keys()) await this.#release(file, writes);
+  #queue(file: number, bytes: Uint8Array): void {
+    this.#lackingMember.delete(file);
+    this.#queued.set(file, [...(this.#queued.get(file) ?? []), bytes]);
   }
 
-  /** Writes a few files side by side, since a program that reads the mates from two pipes takes from them in turn. */
-  async #store(writes: Writes): Promise<void> {
-    const queue = writes.entries();
-    const drain = async () => {
-      for (const [file, pieces] of queue) {
-        this.#lackingMember.delete(file);
-        for (const piece of pieces) await this.#sinks[file].write(piece);
-      }
-    };
-    await Promise.all(Array.from({ length: Math.min(writes.size, MAX_WRITES_AT_ONCE) }, drain));
+  /** Writes the files side by side, since a program that reads the mates from two pipes takes from them in turn. */
+  async #store(): Promise<void> {
+    const writes = [...this.#queued].map(async ([file, pieces]) => {
+      for (const piece of pieces) await this.#sinks[file].write(piece);
+    });
+    await Promise.all(writes);
+    this.#queued.clear();
+    this.#encoded.clear();
   }
-}
-
-/** For each file, what to write to it next. */
-type Writes = Map<number, Uint8Array[]>;
-
-function add(writes: Writes, file: number, bytes: Uint8Array): void {
-  writes.set(file, [...(writes.get(file) ?? []), bytes]);
 }
