@@ -115,6 +115,17 @@ test("what cannot be written is refused before the first byte", async () => {
   expect(sink.bytes()).toHaveLength(0);
 });
 
+test("trees without edges can be left out, with a warning", async () => {
+  const ts = example().edit((tables) => tables.keepIntervals([[4, 6]]));
+  const [sink, warnings] = [new MemorySink(), []];
+  await ts.writeNewick(sink, { onWarning: (message) => warnings.push(message) });
+  expect([sink.text(), warnings]).toEqual([
+    "(n0:3,(n1:2,n2:2):1);\n",
+    ["left out 1 of the 2 trees, for having no edges"],
+  ]);
+  expect([...fromNexus(ts.asNexus({ skipEmptyTrees: true })).breakpoints]).toEqual([0, 4, 6]);
+});
+
 test("any labels survive Newick and Nexus", () => {
   const label = fc.string({ minLength: 1, unit: fc.constantFrom(..." '\"[](),:;=_-\t\\aé🧬1") });
   fc.assert(

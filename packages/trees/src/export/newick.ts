@@ -93,25 +93,29 @@ export function checkRoots(trees: Iterable<Tree>, hint: string): void {
   }
 }
 
+/** The trees that have edges, or all of them if none has. `onWarning` hears of those that are left out. */
+export function* treesWithEdges(ts: TreeSequence, onWarning?: TaskOptions["onWarning"]): Generator<Tree> {
+  let skipped = 0;
+  for (const tree of ts.trees()) {
+    if (tree.numEdges > 0 || ts.numEdges === 0) yield tree;
+    else skipped++;
+  }
+  if (skipped > 0) onWarning?.(`left out ${skipped} of the ${ts.numTrees} trees, for having no edges`);
+}
+
 /** A tree a line. */
 export function* newickLines(ts: TreeSequence, options: NewickFileOptions): Pieces {
   const { index, eachRoot, onProgress, onWarning } = options;
-  function* chosen(): Generator<Tree> {
-    if (index !== undefined) yield ts.atIndex(index);
-    else for (const tree of ts.trees()) if (tree.numEdges > 0 || ts.numEdges === 0 || ts.numSamples === 1) yield tree;
-  }
-  if (!eachRoot) checkRoots(chosen(), "Newick holds one root a line: ask for each root, or for another tree.");
+  const only = index === undefined ? undefined : [ts.atIndex(index)];
+  if (!eachRoot)
+    checkRoots(only ?? treesWithEdges(ts), "Newick holds one root a line: ask for each root, or for another tree.");
   let writer: NewickWriter | undefined;
-  let written = 0;
-  for (const tree of chosen()) {
+  for (const tree of only ?? treesWithEdges(ts, onWarning)) {
     writer ??= new NewickWriter(tree, options);
     for (const root of tree.roots) {
       yield* writer.pieces(root);
       yield "\n";
     }
-    written++;
-    onProgress?.({ done: written, total: index === undefined ? ts.numTrees : 1, unit: "trees" });
+    onProgress?.({ done: tree.index + 1, total: ts.numTrees, unit: "trees" });
   }
-  const skipped = index === undefined ? ts.numTrees - written : 0;
-  if (skipped > 0) onWarning?.(`left out ${skipped} of the ${ts.numTrees} trees, for having no edges`);
 }

@@ -4,7 +4,7 @@ import { checkPrecision } from "@haplokit/tables/columns";
 import { type Alignment, type AlignmentOptions, alignments } from "../genotypes/alignments.ts";
 import type { TreeSequence } from "../tree-sequence.ts";
 import { labeller, NEXUS_PUNCTUATION, type NodeLabels, quoted } from "./labels.ts";
-import { checkRoots, FULL_PRECISION, NewickWriter } from "./newick.ts";
+import { checkRoots, FULL_PRECISION, NewickWriter, treesWithEdges } from "./newick.ts";
 import type { Pieces } from "./output.ts";
 
 export interface NexusOptions extends Omit<AlignmentOptions, "samples" | "left" | "right">, TaskOptions {
@@ -12,6 +12,8 @@ export interface NexusOptions extends Omit<AlignmentOptions, "samples" | "left" 
   precision?: number;
   /** True by default. */
   includeTrees?: boolean;
+  /** Leave out trees that have no edges, such as a chromosome's flanks, instead of refusing them as tskit does. */
+  skipEmptyTrees?: boolean;
   /** By default they are there if coordinates are whole numbers and there are sites. */
   includeAlignments?: boolean;
   /** `?` by default. */
@@ -42,7 +44,10 @@ export function* nexus(ts: TreeSequence, options: NexusOptions): Pieces {
   const taxonOf = (node: NodeId) => quoted(labelOf(node), NEXUS_PUNCTUATION);
   const rows = includeAlignments && alignments(ts, { missingDataCharacter, referenceSequence, isolatedAsMissing });
   if (includeTrees)
-    checkRoots(ts.trees(), "Nexus needs one root a tree: trim ends that have no edges, or leave out the trees.");
+    checkRoots(
+      options.skipEmptyTrees ? treesWithEdges(ts) : ts.trees(),
+      "Nexus needs one root a tree: set skipEmptyTrees for stretches without edges, or leave out the trees.",
+    );
 
   yield `#NEXUS\nBEGIN TAXA;\n  DIMENSIONS NTAX=${ts.numSamples};\n  TAXLABELS `;
   yield `${Array.from(ts.samples(), taxonOf).join(" ")};\nEND;\n`;
@@ -79,7 +84,7 @@ function taxonNumbers(ts: TreeSequence, labelOf: (node: NodeId) => string): Map<
 function* treesBlock(
   ts: TreeSequence,
   labelOf: (node: NodeId) => string,
-  { precision, onProgress }: NexusOptions,
+  { precision, skipEmptyTrees, onProgress, onWarning }: NexusOptions,
 ): Pieces {
   const position = (value: number) => formatFixed(value, precision ?? (ts.discreteGenome ? 0 : FULL_PRECISION));
   const numbers = taxonNumbers(ts, labelOf);
@@ -93,7 +98,7 @@ function* treesBlock(
     );
     yield `  TRANSLATE\n${pairs.join(",\n")}\n  ;\n`;
   }
-  for (const tree of ts.trees()) {
+  for (const tree of skipEmptyTrees ? treesWithEdges(ts, onWarning) : ts.trees()) {
     writer ??= new NewickWriter(tree, { precision, nodeLabels }, NEXUS_PUNCTUATION);
     yield `  TREE t${position(tree.interval.left)}^${position(tree.interval.right)} = [&R] `;
     yield* writer.pieces(tree.root);

@@ -20,7 +20,12 @@ const FORMATS: Record<string, { suffixes: string[]; write: Writer }> = {
   nexus: {
     suffixes: ["nex", "nexus", "nxs"],
     write: (ts, sink, task) =>
-      ts.writeNexus(sink, { ...task, nodeLabels: labelsIfAny(ts, "name"), includeAlignments: false }),
+      ts.writeNexus(sink, {
+        ...task,
+        nodeLabels: labelsIfAny(ts, "name"),
+        includeAlignments: false,
+        skipEmptyTrees: true,
+      }),
   },
 };
 

@@ -33,6 +33,7 @@ export function defineNexus(program: Command, context: Context): void {
           ...(await alignmentOptions(flags, context)),
           precision: flags.precision,
           includeTrees: flags.trees,
+          skipEmptyTrees: true,
           includeAlignments: flags.alignments ? undefined : false,
           nodeLabels: labelsFrom(ts, flags.labels),
         }),

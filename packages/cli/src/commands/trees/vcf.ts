@@ -25,17 +25,20 @@ interface Flags extends OutputFlags {
   isolatedAsMissing: boolean;
 }
 
-/** Without individuals, a column takes the label of its first sample. */
+/** Without individuals, a column takes the label of its first sample. One that lacks the key keeps its usual name. */
 function columnNames(ts: TreeSequence, key: string, ploidy = 1): (id: number) => string {
   if (ts.numIndividuals === 0) {
     const [labels, samples] = [labelsFrom(ts, key), ts.samples()];
     return (id) => String(labels?.get(samples[id * ploidy]));
   }
-  return (id) => {
-    const name = textOf(metadataAt(ts.tables.individuals.metadataObject(id), key));
-    if (name !== undefined) return name;
-    throw new HaplokitError("HAPLOKIT_NO_SUCH_KEY", `individual ${id} lacks the metadata key ${quote(key)}`);
-  };
+  const { individuals } = ts.tables;
+  const names = Array.from({ length: individuals.numRows }, (_, id) =>
+    textOf(metadataAt(individuals.metadataObject(id), key)),
+  );
+  if (names.some((name) => name !== undefined)) return (id) => names[id] ?? `tsk_${id}`;
+  throw new HaplokitError("HAPLOKIT_NO_SUCH_KEY", `no individual has the metadata key ${quote(key)}`, {
+    hint: "See the keys with haplokit trees individuals --decode.",
+  });
 }
 
 export function defineVcf(program: Command, context: Context): void {
