@@ -30,25 +30,37 @@ export function indexEdges({ edges, nodes }: TableCollection): EdgeIndexes {
   };
 }
 
-/** Throws unless each index lists every edge once, by ascending position. */
-export function checkIndexes({ edges }: TableCollection, indexes: EdgeIndexes): void {
-  checkIndex("insertion", indexes.edgeInsertionOrder, edges.left);
-  checkIndex("removal", indexes.edgeRemovalOrder, edges.right);
+export function badIndex(name: string, at: number, edge: number, fault: string): HaplokitError {
+  return new HaplokitError("HAPLOKIT_BAD_EDGE_INDEX", `entry ${at} of the edge ${name} index, ${edge}, ${fault}`, {
+    hint: "Load the file as tables and call buildIndex().",
+  });
 }
 
-function checkIndex(name: string, order: Int32Array, positions: Float64Array): void {
-  const isListed = new Uint8Array(positions.length);
-  let reached = 0;
+/** Throws unless each index lists every edge once. */
+export function checkIndexEntries({ edgeInsertionOrder, edgeRemovalOrder }: EdgeIndexes): void {
+  checkEntries("insertion", edgeInsertionOrder);
+  checkEntries("removal", edgeRemovalOrder);
+}
+
+function checkEntries(name: string, order: Int32Array): void {
+  const isListed = new Uint8Array(order.length);
   for (let at = 0; at < order.length; at++) {
     const edge = order[at];
-    const isEdge = edge >= 0 && edge < positions.length;
-    if (!isEdge || isListed[edge] || positions[edge] < reached) {
-      const fault = isEdge ? "is repeated or out of order" : "is out of range";
-      throw new HaplokitError("HAPLOKIT_BAD_EDGE_INDEX", `entry ${at} of the edge ${name} index, ${edge}, ${fault}`, {
-        hint: "Load the file as tables and call buildIndex().",
-      });
-    }
+    if (edge < 0 || edge >= order.length) throw badIndex(name, at, edge, "is out of range");
+    if (isListed[edge]) throw badIndex(name, at, edge, "is repeated");
     isListed[edge] = 1;
-    reached = positions[edge];
   }
+}
+
+/** As {@link checkIndexEntries}, and that they go by position. */
+export function checkIndexes({ edges, indexes }: TableCollection): void {
+  if (!indexes) return;
+  checkIndexEntries(indexes);
+  checkPositions("insertion", indexes.edgeInsertionOrder, edges.left);
+  checkPositions("removal", indexes.edgeRemovalOrder, edges.right);
+}
+
+function checkPositions(name: string, order: Int32Array, positions: Float64Array): void {
+  const at = order.findIndex((edge, i) => i > 0 && positions[edge] < positions[order[i - 1]]);
+  if (at >= 0) throw badIndex(name, at, order[at], "is out of order");
 }

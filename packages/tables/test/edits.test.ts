@@ -148,6 +148,20 @@ test.each([
   expect(await errorCode(() => tables.checkIntegrity(level === "rows" ? "trees" : level))).toBe(`HAPLOKIT_${code}`);
 });
 
+test.each([
+  [2, 1, 1],
+  [0, 1, 3],
+  [2, 1, 0],
+])("the removal index %i, %i, %i is refused", async (...order) => {
+  const tables = cherry();
+  tables.edges.setRow(0, { right: 5 });
+  tables.buildIndex();
+  tables.indexes.edgeRemovalOrder.set(order);
+  for (const check of ["indexes", "trees"]) {
+    expect(await errorCode(() => tables.checkIntegrity(check))).toBe("HAPLOKIT_BAD_EDGE_INDEX");
+  }
+});
+
 test("changing the edges drops the index", () => {
   const tables = randomTables(1);
   tables.buildIndex();

@@ -4,7 +4,7 @@ import { fillUnknown } from "../columns/unknown-time.ts";
 import { indexEdges } from "../edge-indexes.ts";
 import { checkIntegrity } from "../integrity/check-integrity.ts";
 import { unsorted } from "../integrity/faults.ts";
-import { mutationParentFinder, sweepTrees } from "../integrity/sweep-trees.ts";
+import { MutationParentFinder, sweepTrees } from "../integrity/sweep-trees.ts";
 import type { SiteId } from "../rows/ids.ts";
 import type { TableCollection } from "../table-collection.ts";
 import { sort } from "./sort.ts";
@@ -26,7 +26,7 @@ function recompute(tables: TableCollection, column: Int32Array | Float64Array, f
 export function computeMutationParents(tables: TableCollection): void {
   const { parent } = tables.mutations;
   recompute(tables, parent, () => {
-    sweepTrees(tables, indexEdges(tables), mutationParentFinder(tables, parent));
+    sweepTrees(tables, indexEdges(tables), new MutationParentFinder(tables, parent));
     const early = parent.findIndex((above, row) => above > row);
     if (early >= 0) throw unsorted("HAPLOKIT_MUTATION_BEFORE_PARENT", "mutation", early, "with parents first");
   });
@@ -39,18 +39,20 @@ export function computeMutationTimes(tables: TableCollection): void {
   const placed = new Int32Array(nodeTime.length);
   let isOutOfOrder = false;
   recompute(tables, time, () =>
-    sweepTrees(tables, indexEdges(tables), (start, end, parentOf) => {
-      for (let mutation = start; mutation < end; mutation++) onBranch[node[mutation]]++;
-      for (let mutation = start; mutation < end; mutation++) {
-        const below = node[mutation];
-        const top = nodeTime[parentOf[below] === NULL_ID ? below : parentOf[below]];
-        time[mutation] = top - ((top - nodeTime[below]) * ++placed[below]) / (onBranch[below] + 1);
-        isOutOfOrder ||= mutation > start && time[mutation] > time[mutation - 1];
-      }
-      for (let mutation = start; mutation < end; mutation++) {
-        onBranch[node[mutation]] = 0;
-        placed[node[mutation]] = 0;
-      }
+    sweepTrees(tables, indexEdges(tables), {
+      visit(start, end, parentOf) {
+        for (let mutation = start; mutation < end; mutation++) onBranch[node[mutation]]++;
+        for (let mutation = start; mutation < end; mutation++) {
+          const below = node[mutation];
+          const top = nodeTime[parentOf[below] === NULL_ID ? below : parentOf[below]];
+          time[mutation] = top - ((top - nodeTime[below]) * ++placed[below]) / (onBranch[below] + 1);
+          isOutOfOrder ||= mutation > start && time[mutation] > time[mutation - 1];
+        }
+        for (let mutation = start; mutation < end; mutation++) {
+          onBranch[node[mutation]] = 0;
+          placed[node[mutation]] = 0;
+        }
+      },
     }),
   );
   if (isOutOfOrder) sort(tables, { edgeStart: tables.edges.numRows });

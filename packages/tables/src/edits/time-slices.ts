@@ -46,10 +46,12 @@ export function splitEdges(tables: TableCollection, time: number, { flags, popul
 
   const { node } = mutations;
   const times = mutationTimes(tables);
-  sweepTrees(tables, indexEdges(tables), (start, end, parentOf) => {
-    for (let row = start; row < end; row++) {
-      if (parentOf[node[row]] >= firstNew && times[row] >= time) node[row] = parentOf[node[row]];
-    }
+  sweepTrees(tables, indexEdges(tables), {
+    visit(start, end, parentOf) {
+      for (let row = start; row < end; row++) {
+        if (parentOf[node[row]] >= firstNew && times[row] >= time) node[row] = parentOf[node[row]];
+      }
+    },
   });
 }
 

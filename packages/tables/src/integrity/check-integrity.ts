@@ -1,5 +1,5 @@
 import { invalidOption, NULL_ID, quote } from "@haplokit/core";
-import { checkIndexes, indexEdges } from "../edge-indexes.ts";
+import { checkIndexEntries, checkIndexes, indexEdges } from "../edge-indexes.ts";
 import type { TableCollection } from "../table-collection.ts";
 import {
   checkEdgeOrder,
@@ -11,7 +11,7 @@ import {
 } from "./check-order.ts";
 import { checkRows } from "./check-rows.ts";
 import { rowFault } from "./faults.ts";
-import { mutationParentFinder, sweepTrees, type TreeLayout } from "./sweep-trees.ts";
+import { MutationParentFinder, type SiteVisitor, sweepTrees, type TreeLayout } from "./sweep-trees.ts";
 
 /** `trees` is all that a tree sequence needs: every other check but `individualOrder`, and the trees themselves. */
 export type IntegrityCheck =
@@ -31,7 +31,7 @@ const CHECKS: Record<IntegrityCheck, (tables: TableCollection) => void> = {
   mutationOrder: checkMutationOrder,
   migrationOrder: checkMigrationOrder,
   individualOrder: checkIndividualOrder,
-  indexes: (tables) => tables.indexes && checkIndexes(tables, tables.indexes),
+  indexes: checkIndexes,
   trees: checkTrees,
 };
 
@@ -44,25 +44,46 @@ export function checkIntegrity(tables: TableCollection, ...checks: IntegrityChec
   for (const check of checks.toSorted((a, b) => Number(b === "trees") - Number(a === "trees"))) CHECKS[check](tables);
 }
 
-export function checkTrees(tables: TableCollection): TreeLayout {
-  checkIntegrity(tables, "edgeOrder", "siteOrder", "siteDuplicates", "mutationOrder", "migrationOrder", "indexes");
-  const { node, time, parent } = tables.mutations;
-  const nodeTime = tables.nodes.time;
-  const found = new Int32Array(node.length);
-  const findParents = mutationParentFinder(tables, found);
-  return sweepTrees(tables, tables.indexes ?? indexEdges(tables), (start, end, parentOf) => {
-    findParents(start, end, parentOf);
+/** A class and not a closure, so that the sweep's compiled code serves every file. */
+class MutationChecker implements SiteVisitor {
+  readonly #node: Int32Array;
+  readonly #parent: Int32Array;
+  readonly #time: Float64Array;
+  readonly #nodeTime: Float64Array;
+  readonly #found: Int32Array;
+  readonly #finder: MutationParentFinder;
+
+  constructor(tables: TableCollection) {
+    const { mutations } = tables;
+    this.#node = mutations.node;
+    this.#parent = mutations.parent;
+    this.#time = mutations.time;
+    this.#nodeTime = tables.nodes.time;
+    this.#found = new Int32Array(mutations.numRows);
+    this.#finder = new MutationParentFinder(tables, this.#found);
+  }
+
+  visit(start: number, end: number, parentOf: Int32Array): void {
+    // A lone mutation has no parent: the checks of its row have seen to that.
+    const isAlone = end - start === 1;
+    if (!isAlone) this.#finder.visit(start, end, parentOf);
     for (let mutation = start; mutation < end; mutation++) {
-      const above = parentOf[node[mutation]];
-      if (above !== NULL_ID && time[mutation] >= nodeTime[above]) {
+      const above = parentOf[this.#node[mutation]];
+      if (above !== NULL_ID && this.#time[mutation] >= this.#nodeTime[above]) {
         const reason = `is not younger than node ${above}, at the top of its branch`;
         throw rowFault("HAPLOKIT_MUTATION_OLDER_THAN_BRANCH", "mutation", mutation, reason);
       }
-      if (parent[mutation] !== found[mutation]) {
-        const reason = `has the parent ${parent[mutation]}, but the tree makes that ${found[mutation]}`;
+      if (!isAlone && this.#parent[mutation] !== this.#found[mutation]) {
+        const reason = `has the parent ${this.#parent[mutation]}, but the tree makes that ${this.#found[mutation]}`;
         const hint = "Call computeMutationParents() on the tables.";
         throw rowFault("HAPLOKIT_MUTATION_PARENT_WRONG", "mutation", mutation, reason, hint);
       }
     }
-  });
+  }
+}
+
+export function checkTrees(tables: TableCollection): TreeLayout {
+  checkIntegrity(tables, "edgeOrder", "siteOrder", "siteDuplicates", "mutationOrder", "migrationOrder");
+  if (tables.indexes) checkIndexEntries(tables.indexes);
+  return sweepTrees(tables, tables.indexes ?? indexEdges(tables), new MutationChecker(tables));
 }

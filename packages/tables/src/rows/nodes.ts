@@ -1,6 +1,5 @@
 import { NULL_ID } from "@haplokit/core";
 import { MetadataTable } from "../columns/metadata-table.ts";
-import { rowsWhere } from "../columns/row-order.ts";
 import type { IndividualId, NodeId, PopulationId } from "./ids.ts";
 
 /** The bit of a node's flags that makes it a sample. */
@@ -35,6 +34,9 @@ export class NodeTable extends MetadataTable<Omit<NodeRow, "metadata">, Partial<
   /** The ids of the nodes that are flagged as samples. */
   samples(): Int32Array {
     const { flags } = this;
-    return rowsWhere(flags.length, (node) => flags[node] & NODE_IS_SAMPLE);
+    const samples = new Int32Array(flags.length);
+    let count = 0;
+    for (let node = 0; node < flags.length; node++) if (flags[node] & NODE_IS_SAMPLE) samples[count++] = node;
+    return samples.slice(0, count);
   }
 }

@@ -38,7 +38,9 @@ export class Forest {
   readonly #tracked: Int32Array;
   readonly #rootThreshold: number;
   readonly #isRoot: Uint8Array;
-  /** Nodes that may have become roots, or ceased to be. A step notes at most three for each node. */
+  /** Twice the change in a node's count that its ancestors lack, plus 1 if there was any change, even one undone. */
+  readonly #owed: Int32Array;
+  /** Nodes that owe, or have lost their parent. A step notes at most three for each node. */
   readonly #unsettled: Int32Array;
   #numUnsettled = 0;
 
@@ -62,6 +64,7 @@ export class Forest {
     this.#tracked = tracked;
     this.#rootThreshold = rootThreshold;
     this.#isRoot = new Uint8Array(numNodes);
+    this.#owed = new Int32Array(numNodes);
     this.#unsettled = new Int32Array(3 * numNodes);
     this.#empty();
   }
@@ -83,7 +86,7 @@ export class Forest {
     }
     this.#remove(outOrder, outStart, outStop, step);
     this.#insert(inOrder, inStart, inStop, step);
-    this.#settleRoots();
+    this.#settle();
     return true;
   }
 
@@ -102,10 +105,10 @@ export class Forest {
     const { left, right } = this.#ts.tables.edges;
     const position = this.#ts.breakpoints[index];
     if (this.cursor.index !== -1) this.#empty();
-    // In the table's order no parent has been attached yet, so each count takes one step.
+    // The table's order is youngest first, as a step's is.
     const edges = rowsWhere(left.length, (edge) => left[edge] <= position && position < right[edge]);
     this.#insert(edges, 0, edges.length, 1);
-    this.#settleRoots();
+    this.#settle();
     this.cursor.index = index;
   }
 
@@ -131,62 +134,67 @@ export class Forest {
   }
 
   #insert(order: Int32Array, start: number, stop: number, step: number): void {
-    const { parent: parentOf, edge: edgeAbove, count } = this;
-    const parents = this.#parents;
-    const children = this.#children;
-    for (let i = start; i !== stop; i += step) {
-      const edge = order[i];
-      const parent = parents[edge];
-      const child = children[edge];
-      if (this.#isRoot[child]) this.#setRoot(child, false);
-      this.#link(parent, child);
-      parentOf[child] = parent;
-      edgeAbove[child] = edge;
-      if (count[child] > 0) this.#recount(parent, child, 1);
-    }
+    for (let i = start; i !== stop; i += step) this.#insertEdge(order[i]);
     this.numEdges += Math.abs(stop - start);
   }
 
   #remove(order: Int32Array, start: number, stop: number, step: number): void {
-    const { parent: parentOf, edge: edgeAbove, count } = this;
-    const children = this.#children;
-    for (let i = start; i !== stop; i += step) {
-      const child = children[order[i]];
-      const parent = parentOf[child];
-      this.#unlink(parent, child);
-      parentOf[child] = NULL_ID;
-      edgeAbove[child] = NULL_ID;
-      if (count[child] === 0) continue;
-      this.#recount(parent, child, -1);
-      this.#unsettled[this.#numUnsettled++] = child;
-    }
+    for (let i = start; i !== stop; i += step) this.#detach(this.#children[order[i]]);
     this.numEdges -= Math.abs(stop - start);
   }
 
-  /** Adds what is below `child` to `parent` and all above it, or takes it away. */
-  #recount(parent: number, child: number, sign: number): void {
-    const { parent: parentOf, count, trackedCount, memo } = this;
-    const change = sign * count[child];
-    let top = parent;
-    for (let node = parent; node >= 0; node = parentOf[node]) {
-      count[node] += change;
-      if (memo !== undefined) memo[node] = NULL_ID;
-      top = node;
-    }
-    this.#unsettled[this.#numUnsettled++] = top;
-    if (trackedCount === undefined || trackedCount[child] === 0) return;
-    for (let node = parent; node >= 0; node = parentOf[node]) trackedCount[node] += sign * trackedCount[child];
+  #insertEdge(edge: number): void {
+    const parent = this.#parents[edge];
+    const child = this.#children[edge];
+    if (this.#isRoot[child]) this.#setRoot(child, false);
+    this.#link(parent, child);
+    this.parent[child] = parent;
+    this.edge[child] = edge;
+    this.#recount(parent, child, this.count[child], 1);
   }
 
-  /** Most nodes that lose their parent gain another in the same step, so roots are settled only at its end. */
-  #settleRoots(): void {
-    const { parent, count } = this;
+  #detach(child: number): void {
+    const parent = this.parent[child];
+    this.#unlink(parent, child);
+    this.parent[child] = NULL_ID;
+    this.edge[child] = NULL_ID;
+    this.#recount(parent, child, (this.#owed[child] >> 1) - this.count[child], -1);
+    this.#unsettled[this.#numUnsettled++] = child;
+  }
+
+  /** Changes the parent's count. Its ancestors hear of that at the end of the step, when most changes have cancelled. */
+  #recount(parent: number, child: number, change: number, sign: number): void {
+    const owed = this.#owed;
+    owed[child] = 0;
+    if (change === 0) return;
+    this.count[parent] += change;
+    owed[parent] = (owed[parent] + 2 * change) | 1;
+    if (this.memo !== undefined) this.memo[parent] = NULL_ID;
+    this.#unsettled[this.#numUnsettled++] = parent;
+    const { trackedCount } = this;
+    if (trackedCount === undefined || trackedCount[child] === 0) return;
+    for (let node = parent; node >= 0; node = this.parent[node]) trackedCount[node] += sign * trackedCount[child];
+  }
+
+  /** Passes up what is owed, and finds which nodes have become roots or ceased to be. */
+  #settle(): void {
+    const { parent, count, memo } = this;
+    const owed = this.#owed;
     const unsettled = this.#unsettled;
     for (let i = 0; i < this.#numUnsettled; i++) {
-      const node = unsettled[i];
-      if (parent[node] !== NULL_ID) continue;
-      const isRoot = count[node] >= this.#rootThreshold;
-      if (isRoot !== (this.#isRoot[node] === 1)) this.#setRoot(node, isRoot);
+      let top = unsettled[i];
+      if (owed[top] !== 0) {
+        const change = owed[top] >> 1;
+        owed[top] = 0;
+        for (let node = parent[top]; node >= 0; node = parent[node]) {
+          count[node] += change;
+          if (memo !== undefined) memo[node] = NULL_ID;
+          top = node;
+        }
+      }
+      if (parent[top] !== NULL_ID) continue;
+      const isRoot = count[top] >= this.#rootThreshold;
+      if (isRoot !== (this.#isRoot[top] === 1)) this.#setRoot(top, isRoot);
     }
     this.#numUnsettled = 0;
   }

@@ -25,7 +25,11 @@ function start([program, ...args]: string[], key: string, { file, shuffled }: In
   return { ask, cpuSeconds, stop: () => child.stdin.end() };
 }
 
-/** A first run of each gives the answers and the peak memory, and is not timed. */
+/** V8 takes a few runs of a short job to settle on its compiled code. */
+const WARM_UP_RUNS = 4;
+const SHORT_JOB_SECONDS = 1;
+
+/** A first run of each gives the answers and the peak memory. Neither it nor the warm-up counts in the medians. */
 export async function compare(key: string, inputs: Inputs, runs: number, python?: string) {
   const ours = start(OUR_RUNNER, key, inputs);
   const peer = python === undefined ? undefined : start([python, beside("peer.py")], key, inputs);
@@ -34,12 +38,19 @@ export async function compare(key: string, inputs: Inputs, runs: number, python?
     if (peerFirst && peerFirst.answer !== first.answer) {
       throw new Error(`${key}: haplokit answers ${first.answer}, but tskit ${peerFirst.answer}`);
     }
+    for (const [side, report] of [
+      [ours, first],
+      [peer, peerFirst],
+    ] as const) {
+      for (let run = 0; run < WARM_UP_RUNS && Number(report?.seconds) < SHORT_JOB_SECONDS; run++)
+        await side?.ask("run");
+    }
     const times = await inTurn(runs, () => ours.ask("run"), peer && (() => peer.ask("run")));
     return {
       ours: { ...times.ours, peakMb: first.peakMb },
       peer: times.peer && { ...times.peer, peakMb: peerFirst?.peakMb },
       firstSeconds: first.seconds,
-      cpuRatio: peer && median(peer.cpuSeconds) / median(ours.cpuSeconds),
+      cpuRatio: peer && median(peer.cpuSeconds.slice(-runs)) / median(ours.cpuSeconds.slice(-runs)),
     };
   } finally {
     ours.stop();
