@@ -235,6 +235,7 @@ interface NewickOptions {
 interface NexusOptions extends Omit<AlignmentOptions, "samples" | "left" | "right">, TaskOptions {
     precision?: number;
     includeTrees?: boolean;
+    skipEmptyTrees?: boolean;
     includeAlignments?: boolean;
     missingDataCharacter?: string;
     nodeLabels?: NodeLabels;

@@ -7,53 +7,57 @@ import { fromNewick, Tree, TreeSequence } from "../src/index.ts";
 const ascending = (a, b) => a - b;
 
 test("after any moves, a tree equals one built from the edges at its place", () =>
-  forRandomTables((tables, random) => {
-    const ts = new TreeSequence(tables);
-    const samples = [...ts.samples()];
-    const trackedSamples = samples.filter(() => random.float() < 0.5);
-    const rootThreshold = 1 + random.below(2);
-    const nodes = range(ts.numNodes);
-    let tree = new Tree(ts, { trackedSamples, rootThreshold });
-    let index = -1;
-    for (let move = 0; move < 12; move++) {
-      const [target, position] = [random.below(ts.numTrees), random.float() * ts.sequenceLength];
-      const moves = [
-        ["next", index + 1 === ts.numTrees ? -1 : index + 1],
-        ["prev", index === -1 ? ts.numTrees - 1 : index - 1],
-        ["first", 0],
-        ["last", ts.numTrees - 1],
-        ["clear", -1],
-        ["seekIndex", target, target],
-        ["seek", ts.breakpoints.findLastIndex((left) => left <= position), position],
-      ];
-      const [method, expectedIndex, argument] = moves[random.below(move % 2 ? 2 : moves.length)];
-      tree[method](argument);
-      if (move % 5 === 0) tree = tree.copy();
-      index = expectedIndex;
+  forRandomTables(
+    (tables, random) => {
+      const ts = new TreeSequence(tables);
+      const samples = [...ts.samples()];
+      const trackedSamples = samples.filter(() => random.float() < 0.5);
+      const rootThreshold = 1 + random.below(2);
+      const nodes = range(ts.numNodes);
+      let tree = new Tree(ts, { trackedSamples, rootThreshold });
+      let index = -1;
+      for (let move = 0; move < 12; move++) {
+        const [target, position] = [random.below(ts.numTrees), random.float() * ts.sequenceLength];
+        const moves = [
+          ["next", index + 1 === ts.numTrees ? -1 : index + 1],
+          ["prev", index === -1 ? ts.numTrees - 1 : index - 1],
+          ["first", 0],
+          ["last", ts.numTrees - 1],
+          ["clear", -1],
+          ["seekIndex", target, target],
+          ["seek", ts.breakpoints.findLastIndex((left) => left <= position), position],
+        ];
+        const [method, expectedIndex, argument] = moves[random.below(move % 2 ? 2 : moves.length)];
+        tree[method](argument);
+        if (move % 5 === 0) tree = tree.copy();
+        index = expectedIndex;
 
-      const parents = parentsAt(tables, ts.breakpoints[index]);
-      const below = (counted) =>
-        nodes.map((node) => counted.filter((sample) => lineage(parents, sample).includes(node)).length);
-      const counts = below(samples);
-      expect({
-        index: tree.index,
-        parents: nodes.map((node) => tree.parent(node)),
-        edgeParents: nodes.map((node) => tables.edges.parent[tree.edge(node)] ?? -1),
-        children: nodes.map((node) => tree.children(node).sort(ascending)),
-        counts: nodes.map((node) => tree.numSamples(node)),
-        tracked: nodes.map((node) => tree.numTrackedSamples(node)),
-        roots: tree.roots,
-      }).toEqual({
-        index,
-        parents,
-        edgeParents: parents,
-        children: nodes.map((node) => nodes.filter((child) => parents[child] === node)),
-        counts,
-        tracked: below(trackedSamples),
-        roots: nodes.filter((node) => parents[node] === -1 && counts[node] >= rootThreshold),
-      });
-    }
-  }));
+        const parents = parentsAt(tables, ts.breakpoints[index]);
+        const below = (counted) =>
+          nodes.map((node) => counted.filter((sample) => lineage(parents, sample).includes(node)).length);
+        const counts = below(samples);
+        expect({
+          index: tree.index,
+          parents: nodes.map((node) => tree.parent(node)),
+          edgeParents: nodes.map((node) => tables.edges.parent[tree.edge(node)] ?? -1),
+          children: nodes.map((node) => tree.children(node).sort(ascending)),
+          counts: nodes.map((node) => tree.numSamples(node)),
+          tracked: nodes.map((node) => tree.numTrackedSamples(node)),
+          roots: tree.roots,
+        }).toEqual({
+          index,
+          parents,
+          edgeParents: parents,
+          children: nodes.map((node) => nodes.filter((child) => parents[child] === node)),
+          counts,
+          tracked: below(trackedSamples),
+          roots: nodes.filter((node) => parents[node] === -1 && counts[node] >= rootThreshold),
+        });
+      }
+    },
+    undefined,
+    400,
+  ));
 
 test("edge differences lead from tree to tree, either way, and mrca follows the parents", () =>
   forRandomTables((tables, random) => {

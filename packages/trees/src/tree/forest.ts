@@ -164,6 +164,10 @@ export class Forest {
 
   /** Changes the parent's count. Its ancestors hear of that at the end of the step, when most changes have cancelled. */
   #recount(parent: number, child: number, change: number, sign: number): void {
+    const { trackedCount } = this;
+    if (trackedCount?.[child]) {
+      for (let node = parent; node >= 0; node = this.parent[node]) trackedCount[node] += sign * trackedCount[child];
+    }
     const owed = this.#owed;
     owed[child] = 0;
     if (change === 0) return;
@@ -171,9 +175,6 @@ export class Forest {
     owed[parent] = (owed[parent] + 2 * change) | 1;
     if (this.memo !== undefined) this.memo[parent] = NULL_ID;
     this.#unsettled[this.#numUnsettled++] = parent;
-    const { trackedCount } = this;
-    if (trackedCount === undefined || trackedCount[child] === 0) return;
-    for (let node = parent; node >= 0; node = this.parent[node]) trackedCount[node] += sign * trackedCount[child];
   }
 
   /** Passes up what is owed, and finds which nodes have become roots or ceased to be. */
