@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { mkdir, readFile, stat } from "node:fs/promises";
 import os from "node:os";
 import path from "node:path";
@@ -66,7 +65,9 @@ function defaultCacheFolder(): string {
   return HAPLOKIT_CACHE || path.join(XDG_CACHE_HOME || LOCALAPPDATA || path.join(os.homedir(), ".cache"), "haplokit");
 }
 
-const digest = (data: string | Uint8Array): string => createHash("sha256").update(data).digest("hex");
+/** Loaded on use: it would cost every command memory and start-up time. */
+const digest = (data: string | Uint8Array): string =>
+  process.getBuiltinModule("node:crypto").createHash("sha256").update(data).digest("hex");
 
 /** The pin is part of the name, so that two releases that pin one address differently do not evict each other. */
 function cacheName(address: URL, sha256 = ""): string {
