@@ -38,12 +38,12 @@ export function badIndex(name: string, at: number, edge: number, fault: string):
 
 /** Throws unless each index lists every edge once. */
 export function checkIndexEntries({ edgeInsertionOrder, edgeRemovalOrder }: EdgeIndexes): void {
-  checkEntries("insertion", edgeInsertionOrder);
-  checkEntries("removal", edgeRemovalOrder);
+  const isListed = new Uint8Array(edgeInsertionOrder.length);
+  checkEntries("insertion", edgeInsertionOrder, isListed);
+  checkEntries("removal", edgeRemovalOrder, isListed.fill(0));
 }
 
-function checkEntries(name: string, order: Int32Array): void {
-  const isListed = new Uint8Array(order.length);
+function checkEntries(name: string, order: Int32Array, isListed: Uint8Array): void {
   for (let at = 0; at < order.length; at++) {
     const edge = order[at];
     if (edge < 0 || edge >= order.length) throw badIndex(name, at, edge, "is out of range");
