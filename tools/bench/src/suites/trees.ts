@@ -10,7 +10,7 @@ async function growthNote(key: string, [small, large]: Inputs[], runs: number): 
   const growth = (await secondsOf(key, large, runs)) / (await secondsOf(key, small, runs));
   const edges = large.numEdges / small.numEdges;
   const allowed = (edges * Math.log(large.numEdges)) / Math.log(small.numEdges);
-  return `${growth.toFixed(1)}x the time at ${edges.toFixed(1)}x the edges (n log n: ${allowed.toFixed(1)}x)`;
+  return `${growth.toFixed(1)}x the CPU time at ${edges.toFixed(1)}x the edges (n log n: ${allowed.toFixed(1)}x)`;
 }
 
 function memoryNote({ file }: Inputs): string {
@@ -30,13 +30,13 @@ export const run: Suite = async function* (context) {
   context.reportVersion("input", inputs.description);
   for (const [key, { target }] of Object.entries(JOBS)) {
     if (!context.wants(key)) continue;
-    const { firstSeconds, cpuRatio, ...times } = await compare(key, inputs, context.runs, python);
+    const { firstSeconds, cpuRatio, ours, peer } = await compare(key, inputs, context.runs, python);
     const notes = [
       ...(cpuRatio ? [`${cpuRatio.toFixed(2)} by CPU time`] : []),
       `first run ${firstSeconds.toPrecision(2)} s`,
       await growthNote(key, growth, context.runs),
       ...(key === "load" && ownStatus() ? [memoryNote(inputs)] : []),
     ];
-    yield { key, ...times, target, note: notes.join("; ") };
+    yield { key, ours, peer, target, note: notes.join("; ") };
   }
 };

@@ -50,6 +50,7 @@ export async function compare(key: string, inputs: Inputs, runs: number, python?
       ours: { ...times.ours, peakMb: first.peakMb },
       peer: times.peer && { ...times.peer, peakMb: peerFirst?.peakMb },
       firstSeconds: first.seconds,
+      leastCpuSeconds: Math.min(...ours.cpuSeconds),
       cpuRatio: peer && median(peer.cpuSeconds.slice(-runs)) / median(ours.cpuSeconds.slice(-runs)),
     };
   } finally {
@@ -58,8 +59,9 @@ export async function compare(key: string, inputs: Inputs, runs: number, python?
   }
 }
 
+/** The least CPU time of a run, which other work on the machine disturbs least. */
 export async function secondsOf(key: string, inputs: Inputs, runs: number): Promise<number> {
-  return (await compare(key, inputs, runs)).ours.seconds;
+  return (await compare(key, inputs, runs)).leastCpuSeconds;
 }
 
 /** The megabytes by which a plain Node that loads `file` peaks above one that does nothing. */
