@@ -1,6 +1,5 @@
-import { HaplokitError, quote } from "@haplokit/core";
-import type { ReadBatch } from "@haplokit/reads";
 import type { Batch, Mate } from "./batch.ts";
+import { expectedErrors } from "./expected-errors.ts";
 import type { PairFilter } from "./options.ts";
 import { NO_MATCH } from "./search/matches.ts";
 import type { Settings } from "./settings.ts";
@@ -67,33 +66,6 @@ const failedCasava: Predicate =
     while (at < end && bytes[at] !== SPACE) at++;
     return at + 4 < end && bytes[at + 2] === COLON && bytes[at + 3] === Y && bytes[at + 4] === COLON;
   };
-
-/** Always base 33, as in cutadapt. A character that is no quality gives NaN. */
-const ERROR_PROBABILITY = /* @__PURE__ */ Float64Array.from({ length: 128 }, (_, char) =>
-  char >= 33 && char <= 126 ? 10 ** (-(char - 33) / 10) : Number.NaN,
-);
-
-function expectedErrors(reads: ReadBatch, read: number): number {
-  const { bytes, columns } = reads;
-  let at = columns.qualityStart[read];
-  const end = at + columns.length[read];
-  // cutadapt keeps four running sums. The order of additions decides a read that is exactly on the limit.
-  let first = 0;
-  let second = 0;
-  let third = 0;
-  let fourth = 0;
-  for (; at + 4 <= end; at += 4) {
-    first += ERROR_PROBABILITY[bytes[at]];
-    second += ERROR_PROBABILITY[bytes[at + 1]];
-    third += ERROR_PROBABILITY[bytes[at + 2]];
-    fourth += ERROR_PROBABILITY[bytes[at + 3]];
-  }
-  for (; at < end; at++) first += ERROR_PROBABILITY[bytes[at]];
-  const total = first + second + third + fourth;
-  if (!Number.isNaN(total)) return total;
-  const reason = `read ${reads.offset + read + 1}, ${quote(reads.record(read).name)}, has a character that is no quality value`;
-  throw new HaplokitError("HAPLOKIT_BAD_QUALITY", reason);
-}
 
 const tooManyErrors =
   (limit: number): Predicate =>

@@ -87,6 +87,25 @@ test.each([
   expect((await trimmed(options, fastq(kept, dropped))).map(({ sequence }) => sequence)).toEqual([kept.split(" ")[0]]);
 });
 
+test.each([
+  [8, 0.15848931924611134, 0.15848931924611132],
+  [13, 0.05011872336272722, 0.050118723362727213],
+  [40, 0.0001, 0.00009999999999999999],
+])("a base of quality %i is within %d expected errors, and not the number below", async (quality, exact, below) => {
+  const read = () => fastq(`A ${String.fromCharCode(33 + quality)}`);
+  expect(await trimmed({ maxExpectedErrors: exact }, read())).toHaveLength(1);
+  expect(await trimmed({ maxExpectedErrors: below }, read())).toHaveLength(0);
+});
+
+test("every quality has its error probability", async () => {
+  const reads = () => fastq(...Array.from({ length: 94 }, (_, quality) => `A ${String.fromCharCode(33 + quality)}`));
+  for (let quality = 0; quality < 94; quality++) {
+    const limit = 10 ** (-quality / 10);
+    expect(await trimmed({ maxExpectedErrors: limit * (1 + 1e-14) }, reads())).toHaveLength(94 - quality);
+    expect(await trimmed({ maxExpectedErrors: limit * (1 - 1e-14) }, reads())).toHaveLength(93 - quality);
+  }
+});
+
 describe("pairs", () => {
   const sequences = async (options, first, second) =>
     (await trimmed(options, [fastq(...first), fastq(...second)])).map(
