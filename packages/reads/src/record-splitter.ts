@@ -9,6 +9,7 @@ import { MAX_RECORD_BYTES } from "./limits.ts";
 const NEWLINE = 10;
 const RETURN = 13;
 const SPACE = 32;
+const PLUS = 43;
 /** Bounds a batch's columns when its records are tiny. */
 const MAX_RECORDS = 1 << 15;
 /** Room to complete the last record's line ends, and for the newline that stops the kernel's searches. */
@@ -87,7 +88,10 @@ export class RecordSplitter {
     this.#end -= this.#start - this.#buffer;
     this.#start = this.#buffer;
     const full = this.#buffer + this.#capacity;
-    this.#end += await readFully(this.#reader, u8.subarray(this.#end, full));
+    const fresh = u8.subarray(this.#end, full);
+    const count = await readFully(this.#reader, fresh);
+    if (this.format === "fasta") returnsToNewlines(fresh.subarray(0, count));
+    this.#end += count;
     if (this.#end < full) this.#completeLastRecord();
   }
 
@@ -97,9 +101,9 @@ export class RecordSplitter {
     this.#isLast = true;
     this.#end = this.#endOfContent();
     if (this.#end === this.#start) return;
-    const tail = new TextDecoder().decode(u8.subarray(Math.max(this.#start, this.#end - SNIFFED_BYTES), this.#end));
+    const lacksLine = this.format === "fastq" && endsInEmptyRead(u8.subarray(this.#start, this.#end));
     u8[this.#end++] = NEWLINE;
-    if (this.format === "fastq" && /\n\r?\n\+.*$/.test(tail)) u8[this.#end++] = NEWLINE;
+    if (lacksLine) u8[this.#end++] = NEWLINE;
   }
 
   #endOfContent(): number {
@@ -144,15 +148,29 @@ export class RecordSplitter {
   }
 }
 
+/** A lone CR ends a FASTA line too. CRLF gains a blank line, which FASTA ignores. */
+function returnsToNewlines(bytes: Uint8Array): void {
+  for (let at = bytes.indexOf(RETURN); at >= 0; at = bytes.indexOf(RETURN, at)) bytes[at] = NEWLINE;
+}
+
+/** Whether the last line is a `+` line under an empty sequence, so that the empty line of qualities was stripped. */
+function endsInEmptyRead(fastq: Uint8Array): boolean {
+  const newline = fastq.lastIndexOf(NEWLINE);
+  const above = fastq[newline - 1] === RETURN ? newline - 2 : newline - 1;
+  return fastq[newline + 1] === PLUS && fastq[above] === NEWLINE;
+}
+
 function recogniseText(head: string, file: string): ReadFormat {
+  const refusal = (reason: string, hint: string) =>
+    new HaplokitError("HAPLOKIT_READS_UNKNOWN_FORMAT", reason, { file, hint });
+  // The byte-order mark of UTF-16 is two bytes that are not UTF-8.
+  if (/^\uFFFD{2}(\0[@>]|[@>]\0)/.test(head)) throw refusal("the text is UTF-16", "Save it as UTF-8 or ASCII.");
   const text = head.trimStart();
   if (text.startsWith(">") || text.startsWith("#")) return "fasta";
-  if (/^@(HD|SQ|RG|PG)\t[A-Z]{2}:/.test(text)) {
-    throw new HaplokitError("HAPLOKIT_READS_UNKNOWN_FORMAT", "this is SAM, not FASTQ", {
-      file,
-      hint: "Convert it with samtools fastq.",
-    });
-  }
+  if (/^@(HD|SQ|RG|PG)\t[A-Z]{2}:/.test(text))
+    throw refusal("this is SAM, not FASTQ", "Convert it with samtools fastq.");
+  if (/^@[^\r\n]*\r[^\r\n][^\n]*$/.test(text))
+    throw refusal("the lines of this FASTQ end in CR alone", "Save it with LF or CRLF line ends.");
   if (text === "" || text.startsWith("@")) return "fastq";
   throw unknownFormat(text, file);
 }

@@ -29,17 +29,18 @@ const fastqRecord = fc.nat(80).chain((length) => {
   );
 });
 const batchBytes = fc.integer({ min: 1, max: 500 });
-const savedAs = fc.record({
-  lineEnd: fc.constantFrom("\n", "\r\n"),
-  start: fc.constantFrom("", "\ufeff", "\n"),
-  finalNewlines: fc.nat(6),
-});
+const savedAs = (...lineEnds) =>
+  fc.record({
+    lineEnd: fc.constantFrom(...lineEnds),
+    start: fc.constantFrom("", "\ufeff", "\n"),
+    finalNewlines: fc.nat(6),
+  });
 const save = (clean, { lineEnd, start, finalNewlines }) =>
   start + (clean.replace(/\n$/, "") + "\n".repeat(finalNewlines)).replaceAll("\n", lineEnd);
 
 test("FASTQ reads back whatever its line ends, and wherever the batches end", async () => {
   await fc.assert(
-    fc.asyncProperty(fc.array(fastqRecord), savedAs, batchBytes, async (records, style, batchBytes) => {
+    fc.asyncProperty(fc.array(fastqRecord), savedAs("\n", "\r\n"), batchBytes, async (records, style, batchBytes) => {
       const bytes = bytesOf(save(records.map(formatRecord).join(""), style));
       expect(await read(inPieces(bytes, 37), { batchBytes })).toEqual(records);
     }),
@@ -53,7 +54,7 @@ test("FASTA reads back whatever its wrapping, comments and blank lines", async (
     lines: fc.array(fc.oneof(text("ACGT", { maxLength: 70 }), fc.constant("# note"))),
   });
   await fc.assert(
-    fc.asyncProperty(fc.array(record), savedAs, batchBytes, async (records, style, batchBytes) => {
+    fc.asyncProperty(fc.array(record), savedAs("\n", "\r\n", "\r"), batchBytes, async (records, style, batchBytes) => {
       const clean = records
         .map(({ name, lines }) => `>${name}\n${lines.map((line) => `${line} \n`).join("")}`)
         .join("");
@@ -62,6 +63,11 @@ test("FASTA reads back whatever its wrapping, comments and blank lines", async (
     }),
     { numRuns: 300 },
   );
+});
+
+test("an empty last read may repeat a long header", async () => {
+  const name = "n".repeat(300);
+  expect(await read(`@${name}\n\n+${name}\n\n`)).toEqual([{ name, sequence: "", qualities: "" }]);
 });
 
 test("more tiny records than one batch holds are all read", async () => {
@@ -98,6 +104,9 @@ test.each([
   ["sample,reads\n", "in: the format is not FASTQ, FASTA or BAM"],
   ["##fileformat=VCFv4.2\nchr1\t1\n", "in: the format is not FASTQ, FASTA or BAM"],
   ["# note\nACGT\n>a\nAC\n", "text above the first header"],
+  [GOOD.replaceAll("\n", "\r"), "end in CR alone"],
+  [Buffer.from(`\ufeff${GOOD}`, "utf16le"), "the text is UTF-16"],
+  [Buffer.from("\ufeff>a\nAC\n", "utf16le").swap16(), "the text is UTF-16"],
   ["@HD\tVN:1.6\n", "this is SAM"],
 ])("%j is refused", async (input, message) => {
   for (const batchBytes of [8, 1000]) await expect(read(input, { batchBytes })).rejects.toThrow(message);
