@@ -36,6 +36,7 @@ test.each([
   ["-m five in.fq", '-m needs a whole number, not "five"'],
   ["-A ACGT in.fq", "-A is for pairs"],
   ["-A ACGT -o x.fq in.fq in.fq", "pairs need both -o/--output and -p/--paired-output"],
+  ["-o - -p - in.fq in.fq", "only one output can go to standard output"],
   ["-o {name}.fq -p x.fq in.fq in.fq", "to demultiplex"],
 ])("%s is a usage error", (line, message) => {
   const cwd = scratchFolder({ "in.fq": READS });
@@ -122,6 +123,12 @@ describe.skipIf(process.platform === "win32")("among other programs", () => {
     const cwd = scratchFolder({ "in.fq": READS });
     const script = `mkfifo a b c d; cat in.fq >a & cat in.fq >b & haplokit trim --quiet -a ${ADAPTER} -o c -p d a b & paste c d | cut -f1; wait`;
     expect(shell(cwd, script).stdout).toBe(TRIMMED);
+  });
+
+  test("two pipes that are read in step do not stall when one mate is much shorter", () => {
+    const cwd = scratchFolder({ "in.fq": record("r", "ACGT".repeat(50)).repeat(6000) });
+    const trim = `timeout 20 "$NODE" "$BIN" trim --quiet -L 1 -o c -p d in.fq in.fq`;
+    expect(shell(cwd, `mkfifo c d; ${trim} & paste c d | grep -c '^@r.@r$'; wait`).stdout).toBe("6000\n");
   });
 
   test("a closed pipe ends quietly", () => {

@@ -6,7 +6,7 @@ import { createEncoder, type Encoder, type Parcel, WORTHWHILE_BYTES } from "./pa
 const GATHERING_BYTES = 1 << 25;
 const MAX_WRITES_AT_ONCE = 16;
 
-/** Writes parcels to the sinks, gathering each file's small items into larger writes. */
+/** Writes parcels to the sinks, gathering small items into larger writes where the files are many. */
 export class ParcelWriter {
   readonly #sinks: Sink[];
   readonly #encode: Encoder;
@@ -23,7 +23,9 @@ export class ParcelWriter {
   constructor(sinks: Sink[], files: FilePlan[]) {
     this.#sinks = sinks;
     this.#encode = createEncoder(files);
-    this.#share = Math.min(2 * WORTHWHILE_BYTES, Math.floor(GATHERING_BYTES / files.length));
+    // A few files may be pipes that one program reads in step: holding back one mate's reads would stall both sides.
+    const gathers = files.length > MAX_WRITES_AT_ONCE;
+    this.#share = gathers ? Math.min(2 * WORTHWHILE_BYTES, Math.floor(GATHERING_BYTES / files.length)) : 0;
     this.#lackingMember = new Set([...files.keys()].filter((file) => files[file].compression));
   }
 

@@ -6,6 +6,8 @@ import { FLAGS, help } from "./flags.ts";
 import { GivenFlags } from "./given-flags.ts";
 import { toOptions } from "./to-options.ts";
 
+const isStandardOutput = (path: string | undefined): boolean => path === "-" || path === "/dev/stdout";
+
 export async function run(argv: string[], context: Context): Promise<void> {
   const { flags, positionals } = parseArguments(argv, FLAGS);
   const given = new GivenFlags(flags);
@@ -18,12 +20,16 @@ export async function run(argv: string[], context: Context): Promise<void> {
   if (style !== "full" && style !== "minimal")
     throw invalidOption(`--report must be full or minimal, not ${quote(style)}`);
   const options = toOptions(given, positionals);
+  const onStandardOutput = new Set(
+    flags.filter(({ key }) => FLAGS[key].value === "FILE" && isStandardOutput(given.text(key))).map(({ key }) => key),
+  );
+  if (onStandardOutput.size > 1)
+    throw invalidOption("only one output can go to standard output", "For both mates, use --interleaved.");
   if (given.has("debug")) context.note(`${JSON.stringify(options, null, 2)}\n`);
 
   const report = await trimFiles({ ...options, ...(!quiet && context.task), commandLine: argv });
   if (quiet) return;
   const text = style === "full" ? report.text() : report.minimal();
-  const files = flags.filter(({ key }) => FLAGS[key].value === "FILE").map(({ value }) => value);
-  const isOutputTaken = !given.has("output") || files.some((path) => path === "-" || path === "/dev/stdout");
+  const isOutputTaken = !given.has("output") || onStandardOutput.size > 0;
   return isOutputTaken ? context.note(text) : context.print(text);
 }
