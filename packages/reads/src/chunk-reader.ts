@@ -72,7 +72,12 @@ export async function openChunks(input: ReadsInput, options: ReadsOptions = {}):
 async function openAll(inputs: readonly Input[], options: TaskOptions, batchBytes: number): Promise<RecordSplitter[]> {
   // Mates keep pace, so the first input's progress stands for both.
   const opening = inputs.map((input, i) =>
-    RecordSplitter.open(input, i === 0 ? options : { ...options, onProgress: undefined }, batchBytes),
+    RecordSplitter.open(
+      input,
+      i === 0 ? options : { ...options, onProgress: undefined },
+      batchBytes,
+      inputs.length > 1,
+    ),
   );
   return Promise.all(opening).catch((error) => {
     for (const splitter of opening) splitter.then((opened) => opened.close()).catch(() => {});

@@ -5,6 +5,7 @@ import { bamAsFastq } from "./bam-as-fastq.ts";
 import type { ReadFormat } from "./formats.ts";
 import { instantiate } from "./generated/records.ts";
 import { MAX_RECORD_BYTES } from "./limits.ts";
+import { readAhead } from "./read-ahead.ts";
 
 const NEWLINE = 10;
 const RETURN = 13;
@@ -32,10 +33,17 @@ export class RecordSplitter {
   #end: number;
   #isLast = false;
 
-  static async open(input: Input, options: ReadOptions, chunkBytes: number): Promise<RecordSplitter> {
+  /** `hasPartner` says that the mates come from another input. */
+  static async open(
+    input: Input,
+    options: ReadOptions,
+    chunkBytes: number,
+    hasPartner: boolean,
+  ): Promise<RecordSplitter> {
     const opened = await openInput(input, options);
+    const source = hasPartner && opened.size === undefined ? readAhead(opened) : opened;
     try {
-      const { head, reader } = await peek(opened, SNIFFED_BYTES);
+      const { head, reader } = await peek(source, SNIFFED_BYTES);
       const text = new TextDecoder().decode(head);
       if (text.startsWith("BAM\x01"))
         return new RecordSplitter(opened.name, "fastq", bamAsFastq(reader, opened.name), chunkBytes);
@@ -44,7 +52,7 @@ export class RecordSplitter {
       await readFully(reader, new Uint8Array(markAndBlankLines < 0 ? head.length : markAndBlankLines));
       return new RecordSplitter(opened.name, format, reader, chunkBytes);
     } catch (error) {
-      await opened.close();
+      await source.close();
       throw error;
     }
   }

@@ -91,6 +91,26 @@ test("mates stay in step, from two files or one", async () => {
   );
 });
 
+test("mates of unequal length are read from two streams that one writer feeds in turn", async () => {
+  const pipes = [new TransformStream(), new TransformStream()];
+  const writers = pipes.map(({ writable }) => writable.getWriter());
+  const feed = async () => {
+    for (let i = 0; i < 200; i++) {
+      await writers[0].write(bytesOf(`>r${i}\nA\n`));
+      await writers[1].write(bytesOf(`>r${i}\n${"C".repeat(100)}\n`));
+    }
+    await Promise.all(writers.map((writer) => writer.close()));
+  };
+  const [pairs] = await Promise.all([
+    readPairs(
+      pipes.map(({ readable }) => readable),
+      { batchBytes: 500 },
+    ),
+    feed(),
+  ]);
+  expect(pairs).toHaveLength(200);
+});
+
 const GOOD = "@a\nACGT\n+\nIIII\n";
 
 test.each([
