@@ -54,6 +54,12 @@ test("reads go through standard input and output, and the report moves aside", (
   expect(stderr).toMatch(/^This is cutadapt 5\.2.*haplokit.*Reads with adapters: +3,000 /s);
 });
 
+test("--fasta is for the main output alone", () => {
+  const cwd = scratchFolder({ "in.fq": record("r", "AC") });
+  const stdout = (line) => haplokit(["trim", "--fasta", ...line.split(" "), "in.fq"], { cwd }).stdout;
+  expect([stdout("-m 1"), stdout("-m 3 -o x --too-short-output -")]).toEqual([">r\nAC\n", record("r", "AC")]);
+});
+
 test("files and reports are the same on any number of threads", () => {
   const cwd = scratchFolder({ "in.fq": READS });
   const [one, three] = ["1", "3"].map((cores) => {

@@ -18,7 +18,7 @@ export interface OutputPaths {
   infoFilePaired?: string;
   restFile?: string;
   wildcardFile?: string;
-  /** Writes FASTA, whatever the input, if single reads go to standard output. */
+  /** Writes FASTA, whatever the input, if `output` is standard output and the reads are single. */
   fasta?: boolean;
   /** 1 by default. */
   compressionLevel?: number;
@@ -33,7 +33,7 @@ export async function openOutputs(paths: OutputPaths, paired: boolean, files: Ou
   });
   const openOne = async (path: string): Promise<Destination> => ({
     ...(await open(path)),
-    format: path === "-" && paths.fasta && !paired ? "fasta" : formatOfName(path),
+    format: path === "-" && paths.output === "-" && paths.fasta && !paired ? "fasta" : formatOfName(path),
   });
   const openReads = async (path: ReadsPath): Promise<ReadsOutput> =>
     typeof path === "string" ? openOne(path) : Promise.all([openOne(path[0]), openOne(path[1])]);
