@@ -182,3 +182,12 @@ test("adapters prints the flags for trim, and qc a versioned report", () => {
     files: [{ reads: 3000 }],
   });
 });
+
+test.each([
+  ["adapters --interleaved in.fq in.fq", "takes one file"],
+  ["adapters - -", "only one input"],
+  ["qc --quality-base -1 in.fq", "from 0 to 126"],
+])("%s is refused", (line, message) => {
+  const result = haplokit(line.split(" "), { cwd: scratchFolder({ "in.fq": READS }) });
+  expect(result).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+});

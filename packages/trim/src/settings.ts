@@ -119,16 +119,15 @@ function checkChoice(name: string, value: string, choices: string[]): void {
     throw invalidOption(`${name} must be one of ${choices.join(", ")}, not ${quote(String(value))}`);
 }
 
+export function checkQualityBase(base: number): void {
+  checkNumber("the quality base", base, "from 0 to 126", () => Number.isInteger(base) && base >= 0 && base < 127);
+}
+
 function checkValues(options: Shared): void {
   checkNumber("the error rate (-e)", options.errorRate, "0 or more", (rate) => rate >= 0 && rate <= 10_000);
   checkNumber("the overlap (-O)", options.overlap, "at least 1", (bases) => Number.isInteger(bases) && bases >= 1);
   checkNumber("times (-n)", options.times, "a whole number", Number.isInteger);
-  checkNumber(
-    "the quality base",
-    options.qualityBase,
-    "from 0 to 126",
-    (base) => Number.isInteger(base) && base >= 0 && base < 127,
-  );
+  checkQualityBase(options.qualityBase);
   checkNumber("the NextSeq cutoff", options.nextseqTrim, "a whole number", Number.isInteger);
   checkNumber("the limit on N bases", options.maxN, "0 or more", (limit) => limit >= 0);
   checkNumber("the limit on expected errors", options.maxExpectedErrors, "0 or more", (limit) => limit >= 0);

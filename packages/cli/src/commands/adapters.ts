@@ -1,3 +1,4 @@
+import { invalidOption } from "@haplokit/core";
 import { fileSource } from "@haplokit/io/node";
 import { type AdapterDetection, detectAdapters } from "@haplokit/trim";
 import type { Context } from "../context.ts";
@@ -28,6 +29,9 @@ export function run(argv: string[], context: Context): Promise<void> {
         ),
       )
       .action(async (file: string, file2: string | undefined, options: Options) => {
+        if (options.interleaved && file2 !== undefined) throw invalidOption("--interleaved takes one file, not two");
+        if (file === "-" && file2 === "-")
+          throw invalidOption("only one input can be standard input", "Use --interleaved for pairs in one stream.");
         const single = options.interleaved ? { interleaved: fileSource(file) } : fileSource(file);
         const input = file2 === undefined ? single : ([fileSource(file), fileSource(file2)] as const);
         const found = await detectAdapters(input, { ...context.task, maxReads: options.reads });

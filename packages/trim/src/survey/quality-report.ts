@@ -9,6 +9,7 @@ import { increment } from "../report/statistics.ts";
 import { HIT_FIELDS, HIT_READ_START } from "../search/layout.ts";
 import { Locator } from "../search/locator.ts";
 import { Windows } from "../search/windows.ts";
+import { checkQualityBase } from "../settings.ts";
 import { CycleCounts } from "./cycle-counts.ts";
 import { KIT_ADAPTERS, SURE_LENGTH } from "./kits.ts";
 import { probe } from "./probe.ts";
@@ -36,6 +37,7 @@ export async function qualityReport(inputs: readonly Input[], options: QualityOp
 
 async function describeInput(input: Input, options: QualityOptions): Promise<QcFile> {
   const { qualityBase = 33 } = options;
+  checkQualityBase(qualityBase);
   const heap = new Heap();
   const locators = PROBES.map(({ sequence }) => new Locator(heap, probe("back", sequence, 0)));
   const probeRows = PROBES.map(() => new Map<number, number>());
