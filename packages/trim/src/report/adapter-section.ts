@@ -58,7 +58,7 @@ export function adapterSection(
   ];
 }
 
-export function describeType({ type, placement }: Pattern): string {
+function describeType({ type, placement }: Pattern): string {
   if (type === "anywhere") return "variable 5'/3'";
   return `${placement === "noninternal" ? "non-internal" : placement} ${type === "front" ? "5'" : "3'"}`;
 }
