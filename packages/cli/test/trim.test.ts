@@ -116,6 +116,13 @@ describe.skipIf(process.platform === "win32")("among other programs", () => {
     expect(fs.readdirSync(cwd)).toEqual([]);
   });
 
+  test("so it does while a named pipe is still open", () => {
+    const good = record("r", "ACGT").repeat(700);
+    const cwd = scratchFolder({ "in.fq": `${good}@x\nAC\n+\nI\n${good}` });
+    const trim = `timeout 20 "$NODE" "$BIN" trim -j2 --buffer-size=9000 -o out.fq a`;
+    expect(shell(cwd, `mkfifo a; ${trim} & exec 3>a; cat in.fq >&3; wait $!`).status).toBe(1);
+  });
+
   test("an interrupt leaves nothing behind", async () => {
     const cwd = scratchFolder();
     const child = start(cwd, READS);
