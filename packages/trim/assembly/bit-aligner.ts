@@ -54,25 +54,35 @@ export function alignByBits(read: usize, length: i32, first: i32, last: i32, kep
 
   if (last < length || last == first) return;
   let judgedOrigin = UNKNOWN;
-  for (let row = rows; row >= (has(SKIP_ADAPTER_END) ? max(1, minOverlap) : rows); row--) {
-    if (cost <= maxErrors && inline.always(mayBeAcceptable(row, cost))) {
-      if (found && judgedOrigin == UNKNOWN) judgedOrigin = deepestOrigin(read, first, kept, last);
-      trace(read, first, kept, row, last, cost);
-      offer(row, last, cost, tracedScore, tracedOrigin, judgedOrigin);
-    }
-    cost += <i32>((falls >> (row - 1)) & 1) - <i32>((rises >> (row - 1)) & 1);
+  const shallowest = has(SKIP_ADAPTER_END) ? max(1, minOverlap) : rows;
+  for (
+    let row = deepestWithinLimit(kept, rows, last);
+    row >= shallowest;
+    row = deepestWithinLimit(kept, row - 1, last)
+  ) {
+    cost = inline.always(costAt(kept, row, last));
+    if (!inline.always(mayBeAcceptable(row, cost))) continue;
+    if (found && judgedOrigin == UNKNOWN) judgedOrigin = deepestOrigin(read, first, kept, last);
+    trace(read, first, kept, row, last, cost);
+    offer(row, last, cost, tracedScore, tracedOrigin, judgedOrigin);
   }
+}
+
+/** The first row from `row` up whose cost is within the error limit, or a negative number. */
+function deepestWithinLimit(kept: usize, row: i32, column: i32): i32 {
+  // Costs change by at most one from row to row, so a dear row rules out several above it.
+  while (row >= 0) {
+    const excess = inline.always(costAt(kept, row, column)) - maxErrors;
+    if (excess <= 0) break;
+    row -= excess;
+  }
+  return row;
 }
 
 /** The origin of the deepest cell that the table aligner would fill in this column. */
 function deepestOrigin(read: usize, first: i32, kept: usize, column: i32): i32 {
-  let above = adapterLength;
-  // Costs change by at most one from row to row, so a dear row rules out several above it.
-  for (let excess = costAt(kept, above, column - 1) - maxErrors; excess > 0; ) {
-    above -= excess;
-    if (above < 0) return UNKNOWN;
-    excess = costAt(kept, above, column - 1) - maxErrors;
-  }
+  const above = deepestWithinLimit(kept, adapterLength, column - 1);
+  if (above < 0) return UNKNOWN;
   const row = min(above + 1, adapterLength);
   const cost = costAt(kept, row, column);
   if (!hasSureOrigin(row, load<u8>(read + column - 1), cost)) return UNKNOWN;

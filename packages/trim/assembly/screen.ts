@@ -12,10 +12,13 @@ import { matches } from "./adapter";
 
 let searches: usize = 0;
 let searchCount = 0;
+/** A variable, because V8 would build a constant vector anew in each turn of a loop. */
+let lowNibble = i8x16.splat(0);
 
 export function useScreen(address: usize, count: i32): void {
   searches = address;
   searchCount = count;
+  lowNibble = i8x16.splat(0x0f);
 }
 
 /**
@@ -36,22 +39,27 @@ export function screen(read: usize, length: i32): i32 {
   return -1;
 }
 
-function fitting(search: usize, at: usize, offset: usize): v128 {
-  const nibbles = v128.and(v128.load(at + offset), i8x16.splat(0x0f));
-  return i8x16.swizzle(v128.load(search + (offset << 4), SEARCH_TABLES), nibbles);
+function fitting(table: v128, chars: v128, mask: v128): v128 {
+  return i8x16.swizzle(table, v128.and(chars, mask));
 }
 
 function findPiece(search: usize, read: usize, start: i32, end: i32): i32 {
   const lastStart = end - load<i32>(search, SEARCH_SHORTEST_PIECE);
+  const tables = search + SEARCH_TABLES;
+  const mask = lowNibble;
   for (let block = start; block <= lastStart; block += 16) {
     const at = read + block;
-    let pieces = v128.and(inline.always(fitting(search, at, 0)), inline.always(fitting(search, at, 1)));
-    pieces = v128.and(pieces, v128.and(inline.always(fitting(search, at, 2)), inline.always(fitting(search, at, 3))));
-    pieces = v128.and(pieces, v128.and(inline.always(fitting(search, at, 4)), inline.always(fitting(search, at, 5))));
+    let pieces = fitting(v128.load(tables), v128.load(at), mask);
+    pieces = v128.and(pieces, fitting(v128.load(tables, 16), v128.load(at, 1), mask));
+    pieces = v128.and(pieces, fitting(v128.load(tables, 32), v128.load(at, 2), mask));
+    pieces = v128.and(pieces, fitting(v128.load(tables, 48), v128.load(at, 3), mask));
+    pieces = v128.and(pieces, fitting(v128.load(tables, 64), v128.load(at, 4), mask));
+    pieces = v128.and(pieces, fitting(v128.load(tables, 80), v128.load(at, 5), mask));
+    if (!v128.any_true(pieces)) continue;
     const inWindow = (2 << min(15, lastStart - block)) - 1;
     for (let lanes = ~i8x16.bitmask(i8x16.eq(pieces, i8x16.splat(0))) & inWindow; lanes != 0; lanes &= lanes - 1) {
       const position = block + ctz(lanes);
-      if (startsPiece(search, read + position, end - position)) return position;
+      if (inline.always(startsPiece(search, read + position, end - position))) return position;
     }
   }
   return -1;

@@ -50,6 +50,8 @@ test.each([
   [{ adapters: ["GATT"], action: "lowercase" }, "ccGATTT", "CCgattt"],
   [{ adapters: ["GATT"], action: "none" }, "CCGATTT", "CCGATTT"],
   [{ adapters: [ADAPTER], revcomp: true }, "ATCTGTAATCGGT", "ACC"],
+  [{ adapters: ["GATTACAG$", "TTTTGGGG$"], errorRate: 1 }, "CCGATTNCAG", "CC"],
+  [{ adapters: ["GATTACAG$", "TTTTGGGG$"], errorRate: 0 }, "CCGATTNCAG", "CCGATTNCAG"],
   [{ cut: [2, -1] }, "ACGTA", "GT"],
   [{ cut: 9 }, "ACGTA", ""],
   [{ qualityCutoff: 10 }, "ACGTAC III#-#", "ACG"],

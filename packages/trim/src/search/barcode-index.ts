@@ -101,8 +101,7 @@ class BarcodeIndex {
     best = null;
     for (const found of this.#table.entries(inward, count)) {
       const entry = found.length > firstN ? this.#realign(found, start, length) : found;
-      if (entry && (entry.matching - (best?.matching ?? -1) || (best?.errors ?? Infinity) - entry.errors) > 0)
-        best = entry;
+      if (entry && (!best || (entry.matching - best.matching || best.errors - entry.errors) > 0)) best = entry;
     }
     if (canRemember) {
       if (this.#remembered.size === MOST_REMEMBERED) this.#remembered.clear();
@@ -111,13 +110,13 @@ class BarcodeIndex {
     return best;
   }
 
-  /** The string has an N, so its true score and errors come from aligning. Its length stays. */
+  /** The string has an N, so its true score and errors come from aligning. Its length stays, and a score below 0 is no match. */
   #realign(entry: Entry, start: number, length: number): Entry | undefined {
     const window = this.#oneWindow;
     window.count = 0;
     window.add(0, this.#isFront ? start : start + length - entry.length, entry.length);
     const hits = this.#locators[entry.barcode].locate(window);
-    return hits.length === 0
+    return hits.length === 0 || hits[layout.HIT_SCORE] < 0
       ? undefined
       : { ...entry, matching: hits[layout.HIT_SCORE], errors: hits[layout.HIT_ERRORS] };
   }

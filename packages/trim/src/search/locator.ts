@@ -51,7 +51,7 @@ export class Locator {
   }
 }
 
-export function alignmentFlags({ type, placement, anywhere, indels }: Pattern): number {
+function alignmentFlags({ type, placement, anywhere, indels }: Pattern): number {
   // The rightmost copy is the leftmost one in the reversed read, where the two ends trade places.
   const isFront = (type === "front") !== (placement === "rightmost");
   const [hangOff, farSide, nearSide] = isFront
