@@ -18,6 +18,8 @@ export interface Mate {
 /** Some thousands of reads or pairs. Each step of the pipeline takes them all at once. */
 export interface Batch {
   readonly count: number;
+  /** What error messages call the input. */
+  readonly files: string;
   readonly mates: Mate[];
   readonly matches: Matches;
   /** 1 where the read was reverse-complemented, or the mates swapped. */

@@ -50,26 +50,26 @@ export class Pipeline {
     );
   }
 
-  /** Trims a chunk into `buffer`, which the chunk's own bytes may lie in. */
-  async process(chunk: Chunk, buffer: Uint8Array<ArrayBuffer>): Promise<Parcel> {
-    const { batch, fates } = this.trim(chunk);
+  /** Trims a batch, and packs what it adds to the outputs into `buffer`. */
+  async process(batch: Batch, buffer: Uint8Array<ArrayBuffer>): Promise<Parcel> {
+    const fates = this.trim(batch);
     const descriptions = this.#matchFiles.map((describe) => describe(batch));
     const reads = formatReads(batch, this.#route(batch, fates), this.#plan);
     return packParcel([...reads, ...descriptions], this.#encode, buffer);
   }
 
-  /** A read's fate is the filter that took it, or {@link PASSED}. The batch is valid until the next call. */
-  trim(chunk: Chunk): { batch: Batch; fates: Int8Array } {
+  /** Gives each read's fate: the filter that took it, or {@link PASSED}. */
+  trim(batch: Batch): Int8Array {
     try {
-      const batch = this.#parse(chunk);
       for (const modify of this.#modifiers) modify(batch);
-      return { batch, fates: this.#filter(batch) };
+      return this.#filter(batch);
     } catch (error) {
-      throw isHaplokitError(error) ? error.at({ file: chunk.parts.map(({ file }) => file).join(" and ") }) : error;
+      throw isHaplokitError(error) ? error.at({ file: batch.files }) : error;
     }
   }
 
-  #parse(chunk: Chunk): Batch {
+  /** Copies a chunk, whose bytes are then free to be used again. The batch is valid until the next call. */
+  load(chunk: Chunk): Batch {
     const { statistics } = this;
     this.#heap.release(this.#batchStart);
     this.#matches.clear();
@@ -82,7 +82,8 @@ export class Pipeline {
     const { count } = mates[0].reads;
     statistics.input += count;
     for (const mate of mates) mate.statistics.inputBases += totalLength(mate.reads);
-    return { count, mates, matches: this.#matches, turned: new Uint8Array(count), statistics };
+    const files = chunk.parts.map(({ file }) => file).join(" and ");
+    return { count, files, mates, matches: this.#matches, turned: new Uint8Array(count), statistics };
   }
 
   #filter(batch: Batch): Int8Array {

@@ -41,6 +41,9 @@ export async function run(
   let helpers: Helpers | undefined;
   try {
     const { plan, sinks } = await planOutputs(outputs, settings, paired, reader.format);
+    if (reader.format === "fasta" && (settings.maxExpectedErrors ?? settings.maxAverageErrorRate) !== undefined) {
+      options.onWarning?.("the limits on expected errors are ignored, because FASTA has no quality values");
+    }
     const job = { settings, plan, paired, format: reader.format };
     const pipeline = new Pipeline(job);
     const writer = new ParcelWriter(sinks, plan.files);
@@ -73,31 +76,35 @@ async function pump(
   const writes: Promise<void>[] = [];
   const limit = PARCELS_PER_THREAD * (1 + (helpers?.count ?? 0));
   let lastWrite: Promise<void> = Promise.resolve();
+  /** Ends the wait for a chunk once a write or a helper has failed, since a silent pipe might never send one. */
+  let stopReading = () => {};
   let hasFailed = false;
-  let interrupt: (error: unknown) => void = () => {};
   const nextChunk = () =>
-    new Promise<Chunk | undefined>((resolve, reject) => {
-      interrupt = reject;
-      if (hasFailed) resolve(undefined);
-      else reader.next().then(resolve, reject);
-    });
+    awaitedLater(
+      new Promise<Chunk | undefined>((resolve, reject) => {
+        stopReading = () => resolve(undefined);
+        if (hasFailed) stopReading();
+        else reader.next().then(resolve, reject);
+      }),
+    );
 
   try {
-    for (let chunk = await nextChunk(); chunk; chunk = await nextChunk()) {
+    let reading = nextChunk();
+    for (let chunk = await reading; chunk; chunk = await reading) {
       throwIfAborted(signal);
       const buffer = spareBuffers.pop() ?? new Uint8Array(0);
       // The first chunk is trimmed here, so that a small input starts no thread.
-      const parcel = (chunk.offset > 0 && helpers?.offer(chunk, buffer)) || (await pipeline.process(chunk, buffer));
-      // A failure is reported in its turn; until then it must not count as unhandled.
-      Promise.resolve(parcel).catch(() => {});
+      const taken = (chunk.offset > 0 && helpers?.offer(chunk, buffer)) || pipeline.load(chunk);
+      reading = nextChunk();
+      const parcel = taken instanceof Promise ? awaitedLater(taken) : await pipeline.process(taken, buffer);
       lastWrite = lastWrite.then(async () => {
         const ready = await parcel;
         await writer.write(ready);
         spareBuffers.push(ready.buffer);
       });
-      lastWrite.catch((error) => {
+      lastWrite.catch(() => {
         hasFailed = true;
-        interrupt(error);
+        stopReading();
       });
       if (writes.push(lastWrite) >= limit) await writes.shift();
     }
@@ -105,4 +112,10 @@ async function pump(
     // If an earlier chunk fails too, its error is the one to report, as it would be on one thread.
     await lastWrite;
   }
+}
+
+/** A failure is reported in its turn; until then it must not count as unhandled. */
+function awaitedLater<Value>(promise: Promise<Value>): Promise<Value> {
+  promise.catch(() => {});
+  return promise;
 }

@@ -6,7 +6,7 @@ serveJobs<Job, Request, Reply>((job) => {
   const pipeline = new Pipeline(job);
   return async (request) => {
     if (request === "statistics") return { result: pipeline.statistics };
-    const parcel = await pipeline.process(request.chunk, request.buffer);
+    const parcel = await pipeline.process(pipeline.load(request.chunk), request.buffer);
     return { result: parcel, transfer: [parcel.buffer.buffer] };
   };
 });
