@@ -31,7 +31,7 @@ export class ByteBuilder {
     const count = end - start;
     this.reserve(count);
     const { buffer, length } = this;
-    if (count > SHORT_COPY) buffer.set(source.subarray(start, end), length);
+    if (count > SHORT_COPY) buffer.set(count === source.length ? source : source.subarray(start, end), length);
     else for (let i = 0; i < count; i++) buffer[length + i] = source[start + i];
     this.length += count;
   }
@@ -50,7 +50,8 @@ export class ByteBuilder {
     for (let limit = 10; rest >= limit; limit *= 10) digits++;
     this.reserve(digits);
     for (let at = this.length + digits - 1; at >= this.length; at--) {
-      const tens = Math.floor(rest / 10);
+      // The compiler turns a 32-bit division by a constant into a multiplication.
+      const tens = rest <= 0x7fffffff ? ((rest | 0) / 10) | 0 : Math.floor(rest / 10);
       this.buffer[at] = ZERO + (rest - 10 * tens);
       rest = tens;
     }
