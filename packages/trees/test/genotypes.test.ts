@@ -65,3 +65,14 @@ test("a site may have more alleles than a byte can count", async () => {
   expect(await errorCode(() => [...ts.haplotypes()])).toBe("HAPLOKIT_ALLELE_NOT_ONE_LETTER");
   expect(await errorCode(() => [...ts.variants({ alleles: ["A"] })])).toBe("HAPLOKIT_ALLELE_NOT_LISTED");
 });
+
+test.each([2 ** 16, 2 ** 16 + 1])("a listed clade holds the last of %i samples", (count) => {
+  const tables = new TableCollection(1);
+  tables.nodes.setColumns({ flags: new Uint32Array(count).fill(1), time: new Float64Array(count) });
+  const parent = tables.nodes.addRow({ time: 1 });
+  for (const i of range(4)) tables.edges.addRow({ left: 0, right: 1, parent, child: count - 4 + i });
+  tables.sites.addRow({ position: 0, ancestralState: "A" });
+  tables.mutations.addRow({ site: 0, node: parent, derivedState: "T" });
+  const { genotypes } = new VariantDecoder(new TreeSequence(tables), { isolatedAsMissing: false }).decode(0);
+  expect([genotypes[0], ...genotypes.subarray(-5)]).toEqual([0, 0, 1, 1, 1, 1]);
+});

@@ -4,6 +4,8 @@ import type { Forest } from "../tree/forest.ts";
 const SMALLEST_LISTED = 4;
 const NOT_LISTED = NULL_ID;
 
+type Places = Uint16Array | Int32Array;
+
 /**
  * Sets the genotypes of the samples below a node. Walking a tree waits on memory at every step, so the samples of small
  * clades are kept as flat lists, which stay valid until an edge within the clade changes.
@@ -12,7 +14,7 @@ export class CladeCache {
   readonly #forest: Forest;
   readonly #placeOf: Int32Array;
   readonly #listStart: Int32Array;
-  readonly #lists: Int32Array;
+  readonly #lists: Places;
   readonly #stack: Int32Array;
   /** Larger clades change too often to be worth listing; a lower limit leaves more of the tree to walk. */
   readonly #largestListed: number;
@@ -23,8 +25,11 @@ export class CladeCache {
     this.#forest = forest;
     this.#placeOf = placeOf;
     this.#listStart = new Int32Array(placeOf.length).fill(NOT_LISTED);
-    this.#lists = new Int32Array(16 * forest.count[forest.virtualRoot] + (placeOf.length >> 1));
-    this.#largestListed = Math.ceil(2 * Math.sqrt(forest.count[forest.virtualRoot]));
+    const numSamples = forest.count[forest.virtualRoot];
+    // When the lists are full, all are made anew. Narrow ones make that half as frequent in the same memory.
+    const room = 16 * numSamples + (placeOf.length >> 1);
+    this.#lists = numSamples <= 1 << 16 ? new Uint16Array(2 * room) : new Int32Array(room);
+    this.#largestListed = Math.ceil(2 * Math.sqrt(numSamples));
     forest.memo = this.#listStart;
     this.#stack = new Int32Array(placeOf.length + 1);
   }
@@ -88,13 +93,7 @@ export class CladeCache {
 }
 
 /** Unrolled, since the loop's own checks would cost as much as the stores. */
-function scatter(
-  genotypes: Int8Array | Int32Array,
-  allele: number,
-  places: Int32Array,
-  start: number,
-  end: number,
-): void {
+function scatter(genotypes: Int8Array | Int32Array, allele: number, places: Places, start: number, end: number): void {
   let at = start;
   for (; at + 4 <= end; at += 4) {
     genotypes[places[at]] = allele;

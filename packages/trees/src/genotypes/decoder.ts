@@ -21,10 +21,24 @@ export interface DecoderOptions {
 
 const MOST_ALLELES_IN_A_BYTE = 128;
 
+/** A state that is one ASCII character, as nearly all are. */
+function letterAt(bytes: Uint8Array, offsets: Uint32Array, row: number): string | undefined {
+  const start = offsets[row];
+  return offsets[row + 1] === start + 1 && bytes[start] < 0x80 ? String.fromCharCode(bytes[start]) : undefined;
+}
+
+/** Fetched once, since asking a table for a column costs as much as decoding a rare variant. */
+function siteColumns({ tables: { sites, mutations } }: TreeSequence) {
+  const { position, ancestralState, ancestralStateOffset } = sites;
+  const { node, derivedState, derivedStateOffset } = mutations;
+  return { position, ancestralState, ancestralStateOffset, node, derivedState, derivedStateOffset };
+}
+
 /** Gives the genotypes at any site, and is fastest from left to right. */
 export class VariantDecoder {
   readonly samples: Int32Array;
   readonly #ts: TreeSequence;
+  readonly #columns: ReturnType<typeof siteColumns>;
   readonly #forest: Forest;
   readonly #clades: CladeCache;
   readonly #placeOf: Int32Array;
@@ -37,6 +51,7 @@ export class VariantDecoder {
   constructor(ts: TreeSequence, { samples, isolatedAsMissing = true, alleles }: DecoderOptions = {}) {
     this.samples = samples === undefined ? ts.samples() : distinctNodes(ts, samples);
     this.#ts = ts;
+    this.#columns = siteColumns(ts);
     this.#placeOf = new Int32Array(ts.numNodes + 1).fill(NULL_ID);
     for (let place = 0; place < this.samples.length; place++) this.#placeOf[this.samples[place]] = place;
     this.#forest = new Forest(ts, this.samples, new Int32Array(0), 1);
@@ -49,20 +64,23 @@ export class VariantDecoder {
   /** The genotypes are overwritten by the next call. They are an `Int8Array` unless a site has too many alleles. */
   decode(site: SiteId): SiteVariant {
     const { sites, mutations } = this.#ts.tables;
-    const ancestralState = sites.ancestralStateOf(site);
-    const position = sites.position[site];
+    sites.checkId(site);
+    const { ancestralState, ancestralStateOffset, derivedState, derivedStateOffset, node } = this.#columns;
+    const position = this.#columns.position[site];
     this.#moveTo(position);
 
     const alleles: (string | null)[] = this.#fixedAlleles ? [...this.#fixedAlleles] : [];
-    const ancestral = this.#indexOf(ancestralState, alleles, site);
+    const state = letterAt(ancestralState, ancestralStateOffset, site) ?? sites.ancestralStateOf(site);
+    const ancestral = this.#indexOf(state, alleles, site);
     const offsets = this.#ts.siteMutationOffsets;
     const derived = [];
     for (let row = offsets[site]; row < offsets[site + 1]; row++) {
-      derived.push(this.#indexOf(mutations.derivedStateOf(row), alleles, site));
+      derived.push(
+        this.#indexOf(letterAt(derivedState, derivedStateOffset, row) ?? mutations.derivedStateOf(row), alleles, site),
+      );
     }
 
     const genotypes = alleles.length <= MOST_ALLELES_IN_A_BYTE ? this.#narrow : this.#wideGenotypes();
-    const { node } = mutations;
     const first = offsets[site];
     const startsDerived = derived.length > 0 && this.#clades.holdsMost(node[first]);
     genotypes.fill(startsDerived ? derived[0] : ancestral);
@@ -114,12 +132,12 @@ export class VariantDecoder {
     this.#forest.step(isForward);
     const isolated = this.#isolated;
     if (!isolated) return;
-    const { parent, child } = this.#ts.tables.edges;
-    const { step, outOrder, outStart, outStop, inOrder, inStart, inStop } = this.#forest.cursor;
     // An isolated sample is a root, so there is none where the one root has more below it.
     const { leftChild, rightSib, virtualRoot } = this.#forest;
     const root = leftChild[virtualRoot];
     if (isolated.size === 0 && rightSib[root] === NULL_ID && leftChild[root] !== NULL_ID) return;
+    const { parent, child } = this.#ts.tables.edges;
+    const { step, outOrder, outStart, outStop, inOrder, inStart, inStop } = this.#forest.cursor;
     for (let i = inStart; i !== inStop; i += step) {
       isolated.delete(this.#placeOf[parent[inOrder[i]]]);
       isolated.delete(this.#placeOf[child[inOrder[i]]]);
