@@ -84,6 +84,25 @@ test("VCF holds each variant", () =>
     );
   }));
 
+test("VCF spells every digit and missing data in every column, over many chunks", () => {
+  const [numSamples, numSites] = [21, 2000];
+  const tables = new TableCollection(numSites + 1);
+  for (let node = 0; node < numSamples; node++) tables.nodes.addRow({ flags: 1 });
+  for (let site = 0; site < numSites; site++) {
+    tables.sites.addRow({ position: site + 1, ancestralState: "A" });
+    for (let i = 0; i < site % 12; i++)
+      tables.mutations.addRow({ site, node: (Math.floor(site / 12) + i) % numSamples, derivedState: `C${i}` });
+  }
+  const ts = new TreeSequence(tables);
+  for (const isolatedAsMissing of [true, false]) {
+    const lines = ts.asVcf({ ploidy: 3, isolatedAsMissing }).split("\n").slice(6, -1);
+    const expected = Array.from(ts.variants({ isolatedAsMissing }), ({ genotypes }) =>
+      Array.from(genotypes, (value, i) => `${i % 3 ? "|" : "\t"}${value < 0 ? "." : value}`).join(""),
+    );
+    expect(lines.map((line) => line.split("\t.\tPASS\t.\tGT")[1])).toEqual(expected);
+  }
+});
+
 test("a long FASTA streams in small writes, with gaps and sites across their borders", async () => {
   const tables = new TableCollection(1_000_000);
   tables.nodes.setColumns({ flags: [1, 0], time: [0, 1] });

@@ -2,8 +2,7 @@ import { formatFixed } from "@haplokit/core";
 import type { ByteBuilder } from "@haplokit/io";
 
 const [DOT, ZERO, NINE] = [46, 48, 57];
-const LIMB = 2 ** 24;
-/** A limb times 10^8 is still exact. */
+/** A limb of 24 bits times 10^8 is still exact. */
 const GROUP_DIGITS = 8;
 const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8];
 
@@ -17,6 +16,8 @@ export function writeFixed(output: ByteBuilder, value: number, decimals: number)
 
 /** Long multiplication of the fraction, in three limbs. Gives up if it has more bits, on a tie, and on a carry past the dot. */
 function writeExactly(output: ByteBuilder, value: number, decimals: number): boolean {
+  // A bundler makes variables of top-level constants, and dividing by a variable is slow.
+  const LIMB = 0x1000000;
   const whole = Math.floor(value);
   const scaled = (value - whole) * LIMB;
   let high = Math.floor(scaled);

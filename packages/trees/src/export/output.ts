@@ -4,7 +4,8 @@ import { ByteBuilder, type Sink } from "@haplokit/io";
 /** A file as it is made. Bytes hold whole characters, and are valid until the next piece. */
 export type Pieces = Iterable<string | Uint8Array>;
 
-export const CHUNK_BYTES = 1 << 18;
+/** Copies and strings of this size stay in cache, and reuse memory where larger ones would each get fresh pages. */
+export const CHUNK_BYTES = 1 << 16;
 /** The longest string that V8 can hold. */
 const MAX_TEXT_LENGTH = 2 ** 29 - 24;
 
