@@ -40,6 +40,22 @@ test.each([
   expect(stdout.slice(-ending.length)).toBe(ending);
 });
 
+test("validate passes a struct schema that has no metadata yet", () => {
+  const tables = ts.dumpTables();
+  tables.metadataSchema = { codec: "struct", type: "object", properties: { a: { type: "number", binaryFormat: "d" } } };
+  const { run } = inFolder({ "b.trees": tables.toBytes() });
+  expect(run("validate b.trees --metadata")).toMatchObject({ status: 0, stdout: "b.trees is valid\n" });
+});
+
+test("convert names the file and the flag that helps", () => {
+  const { run } = inFolder({
+    "minus.nwk": "(a:1,b:-1);",
+    "roots.trees": ts.edit((t) => t.edges.truncate(1)).tables.toBytes(),
+  });
+  expect(run("convert minus.nwk out.trees").stderr).toMatch(/minus.nwk: .*--min-branch-length/s);
+  expect(run("convert roots.trees out.nwk").stderr).toMatch(/roots.trees: .*--each-root/s);
+});
+
 test("simplify and convert carry names through .tsz to Newick and back", () => {
   const { cwd, run } = inFolder();
   run("simplify a.trees --where population.name=YRI -o b.tsz --node-map map.tsv");
@@ -53,6 +69,7 @@ test.each([
   ["vcf a.trees -o out", 1, "--positions plus-one"],
   ["convert a.trees -o out", 2, "does not say its format"],
   ["samples a.trees --where name=YRI -o out", 2, "population.name=YRI"],
+  ["simplify a.trees --samples 99 -o out", 1, "a.trees: 99 is not an id"],
   ["simplify a.trees -o a.trees", 1, "also an input"],
 ])("%s fails clearly and leaves no file", (line, status, message) => {
   const { cwd, run } = inFolder({ "cut.trees": ts.tables.toBytes().subarray(0, 500) });

@@ -5,7 +5,7 @@ import { type ImportOptions, importTrees, TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { examples, integerArgument, numberArgument } from "../../program.ts";
-import { refuseTerminal, suffixOf, withOutput } from "./files.ts";
+import { aboutFile, refuseTerminal, suffixOf, withOutput } from "./files.ts";
 import { labelsIfAny } from "./labels.ts";
 
 type Writer = (ts: TreeSequence, sink: Sink, task: TaskOptions) => Promise<void>;
@@ -78,6 +78,8 @@ export function defineConvert(program: Command, context: Context): void {
       if (format === "trees" || format === "tsz") refuseTerminal({ output });
       await withOutput(file, { output }, async (sink) =>
         FORMATS[format].write(await read(file, importing, context), sink, context.task),
-      );
+      ).catch((error) => {
+        throw aboutFile(error, file);
+      });
     });
 }

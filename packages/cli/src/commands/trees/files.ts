@@ -32,8 +32,21 @@ export function withOutput(file: string, flags: OutputFlags, write: (sink: Sink)
 const HINTS: Record<string, string> = {
   HAPLOKIT_NOT_ONE_ROOT: "Use newick with --each-root, --index or --position, or nexus with --no-trees.",
   HAPLOKIT_VCF_POSITION_ZERO: "Use --positions plus-one, or --allow-position-zero.",
+  HAPLOKIT_NEGATIVE_BRANCH: "Raise it with --min-branch-length.",
+  HAPLOKIT_SAMPLE_TIMES_DIFFER: "Import one tree with --index, or widen --time-tolerance if this is rounding.",
   HAPLOKIT_ALLELE_IS_MISSING_CHARACTER: "Choose another with --missing.",
 };
+
+/** A fault in the data gains the file's name, and a hint that speaks of flags. */
+export function aboutFile(error: unknown, file: string): unknown {
+  if (!isHaplokitError(error) || error.code === "HAPLOKIT_INVALID_OPTION") return error;
+  const hint = HINTS[error.code] ?? error.hint;
+  return new HaplokitError(error.code, error.reason, {
+    ...error,
+    file: error.file ?? inputName(fileSource(file)),
+    hint,
+  });
+}
 
 /** Loads `file` and lets `write` fill the output. Its task draws no progress over results on the same terminal. */
 export function withTreeSequence(
@@ -48,14 +61,7 @@ export function withTreeSequence(
     try {
       await write(ts, sink, isTerminal(flags) ? { ...context.task, onProgress: undefined } : context.task);
     } catch (error) {
-      const isAboutData = isHaplokitError(error) && error.code !== "HAPLOKIT_INVALID_OPTION";
-      if (!isAboutData) throw error;
-      const hint = HINTS[error.code] ?? error.hint;
-      throw new HaplokitError(error.code, error.reason, {
-        ...error,
-        file: error.file ?? inputName(fileSource(file)),
-        hint,
-      });
+      throw aboutFile(error, file);
     }
   });
 }

@@ -5,7 +5,7 @@ import type { SimplifyOptions } from "@haplokit/tables";
 import { load } from "@haplokit/trees/node";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
-import { fileCommand, type OutputFlags, refuseTerminal, suffixOf } from "./files.ts";
+import { aboutFile, fileCommand, type OutputFlags, refuseTerminal, suffixOf } from "./files.ts";
 import { idsArgument, selectionOf, WHERE_HELP, whereOption } from "./selection.ts";
 
 interface Flags extends OutputFlags, SimplifyOptions {
@@ -44,12 +44,14 @@ export function defineSimplify(program: Command, context: Context): void {
         const mapSink = mapFile === undefined ? undefined : await outputs.open(mapFile);
         const ts = await load(file, context.task);
         const samples = listed ?? ts.samples(selection);
-        if (samples.length === 0) throw new HaplokitError("HAPLOKIT_NO_SAMPLES", "no samples are chosen", { file });
+        if (samples.length === 0) throw new HaplokitError("HAPLOKIT_NO_SAMPLES", "no samples are chosen");
         const tables = ts.dumpTables();
         const nodeMap = tables.simplify(samples, options);
         tables.buildIndex();
         await tables.dump(sink, { ...context.task, format: suffixOf(output) === "tsz" ? "tsz" : "trees" });
         if (mapSink) await writeText(mapSink, ["old\tnew\n", ...Array.from(nodeMap, (id, old) => `${old}\t${id}\n`)]);
+      }).catch((error) => {
+        throw aboutFile(error, file);
       });
     });
 }

@@ -21,8 +21,8 @@ interface Flags extends OutputFlags {
 
 function checkMetadata(tables: TableCollection): void {
   for (const name of TABLE_NAMES) if (name !== "provenances") tables[name].checkMetadata();
-  for (const { metadataSchema, metadataBytes, metadata } of [tables, tables.referenceSequence]) {
-    if (metadataBytes.length > 0) metadataSchema?.encode(metadata);
+  for (const holder of [tables, tables.referenceSequence]) {
+    if (holder.metadataBytes.length > 0) holder.metadataSchema?.encode(holder.metadata);
   }
 }
 
