@@ -52,6 +52,7 @@ test.each([
   [{ adapters: [ADAPTER], revcomp: true }, "ATCTGTAATCGGT", "ACC"],
   [{ adapters: ["GATTACAG$", "TTTTGGGG$"], errorRate: 1 }, "CCGATTNCAG", "CC"],
   [{ adapters: ["GATTACAG$", "TTTTGGGG$"], errorRate: 0 }, "CCGATTNCAG", "CCGATTNCAG"],
+  [{ adapters: ["CAAC$;e=2", "GGGGGGGG$"] }, "TTCCNA", "TTCCNA"],
   [{ cut: [2, -1] }, "ACGTA", "GT"],
   [{ cut: 9 }, "ACGTA", ""],
   [{ qualityCutoff: 10 }, "ACGTAC III#-#", "ACG"],

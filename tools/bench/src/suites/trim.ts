@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
-import { createReadStream, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
+import { appendFileSync, createReadStream, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
 import { createGunzip } from "node:zlib";
 import { HAPLOKIT, inTurn, measureProcess } from "../measure.ts";
 import { findPeer } from "../peers.ts";
 import type { BenchContext, JobResult, Measurement, Suite } from "../suite.ts";
 import { writePairs } from "./trim/inputs.ts";
-import { jobs, PAIRED_FLAGS } from "./trim/jobs.ts";
+import { jobs, PAIRED_FLAGS, pairedInputs } from "./trim/jobs.ts";
 
 export const run: Suite = async function* (context) {
   const cutadapt = findPeer(context, {
@@ -41,6 +41,7 @@ export const run: Suite = async function* (context) {
       yield { key: `fastp-${key}`, ...times, note: "fastp trims by other rules, so the outputs are not compared" };
     }
   }
+  if (context.wants("memory")) yield* memoryAtTwoSizes(context);
   if (context.wants("ten-reads")) yield await startUp(context, ourFolder);
 };
 
@@ -70,6 +71,35 @@ async function describeFolder(folder: string): Promise<{ digest: string; bytes: 
     bytes += statSync(path.join(folder, name)).size;
   }
   return { digest: hash.digest("hex"), bytes };
+}
+
+/** The gzip job at -j 2, on its input and on ten copies of it. */
+async function* memoryAtTwoSizes(context: BenchContext): AsyncIterable<JobResult> {
+  const once = await pairedInputs(context, ".gz");
+  const tenfold = once.map((file, mate) => {
+    const [larger, bytes] = [path.join(context.scratch, `tenfold_${mate}.fastq.gz`), readFileSync(file)];
+    for (let copy = 0; copy < 10; copy++) appendFileSync(larger, bytes);
+    return larger;
+  });
+  for (const [key, inputs] of Object.entries({ "memory-1x": once, "memory-10x": tenfold })) {
+    const command = [
+      ...HAPLOKIT,
+      "trim",
+      "-j",
+      "2",
+      ...PAIRED_FLAGS,
+      "-o",
+      "1.fastq.gz",
+      "-p",
+      "2.fastq.gz",
+      ...inputs,
+    ];
+    yield {
+      key,
+      ours: await inEmptyFolder(command, path.join(context.scratch, "memory"))(),
+      note: "to stay under 250 MB",
+    };
+  }
 }
 
 async function startUp(context: BenchContext, folder: string): Promise<JobResult> {
