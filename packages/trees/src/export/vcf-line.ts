@@ -1,36 +1,44 @@
 import { MISSING_DATA } from "@haplokit/core";
+import { Heap } from "@haplokit/core/kernel";
 import type { ByteBuilder } from "@haplokit/io";
+import { instantiate } from "../generated/vcf.ts";
 import type { SiteVariant } from "../genotypes/decoder.ts";
 import type { VcfSample } from "./vcf-samples.ts";
 
-const [TAB, LINE_FEED, COMMA, DOT, ZERO, BAR] = [9, 10, 44, 46, 48, 124];
+const [TAB, LINE_FEED, COMMA, DOT, BAR] = [9, 10, 44, 46, 124];
 
 const FIXED_FIELDS = /* @__PURE__ */ new TextEncoder().encode(".\tPASS\t.\tGT\t");
 
 /** Writes a line from `QUAL` on: the fields that never change, and each genotype followed by its separator. */
 export class GenotypeWriter {
+  // These three are views of the kernel's heap.
+  readonly #genotypes: Int8Array;
   readonly #separators: Uint8Array;
-  /** The text where every genotype is 0. Changing its digits gives any line of single digits. */
-  readonly #zeros: Uint8Array;
-  /** The decoder's one array of genotypes, four to a number. */
-  #fours?: Int32Array;
-  #viewed?: Uint8Array;
-  #view?: DataView;
+  readonly #line: Uint8Array;
+  readonly #kernel: ReturnType<typeof instantiate>;
 
   constructor(samples: VcfSample[]) {
     const separators = samples.flatMap(({ nodes }) => nodes.map((_, i) => (i === nodes.length - 1 ? TAB : BAR)));
-    this.#separators = Uint8Array.from(separators).fill(LINE_FEED, -1);
-    this.#zeros = new Uint8Array(FIXED_FIELDS.length + 2 * separators.length).fill(ZERO);
-    this.#zeros.set(FIXED_FIELDS);
-    for (const [i, separator] of this.#separators.entries()) this.#zeros[FIXED_FIELDS.length + 2 * i + 1] = separator;
+    const count = separators.length;
+    const lineLength = FIXED_FIELDS.length + 2 * count;
+    const heap = new Heap();
+    // The line comes last, so that the kernel's last block spills into the heap's margin.
+    const [genotypesAt, separatorsAt, lineAt] = [count, count, lineLength].map((bytes) => heap.allocate(bytes));
+    this.#genotypes = new Int8Array(heap.u8.buffer, genotypesAt, count);
+    this.#separators = heap.u8.subarray(separatorsAt, separatorsAt + count);
+    this.#line = heap.u8.subarray(lineAt, lineAt + lineLength);
+    this.#kernel = instantiate(heap);
+    this.#separators.set(separators);
+    this.#separators[count - 1] = LINE_FEED;
+    this.#line.set(FIXED_FIELDS);
   }
 
   write(output: ByteBuilder, { alleles, genotypes }: SiteVariant): void {
-    if (alleles.length <= 10 && genotypes instanceof Int8Array) {
-      const start = output.length + FIXED_FIELDS.length;
-      output.bytes(this.#zeros);
-      this.#fours ??= new Int32Array(genotypes.buffer, 0, 2 * (genotypes.length >> 3));
-      writeDigits(genotypes, this.#fours, this.#viewOf(output.buffer), start);
+    if (alleles.length <= 10) {
+      const textAt = this.#line.byteOffset + FIXED_FIELDS.length;
+      this.#genotypes.set(genotypes);
+      this.#kernel.writeDigits(this.#genotypes.byteOffset, this.#separators.byteOffset, genotypes.length, textAt);
+      output.bytes(this.#line);
       return;
     }
     output.bytes(FIXED_FIELDS);
@@ -40,31 +48,6 @@ export class GenotypeWriter {
       output.byte(this.#separators[i]);
     }
   }
-
-  #viewOf(buffer: Uint8Array): DataView {
-    if (!this.#view || buffer !== this.#viewed) this.#view = new DataView(buffer.buffer);
-    this.#viewed = buffer;
-    return this.#view;
-  }
-}
-
-/** Most genotypes are 0 and already in place, so they are passed over eight at a time. */
-function writeDigits(genotypes: Int8Array, fours: Int32Array, line: DataView, start: number): void {
-  for (let i = 0, at = start; i < fours.length; i += 2, at += 16) {
-    if ((fours[i] | fours[i + 1]) === 0) continue;
-    writeFour(fours[i], line, at);
-    writeFour(fours[i + 1], line, at + 8);
-  }
-  for (let i = 4 * fours.length; i < genotypes.length; i++) {
-    line.setUint8(start + 2 * i, genotypes[i] === MISSING_DATA ? DOT : ZERO + genotypes[i]);
-  }
-}
-
-/** Flips the bits that turn four zeros into digits. A missing genotype, 0xff, becomes 0x1e, which makes a dot. */
-function writeFour(four: number, line: DataView, at: number): void {
-  const flips = (four & 0x1f1f1f1f) - ((four >>> 7) & 0x01010101);
-  line.setInt32(at, line.getInt32(at, true) ^ (flips & 0xff) ^ ((flips & 0xff00) << 8), true);
-  line.setInt32(at + 4, line.getInt32(at + 4, true) ^ ((flips >> 16) & 0xff) ^ ((flips >> 24) << 16), true);
 }
 
 /** Writes the columns from `CHROM` to `ALT`. */
