@@ -1,4 +1,4 @@
-import type { Batch, Mate } from "./batch.ts";
+import type { Mate } from "./batch.ts";
 import { expectedErrors } from "./expected-errors.ts";
 import type { PairFilter } from "./options.ts";
 import { NO_MATCH } from "./search/matches.ts";
@@ -16,77 +16,61 @@ export type FilterName =
   | "discard_trimmed"
   | "discard_untrimmed";
 
-type Predicate = (mate: Mate) => (read: number) => boolean;
+type Predicate = (mate: Mate, read: number) => boolean;
 
 export interface Filter {
   name: FilterName;
-  /** Says whether the filter takes a read or pair. */
-  test(batch: Batch): (read: number) => boolean;
+  /** Whether the filter takes a read or pair. */
+  takes(mates: Mate[], read: number): boolean;
 }
 
-const tooShort =
-  (limit: number): Predicate =>
-  ({ reads: { columns } }) =>
-  (read) =>
-    columns.length[read] < limit;
-const tooLong =
-  (limit: number): Predicate =>
-  ({ reads: { columns } }) =>
-  (read) =>
-    columns.length[read] > limit;
-const isTrimmed: Predicate =
-  ({ lastMatch }) =>
-  (read) =>
-    lastMatch[read] !== NO_MATCH;
-const isUntrimmed: Predicate =
-  ({ lastMatch }) =>
-  (read) =>
-    lastMatch[read] === NO_MATCH;
+function tooShort(limit: number): Predicate {
+  return ({ reads }, read) => reads.columns.length[read] < limit;
+}
+
+function tooLong(limit: number): Predicate {
+  return ({ reads }, read) => reads.columns.length[read] > limit;
+}
 
 const LOWER_CASE_BIT = 0x20;
 const [SPACE, COLON, Y, LOWER_N] = [32, 58, 89, 110];
 
 function tooManyN(limit: number): Predicate {
-  return ({ reads: { bytes, columns } }) =>
-    (read) => {
-      const start = columns.sequenceStart[read];
-      const length = columns.length[read];
-      let count = 0;
-      for (let at = start; at < start + length; at++) if ((bytes[at] | LOWER_CASE_BIT) === LOWER_N) count++;
-      return (limit < 1 ? count / length : count) > limit;
-    };
+  return ({ reads: { bytes, columns } }, read) => {
+    const start = columns.sequenceStart[read];
+    const length = columns.length[read];
+    let count = 0;
+    for (let at = start; at < start + length; at++) if ((bytes[at] | LOWER_CASE_BIT) === LOWER_N) count++;
+    return (limit < 1 ? count / length : count) > limit;
+  };
+}
+
+function tooManyErrors(limit: number): Predicate {
+  return ({ reads }, read) => expectedErrors(reads, read) > limit;
+}
+
+function highErrorRate(limit: number): Predicate {
+  return ({ reads }, read) => expectedErrors(reads, read) / reads.columns.length[read] > limit;
 }
 
 /** The comment of a read that failed looks like `1:Y:0:ACGT`. */
-const failedCasava: Predicate =
-  ({ reads: { bytes, columns } }) =>
-  (read) => {
-    const end = columns.nameStart[read] + columns.nameLength[read];
-    let at = columns.nameStart[read];
-    while (at < end && bytes[at] !== SPACE) at++;
-    return at + 4 < end && bytes[at + 2] === COLON && bytes[at + 3] === Y && bytes[at + 4] === COLON;
-  };
+const failedCasava: Predicate = ({ reads: { bytes, columns } }, read) => {
+  const end = columns.nameStart[read] + columns.nameLength[read];
+  let at = columns.nameStart[read];
+  while (at < end && bytes[at] !== SPACE) at++;
+  return at + 4 < end && bytes[at + 2] === COLON && bytes[at + 3] === Y && bytes[at + 4] === COLON;
+};
 
-const tooManyErrors =
-  (limit: number): Predicate =>
-  ({ reads }) =>
-  (read) =>
-    expectedErrors(reads, read) > limit;
-const highErrorRate =
-  (limit: number): Predicate =>
-  ({ reads }) =>
-  (read) =>
-    expectedErrors(reads, read) / reads.columns.length[read] > limit;
+const isTrimmed: Predicate = ({ lastMatch }, read) => lastMatch[read] !== NO_MATCH;
+const isUntrimmed: Predicate = ({ lastMatch }, read) => lastMatch[read] === NO_MATCH;
 
-/** A mate without a predicate has no say. */
-function filter(name: FilterName, predicates: (Predicate | undefined)[], mode: PairFilter): Filter[] {
-  if (!predicates.some(Boolean)) return [];
-  const test: Filter["test"] = ({ mates }) => {
-    const [first, second] = mates.flatMap((mate, i) => predicates[i]?.(mate) ?? []);
-    if (!second || mode === "first") return first;
-    return mode === "any" ? (read) => first(read) || second(read) : (read) => first(read) && second(read);
-  };
-  return [{ name, test }];
+/** Takes a predicate for each mate. A mate without one has no say. */
+function filter(name: FilterName, [first, second]: (Predicate | undefined)[], mode: PairFilter): Filter[] {
+  const named = (takes: Filter["takes"]) => [{ name, takes }];
+  if (!first) return second ? named((mates, read) => second(mates[1], read)) : [];
+  if (!second || mode === "first") return named((mates, read) => first(mates[0], read));
+  if (mode === "any") return named((mates, read) => first(mates[0], read) || second(mates[1], read));
+  return named((mates, read) => first(mates[0], read) && second(mates[1], read));
 }
 
 /** The filters that the settings and outputs ask for. The first that takes a read counts it. */
@@ -96,7 +80,13 @@ export function filtersFor(settings: Settings, plan: OutputPlan, paired: boolean
   const limited = (limit: number | undefined, make: (limit: number) => Predicate) =>
     limit === undefined ? undefined : make(limit);
   const onBoth = (name: FilterName, predicate: Predicate | false | undefined, pairMode = mode) =>
-    predicate ? filter(name, [predicate, predicate], pairMode) : [];
+    predicate
+      ? filter(
+          name,
+          mates.map(() => predicate),
+          pairMode,
+        )
+      : [];
 
   // A mate without adapters is always untrimmed, which must not doom every pair.
   let untrimmedMode = mates.every(({ adapters }) => adapters.length > 0) ? mode : "both";

@@ -90,11 +90,10 @@ export class Pipeline {
     const { count, statistics } = batch;
     const fates = new Int8Array(count).fill(PASSED);
     let passed = count;
-    for (const [fate, { name, test }] of this.#filters.entries()) {
-      const takes = test(batch);
+    for (const [fate, { name, takes }] of this.#filters.entries()) {
       const before = passed;
       for (let read = 0; read < count; read++) {
-        if (fates[read] !== PASSED || !takes(read)) continue;
+        if (fates[read] !== PASSED || !takes(batch.mates, read)) continue;
         fates[read] = fate;
         passed--;
       }
