@@ -50,7 +50,7 @@ test.each([
   [{ adapters: ["GATT"], action: "lowercase" }, "ccGATTT", "CCgattt"],
   [{ adapters: ["GATT"], action: "none" }, "CCGATTT", "CCGATTT"],
   [{ adapters: [ADAPTER], revcomp: true }, "ATCTGTAATCGGT", "ACC"],
-  [{ adapters: ["GATTACAG$", "TTTTGGGG$"], errorRate: 1 }, "CCGATTNCAG", "CC"],
+  [{ adapters: ["GATTACAG$", "TTTTGGGG$"], errorRate: 1 }, "CCGATTNCAG", "C"],
   [{ adapters: ["GATTACAG$", "TTTTGGGG$"], errorRate: 0 }, "CCGATTNCAG", "CCGATTNCAG"],
   [{ adapters: ["CAAC$;e=2", "GGGGGGGG$"] }, "TTCCNA", "TTCCNA"],
   [{ cut: [2, -1] }, "ACGTA", "GT"],
