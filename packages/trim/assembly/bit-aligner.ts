@@ -29,7 +29,7 @@ export function alignByBits(read: usize, length: i32, first: i32, last: i32, kep
   const table = matchTable;
   const lastRow = <u64>(rows - 1);
   const limit = has(SKIP_READ_END) ? maxErrors : -1;
-  const topStep: u64 = has(SKIP_READ_START) ? 0 : 1;
+  const topIsSteady = <u64>has(SKIP_READ_START);
   let rises: u64 = has(SKIP_ADAPTER_START) ? 0 : u64.MAX_VALUE;
   let falls: u64 = 0;
   let cost = has(SKIP_ADAPTER_START) ? 0 : rows;
@@ -38,13 +38,15 @@ export function alignByBits(read: usize, length: i32, first: i32, last: i32, kep
 
   for (let column = first + 1; column <= last; column++) {
     const equal = load<u64>(table + ((<usize>load<u8>(read + column - 1)) << 3));
-    const sameAsDiagonal = (((equal & rises) + rises) ^ rises) | equal | falls;
-    const gains = falls | ~(sameAsDiagonal | rises);
-    const losses = rises & sameAsDiagonal;
-    cost += <i32>((gains >> lastRow) & 1) - <i32>((losses >> lastRow) & 1);
-    const gainsAbove = (gains << 1) | topStep;
-    rises = (losses << 1) | ~(sameAsDiagonal | gainsAbove);
-    falls = gainsAbove & sameAsDiagonal;
+    // Each column waits on the last, and holding the rows that do not gain, rather than those that do, shortens the wait.
+    const carried = (equal & rises) + rises;
+    const steady = (carried | (rises | equal)) & ~falls;
+    const losses = rises & (~carried | equal);
+    const mayFall = equal | falls;
+    const steadyAbove = (steady << 1) | topIsSteady;
+    cost += 1 - <i32>((steady >> lastRow) & 1) - <i32>((losses >> lastRow) & 1);
+    rises = (losses << 1) | (steadyAbove & ~mayFall);
+    falls = mayFall & ~steadyAbove;
     store<u64>(columnAt(kept, column), rises);
     store<u64>(columnAt(kept, column), falls, 8);
     if (cost > limit) continue;
