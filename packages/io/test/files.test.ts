@@ -63,6 +63,18 @@ test("more files than stay open are each written in order", async () => {
   expect(names.map((name) => fs.readFileSync(name, "utf8"))).toEqual(names.map((_, i) => `a${i}b${i}`));
 });
 
+test("a large read gives the file's bytes, wherever in the target the file ends", async () => {
+  const bytes = Buffer.alloc(5_000_001, "0123456");
+  const file = path.join(scratchFolder({ large: bytes }), "large");
+  for (const length of [4_500_001, 5_000_001, 8_000_000, 12_000_000]) {
+    const reader = await fileSource(file).open();
+    const [start, rest] = [new Uint8Array(length), new Uint8Array(length)];
+    const parts = [start.subarray(0, await reader.read(start)), rest.subarray(0, await reader.read(rest))];
+    await reader.close();
+    expect(Buffer.concat(parts).equals(bytes)).toBe(true);
+  }
+});
+
 test("system errors name the file and the cause", async () => {
   const folder = scratchFolder();
   await expect(readText(fileSource("absent.txt"))).rejects.toThrow("absent.txt: cannot read: no such file or folder");

@@ -8,6 +8,7 @@ import { fileError } from "./system-errors.ts";
 
 /** Node takes no more in one read. */
 const MAX_READ_BYTES = 2 ** 31 - 1;
+const SPLIT_READ_BYTES = 1 << 22;
 
 export const isStandardInput = (path: string): boolean => path === "-" || path === "/dev/stdin";
 
@@ -42,9 +43,22 @@ async function openFile(path: string): Promise<ByteReader & { size?: number }> {
   const stats = await stat(path);
   if (stats.isFIFO()) return openPipe(path);
   const handle = await open(path);
-  return {
-    size: stats.isFile() ? stats.size : undefined,
-    read: async (target) => (await handle.read(target, 0, Math.min(target.length, MAX_READ_BYTES), null)).bytesRead,
-    close: () => handle.close(),
-  };
+  const close = () => handle.close();
+  const readAt = async (target: Uint8Array, position: number | null) =>
+    (await handle.read(target, 0, Math.min(target.length, MAX_READ_BYTES), position)).bytesRead;
+  if (!stats.isFile()) return { read: (target) => readAt(target, null), close };
+
+  let position = 0;
+  async function read(target: Uint8Array): Promise<number> {
+    // A large read is mostly page faults in fresh memory, which two threads can take side by side.
+    const middle = target.length < SPLIT_READ_BYTES ? target.length : Math.ceil(target.length / 2);
+    const [first, second] = await Promise.all([
+      readAt(target.subarray(0, middle), position),
+      middle < target.length ? readAt(target.subarray(middle), position + middle) : 0,
+    ]);
+    const count = first === middle ? first + second : first;
+    position += count;
+    return count;
+  }
+  return { size: stats.size, read, close };
 }
