@@ -6,11 +6,13 @@ import { JOBS } from "./trees/jobs.ts";
 import { ownStatus } from "./trees/peak-memory.ts";
 import { compare, loadMemory, secondsOf } from "./trees/processes.ts";
 
-async function growthNote(key: string, [small, large]: Inputs[], runs: number): Promise<string> {
-  const growth = (await secondsOf(key, large, runs)) / (await secondsOf(key, small, runs));
+/** A larger input also falls out of the processor's caches, and tskit's growth shows what that alone costs. */
+async function growthNote(key: string, [small, large]: Inputs[], runs: number, python?: string): Promise<string> {
+  const [before, after] = [await secondsOf(key, small, runs, python), await secondsOf(key, large, runs, python)];
+  const [ours, peer = "-"] = after.map((seconds, side) => `${(seconds / before[side]).toFixed(1)}x`);
   const edges = large.numEdges / small.numEdges;
   const allowed = (edges * Math.log(large.numEdges)) / Math.log(small.numEdges);
-  return `${growth.toFixed(1)}x the CPU time at ${edges.toFixed(1)}x the edges (n log n: ${allowed.toFixed(1)}x)`;
+  return `${ours} the CPU time at ${edges.toFixed(1)}x the edges (n log n: ${allowed.toFixed(1)}x; tskit: ${peer})`;
 }
 
 function memoryNote({ file }: Inputs): string {
@@ -34,7 +36,7 @@ export const run: Suite = async function* (context) {
     const notes = [
       ...(cpuRatio ? [`${cpuRatio.toFixed(2)} by CPU time`] : []),
       `first run ${firstSeconds.toPrecision(2)} s`,
-      await growthNote(key, growth, context.runs),
+      await growthNote(key, growth, context.runs, python),
       ...(key === "load" && ownStatus() ? [memoryNote(inputs)] : []),
     ];
     yield { key, ours, peer, target, note: notes.join("; ") };

@@ -50,7 +50,7 @@ export async function compare(key: string, inputs: Inputs, runs: number, python?
       ours: { ...times.ours, peakMb: first.peakMb },
       peer: times.peer && { ...times.peer, peakMb: peerFirst?.peakMb },
       firstSeconds: first.seconds,
-      leastCpuSeconds: Math.min(...ours.cpuSeconds),
+      leastCpuSeconds: [ours, peer].flatMap((side) => (side ? Math.min(...side.cpuSeconds) : [])),
       cpuRatio: peer && median(peer.cpuSeconds.slice(-runs)) / median(ours.cpuSeconds.slice(-runs)),
     };
   } finally {
@@ -59,9 +59,9 @@ export async function compare(key: string, inputs: Inputs, runs: number, python?
   }
 }
 
-/** The least CPU time of a run, which other work on the machine disturbs least. */
-export async function secondsOf(key: string, inputs: Inputs, runs: number): Promise<number> {
-  return (await compare(key, inputs, runs)).leastCpuSeconds;
+/** Our least CPU time of a run, which other work on the machine disturbs least, and then the peer's. */
+export async function secondsOf(key: string, inputs: Inputs, runs: number, python?: string): Promise<number[]> {
+  return (await compare(key, inputs, runs, python)).leastCpuSeconds;
 }
 
 /** The megabytes by which a plain Node that loads `file` peaks above one that does nothing. */
