@@ -56,7 +56,7 @@ function chunkSource(
 }
 
 /** Not every browser can iterate over a stream. */
-export function streamChunks(stream: ReadableStream<Uint8Array>): AsyncIterator<Uint8Array> {
+function streamChunks(stream: ReadableStream<Uint8Array>): AsyncIterator<Uint8Array> {
   const reader = stream.getReader();
   return {
     next: () => reader.read() as Promise<IteratorResult<Uint8Array>>,
