@@ -15,6 +15,12 @@ export { Random };
 export { defineKernel };
 export { Heap };
 
+// @haplokit/core/svg
+export { type Axis, axis, axisFromZero, formatTick, genomeUnit, roundStep };
+export { type Attributes, type DocumentOptions, element, escapeXml, px, svgDocument, text, tooltip, };
+export { type Font, shortened, textWidth };
+export { INK, PALETTE, type Theme };
+
 class HaplokitError extends Error {
     readonly name = "HaplokitError";
     readonly code: ErrorCode;
@@ -51,15 +57,33 @@ class Random {
     }>(items: Items): Items;
 }
 
+const INK: Readonly<Record<Theme, string>>;
+
 const IUPAC_ALLELES = "ACGT-RYSWKMBDHV.";
 
 const MISSING_DATA = -1;
 
 const NULL_ID = -1;
 
+const PALETTE: readonly string[];
+
 const VERSION: string;
 
 const kind: unique symbol;
+
+const px: (value: number) => number;
+
+const tooltip: (content: string) => string;
+
+function axis(low: number, high: number, count: number, [from, to]: readonly [
+    number,
+    number
+]): Axis;
+
+function axisFromZero(highest: number, count: number, pixels: readonly [
+    number,
+    number
+]): Axis;
 
 function checkInterval({ left, right }: Interval, sequenceLength?: number): void;
 
@@ -73,13 +97,24 @@ function decodeAlleles(codes: ArrayLike<number>): string;
 
 function defineKernel<Exports>(base64: string): (heap: Heap) => Exports;
 
+function element(name: string, attributes: Attributes, children?: readonly string[]): string;
+
 function encodeAlleles(text: string): Int8Array;
+
+function escapeXml(content: string): string;
 
 function evenWindows(sequenceLength: number, count: number): Float64Array;
 
 function formatFixed(value: number, decimals: number): string;
 
 function formatFloat(value: number): string;
+
+function formatTick(value: number): string;
+
+function genomeUnit(bases: number): [
+    bases: number,
+    name: string
+];
 
 function intersect(a: Interval, b: Interval): Interval | undefined;
 
@@ -99,9 +134,32 @@ function quote(text: string): string;
 
 function reverseComplement(sequence: string): string;
 
+function roundStep(span: number, count: number): number;
+
+function shortened(content: string, pixels: number, font?: Font): string;
+
 function span({ left, right }: Interval): number;
 
+function svgDocument(options: DocumentOptions, children: readonly string[]): string;
+
+function text(x: number, y: number, content: string, attributes?: Attributes): string;
+
+function textWidth(content: string, { size, bold }?: Font): number;
+
 function throwIfAborted(signal: AbortSignal | undefined): void;
+
+interface Axis {
+    readonly ticks: readonly number[];
+    readonly pixel: (value: number) => number;
+}
+
+interface DocumentOptions {
+    width: number;
+    height: number;
+    description: string;
+    className: string;
+    theme?: Theme;
+}
 
 interface ErrorDetails {
     file?: string;
@@ -109,6 +167,11 @@ interface ErrorDetails {
     row?: number;
     hint?: string;
     cause?: unknown;
+}
+
+interface Font {
+    size?: number;
+    bold?: boolean;
 }
 
 interface Interval {
@@ -151,8 +214,12 @@ interface Variant {
     readonly genotypes: Int8Array | Int32Array;
 }
 
+type Attributes = Readonly<Record<string, string | number | undefined>>;
+
 type ErrorCode = `HAPLOKIT_${string}`;
 
 type Id<Kind extends string> = number & {
     readonly [kind]?: Kind;
 };
+
+type Theme = "any" | "light" | "dark";

@@ -15,7 +15,7 @@
 export { type CheckOptions, checkRecMap, type MapFinding } from "./check-rec-map.ts";
 export type { Markers } from "./curve.ts";
 export type { DistanceMatrix, DistanceOptions, MapFunction, MatrixOptions } from "./distances.ts";
-export { type PlotOptions, plotRecMap } from "./plot/plot-rec-map.ts";
+export { type PlotOptions, plotRecMap } from "./plot-rec-map.ts";
 export { type InterpolateOptions, interpolateFile } from "./query/interpolate-file.ts";
 export { QUERY_KINDS, type QueryKind } from "./query/query-file.ts";
 export { type ReadPositionsOptions, readPositions } from "./query/read-positions.ts";

@@ -1,8 +1,21 @@
 import { HaplokitError, invalidOption } from "@haplokit/core";
-import type { RateMap } from "../rate-map.ts";
-import type { RecMap } from "../rec-map.ts";
-import { CENTIMORGANS_PER_MORGAN, rounded } from "../units.ts";
-import { type Axis, axis, axisFromZero, roundStep } from "./axis.ts";
+import {
+  type Axis,
+  axis,
+  axisFromZero,
+  element,
+  formatTick,
+  genomeUnit,
+  PALETTE,
+  roundStep,
+  shortened,
+  svgDocument,
+  text,
+  textWidth,
+} from "@haplokit/core/svg";
+import type { RateMap } from "./rate-map.ts";
+import type { RecMap } from "./rec-map.ts";
+import { CENTIMORGANS_PER_MORGAN, rounded } from "./units.ts";
 
 export interface PlotOptions {
   title?: string;
@@ -12,10 +25,7 @@ export interface PlotOptions {
   windowSize?: number;
 }
 
-// Middle tones, which read on white and on black. They are attributes, so that any CSS rule overrides them.
-const INK = "#777c85";
-const MAP_COLOUR = "#2f81d6";
-const RATE_COLOUR = "#d0661c";
+const [MAP_COLOUR, RATE_COLOUR] = PALETTE;
 
 const [LEFT, RIGHT] = [72, 24];
 const MAP_ROWS = [170, 40] as const;
@@ -26,8 +36,8 @@ const MOST_ACROSS = 3;
 const MOST_PANELS = 300;
 const MOST_WINDOWS = 100_000;
 const WIDTHS = [320, 10_000];
-/** Generous for 13px bold text, as there is no font to measure. */
-const CHARACTER_WIDTH = 8.5;
+const NAME_FONT = { size: 13, bold: true };
+const CENTRED = { "text-anchor": "middle" };
 
 /** An SVG with a panel for each chromosome: its map position above its rate. It needs no DOM. */
 export function plotRecMap(map: RecMap, { title, width, windowSize }: PlotOptions = {}): string {
@@ -48,23 +58,20 @@ export function plotRecMap(map: RecMap, { title, width, windowSize }: PlotOption
   const top = title ? TITLE_HEIGHT : 0;
   const [fullWidth, height] = [across * panelWidth, top + Math.ceil(count / across) * PANEL_HEIGHT];
   const panels = [...map].map(([chrom, rates], i) => {
-    const place = `${(i % across) * panelWidth} ${top + Math.floor(i / across) * PANEL_HEIGHT}`;
-    return `<g class="chromosome" transform="translate(${place})">\n${panel(chrom, rates, panelWidth, windowSize)}\n</g>`;
+    const transform = `translate(${(i % across) * panelWidth} ${top + Math.floor(i / across) * PANEL_HEIGHT})`;
+    return element("g", { class: "chromosome", transform }, panel(chrom, rates, panelWidth, windowSize));
   });
-  const size = `width="${fullWidth}" height="${height}" viewBox="0 0 ${fullWidth} ${height}"`;
-  const heading = title && shortened(title, (fullWidth - 2 * RIGHT) / 1.2);
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" class="recmap" role="img" ${size} font-family="sans-serif" font-size="12" fill="${INK}">`,
-    `<title>${escapeXml(title || `Genetic map of ${count === 1 ? map.chromosomes[0] : `${count} chromosomes`}`)}</title>`,
-    ...(heading
-      ? [text(fullWidth / 2, 24, heading, 'class="title" text-anchor="middle" font-size="16" font-weight="bold"')]
-      : []),
+  const heading = title && shortened(title, fullWidth - 2 * RIGHT, { size: 16, bold: true });
+  const description = title || `Genetic map of ${count === 1 ? map.chromosomes[0] : `${count} chromosomes`}`;
+  return svgDocument({ width: fullWidth, height, className: "recmap", description }, [
+    heading
+      ? text(fullWidth / 2, 24, heading, { class: "title", ...CENTRED, "font-size": 16, "font-weight": "bold" })
+      : "",
     ...panels,
-    "</svg>\n",
-  ].join("\n");
+  ]);
 }
 
-function panel(chrom: string, map: RateMap, width: number, windowSize?: number): string {
+function panel(chrom: string, map: RateMap, width: number, windowSize?: number): string[] {
   const right = width - RIGHT;
   const end = map.breakpoints.at(-1) || 1;
   // A map of a distant region would be a sliver on an axis from 0.
@@ -74,8 +81,8 @@ function panel(chrom: string, map: RateMap, width: number, windowSize?: number):
   const rates = edges.slice(1).map((edge, i) => map.meanRate({ left: edges[i], right: edge }));
   const centimorgans = (position: number) => map.interpolateMapPosition(position) * CENTIMORGANS_PER_MORGAN;
 
-  const [unit, unitName] = unitOf(end);
-  const labelWidth = 60 + CHARACTER_WIDTH * Math.log10(end / (end - start));
+  const [unit, unitName] = genomeUnit(end);
+  const labelWidth = 60 + textWidth("0") * Math.log10(end / (end - start));
   const x = axis(start, end, Math.max(2, Math.floor((right - LEFT) / labelWidth) * 1.4), [LEFT, right]);
   const mapAxis = axisFromZero(centimorgans(end), 5, MAP_ROWS);
   const rateAxis = axisFromZero(
@@ -88,25 +95,22 @@ function panel(chrom: string, map: RateMap, width: number, windowSize?: number):
   );
   const steps = rates.map((rate, i) => `V${rateAxis.pixel(rate)}H${x.pixel(edges[i + 1])}`);
   const length = `: ${rounded(centimorgans(end))} cM`;
-  const [windowUnit, windowUnitName] = unitOf(size);
+  const [windowUnit, windowUnitName] = genomeUnit(size);
   const caption = `Position (${unitName}); rates in ${rounded(size / windowUnit)} ${windowUnitName} windows`;
   return [
-    text(
-      LEFT,
-      24,
-      shortened(chrom, right - LEFT - length.length * CHARACTER_WIDTH) + length,
-      'class="name" font-size="13" font-weight="bold"',
-    ),
+    text(LEFT, 24, shortened(chrom, right - LEFT - textWidth(length, NAME_FONT), NAME_FONT) + length, {
+      class: "name",
+      "font-size": NAME_FONT.size,
+      "font-weight": "bold",
+    }),
     valueAxis(mapAxis, MAP_ROWS, right, "Map (cM)"),
     valueAxis(rateAxis, RATE_ROWS, right, "Rate (cM/Mb)"),
     `<path class="map" fill="none" stroke="${MAP_COLOUR}" stroke-width="2" stroke-linejoin="round" d="M${curve.join("L")}"/>`,
     `<path class="rate" fill="${RATE_COLOUR}" d="M${LEFT} ${RATE_ROWS[0]}${steps.join("")}V${RATE_ROWS[0]}Z"/>`,
-    `<path class="axis" stroke="${INK}" d="M${LEFT} ${RATE_ROWS[0]}H${right}${x.ticks.map((tick) => `M${x.pixel(tick)} ${RATE_ROWS[0]}v5`).join("")}"/>`,
-    ...x.ticks.map((tick) =>
-      text(x.pixel(tick), RATE_ROWS[0] + 19, String(rounded(tick / unit, 12)), 'text-anchor="middle"'),
-    ),
-    text((LEFT + right) / 2, RATE_ROWS[0] + 38, caption, 'text-anchor="middle"'),
-  ].join("\n");
+    `<path class="axis" stroke="currentColor" d="M${LEFT} ${RATE_ROWS[0]}H${right}${x.ticks.map((tick) => `M${x.pixel(tick)} ${RATE_ROWS[0]}v5`).join("")}"/>`,
+    ...x.ticks.map((tick) => text(x.pixel(tick), RATE_ROWS[0] + 19, String(rounded(tick / unit, 12)), CENTRED)),
+    text((LEFT + right) / 2, RATE_ROWS[0] + 38, caption, CENTRED),
+  ];
 }
 
 function windowEdges(start: number, end: number, size: number): number[] {
@@ -115,33 +119,10 @@ function windowEdges(start: number, end: number, size: number): number[] {
   return [...Array.from({ length: count }, (_, i) => start + i * size).filter((edge) => edge < end), end];
 }
 
-/** The unit in which `bases` is one or more. */
-function unitOf(bases: number): [bases: number, name: string] {
-  if (bases >= 1e6) return [1e6, "Mb"];
-  return bases >= 1e3 ? [1e3, "kb"] : [1, "bp"];
-}
-
 function valueAxis({ ticks, pixel }: Axis, [bottom, top]: readonly number[], right: number, name: string): string {
-  const label = (tick: number) => (String(tick).length > 6 ? tick.toExponential() : String(tick));
   return [
-    `<path class="grid" stroke="${INK}" stroke-opacity="0.3" d="${ticks.map((tick) => `M${LEFT} ${pixel(tick)}H${right}`).join("")}"/>`,
-    ...ticks.map((tick) => text(LEFT - 6, pixel(tick) + 4, label(tick), 'text-anchor="end"')),
-    text(-(bottom + top) / 2, 16, name, 'text-anchor="middle" transform="rotate(-90)"'),
+    `<path class="grid" stroke="currentColor" stroke-opacity="0.3" d="${ticks.map((tick) => `M${LEFT} ${pixel(tick)}H${right}`).join("")}"/>`,
+    ...ticks.map((tick) => text(LEFT - 6, pixel(tick) + 4, formatTick(tick), { "text-anchor": "end" })),
+    text(-(bottom + top) / 2, 16, name, { ...CENTRED, transform: "rotate(-90)" }),
   ].join("\n");
-}
-
-function text(x: number, y: number, content: string, attributes: string): string {
-  return `<text x="${x}" y="${y}" ${attributes}>${escapeXml(content)}</text>`;
-}
-
-function shortened(name: string, pixels: number): string {
-  const [letters, room] = [[...name], Math.floor(pixels / CHARACTER_WIDTH)];
-  return letters.length <= room ? name : `${letters.slice(0, room - 1).join("")}…`;
-}
-
-/** XML has no way to write control characters. */
-function escapeXml(content: string): string {
-  return content
-    .replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`)
-    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd");
 }
