@@ -16,5 +16,22 @@ export {
   type CutadaptAdapterEnd,
   type CutadaptReport,
   cutadaptReportSchema,
-} from "./cutadapt.ts";
+} from "./cutadapt/report.ts";
 export { type QcCycle, type QcFile, type QcReport, qcReportSchema } from "./qc.ts";
+export {
+  type ViridianAmplicon,
+  type ViridianLog,
+  type ViridianReadDepth,
+  type ViridianReads,
+  type ViridianRunSummary,
+  type ViridianSchemeChoice,
+  type ViridianSelfQc,
+  type ViridianSequences,
+  viridianLogSchema,
+} from "./viridian/log.ts";
+export {
+  VIRIDIAN_QC_COLUMNS,
+  type ViridianQcColumn,
+  type ViridianQcRow,
+  viridianQcRowSchema,
+} from "./viridian/qc-table.ts";

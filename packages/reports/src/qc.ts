@@ -1,6 +1,5 @@
 import { z } from "zod";
-
-const count = z.int().nonnegative();
+import { count } from "./counts.ts";
 
 const cycle = z.looseObject({
   /** The cycles from `start` up to `end`, counted from 0. Late ones in long reads are pooled. */

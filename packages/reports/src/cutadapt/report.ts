@@ -1,6 +1,6 @@
 import { z } from "zod";
+import { count } from "../counts.ts";
 
-const count = z.int().nonnegative();
 /** Null where the step was not asked for. */
 const optionalCount = count.nullable();
 
