@@ -1,7 +1,7 @@
 // The public API of @haplokit/reads. `pnpm api` writes this file.
 
 // @haplokit/reads
-export type { ReadsInput, ReadsOptions };
+export type { Lane, ReadsInput, ReadsOptions };
 export { formatOfName, formatRecord, type ReadFormat, type ReadRecord };
 export type { ReadBatch, ReadColumns };
 export { readBatches, readRecords };
@@ -83,11 +83,15 @@ interface ReadsOptions extends TaskOptions {
     batchBytes?: number;
 }
 
-type ReadFormat = "fastq" | "fasta";
-
-type ReadsInput = Input | readonly [
+type Lane = Input | readonly [
     Input,
     Input
 ] | {
     readonly interleaved: Input;
+};
+
+type ReadFormat = "fastq" | "fasta";
+
+type ReadsInput = Lane | {
+    readonly lanes: readonly Lane[];
 };

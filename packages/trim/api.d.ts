@@ -27,7 +27,7 @@ function createTrimmer(options?: TrimOptions): Trimmer;
 
 function detectAdapters(input: ReadsInput, options?: DetectOptions): Promise<AdapterDetection>;
 
-function qualityReport(inputs: readonly Input[], options?: QualityOptions): Promise<QcReport>;
+function qualityReport(inputs: readonly QualityInput[], options?: QualityOptions): Promise<QcReport>;
 
 function trimFiles(options: TrimFilesOptions): Promise<TrimReport>;
 
@@ -188,6 +188,10 @@ type QualityCutoff = number | readonly [
     number,
     number
 ];
+
+type QualityInput = Input | {
+    readonly lanes: readonly Input[];
+};
 
 type ReadsOutput = Output | readonly [
     Output,

@@ -5,7 +5,10 @@ import { MAX_RECORD_BYTES } from "./limits.ts";
 import { RecordSplitter } from "./record-splitter.ts";
 
 /** Single reads, pairs in two inputs, or pairs whose mates alternate in one. */
-export type ReadsInput = Input | readonly [Input, Input] | { readonly interleaved: Input };
+export type Lane = Input | readonly [Input, Input] | { readonly interleaved: Input };
+
+/** One lane of reads, or several that are read in turn as if they were one. */
+export type ReadsInput = Lane | { readonly lanes: readonly Lane[] };
 
 export interface ReadsOptions extends TaskOptions {
   /** About how much of each input goes into a batch. */
@@ -16,7 +19,7 @@ export interface ReadsOptions extends TaskOptions {
 export interface Chunk {
   /** One for each input. Their bytes are valid until the next chunk is read. */
   parts: { file: string; format: ReadFormat; bytes: Uint8Array }[];
-  /** How many records each part holds, and how many came before. */
+  /** How many records each part holds, and how many came before in its file. */
   count: number;
   offset: number;
   interleaved: boolean;
@@ -25,7 +28,7 @@ export interface Chunk {
 export interface ChunkReader {
   /** BAM counts as FASTQ, and so does an empty input. */
   readonly format: ReadFormat;
-  /** What error messages call each input. */
+  /** What error messages call each input of the first lane. */
   readonly names: string[];
   next(): Promise<Chunk | undefined>;
   close(): Promise<void>;
@@ -37,11 +40,52 @@ const isInterleaved = (input: ReadsInput): input is { readonly interleaved: Inpu
   Object.hasOwn(Object(input), "interleaved");
 const isTwoInputs = (input: ReadsInput): input is readonly [Input, Input] => Array.isArray(input);
 
+const hasLanes = (input: ReadsInput): input is { readonly lanes: readonly Lane[] } =>
+  Object.hasOwn(Object(input), "lanes");
+
 export function isPaired(input: ReadsInput): boolean {
-  return isTwoInputs(input) || isInterleaved(input);
+  return hasLanes(input) ? input.lanes.some(isPaired) : isTwoInputs(input) || isInterleaved(input);
 }
 
-export async function openChunks(input: ReadsInput, options: ReadsOptions = {}): Promise<ChunkReader> {
+export function openChunks(input: ReadsInput, options: ReadsOptions = {}): Promise<ChunkReader> {
+  return hasLanes(input) ? openLanes(input.lanes, options) : openLane(input, options);
+}
+
+async function openLanes(lanes: readonly Lane[], options: ReadsOptions): Promise<ChunkReader> {
+  if (lanes.length === 0) throw invalidOption("there must be at least one lane of reads");
+  if (new Set(lanes.map(isPaired)).size > 1) throw invalidOption("the lanes must be all paired or all single");
+  let opened = 0;
+  let lane = await openLane(lanes[opened++], options);
+  const { names } = lane;
+  async function nextOfAnyLane(): Promise<Chunk | undefined> {
+    let chunk = await lane.next();
+    while (!chunk && opened < lanes.length) {
+      await lane.close();
+      lane = await openLane(lanes[opened++], options);
+      chunk = await lane.next();
+    }
+    return chunk;
+  }
+
+  // An empty lane has no format, so the first reads decide it.
+  let first = await nextOfAnyLane().catch((error) => {
+    lane.close().catch(() => {});
+    throw error;
+  });
+  const { format, names: formatNames } = lane;
+  async function next(): Promise<Chunk | undefined> {
+    const chunk = first ?? (await nextOfAnyLane());
+    first = undefined;
+    if (chunk && lane.format !== format) {
+      const reason = `this is ${lane.format.toUpperCase()}, but the lane ${formatNames[0]} is ${format.toUpperCase()}`;
+      throw new HaplokitError("HAPLOKIT_LANES_FORMATS_DIFFER", reason, { file: lane.names[0] });
+    }
+    return chunk;
+  }
+  return { format, names, next, close: () => lane.close() };
+}
+
+async function openLane(input: Lane, options: ReadsOptions): Promise<ChunkReader> {
   const { batchBytes = DEFAULT_BATCH_BYTES } = options;
   if (!(Number.isInteger(batchBytes) && batchBytes > 0))
     throw invalidOption("the batch size must be a whole number above 0");

@@ -10,7 +10,7 @@
  *
  * @module
  */
-export type { ReadsInput, ReadsOptions } from "./chunk-reader.ts";
+export type { Lane, ReadsInput, ReadsOptions } from "./chunk-reader.ts";
 export { formatOfName, formatRecord, type ReadFormat, type ReadRecord } from "./formats.ts";
 export type { ReadBatch, ReadColumns } from "./read-batch.ts";
 export { readBatches, readRecords } from "./read-records.ts";

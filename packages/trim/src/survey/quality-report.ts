@@ -28,14 +28,17 @@ const PROBES = [
   ...["A", "G"].map((base) => ({ name: `poly-${base}`, sequence: base.repeat(SURE_LENGTH) })),
 ];
 
+/** A file, or lanes that are counted together under the first one's name. */
+type QualityInput = Input | { readonly lanes: readonly Input[] };
+
 /** Quality and base content by cycle, lengths, GC and adapter content, over all the reads of each input. */
-export async function qualityReport(inputs: readonly Input[], options: QualityOptions = {}): Promise<QcReport> {
+export async function qualityReport(inputs: readonly QualityInput[], options: QualityOptions = {}): Promise<QcReport> {
   const files: QcFile[] = [];
   for (const input of inputs) files.push(await describeInput(input, options));
   return { tag: "haplokit qc", schemaVersion: [1, 0], haplokitVersion: VERSION, files };
 }
 
-async function describeInput(input: Input, options: QualityOptions): Promise<QcFile> {
+async function describeInput(input: QualityInput, options: QualityOptions): Promise<QcFile> {
   const { qualityBase = 33 } = options;
   checkQualityBase(qualityBase);
   const heap = new Heap();
@@ -64,7 +67,7 @@ async function describeInput(input: Input, options: QualityOptions): Promise<QcF
     sum(cycles.map(({ bases }) => bases.A + bases.T)),
   ];
   return {
-    file: inputName(input),
+    file: inputName("lanes" in input ? input.lanes[0] : input),
     reads: sum(lengths.values()),
     bases: sum([...lengths].map(([length, reads]) => length * reads)),
     gcPercent: percentage(strong, strong + weak),
