@@ -6,6 +6,7 @@ export { formatFixed, formatFloat };
 export { type ErrorCode, type ErrorDetails, HaplokitError, invalidOption, isHaplokitError, quote };
 export { type Id, NULL_ID };
 export { checkInterval, checkWindows, contains, evenWindows, type Interval, intersect, mergeIntervals, overlaps, type Region, span, };
+export { median };
 export { parentsFirst };
 export { type Progress, type TaskOptions, throwIfAborted };
 export { createProvenance, type ProvenanceRecord, VERSION };
@@ -123,6 +124,8 @@ function invalidOption(reason: string, hint?: string): HaplokitError;
 function isHaplokitError(error: unknown): error is HaplokitError;
 
 function iupacBases(letter: string): number;
+
+function median(values: Iterable<number>): number;
 
 function mergeIntervals(intervals: Iterable<Interval>): Interval[];
 

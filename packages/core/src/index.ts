@@ -33,6 +33,7 @@ export {
   type Region,
   span,
 } from "./intervals.ts";
+export { median } from "./median.ts";
 export { parentsFirst } from "./parents-first.ts";
 export { type Progress, type TaskOptions, throwIfAborted } from "./progress.ts";
 export { createProvenance, type ProvenanceRecord, VERSION } from "./provenance.ts";
