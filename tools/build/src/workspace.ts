@@ -10,7 +10,7 @@ export const SOURCE_CONDITION = "@haplokit/source";
 export interface Manifest {
   name: string;
   private?: boolean;
-  exports?: Record<string, Record<string, string>>;
+  exports?: Record<string, string | Record<string, string>>;
   dependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
 }
@@ -42,8 +42,12 @@ export function publishedPackages(root = ROOT): Package[] {
     .map(readPackage);
 }
 
+/** The exports that are code. One without conditions is data, and needs no build. */
 export function exportEntries({ folder, manifest }: Package): ExportEntry[] {
-  return Object.entries(manifest.exports ?? {}).map(([subpath, targets]) => ({
+  const modules = Object.entries(manifest.exports ?? {}).flatMap(([subpath, targets]) =>
+    typeof targets === "string" ? [] : { subpath, targets },
+  );
+  return modules.map(({ subpath, targets }) => ({
     specifier: path.posix.join(manifest.name, subpath),
     source: path.join(folder, targets[SOURCE_CONDITION]),
     types: targets.types,
