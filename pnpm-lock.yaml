@@ -62,6 +62,9 @@ importers:
       '@haplokit/recmap':
         specifier: workspace:^
         version: link:../recmap
+      '@haplokit/reports':
+        specifier: workspace:^
+        version: link:../reports
       '@haplokit/tables':
         specifier: workspace:^
         version: link:../tables
@@ -157,6 +160,12 @@ importers:
 
   packages/reports:
     dependencies:
+      '@haplokit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@haplokit/io':
+        specifier: workspace:^
+        version: link:../io
       zod:
         specifier: ^4.6.7
         version: 4.6.7

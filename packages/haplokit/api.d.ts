@@ -27,6 +27,9 @@ export * from "@haplokit/recmap";
 // haplokit/reports
 export * from "@haplokit/reports";
 
+// haplokit/reports/node
+export * from "@haplokit/reports/node";
+
 // haplokit/tables
 export * from "@haplokit/tables";
 

@@ -1,10 +1,82 @@
 // The public API of @haplokit/reports. `pnpm api` writes this file.
 
 // @haplokit/reports
-export { type CutadaptAdapter, type CutadaptAdapterEnd, type CutadaptReport, cutadaptReportSchema, };
+export type { ReportWarning };
+export { type CutadaptInfoRow, cutadaptInfoRowSchema, readCutadaptInfo };
+export { type CutadaptAdapter, type CutadaptAdapterEnd, type CutadaptReport, cutadaptReportSchema, type EarlyCutadaptReport, earlyCutadaptReportSchema, };
+export { JSON_SCHEMA_NAMES, type JsonSchemaName, reportJsonSchema };
+export { type ParseOptions, parseReport };
+export type { ParsedReport, ReportKind };
 export { type QcCycle, type QcFile, type QcReport, qcReportSchema };
+export { formatSnaqCsv, type SnaqCsvOptions };
+export { type SnaqAmplicon, type SnaqAmpliconGroup, type SnaqControlGroup, type SnaqReport, type SnaqSample, snaqAmplicons, snaqReport, snaqReportSchema, };
+export { groupBySample, type NamedReport, type SampleReports };
+export { METRICS, type Metric, type MetricInfo };
+export { sampleNameOfReads };
+export { summarizeReports, summarizeSample };
+export { formatSummaries, type Reason, type SampleSummary, type SummaryReport, summaryReportSchema, };
+export { DEFAULT_THRESHOLDS, type Limits, parseThresholds, type Thresholds };
 export { type ViridianAmplicon, type ViridianLog, type ViridianReadDepth, type ViridianReads, type ViridianRunSummary, type ViridianSchemeChoice, type ViridianSelfQc, type ViridianSequences, viridianLogSchema, };
+export { type ViridianLog2021, viridianLog2021Schema };
 export { VIRIDIAN_QC_COLUMNS, type ViridianQcColumn, type ViridianQcRow, viridianQcRowSchema, };
+export { readViridianQc };
+
+// @haplokit/reports/node
+export { type ReadReportsOptions, readReports };
+
+const AMPLICON_GROUPS: readonly [
+    "NR",
+    "IR",
+    "AA",
+    "CV",
+    "NX",
+    "IX",
+    "NN",
+    "IN",
+    "NB",
+    "IB",
+    "NBA",
+    "IBA"
+];
+
+const CONTROL_GROUPS: readonly [
+    "Unique_CC_Count",
+    "Fraction_CC_PASS",
+    "%CC",
+    "Mean_CC_Duplication_Rate"
+];
+
+const DEFAULT_THRESHOLDS: Readonly<Thresholds>;
+
+const JSON_SCHEMA_NAMES: readonly JsonSchemaName[];
+
+const METRICS: {
+    readonly rawReads: MetricInfo;
+    readonly q30Percent: MetricInfo;
+    readonly gcPercent: MetricInfo;
+    readonly trimmedReads: MetricInfo;
+    readonly keptPercent: MetricInfo;
+    readonly adapterPercent: MetricInfo;
+    readonly viralLoad: MetricInfo;
+    readonly nativeReadsPerAmplicon: MetricInfo;
+    readonly standardReadsPerAmplicon: MetricInfo;
+    readonly templatesPerAmplicon: MetricInfo;
+    readonly recombinationPercent: MetricInfo;
+    readonly complexityCapturePercent: MetricInfo;
+    readonly nonViralReads: MetricInfo;
+    readonly mappedReads: MetricInfo;
+    readonly mappedPercent: MetricInfo;
+    readonly meanDepth: MetricInfo;
+    readonly medianDepth: MetricInfo;
+    readonly depth20Percent: MetricInfo;
+    readonly schemeScore: MetricInfo;
+    readonly schemeScoreRatio: MetricInfo;
+    readonly amplicons: MetricInfo;
+    readonly failedAmplicons: MetricInfo;
+    readonly consensusLength: MetricInfo;
+    readonly nPercent: MetricInfo;
+    readonly hetCount: MetricInfo;
+};
 
 const VIRIDIAN_QC_COLUMNS: readonly ViridianQcColumn[];
 
@@ -100,6 +172,32 @@ const amplicon: z.ZodObject<{
         assemble_bases: z.ZodOptional<z.ZodInt>;
     }, z.core.$loose>>>;
 }, z.core.$loose>;
+
+const cutadaptInfoRowSchema: z.ZodDiscriminatedUnion<[
+    z.ZodObject<{
+        matched: z.ZodLiteral<false>;
+        name: z.ZodString;
+        sequence: z.ZodString;
+        qualities: z.ZodString;
+        extra: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    }, z.core.$loose>,
+    z.ZodObject<{
+        matched: z.ZodLiteral<true>;
+        name: z.ZodString;
+        errors: z.ZodInt;
+        start: z.ZodInt;
+        end: z.ZodInt;
+        before: z.ZodString;
+        match: z.ZodString;
+        after: z.ZodString;
+        adapter: z.ZodString;
+        qualitiesBefore: z.ZodString;
+        qualitiesMatch: z.ZodString;
+        qualitiesAfter: z.ZodString;
+        reverseComplemented: z.ZodNullable<z.ZodBoolean>;
+        extra: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    }, z.core.$loose>
+], "matched">;
 
 const cutadaptReportSchema: z.ZodObject<{
     tag: z.ZodLiteral<"Cutadapt report">;
@@ -248,6 +346,133 @@ const cycle: z.ZodObject<{
     }, z.core.$loose>>;
 }, z.core.$loose>;
 
+const earlyCutadaptReportSchema: z.ZodObject<{
+    tag: z.ZodLiteral<"Cutadapt report">;
+    cutadapt_version: z.ZodString;
+    python_version: z.ZodString;
+    command_line_arguments: z.ZodArray<z.ZodString>;
+    cores: z.ZodInt;
+    input: z.ZodObject<{
+        path1: z.ZodString;
+        path2: z.ZodNullable<z.ZodString>;
+        paired: z.ZodBoolean;
+    }, z.core.$loose>;
+    read_counts: z.ZodObject<{
+        input: z.ZodInt;
+        filtered: z.ZodObject<{
+            too_short: z.ZodNullable<z.ZodInt>;
+            too_long: z.ZodNullable<z.ZodInt>;
+            too_many_n: z.ZodNullable<z.ZodInt>;
+            too_many_expected_errors: z.ZodNullable<z.ZodInt>;
+            casava_filtered: z.ZodNullable<z.ZodInt>;
+            discard_trimmed: z.ZodNullable<z.ZodInt>;
+            discard_untrimmed: z.ZodNullable<z.ZodInt>;
+        }, z.core.$loose>;
+        output: z.ZodInt;
+        reverse_complemented: z.ZodNullable<z.ZodInt>;
+        read1_with_adapter: z.ZodNullable<z.ZodInt>;
+        read2_with_adapter: z.ZodNullable<z.ZodInt>;
+    }, z.core.$loose>;
+    adapters_read1: z.ZodArray<z.ZodObject<{
+        name: z.ZodString;
+        total_matches: z.ZodInt;
+        on_reverse_complement: z.ZodNullable<z.ZodInt>;
+        linked: z.ZodBoolean;
+        five_prime_end: z.ZodNullable<z.ZodObject<{
+            type: z.ZodString;
+            sequence: z.ZodString;
+            error_rate: z.ZodNumber;
+            indels: z.ZodBoolean;
+            error_lengths: z.ZodNullable<z.ZodArray<z.ZodInt>>;
+            matches: z.ZodInt;
+            adjacent_bases: z.ZodNullable<z.ZodRecord<z.ZodString, z.ZodInt>>;
+            dominant_adjacent_base: z.ZodNullable<z.ZodString>;
+            trimmed_lengths: z.ZodArray<z.ZodObject<{
+                len: z.ZodInt;
+                expect: z.ZodNumber;
+                counts: z.ZodArray<z.ZodInt>;
+            }, z.core.$loose>>;
+        }, z.core.$loose>>;
+        three_prime_end: z.ZodNullable<z.ZodObject<{
+            type: z.ZodString;
+            sequence: z.ZodString;
+            error_rate: z.ZodNumber;
+            indels: z.ZodBoolean;
+            error_lengths: z.ZodNullable<z.ZodArray<z.ZodInt>>;
+            matches: z.ZodInt;
+            adjacent_bases: z.ZodNullable<z.ZodRecord<z.ZodString, z.ZodInt>>;
+            dominant_adjacent_base: z.ZodNullable<z.ZodString>;
+            trimmed_lengths: z.ZodArray<z.ZodObject<{
+                len: z.ZodInt;
+                expect: z.ZodNumber;
+                counts: z.ZodArray<z.ZodInt>;
+            }, z.core.$loose>>;
+        }, z.core.$loose>>;
+    }, z.core.$loose>>;
+    adapters_read2: z.ZodNullable<z.ZodArray<z.ZodObject<{
+        name: z.ZodString;
+        total_matches: z.ZodInt;
+        on_reverse_complement: z.ZodNullable<z.ZodInt>;
+        linked: z.ZodBoolean;
+        five_prime_end: z.ZodNullable<z.ZodObject<{
+            type: z.ZodString;
+            sequence: z.ZodString;
+            error_rate: z.ZodNumber;
+            indels: z.ZodBoolean;
+            error_lengths: z.ZodNullable<z.ZodArray<z.ZodInt>>;
+            matches: z.ZodInt;
+            adjacent_bases: z.ZodNullable<z.ZodRecord<z.ZodString, z.ZodInt>>;
+            dominant_adjacent_base: z.ZodNullable<z.ZodString>;
+            trimmed_lengths: z.ZodArray<z.ZodObject<{
+                len: z.ZodInt;
+                expect: z.ZodNumber;
+                counts: z.ZodArray<z.ZodInt>;
+            }, z.core.$loose>>;
+        }, z.core.$loose>>;
+        three_prime_end: z.ZodNullable<z.ZodObject<{
+            type: z.ZodString;
+            sequence: z.ZodString;
+            error_rate: z.ZodNumber;
+            indels: z.ZodBoolean;
+            error_lengths: z.ZodNullable<z.ZodArray<z.ZodInt>>;
+            matches: z.ZodInt;
+            adjacent_bases: z.ZodNullable<z.ZodRecord<z.ZodString, z.ZodInt>>;
+            dominant_adjacent_base: z.ZodNullable<z.ZodString>;
+            trimmed_lengths: z.ZodArray<z.ZodObject<{
+                len: z.ZodInt;
+                expect: z.ZodNumber;
+                counts: z.ZodArray<z.ZodInt>;
+            }, z.core.$loose>>;
+        }, z.core.$loose>>;
+    }, z.core.$loose>>>;
+    schema_version: z.ZodTuple<[
+        z.ZodLiteral<0>,
+        z.ZodInt
+    ], null>;
+    basepair_counts: z.ZodObject<{
+        input: z.ZodInt;
+        input_read1: z.ZodInt;
+        input_read2: z.ZodNullable<z.ZodInt>;
+        quality_trimmed: z.ZodNullable<z.ZodInt>;
+        quality_trimmed_read1: z.ZodNullable<z.ZodInt>;
+        quality_trimmed_read2: z.ZodNullable<z.ZodInt>;
+        poly_a_trimmed: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+        poly_a_trimmed_read1: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+        poly_a_trimmed_read2: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+        output: z.ZodInt;
+        output_read1: z.ZodInt;
+        output_read2: z.ZodNullable<z.ZodInt>;
+    }, z.core.$loose>;
+    poly_a_trimmed_read1: z.ZodOptional<z.ZodNullable<z.ZodArray<z.ZodObject<{
+        len: z.ZodInt;
+        count: z.ZodInt;
+    }, z.core.$loose>>>>;
+    poly_a_trimmed_read2: z.ZodOptional<z.ZodNullable<z.ZodArray<z.ZodObject<{
+        len: z.ZodInt;
+        count: z.ZodInt;
+    }, z.core.$loose>>>>;
+}, z.core.$loose>;
+
 const file: z.ZodObject<{
     file: z.ZodString;
     reads: z.ZodInt;
@@ -379,6 +604,27 @@ const runSummary: z.ZodObject<{
     run_time: z.ZodOptional<z.ZodNullable<z.ZodString>>;
 }, z.core.$loose>;
 
+const sampleColumns: {
+    FASTQ_File_Name: z.ZodString;
+    FASTQ_File_Date: z.ZodString;
+    "SNAQ-SEQ_Analysis_Date": z.ZodString;
+    "SNAQ-SEQ_Command_Line": z.ZodString;
+    Viral_Load: z.ZodNullable<z.ZodNumber>;
+    Median_Recombination_Rate_IS: z.ZodNullable<z.ZodNumber>;
+    Median_Recombination_Rate_NT: z.ZodNullable<z.ZodNumber>;
+    Median_NT_Reads_Per_Amplicon: z.ZodNullable<z.ZodNumber>;
+    Median_IS_Reads_Per_Amplicon: z.ZodNullable<z.ZodNumber>;
+    Median_NT_Coverage: z.ZodNullable<z.ZodNumber>;
+    Median_NT_NM: z.ZodNullable<z.ZodNumber>;
+    Median_IS_NM: z.ZodNullable<z.ZodNumber>;
+    Median_NT_Base_Count: z.ZodNullable<z.ZodNumber>;
+    Median_IS_Base_Count: z.ZodNullable<z.ZodNumber>;
+    Median_NT_Bad_Reads: z.ZodNullable<z.ZodNumber>;
+    Median_IS_Bad_Reads: z.ZodNullable<z.ZodNumber>;
+    Unmapped_Read_Count: z.ZodNullable<z.ZodNumber>;
+    "Off-Target_Read_Count": z.ZodNullable<z.ZodNumber>;
+};
+
 const schemeChoice: z.ZodObject<{
     scores: z.ZodRecord<z.ZodString, z.ZodNumber>;
     best_schemes: z.ZodArray<z.ZodString>;
@@ -412,6 +658,110 @@ const sequences: z.ZodObject<{
     masked_consensus_msa: z.ZodOptional<z.ZodNullable<z.ZodString>>;
     masked_consensus_msa_indel_as_N: z.ZodOptional<z.ZodNullable<z.ZodString>>;
     masked_consensus_msa_indel_as_ref: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+}, z.core.$loose>;
+
+const snaqReportSchema: z.ZodObject<{
+    tag: z.ZodLiteral<"haplokit spikein">;
+    schemaVersion: z.ZodTuple<[
+        z.ZodLiteral<1>,
+        z.ZodInt
+    ], null>;
+    samples: z.ZodArray<z.ZodType<{
+        [x: string]: unknown;
+        FASTQ_File_Name: string;
+        FASTQ_File_Date: string;
+        "SNAQ-SEQ_Analysis_Date": string;
+        "SNAQ-SEQ_Command_Line": string;
+        Viral_Load: number | null;
+        Median_Recombination_Rate_IS: number | null;
+        Median_Recombination_Rate_NT: number | null;
+        Median_NT_Reads_Per_Amplicon: number | null;
+        Median_IS_Reads_Per_Amplicon: number | null;
+        Median_NT_Coverage: number | null;
+        Median_NT_NM: number | null;
+        Median_IS_NM: number | null;
+        Median_NT_Base_Count: number | null;
+        Median_IS_Base_Count: number | null;
+        Median_NT_Bad_Reads: number | null;
+        Median_IS_Bad_Reads: number | null;
+        Unmapped_Read_Count: number | null;
+        "Off-Target_Read_Count": number | null;
+    }, unknown, z.core.$ZodTypeInternals<{
+        [x: string]: unknown;
+        FASTQ_File_Name: string;
+        FASTQ_File_Date: string;
+        "SNAQ-SEQ_Analysis_Date": string;
+        "SNAQ-SEQ_Command_Line": string;
+        Viral_Load: number | null;
+        Median_Recombination_Rate_IS: number | null;
+        Median_Recombination_Rate_NT: number | null;
+        Median_NT_Reads_Per_Amplicon: number | null;
+        Median_IS_Reads_Per_Amplicon: number | null;
+        Median_NT_Coverage: number | null;
+        Median_NT_NM: number | null;
+        Median_IS_NM: number | null;
+        Median_NT_Base_Count: number | null;
+        Median_IS_Base_Count: number | null;
+        Median_NT_Bad_Reads: number | null;
+        Median_IS_Bad_Reads: number | null;
+        Unmapped_Read_Count: number | null;
+        "Off-Target_Read_Count": number | null;
+    }, unknown>>>;
+}, z.core.$loose>;
+
+const summaryReportSchema: z.ZodType<SummaryReport>;
+
+const viridianLog2021Schema: z.ZodObject<{
+    run_summary: z.ZodObject<{
+        last_stage_completed: z.ZodString;
+        command: z.ZodString;
+        options: z.ZodNullable<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
+        cwd: z.ZodString;
+        version: z.ZodString;
+        finished_running: z.ZodBoolean;
+        start_time: z.ZodString;
+        end_time: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+        hostname: z.ZodString;
+        result: z.ZodOptional<z.ZodUnion<readonly [
+            z.ZodEnum<{
+                Success: "Success";
+                Fail: "Fail";
+                Unknown: "Unknown";
+            }>,
+            z.ZodArray<z.ZodString>
+        ]>>;
+        run_time: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+    }, z.core.$loose>;
+    read_and_primer_stats: z.ZodOptional<z.ZodNullable<z.ZodObject<{
+        unpaired_reads: z.ZodOptional<z.ZodInt>;
+        reads1: z.ZodInt;
+        reads2: z.ZodInt;
+        total_reads: z.ZodInt;
+        mapped: z.ZodInt;
+        match_any_amplicon: z.ZodOptional<z.ZodInt>;
+        read_lengths: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodInt>>;
+        amplicon_scheme_set_matches: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodInt>>;
+        amplicon_scheme_simple_counts: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodInt>>;
+        chosen_amplicon_scheme: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+    }, z.core.$loose>>>;
+    amplicon_scheme_name: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+    read_sampling: z.ZodOptional<z.ZodNullable<z.ZodRecord<z.ZodString, z.ZodObject<{
+        start: z.ZodInt;
+        end: z.ZodInt;
+        total_mapped_bases: z.ZodInt;
+        total_depth: z.ZodNumber;
+        sampled_bases: z.ZodInt;
+        sampled_depth: z.ZodNumber;
+        pass: z.ZodBoolean;
+    }, z.core.$loose>>>>;
+    viridian: z.ZodOptional<z.ZodNullable<z.ZodObject<{
+        run_summary: z.ZodOptional<z.ZodObject<{
+            consensus: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+            successful_amplicons: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+            total_amplicons: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+        }, z.core.$loose>>;
+    }, z.core.$loose>>>;
+    self_qc: z.ZodOptional<z.ZodNullable<z.ZodObject<{}, z.core.$loose>>>;
 }, z.core.$loose>;
 
 const viridianLogSchema: z.ZodObject<{
@@ -572,11 +922,137 @@ const viridianQcRowSchema: z.ZodObject<{
     X_d: z.ZodNullable<z.ZodInt>;
 }, z.core.$loose>;
 
+function formatSnaqCsv(samples: readonly SnaqSample[], options?: SnaqCsvOptions): string;
+
+function formatSummaries(summaries: readonly SampleSummary[], format: "tsv" | "csv" | "json"): string;
+
+function groupBySample(reports: Iterable<NamedReport>): SampleReports[];
+
+function parseReport(input: Input, options?: ParseOptions): Promise<ParsedReport>;
+
+function parseThresholds(json: unknown): Thresholds;
+
+function readCutadaptInfo(input: Input, options?: ReadOptions): AsyncGenerator<CutadaptInfoRow, void>;
+
+function readReports(paths: readonly string[], { kinds, onError, ...options }?: ReadReportsOptions): AsyncGenerator<ParsedReport, void>;
+
+function readViridianQc(input: Input, options?: ReadOptions): AsyncGenerator<ViridianQcRow, void>;
+
+function reportJsonSchema(name: JsonSchemaName): {
+    title: string;
+    [keyword: string]: unknown;
+};
+
+function sampleNameOfReads(path: string, { paired }?: {
+    paired?: boolean;
+}): string;
+
+function snaqAmplicons(sample: SnaqSample): SnaqAmplicon[];
+
+function snaqReport(samples: SnaqSample[]): SnaqReport;
+
+function summarizeReports(reports: Iterable<NamedReport> | AsyncIterable<NamedReport>, { thresholds }?: {
+    thresholds?: Thresholds;
+}): Promise<SampleSummary[]>;
+
+function summarizeSample(reports: SampleReports, thresholds?: Thresholds): SampleSummary;
+
+interface Limits {
+    readonly warnBelow?: number | null;
+    readonly failBelow?: number | null;
+    readonly warnAbove?: number | null;
+    readonly failAbove?: number | null;
+}
+
+interface MetricInfo {
+    readonly label: string;
+    readonly kind: "qc" | "cutadapt" | "snaq" | "viridian";
+    readonly decimals: number;
+}
+
+interface ParseOptions extends ReadOptions {
+    kinds?: readonly ReportKind[];
+    keepRows?: boolean;
+}
+
+interface ReadReportsOptions extends Omit<ParseOptions, "name" | "kinds"> {
+    kinds?: readonly ReportKind[];
+    onError?: (error: HaplokitError) => void;
+}
+
+interface Reason {
+    readonly status: "warn" | "fail";
+    readonly metric?: Metric;
+    readonly message: string;
+}
+
+interface ReportWarning {
+    readonly path: string;
+    readonly message: string;
+}
+
+interface SampleReports {
+    readonly sample: string;
+    readonly files: string[];
+    readonly cutadapt: CutadaptReport[];
+    readonly qc: QcFile[];
+    readonly viridian: ViridianLog[];
+    readonly snaq: SnaqSample[];
+    readonly warnings: string[];
+}
+
+interface SampleSummary extends Record<Metric, number | null> {
+    sample: string;
+    status: "pass" | "warn" | "fail";
+    reasons: Reason[];
+    result: "Success" | "Fail" | "Unknown" | null;
+    scheme: string | null;
+}
+
+interface SnaqAmplicon {
+    readonly amplicon: string;
+    readonly nativeReads: number | null;
+    readonly standardReads: number | null;
+    readonly abundance: number | null;
+    readonly coverage: number | null;
+}
+
+interface SnaqCsvOptions {
+    columns?: readonly string[];
+    header?: boolean;
+}
+
+interface SummaryReport {
+    tag: "haplokit summary";
+    schemaVersion: [
+        1,
+        number
+    ];
+    samples: SampleSummary[];
+}
+
 type CutadaptAdapter = z.infer<typeof adapter>;
 
 type CutadaptAdapterEnd = z.infer<typeof adapterEnd>;
 
+type CutadaptInfoRow = z.infer<typeof cutadaptInfoRowSchema>;
+
 type CutadaptReport = z.infer<typeof cutadaptReportSchema>;
+
+type EarlyCutadaptReport = z.infer<typeof earlyCutadaptReportSchema>;
+
+type JsonSchemaName = "cutadapt" | "cutadapt-early" | "cutadapt-info" | "qc" | "snaq" | "summary" | "viridian" | "viridian-2021" | "viridian-qc";
+
+type Metric = keyof typeof METRICS;
+
+type NamedReport = ParsedReport & {
+    readonly sample?: string;
+};
+
+type ParsedReport = Recognised & {
+    readonly file: string;
+    readonly warnings: readonly ReportWarning[];
+};
 
 type QcCycle = z.infer<typeof cycle>;
 
@@ -584,9 +1060,48 @@ type QcFile = z.infer<typeof file>;
 
 type QcReport = z.infer<typeof qcReportSchema>;
 
+type Recognised = {
+    readonly version: string;
+} & ({
+    readonly kind: "cutadapt";
+    readonly report: CutadaptReport;
+} | {
+    readonly kind: "cutadapt-info";
+    readonly report: CutadaptInfoRow[];
+} | {
+    readonly kind: "qc";
+    readonly report: QcReport;
+} | {
+    readonly kind: "snaq";
+    readonly report: SnaqReport;
+} | {
+    readonly kind: "summary";
+    readonly report: SummaryReport;
+} | {
+    readonly kind: "viridian";
+    readonly report: ViridianLog;
+} | {
+    readonly kind: "viridian-qc";
+    readonly report: ViridianQcRow[];
+});
+
+type ReportKind = ParsedReport["kind"];
+
+type SnaqAmpliconGroup = (typeof AMPLICON_GROUPS)[number];
+
+type SnaqControlGroup = (typeof CONTROL_GROUPS)[number];
+
+type SnaqReport = z.infer<typeof snaqReportSchema>;
+
+type SnaqSample = z.infer<z.ZodObject<typeof sampleColumns, z.core.$loose>>;
+
+type Thresholds = Partial<Record<Metric, Limits>>;
+
 type ViridianAmplicon = z.infer<typeof amplicon>;
 
 type ViridianLog = z.infer<typeof viridianLogSchema>;
+
+type ViridianLog2021 = z.infer<typeof viridianLog2021Schema>;
 
 type ViridianQcColumn = keyof typeof viridianQcRowSchema.shape;
 

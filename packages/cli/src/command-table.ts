@@ -22,6 +22,11 @@ export const COMMANDS: readonly CommandEntry[] = [
   { name: "adapters", summary: "find which adapters are in the reads", load: () => import("./commands/adapters.ts") },
   { name: "qc", summary: "report the quality, lengths and content of reads", load: () => import("./commands/qc.ts") },
   {
+    name: "report",
+    summary: "validate, upgrade and summarise reports",
+    load: () => import("./commands/report/index.ts"),
+  },
+  {
     name: "trees",
     summary: "inspect, simplify, convert and export tree sequences",
     load: () => import("./commands/trees/index.ts"),

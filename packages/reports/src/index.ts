@@ -1,23 +1,53 @@
 /**
- * Typed schemas of reports.
+ * The reports of cutadapt, Viridian, SNAQ-Vsoft and haplokit, with types.
  *
  * ```ts
  * import { readFile } from "node:fs/promises";
- * import { cutadaptReportSchema } from "@haplokit/reports";
+ * import { parseReport } from "@haplokit/reports";
  *
- * const report = cutadaptReportSchema.parse(JSON.parse(await readFile("sample.cutadapt.json", "utf8")));
- * console.log(report.read_counts.output);
+ * const { kind, report, warnings } = await parseReport(await readFile("log.json.gz"));
+ * if (kind === "viridian") console.log(report.run_summary.result, warnings);
  * ```
  *
  * @module
  */
+export type { ReportWarning } from "./consistency.ts";
+export { type CutadaptInfoRow, cutadaptInfoRowSchema, readCutadaptInfo } from "./cutadapt/info-file.ts";
 export {
   type CutadaptAdapter,
   type CutadaptAdapterEnd,
   type CutadaptReport,
   cutadaptReportSchema,
+  type EarlyCutadaptReport,
+  earlyCutadaptReportSchema,
 } from "./cutadapt/report.ts";
+export { JSON_SCHEMA_NAMES, type JsonSchemaName, reportJsonSchema } from "./json-schemas.ts";
+export { type ParseOptions, parseReport } from "./parse-report.ts";
+export type { ParsedReport, ReportKind } from "./parsed-report.ts";
 export { type QcCycle, type QcFile, type QcReport, qcReportSchema } from "./qc.ts";
+export { formatSnaqCsv, type SnaqCsvOptions } from "./snaq/csv.ts";
+export {
+  type SnaqAmplicon,
+  type SnaqAmpliconGroup,
+  type SnaqControlGroup,
+  type SnaqReport,
+  type SnaqSample,
+  snaqAmplicons,
+  snaqReport,
+  snaqReportSchema,
+} from "./snaq/report.ts";
+export { groupBySample, type NamedReport, type SampleReports } from "./summary/group.ts";
+export { METRICS, type Metric, type MetricInfo } from "./summary/metrics.ts";
+export { sampleNameOfReads } from "./summary/sample-names.ts";
+export { summarizeReports, summarizeSample } from "./summary/summarize.ts";
+export {
+  formatSummaries,
+  type Reason,
+  type SampleSummary,
+  type SummaryReport,
+  summaryReportSchema,
+} from "./summary/summary-report.ts";
+export { DEFAULT_THRESHOLDS, type Limits, parseThresholds, type Thresholds } from "./summary/thresholds.ts";
 export {
   type ViridianAmplicon,
   type ViridianLog,
@@ -29,9 +59,11 @@ export {
   type ViridianSequences,
   viridianLogSchema,
 } from "./viridian/log.ts";
+export { type ViridianLog2021, viridianLog2021Schema } from "./viridian/log-2021.ts";
 export {
   VIRIDIAN_QC_COLUMNS,
   type ViridianQcColumn,
   type ViridianQcRow,
   viridianQcRowSchema,
 } from "./viridian/qc-table.ts";
+export { readViridianQc } from "./viridian/read-qc-table.ts";

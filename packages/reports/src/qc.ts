@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { count } from "./counts.ts";
+import type { Consistency } from "./consistency.ts";
+import { count, sum } from "./counts.ts";
 
 const cycle = z.looseObject({
   /** The cycles from `start` up to `end`, counted from 0. Late ones in long reads are pooled. */
@@ -42,3 +43,13 @@ export const qcReportSchema = z.looseObject({
 export type QcReport = z.infer<typeof qcReportSchema>;
 export type QcFile = z.infer<typeof file>;
 export type QcCycle = z.infer<typeof cycle>;
+
+export function checkQcReport({ files }: QcReport, check: Consistency): void {
+  files.forEach(({ reads, bases, lengths, adapters }, i) => {
+    check.equal(["files", i, "reads"], reads, "lengths adds up to", sum(lengths.map((row) => row.reads)));
+    check.equal(["files", i, "bases"], bases, "lengths gives", sum(lengths.map((row) => row.length * row.reads)));
+    adapters.forEach((adapter, j) => {
+      check.atMost(["files", i, "adapters", j, "reads"], adapter.reads, "the file's reads", reads);
+    });
+  });
+}

@@ -75,3 +75,34 @@ export const cutadaptReportSchema = z.looseObject({
 export type CutadaptReport = z.infer<typeof cutadaptReportSchema>;
 export type CutadaptAdapter = z.infer<typeof adapter>;
 export type CutadaptAdapterEnd = z.infer<typeof adapterEnd>;
+
+/** Schemas 0.1 and 0.2, which lack some or all of the poly-A figures. */
+export const earlyCutadaptReportSchema = cutadaptReportSchema.extend({
+  schema_version: z.tuple([z.literal(0), z.int().min(1).max(2)]),
+  basepair_counts: cutadaptReportSchema.shape.basepair_counts.partial({
+    poly_a_trimmed: true,
+    poly_a_trimmed_read1: true,
+    poly_a_trimmed_read2: true,
+  }),
+  poly_a_trimmed_read1: polyALengths.optional(),
+  poly_a_trimmed_read2: polyALengths.optional(),
+});
+
+export type EarlyCutadaptReport = z.infer<typeof earlyCutadaptReportSchema>;
+
+export function upgradeCutadaptReport(early: EarlyCutadaptReport): CutadaptReport {
+  const bases = early.basepair_counts;
+  return {
+    ...early,
+    schema_version: [0, 3],
+    basepair_counts: {
+      ...bases,
+      poly_a_trimmed: bases.poly_a_trimmed ?? null,
+      poly_a_trimmed_read1: bases.poly_a_trimmed_read1 ?? null,
+      poly_a_trimmed_read2: bases.poly_a_trimmed_read2 ?? null,
+    },
+    poly_a_trimmed_read1: early.poly_a_trimmed_read1 ?? null,
+    poly_a_trimmed_read2: early.poly_a_trimmed_read2 ?? null,
+    upgraded_from: early.schema_version.join("."),
+  };
+}

@@ -1,0 +1,54 @@
+import path from "node:path";
+import { HaplokitError } from "@haplokit/core";
+import { withoutCompressionSuffix } from "@haplokit/io";
+import { formatSummaries, summarizeReports } from "@haplokit/reports";
+import { type Command, Option } from "commander";
+import type { Context } from "../../context.ts";
+import { examples } from "../../program.ts";
+import { namedReports } from "./named-reports.ts";
+import { noReports, writeOutput } from "./output.ts";
+import { addThresholdOptions, type ThresholdFlags, thresholdsOf } from "./thresholds.ts";
+
+const FORMATS = ["tsv", "csv", "json"] as const;
+
+interface Flags extends ThresholdFlags {
+  format?: (typeof FORMATS)[number];
+  json?: boolean;
+  strict?: boolean;
+  keepGoing?: boolean;
+  output: string;
+}
+
+export function defineSummary(program: Command, context: Context): void {
+  addThresholdOptions(program.command("summary"))
+    .description("one row a sample across tools, with pass, warn or fail")
+    .argument("<reports...>", "files and folders; NAME=PATH names the sample; - is standard input")
+    .addOption(new Option("--format <format>", "by default as the output's name ends, or tsv").choices(FORMATS))
+    .addOption(new Option("--json", "the same as --format json").conflicts("format"))
+    .option("--strict", "exit with 1 if a sample fails")
+    .option("--keep-going", "warn of a damaged report and leave it out")
+    .option("-o, --output <file>", "where to write the summary", "-")
+    .addHelpText(
+      "after",
+      examples(
+        "haplokit report summary results/ -o summary.csv",
+        "haplokit report summary A1=out/log.json.gz A1=trim.json --fail 'nPercent>5'",
+      ),
+    )
+    .action(async (paths: string[], flags: Flags) => {
+      const thresholds = await thresholdsOf(flags);
+      const files = flags.thresholds ? [flags.thresholds] : [];
+      const onError = flags.keepGoing ? (error: Error) => context.task.onWarning?.(error.message) : undefined;
+      const summaries = await summarizeReports(namedReports(paths, { ...context.task, onError }, files), {
+        thresholds,
+      });
+      if (summaries.length === 0) throw noReports(paths);
+      const ending = path.extname(withoutCompressionSuffix(flags.output)).slice(1).toLowerCase();
+      const format = flags.json ? "json" : (flags.format ?? FORMATS.find((name) => name === ending) ?? "tsv");
+      await writeOutput(context, flags.output, files, formatSummaries(summaries, format));
+      const failed = summaries.filter(({ status }) => status === "fail").length;
+      if (flags.strict && failed > 0) {
+        throw new HaplokitError("HAPLOKIT_SAMPLES_FAILED", `${failed} of ${summaries.length} samples failed`);
+      }
+    });
+}

@@ -1,0 +1,45 @@
+import { invalidOption, isHaplokitError, quote } from "@haplokit/core";
+import { readText } from "@haplokit/io";
+import { fileSource } from "@haplokit/io/node";
+import { type Metric, parseThresholds, type Thresholds } from "@haplokit/reports";
+import type { Command } from "commander";
+import { listArgument } from "../../program.ts";
+
+export interface ThresholdFlags {
+  thresholds?: string;
+  warn?: string[];
+  fail?: string[];
+}
+
+export function addThresholdOptions(command: Command): Command {
+  return command
+    .option("--thresholds <file>", 'limits as JSON, such as {"nPercent": {"warnAbove": 5, "failAbove": 20}}')
+    .option("--warn <rules>", "when to warn, such as 'nPercent>5'; 'nPercent>none' lifts a limit", listArgument)
+    .option("--fail <rules>", "when to fail, such as 'meanDepth<100,viralLoad<50'", listArgument);
+}
+
+/** Rules on the command line are laid over the file's. */
+export async function thresholdsOf(flags: ThresholdFlags): Promise<Thresholds> {
+  const thresholds = flags.thresholds === undefined ? {} : await readThresholds(flags.thresholds);
+  for (const status of ["warn", "fail"] as const) {
+    for (const rule of flags[status] ?? []) {
+      const [, metric, side, limit] = /^(\w+)\s*([<>])\s*(\S+)$/.exec(rule) ?? [];
+      if (!metric || (limit !== "none" && !Number.isFinite(Number(limit)))) {
+        throw invalidOption(`--${status} cannot take ${quote(rule)}`, "Write a rule as 'nPercent>5', in quotes.");
+      }
+      const limits = { [status + (side === "<" ? "Below" : "Above")]: limit === "none" ? null : Number(limit) };
+      parseThresholds({ [metric]: limits });
+      thresholds[metric as Metric] = { ...thresholds[metric as Metric], ...limits };
+    }
+  }
+  return thresholds;
+}
+
+async function readThresholds(file: string): Promise<Thresholds> {
+  const text = await readText(fileSource(file));
+  try {
+    return parseThresholds(JSON.parse(text));
+  } catch (error) {
+    throw (isHaplokitError(error) ? error : invalidOption("the thresholds are not valid JSON")).at({ file });
+  }
+}

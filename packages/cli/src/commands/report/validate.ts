@@ -1,0 +1,55 @@
+import { HaplokitError } from "@haplokit/core";
+import type { ReportKind, ReportWarning } from "@haplokit/reports";
+import { readReports } from "@haplokit/reports/node";
+import type { Command } from "commander";
+import type { Context } from "../../context.ts";
+import { examples } from "../../program.ts";
+import { noReports, writeOutput } from "./output.ts";
+
+type Verdict =
+  | { file: string; valid: true; kind: ReportKind; version: string; warnings: readonly ReportWarning[] }
+  | { file: string; valid: false; code: string; error: string };
+
+const KINDS: readonly ReportKind[] = ["cutadapt", "cutadapt-info", "qc", "snaq", "summary", "viridian", "viridian-qc"];
+
+export function defineValidate(program: Command, context: Context): void {
+  program
+    .command("validate")
+    .description("check reports against their schemas, and warn of figures that contradict each other")
+    .argument("<reports...>", "files and folders; - is standard input")
+    .option("--strict", "exit with 1 for a warning too")
+    .option("--json", "print JSON")
+    .option("-o, --output <file>", "where to write the findings", "-")
+    .addHelpText("after", examples("haplokit report validate log.json.gz sample.cutadapt.json"))
+    .action(async (paths: string[], flags: { strict?: boolean; json?: boolean; output: string }) => {
+      const verdicts: Verdict[] = [];
+      const onError = ({ file = "", code, message }: HaplokitError) =>
+        verdicts.push({ file, valid: false, code, error: message });
+      const reports = readReports(paths, { ...context.task, kinds: KINDS, keepRows: false, onError });
+      for await (const { file, kind, version, warnings } of reports) {
+        verdicts.push({ file, valid: true, kind, version, warnings });
+      }
+      if (verdicts.length === 0) throw noReports(paths);
+      const text = flags.json ? `${JSON.stringify(verdicts, null, 2)}\n` : verdicts.map(describe).join("");
+      await writeOutput(
+        context,
+        flags.output,
+        verdicts.map(({ file }) => file),
+        text,
+      );
+      const failed = verdicts.filter((verdict) => !verdict.valid || (flags.strict && verdict.warnings.length > 0));
+      if (failed.length > 0) {
+        throw new HaplokitError(
+          "HAPLOKIT_REPORT_CHECK_FAILED",
+          `${failed.length} of ${verdicts.length} failed the check`,
+        );
+      }
+    });
+}
+
+function describe(verdict: Verdict): string {
+  if (!verdict.valid) return `${verdict.error}\n`;
+  const { file, kind, version, warnings } = verdict;
+  const lines = [`valid (${kind} ${version})`, ...warnings.map(({ path, message }) => `warning: ${path} ${message}`)];
+  return lines.map((line) => `${file}: ${line}\n`).join("");
+}

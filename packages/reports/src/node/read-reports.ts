@@ -1,0 +1,66 @@
+import { readdir, stat } from "node:fs/promises";
+import path from "node:path";
+import { type HaplokitError, isHaplokitError } from "@haplokit/core";
+import { withoutCompressionSuffix } from "@haplokit/io";
+import { fileError, fileSource } from "@haplokit/io/node";
+import { type ParseOptions, parseReport } from "../parse-report.ts";
+import type { ParsedReport, ReportKind } from "../parsed-report.ts";
+
+export interface ReadReportsOptions extends Omit<ParseOptions, "name" | "kinds"> {
+  /** What to look for in folders. By default that is what a summary uses: `cutadapt`, `qc`, `snaq` and `viridian`. */
+  kinds?: readonly ReportKind[];
+  /** Takes the error of a file that cannot be read, and lets the search go on. */
+  onError?: (error: HaplokitError) => void;
+}
+
+const SUMMARY_KINDS: readonly ReportKind[] = ["cutadapt", "qc", "snaq", "viridian"];
+const CANDIDATE = /\.(json|csv|tsv|txt|info)$/i;
+/** An empty file of such a name is what a killed run leaves, and must not go unnoticed. */
+const REPORT_NAME = /^(log\.json|trim\.json|qc\.json|snaq\.(json|csv)|.*\.cutadapt\.json)$/;
+
+/**
+ * Reads files, standard input as `-`, and folders to any depth in order of name. A file that is named must be a report;
+ * in a folder, whatever is not one is skipped.
+ */
+export async function* readReports(
+  paths: readonly string[],
+  { kinds = SUMMARY_KINDS, onError, ...options }: ReadReportsOptions = {},
+): AsyncGenerator<ParsedReport, void> {
+  const fail = (error: unknown): undefined => {
+    if (!onError || !isHaplokitError(error) || options.signal?.aborted) throw error;
+    onError(error);
+  };
+  for (const given of paths) {
+    const isFolder = given !== "-" && (await stat(given).catch(() => undefined))?.isDirectory();
+    for await (const file of isFolder ? candidates(given, fail) : [given]) {
+      const parsed = await parseReport(fileSource(file), { ...options, kinds: isFolder ? kinds : undefined }).catch(
+        (error) => (isFolder && isOtherFile(error, file) ? undefined : fail(error)),
+      );
+      if (parsed) yield parsed;
+    }
+  }
+}
+
+function isOtherFile(error: unknown, file: string): boolean {
+  if (!isHaplokitError(error)) return false;
+  if (error.code === "HAPLOKIT_REPORT_UNKNOWN") return true;
+  const isUnreadable = ["HAPLOKIT_EMPTY_FILE", "HAPLOKIT_NOT_TEXT", "HAPLOKIT_TOO_LARGE"].includes(error.code);
+  return isUnreadable && !REPORT_NAME.test(withoutCompressionSuffix(path.basename(file)));
+}
+
+/** Links are followed, since workflow managers publish results as links, but each folder is entered once. */
+async function* candidates(root: string, fail: (error: unknown) => undefined): AsyncGenerator<string, void> {
+  const entered = new Set<string>();
+  const pending = [root];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const entry = next;
+    const stats = await stat(entry, { bigint: true }).catch(() => undefined);
+    if (stats?.isFile() && CANDIDATE.test(withoutCompressionSuffix(entry))) yield entry;
+    if (!stats?.isDirectory() || entered.has(`${stats.dev}:${stats.ino}`)) continue;
+    entered.add(`${stats.dev}:${stats.ino}`);
+    const names = (await readdir(entry).catch((error) => fail(fileError(error, "read", entry)))) ?? [];
+    for (const name of names.sort().reverse()) {
+      if (!name.startsWith(".") && name !== "node_modules") pending.push(path.join(entry, name));
+    }
+  }
+}

@@ -1,0 +1,130 @@
+import type { CutadaptReport } from "../cutadapt/report.ts";
+import type { ParsedReport } from "../parsed-report.ts";
+import type { QcFile } from "../qc.ts";
+import type { SnaqSample } from "../snaq/report.ts";
+import type { ViridianLog } from "../viridian/log.ts";
+import { MATE_NUMBER, nameByReads, nameInRunFolder, nameOfViridianRun } from "./sample-names.ts";
+
+/** Set `sample` to name the report's sample yourself. */
+export type NamedReport = ParsedReport & { readonly sample?: string };
+
+/** What the reports say of one sample. */
+export interface SampleReports {
+  readonly sample: string;
+  readonly files: string[];
+  /** One for each lane. */
+  readonly cutadapt: CutadaptReport[];
+  /** One for each file of reads. */
+  readonly qc: QcFile[];
+  /** If the sample was run again there are several, oldest first. The same goes for `snaq`. */
+  readonly viridian: ViridianLog[];
+  readonly snaq: SnaqSample[];
+  /** The reports' consistency warnings, as sentences. */
+  readonly warnings: string[];
+}
+
+/** The part of a report that is about one sample. */
+type Entry = {
+  name: string;
+  /** The name is from one file of reads, so that a final `_1` may be its own or a mate's. */
+  single?: boolean;
+  /** The JSON path of the part, where a report has several. */
+  path?: string;
+} & (
+  | { kind: "cutadapt"; part: CutadaptReport }
+  | { kind: "qc"; part: QcFile }
+  | { kind: "viridian"; part: ViridianLog }
+  | { kind: "snaq"; part: SnaqSample }
+);
+
+/** Joins the reports of different tools by sample, in order of name. Row tables and summaries are left out. */
+export function groupBySample(reports: Iterable<NamedReport>): SampleReports[] {
+  const entries = [...reports].flatMap((source) => {
+    const given = source.sample ?? nameInRunFolder(source.file);
+    return entriesOf(source).map((entry) => ({ ...entry, ...(given && { name: given, single: false }), source }));
+  });
+  const nameOf = mateJoiner(entries);
+  const samples = new Map<string, SampleReports>();
+  const seen = new Set<string>();
+  for (const entry of entries) {
+    const sample = nameOf(entry);
+    // The same figures come twice from `snaq.csv` and `snaq.json`, or from a report and its copy.
+    const identity = JSON.stringify([sample, fingerprint(entry)]);
+    if (seen.has(identity)) continue;
+    seen.add(identity);
+    const group = samples.get(sample) ?? {
+      sample,
+      files: [],
+      cutadapt: [],
+      qc: [],
+      viridian: [],
+      snaq: [],
+      warnings: [],
+    };
+    samples.set(sample, group);
+    const { file, warnings } = entry.source;
+    (group[entry.kind] as Entry["part"][]).push(entry.part);
+    if (!group.files.includes(file)) group.files.push(file);
+    for (const { path, message } of warnings) {
+      if (path.startsWith(entry.path ?? "")) group.warnings.push(`${file}: ${path} ${message}`);
+    }
+  }
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  for (const { viridian, snaq } of samples.values()) {
+    viridian.sort((a, b) => timeOf(a.run_summary.start_time) - timeOf(b.run_summary.start_time));
+    snaq.sort((a, b) => timeOf(a["SNAQ-SEQ_Analysis_Date"]) - timeOf(b["SNAQ-SEQ_Analysis_Date"]));
+  }
+  return [...samples.values()].sort((a, b) => compare(a.sample, b.sample));
+}
+
+const timeOf = (date: string): number => Date.parse(date) || 0;
+
+function entriesOf({ kind, report, file }: ParsedReport): Entry[] {
+  const named = (reads: string, paired: boolean) => ({ name: nameByReads(reads, paired, file), single: !paired });
+  switch (kind) {
+    case "cutadapt":
+      return [{ kind, part: report, ...named(report.input.path1, report.input.path2 !== null) }];
+    case "qc":
+      return report.files.map((part, i) => ({ kind, part, path: `$.files[${i}]`, ...named(part.file, false) }));
+    case "viridian":
+      return [{ kind, part: report, name: nameOfViridianRun(report, file) }];
+    case "snaq":
+      return report.samples.map((part, i) => {
+        const paths = part.FASTQ_File_Name.split(";");
+        return { kind, part, path: `$.samples[${i}]`, ...named(paths[0], paths.length > 1) };
+      });
+    default:
+      return [];
+  }
+}
+
+function fingerprint({ kind, part }: Entry): unknown[] {
+  switch (kind) {
+    case "cutadapt":
+      return [kind, part.command_line_arguments, part.input, part.read_counts];
+    case "qc":
+      return [kind, part.file, part.reads, part.bases, part.gcPercent];
+    case "viridian":
+      return [kind, part.run_summary];
+    case "snaq":
+      return [
+        kind,
+        part.FASTQ_File_Name,
+        part["SNAQ-SEQ_Analysis_Date"],
+        part["SNAQ-SEQ_Command_Line"],
+        part.Viral_Load ?? 0,
+      ];
+  }
+}
+
+/** `X_1` joins `X` if another report knows that sample, or if `X_1` and `X_2` have as many reads as each other. */
+function mateJoiner(entries: readonly Entry[]): (entry: Entry) => string {
+  const known = new Set(entries.map(({ name }) => name));
+  const reads = new Map(entries.flatMap(({ kind, name, part }) => (kind === "qc" ? [[name, part.reads]] : [])));
+  return ({ name, single }) => {
+    if (!single || !MATE_NUMBER.test(name)) return name;
+    const [first, second] = [1, 2].map((mate) => reads.get(name.slice(0, -1) + mate));
+    const stem = name.slice(0, -2);
+    return known.has(stem) || (first !== undefined && first === second) ? stem : name;
+  };
+}

@@ -1,0 +1,55 @@
+import { quote } from "@haplokit/core";
+import { groupBySample, type NamedReport, type SampleReports } from "./group.ts";
+import { measure } from "./metrics.ts";
+import type { Reason, SampleSummary } from "./summary-report.ts";
+import { brokenLimits, parseThresholds, type Thresholds } from "./thresholds.ts";
+
+/** `thresholds` are laid over the defaults, limit by limit. */
+export function summarizeSample(reports: SampleReports, thresholds: Thresholds = {}): SampleSummary {
+  const figures = measure(reports);
+  const all = [...runFailures(reports), ...brokenLimits(figures, parseThresholds(thresholds)), ...doubts(reports)];
+  const reasons = ["fail", "warn"].flatMap((status) => all.filter((reason) => reason.status === status));
+  const log = reports.viridian.at(-1);
+  return {
+    sample: reports.sample,
+    status: reasons[0]?.status ?? "pass",
+    reasons,
+    result: log?.run_summary.result ?? null,
+    scheme: log?.amplicon_scheme_name ?? null,
+    ...figures,
+  };
+}
+
+function runFailures({ viridian }: SampleReports): Reason[] {
+  const run = viridian.at(-1)?.run_summary;
+  if (!run || run.result === "Success") return [];
+  const fallback =
+    run.result === "Fail" ? "The consensus failed" : `The consensus stopped after ${quote(run.last_stage_completed)}`;
+  return (run.errors.length > 0 ? run.errors : [fallback]).map((message) => ({ status: "fail", message }));
+}
+
+function doubts({ viridian, snaq, cutadapt, warnings }: SampleReports): Reason[] {
+  const messages = [...warnings];
+  if (viridian.length > 1) messages.push(`${viridian.length} consensus runs have this name, and the latest counts`);
+  if (snaq.length > 1) messages.push(`${snaq.length} spike-in results have this name, and the latest counts`);
+  if (new Set(cutadapt.map(({ input }) => input.path1)).size < cutadapt.length) {
+    messages.push("Several trimming reports name the same input, and their counts were added");
+  }
+  return messages.map((message) => ({ status: "warn", message }));
+}
+
+/** One summary a sample, in order of name. The bulk of each log is dropped as it comes, so thousands fit in memory. */
+export async function summarizeReports(
+  reports: Iterable<NamedReport> | AsyncIterable<NamedReport>,
+  { thresholds = {} }: { thresholds?: Thresholds } = {},
+): Promise<SampleSummary[]> {
+  parseThresholds(thresholds);
+  const kept: NamedReport[] = [];
+  for await (const parsed of reports) kept.push(withoutBulk(parsed));
+  return groupBySample(kept).map((sample) => summarizeSample(sample, thresholds));
+}
+
+function withoutBulk(parsed: NamedReport): NamedReport {
+  if (parsed.kind !== "viridian") return parsed;
+  return { ...parsed, report: { ...parsed.report, self_qc: null, sequences: null, debug: null, viridian: null } };
+}

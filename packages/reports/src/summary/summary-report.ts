@@ -1,0 +1,71 @@
+import { formatCell } from "@haplokit/io";
+import { z } from "zod";
+import { count } from "../counts.ts";
+import { guardFormulas } from "../spreadsheet-text.ts";
+import { METRIC_NAMES, type Metric } from "./metrics.ts";
+
+export interface Reason {
+  readonly status: "warn" | "fail";
+  /** Absent if the reason is not a limit. */
+  readonly metric?: Metric;
+  readonly message: string;
+}
+
+/** A figure is null if no report gave it. */
+export interface SampleSummary extends Record<Metric, number | null> {
+  sample: string;
+  status: "pass" | "warn" | "fail";
+  /** Failures first. */
+  reasons: Reason[];
+  /** Of the consensus run. `Unknown` means that it never finished. */
+  result: "Success" | "Fail" | "Unknown" | null;
+  scheme: string | null;
+}
+
+export interface SummaryReport {
+  tag: "haplokit summary";
+  schemaVersion: [1, number];
+  samples: SampleSummary[];
+}
+
+const figures = Object.fromEntries(METRIC_NAMES.map((name) => [name, z.number().nullable()]));
+
+/** What {@link formatSummaries} writes as JSON. */
+export const summaryReportSchema: z.ZodType<SummaryReport> = z.looseObject({
+  tag: z.literal("haplokit summary"),
+  schemaVersion: z.tuple([z.literal(1), count]),
+  samples: z.array(
+    z.looseObject({
+      sample: z.string(),
+      status: z.enum(["pass", "warn", "fail"]),
+      reasons: z.array(
+        // A later minor version may add metrics.
+        z.looseObject({
+          status: z.enum(["warn", "fail"]),
+          metric: (z.string() as z.ZodType<Metric>).optional(),
+          message: z.string(),
+        }),
+      ),
+      result: z.enum(["Success", "Fail", "Unknown"]).nullable(),
+      scheme: z.string().nullable(),
+      ...(figures as Record<Metric, z.ZodNullable<z.ZodNumber>>),
+    }),
+  ),
+});
+
+const COLUMNS = ["sample", "status", "result", "scheme", ...METRIC_NAMES, "reasons"] as const;
+
+/** A table has a row a sample, and empty cells for null. Text that a spreadsheet would run gets an apostrophe. */
+export function formatSummaries(summaries: readonly SampleSummary[], format: "tsv" | "csv" | "json"): string {
+  if (format === "json") {
+    const report: SummaryReport = { tag: "haplokit summary", schemaVersion: [1, 0], samples: [...summaries] };
+    return `${JSON.stringify(report, null, 2)}\n`;
+  }
+  const delimiter = format === "csv" ? "," : "\t";
+  const cell = (value: SampleSummary[keyof SampleSummary]): string => {
+    if (Array.isArray(value)) return cell(value.map(({ message }) => message.replace(/\s+/g, " ")).join("; "));
+    return typeof value === "string" ? formatCell(guardFormulas(value), delimiter) : String(value ?? "");
+  };
+  const rows = summaries.map((summary) => COLUMNS.map((column) => cell(summary[column])));
+  return [COLUMNS, ...rows].map((row) => `${row.join(delimiter)}\n`).join("");
+}

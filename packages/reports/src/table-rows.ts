@@ -1,0 +1,42 @@
+import type { RowBatch, Table } from "@haplokit/io";
+import { invalidReport } from "./validate.ts";
+
+export type CellReader = (rows: RowBatch, row: number, column: number) => unknown;
+
+/** The cell as a number, or else its text, which the schema then refuses or passes through. */
+export const numberOrText: CellReader = (rows, row, column) => {
+  const value = rows.number(row, column);
+  return Number.isNaN(value) ? rows.cell(row, column) : value;
+};
+
+/** Each row as an object keyed by the header, with its line. A repeated header, as `cat` leaves, is skipped. */
+export async function* tableRecords(
+  table: Table,
+  readerOf: (column: string) => CellReader,
+): AsyncGenerator<[record: Record<string, unknown>, line: number], void> {
+  const width = table.columns.findLastIndex((name) => name !== "") + 1;
+  const columns = table.columns.slice(0, width);
+  const readers = columns.map(readerOf);
+  for await (const rows of table) {
+    for (let row = 0; row < rows.count; row++) {
+      const line = rows.line(row);
+      if (rows.cell(row, 0) === columns[0] && rows.text(row) === table.headerText) continue;
+      if (rows.width(row) < width || (rows.width(row) > width && rows.cells(row).slice(width).some(Boolean))) {
+        throw invalidReport(`this row has ${rows.width(row)} cells, but the header has ${width}`, { line });
+      }
+      yield [Object.fromEntries(columns.map((name, i) => [name, readers[i](rows, row, i)])), line];
+    }
+  }
+}
+
+/** Fails, naming the column, if one of `required` is absent or any is there twice. */
+export async function requireColumns(table: Table, required: readonly string[]): Promise<void> {
+  const missing = required.find((name) => !table.columns.includes(name));
+  try {
+    if (missing) throw invalidReport(`there is no column ${missing}`);
+    for (const name of table.columns) if (name !== "") table.column(name);
+  } catch (error) {
+    await table.close();
+    throw error;
+  }
+}
