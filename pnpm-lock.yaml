@@ -94,6 +94,9 @@ importers:
       '@haplokit/io':
         specifier: workspace:^
         version: link:../io
+      '@haplokit/mapper':
+        specifier: workspace:^
+        version: link:../mapper
       '@haplokit/nomenclature':
         specifier: workspace:^
         version: link:../nomenclature
@@ -130,6 +133,18 @@ importers:
       zstddec:
         specifier: 0.3.4
         version: 0.3.4
+
+  packages/mapper:
+    dependencies:
+      '@haplokit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@haplokit/io':
+        specifier: workspace:^
+        version: link:../io
+      '@haplokit/reads':
+        specifier: workspace:^
+        version: link:../reads
 
   packages/nomenclature:
     dependencies:

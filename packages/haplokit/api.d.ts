@@ -12,6 +12,9 @@ export * from "@haplokit/io";
 // haplokit/io/node
 export * from "@haplokit/io/node";
 
+// haplokit/mapper
+export * from "@haplokit/mapper";
+
 // haplokit/nomenclature
 export * from "@haplokit/nomenclature";
 

@@ -1,0 +1,21 @@
+/**
+ * Maps short and long reads to references of up to 20 million bases.
+ *
+ * ```ts
+ * import { alignmentRecord, Mapper } from "@haplokit/mapper";
+ *
+ * const sequence = "ATTAAAGGTTTATACCTTCCCAGGTAACAAACCAACCAACTTTCGATCTCTTGTAGATCTGTTCTCTAAACGAAC";
+ * const mapper = new Mapper([{ name: "leader", sequence }]);
+ * const { start, cigar } = alignmentRecord(mapper.mapSequences([sequence.slice(10, 60)]), 0); // 10, "50M"
+ * ```
+ *
+ * @module
+ */
+export { type AlignOptions, align, type PairwiseAlignment } from "./align.ts";
+export { type AlignmentBatch, type AlignmentRecord, alignmentRecord, buffersOf, Flag } from "./alignment-batch.ts";
+export { CigarOp, formatCigar } from "./cigar.ts";
+export { Mapper, mapReads } from "./mapper.ts";
+export { PILEUP_COLUMNS, Pileup } from "./pileup.ts";
+export { type Contig, MAX_REFERENCE_BASES, type NamedSequence, readReference } from "./reference.ts";
+export type { Scoring } from "./scoring.ts";
+export type { MapperOptions } from "./settings.ts";

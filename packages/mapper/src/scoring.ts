@@ -1,0 +1,27 @@
+import { invalidOption } from "@haplokit/core";
+
+/** Whole numbers, none below 0. A gap of `n` bases costs `gapOpen + n * gapExtend`. */
+export interface Scoring {
+  match: number;
+  mismatch: number;
+  gapOpen: number;
+  gapExtend: number;
+}
+
+export const STRICT_SCORING: Scoring = { match: 2, mismatch: 8, gapOpen: 12, gapExtend: 2 };
+export const LENIENT_SCORING: Scoring = { match: 2, mismatch: 4, gapOpen: 4, gapExtend: 2 };
+
+export function wholeNumber(name: string, value: number, least: number, most: number): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  throw invalidOption(`${name} must be a whole number from ${least} to ${most}, not ${value}`);
+}
+
+/** The upper limits keep the kernel's scores within 16 bits. */
+export function resolveScoring(given: Partial<Scoring> | undefined, usual: Scoring): Scoring {
+  return {
+    match: wholeNumber("the match score", given?.match ?? usual.match, 1, 20),
+    mismatch: wholeNumber("the mismatch cost", given?.mismatch ?? usual.mismatch, 1, 50),
+    gapOpen: wholeNumber("the cost of opening a gap", given?.gapOpen ?? usual.gapOpen, 0, 200),
+    gapExtend: wholeNumber("the cost of extending a gap", given?.gapExtend ?? usual.gapExtend, 1, 20),
+  };
+}

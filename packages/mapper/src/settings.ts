@@ -1,0 +1,55 @@
+import { invalidOption, quote } from "@haplokit/core";
+import { LENIENT_SCORING, resolveScoring, type Scoring, STRICT_SCORING, wholeNumber } from "./scoring.ts";
+
+export interface MapperOptions {
+  /** `short`, the default, is for Illumina and Ion Torrent reads, and `long` for Nanopore and PacBio. */
+  preset?: "short" | "long";
+  scoring?: Partial<Scoring>;
+  /** What reaching an end of the read is worth, against clipping it. */
+  endBonus?: number;
+  /** A read that scores less is unmapped. */
+  minScore?: number;
+  /** The longest fragment of a proper pair, 800 by default. It is never learnt from the reads. */
+  maxFragment?: number;
+  /** Mates go to different contigs only if that gains more than this. By default, what three mismatches lose. */
+  unpairedPenalty?: number;
+  /** Whether an N in the reference, or any other letter that is not a base, matches every base. */
+  wildcards?: boolean;
+}
+
+export interface Settings extends Required<Omit<MapperOptions, "preset" | "scoring">> {
+  scoring: Scoring;
+  /** The longest indel between two seeds, and the longest stretch with no seed. */
+  maxGap: number;
+  maxUnmatched: number;
+}
+
+const PRESETS = {
+  short: { scoring: STRICT_SCORING, bonusMatches: 5, leastMatches: 20, maxGap: 150, maxUnmatched: 300 },
+  long: { scoring: LENIENT_SCORING, bonusMatches: 0, leastMatches: 40, maxGap: 2000, maxUnmatched: 2000 },
+};
+const LARGEST = 1e9;
+
+export function resolveSettings(options: MapperOptions): Settings {
+  const { preset: name = "short" } = options;
+  if (!Object.hasOwn(PRESETS, name)) throw invalidOption(`unknown preset ${quote(String(name))}`, "Use short or long.");
+  const preset = PRESETS[name];
+  const scoring = resolveScoring(options.scoring, preset.scoring);
+  const {
+    endBonus = preset.bonusMatches * scoring.match,
+    minScore = preset.leastMatches * scoring.match,
+    maxFragment = 800,
+    unpairedPenalty = 3 * (scoring.match + scoring.mismatch),
+    wildcards = false,
+  } = options;
+  return {
+    scoring,
+    endBonus: wholeNumber("the end bonus", endBonus, 0, 10_000),
+    minScore: wholeNumber("the least score", minScore, 1, LARGEST),
+    maxFragment: wholeNumber("the longest fragment", maxFragment, 1, LARGEST),
+    unpairedPenalty: wholeNumber("the penalty for unpaired mates", unpairedPenalty, 0, LARGEST),
+    wildcards,
+    maxGap: preset.maxGap,
+    maxUnmatched: preset.maxUnmatched,
+  };
+}
