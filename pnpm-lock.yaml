@@ -53,6 +53,9 @@ importers:
       '@haplokit/core':
         specifier: workspace:^
         version: link:../core
+      '@haplokit/draw':
+        specifier: workspace:^
+        version: link:../draw
       '@haplokit/io':
         specifier: workspace:^
         version: link:../io
@@ -83,6 +86,18 @@ importers:
 
   packages/core: {}
 
+  packages/draw:
+    dependencies:
+      '@haplokit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@haplokit/tables':
+        specifier: workspace:^
+        version: link:../tables
+      '@haplokit/trees':
+        specifier: workspace:^
+        version: link:../trees
+
   packages/haplokit:
     dependencies:
       '@haplokit/cli':
@@ -91,6 +106,9 @@ importers:
       '@haplokit/core':
         specifier: workspace:^
         version: link:../core
+      '@haplokit/draw':
+        specifier: workspace:^
+        version: link:../draw
       '@haplokit/io':
         specifier: workspace:^
         version: link:../io

@@ -6,6 +6,9 @@ export * from "@haplokit/core";
 // haplokit/core
 export * from "@haplokit/core";
 
+// haplokit/draw
+export * from "@haplokit/draw";
+
 // haplokit/io
 export * from "@haplokit/io";
 

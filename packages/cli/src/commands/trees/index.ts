@@ -1,6 +1,7 @@
 import type { Context } from "../../context.ts";
 import { examples, runProgram } from "../../program.ts";
 import { defineConvert } from "./convert.ts";
+import { defineDraw } from "./draw.ts";
 import { defineFasta } from "./fasta.ts";
 import { defineInfo } from "./info.ts";
 import { defineNewick } from "./newick.ts";
@@ -17,6 +18,7 @@ const SUBCOMMANDS = [
   defineValidate,
   defineSamples,
   defineTrees,
+  defineDraw,
   defineNewick,
   defineNexus,
   defineVcf,

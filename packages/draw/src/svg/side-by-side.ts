@@ -1,0 +1,56 @@
+import { invalidOption } from "@haplokit/core";
+import { element, px } from "@haplokit/core/svg";
+import { checkCount } from "../check-options.ts";
+import { Figure, type FigureOptions, MARGIN } from "./figure.ts";
+
+export interface SideBySideOptions extends FigureOptions {
+  /** Pictures in a row. By default as many as fit in 1,200 pixels. */
+  columns?: number;
+  /** Pixels between pictures: 10 by default. */
+  gap?: number;
+}
+
+const ROW_WIDTH = 1200;
+
+function sizeOf(svg: string, index: number): { width: number; height: number } {
+  const root = /^\s*<svg\s[^>]*>/.exec(svg)?.[0] ?? "";
+  const [width, height] = [/\swidth="([\d.]+)"/, /\sheight="([\d.]+)"/].map((size) => Number(size.exec(root)?.[1]));
+  if (width > 0 && height > 0) return { width, height };
+  throw invalidOption(`picture ${index} is not SVG text with a width and height in pixels`);
+}
+
+/** One SVG of several, in rows. They may be any of haplokit's pictures, and are trusted as markup. */
+export function sideBySide(pictures: Iterable<string>, options: SideBySideOptions = {}): string {
+  const svgs = [...pictures];
+  if (svgs.length === 0) throw invalidOption("there are no pictures to put side by side");
+  checkCount("the number of columns", options.columns, 1, 10_000);
+  checkCount("the gap", options.gap, 0, 10_000);
+  const sizes = svgs.map(sizeOf);
+  const widest = sizes.reduce((most, { width }) => Math.max(most, width), 0);
+  const { gap = 10, columns = Math.max(1, Math.floor((ROW_WIDTH + gap) / (widest + gap))) } = options;
+  const [widths, heights]: number[][] = [[], []];
+  for (const [i, { width, height }] of sizes.entries()) {
+    const [column, row] = [i % columns, Math.floor(i / columns)];
+    widths[column] = Math.max(widths[column] ?? 0, width);
+    heights[row] = Math.max(heights[row] ?? 0, height);
+  }
+  const startOf = (extents: number[], index: number) =>
+    extents.slice(0, index).reduce((sum, each) => sum + each + gap, 0);
+  const figure = new Figure(options);
+  const gridWidth = startOf(widths, widths.length) - gap;
+  const width = Math.max(gridWidth, figure.leastWidth);
+  const top = figure.top - MARGIN;
+  const cells = svgs.map((svg, i) => {
+    const column = i % columns;
+    const x = (width - gridWidth + widths[column] - sizes[i].width) / 2 + startOf(widths, column);
+    const y = top + startOf(heights, Math.floor(i / columns));
+    return element("g", { class: "picture", transform: `translate(${px(x)} ${px(y)})` }, [svg.trim()]);
+  });
+  return figure.render(
+    "side-by-side",
+    `${svgs.length} pictures`,
+    width,
+    top + startOf(heights, heights.length) - gap,
+    cells,
+  );
+}

@@ -1,0 +1,18 @@
+import { invalidOption } from "@haplokit/core";
+import { Tree, type TreeSequence } from "@haplokit/trees";
+import { checkChoice, checkCount } from "../check-options.ts";
+import { checkDrawOptions, type SvgOptions } from "./options.ts";
+import { drawSequenceFigure } from "./sequence-figure.ts";
+import { drawTreeFigure } from "./tree-figure.ts";
+
+/** SVG text of a tree, or of a tree sequence's trees along its genome. */
+export function drawSvg(subject: Tree | TreeSequence, options: SvgOptions = {}): string {
+  checkDrawOptions(subject, options);
+  checkCount("the width", options.width, 60, 1_000_000);
+  checkCount("the height", options.height, 60, 1_000_000);
+  checkChoice("orientation", options.orientation, ["top", "left"]);
+  if (subject instanceof Tree) return drawTreeFigure(subject, options);
+  if (options.orientation === "left")
+    throw invalidOption("only one tree can have its root at the left, not a tree sequence");
+  return drawSequenceFigure(subject, options);
+}
