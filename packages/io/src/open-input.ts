@@ -8,6 +8,8 @@ import { type Input, toSource } from "./source.ts";
 export interface ReadOptions extends TaskOptions {
   /** What error messages call the input, instead of its own name. */
   name?: string;
+  /** Refuses BGZF that does not end with its empty member, and so may have been cut between two others. */
+  requireEndMarker?: boolean;
 }
 
 /** An input's bytes, decompressed. */
@@ -30,7 +32,7 @@ export async function openInput(input: Input, options: ReadOptions = {}): Promis
   try {
     const { head, reader } = await peek(reportingProgress(stored, options), MAGIC_BYTES);
     const compression = compressionOfContent(head);
-    const plain = compression ? await decompress(reader, compression) : reader;
+    const plain = compression ? await decompress(reader, compression, options) : reader;
     return {
       name,
       compression,

@@ -1,10 +1,15 @@
 import type { ByteBuilder } from "../byte-builder.ts";
 import type { ByteReader } from "../byte-reader.ts";
 
-export type Compression = "gzip" | "bzip2" | "xz" | "zstd";
+/** BGZF is a kind of gzip, and an input that has it counts as gzip. */
+export type Compression = "gzip" | "bgzf" | "bzip2" | "xz" | "zstd";
+
+export interface DecodeOptions {
+  requireEndMarker?: boolean;
+}
 
 /** Reads a run of members as one stream. A piece is valid until the next is asked for. */
-export type Decode = (stored: ByteReader) => AsyncIterator<Uint8Array>;
+export type Decode = (stored: ByteReader, options: DecodeOptions) => AsyncIterator<Uint8Array>;
 
 /** Appends one whole member to `out`. It is synchronous, so that all encoders can share their working memory. */
 export type Encode = (bytes: Uint8Array, level: number, out: ByteBuilder) => void;

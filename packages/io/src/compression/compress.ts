@@ -7,13 +7,14 @@ import { FORMATS } from "./formats.ts";
 /**
  * Compresses `bytes` into one whole member, which is valid until the next call.
  * Members may be joined in one file, so threads can each compress their own part.
+ * BGZF takes a member for each 65,280 bytes, and its file must end with the member for no bytes.
  */
 export type Compressor = (bytes: Uint8Array) => Promise<Uint8Array>;
 
-/** Levels are 0 to 9 for gzip and xz (6 by default), 1 to 9 for bzip2 (9) and 1 to 22 for zstd (3). */
+/** Levels are 0 to 9 for gzip, BGZF and xz (6 by default), 1 to 9 for bzip2 (9) and 1 to 22 for zstd (3). */
 export async function createCompressor(compression: Compression, level?: number): Promise<Compressor> {
   if (!Object.hasOwn(FORMATS, compression)) {
-    throw invalidOption(`unknown compression ${quote(String(compression))}`, "Use gzip, bzip2, xz or zstd.");
+    throw invalidOption(`unknown compression ${quote(String(compression))}`, "Use gzip, bgzf, bzip2, xz or zstd.");
   }
   const { levels, loadEncoder } = FORMATS[compression];
   const chosen = level ?? levels.usual;
@@ -68,8 +69,9 @@ export async function compressingSink(sink: Sink, compression: Compression, leve
     },
     async close() {
       if (abandonedSinks.unregister(pending)) openSinks--;
-      // A file of no members at all is not valid.
-      if (pending.length > 0 || members === 0) await flush();
+      if (pending.length > 0) await flush();
+      // A file of no members at all is not valid, and BGZF marks its end with an empty one.
+      if (members === 0 || compression === "bgzf") await flush();
       await sink.close();
     },
   };

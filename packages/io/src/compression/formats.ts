@@ -4,18 +4,24 @@ interface Format {
   suffixes: string[];
   levels: { least: number; most: number; usual: number };
   /** Tests the first bytes, written in hexadecimal. A file that ends within its signature counts, to be refused. */
-  signature: RegExp;
+  signature?: RegExp;
   loadDecoder(): Promise<Decode>;
   loadEncoder(): Promise<Encode>;
 }
 
 export const FORMATS: Record<Compression, Format> = {
   gzip: {
-    suffixes: [".gz", ".bgz"],
+    suffixes: [".gz"],
     levels: { least: 0, most: 9, usual: 6 },
     signature: /^1f8b/,
     loadDecoder: async () => (await import("./gzip/decode.ts")).decode,
     loadEncoder: async () => (await import("./gzip/encode.ts")).encode,
+  },
+  bgzf: {
+    suffixes: [".bgz"],
+    levels: { least: 0, most: 9, usual: 6 },
+    loadDecoder: () => FORMATS.gzip.loadDecoder(),
+    loadEncoder: async () => (await import("./gzip/bgzf.ts")).encode,
   },
   bzip2: {
     suffixes: [".bz2"],
@@ -50,7 +56,7 @@ export const MAGIC_BYTES = 10;
 
 export function compressionOfContent(head: Uint8Array): Compression | undefined {
   const hex = Array.from(head, (byte) => byte.toString(16).padStart(2, "0")).join("");
-  return findFormat(({ signature }) => signature.test(hex));
+  return findFormat(({ signature }) => signature?.test(hex) === true);
 }
 
 /** The compression that a file name asks for, such as gzip for `reads.fq.gz`. */

@@ -14,6 +14,8 @@ export class ParcelWriter {
   readonly #gathered = new Map<number, ByteBuilder>();
   /** A compressed file is not valid without a member, even if it is to hold nothing. */
   readonly #lackingMember: Set<number>;
+  /** BGZF marks its end with an empty member. */
+  readonly #needingEndMarker: Set<number>;
   /** For each file, what to write to it next. */
   readonly #queued = new Map<number, Uint8Array[]>();
   /** Working space, kept because fresh memory is slow to touch. */
@@ -27,6 +29,7 @@ export class ParcelWriter {
     const gathers = files.length > MAX_WRITES_AT_ONCE;
     this.#share = gathers ? Math.min(2 * WORTHWHILE_BYTES, Math.floor(GATHERING_BYTES / files.length)) : 0;
     this.#lackingMember = new Set([...files.keys()].filter((file) => files[file].compression));
+    this.#needingEndMarker = new Set([...files.keys()].filter((file) => files[file].compression === "bgzf"));
   }
 
   async write({ buffer, items }: Parcel): Promise<void> {
@@ -45,7 +48,8 @@ export class ParcelWriter {
 
   async finish(): Promise<void> {
     for (const file of this.#sinks.keys()) {
-      if (this.#gathered.get(file)?.length || this.#lackingMember.has(file)) await this.#release(file);
+      if (this.#gathered.get(file)?.length) await this.#release(file);
+      if (this.#lackingMember.has(file) || this.#needingEndMarker.has(file)) await this.#release(file);
       if (this.#queued.size >= MAX_WRITES_AT_ONCE) await this.#store();
     }
     await this.#store();

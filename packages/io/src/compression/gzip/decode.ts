@@ -2,6 +2,7 @@ import { Heap } from "@haplokit/core/kernel";
 import type { ByteReader } from "../../byte-reader.ts";
 import { instantiate } from "../../generated/inflate.ts";
 import { Checksums, readInt32 } from "../checksums.ts";
+import type { DecodeOptions } from "../codec.ts";
 import { damaged, truncated, wrongChecksum } from "../faults.ts";
 import { StoredBytes } from "../stored-bytes.ts";
 import { skipHeader } from "./header.ts";
@@ -20,7 +21,7 @@ const FAULTS: Record<number, string> = {
   5: "a match starts before the data",
 };
 
-export async function* decode(reader: ByteReader): AsyncGenerator<Uint8Array> {
+export async function* decode(reader: ByteReader, options: DecodeOptions): AsyncGenerator<Uint8Array> {
   const heap = new Heap();
   const kernel = instantiate(heap);
   heap.allocate(kernel.reservedBytes());
@@ -30,8 +31,9 @@ export async function* decode(reader: ByteReader): AsyncGenerator<Uint8Array> {
   const history = heap.allocate(WINDOW_BYTES + PIECE_BYTES + kernel.overrunBytes());
   const limit = history + WINDOW_BYTES + PIECE_BYTES;
 
+  let lacksEndMarker = false;
   while (await stored.hasMember(MAGIC)) {
-    await skipHeader(stored, checksums);
+    const isBgzf = await skipHeader(stored, checksums);
     let out = history;
     let crc = 0;
     let length = 0;
@@ -55,6 +57,8 @@ export async function* decode(reader: ByteReader): AsyncGenerator<Uint8Array> {
       if (piece.length > 0) yield piece;
       if (status === NEEDS_INPUT && !(await stored.fill(stored.available + 1))) throw truncated("gzip");
     }
+    lacksEndMarker = isBgzf && length > 0;
     await stored.skipZeros();
   }
+  if (lacksEndMarker && options.requireEndMarker) throw truncated("BGZF");
 }

@@ -18,6 +18,12 @@ function createDeflater() {
 let shared: ReturnType<typeof createDeflater> | undefined;
 
 export const encode: Encode = (bytes, level, out) => {
+  out.bytes(HEADER);
+  appendBody(bytes, level, out);
+};
+
+/** Appends all of a member that follows its header. */
+export const appendBody: Encode = (bytes, level, out) => {
   shared ??= createDeflater();
   const { heap, kernel, block, checksums } = shared;
   const start = heap.store(bytes);
@@ -25,7 +31,6 @@ export const encode: Encode = (bytes, level, out) => {
   if (heap.u8.length > LARGEST_KEPT) shared = undefined;
 
   const crc = checksums.crc32(heap.u8.subarray(start, start + bytes.length));
-  out.bytes(HEADER);
   kernel.begin(start, start + bytes.length, level);
   do out.bytes(heap.u8, block, block + kernel.deflateBlock(block));
   while (!kernel.isFinished());
