@@ -15,6 +15,7 @@
  *
  * @module
  */
+export { BamWindow } from "../bam-window.ts";
 export { type Chunk, type ChunkReader, isPaired, openChunks } from "../chunk-reader.ts";
 export { findStrayMate, parseChunk } from "../parse-chunk.ts";
 export { readBatchesInto } from "../read-records.ts";
