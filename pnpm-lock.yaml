@@ -59,6 +59,9 @@ importers:
       '@haplokit/io':
         specifier: workspace:^
         version: link:../io
+      '@haplokit/mapper':
+        specifier: workspace:^
+        version: link:../mapper
       '@haplokit/nomenclature':
         specifier: workspace:^
         version: link:../nomenclature
@@ -272,6 +275,9 @@ importers:
       '@haplokit/io':
         specifier: workspace:^
         version: link:../../packages/io
+      '@haplokit/mapper':
+        specifier: workspace:^
+        version: link:../../packages/mapper
       '@haplokit/nomenclature':
         specifier: workspace:^
         version: link:../../packages/nomenclature

@@ -18,6 +18,9 @@ export * from "@haplokit/io/node";
 // haplokit/mapper
 export * from "@haplokit/mapper";
 
+// haplokit/mapper/node
+export * from "@haplokit/mapper/node";
+
 // haplokit/nomenclature
 export * from "@haplokit/nomenclature";
 

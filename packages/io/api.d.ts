@@ -182,6 +182,7 @@ interface PartialDate {
 
 interface ReadOptions extends TaskOptions {
     name?: string;
+    requireEndMarker?: boolean;
 }
 
 interface Sink {
@@ -217,7 +218,7 @@ interface TextOptions extends ReadOptions {
     encoding?: string;
 }
 
-type Compression = "gzip" | "bzip2" | "xz" | "zstd";
+type Compression = "gzip" | "bgzf" | "bzip2" | "xz" | "zstd";
 
 type Compressor = (bytes: Uint8Array) => Promise<Uint8Array>;
 

@@ -4,11 +4,20 @@
 export { type AlignOptions, align, type PairwiseAlignment };
 export { type AlignmentBatch, type AlignmentRecord, alignmentRecord, buffersOf, Flag };
 export { CigarOp, formatCigar };
+export { type BamOptions, bamWriter };
+export type { HeaderOptions };
+export { type AlignmentFile, openAlignments };
+export { type AlignmentWriter, samWriter };
+export type { Scratch };
 export { Mapper, mapReads };
 export { PILEUP_COLUMNS, Pileup };
 export { type Contig, MAX_REFERENCE_BASES, type NamedSequence, readReference };
 export type { Scoring };
 export type { MapperOptions };
+
+// @haplokit/mapper/node
+export { type MapFilesOptions, type MapSummary, mapFiles };
+export { withScratch };
 
 class Mapper {
     #private;
@@ -66,13 +75,23 @@ function align(query: Letters, target: Letters, options?: AlignOptions): Pairwis
 
 function alignmentRecord(batch: AlignmentBatch, row: number): AlignmentRecord;
 
+function bamWriter(sink: Sink, contigs: readonly Contig[], options?: BamOptions): AlignmentWriter;
+
 function buffersOf(batch: AlignmentBatch): ArrayBuffer[];
 
 function formatCigar(words: ArrayLike<number>): string;
 
+function mapFiles(options: MapFilesOptions): Promise<MapSummary>;
+
 function mapReads(mapper: Mapper, input: ReadsInput, options?: ReadsOptions): AsyncGenerator<AlignmentBatch, void>;
 
+function openAlignments(input: Input, options?: TaskOptions): Promise<AlignmentFile>;
+
 function readReference(input: Input, options?: TaskOptions): Promise<NamedSequence[]>;
+
+function samWriter(sink: Sink, contigs: readonly Contig[], options?: HeaderOptions): AlignmentWriter;
+
+function withScratch<Result>(work: (scratch: Scratch) => Promise<Result>, folder?: string): Promise<Result>;
 
 interface AlignOptions {
     mode?: "global" | "semiglobal" | "local" | "extendRight" | "extendLeft";
@@ -100,6 +119,13 @@ interface AlignmentBatch {
     names: Uint8Array;
 }
 
+interface AlignmentFile extends AsyncIterable<AlignmentBatch> {
+    readonly name: string;
+    readonly contigs: Contig[];
+    readonly sorted: boolean;
+    close(): Promise<void>;
+}
+
 interface AlignmentRecord {
     name: string;
     flags: number;
@@ -117,9 +143,48 @@ interface AlignmentRecord {
     qualities?: string;
 }
 
+interface AlignmentWriter {
+    write(batch: AlignmentBatch, rows?: ArrayLike<number>): Promise<void>;
+    finish(): Promise<void>;
+}
+
+interface BamOptions extends HeaderOptions {
+    index?: Sink;
+    sortBytes?: number;
+    scratch?: Scratch;
+    level?: number;
+    signal?: AbortSignal;
+}
+
 interface Contig {
     name: string;
     length: number;
+}
+
+interface HeaderOptions {
+    sample?: string;
+    commandLine?: string;
+}
+
+interface MapFilesOptions extends MapperOptions, HeaderOptions, TaskOptions {
+    reference: string;
+    reads: string | readonly [
+        string,
+        string
+    ] | {
+        readonly interleaved: string;
+    };
+    output: string;
+    format?: "sam" | "bam";
+    level?: number;
+    threads?: number;
+    scratchFolder?: string;
+}
+
+interface MapSummary {
+    reads: number;
+    mapped: number;
+    properlyPaired: number;
 }
 
 interface MapperOptions {
@@ -155,3 +220,5 @@ interface Scoring {
 }
 
 type Letters = string | Uint8Array;
+
+type Scratch = () => Promise<Sink & Source>;

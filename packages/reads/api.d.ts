@@ -7,10 +7,32 @@ export type { ReadBatch, ReadColumns };
 export { readBatches, readRecords };
 
 // @haplokit/reads/kernel
+export { BamWindow };
 export { type Chunk, type ChunkReader, isPaired, openChunks };
 export { findStrayMate, parseChunk };
 export { readBatchesInto };
 export { recordOverhead, writeRecords };
+
+class BamWindow {
+    #private;
+    readonly reader: ByteReader;
+    readonly file: string;
+    bytes: Uint8Array<ArrayBuffer>;
+    view: DataView<ArrayBuffer>;
+    at: number;
+    end: number;
+    constructor(reader: ByteReader, file: string);
+    takeHeader(): Promise<{
+        text: string;
+        contigs: {
+            name: string;
+            length: number;
+        }[];
+    }>;
+    recordBytes(at?: number): number;
+    loadRecord(record: number): Promise<boolean>;
+    damaged(part: string): HaplokitError;
+}
 
 class ReadBatch {
     #private;

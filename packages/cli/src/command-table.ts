@@ -27,6 +27,11 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: () => import("./commands/report/index.ts"),
   },
   {
+    name: "map",
+    summary: "map reads to a small reference, as SAM or sorted BAM",
+    load: () => import("./commands/map.ts"),
+  },
+  {
     name: "trees",
     summary: "inspect, simplify, convert and export tree sequences",
     load: () => import("./commands/trees/index.ts"),

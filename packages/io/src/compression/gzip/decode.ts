@@ -60,5 +60,5 @@ export async function* decode(reader: ByteReader, options: DecodeOptions): Async
     lacksEndMarker = isBgzf && length > 0;
     await stored.skipZeros();
   }
-  if (lacksEndMarker && options.requireEndMarker) throw truncated("BGZF");
+  if (lacksEndMarker && options.requireEndMarker) throw truncated("bgzf");
 }

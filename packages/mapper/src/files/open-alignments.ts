@@ -1,0 +1,87 @@
+import { HaplokitError, type TaskOptions } from "@haplokit/core";
+import { type ByteReader, type Input, openInput, peek, readTextBlocks } from "@haplokit/io";
+import { BamWindow } from "@haplokit/reads/kernel";
+import type { AlignmentBatch } from "../alignment-batch.ts";
+import type { Contig } from "../reference.ts";
+import { MAGIC } from "./bam-format.ts";
+import { readBamRecords } from "./bam-reader.ts";
+import { saysSorted } from "./header.ts";
+import { SamParser } from "./sam-reader.ts";
+
+/** It can be gone through once, which closes it. Call `close` only if you do not. */
+export interface AlignmentFile extends AsyncIterable<AlignmentBatch> {
+  /** What error messages call it. */
+  readonly name: string;
+  readonly contigs: Contig[];
+  /** Whether the header says that the records are sorted by coordinate. */
+  readonly sorted: boolean;
+  close(): Promise<void>;
+}
+
+interface Contents {
+  header: string;
+  contigs: Contig[];
+  batches: AsyncIterable<AlignmentBatch>;
+}
+
+/** Opens SAM or BAM, told apart by content. Every record is a row, in the file's order. Tags but NM and AS are dropped. */
+export async function openAlignments(input: Input, options: TaskOptions = {}): Promise<AlignmentFile> {
+  const opened = await openInput(input, { ...options, requireEndMarker: true });
+  const { name } = opened;
+  let closed: Promise<void> | undefined;
+  const close = () => (closed ??= opened.close());
+  try {
+    const { head, reader } = await peek({ read: opened.read, close }, MAGIC.length);
+    const magic = String.fromCharCode(...head.subarray(0, MAGIC.length));
+    if (magic === "") throw new HaplokitError("HAPLOKIT_ALIGNMENTS_EMPTY", "the file is empty", { file: name });
+    if (magic === "CRAM") {
+      throw new HaplokitError("HAPLOKIT_CRAM_UNSUPPORTED", "this is CRAM, not SAM or BAM", {
+        file: name,
+        hint: "Convert it with samtools view -b.",
+      });
+    }
+    const { header, contigs, batches } = await (magic === MAGIC
+      ? openBam(reader, name)
+      : openSam(reader, name, options));
+    return {
+      name,
+      contigs,
+      sorted: saysSorted(header),
+      close,
+      async *[Symbol.asyncIterator]() {
+        try {
+          yield* batches;
+        } finally {
+          await close();
+        }
+      },
+    };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+async function openBam(reader: ByteReader, name: string): Promise<Contents> {
+  const window = new BamWindow(reader, name);
+  const { text, contigs } = await window.takeHeader();
+  return { header: text, contigs, batches: readBamRecords(window, contigs.length) };
+}
+
+async function openSam(reader: ByteReader, name: string, { onWarning }: TaskOptions): Promise<Contents> {
+  const blocks = readTextBlocks({ name, open: async () => reader }, { onWarning });
+  const parser = new SamParser(name);
+  let firstRecords = "";
+  while (firstRecords === "") {
+    const { value: block } = await blocks.next();
+    if (block === undefined) break;
+    firstRecords = parser.takeHeader(block);
+  }
+  // Parsed at once, so that a file of another kind is refused on opening.
+  const first = parser.parse(firstRecords);
+  async function* batches(): AsyncGenerator<AlignmentBatch> {
+    if (first.count > 0) yield first;
+    for await (const block of blocks) yield parser.parse(block);
+  }
+  return { header: parser.header, contigs: parser.contigs, batches: batches() };
+}

@@ -1,0 +1,111 @@
+import { statSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { invalidOption, quote, type TaskOptions } from "@haplokit/core";
+import { fileSource, type Outputs, writeFiles } from "@haplokit/io/node";
+import type { ReadsInput } from "@haplokit/reads";
+import { openChunks } from "@haplokit/reads/kernel";
+import { type AlignmentBatch, Flag } from "../alignment-batch.ts";
+import { bamWriter } from "../files/bam-writer.ts";
+import type { HeaderOptions } from "../files/header.ts";
+import { type AlignmentWriter, samWriter } from "../files/sam-writer.ts";
+import type { Scratch } from "../files/scratch.ts";
+import { Mapper } from "../mapper.ts";
+import { type Contig, readReference } from "../reference.ts";
+import { wholeNumber } from "../scoring.ts";
+import { type MapperOptions, resolveSettings } from "../settings.ts";
+import { withScratch } from "./scratch.ts";
+import { mapInThreads } from "./threads.ts";
+
+export interface MapFilesOptions extends MapperOptions, HeaderOptions, TaskOptions {
+  reference: string;
+  /** One file, the mates' two files, or one where they alternate. `-` is standard input. */
+  reads: string | readonly [string, string] | { readonly interleaved: string };
+  /** `-` is standard output. A BAM file gets its index beside it, named with `.bai` added. */
+  output: string;
+  /** By default BAM if the output's name ends in `.bam`, and otherwise SAM. */
+  format?: "sam" | "bam";
+  /** Of BAM's compression, from 0 to 9. It is 1 by default. */
+  level?: number;
+  /** 1 by default. 0 takes all that there are. The results do not depend on it. */
+  threads?: number;
+  /** Where a large sort keeps its parts. By default the system's temporary folder. */
+  scratchFolder?: string;
+}
+
+/** Counts of reads, so a pair is two. */
+export interface MapSummary {
+  reads: number;
+  mapped: number;
+  properlyPaired: number;
+}
+
+/** Maps files, as the command does. The outputs appear when they are whole; a run that fails leaves none. */
+export async function mapFiles(options: MapFilesOptions): Promise<MapSummary> {
+  const { signal, onWarning, output, format = /\.bam$/i.test(output) ? "bam" : "sam" } = options;
+  if (format !== "sam" && format !== "bam")
+    throw invalidOption(`unknown format ${quote(String(format))}`, "Use sam or bam.");
+  if (/\.cram$/i.test(output)) throw invalidOption("CRAM cannot be written", "Name the output .bam or .sam.");
+  const threads = wholeNumber("the number of threads", options.threads ?? 1, 0, 1024) || availableParallelism();
+  const settings = { ...resolveSettings(options), preset: options.preset };
+  const inputs = [
+    options.reference,
+    ...(typeof options.reads === "string" ? [options.reads] : Object.values(options.reads)),
+  ];
+  if (inputs.filter((input) => input === "-").length > 1) throw invalidOption("only one input can be standard input");
+
+  const reference = await readReference(fileSource(options.reference), { signal, onWarning });
+  const mapper = new Mapper(reference, settings);
+  async function mapInto(writer: AlignmentWriter): Promise<MapSummary> {
+    const summary = { reads: 0, mapped: 0, properlyPaired: 0 };
+    const reader = await openChunks(readsInput(options.reads), options);
+    try {
+      for await (const batch of mapInThreads(reader, mapper, { reference, options: settings }, threads - 1)) {
+        tally(batch, summary);
+        await writer.write(batch);
+      }
+    } finally {
+      // Closing waits for a read in flight, which a silent pipe might never answer.
+      reader.close().catch(() => {});
+    }
+    await writer.finish();
+    return summary;
+  }
+  return writeFiles({ inputs, signal }, (files) =>
+    withScratch(
+      async (scratch) => mapInto(await openWriter(files, mapper.contigs, { ...options, format }, scratch)),
+      options.scratchFolder,
+    ),
+  );
+}
+
+function readsInput(paths: MapFilesOptions["reads"]): ReadsInput {
+  if (typeof paths === "string") return fileSource(paths);
+  return "interleaved" in paths
+    ? { interleaved: fileSource(paths.interleaved) }
+    : [fileSource(paths[0]), fileSource(paths[1])];
+}
+
+async function openWriter(
+  files: Outputs,
+  contigs: readonly Contig[],
+  options: MapFilesOptions,
+  scratch: Scratch,
+): Promise<AlignmentWriter> {
+  const { output } = options;
+  if (options.format === "sam") return samWriter(await files.open(output), contigs, options);
+  const sink = await files.open(output, { compression: false });
+  const isStream =
+    output === "-" ||
+    /^\/(dev\/(std|fd\/)|proc\/)/.test(output) ||
+    statSync(output, { throwIfNoEntry: false })?.isFile() === false;
+  const index = isStream ? undefined : await files.open(`${output}.bai`);
+  return bamWriter(sink, contigs, { ...options, index, scratch });
+}
+
+function tally({ flags }: AlignmentBatch, summary: MapSummary): void {
+  summary.reads += flags.length;
+  for (let row = 0; row < flags.length; row++) {
+    if (!(flags[row] & Flag.unmapped)) summary.mapped++;
+    if (flags[row] & Flag.properPair) summary.properlyPaired++;
+  }
+}

@@ -1,0 +1,13 @@
+import { serveJobs } from "@haplokit/io/node";
+import type { Chunk } from "@haplokit/reads/kernel";
+import { type AlignmentBatch, buffersOf } from "../alignment-batch.ts";
+import { Mapper } from "../mapper.ts";
+import { chunkMapper, type Setup } from "./threads.ts";
+
+serveJobs<Setup, Chunk, AlignmentBatch>(({ reference, options }) => {
+  const mapChunk = chunkMapper(new Mapper(reference, options));
+  return async (chunk) => {
+    const batch = mapChunk(chunk);
+    return { result: batch, transfer: buffersOf(batch) };
+  };
+});
