@@ -34,10 +34,11 @@ export { type DumpOptions, type EditOptions, type EqualityOptions, TABLE_NAMES, 
 export { type ArrowOptions, toArrow };
 
 // @haplokit/tables/columns
-export { decodeKastore, encodeKastore, type Kastore, type KastoreArray, writeKastore };
+export { checkVersion, decodeKastore, encodeKastore, type Kastore, type KastoreArray, writeKastore, };
 export { readKastore };
 export { readTable, storedArray, tableArrays };
 export { checkPrecision };
+export { MetadataHolder };
 export { matcherOf };
 export type { ColumnSpec, NumberArray };
 export { MetadataTable };
@@ -295,6 +296,8 @@ const TABLE_NAMES: readonly [
 ];
 
 function checkPrecision(precision: number): void;
+
+function checkVersion(format: string, found: number, known: number): void;
 
 function decodeKastore(stored: Uint8Array): Kastore;
 

@@ -19,10 +19,18 @@
  *
  * @module
  */
-export { decodeKastore, encodeKastore, type Kastore, type KastoreArray, writeKastore } from "../files/kastore.ts";
+export {
+  checkVersion,
+  decodeKastore,
+  encodeKastore,
+  type Kastore,
+  type KastoreArray,
+  writeKastore,
+} from "../files/kastore.ts";
 export { readKastore } from "../files/read-file.ts";
 export { readTable, storedArray, tableArrays } from "../files/stored-tables.ts";
 export { checkPrecision } from "../files/text-tables.ts";
+export { MetadataHolder } from "../metadata/holder.ts";
 export { matcherOf } from "../metadata/query.ts";
 export type { ColumnSpec, NumberArray } from "./column.ts";
 export { MetadataTable } from "./metadata-table.ts";
