@@ -4,6 +4,7 @@ import type { Resolve, Suite } from "./suite.ts";
 const SUITES: Record<string, () => Promise<{ calls: Suite }>> = {
   trees: () => import("./suites/trees.ts"),
   recmap: () => import("./suites/recmap.ts"),
+  gig: () => import("./suites/gig.ts"),
   lineages: () => import("./suites/lineages.ts"),
 };
 

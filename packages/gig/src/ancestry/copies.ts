@@ -1,0 +1,139 @@
+// Stretches of an ancestor, each with the place where a descendant has its copy.
+
+export interface Stretch {
+  readonly chromosome: number;
+  readonly left: number;
+  right: number;
+}
+
+export class Copy implements Stretch {
+  readonly chromosome: number;
+  readonly left: number;
+  readonly right: number;
+  readonly descendant: number;
+  readonly descendantChromosome: number;
+  /** The copy's lower end in the descendant, whichever way round it lies. */
+  readonly descendantMin: number;
+  readonly isInverted: boolean;
+
+  constructor(
+    chromosome: number,
+    left: number,
+    right: number,
+    descendant: number,
+    descendantChromosome: number,
+    descendantMin: number,
+    isInverted: boolean,
+  ) {
+    this.chromosome = chromosome;
+    this.left = left;
+    this.right = right;
+    this.descendant = descendant;
+    this.descendantChromosome = descendantChromosome;
+    this.descendantMin = descendantMin;
+    this.isInverted = isInverted;
+  }
+
+  /** A stretch of `node` as a copy of itself. */
+  static own(node: number, chromosome: number, left: number, right: number): Copy {
+    return new Copy(chromosome, left, right, node, chromosome, left, false);
+  }
+
+  get descendantMax(): number {
+    return this.descendantMin + (this.right - this.left);
+  }
+
+  /** Where an interval's end in the ancestor lies in the descendant. */
+  endInDescendant(end: number): number {
+    return this.descendantMin + (this.isInverted ? this.right - end : end - this.left);
+  }
+
+  /** The same copy between other ends. */
+  between(left: number, right: number): Copy {
+    if (left === this.left && right === this.right) return this;
+    const min = this.endInDescendant(this.isInverted ? right : left);
+    return new Copy(this.chromosome, left, right, this.descendant, this.descendantChromosome, min, this.isInverted);
+  }
+}
+
+const byDescendant = (a: Copy, b: Copy): number =>
+  a.descendant - b.descendant || a.descendantChromosome - b.descendantChromosome || a.descendantMin - b.descendantMin;
+const byAncestor = (a: Copy, b: Copy): number => a.chromosome - b.chromosome || a.left - b.left;
+
+function continues(last: Copy, next: Copy): boolean {
+  return (
+    last.descendant === next.descendant &&
+    last.descendantChromosome === next.descendantChromosome &&
+    last.descendantMax === next.descendantMin &&
+    last.chromosome === next.chromosome &&
+    last.isInverted === next.isInverted &&
+    (last.isInverted ? last.left === next.right : last.right === next.left)
+  );
+}
+
+/** The copies, with those that run on without a jump made one, by their place in the ancestor. Reorders `copies`. */
+export function joinCopies(copies: Copy[]): Copy[] {
+  if (copies.length < 2) return copies;
+  const joined: Copy[] = [];
+  for (const copy of copies.sort(byDescendant)) {
+    const last = joined.at(-1);
+    if (last && continues(last, copy)) {
+      joined[joined.length - 1] = last.between(Math.min(last.left, copy.left), Math.max(last.right, copy.right));
+    } else joined.push(copy);
+  }
+  return joined.sort(byAncestor);
+}
+
+/** The longest stretches that joined copies of two different groups cover. */
+export function sharedStretches(copies: Copy[], groupOf: (copy: Copy, index: number) => number): Stretch[] {
+  const shared: Stretch[] = [];
+  // How far the copies so far reach: those of the leading group, and those of all others.
+  let leader = -1;
+  let reach = 0;
+  let othersReach = 0;
+  for (let i = 0; i < copies.length; i++) {
+    const { chromosome, left, right } = copies[i];
+    if (i > 0 && chromosome !== copies[i - 1].chromosome) reach = othersReach = 0;
+    const group = groupOf(copies[i], i);
+    const rivalsReach = group === leader ? othersReach : reach;
+    const end = Math.min(right, rivalsReach);
+    if (left < end) {
+      const last = shared.at(-1);
+      if (last?.chromosome === chromosome && last.right >= left) last.right = Math.max(last.right, end);
+      else shared.push({ chromosome, left, right: end });
+    }
+    if (right > reach) {
+      othersReach = rivalsReach;
+      reach = right;
+      leader = group;
+    } else if (group !== leader) othersReach = Math.max(othersReach, right);
+  }
+  return shared;
+}
+
+/** Cuts joined copies into their parts inside and outside the ascending `stretches`. */
+export function splitCopies(copies: Copy[], stretches: Stretch[]): { inside: Copy[]; outside: Copy[] } {
+  if (stretches.length === 0) return { inside: [], outside: copies };
+  const inside: Copy[] = [];
+  const outside: Copy[] = [];
+  let first = 0;
+  for (const copy of copies) {
+    const { chromosome, right } = copy;
+    let done = copy.left;
+    while (
+      first < stretches.length &&
+      (stretches[first].chromosome - chromosome || stretches[first].right - done) <= 0
+    ) {
+      first++;
+    }
+    for (let at = first; at < stretches.length; at++) {
+      const stretch = stretches[at];
+      if (stretch.chromosome !== chromosome || stretch.left >= right) break;
+      if (done < stretch.left) outside.push(copy.between(done, stretch.left));
+      done = Math.min(right, stretch.right);
+      inside.push(copy.between(Math.max(copy.left, stretch.left), done));
+    }
+    if (done < right) outside.push(copy.between(done, right));
+  }
+  return { inside, outside };
+}

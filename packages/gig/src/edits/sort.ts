@@ -1,0 +1,17 @@
+import { rowIds, sortRows } from "@haplokit/tables/columns";
+import { checkReferences } from "../check-tables.ts";
+import type { GraphTables } from "../graph-tables.ts";
+
+export function sortIedges(tables: GraphTables): void {
+  checkReferences(tables);
+  const { time } = tables.nodes;
+  const { child, childChromosome, childLeft, numRows } = tables.iedges;
+  const oldestFirst = sortRows(
+    rowIds(time.length),
+    time.map((age) => -age),
+  );
+  const rank = new Int32Array(time.length);
+  for (let i = 0; i < rank.length; i++) rank[oldestFirst[i]] = i;
+  const childRank = child.map((node) => rank[node]);
+  tables.iedges.arrange(sortRows(rowIds(numRows), childRank, childChromosome, childLeft));
+}

@@ -1,0 +1,137 @@
+import { createProvenance, isHaplokitError } from "@haplokit/core";
+import { type Input, inputName, type Sink } from "@haplokit/io";
+import {
+  type EditOptions,
+  IndividualTable,
+  type LoadOptions,
+  type NodeId,
+  NodeTable,
+  PopulationTable,
+  ProvenanceTable,
+  type TableCollection,
+} from "@haplokit/tables";
+import { encodeKastore, MetadataHolder, readKastore, writeKastore } from "@haplokit/tables/columns";
+import { decapitate, removeUnusedNodes } from "./edits/remove-nodes.ts";
+import { sampleResolve } from "./edits/sample-resolve.ts";
+import { type GraphSimplifyOptions, simplify } from "./edits/simplify.ts";
+import { sortIedges } from "./edits/sort.ts";
+import { explainFormat, readStore, storeOf, TABLE_NAMES } from "./file-format.ts";
+import { Graph } from "./graph.ts";
+import { IedgeTable } from "./iedge-table.ts";
+import { copySharedParts } from "./shared-parts.ts";
+import { type FromTreeSequenceOptions, readTreeSequence } from "./tree-sequences.ts";
+
+/** The tables of a genetic inheritance graph. They need not be valid, and the edits here change them in place. */
+export class GraphTables extends MetadataHolder {
+  readonly nodes = new NodeTable();
+  readonly iedges = new IedgeTable();
+  readonly individuals = new IndividualTable();
+  readonly populations = new PopulationTable();
+  readonly provenances = new ProvenanceTable();
+  timeUnits = "unknown";
+
+  /** Reads a .gig file, compressed or not. */
+  static async load(input: Input, options: LoadOptions = {}): Promise<GraphTables> {
+    const store = await readKastore(input, options).catch(explainFormat);
+    const tables = new GraphTables();
+    try {
+      readStore(store, tables);
+    } catch (error) {
+      throw isHaplokitError(error) ? error.at({ file: options.name ?? inputName(input) }) : error;
+    }
+    return tables;
+  }
+
+  /** One iedge for each edge of a `TreeSequence` or its tables, sorted. */
+  static fromTreeSequence(
+    source: TableCollection | { readonly tables: TableCollection },
+    options: FromTreeSequenceOptions = {},
+  ): GraphTables {
+    const tables = new GraphTables();
+    readTreeSequence("tables" in source ? source.tables : source, tables, options);
+    return tables;
+  }
+
+  /** Checks the tables, and gives an immutable graph of a copy of them, with the `edge` column filled. */
+  graph(): Graph {
+    return new Graph(this.copy());
+  }
+
+  /** Writes a .gig file. */
+  dump(sink: Sink): Promise<void> {
+    return writeKastore(sink, storeOf(this));
+  }
+
+  /** A .gig file. */
+  toBytes(): Uint8Array<ArrayBuffer> {
+    return encodeKastore(storeOf(this));
+  }
+
+  copy(): GraphTables {
+    const copy = new GraphTables();
+    copySharedParts(this, copy);
+    return Object.assign(copy, { iedges: this.iedges.copy() });
+  }
+
+  equals(other: GraphTables, { ignoreProvenance = false } = {}): boolean {
+    const names = TABLE_NAMES.filter((name) => name !== "provenances" || !ignoreProvenance);
+    return (
+      this.timeUnits === other.timeUnits &&
+      this.hasMetadataOf(other) &&
+      names.every((name) => this[name].equals(other[name] as never))
+    );
+  }
+
+  override freeze(): void {
+    super.freeze();
+    for (const name of TABLE_NAMES) this[name].freeze();
+    Object.freeze(this);
+  }
+
+  /** Orders the iedges by their child's time, oldest first, and then by child, chromosome and left end. */
+  sort(): void {
+    this.checkWritable();
+    sortIedges(this);
+  }
+
+  /** Cuts each iedge down to the stretches that reach a sample. Nodes stay, and iedges are never joined. */
+  sampleResolve(options: EditOptions = {}): void {
+    this.#edit(() => sampleResolve(this), "sample_resolve", options);
+  }
+
+  /** Keeps the nodes that are younger than `time`, and the iedges among them. Returns each old node's new id, or -1. */
+  decapitate(time: number, options: EditOptions = {}): Int32Array {
+    return this.#edit(() => decapitate(this, time), "decapitate", { ...options, time });
+  }
+
+  /** Removes the nodes that are neither samples nor in an iedge. Returns each old node's new id, or -1. */
+  removeUnusedNodes(options: EditOptions = {}): Int32Array {
+    return this.#edit(() => removeUnusedNodes(this), "remove_unused_nodes", options);
+  }
+
+  /**
+   * Keeps `samples`, which become nodes 0, 1 and so on, and the stretches of ancestors in which their lineages meet.
+   * Every node keeps its own coordinates. Returns each old node's new id, or -1.
+   */
+  simplify(samples?: ArrayLike<NodeId>, options: GraphSimplifyOptions & EditOptions = {}): Int32Array {
+    return this.#edit(() => simplify(this, samples, options), "simplify", options);
+  }
+
+  #edit<Result>(change: () => Result, command: string, options: EditOptions & { time?: number }): Result {
+    const { recordProvenance = true, ...parameters } = options;
+    this.checkWritable();
+    const result = change();
+    if (recordProvenance) this.provenances.addRow({ record: createProvenance(command, parameters) });
+    return result;
+  }
+}
+
+/** Reads a .gig file, compressed or not, and checks it. */
+export async function loadGraph(input: Input, options: LoadOptions = {}): Promise<Graph> {
+  const tables = await GraphTables.load(input, options);
+  try {
+    return tables.graph();
+  } catch (error) {
+    throw isHaplokitError(error) ? error.at({ file: options.name ?? inputName(input) }) : error;
+  }
+}
