@@ -1,0 +1,110 @@
+import { HaplokitError, type Random } from "@haplokit/core";
+import type { GraphTables } from "@haplokit/gig";
+import type { NodeTable } from "@haplokit/tables";
+import type { Model } from "../options.ts";
+import type { Recorder } from "../wright-fisher.ts";
+import { type Crossover, Layout } from "./layout.ts";
+import { areSame, join, lengthOf, type Piece, type Pieces, slice } from "./pieces.ts";
+import { applyVariant, drawVariant, totalRate, type VariantModel } from "./variants.ts";
+
+const MAX_PIECES = 20_000;
+const MAX_GROWTH = 1000;
+
+const whole = (source: number, length: number): Pieces => [{ source, left: 0, right: length, isInverted: false }];
+
+/** A copy of `first` that changes to `second` and back at each crossover. */
+function recombine(first: Pieces, second: Pieces, crossovers: Crossover[]): Pieces {
+  const parts: Pieces[] = [];
+  for (let i = 0; i <= crossovers.length; i++) {
+    const side = i & 1;
+    parts.push(slice(side ? second : first, i === 0 ? 0 : crossovers[i - 1][side], crossovers.at(i)?.[side]));
+  }
+  return join(parts);
+}
+
+/** Births come in the order that a graph's iedges need, so they go straight into the table. */
+export class GraphRecorder implements Recorder {
+  readonly nodes: NodeTable;
+  readonly #tables: GraphTables;
+  readonly #model: Model & VariantModel;
+  readonly #random: Random;
+  /** Of the genomes alive. */
+  #layouts: Layout[];
+  #lastSource = 0;
+
+  constructor(tables: GraphTables, model: Model & VariantModel, random: Random) {
+    this.nodes = tables.nodes;
+    this.#tables = tables;
+    this.#model = model;
+    this.#random = random;
+    const founder = new Layout(whole(0, model.sequenceLength), model.map);
+    this.#layouts = new Array(model.populations * model.populationSize * model.ploidy).fill(founder);
+  }
+
+  inherit(firstParent: number, firstChild: number, sources: Int32Array): void {
+    const iedges: Record<"child" | "parent" | `${"child" | "parent"}${"Left" | "Right"}`, number[]> = {
+      child: [],
+      childLeft: [],
+      childRight: [],
+      parent: [],
+      parentLeft: [],
+      parentRight: [],
+    };
+    this.#layouts = this.#layouts.map((_, genome) => {
+      const { inherited, layout } = this.#makeGamete(sources[2 * genome], sources[2 * genome + 1]);
+      let position = 0;
+      for (const { source, left, right, isInverted } of inherited) {
+        iedges.child.push(firstChild + genome);
+        iedges.childLeft.push(position);
+        position += right - left;
+        iedges.childRight.push(position);
+        iedges.parent.push(firstParent + source);
+        iedges.parentLeft.push(isInverted ? right : left);
+        iedges.parentRight.push(isInverted ? left : right);
+      }
+      return layout;
+    });
+    this.#tables.iedges.appendColumns(iedges);
+  }
+
+  /** The founders stay, so that every base of a sample has a parent and a place in the founders' sequence. */
+  simplify(samples: Int32Array): void {
+    this.#tables.simplify(samples, { keepInputRoots: true, recordProvenance: false });
+  }
+
+  /** The new genome twice over: as pieces of the two genomes that it comes from, and as a layout. */
+  #makeGamete(firstGenome: number, secondGenome: number): { inherited: Pieces; layout: Layout } {
+    const random = this.#random;
+    const first = this.#layouts[firstGenome];
+    const second = this.#layouts[secondGenome];
+    let inherited = whole(firstGenome, first.length);
+    let { pieces } = first;
+    const crossovers = first.sampleCrossovers(second, random);
+    if (crossovers.length > 0) {
+      inherited = recombine(inherited, whole(secondGenome, second.length), crossovers);
+      if (first !== second) pieces = recombine(pieces, second.pieces, crossovers);
+    }
+
+    const newCopy = (piece: Piece) => ({ ...piece, source: ++this.#lastSource });
+    for (let count = random.poisson(totalRate(this.#model) * lengthOf(inherited)); count > 0; count--) {
+      const length = lengthOf(inherited);
+      const variant = drawVariant(this.#model, length, random);
+      if (variant.kind === "deletion" && variant.right - variant.left === length) continue;
+      inherited = applyVariant(inherited, variant);
+      pieces = applyVariant(pieces, variant, newCopy);
+      this.#checkSize(pieces);
+    }
+    if (pieces === first.pieces || areSame(pieces, first.pieces)) return { inherited, layout: first };
+    return { inherited, layout: areSame(pieces, second.pieces) ? second : new Layout(pieces, this.#model.map) };
+  }
+
+  /** Longer genomes get more duplications, so growth can run away. */
+  #checkSize(pieces: Pieces): void {
+    const maxLength = Math.min(MAX_GROWTH * this.#model.sequenceLength, Number.MAX_SAFE_INTEGER);
+    if (pieces.length <= MAX_PIECES && lengthOf(pieces) <= maxLength) return;
+    const excess = pieces.length > MAX_PIECES ? `${MAX_PIECES} rearranged pieces` : `${maxLength} bases`;
+    throw new HaplokitError("HAPLOKIT_TOO_LARGE", `a genome has grown past ${excess}`, {
+      hint: "Lower the rates of structural variants, or run fewer generations.",
+    });
+  }
+}
