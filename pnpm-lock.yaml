@@ -56,6 +56,9 @@ importers:
       '@haplokit/draw':
         specifier: workspace:^
         version: link:../draw
+      '@haplokit/gig':
+        specifier: workspace:^
+        version: link:../gig
       '@haplokit/io':
         specifier: workspace:^
         version: link:../io
@@ -71,6 +74,9 @@ importers:
       '@haplokit/reports':
         specifier: workspace:^
         version: link:../reports
+      '@haplokit/simulate':
+        specifier: workspace:^
+        version: link:../simulate
       '@haplokit/tables':
         specifier: workspace:^
         version: link:../tables
@@ -101,6 +107,18 @@ importers:
         specifier: workspace:^
         version: link:../trees
 
+  packages/gig:
+    dependencies:
+      '@haplokit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@haplokit/io':
+        specifier: workspace:^
+        version: link:../io
+      '@haplokit/tables':
+        specifier: workspace:^
+        version: link:../tables
+
   packages/haplokit:
     dependencies:
       '@haplokit/cli':
@@ -112,6 +130,9 @@ importers:
       '@haplokit/draw':
         specifier: workspace:^
         version: link:../draw
+      '@haplokit/gig':
+        specifier: workspace:^
+        version: link:../gig
       '@haplokit/io':
         specifier: workspace:^
         version: link:../io
@@ -130,6 +151,9 @@ importers:
       '@haplokit/reports':
         specifier: workspace:^
         version: link:../reports
+      '@haplokit/simulate':
+        specifier: workspace:^
+        version: link:../simulate
       '@haplokit/tables':
         specifier: workspace:^
         version: link:../tables
@@ -206,6 +230,21 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/simulate:
+    dependencies:
+      '@haplokit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@haplokit/gig':
+        specifier: workspace:^
+        version: link:../gig
+      '@haplokit/recmap':
+        specifier: workspace:^
+        version: link:../recmap
+      '@haplokit/tables':
+        specifier: workspace:^
+        version: link:../tables
+
   packages/tables:
     dependencies:
       '@haplokit/core':
@@ -272,6 +311,9 @@ importers:
       '@haplokit/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@haplokit/gig':
+        specifier: workspace:^
+        version: link:../../packages/gig
       '@haplokit/io':
         specifier: workspace:^
         version: link:../../packages/io
@@ -284,6 +326,9 @@ importers:
       '@haplokit/recmap':
         specifier: workspace:^
         version: link:../../packages/recmap
+      '@haplokit/simulate':
+        specifier: workspace:^
+        version: link:../../packages/simulate
       '@haplokit/tables':
         specifier: workspace:^
         version: link:../../packages/tables
@@ -323,6 +368,9 @@ importers:
       '@haplokit/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@haplokit/gig':
+        specifier: workspace:^
+        version: link:../../packages/gig
       '@haplokit/io':
         specifier: workspace:^
         version: link:../../packages/io

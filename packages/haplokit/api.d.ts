@@ -9,6 +9,12 @@ export * from "@haplokit/core";
 // haplokit/draw
 export * from "@haplokit/draw";
 
+// haplokit/gig
+export * from "@haplokit/gig";
+
+// haplokit/gig/node
+export * from "@haplokit/gig/node";
+
 // haplokit/io
 export * from "@haplokit/io";
 
@@ -38,6 +44,9 @@ export * from "@haplokit/reports";
 
 // haplokit/reports/node
 export * from "@haplokit/reports/node";
+
+// haplokit/simulate
+export * from "@haplokit/simulate";
 
 // haplokit/tables
 export * from "@haplokit/tables";

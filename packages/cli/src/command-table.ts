@@ -37,6 +37,16 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: () => import("./commands/trees/index.ts"),
   },
   {
+    name: "simulate",
+    summary: "simulate a population forwards, into a tree sequence or a graph",
+    load: () => import("./commands/simulate.ts"),
+  },
+  {
+    name: "gig",
+    summary: "query, convert and draw ancestry with structural variation",
+    load: () => import("./commands/gig/index.ts"),
+  },
+  {
     name: "recmap",
     summary: "read, query, convert, check and plot recombination maps",
     load: () => import("./commands/recmap/index.ts"),

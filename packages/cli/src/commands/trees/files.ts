@@ -73,6 +73,5 @@ export function suffixOf(name: string): string {
 }
 
 export function refuseTerminal(flags: OutputFlags): void {
-  if (isTerminal(flags))
-    throw invalidOption("a tree sequence is binary, and standard output is a terminal", "Use -o FILE.");
+  if (isTerminal(flags)) throw invalidOption("the result is binary, and standard output is a terminal", "Use -o FILE.");
 }

@@ -1,10 +1,10 @@
 import { writeText } from "@haplokit/io";
-import type { TreeSequenceSummary } from "@haplokit/trees";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { fileCommand, type OutputFlags, withTreeSequence } from "./files.ts";
 
-function describe(summary: TreeSequenceSummary): string[] {
+/** A line for each key, in words. */
+export function describe(summary: object): string[] {
   return Object.entries(summary).map(([key, value]) => {
     const words = key
       .replace(/^num/, "")

@@ -1,0 +1,84 @@
+import { invalidOption } from "@haplokit/core";
+import { fileSource, writeFiles } from "@haplokit/io/node";
+import { readRecMap } from "@haplokit/recmap";
+import { type GraphOptions, simulate, simulateGraph, type TreeSequenceOptions } from "@haplokit/simulate";
+import { Option } from "commander";
+import type { Context } from "../context.ts";
+import { examples, integerArgument, numberArgument, runProgram } from "../program.ts";
+import { refuseTerminal, suffixOf } from "./trees/files.ts";
+
+const FORMATS = ["trees", "tsz", "gig"] as const;
+type Format = (typeof FORMATS)[number];
+
+interface Flags extends TreeSequenceOptions, GraphOptions {
+  output: string;
+  to?: Format;
+  map?: string;
+  chrom?: string;
+}
+
+const NOTES = `
+Rates are per base and generation. With a rate of inversion, duplication or
+deletion the result is a graph, for haplokit gig; otherwise a tree sequence.`;
+
+function formatOf(flags: Flags): Format {
+  const hasVariants = Boolean(flags.inversionRate || flags.duplicationRate || flags.deletionRate);
+  const named = flags.to ?? FORMATS.find((name) => name === suffixOf(flags.output));
+  const format = named ?? (hasVariants ? "gig" : "trees");
+  if (format !== "gig" && (hasVariants || flags.variantLength !== undefined)) {
+    throw invalidOption("a tree sequence cannot hold structural variants", "Give their rates, and write a .gig file.");
+  }
+  return format;
+}
+
+async function simulateTo(flags: Flags, context: Context): Promise<void> {
+  const { output, map, chrom, to: _format, ...model } = flags;
+  const format = formatOf(flags);
+  refuseTerminal(flags);
+  if (chrom !== undefined && map === undefined) throw invalidOption("--chrom needs --map");
+  await writeFiles({ inputs: map === undefined ? [] : [map] }, async (outputs) => {
+    const sink = await outputs.open(output);
+    const maps = map === undefined ? undefined : await readRecMap(fileSource(map), { ...context.task, chrom });
+    const options = { ...model, ...context.task, recombinationMap: maps?.get(chrom) };
+    if (format === "gig") await (await simulateGraph(options)).dump(sink);
+    else await (await simulate(options)).dump(sink, { ...context.task, format });
+  });
+}
+
+export function run(argv: string[], context: Context): Promise<void> {
+  return runProgram("simulate", argv, context, (program) =>
+    program
+      .description("Simulate a Wright-Fisher population forwards in time, and write its genealogy.")
+      .requiredOption("-N, --population-size <n>", "individuals in each population", integerArgument)
+      .option("-L, --sequence-length <bases>", "(default: the map's)", integerArgument)
+      .option("-n, --samples <n>", "individuals to keep of each population (default: all)", integerArgument)
+      .option("-g, --generations <n>", "(default: ten for each genome alive)", integerArgument)
+      .option("--ploidy <n>", "1 or 2 (default: 2)", integerArgument)
+      .option("--seed <n>", "(default: drawn, and recorded in the provenance)", integerArgument)
+      .option("-r, --recombination-rate <rate>", "a flat rate of crossovers", numberArgument)
+      .addOption(
+        new Option("--map <file>", "a genetic map instead; - is standard input").conflicts("recombinationRate"),
+      )
+      .option("--chrom <name>", "which of the map's chromosomes")
+      .option("-m, --mutation-rate <rate>", "of neutral mutations, in a tree sequence", numberArgument)
+      .option("--populations <n>", "(default: 1)", integerArgument)
+      .option("--migration-rate <chance>", "that a parent is from another population", numberArgument)
+      .option("--inversion-rate <rate>", "of inversions", numberArgument)
+      .option("--duplication-rate <rate>", "of tandem duplications", numberArgument)
+      .option("--deletion-rate <rate>", "of deletions", numberArgument)
+      .option("--variant-length <bases>", "their mean length (default: 1% of the sequence)", numberArgument)
+      .option("--simplify-interval <n>", "generations between simplifications (default: 50)", integerArgument)
+      .option("-o, --output <file>", "a .trees, .tsz or .gig file; - is standard output", "-")
+      .addOption(new Option("--to <format>", "the format to write (default: by the output's name)").choices(FORMATS))
+      .addHelpText("after", NOTES)
+      .addHelpText(
+        "after",
+        examples(
+          "haplokit simulate -N 200 -n 10 -L 1e6 -r 1e-8 -m 1e-7 --seed 1 -o ancestry.trees",
+          "haplokit simulate -N 100 --map genetic_map.txt.gz --chrom 22 -o chr22.tsz",
+          "haplokit simulate -N 50 -n 2 -L 1e5 -r 1e-7 --inversion-rate 1e-7 -o ancestry.gig",
+        ),
+      )
+      .action((flags: Flags) => simulateTo(flags, context)),
+  );
+}
