@@ -39,19 +39,39 @@ export function encodeAlleles(text: string): Int8Array {
   return codes;
 }
 
+/** The character of each code, shifted by one to make room for {@link MISSING_DATA}. */
+const LETTERS = /* @__PURE__ */ Uint8Array.from(`N${IUPAC_ALLELES}`, (allele) => allele.charCodeAt(0));
+
 export function decodeAlleles(codes: ArrayLike<number>): string {
   const letters = new Uint8Array(codes.length);
   for (let i = 0; i < codes.length; i++) {
-    const allele = codes[i] === MISSING_DATA ? "N" : IUPAC_ALLELES[codes[i]];
-    if (allele === undefined) {
+    const letter = LETTERS[codes[i] + 1];
+    if (letter === undefined) {
       throw new HaplokitError(
         "HAPLOKIT_BAD_ALLELE",
         `${codes[i]} at position ${i} is not an allele code from -1 to 15`,
       );
     }
-    letters[i] = allele.charCodeAt(0);
+    letters[i] = letter;
   }
   return new TextDecoder().decode(letters);
+}
+
+const GAP = 4;
+
+/** A copy of `codes` in which all but `A`, `C`, `G`, `T` and `-` are {@link MISSING_DATA}. */
+export function maskAmbiguous(codes: ArrayLike<number>): Int8Array {
+  const masked = new Int8Array(codes);
+  for (let i = 0; i < masked.length; i++) if (masked[i] > GAP) masked[i] = MISSING_DATA;
+  return masked;
+}
+
+/** A copy of `codes` in which the run of `-` at either end is {@link MISSING_DATA}: there, a gap means not sequenced. */
+export function maskFlankingDeletions(codes: ArrayLike<number>): Int8Array {
+  const masked = new Int8Array(codes);
+  for (let i = 0; masked[i] === GAP; i++) masked[i] = MISSING_DATA;
+  for (let i = masked.length - 1; masked[i] === GAP; i--) masked[i] = MISSING_DATA;
+  return masked;
 }
 
 /** Each IUPAC letter stands at the index whose bits are its bases. */

@@ -15,6 +15,8 @@ export {
   IUPAC_ALLELES,
   iupacBases,
   MISSING_DATA,
+  maskAmbiguous,
+  maskFlankingDeletions,
   reverseComplement,
   type Variant,
 } from "./alleles.ts";

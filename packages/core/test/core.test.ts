@@ -123,3 +123,15 @@ test("a heap keeps its contents as it grows, reuses what is released, and refuse
   expect(heap.allocate(1)).toBe(large);
   expect(await errorCode(() => heap.allocate(2 ** 31))).toBe("HAPLOKIT_OUT_OF_MEMORY");
 });
+
+test.each([
+  ["--AR-N.--", "--AN-NN--", "NNAR-N.NN"],
+  ["N-A-N", "N-A-N", "N-A-N"],
+  ["---", "---", "NNN"],
+  ["", "", ""],
+])("masking %j gives copies", (text, unambiguous, unflanked) => {
+  const codes = core.encodeAlleles(text);
+  expect(core.decodeAlleles(core.maskAmbiguous(codes))).toBe(unambiguous);
+  expect(core.decodeAlleles(core.maskFlankingDeletions(codes))).toBe(unflanked);
+  expect(core.decodeAlleles(codes)).toBe(text);
+});
