@@ -1,5 +1,5 @@
 /**
- * Bytes in and out: sources, sinks, compression, text and delimited tables. Paths are under `@haplokit/io/node`.
+ * Bytes in and out: sources, sinks, compression, zip, text and delimited tables. Paths are under `@haplokit/io/node`.
  *
  * ```ts
  * import { openTable, textSource } from "@haplokit/io";
@@ -28,3 +28,5 @@ export type { DateOrder, PartialDate } from "./table/parse-date.ts";
 export type { RowBatch } from "./table/row-batch.ts";
 export type { Delimiter } from "./table/split-rows.ts";
 export { readLines, readText, readTextBlocks, type TextOptions } from "./text/read-text.ts";
+export { openZip, type RangeSource, type ZipEntry } from "./zip/read-zip.ts";
+export { ZipWriter } from "./zip/zip-writer.ts";

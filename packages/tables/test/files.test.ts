@@ -1,10 +1,9 @@
 import { gzipSync } from "node:zlib";
 import { Random } from "@haplokit/core";
-import { MemorySink } from "@haplokit/io";
+import { MemorySink, openZip, ZipWriter } from "@haplokit/io";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, inPieces, scratchFolder } from "#testing";
 import { decodeKastore, encodeKastore } from "../src/columns/index.ts";
-import { readZip, ZipWriter } from "../src/files/tszip/zip.ts";
 import { TABLE_NAMES, TableCollection } from "../src/index.ts";
 import { dumpTables, loadTables } from "../src/node/index.ts";
 import { forRandomTables, randomTables } from "./random-tables.ts";
@@ -41,7 +40,7 @@ test("a long column spans several chunks of a .tsz file", async () => {
   const metadataOffset = Uint32Array.from({ length: 2_200_001 }, (_, i) => i >> 4);
   tables.populations.setColumns({ metadataOffset, metadata: new Uint8Array(metadataOffset.at(-1)) });
   const bytes = await dumped(tables, "tsz");
-  expect(readZip(bytes).has("populations/metadata_offset/1")).toBe(true);
+  expect((await openZip(bytes)).has("populations/metadata_offset/1")).toBe(true);
   expect((await TableCollection.load(bytes)).equals(tables)).toBe(true);
 });
 
@@ -90,7 +89,7 @@ test.each([
 async function rezipped(archive, change) {
   const sink = new MemorySink();
   const zip = new ZipWriter(sink);
-  for (const [name, bytes] of readZip(archive)) await zip.add(name, change(name, bytes.slice()));
+  for (const [name, entry] of await openZip(archive)) await zip.add(name, change(name, (await entry.read()).slice()));
   await zip.finish();
   return sink.bytes();
 }

@@ -26,3 +26,18 @@ export function inWorkspace(work: (workspace: Workspace) => void): void {
     if (heap.u8.length > LARGEST_KEPT) shared = undefined;
   }
 }
+
+const CRC_PIECE_BYTES = 1 << 18;
+
+/** The signed CRC-32 of bytes that lie outside any heap. */
+export function crc32(bytes: Uint8Array): number {
+  let crc = 0;
+  for (let at = 0; at < bytes.length; at += CRC_PIECE_BYTES) {
+    inWorkspace(({ heap, checksums }) => {
+      const piece = bytes.subarray(at, at + CRC_PIECE_BYTES);
+      const start = heap.store(piece);
+      crc = checksums.crc32(heap.u8.subarray(start, start + piece.length), crc);
+    });
+  }
+  return crc;
+}

@@ -94,9 +94,14 @@ async function isSound(file: string, options: DownloadOptions): Promise<boolean>
   }
 }
 
+/** Whether `HAPLOKIT_OFFLINE` forbids downloads. */
+export function isOffline(): boolean {
+  return !["", "0", "false"].includes(process.env.HAPLOKIT_OFFLINE ?? "");
+}
+
 async function download(address: URL, options: DownloadOptions): Promise<Uint8Array> {
   try {
-    if (!["", "0", "false"].includes(process.env.HAPLOKIT_OFFLINE ?? "")) {
+    if (isOffline()) {
       const need = options.refresh ? "cannot be refreshed" : "is not in the cache";
       throw new HaplokitError("HAPLOKIT_OFFLINE", `${need}, and HAPLOKIT_OFFLINE forbids downloads`);
     }

@@ -1,16 +1,11 @@
 import { closeSync, fchmodSync, openSync, renameSync, rmSync, write } from "node:fs";
 import path from "node:path";
+import { trackUnfinished } from "./unfinished.ts";
 
-const unfinished = new Set<TemporaryFile>();
 /** Files that hold a descriptor and are not being written, the longest idle first. */
 const idle = new Set<TemporaryFile>();
 /** Well under the smallest common limit on open files, 256, however many outputs there are. */
 const MAX_IDLE = 128;
-
-/** Removes every output that is not yet whole. It runs at exit; a signal handler that skips the exit should call it. */
-export function discardUnfinishedFiles(): void {
-  for (const file of unfinished) file.discard();
-}
 
 export async function writeAll(descriptor: number, bytes: Uint8Array): Promise<void> {
   for (let start = 0; start < bytes.length; ) {
@@ -23,11 +18,12 @@ export async function writeAll(descriptor: number, bytes: Uint8Array): Promise<v
 
 /**
  * A file that is written under a hidden name beside `target`, and takes that name only when whole.
- * It is made and renamed synchronously, so that a signal cannot come between the file and its record in `unfinished`.
+ * It is made and renamed synchronously, so that a signal cannot come between making the file and tracking it.
  */
 export class TemporaryFile {
   readonly #target: string;
   readonly #path: string;
+  readonly #forget: () => void;
   #descriptor: number | undefined;
 
   constructor(target: string, mode?: number) {
@@ -35,8 +31,7 @@ export class TemporaryFile {
     this.#target = target;
     this.#path = path.join(path.dirname(target), `.${path.basename(target).slice(0, 48)}.${tag}.partial`);
     this.#descriptor = openSync(this.#path, "wx");
-    if (unfinished.size === 0) process.on("exit", discardUnfinishedFiles);
-    unfinished.add(this);
+    this.#forget = trackUnfinished(() => this.discard());
     if (mode !== undefined) fchmodSync(this.#descriptor, mode);
     this.#rest();
   }
@@ -77,10 +72,5 @@ export class TemporaryFile {
   #rest(): void {
     idle.add(this);
     if (idle.size > MAX_IDLE) idle.values().next().value?.close();
-  }
-
-  #forget(): void {
-    unfinished.delete(this);
-    if (unfinished.size === 0) process.off("exit", discardUnfinishedFiles);
   }
 }

@@ -1,8 +1,8 @@
 import { HaplokitError, type TaskOptions, throwIfAborted } from "@haplokit/core";
+import { openZip } from "@haplokit/io";
 import { checkVersion, damaged, type Kastore, type KastoreArray, tooLarge } from "../kastore.ts";
 import { COORDINATES, FORMAT_NAME, MAJOR_VERSION, POSITION_COLUMNS } from "./layout.ts";
 import { jsonEntry, ZarrArray } from "./zarr-array.ts";
-import { readZip } from "./zip.ts";
 
 /** The type that each array has in a .trees file: the first pattern that fits its name. Other arrays are not read. */
 const TYPES = [
@@ -15,6 +15,17 @@ const TYPES = [
 type StoredType = (typeof TYPES)[number][1];
 
 const typeOf = (name: string): StoredType | undefined => TYPES.find(([pattern]) => pattern.test(name))?.[1];
+
+const notTszip = () => new HaplokitError("HAPLOKIT_FILE_FORMAT", "this zip archive is not a .tsz file");
+
+async function readEntries(archive: Uint8Array): Promise<Map<string, Uint8Array>> {
+  const entries = new Map<string, Uint8Array>();
+  for (const [name, entry] of await openZip(archive)) {
+    if (entry.isCompressed) throw notTszip();
+    entries.set(name, await entry.read());
+  }
+  return entries;
+}
 
 function arraysIn(entries: Map<string, Uint8Array>): ZarrArray[] {
   const chunkNames = new Map<string, string[]>();
@@ -59,11 +70,9 @@ function lookUpPositions(name: string, indexes: Float64Array, coordinates: Float
 }
 
 export async function decodeTszip(archive: Uint8Array, maxBytes: number, task: TaskOptions): Promise<Kastore> {
-  const entries = readZip(archive);
+  const entries = await readEntries(archive);
   const attributes = jsonEntry(entries, ".zattrs");
-  if (attributes.format_name !== FORMAT_NAME) {
-    throw new HaplokitError("HAPLOKIT_FILE_FORMAT", "this zip archive is not a .tsz file");
-  }
+  if (attributes.format_name !== FORMAT_NAME) throw notTszip();
   checkVersion(".tsz", Number([attributes.format_version].flat()[0]), MAJOR_VERSION);
   const arrays = arraysIn(entries);
   checkSizes(arrays, maxBytes);

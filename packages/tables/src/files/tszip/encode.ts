@@ -1,11 +1,10 @@
 import { createProvenance, type TaskOptions, throwIfAborted } from "@haplokit/core";
-import type { Sink } from "@haplokit/io";
+import { type Sink, ZipWriter } from "@haplokit/io";
 import { bytesOf } from "../../columns/column.ts";
 import { lowerBound } from "../../columns/row-order.ts";
-import type { Kastore, KastoreArray } from "../kastore.ts";
+import { type Kastore, type KastoreArray, MAX_FILE_BYTES, tooLarge } from "../kastore.ts";
 import { COORDINATES, FORMAT_NAME, MAJOR_VERSION, POSITION_COLUMNS } from "./layout.ts";
 import { jsonBytes, writeZarrArray } from "./zarr-array.ts";
-import { ZipWriter } from "./zip.ts";
 
 const NOT_ARRAYS = ["format/name", "format/version", "uuid", "sequence_length"];
 const MOSTLY_ASCENDING = /_offset$|^edges\/parent$|^sites\/position$|^mutations\/site$/;
@@ -35,6 +34,19 @@ function narrowed(values: KastoreArray): KastoreArray {
   return highest < 2 ** 7 ? new Int8Array(values) : highest < 2 ** 15 ? new Int16Array(values) : values;
 }
 
+/** Refuses to write a file that could not be loaded again. */
+function limited(sink: Sink): Sink {
+  let size = 0;
+  return {
+    async write(bytes) {
+      size += bytes.length;
+      if (size >= MAX_FILE_BYTES) throw tooLarge(size, MAX_FILE_BYTES);
+      await sink.write(bytes);
+    },
+    close: () => sink.close(),
+  };
+}
+
 /** `store` is laid out as in a .trees file, and its positions are finite. */
 export async function writeTszip(sink: Sink, store: Kastore, task: TaskOptions): Promise<void> {
   const sequenceLength = store.get("sequence_length") as Float64Array;
@@ -43,7 +55,7 @@ export async function writeTszip(sink: Sink, store: Kastore, task: TaskOptions):
   const arrays = new Map([...store].filter(([name]) => !NOT_ARRAYS.includes(name)));
   arrays.set(COORDINATES, coordinates).set("encoding_version", Int32Array.from(ENCODING_VERSION));
 
-  const zip = new ZipWriter(sink);
+  const zip = new ZipWriter(limited(sink));
   for (const group of new Set([...arrays.keys()].map((name) => name.slice(0, name.indexOf("/") + 1)))) {
     await zip.add(`${group}.zgroup`, jsonBytes({ zarr_format: 2 }));
   }

@@ -1,11 +1,11 @@
 // The little of Zarr 2 that tszip uses: arrays of one dimension, Blosc chunks and a delta filter.
 import { quote } from "@haplokit/core";
+import type { ZipWriter } from "@haplokit/io";
 import Blosc from "numcodecs/blosc";
 import { bytesOf } from "../../columns/column.ts";
 import { decodeUtf8, encodeUtf8 } from "../../columns/utf8.ts";
 import { isObject, type JsonObject } from "../../metadata/json.ts";
 import { ARRAY_TYPES, damaged, type KastoreArray, viewOf } from "../kastore.ts";
-import type { ZipWriter } from "./zip.ts";
 
 /** In the order of {@link ARRAY_TYPES}. */
 const DTYPES = ["|i1", "|u1", "<i2", "<u2", "<i4", "<u4", "<i8", "<u8", "<f4", "<f8"];

@@ -1,0 +1,53 @@
+import { crc32, deflateRawSync } from "node:zlib";
+import { Random } from "@haplokit/core";
+import { expect, test } from "vitest";
+import { bytesOf, errorCode, textOf } from "#testing";
+import { MemorySink, openZip, ZipWriter } from "../src/index.ts";
+
+async function zipped(entries) {
+  const sink = new MemorySink();
+  const zip = new ZipWriter(sink);
+  for (const [name, bytes] of entries) await zip.add(name, bytes);
+  await zip.finish();
+  return Buffer.from(sink.bytes());
+}
+
+test("entries come back from bytes and from a Blob, with zlib's checksum", async () => {
+  const random = new Random(1);
+  const large = Buffer.from(Uint8Array.from({ length: 700_000 }, () => random.below(256)));
+  const entries = Object.entries({ large, "dossier/où": bytesOf("ici"), empty: bytesOf("") });
+  const archive = await zipped(entries);
+  expect(archive.readUInt32LE(14)).toBe(crc32(large));
+  const commented = Buffer.concat([archive.subarray(0, -2), Buffer.of(100, 0), Buffer.alloc(100, "x")]);
+  for (const source of [archive, new Blob([archive]), commented]) {
+    const found = await openZip(source);
+    expect([...found.keys()]).toEqual(entries.map(([name]) => name));
+    for (const [name, bytes] of entries) expect(Buffer.compare(await found.get(name).read(), bytes)).toBe(0);
+  }
+});
+
+test("more than 65,535 entries are kept", async () => {
+  const found = await openZip(await zipped(Array.from({ length: 66_000 }, (_, i) => [`${i}`, Uint8Array.of(i)])));
+  expect(found.size).toBe(66_000);
+  expect([...(await found.get("65999").read())]).toEqual([65_999 % 256]);
+}, 60_000);
+
+test("a deflated entry is inflated", async () => {
+  const plain = bytesOf("ACGT".repeat(500));
+  const archive = await zipped([["a", deflateRawSync(plain)]]);
+  const listing = archive.length - 22 - 47;
+  archive.writeUInt16LE(8, listing + 10);
+  archive.writeUInt32LE(crc32(plain), listing + 16);
+  archive.writeUInt32LE(plain.length, listing + 24);
+  expect(textOf(await (await openZip(archive)).get("a").read())).toBe(textOf(plain));
+  archive.writeUInt32LE(100, listing + 24);
+  expect(await errorCode((await openZip(archive)).get("a").read)).toBe("HAPLOKIT_FILE_DAMAGED");
+});
+
+test("damage is told apart from truncation and from another format", async () => {
+  const archive = await zipped([["a", bytesOf("some text")]]);
+  expect(await errorCode(() => openZip(archive.subarray(0, -1)))).toBe("HAPLOKIT_FILE_TRUNCATED");
+  expect(await errorCode(() => openZip(bytesOf("some text")))).toBe("HAPLOKIT_FILE_FORMAT");
+  archive[33] ^= 1;
+  expect(await errorCode((await openZip(archive)).get("a").read)).toBe("HAPLOKIT_FILE_DAMAGED");
+});
