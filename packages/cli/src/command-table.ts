@@ -32,6 +32,11 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: () => import("./commands/map.ts"),
   },
   {
+    name: "dataset",
+    summary: "store, query and export aligned genomes in VCF Zarr",
+    load: () => import("./commands/dataset/index.ts"),
+  },
+  {
     name: "trees",
     summary: "inspect, simplify, convert and export tree sequences",
     load: () => import("./commands/trees/index.ts"),

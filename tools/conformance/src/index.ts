@@ -6,6 +6,7 @@ const SUITES: Record<string, () => Promise<{ calls: Suite }>> = {
   recmap: () => import("./suites/recmap.ts"),
   gig: () => import("./suites/gig.ts"),
   lineages: () => import("./suites/lineages.ts"),
+  dataset: () => import("./suites/dataset.ts"),
 };
 
 export async function answer(

@@ -1,0 +1,102 @@
+import { invalidOption } from "@haplokit/core";
+import type { Dataset } from "@haplokit/dataset";
+import { openDataset } from "@haplokit/dataset/node";
+import { formatCell, type Sink, withoutCompressionSuffix } from "@haplokit/io";
+import { writeFiles } from "@haplokit/io/node";
+import type { Command } from "commander";
+import type { Context } from "../../context.ts";
+import { examples, integerArgument } from "../../program.ts";
+
+export interface OutputFlags {
+  output: string;
+  /** Further inputs, which the output must not replace either. */
+  samplesFile?: string;
+  groups?: string;
+}
+
+export interface ChunkFlags {
+  samplesChunkSize?: number;
+  variantsChunkSize?: number;
+}
+
+/** A subcommand that reads one dataset. */
+export function datasetCommand(
+  program: Command,
+  name: string,
+  summary: string,
+  ...exampleArguments: string[]
+): Command {
+  return program
+    .command(name)
+    .description(summary)
+    .argument("<dataset>", "a folder, a zip, or the URL of either; - is a zip on standard input")
+    .addHelpText("after", examples(...exampleArguments.map((line) => `haplokit dataset ${name} ${line}`)));
+}
+
+export function addOutputOption(command: Command): Command {
+  return command.option("-o, --output <file>", "where to write; - is standard output", "-");
+}
+
+export function addChunkOptions(command: Command, samplesDefault: string, variantsDefault: string): Command {
+  return command
+    .optionsGroup("Chunks:")
+    .option("--samples-chunk-size <n>", `samples in a chunk (default: ${samplesDefault})`, integerArgument)
+    .option("--variants-chunk-size <n>", `sites in a chunk (default: ${variantsDefault})`, integerArgument);
+}
+
+/** The inputs that were given, of which only one may be standard input. */
+export function checkedInputs(...files: (string | undefined)[]): string[] {
+  const given = files.filter((file) => file !== undefined);
+  if (given.filter((file) => file === "-").length > 1) throw invalidOption("only one input can be standard input");
+  return given;
+}
+
+const isTerminal = ({ output }: OutputFlags): boolean => output === "-" && process.stdout.isTTY;
+
+export function refuseTerminal(flags: OutputFlags): void {
+  if (isTerminal(flags)) throw invalidOption("a dataset is binary, and standard output is a terminal", "Use -o NAME.");
+}
+
+/** Opens `source` and lets `write` fill the output. Its task draws no progress over results on the same terminal. */
+export function withDataset(
+  source: string,
+  flags: OutputFlags,
+  context: Context,
+  write: (dataset: Dataset, sink: Sink, task: Context["task"]) => Promise<void>,
+): Promise<void> {
+  return writeFiles({ inputs: checkedInputs(source, flags.samplesFile, flags.groups) }, async (outputs) => {
+    const sink = await outputs.open(flags.output);
+    const task = isTerminal(flags) ? { ...context.task, onProgress: undefined } : context.task;
+    await write(await openDataset(source, task), sink, task);
+  });
+}
+
+/** Spells a row with tabs, or with commas if the output's name ends in `.csv`. */
+export function rowFormat({ output }: OutputFlags): (cells: readonly unknown[]) => string {
+  const delimiter = /\.csv$/i.test(withoutCompressionSuffix(output)) ? "," : "\t";
+  const spell = (cell: unknown) => {
+    if (typeof cell === "boolean") return cell ? "True" : "False";
+    return Number.isNaN(cell) ? "" : formatCell(String(cell), delimiter);
+  };
+  return (cells) => `${cells.map(spell).join(delimiter)}\n`;
+}
+
+/** A JSON array with an item on each line, which need not all be in memory. */
+export async function* jsonArray(items: AsyncIterable<unknown> | Iterable<unknown>): AsyncGenerator<string> {
+  let before = "[";
+  for await (const item of items) {
+    yield `${before}\n${JSON.stringify(item)}`;
+    before = ",";
+  }
+  yield before === "[" ? "[]\n" : "\n]\n";
+}
+
+export async function* withHeader(header: string, rows: AsyncIterable<string>): AsyncGenerator<string> {
+  // The first row is made first, so that a refusal leaves no header behind.
+  let before = header;
+  for await (const row of rows) {
+    yield before + row;
+    before = "";
+  }
+  yield before;
+}

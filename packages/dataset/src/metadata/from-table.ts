@@ -1,0 +1,132 @@
+import { HaplokitError, quote, type TaskOptions } from "@haplokit/core";
+import { type Delimiter, type Input, openTable, type RowBatch, type Table } from "@haplokit/io";
+import { type Kind, kindOfCell, type NewMetadata, widerKind } from "./field-types.ts";
+
+/** A CSV or TSV with a row for each sample. It may have rows for others too, which are not kept in memory. */
+export interface MetadataTable {
+  table: Input;
+  /** The column of sample ids. By default `sample_id` or, failing that, `Run`. */
+  idColumn?: string;
+  /** The columns to keep. All by default. */
+  fields?: readonly string[];
+  /** Columns to keep as text though they look like numbers, such as version `4.10`. */
+  textFields?: readonly string[];
+  /** Reads the Viridian project's table as sc2ts does: `T` and `F` are flags, and a count of `.` is -1. */
+  viridian?: boolean;
+  /** Detected by default. */
+  delimiter?: Delimiter;
+  /** The code page, if the table is not Unicode. */
+  encoding?: string;
+}
+
+interface Column {
+  name: string;
+  index: number;
+  /** The kind before any cell is seen. */
+  kind: Kind;
+  spellings?: ReadonlyMap<string, string>;
+}
+
+const VIRIDIAN_COUNTS = ["Genbank_N", "Viridian_N", "Run_count", "Viridian_cons_len", "Viridian_cons_het"];
+
+function viridianRules(name: string): Partial<Column> {
+  if (name === "Artic_primer_version") return { kind: "text" };
+  if (VIRIDIAN_COUNTS.includes(name)) return { spellings: new Map([[".", "-1"]]) };
+  return name.startsWith("In") ? { spellings: new Map(Object.entries({ T: "True", F: "False" })) } : {};
+}
+
+/** A table whose header has been checked, so that a mistake there is found before any alignment is read. */
+export class MetadataReader {
+  readonly name: string;
+  readonly #table: Table;
+  readonly #idColumn: number;
+  readonly #columns: Column[];
+
+  static async open(source: MetadataTable, task: TaskOptions): Promise<MetadataReader> {
+    const { idColumn, delimiter, encoding } = source;
+    const idNames = idColumn === undefined ? ["sample_id", "Run"] : [idColumn];
+    const { signal, onProgress, onWarning } = task;
+    const table = await openTable(source.table, {
+      header: idNames,
+      delimiter,
+      encoding,
+      signal,
+      onProgress,
+      onWarning,
+    });
+    try {
+      // `Sample ID` beside `Run` is more likely a field than the key.
+      const exact = idNames.find((name) => table.columns.includes(name));
+      return new MetadataReader(table, exact ? table.column(exact) : table.column(...idNames), source, task);
+    } catch (error) {
+      await table.close();
+      throw error;
+    }
+  }
+
+  private constructor(table: Table, idColumn: number, source: MetadataTable, { onWarning }: TaskOptions) {
+    const { fields, textFields = [], viridian } = source;
+    if (!fields && table.columns.includes("")) onWarning?.(`${table.name}: a column without a name is left out`);
+    const indexesOf = (names: readonly string[]) => new Set(names.map((name) => table.column(name)));
+    const kept = indexesOf(fields ?? table.columns.filter((name) => name !== ""));
+    const asText = indexesOf(textFields);
+    kept.delete(idColumn);
+    this.name = table.name;
+    this.#table = table;
+    this.#idColumn = idColumn;
+    this.#columns = Array.from(kept, (index) => {
+      const name = table.columns[index];
+      if (asText.has(index)) return { name, index, kind: "text" };
+      return { name, index, kind: "empty", ...(viridian && viridianRules(name)) };
+    });
+  }
+
+  get fields(): string[] {
+    return this.#columns.map(({ name }) => name);
+  }
+
+  /** Keeps the rows of the samples in `indexes`. Types are settled over the whole table, as sc2ts does. */
+  async read(indexes: ReadonlyMap<string, number>): Promise<NewMetadata> {
+    const hasRow = new Uint8Array(indexes.size);
+    const columns = this.#columns.map((column) => ({ ...column, cells: new Array<string>(indexes.size).fill("") }));
+    // Elsewhere `1,2` is more likely a list than a number.
+    const allowsDecimalComma = this.#table.delimiter === ";";
+    for await (const rows of this.#table) {
+      for (let row = 0; row < rows.count; row++) {
+        this.#checkWidth(rows, row);
+        const id = rows.cell(row, this.#idColumn).trim();
+        const sample = indexes.get(id);
+        for (const column of columns) {
+          if (sample === undefined && column.kind === "text") continue;
+          const written = rows.cell(row, column.index);
+          const cell = column.spellings?.get(written.trim()) ?? written;
+          if (column.kind !== "text") column.kind = widerKind(column.kind, kindOfCell(cell, allowsDecimalComma));
+          if (sample === undefined) continue;
+          if (hasRow[sample] && column.cells[sample] !== cell) {
+            const reason = `sample ${quote(id)} has two rows, which differ in ${quote(column.name)}`;
+            throw new HaplokitError("HAPLOKIT_DATASET_REPEATED_ID", reason, { file: this.name, line: rows.line(row) });
+          }
+          column.cells[sample] = cell;
+        }
+        if (sample !== undefined) hasRow[sample] = 1;
+      }
+    }
+    return { name: this.name, hasRow, fields: new Map(columns.map((column) => [column.name, column])) };
+  }
+
+  close(): Promise<void> {
+    return this.#table.close();
+  }
+
+  /** Spreadsheets drop empty cells at the end of a row, so a short row is a fault only where the file stops. */
+  #checkWidth(rows: RowBatch, row: number): void {
+    const [width, expected] = [rows.width(row), this.#table.columns.length];
+    const isCutShort = width < expected && rows.isUnterminated(row);
+    if (!isCutShort && !(width > expected && rows.cells(row).slice(expected).join("").trim())) return;
+    throw new HaplokitError("HAPLOKIT_DATASET_BAD_ROW", `this row has ${width} cells, and the header ${expected}`, {
+      file: this.name,
+      line: rows.line(row),
+      hint: isCutShort ? "The file may have been cut short." : "Quote any cell that has the delimiter in it.",
+    });
+  }
+}

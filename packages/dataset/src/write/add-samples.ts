@@ -1,0 +1,137 @@
+import { HaplokitError, invalidOption, quote, type TaskOptions } from "@haplokit/core";
+import type { Sink } from "@haplokit/io";
+import type { Contents } from "../contents.ts";
+import { damaged } from "../faults.ts";
+import { checkNewFields } from "../metadata/field-names.ts";
+import { type MetadataRows, metadataFromRows } from "../metadata/from-rows.ts";
+import { MetadataReader, type MetadataTable } from "../metadata/from-table.ts";
+import type { StoreOutput } from "../stores/store.ts";
+import { writeZipStore } from "../stores/zip-store.ts";
+import { ZarrWriter } from "../zarr/zarr-writer.ts";
+import { AlignmentWriter, type NewAlignment } from "./alignment-writer.ts";
+import type { Reference } from "./fasta.ts";
+import {
+  type ChunkOptions,
+  checkChunks,
+  defaultChunks,
+  describeField,
+  describeGenotypes,
+  type Layout,
+  writeIds,
+  writeSites,
+} from "./layout.ts";
+import { checkCoverage, withoutMetadata, writeMetadata } from "./merge-metadata.ts";
+
+export interface UpdateOptions extends TaskOptions {
+  /** Added after those that are stored. `readAlignments` gives them from FASTA. */
+  alignments?: Iterable<NewAlignment> | AsyncIterable<NewAlignment>;
+  /**
+   * Rows in memory or a table, read after the alignments. A row replaces the stored values of its fields. Every sample
+   * needs one, except that stored samples need none when alignments are added and no field is new.
+   */
+  metadata?: MetadataRows | MetadataTable;
+  /** What fields mean, by name. */
+  descriptions?: Readonly<Record<string, string>>;
+}
+
+export interface CreateOptions extends UpdateOptions, ChunkOptions {
+  /** SARS-CoV-2 by default: `Wuhan/Hu-1/2019`, of 29,903 bases. `readReference` gives one from FASTA. */
+  reference?: Reference;
+}
+
+const SARS_COV_2: Reference = { id: "Wuhan/Hu-1/2019", length: 29_903 };
+
+/** Writes a new dataset as a zip. If it fails, what the sink has been given is no zip. */
+export async function writeDataset(sink: Sink, options: CreateOptions = {}): Promise<void> {
+  await writeZipStore(sink, (output) => createStore(output, options));
+}
+
+export async function createStore(output: StoreOutput, options: CreateOptions): Promise<void> {
+  const { id: contigId, length: numSites } = options.reference ?? SARS_COV_2;
+  if (typeof contigId !== "string" || !Number.isInteger(numSites) || numSites < 1 || numSites >= 2 ** 31) {
+    throw invalidOption("a reference needs an id, and a length of 1 or more");
+  }
+  const usual = defaultChunks(numSites);
+  const { samplesChunkSize = usual.samplesChunkSize, variantsChunkSize = usual.variantsChunkSize } = options;
+  const layout = { contigId, numSites, samplesChunkSize, variantsChunkSize };
+  checkChunks(layout);
+  const zarr = new ZarrWriter(output);
+  describeGenotypes(zarr, layout, await addSamples(zarr, layout, options));
+  await writeSites(zarr, layout);
+  await zarr.finish();
+}
+
+/** Writes only the files that change. */
+export async function updateStore(output: StoreOutput, stored: Contents, options: UpdateOptions): Promise<void> {
+  const { array } = stored.genotypes;
+  if (options.alignments && !array.isPlainBlosc) {
+    throw new HaplokitError(
+      "HAPLOKIT_DATASET_FORMAT",
+      "alignments can be added only to genotypes compressed by Blosc",
+      {
+        file: stored.name,
+        hint: "Copy the dataset, and add them to the copy.",
+      },
+    );
+  }
+  const [variantsChunkSize, samplesChunkSize] = array.chunks;
+  const { contigId, numSites } = stored;
+  const zarr = new ZarrWriter(output, stored.documents);
+  const numSamples = await addSamples(
+    zarr,
+    { contigId, numSites, samplesChunkSize, variantsChunkSize },
+    options,
+    stored,
+  );
+  zarr.describe(array.name, { ...array.description, shape: [numSites, numSamples, 1] });
+  await zarr.finish();
+}
+
+/** Writes the genotypes' chunks, the ids and the fields. Returns how many samples there then are. */
+async function addSamples(
+  zarr: ZarrWriter,
+  layout: Layout,
+  options: UpdateOptions,
+  stored?: Contents,
+): Promise<number> {
+  const { alignments = [], metadata, descriptions = {}, signal } = options;
+  const storedFields = stored?.samples.fields.map(({ field }) => field) ?? [];
+  const source = metadata && "table" in metadata ? await MetadataReader.open(metadata, options) : metadata;
+  const table = source instanceof MetadataReader ? source : undefined;
+  try {
+    checkNewFields(table?.fields ?? [], storedFields, table?.name);
+    const indexes = await indexesOf(stored);
+    const writer = new AlignmentWriter(zarr, layout, indexes, stored?.genotypes.array, options);
+    for await (const alignment of alignments) {
+      await writer.add(alignment);
+      if (!source && storedFields.length > 0) throw withoutMetadata([alignment.id], alignment.file, storedFields[0]);
+    }
+    const ids = [...indexes.keys()];
+    const added =
+      source instanceof MetadataReader ? await source.read(indexes) : source && metadataFromRows(source, indexes);
+    // No rows and no samples, as from a run in which every sample failed, is an empty dataset and not a mistake.
+    if (added && (ids.length > 0 || added.fields.size > 0)) {
+      checkNewFields(added.fields.keys(), storedFields, added.name);
+      checkCoverage(added, ids, stored?.samples);
+      await writeMetadata(zarr, layout, added, stored?.samples, signal);
+    }
+    await writer.flush();
+    if (ids.length !== stored?.samples.count) await writeIds(zarr, layout, ids);
+    for (const [field, description] of Object.entries(descriptions)) {
+      if (added?.fields.has(field) || storedFields.includes(field)) describeField(zarr, field, description);
+      else options.onWarning?.(`there is a description of ${quote(field)}, but no such field`);
+    }
+    return ids.length;
+  } finally {
+    await table?.close();
+  }
+}
+
+async function indexesOf(stored?: Contents): Promise<Map<string, number>> {
+  const indexes = new Map<string, number>();
+  for (const id of (await stored?.samples.ids()) ?? []) {
+    if (indexes.has(id)) throw damaged(`it has sample ${quote(id)} twice`).at({ file: stored?.name });
+    indexes.set(id, indexes.size);
+  }
+  return indexes;
+}
