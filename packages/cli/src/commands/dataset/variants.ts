@@ -28,15 +28,17 @@ interface Flags extends OutputFlags, SampleFlags {
 const ALLELES = ["A", "C", "G", "T", "-"] as const;
 const COUNT_HEADER = ["position", "group", "samples", "A", "C", "G", "T", "gap", "ambiguous", "missing"];
 const DECIMALS = 6;
+/** The second is what `haplokit lineage aggregate` writes. */
+const GROUP_COLUMNS = ["group", "lineage_group"];
 
 async function* mapped<From, To>(items: AsyncIterable<From>, convert: (item: From) => To): AsyncGenerator<To> {
   for await (const item of items) yield convert(item);
 }
 
 async function readGroups(file: string, context: Context): Promise<Map<string, string>> {
-  const table = await openTable(fileSource(file), { header: ["group"], onWarning: context.task.onWarning });
+  const table = await openTable(fileSource(file), { header: GROUP_COLUMNS, onWarning: context.task.onWarning });
   try {
-    const columns = [table.column("sample_id", "Run"), table.column("group")];
+    const columns = [table.column("sample_id", "Run"), table.column(...GROUP_COLUMNS)];
     const groups = new Map<string, string>();
     for await (const rows of table) {
       for (let row = 0; row < rows.count; row++) {
@@ -93,7 +95,7 @@ export function defineVariants(program: Command, context: Context): void {
   addOutputOption(command)
     .option("--group-by <field>", "count within each value of this field")
     .addOption(
-      new Option("--groups <file>", "count within the groups of a table of sample_id and group").conflicts("groupBy"),
+      new Option("--groups <file>", "count within the groups of a table of sample_id and group (or lineage_group)").conflicts("groupBy"),
     )
     .option("--frequencies", "give shares of the samples that have A, C, G, T or a gap, not counts")
     .addOption(

@@ -1,0 +1,163 @@
+import { readFileSync } from "node:fs";
+import { decodeAlleles, encodeAlleles, Random } from "@haplokit/core";
+import { MemorySink } from "@haplokit/io";
+import fc from "fast-check";
+import Blosc from "numcodecs/blosc";
+import { expect, test } from "vitest";
+import { bytesOf, errorCode, textOf } from "#testing";
+import { Dataset } from "../src/index.ts";
+import { compress, compressBitShuffled, decompress } from "../src/zarr/blosc.ts";
+import { all, datasetOf, filesOfZip, lettersOf, madeUpAlignments, named, plainColumns, zipOf } from "./made-up.ts";
+
+const size = (max) => fc.integer({ min: 1, max });
+
+test("any samples and range read as the plain strings do, whatever the chunks, cache and blocks", () =>
+  fc.assert(
+    fc.asyncProperty(size(20), size(40), size(24), size(24), size(400), size(400), fc.nat(), async (...numbers) => {
+      const [count, length, samplesChunkSize, variantsChunkSize, cacheBytes, blockBytes, seed] = numbers;
+      const alignments = madeUpAlignments(count, length, seed);
+      const dataset = await datasetOf({ alignments, samplesChunkSize, variantsChunkSize }, { cacheBytes, blockBytes });
+      expect(await lettersOf(dataset)).toEqual(alignments);
+
+      const random = new Random(seed);
+      const chosen = random.shuffle([...alignments]).slice(random.below(count));
+      const samples = chosen.map(({ id }) => id);
+      const [from, to] = [1 + random.below(length), 1 + random.below(length)].sort((a, b) => a - b);
+      const cut = chosen.map(({ id, sequence }) => ({ id, sequence: sequence.slice(from - 1, to) }));
+      expect(await lettersOf(dataset, { samples, from, to })).toEqual(cut);
+      const variants = await all(dataset.variants({ samples, from, to }));
+      expect(variants.map(({ genotypes }) => decodeAlleles(genotypes))).toEqual(
+        Array.from(cut[0].sequence, (_, site) => cut.map(({ sequence }) => sequence[site]).join("")),
+      );
+
+      const copy = new MemorySink();
+      await dataset.writeZip(copy, { samples, samplesChunkSize: 1 + random.below(9), variantsChunkSize: 4 + random.below(9) });
+      expect(await lettersOf(await Dataset.open(copy.bytes()))).toEqual(chosen);
+    }),
+    { numRuns: Number(process.env.RUNS ?? 25) },
+  ), 60_000);
+
+test.each([8, 136, 700, 4096, 2 ** 19 + 72, 2 ** 19 + 3])("Blosc itself agrees with the kernel on %i bytes", async (length) => {
+  const random = new Random(length);
+  const bytes = Buffer.from(new Uint8Array(length).map(() => (random.below(30) === 0 ? random.below(256) : 2)));
+  const frame = await compressBitShuffled(bytes);
+  if (length >= 4096) expect(frame[2] & 4).toBe(4);
+  expect(bytes.equals(await Blosc.fromConfig({}).decode(frame))).toBe(true);
+  expect(bytes.equals(await decompress(frame))).toBe(true);
+});
+
+test("positions count from 1 or from 0, as the option's name says", async () => {
+  const dataset = await datasetOf({ alignments: named({ a: "ACGTRY" }) });
+  for (const range of [{ from: 2, to: 4 }, { from: 2, length: 3 }, { left: 1, right: 4 }]) {
+    expect(decodeAlleles(await dataset.alignment("a", range))).toBe("CGT");
+  }
+  expect(await dataset.alignment("a", { left: 6 })).toHaveLength(0);
+  const variants = await all(dataset.variants({ genomePositions: [6, 1, 6] }));
+  expect(variants.map(({ position, genomePosition, alleles, genotypes }) => [position, genomePosition, alleles[genotypes[0]]])).toEqual([
+    [0, 1, "A"],
+    [5, 6, "Y"],
+  ]);
+  for (const range of [{ from: 0 }, { to: 7 }, { from: 5, length: 3 }, { right: 7 }, { from: 1.5 }]) {
+    expect(await errorCode(() => dataset.alignment("a", range))).toBe("HAPLOKIT_DATASET_NO_POSITION");
+  }
+  for (const range of [{ from: 3, to: 2 }, { from: 1, right: 3 }, { to: 3, length: 2 }, { length: -1 }]) {
+    expect(await errorCode(() => dataset.alignment("a", range))).toBe("HAPLOKIT_INVALID_OPTION");
+  }
+});
+
+test("only the gaps at the ends of the genome flank, whatever range is written", async () => {
+  const dataset = await datasetOf({ alignments: named({ a: "--AR--G-" }) });
+  const sink = new MemorySink();
+  await dataset.writeFasta(sink, { from: 2, to: 6, maskAmbiguous: true, maskFlankingDeletions: true });
+  expect(sink.text()).toBe(">a\nNAN--\n");
+});
+
+test("a caller may change what it is given", async () => {
+  const dataset = await datasetOf({ alignments: named({ a: "ACGT" }), metadata: [["a", { place: "here" }]] });
+  (await dataset.alignment("a")).fill(-1);
+  for await (const { genotypes } of dataset.variants()) genotypes.fill(-1);
+  (await dataset.metadataColumns()).place.fill("");
+  expect(await dataset.alignment("a")).toEqual(encodeAlleles("ACGT"));
+  expect(await dataset.metadata("a")).toEqual({ place: "here" });
+});
+
+async function storeOf(change = (_files) => {}) {
+  const alignments = madeUpAlignments(8, 30);
+  const files = await filesOfZip(await zipOf({ alignments, metadata: alignments.map(({ id }, n) => [id, { n }]) }));
+  await change(files);
+  const asked = [];
+  const get = async (key) => {
+    asked.push(key);
+    return files.get(key);
+  };
+  return { name: "toy.vcz", get, asked, alignments };
+}
+
+function describe(files, name, changes) {
+  const consolidated = JSON.parse(textOf(files.get(".zmetadata")));
+  Object.assign(consolidated.metadata[`${name}/.zarray`], changes);
+  files.set(".zmetadata", bytesOf(JSON.stringify(consolidated)));
+}
+
+test("the cache keeps what fits in its bytes, and no more", async () => {
+  async function loadsWith(cacheBytes) {
+    const store = await storeOf();
+    const dataset = await Dataset.open(store, { cacheBytes });
+    for (const id of ["s0", "s1"]) await dataset.alignment(id);
+    return store.asked.filter((key) => key.startsWith("call_genotype")).length;
+  }
+  // The two samples share three chunks of 40 bytes.
+  expect([await loadsWith(120), await loadsWith(119), await loadsWith(0)]).toEqual([3, 4, 6]);
+});
+
+test("genotypes in another encoding are read too", async () => {
+  const store = await storeOf(async (files) => {
+    describe(files, "call_genotype", { compressor: null });
+    for (const [key, bytes] of files) if (/^call_genotype\/\d/.test(key)) files.set(key, await decompress(bytes));
+  });
+  expect(await lettersOf(await Dataset.open(store))).toEqual(store.alignments);
+});
+
+test.each([
+  ["lost", (files) => files.delete("call_genotype/1/0/0")],
+  ["cut", (files) => files.set("call_genotype/1/0/0", files.get("call_genotype/1/0/0").subarray(0, -1))],
+  ["of another size", async (files) => files.set("call_genotype/1/0/0", await compress(new Uint8Array(39)))],
+])("a chunk that is %s is named, not read as bases", async (_, change) => {
+  const dataset = await Dataset.open(await storeOf(change));
+  await expect(lettersOf(dataset)).rejects.toThrow(/^toy.vcz: the dataset is damaged: "call_genotype\/1\/0\/0"/);
+});
+
+test.each([
+  ["call_genotype", { shape: [30, 8, 2] }],
+  ["variant_allele", { shape: [30, 4] }],
+  ["variant_position", { shape: [29] }],
+])("other VCF Zarr stores are refused: %s with %j", async (name, changes) => {
+  const store = await storeOf((files) => describe(files, name, changes));
+  expect(await errorCode(() => Dataset.open(store))).toBe("HAPLOKIT_DATASET_FORMAT");
+});
+
+test("a field that another program left behind is passed over with a warning", async () => {
+  const warnings = [];
+  const store = await storeOf((files) => describe(files, "sample_n", { shape: [5] }));
+  const dataset = await Dataset.open(store, { onWarning: (message) => warnings.push(message) });
+  expect(dataset.fieldDescriptors()).toEqual([]);
+  expect(warnings).toEqual([expect.stringContaining('"n"')]);
+});
+
+test("a signal stops a read", async () => {
+  const dataset = await Dataset.open(await storeOf());
+  expect(await errorCode(() => all(dataset.variants({ signal: AbortSignal.abort() })))).toBe("HAPLOKIT_ABORTED");
+});
+
+// Users keep their stores, so this file is never written again.
+test("a store that the first release wrote opens whole", async () => {
+  const dataset = await Dataset.open(new Blob([readFileSync(new URL("fixtures/first-release.vcz.zip", import.meta.url))]));
+  expect(await lettersOf(dataset)).toEqual(named({ a: "ACGT-RYSWKMBDHV.N".repeat(8), b: "A".repeat(136), é: "N".repeat(136) }));
+  expect(await plainColumns(dataset)).toEqual({
+    depth: [1.5, Number.NaN, -2],
+    passed: [true, false, true],
+    place: ["Côte d'Ivoire", "", "東京"],
+    reads: [-200, 0, 2 ** 40],
+  });
+  expect(dataset.fieldDescriptors()[2]).toEqual({ field: "place", dtype: "string", description: "Où" });
+});
