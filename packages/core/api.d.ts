@@ -1,7 +1,7 @@
 // The public API of @haplokit/core. `pnpm api` writes this file.
 
 // @haplokit/core
-export { decodeAlleles, encodeAlleles, IUPAC_ALLELES, iupacBases, MISSING_DATA, reverseComplement, type Variant, };
+export { decodeAlleles, encodeAlleles, IUPAC_ALLELES, iupacBases, MISSING_DATA, maskAmbiguous, maskFlankingDeletions, reverseComplement, type Variant, };
 export { formatFixed, formatFloat };
 export { type ErrorCode, type ErrorDetails, HaplokitError, invalidOption, isHaplokitError, quote };
 export { type Id, NULL_ID };
@@ -124,6 +124,10 @@ function invalidOption(reason: string, hint?: string): HaplokitError;
 function isHaplokitError(error: unknown): error is HaplokitError;
 
 function iupacBases(letter: string): number;
+
+function maskAmbiguous(codes: ArrayLike<number>): Int8Array;
+
+function maskFlankingDeletions(codes: ArrayLike<number>): Int8Array;
 
 function median(values: Iterable<number>): number;
 

@@ -6,6 +6,12 @@ export * from "@haplokit/core";
 // haplokit/core
 export * from "@haplokit/core";
 
+// haplokit/dataset
+export * from "@haplokit/dataset";
+
+// haplokit/dataset/node
+export * from "@haplokit/dataset/node";
+
 // haplokit/draw
 export * from "@haplokit/draw";
 

@@ -22,7 +22,9 @@ describe("haplokit dataset", { timeout: 120_000 }, () => {
   test("imports, appends, describes, exports and subsets", () => {
     const { cwd, run } = commands();
     expect(run(`${IMPORT} --describe depth=Mean`).stdout).toBe("run.vcz has 2 samples and 3 fields\n");
-    expect(JSON.parse(run("import - --metadata meta.csv -o run.vcz --append --json", FILES["two.fa"]).stdout)).toMatchObject({
+    expect(
+      JSON.parse(run("import - --metadata meta.csv -o run.vcz --append --json", FILES["two.fa"]).stdout),
+    ).toMatchObject({
       numSamples: 3,
       contigId: "toy",
     });

@@ -14,7 +14,13 @@ function smallArg(metadata = { time_zero_date: "2020-03-01" }) {
     const flags = (id < 3 ? 1 : 0) + (id === 2 ? 2 ** 23 : 0);
     tables.nodes.addRow({ flags, time, metadata: id < 3 ? { sample_id: `s${id}`, pango: "B", scorpio: "." } : {} });
   }
-  for (const [left, right, parent, child] of [[0, 10, 3, 0], [0, 10, 3, 1], [5, 10, 3, 2], [0, 5, 4, 2], [0, 10, 4, 3]]) {
+  for (const [left, right, parent, child] of [
+    [0, 10, 3, 0],
+    [0, 10, 3, 1],
+    [5, 10, 3, 2],
+    [0, 5, 4, 2],
+    [0, 10, 4, 3],
+  ]) {
     tables.edges.addRow({ left, right, parent, child });
   }
   for (const position of [2, 7]) tables.sites.addRow({ position, ancestralState: "A" });

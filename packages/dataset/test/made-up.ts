@@ -36,15 +36,22 @@ export async function all(items) {
 }
 
 export async function lettersOf(dataset, options = {}) {
-  return (await all(dataset.alignments(options))).map(({ id, sequence }) => ({ id, sequence: decodeAlleles(sequence) }));
+  return (await all(dataset.alignments(options))).map(({ id, sequence }) => ({
+    id,
+    sequence: decodeAlleles(sequence),
+  }));
 }
 
 export async function plainColumns(dataset, options = {}) {
-  return Object.fromEntries(Object.entries(await dataset.metadataColumns(options)).map(([name, values]) => [name, [...values]]));
+  return Object.fromEntries(
+    Object.entries(await dataset.metadataColumns(options)).map(([name, values]) => [name, [...values]]),
+  );
 }
 
 /** Every path under a folder, with its bytes. */
 export function snapshot(folder) {
   const contentsOf = (file) => (statSync(file).isFile() ? readFileSync(file, "hex") : "folder");
-  return Object.fromEntries(readdirSync(folder, { recursive: true }).map((name) => [name, contentsOf(path.join(folder, name))]));
+  return Object.fromEntries(
+    readdirSync(folder, { recursive: true }).map((name) => [name, contentsOf(path.join(folder, name))]),
+  );
 }

@@ -7,7 +7,8 @@ import { Dataset } from "../src/index.ts";
 import { all, datasetOf, named, plainColumns } from "./made-up.ts";
 
 const alignments = named({ a: "AC", b: "GT" });
-const withTable = (text, options = {}) => datasetOf({ alignments, metadata: { table: textSource(text, "m.tsv"), ...options } });
+const withTable = (text, options = {}) =>
+  datasetOf({ alignments, metadata: { table: textSource(text, "m.tsv"), ...options } });
 
 test.each([
   [["126", "-128"], "int8", [126, -128]],
@@ -85,7 +86,9 @@ test("samples are chosen by value, list or test", async () => {
   expect(await dataset.samplesWhere({ depth: null })).toEqual(["c", "e"]);
   expect(await errorCode(() => dataset.samplesWhere({ depth: "30" }))).toBe("HAPLOKIT_INVALID_OPTION");
   expect(await errorCode(() => dataset.samplesWhere({ deep: 30 }))).toBe("HAPLOKIT_DATASET_NO_FIELD");
-  expect(await plainColumns(dataset, { fields: ["lineage"], samples: ["e", "a"] })).toEqual({ lineage: ["A.7", "A.4"] });
+  expect(await plainColumns(dataset, { fields: ["lineage"], samples: ["e", "a"] })).toEqual({
+    lineage: ["A.7", "A.4"],
+  });
 });
 
 test("a copy sorts stably with missing numbers last, and keeps descriptions", async () => {
@@ -103,7 +106,14 @@ test("a taxonomy's aggregation gives mutation frequencies for each group of line
   const tree = taxonomyTree(new Nomenclature({ A: "", C: "A.4.2.9" }), lineages);
   const aggregation = aggregate(lineages, phylogeneticAggregator(tree, ["A.4/"]));
   expect(await all(dataset.countAlleles({ groupBy: "lineage", aggregation }))).toMatchObject([
-    { genomePosition: 1, group: "A.4/", numSamples: 4, numCalled: 3, numAmbiguous: 1, frequencies: { A: 1 / 3, T: 2 / 3 } },
+    {
+      genomePosition: 1,
+      group: "A.4/",
+      numSamples: 4,
+      numCalled: 3,
+      numAmbiguous: 1,
+      frequencies: { A: 1 / 3, T: 2 / 3 },
+    },
     { genomePosition: 1, group: "other/", numSamples: 1, counts: { T: 0, "-": 1 } },
     { genomePosition: 2, group: "A.4/", numMissing: 2, frequencies: { G: 1 } },
     { genomePosition: 2, group: "other/", numCalled: 0, frequencies: { G: Number.NaN } },
@@ -113,7 +123,11 @@ test("a taxonomy's aggregation gives mutation frequencies for each group of line
 test("groups can be given sample by sample, or left out", async () => {
   const dataset = await surveyed();
   const tallies = async (options) =>
-    (await all(dataset.countAlleles({ to: 1, ...options }))).map(({ group, numSamples, counts }) => [group, numSamples, counts.T]);
+    (await all(dataset.countAlleles({ to: 1, ...options }))).map(({ group, numSamples, counts }) => [
+      group,
+      numSamples,
+      counts.T,
+    ]);
   expect(await tallies({ samples: ["b", "b", "a"] })).toEqual([["all", 2, 1]]);
   const groupBy = new Map(Object.entries({ c: "y", a: "x", b: "y" }));
   expect(await tallies({ groupBy, samples: ["a", "c", "e"] })).toEqual([

@@ -11,49 +11,73 @@ import { all, datasetOf, filesOfZip, lettersOf, madeUpAlignments, named, plainCo
 
 const size = (max) => fc.integer({ min: 1, max });
 
-test("any samples and range read as the plain strings do, whatever the chunks, cache and blocks", () =>
-  fc.assert(
-    fc.asyncProperty(size(20), size(40), size(24), size(24), size(400), size(400), fc.nat(), async (...numbers) => {
-      const [count, length, samplesChunkSize, variantsChunkSize, cacheBytes, blockBytes, seed] = numbers;
-      const alignments = madeUpAlignments(count, length, seed);
-      const dataset = await datasetOf({ alignments, samplesChunkSize, variantsChunkSize }, { cacheBytes, blockBytes });
-      expect(await lettersOf(dataset)).toEqual(alignments);
+test(
+  "any samples and range read as the plain strings do, whatever the chunks, cache and blocks",
+  () =>
+    fc.assert(
+      fc.asyncProperty(size(20), size(40), size(24), size(24), size(400), size(400), fc.nat(), async (...numbers) => {
+        const [count, length, samplesChunkSize, variantsChunkSize, cacheBytes, blockBytes, seed] = numbers;
+        const alignments = madeUpAlignments(count, length, seed);
+        const dataset = await datasetOf(
+          { alignments, samplesChunkSize, variantsChunkSize },
+          { cacheBytes, blockBytes },
+        );
+        expect(await lettersOf(dataset)).toEqual(alignments);
 
-      const random = new Random(seed);
-      const chosen = random.shuffle([...alignments]).slice(random.below(count));
-      const samples = chosen.map(({ id }) => id);
-      const [from, to] = [1 + random.below(length), 1 + random.below(length)].sort((a, b) => a - b);
-      const cut = chosen.map(({ id, sequence }) => ({ id, sequence: sequence.slice(from - 1, to) }));
-      expect(await lettersOf(dataset, { samples, from, to })).toEqual(cut);
-      const variants = await all(dataset.variants({ samples, from, to }));
-      expect(variants.map(({ genotypes }) => decodeAlleles(genotypes))).toEqual(
-        Array.from(cut[0].sequence, (_, site) => cut.map(({ sequence }) => sequence[site]).join("")),
-      );
+        const random = new Random(seed);
+        const chosen = random.shuffle([...alignments]).slice(random.below(count));
+        const samples = chosen.map(({ id }) => id);
+        const [from, to] = [1 + random.below(length), 1 + random.below(length)].sort((a, b) => a - b);
+        const cut = chosen.map(({ id, sequence }) => ({ id, sequence: sequence.slice(from - 1, to) }));
+        expect(await lettersOf(dataset, { samples, from, to })).toEqual(cut);
+        const variants = await all(dataset.variants({ samples, from, to }));
+        expect(variants.map(({ genotypes }) => decodeAlleles(genotypes))).toEqual(
+          Array.from(cut[0].sequence, (_, site) => cut.map(({ sequence }) => sequence[site]).join("")),
+        );
 
-      const copy = new MemorySink();
-      await dataset.writeZip(copy, { samples, samplesChunkSize: 1 + random.below(9), variantsChunkSize: 4 + random.below(9) });
-      expect(await lettersOf(await Dataset.open(copy.bytes()))).toEqual(chosen);
-    }),
-    { numRuns: Number(process.env.RUNS ?? 25) },
-  ), 60_000);
+        const copy = new MemorySink();
+        await dataset.writeZip(copy, {
+          samples,
+          samplesChunkSize: 1 + random.below(9),
+          variantsChunkSize: 4 + random.below(9),
+        });
+        expect(await lettersOf(await Dataset.open(copy.bytes()))).toEqual(chosen);
+      }),
+      { numRuns: Number(process.env.RUNS ?? 25) },
+    ),
+  60_000,
+);
 
-test.each([8, 136, 700, 4096, 2 ** 19 + 72, 2 ** 19 + 3])("Blosc itself agrees with the kernel on %i bytes", async (length) => {
-  const random = new Random(length);
-  const bytes = Buffer.from(new Uint8Array(length).map(() => (random.below(30) === 0 ? random.below(256) : 2)));
-  const frame = await compressBitShuffled(bytes);
-  if (length >= 4096) expect(frame[2] & 4).toBe(4);
-  expect(bytes.equals(await Blosc.fromConfig({}).decode(frame))).toBe(true);
-  expect(bytes.equals(await decompress(frame))).toBe(true);
-});
+test.each([8, 136, 700, 4096, 2 ** 19 + 72, 2 ** 19 + 3])(
+  "Blosc itself agrees with the kernel on %i bytes",
+  async (length) => {
+    const random = new Random(length);
+    const bytes = Buffer.from(new Uint8Array(length).map(() => (random.below(30) === 0 ? random.below(256) : 2)));
+    const frame = await compressBitShuffled(bytes);
+    if (length >= 4096) expect(frame[2] & 4).toBe(4);
+    expect(bytes.equals(await Blosc.fromConfig({}).decode(frame))).toBe(true);
+    expect(bytes.equals(await decompress(frame))).toBe(true);
+  },
+);
 
 test("positions count from 1 or from 0, as the option's name says", async () => {
   const dataset = await datasetOf({ alignments: named({ a: "ACGTRY" }) });
-  for (const range of [{ from: 2, to: 4 }, { from: 2, length: 3 }, { left: 1, right: 4 }]) {
+  for (const range of [
+    { from: 2, to: 4 },
+    { from: 2, length: 3 },
+    { left: 1, right: 4 },
+  ]) {
     expect(decodeAlleles(await dataset.alignment("a", range))).toBe("CGT");
   }
   expect(await dataset.alignment("a", { left: 6 })).toHaveLength(0);
   const variants = await all(dataset.variants({ genomePositions: [6, 1, 6] }));
-  expect(variants.map(({ position, genomePosition, alleles, genotypes }) => [position, genomePosition, alleles[genotypes[0]]])).toEqual([
+  expect(
+    variants.map(({ position, genomePosition, alleles, genotypes }) => [
+      position,
+      genomePosition,
+      alleles[genotypes[0]],
+    ]),
+  ).toEqual([
     [0, 1, "A"],
     [5, 6, "Y"],
   ]);
@@ -151,8 +175,12 @@ test("a signal stops a read", async () => {
 
 // Users keep their stores, so this file is never written again.
 test("a store that the first release wrote opens whole", async () => {
-  const dataset = await Dataset.open(new Blob([readFileSync(new URL("fixtures/first-release.vcz.zip", import.meta.url))]));
-  expect(await lettersOf(dataset)).toEqual(named({ a: "ACGT-RYSWKMBDHV.N".repeat(8), b: "A".repeat(136), é: "N".repeat(136) }));
+  const dataset = await Dataset.open(
+    new Blob([readFileSync(new URL("fixtures/first-release.vcz.zip", import.meta.url))]),
+  );
+  expect(await lettersOf(dataset)).toEqual(
+    named({ a: "ACGT-RYSWKMBDHV.N".repeat(8), b: "A".repeat(136), é: "N".repeat(136) }),
+  );
   expect(await plainColumns(dataset)).toEqual({
     depth: [1.5, Number.NaN, -2],
     passed: [true, false, true],

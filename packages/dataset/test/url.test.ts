@@ -23,7 +23,8 @@ async function serve({ takesRanges = true, showsRange = true } = {}) {
     if (site.fault) return site.fault(response);
     const body = ["/toy.vcz.zip", "/content"].includes(name) ? zip : files.get(name.replace("/toy.vcz/", ""));
     if (!body) return response.writeHead(404).end();
-    if (start === undefined || !takesRanges) return response.writeHead(200, { "content-length": body.length }).end(body);
+    if (start === undefined || !takesRanges)
+      return response.writeHead(200, { "content-length": body.length }).end(body);
     const headers = showsRange ? { "content-range": `bytes ${start}-${last}/${body.length}` } : {};
     return response.writeHead(206, headers).end(body.subarray(start, last + 1));
   });
@@ -71,13 +72,17 @@ test("a failed request is reported without the query, and is not remembered", as
   const site = await serve();
   const dataset = await Dataset.open(`${site.url}/toy.vcz.zip?token=made-up`);
   site.fault = (response) => response.writeHead(503).end();
-  await expect(dataset.sampleIds()).rejects.toThrow(`${site.url}/toy.vcz.zip: cannot download: the server answered 503`);
+  await expect(dataset.sampleIds()).rejects.toThrow(
+    `${site.url}/toy.vcz.zip: cannot download: the server answered 503`,
+  );
   site.fault = undefined;
   // The request for the second chunk may still be on its way to failing.
   expect(await vi.waitFor(() => dataset.sampleIds(), 10_000)).toHaveLength(40);
   await expect(Dataset.open(`${site.url}/absent.vcz`)).rejects.toThrow(/absent.vcz: .* 404/);
   site.fault = () => {};
-  expect(await errorCode(() => Dataset.open(`${site.url}/toy.vcz`, { timeoutMs: 50 }))).toBe("HAPLOKIT_DOWNLOAD_TIMEOUT");
+  expect(await errorCode(() => Dataset.open(`${site.url}/toy.vcz`, { timeoutMs: 50 }))).toBe(
+    "HAPLOKIT_DOWNLOAD_TIMEOUT",
+  );
 });
 
 test("working offline stops before any request to another machine", async () => {

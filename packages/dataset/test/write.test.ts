@@ -55,7 +55,9 @@ describe.each(["toy.vcz", "toy.vcz.zip"])("%s", { timeout: 60_000 }, (name) => {
       await updateDataset(target, { alignments, metadata: rowsOf(alignments) });
     }
     await expectToHold(target, ALIGNMENTS);
-    expect((await openDataset(target)).fieldDescriptors()).toEqual([{ field: "n", dtype: "int16", description: "A number" }]);
+    expect((await openDataset(target)).fieldDescriptors()).toEqual([
+      { field: "n", dtype: "int16", description: "A number" },
+    ]);
     expect(Object.keys(snapshot(folder)).filter((file) => /haplokit|partial/.test(file))).toEqual([]);
   });
 
@@ -75,7 +77,9 @@ describe.each(["toy.vcz", "toy.vcz.zip"])("%s", { timeout: 60_000 }, (name) => {
   ])("refusal %# names its cause and leaves every byte as it was", async (options, message) => {
     const { folder, target } = await started(name);
     const before = snapshot(folder);
-    await expect(updateDataset(target, { alignments: LATER, metadata: rowsOf(LATER), ...options })).rejects.toThrow(message);
+    await expect(updateDataset(target, { alignments: LATER, metadata: rowsOf(LATER), ...options })).rejects.toThrow(
+      message,
+    );
     expect(snapshot(folder)).toEqual(before);
   });
 
@@ -101,7 +105,9 @@ describe.each(["toy.vcz", "toy.vcz.zip"])("%s", { timeout: 60_000 }, (name) => {
     const other = path.join(folder, `other-${name}`);
     expect(await errorCode(() => createDataset(other, { alignments: FIRST }))).toBe("HAPLOKIT_DATASET_WRONG_LENGTH");
     const signal = AbortSignal.abort();
-    expect(await errorCode(async () => copyDataset(await openDataset(target), other, { signal }))).toBe("HAPLOKIT_ABORTED");
+    expect(await errorCode(async () => copyDataset(await openDataset(target), other, { signal }))).toBe(
+      "HAPLOKIT_ABORTED",
+    );
     expect(snapshot(folder)).toEqual(before);
   });
 });
@@ -110,25 +116,32 @@ test.each([
   [0, FIRST],
   [1, ALIGNMENTS],
   [14, ALIGNMENTS],
-])("an append killed after %i renames is all or nothing", async (renames, alignments) => {
-  const { target } = await started("toy.vcz");
-  const child = appendElsewhere(
-    target,
-    `const rename = fs.renameSync;
+])(
+  "an append killed after %i renames is all or nothing",
+  async (renames, alignments) => {
+    const { target } = await started("toy.vcz");
+    const child = appendElsewhere(
+      target,
+      `const rename = fs.renameSync;
      let left = ${renames};
      fs.renameSync = (...paths) => (left-- === 0 ? process.kill(process.pid, "SIGKILL") : rename(...paths));`,
-  );
-  expect(await once(child, "close")).toEqual([null, "SIGKILL"]);
-  await expectToHold(target, alignments);
-  await updateDataset(target, {});
-  expect(readdirSync(target).filter((file) => file.includes("haplokit"))).toEqual([]);
-  await expectToHold(target, alignments);
-}, 60_000);
+    );
+    expect(await once(child, "close")).toEqual([null, "SIGKILL"]);
+    await expectToHold(target, alignments);
+    await updateDataset(target, {});
+    expect(readdirSync(target).filter((file) => file.includes("haplokit"))).toEqual([]);
+    await expectToHold(target, alignments);
+  },
+  60_000,
+);
 
 test("a field that was empty takes the type of its first values, and text keeps later digits as they are", async () => {
   const { target } = await started("toy.vcz");
   await updateDataset(target, { metadata: FIRST.map(({ id }) => [id, { ct: null, v: "none" }]) });
-  await updateDataset(target, { alignments: [LATER[0]], metadata: { table: textSource("Run,n,ct,v\ns3,n/a,21.5,4.10\n") } });
+  await updateDataset(target, {
+    alignments: [LATER[0]],
+    metadata: { table: textSource("Run,n,ct,v\ns3,n/a,21.5,4.10\n") },
+  });
   const dataset = await openDataset(target);
   expect(await dataset.metadata("s1")).toEqual({ n: "10", ct: null, v: "none" });
   expect(await dataset.metadata("s3")).toEqual({ n: "n/a", ct: 21.5, v: "4.10" });
@@ -153,7 +166,12 @@ test("FASTA gives the reference and the alignments", async () => {
 
 test("a long reference gets chunks of fewer samples, and a dataset may start empty", async () => {
   const reference = { id: "mpox", length: 197_209 };
-  const dataset = await datasetOf({ reference, metadata: new Map(), samplesChunkSize: undefined, variantsChunkSize: undefined });
+  const dataset = await datasetOf({
+    reference,
+    metadata: new Map(),
+    samplesChunkSize: undefined,
+    variantsChunkSize: undefined,
+  });
   expect(dataset.summary()).toMatchObject({ numSamples: 0, samplesChunkSize: 1429, variantsChunkSize: 700 });
   expect(await lettersOf(dataset)).toEqual([]);
 }, 60_000);
@@ -162,18 +180,25 @@ const python = [process.env.ZARR_PYTHON, "python3", "/usr/bin/python3"].find(
   (program) => program && spawnSync(program, ["-c", "import zarr; assert zarr.__version__ < '3'"]).status === 0,
 );
 
-test.skipIf(!python)("Python's zarr reads a folder that was appended to, and its zip", async () => {
-  const { folder, target } = await started("toy.vcz");
-  const row = (i) => ({ n: 1 - 30 * i, où: `é${i}`, depth: i / 4, passed: i % 2 === 0, reads: 2 ** 40 + i });
-  await updateDataset(target, { alignments: LATER, metadata: ALIGNMENTS.map(({ id }, i) => [id, row(i)]) });
-  await copyDataset(await openDataset(target), `${target}.zip`);
-  const script = `import json, sys, zarr
+test.skipIf(!python)(
+  "Python's zarr reads a folder that was appended to, and its zip",
+  async () => {
+    const { folder, target } = await started("toy.vcz");
+    const row = (i) => ({ n: 1 - 30 * i, où: `é${i}`, depth: i / 4, passed: i % 2 === 0, reads: 2 ** 40 + i });
+    await updateDataset(target, { alignments: LATER, metadata: ALIGNMENTS.map(({ id }, i) => [id, row(i)]) });
+    await copyDataset(await openDataset(target), `${target}.zip`);
+    const script = `import json, sys, zarr
 for root in zarr.open(sys.argv[1], mode="r"), zarr.open_consolidated(zarr.ZipStore(sys.argv[1] + ".zip", mode="r"), mode="r"):
     letters = list(root["variant_allele"][-1]) + ["N"]
     fields = {name[7:]: array[:].tolist() for name, array in root.arrays() if name.startswith("sample_")}
     fields["sequence"] = ["".join(letters[code] for code in codes) for codes in root["call_genotype"][:, :, 0].T]
     print(json.dumps([dict(zip(fields, values)) for values in zip(*fields.values())]))`;
-  const { stdout, stderr } = spawnSync(python, ["-c", script, target], { cwd: folder, encoding: "utf8" });
-  const expected = ALIGNMENTS.map((alignment, i) => ({ ...alignment, ...row(i) }));
-  expect(stdout.split("\n", 2).map((line) => JSON.parse(line || "null")), stderr).toEqual([expected, expected]);
-}, 60_000);
+    const { stdout, stderr } = spawnSync(python, ["-c", script, target], { cwd: folder, encoding: "utf8" });
+    const expected = ALIGNMENTS.map((alignment, i) => ({ ...alignment, ...row(i) }));
+    expect(
+      stdout.split("\n", 2).map((line) => JSON.parse(line || "null")),
+      stderr,
+    ).toEqual([expected, expected]);
+  },
+  60_000,
+);

@@ -95,7 +95,10 @@ export function defineVariants(program: Command, context: Context): void {
   addOutputOption(command)
     .option("--group-by <field>", "count within each value of this field")
     .addOption(
-      new Option("--groups <file>", "count within the groups of a table of sample_id and group (or lineage_group)").conflicts("groupBy"),
+      new Option(
+        "--groups <file>",
+        "count within the groups of a table of sample_id and group (or lineage_group)",
+      ).conflicts("groupBy"),
     )
     .option("--frequencies", "give shares of the samples that have A, C, G, T or a gap, not counts")
     .addOption(

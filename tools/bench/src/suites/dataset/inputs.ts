@@ -45,7 +45,10 @@ export async function storeToRead({ data, scratch, scale }: BenchContext): Promi
   return store;
 }
 
-export async function writeGenomes(folder: string, count: number): Promise<{ fasta: string; table: string; answer: number }> {
+export async function writeGenomes(
+  folder: string,
+  count: number,
+): Promise<{ fasta: string; table: string; answer: number }> {
   const [fasta, table] = ["genomes.fasta.gz", "genomes.tsv"].map((name) => path.join(folder, name));
   const rows = ["Run\tdate\tdepth\tpassed\n"];
   let answer = 0;
