@@ -53,6 +53,9 @@ importers:
       '@haplokit/core':
         specifier: workspace:^
         version: link:../core
+      '@haplokit/dataset':
+        specifier: workspace:^
+        version: link:../dataset
       '@haplokit/draw':
         specifier: workspace:^
         version: link:../draw
@@ -95,6 +98,37 @@ importers:
 
   packages/core: {}
 
+  packages/dataset:
+    dependencies:
+      '@haplokit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@haplokit/io':
+        specifier: workspace:^
+        version: link:../io
+      '@haplokit/reads':
+        specifier: workspace:^
+        version: link:../reads
+      numcodecs:
+        specifier: ^0.3.2
+        version: 0.3.2
+      zarrita:
+        specifier: ^0.7.0
+        version: 0.7.7
+    devDependencies:
+      '@haplokit/nomenclature':
+        specifier: workspace:^
+        version: link:../nomenclature
+      '@haplokit/tables':
+        specifier: workspace:^
+        version: link:../tables
+      '@haplokit/taxonomy':
+        specifier: workspace:^
+        version: link:../taxonomy
+      '@haplokit/trees':
+        specifier: workspace:^
+        version: link:../trees
+
   packages/draw:
     dependencies:
       '@haplokit/core':
@@ -127,6 +161,9 @@ importers:
       '@haplokit/core':
         specifier: workspace:^
         version: link:../core
+      '@haplokit/dataset':
+        specifier: workspace:^
+        version: link:../dataset
       '@haplokit/draw':
         specifier: workspace:^
         version: link:../draw
@@ -311,6 +348,9 @@ importers:
       '@haplokit/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@haplokit/dataset':
+        specifier: workspace:^
+        version: link:../../packages/dataset
       '@haplokit/gig':
         specifier: workspace:^
         version: link:../../packages/gig
@@ -368,6 +408,9 @@ importers:
       '@haplokit/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@haplokit/dataset':
+        specifier: workspace:^
+        version: link:../../packages/dataset
       '@haplokit/gig':
         specifier: workspace:^
         version: link:../../packages/gig
@@ -1125,6 +1168,9 @@ packages:
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
 
+  '@zarrita/storage@0.2.1':
+    resolution: {integrity: sha512-IdRYg9hFUXEvZ2KFtJktOMRtzCWIT7In0UU+LFSZejoeUBH/b89Ok9FodLM7Qx9cQGt1ASD9AK9LFogaNzLGhQ==}
+
   acorn@8.19.2:
     resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
     engines: {node: '>=0.4.0'}
@@ -1592,6 +1638,9 @@ packages:
     resolution: {integrity: sha512-GDhwkLfywWL2s6vEjyhri+eXmfH6j1L7JE27WhqLeYzoh/A3DBaYGEj2H/HFZCn/kMfim73FXxEJTw06WtxQwg==}
     engines: {node: '>= 14.18.0'}
 
+  reference-spec-reader@0.2.0:
+    resolution: {integrity: sha512-q0mfCi5yZSSHXpCyxjgQeaORq3tvDsxDyzaadA/5+AbAUwRyRuuTh0aRQuE/vAOt/qzzxidJ5iDeu1cLHaNBlQ==}
+
   resolve-from@5.0.0:
     resolution: {integrity: sha512-qYg9KP24dD5qka9J47d0aVky0N+b4fTU89LN9iDnjB5waksiC49rvMB0PrUJQGoTmH50XPiqOvAjDfaijGxYZw==}
     engines: {node: '>=8'}
@@ -1773,6 +1822,10 @@ packages:
     resolution: {integrity: sha512-rBJeI5CXAlmy1pV+617WB9J63U6XcazHHF2f2dbJix4XzpUF0RS3Zbj0FGIOCAva5P/d/GBOYaACQ1w+0azUkg==}
     engines: {node: '>= 4.0.0'}
 
+  unzipit@2.1.1:
+    resolution: {integrity: sha512-GNIM737c1VV8Z5VD2gSs3SERnqe7KS+dHAmqN9GzdXHB3k4NfXcgNv0+z0br7gJZdhJvv8+MCxBwLvRy7fOhyg==}
+    engines: {node: '>=18'}
+
   vite@7.3.8:
     resolution: {integrity: sha512-3tTi78MAKhVk9h+YZVXMQ8POmneJuE97QUPAWtJghHzhH7BAyiqQOC2KZh1DWOsu/USB2cRXhznPByaabvYXfw==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -1868,6 +1921,9 @@ packages:
     resolution: {integrity: sha512-3NxN8+78OdzbT7C/WjGsyfPAtJaN3FNDsWxv7Y7mcDsT/oOmgW8BpyQQFFBnvZE3j9Y2Sdz1ULFLezL7Eb2yFw==}
     engines: {node: '>= 14.6'}
     hasBin: true
+
+  zarrita@0.7.7:
+    resolution: {integrity: sha512-OxqPFBEHbqtupl3Y9ZX37nXrAbk0UljXdr6ykHiFaz/1vXnb9/EYHXCWjPQ3syc4Ssdu//s8INVgeJHThMF8dA==}
 
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
@@ -2466,6 +2522,11 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
+  '@zarrita/storage@0.2.1':
+    dependencies:
+      reference-spec-reader: 0.2.0
+      unzipit: 2.1.1
+
   acorn@8.19.2: {}
 
   ansi-colors@4.1.3: {}
@@ -2896,6 +2957,8 @@ snapshots:
 
   readdirp@4.1.2: {}
 
+  reference-spec-reader@0.2.0: {}
+
   resolve-from@5.0.0: {}
 
   reusify@1.1.0: {}
@@ -3084,6 +3147,8 @@ snapshots:
 
   universalify@0.1.2: {}
 
+  unzipit@2.1.1: {}
+
   vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16)(yaml@2.9.1):
     dependencies:
       esbuild: 0.27.7
@@ -3135,6 +3200,11 @@ snapshots:
       stackback: 0.0.2
 
   yaml@2.9.1: {}
+
+  zarrita@0.7.7:
+    dependencies:
+      '@zarrita/storage': 0.2.1
+      numcodecs: 0.3.2
 
   zod@4.6.7: {}
 
