@@ -8,12 +8,14 @@ export { JSON_SCHEMA_NAMES, type JsonSchemaName, reportJsonSchema };
 export { type ParseOptions, parseReport };
 export type { ParsedReport, ReportKind };
 export { type QcCycle, type QcFile, type QcReport, qcReportSchema };
+export { type RunRecord, runRecordSchema };
 export { formatSnaqCsv, type SnaqCsvOptions };
 export { type SnaqAmplicon, type SnaqAmpliconGroup, type SnaqControlGroup, type SnaqReport, type SnaqSample, snaqAmplicons, snaqReport, snaqReportSchema, };
 export { groupBySample, type NamedReport, type SampleReports };
 export { METRICS, type Metric, type MetricInfo };
 export { sampleNameOfReads };
-export { summarizeReports, summarizeSample };
+export { type Control, type NoteOptions, readSampleRows, type SampleNote, type SampleRow, };
+export { type SummaryOptions, summarizeReports, summarizeSample };
 export { formatSummaries, type Reason, type SampleSummary, type SummaryReport, summaryReportSchema, };
 export { DEFAULT_THRESHOLDS, type Limits, parseThresholds, type Thresholds };
 export { type ViridianAmplicon, type ViridianLog, type ViridianReadDepth, type ViridianReads, type ViridianRunSummary, type ViridianSchemeChoice, type ViridianSelfQc, type ViridianSequences, viridianLogSchema, };
@@ -575,6 +577,42 @@ const reads: z.ZodObject<{
     read_lengths: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodInt>>;
 }, z.core.$loose>;
 
+const runRecordSchema: z.ZodObject<{
+    tag: z.ZodLiteral<"haplokit run">;
+    schemaVersion: z.ZodTuple<[
+        z.ZodLiteral<1>,
+        z.ZodInt
+    ], null>;
+    versions: z.ZodObject<{
+        haplokit: z.ZodString;
+        node: z.ZodString;
+    }, z.core.$loose>;
+    options: z.ZodRecord<z.ZodString, z.ZodUnknown>;
+    samples: z.ZodArray<z.ZodObject<{
+        name: z.ZodString;
+        tech: z.ZodNullable<z.ZodEnum<{
+            illumina: "illumina";
+            ont: "ont";
+            iontorrent: "iontorrent";
+        }>>;
+        date: z.ZodNullable<z.ZodString>;
+        control: z.ZodNullable<z.ZodEnum<{
+            negative: "negative";
+            positive: "positive";
+        }>>;
+        lanes: z.ZodArray<z.ZodArray<z.ZodObject<{
+            path: z.ZodString;
+            sha256: z.ZodString;
+        }, z.core.$loose>>>;
+        status: z.ZodEnum<{
+            pass: "pass";
+            warn: "warn";
+            fail: "fail";
+        }>;
+        error: z.ZodNullable<z.ZodString>;
+    }, z.core.$loose>>;
+}, z.core.$loose>;
+
 const runSummary: z.ZodObject<{
     last_stage_completed: z.ZodString;
     command: z.ZodString;
@@ -926,7 +964,9 @@ function formatSnaqCsv(samples: readonly SnaqSample[], options?: SnaqCsvOptions)
 
 function formatSummaries(summaries: readonly SampleSummary[], format: "tsv" | "csv" | "json"): string;
 
-function groupBySample(reports: Iterable<NamedReport>): SampleReports[];
+function groupBySample(reports: Iterable<NamedReport>, { notes: given }?: {
+    notes?: ReadonlyMap<string, SampleNote>;
+}): SampleReports[];
 
 function parseReport(input: Input, options?: ParseOptions): Promise<ParsedReport>;
 
@@ -935,6 +975,10 @@ function parseThresholds(json: unknown): Thresholds;
 function readCutadaptInfo(input: Input, options?: ReadOptions): AsyncGenerator<CutadaptInfoRow, void>;
 
 function readReports(paths: readonly string[], { kinds, onError, ...options }?: ReadReportsOptions): AsyncGenerator<ParsedReport, void>;
+
+function readSampleRows(input: Input, { columns, ...options }?: NoteOptions & {
+    columns?: readonly (readonly string[])[];
+}): Promise<SampleRow[]>;
 
 function readViridianQc(input: Input, options?: ReadOptions): AsyncGenerator<ViridianQcRow, void>;
 
@@ -951,9 +995,7 @@ function snaqAmplicons(sample: SnaqSample): SnaqAmplicon[];
 
 function snaqReport(samples: SnaqSample[]): SnaqReport;
 
-function summarizeReports(reports: Iterable<NamedReport> | AsyncIterable<NamedReport>, { thresholds }?: {
-    thresholds?: Thresholds;
-}): Promise<SampleSummary[]>;
+function summarizeReports(reports: Iterable<NamedReport> | AsyncIterable<NamedReport>, { thresholds, notes }?: SummaryOptions): Promise<SampleSummary[]>;
 
 function summarizeSample(reports: SampleReports, thresholds?: Thresholds): SampleSummary;
 
@@ -970,6 +1012,10 @@ interface MetricInfo {
     readonly decimals: number;
 }
 
+interface NoteOptions extends TextOptions {
+    dateOrder?: DateOrder;
+}
+
 interface ParseOptions extends ReadOptions {
     kinds?: readonly ReportKind[];
     keepRows?: boolean;
@@ -983,12 +1029,19 @@ interface ReadReportsOptions extends Omit<ParseOptions, "name" | "kinds"> {
 interface Reason {
     readonly status: "warn" | "fail";
     readonly metric?: Metric;
+    readonly contamination?: true;
     readonly message: string;
 }
 
 interface ReportWarning {
     readonly path: string;
     readonly message: string;
+}
+
+interface SampleNote {
+    date?: string;
+    control?: Control | false;
+    error?: string;
 }
 
 interface SampleReports {
@@ -999,12 +1052,22 @@ interface SampleReports {
     readonly viridian: ViridianLog[];
     readonly snaq: SnaqSample[];
     readonly warnings: string[];
+    readonly note: SampleNote;
+}
+
+interface SampleRow {
+    sample: string;
+    note: SampleNote;
+    line: number;
+    cells: (string | undefined)[];
 }
 
 interface SampleSummary extends Record<Metric, number | null> {
     sample: string;
     status: "pass" | "warn" | "fail";
     reasons: Reason[];
+    date: string | null;
+    control: Control | null;
     result: "Success" | "Fail" | "Unknown" | null;
     scheme: string | null;
 }
@@ -1022,6 +1085,11 @@ interface SnaqCsvOptions {
     header?: boolean;
 }
 
+interface SummaryOptions {
+    thresholds?: Thresholds;
+    notes?: ReadonlyMap<string, SampleNote>;
+}
+
 interface SummaryReport {
     tag: "haplokit summary";
     schemaVersion: [
@@ -1030,6 +1098,8 @@ interface SummaryReport {
     ];
     samples: SampleSummary[];
 }
+
+type Control = "negative" | "positive";
 
 type CutadaptAdapter = z.infer<typeof adapter>;
 
@@ -1041,7 +1111,7 @@ type CutadaptReport = z.infer<typeof cutadaptReportSchema>;
 
 type EarlyCutadaptReport = z.infer<typeof earlyCutadaptReportSchema>;
 
-type JsonSchemaName = "cutadapt" | "cutadapt-early" | "cutadapt-info" | "qc" | "snaq" | "summary" | "viridian" | "viridian-2021" | "viridian-qc";
+type JsonSchemaName = "cutadapt" | "cutadapt-early" | "cutadapt-info" | "qc" | "run" | "snaq" | "summary" | "viridian" | "viridian-2021" | "viridian-qc";
 
 type Metric = keyof typeof METRICS;
 
@@ -1072,6 +1142,9 @@ type Recognised = {
     readonly kind: "qc";
     readonly report: QcReport;
 } | {
+    readonly kind: "run";
+    readonly report: RunRecord;
+} | {
     readonly kind: "snaq";
     readonly report: SnaqReport;
 } | {
@@ -1086,6 +1159,8 @@ type Recognised = {
 });
 
 type ReportKind = ParsedReport["kind"];
+
+type RunRecord = z.infer<typeof runRecordSchema>;
 
 type SnaqAmpliconGroup = (typeof AMPLICON_GROUPS)[number];
 

@@ -138,6 +138,7 @@ interface CountOptions extends LineageTableOptions, Grouping {
     by?: Period;
     dateColumn?: string;
     dateOrder?: DateOrder;
+    dateOf?: (sample: string) => PartialDate | undefined;
     dropUnassigned?: boolean;
 }
 

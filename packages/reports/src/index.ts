@@ -25,6 +25,7 @@ export { JSON_SCHEMA_NAMES, type JsonSchemaName, reportJsonSchema } from "./json
 export { type ParseOptions, parseReport } from "./parse-report.ts";
 export type { ParsedReport, ReportKind } from "./parsed-report.ts";
 export { type QcCycle, type QcFile, type QcReport, qcReportSchema } from "./qc.ts";
+export { type RunRecord, runRecordSchema } from "./run-record.ts";
 export { formatSnaqCsv, type SnaqCsvOptions } from "./snaq/csv.ts";
 export {
   type SnaqAmplicon,
@@ -39,7 +40,14 @@ export {
 export { groupBySample, type NamedReport, type SampleReports } from "./summary/group.ts";
 export { METRICS, type Metric, type MetricInfo } from "./summary/metrics.ts";
 export { sampleNameOfReads } from "./summary/sample-names.ts";
-export { summarizeReports, summarizeSample } from "./summary/summarize.ts";
+export {
+  type Control,
+  type NoteOptions,
+  readSampleRows,
+  type SampleNote,
+  type SampleRow,
+} from "./summary/sample-notes.ts";
+export { type SummaryOptions, summarizeReports, summarizeSample } from "./summary/summarize.ts";
 export {
   formatSummaries,
   type Reason,

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { cutadaptInfoRowSchema } from "./cutadapt/info-file.ts";
 import { cutadaptReportSchema, earlyCutadaptReportSchema } from "./cutadapt/report.ts";
 import { qcReportSchema } from "./qc.ts";
+import { runRecordSchema } from "./run-record.ts";
 import { snaqReportSchema } from "./snaq/report.ts";
 import { summaryReportSchema } from "./summary/summary-report.ts";
 import { viridianLogSchema } from "./viridian/log.ts";
@@ -14,6 +15,7 @@ const SCHEMAS = {
   "cutadapt-early": [earlyCutadaptReportSchema, "The JSON report of cutadapt, schemas 0.1 and 0.2"],
   "cutadapt-info": [cutadaptInfoRowSchema, "A row of cutadapt's info file, once read"],
   qc: [qcReportSchema, "The report of haplokit qc"],
+  run: [runRecordSchema, "The run.json of haplokit run"],
   snaq: [snaqReportSchema, "The snaq.json of haplokit spikein, and SNAQ-Vsoft's CSV once read"],
   summary: [summaryReportSchema, "The JSON of haplokit report summary"],
   viridian: [viridianLogSchema, "The log of Viridian 1 and haplokit consensus"],
@@ -26,6 +28,7 @@ export type JsonSchemaName =
   | "cutadapt-early"
   | "cutadapt-info"
   | "qc"
+  | "run"
   | "snaq"
   | "summary"
   | "viridian"

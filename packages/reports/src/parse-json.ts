@@ -4,6 +4,7 @@ import { checkCutadaptReport } from "./cutadapt/check.ts";
 import { cutadaptReportSchema, earlyCutadaptReportSchema, upgradeCutadaptReport } from "./cutadapt/report.ts";
 import type { Recognised } from "./parsed-report.ts";
 import { checkQcReport, qcReportSchema } from "./qc.ts";
+import { runRecordSchema } from "./run-record.ts";
 import { checkSnaqReport } from "./snaq/check.ts";
 import { snaqReport, snaqReportSchema } from "./snaq/report.ts";
 import { summaryReportSchema } from "./summary/summary-report.ts";
@@ -18,7 +19,7 @@ const isObject = (value: unknown): value is JsonObject => typeof value === "obje
 
 /** Tells a damaged report from some other program's file. */
 const REPORT_MARK =
-  /"(Cutadapt report|haplokit (qc|spikein|summary)|last_stage_completed|stages_completed|FASTQ_File_Name)"/;
+  /"(Cutadapt report|haplokit (qc|run|spikein|summary)|last_stage_completed|stages_completed|FASTQ_File_Name)"/;
 
 /** Undefined if `text`, which starts with a brace, is no report. */
 export function parseJsonReport(text: string, check: Consistency): Recognised | undefined {
@@ -32,6 +33,10 @@ export function parseJsonReport(text: string, check: Consistency): Recognised | 
       const report = validate(qcReportSchema, json);
       checkQcReport(report, check);
       return { kind: "qc", version, report };
+    }
+    case "haplokit run": {
+      const version = versionOf(json.schemaVersion, "the record of a run", 1);
+      return { kind: "run", version, report: validate(runRecordSchema, json) };
     }
     case "haplokit spikein":
       return parseSnaq(json, versionOf(json.schemaVersion, "snaq.json", 1), check);

@@ -2,6 +2,7 @@ import type { ReportWarning } from "./consistency.ts";
 import type { CutadaptInfoRow } from "./cutadapt/info-file.ts";
 import type { CutadaptReport } from "./cutadapt/report.ts";
 import type { QcReport } from "./qc.ts";
+import type { RunRecord } from "./run-record.ts";
 import type { SnaqReport } from "./snaq/report.ts";
 import type { SummaryReport } from "./summary/summary-report.ts";
 import type { ViridianLog } from "./viridian/log.ts";
@@ -12,6 +13,7 @@ export type Recognised = { readonly version: string } & (
   | { readonly kind: "cutadapt"; readonly report: CutadaptReport }
   | { readonly kind: "cutadapt-info"; readonly report: CutadaptInfoRow[] }
   | { readonly kind: "qc"; readonly report: QcReport }
+  | { readonly kind: "run"; readonly report: RunRecord }
   | { readonly kind: "snaq"; readonly report: SnaqReport }
   | { readonly kind: "summary"; readonly report: SummaryReport }
   | { readonly kind: "viridian"; readonly report: ViridianLog }

@@ -17,6 +17,7 @@ test.each([
   ["cutadapt-5.2.json", "cutadapt", "0.3"],
   ["qc-1.0.json", "qc", "1.0"],
   ["snaq-1.0.json", "snaq", "1.0"],
+  ["run-1.0.json", "run", "1.0"],
   ["summary-1.0.json", "summary", "1.0"],
   ["viridian-1.json", "viridian", "1"],
 ])("%s opens whole, from a stream of gzip", async (name, kind, version) => {

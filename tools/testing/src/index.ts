@@ -5,6 +5,9 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
+export { type TestBrowser, testBrowser } from "./browser.ts";
+export { findProgram } from "./programs.ts";
+
 /** The built command. Tests that run it need a build first, which `npm test` does. */
 export const HAPLOKIT_BIN = fileURLToPath(new URL("../../../packages/haplokit/bin/haplokit.js", import.meta.url));
 

@@ -7,13 +7,13 @@ import { type ParseOptions, parseReport } from "../parse-report.ts";
 import type { ParsedReport, ReportKind } from "../parsed-report.ts";
 
 export interface ReadReportsOptions extends Omit<ParseOptions, "name" | "kinds"> {
-  /** What to look for in folders. By default that is what a summary uses: `cutadapt`, `qc`, `snaq` and `viridian`. */
+  /** What to look for in folders. By default that is what a summary uses: `cutadapt`, `qc`, `run`, `snaq` and `viridian`. */
   kinds?: readonly ReportKind[];
   /** Takes the error of a file that cannot be read, and lets the search go on. */
   onError?: (error: HaplokitError) => void;
 }
 
-const SUMMARY_KINDS: readonly ReportKind[] = ["cutadapt", "qc", "snaq", "viridian"];
+const SUMMARY_KINDS: readonly ReportKind[] = ["cutadapt", "qc", "run", "snaq", "viridian"];
 const CANDIDATE = /\.(json|csv|tsv|txt|info)$/i;
 /** An empty file of such a name is what a killed run leaves, and must not go unnoticed. */
 const REPORT_NAME = /^(log\.json|trim\.json|qc\.json|snaq\.(json|csv)|.*\.cutadapt\.json)$/;

@@ -4,6 +4,7 @@ import type { QcFile } from "../qc.ts";
 import type { SnaqSample } from "../snaq/report.ts";
 import type { ViridianLog } from "../viridian/log.ts";
 import { MATE_NUMBER, nameByReads, nameInRunFolder, nameOfViridianRun } from "./sample-names.ts";
+import type { SampleNote } from "./sample-notes.ts";
 
 /** Set `sample` to name the report's sample yourself. */
 export type NamedReport = ParsedReport & { readonly sample?: string };
@@ -21,6 +22,7 @@ export interface SampleReports {
   readonly snaq: SnaqSample[];
   /** The reports' consistency warnings, as sentences. */
   readonly warnings: string[];
+  readonly note: SampleNote;
 }
 
 /** The part of a report that is about one sample. */
@@ -37,14 +39,29 @@ type Entry = {
   | { kind: "snaq"; part: SnaqSample }
 );
 
-/** Joins the reports of different tools by sample, in order of name. Row tables and summaries are left out. */
-export function groupBySample(reports: Iterable<NamedReport>): SampleReports[] {
-  const entries = [...reports].flatMap((source) => {
-    const given = source.sample ?? nameInRunFolder(source.file);
-    return entriesOf(source).map((entry) => ({ ...entry, ...(given && { name: given, single: false }), source }));
+/**
+ * Joins the reports of different tools by sample, in order of name. Row tables and summaries are left out. `notes`, by
+ * sample name, are laid over those in the records of `haplokit run`. A sample with an error needs no report.
+ */
+export function groupBySample(
+  reports: Iterable<NamedReport>,
+  { notes: given }: { notes?: ReadonlyMap<string, SampleNote> } = {},
+): SampleReports[] {
+  const sources = [...reports];
+  const notes = new Map(sources.flatMap(notesOfRun));
+  for (const [sample, note] of given ?? []) notes.set(sample, { ...notes.get(sample), ...note });
+  const entries = sources.flatMap((source) => {
+    const name = source.sample ?? nameInRunFolder(source.file);
+    return entriesOf(source).map((entry) => ({ ...entry, ...(name && { name, single: false }), source }));
   });
   const nameOf = mateJoiner(entries);
   const samples = new Map<string, SampleReports>();
+  const groupOf = (sample: string): SampleReports => {
+    const empty = { files: [], cutadapt: [], qc: [], viridian: [], snaq: [], warnings: [] };
+    if (!samples.has(sample)) samples.set(sample, { sample, ...empty, note: notes.get(sample) ?? {} });
+    return samples.get(sample) as SampleReports;
+  };
+  for (const [sample, { error }] of notes) if (error) groupOf(sample);
   const seen = new Set<string>();
   for (const entry of entries) {
     const sample = nameOf(entry);
@@ -52,16 +69,7 @@ export function groupBySample(reports: Iterable<NamedReport>): SampleReports[] {
     const identity = JSON.stringify([sample, fingerprint(entry)]);
     if (seen.has(identity)) continue;
     seen.add(identity);
-    const group = samples.get(sample) ?? {
-      sample,
-      files: [],
-      cutadapt: [],
-      qc: [],
-      viridian: [],
-      snaq: [],
-      warnings: [],
-    };
-    samples.set(sample, group);
+    const group = groupOf(sample);
     const { file, warnings } = entry.source;
     (group[entry.kind] as Entry["part"][]).push(entry.part);
     if (!group.files.includes(file)) group.files.push(file);
@@ -75,6 +83,14 @@ export function groupBySample(reports: Iterable<NamedReport>): SampleReports[] {
     snaq.sort((a, b) => timeOf(a["SNAQ-SEQ_Analysis_Date"]) - timeOf(b["SNAQ-SEQ_Analysis_Date"]));
   }
   return [...samples.values()].sort((a, b) => compare(a.sample, b.sample));
+}
+
+function notesOfRun({ kind, report }: ParsedReport): [string, SampleNote][] {
+  if (kind !== "run") return [];
+  return report.samples.map(({ name, date, control, error }) => [
+    name,
+    { date: date ?? undefined, control: control ?? false, error: error ?? undefined },
+  ]);
 }
 
 const timeOf = (date: string): number => Date.parse(date) || 0;

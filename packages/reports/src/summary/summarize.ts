@@ -1,23 +1,46 @@
 import { quote } from "@haplokit/core";
 import { groupBySample, type NamedReport, type SampleReports } from "./group.ts";
 import { measure } from "./metrics.ts";
+import { describeCoverage, isNamedAsNegative } from "./negative-control.ts";
+import type { SampleNote } from "./sample-notes.ts";
 import type { Reason, SampleSummary } from "./summary-report.ts";
 import { brokenLimits, parseThresholds, type Thresholds } from "./thresholds.ts";
+
+export interface SummaryOptions {
+  thresholds?: Thresholds;
+  /** By sample name. */
+  notes?: ReadonlyMap<string, SampleNote>;
+}
 
 /** `thresholds` are laid over the defaults, limit by limit. */
 export function summarizeSample(reports: SampleReports, thresholds: Thresholds = {}): SampleSummary {
   const figures = measure(reports);
-  const all = [...runFailures(reports), ...brokenLimits(figures, parseThresholds(thresholds)), ...doubts(reports)];
-  const reasons = ["fail", "warn"].flatMap((status) => all.filter((reason) => reason.status === status));
+  const { date = null, error } = reports.note;
+  const control = (reports.note.control ?? (isNamedAsNegative(reports.sample) && "negative")) || null;
   const log = reports.viridian.at(-1);
+  const limits = brokenLimits(figures, parseThresholds(thresholds));
+  // To give no genome is what a negative control is for. But a run that was cut off shows nothing either way.
+  const isControlRun = control === "negative" && log?.run_summary.result !== "Unknown";
+  const findings = isControlRun ? contamination(reports) : [...runFailures(reports), ...limits];
+  const all: Reason[] = error ? [{ status: "fail", message: error }] : [...findings, ...doubts(reports)];
+  const reasons = ["fail", "warn"].flatMap((status) => all.filter((reason) => reason.status === status));
   return {
     sample: reports.sample,
     status: reasons[0]?.status ?? "pass",
     reasons,
+    date,
+    control,
     result: log?.run_summary.result ?? null,
     scheme: log?.amplicon_scheme_name ?? null,
     ...figures,
   };
+}
+
+function contamination(reports: SampleReports): Reason[] {
+  const coverage = describeCoverage(reports);
+  return coverage
+    ? [{ status: "warn", contamination: true, message: `The negative control has coverage: ${coverage}` }]
+    : [];
 }
 
 function runFailures({ viridian }: SampleReports): Reason[] {
@@ -41,12 +64,12 @@ function doubts({ viridian, snaq, cutadapt, warnings }: SampleReports): Reason[]
 /** One summary a sample, in order of name. The bulk of each log is dropped as it comes, so thousands fit in memory. */
 export async function summarizeReports(
   reports: Iterable<NamedReport> | AsyncIterable<NamedReport>,
-  { thresholds = {} }: { thresholds?: Thresholds } = {},
+  { thresholds = {}, notes }: SummaryOptions = {},
 ): Promise<SampleSummary[]> {
   parseThresholds(thresholds);
   const kept: NamedReport[] = [];
   for await (const parsed of reports) kept.push(withoutBulk(parsed));
-  return groupBySample(kept).map((sample) => summarizeSample(sample, thresholds));
+  return groupBySample(kept, { notes }).map((sample) => summarizeSample(sample, thresholds));
 }
 
 function withoutBulk(parsed: NamedReport): NamedReport {

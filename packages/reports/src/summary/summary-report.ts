@@ -3,11 +3,14 @@ import { z } from "zod";
 import { count } from "../counts.ts";
 import { guardFormulas } from "../spreadsheet-text.ts";
 import { METRIC_NAMES, type Metric } from "./metrics.ts";
+import type { Control } from "./sample-notes.ts";
 
 export interface Reason {
   readonly status: "warn" | "fail";
   /** Absent if the reason is not a limit. */
   readonly metric?: Metric;
+  /** Marks the warning of a negative control that has coverage, which bears on the other samples too. */
+  readonly contamination?: true;
   readonly message: string;
 }
 
@@ -17,6 +20,8 @@ export interface SampleSummary extends Record<Metric, number | null> {
   status: "pass" | "warn" | "fail";
   /** Failures first. */
   reasons: Reason[];
+  date: string | null;
+  control: Control | null;
   /** Of the consensus run. `Unknown` means that it never finished. */
   result: "Success" | "Fail" | "Unknown" | null;
   scheme: string | null;
@@ -43,9 +48,12 @@ export const summaryReportSchema: z.ZodType<SummaryReport> = z.looseObject({
         z.looseObject({
           status: z.enum(["warn", "fail"]),
           metric: (z.string() as z.ZodType<Metric>).optional(),
+          contamination: z.literal(true).optional(),
           message: z.string(),
         }),
       ),
+      date: z.string().nullable(),
+      control: z.enum(["negative", "positive"]).nullable(),
       result: z.enum(["Success", "Fail", "Unknown"]).nullable(),
       scheme: z.string().nullable(),
       ...(figures as Record<Metric, z.ZodNullable<z.ZodNumber>>),
@@ -53,7 +61,7 @@ export const summaryReportSchema: z.ZodType<SummaryReport> = z.looseObject({
   ),
 });
 
-const COLUMNS = ["sample", "status", "result", "scheme", ...METRIC_NAMES, "reasons"] as const;
+const COLUMNS = ["sample", "status", "result", "scheme", ...METRIC_NAMES, "date", "control", "reasons"] as const;
 
 /** A table has a row a sample, and empty cells for null. Text that a spreadsheet would run gets an apostrophe. */
 export function formatSummaries(summaries: readonly SampleSummary[], format: "tsv" | "csv" | "json"): string {

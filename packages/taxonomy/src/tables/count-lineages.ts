@@ -1,5 +1,5 @@
 import { HaplokitError, quote } from "@haplokit/core";
-import { DateColumn, type DateOrder, type Input, type Table } from "@haplokit/io";
+import { DateColumn, type DateOrder, type Input, type PartialDate, type Table } from "@haplokit/io";
 import type { Hierarchy } from "../hierarchy.ts";
 import { compareNames } from "../taxon.ts";
 import { type Grouping, GroupPlan } from "./grouping.ts";
@@ -20,6 +20,8 @@ export interface CountOptions extends LineageTableOptions, Grouping {
   dateColumn?: string;
   /** Needed only if the table's dates all read both ways, as `01/02/2024` does. */
   dateOrder?: DateOrder;
+  /** Dates the rows of a table that has no dates, such as pangolin's or Nextclade's, by their samples' names. */
+  dateOf?: (sample: string) => PartialDate | undefined;
   /** Leaves rows without a lineage out of the counts and the totals. */
   dropUnassigned?: boolean;
 }
@@ -47,6 +49,7 @@ const DATE_COLUMNS = [
   "sampling_date",
   "specimen_date",
 ];
+const SAMPLE_COLUMNS = ["taxon", "seqName", "sample", "sample_id", "sample_name", "strain", "name"];
 const MAX_RESULT_ROWS = 5_000_000;
 
 /**
@@ -89,7 +92,7 @@ export async function countLineages(
 async function countCalls(lineages: LineageTable, options: CountOptions): Promise<Map<string, CallCounts>> {
   const { table } = lineages;
   const { by, dropUnassigned } = options;
-  const dates = by && new DateColumn(table, findDateColumn(table, options.dateColumn), { order: options.dateOrder });
+  const dates = by && datesOf(table, options);
   // Dates are told apart by spelling, because whether the day or the month comes first may show only in the last row.
   const bySpelling: CallCounts[] = [];
   for await (const rows of table) {
@@ -122,16 +125,36 @@ async function countCalls(lineages: LineageTable, options: CountOptions): Promis
   return periods;
 }
 
-function findDateColumn(table: Table, name: string | undefined): number {
-  if (name !== undefined) return table.column(name);
+function datesOf(table: Table, { dateColumn, dateOrder, dateOf }: CountOptions): Pick<DateColumn, "add" | "resolve"> {
   const similar = table.columns.filter((column) => /(^|[^a-z])date([^a-z]|$)/i.test(column));
   // A date of submission or of a report would shift every curve, so it is used only if asked for.
   const isOnlyOne = similar.length === 1 && !/submi|report|releas|receiv|birth|analys|creat|updat/i.test(similar[0]);
-  const found = table.findColumn(...DATE_COLUMNS, ...(isOnlyOne ? similar : []));
-  if (found !== undefined) return found;
+  const found =
+    dateColumn === undefined
+      ? table.findColumn(...DATE_COLUMNS, ...(isOnlyOne ? similar : []))
+      : table.column(dateColumn);
+  if (found !== undefined) return new DateColumn(table, found, { order: dateOrder });
+  if (dateOf) return datesByName(table.findColumn(...SAMPLE_COLUMNS), dateOf);
   const listed = (similar.length > 0 ? similar : table.columns).slice(0, 30).map(quote).join(", ");
   throw new HaplokitError("HAPLOKIT_TABLE_NO_COLUMN", "no column is clearly the date of sampling", {
     file: table.name,
     hint: `Name it with --date-column. The table has ${listed}.`,
   });
+}
+
+function datesByName(
+  column: number | undefined,
+  dateOf: (sample: string) => PartialDate | undefined,
+): Pick<DateColumn, "add" | "resolve"> {
+  const ids = new Map<string, number>();
+  const dates: PartialDate[] = [];
+  return {
+    add(rows, row) {
+      const date = (column !== undefined && dateOf(rows.cell(row, column).trim())) || {};
+      const key = `${date.year}-${date.month}-${date.day}`;
+      if (!ids.has(key)) ids.set(key, dates.push(date) - 1);
+      return ids.get(key) as number;
+    },
+    resolve: () => dates,
+  };
 }

@@ -1,5 +1,6 @@
 import type { Context } from "../../context.ts";
 import { examples, runProgram } from "../../program.ts";
+import { defineHtml } from "./html.ts";
 import { defineSchema } from "./schema.ts";
 import { defineSummary } from "./summary.ts";
 import { defineUpgrade } from "./upgrade.ts";
@@ -10,6 +11,7 @@ export function run(argv: string[], context: Context): Promise<void> {
     program
       .description("The reports of cutadapt, Viridian, SNAQ-Vsoft and haplokit, plain or compressed.")
       .addHelpText("after", examples("haplokit report summary results/"));
-    for (const define of [defineValidate, defineUpgrade, defineSummary, defineSchema]) define(program, context);
+    for (const define of [defineValidate, defineUpgrade, defineSummary, defineHtml, defineSchema])
+      define(program, context);
   });
 }

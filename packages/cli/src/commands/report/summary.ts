@@ -7,11 +7,12 @@ import type { Context } from "../../context.ts";
 import { examples } from "../../program.ts";
 import { namedReports } from "./named-reports.ts";
 import { noReports, writeOutput } from "./output.ts";
+import { addSheetOptions, notesOf, type SheetFlags } from "./sheet.ts";
 import { addThresholdOptions, type ThresholdFlags, thresholdsOf } from "./thresholds.ts";
 
 const FORMATS = ["tsv", "csv", "json"] as const;
 
-interface Flags extends ThresholdFlags {
+interface Flags extends ThresholdFlags, SheetFlags {
   format?: (typeof FORMATS)[number];
   json?: boolean;
   strict?: boolean;
@@ -20,7 +21,7 @@ interface Flags extends ThresholdFlags {
 }
 
 export function defineSummary(program: Command, context: Context): void {
-  addThresholdOptions(program.command("summary"))
+  addSheetOptions(addThresholdOptions(program.command("summary")))
     .description("one row a sample across tools, with pass, warn or fail")
     .argument("<reports...>", "files and folders; NAME=PATH names the sample; - is standard input")
     .addOption(new Option("--format <format>", "by default as the output's name ends, or tsv").choices(FORMATS))
@@ -37,10 +38,12 @@ export function defineSummary(program: Command, context: Context): void {
     )
     .action(async (paths: string[], flags: Flags) => {
       const thresholds = await thresholdsOf(flags);
-      const files = flags.thresholds ? [flags.thresholds] : [];
+      const notes = await notesOf(flags, context);
+      const files = [flags.thresholds, flags.sheet].filter((file) => file !== undefined);
       const onError = flags.keepGoing ? (error: Error) => context.task.onWarning?.(error.message) : undefined;
       const summaries = await summarizeReports(namedReports(paths, { ...context.task, onError }, files), {
         thresholds,
+        notes,
       });
       if (summaries.length === 0) throw noReports(paths);
       const ending = path.extname(withoutCompressionSuffix(flags.output)).slice(1).toLowerCase();

@@ -10,7 +10,16 @@ type Verdict =
   | { file: string; valid: true; kind: ReportKind; version: string; warnings: readonly ReportWarning[] }
   | { file: string; valid: false; code: string; error: string };
 
-const KINDS: readonly ReportKind[] = ["cutadapt", "cutadapt-info", "qc", "snaq", "summary", "viridian", "viridian-qc"];
+const KINDS: readonly ReportKind[] = [
+  "cutadapt",
+  "cutadapt-info",
+  "qc",
+  "run",
+  "snaq",
+  "summary",
+  "viridian",
+  "viridian-qc",
+];
 
 export function defineValidate(program: Command, context: Context): void {
   program

@@ -1,0 +1,56 @@
+import type { Command } from "commander";
+import type { Context } from "../../context.ts";
+import { examples } from "../../program.ts";
+import { addLineageOptions, type LineageFlags, lineageFiles, lineagesOf } from "./lineages.ts";
+import { namedReports } from "./named-reports.ts";
+import { noReports, writeOutput } from "./output.ts";
+import { addSheetOptions, notesOf, type SheetFlags } from "./sheet.ts";
+import { addThresholdOptions, type ThresholdFlags, thresholdsOf } from "./thresholds.ts";
+
+interface Flags extends ThresholdFlags, SheetFlags, LineageFlags {
+  title?: string;
+  keepGoing?: boolean;
+  output: string;
+}
+
+export function defineHtml(program: Command, context: Context): void {
+  const command = program
+    .command("html")
+    .description("one page that works offline: a table of samples, amplicon dropouts, and each sample's charts")
+    .argument("<reports...>", "files and folders; NAME=PATH names the sample; - is standard input")
+    .option("-o, --output <file>", "where to write the page; - is standard output", "report.html")
+    .option("--title <text>", "the page's heading")
+    .option("--keep-going", "warn of a damaged report and leave it out");
+  addLineageOptions(addSheetOptions(addThresholdOptions(command)))
+    .addHelpText(
+      "after",
+      examples(
+        "haplokit report html results/ -o report.html",
+        "haplokit report html results/ --sheet samples.csv --lineages lineage_report.csv --alias-key alias_key.json",
+      ),
+    )
+    .action((paths: string[], flags: Flags) => writePage(paths, flags, context));
+}
+
+async function writePage(paths: string[], flags: Flags, context: Context): Promise<void> {
+  // The other subcommands have no use for the page's script.
+  const { dashboardHtml, describeSamples, lineageShares } = await import("@haplokit/dashboard");
+  const { qcTableBeside } = await import("@haplokit/dashboard/node");
+  const { task } = context;
+  const thresholds = await thresholdsOf(flags);
+  const notes = await notesOf(flags, context);
+  const asked = await lineagesOf(flags, context);
+  const files = [flags.thresholds, flags.sheet, ...lineageFiles(flags)].filter((file) => file !== undefined);
+  const onError = flags.keepGoing ? (error: Error) => task.onWarning?.(error.message) : undefined;
+
+  const reports = namedReports(paths, { ...task, onError }, files);
+  const qcTableOf = (log: string) => {
+    const table = qcTableBeside(log);
+    if (table) files.push(table.name);
+    return table;
+  };
+  const samples = await describeSamples(reports, { ...task, thresholds, notes, qcTableOf });
+  if (samples.length === 0) throw noReports(paths);
+  const lineages = asked && (await lineageShares(asked.table, asked.hierarchy, { ...asked, ...task, samples }));
+  await writeOutput(context, flags.output, files, dashboardHtml(samples, { title: flags.title, lineages }));
+}

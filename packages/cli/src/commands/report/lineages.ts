@@ -1,0 +1,49 @@
+// The options that add lineage shares to a page.
+import { invalidOption } from "@haplokit/core";
+import type { DateOrder, Source } from "@haplokit/io";
+import { fileSource } from "@haplokit/io/node";
+import type { CountOptions, Hierarchy, Period } from "@haplokit/taxonomy";
+import { type Command, Option } from "commander";
+import type { Context } from "../../context.ts";
+import { addHierarchyOptions, hierarchyOf, systemFiles } from "../lineage/system-options.ts";
+import { addGroupOptions, checkGroupFlags, type GroupFlags, groupingOf, hasTargets } from "../lineage/table-options.ts";
+
+export interface LineageFlags extends GroupFlags {
+  lineages?: string;
+  by?: Period;
+  column?: string;
+  dateColumn?: string;
+  dateOrder?: DateOrder;
+  allowUnknown?: boolean;
+}
+
+export function addLineageOptions(command: Command): Command {
+  command
+    .optionsGroup("Lineage shares:")
+    .option("--lineages <table>", "a pangolin or Nextclade table; one without dates takes the samples'")
+    .addOption(new Option("--by <period>", "the width of a bar (default: week)").choices(["week", "month"]))
+    .option("--column <name>", "the column of lineages (default: found by its name)")
+    .option("--date-column <name>", "the column of dates (default: found by its name)")
+    .option("--allow-unknown", 'warn of a name that the key lacks and group it as "unknown", instead of stopping');
+  return addHierarchyOptions(addGroupOptions(command));
+}
+
+export function lineageFiles(flags: LineageFlags): string[] {
+  return [flags.lineages, flags.targetsFile, flags.asOf, ...systemFiles(flags)].filter((file) => file !== undefined);
+}
+
+export async function lineagesOf(
+  flags: LineageFlags,
+  context: Context,
+): Promise<({ table: Source; hierarchy: Hierarchy } & CountOptions) | undefined> {
+  const { lineages, by, column, dateColumn, dateOrder, allowUnknown } = flags;
+  if (lineages === undefined) {
+    const isAskedFor = hasTargets(flags) || (by ?? column ?? dateColumn ?? flags.aliasKey ?? flags.hierarchy);
+    if (isAskedFor) throw invalidOption("the options of lineage shares need --lineages TABLE");
+    return undefined;
+  }
+  checkGroupFlags(flags);
+  const hierarchy = await hierarchyOf(flags, context);
+  const grouping = await groupingOf(flags, hierarchy, context);
+  return { table: fileSource(lineages), hierarchy, ...grouping, by, column, dateColumn, dateOrder, allowUnknown };
+}

@@ -1,0 +1,42 @@
+// The public API of @haplokit/dashboard. `pnpm api` writes this file.
+
+// @haplokit/dashboard
+export { type DashboardOptions, dashboardHtml };
+export { type DescribeOptions, describeSamples };
+export { lineageShares };
+export type { DashboardSample, LineageShares };
+
+// @haplokit/dashboard/node
+export { loadSamples, qcTableBeside };
+
+function dashboardHtml(samples: readonly DashboardSample[], options?: DashboardOptions): string;
+
+function describeSamples(reports: Iterable<NamedReport> | AsyncIterable<NamedReport>, options?: DescribeOptions): Promise<DashboardSample[]>;
+
+function lineageShares(table: Input, hierarchy: Hierarchy, { samples, ...options }?: CountOptions & {
+    samples?: readonly DashboardSample[];
+}): Promise<LineageShares>;
+
+function loadSamples(paths: readonly string[], options?: DescribeOptions & {
+    onError?: (error: HaplokitError) => void;
+}): Promise<DashboardSample[]>;
+
+function qcTableBeside(logFile: string): Source | undefined;
+
+interface DashboardOptions {
+    title?: string;
+    lineages?: LineageShares;
+}
+
+interface DashboardSample {
+    readonly summary: SampleSummary;
+}
+
+interface DescribeOptions extends SummaryOptions, TaskOptions {
+    qcTableOf?: (logFile: string) => Input | undefined;
+}
+
+interface LineageShares {
+    readonly by?: Period;
+    readonly counts: readonly GroupCount[];
+}

@@ -1,0 +1,41 @@
+import { type Input, inputName, type PartialDate, readBytes } from "@haplokit/io";
+import { type CountOptions, countLineages, type Hierarchy } from "@haplokit/taxonomy";
+import type { DashboardSample, LineageShares } from "./page-data.ts";
+
+const DEFAULT_MIN_SHARE = 0.05;
+
+/**
+ * The shares of lineage groups in a pangolin or Nextclade table, by week unless `by` says otherwise. A table without
+ * dates takes those of `samples`. Without targets or a limit, each group has at least 5% of the rows.
+ */
+export async function lineageShares(
+  table: Input,
+  hierarchy: Hierarchy,
+  { samples = [], ...options }: CountOptions & { samples?: readonly DashboardSample[] } = {},
+): Promise<LineageShares> {
+  const { by = "week", targets, minCount, minShare, asOf } = options;
+  const isGrouped = [targets, minCount, minShare, asOf].some((choice) => choice !== undefined);
+  const name = options.name ?? inputName(table);
+  const counting = { ...options, name, minShare: isGrouped ? minShare : DEFAULT_MIN_SHARE };
+  const bytes = await readBytes(table, options);
+
+  const warnings: string[] = [];
+  const onWarning = (message: string) => warnings.push(message);
+  const counts = await countLineages(bytes, hierarchy, { dateOf: datesOf(samples), ...counting, by, onWarning });
+  if (counts.length > 0) {
+    for (const message of warnings) options.onWarning?.(message);
+    return { by, counts };
+  }
+  options.onWarning?.(`${name}: no row has a date that tells the ${by}, so its lineages are not shown over time`);
+  return { counts: await countLineages(bytes, hierarchy, { ...counting, by: undefined }) };
+}
+
+function datesOf(samples: readonly DashboardSample[]): (sequence: string) => PartialDate | undefined {
+  const dates = new Map(samples.map(({ summary }) => [summary.sample, summary.date]));
+  return (sequence) => {
+    // Consensus programs add to the sample's name: `S1.masked`, `S1/ARTIC/medaka`, `S1 description`.
+    const date = dates.get(sequence) ?? dates.get(sequence.replace(/(\.masked)?([\s/].*)?$/, ""));
+    const [year, month, day] = date?.split("-").map(Number) ?? [];
+    return { year, month, day };
+  };
+}

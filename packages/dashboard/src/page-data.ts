@@ -1,0 +1,68 @@
+// What the page's script is given. It is reduced to what is drawn, so that hundreds of samples stay small.
+import type { Metric, SampleSummary } from "@haplokit/reports";
+import type { GroupCount, Period } from "@haplokit/taxonomy";
+
+/** One sample's row and charts. It is plain data, which can be posted between threads. */
+export interface DashboardSample {
+  readonly summary: SampleSummary;
+  /** @internal */
+  readonly charts: Charts;
+}
+
+/** @internal */
+export interface Charts {
+  amplicons?: Amplicons;
+  depth?: DepthTrack;
+  /** The reference intervals where the consensus has N. */
+  masked?: [left: number, right: number][];
+  schemeScores?: [scheme: string, score: number][];
+  /** How many reads lost each number of bases to an adapter. */
+  trimmed?: { series: string; lengths: number[]; reads: number[] }[];
+  quality?: { series: string; cycles: number[]; low: number[]; median: number[]; high: number[] }[];
+  spikein?: [amplicon: string, copies: number][];
+}
+
+/** @internal */
+export interface Amplicons {
+  /** Samples of one scheme share this in the page. */
+  layout: AmpliconLayout;
+  depths: number[];
+  /** Indexes of the amplicons that gave no consensus. */
+  dropped: number[];
+}
+
+/** @internal */
+export interface AmpliconLayout {
+  scheme: string;
+  names: string[];
+  lefts: number[];
+  rights: number[];
+}
+
+/** @internal */
+export interface DepthTrack {
+  length: number;
+  binWidth: number;
+  depths: number[];
+}
+
+export interface LineageShares {
+  /** Absent if no row had a date, and all are counted as one. */
+  readonly by?: Period;
+  readonly counts: readonly GroupCount[];
+}
+
+/** @internal */
+export interface PageSample {
+  summary: SampleSummary;
+  charts: Omit<Charts, "amplicons">;
+  amplicons?: Omit<Amplicons, "layout"> & { layout: number };
+}
+
+/** @internal */
+export interface PageData {
+  metrics: { metric: Metric; label: string; decimals: number }[];
+  layouts: AmpliconLayout[];
+  samples: PageSample[];
+  lineages?: LineageShares;
+}

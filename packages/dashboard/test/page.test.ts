@@ -1,0 +1,91 @@
+import { pathToFileURL } from "node:url";
+import { describe, expect, test } from "vitest";
+import { scratchFolder, testBrowser } from "#testing";
+import { dashboardHtml, describeSamples } from "../src/index.ts";
+import { logOf, parsed } from "./made-reports.ts";
+
+const browser = testBrowser("the dashboard's tests in a browser");
+
+const PLATE = [
+  logOf("S10", [900, 900, 900, 900]),
+  logOf("S2", [90, 90, 5, 90]),
+  logOf("S1", [0, 0, 0, 100]),
+  logOf("NTC", [0, 40, 0, 0]),
+];
+
+async function open(logs, options = {}, viewport = { width: 1200, height: 900 }) {
+  const html = dashboardHtml(await describeSamples(await parsed(logs)), options);
+  return browser.open(pathToFileURL(`${scratchFolder({ "report.html": html })}/report.html`).href, {
+    viewport,
+    offline: true,
+  });
+}
+
+const names = (page) => page.locator("#samples td.name").allTextContents();
+const mapRows = (page) => page.locator('#amplicons [aria-label="y-axis tick label"] text').allTextContents();
+
+describe.skipIf(!browser)("the page", () => {
+  test("sorts and filters, and the heat map follows", async () => {
+    const page = await open(PLATE);
+    expect(await names(page)).toEqual(["NTC", "S1", "S2", "S10"]);
+    const depth = page.getByRole("button", { name: "Mean depth" });
+    await depth.click();
+    expect(await names(page)).toEqual(["NTC", "S1", "S2", "S10"]);
+    await depth.press("Enter");
+    expect(await names(page)).toEqual(["S10", "S2", "S1", "NTC"]);
+    expect(await mapRows(page)).toEqual(["S10", "S2", "S1", "NTC"]);
+    await page.getByRole("button", { name: "Status" }).click();
+    expect(await names(page)).toEqual(["S1", "NTC", "S2", "S10"]);
+
+    await page.getByRole("searchbox").fill("s1");
+    expect(await names(page)).toEqual(["S1", "S10"]);
+    await page.getByLabel("Status").selectOption("pass");
+    expect([await names(page), await mapRows(page)]).toEqual([["S10"], ["S10"]]);
+    await page.getByLabel("Status").selectOption("");
+    await page.getByRole("searchbox").fill("too many");
+    expect(await page.getByRole("status").textContent()).toBe("1 of 4 shown");
+  });
+
+  test("the heat map marks each dropout in its own row and column, and a click opens the sample", async () => {
+    const page = await open(PLATE);
+    const image = page.locator('#amplicons [aria-label="raster"] image');
+    await image.scrollIntoViewIfNeeded();
+    const box = await image.boundingBox();
+    const shot = (await page.screenshot({ clip: box })).toString("base64");
+    const marked = await page.evaluate(async (png) => {
+      const picture = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
+      await picture.decode();
+      const context = new OffscreenCanvas(picture.width, picture.height).getContext("2d", { willReadFrequently: true });
+      context.drawImage(picture, 0, 0);
+      const centres = [1, 3, 5, 7].map((eighths) => eighths / 8);
+      const isOrange = ([red, , blue]) => red > blue + 100;
+      return centres.map((y) =>
+        centres
+          .map((x) => (isOrange(context.getImageData(x * picture.width, y * picture.height, 1, 1).data) ? "x" : "."))
+          .join(""),
+      );
+    }, shot);
+    expect(marked).toEqual(["x.xx", "xxx.", "..x.", "...."]);
+
+    await page.mouse.click(box.x + (box.width * 5) / 8, box.y + (box.height * 5) / 8);
+    expect(await page.locator(".readout").textContent()).toBe("S2, amp3: 5 reads deep, dropped out");
+    expect(await page.locator("#details select").inputValue()).toBe("S2");
+    expect(await page.locator("#details").textContent()).toContain("masked or not covered (100 bases)");
+  });
+
+  test("warns of a negative control with coverage, and of no other", async () => {
+    const page = await open([...PLATE, logOf("blank", [0, 2, 0, 0])]);
+    expect(await page.getByRole("alert").allTextContents()).toEqual([expect.stringMatching(/^NTC: .*100 bases/)]);
+  });
+
+  test("names stay text, and fit a phone", async () => {
+    const name = '</script><img src=x onerror="document.title=1"><!--&amp;';
+    const counts = [{ period: "2024-01-01", group: name, count: 1, total: 1, share: 1 }];
+    const options = { title: name, lineages: { by: "week", counts } };
+    const page = await open([logOf(name, [50], { scheme: name })], options, { width: 375, height: 700 });
+    expect([await page.title(), await names(page)]).toEqual([name, [name]]);
+    expect(await page.locator("#lineages .legend").textContent()).toBe(name);
+    expect(await page.locator("img").count()).toBe(0);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(375);
+  });
+});

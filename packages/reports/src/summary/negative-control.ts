@@ -1,0 +1,24 @@
+import type { SampleReports } from "./group.ts";
+
+/** Stray reads from other barcodes are normal. An amplicon's worth at this depth is template in the well. */
+const DEPTH = 10;
+const BASES = 100;
+
+const NEGATIVE_NAME =
+  /(^|[^a-z])(ntc|(neg|negative)[ _-]?(control|ctrl)|blank|water|h2o)([^a-z]|$)|^neg(ative)?[ _-]?\d*$/i;
+
+/** `NTC`, `NTC_2`, `neg-control`, `NEG1`, `blank`, `water`. `P7_neg` may be a patient, and is not one. */
+export const isNamedAsNegative = (sample: string): boolean => NEGATIVE_NAME.test(sample);
+
+/** What a sample holds that a negative control must not, if anything. */
+export function describeCoverage({ viridian, snaq }: SampleReports): string | undefined {
+  const log = viridian.at(-1);
+  const covered = log?.read_depth?.depth_at_least[DEPTH];
+  if (covered !== undefined) {
+    return covered >= BASES ? `${covered.toLocaleString("en")} bases have ${DEPTH} reads or more` : undefined;
+  }
+  const amplified = log?.amplicons?.filter(({ reads }) => (reads?.qc_depth ?? 0) >= DEPTH).length;
+  if (amplified) return `${amplified} of ${log?.amplicons?.length} amplicons have ${DEPTH} reads or more`;
+  const native = snaq.at(-1)?.Median_NT_Reads_Per_Amplicon ?? 0;
+  return native >= DEPTH ? `the median amplicon has ${native} native reads` : undefined;
+}
