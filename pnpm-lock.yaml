@@ -228,6 +228,9 @@ importers:
       '@haplokit/taxonomy':
         specifier: workspace:^
         version: link:../taxonomy
+      '@haplokit/topology':
+        specifier: workspace:^
+        version: link:../topology
       '@haplokit/trees':
         specifier: workspace:^
         version: link:../trees
@@ -347,6 +350,18 @@ importers:
         specifier: workspace:^
         version: link:../nomenclature
 
+  packages/topology:
+    dependencies:
+      '@haplokit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@haplokit/tables':
+        specifier: workspace:^
+        version: link:../tables
+      '@haplokit/trees':
+        specifier: workspace:^
+        version: link:../trees
+
   packages/trees:
     dependencies:
       '@haplokit/core':
@@ -406,6 +421,9 @@ importers:
       '@haplokit/taxonomy':
         specifier: workspace:^
         version: link:../../packages/taxonomy
+      '@haplokit/topology':
+        specifier: workspace:^
+        version: link:../../packages/topology
       '@haplokit/trees':
         specifier: workspace:^
         version: link:../../packages/trees
@@ -460,6 +478,9 @@ importers:
       '@haplokit/taxonomy':
         specifier: workspace:^
         version: link:../../packages/taxonomy
+      '@haplokit/topology':
+        specifier: workspace:^
+        version: link:../../packages/topology
       '@haplokit/trees':
         specifier: workspace:^
         version: link:../../packages/trees

@@ -72,6 +72,9 @@ export * from "@haplokit/tables/node";
 // haplokit/taxonomy
 export * from "@haplokit/taxonomy";
 
+// haplokit/topology
+export * from "@haplokit/topology";
+
 // haplokit/trees
 export * from "@haplokit/trees";
 

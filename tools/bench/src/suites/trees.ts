@@ -5,6 +5,7 @@ import { growthInputs, type Inputs, mainInputs } from "./trees/inputs.ts";
 import { JOBS } from "./trees/jobs.ts";
 import { ownStatus } from "./trees/peak-memory.ts";
 import { compare, loadMemory, secondsOf } from "./trees/processes.ts";
+import { topologyResults } from "./trees/topology-results.ts";
 
 /** A larger input also falls out of the processor's caches, and tskit's growth shows what that alone costs. */
 async function growthNote(key: string, [small, large]: Inputs[], runs: number, python?: string): Promise<string> {
@@ -41,4 +42,5 @@ export const run: Suite = async function* (context) {
     ];
     yield { key, ours, peer, target, note: notes.join("; ") };
   }
+  yield* topologyResults(context, python);
 };

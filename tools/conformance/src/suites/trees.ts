@@ -4,6 +4,7 @@ import { genotypeCalls } from "./trees/genotypes.ts";
 import { loadCalls } from "./trees/load.ts";
 import { metadataCalls } from "./trees/metadata.ts";
 import { tableCalls } from "./trees/tables.ts";
+import { topologyCalls } from "./trees/topology.ts";
 import { treeCalls } from "./trees/tree.ts";
 
 export const calls: Suite = {
@@ -11,6 +12,7 @@ export const calls: Suite = {
   ...tableCalls,
   ...metadataCalls,
   ...treeCalls,
+  ...topologyCalls,
   ...genotypeCalls,
   ...exportCalls,
 };

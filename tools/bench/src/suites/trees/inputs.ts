@@ -16,7 +16,7 @@ export interface Inputs {
 
 const SITES_PER_TREE = 1.37;
 
-async function save(tables: TableCollection, name: string, { scratch }: BenchContext): Promise<Inputs> {
+export async function save(tables: TableCollection, name: string, { scratch }: BenchContext): Promise<Inputs> {
   const [file, shuffled] = [name, `${name}-shuffled`].map((stem) => path.join(scratch, `${stem}.trees`));
   const { nodes, edges, sites } = tables;
   const description = `${nodes.samples().length} samples, ${tables.treeLayout().breakpoints.length - 1} trees, ${edges.numRows} edges, ${sites.numRows} sites`;

@@ -8,6 +8,7 @@ import sys
 import time
 
 import tskit
+from topology_peer import topology_jobs
 
 key, file, shuffled = sys.argv[1:]
 
@@ -47,6 +48,7 @@ def vcf(ts):
 
 # For each job: what prepares a run, the run, and the answer to agree on.
 JOBS = {
+    **topology_jobs(file),
     "load": (
         lambda: file,
         tskit.load,

@@ -2,9 +2,10 @@
 import { createInterface } from "node:readline";
 import { JOBS } from "./jobs.ts";
 import { ownStatus } from "./peak-memory.ts";
+import { TOPOLOGY_JOBS } from "./topology-jobs.ts";
 
 const [key, file, shuffled] = process.argv.slice(2);
-const job = JOBS[key as keyof typeof JOBS];
+const job = TOPOLOGY_JOBS[key] ?? JOBS[key as keyof typeof JOBS];
 
 for await (const request of createInterface({ input: process.stdin })) {
   const input = await job.prepare({ file, shuffled });
