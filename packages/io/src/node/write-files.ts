@@ -1,4 +1,4 @@
-import { accessSync, constants, fstatSync, lstatSync, readlinkSync, realpathSync, type Stats, statSync } from "node:fs";
+import { accessSync, constants, fstatSync, lstatSync, readlinkSync, realpathSync, type BigIntStats, statSync } from "node:fs";
 import { open } from "node:fs/promises";
 import path from "node:path";
 import { HaplokitError, throwIfAborted } from "@haplokit/core";
@@ -45,7 +45,7 @@ export async function writeFiles<Result>(
 /** Names for a descriptor that the caller opened: renaming over the file behind it would cut the caller off. */
 const DESCRIPTOR_PATH = /^\/(dev\/(stderr$|fd\/)|proc\/[^/]+\/fd\/)/;
 
-const identity = (stats: Stats): string => `${stats.dev}:${stats.ino}`;
+const identity = (stats: BigIntStats): string => `${stats.dev}:${stats.ino}`;
 
 class OutputSet implements Outputs {
   readonly #inputs: Set<string>;
@@ -90,7 +90,7 @@ class OutputSet implements Outputs {
     this.#targets.add(target);
     // A rename would replace a read-only file without asking.
     if (existing) accessSync(target, constants.W_OK);
-    const file = new TemporaryFile(target, existing && existing.mode & 0o777);
+    const file = new TemporaryFile(target, existing && Number(existing.mode) & 0o777);
     this.#files.push({ name, file });
     return { write: (bytes) => file.write(bytes), close: async () => file.close() };
   }
@@ -120,9 +120,11 @@ class OutputSet implements Outputs {
 }
 
 /** A path that cannot be looked at fails later, where the error can say what was being done. */
-function statIfPossible(file: string | number): Stats | undefined {
+function statIfPossible(file: string | number): BigIntStats | undefined {
   try {
-    return typeof file === "number" ? fstatSync(file) : statSync(file, { throwIfNoEntry: false });
+    // After a plain stat of a pipe, Node stops following symbolic links to modules, and would load packages twice.
+    const options = { bigint: true, throwIfNoEntry: false } as const;
+    return typeof file === "number" ? fstatSync(file, options) : statSync(file, options);
   } catch {
     return undefined;
   }
