@@ -92,6 +92,9 @@ importers:
       '@haplokit/taxonomy':
         specifier: workspace:^
         version: link:../taxonomy
+      '@haplokit/topology':
+        specifier: workspace:^
+        version: link:../topology
       '@haplokit/trees':
         specifier: workspace:^
         version: link:../trees

@@ -9,6 +9,7 @@ import { defineNexus } from "./nexus.ts";
 import { defineSamples } from "./samples.ts";
 import { defineSimplify } from "./simplify.ts";
 import { defineTables } from "./tables.ts";
+import { defineTopologies } from "./topologies.ts";
 import { defineTrees } from "./trees.ts";
 import { defineValidate } from "./validate.ts";
 import { defineVcf } from "./vcf.ts";
@@ -19,6 +20,7 @@ const SUBCOMMANDS = [
   defineSamples,
   defineTrees,
   defineDraw,
+  defineTopologies,
   defineNewick,
   defineNexus,
   defineVcf,

@@ -1,0 +1,81 @@
+import { formatCell, writeText } from "@haplokit/io";
+import { countTopologies, type PercentageOptions, type Rank, rank, topologyPercentages } from "@haplokit/topology";
+import type { TreeSequence } from "@haplokit/trees";
+import { type Command, Option } from "commander";
+import type { Context } from "../../context.ts";
+import { fileCommand, type OutputFlags, withTreeSequence } from "./files.ts";
+import { addSetOptions, type SetFlags, sampleSetsFrom } from "./set-options.ts";
+import { addWindowOptions, breakpointsFrom, checkWindowFlags, type WindowFlags } from "./window-options.ts";
+
+interface Flags extends OutputFlags, SetFlags, WindowFlags {
+  counts?: boolean;
+  ranks?: boolean;
+  json?: boolean;
+}
+
+interface Rows {
+  columns: string[];
+  rows: Iterable<(string | number)[]>;
+}
+
+/** As text, because JSON's numbers cannot hold them. */
+const spelled = ({ shape, label }: Rank) => [String(shape), String(label)];
+
+function percentages(ts: TreeSequence, options: PercentageOptions): Rows {
+  const { topologies, windows } = topologyPercentages(ts, options);
+  if (topologies.length === 0) options.onWarning?.("no tree has a sample of every set under one root");
+  return {
+    columns: ["left", "right", "shape", "label", "topology", "percent"],
+    rows: windows.flatMap(({ left, right, percents }) =>
+      topologies.map(({ rank, newick }, i) => [left, right, ...spelled(rank), newick, percents[i]]),
+    ),
+  };
+}
+
+// These two make all their rows before any is written, as any tree may be refused.
+
+function counts(ts: TreeSequence, options: PercentageOptions): Rows {
+  const rows = Array.from(countTopologies(ts, options), (tree, index) =>
+    tree
+      .of([...tree.setNames.keys()])
+      .map(({ rank, newick, count }) => [index, tree.interval.left, tree.interval.right, ...spelled(rank), newick, count]),
+  );
+  return { columns: ["index", "left", "right", "shape", "label", "topology", "count"], rows: rows.flat() };
+}
+
+function ranks(ts: TreeSequence): Rows {
+  const rows = Array.from(ts.trees(), (tree) => [tree.index, tree.interval.left, tree.interval.right, tree.leaves().length, ...spelled(rank(tree))]);
+  return { columns: ["index", "left", "right", "leaves", "shape", "label"], rows };
+}
+
+function* lines({ columns, rows }: Rows, asJson?: boolean): Generator<string> {
+  if (!asJson) yield `${columns.join("\t")}\n`;
+  for (const row of rows) {
+    if (asJson) yield `${JSON.stringify(Object.fromEntries(row.map((cell, i) => [columns[i], cell])))}\n`;
+    else yield `${row.map((cell) => (typeof cell === "string" ? formatCell(cell, "\t") : cell)).join("\t")}\n`;
+  }
+}
+
+export function defineTopologies(program: Command, context: Context): void {
+  const command = fileCommand(
+    program,
+    "topologies",
+    "say how much of the genome supports each tree of the populations",
+    "humans.tsz --populations Yoruba,French,Han",
+    "chr22.trees --windows 100 --recmap chr22.map",
+    "chr22.trees --set A:0-9 --set B:10-19 --set C:individual.site=Altai --counts",
+  );
+  addWindowOptions(addSetOptions(command))
+    .addOption(new Option("--counts", "give each tree's counts instead").conflicts(["windows", "ranks"]))
+    .addOption(new Option("--ranks", "give the rank of each whole tree instead").conflicts(["windows", "set", "populations"]))
+    .option("--json", "print a JSON object a line")
+    .addHelpText("after", "\nThe sets are by default the populations that have samples.")
+    .action((file: string, flags: Flags) => {
+      checkWindowFlags(flags);
+      return withTreeSequence(file, { output: flags.output, reference: flags.recmap }, context, async (ts, sink, task) => {
+        if (flags.ranks) return writeText(sink, lines(ranks(ts), flags.json));
+        const options = { ...task, sampleSets: await sampleSetsFrom(ts, flags), windows: await breakpointsFrom(ts, flags, task) };
+        return writeText(sink, lines((flags.counts ? counts : percentages)(ts, options), flags.json));
+      });
+    });
+}
