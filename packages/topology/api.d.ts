@@ -79,7 +79,7 @@ interface TopologyCounts {
 }
 
 interface TopologyPercentages {
-    setNames: string[];
+    setNames: readonly string[];
     topologies: (Topology & {
         percent: number;
     })[];

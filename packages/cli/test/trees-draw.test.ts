@@ -13,7 +13,11 @@ function run(line) {
 // The drawing package is loaded after the pipe is opened, and must still share its classes with the command.
 test("a pipe gets text", () => {
   const { stdout, stderr } = run("--position 5 --labels name --width 30 --ascii --no-time-axis");
-  expect([stderr, stdout.match(/<a>|[bc]$/gm), stdout.split("\n")[0]]).toEqual(["", ["<a>", "b", "c"], `+${"-".repeat(24)} <a>`]);
+  expect([stderr, stdout.match(/<a>|[bc]$/gm), stdout.split("\n")[0]]).toEqual([
+    "",
+    ["<a>", "b", "c"],
+    `+${"-".repeat(24)} <a>`,
+  ]);
 });
 
 test("a file gets SVG, coloured by metadata and styled", () => {
@@ -30,5 +34,9 @@ test.each([
   ["-o a.svg --left 5 --right 9", 1, "ends past the sequence length"],
 ])("%s is refused, and leaves no file", (line, code, message) => {
   const { cwd, status, stderr } = run(line);
-  expect([status, stderr, readdirSync(cwd).sort()]).toEqual([code, expect.stringContaining(message), ["a.css", "a.trees"]]);
+  expect([status, stderr, readdirSync(cwd).sort()]).toEqual([
+    code,
+    expect.stringContaining(message),
+    ["a.css", "a.trees"],
+  ]);
 });

@@ -10,15 +10,28 @@ const ts = fromNewick("[30]((a:1,b:1):2,c:3); [10](a:3,(b:2,c:2):1);").edit(({ p
 const FILES = {
   "a.trees": ts.tables.toBytes(),
   "cut.trees": ts.edit((tables) => tables.deleteIntervals([{ left: 35, right: 40 }])).tables.toBytes(),
-  "a.map": "Chromosome\tPosition(bp)\tRate(cM/Mb)\tMap(cM)\nchr1\t0\t3000000\t0\nchr1\t10\t1000000\t30\nchr1\t40\t0\t60\n",
+  "a.map":
+    "Chromosome\tPosition(bp)\tRate(cM/Mb)\tMap(cM)\nchr1\t0\t3000000\t0\nchr1\t10\t1000000\t30\nchr1\t40\t0\t60\n",
 };
 const run = (line) => haplokit(["trees", "topologies", ...line.split(" ")], { cwd: scratchFolder(FILES) });
 
 test.each([
   ["a.trees", ["left right shape label topology percent", "0 40 1 0 (A,(B,C)); 25", "0 40 1 2 ((A,B),C); 75"]],
-  ["a.trees --populations C,1 --windows 2 --recmap a.map", ["left right shape label topology percent", "0 10 0 0 (C,A); 100", "10 40 0 0 (C,A); 100"]],
-  ["a.trees --set x:0-1 --set y:node.name=c --counts", ["index left right shape label topology count", "0 0 30 0 0 (x,y); 2", "1 30 40 0 0 (x,y); 2"]],
-  ["a.trees --ranks --json", ['{"index":0,"left":0,"right":30,"leaves":3,"shape":"1","label":"2"}', '{"index":1,"left":30,"right":40,"leaves":3,"shape":"1","label":"0"}']],
+  [
+    "a.trees --populations C,1 --windows 2 --recmap a.map",
+    ["left right shape label topology percent", "0 10 0 0 (C,A); 100", "10 40 0 0 (C,A); 100"],
+  ],
+  [
+    "a.trees --set x:0-1 --set y:node.name=c --counts",
+    ["index left right shape label topology count", "0 0 30 0 0 (x,y); 2", "1 30 40 0 0 (x,y); 2"],
+  ],
+  [
+    "a.trees --ranks --json",
+    [
+      '{"index":0,"left":0,"right":30,"leaves":3,"shape":"1","label":"2"}',
+      '{"index":1,"left":30,"right":40,"leaves":3,"shape":"1","label":"0"}',
+    ],
+  ],
 ])("%s", (line, expected) => {
   const { stdout, stderr } = run(line);
   expect([stderr, stdout.replaceAll("\t", " ").trim().split("\n")]).toEqual(["", expected]);

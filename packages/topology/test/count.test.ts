@@ -115,8 +115,8 @@ test("populations are the default sets, keep their ids and are named in Newick",
   const counts = countTopologies(ts.first());
   expect([counts.of([1, 2, 3]), counts.of([0, 1])]).toEqual([[{ ...topology, count: 1 }], []]);
   const warnings = [];
-expect(topologyPercentages(ts, { onWarning: (text) => warnings.push(text) }).topologies).toEqual([]);
-expect(warnings).toEqual([expect.stringMatching(/population .empty. has no samples/)]);
+  expect(topologyPercentages(ts, { onWarning: (text) => warnings.push(text) }).topologies).toEqual([]);
+  expect(warnings).toEqual([expect.stringMatching(/population .empty. has no samples/)]);
   const sampleSets = new Map(["B", "C"].map((name) => [name.toLowerCase(), { population: { name } }]));
   expect(topologyPercentages(ts, { sampleSets }).topologies[0].newick).toBe("(b,c);");
 });

@@ -1,4 +1,13 @@
-import { accessSync, constants, fstatSync, lstatSync, readlinkSync, realpathSync, type BigIntStats, statSync } from "node:fs";
+import {
+  accessSync,
+  type BigIntStats,
+  constants,
+  fstatSync,
+  lstatSync,
+  readlinkSync,
+  realpathSync,
+  statSync,
+} from "node:fs";
 import { open } from "node:fs/promises";
 import path from "node:path";
 import { HaplokitError, throwIfAborted } from "@haplokit/core";

@@ -11,7 +11,7 @@ export interface PercentageOptions extends CountOptions, TaskOptions {
 
 export interface TopologyPercentages {
   /** Of the topologies' leaves, in order. */
-setNames: readonly string[];
+  setNames: readonly string[];
   /** Those that occur, in order of rank, with their share of the whole sequence. */
   topologies: (Topology & { percent: number })[];
   /** `percents` has one for each of `topologies`. They are NaN where no root has a sample of every set below it. */
@@ -43,10 +43,10 @@ export function topologyPercentages(ts: TreeSequence, options: PercentageOptions
   const table = new TopologyTable(resolveSets(ts, options));
   const { filled, names } = table.sets;
   const empty = names.find((_, set) => !filled.includes(set));
-if (empty !== undefined) {
-options.onWarning?.(`population ${quote(empty)} has no samples, so no topology has every set; give sampleSets`);
-}
-const allSets = empty === undefined ? 2 ** filled.length - 1 : undefined;
+  if (empty !== undefined) {
+    options.onWarning?.(`population ${quote(empty)} has no samples, so no topology has every set; give sampleSets`);
+  }
+  const allSets = empty === undefined ? 2 ** filled.length - 1 : undefined;
   /** Each topology's place in a window's weights. */
   const columns = new Map<number, number>();
   const weights = Array.from({ length: breakpoints.length - 1 }, (): number[] => []);

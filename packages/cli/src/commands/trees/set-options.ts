@@ -32,7 +32,10 @@ export function addSetOptions(command: Command): Command {
 
 function populationSets(ts: TreeSequence, wanted?: string[]): NamedSets {
   const { nodes, populations } = ts.tables;
-  const names = Array.from({ length: ts.numPopulations }, (_, id) => textOf(populations.metadataObject(id)?.name) || String(id));
+  const names = Array.from(
+    { length: ts.numPopulations },
+    (_, id) => textOf(populations.metadataObject(id)?.name) || String(id),
+  );
   const sampled = new Set(Array.from(ts.samples(), (sample) => nodes.population[sample]));
   const idOf = (given: string) => {
     const id = names.includes(given) ? names.indexOf(given) : /^\d+$/.test(given) ? Number(given) : -1;
@@ -44,7 +47,9 @@ function populationSets(ts: TreeSequence, wanted?: string[]): NamedSets {
   const ids = wanted?.map(idOf) ?? [...names.keys()].filter((id) => sampled.has(id));
   if (new Set(ids).size < ids.length) throw invalidOption("--populations names a population twice");
   if (ids.length === 0) {
-    throw new HaplokitError("HAPLOKIT_EMPTY_SAMPLE_SET", "no sample has a population", { hint: "Give sets with --set." });
+    throw new HaplokitError("HAPLOKIT_EMPTY_SAMPLE_SET", "no sample has a population", {
+      hint: "Give sets with --set.",
+    });
   }
   const isShared = (id: number) => names.indexOf(names[id]) !== names.lastIndexOf(names[id]);
   return new Map(ids.map((id) => [isShared(id) ? `${names[id]}#${id}` : names[id], { population: id }]));
@@ -54,6 +59,7 @@ function populationSets(ts: TreeSequence, wanted?: string[]): NamedSets {
 export async function sampleSetsFrom(ts: TreeSequence, { populations, set }: SetFlags): Promise<NamedSets> {
   if (!set) return populationSets(ts, populations);
   const sets: NamedSets = new Map();
-  for (const [name, members] of set) sets.set(name, typeof members === "string" ? await selectionOf([members]) : members);
+  for (const [name, members] of set)
+    sets.set(name, typeof members === "string" ? await selectionOf([members]) : members);
   return sets;
 }

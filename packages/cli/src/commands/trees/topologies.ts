@@ -38,13 +38,26 @@ function counts(ts: TreeSequence, options: PercentageOptions): Rows {
   const rows = Array.from(countTopologies(ts, options), (tree, index) =>
     tree
       .of([...tree.setNames.keys()])
-      .map(({ rank, newick, count }) => [index, tree.interval.left, tree.interval.right, ...spelled(rank), newick, count]),
+      .map(({ rank, newick, count }) => [
+        index,
+        tree.interval.left,
+        tree.interval.right,
+        ...spelled(rank),
+        newick,
+        count,
+      ]),
   );
   return { columns: ["index", "left", "right", "shape", "label", "topology", "count"], rows: rows.flat() };
 }
 
 function ranks(ts: TreeSequence): Rows {
-  const rows = Array.from(ts.trees(), (tree) => [tree.index, tree.interval.left, tree.interval.right, tree.leaves().length, ...spelled(rank(tree))]);
+  const rows = Array.from(ts.trees(), (tree) => [
+    tree.index,
+    tree.interval.left,
+    tree.interval.right,
+    tree.leaves().length,
+    ...spelled(rank(tree)),
+  ]);
   return { columns: ["index", "left", "right", "leaves", "shape", "label"], rows };
 }
 
@@ -67,15 +80,26 @@ export function defineTopologies(program: Command, context: Context): void {
   );
   addWindowOptions(addSetOptions(command))
     .addOption(new Option("--counts", "give each tree's counts instead").conflicts(["windows", "ranks"]))
-    .addOption(new Option("--ranks", "give the rank of each whole tree instead").conflicts(["windows", "set", "populations"]))
+    .addOption(
+      new Option("--ranks", "give the rank of each whole tree instead").conflicts(["windows", "set", "populations"]),
+    )
     .option("--json", "print a JSON object a line")
     .addHelpText("after", "\nThe sets are by default the populations that have samples.")
     .action((file: string, flags: Flags) => {
       checkWindowFlags(flags);
-      return withTreeSequence(file, { output: flags.output, reference: flags.recmap }, context, async (ts, sink, task) => {
-        if (flags.ranks) return writeText(sink, lines(ranks(ts), flags.json));
-        const options = { ...task, sampleSets: await sampleSetsFrom(ts, flags), windows: await breakpointsFrom(ts, flags, task) };
-        return writeText(sink, lines((flags.counts ? counts : percentages)(ts, options), flags.json));
-      });
+      return withTreeSequence(
+        file,
+        { output: flags.output, reference: flags.recmap },
+        context,
+        async (ts, sink, task) => {
+          if (flags.ranks) return writeText(sink, lines(ranks(ts), flags.json));
+          const options = {
+            ...task,
+            sampleSets: await sampleSetsFrom(ts, flags),
+            windows: await breakpointsFrom(ts, flags, task),
+          };
+          return writeText(sink, lines((flags.counts ? counts : percentages)(ts, options), flags.json));
+        },
+      );
     });
 }

@@ -17,7 +17,9 @@ function windowsArgument(text: string): WindowFlags["windows"] {
   if (text === "trees") return text;
   if (text.includes(",")) return listArgument(text).map(numberArgument);
   if (Number.isInteger(Number(text)) && Number(text) >= 1 && Number(text) <= MOST_WINDOWS) return Number(text);
-  throw new InvalidArgumentError(`It must be a count from 1 to ${MOST_WINDOWS}, breakpoints as in 0,500,1000, or trees.`);
+  throw new InvalidArgumentError(
+    `It must be a count from 1 to ${MOST_WINDOWS}, breakpoints as in 0,500,1000, or trees.`,
+  );
 }
 
 export function addWindowOptions(command: Command): Command {

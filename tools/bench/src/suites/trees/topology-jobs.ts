@@ -1,4 +1,4 @@
-// Each job has a twin of the same name in topology_peer.py.
+// Each job but unrank50 has a twin of the same name in topology_peer.py.
 import { createHash } from "node:crypto";
 import { countTopologies, unrank } from "@haplokit/topology";
 import type { Tree, TreeSequence } from "@haplokit/trees";
@@ -11,16 +11,25 @@ const counting: Job<TreeSequence, string[][]> = {
   // Ranks are worked out on request, so all are asked for, as tskit gives them all.
   run: (ts) =>
     Array.from(countTopologies(ts), (counts) =>
-      counts.combinations().flatMap((sets) => counts.of(sets).map(({ rank, count }) => `${sets} ${rank.shape} ${rank.label} ${count}`)),
+      counts
+        .combinations()
+        .flatMap((sets) => counts.of(sets).map(({ rank, count }) => `${sets} ${rank.shape} ${rank.label} ${count}`)),
     ),
-  answer: (trees) => createHash("sha256").update(trees.map((lines) => lines.sort().join(";")).join("\n")).digest("hex"),
+  answer: (trees) =>
+    createHash("sha256")
+      .update(trees.map((lines) => lines.sort().join(";")).join("\n"))
+      .digest("hex"),
 };
 
-const unranking: Job<undefined, Tree> = {
-  target: 20,
+const unranking = (numLeaves: number, shape: bigint, label: bigint): Job<undefined, Tree> => ({
+  target: 1,
   prepare: () => undefined,
-  run: () => unrank(50, [10n ** 24n, 10n ** 40n]),
+  run: () => unrank(numLeaves, { shape, label }),
   answer: (tree) => tree.parentArray.subarray(0, tree.virtualRoot).join(),
-};
+});
 
-export const TOPOLOGY_JOBS = { countTopologies: counting, unrank50: unranking } as Record<string, Job<unknown, unknown>>;
+export const TOPOLOGY_JOBS = {
+  countTopologies: counting,
+  unrank20: unranking(20, 10n ** 8n, 10n ** 10n),
+  unrank50: unranking(50, 10n ** 24n, 10n ** 40n),
+} as Record<string, Job<unknown, unknown>>;

@@ -17,9 +17,9 @@ def counts_digest(counters):
 def topology_jobs(file):
     return {
         "countTopologies": (lambda: tskit.load(file), lambda ts: list(ts.count_topologies()), counts_digest),
-        "unrank50": (
+        "unrank20": (
             lambda: None,
-            lambda _: tskit.Tree.unrank(50, (10**24, 10**40)),
+            lambda _: tskit.Tree.unrank(20, (10**8, 10**10)),
             lambda tree: ",".join(map(str, tree.parent_array[:-1])),
         ),
     }
