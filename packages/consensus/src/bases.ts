@@ -1,0 +1,17 @@
+export const BASES = "ACGT";
+/** The code of anything that is not A, C, G or T. */
+export const UNKNOWN = 4;
+
+/** From a letter's byte to its index in {@link BASES}. */
+export const BASE_CODES = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) => {
+  const code = BASES.indexOf(String.fromCharCode(byte));
+  return code < 0 ? UNKNOWN : code;
+});
+
+export const bytesOf = (sequence: string): Uint8Array => new TextEncoder().encode(sequence);
+
+const decoder = /* @__PURE__ */ new TextDecoder();
+
+export function textOf(bytes: Uint8Array, start = 0, end = bytes.length): string {
+  return end - start === 1 ? String.fromCharCode(bytes[start]) : decoder.decode(bytes.subarray(start, end));
+}

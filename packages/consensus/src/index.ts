@@ -1,0 +1,43 @@
+/**
+ * A masked consensus from tiled-amplicon reads, as Viridian makes it.
+ *
+ * ```ts
+ * import { consensusFiles, readGenome, readScheme, runConsensus } from "@haplokit/consensus";
+ *
+ * // Each of these is a dropped File, bytes or a stream.
+ * const result = await runConsensus({
+ *   reads: [reads1, reads2],
+ *   tech: "illumina",
+ *   reference: await readGenome(fasta),
+ *   schemes: [await readScheme("ARTIC-V5", primerBed)],
+ * });
+ * console.log(result.passed ? result.consensus : result.log.run_summary.errors);
+ * const files = new Map(consensusFiles(result));
+ * ```
+ *
+ * @module
+ */
+export { checkAmplicons, checkCoverage, checkSchemeChoice, checkUnknownBases, findDropped } from "./checks.ts";
+export { findMixture } from "./masking/find-mixture.ts";
+export { Mask, type MaskedConsensus, type MaskingOptions, maskConsensus } from "./masking/mask-consensus.ts";
+export { DEFAULT_LIMITS, type Limits, type Tech } from "./options.ts";
+export { consensusFiles, type FileOptions, type MsaKind } from "./output/consensus-files.ts";
+export { type AlignedConsensus, alignToReference } from "./polish/align-to-reference.ts";
+export { type BuiltConsensus, buildConsensus } from "./polish/build-consensus.ts";
+export { readGenome } from "./read-genome.ts";
+export { type CollectOptions, collectReads } from "./reads/collect-reads.ts";
+export type { MappedReads } from "./reads/collector.ts";
+export {
+  type AmpliconCounts,
+  assignReads,
+  type ReadSample,
+  type SampledAmplicon,
+  sampleReads,
+} from "./reads/sample-reads.ts";
+export { summarizeDepth } from "./reads/summarize-depth.ts";
+export { type ConsensusOptions, type ConsensusResult, runConsensus } from "./run-consensus.ts";
+export { type Diagnosis, diagnoseEnds } from "./schemes/diagnose-ends.ts";
+export { type CountedPrimer, excludePrimers, type UsedAmplicon } from "./schemes/exclude-primers.ts";
+export { type ReadSchemeOptions, readScheme } from "./schemes/read-scheme.ts";
+export type { Amplicon, Scheme } from "./schemes/scheme.ts";
+export { chooseScheme, type FragmentEnds, scoreScheme } from "./schemes/score-schemes.ts";

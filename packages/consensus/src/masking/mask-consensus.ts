@@ -1,0 +1,66 @@
+import { type Limits, resolveLimits } from "../options.ts";
+import type { AlignedConsensus } from "../polish/align-to-reference.ts";
+import { type AmpliconPileup, pileUp, WIDTH } from "../polish/pileup.ts";
+import type { ReadSample } from "../reads/sample-reads.ts";
+
+/** Why a base is masked, as bits. 0 is a pass. */
+export const Mask = { ASY: 1, DEPTH: 2, FRS: 4, HET: 8 } as const;
+
+export interface MaskedConsensus {
+  readonly unmasked: AlignedConsensus;
+  /** As long as the unmasked one, with N and IUPAC codes. */
+  readonly sequence: string;
+  /** For each of its bases, the bits of {@link Mask}. */
+  readonly masks: Uint8Array;
+  /** @internal */
+  readonly pileup: AmpliconPileup;
+}
+
+export type MaskingOptions = Partial<Pick<Limits, "maskingMinDepth" | "maskingMinFrs" | "hetMinPc">>;
+
+/** By the set of bases, with A as the lowest bit. */
+const IUPAC = "NACMGRSVTWYHKDBN";
+const LEAST_ALLELE_READS = 5;
+
+/** Masks the bases that the sampled reads do not bear out. A read's own primers are no evidence. */
+export function maskConsensus(sample: ReadSample, unmasked: AlignedConsensus, options: MaskingOptions = {}): MaskedConsensus {
+  const { maskingMinDepth, maskingMinFrs, hetMinPc } = resolveLimits(options);
+  const pileup = pileUp(sample, sample.amplicons, "qc", unmasked);
+  const masks = new Uint8Array(unmasked.sequence.length);
+  const bases = Array.from(unmasked.sequence, (base, position) => {
+    const depth = pileup.cleanDepth(position);
+    const alleles = mixedAlleles(pileup, position, hetMinPc);
+    let mask = base === "N" ? Mask.ASY : 0;
+    if (depth < maskingMinDepth) mask |= Mask.DEPTH;
+    if (depth > 0 && pileup.support(position, base) / depth < maskingMinFrs) mask |= Mask.FRS;
+    if (alleles !== 0) mask |= Mask.HET;
+    masks[position] = mask;
+    if (mask === 0) return base;
+    return (mask & ~Mask.FRS) === Mask.HET ? IUPAC[alleles] : "N";
+  });
+  return { unmasked, sequence: bases.join(""), masks, pileup };
+}
+
+/** The set of two or more bases on which the strands agree, or 0. A strand without any abstains. */
+export function mixedAlleles({ counts }: AmpliconPileup, position: number, leastPercent: number): number {
+  const forward = allelesOfStrand(counts, WIDTH * position, leastPercent);
+  const reverse = allelesOfStrand(counts, WIDTH * position + 1, leastPercent);
+  const alleles = forward === reverse || forward === 0 || reverse === 0 ? forward | reverse : 0;
+  return alleles & (alleles - 1) ? alleles : 0;
+}
+
+function allelesOfStrand(counts: Int32Array, cell: number, leastPercent: number): number {
+  const total = counts[cell] + counts[cell + 2] + counts[cell + 4] + counts[cell + 6];
+  let alleles = 0;
+  for (let code = 0; code < 4; code++) {
+    const reads = counts[cell + 2 * code];
+    if (reads >= LEAST_ALLELE_READS && 100 * reads >= leastPercent * total) alleles |= 1 << code;
+  }
+  return alleles;
+}
+
+export const maskCodes = (mask: number): string[] =>
+  Object.entries(Mask).flatMap(([code, bit]) => (mask & bit ? code : []));
+
+/** The codes of each set of bits, as the output files spell them. */
+export const MASK_TEXT = /* @__PURE__ */ Array.from({ length: 16 }, (_, mask) => maskCodes(mask).join(";") || "PASS");

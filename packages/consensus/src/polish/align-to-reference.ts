@@ -1,0 +1,66 @@
+import { HaplokitError, type Interval } from "@haplokit/core";
+import { align } from "@haplokit/mapper";
+import { fillOffsets } from "../reads/placed-read.ts";
+
+/** A sequence laid along the reference from `left` to `right`. */
+export interface AlignedConsensus extends Interval {
+  readonly sequence: string;
+  /**
+   * Reference position `p` holds `sequence.slice(offsets[p], offsets[p + 1])`: nothing if it is deleted or outside the
+   * span, and more than one base if there is an insertion after it.
+   */
+  readonly offsets: Int32Array;
+}
+
+/** Gaps are dear, so that a run of substitutions stays one and a long indel is not split. */
+const SCORING = { match: 2, mismatch: 4, gapOpen: 12, gapExtend: 1 };
+const LEAST_IDENTITY = 0.6;
+
+/** Aligns a consensus from elsewhere, which may be shorter than the reference. Indels are shifted left. */
+export function alignToReference(consensus: string, reference: string): AlignedConsensus {
+  const sequence = consensus.toUpperCase();
+  // N at the ends would go anywhere, so it is laid straight along the reference afterwards.
+  const lead = Math.max(0, sequence.search(/[^N]/));
+  let end = sequence.length;
+  while (end > lead + 1 && sequence[end - 1] === "N") end--;
+  const found = align(sequence.slice(lead, end), reference, { mode: "semiglobal", scoring: SCORING });
+  const offsets = new Int32Array(reference.length + 1);
+  fillOffsets(offsets, found.cigar, found.targetStart, lead);
+  let [left, right] = [found.targetStart, found.targetEnd];
+  for (; left > 0 && offsets[left] > 0; left--) offsets[left - 1] = offsets[left] - 1;
+  for (; right < reference.length && offsets[right] < sequence.length; right++) offsets[right + 1] = offsets[right] + 1;
+  offsets.fill(offsets[left], 0, left).fill(offsets[right], right);
+
+  let same = 0;
+  for (let p = left; p < right; p++) if (offsets[p + 1] > offsets[p] && sequence[offsets[p]] === reference[p]) same++;
+  if (same < LEAST_IDENTITY * sequence.replace(/[^ACGT]/g, "").length) {
+    throw new HaplokitError("HAPLOKIT_CONSENSUS_UNRELATED", "the given consensus does not resemble the reference", {
+      hint: "It must be the same genome, on the same strand.",
+    });
+  }
+  return { sequence, left, right, offsets };
+}
+
+/** Aligns a draft that spans the whole reference. */
+export function alignDraft(sequence: string, reference: string): AlignedConsensus {
+  const offsets = new Int32Array(reference.length + 1);
+  if (sequence === reference) for (let position = 0; position < offsets.length; position++) offsets[position] = position;
+  else fillOffsets(offsets, align(sequence, reference, { scoring: SCORING }).cigar, 0, 0);
+  return { sequence, left: 0, right: reference.length, offsets };
+}
+
+/** The part of a consensus from `left` to `right`, with what `replace` gives for each position's bases. */
+export function rewrite(
+  { sequence, offsets }: AlignedConsensus,
+  { left, right }: Interval,
+  replace: (bases: string, position: number) => string,
+): AlignedConsensus {
+  const rewritten = new Int32Array(offsets.length);
+  const pieces: string[] = [];
+  for (let position = left; position < right; position++) {
+    const bases = replace(sequence.slice(offsets[position], offsets[position + 1]), position);
+    pieces.push(bases);
+    rewritten[position + 1] = rewritten[position] + bases.length;
+  }
+  return { sequence: pieces.join(""), left, right, offsets: rewritten.fill(rewritten[right], right) };
+}

@@ -1,0 +1,146 @@
+import { type Interval, mergeIntervals } from "@haplokit/core";
+import { align, type Scoring } from "@haplokit/mapper";
+import { bytesOf } from "../bases.ts";
+import type { Tech } from "../options.ts";
+import { fillOffsets, PlacedRead } from "../reads/placed-read.ts";
+import type { AlignedConsensus } from "./align-to-reference.ts";
+
+/** A stretch of the reference around places where the consensus differs from it. */
+interface Window extends Interval {
+  readonly hasIndel: boolean;
+}
+
+const SUBSTITUTION_MARGIN = 14;
+const INDEL_MARGIN = 28;
+/** Matching bases put before or after a read's end, to hold a local alignment in place. */
+const ANCHOR = 16;
+const SHORT_READS: Scoring = { match: 2, mismatch: 8, gapOpen: 12, gapExtend: 2 };
+const NOISY_READS: Scoring = { match: 2, mismatch: 4, gapOpen: 4, gapExtend: 2 };
+
+/**
+ * Moves reads from the reference to a consensus. Where the two are the same, mapping again would find the same
+ * alignment, so it is copied. Only the windows around their differences are aligned afresh.
+ */
+export class Realigner {
+  readonly #consensus: AlignedConsensus;
+  readonly #bases: Uint8Array;
+  readonly #scoring: Scoring;
+  readonly #windows: Window[];
+  /** For each reference position, the first window that ends after it. */
+  readonly #nextWindow: Int32Array;
+  readonly #moved: PlacedRead;
+
+  constructor(consensus: AlignedConsensus, reference: string, tech: Tech) {
+    this.#consensus = consensus;
+    this.#bases = bytesOf(consensus.sequence);
+    this.#scoring = tech === "ont" ? NOISY_READS : SHORT_READS;
+    this.#windows = windowsOf(consensus, reference);
+    this.#nextWindow = new Int32Array(reference.length).fill(this.#windows.length);
+    this.#windows.forEach(({ right }, i, all) => void this.#nextWindow.fill(i, all[i - 1]?.right ?? 0, right));
+    this.#moved = new PlacedRead(consensus.sequence.length);
+  }
+
+  /** The read along the consensus, valid until the next call, or undefined if none of it lies there. */
+  move(read: PlacedRead): PlacedRead | undefined {
+    const { offsets: map, left, right } = this.#consensus;
+    if (!read.cut(left, right)) return undefined;
+    const moved = this.#moved;
+    moved.bases = read.bases;
+    moved.reverse = read.reverse;
+    moved.left = map[read.left];
+    moved.right = map[read.right];
+    moved.outerLeft = map[read.outerLeft];
+    moved.outerRight = map[read.outerRight];
+    moved.cleanLeft = map[read.cleanLeft];
+    moved.cleanRight = map[read.cleanRight];
+
+    let copied = read.left;
+    for (let i = this.#nextWindow[read.left]; i < this.#windows.length && this.#windows[i].left < read.right; i++) {
+      const window = this.#windows[i];
+      if (!window.hasIndel && isPlain(read, window)) continue;
+      if (window.left > copied) moved.offsets.set(read.offsets.subarray(copied, window.left + 1), map[copied]);
+      this.#realign(read, window);
+      copied = window.right;
+    }
+    if (read.right > copied) moved.offsets.set(read.offsets.subarray(copied, read.right + 1), map[copied]);
+    return moved.left < moved.right ? moved : undefined;
+  }
+
+  #realign(read: PlacedRead, window: Window): void {
+    const [map, moved] = [this.#consensus.offsets, this.#moved];
+    const [startsInside, endsInside] = [read.left >= window.left, read.right <= window.right];
+    let firstBase = startsInside ? read.firstBase : read.offsets[window.left];
+    let endBase = endsInside ? read.endBase : read.offsets[window.right];
+    let [left, right] = [map[window.left], map[window.right]];
+    if (startsInside) left = Math.max(moved.outerLeft, Math.min(left, moved.left - read.leftClip) - ANCHOR);
+    if (endsInside) right = Math.min(moved.outerRight, Math.max(right, moved.right + read.rightClip) + ANCHOR);
+
+    if (startsInside || endsInside) {
+      const [before, after] = [startsInside ? 0 : ANCHOR, endsInside ? 0 : ANCHOR];
+      const query = anchored(read.bases.subarray(firstBase, endBase), before, after);
+      const target = anchored(this.#bases.subarray(left, right), before, after);
+      const found = align(query, target, { mode: "local", scoring: this.#scoring });
+      if (endsInside) {
+        endBase = firstBase + Math.max(0, found.queryEnd - before);
+        right = left + Math.max(0, found.targetEnd - before);
+      }
+      if (startsInside) {
+        firstBase = Math.min(endBase, firstBase + found.queryStart);
+        left = Math.min(right, left + found.targetStart);
+      }
+      if (firstBase === endBase || left === right) {
+        if (startsInside) [left, firstBase] = [right, endBase];
+        else [right, endBase] = [left, firstBase];
+      }
+      if (startsInside) moved.left = left;
+      if (endsInside) moved.right = right;
+    }
+
+    if (firstBase === endBase) {
+      moved.offsets.fill(firstBase, left, right + 1);
+    } else {
+      const query = read.bases.subarray(firstBase, endBase);
+      const { cigar } = align(query, this.#bases.subarray(left, right), { scoring: this.#scoring });
+      fillOffsets(moved.offsets, cigar, left, firstBase);
+    }
+  }
+}
+
+const ANCHOR_BASES = /* @__PURE__ */ bytesOf("CGTACGGTCAGCTAGC");
+
+function anchored(bases: Uint8Array, before: number, after: number): Uint8Array {
+  const joined = new Uint8Array(before + bases.length + after);
+  if (before > 0) joined.set(ANCHOR_BASES);
+  joined.set(bases, before);
+  if (after > 0) joined.set(ANCHOR_BASES, before + bases.length);
+  return joined;
+}
+
+/** Whether the read has no gap or clip in the window, so that a substitution there cannot change its alignment. */
+function isPlain(read: PlacedRead, window: Window): boolean {
+  if (read.left >= window.left && read.leftClip > 0) return false;
+  if (read.right <= window.right && read.rightClip > 0) return false;
+  const { offsets } = read;
+  for (let p = Math.max(read.left, window.left); p < Math.min(read.right, window.right); p++) {
+    if (offsets[p + 1] - offsets[p] !== 1) return false;
+  }
+  return true;
+}
+
+function windowsOf({ sequence, offsets, left, right }: AlignedConsensus, reference: string): Window[] {
+  const around: Interval[] = [];
+  const indels: number[] = [];
+  for (let position = left; position < right; position++) {
+    const isIndel = offsets[position + 1] - offsets[position] !== 1;
+    const base = sequence[offsets[position]];
+    if (!isIndel && (base === reference[position] || base === "N")) continue;
+    const margin = isIndel ? INDEL_MARGIN : SUBSTITUTION_MARGIN;
+    around.push({ left: Math.max(left, position - margin), right: Math.min(right, position + 1 + margin) });
+    if (isIndel) indels.push(position);
+  }
+  return mergeIntervals(around).map(({ left, right }) => ({
+    left,
+    right,
+    hasIndel: indels.some((position) => position >= left && position < right),
+  }));
+}

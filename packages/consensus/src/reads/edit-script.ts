@@ -1,0 +1,94 @@
+// A read is kept as its differences from the reference: a few bytes, where its bases would take hundreds.
+import type { ByteBuilder } from "@haplokit/io";
+import { type AlignmentBatch, CigarOp, Flag } from "@haplokit/mapper";
+import { BASE_CODES } from "../bases.ts";
+import type { PlacedRead } from "./placed-read.ts";
+
+/** After four bytes of start and strand come tokens, up to `END`. Those below `DELETION` count matching bases. */
+const END = 0;
+const DELETION = 128;
+const SUBSTITUTION = 192;
+/** Inserted or clipped. */
+const UNALIGNED = 200;
+const LONGEST_MATCH = DELETION - 1;
+const LONGEST_DELETION = SUBSTITUTION - DELETION - 1;
+/** Enough of a clipped end to place it beyond an indel. */
+const LONGEST_CLIP = 200;
+const LETTERS = /* @__PURE__ */ Uint8Array.of(65, 67, 71, 84, 78);
+
+export function encodeRead(output: ByteBuilder, batch: AlignmentBatch, row: number, reference: Uint8Array): void {
+  const { bases, cigars } = batch;
+  let from = batch.baseOffsets[row];
+  let position = batch.start[row];
+  const [firstOp, endOp] = [batch.cigarOffsets[row], batch.cigarOffsets[row + 1]];
+  output.reserve(5 + (batch.baseOffsets[row + 1] - from) + (batch.end[row] - position));
+  const { buffer } = output;
+  let at = output.length;
+  const header = 2 * position + (batch.flags[row] & Flag.reverse ? 1 : 0);
+  for (let shift = 0; shift < 32; shift += 8) buffer[at++] = header >>> shift;
+
+  for (let op = firstOp; op < endOp; op++) {
+    const kind = cigars[op] & 15;
+    const length = cigars[op] >>> 4;
+    if (kind === CigarOp.match || kind === CigarOp.equal || kind === CigarOp.mismatch) {
+      let run = 0;
+      for (const end = from + length; from < end; from++, position++) {
+        const matches = bases[from] === reference[position];
+        if (matches && ++run < LONGEST_MATCH) continue;
+        if (run > 0) buffer[at++] = run;
+        if (!matches) buffer[at++] = SUBSTITUTION + BASE_CODES[bases[from]];
+        run = 0;
+      }
+      if (run > 0) buffer[at++] = run;
+    } else if (kind === CigarOp.deletion || kind === CigarOp.skip) {
+      for (let rest = length; rest > 0; rest -= LONGEST_DELETION) buffer[at++] = DELETION + Math.min(rest, LONGEST_DELETION);
+      position += length;
+    } else if (kind === CigarOp.insertion || kind === CigarOp.softClip) {
+      const kept = kind === CigarOp.softClip ? Math.min(length, LONGEST_CLIP) : length;
+      const start = position === batch.start[row] ? from + length - kept : from;
+      for (let i = start; i < start + kept; i++) buffer[at++] = UNALIGNED + BASE_CODES[bases[i]];
+      from += length;
+    }
+  }
+  buffer[at++] = END;
+  output.length = at;
+}
+
+/** Fills `read` from the script that starts at `start`, and returns where the next starts. */
+export function decodeRead(read: PlacedRead, scripts: Uint8Array, start: number, reference: Uint8Array): number {
+  let at = start;
+  let header = 0;
+  for (let shift = 0; shift < 32; shift += 8) header |= scripts[at++] << shift;
+  const { offsets } = read;
+  let { bases } = read;
+  let position = header >>> 1;
+  let length = 0;
+  let alignedLength = 0;
+  read.left = position;
+  read.reverse = (header & 1) === 1;
+
+  for (let token = scripts[at++]; token !== END; token = scripts[at++]) {
+    if (length + LONGEST_MATCH > bases.length) bases = read.growBases();
+    if (token < DELETION) {
+      for (const end = position + token; position < end; position++) {
+        offsets[position] = length;
+        bases[length++] = reference[position];
+      }
+      alignedLength = length;
+    } else if (token < SUBSTITUTION) {
+      for (const end = position + token - DELETION; position < end; position++) offsets[position] = length;
+      alignedLength = length;
+    } else if (token < UNALIGNED) {
+      offsets[position++] = length;
+      bases[length++] = LETTERS[token - SUBSTITUTION];
+      alignedLength = length;
+    } else {
+      bases[length++] = LETTERS[token - UNALIGNED];
+    }
+  }
+  offsets[position] = alignedLength;
+  read.right = position;
+  read.firstBase = 0;
+  read.endBase = length;
+  return at;
+}
