@@ -22,6 +22,11 @@ export const COMMANDS: readonly CommandEntry[] = [
   { name: "adapters", summary: "find which adapters are in the reads", load: () => import("./commands/adapters.ts") },
   { name: "qc", summary: "report the quality, lengths and content of reads", load: () => import("./commands/qc.ts") },
   {
+    name: "consensus",
+    summary: "make a masked consensus from tiled-amplicon reads, as Viridian does",
+    load: () => import("./commands/consensus/index.ts"),
+  },
+  {
     name: "report",
     summary: "validate, upgrade and summarise reports",
     load: () => import("./commands/report/index.ts"),
@@ -60,6 +65,11 @@ export const COMMANDS: readonly CommandEntry[] = [
     name: "lineage",
     summary: "expand, compress and aggregate Pango lineages",
     load: () => import("./commands/lineage/index.ts"),
+  },
+  {
+    name: "data",
+    summary: "download schemes, references and alias keys for offline use",
+    load: () => import("./commands/data.ts"),
   },
   {
     name: "demo",

@@ -59,6 +59,7 @@ export { DEFAULT_THRESHOLDS, type Limits, parseThresholds, type Thresholds } fro
 export {
   type ViridianAmplicon,
   type ViridianLog,
+  type ViridianMixture,
   type ViridianReadDepth,
   type ViridianReads,
   type ViridianRunSummary,

@@ -1,6 +1,14 @@
 import { z } from "zod";
 import { amount, count, histogram } from "../counts.ts";
 
+const mixture = z.looseObject({
+  /** Whether there are enough mixed sites to suggest a second genome. */
+  likely: z.boolean(),
+  mixed_sites: count,
+  /** The median share of the second base at those sites. */
+  minor_percent: amount.nullable(),
+});
+
 const runSummary = z.looseObject({
   last_stage_completed: z.string(),
   command: z.string(),
@@ -29,6 +37,9 @@ const runSummary = z.looseObject({
   consensus_het_percent: amount.nullish(),
   /** As `H:MM:SS.ffffff`. */
   run_time: z.string().nullish(),
+  /** Only haplokit writes these two. */
+  warnings: z.array(z.string()).optional(),
+  mixture: mixture.optional(),
 });
 
 const reads = z.looseObject({
@@ -58,6 +69,8 @@ const schemeChoice = z.looseObject({
   best_scheme: z.string().nullable(),
   /** The second best score over the best. Null with one scheme. */
   score_ratio: z.number().nullable(),
+  /** Only from haplokit: `amplicons`, `primer-trimmed`, `other-scheme` or `unamplified`, by where the reads end. */
+  library: z.string().optional(),
 });
 
 const primer = z.looseObject({ start: count, end: count, read_count: count.optional() });
@@ -136,6 +149,7 @@ export const viridianLogSchema = z.looseObject({
 
 export type ViridianLog = z.infer<typeof viridianLogSchema>;
 export type ViridianRunSummary = z.infer<typeof runSummary>;
+export type ViridianMixture = z.infer<typeof mixture>;
 export type ViridianReads = z.infer<typeof reads>;
 export type ViridianReadDepth = z.infer<typeof readDepth>;
 export type ViridianSchemeChoice = z.infer<typeof schemeChoice>;

@@ -1,0 +1,33 @@
+import { fetchBuiltInData } from "@haplokit/consensus/node";
+import { invalidOption } from "@haplokit/core";
+import { loadSarsCov2 } from "@haplokit/nomenclature/node";
+import type { Context } from "../context.ts";
+import { examples, listArgument, runProgram } from "../program.ts";
+
+interface Flags {
+  species?: string[];
+  output?: string;
+  aliasKey?: boolean;
+  json?: boolean;
+}
+
+export function run(argv: string[], context: Context): Promise<void> {
+  return runProgram("data", argv, context, (program) =>
+    program
+      .description("Manage the outside data that commands download on first use.")
+      .command("fetch")
+      .description("download the built-in primer schemes and references, so that later runs need no connection")
+      .option("--species <names>", "sars-cov-2, mpox or both, with commas (default: both)", listArgument)
+      .option("-o, --output <dir>", "also copy them to this folder, for --scheme-dir on another machine")
+      .option("--alias-key", "also cache Pango's alias key for haplokit lineage (it is licensed CC BY-NC)")
+      .option("--json", "print the files as JSON")
+      .addHelpText("after", examples("haplokit data fetch", "haplokit data fetch --species mpox --output schemes"))
+      .action(async ({ species, output, aliasKey, json }: Flags) => {
+        if (species?.length === 0) throw invalidOption("--species needs a name");
+        const files = await fetchBuiltInData({ ...context.task, species, output });
+        const key = aliasKey ? (await loadSarsCov2(context.task)).origin?.name : undefined;
+        const lines = [...files.map(({ name, path }) => `${name}\t${path}\n`), key ? `alias_key.json\t${key}\n` : ""];
+        await context.print(json ? `${JSON.stringify({ files, aliasKey: key }, null, 2)}\n` : lines);
+      }),
+  );
+}

@@ -1,0 +1,12 @@
+import { serveJobs } from "@haplokit/io/node";
+import { buffersOf } from "@haplokit/mapper";
+import type { Chunk } from "@haplokit/reads/kernel";
+import { ChunkMapper, type MappedChunk, type MappingJob } from "../reads/chunk-mapper.ts";
+
+serveJobs<MappingJob, Chunk, MappedChunk>((job) => {
+  const mapper = new ChunkMapper(job);
+  return async (chunk) => {
+    const result = mapper.map(chunk);
+    return { result, transfer: buffersOf(result.batch) };
+  };
+});

@@ -1,0 +1,88 @@
+import { existsSync, mkdirSync, rmdirSync, rmSync, statSync } from "node:fs";
+import path from "node:path";
+import { HaplokitError } from "@haplokit/core";
+import { fileError } from "@haplokit/io/node";
+import { FILES, MSA_KINDS, msaFile } from "../output/consensus-files.ts";
+
+export const BAM = "reference_mapped.bam";
+
+/** All that a run may write, and the plots of a run by Viridian. */
+const OWN_NAMES = [
+  ...Object.values(FILES).flatMap((name) => (name.endsWith(".svg") ? [name, name.replace(/svg$/, "pdf")] : [name])),
+  ...[FILES.consensus, FILES.qc, FILES.log].map((name) => `${name}.gz`),
+  ...MSA_KINDS.map(msaFile),
+  BAM,
+  `${BAM}.bai`,
+];
+
+function identity(file: string): string | undefined {
+  try {
+    const { dev, ino } = statSync(file);
+    return `${dev}:${ino}`;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A run's folder. It removes only what a run writes, and what it made itself. */
+export class OutputFolder {
+  readonly #path: string;
+  /** The outermost folder that had to be made. */
+  readonly #made: string | undefined;
+  #earlier: string[];
+
+  constructor(folder: string, force: boolean, inputs: readonly string[]) {
+    if (existsSync(folder) && !force) {
+      throw new HaplokitError("HAPLOKIT_OUTDIR_EXISTS", "the output directory already exists", {
+        file: folder,
+        hint: "Name a new one, or give --force to replace an earlier run's files in it.",
+      });
+    }
+    this.#path = folder;
+    this.#earlier = OWN_NAMES.map((name) => this.file(name)).filter((file) => existsSync(file));
+    const read = new Set(inputs.map(identity));
+    const clash = this.#earlier.find((file) => read.has(identity(file)));
+    if (clash) {
+      throw new HaplokitError("HAPLOKIT_OUTPUT_IS_INPUT", "this input is among the files that the run replaces", {
+        file: clash,
+        hint: "Write to another directory.",
+      });
+    }
+    try {
+      this.#made = mkdirSync(folder, { recursive: true });
+    } catch (error) {
+      throw fileError(error, "write", folder);
+    }
+  }
+
+  get holdsEarlierRun(): boolean {
+    return this.#earlier.length > 0;
+  }
+
+  file(name: string): string {
+    return path.join(this.#path, name);
+  }
+
+  removeEarlierRun(): void {
+    for (const file of this.#earlier.splice(0)) {
+      try {
+        rmSync(file, { force: true });
+      } catch (error) {
+        throw fileError(error, "write", file);
+      }
+    }
+  }
+
+  /** Leaves things as they were before a run that was refused its input. */
+  abandon(log: string): void {
+    if (this.holdsEarlierRun) return;
+    try {
+      rmSync(this.file(log), { force: true });
+      if (this.#made === undefined) return;
+      const above = path.dirname(path.resolve(this.#made));
+      for (let folder = path.resolve(this.#path); folder !== above; folder = path.dirname(folder)) rmdirSync(folder);
+    } catch {
+      // Someone else has put files there, and the run's own error is the one to report.
+    }
+  }
+}

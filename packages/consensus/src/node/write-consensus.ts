@@ -1,0 +1,82 @@
+import { availableParallelism, hostname } from "node:os";
+import { invalidOption, isHaplokitError } from "@haplokit/core";
+import { writeText } from "@haplokit/io";
+import { type Outputs, writeFiles } from "@haplokit/io/node";
+import { bamWriter } from "@haplokit/mapper";
+import { withScratch } from "@haplokit/mapper/node";
+import type { ViridianLog } from "@haplokit/reports";
+import { checkFileOptions, consensusFiles, FILES, type FileOptions, formatLog } from "../output/consensus-files.ts";
+import { type ConsensusOptions, type ConsensusResult, checkOptions, runConsensus } from "../run-consensus.ts";
+import { BAM, OutputFolder } from "./output-folder.ts";
+import { startThreads } from "./threads.ts";
+
+export interface WriteConsensusOptions extends Omit<ConsensusOptions, "alignments">, FileOptions {
+  /** It must not exist yet, unless `force` is set. */
+  outdir: string;
+  /** Replaces an earlier run's files, once the reads have proved sound. Nothing else in the folder is touched. */
+  force?: boolean;
+  /** Leaves the consensus and the log uncompressed. */
+  noGzip?: boolean;
+  /** Writes `reference_mapped.bam` and its index. */
+  keepBam?: boolean;
+  /** Where that BAM is sorted: by default the system's temporary folder. */
+  tmpDir?: string;
+  /** How many threads map, 1 by default. 0 takes all that there are. The results do not depend on it. */
+  threads?: number;
+  /** The paths of the inputs, so that the run refuses to replace one. */
+  inputs?: readonly string[];
+}
+
+/** Runs one sample and writes Viridian's files. The log is rewritten after each stage; the rest appear together. */
+export async function writeConsensus(options: WriteConsensusOptions): Promise<ConsensusResult> {
+  const { outdir, force = false, noGzip = false, threads: asked = 1, inputs = [], signal } = options;
+  checkOptions(options);
+  checkFileOptions(options);
+  if (!Number.isInteger(asked) || asked < 0) throw invalidOption(`threads must be a whole number from 0, not ${asked}`);
+  if (outdir === "") throw invalidOption("the output directory needs a name");
+  const workers = (asked || availableParallelism()) - 1;
+  const compressed: string[] = noGzip ? [FILES.qc] : [FILES.qc, FILES.consensus, FILES.log];
+  const storedName = (name: string) => (compressed.includes(name) ? `${name}.gz` : name);
+  const folder = new OutputFolder(outdir, force, inputs);
+  const open = (outputs: Outputs, name: string) => outputs.open(folder.file(storedName(name)));
+
+  async function onStage(log: ViridianLog): Promise<void> {
+    if (log.reads) folder.removeEarlierRun();
+    if (!folder.holdsEarlierRun) {
+      await writeFiles({ signal }, async (outputs) => writeText(await open(outputs, FILES.log), formatLog(log)));
+    }
+    await options.onStage?.(log);
+  }
+
+  try {
+    return await writeFiles({ inputs, signal }, async (outputs) => {
+      const result = await runKeepingBam(outputs, folder, {
+        ...options,
+        onStage,
+        invocation: { cwd: process.cwd(), hostname: hostname(), ...options.invocation },
+        startThreads: workers > 0 ? (job) => startThreads(job, workers) : undefined,
+      });
+      folder.removeEarlierRun();
+      for (const [name, contents] of consensusFiles(result, options)) await (await open(outputs, name)).write(contents);
+      return result;
+    });
+  } catch (error) {
+    if (isHaplokitError(error) && error.code !== "HAPLOKIT_ABORTED") folder.abandon(storedName(FILES.log));
+    throw error;
+  }
+}
+
+async function runKeepingBam(outputs: Outputs, folder: OutputFolder, options: WriteConsensusOptions): Promise<ConsensusResult> {
+  const { keepBam, reads, reference, sampleName = "sample", invocation } = options;
+  if (keepBam && !reads) options.onWarning?.("no BAM is kept, because the reads are mapped already");
+  if (!keepBam || !reads) return runConsensus(options);
+  return withScratch(async (scratch) => {
+    const sink = await outputs.open(folder.file(BAM), { compression: false });
+    const index = await outputs.open(folder.file(`${BAM}.bai`));
+    const contigs = [{ name: reference.name, length: reference.sequence.length }];
+    const alignments = bamWriter(sink, contigs, { index, scratch, sample: sampleName, commandLine: invocation?.command });
+    const result = await runConsensus({ ...options, alignments });
+    await alignments.close();
+    return result;
+  }, options.tmpDir);
+}
