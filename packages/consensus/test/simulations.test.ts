@@ -1,0 +1,100 @@
+import { expect, test } from "vitest";
+import { randomBases, randomMutations } from "../src/simulate/index.ts";
+import { compare, makeWorld, readable, runOn, substitution, trimmed } from "./worlds.ts";
+
+const FIRST_SEED = Number(process.env.SEED ?? 1);
+const SEEDS = Array.from({ length: Number(process.env.RUNS ?? 3) }, (_, i) => FIRST_SEED + i);
+const LONG_INDELS = [-30, -9, -3, 6, 15];
+
+const KINDS = [
+  ["Illumina", { indels: [...LONG_INDELS, -1, 2] }, {}],
+  ["fragmented Illumina", { indels: [...LONG_INDELS, 1] }, { fragmented: true, readLength: 150, fragments: 250 }],
+  ["Nanopore", { indels: LONG_INDELS }, { tech: "ont", fragments: 70 }],
+  ["rapid Nanopore", { indels: LONG_INDELS, ampliconLength: 1200, overlap: 130 }, { tech: "ont", fragmented: true, fragments: 200 }],
+  ["Ion Torrent", { indels: [-9, 3], ampliconLength: 270, overlap: 150 }, { tech: "iontorrent" }],
+];
+
+test.each(KINDS.flatMap(([name, ...rest]) => SEEDS.map((seed) => [name, seed, ...rest])))(
+  "%s reads give the genome, seed %i",
+  async (_, seed, genome, simulation) => {
+    const world = makeWorld(seed, { length: 5000, ...genome });
+    const { log, consensus } = await runOn(world, simulation);
+    expect([log.amplicon_scheme_name, log.run_summary.errors]).toEqual(["true", []]);
+    const { extra, wrong, unknown } = compare(trimmed(consensus), readable(world));
+    expect({ extra, wrong }).toEqual({ extra: 0, wrong: 0 });
+    expect(unknown).toBeLessThan(simulation.tech === "ont" ? 8 : 1);
+    expect(log.run_summary.mixture.likely).toBe(false);
+  },
+);
+
+test("a genome of mpox's size", async () => {
+  const indels = [-300, -45, -12, 9, 30];
+  const world = makeWorld(FIRST_SEED, { length: 197_000, ampliconLength: 2000, overlap: 700, substitutions: 90, indels });
+  const { consensus } = await runOn(world, { tech: "ont", fragments: 36 });
+  const { extra, wrong, unknown } = compare(trimmed(consensus), readable(world));
+  expect({ extra, wrong }).toEqual({ extra: 0, wrong: 0 });
+  expect(unknown).toBeLessThan(200);
+});
+
+test("a deep amplicon's primer does not outvote the neighbour that reads the genome", async () => {
+  const world = makeWorld(1);
+  const { leftPrimers, rightPrimers } = world.scheme.amplicons[3];
+  world.mutations = [leftPrimers[0].left + 9, rightPrimers[0].left + 9].map((at) => substitution(world.reference, at));
+  const { consensus } = await runOn(world, { fragments: (_, index) => (index === 3 ? 400 : 30) });
+  expect(trimmed(consensus)).toBe(readable(world));
+});
+
+test("a missing amplicon is N up to its neighbours' inner primer edges, never the reference", async () => {
+  const world = makeWorld(2);
+  const [before, , after] = world.scheme.amplicons.slice(4);
+  const simulation = { fragments: (_, index) => (index === 5 ? 2 : 40) };
+  const { alignedConsensus, log } = await runOn(world, simulation);
+  const [left, right] = [before.rightPrimers[0].left, after.leftPrimers[0].right];
+  expect(alignedConsensus.slice(left - 1, right + 1)).toMatch(/^[ACGT]N+[ACGT]$/);
+  expect(log.amplicons.filter(({ dropped }) => dropped).map(({ name }) => name)).toEqual(["true_6"]);
+
+  const lenient = await runOn(world, simulation, { maskingMinDepth: 0 });
+  expect(lenient.alignedConsensus.slice(before.right, after.left)).toMatch(/^N+$/);
+});
+
+test.each([
+  ["a deletion", 45, 0],
+  ["an insertion", 0, 40],
+])("finds %s that every read clips", async (_, deleted, inserted) => {
+  const world = makeWorld(3);
+  const position = world.scheme.amplicons[0].leftPrimers[0].right + 5;
+  world.mutations = [{ position, deleted, inserted: randomBases(inserted, world.random) }];
+  expect(trimmed((await runOn(world)).consensus)).toBe(readable(world));
+});
+
+test("Nanopore's short indels are undone, and a base that most reads lack is masked", async () => {
+  const world = makeWorld(4, { substitutions: 0, indels: [-1] });
+  const { consensus, log } = await runOn(world, { tech: "ont" });
+  expect(compare(trimmed(consensus), readable({ ...world, mutations: [] }))).toEqual({ extra: 0, wrong: 0, unknown: 1 });
+  expect(log.self_qc.mask_counts.FRS).toBe(1);
+});
+
+test("keeps the Nanopore reads whose adapters align past a primer", async () => {
+  const world = makeWorld(5);
+  const overhanging = world.scheme.amplicons.map((amplicon) => ({
+    ...amplicon,
+    leftPrimers: amplicon.leftPrimers.map(({ left, right }) => ({ left: left - 9, right })),
+  }));
+  const simulation = { tech: "ont", scheme: { amplicons: overhanging } };
+  const { consensus, log } = await runOn(world, simulation, { forceAmpScheme: "true" });
+  expect(log.reads.match_any_amplicon).toBeGreaterThan(0.99 * log.reads.total_reads);
+  expect(trimmed(consensus)).toBe(readable(world));
+});
+
+test.each([
+  [0.5, 8],
+  [0.1, 0],
+])("a second genome with a share of %d is flagged, and gives %i IUPAC codes", async (share, codes) => {
+  const world = makeWorld(6, { substitutions: 0 });
+  const mutations = randomMutations(world.reference.sequence, { substitutions: 8 }, world.random);
+  const warnings = [];
+  const { log } = await runOn(world, { minor: { mutations, share }, fragments: 200 }, { onWarning: (text) => warnings.push(text) });
+  expect(log.run_summary).toMatchObject({ consensus_het_count: codes, mixture: { likely: true, mixed_sites: 8 }, warnings });
+  expect(log.run_summary.mixture.minor_percent / 100).toBeCloseTo(share, 1);
+  expect(warnings).toEqual([expect.stringContaining("mixture")]);
+});
