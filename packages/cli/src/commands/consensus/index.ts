@@ -4,6 +4,7 @@ import { HaplokitError, invalidOption } from "@haplokit/core";
 import { fileSource } from "@haplokit/io/node";
 import type { Context } from "../../context.ts";
 import { examples, runProgram } from "../../program.ts";
+import { shellWord } from "../../shell-word.ts";
 import { defineFlags, type Flags, limitsOf, respelt, underscored } from "./flags.ts";
 
 export function run(argv: string[], context: Context): Promise<void> {
@@ -92,5 +93,3 @@ function describe({ sampleName, consensus, log }: ConsensusResult): string {
   if (consensus === undefined) return scheme;
   return `${scheme}, ${successful_amplicons} of ${total_amplicons} amplicons, ${consensus_length} bases, ${consensus_N_percent}% N`;
 }
-
-const shellWord = (word: string): string => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);

@@ -3,6 +3,7 @@ import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
 import { writeText } from "@haplokit/io";
 import { fileError, writeFiles } from "@haplokit/io/node";
+import { shellWord } from "../../shell-word.ts";
 import type { Context } from "../../context.ts";
 import { examples, runProgram } from "../../program.ts";
 import { demoInputs } from "./inputs.ts";
@@ -78,9 +79,4 @@ function makeFolder(folder: string): void {
   } catch (error) {
     throw fileError(error, "write", folder);
   }
-}
-
-/** Quoted so that it can be pasted into a POSIX shell. */
-function shellWord(word: string): string {
-  return /^[\w./,:=@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
