@@ -12,8 +12,7 @@ interface Window extends Interval {
 
 const SUBSTITUTION_MARGIN = 14;
 const INDEL_MARGIN = 28;
-/** Matching bases put before or after a read's end, to hold a local alignment in place. */
-const ANCHOR = 16;
+const ROOM_FOR_GAPS = 16;
 const SHORT_READS: Scoring = { match: 2, mismatch: 8, gapOpen: 12, gapExtend: 2 };
 const NOISY_READS: Scoring = { match: 2, mismatch: 4, gapOpen: 4, gapExtend: 2 };
 
@@ -69,51 +68,19 @@ export class Realigner {
   #realign(read: PlacedRead, window: Window): void {
     const [map, moved] = [this.#consensus.offsets, this.#moved];
     const [startsInside, endsInside] = [read.left >= window.left, read.right <= window.right];
-    let firstBase = startsInside ? read.firstBase : read.offsets[window.left];
-    let endBase = endsInside ? read.endBase : read.offsets[window.right];
+    const firstBase = startsInside ? read.firstBase : read.offsets[window.left];
+    const endBase = endsInside ? read.endBase : read.offsets[window.right];
     let [left, right] = [map[window.left], map[window.right]];
-    if (startsInside) left = Math.max(moved.outerLeft, Math.min(left, moved.left - read.leftClip) - ANCHOR);
-    if (endsInside) right = Math.min(moved.outerRight, Math.max(right, moved.right + read.rightClip) + ANCHOR);
+    if (startsInside) left = Math.max(moved.outerLeft, Math.min(left, moved.left - read.leftClip) - ROOM_FOR_GAPS);
+    if (endsInside) right = Math.min(moved.outerRight, Math.max(right, moved.right + read.rightClip) + ROOM_FOR_GAPS);
 
-    if (startsInside || endsInside) {
-      const [before, after] = [startsInside ? 0 : ANCHOR, endsInside ? 0 : ANCHOR];
-      const query = anchored(read.bases.subarray(firstBase, endBase), before, after);
-      const target = anchored(this.#bases.subarray(left, right), before, after);
-      const found = align(query, target, { mode: "local", scoring: this.#scoring });
-      if (endsInside) {
-        endBase = firstBase + Math.max(0, found.queryEnd - before);
-        right = left + Math.max(0, found.targetEnd - before);
-      }
-      if (startsInside) {
-        firstBase = Math.min(endBase, firstBase + found.queryStart);
-        left = Math.min(right, left + found.targetStart);
-      }
-      if (firstBase === endBase || left === right) {
-        if (startsInside) [left, firstBase] = [right, endBase];
-        else [right, endBase] = [left, firstBase];
-      }
-      if (startsInside) moved.left = left;
-      if (endsInside) moved.right = right;
-    }
-
-    if (firstBase === endBase) {
-      moved.offsets.fill(firstBase, left, right + 1);
-    } else {
-      const query = read.bases.subarray(firstBase, endBase);
-      const { cigar } = align(query, this.#bases.subarray(left, right), { scoring: this.#scoring });
-      fillOffsets(moved.offsets, cigar, left, firstBase);
-    }
+    const mode = startsInside ? (endsInside ? "local" : "extendLeft") : endsInside ? "extendRight" : "global";
+    const query = read.bases.subarray(firstBase, endBase);
+    const found = align(query, this.#bases.subarray(left, right), { mode, scoring: this.#scoring });
+    fillOffsets(moved.offsets, found.cigar, left + found.targetStart, firstBase + found.queryStart);
+    if (startsInside) moved.left = left + found.targetStart;
+    if (endsInside) moved.right = left + found.targetEnd;
   }
-}
-
-const ANCHOR_BASES = /* @__PURE__ */ bytesOf("CGTACGGTCAGCTAGC");
-
-function anchored(bases: Uint8Array, before: number, after: number): Uint8Array {
-  const joined = new Uint8Array(before + bases.length + after);
-  if (before > 0) joined.set(ANCHOR_BASES);
-  joined.set(bases, before);
-  if (after > 0) joined.set(ANCHOR_BASES, before + bases.length);
-  return joined;
 }
 
 /** Whether the read has no gap or clip in the window, so that a substitution there cannot change its alignment. */
