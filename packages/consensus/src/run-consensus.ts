@@ -97,14 +97,18 @@ async function detectScheme(reads: MappedReads, options: ConsensusOptions, log: 
   if (tooThin.length > 0) return void (await log.passes("detect", tooThin));
 
   const choice = chooseScheme(schemes, reads.ends);
-  const reasons = forceAmpScheme === undefined ? checkSchemeChoice(choice, options) : [];
-  const diagnosis = diagnoseEnds(schemes, reads.ends);
-  const scheme = schemes.find(({ name }) => reasons.length === 0 && name === (forceAmpScheme ?? choice.best_scheme));
-  log.data.scheme_choice = { ...choice, library: diagnosis.kind };
-  log.data.amplicon_scheme_name = scheme?.name ?? null;
-  if (!scheme) return void (await log.passes("detect", [...reasons, diagnosis.message]));
+  const reasons = checkSchemeChoice(choice, options);
+  const chosen = forceAmpScheme ?? (reasons.length === 0 ? choice.best_scheme : null);
+  const scheme = schemes.find(({ name }) => name === chosen);
+  log.data.scheme_choice = choice;
+  log.data.amplicon_scheme_name = chosen;
+  if (!scheme) {
+    const { kind, message } = diagnoseEnds(schemes, reads.ends);
+    choice.library = kind;
+    return void (await log.passes("detect", [...reasons, message]));
+  }
 
-  if (scheme.name !== choice.best_scheme && checkSchemeChoice(choice, options).length === 0) {
+  if (scheme.name !== choice.best_scheme && reasons.length === 0) {
     log.warn(`${quote(scheme.name)} was forced, but the reads fit ${quote(choice.best_scheme ?? "")}`);
   }
   const amplicons = excludePrimers(scheme, reads.ends);

@@ -1,7 +1,9 @@
+import { bytesOf, textOf } from "../bases.ts";
 import { type Limits, resolveLimits } from "../options.ts";
 import type { AlignedConsensus } from "../polish/align-to-reference.ts";
 import { type AmpliconPileup, pileUp, WIDTH } from "../polish/pileup.ts";
 import type { ReadSample } from "../reads/sample-reads.ts";
+import { IndelList } from "./indel-list.ts";
 
 /** Why a base is masked, as bits. 0 is a pass. */
 export const Mask = { ASY: 1, DEPTH: 2, FRS: 4, HET: 8 } as const;
@@ -14,6 +16,8 @@ export interface MaskedConsensus {
   readonly masks: Uint8Array;
   /** @internal */
   readonly pileup: AmpliconPileup;
+  /** @internal */
+  readonly indels: IndelList;
 }
 
 export type MaskingOptions = Partial<Pick<Limits, "maskingMinDepth" | "maskingMinFrs" | "hetMinPc">>;
@@ -25,9 +29,12 @@ const LEAST_ALLELE_READS = 5;
 /** Masks the bases that the sampled reads do not bear out. A read's own primers are no evidence. */
 export function maskConsensus(sample: ReadSample, unmasked: AlignedConsensus, options: MaskingOptions = {}): MaskedConsensus {
   const { maskingMinDepth, maskingMinFrs, hetMinPc } = resolveLimits(options);
-  const pileup = pileUp(sample, sample.amplicons, "qc", unmasked);
+  const indels = new IndelList(unmasked.sequence.length);
+  const pileup = pileUp(sample, sample.amplicons, "qc", unmasked, indels.add);
   const masks = new Uint8Array(unmasked.sequence.length);
-  const bases = Array.from(unmasked.sequence, (base, position) => {
+  const bases = bytesOf(unmasked.sequence);
+  for (let position = 0; position < bases.length; position++) {
+    const base = unmasked.sequence[position];
     const depth = pileup.cleanDepth(position);
     const alleles = mixedAlleles(pileup, position, hetMinPc);
     let mask = base === "N" ? Mask.ASY : 0;
@@ -35,14 +42,13 @@ export function maskConsensus(sample: ReadSample, unmasked: AlignedConsensus, op
     if (depth > 0 && pileup.support(position, base) / depth < maskingMinFrs) mask |= Mask.FRS;
     if (alleles !== 0) mask |= Mask.HET;
     masks[position] = mask;
-    if (mask === 0) return base;
-    return (mask & ~Mask.FRS) === Mask.HET ? IUPAC[alleles] : "N";
-  });
-  return { unmasked, sequence: bases.join(""), masks, pileup };
+    if (mask !== 0) bases[position] = IUPAC.charCodeAt((mask & ~Mask.FRS) === Mask.HET ? alleles : 0);
+  }
+  return { unmasked, sequence: textOf(bases), masks, pileup, indels };
 }
 
 /** The set of two or more bases on which the strands agree, or 0. A strand without any abstains. */
-export function mixedAlleles({ counts }: AmpliconPileup, position: number, leastPercent: number): number {
+function mixedAlleles({ counts }: AmpliconPileup, position: number, leastPercent: number): number {
   const forward = allelesOfStrand(counts, WIDTH * position, leastPercent);
   const reverse = allelesOfStrand(counts, WIDTH * position + 1, leastPercent);
   const alleles = forward === reverse || forward === 0 || reverse === 0 ? forward | reverse : 0;
@@ -59,7 +65,7 @@ function allelesOfStrand(counts: Int32Array, cell: number, leastPercent: number)
   return alleles;
 }
 
-export const maskCodes = (mask: number): string[] =>
+const maskCodes = (mask: number): string[] =>
   Object.entries(Mask).flatMap(([code, bit]) => (mask & bit ? code : []));
 
 /** The codes of each set of bits, as the output files spell them. */

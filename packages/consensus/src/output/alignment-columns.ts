@@ -6,12 +6,12 @@ import type { AlignedConsensus } from "../polish/align-to-reference.ts";
 export const GAP = -1;
 
 /** For each column of the alignment, the position in each sequence or `GAP`. */
-export function alignmentColumns({ sequence, offsets }: AlignedConsensus): { inReference: number[]; inConsensus: number[] } {
-  const inReference: number[] = [];
-  const inConsensus: number[] = [];
+export function alignmentColumns({ sequence, offsets }: AlignedConsensus): { inReference: Int32Array; inConsensus: Int32Array } {
+  const [inReference, inConsensus] = [0, 1].map(() => new Int32Array(offsets.length + sequence.length));
+  let columns = 0;
   const add = (position: number, offset: number) => {
-    inReference.push(position);
-    inConsensus.push(offset);
+    inReference[columns] = position;
+    inConsensus[columns++] = offset;
   };
   let next = 0;
   for (let position = 0; position + 1 < offsets.length; position++) {
@@ -19,7 +19,7 @@ export function alignmentColumns({ sequence, offsets }: AlignedConsensus): { inR
     add(position, offsets[position + 1] > next ? next++ : GAP);
   }
   while (next < sequence.length) add(GAP, next++);
-  return { inReference, inConsensus };
+  return { inReference: inReference.subarray(0, columns), inConsensus: inConsensus.subarray(0, columns) };
 }
 
 /** The consensus in each of the log's forms. */
@@ -27,7 +27,7 @@ export function alignedSequences({ unmasked, sequence }: MaskedConsensus, refere
   const { inReference, inConsensus } = alignmentColumns(unmasked);
   const [dash, unknown] = bytesOf("-N");
   const [referenceBytes, maskedBytes] = [bytesOf(reference), bytesOf(sequence)];
-  const gapped = (bases: Uint8Array, positions: number[]) =>
+  const gapped = (bases: Uint8Array, positions: Int32Array) =>
     textOf(new Uint8Array(positions.map((position) => (position === GAP ? dash : bases[position]))));
   const { offsets, left, right } = unmasked;
   const alongReference = (deletedAsReference: boolean) =>

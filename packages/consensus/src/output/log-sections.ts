@@ -1,11 +1,11 @@
 import type { ViridianAmplicon, ViridianSelfQc } from "@haplokit/reports";
 import { countBases } from "../checks.ts";
-import { MASK_TEXT, type MaskedConsensus, maskCodes } from "../masking/mask-consensus.ts";
+import type { IndelList } from "../masking/indel-list.ts";
+import { MASK_TEXT, type MaskedConsensus } from "../masking/mask-consensus.ts";
 import { type AmpliconPileup, COLUMNS, INSERTION, UNDER_PRIMER, WIDTH } from "../polish/pileup.ts";
 import type { AmpliconCounts, SampledAmplicon } from "../reads/sample-reads.ts";
 import { percentOf, rounded } from "../rounded.ts";
 import type { CountedPrimer, UsedAmplicon } from "../schemes/exclude-primers.ts";
-import { alignmentColumns, GAP } from "./alignment-columns.ts";
 
 /** The log's ends are included. */
 export function describeAmplicon(amplicon: UsedAmplicon): ViridianAmplicon {
@@ -49,45 +49,44 @@ export function describeBases(sequence: string) {
 const NOTABLE_INSERTIONS = 0.1;
 const INDEL_COLUMNS = [0, UNDER_PRIMER].flatMap((first) => [0, 1, 2, 3].map((i) => first + INSERTION + i));
 
-export function describeMasking({ unmasked, masks, pileup }: MaskedConsensus, reference: string): ViridianSelfQc {
+export function describeMasking({ unmasked, masks, pileup, indels }: MaskedConsensus, reference: string): ViridianSelfQc {
   const selfQc = { mask_counts: {}, masked_positions: {}, insertions: {} } as Required<ViridianSelfQc>;
-  const { inReference, inConsensus } = alignmentColumns(unmasked);
-  let lastPosition = 0;
-  inConsensus.forEach((offset, column) => {
-    const position = inReference[column];
-    if (position !== GAP) lastPosition = position;
-    if (offset === GAP) return;
+  const { offsets } = unmasked;
+  for (let offset = 0, position = unmasked.left; offset < masks.length; offset++) {
+    while (position + 1 < unmasked.right && offsets[position + 1] <= offset) position++;
     if (pileup.clean(offset, INSERTION) > NOTABLE_INSERTIONS * pileup.cleanDepth(offset)) {
-      const seen = Object.entries(indelsAt(pileup, offset)).filter(([, alleles]) => Object.keys(alleles).length > 0);
+      const seen = Object.entries(indelsAt(indels, offset)).filter(([, alleles]) => Object.keys(alleles).length > 0);
       selfQc.insertions[offset] = { ...Object.fromEntries(seen), ...countsAt(pileup, offset, INSERTION) };
     }
-    if (masks[offset] === 0) return;
+    if (masks[offset] === 0) continue;
     const codes = MASK_TEXT[masks[offset]];
     selfQc.mask_counts[codes] = (selfQc.mask_counts[codes] ?? 0) + 1;
     selfQc.masked_positions[offset] = {
-      ref_start: lastPosition,
-      ref_end: lastPosition,
-      ref: position === GAP ? "-" : reference[position],
+      ref_start: position,
+      ref_end: position,
+      ref: offsets[position] === offset ? reference[position] : "-",
       cons: unmasked.sequence[offset],
-      mask: maskCodes(masks[offset]),
+      mask: codes.split(";"),
       counts: countsAt(pileup, offset, WIDTH),
-      indels: indelsAt(pileup, offset),
+      indels: indelsAt(indels, offset),
     };
-  });
+  }
   return selfQc;
 }
 
 function countsAt({ counts }: AmpliconPileup, offset: number, columnCount: number): Record<string, number> {
-  return Object.fromEntries(COLUMNS.slice(0, columnCount).map((name, column) => [name, counts[WIDTH * offset + column]]));
+  const named: Record<string, number> = {};
+  for (let column = 0; column < columnCount; column++) named[COLUMNS[column]] = counts[WIDTH * offset + column];
+  return named;
 }
 
 /** Insertions on the reverse strand are in lower case. */
-function indelsAt({ indels }: AmpliconPileup, offset: number): Record<string, Record<string, number>> {
-  return Object.fromEntries(
-    INDEL_COLUMNS.map((column) => {
-      const spelt = (allele: string | number) => (column % 2 ? String(allele).toLowerCase() : String(allele));
-      const alleles = [...(indels.get(WIDTH * offset + column) ?? [])].map(([allele, reads]) => [spelt(allele), reads]);
-      return [COLUMNS[column], Object.fromEntries(alleles.sort())];
-    }),
-  );
+function indelsAt(indels: IndelList, offset: number): Record<string, Record<string, number>> {
+  const named: Record<string, Record<string, number>> = {};
+  for (const column of INDEL_COLUMNS) named[COLUMNS[column]] = {};
+  for (const { column, allele } of indels.after(offset).sort((a, b) => (String(a.allele) < String(b.allele) ? -1 : 1))) {
+    const spelt = column % 2 ? String(allele).toLowerCase() : allele;
+    named[COLUMNS[column]][spelt] = (named[COLUMNS[column]][spelt] ?? 0) + 1;
+  }
+  return named;
 }

@@ -14,7 +14,7 @@ import {
 } from "@haplokit/core/svg";
 import type { ViridianAmplicon } from "@haplokit/reports";
 import type { Scheme } from "../schemes/scheme.ts";
-import { cumulativePercentages, type FragmentEnds, scoreScheme } from "../schemes/score-schemes.ts";
+import { cumulativePercentages, type FragmentEnds, scoreOf } from "../schemes/score-schemes.ts";
 
 const [LEFT, TOP, BOTTOM] = [64, 36, 276];
 const [BLUE, VERMILION, GREEN] = PALETTE;
@@ -66,10 +66,10 @@ export function plotSchemeScores(schemes: readonly Scheme[], ends: FragmentEnds,
   const [right, keyWidth, rowHeight] = [424, 230, 20];
   const [x, y] = [axis(0, 100, 5, [LEFT, right]), axisFromZero(100, 5, [BOTTOM, TOP])];
   const curves = schemes
-    .map((scheme) => ({ scheme, score: scoreScheme(scheme, ends) }))
-    .sort((a, b) => b.score - a.score)
-    .flatMap(({ scheme, score }, rank) => {
-      const points = cumulativePercentages(scheme, ends).map((percent, bin) => `${x.pixel(bin)} ${y.pixel(percent)}`);
+    .map((scheme) => ({ scheme, curve: cumulativePercentages(scheme, ends) }))
+    .sort((a, b) => scoreOf(b.curve) - scoreOf(a.curve))
+    .flatMap(({ scheme, curve }, rank) => {
+      const points = curve.map((percent, bin) => `${x.pixel(bin)} ${y.pixel(percent)}`);
       const row = TOP + 8 + rowHeight * rank;
       const style = {
         class: "scheme",
@@ -80,7 +80,7 @@ export function plotSchemeScores(schemes: readonly Scheme[], ends: FragmentEnds,
       };
       return [
         element("path", { ...style, d: `M${points.join("L")}M${right + 20} ${row - 4}h20` }, [tooltip(scheme.name)]),
-        text(right + 80, row, String(score), { "text-anchor": "end" }),
+        text(right + 80, row, String(scoreOf(curve)), { "text-anchor": "end" }),
         text(right + 90, row, shortened(scheme.name, keyWidth)),
       ];
     });

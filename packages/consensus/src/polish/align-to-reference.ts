@@ -1,5 +1,6 @@
 import { HaplokitError, type Interval } from "@haplokit/core";
 import { align } from "@haplokit/mapper";
+import type { Mutation } from "../mutations.ts";
 import { fillOffsets } from "../reads/placed-read.ts";
 
 /** A sequence laid along the reference from `left` to `right`. */
@@ -49,18 +50,20 @@ export function alignDraft(sequence: string, reference: string): AlignedConsensu
   return { sequence, left: 0, right: reference.length, offsets };
 }
 
-/** The part of a consensus from `left` to `right`, with what `replace` gives for each position's bases. */
-export function rewrite(
-  { sequence, offsets }: AlignedConsensus,
-  { left, right }: Interval,
-  replace: (bases: string, position: number) => string,
-): AlignedConsensus {
+/** The part of a consensus within a span, where each of `patches` gives one base to each reference position under it. */
+export function rewrite({ sequence, offsets }: AlignedConsensus, span: Interval, patches: readonly Mutation[]): AlignedConsensus {
   const rewritten = new Int32Array(offsets.length);
-  const pieces: string[] = [];
-  for (let position = left; position < right; position++) {
-    const bases = replace(sequence.slice(offsets[position], offsets[position + 1]), position);
-    pieces.push(bases);
-    rewritten[position + 1] = rewritten[position] + bases.length;
+  let [bases, position] = ["", span.left];
+  const copyUpTo = (end: number) => {
+    const shift = bases.length - offsets[position];
+    bases += sequence.slice(offsets[position], offsets[end]);
+    for (; position < end; position++) rewritten[position] = offsets[position] + shift;
+  };
+  for (const patch of patches) {
+    copyUpTo(patch.position);
+    for (let i = 0; i < patch.inserted.length; i++) rewritten[position++] = bases.length + i;
+    bases += patch.inserted;
   }
-  return { sequence: pieces.join(""), left, right, offsets: rewritten.fill(rewritten[right], right) };
+  copyUpTo(span.right);
+  return { sequence: bases, left: span.left, right: span.right, offsets: rewritten.fill(bases.length, span.right) };
 }

@@ -13,36 +13,26 @@ export const INSERTION = 8;
 export const DELETION = 10;
 export const UNDER_PRIMER = 12;
 
+/** Gets each insertion before `position`, and with a negative `size` each deletion from it. */
+export type IndelHandler = (read: PlacedRead, position: number, size: number) => void;
+
 /** What the reads have at each position of a consensus, with their primers apart. */
 export class AmpliconPileup {
   /** `WIDTH` for each position. */
   readonly counts: Int32Array;
-  /** By the cell in `counts` of the base before them: the reads with each inserted sequence or deleted length. */
-  readonly indels = new Map<number, Map<string | number, number>>();
 
   constructor(length: number) {
     this.counts = new Int32Array(WIDTH * length);
   }
 
-  add(read: PlacedRead): void {
-    const { counts } = this;
-    const { offsets, bases, left, right, cleanLeft, cleanRight } = read;
+  add(read: PlacedRead, onIndel: IndelHandler): void {
+    const { left, right } = read;
+    const cleanLeft = Math.min(right, Math.max(left, read.cleanLeft));
+    const cleanRight = Math.max(cleanLeft, Math.min(right, read.cleanRight));
     const strand = read.reverse ? 1 : 0;
-    for (let position = left; position < right; position++) {
-      const cell = WIDTH * position + strand + (position < cleanLeft || position >= cleanRight ? UNDER_PRIMER : 0);
-      const offset = offsets[position];
-      const count = offsets[position + 1] - offset;
-      if (count > 0) {
-        const code = BASE_CODES[bases[offset]];
-        if (code !== UNKNOWN) counts[cell + 2 * code]++;
-        if (count === 1) continue;
-        counts[cell + INSERTION]++;
-        this.#addIndel(cell + INSERTION, textOf(bases, offset + 1, offset + count));
-      } else {
-        counts[cell + DELETION]++;
-        if (position > left && offsets[position - 1] < offset) this.#addDeletion(read, position);
-      }
-    }
+    addStretch(this.counts, read, left, cleanLeft, UNDER_PRIMER + strand, onIndel);
+    addStretch(this.counts, read, cleanLeft, cleanRight, strand, onIndel);
+    addStretch(this.counts, read, cleanRight, right, UNDER_PRIMER + strand, onIndel);
   }
 
   /** Of both strands. */
@@ -69,24 +59,36 @@ export class AmpliconPileup {
     for (let cell = first; cell < first + count; cell++) sum += this.counts[cell];
     return sum;
   }
+}
 
-  #addDeletion({ offsets, right, cleanLeft, cleanRight, reverse }: PlacedRead, start: number): void {
-    let end = start + 1;
-    while (end < right && offsets[end + 1] === offsets[start]) end++;
-    // Shifting left may have moved the start of a real deletion under the primer.
-    const column = DELETION + (reverse ? 1 : 0) + (end <= cleanLeft || start >= cleanRight ? UNDER_PRIMER : 0);
-    this.#addIndel(WIDTH * (start - 1) + column, end - start);
-  }
-
-  #addIndel(cell: number, allele: string | number): void {
-    let alleles = this.indels.get(cell);
-    if (!alleles) {
-      alleles = new Map();
-      this.indels.set(cell, alleles);
+function addStretch(counts: Int32Array, read: PlacedRead, from: number, to: number, column: number, onIndel: IndelHandler): void {
+  const { offsets, bases } = read;
+  const codes = BASE_CODES;
+  let offset = offsets[from];
+  for (let position = from, cell = WIDTH * from + column; position < to; position++, cell += WIDTH) {
+    const next = offsets[position + 1];
+    if (next > offset) {
+      const code = codes[bases[offset]];
+      if (code !== UNKNOWN) counts[cell + 2 * code]++;
+      if (next > offset + 1) {
+        counts[cell + INSERTION]++;
+        onIndel(read, position + 1, next - offset - 1);
+      }
+    } else {
+      counts[cell + DELETION]++;
+      if (position > read.left && offsets[position - 1] < offset) {
+        let end = position + 1;
+        while (end < read.right && offsets[end + 1] === offset) end++;
+        onIndel(read, position, position - end);
+      }
     }
-    alleles.set(allele, (alleles.get(allele) ?? 0) + 1);
+    offset = next;
   }
 }
+
+/** The bases of an insertion that was passed to an {@link IndelHandler}. */
+export const insertedBases = ({ bases, offsets }: PlacedRead, position: number, size: number): string =>
+  textOf(bases, offsets[position] - size, offsets[position]);
 
 /** Piles one subset of the amplicons' reads on a consensus. */
 export function pileUp(
@@ -94,6 +96,7 @@ export function pileUp(
   amplicons: readonly SampledAmplicon[],
   subset: "qc" | "assembly",
   consensus: AlignedConsensus,
+  onIndel: IndelHandler,
   onRead?: (read: PlacedRead) => void,
 ): AmpliconPileup {
   const pileup = new AmpliconPileup(consensus.sequence.length);
@@ -102,7 +105,7 @@ export function pileUp(
   const add = (read: PlacedRead) => {
     const moved = realigner.move(read);
     if (!moved) return;
-    pileup.add(moved);
+    pileup.add(moved, onIndel);
     onRead?.(moved);
   };
   for (const amplicon of amplicons) visitor.visit(amplicon, amplicon[subset], add);

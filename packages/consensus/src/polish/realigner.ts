@@ -66,11 +66,14 @@ export class Realigner {
   }
 
   #realign(read: PlacedRead, window: Window): void {
-    const [map, moved] = [this.#consensus.offsets, this.#moved];
-    const [startsInside, endsInside] = [read.left >= window.left, read.right <= window.right];
+    const map = this.#consensus.offsets;
+    const moved = this.#moved;
+    const startsInside = read.left >= window.left;
+    const endsInside = read.right <= window.right;
     const firstBase = startsInside ? read.firstBase : read.offsets[window.left];
     const endBase = endsInside ? read.endBase : read.offsets[window.right];
-    let [left, right] = [map[window.left], map[window.right]];
+    let left = map[window.left];
+    let right = map[window.right];
     if (startsInside) left = Math.max(moved.outerLeft, Math.min(left, moved.left - read.leftClip) - ROOM_FOR_GAPS);
     if (endsInside) right = Math.min(moved.outerRight, Math.max(right, moved.right + read.rightClip) + ROOM_FOR_GAPS);
 

@@ -3,12 +3,14 @@ import type { Mutation } from "../mutations.ts";
 import { isNoisy } from "../options.ts";
 import type { ReadSample, SampledAmplicon } from "../reads/sample-reads.ts";
 import type { AlignedConsensus } from "./align-to-reference.ts";
-import { type AmpliconPileup, DELETION, pileUp, UNDER_PRIMER, WIDTH } from "./pileup.ts";
+import { type AmpliconPileup, DELETION, type IndelHandler, insertedBases, pileUp, UNDER_PRIMER } from "./pileup.ts";
 
 interface Indel extends Mutation {
   /** Negative for a deletion. */
   readonly size: number;
   reads: number;
+  /** Those that have it well away from their primers. */
+  cleanReads: number;
 }
 
 /** Noisy technologies make shorter indels than this by themselves. */
@@ -17,102 +19,106 @@ export const LONG_INDEL = 3;
 const SCATTER = 10;
 /** A read that ends nearer than this to an indel may have missed it, so it does not vote against. */
 const FLANK = 8;
+/** An indel this near a primer may really lie under it, and have been shifted out. */
+const PRIMER_MARGIN = 4;
 const LEAST_READS = 3;
+/** Masking cannot undo a deletion, and a handful of noisy reads often agree on a false one. */
+const LEAST_NOISY_READS = 8;
 
 /** The changes to a draft that most of the amplicons' reads ask for, in order. Primers have no vote. */
 export function vote(sample: ReadSample, amplicons: readonly SampledAmplicon[], draft: AlignedConsensus): Mutation[] {
-  const spans: number[] = [];
-  const pileup = pileUp(sample, amplicons, "assembly", draft, (read) => {
-    spans.push(read.left, read.right, read.cleanLeft, read.cleanRight);
-  });
   // Where errors are short indels, one is heard only to correct the length of a long one.
   const junctions = isNoisy(sample.tech) ? junctionsOf(draft) : undefined;
-  const indels = winningIndels(
-    cleanIndels(pileup, ({ size, position }) => Math.abs(size) >= LONG_INDEL || (junctions?.has(position) ?? true)),
-    pileup,
-    spans,
-  );
+  const candidates = new Map<string, Indel>();
+  const spans: number[] = [];
+  const onIndel: IndelHandler = (read, position, size) => {
+    if (Math.abs(size) < LONG_INDEL && junctions?.[position] === 0) return;
+    const inserted = size > 0 ? insertedBases(read, position, size) : "";
+    const key = `${position} ${inserted || size}`;
+    const indel = candidates.get(key) ?? { position, deleted: Math.max(0, -size), inserted, size, reads: 0, cleanReads: 0 };
+    indel.reads++;
+    if (isWithin(indel, read.cleanLeft + PRIMER_MARGIN, read.cleanRight - PRIMER_MARGIN)) indel.cleanReads++;
+    candidates.set(key, indel);
+  };
+  const pileup = pileUp(sample, amplicons, "assembly", draft, onIndel, (read) => {
+    spans.push(read.left, read.right, read.cleanLeft, read.cleanRight);
+  });
+  const indels = winningIndels([...candidates.values()], pileup, spans, junctions ? LEAST_NOISY_READS : LEAST_READS);
   // Bases beside a new indel wait for the next round, when the reads have been aligned across it.
   const substitutions = winningBases(pileup, draft.sequence).filter((base) => !indels.some((indel) => isNear(base, indel)));
   return [...indels, ...substitutions].sort((a, b) => a.position - b.position);
 }
 
+const isWithin = ({ position, deleted }: Mutation, left: number, right: number): boolean =>
+  left <= position && position + deleted <= right;
+
 const isNear = (a: Mutation, b: Mutation): boolean =>
   a.position <= b.position + b.deleted + SCATTER && b.position <= a.position + a.deleted + SCATTER;
 
-/** The draft's positions in and beside its indels. */
-function junctionsOf({ offsets }: AlignedConsensus): Set<number> {
-  const junctions = new Set<number>();
+/** Marks the draft's positions in and beside its indels. */
+function junctionsOf({ sequence, offsets }: AlignedConsensus): Uint8Array {
+  const junctions = new Uint8Array(sequence.length + 1);
   for (let position = 0; position + 1 < offsets.length; position++) {
     if (offsets[position + 1] - offsets[position] === 1) continue;
-    for (let at = offsets[position] - LONG_INDEL; at <= offsets[position + 1] + LONG_INDEL; at++) junctions.add(at);
+    junctions.fill(1, Math.max(0, offsets[position] - LONG_INDEL), offsets[position + 1] + LONG_INDEL + 1);
   }
   return junctions;
 }
 
-/** Commonest first. */
-function cleanIndels(pileup: AmpliconPileup, isHeard: (indel: Indel) => boolean): Indel[] {
-  const indels = new Map<string, Indel>();
-  for (const [cell, alleles] of pileup.indels) {
-    if (cell % WIDTH >= UNDER_PRIMER) continue;
-    const position = Math.floor(cell / WIDTH) + 1;
-    for (const [allele, reads] of alleles) {
-      const [deleted, inserted] = typeof allele === "number" ? [allele, ""] : [0, allele];
-      const indel = { position, deleted, inserted, size: inserted.length - deleted, reads };
-      if (!isHeard(indel)) continue;
-      const key = `${position} ${allele}`;
-      indel.reads += indels.get(key)?.reads ?? 0;
-      indels.set(key, indel);
-    }
-  }
-  return [...indels.values()].sort(
-    (a, b) => b.reads - a.reads || a.position - b.position || a.size - b.size || (a.inserted < b.inserted ? -1 : 1),
-  );
-}
-
-function winningIndels(indels: Indel[], pileup: AmpliconPileup, spans: number[]): Indel[] {
-  const byPosition = new Map<number, Indel[]>();
-  for (const indel of indels) byPosition.set(indel.position, [...(byPosition.get(indel.position) ?? []), indel]);
-  const winners: Indel[] = [];
-  for (const indel of indels) {
-    const support = supportOf(indel, byPosition);
+function winningIndels(candidates: Indel[], pileup: AmpliconPileup, spans: number[], leastReads: number): Indel[] {
+  candidates.sort((a, b) => a.position - b.position || a.size - b.size || (a.inserted < b.inserted ? -1 : 1));
+  const supported = candidates
+    .map((indel, index) => ({ indel, ...supportOf(candidates, index) }))
     // The depth rules out most candidates, and costs less than counting the reads that span one.
-    if (support < LEAST_READS || 5 * support < pileup.cleanDepth(indel.position - 1)) continue;
+    .filter(({ indel, all }) => all >= leastReads && 10 * all >= pileup.cleanDepth(indel.position - 1))
+    .sort((a, b) => b.indel.cleanReads - a.indel.cleanReads || b.indel.reads - a.indel.reads);
+  const winners: Indel[] = [];
+  for (const { indel, all, clean } of supported) {
     if (winners.some((winner) => isNear(winner, indel))) continue;
-    if (2 * support > readsAcross(indel, spans)) winners.push(indel);
+    const across = readsAcross(indel, spans);
+    // Where no amplicon has it away from a primer, all reads vote.
+    const wins = across.clean >= leastReads ? clean >= leastReads && 2 * clean > across.clean : 2 * all > across.all;
+    if (wins) winners.push(indel);
   }
   return winners;
 }
 
-/** The reads with this indel or, if it is long, with one like it nearby. */
-function supportOf({ position, size, reads }: Indel, byPosition: Map<number, Indel[]>): number {
-  if (Math.abs(size) < LONG_INDEL) return reads;
-  let support = 0;
-  for (let at = position - SCATTER; at <= position + SCATTER; at++) {
-    for (const other of byPosition.get(at) ?? []) {
-      const ratio = other.size / size;
-      if (Math.abs(other.size) >= LONG_INDEL && ratio >= 0.5 && ratio <= 2) support += other.reads;
+/** The reads with an indel or, if it is long, with one like it nearby. `indels` are in order. */
+function supportOf(indels: Indel[], index: number): { all: number; clean: number } {
+  const { position, size, reads, cleanReads } = indels[index];
+  const support = { all: reads, clean: cleanReads };
+  if (Math.abs(size) < LONG_INDEL) return support;
+  for (let step = -1; step <= 1; step += 2) {
+    for (let i = index + step; i >= 0 && i < indels.length && Math.abs(indels[i].position - position) <= SCATTER; i += step) {
+      const ratio = indels[i].size / size;
+      if (Math.abs(indels[i].size) < LONG_INDEL || ratio < 0.5 || ratio > 2) continue;
+      support.all += indels[i].reads;
+      support.clean += indels[i].cleanReads;
     }
   }
   return support;
 }
 
-function readsAcross({ position, deleted }: Indel, spans: number[]): number {
-  const end = position + deleted;
-  let reads = 0;
+function readsAcross(indel: Indel, spans: number[]): { all: number; clean: number } {
+  const across = { all: 0, clean: 0 };
   for (let i = 0; i < spans.length; i += 4) {
-    if (spans[i] + FLANK <= position && end + FLANK <= spans[i + 1] && end > spans[i + 2] && position <= spans[i + 3]) reads++;
+    if (!isWithin(indel, spans[i] + FLANK, spans[i + 1] - FLANK)) continue;
+    across.all++;
+    if (isWithin(indel, spans[i + 2] + PRIMER_MARGIN, spans[i + 3] - PRIMER_MARGIN)) across.clean++;
   }
-  return reads;
+  return across;
 }
 
 function winningBases(pileup: AmpliconPileup, draft: string): Mutation[] {
   const winners: Mutation[] = [];
   for (let position = 0; position < draft.length; position++) {
     const current = BASE_CODES[draft.charCodeAt(position)];
+    const depth = pileup.cleanDepth(position);
+    if (current !== UNKNOWN && depth >= LEAST_READS && 2 * pileup.clean(position, 2 * current) >= depth) continue;
     // Where there is little else, the primers' own sequence stands in until masking removes it.
-    const usesPrimers = pileup.cleanDepth(position) < LEAST_READS;
-    let [best, most] = [current, 0];
+    const usesPrimers = depth < LEAST_READS;
+    let best = current;
+    let most = 0;
     for (let code = 0; code < UNKNOWN; code++) {
       const reads = pileup.clean(position, 2 * code) + (usesPrimers ? pileup.clean(position, UNDER_PRIMER + 2 * code) : 0);
       if (reads > most || (reads === most && code === current)) {

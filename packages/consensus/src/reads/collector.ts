@@ -120,7 +120,8 @@ export class Collector {
 
     if (flags & Flag.unmapped || batch.contig[row] !== contig) return false;
     counts.mapped++;
-    const [start, end] = [batch.start[row], batch.end[row]];
+    const start = batch.start[row];
+    const end = batch.end[row];
     if (flags & Flag.paired && !(flags & Flag.properPair)) return false;
     if (length === 0 || start < 0 || start >= end || end > this.#bases.length) return false;
     this.#depthChanges[start]++;
@@ -137,7 +138,8 @@ export class Collector {
   }
 
   #addSingle(batch: AlignmentBatch, row: number): void {
-    const [start, end] = [batch.start[row], batch.end[row]];
+    const start = batch.start[row];
+    const end = batch.end[row];
     const key = keyOf(batch, row, start, end, batch.flags[row] & Flag.reverse ? Layout.reverse : Layout.forward);
     if (!this.#count(start, end, key)) return;
     const { kept } = this.#reservoir;

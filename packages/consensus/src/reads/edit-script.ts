@@ -20,7 +20,8 @@ export function encodeRead(output: ByteBuilder, batch: AlignmentBatch, row: numb
   const { bases, cigars } = batch;
   let from = batch.baseOffsets[row];
   let position = batch.start[row];
-  const [firstOp, endOp] = [batch.cigarOffsets[row], batch.cigarOffsets[row + 1]];
+  const firstOp = batch.cigarOffsets[row];
+  const endOp = batch.cigarOffsets[row + 1];
   output.reserve(5 + (batch.baseOffsets[row + 1] - from) + (batch.end[row] - position));
   const { buffer } = output;
   let at = output.length;

@@ -56,9 +56,11 @@ export class PlacedRead {
 
 /** Writes the `offsets` of an alignment that starts at `position` and `base`, up to and including its end. */
 export function fillOffsets(offsets: Int32Array, cigar: Uint32Array, position: number, base: number): void {
-  let [at, offset] = [position, base];
+  let at = position;
+  let offset = base;
   for (const word of cigar) {
-    const [kind, length] = [word & 15, word >>> 4];
+    const kind = word & 15;
+    const length = word >>> 4;
     if (kind === CigarOp.insertion) offset += length;
     else if (kind === CigarOp.deletion) for (const end = at + length; at < end; at++) offsets[at] = offset;
     else if (kind === CigarOp.match) for (const end = at + length; at < end; at++) offsets[at] = offset++;

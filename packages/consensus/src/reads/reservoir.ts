@@ -67,10 +67,13 @@ export class Reservoir {
 
   /** Drops what no quota needs, and sorts the rest by key. Fragments with equal keys stay or go together. */
   thin(): void {
-    const [all, kept] = [this.kept, new KeptFragments()];
+    const all = this.kept;
+    const kept = new KeptFragments();
     const taken = new Float64Array(this.#quotaBases.length);
     for (const row of rowsByKey(all)) {
-      const [left, right, key] = [all.left[row], all.right[row], all.key[row]];
+      const left = all.left[row];
+      const right = all.right[row];
+      const key = all.key[row];
       let isWanted = false;
       for (let scheme = 0; scheme < this.#finders.length; scheme++) {
         const quota = this.#quotaOf(scheme, left, right, key);
@@ -101,5 +104,6 @@ function rowsByKey({ count, key }: FragmentTable): Int32Array {
     pairs[2 * row + 1] = key[row];
   }
   new BigInt64Array(pairs.buffer).sort();
-  return pairs.filter((_, index) => index % 2 === 0);
+  for (let rank = 0; rank < count; rank++) pairs[rank] = pairs[2 * rank];
+  return pairs.subarray(0, count);
 }

@@ -69,7 +69,7 @@ const schemeChoice = z.looseObject({
   best_scheme: z.string().nullable(),
   /** The second best score over the best. Null with one scheme. */
   score_ratio: z.number().nullable(),
-  /** Only from haplokit: `amplicons`, `primer-trimmed`, `other-scheme` or `unamplified`, by where the reads end. */
+  /** From haplokit, if no scheme was chosen: `amplicons`, `primer-trimmed`, `other-scheme` or `unamplified`. */
   library: z.string().optional(),
 });
 

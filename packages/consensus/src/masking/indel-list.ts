@@ -1,0 +1,30 @@
+import { DELETION, INSERTION, type IndelHandler, insertedBases, UNDER_PRIMER } from "../polish/pileup.ts";
+
+/** The reads' indels, chained by the position before them. Noisy reads have millions, of which the log lists a few. */
+export class IndelList {
+  readonly #latest: Int32Array;
+  readonly #previous: number[] = [];
+  readonly #columns: number[] = [];
+  readonly #alleles: (string | number)[] = [];
+
+  constructor(length: number) {
+    this.#latest = new Int32Array(length).fill(-1);
+  }
+
+  readonly add: IndelHandler = (read, position, size) => {
+    const counted = size > 0 ? position - 1 : position;
+    const primer = counted < read.cleanLeft || counted >= read.cleanRight ? UNDER_PRIMER : 0;
+    this.#columns.push(primer + (size > 0 ? INSERTION : DELETION) + (read.reverse ? 1 : 0));
+    this.#alleles.push(size > 0 ? insertedBases(read, position, size) : -size);
+    this.#latest[position - 1] = this.#previous.push(this.#latest[position - 1]) - 1;
+  };
+
+  /** The pileup's column, and the inserted bases or the deleted length, of each indel that follows a position. */
+  after(position: number): { column: number; allele: string | number }[] {
+    const found = [];
+    for (let i = this.#latest[position]; i >= 0; i = this.#previous[i]) {
+      found.push({ column: this.#columns[i], allele: this.#alleles[i] });
+    }
+    return found;
+  }
+}
