@@ -28,7 +28,7 @@ test("mapped reads in any order give what the reads gave", async () => {
   const sink = new MemorySink();
   const alignments = samWriter(sink, [{ name: "toy", length: 4000 }]);
   const fromReads = await runOn(world, {}, { alignments });
-  await alignments.close();
+  await alignments.finish();
   const lines = sink.text().trimEnd().split("\n");
   const header = lines.filter((line) => line.startsWith("@"));
   const readsBam = bytesOf(`${[...header, ...new Random(1).shuffle(lines.slice(header.length))].join("\n")}\n`);

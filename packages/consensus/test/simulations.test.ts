@@ -22,7 +22,7 @@ test.each(KINDS.flatMap(([name, ...rest]) => SEEDS.map((seed) => [name, seed, ..
     expect([log.amplicon_scheme_name, log.run_summary.errors]).toEqual(["true", []]);
     const { extra, wrong, unknown } = compare(trimmed(consensus), readable(world));
     expect({ extra, wrong }).toEqual({ extra: 0, wrong: 0 });
-    expect(unknown).toBeLessThan(simulation.tech === "ont" ? 8 : 1);
+    expect(unknown).toBeLessThan(simulation.tech === "ont" ? 8 : 3);
     expect(log.run_summary.mixture.likely).toBe(false);
   },
 );

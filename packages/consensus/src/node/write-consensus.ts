@@ -76,7 +76,7 @@ async function runKeepingBam(outputs: Outputs, folder: OutputFolder, options: Wr
     const contigs = [{ name: reference.name, length: reference.sequence.length }];
     const alignments = bamWriter(sink, contigs, { index, scratch, sample: sampleName, commandLine: invocation?.command });
     const result = await runConsensus({ ...options, alignments });
-    await alignments.close();
+    await alignments.finish();
     return result;
   }, options.tmpDir);
 }

@@ -27,7 +27,7 @@ export interface CollectOptions extends ReadsOptions, Partial<Pick<Limits, "qcDe
   schemes: readonly Scheme[];
   /** Reads that match none of these are discarded before anything is counted or written. */
   decontam?: readonly NamedSequence[];
-  /** Gets every alignment of `reads`, in their order. The caller closes it. */
+  /** Gets every alignment of `reads`, in their order. The caller finishes it. */
   alignments?: AlignmentWriter;
   /** @internal */
   startThreads?: (job: MappingJob) => MappingThreads;
