@@ -28,7 +28,10 @@ export class BatchBuilder {
     const count = reads.length.length;
     this.#engine = engine;
     this.#reads = reads;
-    this.#batch = { ...emptyBatch(count, { cigars: 4 * count }), names: reads.names, nameOffsets: reads.nameOffsets };
+    // A spread would give batches several hidden classes, and their readers would be compiled again for each.
+    this.#batch = emptyBatch(count, { cigars: 4 * count });
+    this.#batch.names = reads.names;
+    this.#batch.nameOffsets = reads.nameOffsets;
     const { baseOffsets } = this.#batch;
     for (let row = 0; row < count; row++) baseOffsets[row + 1] = baseOffsets[row] + reads.length[row];
     this.#bases = engine.heap.allocate(baseOffsets[count] + OVERRUN);
