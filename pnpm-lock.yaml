@@ -53,6 +53,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@haplokit/consensus':
+        specifier: workspace:^
+        version: link:../consensus
       '@haplokit/core':
         specifier: workspace:^
         version: link:../core
@@ -104,6 +107,24 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+
+  packages/consensus:
+    dependencies:
+      '@haplokit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@haplokit/io':
+        specifier: workspace:^
+        version: link:../io
+      '@haplokit/mapper':
+        specifier: workspace:^
+        version: link:../mapper
+      '@haplokit/reads':
+        specifier: workspace:^
+        version: link:../reads
+      '@haplokit/reports':
+        specifier: workspace:^
+        version: link:../reports
 
   packages/core: {}
 
@@ -189,6 +210,9 @@ importers:
       '@haplokit/cli':
         specifier: workspace:^
         version: link:../cli
+      '@haplokit/consensus':
+        specifier: workspace:^
+        version: link:../consensus
       '@haplokit/core':
         specifier: workspace:^
         version: link:../core
@@ -394,6 +418,9 @@ importers:
 
   tools/bench:
     dependencies:
+      '@haplokit/consensus':
+        specifier: workspace:^
+        version: link:../../packages/consensus
       '@haplokit/core':
         specifier: workspace:^
         version: link:../../packages/core

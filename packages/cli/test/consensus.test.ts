@@ -1,7 +1,14 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { formatPrimerBed, mutate, randomBases, randomMutations, simulateFastq, tileScheme } from "@haplokit/consensus/simulate";
+import {
+  formatPrimerBed,
+  mutate,
+  randomBases,
+  randomMutations,
+  simulateFastq,
+  tileScheme,
+} from "@haplokit/consensus/simulate";
 import { Random } from "@haplokit/core";
 import { expect, test } from "vitest";
 import { haplokit, scratchFolder } from "#testing";
@@ -10,7 +17,14 @@ const random = new Random(1);
 const sequence = randomBases(3000, random);
 const scheme = tileScheme("toy", sequence.length, {}, random);
 const mutations = randomMutations(sequence, { substitutions: 5, indels: [-6] }, random);
-const [reads1, reads2] = simulateFastq({ reference: sequence, scheme, mutations, tech: "illumina", seed: 1, fragments: 600 });
+const [reads1, reads2] = simulateFastq({
+  reference: sequence,
+  scheme,
+  mutations,
+  tech: "illumina",
+  seed: 1,
+  fragments: 600,
+});
 const PAIR = ["--reads1", "1.fq", "--reads2", "2.fq"];
 
 function workplace() {
@@ -28,13 +42,22 @@ function workplace() {
     const bytes = readFileSync(path.join(cwd, name));
     return String(name.endsWith(".gz") ? gunzipSync(bytes) : bytes);
   };
-  return { cwd, text, list: (name) => readdirSync(path.join(cwd, name)).sort(), run: (...argv) => haplokit([...common, ...argv], { cwd }) };
+  return {
+    cwd,
+    text,
+    list: (name) => readdirSync(path.join(cwd, name)).sort(),
+    run: (...argv) => haplokit([...common, ...argv], { cwd }),
+  };
 }
 
 test("writes the same files on one thread, on three, and from the BAM that it kept", () => {
   const { run, text, list } = workplace();
   const first = run(...PAIR, "--outdir", "a", "--keep_bam", "--write_msa", "indel_as_N");
-  expect(first).toMatchObject({ status: 0, stderr: "", stdout: expect.stringMatching(/^sample: toy, 10 of 10 amplicons/) });
+  expect(first).toMatchObject({
+    status: 0,
+    stderr: "",
+    stdout: expect.stringMatching(/^sample: toy, 10 of 10 amplicons/),
+  });
   expect(list("a")).toEqual([
     "consensus.fa.gz",
     "log.json.gz",
@@ -46,11 +69,17 @@ test("writes the same files on one thread, on three, and from the BAM that it ke
     "scheme_id.score_plot.svg",
     "variants.vcf",
   ]);
-  expect(mutate(sequence, mutations)).toContain(text("a/consensus.fa.gz").replace(/^>.*|\n/g, "").replace(/^N+|N+$/g, ""));
+  expect(mutate(sequence, mutations)).toContain(
+    text("a/consensus.fa.gz")
+      .replace(/^>.*|\n/g, "")
+      .replace(/^N+|N+$/g, ""),
+  );
   expect(JSON.parse(run(...PAIR, "--outdir", "b", "--threads", "3", "--json").stdout).result).toBe("Success");
   run("--reads_bam", "a/reference_mapped.bam", "--outdir", "c");
   for (const folder of ["b", "c"]) expect(text(`${folder}/qc.tsv.gz`) === text("a/qc.tsv.gz")).toBe(true);
-  expect(run("--reads_bam", "a/reference_mapped.bam", "--outdir", "a", "--force").stderr).toMatch(/this input is among/);
+  expect(run("--reads_bam", "a/reference_mapped.bam", "--outdir", "a", "--force").stderr).toMatch(
+    /this input is among/,
+  );
 });
 
 test("--force replaces an earlier run's files and nothing else, and not for bad input", () => {

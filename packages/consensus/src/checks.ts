@@ -11,7 +11,9 @@ export function checkCoverage(depth: Int32Array, options: Partial<Limits> = {}):
   const deep = depth.reduce((count, value) => count + (value >= coverageMinX ? 1 : 0), 0);
   const percent = percentOf(deep, depth.length);
   if (percent >= coverageMinPc) return [];
-  return [`Not enough read coverage: ${percent}% of the genome has a depth of ${coverageMinX}, but ${coverageMinPc}% is needed`];
+  return [
+    `Not enough read coverage: ${percent}% of the genome has a depth of ${coverageMinX}, but ${coverageMinPc}% is needed`,
+  ];
 }
 
 export function checkSchemeChoice(choice: ViridianSchemeChoice, options: Partial<Limits> = {}): string[] {
@@ -27,7 +29,8 @@ export function checkSchemeChoice(choice: ViridianSchemeChoice, options: Partial
 export function findDropped(amplicons: readonly Amplicon[], consensus: AlignedConsensus): boolean[] {
   const { sequence, offsets } = consensus;
   const overlapping = new Uint16Array(offsets.length);
-  for (const { left, right } of amplicons) for (let position = left; position < right; position++) overlapping[position]++;
+  for (const { left, right } of amplicons)
+    for (let position = left; position < right; position++) overlapping[position]++;
   return amplicons.map(({ left, right }) => {
     const hasOwnPart = overlapping.subarray(left, right).includes(1);
     let [known, unknown] = [0, 0];
@@ -64,5 +67,7 @@ export function countBases(sequence: string): { unknown: number; plain: number; 
 export function checkUnknownBases(sequence: string, options: Partial<Limits> = {}): string[] {
   const { maxConsNPercent } = resolveLimits(options);
   const percent = percentOf(countBases(sequence).unknown, sequence.length);
-  return percent > maxConsNPercent ? [`Too many N: ${percent}% of the consensus, and the limit is ${maxConsNPercent}%`] : [];
+  return percent > maxConsNPercent
+    ? [`Too many N: ${percent}% of the consensus, and the limit is ${maxConsNPercent}%`]
+    : [];
 }

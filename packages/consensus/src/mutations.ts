@@ -15,4 +15,3 @@ export function mutate(reference: string, mutations: readonly Mutation[], left =
   }
   return sequence + reference.slice(from, right);
 }
-

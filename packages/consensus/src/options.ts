@@ -68,7 +68,9 @@ export function resolveLimits(given: Partial<Limits>): Limits {
     const [least, most, whole] = RANGES[name];
     if (!(typeof value === "number" && value >= least && value <= most && (!whole || Number.isInteger(value)))) {
       const range = least === -ANY ? "" : ` from ${least}${most === ANY ? "" : ` to ${most}`}`;
-      throw invalidOption(`${name} (--${snakeCase(name)}) must be a ${whole ? "whole " : ""}number${range}, not ${value}`);
+      throw invalidOption(
+        `${name} (--${snakeCase(name)}) must be a ${whole ? "whole " : ""}number${range}, not ${value}`,
+      );
     }
     limits[name] = value;
   }

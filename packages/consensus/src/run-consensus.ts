@@ -56,7 +56,10 @@ export function checkOptions(options: ConsensusOptions): void {
   }
   const names = schemes.map(({ name }) => name);
   if (forceAmpScheme !== undefined && !names.includes(forceAmpScheme)) {
-    throw invalidOption(`the scheme to force, ${quote(forceAmpScheme)}, is not on offer`, `Use one of ${names.join(", ")}.`);
+    throw invalidOption(
+      `the scheme to force, ${quote(forceAmpScheme)}, is not on offer`,
+      `Use one of ${names.join(", ")}.`,
+    );
   }
 }
 
@@ -91,7 +94,11 @@ export async function runConsensus(options: ConsensusOptions): Promise<Consensus
   return { passed, log: log.data, consensus, alignedConsensus, sampleName, limits, schemes, reads, amplicons, masked };
 }
 
-async function detectScheme(reads: MappedReads, options: ConsensusOptions, log: RunLog): Promise<UsedAmplicon[] | undefined> {
+async function detectScheme(
+  reads: MappedReads,
+  options: ConsensusOptions,
+  log: RunLog,
+): Promise<UsedAmplicon[] | undefined> {
   const { schemes, forceAmpScheme } = options;
   const tooThin = checkCoverage(reads.depth, options);
   if (tooThin.length > 0) return void (await log.passes("detect", tooThin));
@@ -117,7 +124,12 @@ async function detectScheme(reads: MappedReads, options: ConsensusOptions, log: 
   return amplicons;
 }
 
-async function takeSample(reads: MappedReads, amplicons: UsedAmplicon[], limits: Limits, log: RunLog): Promise<ReadSample> {
+async function takeSample(
+  reads: MappedReads,
+  amplicons: UsedAmplicon[],
+  limits: Limits,
+  log: RunLog,
+): Promise<ReadSample> {
   const counts = assignReads(reads, amplicons);
   const sample = sampleReads(reads, amplicons, limits);
   log.data.reads = {
@@ -149,14 +161,21 @@ async function build(sample: ReadSample, given: AlignedConsensus | undefined, li
   return consensus;
 }
 
-async function mask(sample: ReadSample, unmasked: AlignedConsensus, limits: Limits, log: RunLog): Promise<MaskedConsensus> {
+async function mask(
+  sample: ReadSample,
+  unmasked: AlignedConsensus,
+  limits: Limits,
+  log: RunLog,
+): Promise<MaskedConsensus> {
   const reference = sample.reference.sequence;
   const masked = maskConsensus(sample, unmasked, limits);
   const mixture = findMixture(masked, sample.tech);
   Object.assign(log.data.run_summary, describeBases(masked.sequence), { mixture });
   log.data.sequences = alignedSequences(masked, reference);
   if (mixture.likely) {
-    log.warn(`likely a mixture: ${mixture.mixed_sites} sites have a second base, in about ${Math.round(mixture.minor_percent ?? 0)}% of reads`);
+    log.warn(
+      `likely a mixture: ${mixture.mixed_sites} sites have a second base, in about ${Math.round(mixture.minor_percent ?? 0)}% of reads`,
+    );
   }
   await log.complete("mask");
   const passed = await log.passes("check", checkUnknownBases(masked.sequence, limits));

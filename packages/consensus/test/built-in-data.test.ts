@@ -20,13 +20,22 @@ test("a folder stands in for the downloads, and can be copied", async () => {
   await fetchBuiltInData({ schemeDir: scratchFolder(FILES), output });
   expect(await loadSchemes({ schemeDir: output, species: "toy" })).toEqual({ reference, schemes });
   await expect(loadSchemes({ schemeDir: output })).rejects.toThrow(/unknown species "sars-cov-2". Use one of toy/);
-  await expect(loadSchemes({ schemeDir: output, species: "toy", builtInAmpSchemes: ["x"] })).rejects.toThrow(/decoy, true/);
+  await expect(loadSchemes({ schemeDir: output, species: "toy", builtInAmpSchemes: ["x"] })).rejects.toThrow(
+    /decoy, true/,
+  );
 });
 
 test("one's own reference and schemes need no download", async () => {
   const folder = scratchFolder(FILES);
-  const list = path.join(scratchFolder({ "list.tsv": `Name\tFile\ntrue\t${path.join(folder, "true.bed")}\n` }), "list.tsv");
-  const loaded = await loadSchemes({ refFasta: path.join(folder, "toy.fa"), ampSchemesTsv: list, cacheFolder: scratchFolder() });
+  const list = path.join(
+    scratchFolder({ "list.tsv": `Name\tFile\ntrue\t${path.join(folder, "true.bed")}\n` }),
+    "list.tsv",
+  );
+  const loaded = await loadSchemes({
+    refFasta: path.join(folder, "toy.fa"),
+    ampSchemesTsv: list,
+    cacheFolder: scratchFolder(),
+  });
   expect(loaded).toEqual({ reference, schemes: [schemes[1]] });
 });
 

@@ -11,7 +11,9 @@ import { makeWorld, readsOf } from "./worlds.ts";
 
 test.each(["illumina", "ont"])("an edit script gives back a %s read and its alignment", (tech) => {
   const world = makeWorld(1, { indels: [-70, 20] });
-  const reads = readsOf(world, { tech, fragments: 10 })[0].split("\n").filter((_, line) => line % 4 === 1);
+  const reads = readsOf(world, { tech, fragments: 10 })[0]
+    .split("\n")
+    .filter((_, line) => line % 4 === 1);
   const batch = new Mapper([world.reference], { preset: "long" }).mapSequences(reads);
   const [reference, scripts, read] = [bytesOf(world.reference.sequence), new ByteBuilder(), new PlacedRead(4000)];
   for (let row = 0; row < batch.count; row++) {
@@ -22,7 +24,12 @@ test.each(["illumina", "ont"])("an edit script gives back a %s read and its alig
     expect([read.left, read.right, read.reverse]).toEqual([start, end, (flags & Flag.reverse) !== 0]);
     expect(textOf(read.bases.subarray(0, read.endBase))).toBe(sequence);
     const offsets = new Int32Array(4001);
-    fillOffsets(offsets, batch.cigars.subarray(batch.cigarOffsets[row], batch.cigarOffsets[row + 1]), start, Number(/^(\d+)S/.exec(cigar)?.[1] ?? 0));
+    fillOffsets(
+      offsets,
+      batch.cigars.subarray(batch.cigarOffsets[row], batch.cigarOffsets[row + 1]),
+      start,
+      Number(/^(\d+)S/.exec(cigar)?.[1] ?? 0),
+    );
     expect(read.offsets.slice(start, end + 1).join()).toBe(offsets.slice(start, end + 1).join());
   }
 });
@@ -30,7 +37,10 @@ test.each(["illumina", "ont"])("an edit script gives back a %s read and its alig
 test("the reservoir stays small, spares a thin amplicon, and keeps the same however often it is thinned", () => {
   const { schemes, scheme } = makeWorld(1);
   const random = new Random(1);
-  const fragments = Array.from({ length: 20_000 }, (_, i) => [scheme.amplicons[i < 12 ? 0 : 1 + (i % 5)], (random.uint32() & ~3) | 2]);
+  const fragments = Array.from({ length: 20_000 }, (_, i) => [
+    scheme.amplicons[i < 12 ? 0 : 1 + (i % 5)],
+    (random.uint32() & ~3) | 2,
+  ]);
   const keptKeys = (every) => {
     const reservoir = new Reservoir(schemes, "illumina", 20);
     for (const [i, [{ left, right }, key]] of random.shuffle([...fragments]).entries()) {

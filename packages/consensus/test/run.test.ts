@@ -10,9 +10,13 @@ import { inputOf, makeWorld, readable, readsOf, runOn, substitution, trimmed } f
 
 const world = makeWorld(1, { indels: [-6, 9] });
 const base = { reference: world.reference, schemes: world.schemes, tech: "illumina" };
-const filesOf = (result, options) => Object.fromEntries([...consensusFiles(result, options)].map(([name, bytes]) => [name, textOf(bytes)]));
+const filesOf = (result, options) =>
+  Object.fromEntries([...consensusFiles(result, options)].map(([name, bytes]) => [name, textOf(bytes)]));
 /** Without the times. */
-const outcome = (result) => ({ ...filesOf(result), "log.json": JSON.stringify({ ...result.log, run_summary: null, stages_completed: null }) });
+const outcome = (result) => ({
+  ...filesOf(result),
+  "log.json": JSON.stringify({ ...result.log, run_summary: null, stages_completed: null }),
+});
 
 test.each(["illumina", "ont"])("%s results depend on neither the order of reads nor their batches", async (tech) => {
   const files = readsOf(world, { tech, fragments: 120, fragmented: true });
@@ -56,10 +60,17 @@ test("the files agree with each other and with the truth", async () => {
   );
   expect(mutate(world.reference.sequence, called)).toBe(mutate(world.reference.sequence, world.mutations));
 
-  const [header, ...rows] = files["qc.tsv"].trimEnd().split("\n").map((line) => line.split("\t"));
+  const [header, ...rows] = files["qc.tsv"]
+    .trimEnd()
+    .split("\n")
+    .map((line) => line.split("\t"));
   expect(header).toEqual(VIRIDIAN_QC_COLUMNS);
   const column = (index) => rows.map((row) => row[index]).join("");
-  expect([1, 3, 4].map(column)).toEqual([sequences.msa_ref, sequences.msa_unmasked_consensus, sequences.masked_consensus_msa]);
+  expect([1, 3, 4].map(column)).toEqual([
+    sequences.msa_ref,
+    sequences.msa_unmasked_consensus,
+    sequences.masked_consensus_msa,
+  ]);
   expect(column(1).replaceAll("-", "")).toBe(world.reference.sequence);
   expect(column(4).replaceAll("-", "")).toBe(result.consensus);
   const substitutions = world.mutations.filter(({ deleted, inserted }) => deleted === inserted.length);
@@ -69,7 +80,11 @@ test("the files agree with each other and with the truth", async () => {
 
 test("a given consensus is masked where the reads disagree", async () => {
   const mutations = [substitution(world.reference, 1500)];
-  const { alignedConsensus, log } = await runOn({ ...world, mutations }, {}, { forceConsensus: world.reference.sequence.slice(9) });
+  const { alignedConsensus, log } = await runOn(
+    { ...world, mutations },
+    {},
+    { forceConsensus: world.reference.sequence.slice(9) },
+  );
   expect(alignedConsensus.slice(1498, 1503)).toMatch(/^[ACGT]{2}N[ACGT]{2}$/);
   expect(log.self_qc.masked_positions[1491]).toMatchObject({ ref_start: 1500, mask: ["FRS"] });
 });
@@ -84,7 +99,9 @@ test("a consensus is laid along the reference with its runs of N in place", () =
 
 const spanning = (left, right) => ({ leftPrimers: [{ left, right: left }], rightPrimers: [{ left: right, right }] });
 const shotgun = { amplicons: Array.from({ length: 3700 }, (_, left) => spanning(left, left + 300)) };
-const primerless = { amplicons: world.scheme.amplicons.map((a) => spanning(a.leftPrimers[0].right, a.rightPrimers[0].left)) };
+const primerless = {
+  amplicons: world.scheme.amplicons.map((a) => spanning(a.leftPrimers[0].right, a.rightPrimers[0].left)),
+};
 
 test.each([
   ["no reads", { fragments: 0 }, {}, /coverage: 0%/, 3],

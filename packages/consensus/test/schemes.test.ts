@@ -26,10 +26,18 @@ test.each([
   ["a TSV", HEADER, (a, side, l, r) => `${a}\tp\t${side.toLowerCase()}\t${"A".repeat(r - l)}\t${l}`],
   ["a CSV", HEADER.replaceAll("\t", ","), (a, side, l, r) => `${a},p,${side},${"a".repeat(r - l)},${l}\r`],
   ["five columns", "", (a, side, l, r, alt) => `ref\t${l}\t${r}\t${a}_${side}${alt && "_alt0"}\tpool_1`],
-  ["backward right primers", "", (a, side, l, r) => `ref\t${side === "LEFT" ? `${l}\t${r}` : `${r}\t${l}`}\t${a}_${side}\t1`],
+  [
+    "backward right primers",
+    "",
+    (a, side, l, r) => `ref\t${side === "LEFT" ? `${l}\t${r}` : `${r}\t${l}`}\t${a}_${side}\t1`,
+  ],
   ["six columns", "track name=x\n", (a, side, l, r, alt) => `ref\t${l}\t${r}\t${a}_${side}${alt && "_alt"}\t1\t+`],
   ["spaces", "", (a, side, l, r) => `ref  ${l} ${r} ${a}_${side} 1 +`],
-  ["seven columns", "", (a, side, l, r, alt) => `ref\t${l}\t${r}\t${a}_${side}_${alt ? 2 : 1}\t1\t+\t${"C".repeat(r - l)}`],
+  [
+    "seven columns",
+    "",
+    (a, side, l, r, alt) => `ref\t${l}\t${r}\t${a}_${side}_${alt ? 2 : 1}\t1\t+\t${"C".repeat(r - l)}`,
+  ],
   [
     "attributes and probes",
     "# artic-bed-version v3.0\nref\t90\t110\tv_1_PROBE_1\t1\t+\tAC\tpw=1\n",
@@ -92,9 +100,20 @@ function naiveScore({ amplicons }, fragments) {
 test("scores as the definition does, and 5050 for whole amplicons", () => {
   for (let seed = 0; seed < 20; seed++) {
     const [{ scheme }, random] = [makeWorld(seed), new Random(seed)];
-    const fragments = Array.from({ length: 200 }, () => random.below(3800)).map((first) => [first, first + random.below(200)]);
+    const fragments = Array.from({ length: 200 }, () => random.below(3800)).map((first) => [
+      first,
+      first + random.below(200),
+    ]);
     expect(scoreScheme(scheme, endsOf(fragments, 4000))).toBe(naiveScore(scheme, fragments));
-    expect(scoreScheme(scheme, endsOf(scheme.amplicons.map((a) => [a.left, a.right - 1]), 4000))).toBe(5050);
+    expect(
+      scoreScheme(
+        scheme,
+        endsOf(
+          scheme.amplicons.map((a) => [a.left, a.right - 1]),
+          4000,
+        ),
+      ),
+    ).toBe(5050);
   }
 });
 
@@ -114,6 +133,12 @@ test("a fragment goes to the amplicon at whose primer it ends, and else is drawn
     const finder = new AmpliconFinder(EXPECTED, tech);
     return [...new Set(Array.from({ length: 40 }, (_, hash) => finder.find(left, right, hash * 7919)))].sort();
   };
-  expect([drawn(0, 423), drawn(30, 424), drawn(327, 900), drawn(330, 400), drawn(360, 400)]).toEqual([[0], [-1], [1], [1], [0, 1]]);
+  expect([drawn(0, 423), drawn(30, 424), drawn(327, 900), drawn(330, 400), drawn(360, 400)]).toEqual([
+    [0],
+    [-1],
+    [1],
+    [1],
+    [0, 1],
+  ]);
   expect([drawn(30, 440, "ont"), drawn(30, 720, "ont")]).toEqual([[0], [-1]]);
 });

@@ -10,7 +10,11 @@ const KINDS = [
   ["Illumina", { indels: [...LONG_INDELS, -1, 2] }, {}],
   ["fragmented Illumina", { indels: [...LONG_INDELS, 1] }, { fragmented: true, readLength: 150, fragments: 250 }],
   ["Nanopore", { indels: LONG_INDELS }, { tech: "ont", fragments: 70 }],
-  ["rapid Nanopore", { indels: LONG_INDELS, ampliconLength: 1200, overlap: 130 }, { tech: "ont", fragmented: true, fragments: 200 }],
+  [
+    "rapid Nanopore",
+    { indels: LONG_INDELS, ampliconLength: 1200, overlap: 130 },
+    { tech: "ont", fragmented: true, fragments: 200 },
+  ],
   ["Ion Torrent", { indels: [-9, 3], ampliconLength: 270, overlap: 150 }, { tech: "iontorrent" }],
 ];
 
@@ -29,7 +33,13 @@ test.each(KINDS.flatMap(([name, ...rest]) => SEEDS.map((seed) => [name, seed, ..
 
 test("a genome of mpox's size", async () => {
   const indels = [-300, -45, -12, 9, 30];
-  const world = makeWorld(FIRST_SEED, { length: 197_000, ampliconLength: 2000, overlap: 700, substitutions: 90, indels });
+  const world = makeWorld(FIRST_SEED, {
+    length: 197_000,
+    ampliconLength: 2000,
+    overlap: 700,
+    substitutions: 90,
+    indels,
+  });
   const { consensus } = await runOn(world, { tech: "ont", fragments: 36 });
   const { extra, wrong, unknown } = compare(trimmed(consensus), readable(world));
   expect({ extra, wrong }).toEqual({ extra: 0, wrong: 0 });
@@ -70,7 +80,11 @@ test.each([
 test("Nanopore's short indels are undone, and a base that most reads lack is masked", async () => {
   const world = makeWorld(4, { substitutions: 0, indels: [-1] });
   const { consensus, log } = await runOn(world, { tech: "ont" });
-  expect(compare(trimmed(consensus), readable({ ...world, mutations: [] }))).toEqual({ extra: 0, wrong: 0, unknown: 1 });
+  expect(compare(trimmed(consensus), readable({ ...world, mutations: [] }))).toEqual({
+    extra: 0,
+    wrong: 0,
+    unknown: 1,
+  });
   expect(log.self_qc.mask_counts.FRS).toBe(1);
 });
 
@@ -93,8 +107,16 @@ test.each([
   const world = makeWorld(6, { substitutions: 0 });
   const mutations = randomMutations(world.reference.sequence, { substitutions: 8 }, world.random);
   const warnings = [];
-  const { log } = await runOn(world, { minor: { mutations, share }, fragments: 200 }, { onWarning: (text) => warnings.push(text) });
-  expect(log.run_summary).toMatchObject({ consensus_het_count: codes, mixture: { likely: true, mixed_sites: 8 }, warnings });
+  const { log } = await runOn(
+    world,
+    { minor: { mutations, share }, fragments: 200 },
+    { onWarning: (text) => warnings.push(text) },
+  );
+  expect(log.run_summary).toMatchObject({
+    consensus_het_count: codes,
+    mixture: { likely: true, mixed_sites: 8 },
+    warnings,
+  });
   expect(log.run_summary.mixture.minor_percent / 100).toBeCloseTo(share, 1);
   expect(warnings).toEqual([expect.stringContaining("mixture")]);
 });

@@ -4,7 +4,10 @@ import { runConsensus } from "../src/index.ts";
 import { mutate, randomBases, randomMutations, simulateFastq, tileScheme } from "../src/simulate/index.ts";
 
 /** A made-up genome with a scheme, a decoy scheme and mutations. */
-export function makeWorld(seed, { length = 4000, ampliconLength = 400, overlap = 90, substitutions = 12, indels = [] } = {}) {
+export function makeWorld(
+  seed,
+  { length = 4000, ampliconLength = 400, overlap = 90, substitutions = 12, indels = [] } = {},
+) {
   const random = new Random(seed);
   const reference = { name: "toy", sequence: randomBases(length, random) };
   const scheme = tileScheme("true", length, { ampliconLength, overlap }, random);
@@ -23,12 +26,23 @@ export function inputOf(files) {
 
 export function runOn(world, simulation = {}, options = {}) {
   const { reference, schemes } = world;
-  return runConsensus({ reference, schemes, tech: simulation.tech ?? "illumina", reads: inputOf(readsOf(world, simulation)), ...options });
+  return runConsensus({
+    reference,
+    schemes,
+    tech: simulation.tech ?? "illumina",
+    reads: inputOf(readsOf(world, simulation)),
+    ...options,
+  });
 }
 
 /** All of the genome that lies between the scheme's outermost primers. */
 export function readable({ reference, scheme: { amplicons }, mutations }) {
-  return mutate(reference.sequence, mutations, amplicons[0].leftPrimers[0].right, amplicons.at(-1).rightPrimers[0].left);
+  return mutate(
+    reference.sequence,
+    mutations,
+    amplicons[0].leftPrimers[0].right,
+    amplicons.at(-1).rightPrimers[0].left,
+  );
 }
 
 export const trimmed = (consensus) => consensus.replace(/^N+|N+$/g, "");
@@ -39,4 +53,8 @@ export function compare(consensus, truth) {
   return { extra: consensus.length - truth.length, wrong, unknown: consensus.split("N").length - 1 };
 }
 
-export const substitution = ({ sequence }, position) => ({ position, deleted: 1, inserted: sequence[position] === "A" ? "C" : "A" });
+export const substitution = ({ sequence }, position) => ({
+  position,
+  deleted: 1,
+  inserted: sequence[position] === "A" ? "C" : "A",
+});

@@ -41,7 +41,9 @@ function minorShare(pileup: AmpliconPileup, position: number, leastShare: number
   const columns = [0, 2, 4, 6].sort((a, b) => pileup.clean(position, b) - pileup.clean(position, a));
   const minor = pileup.clean(position, columns[1]);
   if (minor < LEAST_READS) return 0;
-  const [forward, reverse] = [0, 1].map((strand) => columns.map((column) => pileup.counts[WIDTH * position + column + strand]));
+  const [forward, reverse] = [0, 1].map((strand) =>
+    columns.map((column) => pileup.counts[WIDTH * position + column + strand]),
+  );
   const total = (reads: number[]) => reads.reduce((a, b) => a + b);
   // A long amplicon's ends are read by one mate only, and then the other strand abstains.
   const agrees = (reads: number[]) =>

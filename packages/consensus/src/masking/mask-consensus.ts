@@ -27,7 +27,11 @@ const IUPAC = "NACMGRSVTWYHKDBN";
 const LEAST_ALLELE_READS = 5;
 
 /** Masks the bases that the sampled reads do not bear out. A read's own primers are no evidence. */
-export function maskConsensus(sample: ReadSample, unmasked: AlignedConsensus, options: MaskingOptions = {}): MaskedConsensus {
+export function maskConsensus(
+  sample: ReadSample,
+  unmasked: AlignedConsensus,
+  options: MaskingOptions = {},
+): MaskedConsensus {
   const { maskingMinDepth, maskingMinFrs, hetMinPc } = resolveLimits(options);
   const indels = new IndelList(unmasked.sequence.length);
   const pileup = pileUp(sample, sample.amplicons, "qc", unmasked, indels.add);
@@ -65,8 +69,7 @@ function allelesOfStrand(counts: Int32Array, cell: number, leastPercent: number)
   return alleles;
 }
 
-const maskCodes = (mask: number): string[] =>
-  Object.entries(Mask).flatMap(([code, bit]) => (mask & bit ? code : []));
+const maskCodes = (mask: number): string[] => Object.entries(Mask).flatMap(([code, bit]) => (mask & bit ? code : []));
 
 /** The codes of each set of bits, as the output files spell them. */
 export const MASK_TEXT = /* @__PURE__ */ Array.from({ length: 16 }, (_, mask) => maskCodes(mask).join(";") || "PASS");

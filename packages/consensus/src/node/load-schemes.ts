@@ -34,14 +34,20 @@ export async function loadSchemes(options: LoadSchemesOptions = {}): Promise<Sch
   // With one's own reference and schemes, nothing is downloaded.
   let loading: Promise<Species> | undefined;
   const species = () => (loading ??= builtInSpecies(speciesName, options));
-  const reference = await readGenome(fileSource(refFasta ?? (await builtInFile((await species()).ref_fasta, options))), task);
+  const reference = await readGenome(
+    fileSource(refFasta ?? (await builtInFile((await species()).ref_fasta, options))),
+    task,
+  );
 
   const schemes: Scheme[] = [];
   if (builtInAmpSchemes || ampSchemesTsv === undefined) {
     const files = (await species()).schemes;
     for (const name of new Set(builtInAmpSchemes ?? Object.keys(files))) {
       if (!Object.hasOwn(files, name)) {
-        throw invalidOption(`${quote(name)} is not a built-in scheme of ${speciesName}`, `Use one of ${Object.keys(files).join(", ")}.`);
+        throw invalidOption(
+          `${quote(name)} is not a built-in scheme of ${speciesName}`,
+          `Use one of ${Object.keys(files).join(", ")}.`,
+        );
       }
       schemes.push(await readScheme(name, fileSource(await builtInFile(files[name], options)), task));
     }
@@ -59,7 +65,8 @@ export async function loadSchemes(options: LoadSchemesOptions = {}): Promise<Sch
 
 async function readSchemeList(file: string, builtIn: readonly Scheme[]): Promise<Map<string, string>> {
   const table = await openTable(fileSource(file), { header: ["Name", "File"], spaces: true, comment: "#" });
-  const malformed = (reason: string, line?: number) => new HaplokitError("HAPLOKIT_SCHEME_LIST_MALFORMED", reason, { file, line });
+  const malformed = (reason: string, line?: number) =>
+    new HaplokitError("HAPLOKIT_SCHEME_LIST_MALFORMED", reason, { file, line });
   const files = new Map<string, string>();
   try {
     const columns = [table.column("Name"), table.column("File")];

@@ -12,7 +12,10 @@ export function startThreads(job: MappingJob, count: number): MappingThreads {
     offer(chunk) {
       if (pool.backlog >= QUEUED_PER_WORKER * count) return undefined;
       const parts = chunk.parts.map((part) => ({ ...part, bytes: new Uint8Array(part.bytes) }));
-      return pool.run({ ...chunk, parts }, parts.map(({ bytes }) => bytes.buffer));
+      return pool.run(
+        { ...chunk, parts },
+        parts.map(({ bytes }) => bytes.buffer),
+      );
     },
     close: () => pool.close(),
   };

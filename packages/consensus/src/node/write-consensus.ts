@@ -66,7 +66,11 @@ export async function writeConsensus(options: WriteConsensusOptions): Promise<Co
   }
 }
 
-async function runKeepingBam(outputs: Outputs, folder: OutputFolder, options: WriteConsensusOptions): Promise<ConsensusResult> {
+async function runKeepingBam(
+  outputs: Outputs,
+  folder: OutputFolder,
+  options: WriteConsensusOptions,
+): Promise<ConsensusResult> {
   const { keepBam, reads, reference, sampleName = "sample", invocation } = options;
   if (keepBam && !reads) options.onWarning?.("no BAM is kept, because the reads are mapped already");
   if (!keepBam || !reads) return runConsensus(options);
@@ -74,7 +78,12 @@ async function runKeepingBam(outputs: Outputs, folder: OutputFolder, options: Wr
     const sink = await outputs.open(folder.file(BAM), { compression: false });
     const index = await outputs.open(folder.file(`${BAM}.bai`));
     const contigs = [{ name: reference.name, length: reference.sequence.length }];
-    const alignments = bamWriter(sink, contigs, { index, scratch, sample: sampleName, commandLine: invocation?.command });
+    const alignments = bamWriter(sink, contigs, {
+      index,
+      scratch,
+      sample: sampleName,
+      commandLine: invocation?.command,
+    });
     const result = await runConsensus({ ...options, alignments });
     await alignments.finish();
     return result;

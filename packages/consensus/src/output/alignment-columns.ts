@@ -6,7 +6,10 @@ import type { AlignedConsensus } from "../polish/align-to-reference.ts";
 export const GAP = -1;
 
 /** For each column of the alignment, the position in each sequence or `GAP`. */
-export function alignmentColumns({ sequence, offsets }: AlignedConsensus): { inReference: Int32Array; inConsensus: Int32Array } {
+export function alignmentColumns({ sequence, offsets }: AlignedConsensus): {
+  inReference: Int32Array;
+  inConsensus: Int32Array;
+} {
   const [inReference, inConsensus] = [0, 1].map(() => new Int32Array(offsets.length + sequence.length));
   let columns = 0;
   const add = (position: number, offset: number) => {

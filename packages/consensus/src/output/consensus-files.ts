@@ -32,13 +32,20 @@ export function checkFileOptions({ writeMsa = [] }: FileOptions): void {
  * Viridian's files for as far as a run came, by name and uncompressed, with the log last. Only a run that passed has
  * FASTA files, so that no later step takes a failed consensus for a good one.
  */
-export function* consensusFiles(result: ConsensusResult, options: FileOptions = {}): Generator<[name: string, contents: Uint8Array]> {
+export function* consensusFiles(
+  result: ConsensusResult,
+  options: FileOptions = {},
+): Generator<[name: string, contents: Uint8Array]> {
   checkFileOptions(options);
   const { log, sampleName, reads, masked, consensus } = result;
   const file = (name: string, text: string): [string, Uint8Array] => [name, new TextEncoder().encode(text)];
   const title = (what: string) => `${sampleName}: ${what}`;
-  yield file(FILES.depthPlot, plotDepth(reads.depth, result.limits.coverageMinX, log.amplicons ?? [], title("read depth")));
-  if (log.scheme_choice) yield file(FILES.scorePlot, plotSchemeScores(result.schemes, reads.ends, title("scheme scores")));
+  yield file(
+    FILES.depthPlot,
+    plotDepth(reads.depth, result.limits.coverageMinX, log.amplicons ?? [], title("read depth")),
+  );
+  if (log.scheme_choice)
+    yield file(FILES.scorePlot, plotSchemeScores(result.schemes, reads.ends, title("scheme scores")));
   if (masked) {
     const labels = schemeLabels(result.amplicons ?? [], reads.depth.length);
     yield file(FILES.variants, formatVcf(masked, reads.reference, labels, sampleName));

@@ -20,7 +20,10 @@ export function describeAmplicon(amplicon: UsedAmplicon): ViridianAmplicon {
   };
 }
 
-export function describeReads({ left, right, qc, assembly }: SampledAmplicon, counts: AmpliconCounts): ViridianAmplicon["reads"] {
+export function describeReads(
+  { left, right, qc, assembly }: SampledAmplicon,
+  counts: AmpliconCounts,
+): ViridianAmplicon["reads"] {
   return {
     total_reads: counts.forwardReads + counts.reverseReads,
     total_reads_fwd_strand: counts.forwardReads,
@@ -49,7 +52,10 @@ export function describeBases(sequence: string) {
 const NOTABLE_INSERTIONS = 0.1;
 const INDEL_COLUMNS = [0, UNDER_PRIMER].flatMap((first) => [0, 1, 2, 3].map((i) => first + INSERTION + i));
 
-export function describeMasking({ unmasked, masks, pileup, indels }: MaskedConsensus, reference: string): ViridianSelfQc {
+export function describeMasking(
+  { unmasked, masks, pileup, indels }: MaskedConsensus,
+  reference: string,
+): ViridianSelfQc {
   const selfQc = { mask_counts: {}, masked_positions: {}, insertions: {} } as Required<ViridianSelfQc>;
   const { offsets } = unmasked;
   for (let offset = 0, position = unmasked.left; offset < masks.length; offset++) {
@@ -84,7 +90,9 @@ function countsAt({ counts }: AmpliconPileup, offset: number, columnCount: numbe
 function indelsAt(indels: IndelList, offset: number): Record<string, Record<string, number>> {
   const named: Record<string, Record<string, number>> = {};
   for (const column of INDEL_COLUMNS) named[COLUMNS[column]] = {};
-  for (const { column, allele } of indels.after(offset).sort((a, b) => (String(a.allele) < String(b.allele) ? -1 : 1))) {
+  for (const { column, allele } of indels
+    .after(offset)
+    .sort((a, b) => (String(a.allele) < String(b.allele) ? -1 : 1))) {
     const spelt = column % 2 ? String(allele).toLowerCase() : allele;
     named[COLUMNS[column]][spelt] = (named[COLUMNS[column]][spelt] ?? 0) + 1;
   }

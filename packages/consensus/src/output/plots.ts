@@ -21,7 +21,12 @@ const [BLUE, VERMILION, GREEN] = PALETTE;
 const LINE = { fill: "none", stroke: "currentColor" };
 
 /** Depth along the reference on a logarithmic scale, above the amplicons. */
-export function plotDepth(depth: Int32Array, leastDepth: number, amplicons: readonly ViridianAmplicon[], title: string): string {
+export function plotDepth(
+  depth: Int32Array,
+  leastDepth: number,
+  amplicons: readonly ViridianAmplicon[],
+  title: string,
+): string {
   const right = 940;
   const [unit, unitName] = genomeUnit(depth.length);
   const x = axis(0, depth.length / unit, 10, [LEFT, right]);
@@ -53,9 +58,11 @@ export function plotDepth(depth: Int32Array, leastDepth: number, amplicons: read
   return svgDocument({ width: right + 20, height, className: "haplokit-depth", description: title }, [
     ...frame(title, x, y, right, `Position (${unitName})`, "Depth"),
     element("path", { class: "depth", d: `${outline}V${BOTTOM}Z`, fill: BLUE, "fill-opacity": 0.6 }),
-    element("path", { ...LINE, class: "limit", d: `M${LEFT} ${y.pixel(leastDepth)}H${right}`, "stroke-dasharray": "5 4" }, [
-      tooltip(`Depth ${leastDepth}`),
-    ]),
+    element(
+      "path",
+      { ...LINE, class: "limit", d: `M${LEFT} ${y.pixel(leastDepth)}H${right}`, "stroke-dasharray": "5 4" },
+      [tooltip(`Depth ${leastDepth}`)],
+    ),
     ...bars,
     ...(bars.length > 0 ? key : []),
   ]);

@@ -25,7 +25,12 @@ interface Difference {
 }
 
 /** The unmasked consensus against the reference, with the mask codes as filters. */
-export function formatVcf(masked: MaskedConsensus, reference: NamedSequence, labels: SchemeLabels, sample: string): string {
+export function formatVcf(
+  masked: MaskedConsensus,
+  reference: NamedSequence,
+  labels: SchemeLabels,
+  sample: string,
+): string {
   const { unmasked, masks, pileup } = masked;
   const records = differences(unmasked, reference.sequence).map(({ position, ref, alt }, index) => {
     const offset = unmasked.offsets[position];
@@ -40,7 +45,9 @@ export function formatVcf(masked: MaskedConsensus, reference: NamedSequence, lab
       alt.replace(/[^ACGT]/g, "N"),
       ".",
       MASK_TEXT[masks.subarray(offset, offset + alt.length).reduce((all, mask) => all | mask)],
-      Object.entries(info).flatMap(([key, value]) => (value === "" ? [] : `${key}=${value}`)).join(";"),
+      Object.entries(info)
+        .flatMap(([key, value]) => (value === "" ? [] : `${key}=${value}`))
+        .join(";"),
       "GT:DP:CDP",
       `1/1:${pileup.cleanDepth(offset)}:${pileup.support(offset, unmasked.sequence[offset])}`,
     ].join("\t");

@@ -45,13 +45,18 @@ export function alignToReference(consensus: string, reference: string): AlignedC
 /** Aligns a draft that spans the whole reference. */
 export function alignDraft(sequence: string, reference: string): AlignedConsensus {
   const offsets = new Int32Array(reference.length + 1);
-  if (sequence === reference) for (let position = 0; position < offsets.length; position++) offsets[position] = position;
+  if (sequence === reference)
+    for (let position = 0; position < offsets.length; position++) offsets[position] = position;
   else fillOffsets(offsets, align(sequence, reference, { scoring: SCORING }).cigar, 0, 0);
   return { sequence, left: 0, right: reference.length, offsets };
 }
 
 /** The part of a consensus within a span, where each of `patches` gives one base to each reference position under it. */
-export function rewrite({ sequence, offsets }: AlignedConsensus, span: Interval, patches: readonly Mutation[]): AlignedConsensus {
+export function rewrite(
+  { sequence, offsets }: AlignedConsensus,
+  span: Interval,
+  patches: readonly Mutation[],
+): AlignedConsensus {
   const rewritten = new Int32Array(offsets.length);
   let [bases, position] = ["", span.left];
   const copyUpTo = (end: number) => {

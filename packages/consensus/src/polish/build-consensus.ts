@@ -61,7 +61,9 @@ function polish(sample: ReadSample, amplicons: readonly SampledAmplicon[]): Alig
     const isUnsettled = (span: Interval) => unsettled.some((region) => overlaps(region, span));
     const changes = vote(sample, amplicons.filter(isUnsettled), draft).filter((change) => isUnsettled(spanOf(change)));
     if (changes.length === 0) break;
-    unsettled = mergeIntervals(changes.map(spanOf).map(({ left, right }) => ({ left: left - REACH, right: right + REACH })));
+    unsettled = mergeIntervals(
+      changes.map(spanOf).map(({ left, right }) => ({ left: left - REACH, right: right + REACH })),
+    );
     draft = alignDraft(mutate(draft.sequence, changes), reference);
     if (isNoisy(sample.tech)) draft = withoutShortIndels(draft, reference);
   }
@@ -106,7 +108,8 @@ function withoutShortIndels(draft: AlignedConsensus, reference: string): Aligned
   const undone: Mutation[] = [];
   for (let position = 0; position < reference.length; position++) {
     const inserted = offsets[position + 1] - offsets[position] - 1;
-    if (inserted > 0 && inserted < LONG_INDEL) undone.push({ position, deleted: 1, inserted: sequence[offsets[position]] });
+    if (inserted > 0 && inserted < LONG_INDEL)
+      undone.push({ position, deleted: 1, inserted: sequence[offsets[position]] });
     if (inserted >= 0) continue;
     const start = position;
     while (position + 1 < reference.length && offsets[position + 2] === offsets[start]) position++;

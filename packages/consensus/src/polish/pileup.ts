@@ -61,7 +61,14 @@ export class AmpliconPileup {
   }
 }
 
-function addStretch(counts: Int32Array, read: PlacedRead, from: number, to: number, column: number, onIndel: IndelHandler): void {
+function addStretch(
+  counts: Int32Array,
+  read: PlacedRead,
+  from: number,
+  to: number,
+  column: number,
+  onIndel: IndelHandler,
+): void {
   const { offsets, bases } = read;
   const codes = BASE_CODES;
   let offset = offsets[from];

@@ -35,7 +35,14 @@ export function vote(sample: ReadSample, amplicons: readonly SampledAmplicon[], 
     if (Math.abs(size) < LONG_INDEL && junctions?.[position] === 0) return;
     const inserted = size > 0 ? insertedBases(read, position, size) : "";
     const key = `${position} ${inserted || size}`;
-    const indel = candidates.get(key) ?? { position, deleted: Math.max(0, -size), inserted, size, reads: 0, cleanReads: 0 };
+    const indel = candidates.get(key) ?? {
+      position,
+      deleted: Math.max(0, -size),
+      inserted,
+      size,
+      reads: 0,
+      cleanReads: 0,
+    };
     indel.reads++;
     if (isWithin(indel, read.cleanLeft + PRIMER_MARGIN, read.cleanRight - PRIMER_MARGIN)) indel.cleanReads++;
     candidates.set(key, indel);
@@ -45,7 +52,9 @@ export function vote(sample: ReadSample, amplicons: readonly SampledAmplicon[], 
   });
   const indels = winningIndels([...candidates.values()], pileup, spans, junctions ? LEAST_NOISY_READS : LEAST_READS);
   // Bases beside a new indel wait for the next round, when the reads have been aligned across it.
-  const substitutions = winningBases(pileup, draft.sequence).filter((base) => !indels.some((indel) => isNear(base, indel)));
+  const substitutions = winningBases(pileup, draft.sequence).filter(
+    (base) => !indels.some((indel) => isNear(base, indel)),
+  );
   return [...indels, ...substitutions].sort((a, b) => a.position - b.position);
 }
 
@@ -89,7 +98,11 @@ function supportOf(indels: Indel[], index: number): { all: number; clean: number
   const support = { all: reads, clean: cleanReads };
   if (Math.abs(size) < LONG_INDEL) return support;
   for (let step = -1; step <= 1; step += 2) {
-    for (let i = index + step; i >= 0 && i < indels.length && Math.abs(indels[i].position - position) <= SCATTER; i += step) {
+    for (
+      let i = index + step;
+      i >= 0 && i < indels.length && Math.abs(indels[i].position - position) <= SCATTER;
+      i += step
+    ) {
       const ratio = indels[i].size / size;
       if (Math.abs(indels[i].size) < LONG_INDEL || ratio < 0.5 || ratio > 2) continue;
       support.all += indels[i].reads;
@@ -120,7 +133,8 @@ function winningBases(pileup: AmpliconPileup, draft: string): Mutation[] {
     let best = current;
     let most = 0;
     for (let code = 0; code < UNKNOWN; code++) {
-      const reads = pileup.clean(position, 2 * code) + (usesPrimers ? pileup.clean(position, UNDER_PRIMER + 2 * code) : 0);
+      const reads =
+        pileup.clean(position, 2 * code) + (usesPrimers ? pileup.clean(position, UNDER_PRIMER + 2 * code) : 0);
       if (reads > most || (reads === most && code === current)) {
         best = code;
         most = reads;

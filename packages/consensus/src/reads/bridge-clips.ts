@@ -33,7 +33,10 @@ function bridgeRight(read: PlacedRead, reference: string): void {
 
 function bridgeLeft(read: PlacedRead, reference: string): void {
   const to = read.left + REWORKED;
-  const hit = locate(textOf(read.bases, read.firstBase, read.offsets[read.left]), reference.slice(read.outerLeft, read.left));
+  const hit = locate(
+    textOf(read.bases, read.firstBase, read.offsets[read.left]),
+    reference.slice(read.outerLeft, read.left),
+  );
   if (!hit || !isGenuine(read, read.outerLeft + hit.targetEnd, read.left)) return;
   const [left, base] = [read.outerLeft + hit.targetStart, read.firstBase + hit.queryStart];
   const query = read.bases.subarray(base, read.offsets[to]);
@@ -52,5 +55,7 @@ function locate(clip: string, stretch: string) {
 }
 
 function isGenuine({ cleanLeft, cleanRight }: PlacedRead, gapLeft: number, gapRight: number): boolean {
-  return gapRight - gapLeft <= LONGEST_BARE_DELETION || (gapLeft - cleanLeft >= FLANK && cleanRight - gapRight >= FLANK);
+  return (
+    gapRight - gapLeft <= LONGEST_BARE_DELETION || (gapLeft - cleanLeft >= FLANK && cleanRight - gapRight >= FLANK)
+  );
 }

@@ -100,7 +100,9 @@ async function readInto(collector: Collector, input: Input, options: CollectOpti
       });
     }
     if (contigs[contig].name !== name) {
-      options.onWarning?.(`${file.name}: ${quote(contigs[contig].name)} is taken to be ${quote(name)}, whose length it has`);
+      options.onWarning?.(
+        `${file.name}: ${quote(contigs[contig].name)} is taken to be ${quote(name)}, whose length it has`,
+      );
     }
     for await (const batch of file) {
       throwIfAborted(options.signal);

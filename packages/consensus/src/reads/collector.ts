@@ -169,7 +169,13 @@ export class Collector {
 }
 
 /** Amplicon reads are mostly identical, so it is the name that gives each a rank of its own. */
-function keyOf({ names, nameOffsets }: AlignmentBatch, row: number, left: number, right: number, layout: number): number {
+function keyOf(
+  { names, nameOffsets }: AlignmentBatch,
+  row: number,
+  left: number,
+  right: number,
+  layout: number,
+): number {
   let hash = Math.imul(left, 0x9e3779b1) ^ right;
   for (let at = nameOffsets[row]; at < nameOffsets[row + 1]; at++) hash = Math.imul(hash ^ names[at], 0x01000193);
   hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);

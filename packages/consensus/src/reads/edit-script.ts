@@ -42,7 +42,8 @@ export function encodeRead(output: ByteBuilder, batch: AlignmentBatch, row: numb
       }
       if (run > 0) buffer[at++] = run;
     } else if (kind === CigarOp.deletion || kind === CigarOp.skip) {
-      for (let rest = length; rest > 0; rest -= LONGEST_DELETION) buffer[at++] = DELETION + Math.min(rest, LONGEST_DELETION);
+      for (let rest = length; rest > 0; rest -= LONGEST_DELETION)
+        buffer[at++] = DELETION + Math.min(rest, LONGEST_DELETION);
       position += length;
     } else if (kind === CigarOp.insertion || kind === CigarOp.softClip) {
       const kept = kind === CigarOp.softClip ? Math.min(length, LONGEST_CLIP) : length;

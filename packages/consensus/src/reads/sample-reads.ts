@@ -88,7 +88,12 @@ function takeBalanced(kept: KeptFragments, rows: readonly number[], limit: numbe
     rows.filter((row) => layoutOf(kept.key[row]) === layout),
   );
   const scarcer = Math.min(forward.length, reverse.length);
-  const level = (strand: number[]) => strand.filter((row) => scarcer > 0 && kept.key[row] <= kept.key[strand[scarcer - 1]]);
-  const parts = [take(kept, level(forward), limit / 2), take(kept, level(reverse), limit / 2), take(kept, pairs, limit)];
+  const level = (strand: number[]) =>
+    strand.filter((row) => scarcer > 0 && kept.key[row] <= kept.key[strand[scarcer - 1]]);
+  const parts = [
+    take(kept, level(forward), limit / 2),
+    take(kept, level(reverse), limit / 2),
+    take(kept, pairs, limit),
+  ];
   return parts.reduce((a, b) => ({ rows: [...a.rows, ...b.rows], reads: a.reads + b.reads, bases: a.bases + b.bases }));
 }

@@ -79,7 +79,8 @@ function bedParser(): RowParser {
     const cells = rows.cells(row).map((cell) => cell.trim());
     if (contig === undefined && /^chr(om)?(osome)?$/i.test(cells[0]) && /start/i.test(cells[1])) return undefined;
     const layout = `A scheme is a primer BED, or a table with the columns ${TSV_COLUMNS.join(", ")}.`;
-    if (cells.length < 4) throw malformed(`a primer BED has at least 4 columns, but this row has ${cells.length}`, layout);
+    if (cells.length < 4)
+      throw malformed(`a primer BED has at least 4 columns, but this row has ${cells.length}`, layout);
     const [, amplicon, kind] = BED_NAME.exec(cells[3]) ?? [];
     if (!amplicon) throw malformed(`the primer's name, ${quote(cells[3])}, has no _LEFT or _RIGHT`, layout);
     contig ??= cells[0];

@@ -25,7 +25,13 @@ export function ampliconOf(name: string, left: readonly Interval[], right: reado
   const rightPrimers = right
     .toSorted((a, b) => a.right - b.right || a.left - b.left)
     .filter((primer, i, all) => primer.right !== all[i - 1]?.right);
-  return { name, left: leftPrimers[0].left, right: rightPrimers[rightPrimers.length - 1].right, leftPrimers, rightPrimers };
+  return {
+    name,
+    left: leftPrimers[0].left,
+    right: rightPrimers[rightPrimers.length - 1].right,
+    leftPrimers,
+    rightPrimers,
+  };
 }
 
 export function checkSchemes(schemes: readonly Scheme[], referenceLength: number): void {

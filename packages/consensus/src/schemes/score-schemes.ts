@@ -16,7 +16,8 @@ export function scoreScheme(scheme: Scheme, ends: FragmentEnds): number {
   return scoreOf(cumulativePercentages(scheme, ends));
 }
 
-export const scoreOf = (percentages: number[]): number => percentages.reduce((sum, percent, bin) => sum + percent - bin, 0);
+export const scoreOf = (percentages: number[]): number =>
+  percentages.reduce((sum, percent, bin) => sum + percent - bin, 0);
 
 /** For each distance from a primer, in hundredths of the mean step, the percentage of ends that are no further. */
 export function cumulativePercentages({ amplicons }: Scheme, { first, last }: FragmentEnds): number[] {

@@ -50,13 +50,18 @@ export function tileScheme(name: string, referenceLength: number, options: Tilin
   const { ampliconLength = 400, overlap = 90 } = options;
   const jitter = () => random.below(12);
   const reach = referenceLength - 40 - ampliconLength;
-  if (reach < 0 || ampliconLength < overlap + 50) throw invalidOption("amplicons of that length and overlap do not fit");
+  if (reach < 0 || ampliconLength < overlap + 50)
+    throw invalidOption("amplicons of that length and overlap do not fit");
   const steps = Math.ceil(reach / (ampliconLength - overlap - 24));
   const amplicons = Array.from({ length: steps + 1 }, (_, i) => {
     const start = 20 + Math.floor((i * reach) / (steps || 1));
     const [left, right] = [start + jitter(), start + ampliconLength - jitter()];
     const primerLength = () => 22 + random.below(6);
-    return ampliconOf(`${name}_${i + 1}`, [{ left, right: left + primerLength() }], [{ left: right - primerLength(), right }]);
+    return ampliconOf(
+      `${name}_${i + 1}`,
+      [{ left, right: left + primerLength() }],
+      [{ left: right - primerLength(), right }],
+    );
   });
   return { name, amplicons };
 }

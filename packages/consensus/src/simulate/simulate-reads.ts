@@ -63,7 +63,9 @@ export function* simulateReads(options: SimulationOptions): Generator<string[]> 
       return `@read${number + 1}${suffix}\n${bases}\n+\n${QUALITY[tech].repeat(bases.length)}\n`;
     };
     if (tech === "illumina") {
-      yield [top, bottom].map((strand, mate) => record(`/${mate + 1}`, (strand + ILLUMINA_ADAPTERS[mate]).slice(0, readLength)));
+      yield [top, bottom].map((strand, mate) =>
+        record(`/${mate + 1}`, (strand + ILLUMINA_ADAPTERS[mate]).slice(0, readLength)),
+      );
     } else {
       yield [record("", tech === "ont" ? adapters[0] + top + adapters[1] : top)];
     }
@@ -78,7 +80,11 @@ export function simulateFastq(options: SimulationOptions): string[] {
 }
 
 /** Both strands of what each pair of the amplicon's primers makes. */
-function productsOf({ leftPrimers, rightPrimers }: Amplicon, reference: string, mutations: readonly Mutation[]): string[][] {
+function productsOf(
+  { leftPrimers, rightPrimers }: Amplicon,
+  reference: string,
+  mutations: readonly Mutation[],
+): string[][] {
   return leftPrimers.flatMap((left) =>
     rightPrimers.map((right) => {
       const insert = mutate(reference, mutations, left.right, right.left);
@@ -96,7 +102,11 @@ function broken([top, bottom]: string[], random: Random): string[] {
   return [top.slice(start, start + size), bottom.slice(length - start - size, length - start)];
 }
 
-function withErrors(template: string, { substitution, insertion, deletion, shrinking }: ErrorRates, random: Random): string {
+function withErrors(
+  template: string,
+  { substitution, insertion, deletion, shrinking }: ErrorRates,
+  random: Random,
+): string {
   const shrink = (run: string) => (random.float() < shrinking * (run.length - 2) ? run.slice(1) : run);
   const bases = shrinking > 0 ? template.replace(/(.)\1{2,}/g, shrink) : template;
   const rate = substitution + insertion + deletion;

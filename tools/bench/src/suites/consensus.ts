@@ -31,8 +31,17 @@ async function* againstPeers(context: BenchContext): AsyncIterable<JobResult> {
   const inputs = `CPU seconds, four ${set.truth ? "simulated" : "real"} samples`;
   const race = async (key: string, target: number, peer: Contender | undefined): Promise<JobResult> => {
     const [ours, theirs]: string[][] = [[], []];
-    const times = await inTurn(context.runs, timer(haplokit(set.schemeDir), set, context, ours), peer && timer(peer, set, context, theirs));
-    return { key, target, ...times, note: peer ? `${inputs}; ${agreement(ours, theirs, shared.reference.sequence)}` : inputs };
+    const times = await inTurn(
+      context.runs,
+      timer(haplokit(set.schemeDir), set, context, ours),
+      peer && timer(peer, set, context, theirs),
+    );
+    return {
+      key,
+      target,
+      ...times,
+      note: peer ? `${inputs}; ${agreement(ours, theirs, shared.reference.sequence)}` : inputs,
+    };
   };
   const find = (name: string, ...versionArguments: string[]) =>
     findPeer(context, { name, variable: name.toUpperCase(), program: name, versionArguments });
@@ -41,7 +50,10 @@ async function* againstPeers(context: BenchContext): AsyncIterable<JobResult> {
     // Viridian has its own copies of the real schemes, and none of the made-up ones.
     const program = set.truth ? undefined : find("viridian", "--version");
     const result = await race("viridian", 10, program ? viridian(program) : undefined);
-    const recorded = { peer: { seconds: VIRIDIAN_RECORDED_SECONDS }, note: `${inputs}; Viridian was NOT run: its time is a recorded one` };
+    const recorded = {
+      peer: { seconds: VIRIDIAN_RECORDED_SECONDS },
+      note: `${inputs}; Viridian was NOT run: its time is a recorded one`,
+    };
     yield program || set.truth ? result : { ...result, ...recorded };
   }
   if (context.wants("ivar")) {
@@ -52,8 +64,10 @@ async function* againstPeers(context: BenchContext): AsyncIterable<JobResult> {
   }
 }
 
-const timer = (contender: Contender, { samples }: SampleSet, { scratch }: BenchContext, results: string[]) => () =>
-  runAll(contender, samples, path.join(scratch, "run"), results);
+const timer =
+  (contender: Contender, { samples }: SampleSet, { scratch }: BenchContext, results: string[]) =>
+  () =>
+    runAll(contender, samples, path.join(scratch, "run"), results);
 
 async function memory(key: string, fragmented: boolean, context: BenchContext): Promise<JobResult> {
   const count = Math.round(MEMORY_PAIRS * context.scale);
@@ -61,7 +75,8 @@ async function memory(key: string, fragmented: boolean, context: BenchContext): 
   const set = simulatedSamples(path.join(context.scratch, key), [recipe]);
   const results: string[] = [];
   const ours = await timer(haplokit(set.schemeDir), set, context, results)();
-  if (!set.truth?.includes(results[0].replace(/^N+|N+$/g, ""))) throw new Error(`${key}: the consensus is not the genome`);
+  if (!set.truth?.includes(results[0].replace(/^N+|N+$/g, "")))
+    throw new Error(`${key}: the consensus is not the genome`);
   return { key, ours, note: `${count} simulated pairs, to stay under 500 MB; the consensus is the genome` };
 }
 
@@ -80,7 +95,8 @@ function agreement(ours: string[], theirs: string[], reference: string): string 
     }
   });
   const summary = `${same} bases agree, ${different} differ, ${onlyTheirs} only the peer calls`;
-  if (different > MOST_DIFFERENT * same || onlyTheirs > 0.02 * same) throw new Error(`the consensuses disagree: ${summary}`);
+  if (different > MOST_DIFFERENT * same || onlyTheirs > 0.02 * same)
+    throw new Error(`the consensuses disagree: ${summary}`);
   return summary;
 }
 

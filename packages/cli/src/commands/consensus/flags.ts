@@ -49,7 +49,11 @@ const LIMITS: Record<keyof Limits, [flag: string, help: string]> = {
 export function defineFlags(program: Command): void {
   program
     .optionsGroup("Reads:")
-    .addOption(new Option("--tech <name>", "the sequencing technology").choices(["illumina", "ont", "iontorrent"]).makeOptionMandatory())
+    .addOption(
+      new Option("--tech <name>", "the sequencing technology")
+        .choices(["illumina", "ont", "iontorrent"])
+        .makeOptionMandatory(),
+    )
     .option("--reads <file>", "single reads: FASTQ or FASTA, plain or compressed; - is standard input")
     .option("--reads1 <file>", "the first mates of paired reads")
     .option("--reads2 <file>", "the second mates")
@@ -58,7 +62,11 @@ export function defineFlags(program: Command): void {
     .optionsGroup("Reference and schemes:")
     .option("--species <name>", "sars-cov-2 or mpox", "sars-cov-2")
     .option("--ref_fasta <file>", "a reference of one sequence, in place of the species' own")
-    .option("--built_in_amp_schemes <names>", "those to offer, with commas (default: all, or none beside your own)", listArgument)
+    .option(
+      "--built_in_amp_schemes <names>",
+      "those to offer, with commas (default: all, or none beside your own)",
+      listArgument,
+    )
     .option("--amp_schemes_tsv <file>", "your own schemes: a table of Name and File (a primer BED or TSV)")
     .option("--scheme-dir <dir>", "the built-in files, as haplokit data fetch --output writes them")
     .option("--force_amp_scheme <name>", "use this scheme, whatever the scores")
@@ -101,8 +109,10 @@ export function underscored(options: Record<string, unknown>): Flags {
 export function respelt(argv: readonly string[]): string[] {
   const ours = ["--scheme-dir", "--fail-on-qc"];
   return argv.map((word) =>
-    word.replace(/^--([\w-]+)/, (flag, name: string) =>
-      ours.find((each) => each === flag.replaceAll("_", "-")) ?? `--${name.replaceAll("-", "_")}`,
+    word.replace(
+      /^--([\w-]+)/,
+      (flag, name: string) =>
+        ours.find((each) => each === flag.replaceAll("_", "-")) ?? `--${name.replaceAll("-", "_")}`,
     ),
   );
 }

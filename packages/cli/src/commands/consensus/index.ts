@@ -11,7 +11,9 @@ export function run(argv: string[], context: Context): Promise<void> {
   return runProgram("consensus", respelt(argv), context, (program) => {
     defineFlags(program);
     program
-      .description("Make a masked consensus from tiled-amplicon reads, with the flags and files of viridian run_one_sample.")
+      .description(
+        "Make a masked consensus from tiled-amplicon reads, with the flags and files of viridian run_one_sample.",
+      )
       .addHelpText(
         "after",
         examples(
@@ -35,7 +37,15 @@ async function makeConsensus(flags: Flags, argv: string[], context: Context): Pr
     decontam: flags.decontam,
   });
   const given = flags.force_consensus === undefined ? undefined : await readGenome(fileSource(flags.force_consensus));
-  const paths = [flags.reads, flags.reads1, flags.reads2, flags.reads_bam, flags.ref_fasta, flags.force_consensus, flags.decontam];
+  const paths = [
+    flags.reads,
+    flags.reads1,
+    flags.reads2,
+    flags.reads_bam,
+    flags.ref_fasta,
+    flags.force_consensus,
+    flags.decontam,
+  ];
   const result = await writeConsensus({
     ...context.task,
     ...shared,
@@ -67,7 +77,14 @@ async function makeConsensus(flags: Flags, argv: string[], context: Context): Pr
   context.note(`haplokit: ${failure}\n`);
 }
 
-function readsOf({ reads, reads1, reads2, reads_bam, run_accession, tech }: Flags): Pick<ConsensusOptions, "reads" | "readsBam"> {
+function readsOf({
+  reads,
+  reads1,
+  reads2,
+  reads_bam,
+  run_accession,
+  tech,
+}: Flags): Pick<ConsensusOptions, "reads" | "readsBam"> {
   if (run_accession !== undefined) {
     throw invalidOption("--run_accession is not supported", "Download the reads from the ENA, and give their files.");
   }

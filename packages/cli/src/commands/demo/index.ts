@@ -3,9 +3,9 @@ import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
 import { writeText } from "@haplokit/io";
 import { fileError, writeFiles } from "@haplokit/io/node";
-import { shellWord } from "../../shell-word.ts";
 import type { Context } from "../../context.ts";
 import { examples, runProgram } from "../../program.ts";
+import { shellWord } from "../../shell-word.ts";
 import { demoInputs } from "./inputs.ts";
 import { demoSteps } from "./steps.ts";
 

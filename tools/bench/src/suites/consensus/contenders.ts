@@ -53,7 +53,12 @@ export const ivar = (programs: string[], { reference, schemes }: SchemeSet): Con
 const ONE_CORE = spawnSync("taskset", ["-c", "0", "true"]).status === 0 ? ["taskset", "-c", "0"] : [];
 
 /** The CPU seconds of all the samples as whole processes on one core. Each consensus goes into `results`. */
-export async function runAll(contender: Contender, samples: Sample[], folder: string, results: string[]): Promise<Measurement> {
+export async function runAll(
+  contender: Contender,
+  samples: Sample[],
+  folder: string,
+  results: string[],
+): Promise<Measurement> {
   const total = { seconds: 0, peakMb: 0 };
   for (const [index, sample] of samples.entries()) {
     rmSync(folder, { recursive: true, force: true });
@@ -65,7 +70,10 @@ export async function runAll(contender: Contender, samples: Sample[], folder: st
     }
     total.peakMb = Math.max(total.peakMb, peakMb);
     const stored = readFileSync(path.join(folder, contender.consensusFile));
-    results[index] = String(contender.consensusFile.endsWith(".gz") ? gunzipSync(stored) : stored).replace(/^>.*|\s/g, "");
+    results[index] = String(contender.consensusFile.endsWith(".gz") ? gunzipSync(stored) : stored).replace(
+      /^>.*|\s/g,
+      "",
+    );
   }
   return { seconds: total.seconds, peakMb: total.peakMb || undefined };
 }

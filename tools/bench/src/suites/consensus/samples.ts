@@ -40,13 +40,16 @@ const REAL: [name: string, tech: Tech, scheme: string][] = [
 
 /** The corpus's four real samples: under `--data`, or where the corpus is kept. */
 export function realSamples({ data }: BenchContext): SampleSet | undefined {
-  const corpus = process.env.HAPLOKIT_CORPUS || fileURLToPath(new URL("../../../../../../shared/corpus", import.meta.url));
+  const corpus =
+    process.env.HAPLOKIT_CORPUS || fileURLToPath(new URL("../../../../../../shared/corpus", import.meta.url));
   const candidates = [".", "..", "data", "consensus/data"].map((below) => path.resolve(data ?? corpus, below));
   const folder = candidates.find((each) => existsSync(path.join(each, "real", "ont-v532.fq.gz")));
   if (!folder && data) throw new Error(`${data} does not hold the consensus corpus's real/ and schemes/`);
   if (!folder) return undefined;
   const samples = REAL.map(([name, tech, scheme]) => {
-    const reads = (tech === "ont" ? [""] : ["_1", "_2"]).map((mate) => path.join(folder, "real", `${name}${mate}.fq.gz`));
+    const reads = (tech === "ont" ? [""] : ["_1", "_2"]).map((mate) =>
+      path.join(folder, "real", `${name}${mate}.fq.gz`),
+    );
     return { name, tech, scheme, reads };
   });
   return { schemeDir: path.join(folder, "schemes"), samples };
@@ -70,9 +73,13 @@ export function simulatedSamples(folder: string, recipes: Recipe[]): SampleSet {
   );
   mkdirSync(folder);
   const files = Object.fromEntries(schemes.map(({ name }) => [name, `${name}.bed`]));
-  writeFileSync(path.join(folder, "schemes.json"), JSON.stringify({ "sars-cov-2": { ref_fasta: "ref.fa", schemes: files } }));
+  writeFileSync(
+    path.join(folder, "schemes.json"),
+    JSON.stringify({ "sars-cov-2": { ref_fasta: "ref.fa", schemes: files } }),
+  );
   writeFileSync(path.join(folder, "ref.fa"), `>${reference.name}\n${reference.sequence}\n`);
-  for (const scheme of schemes) writeFileSync(path.join(folder, files[scheme.name]), formatPrimerBed(scheme, reference));
+  for (const scheme of schemes)
+    writeFileSync(path.join(folder, files[scheme.name]), formatPrimerBed(scheme, reference));
 
   const samples = recipes.map((recipe, seed) => {
     const scheme = schemes[Object.keys(AMPLICON_LENGTHS).indexOf(recipe.scheme)];
