@@ -3,6 +3,7 @@ import { exportCalls } from "./trees/export.ts";
 import { genotypeCalls } from "./trees/genotypes.ts";
 import { loadCalls } from "./trees/load.ts";
 import { metadataCalls } from "./trees/metadata.ts";
+import { statsCalls } from "./trees/stats.ts";
 import { tableCalls } from "./trees/tables.ts";
 import { topologyCalls } from "./trees/topology.ts";
 import { treeCalls } from "./trees/tree.ts";
@@ -15,4 +16,5 @@ export const calls: Suite = {
   ...topologyCalls,
   ...genotypeCalls,
   ...exportCalls,
+  ...statsCalls,
 };

@@ -1,0 +1,90 @@
+import { HaplokitError, invalidOption } from "@haplokit/core";
+import type { TreeSequence } from "@haplokit/trees";
+import { type Summary, sumUp } from "./engine/modes.ts";
+import { SubtreeWeights } from "./engine/subtree-weights.ts";
+import type { OneWayOptions, StatOptions } from "./inputs/options.ts";
+import { resolveSets } from "./inputs/sample-sets.ts";
+import { isList } from "./inputs/windows.ts";
+import { StatResult } from "./result.ts";
+
+/**
+ * Takes the weights, or counts, that carry an allele or lie below a node. The array is used again, so do not keep it.
+ * A list, always of one length, gives the result an `output` axis.
+ */
+export type SummaryFunction = (x: Float64Array) => number | ArrayLike<number>;
+
+export interface SummaryOptions {
+  summary: SummaryFunction;
+  /** Whether to leave out the ancestral allele, or the weight that is not below a node. */
+  polarised?: boolean;
+  /** Whether to insist that the summary is zero for no samples and for all of them. True by default. */
+  strict?: boolean;
+}
+
+export interface GeneralStatOptions extends StatOptions, SummaryOptions {
+  /** A number, or a row of numbers, for each of `ts.samples()`. */
+  weights: ArrayLike<number> | readonly ArrayLike<number>[];
+}
+
+export interface SampleCountStatOptions extends OneWayOptions, SummaryOptions {}
+
+const ZERO_TOLERANCE = 1e-8;
+
+const badSummary = (reason: string, hint?: string) => new HaplokitError("HAPLOKIT_BAD_SUMMARY", reason, { hint });
+
+function checkVanishes(summary: SummaryFunction, x: Float64Array, samples: string): void {
+  const given = summary(x);
+  const outputs = typeof given === "number" ? [given] : Array.from(given);
+  if (outputs.every((value) => Math.abs(value) <= ZERO_TOLERANCE)) return;
+  const hint = "Then branches above none or all of the samples would count. If you mean that, set strict: false.";
+  throw badSummary(`the summary function gives ${outputs.join(", ")} for ${samples}, not zero`, hint);
+}
+
+function run(weights: SubtreeWeights, options: StatOptions & SummaryOptions): StatResult {
+  const { summary, polarised, strict = true } = options;
+  if (typeof summary !== "function") throw invalidOption("summary must be a function");
+  const first = summary(weights.total.slice());
+  const isNumber = typeof first === "number";
+  if (!isNumber && !(isList(first) && first.length > 0))
+    throw badSummary(`the summary function must give a number or a list of numbers, not ${JSON.stringify(first)}`);
+  const size = isNumber ? 1 : first.length;
+  const x = new Float64Array(weights.width);
+  if (strict) {
+    checkVanishes(summary, x, "no samples");
+    checkVanishes(summary, weights.total.slice(), "all the samples");
+  }
+  const add: Summary["add"] = (source, at, out, to) => {
+    for (let column = 0; column < x.length; column++) x[column] = source[at + column];
+    const given = summary(x);
+    if (typeof given === "number" ? !isNumber : isNumber || given?.length !== size)
+      throw badSummary(`the summary function gave ${isNumber ? "a number" : `a list of ${size}`}, and then ${given}`);
+    if (typeof given === "number") out[to] += given;
+    else for (let i = 0; i < size; i++) out[to + i] += given[i];
+  };
+  const { values, axes } = sumUp(weights, { size, add, polarised }, options);
+  return new StatResult(values, [...axes, isNumber ? undefined : { name: "output", size }]);
+}
+
+/** A statistic of your own, from a function of the samples' summed weights. */
+export function generalStat(ts: TreeSequence, options: GeneralStatOptions): StatResult {
+  const { weights: rows } = options;
+  if (!isList(rows) || rows.length !== ts.numSamples)
+    throw invalidOption(`weights must have a row for each of the ${ts.numSamples} samples`);
+  const rowAt = (i: number) => (isList(rows[i]) ? rows[i] : [rows[i]]) as ArrayLike<number>;
+  const weights = new SubtreeWeights(ts, rowAt(0).length, options);
+  ts.samples().forEach((node, i) => {
+    const row = rowAt(i);
+    if (row.length !== weights.width)
+      throw invalidOption(`row ${i} of the weights has ${row.length} numbers, but the first has ${weights.width}`);
+    for (let column = 0; column < row.length; column++) {
+      if (!Number.isFinite(row[column])) throw invalidOption(`row ${i} of the weights has ${row[column]}`);
+      weights.place(node, column, row[column]);
+    }
+  });
+  return run(weights, options);
+}
+
+/** A statistic of your own, from a function of the count in each sample set. */
+export function sampleCountStat(ts: TreeSequence, options: SampleCountStatOptions): StatResult {
+  return run(SubtreeWeights.ofSets(ts, resolveSets(ts, options.sampleSets).members, options), options);
+}

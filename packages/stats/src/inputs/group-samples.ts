@@ -1,0 +1,51 @@
+import { HaplokitError, NULL_ID, quote } from "@haplokit/core";
+import { metadataAt, type NodeId } from "@haplokit/tables";
+import type { SampleSelection, TreeSequence } from "@haplokit/trees";
+
+function grouped<Key>(samples: Int32Array, keyOf: (node: NodeId) => Key | undefined): [Key, Int32Array][] {
+  const groups = new Map<Key, number[]>();
+  for (const node of samples) {
+    const key = keyOf(node);
+    if (key !== undefined && !groups.get(key)?.push(node)) groups.set(key, [node]);
+  }
+  return Array.from(groups, ([key, nodes]) => [key, new Int32Array(nodes)]);
+}
+
+const nameFrom = (value: unknown): string | undefined =>
+  value === undefined || typeof value === "object" || value === "" ? undefined : String(value);
+
+/**
+ * A set for each population that has samples, in order of id. They are named by the populations' `name`, or by id
+ * unless each has a name of its own.
+ */
+export function samplesByPopulation(ts: TreeSequence, selection?: SampleSelection): Map<string, Int32Array> {
+  const { nodes, populations } = ts.tables;
+  const populationOf = (node: NodeId) => (nodes.population[node] === NULL_ID ? undefined : nodes.population[node]);
+  const groups = grouped(ts.samples(selection), populationOf).sort(([a], [b]) => a - b);
+  if (groups.length === 0) throw new HaplokitError("HAPLOKIT_EMPTY_SAMPLE_SET", "no sample has a population");
+  const names = groups.map(([id]) => nameFrom(metadataAt(populations.metadataObject(id), "name")));
+  const areNamed = !names.includes(undefined) && new Set(names).size === names.length;
+  return new Map(groups.map(([id, samples], i) => [String(areNamed ? names[i] : id), samples]));
+}
+
+/**
+ * A set for each value of `key`, in order of first sample. The key is a dotted path that starts with `node`,
+ * `individual` or `population`, or a function that names a sample's set. Samples without a value are left out.
+ */
+export function groupSamples(
+  ts: TreeSequence,
+  key: string | ((node: NodeId) => string | undefined),
+  selection?: SampleSelection,
+): Map<string, Int32Array> {
+  const samples = ts.samples(selection);
+  const groups = grouped(samples, typeof key === "function" ? key : metadataKey(ts, key));
+  if (groups.length > 0) return new Map(groups);
+  const what = typeof key === "function" ? "a set" : `a value for ${quote(key)}`;
+  throw new HaplokitError("HAPLOKIT_EMPTY_SAMPLE_SET", `none of the ${samples.length} samples has ${what}`);
+}
+
+function metadataKey(ts: TreeSequence, key: string): (node: NodeId) => string | undefined {
+  const names = new Map<NodeId, string | undefined>();
+  ts.samples({ where: (metadata, node) => names.set(node, nameFrom(metadataAt(metadata, key))) });
+  return (node) => names.get(node);
+}

@@ -1,0 +1,60 @@
+import type { TreeSequence } from "@haplokit/trees";
+import { type Summary, sumUp } from "./engine/modes.ts";
+import { SubtreeWeights } from "./engine/subtree-weights.ts";
+import type { OneWayOptions } from "./inputs/options.ts";
+import { resolveSets } from "./inputs/sample-sets.ts";
+import { StatResult } from "./result.ts";
+import { bothSummaries, diversitySummary, segregatingSummary, y1Summary } from "./summaries.ts";
+
+function oneWay(ts: TreeSequence, options: OneWayOptions, summaryOf: (sizes: Float64Array) => Summary): StatResult {
+  const sets = resolveSets(ts, options.sampleSets);
+  const { values, axes } = sumUp(SubtreeWeights.ofSets(ts, sets.members, options), summaryOf(sets.sizes), options);
+  return new StatResult(values, [...axes, sets.axis]);
+}
+
+/** The mean number of differences between two members of a set, known as pi. */
+export function diversity(ts: TreeSequence, options: OneWayOptions = {}): StatResult {
+  return oneWay(ts, options, diversitySummary);
+}
+
+/** The number of alleles in a set less one, summed over sites; or the length of the branches that divide it. */
+export function segregatingSites(ts: TreeSequence, options: OneWayOptions = {}): StatResult {
+  return oneWay(ts, options, segregatingSummary);
+}
+
+/** For three members of a set, the mean number of sites where the first differs from the other two. */
+export function Y1(ts: TreeSequence, options: OneWayOptions = {}): StatResult {
+  return oneWay(ts, options, y1Summary);
+}
+
+/** Below this the two estimates of diversity are the same, and their difference has no variance. */
+const LEAST_FOR_TAJIMAS_D = 4;
+
+/** Tajima (1989), for a set of `n`. */
+function tajimasFormula(n: number): (pi: number, segregating: number) => number {
+  if (n < LEAST_FOR_TAJIMAS_D) return () => Number.NaN;
+  let h = 0;
+  let g = 0;
+  for (let i = 1; i < n; i++) {
+    h += 1 / i;
+    g += 1 / (i * i);
+  }
+  const linear = (n + 1) / (3 * (n - 1) * h) - 1 / h ** 2;
+  const quadratic = ((2 * (n ** 2 + n + 3)) / (9 * n * (n - 1)) - (n + 2) / (h * n) + g / h ** 2) / (h ** 2 + g);
+  return (pi, s) => (pi - s / h) / Math.sqrt(linear * s + quadratic * s * (s - 1));
+}
+
+/** Tajima's D. It is NaN where nothing segregates, and for fewer than four samples. */
+export function TajimasD(ts: TreeSequence, options: Omit<OneWayOptions, "spanNormalise"> = {}): StatResult {
+  const { members, sizes, axis } = resolveSets(ts, options.sampleSets);
+  const summary = bothSummaries(diversitySummary(sizes), segregatingSummary(sizes));
+  const weights = SubtreeWeights.ofSets(ts, members, options);
+  const { values: parts, axes } = sumUp(weights, summary, { ...options, spanNormalise: false });
+  const values = new Float64Array(parts.length / 2);
+  sizes.forEach((size, set) => {
+    const formula = tajimasFormula(size);
+    for (let to = set, at = set; to < values.length; to += sizes.length, at += summary.size)
+      values[to] = formula(parts[at], parts[at + sizes.length]);
+  });
+  return new StatResult(values, [...axes, axis]);
+}
