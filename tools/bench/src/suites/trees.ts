@@ -31,13 +31,13 @@ export const run: Suite = async function* (context) {
   const inputs = await mainInputs(context);
   const growth = await growthInputs(context);
   context.reportVersion("input", inputs.description);
-  for (const [key, { target }] of Object.entries(JOBS)) {
+  for (const [key, { target, skipGrowth }] of Object.entries(JOBS)) {
     if (!context.wants(key)) continue;
     const { firstSeconds, cpuRatio, ours, peer } = await compare(key, inputs, context.runs, python);
     const notes = [
       ...(cpuRatio ? [`${cpuRatio.toFixed(2)} by CPU time`] : []),
       `first run ${firstSeconds.toPrecision(2)} s`,
-      await growthNote(key, growth, context.runs, python),
+      ...(skipGrowth ? [] : [await growthNote(key, growth, context.runs, python)]),
       ...(key === "load" && ownStatus() ? [memoryNote(inputs)] : []),
     ];
     yield { key, ours, peer, target, note: notes.join("; ") };

@@ -6,9 +6,12 @@ import { loadTables } from "@haplokit/tables/node";
 import type { TreeSequence } from "@haplokit/trees";
 import { load } from "@haplokit/trees/node";
 import type { Inputs } from "./inputs.ts";
+import { STATS_JOBS } from "./stats-jobs.ts";
 
 export interface Job<Input = never, Result = never> {
   target: number;
+  /** Leaves out the runs on two more inputs that show how its time grows. */
+  skipGrowth?: boolean;
   /** Before each run, and not timed. */
   prepare(inputs: Pick<Inputs, "file" | "shuffled">): Promise<Input> | Input;
   run(input: Input): Promise<Result> | Result;
@@ -93,4 +96,5 @@ export const JOBS = {
     run: (ts) => ts.first().asNewick(),
     answer: (text) => digest(text),
   }),
+  ...STATS_JOBS,
 };

@@ -8,6 +8,7 @@ import sys
 import time
 
 import tskit
+from stats_peer import stats_jobs
 from topology_peer import topology_jobs
 
 key, file, shuffled = sys.argv[1:]
@@ -68,6 +69,7 @@ JOBS = {
     "sortShuffledEdges": (lambda: tskit.TableCollection.load(shuffled), sort, tables_digest),
     "vcf1000": (loaded, vcf, lambda output: digest(output.getvalue().partition("##FILTER")[1:])),
     "newickFirstTree": (loaded, lambda ts: ts.first().as_newick(), lambda text: digest([text])),
+    **stats_jobs(file),
 }
 
 prepare, run, answer = JOBS[key]
