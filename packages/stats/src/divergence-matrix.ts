@@ -1,12 +1,12 @@
-import { type TaskOptions, throwIfAborted } from "@haplokit/core";
 import type { TreeSequence } from "@haplokit/trees";
 import { sumUp } from "./engine/modes.ts";
-import { SampleOrder } from "./engine/sample-order.ts";
-import { reportTree, SubtreeWeights } from "./engine/subtree-weights.ts";
+import { REPORT_EVERY, report, Sweep } from "./engine/sweep.ts";
 import { checkMode, type OneWayOptions, SUMMED_MODES } from "./inputs/options.ts";
 import { type ResolvedSets, resolveSets, type SampleSets, setOfEachNode, unionOf } from "./inputs/sample-sets.ts";
 import { divideBySpan, type GenomeWindows, resolveWindows } from "./inputs/windows.ts";
 import { StatResult, zeros } from "./result.ts";
+import { SampleOrder } from "./sample-order.ts";
+import { divergenceTerm, summaryOf } from "./summaries.ts";
 
 export interface DivergenceMatrixOptions extends OneWayOptions {
   /** Sets that do not overlap. Given one set alone, or by default all the samples, each sample is a set. */
@@ -27,17 +27,16 @@ interface Job {
 /** For a few large sets. */
 function fromCounts({ ts, sets: { members, sizes }, windows, options }: Job): Float64Array {
   const count = sizes.length;
-  const add = (x: Float64Array, at: number, out: Float64Array, to: number) => {
-    for (let a = 0; a < count; a++) {
-      const carriers = x[at + a];
-      if (carriers !== 0) for (let b = 0; b < count; b++) out[to + a * count + b] += carriers * (sizes[b] - x[at + b]);
-    }
-  };
-  // A branch has one side and gives each pair once. Alleles give each pair twice, once for each of its two.
-  const summary = { size: count * count, add, polarised: options.mode === "branch" };
-  const weights = SubtreeWeights.ofSets(ts, members, options);
-  const { values } = sumUp(weights, summary, { ...options, windows: windows.breakpoints, spanNormalise: false });
-  return summary.polarised ? values : values.map((value) => value / 2);
+  const pairs = members
+    .flatMap((_, a) => members.slice(0, a + 1).map((_, b) => [a, b]))
+    .filter(([a, b]) => a !== b || sizes[a] > 1);
+  // Within a set, the sum is over ordered pairs.
+  const terms = pairs.map(([a, b]) => ({ ...divergenceTerm([a, b], sizes), denominator: a === b ? 2 : 1 }));
+  const sums = zeros(windows.count, count, count);
+  const { values } = sumUp(Sweep.ofSets(ts, members, options), summaryOf(terms), { ...options, spanNormalise: false });
+  for (let window = 0, at = 0; window < windows.count; window++)
+    for (const [a, b] of pairs) sums[(window * count + a) * count + b] = values[at++];
+  return sums;
 }
 
 /** Pairs are visited only among those that lack a site's commonest allele, which are few at most sites. */
@@ -48,7 +47,7 @@ function fromGenotypes({ ts, sets: { sizes }, setOf, samples, windows, options }
   const rare = { sets: new Int32Array(samples.length), alleles: new Int32Array(samples.length) };
   let window = 0;
   for (const { site, position, genotypes } of ts.variants({ samples, isolatedAsMissing: false, copy: false })) {
-    reportSite(ts, site, options);
+    if (site % REPORT_EVERY === 0) report(options, site, ts.numSites, "sites");
     while (windows.breakpoints[window + 1] <= position) window++;
     const common = majority(genotypes);
     let numRare = 0;
@@ -67,12 +66,6 @@ function fromGenotypes({ ts, sets: { sizes }, setOf, samples, windows, options }
     for (let b = 0; b < count; b++) sums[row * count + b] += carriers * (b === row % count ? sizes[b] - 1 : sizes[b]);
   });
   return sums;
-}
-
-function reportSite({ numSites }: TreeSequence, site: number, { signal, onProgress }: TaskOptions): void {
-  if (site % 1024 !== 0) return;
-  throwIfAborted(signal);
-  onProgress?.({ done: site, total: numSites, unit: "sites" });
 }
 
 /** Boyer and Moore's vote: the allele that most samples have, if there is one. */
@@ -105,7 +98,7 @@ function fromPaths({ ts, sets: { sizes }, setOf, samples, windows, options }: Jo
   };
   let window = 0;
   for (const tree of ts.trees({ trackedSamples: samples })) {
-    reportTree(ts, tree.index, options);
+    if (tree.index % REPORT_EVERY === 0) report(options, tree.index, ts.numTrees, "trees");
     order.read(tree);
     for (let i = 0; i < setAt.length; i++) setAt[i] = setOf[order.samples[i]];
     for (let { left, right } = tree.interval; left < right; left = breakpoints[window + 1]) {
@@ -137,8 +130,6 @@ function setsOf(ts: TreeSequence, given: SampleSets | undefined): ResolvedSets {
 
 /** Counting costs some tens of operations a tree for each pair of sets, and the others one for each pair of samples. */
 const LEAST_MEAN_SIZE_TO_COUNT = 8;
-/** In branch mode it also holds a matrix a node. */
-const MOST_SETS_TO_COUNT = 16;
 
 /** The divergence of every pair of sets. The diagonal holds each set's diversity, or 0 for a set of one. */
 export function divergenceMatrix(ts: TreeSequence, options: DivergenceMatrixOptions = {}): StatResult {
@@ -150,8 +141,7 @@ export function divergenceMatrix(ts: TreeSequence, options: DivergenceMatrixOpti
   const windows = resolveWindows(ts, options.windows);
   const count = sets.sizes.length;
   const pairwise = mode === "site" ? fromGenotypes : fromPaths;
-  const areFewAndLarge =
-    count * LEAST_MEAN_SIZE_TO_COUNT <= samples.length && (mode === "site" || count <= MOST_SETS_TO_COUNT);
+  const areFewAndLarge = count * LEAST_MEAN_SIZE_TO_COUNT <= samples.length;
   const values = (areFewAndLarge ? fromCounts : pairwise)({ ts, sets, setOf, samples, windows, options });
   toMeans(values, sets.sizes);
   if (spanNormalise) divideBySpan(values, windows);

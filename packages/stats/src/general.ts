@@ -1,7 +1,7 @@
 import { HaplokitError, invalidOption } from "@haplokit/core";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Summary, sumUp } from "./engine/modes.ts";
-import { SubtreeWeights } from "./engine/subtree-weights.ts";
+import { Sweep } from "./engine/sweep.ts";
 import type { OneWayOptions, StatOptions } from "./inputs/options.ts";
 import { resolveSets } from "./inputs/sample-sets.ts";
 import { isList } from "./inputs/windows.ts";
@@ -40,28 +40,42 @@ function checkVanishes(summary: SummaryFunction, x: Float64Array, samples: strin
   throw badSummary(`the summary function gives ${outputs.join(", ")} for ${samples}, not zero`, hint);
 }
 
-function run(weights: SubtreeWeights, options: StatOptions & SummaryOptions): StatResult {
+function run(sweep: Sweep, options: StatOptions & SummaryOptions): StatResult {
   const { summary, polarised, strict = true } = options;
   if (typeof summary !== "function") throw invalidOption("summary must be a function");
-  const first = summary(weights.total.slice());
+  const total = sweep.floats(sweep.totals, sweep.width).slice();
+  const first = summary(total.slice());
   const isNumber = typeof first === "number";
   if (!isNumber && !(isList(first) && first.length > 0))
     throw badSummary(`the summary function must give a number or a list of numbers, not ${JSON.stringify(first)}`);
   const size = isNumber ? 1 : first.length;
-  const x = new Float64Array(weights.width);
+  const x = new Float64Array(sweep.width);
   if (strict) {
     checkVanishes(summary, x, "no samples");
-    checkVanishes(summary, weights.total.slice(), "all the samples");
+    checkVanishes(summary, total.slice(), "all the samples");
   }
-  const add: Summary["add"] = (source, at, out, to) => {
-    for (let column = 0; column < x.length; column++) x[column] = source[at + column];
-    const given = summary(x);
-    if (typeof given === "number" ? !isNumber : isNumber || given?.length !== size)
-      throw badSummary(`the summary function gave ${isNumber ? "a number" : `a list of ${size}`}, and then ${given}`);
-    if (typeof given === "number") out[to] += given;
-    else for (let i = 0; i < size; i++) out[to + i] += given[i];
+  const bind: Summary["bind"] = ({ capacity, ...batch }, bothSides) => {
+    const weights = sweep.floats(batch.weights, x.length * capacity);
+    const outputs = sweep.floats(batch.outputs, size * capacity);
+    const add = (record: number) => {
+      const given = summary(x);
+      if (typeof given === "number" ? !isNumber : isNumber || given?.length !== size)
+        throw badSummary(`the summary function gave ${isNumber ? "a number" : `a list of ${size}`}, and then ${given}`);
+      if (typeof given === "number") outputs[record] += given;
+      else for (let i = 0; i < size; i++) outputs[i * capacity + record] += given[i];
+    };
+    return (count) => {
+      for (let record = 0; record < count; record++) {
+        for (let i = 0; i < size; i++) outputs[i * capacity + record] = 0;
+        for (let i = 0; i < x.length; i++) x[i] = weights[i * capacity + record];
+        add(record);
+        if (!bothSides) continue;
+        for (let i = 0; i < x.length; i++) x[i] = total[i] - weights[i * capacity + record];
+        add(record);
+      }
+    };
   };
-  const { values, axes } = sumUp(weights, { size, add, polarised }, options);
+  const { values, axes } = sumUp(sweep, { size, polarised, bind }, options);
   return new StatResult(values, [...axes, isNumber ? undefined : { name: "output", size }]);
 }
 
@@ -71,20 +85,20 @@ export function generalStat(ts: TreeSequence, options: GeneralStatOptions): Stat
   if (!isList(rows) || rows.length !== ts.numSamples)
     throw invalidOption(`weights must have a row for each of the ${ts.numSamples} samples`);
   const rowAt = (i: number) => (isList(rows[i]) ? rows[i] : [rows[i]]) as ArrayLike<number>;
-  const weights = new SubtreeWeights(ts, rowAt(0).length, options);
+  const sweep = new Sweep(ts, rowAt(0).length, options);
   ts.samples().forEach((node, i) => {
     const row = rowAt(i);
-    if (row.length !== weights.width)
-      throw invalidOption(`row ${i} of the weights has ${row.length} numbers, but the first has ${weights.width}`);
+    if (row.length !== sweep.width)
+      throw invalidOption(`row ${i} of the weights has ${row.length} numbers, but the first has ${sweep.width}`);
     for (let column = 0; column < row.length; column++) {
       if (!Number.isFinite(row[column])) throw invalidOption(`row ${i} of the weights has ${row[column]}`);
-      weights.place(node, column, row[column]);
+      sweep.kernel.place(node, column, row[column]);
     }
   });
-  return run(weights, options);
+  return run(sweep, options);
 }
 
 /** A statistic of your own, from a function of the count in each sample set. */
 export function sampleCountStat(ts: TreeSequence, options: SampleCountStatOptions): StatResult {
-  return run(SubtreeWeights.ofSets(ts, resolveSets(ts, options.sampleSets).members, options), options);
+  return run(Sweep.ofSets(ts, resolveSets(ts, options.sampleSets).members, options), options);
 }

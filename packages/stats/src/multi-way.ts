@@ -1,23 +1,24 @@
 import { invalidOption } from "@haplokit/core";
 import type { TreeSequence } from "@haplokit/trees";
-import { sumUp } from "./engine/modes.ts";
-import { SubtreeWeights } from "./engine/subtree-weights.ts";
+import { type Summary, sumUp } from "./engine/modes.ts";
+import { Sweep } from "./engine/sweep.ts";
 import type { MultiWayOptions } from "./inputs/options.ts";
 import { type ResolvedSets, resolveSets, unionOf } from "./inputs/sample-sets.ts";
 import { resolveIndexes } from "./inputs/set-indexes.ts";
 import { segregatingSites } from "./one-way.ts";
 import { StatResult, zeros } from "./result.ts";
 import {
-  bothSummaries,
-  divergenceSummary,
-  diversitySummary,
-  f2Summary,
-  f3Summary,
-  f4Summary,
+  divergenceTerm,
+  diversityTerm,
+  f2Term,
+  f3Term,
+  f4Term,
+  forEachSet,
   relatednessSummary,
-  type SummaryOfSets,
-  y2Summary,
-  y3Summary,
+  summaryOf,
+  type TermOf,
+  y2Term,
+  y3Term,
 } from "./summaries.ts";
 
 function warnOfOverlap(ts: TreeSequence, { members, sizes }: ResolvedSets, onWarning: (message: string) => void): void {
@@ -25,59 +26,70 @@ function warnOfOverlap(ts: TreeSequence, { members, sizes }: ResolvedSets, onWar
     onWarning("the sample sets overlap, so comparing them compares some samples with themselves");
 }
 
-function multiWay(ts: TreeSequence, options: MultiWayOptions, arity: number, summaryOf: SummaryOfSets) {
+type SummaryOfTuples = (tuples: number[][], sizes: Float64Array) => Summary;
+
+function sumTuples(ts: TreeSequence, options: MultiWayOptions, arity: number, summarise: SummaryOfTuples) {
   if (!options?.sampleSets) throw invalidOption(`the statistic needs sampleSets, and compares ${arity} at a time`);
   const sets = resolveSets(ts, options.sampleSets);
-  const indexes = resolveIndexes(sets, options.indexes, arity);
+  const { tuples, axis } = resolveIndexes(sets, options.indexes, arity);
   if (options.onWarning) warnOfOverlap(ts, sets, options.onWarning);
-  const weights = SubtreeWeights.ofSets(ts, sets.members, options);
-  const { values, axes } = sumUp(weights, summaryOf(sets.sizes, indexes.places), options);
-  return { values, axes: [...axes, indexes.axis], sets, indexes };
+  const { values, axes } = sumUp(Sweep.ofSets(ts, sets.members, options), summarise(tuples, sets.sizes), options);
+  return { values, axes: [...axes, axis], sets, tuples };
 }
 
-const resultOf = ({ values, axes }: ReturnType<typeof multiWay>) => new StatResult(values, axes);
+function multiWay(ts: TreeSequence, options: MultiWayOptions, arity: number, termOf: TermOf): StatResult {
+  const { values, axes } = sumTuples(ts, options, arity, (tuples, sizes) =>
+    summaryOf(tuples.map((sets) => termOf(sets, sizes))),
+  );
+  return new StatResult(values, axes);
+}
 
 /** The mean number of differences between members of two sets, known as dxy. Of a set with itself, its diversity. */
 export function divergence(ts: TreeSequence, options: MultiWayOptions): StatResult {
-  return resultOf(multiWay(ts, options, 2, divergenceSummary));
+  return multiWay(ts, options, 2, divergenceTerm);
 }
 
 /** The mean number of sites where a member of the first set differs from two members of the second. */
 export function Y2(ts: TreeSequence, options: MultiWayOptions): StatResult {
-  return resultOf(multiWay(ts, options, 2, y2Summary));
+  return multiWay(ts, options, 2, y2Term);
 }
 
 /** The mean number of sites where a member of the first set differs from a member of each of the others. */
 export function Y3(ts: TreeSequence, options: MultiWayOptions): StatResult {
-  return resultOf(multiWay(ts, options, 3, y3Summary));
+  return multiWay(ts, options, 3, y3Term);
 }
 
 /** Patterson's f2: an unbiased estimate of `(a - b)²`, for allele frequencies `a` and `b` in two sets. */
 export function f2(ts: TreeSequence, options: MultiWayOptions): StatResult {
-  return resultOf(multiWay(ts, options, 2, f2Summary));
+  return multiWay(ts, options, 2, f2Term);
 }
 
 /** Patterson's f3: an unbiased estimate of `(a - b)(a - c)`. The first set is the one tested for admixture. */
 export function f3(ts: TreeSequence, options: MultiWayOptions): StatResult {
-  return resultOf(multiWay(ts, options, 3, f3Summary));
+  return multiWay(ts, options, 3, f3Term);
 }
 
 /** Patterson's f4: `(a - b)(c - d)`. */
 export function f4(ts: TreeSequence, options: MultiWayOptions): StatResult {
-  return resultOf(multiWay(ts, options, 4, f4Summary));
+  return multiWay(ts, options, 4, f4Term);
 }
 
 /** Slatkin's Fst, from each window's diversities and divergence. It is NaN where nothing varies. */
 export function Fst(ts: TreeSequence, options: MultiWayOptions): StatResult {
-  const summaryOf: SummaryOfSets = (sizes, pairs) =>
-    bothSummaries(diversitySummary(sizes), divergenceSummary(sizes, pairs));
-  const { values: parts, axes, sets, indexes } = multiWay(ts, options, 2, summaryOf);
-  const { places, count } = indexes;
+  const {
+    values: parts,
+    axes,
+    sets,
+    tuples,
+  } = sumTuples(ts, options, 2, (pairs, sizes) =>
+    summaryOf([...forEachSet(diversityTerm, sizes), ...pairs.map((pair) => divergenceTerm(pair, sizes))]),
+  );
+  const count = tuples.length;
   const width = sets.sizes.length + count;
   const values = zeros(parts.length / width, count);
   for (let at = 0, to = 0; at < parts.length; at += width) {
     for (let i = 0; i < count; i++) {
-      const within = parts[at + places[2 * i]] + parts[at + places[2 * i + 1]];
+      const within = parts[at + tuples[i][0]] + parts[at + tuples[i][1]];
       values[to++] = 1 - (2 * within) / (within + 2 * parts[at + width - count + i]);
     }
   }
@@ -96,13 +108,13 @@ export interface RelatednessOptions extends MultiWayOptions {
 /** The covariance of two sets' allele frequencies. */
 export function geneticRelatedness(ts: TreeSequence, options: RelatednessOptions): StatResult {
   const { polarised = true, proportion = true, centre = true } = options ?? {};
-  const summaryOf: SummaryOfSets = (sizes, pairs) => ({ ...relatednessSummary(sizes, pairs, centre), polarised });
+  const summarise = (pairs: number[][]) => relatednessSummary(pairs, centre, polarised);
   // Relatedness to oneself is meant, so overlap needs no warning.
-  const { values, axes, sets, indexes } = multiWay(ts, { ...options, onWarning: undefined }, 2, summaryOf);
+  const { values, axes, sets, tuples } = sumTuples(ts, { ...options, onWarning: undefined }, 2, summarise);
   if (proportion) {
     const segregating = segregatingSites(ts, { ...options, sampleSets: unionOf(ts, sets.members) }).values;
     for (let row = 0, at = 0; row < segregating.length; row++)
-      for (let i = 0; i < indexes.count; i++) values[at++] /= segregating[row];
+      for (let i = 0; i < tuples.length; i++) values[at++] /= segregating[row];
   }
   return new StatResult(values, axes);
 }

@@ -1,30 +1,31 @@
 import type { TreeSequence } from "@haplokit/trees";
-import { type Summary, sumUp } from "./engine/modes.ts";
-import { SubtreeWeights } from "./engine/subtree-weights.ts";
+import { sumUp } from "./engine/modes.ts";
+import { Sweep } from "./engine/sweep.ts";
 import type { OneWayOptions } from "./inputs/options.ts";
 import { resolveSets } from "./inputs/sample-sets.ts";
 import { StatResult } from "./result.ts";
-import { bothSummaries, diversitySummary, segregatingSummary, y1Summary } from "./summaries.ts";
+import { diversityTerm, forEachSet, segregatingTerm, summaryOf, type TermOf, y1Term } from "./summaries.ts";
 
-function oneWay(ts: TreeSequence, options: OneWayOptions, summaryOf: (sizes: Float64Array) => Summary): StatResult {
+function oneWay(ts: TreeSequence, options: OneWayOptions, termOf: TermOf): StatResult {
   const sets = resolveSets(ts, options.sampleSets);
-  const { values, axes } = sumUp(SubtreeWeights.ofSets(ts, sets.members, options), summaryOf(sets.sizes), options);
+  const summary = summaryOf(forEachSet(termOf, sets.sizes));
+  const { values, axes } = sumUp(Sweep.ofSets(ts, sets.members, options), summary, options);
   return new StatResult(values, [...axes, sets.axis]);
 }
 
 /** The mean number of differences between two members of a set, known as pi. */
 export function diversity(ts: TreeSequence, options: OneWayOptions = {}): StatResult {
-  return oneWay(ts, options, diversitySummary);
+  return oneWay(ts, options, diversityTerm);
 }
 
 /** The number of alleles in a set less one, summed over sites; or the length of the branches that divide it. */
 export function segregatingSites(ts: TreeSequence, options: OneWayOptions = {}): StatResult {
-  return oneWay(ts, options, segregatingSummary);
+  return oneWay(ts, options, segregatingTerm);
 }
 
 /** For three members of a set, the mean number of sites where the first differs from the other two. */
 export function Y1(ts: TreeSequence, options: OneWayOptions = {}): StatResult {
-  return oneWay(ts, options, y1Summary);
+  return oneWay(ts, options, y1Term);
 }
 
 /** Below this the two estimates of diversity are the same, and their difference has no variance. */
@@ -47,9 +48,9 @@ function tajimasFormula(n: number): (pi: number, segregating: number) => number 
 /** Tajima's D. It is NaN where nothing segregates, and for fewer than four samples. */
 export function TajimasD(ts: TreeSequence, options: Omit<OneWayOptions, "spanNormalise"> = {}): StatResult {
   const { members, sizes, axis } = resolveSets(ts, options.sampleSets);
-  const summary = bothSummaries(diversitySummary(sizes), segregatingSummary(sizes));
-  const weights = SubtreeWeights.ofSets(ts, members, options);
-  const { values: parts, axes } = sumUp(weights, summary, { ...options, spanNormalise: false });
+  const summary = summaryOf([...forEachSet(diversityTerm, sizes), ...forEachSet(segregatingTerm, sizes)]);
+  const sweep = Sweep.ofSets(ts, members, options);
+  const { values: parts, axes } = sumUp(sweep, summary, { ...options, spanNormalise: false });
   const values = new Float64Array(parts.length / 2);
   sizes.forEach((size, set) => {
     const formula = tajimasFormula(size);

@@ -1,8 +1,7 @@
-import { HaplokitError, NULL_ID } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
 import { lowerBound, rowIds } from "@haplokit/tables/columns";
 import type { TreeSequence } from "@haplokit/trees";
-import { SpanIntegral } from "./engine/span-integral.ts";
-import { SubtreeWeights } from "./engine/subtree-weights.ts";
+import { REPORT_EVERY, Sweep } from "./engine/sweep.ts";
 import { checkCalibrated, type OneWayOptions } from "./inputs/options.ts";
 import { resolveSets, type SampleSets, setOfEachNode } from "./inputs/sample-sets.ts";
 import { resolveIndexes, type SetIndexes } from "./inputs/set-indexes.ts";
@@ -41,66 +40,20 @@ function resolveBins(ts: TreeSequence, given: ArrayLike<number> | "nodes"): { bi
   return { binOf, axis: { name: "timeWindow", size, breakpoints } };
 }
 
-const pairsOf = (a: number, b: number, isOneSet: boolean): number => (isOneSet ? (a * (a - 1)) / 2 : a * b);
-
-/**
- * The pairs that coalesce in a node are those strictly below it, less those at or below any one child. So a node adds
- * to its own bin and takes from its parent's, and needs to know nothing of its siblings.
- */
-function countPairs(
-  weights: SubtreeWeights,
-  setOf: Int32Array,
-  pairs: Int32Array,
-  binOf: Int32Array,
-  integral: SpanIntegral,
-) {
-  const { ts, below, width, parent, changed } = weights;
-  const count = pairs.length / 2;
-  const numBins = integral.current.length / count;
-  const added = zeros(ts.numNodes, count);
-  const taken = zeros(ts.numNodes, count);
-  const takenFrom = new Int32Array(ts.numNodes).fill(NO_BIN);
-  const change = (cell: number, by: number) => {
-    integral.settle(cell);
-    integral.current[cell] += by;
-  };
-  const update = (node: number) => {
-    const bin = binOf[node];
-    const oldBin = takenFrom[node];
-    const newBin = parent[node] === NULL_ID ? NO_BIN : binOf[parent[node]];
-    takenFrom[node] = newBin;
-    for (let i = 0, at = node * count; i < count; i++, at++) {
-      const a = pairs[2 * i];
-      const b = pairs[2 * i + 1];
-      const xA = below[node * width + a];
-      const xB = below[node * width + b];
-      const within = pairsOf(xA, xB, a === b);
-      const strictlyBelow = pairsOf(setOf[node] === a ? xA - 1 : xA, setOf[node] === b ? xB - 1 : xB, a === b);
-      if (bin !== NO_BIN && strictlyBelow !== added[at]) change(i * numBins + bin, strictlyBelow - added[at]);
-      added[at] = strictlyBelow;
-      if (oldBin === newBin) {
-        if (newBin !== NO_BIN && within !== taken[at]) change(i * numBins + newBin, taken[at] - within);
-      } else {
-        if (oldBin !== NO_BIN) change(i * numBins + oldBin, taken[at]);
-        if (newBin !== NO_BIN) change(i * numBins + newBin, -within);
-      }
-      taken[at] = within;
-    }
-  };
-  while (weights.next()) {
-    for (let i = 0; i < weights.numChanged; i++) update(changed[i]);
-    integral.advanceTo(weights.right);
+function spansWithEdges({ layout }: TreeSequence, { breakpoints, count }: GenomeWindows): Float64Array {
+  const spans = new Float64Array(count);
+  for (let left = 0, tree = 0, window = 0; window < count; ) {
+    const right = Math.min(layout.breakpoints[tree + 1], breakpoints[window + 1]);
+    if (layout.insertionOffsets[tree + 1] > layout.removalOffsets[tree + 1]) spans[window] += right - left;
+    if (right === layout.breakpoints[tree + 1]) tree++;
+    if (right === breakpoints[window + 1]) window++;
+    left = right;
   }
+  return spans;
 }
 
-function spansWithEdges({ layout, numTrees }: TreeSequence, windows: GenomeWindows): Float64Array {
-  const integral = new SpanIntegral(windows, 1, 1);
-  for (let tree = 0; tree < numTrees; tree++) {
-    integral.settle(0);
-    integral.current[0] = layout.insertionOffsets[tree + 1] > layout.removalOffsets[tree + 1] ? 1 : 0;
-    integral.advanceTo(layout.breakpoints[tree + 1]);
-  }
-  return integral.areas;
+function writeQuotients(values: Float64Array, offset: number, areas: Float64Array, divisor: number): void {
+  for (let i = 0; i < areas.length; i++) if (areas[i] !== 0) values[offset + i] = areas[i] / divisor;
 }
 
 /** The pairs of samples whose common ancestor is each node, or falls in each time window, weighted by span. */
@@ -109,20 +62,36 @@ export function pairCoalescenceCounts(ts: TreeSequence, options: PairCoalescence
   const sets = resolveSets(ts, options.sampleSets);
   const setOf = setOfEachNode(ts, sets, "pair coalescence counts");
   const { sizes } = sets;
-  const { places, count, axis } = resolveIndexes(sets, options.indexes ?? (sizes.length === 1 ? [0, 0] : undefined), 2);
+  const { tuples, axis } = resolveIndexes(sets, options.indexes ?? (sizes.length === 1 ? [0, 0] : undefined), 2);
   const windows = resolveWindows(ts, options.windows);
   const bins = resolveBins(ts, timeWindows);
   const numBins = bins.axis.size;
-  const integral = new SpanIntegral(windows, count * numBins, 1);
-  countPairs(SubtreeWeights.ofSets(ts, sets.members, options), setOf, places, bins.binOf, integral);
-
-  const values = integral.areas;
+  const numCells = tuples.length * numBins;
+  const values = zeros(windows.count, tuples.length, numBins);
   const spans = spanNormalise ? spansWithEdges(ts, windows) : undefined;
-  for (let row = 0; row < windows.count * count; row++) {
-    const [a, b] = [places[2 * (row % count)], places[2 * (row % count) + 1]];
-    const divisor =
-      (spans?.[Math.floor(row / count)] ?? 1) * (pairNormalise ? pairsOf(sizes[a], sizes[b], a === b) : 1);
-    for (let i = row * numBins, end = i + numBins; i < end; i++) if (values[i] !== 0) values[i] /= divisor;
+  const numPairs = tuples.map(([a, b]) => (a === b ? (sizes[a] * (sizes[a] - 1)) / 2 : sizes[a] * sizes[b]));
+
+  const sweep = Sweep.ofSets(ts, sets.members, options);
+  const { heap, kernel } = sweep;
+  const [pairs, cells, areas] = [
+    heap.store(new Int32Array(tuples.flat())),
+    heap.allocate(24 * numCells),
+    heap.allocate(8 * numCells),
+  ];
+  kernel.setCoalescence(pairs, tuples.length, heap.store(setOf), heap.store(bins.binOf), cells);
+  const rows = tuples.map((_, pair) => sweep.floats(areas + 8 * pair * numBins, numBins));
+  for (let window = 0; window < windows.count; window++) {
+    const end = windows.breakpoints[window + 1];
+    do sweep.report();
+    while (kernel.coalesce(end, REPORT_EVERY));
+    kernel.closeCoalescence(end, numBins, areas);
+    for (const [pair, row] of rows.entries())
+      writeQuotients(
+        values,
+        window * numCells + pair * numBins,
+        row,
+        (spans?.[window] ?? 1) * (pairNormalise ? numPairs[pair] : 1),
+      );
   }
   return new StatResult(values, [windows.axis, axis, bins.axis]);
 }

@@ -1,135 +1,77 @@
-// The summary functions of Ralph, Thornton and Kelleher (2020), where `x` counts the members of sets of sizes `n`.
-// Each has its own loop, since a call for every output would cost more than the arithmetic.
+// The built-in statistics as terms: a formula of the kernel's, the sets that it reads, and its denominator.
+import * as formulas from "./engine/formulas.ts";
 import type { Summary } from "./engine/modes.ts";
 
-/** `sets` holds the places of the sets to compare, one tuple after another. */
-export type SummaryOfSets = (n: Float64Array, sets: Int32Array) => Summary;
+export interface Term {
+  formula: number;
+  sets: readonly number[];
+  denominator: number;
+}
 
-export const diversitySummary = (n: Float64Array): Summary => ({
-  size: n.length,
-  add(x, at, out, to) {
-    for (let i = 0; i < n.length; i++) out[to + i] += (x[at + i] * (n[i] - x[at + i])) / (n[i] * (n[i] - 1));
-  },
-});
+/** Makes the term for a tuple of sets, given the sizes of all the sets. */
+export type TermOf = (sets: readonly number[], sizes: Float64Array) => Term;
 
-/** Over the alleles that a set has, this sums to one less than their number. */
-export const segregatingSummary = (n: Float64Array): Summary => ({
-  size: n.length,
-  add(x, at, out, to) {
-    for (let i = 0; i < n.length; i++) if (x[at + i] > 0) out[to + i] += 1 - x[at + i] / n[i];
-  },
-});
+/** The ways to draw some members of a set in order. */
+const draws = (size: number, count: number): number => (count === 0 ? 1 : size * draws(size - 1, count - 1));
 
-export const y1Summary = (n: Float64Array): Summary => ({
-  size: n.length,
-  add(x, at, out, to) {
-    for (let i = 0; i < n.length; i++) {
-      const rest = n[i] - x[at + i];
-      out[to + i] += (x[at + i] * rest * (rest - 1)) / (n[i] * (n[i] - 1) * (n[i] - 2));
-    }
-  },
-});
+/** The mean over all ways to draw `counts[i]` members from each set of the tuple. */
+const meanOver =
+  (formula: number, ...counts: number[]): TermOf =>
+  (sets, sizes) => ({
+    formula,
+    sets,
+    denominator: counts.reduce((product, count, i) => product * draws(sizes[sets[i]], count), 1),
+  });
 
-export const divergenceSummary: SummaryOfSets = (n, sets) => ({
-  size: sets.length / 2,
-  add(x, at, out, to) {
-    for (let i = 0; i < sets.length; i += 2) {
-      const a = sets[i];
-      const b = sets[i + 1];
-      out[to++] += (x[at + a] * (n[b] - x[at + b])) / (n[a] * (a === b ? n[b] - 1 : n[b]));
-    }
-  },
-});
+export const diversityTerm = meanOver(formulas.DIVERGENCE, 2);
+export const segregatingTerm = meanOver(formulas.SEGREGATING, 1);
+export const y1Term = meanOver(formulas.Y2, 3);
+export const y2Term = meanOver(formulas.Y2, 1, 2);
+export const y3Term = meanOver(formulas.Y3, 1, 1, 1);
+export const f2Term = meanOver(formulas.F2, 2, 2);
+export const f3Term = meanOver(formulas.F3, 2, 1, 1);
+export const f4Term = meanOver(formulas.F4, 1, 1, 1, 1);
+export const divergenceTerm: TermOf = (sets, sizes) =>
+  (sets[0] === sets[1] ? diversityTerm : meanOver(formulas.DIVERGENCE, 1, 1))(sets, sizes);
 
-export const y2Summary: SummaryOfSets = (n, sets) => ({
-  size: sets.length / 2,
-  add(x, at, out, to) {
-    for (let i = 0; i < sets.length; i += 2) {
-      const a = sets[i];
-      const b = sets[i + 1];
-      const restB = n[b] - x[at + b];
-      out[to++] += (x[at + a] * restB * (restB - 1)) / (n[a] * n[b] * (n[b] - 1));
-    }
-  },
-});
+export const forEachSet = (termOf: TermOf, sizes: Float64Array): Term[] =>
+  Array.from(sizes, (_, set) => termOf([set], sizes));
 
-export const f2Summary: SummaryOfSets = (n, sets) => ({
-  size: sets.length / 2,
-  add(x, at, out, to) {
-    for (let i = 0; i < sets.length; i += 2) {
-      const a = sets[i];
-      const b = sets[i + 1];
-      const xA = x[at + a];
-      const xB = x[at + b];
-      const restB = n[b] - xB;
-      const excess = (xA - 1) * (restB - 1) - (n[a] - xA) * xB;
-      out[to++] += (xA * restB * excess) / (n[a] * (n[a] - 1) * n[b] * (n[b] - 1));
-    }
-  },
-});
+/** A short tuple repeats its last set, which makes diversity a set's divergence from itself. */
+function tableOf(terms: Term[]): Int32Array {
+  const rows = terms.map(({ formula, sets, denominator }) => [
+    denominator === 0 ? formulas.UNDEFINED : formula,
+    ...[0, 1, 2, 3].map((place) => sets[Math.min(place, sets.length - 1)]),
+  ]);
+  return new Int32Array(rows.flat());
+}
 
-export const y3Summary: SummaryOfSets = (n, sets) => ({
-  size: sets.length / 3,
-  add(x, at, out, to) {
-    for (let i = 0; i < sets.length; i += 3) {
-      const a = sets[i];
-      const b = sets[i + 1];
-      const c = sets[i + 2];
-      out[to++] += (x[at + a] * (n[b] - x[at + b]) * (n[c] - x[at + c])) / (n[a] * n[b] * n[c]);
-    }
-  },
-});
-
-export const f3Summary: SummaryOfSets = (n, sets) => ({
-  size: sets.length / 3,
-  add(x, at, out, to) {
-    for (let i = 0; i < sets.length; i += 3) {
-      const a = sets[i];
-      const b = sets[i + 1];
-      const c = sets[i + 2];
-      const xA = x[at + a];
-      const excess = (xA - 1) * (n[c] - x[at + c]) - (n[a] - xA) * x[at + c];
-      out[to++] += (xA * (n[b] - x[at + b]) * excess) / (n[a] * (n[a] - 1) * n[b] * n[c]);
-    }
-  },
-});
-
-export const f4Summary: SummaryOfSets = (n, sets) => ({
-  size: sets.length / 4,
-  add(x, at, out, to) {
-    for (let i = 0; i < sets.length; i += 4) {
-      const a = sets[i];
-      const b = sets[i + 1];
-      const c = sets[i + 2];
-      const d = sets[i + 3];
-      const excess = x[at + c] * n[d] - x[at + d] * n[c];
-      out[to++] += (x[at + a] * (n[b] - x[at + b]) * excess) / (n[a] * n[b] * n[c] * n[d]);
-    }
-  },
-});
-
-export function relatednessSummary(n: Float64Array, sets: Int32Array, centre: boolean): Summary {
-  const frequencies = new Float64Array(n.length);
+export function summaryOf(terms: Term[], polarised = false): Summary {
   return {
-    size: sets.length / 2,
-    add(x, at, out, to) {
-      let sum = 0;
-      for (let set = 0; set < n.length; set++) {
-        frequencies[set] = x[at + set] / n[set];
-        sum += frequencies[set];
-      }
-      const mean = centre ? sum / n.length : 0;
-      for (let i = 0; i < sets.length; i += 2)
-        out[to++] += (frequencies[sets[i]] - mean) * (frequencies[sets[i + 1]] - mean);
+    size: terms.length,
+    polarised,
+    denominators: Float64Array.from(terms, ({ denominator }) => denominator),
+    bind({ sweep: { heap, kernel, totals }, outputs }, bothSides) {
+      const table = heap.store(tableOf(terms));
+      return (count) => kernel.evaluate(table, terms.length, totals, count, bothSides, outputs);
     },
   };
 }
 
-/** The outputs of one summary and then another's, for statistics that combine them after one pass. */
-export const bothSummaries = (first: Summary, second: Summary): Summary => ({
-  size: first.size + second.size,
-  add(x, at, out, to) {
-    first.add(x, at, out, to);
-    second.add(x, at, out, to + first.size);
-  },
-});
+/** The products of pairs of sets' frequencies. */
+export function relatednessSummary(pairs: number[][], centre: boolean, polarised: boolean): Summary {
+  const terms = pairs.map((sets) => ({ formula: formulas.PRODUCT, sets, denominator: 1 }));
+  return {
+    size: terms.length,
+    polarised,
+    bind({ sweep: { heap, kernel, width }, outputs }, bothSides) {
+      const table = heap.store(tableOf(terms));
+      // The two sides' frequencies sum to 1, or once centred to 0.
+      const totals = heap.store(new Float64Array(width).fill(centre ? 0 : 1));
+      return (count) => {
+        kernel.toFrequencies(count, centre);
+        kernel.evaluate(table, terms.length, totals, count, bothSides, outputs);
+      };
+    },
+  };
+}

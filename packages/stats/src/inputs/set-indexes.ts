@@ -7,9 +7,7 @@ import { isList } from "./windows.ts";
 export type SetIndexes = ArrayLike<number | string> | readonly ArrayLike<number | string>[];
 
 export interface ResolvedIndexes {
-  /** The tuples, one after another. */
-  places: Int32Array;
-  count: number;
+  tuples: number[][];
   axis?: Axis;
 }
 
@@ -35,5 +33,5 @@ export function resolveIndexes({ names }: ResolvedSets, given: SetIndexes | unde
   });
   const labels = resolved.map((tuple) => tuple.map((place) => names[place]));
   const axis: Axis | undefined = isMany ? { name: "index", size: labels.length, labels } : undefined;
-  return { places: new Int32Array(resolved.flat()), count: resolved.length, axis };
+  return { tuples: resolved, axis };
 }

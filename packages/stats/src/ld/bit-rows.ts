@@ -1,62 +1,56 @@
-function bitCount(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
+import { Heap } from "@haplokit/core/kernel";
+import { instantiate } from "../generated/bits.ts";
 
 /** Subsets of a sample set, as a row of bits each. */
 export class BitRows {
   readonly wordsPerRow: number;
   /** How many bits each row has set. */
   readonly counts: number[] = [];
-  #words: Int32Array;
-  /** The stretch of each row outside which all is zero. */
+  readonly #heap = new Heap();
+  readonly #kernel = instantiate(this.#heap);
+  readonly #first = this.#heap.allocate(0);
+  /** The bytes of each row outside which all is zero. */
   readonly #starts: number[] = [];
   readonly #ends: number[] = [];
 
   constructor(numBits: number) {
-    this.wordsPerRow = Math.ceil(numBits / 32);
-    this.#words = new Int32Array(16 * this.wordsPerRow);
+    // Rows that fill the heap's blocks of 16 bytes lie end to end.
+    this.wordsPerRow = 4 * Math.ceil(numBits / 128);
   }
 
   /** Stores a copy, and returns its row. */
   add(bits: Int32Array): number {
     const row = this.counts.length;
-    if ((row + 1) * this.wordsPerRow > this.#words.length) {
-      const larger = new Int32Array(2 * this.#words.length);
-      larger.set(this.#words);
-      this.#words = larger;
-    }
-    this.#words.set(bits, row * this.wordsPerRow);
-    let [count, start, end] = [0, 0, 0];
-    for (let i = 0; i < bits.length; i++) {
-      if (bits[i] === 0) continue;
-      if (count === 0) start = i;
-      count += bitCount(bits[i]);
-      end = i + 1;
-    }
-    this.counts.push(count);
-    this.#starts.push(start);
-    this.#ends.push(end);
-    return row;
+    this.#heap.store(bits);
+    this.#starts.push(8 * (Math.max(0, bits.findIndex(Boolean)) >> 1));
+    this.#ends.push(4 * (bits.findLastIndex(Boolean) + 1));
+    return this.counts.push(this.overlaps(row, row, row + 1)[0]) - 1;
   }
 
   /** Sets the row's bits in `target`. */
   addInto(target: Int32Array, row: number): void {
-    for (let i = this.#starts[row]; i < this.#ends[row]; i++) target[i] |= this.#words[row * this.wordsPerRow + i];
+    const at = this.#addressOf(row) / 4;
+    for (let i = this.#starts[row] / 4; i < this.#ends[row] / 4; i++) target[i] |= this.#heap.i32[at + i];
   }
 
-  /** How many bits two rows have in common. */
-  overlap(a: number, b: number): number {
-    const words = this.#words;
-    const atA = a * this.wordsPerRow;
-    const atB = b * this.wordsPerRow;
-    const end = Math.min(this.#ends[a], this.#ends[b]);
-    let count = 0;
-    for (let i = Math.max(this.#starts[a], this.#starts[b]); i < end; i++) {
-      const both = words[atA + i] & words[atB + i];
-      if (both !== 0) count += bitCount(both);
-    }
-    return count;
+  /** How many bits a row has in common with each from `start` up to `end`. The result lasts until the next call. */
+  overlaps(row: number, start: number, end: number): Int32Array {
+    const out = this.#heap.allocate(4 * (end - start));
+    const [from, to] = [this.#starts[row], this.#ends[row]];
+    this.#kernel.overlaps(
+      this.#addressOf(row),
+      from,
+      to,
+      this.#addressOf(start),
+      4 * this.wordsPerRow,
+      end - start,
+      out,
+    );
+    this.#heap.release(out);
+    return this.#heap.i32.subarray(out / 4, out / 4 + end - start);
+  }
+
+  #addressOf(row: number): number {
+    return this.#first + 4 * this.wordsPerRow * row;
   }
 }

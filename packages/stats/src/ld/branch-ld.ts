@@ -67,8 +67,9 @@ export function branchLd(ts: TreeSequence, { samples, statistic, rows, columns, 
   const numUndefined = new Int32Array(numClades);
   const changeClade = (a: number, before: number, after: number) => {
     const entering = Math.sign(after) - Math.sign(before);
+    const overlaps = bits.overlaps(a, 0, numClades);
     for (let b = 0; b < numClades; b++) {
-      const value = statistic.of(bits.overlap(a, b), bits.counts[a], bits.counts[b], samples.length);
+      const value = statistic.of(overlaps[b], bits.counts[a], bits.counts[b], samples.length);
       if (Number.isFinite(value)) sums[b] += (after - before) * value;
       else numUndefined[b] += entering;
     }

@@ -1,7 +1,8 @@
-import { HaplokitError, invalidOption, type TaskOptions, throwIfAborted } from "@haplokit/core";
+import { HaplokitError, invalidOption, type TaskOptions } from "@haplokit/core";
 import type { SiteId } from "@haplokit/tables";
 import { rowIds } from "@haplokit/tables/columns";
 import type { TreeSequence } from "@haplokit/trees";
+import { report } from "../engine/sweep.ts";
 import { checkChoice, SUMMED_MODES } from "../inputs/options.ts";
 import { resolveSets, type SampleSets } from "../inputs/sample-sets.ts";
 import { isList } from "../inputs/windows.ts";
@@ -38,7 +39,7 @@ function lociOf(given: readonly ArrayLike<number>[], name: "site" | "position", 
 
 /** Linkage disequilibrium between pairs of sites, or between the trees at pairs of positions. */
 export function ldMatrix(ts: TreeSequence, options: LdOptions = {}): StatResult {
-  const { stat = "r2", mode = "site", sites, positions, signal, onProgress } = options;
+  const { stat = "r2", mode = "site", sites, positions } = options;
   checkChoice("the mode of this statistic", mode, SUMMED_MODES);
   checkChoice("stat", stat, Object.keys(STATISTICS));
   if (mode === "site" ? positions : sites)
@@ -51,10 +52,7 @@ export function ldMatrix(ts: TreeSequence, options: LdOptions = {}): StatResult 
   const { members, axis } = resolveSets(ts, options.sampleSets);
   const values = zeros(members.length, rows.length, columns.length);
   members.forEach((samples, set) => {
-    const onRow = (row: number) => {
-      throwIfAborted(signal);
-      onProgress?.({ done: set * rows.length + row, total: members.length * rows.length, unit: "rows" });
-    };
+    const onRow = (row: number) => report(options, set * rows.length + row, members.length * rows.length, "rows");
     const out = values.subarray(set * rows.length * columns.length);
     (mode === "site" ? siteLd : branchLd)(ts, { samples, statistic: STATISTICS[stat], rows, columns, out, onRow });
   });

@@ -18,14 +18,17 @@ function addCarriers(decoder: VariantDecoder, sites: Float64Array, carriers: Bit
   return offsets;
 }
 
-/** Only derived alleles are intersected. The haplotypes with an ancestral allele are what those leave over. */
-function pairSummariser(carriers: BitRows, { samples, statistic }: LdJob, mostAlleles: number) {
+/**
+ * Only derived alleles are intersected, and the haplotypes with an ancestral allele are what those leave over. Each
+ * allele of the row site has its `overlaps` with the alleles from `first` on.
+ */
+function pairSummariser({ counts }: BitRows, { samples, statistic }: LdJob) {
   const { of, polarised, byHaplotype } = statistic;
-  const { counts } = carriers;
   const n = samples.length;
-  const leftOver = new Int32Array(mostAlleles);
+  const leftOver = new Int32Array(counts.length);
   const term = (ab: number, a: number, b: number) => (byHaplotype ? (of(ab, a, b, n) * ab) / n : of(ab, a, b, n));
-  return (startA: number, endA: number, startB: number, endB: number): number => {
+  return (overlaps: Int32Array[], first: number, startA: number, startB: number, endB: number): number => {
+    const endA = startA + overlaps.length;
     let ancestralB = n;
     for (let b = startB; b < endB; b++) {
       ancestralB -= counts[b];
@@ -37,7 +40,7 @@ function pairSummariser(carriers: BitRows, { samples, statistic }: LdJob, mostAl
     for (let a = startA; a < endA; a++) {
       let withAncestral = counts[a];
       for (let b = startB; b < endB; b++) {
-        const both = carriers.overlap(a, b);
+        const both = overlaps[a - startA][b - first];
         withAncestral -= both;
         leftOver[b - startB] -= both;
         sum += term(both, counts[a], counts[b]);
@@ -62,13 +65,28 @@ export function siteLd(ts: TreeSequence, job: LdJob): void {
   const carriers = new BitRows(samples.length);
   const rowOffsets = addCarriers(decoder, rows, carriers);
   const columnOffsets = isSymmetric ? rowOffsets : addCarriers(decoder, columns, carriers);
-  const summarise = pairSummariser(carriers, job, carriers.counts.length);
+  const summarise = pairSummariser(carriers, job);
+  const { counts } = carriers;
+  const { of } = job.statistic;
+  const fillRow = (row: number) => {
+    const firstColumn = isSymmetric ? row : 0;
+    const [a, first, end] = [rowOffsets[row], columnOffsets[firstColumn], columnOffsets[columns.length]];
+    const overlaps = Array.from({ length: rowOffsets[row + 1] - a }, (_, i) =>
+      carriers.overlaps(a + i, first, end).slice(),
+    );
+    for (let column = firstColumn; column < columns.length; column++) {
+      const b = columnOffsets[column];
+      // With two alleles at both sites, every pair of alleles gives the same value.
+      const areBiallelic = overlaps.length === 1 && columnOffsets[column + 1] === b + 1;
+      out[row * columns.length + column] = areBiallelic
+        ? of(overlaps[0][b - first], counts[a], counts[b], samples.length)
+        : summarise(overlaps, first, a, b, columnOffsets[column + 1]);
+    }
+    for (let column = 0; column < firstColumn; column++)
+      out[row * columns.length + column] = out[column * columns.length + row];
+  };
   for (let row = 0; row < rows.length; row++) {
     job.onRow(row);
-    for (let column = isSymmetric ? row : 0; column < columns.length; column++) {
-      const value = summarise(rowOffsets[row], rowOffsets[row + 1], columnOffsets[column], columnOffsets[column + 1]);
-      out[row * columns.length + column] = value;
-      if (isSymmetric) out[column * columns.length + row] = value;
-    }
+    fillRow(row);
   }
 }

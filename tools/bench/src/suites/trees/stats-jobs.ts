@@ -46,7 +46,17 @@ async function prepare(file: string, { sets, tuples, windows, focal, subset, opt
   const sampleSets = sets && Array.from({ length: sets }, (_, set) => samples.filter((_, i) => i % sets === set));
   const indexes = sets && tuples && choices(sets, tuples);
   const breakpoints = windows && evenWindows(ts.sequenceLength, windows);
-  return { ts, options: { mode, sampleSets, indexes, windows: breakpoints, focal: focal && samples.subarray(0, focal), ...options } };
+  return {
+    ts,
+    options: {
+      mode,
+      sampleSets,
+      indexes,
+      windows: breakpoints,
+      focal: focal && samples.subarray(0, focal),
+      ...options,
+    },
+  };
 }
 
 /** The shape, and to five digits a sum in which each place has its own weight. Undefined values count for nothing. */
