@@ -17,6 +17,7 @@ let derivedOffsets: usize = 0;
 
 export function setSites(count: i32, positions: usize, states: usize, stateOffsets: usize, mutations: usize): void {
   numSites = count;
+  site = 0;
   sitePositions = positions;
   ancestralStates = states;
   ancestralOffsets = stateOffsets;
@@ -55,7 +56,7 @@ function putSite(ancestral: i32, polarised: bool): i32 {
   setFloat(factors, ancestral, 1);
   let end = ancestral + 1;
   for (let mutation = getInt(mutationOffsets, site); mutation < getInt(mutationOffsets, site + 1); mutation++) {
-    const record = recordOf(mutation, ancestral, end);
+    const record = inline.always(recordOf(mutation, ancestral, end));
     if (record === end) {
       for (let column = 0; column < width; column++) setFloat(weights + column * columnBytes, record, 0);
       setFloat(factors, record, 1);
@@ -81,7 +82,7 @@ export function fillAlleles(end: f64, polarised: bool): i32 {
   let count = 0;
   for (; count < target && site < numSites && getFloat(sitePositions, site) < end; site++) {
     while (right <= getFloat(sitePositions, site)) nextTree();
-    count = putSite(count, polarised);
+    count = inline.always(putSite(count, polarised));
   }
   return count;
 }

@@ -39,6 +39,8 @@ export function setBatch(size: i32, capacity: i32, x: usize, factor: usize, posi
   factors = factor;
   positions = position;
   nodeIds = node;
+  nextChanged = 0;
+  closing = 0;
 }
 
 function put(record: i32, row: usize, factor: f64): void {
@@ -56,6 +58,12 @@ export function remember(node: usize): void {
   const bytes = rowBytes;
   for (let at = node; at < node + bytes; at += 8) store<f64>(at + bytes, load<f64>(at, BELOW), BELOW);
   store<usize>(node, load<usize>(node, PARENT), SEEN_PARENT);
+}
+
+function wasEmpty(node: usize): bool {
+  let bits: i64 = 0;
+  for (let at = node + rowBytes, end = at + rowBytes; at < end; at += 8) bits |= load<i64>(at, BELOW);
+  return bits === 0;
 }
 
 function putStep(record: i32, node: usize, parent: usize, row: usize, sign: f64): i32 {
@@ -83,34 +91,34 @@ export function fillSteps(end: f64): i32 {
   return count;
 }
 
-function putSpan(record: i32, node: usize, position: f64, timesLength: bool): i32 {
+function putSpan(record: i32, node: usize, position: f64, timesLength: bool, skipEmpty: bool): i32 {
   let factor = position - load<f64>(node, SINCE);
   store<f64>(node, position, SINCE);
   if (timesLength) {
     const parent = load<usize>(node, SEEN_PARENT);
     factor = parent === 0 ? 0 : factor * branchLength(node, parent);
   }
-  if (factor === 0) return record;
+  if (factor === 0 || (skipEmpty && wasEmpty(node))) return record;
   inline.always(put(record, node + BELOW + rowBytes, factor));
   setInt(nodeIds, record, load<i32>(node, ID));
   return record + 1;
 }
 
-/** Each node's weights with the span that they lasted, or its branch's area. The window's end cuts all of them short. */
-export function fillSpans(end: f64, timesLength: bool): i32 {
+/** Each node's weights with the span that they lasted, or its branch's area. The window's end cuts them all short. */
+export function fillSpans(end: f64, timesLength: bool, skipEmpty: bool): i32 {
   if (end !== closing) nextToClose = 0;
   closing = end;
   let count = 0;
   while (count < target) {
     if (nextChanged < numChanged) {
       const node = getInt(changed, nextChanged++) as usize;
-      count = inline.always(putSpan(count, node, left, timesLength));
+      count = inline.always(putSpan(count, node, left, timesLength, skipEmpty));
       inline.always(remember(node));
     } else if (right < end) {
       nextTree();
       nextChanged = 0;
     } else if (nextToClose < numNodes) {
-      count = inline.always(putSpan(count, nodeAt(nextToClose++), end, timesLength));
+      count = inline.always(putSpan(count, nodeAt(nextToClose++), end, timesLength, skipEmpty));
     } else break;
   }
   return count;

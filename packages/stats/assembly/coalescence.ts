@@ -2,39 +2,57 @@
 // them, and the area before that.
 import { addFloat, getFloat, getInt, setFloat } from "./arrays";
 import { remember } from "./batch";
-import { BELOW, changed, ID, left, nextTree, numChanged, PARENT, right, rowBytes, SEEN_PARENT } from "./tree";
+import {
+  BELOW,
+  changed,
+  left,
+  nextTree,
+  nodeAt,
+  numChanged,
+  numNodes,
+  PARENT,
+  right,
+  rowBytes,
+  SEEN_PARENT,
+  TIME,
+} from "./tree";
+
+// This pass needs no times, and keeps these two in their place.
+/** The address of its bin's cells, or 0. */
+const BIN: usize = TIME;
+const OWN_SET: usize = TIME + 4;
+const CELL_BYTES = 24;
 
 let pairs: usize = 0;
 let numPairs: i32 = 0;
-let setOf: usize = 0;
-let binOf: usize = 0;
 let cells: usize = 0;
 
 /** `setOf` and `binOf` go by node, with -1 for none. The cells go by bin and then by pair of sets. */
-export function setCoalescence(pairsOfSets: usize, count: i32, sets: usize, bins: usize, zeros: usize): void {
+export function setCoalescence(pairsOfSets: usize, count: i32, setOf: usize, binOf: usize, zeros: usize): void {
   pairs = pairsOfSets;
   numPairs = count;
-  setOf = sets;
-  binOf = bins;
   cells = zeros;
+  for (let id = 0; id < numNodes; id++) {
+    const bin = getInt(binOf, id);
+    store<usize>(nodeAt(id), bin < 0 ? 0 : cells + bin * count * CELL_BYTES, BIN);
+    store<i32>(nodeAt(id), getInt(setOf, id), OWN_SET);
+  }
 }
 
-function change(bin: i32, pair: i32, by: f64): void {
-  if (bin < 0 || by === 0) return;
-  const cell = cells + (bin * numPairs + pair) * 24;
+function change(bin: usize, pair: i32, by: f64): void {
+  if (bin === 0) return;
+  const cell = bin + pair * CELL_BYTES;
   addFloat(cell, 2, getFloat(cell, 0) * (left - getFloat(cell, 1)));
   setFloat(cell, 1, left);
   addFloat(cell, 0, by);
 }
 
-/** The pairs in a row of counts, after taking one from the set `less`. */
-function pairsIn(row: usize, a: i32, b: i32, less: i32): f64 {
-  const inA = getFloat(row, a) - f64(a === less);
-  return a === b ? 0.5 * inA * (inA - 1) : inA * (getFloat(row, b) - f64(b === less));
+function pairsOf(inA: f64, inB: f64, isOneSet: bool): f64 {
+  return isOneSet ? 0.5 * inA * (inA - 1) : inA * inB;
 }
 
-function binAt(node: usize): i32 {
-  return node === 0 ? -1 : getInt(binOf, load<i32>(node, ID));
+function binAt(node: usize): usize {
+  return node === 0 ? 0 : load<usize>(node, BIN);
 }
 
 /**
@@ -44,18 +62,21 @@ function binAt(node: usize): i32 {
 function update(node: usize): void {
   const now = node + BELOW;
   const before = now + rowBytes;
-  const ownSet = getInt(setOf, load<i32>(node, ID));
+  const ownSet = load<i32>(node, OWN_SET);
   const bin = binAt(node);
   const oldBin = binAt(load<usize>(node, SEEN_PARENT));
   const newBin = binAt(load<usize>(node, PARENT));
   for (let pair = 0; pair < numPairs; pair++) {
     const a = getInt(pairs, 2 * pair);
     const b = getInt(pairs, 2 * pair + 1);
-    const had = inline.always(pairsIn(before, a, b, -1));
-    const has = inline.always(pairsIn(now, a, b, -1));
-    const gained = ownSet < 0 ? has - had : pairsIn(now, a, b, ownSet) - pairsIn(before, a, b, ownSet);
+    const had = inline.always(pairsOf(getFloat(before, a), getFloat(before, b), a === b));
+    const has = inline.always(pairsOf(getFloat(now, a), getFloat(now, b), a === b));
+    let gained = has - had;
+    // A sample does not coalesce with its own descendants.
+    if (ownSet === a) gained -= getFloat(now, b) - getFloat(before, b);
+    else if (ownSet === b) gained -= getFloat(now, a) - getFloat(before, a);
     inline.always(change(bin, pair, gained));
-    if (oldBin !== newBin) change(oldBin, pair, had);
+    if (oldBin !== newBin) inline.always(change(oldBin, pair, had));
     inline.always(change(newBin, pair, oldBin === newBin ? had - has : -has));
   }
   inline.always(remember(node));
@@ -66,7 +87,7 @@ export function coalesce(end: f64, limit: i32): bool {
   for (let i = 0; i < limit; i++) {
     if (right >= end) return false;
     nextTree();
-    for (let j = 0; j < numChanged; j++) update(getInt(changed, j) as usize);
+    for (let j = 0; j < numChanged; j++) inline.always(update(getInt(changed, j) as usize));
   }
   return true;
 }
@@ -74,7 +95,7 @@ export function coalesce(end: f64, limit: i32): bool {
 /** Moves the cells' areas up to `end` into `areas`, by pair of sets and then by bin. */
 export function closeCoalescence(end: f64, numBins: i32, areas: usize): void {
   for (let bin = 0, cell = cells; bin < numBins; bin++) {
-    for (let pair = 0; pair < numPairs; pair++, cell += 24) {
+    for (let pair = 0; pair < numPairs; pair++, cell += CELL_BYTES) {
       setFloat(areas, pair * numBins + bin, getFloat(cell, 2) + getFloat(cell, 0) * (end - getFloat(cell, 1)));
       setFloat(cell, 1, end);
       setFloat(cell, 2, 0);

@@ -1,8 +1,10 @@
-// One pass along the trees. It keeps its state in globals, so each pass has a heap of its own.
+// One pass along the trees. It keeps its state in globals, so passes that are under way together need a heap each.
 export { fillAlleles, setMutations, setSites } from "./alleles";
 export { fillSpans, fillSteps, setBatch } from "./batch";
 export { closeCoalescence, coalesce, setCoalescence } from "./coalescence";
+export { closeDescendants, followDescendants } from "./descendants";
 export { addFocal, bytesPerFocal, followNeighbours, shareOf } from "./neighbours";
 export { findCells } from "./spectrum";
-export { addOutputs, addSteps, evaluate, toFrequencies } from "./summaries";
-export { bytesPerNode, place, setEdges, setNodes, setTrees, treesDone } from "./tree";
+export { evaluate, toFrequencies } from "./summaries";
+export { addOutputs, addSteps, addToNodes, divideRows } from "./sums";
+export { place, setEdges, setNodes, setTimes, setTrees, start, treesDone } from "./tree";

@@ -2,29 +2,35 @@
 // all that a step needs of it lies together, and 0 is no node.
 import { addFloat, getFloat, getInt, setFloat, setInt } from "./arrays";
 
-export const PARENT: usize = 0;
-/** The parent when the node was last put in a batch. */
-export const SEEN_PARENT: usize = 4;
-export const ID: usize = 8;
-/** The number of the last step that changed it. */
-const STAMP: usize = 12;
-export const TIME: usize = 16;
-/** The position at which it was last put in a batch. */
-export const SINCE: usize = 24;
-/** Three rows of weights follow: those below it, those when it was last put in a batch, and a change to carry up. */
+// A pass that does not follow changes has no use for the first fields, and lets the record before overlap them.
+/** The position at which it was last seen, that is, taken into a statistic. */
+export const SINCE: usize = 0;
+export const TIME: usize = 8;
+export const ID: usize = 16;
+export const SEEN_PARENT: usize = 20;
+export const PARENT: usize = 24;
+/** Its place in `changed`, if that place holds it. */
+const SLOT: usize = 28;
+/** A row of the weights below it, and if changes are followed a row of those when it was last seen. */
 export const BELOW: usize = 32;
+
+const TREES_TOUCHED_AHEAD = 16;
 
 export let width: i32 = 0;
 export let rowBytes: usize = 0;
 export let numNodes: i32 = 0;
 export let totals: usize = 0;
-/** The nodes whose parent or weights may differ from the tree before. */
+/** The ends of the last step's edges, and if changes are followed every other node whose weights it changed. */
 export let changed: usize = 0;
 export let numChanged: i32 = 0;
 export let left: f64 = 0;
 export let right: f64 = 0;
 
+let followsChanges = false;
 let nodes: usize = 0;
+let nodeBytes: usize = 0;
+/** For each end of an edge in `changed`, a row of what it and its ancestors have yet to gain. */
+let owed: usize = 0;
 let steps: i32 = 0;
 let numTrees: i32 = 0;
 let breakpoints: usize = 0;
@@ -34,23 +40,34 @@ let removedChildren: usize = 0;
 let insertedChildren: usize = 0;
 let insertedParents: usize = 0;
 
-export function bytesPerNode(columns: i32): usize {
-  return BELOW + 24 * (columns as usize);
+/** Starts a pass, and returns the size of a node's record. */
+export function start(count: i32, columns: i32, follow: bool): usize {
+  numNodes = count;
+  width = columns;
+  followsChanges = follow;
+  rowBytes = (columns as usize) << 3;
+  nodeBytes = follow ? BELOW + 2 * rowBytes : BELOW - PARENT + rowBytes;
+  steps = 0;
+  numChanged = 0;
+  left = 0;
+  right = 0;
+  return nodeBytes;
 }
 
 export function nodeAt(id: i32): usize {
-  return nodes + (id as usize) * (BELOW + 3 * rowBytes);
+  return nodes + (id as usize) * nodeBytes;
 }
 
-/** `records` and `sums` must be zeros. */
-export function setNodes(records: usize, times: usize, count: i32, columns: i32, sums: usize, list: usize): void {
-  nodes = records;
-  numNodes = count;
-  width = columns;
-  rowBytes = (columns as usize) << 3;
+/** All but the list must be zeros. */
+export function setNodes(records: usize, sums: usize, list: usize, rows: usize): void {
+  nodes = followsChanges ? records : records - PARENT;
   totals = sums;
   changed = list;
-  for (let id = 0; id < count; id++) {
+  owed = rows;
+}
+
+export function setTimes(times: usize): void {
+  for (let id = 0; id < numNodes; id++) {
     store<i32>(nodeAt(id), id, ID);
     store<f64>(nodeAt(id), getFloat(times, id), TIME);
   }
@@ -86,7 +103,7 @@ export function setTrees(positions: usize, removals: usize, insertions: usize, c
 /** Gives a node a weight of its own, before the first tree. */
 export function place(id: i32, column: i32, weight: f64): void {
   setFloat(nodeAt(id) + BELOW, column, weight);
-  setFloat(nodeAt(id) + BELOW + rowBytes, column, weight);
+  if (followsChanges) setFloat(nodeAt(id) + BELOW + rowBytes, column, weight);
   addFloat(totals, column, weight);
 }
 
@@ -98,42 +115,63 @@ export function hasNextTree(): bool {
   return steps < numTrees;
 }
 
+/** Puts a node in the list that has `count`, unless it is there, and returns the new count. It has no branches. */
+function listed(list: usize, count: i32, node: usize): i32 {
+  const slot = min<i32>(load<i32>(node, SLOT), count);
+  setInt(list, count, node as i32);
+  const found = select<i32>(slot, count, getInt(list, slot) === (node as i32));
+  store<i32>(node, found, SLOT);
+  return count + i32(found === count);
+}
+
 export function markChanged(node: usize): void {
-  setInt(changed, numChanged, node as i32);
-  numChanged += (load<i32>(node, STAMP) !== steps) as i32;
-  store<i32>(node, steps, STAMP);
+  numChanged = inline.always(listed(changed, numChanged, node));
 }
 
+function owedTo(node: usize): usize {
+  return owed + load<usize>(node, SLOT) * rowBytes;
+}
+
+/** Notes that a child's weights join or leave its parent's. */
 function owe(parent: usize, child: usize, sign: f64): void {
-  const pending = parent + BELOW + 2 * rowBytes;
-  for (let at: usize = 0; at < rowBytes; at += 8)
-    store<f64>(pending + at, load<f64>(pending + at) + sign * load<f64>(child + at, BELOW));
   inline.always(markChanged(parent));
-  inline.always(markChanged(child));
+  const row = owedTo(parent);
+  for (let at: usize = 0, bytes = rowBytes; at < bytes; at += 8)
+    store<f64>(row + at, load<f64>(row + at) + sign * load<f64>(child + at, BELOW));
 }
 
-/** Adds what a node is owed to it and its ancestors. */
-function carryUp(start: usize): void {
+function addRow(node: usize, row: usize, bytes: usize): void {
+  let at: usize = 0;
+  for (; at + 8 < bytes; at += 16)
+    v128.store(node + at, f64x2.add(v128.load(node + at, BELOW), v128.load(row + at)), BELOW);
+  if (at < bytes) store<f64>(node + at, load<f64>(node + at, BELOW) + load<f64>(row + at), BELOW);
+}
+
+/** Adds what a listed node is owed to it and its ancestors. */
+function carryUp(first: usize): void {
   const bytes = rowBytes;
-  const pending = start + BELOW + 2 * bytes;
-  let first: usize = 0;
-  while (first < bytes && load<f64>(pending + first) === 0) first += 8;
-  if (first === bytes) return;
-  const stamp = steps;
+  const row = owedTo(first);
+  let bits: i64 = 0;
+  for (let at: usize = 0; at < bytes; at += 8) bits |= load<i64>(row + at);
+  if (bits === 0) return;
   const list = changed;
+  const follow = followsChanges;
   let count = numChanged;
-  for (let node = start; node !== 0; node = load<usize>(node, PARENT)) {
-    setInt(list, count, node as i32);
-    count += (load<i32>(node, STAMP) !== stamp) as i32;
-    store<i32>(node, stamp, STAMP);
-    let at = first;
-    do {
-      store<f64>(node + at, load<f64>(node + at, BELOW) + load<f64>(pending + at), BELOW);
-      at += 8;
-    } while (at < bytes);
+  for (let node = first; node !== 0; node = load<usize>(node, PARENT)) {
+    if (follow) count = inline.always(listed(list, count, node));
+    inline.always(addRow(node, row, bytes));
   }
   numChanged = count;
-  for (let at = first; at < bytes; at += 8) store<f64>(pending + at, 0);
+  for (let at: usize = 0; at < bytes; at += 8) store<f64>(row + at, 0);
+}
+
+/** WebAssembly cannot prefetch, but reading the next trees' nodes in one loop also has the cache misses overlap. */
+function touchAhead(tree: i32): void {
+  const end = getInt(insertionOffsets, min(tree + TREES_TOUCHED_AHEAD, numTrees));
+  let sum = 0;
+  for (let i = getInt(insertionOffsets, tree); i < end; i++)
+    sum += load<i32>(getInt(insertedChildren, i), PARENT) + load<i32>(getInt(insertedParents, i), PARENT);
+  setInt(changed, 0, sum);
 }
 
 /**
@@ -145,16 +183,21 @@ export function nextTree(): void {
   left = getFloat(breakpoints, tree);
   right = getFloat(breakpoints, tree + 1);
   numChanged = 0;
+  if (tree % TREES_TOUCHED_AHEAD === 0) touchAhead(tree);
   for (let i = getInt(removalOffsets, tree), end = getInt(removalOffsets, tree + 1); i < end; i++) {
     const child = getInt(removedChildren, i) as usize;
+    inline.always(markChanged(child));
     inline.always(owe(load<usize>(child, PARENT), child, -1));
     store<usize>(child, 0, PARENT);
   }
   for (let i = getInt(insertionOffsets, tree), end = getInt(insertionOffsets, tree + 1); i < end; i++) {
     const child = getInt(insertedChildren, i) as usize;
     const parent = getInt(insertedParents, i) as usize;
-    // Edges enter youngest first, so settling each child while it is loose builds a whole tree in linear time.
-    inline.always(carryUp(child));
+    // Edges enter youngest first, so paying each child while it is loose builds a whole tree in linear time.
+    inline.always(markChanged(child));
+    const row = owedTo(child);
+    inline.always(addRow(child, row, rowBytes));
+    for (let at: usize = 0, bytes = rowBytes; at < bytes; at += 8) store<f64>(row + at, 0);
     store<usize>(child, parent, PARENT);
     inline.always(owe(parent, child, 1));
   }

@@ -1,11 +1,8 @@
 import type { TaskOptions } from "@haplokit/core";
 import type { TreeSequence } from "@haplokit/trees";
-import { COUNT, PRESENT } from "./engine/formulas.ts";
-import { sumUp } from "./engine/modes.ts";
-import { Sweep } from "./engine/sweep.ts";
-import { resolveSets, type SampleSets, unionOf } from "./inputs/sample-sets.ts";
-import { StatResult, zeros } from "./result.ts";
-import { summaryOf } from "./summaries.ts";
+import { REPORT_EVERY, Sweep } from "./engine/sweep.ts";
+import { resolveSets, type SampleSets } from "./inputs/sample-sets.ts";
+import { StatResult } from "./result.ts";
 
 export interface MeanDescendantsOptions extends TaskOptions {
   /** They may overlap, and hold nodes that are not samples. */
@@ -15,16 +12,12 @@ export interface MeanDescendantsOptions extends TaskOptions {
 /** For each node, the mean number of each set at and below it, over the genome where it has any of them. */
 export function meanDescendants(ts: TreeSequence, options: MeanDescendantsOptions = {}): StatResult {
   const { members, axis } = resolveSets(ts, options.sampleSets, { anyNodes: true });
-  const count = members.length;
-  const columns = [...members, unionOf(ts, members)];
-  const terms = columns.map((_, set) => ({ formula: set < count ? COUNT : PRESENT, sets: [set], denominator: 1 }));
-  const summary = { ...summaryOf(terms, true), denominators: undefined };
-  const areas = sumUp(Sweep.ofSets(ts, columns, options), summary, { mode: "node", spanNormalise: false }).values;
-  const values = zeros(ts.numNodes, count);
-  for (let node = 0; node < ts.numNodes; node++) {
-    const span = areas[node * columns.length + count];
-    if (span > 0)
-      for (let set = 0; set < count; set++) values[node * count + set] = areas[node * columns.length + set] / span;
-  }
+  const sweep = Sweep.ofSets(ts, members, "node", options);
+  const areas = sweep.zeros(8 * ts.numNodes * (members.length + 1));
+  do sweep.report();
+  while (sweep.kernel.followDescendants(REPORT_EVERY, areas));
+  sweep.kernel.closeDescendants(areas);
+  const values = sweep.floats(areas, ts.numNodes * members.length).slice();
+  sweep.finish();
   return new StatResult(values, [{ name: "node", size: ts.numNodes }, axis]);
 }

@@ -75,7 +75,11 @@ function run(sweep: Sweep, options: StatOptions & SummaryOptions): StatResult {
       }
     };
   };
-  const { values, axes } = sumUp(sweep, { size, polarised, bind }, options);
+  const { values, axes } = sumUp(
+    sweep,
+    { size, polarised, denominators: new Float64Array(size).fill(1), bind },
+    options,
+  );
   return new StatResult(values, [...axes, isNumber ? undefined : { name: "output", size }]);
 }
 
@@ -85,7 +89,7 @@ export function generalStat(ts: TreeSequence, options: GeneralStatOptions): Stat
   if (!isList(rows) || rows.length !== ts.numSamples)
     throw invalidOption(`weights must have a row for each of the ${ts.numSamples} samples`);
   const rowAt = (i: number) => (isList(rows[i]) ? rows[i] : [rows[i]]) as ArrayLike<number>;
-  const sweep = new Sweep(ts, rowAt(0).length, options);
+  const sweep = new Sweep(ts, rowAt(0).length, options.mode, options);
   ts.samples().forEach((node, i) => {
     const row = rowAt(i);
     if (row.length !== sweep.width)
@@ -100,5 +104,5 @@ export function generalStat(ts: TreeSequence, options: GeneralStatOptions): Stat
 
 /** A statistic of your own, from a function of the count in each sample set. */
 export function sampleCountStat(ts: TreeSequence, options: SampleCountStatOptions): StatResult {
-  return run(Sweep.ofSets(ts, resolveSets(ts, options.sampleSets).members, options), options);
+  return run(Sweep.ofSets(ts, resolveSets(ts, options.sampleSets).members, options.mode, options), options);
 }

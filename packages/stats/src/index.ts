@@ -16,7 +16,6 @@
  * @module
  */
 export { type MeanDescendantsOptions, meanDescendants } from "./descendants.ts";
-export { type DivergenceMatrixOptions, divergenceMatrix } from "./divergence-matrix.ts";
 export {
   type GeneralStatOptions,
   generalStat,
@@ -31,6 +30,7 @@ export type { SetIndexes } from "./inputs/set-indexes.ts";
 export type { Windows } from "./inputs/windows.ts";
 export { type LdOptions, ldMatrix } from "./ld/ld-matrix.ts";
 export type { LdStatistic } from "./ld/statistics.ts";
+export { type DivergenceMatrixOptions, divergenceMatrix } from "./matrix/divergence-matrix.ts";
 export { divergence, Fst, f2, f3, f4, geneticRelatedness, type RelatednessOptions, Y2, Y3 } from "./multi-way.ts";
 export { genealogicalNearestNeighbours, type NeighboursOptions } from "./neighbours.ts";
 export { diversity, segregatingSites, TajimasD, Y1 } from "./one-way.ts";

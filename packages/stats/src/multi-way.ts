@@ -1,12 +1,12 @@
 import { invalidOption } from "@haplokit/core";
 import type { TreeSequence } from "@haplokit/trees";
-import { type Summary, sumUp } from "./engine/modes.ts";
+import { type Derivation, type Summary, sumUp } from "./engine/modes.ts";
 import { Sweep } from "./engine/sweep.ts";
 import type { MultiWayOptions } from "./inputs/options.ts";
 import { type ResolvedSets, resolveSets, unionOf } from "./inputs/sample-sets.ts";
 import { resolveIndexes } from "./inputs/set-indexes.ts";
 import { segregatingSites } from "./one-way.ts";
-import { StatResult, zeros } from "./result.ts";
+import { divideRows, StatResult } from "./result.ts";
 import {
   divergenceTerm,
   diversityTerm,
@@ -26,22 +26,22 @@ function warnOfOverlap(ts: TreeSequence, { members, sizes }: ResolvedSets, onWar
     onWarning("the sample sets overlap, so comparing them compares some samples with themselves");
 }
 
-type SummaryOfTuples = (tuples: number[][], sizes: Float64Array) => Summary;
-
-function sumTuples(ts: TreeSequence, options: MultiWayOptions, arity: number, summarise: SummaryOfTuples) {
+/** The sets and tuples that the options ask for, and a function that sums a summary of them. */
+function comparisons(ts: TreeSequence, options: MultiWayOptions, arity: number) {
   if (!options?.sampleSets) throw invalidOption(`the statistic needs sampleSets, and compares ${arity} at a time`);
   const sets = resolveSets(ts, options.sampleSets);
   const { tuples, axis } = resolveIndexes(sets, options.indexes, arity);
   if (options.onWarning) warnOfOverlap(ts, sets, options.onWarning);
-  const { values, axes } = sumUp(Sweep.ofSets(ts, sets.members, options), summarise(tuples, sets.sizes), options);
-  return { values, axes: [...axes, axis], sets, tuples };
+  const sum = (summary: Summary, derivation?: Derivation) => {
+    const { values, axes } = sumUp(Sweep.ofSets(ts, sets.members, options.mode, options), summary, options, derivation);
+    return new StatResult(values, [...axes, axis]);
+  };
+  return { ...sets, tuples, sum };
 }
 
 function multiWay(ts: TreeSequence, options: MultiWayOptions, arity: number, termOf: TermOf): StatResult {
-  const { values, axes } = sumTuples(ts, options, arity, (tuples, sizes) =>
-    summaryOf(tuples.map((sets) => termOf(sets, sizes))),
-  );
-  return new StatResult(values, axes);
+  const { sizes, tuples, sum } = comparisons(ts, options, arity);
+  return sum(summaryOf(tuples.map((sets) => termOf(sets, sizes))));
 }
 
 /** The mean number of differences between members of two sets, known as dxy. Of a set with itself, its diversity. */
@@ -76,24 +76,16 @@ export function f4(ts: TreeSequence, options: MultiWayOptions): StatResult {
 
 /** Slatkin's Fst, from each window's diversities and divergence. It is NaN where nothing varies. */
 export function Fst(ts: TreeSequence, options: MultiWayOptions): StatResult {
-  const {
-    values: parts,
-    axes,
-    sets,
-    tuples,
-  } = sumTuples(ts, options, 2, (pairs, sizes) =>
-    summaryOf([...forEachSet(diversityTerm, sizes), ...pairs.map((pair) => divergenceTerm(pair, sizes))]),
-  );
-  const count = tuples.length;
-  const width = sets.sizes.length + count;
-  const values = zeros(parts.length / width, count);
-  for (let at = 0, to = 0; at < parts.length; at += width) {
-    for (let i = 0; i < count; i++) {
-      const within = parts[at + tuples[i][0]] + parts[at + tuples[i][1]];
-      values[to++] = 1 - (2 * within) / (within + 2 * parts[at + width - count + i]);
-    }
-  }
-  return new StatResult(values, axes);
+  const { sizes, tuples, sum } = comparisons(ts, options, 2);
+  return sum(summaryOf([...forEachSet(diversityTerm, sizes), ...tuples.map((pair) => divergenceTerm(pair, sizes))]), {
+    size: tuples.length,
+    derive(totals, at, out, to) {
+      for (let i = 0; i < tuples.length; i++) {
+        const within = totals[at + tuples[i][0]] + totals[at + tuples[i][1]];
+        out[to + i] = 1 - (2 * within) / (within + 2 * totals[at + sizes.length + i]);
+      }
+    },
+  });
 }
 
 export interface RelatednessOptions extends MultiWayOptions {
@@ -108,13 +100,10 @@ export interface RelatednessOptions extends MultiWayOptions {
 /** The covariance of two sets' allele frequencies. */
 export function geneticRelatedness(ts: TreeSequence, options: RelatednessOptions): StatResult {
   const { polarised = true, proportion = true, centre = true } = options ?? {};
-  const summarise = (pairs: number[][]) => relatednessSummary(pairs, centre, polarised);
   // Relatedness to oneself is meant, so overlap needs no warning.
-  const { values, axes, sets, tuples } = sumTuples(ts, { ...options, onWarning: undefined }, 2, summarise);
-  if (proportion) {
-    const segregating = segregatingSites(ts, { ...options, sampleSets: unionOf(ts, sets.members) }).values;
-    for (let row = 0, at = 0; row < segregating.length; row++)
-      for (let i = 0; i < tuples.length; i++) values[at++] /= segregating[row];
-  }
-  return new StatResult(values, axes);
+  const { members, tuples, sum } = comparisons(ts, { ...options, onWarning: undefined }, 2);
+  const result = sum(relatednessSummary(tuples, centre, polarised));
+  if (proportion)
+    divideRows(result.values, segregatingSites(ts, { ...options, sampleSets: unionOf(ts, members) }).values);
+  return result;
 }

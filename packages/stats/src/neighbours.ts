@@ -33,10 +33,10 @@ export function genealogicalNearestNeighbours(ts: TreeSequence, options: Neighbo
   const sets = resolveSets(ts, options.sampleSets, { anyNodes: true });
   const setOf = setOfEachNode(ts, sets, "nearest neighbours");
   const focal = focalNodes(ts, options.focal);
-  const sweep = Sweep.ofSets(ts, [...sets.members, unionOf(ts, sets.members)], options);
-  const { heap, kernel } = sweep;
+  const sweep = Sweep.ofSets(ts, [...sets.members, unionOf(ts, sets.members)], "node", options);
+  const { kernel } = sweep;
   const recordBytes = kernel.bytesPerFocal();
-  const [records, lists] = [heap.allocate(recordBytes * focal.length), heap.allocate(4 * ts.numNodes)];
+  const [records, lists] = [sweep.zeros(recordBytes * focal.length), sweep.zeros(4 * ts.numNodes)];
   if (focal.length > 0) {
     for (const [i, node] of focal.entries()) kernel.addFocal(records + i * recordBytes, node, setOf[node], lists);
     do sweep.report();
@@ -46,5 +46,6 @@ export function genealogicalNearestNeighbours(ts: TreeSequence, options: Neighbo
   const values = zeros(focal.length, count);
   for (let i = 0; i < focal.length; i++)
     for (let set = 0; set < count; set++) values[i * count + set] = kernel.shareOf(records + i * recordBytes, set);
+  sweep.finish();
   return new StatResult(values, [{ name: "focal", size: focal.length, labels: Array.from(focal) }, sets.axis]);
 }

@@ -9,7 +9,7 @@ import { diversityTerm, forEachSet, segregatingTerm, summaryOf, type TermOf, y1T
 function oneWay(ts: TreeSequence, options: OneWayOptions, termOf: TermOf): StatResult {
   const sets = resolveSets(ts, options.sampleSets);
   const summary = summaryOf(forEachSet(termOf, sets.sizes));
-  const { values, axes } = sumUp(Sweep.ofSets(ts, sets.members, options), summary, options);
+  const { values, axes } = sumUp(Sweep.ofSets(ts, sets.members, options.mode, options), summary, options);
   return new StatResult(values, [...axes, sets.axis]);
 }
 
@@ -49,13 +49,19 @@ function tajimasFormula(n: number): (pi: number, segregating: number) => number 
 export function TajimasD(ts: TreeSequence, options: Omit<OneWayOptions, "spanNormalise"> = {}): StatResult {
   const { members, sizes, axis } = resolveSets(ts, options.sampleSets);
   const summary = summaryOf([...forEachSet(diversityTerm, sizes), ...forEachSet(segregatingTerm, sizes)]);
-  const sweep = Sweep.ofSets(ts, members, options);
-  const { values: parts, axes } = sumUp(sweep, summary, { ...options, spanNormalise: false });
-  const values = new Float64Array(parts.length / 2);
-  sizes.forEach((size, set) => {
-    const formula = tajimasFormula(size);
-    for (let to = set, at = set; to < values.length; to += sizes.length, at += summary.size)
-      values[to] = formula(parts[at], parts[at + sizes.length]);
-  });
+  const sweep = Sweep.ofSets(ts, members, options.mode, options);
+  const formulas = Array.from(sizes, tajimasFormula);
+  const { values, axes } = sumUp(
+    sweep,
+    summary,
+    { ...options, spanNormalise: false },
+    {
+      size: sizes.length,
+      derive(totals, at, out, to) {
+        for (let set = 0; set < sizes.length; set++)
+          out[to + set] = formulas[set](totals[at + set], totals[at + sizes.length + set]);
+      },
+    },
+  );
   return new StatResult(values, [...axes, axis]);
 }

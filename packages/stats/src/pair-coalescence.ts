@@ -71,11 +71,11 @@ export function pairCoalescenceCounts(ts: TreeSequence, options: PairCoalescence
   const spans = spanNormalise ? spansWithEdges(ts, windows) : undefined;
   const numPairs = tuples.map(([a, b]) => (a === b ? (sizes[a] * (sizes[a] - 1)) / 2 : sizes[a] * sizes[b]));
 
-  const sweep = Sweep.ofSets(ts, sets.members, options);
+  const sweep = Sweep.ofSets(ts, sets.members, "node", options);
   const { heap, kernel } = sweep;
   const [pairs, cells, areas] = [
     heap.store(new Int32Array(tuples.flat())),
-    heap.allocate(24 * numCells),
+    sweep.zeros(24 * numCells),
     heap.allocate(8 * numCells),
   ];
   kernel.setCoalescence(pairs, tuples.length, heap.store(setOf), heap.store(bins.binOf), cells);
@@ -93,5 +93,6 @@ export function pairCoalescenceCounts(ts: TreeSequence, options: PairCoalescence
         (spans?.[window] ?? 1) * (pairNormalise ? numPairs[pair] : 1),
       );
   }
+  sweep.finish();
   return new StatResult(values, [windows.axis, axis, bins.axis]);
 }

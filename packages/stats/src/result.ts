@@ -72,3 +72,9 @@ export function zeros(...shape: number[]): Float64Array {
     throw refusal(cause);
   }
 }
+
+/** Cuts `values` into a row for each divisor. */
+export function divideRows(values: Float64Array, divisors: Float64Array): void {
+  const size = values.length / divisors.length;
+  for (let row = 0, at = 0; row < divisors.length; row++) for (let i = 0; i < size; i++) values[at++] /= divisors[row];
+}

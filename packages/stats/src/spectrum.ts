@@ -3,7 +3,7 @@ import { Batch } from "./engine/batch.ts";
 import { Sweep } from "./engine/sweep.ts";
 import { checkMode, type OneWayOptions, SUMMED_MODES } from "./inputs/options.ts";
 import { resolveSets } from "./inputs/sample-sets.ts";
-import { divideBySpan, resolveWindows } from "./inputs/windows.ts";
+import { resolveWindows } from "./inputs/windows.ts";
 import { type Axis, StatResult, zeros } from "./result.ts";
 
 export interface SpectrumOptions extends OneWayOptions {
@@ -34,20 +34,21 @@ export function alleleFrequencySpectrum(ts: TreeSequence, options: SpectrumOptio
   const everyone = columns.findIndex(({ length }) => length === ts.numSamples);
   const shape = Array.from(sizes, (size) => size + 1);
   const values = zeros(windows.count, ...shape);
-  const sweep = Sweep.ofSets(ts, columns, options);
+  const sweep = Sweep.ofSets(ts, columns, options.mode, options);
   const batch = new Batch(sweep, mode === "branch" ? "branchAreas" : polarised ? "derivedAlleles" : "alleles", 1);
   const cells = new Int32Array(sweep.heap.u8.buffer, batch.outputs, batch.capacity);
   const factors = sweep.floats(batch.factors, batch.capacity);
   // Both alleles of a site fold into one cell.
-  const scale = mode === "site" && !polarised ? 0.5 : 1;
+  const share = mode === "site" && !polarised ? 0.5 : 1;
   for (let window = 0; window < windows.count; window++) {
     const end = windows.breakpoints[window + 1];
+    const scale = spanNormalise ? share / (end - windows.breakpoints[window]) : share;
     for (let count = batch.fill(end); count > 0; count = batch.fill(end)) {
       sweep.kernel.findCells(count, sizes.length, everyone, !polarised, batch.outputs);
       addToCells(values, window * (values.length / windows.count), cells, factors, scale, count);
     }
   }
-  if (spanNormalise) divideBySpan(values, windows);
+  sweep.finish();
   const counts = shape.map((size, set): Axis => ({ name: "count", size, set: names[set] }));
   return new StatResult(values, [windows.axis, ...counts]);
 }

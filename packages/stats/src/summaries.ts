@@ -46,11 +46,11 @@ function tableOf(terms: Term[]): Int32Array {
   return new Int32Array(rows.flat());
 }
 
-export function summaryOf(terms: Term[], polarised = false): Summary {
+export function summaryOf(terms: Term[]): Summary {
   return {
     size: terms.length,
-    polarised,
-    denominators: Float64Array.from(terms, ({ denominator }) => denominator),
+    denominators: Float64Array.from(terms, ({ denominator }) => denominator || 1),
+    ignoresEmpty: terms.every(({ denominator }) => denominator !== 0),
     bind({ sweep: { heap, kernel, totals }, outputs }, bothSides) {
       const table = heap.store(tableOf(terms));
       return (count) => kernel.evaluate(table, terms.length, totals, count, bothSides, outputs);
@@ -64,6 +64,8 @@ export function relatednessSummary(pairs: number[][], centre: boolean, polarised
   return {
     size: terms.length,
     polarised,
+    denominators: new Float64Array(terms.length).fill(1),
+    ignoresEmpty: centre || polarised,
     bind({ sweep: { heap, kernel, width }, outputs }, bothSides) {
       const table = heap.store(tableOf(terms));
       // The two sides' frequencies sum to 1, or once centred to 0.

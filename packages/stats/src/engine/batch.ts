@@ -1,23 +1,27 @@
+import type { TreeSequence } from "@haplokit/trees";
 import type { Sweep } from "./sweep.ts";
 
 /** What a record is. assembly/batch.ts and assembly/alleles.ts say more. */
-export type RecordKind = "alleles" | "derivedAlleles" | "branchSteps" | "branchAreas" | "nodeSpans";
+type RecordKind = "alleles" | "derivedAlleles" | "branchSteps" | "branchAreas" | "nodeSpans" | "weightedNodeSpans";
 
 /** A batch and its outputs should stay in the processor's caches. */
 const NUMBERS_PER_BATCH = 1 << 12;
 const LEAST_RECORDS = 64;
 
-/** Returns the most alleles that a site can have. */
-function loadSites({ ts, heap, kernel }: Sweep): number {
+/** No site has more alleles than this. */
+export function mostAlleles({ siteMutationOffsets: offsets, numSites }: TreeSequence): number {
+  let most = 0;
+  for (let site = 0; site < numSites; site++) most = Math.max(most, offsets[site + 1] - offsets[site]);
+  return most + 1;
+}
+
+function loadSites({ ts, heap, kernel }: Sweep): void {
   const { siteMutationOffsets: offsets, numSites } = ts;
   const { position, ancestralState, ancestralStateOffset } = ts.tables.sites;
   const { node, parent, derivedState, derivedStateOffset } = ts.tables.mutations;
   const [states, stateOffsets] = [heap.store(ancestralState), heap.store(ancestralStateOffset)];
   kernel.setSites(numSites, heap.store(position), states, stateOffsets, heap.store(offsets));
   kernel.setMutations(heap.store(node), heap.store(parent), heap.store(derivedState), heap.store(derivedStateOffset));
-  let most = 0;
-  for (let site = 0; site < numSites; site++) most = Math.max(most, offsets[site + 1] - offsets[site]);
-  return most + 1;
 }
 
 /** The records of a sweep, some at a time and by column, so that every stage after it is a tight loop. */
@@ -35,7 +39,10 @@ export class Batch {
   constructor(sweep: Sweep, kind: RecordKind, numOutputs: number) {
     const { heap, kernel, width } = sweep;
     const target = Math.max(LEAST_RECORDS, Math.floor(NUMBERS_PER_BATCH / (width + numOutputs + 2)));
-    const capacity = target + (kind === "alleles" || kind === "derivedAlleles" ? loadSites(sweep) : 2);
+    const isOfSites = kind === "alleles" || kind === "derivedAlleles";
+    if (isOfSites) loadSites(sweep);
+    // There is room for the last site's or node's records, and to pair off an odd one.
+    const capacity = (target + (isOfSites ? mostAlleles(sweep.ts) : 2) + 2) & ~1;
     this.sweep = sweep;
     this.capacity = capacity;
     this.weights = heap.allocate(8 * capacity * width);
@@ -47,8 +54,9 @@ export class Batch {
       alleles: (end: number) => kernel.fillAlleles(end, false),
       derivedAlleles: (end: number) => kernel.fillAlleles(end, true),
       branchSteps: kernel.fillSteps,
-      branchAreas: (end: number) => kernel.fillSpans(end, true),
-      nodeSpans: (end: number) => kernel.fillSpans(end, false),
+      branchAreas: (end: number) => kernel.fillSpans(end, true, true),
+      nodeSpans: (end: number) => kernel.fillSpans(end, false, false),
+      weightedNodeSpans: (end: number) => kernel.fillSpans(end, false, true),
     }[kind];
   }
 

@@ -2,6 +2,7 @@ import { type TaskOptions, throwIfAborted } from "@haplokit/core";
 import { Heap } from "@haplokit/core/kernel";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Exports, instantiate } from "../generated/sweep.ts";
+import type { Mode } from "../inputs/options.ts";
 
 /** How many trees or sites go between reports of progress. */
 export const REPORT_EVERY = 1024;
@@ -12,47 +13,77 @@ export function report({ signal, onProgress }: TaskOptions, done: number, total:
   onProgress?.({ done, total, unit });
 }
 
+/** The last pass's memory, until the garbage collector wants it. Fresh pages can cost more than the pass itself. */
+let spareHeap: WeakRef<Heap> | undefined;
+
+function takeHeap(): Heap {
+  const heap = spareHeap?.deref() ?? new Heap();
+  spareHeap = undefined;
+  return heap;
+}
+
+/** The most nodes that the edges of one step can have at their ends. */
+function mostEnds({ layout: { insertionOffsets, removalOffsets }, numTrees, numNodes }: TreeSequence): number {
+  let most = 0;
+  for (let tree = 0; tree < numTrees; tree++) {
+    const entering = insertionOffsets[tree + 1] - insertionOffsets[tree];
+    most = Math.max(most, entering + removalOffsets[tree + 1] - removalOffsets[tree]);
+  }
+  return Math.min(2 * most, numNodes);
+}
+
 /** One pass along the trees, in which the kernel keeps the sum of each column of weights below every node. */
 export class Sweep {
   readonly ts: TreeSequence;
   readonly width: number;
-  /** Nothing is released from it, so all that it hands out is zeros. */
-  readonly heap = new Heap();
+  readonly heap = takeHeap();
   readonly kernel: Exports = instantiate(this.heap);
   /** The address of each column's total. */
   readonly totals: number;
+  readonly #bottom = this.heap.allocate(0);
   readonly #task: TaskOptions;
   #nextReport = 0;
 
-  constructor(ts: TreeSequence, width: number, task: TaskOptions) {
+  constructor(ts: TreeSequence, width: number, mode: Mode | undefined, task: TaskOptions) {
     this.ts = ts;
     this.width = width;
     this.#task = task;
     const { heap, kernel } = this;
     const { numNodes, numEdges, tables, indexes, layout } = ts;
-    const records = heap.allocate(numNodes * kernel.bytesPerNode(width));
-    this.totals = heap.allocate(8 * width);
-    kernel.setNodes(
-      records,
-      heap.store(tables.nodes.time),
-      numNodes,
-      width,
-      this.totals,
-      heap.allocate(4 * numNodes + 4),
-    );
-    const [children, parents] = [heap.store(tables.edges.child), heap.store(tables.edges.parent)];
+    // Site statistics look only at the nodes that have mutations, and are spared following the changes of all.
+    const followsChanges = (mode ?? "site") !== "site";
+    const records = this.zeros(numNodes * kernel.start(numNodes, width, followsChanges));
+    this.totals = this.zeros(8 * width);
+    kernel.setNodes(records, this.totals, heap.allocate(4 * numNodes + 4), this.zeros(8 * width * mostEnds(ts)));
+    const spare = heap.allocate(4 * numEdges);
     const [removals, insertions] = [heap.store(indexes.edgeRemovalOrder), heap.store(indexes.edgeInsertionOrder)];
-    kernel.setEdges(children, parents, removals, insertions, heap.allocate(4 * numEdges), numEdges);
+    const [children, parents] = [heap.store(tables.edges.child), heap.store(tables.edges.parent)];
+    kernel.setEdges(children, parents, removals, insertions, spare, numEdges);
+    if (followsChanges) kernel.setTimes(heap.store(tables.nodes.time));
+    heap.release(children);
     const [removalOffsets, insertionOffsets] = [heap.store(layout.removalOffsets), heap.store(layout.insertionOffsets)];
     kernel.setTrees(heap.store(layout.breakpoints), removalOffsets, insertionOffsets, ts.numTrees);
   }
 
   /** With weights that count the members of each set. */
-  static ofSets(ts: TreeSequence, sets: Int32Array[], task: TaskOptions): Sweep {
-    const sweep = new Sweep(ts, sets.length, task);
+  static ofSets(ts: TreeSequence, sets: Int32Array[], mode: Mode | undefined, task: TaskOptions): Sweep {
+    const sweep = new Sweep(ts, sets.length, mode, task);
     const { place } = sweep.kernel;
     for (const [column, nodes] of sets.entries()) for (let i = 0; i < nodes.length; i++) place(nodes[i], column, 1);
     return sweep;
+  }
+
+  /** The address of new bytes that are zero. */
+  zeros(bytes: number): number {
+    const address = this.heap.allocate(bytes);
+    this.heap.u8.fill(0, address, address + bytes);
+    return address;
+  }
+
+  /** Leaves the memory to the next pass. */
+  finish(): void {
+    this.heap.release(this.#bottom);
+    spareHeap = new WeakRef(this.heap);
   }
 
   /** A view that lasts until the heap next grows. */

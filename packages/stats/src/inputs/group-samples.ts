@@ -15,17 +15,17 @@ const nameFrom = (value: unknown): string | undefined =>
   value === undefined || typeof value === "object" || value === "" ? undefined : String(value);
 
 /**
- * A set for each population that has samples, in order of id. They are named by the populations' `name`, or by id
- * unless each has a name of its own.
+ * A set for each population that has samples, in order of id. It has the population's `name`, or without one its id,
+ * or `NAME#ID` if the name is not its alone.
  */
 export function samplesByPopulation(ts: TreeSequence, selection?: SampleSelection): Map<string, Int32Array> {
   const { nodes, populations } = ts.tables;
   const populationOf = (node: NodeId) => (nodes.population[node] === NULL_ID ? undefined : nodes.population[node]);
   const groups = grouped(ts.samples(selection), populationOf).sort(([a], [b]) => a - b);
   if (groups.length === 0) throw new HaplokitError("HAPLOKIT_EMPTY_SAMPLE_SET", "no sample has a population");
-  const names = groups.map(([id]) => nameFrom(metadataAt(populations.metadataObject(id), "name")));
-  const areNamed = !names.includes(undefined) && new Set(names).size === names.length;
-  return new Map(groups.map(([id, samples], i) => [String(areNamed ? names[i] : id), samples]));
+  const names = groups.map(([id]) => nameFrom(metadataAt(populations.metadataObject(id), "name")) ?? String(id));
+  const isShared = (name: string) => names.indexOf(name) !== names.lastIndexOf(name);
+  return new Map(groups.map(([id, samples], i) => [isShared(names[i]) ? `${names[i]}#${id}` : names[i], samples]));
 }
 
 /**

@@ -38,12 +38,5 @@ export function resolveWindows(ts: TreeSequence, windows: Windows | undefined): 
   return { breakpoints, count, axis: windows ? { name: "window", size: count, breakpoints } : undefined };
 }
 
-/** Divides each window's share of `values` by its span. */
-export function divideBySpan(values: Float64Array, { breakpoints, count }: GenomeWindows): void {
-  const size = values.length / count;
-  for (let window = 0; window < count; window++) {
-    const span = breakpoints[window + 1] - breakpoints[window];
-    // Spectra and node statistics are mostly zeros, whose memory need never be written.
-    for (let i = window * size, end = i + size; i < end; i++) if (values[i] !== 0) values[i] /= span;
-  }
-}
+export const spansOf = ({ breakpoints }: GenomeWindows): Float64Array =>
+  breakpoints.subarray(1).map((right, window) => right - breakpoints[window]);

@@ -1,6 +1,6 @@
 import { NULL_ID } from "@haplokit/core";
 import { Tree, type TreeSequence } from "@haplokit/trees";
-import { BitRows } from "./bit-rows.ts";
+import { BitRows } from "../bit-rows.ts";
 import type { LdJob } from "./statistics.ts";
 
 /** The total length of a tree's branches above each clade. */
@@ -29,6 +29,7 @@ class Clades {
     const tree = this.#tree;
     tree.seek(position);
     const branches: Branches = new Map();
+    let unseen = tree.numEdges;
     for (const node of tree.nodes({ order: "postorder" })) {
       if (tree.parentArray[node] === NULL_ID) continue;
       const clade = this.#join(
@@ -36,8 +37,11 @@ class Clades {
         tree.children(node).map((child) => this.#cladeOf[child]),
       );
       this.#cladeOf[node] = clade;
+      unseen--;
       branches.set(clade, (branches.get(clade) ?? 0) + tree.branchLength(node));
     }
+    // Branches under no root have no samples. Whatever their length, they add nothing or make a ratio undefined.
+    if (unseen > 0) branches.set(this.#join(NULL_ID, []), 1);
     return branches;
   }
 

@@ -1,5 +1,5 @@
 import { type TreeSequence, VariantDecoder } from "@haplokit/trees";
-import { BitRows } from "./bit-rows.ts";
+import { BitRows } from "../bit-rows.ts";
 import type { LdJob } from "./statistics.ts";
 
 /** Stores the carriers of each derived allele. Those of `sites[i]` are the rows from `offsets[i]` to `offsets[i + 1]`. */

@@ -8,6 +8,7 @@ import { defineNewick } from "./newick.ts";
 import { defineNexus } from "./nexus.ts";
 import { defineSamples } from "./samples.ts";
 import { defineSimplify } from "./simplify.ts";
+import { defineStats } from "./stats/index.ts";
 import { defineTables } from "./tables.ts";
 import { defineTopologies } from "./topologies.ts";
 import { defineTrees } from "./trees.ts";
@@ -25,6 +26,7 @@ const SUBCOMMANDS = [
   defineNexus,
   defineVcf,
   defineFasta,
+  defineStats,
   defineSimplify,
   defineConvert,
   defineTables,

@@ -1,7 +1,7 @@
 import { Heap } from "@haplokit/core/kernel";
-import { instantiate } from "../generated/bits.ts";
+import { instantiate } from "./generated/bits.ts";
 
-/** Subsets of a sample set, as a row of bits each. */
+/** Rows of bits of one length, and the sizes of their intersections. */
 export class BitRows {
   readonly wordsPerRow: number;
   /** How many bits each row has set. */
@@ -22,9 +22,17 @@ export class BitRows {
   add(bits: Int32Array): number {
     const row = this.counts.length;
     this.#heap.store(bits);
-    this.#starts.push(8 * (Math.max(0, bits.findIndex(Boolean)) >> 1));
-    this.#ends.push(4 * (bits.findLastIndex(Boolean) + 1));
+    let [start, end] = [0, bits.length];
+    while (end > 0 && bits[end - 1] === 0) end--;
+    while (start < end && bits[start] === 0) start++;
+    this.#starts.push(4 * (start & ~1));
+    this.#ends.push(4 * end);
     return this.counts.push(this.overlaps(row, row, row + 1)[0]) - 1;
+  }
+
+  clear(): void {
+    this.#heap.release(this.#first);
+    for (const list of [this.counts, this.#starts, this.#ends]) list.length = 0;
   }
 
   /** Sets the row's bits in `target`. */

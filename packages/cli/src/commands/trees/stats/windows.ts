@@ -1,0 +1,66 @@
+import { evenWindows, invalidOption, type TaskOptions } from "@haplokit/core";
+import { fileSource } from "@haplokit/io/node";
+import type { Windows } from "@haplokit/stats";
+import type { TreeSequence } from "@haplokit/trees";
+import { InvalidArgumentError } from "commander";
+import { listArgument, numberArgument } from "../../../program.ts";
+
+export interface WindowFlags {
+  windows?: number | number[] | "trees" | "sites";
+  windowSize?: number;
+  recmap?: string;
+  windowCm?: number;
+  chrom?: string;
+}
+
+const MOST_WINDOWS = 1e8;
+
+/** `inf` may end a list of times. */
+export function numbersArgument(text: string): number[] {
+  return listArgument(text).map((item) => (/^inf(inity)?$/i.test(item) ? Infinity : numberArgument(item)));
+}
+
+export function positiveArgument(text: string): number {
+  if (numberArgument(text) <= 0) throw new InvalidArgumentError("It must be above 0.");
+  return Number(text);
+}
+
+export function windowsArgument(text: string): WindowFlags["windows"] {
+  if (text === "trees" || text === "sites") return text;
+  if (text.includes(",")) return numbersArgument(text);
+  if (Number.isInteger(Number(text)) && Number(text) >= 1 && Number(text) <= MOST_WINDOWS) return Number(text);
+  throw new InvalidArgumentError("It must be a number of windows, breakpoints as in 0,500,1000, trees or sites.");
+}
+
+function windowsOfSize({ sequenceLength }: TreeSequence, size: number): Float64Array {
+  let count = Math.ceil(sequenceLength / size);
+  if (count > MOST_WINDOWS) throw invalidOption(`--window-size ${size} makes ${count} windows, which is too many`);
+  if ((count - 1) * size >= sequenceLength) count--;
+  return Float64Array.from({ length: count + 1 }, (_, i) => (i === count ? sequenceLength : i * size));
+}
+
+/** Checks the flags, and reads the map, before the tree sequence is read. */
+export async function windowMaker(
+  flags: WindowFlags,
+  task: TaskOptions,
+): Promise<(ts: TreeSequence) => Windows | undefined> {
+  const { windows, windowSize, recmap, windowCm, chrom } = flags;
+  const count = typeof windows === "number" ? windows : undefined;
+  if (recmap === undefined) {
+    if (windowCm !== undefined || chrom !== undefined) throw invalidOption("--window-cm and --chrom need --recmap");
+    if (windowSize !== undefined) return (ts) => windowsOfSize(ts, windowSize);
+    return (ts) => (typeof windows === "number" ? evenWindows(ts.sequenceLength, windows) : windows);
+  }
+  if (count === undefined && windowCm === undefined)
+    throw invalidOption("--recmap needs a number of --windows, or their length as --window-cm");
+  const { readRecMap } = await import("@haplokit/recmap");
+  const map = (await readRecMap(fileSource(recmap), { ...task, chrom })).get(chrom);
+  return ({ sequenceLength }) => {
+    const { last } = map.summary();
+    if (last > sequenceLength)
+      task.onWarning?.(
+        `the map goes on to ${last}, past the sequence's end at ${sequenceLength}: do they have the same coordinates?`,
+      );
+    return map.geneticWindows({ count, centimorgans: windowCm, sequenceLength });
+  };
+}

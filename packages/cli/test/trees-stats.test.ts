@@ -1,0 +1,64 @@
+import { readdirSync } from "node:fs";
+import { fromNewick } from "@haplokit/trees";
+import { expect, test } from "vitest";
+import { haplokit, scratchFolder } from "#testing";
+
+const ts = fromNewick("[40](((a:1,b:1):1,c:2):1,d:3); [60]((a:2,d:2):1,(b:2,c:2):1);").edit((tables) => {
+  tables.populations.metadataSchema = { codec: "json" };
+  for (const name of ["YRI", "two\twords"]) tables.populations.addRow({ metadata: { name } });
+  tables.nodes.population.set([0, 0, 1, 1]);
+  for (const position of [10, 70])
+    tables.mutations.addRow({
+      site: tables.sites.addRow({ position, ancestralState: "A" }),
+      node: 0,
+      derivedState: "T",
+    });
+});
+
+const MAP = "chr\tpos\trate\tcM\nchr1\t0\t30000\t0\nchr1\t25\t10000\t0.75\nchr1\t100\t0\t1.5\n";
+
+function run(line) {
+  const cwd = scratchFolder({ "a.trees": ts.tables.toBytes(), "map.txt": MAP });
+  return { ...haplokit(["trees", "stats", "a.trees", ...line.split(" ")], { cwd }), files: readdirSync(cwd) };
+}
+
+test.each([
+  ["--by-population --no-span-normalise", 'set diversity segregating_sites tajimas_d|YRI 2 2 NaN|"two words" 0 0 NaN'],
+  [
+    "-s pi -m branch --window-size 60 --where population.name=YRI --no-span-normalise",
+    "left right set diversity|0 60 all 200|60 100 all 240",
+  ],
+  [
+    "-s dxy --set A=0 --set B=node.name=d --recmap map.txt -w 2",
+    "left right set1 set2 divergence|0 25 A B 0.04|25 100 A B 0.013333333333333334",
+  ],
+  ["-s y3 --set A=0 --set B=1 --set C=2-3", "set1 set2 set3 y3|A B C 0.02|B A C 0|C A B 0"],
+  ["-s afs --polarised --set A=0-1", "count afs|0 0|1 0.02|2 0"],
+  [
+    "-s pair-coalescence --time-windows 0,2.5,inf --no-span-normalise",
+    "set1 set2 time_start time_end pair_coalescence|all all 0 2.5 240|all all 2.5 Infinity 360",
+  ],
+  ["-s ld --sites 1", "set site1 site2 ld|all 1 1 1"],
+])("%s", (line, table) => {
+  expect(run(line).stdout.replaceAll("\t", " ").trimEnd().split("\n")).toEqual(table.split("|"));
+});
+
+test("JSON holds statistics of different shapes", () => {
+  const { tajimas_d, divergence_matrix } = JSON.parse(run("-s Tajimas_D,divergence-matrix -w 0,5,100 --json").stdout);
+  expect(tajimas_d.values).toEqual([[null], [expect.closeTo(-0.7099, 4)]]);
+  expect(divergence_matrix).toMatchObject({ shape: [2, 4, 4], axes: [{ breakpoints: [0, 5, 100] }, {}, {}] });
+  expect(divergence_matrix.values[1][0]).toEqual([0, 2 / 95, 2 / 95, 2 / 95]);
+});
+
+test.each([
+  ["-s fst", 2, "compares 2 sample sets, but there is 1"],
+  ["-s fst,diversity --by-population", 2, "different rows"],
+  ["-s gnn --windows 2", 2, "--windows does not apply to gnn"],
+  ["--recmap map.txt", 2, "needs a number of --windows"],
+  ["-w 0,50", 1, "end at the sequence length, 100"],
+  ["-s gnn --set A=0-1 --set B=1-2", 1, 'node 1 is in both sample set "A" and sample set "B"'],
+  ["--set A=node.name=z", 1, 'sample set "A" is empty'],
+])("%s is refused", (line, status, message) => {
+  const expected = { status, stderr: expect.stringContaining(message), files: ["a.trees", "map.txt"] };
+  expect(run(`${line} -o out.tsv`)).toMatchObject(expected);
+});
