@@ -89,6 +89,9 @@ importers:
       '@haplokit/simulate':
         specifier: workspace:^
         version: link:../simulate
+      '@haplokit/stats':
+        specifier: workspace:^
+        version: link:../stats
       '@haplokit/tables':
         specifier: workspace:^
         version: link:../tables
@@ -249,6 +252,9 @@ importers:
       '@haplokit/simulate':
         specifier: workspace:^
         version: link:../simulate
+      '@haplokit/stats':
+        specifier: workspace:^
+        version: link:../stats
       '@haplokit/tables':
         specifier: workspace:^
         version: link:../tables
@@ -342,6 +348,18 @@ importers:
       '@haplokit/tables':
         specifier: workspace:^
         version: link:../tables
+
+  packages/stats:
+    dependencies:
+      '@haplokit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@haplokit/tables':
+        specifier: workspace:^
+        version: link:../tables
+      '@haplokit/trees':
+        specifier: workspace:^
+        version: link:../trees
 
   packages/tables:
     dependencies:
@@ -445,6 +463,9 @@ importers:
       '@haplokit/simulate':
         specifier: workspace:^
         version: link:../../packages/simulate
+      '@haplokit/stats':
+        specifier: workspace:^
+        version: link:../../packages/stats
       '@haplokit/tables':
         specifier: workspace:^
         version: link:../../packages/tables
@@ -502,6 +523,9 @@ importers:
       '@haplokit/recmap':
         specifier: workspace:^
         version: link:../../packages/recmap
+      '@haplokit/stats':
+        specifier: workspace:^
+        version: link:../../packages/stats
       '@haplokit/tables':
         specifier: workspace:^
         version: link:../../packages/tables

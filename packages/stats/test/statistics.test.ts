@@ -156,9 +156,7 @@ describe("linkage disequilibrium", () => {
       const positions = range(1 + random.below(2)).map(() => someOf(ts.sequenceLength, flip));
       const branches = range(ts.sequenceLength).map((position) => {
         const { lengths, below } = treeAt(ts, position);
-        return lengths.flatMap((length, node) =>
-          length ? [[length, below(node, samples)]] : [],
-        );
+        return lengths.flatMap((length, node) => (length ? [[length, below(node, samples)]] : []));
       });
       const between = (row, column) =>
         sum(branches[row], ([first, a]) =>
