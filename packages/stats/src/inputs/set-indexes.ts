@@ -11,6 +11,8 @@ export interface ResolvedIndexes {
   axis?: Axis;
 }
 
+const MOST_NAMES_SHOWN = 30;
+
 export function resolveIndexes({ names }: ResolvedSets, given: SetIndexes | undefined, arity: number): ResolvedIndexes {
   if (given === undefined && names.length !== arity) {
     const reason = `the statistic compares ${arity} sample sets, so with ${names.length} it needs indexes`;
@@ -24,7 +26,9 @@ export function resolveIndexes({ names }: ResolvedSets, given: SetIndexes | unde
   const placeOf = (set: number | string) => {
     const place = typeof set === "string" ? placeByName.get(set) : set;
     if (place !== undefined && names[place] !== undefined) return place;
-    const sets = typeof set === "string" ? names.map(quote).join(", ") : `0 to ${names.length - 1}`;
+    const shown =
+      names.slice(0, MOST_NAMES_SHOWN).map(quote).join(", ") + (names.length > MOST_NAMES_SHOWN ? ", …" : "");
+    const sets = typeof set === "string" ? shown : `0 to ${names.length - 1}`;
     throw invalidOption(`there is no sample set ${typeof set === "string" ? quote(set) : set}: the sets are ${sets}`);
   };
   const resolved = tuples.map((tuple, i) => {

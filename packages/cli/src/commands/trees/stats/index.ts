@@ -29,7 +29,9 @@ Statistics on one line can share a table, and any can share --json:
   diversity, segregating-sites, tajimas-d, y1   for each set
   divergence, fst, f2                           for pairs of sets
   f3, y3                                        for a set against a pair
-  y2 | f4 | relatedness                         for pairs, and two pairs
+  y2                   for ordered pairs of sets
+  f4                   for two pairs of sets
+  relatedness          for pairs of sets, and each with itself
   afs                  the allele frequency spectrum; joint for several sets
   divergence-matrix    between sets, or without any between samples
   gnn                  genealogical nearest neighbours
