@@ -19,11 +19,9 @@ export interface ResolvedSets {
   axis?: Axis;
 }
 
-const isOneList = (given: unknown): given is ArrayLike<number> => isList(given) && typeof given[0] === "number";
-
 function entriesOf(given: SampleSets): [string, SampleSet][] | undefined {
   if (given instanceof Map) return Array.from(given, ([name, set]) => [String(name), set]);
-  if (Array.isArray(given) && !isOneList(given)) return given.map((set, place) => [String(place), set]);
+  if (Array.isArray(given) && typeof given[0] !== "number") return given.map((set, place) => [String(place), set]);
   return undefined;
 }
 

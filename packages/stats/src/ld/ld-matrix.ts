@@ -24,7 +24,7 @@ export interface LdOptions extends TaskOptions {
 }
 
 function lociOf(given: readonly ArrayLike<number>[], name: "site" | "position", end: number): Float64Array[] {
-  if (!Array.isArray(given) || given.length < 1 || given.length > 2 || !given.every(isList))
+  if (!Array.isArray(given) || given.length < 1 || given.length > 2 || given.some((list) => !isList(list)))
     throw invalidOption(`${name}s must be one list in a list, or two: [both] or [rows, columns]`);
   return given.map((list: ArrayLike<number>) =>
     Float64Array.from(list, (locus, i) => {
