@@ -59,7 +59,7 @@ function ranked(levels: Float64Array): Spacing {
       const stride = levels.length <= 3 * count ? 1 : Math.ceil(levels.length / count);
       return [levels[levels.length - 1], ...levels.filter((_, rank) => rank % stride === 0)];
     },
-    digits: [4, 5, 6].find(areToldApart) ?? 7,
+    digits: [4, 5, 6].find(areToldApart) ?? 4,
   };
 }
 

@@ -14,7 +14,7 @@ export interface ColourOptions {
 
 export const INK = "currentColor";
 /** For the groups that are left when the palette runs out. */
-const OTHERS = "#b0b5bd";
+const OTHERS = "#9da3ac";
 
 type Grouping = (node: NodeId) => string | undefined;
 

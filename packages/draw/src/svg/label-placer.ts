@@ -15,6 +15,8 @@ const SHARE_BEFORE = { start: 0, middle: 0.5, end: 1 };
 /** In ems. `dominant-baseline` would do, but drawing programs ignore it. */
 const MIDDLE_TO_BASELINE = 0.35;
 const LINE_HEIGHT = 1.12;
+/** In pixels, so that two labels on a line are not read as one. */
+export const WORD_GAP = 2.5;
 
 export const boxAround = (x: number, y: number, radius: number, toX = x, toY = y): Box => ({
   left: Math.min(x, toX) - radius,
@@ -69,7 +71,7 @@ export class LabelPlacer {
     for (const spot of spots) {
       const box = boxAt(spot, width, size * LINE_HEIGHT);
       if (!this.#isFree(box)) continue;
-      this.occupy(box);
+      this.occupy(spot[3] ? box : { ...box, left: box.left - WORD_GAP, right: box.right + WORD_GAP });
       return textAt(spot, content, size, attributes);
     }
     return "";

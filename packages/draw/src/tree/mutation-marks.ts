@@ -12,7 +12,7 @@ export interface Mark {
   readonly mutations: SketchMutation[];
 }
 
-const END_GAP = 6;
+const END_GAP = 8;
 const MOST_NAMED = 3;
 const MOST_IN_TOOLTIP = 30;
 
@@ -62,7 +62,9 @@ export function drawMark(
       ];
   const place = (label: string) => placer.place(label, MUTATION_FONT, spots, { class: "lab", fill: MUTATION_COLOUR });
   const labels = mutations.map(({ label }) => label).filter(Boolean);
-  const named = labels.length === mutations.length && labels.length <= MOST_NAMED ? place(labels.join(", ")) : "";
+  // Along a level branch, a list would stretch over its neighbours' marks.
+  const named =
+    labels.length === mutations.length && labels.length <= (isUpright ? MOST_NAMED : 1) ? place(labels.join(", ")) : "";
   const changes = mutations.slice(0, MOST_IN_TOOLTIP).map(({ id }) => changeOf(ts, id));
   const [first, isSeveral] = [mutations[0], mutations.length > 1];
   const classes = mutations.map(({ id }) => `m${id} s${ts.tables.mutations.site[id]}`).join(" ");

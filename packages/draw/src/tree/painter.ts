@@ -48,22 +48,29 @@ function describe({ id, time, label, wedge }: SketchNode): string {
   return `${label}${hidden} ${wedge.numClades > 1 ? `in ${counted(wedge.numClades, "clade")}` : `below ${node}`}`;
 }
 
-const innerSpots = ([x, y]: Point, isRoot: boolean, isUpright: boolean): Spot[] => [
-  ...(isRoot ? [isUpright ? ([x, y - 10, "middle"] as const) : ([x - 5, y, "end"] as const)] : []),
-  ...(isUpright
-    ? ([
-        [x + 4, y - 7, "start"],
-        [x - 4, y - 7, "end"],
-
-        [x + 5, y, "start"],
-        [x - 5, y, "end"],
-      ] as const)
-    : ([
-        [x + 5, y, "start"],
-        [x - 4, y - 7, "end"],
-        [x - 4, y + 7, "end"],
-      ] as const)),
-];
+/** Where an inner node's label may go, the best first. */
+function innerSpots({ parent, children }: SketchNode, [x, y]: Point, isUpright: boolean): Spot[] {
+  const [left, right, above]: Spot[] = [
+    [x - 5, y, "end"],
+    [x + 5, y, "start"],
+    [x, y - 10, "middle"],
+  ];
+  const [upperLeft, upperRight, lowerLeft]: Spot[] = [
+    [x - 4, y - 7, "end"],
+    [x + 4, y - 7, "start"],
+    [x - 4, y + 7, "end"],
+  ];
+  const isUnary = children.length === 1;
+  if (isUpright)
+    return [...(parent ? [] : [above]), ...(isUnary ? [left, right] : []), upperRight, upperLeft, right, left];
+  return [
+    ...(parent ? [] : [left]),
+    ...(isUnary ? [above, [x, y + 10, "middle"] as const] : []),
+    right,
+    upperLeft,
+    lowerLeft,
+  ];
+}
 
 /** Draws the trees of one picture. */
 export class Painter {
@@ -153,7 +160,7 @@ export class Painter {
     );
     if (this.#options.mutationLabels) for (const { numUnplaced } of marks) this.#numUnplaced += numUnplaced;
     for (const shape of shapes.filter(({ node }) => node.children.length > 0)) {
-      const spots = innerSpots(shape.at, !shape.node.parent, isUpright);
+      const spots = innerSpots(shape.node, shape.at, isUpright);
       shape.label = this.#label(placer, shape.node, LONGEST_INNER_LABEL, INNER_FONT, spots);
     }
 

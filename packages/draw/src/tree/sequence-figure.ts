@@ -67,7 +67,7 @@ function backdrop({ index, interval }: Sketch, box: Box, x: (position: number) =
         [from, axis - SITE_LENGTH],
         [left, floor],
       ],
-      { fill: SHADE, "fill-opacity": isDark ? 0.11 : 0.02, stroke: SHADE, "stroke-opacity": 0.25, "stroke-width": 0.5 },
+      { fill: SHADE, "fill-opacity": isDark ? 0.12 : 0.04, stroke: SHADE, "stroke-opacity": 0.45, "stroke-width": 0.5 },
     ),
     placer.place(caption, CAPTION_FONT, [[(left + right) / 2, bottom + 12, "middle"]], { class: "lab" }),
   ]);

@@ -1,6 +1,7 @@
 // How much room trees need. "Across" is from tip to tip, and "along" is from root to tip.
 import { invalidOption } from "@haplokit/core";
 import { textWidth } from "@haplokit/core/svg";
+import { WORD_GAP } from "../svg/label-placer.ts";
 import type { TimeScale } from "../time-scale.ts";
 import type { SvgOptions } from "./options.ts";
 import type { Sketch, SketchNode } from "./sketch.ts";
@@ -82,7 +83,7 @@ export class Spacing {
 
   /** Whether the labels of upright trees' tips must be turned to fit. */
   turnsLabels(pitch: number): boolean {
-    return this.#isUpright && this.#tipLabel + 2 > pitch;
+    return this.#isUpright && this.#tipLabel + WORD_GAP >= pitch;
   }
 
   /** The longest that a tip's label may be, if the trees have `room` pixels along. */
