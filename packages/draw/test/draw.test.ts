@@ -75,9 +75,16 @@ test("labels neither overlap nor leave the picture, and every tip is drawn or co
       expect(layoutFaults(drawSvg(ts, { ...options, ...size }))).toEqual([]);
       const tree = ts.atIndex(random.below(ts.numTrees));
       expect(layoutFaults(drawSvg(tree, { ...options, ...size, orientation: pick("top", "left") }))).toEqual([]);
-      const named = drawSvg(tree, { ...options, maxTips: undefined, nodeLabels: (node) => `#${node}`, orientation: pick("top", "left") });
-expect(textsOf(named).map(({ content }) => content)).toEqual(expect.arrayContaining(tree.leaves().map((leaf) => `#${leaf}`)));
-const svg = drawSvg(tree, { ...options, nodeLabels: undefined });
+      const named = drawSvg(tree, {
+        ...options,
+        maxTips: undefined,
+        nodeLabels: (node) => `#${node}`,
+        orientation: pick("top", "left"),
+      });
+      expect(textsOf(named).map(({ content }) => content)).toEqual(
+        expect.arrayContaining(tree.leaves().map((leaf) => `#${leaf}`)),
+      );
+      const svg = drawSvg(tree, { ...options, nodeLabels: undefined });
       expect(tipsIn(svg)).toBe(tree.leaves().length);
       expect(svg.match(/ leaf"| clade"|"pool /g)?.length ?? 0).toBeLessThanOrEqual(options.maxTips ?? Infinity);
       const lines = drawText(ts, options).split("\n");

@@ -56,13 +56,14 @@ export class Counter {
   }
 
   #combine(children: readonly Tally[]): Tally {
-    const [within, across] = [this.#within, this.#across];
+    const within = this.#within;
+    const across = this.#across;
     for (const child of children) {
       across.addPairs(across, child, this.#extend);
       across.addPairs(within, child, this.#join);
       within.add(child);
     }
-    within.add(across.take());
+    across.pourInto(within);
     return within.take();
   }
 }
