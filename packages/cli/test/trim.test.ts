@@ -198,3 +198,11 @@ test.each([
   const result = haplokit(line.split(" "), { cwd: scratchFolder({ "in.fq": READS }) });
   expect(result).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
 });
+
+test("a .bgz output ends with BGZF's marker, whether it has reads or not", () => {
+  const cwd = scratchFolder({ "in.fa": ">a\nACGT\n" });
+  haplokit(["trim", "in.fa", "-m", "2", "-o", "kept.fa.bgz", "--too-short-output", "none.fa.bgz"], { cwd });
+  const [kept, none] = ["kept", "none"].map((name) => fs.readFileSync(path.join(cwd, `${name}.fa.bgz`), "hex"));
+  expect(none).toBe("1f8b08040000000000ff0600424302001b0003000000000000000000");
+  expect(kept).toMatch(new RegExp(`^1f8b0804.+${none}$`));
+});

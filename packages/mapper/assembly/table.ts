@@ -2,7 +2,7 @@
 //
 // A row is a base of the query, and its cell `k` lies on the diagonal `lowest + k`. Only the best score of each cell is
 // kept. The way back finds a gap by looking for the cell that explains the score, which is cheaper than noting moves.
-import { DELETION, GLOBAL, INSERTION, LOCAL, MATCH, TARGET_EDGE } from "../src/layout";
+import { DELETION, GLOBAL, INSERTION, LOCAL, MATCH, MAX_CHAINED_GAP, TARGET_EDGE } from "../src/layout";
 import { push } from "./cigar";
 import { carve, get, set } from "./memory";
 import { gapCost, gapExtend, gapOpen, matchScore, mismatchCost, pairScore, pairScores } from "./scoring";
@@ -10,8 +10,8 @@ import { gapCost, gapExtend, gapOpen, matchScore, mismatchCost, pairScore, pairS
 const IMPOSSIBLE: i16 = -32768;
 const SCORE_LIMIT = 32000;
 const MAX_CELLS = 1 << 23;
-/** How far rows and columns together may exceed three times the longest sequence. */
-const SPARE_SPAN = 1 << 14;
+/** Room for the band of an extension, and for a vector's overrun. */
+const SPARE_DIAGONALS = 128;
 
 let cells: usize = 0;
 /** For each cell of the row above, the best score of a path that leaves it downwards in a gap. */
@@ -36,11 +36,12 @@ let bestScore = 0;
 let rowsFilled = 0;
 
 export function carveTable(longest: i32): void {
-  const span = 3 * longest + SPARE_SPAN;
+  // No table has more rows and diagonals together than this.
+  const span = 3 * longest + MAX_CHAINED_GAP + SPARE_DIAGONALS;
   downwards = carve(2 * span);
   window = carve(span);
   moves = carve(4 * span);
-  cells = carve(2 * MAX_CELLS);
+  cells = carve(2 * <i32>min<i64>(MAX_CELLS, <i64>(longest + 1) * span));
 }
 
 /** Whether a table of that many diagonals has room, and its scores fit in 16 bits. */
@@ -196,7 +197,7 @@ export function traceBack(): void {
     for (; i > 0 && j > 0 && (startMode != LOCAL || cell(i, k) > 0); i--, j--) {
       if (cell(i, k) != cell(i - 1, k) + pairScore(query + (i - 1) * step, target + (j - 1) * step)) break;
     }
-    set(moves, count++, ((from - i) << 4) | MATCH);
+    if (i < from) set(moves, count++, ((from - i) << 4) | MATCH);
     if (startMode == LOCAL ? cell(i, k) == 0 : i == 0 && (j == 0 || startMode != GLOBAL)) break;
     const gap = gapInto(i, j);
     set(moves, count++, gap);

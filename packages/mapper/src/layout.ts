@@ -24,6 +24,9 @@ export const HIT_CIGAR_LENGTH = 10;
 export const HIT_FIELDS = 11;
 export const MAX_HITS = 32;
 
+/** The longest indel that any preset allows between two anchors of a read. */
+export const MAX_CHAINED_GAP = 2000;
+
 /** Which ends of an alignment are free. */
 export const GLOBAL = 0;
 export const SEMIGLOBAL = 1;

@@ -1,4 +1,5 @@
 import { invalidOption, quote } from "@haplokit/core";
+import { MAX_CHAINED_GAP } from "./layout.ts";
 import { LENIENT_SCORING, resolveScoring, type Scoring, STRICT_SCORING, wholeNumber } from "./scoring.ts";
 
 export interface MapperOptions {
@@ -26,7 +27,7 @@ export interface Settings extends Required<Omit<MapperOptions, "preset" | "scori
 
 const PRESETS = {
   short: { scoring: STRICT_SCORING, bonusMatches: 5, leastMatches: 20, maxGap: 150, maxUnmatched: 300 },
-  long: { scoring: LENIENT_SCORING, bonusMatches: 0, leastMatches: 40, maxGap: 2000, maxUnmatched: 2000 },
+  long: { scoring: LENIENT_SCORING, bonusMatches: 0, leastMatches: 40, maxGap: MAX_CHAINED_GAP, maxUnmatched: 2000 },
 };
 const LARGEST = 1e9;
 
