@@ -61,8 +61,8 @@ describe("SAM", () => {
     expect(sam.toString()).toMatch(/@RG\tID:é 1\tSM:é 1\n@PG.*\tCL:a b\nr0\t.*\tRG:Z:é 1\n/);
   });
 
-  test("another program's, with CRLF and blank lines", async () => {
-    const { rows, sorted } = await readBack(inPieces(bytesOf(`${header}\n${record}\n`.replaceAll("\n", "\r\n")), 3));
+  test("another program's, with CRLF, trailing spaces and blank lines", async () => {
+    const { rows, sorted } = await readBack(inPieces(bytesOf(`${header}\n${record}\n`.replaceAll("\n", " \r\n")), 3));
     expect(sorted).toBe(true);
     expect(rows).toEqual([
       {

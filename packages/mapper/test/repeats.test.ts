@@ -15,7 +15,12 @@ const options = { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 4) };
 
 /** Tandem repeats, unique stretches and runs of N. */
 function awkwardGenome(random: Random): string {
-  const part = () => [randomBases(random, 1 + random.below(30)).repeat(random.below(40)), randomBases(random, random.below(600)), "N".repeat(random.below(60))][random.below(3)];
+  const part = () =>
+    [
+      randomBases(random, 1 + random.below(30)).repeat(random.below(40)),
+      randomBases(random, random.below(600)),
+      "N".repeat(random.below(60)),
+    ][random.below(3)];
   return `${Array.from({ length: 1 + random.below(40) }, part).join("")}A`;
 }
 
@@ -25,7 +30,10 @@ function awkwardRead(random: Random, genome: string): string {
   const part = () => {
     const bases = genome.slice(at, at + random.below(1200));
     at = Math.max(0, at + bases.length + random.below(400) - 100);
-    return withErrors(random, bases.replaceAll("N", "C"), random.float() / 8) + randomBases(random, random.below(2) * random.below(200));
+    return (
+      withErrors(random, bases.replaceAll("N", "C"), random.float() / 8) +
+      randomBases(random, random.below(2) * random.below(200))
+    );
   };
   return Array.from({ length: 1 + random.below(5) }, part).join("");
 }
@@ -40,7 +48,11 @@ test("every row is a true alignment within its contig, whatever the scores", () 
       for (const row of [0, 1].map((n) => alignmentRecord(batch, n)).filter(({ flags }) => !(flags & Flag.unmapped))) {
         const { sequence } = reference[row.contig];
         const { editDistance, end } = row;
-        expect(replay(row.cigar, row.sequence, sequence, row.start, scoring)).toMatchObject({ editDistance, end, queryBases: row.sequence.length });
+        expect(replay(row.cigar, row.sequence, sequence, row.start, scoring)).toMatchObject({
+          editDistance,
+          end,
+          queryBases: row.sequence.length,
+        });
         expect(row.start >= 0 && end <= sequence.length).toBe(true);
       }
     }),
@@ -50,14 +62,24 @@ test("every row is a true alignment within its contig, whatever the scores", () 
 
 test("and so is every alignment of two long sequences", () => {
   fc.assert(
-    fc.property(fc.nat(), scorings, fc.constantFrom("global", "semiglobal", "local", "extendLeft"), (seed, scoring, mode) => {
-      const random = new Random(seed);
-      const target = awkwardGenome(random);
-      const query = awkwardRead(random, target);
-      const { cigar, score, editDistance, targetStart, targetEnd: end } = align(query, target, { mode, scoring });
-      expect(replay(formatCigar(cigar), query, target, targetStart, scoring)).toEqual({ score, editDistance, end, queryBases: query.length });
-      expect(targetStart >= 0 && end <= target.length).toBe(true);
-    }),
+    fc.property(
+      fc.nat(),
+      scorings,
+      fc.constantFrom("global", "semiglobal", "local", "extendLeft"),
+      (seed, scoring, mode) => {
+        const random = new Random(seed);
+        const target = awkwardGenome(random);
+        const query = awkwardRead(random, target);
+        const { cigar, score, editDistance, targetStart, targetEnd: end } = align(query, target, { mode, scoring });
+        expect(replay(formatCigar(cigar), query, target, targetStart, scoring)).toEqual({
+          score,
+          editDistance,
+          end,
+          queryBases: query.length,
+        });
+        expect(targetStart >= 0 && end <= target.length).toBe(true);
+      },
+    ),
     options,
   );
 });

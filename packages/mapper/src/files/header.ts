@@ -26,4 +26,4 @@ export function formatHeader(
   ].join("");
 }
 
-export const saysSorted = (header: string): boolean => /^@HD\t(.*\t)?SO:coordinate(\t|$)/m.test(header);
+export const saysSorted = (header: string): boolean => /^@HD\t(.*\t)?SO:coordinate\b/m.test(header);

@@ -21,7 +21,7 @@ export class SamParser {
 
   /** Takes the header lines that a block starts with, and returns the rest. */
   takeHeader(block: string): string {
-    const end = block.search(/^[^@\n]/m);
+    const end = block.search(/^(?!@| *$)/m);
     const header = end < 0 ? block : block.slice(0, end);
     this.header += header;
     for (const line of linesOf(header)) {
@@ -134,5 +134,5 @@ export class SamParser {
 function linesOf(block: string): string[] {
   const lines = block.split("\n");
   if (lines.at(-1) === "") lines.pop();
-  return lines;
+  return lines.map((line) => line.trimEnd());
 }

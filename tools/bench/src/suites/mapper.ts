@@ -16,12 +16,15 @@ export const run: Suite = async function* (context) {
   const [minimap2, samtools] = ["minimap2", "samtools"].map((name) =>
     findPeer(context, { name, variable: name.toUpperCase(), program: name, versionArguments: ["--version"] }),
   );
-  const [ourSam, peerSam, ourBam, peerBam] = ["ours.sam", "peer.sam", "ours.bam", "peer.bam"].map((name) => path.join(context.scratch, name));
+  const [ourSam, peerSam, ourBam, peerBam] = ["ours.sam", "peer.sam", "ours.bam", "peer.bam"].map((name) =>
+    path.join(context.scratch, name),
+  );
 
   for (const { key, isLong, prepare } of context.data ? realSamples(context.data) : madeUpSamples(context)) {
     if (!context.wants(key) && !context.wants(`${key}-bam`)) continue;
     const { reference, reads } = prepare();
-    const ours = (output: string) => () => measureProcess([...HAPLOKIT, "map", "-x", isLong ? "long" : "short", reference, ...reads, "-o", output]);
+    const ours = (output: string) => () =>
+      measureProcess([...HAPLOKIT, "map", "-x", isLong ? "long" : "short", reference, ...reads, "-o", output]);
     const peerArguments = ["-t1", "-ax", isLong ? "map-ont" : "sr", reference, ...reads];
     if (context.wants(key)) {
       const peer = minimap2 ? () => measureProcess([minimap2, "-o", peerSam, ...peerArguments]) : undefined;
@@ -29,8 +32,12 @@ export const run: Suite = async function* (context) {
       yield { key, ...times, note: peer && (await agreement(key, ourSam, peerSam)) };
     }
     if (context.wants(`${key}-bam`)) {
-      const script = 'mapper=$1 samtools=$2 bam=$3; shift 3; "$mapper" "$@" | "$samtools" sort -l 1 -o "$bam" && "$samtools" index "$bam"';
-      const peer = minimap2 && samtools ? () => measureProcess(["sh", "-c", script, "sh", minimap2, samtools, peerBam, ...peerArguments]) : undefined;
+      const script =
+        'mapper=$1 samtools=$2 bam=$3; shift 3; "$mapper" "$@" | "$samtools" sort -l 1 -o "$bam" && "$samtools" index "$bam"';
+      const peer =
+        minimap2 && samtools
+          ? () => measureProcess(["sh", "-c", script, "sh", minimap2, samtools, peerBam, ...peerArguments])
+          : undefined;
       const times = await inTurn(context.runs, ours(ourBam), peer);
       yield { key: `${key}-bam`, ...times, note: samtools && checkIndex(samtools, ourBam, peerBam) };
     }
@@ -43,7 +50,9 @@ async function places(sam: string): Promise<number[]> {
   for await (const { flags, contig, start } of await openAlignments(fileSource(sam))) {
     for (const [row, bits] of flags.entries()) {
       if (bits & (Flag.secondary | Flag.supplementary)) continue;
-      found.push(bits & Flag.unmapped ? Number.NaN : (2 * contig[row] + (bits & Flag.reverse ? 1 : 0)) * 2 ** 32 + start[row]);
+      found.push(
+        bits & Flag.unmapped ? Number.NaN : (2 * contig[row] + (bits & Flag.reverse ? 1 : 0)) * 2 ** 32 + start[row],
+      );
     }
   }
   return found;
@@ -67,7 +76,8 @@ function checkIndex(samtools: string, bam: string, copy: string): string {
   ask("index", copy);
   const [contig] = ask("idxstats", bam).split("\t");
   const regions = ["1-500", "16380-16390", "20000-29000"].map((range) => `${contig}:${range}`);
-  const answers = (file: string) => ask("idxstats", file) + regions.map((region) => ask("view", "-c", file, region)).join("");
+  const answers = (file: string) =>
+    ask("idxstats", file) + regions.map((region) => ask("view", "-c", file, region)).join("");
   if (answers(bam) !== answers(copy)) throw new Error("samtools gets other answers from our index than from its own");
   return "sorted and indexed; samtools agrees";
 }

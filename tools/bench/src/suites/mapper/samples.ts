@@ -14,13 +14,19 @@ export interface Sample {
 export function realSamples(data: string): Sample[] {
   const reference = path.join(data, "schemes", "MN908947.fasta");
   const folder = path.join(data, "real");
-  if (!existsSync(reference) || !existsSync(folder)) throw new Error(`${data} must hold real/ and schemes/MN908947.fasta`);
+  if (!existsSync(reference) || !existsSync(folder))
+    throw new Error(`${data} must hold real/ and schemes/MN908947.fasta`);
   const keyOf = (name: string) => name.replace(/(_[12])?\.fq\.gz$/, "");
-  const names = readdirSync(folder).filter((name) => name.endsWith(".fq.gz")).sort();
+  const names = readdirSync(folder)
+    .filter((name) => name.endsWith(".fq.gz"))
+    .sort();
   return [...new Set(names.map(keyOf))].map((key) => ({
     key,
     isLong: key.startsWith("ont"),
-    prepare: () => ({ reference, reads: names.filter((name) => keyOf(name) === key).map((name) => path.join(folder, name)) }),
+    prepare: () => ({
+      reference,
+      reads: names.filter((name) => keyOf(name) === key).map((name) => path.join(folder, name)),
+    }),
   }));
 }
 
@@ -46,7 +52,9 @@ export function madeUpSamples({ scratch, scale }: BenchContext): Sample[] {
         const strands = [genome.slice(start, start + length), reverseComplement(genome.slice(start, start + length))];
         for (const [mate, records] of sides.entries()) {
           const strand = strands[(n + mate) % 2];
-          const read = isLong ? withErrors(strand, 0.06, 0.6, random) : withErrors(strand.slice(0, 150), 0.01, 0.05, random);
+          const read = isLong
+            ? withErrors(strand, 0.06, 0.6, random)
+            : withErrors(strand.slice(0, 150), 0.01, 0.05, random);
           records.push(`@r${n}\n${read}\n+\n${"F".repeat(read.length)}\n`);
         }
       }
