@@ -58,6 +58,8 @@ describe("names", () => {
   test("a bare _1 is a mate only when something shows it", async () => {
     expect(await namesOf({ a: trimOf("p_1.fq"), b: trimOf("p_2.fq") })).toEqual(["p_1", "p_2"]);
     expect(await namesOf({ a: trimOf("p_1.fq"), "p/log.json": logWith({}) })).toEqual(["p"]);
+    const snaq = edited("snaq-1.0.json", ({ samples }) => (samples[0].FASTQ_File_Name = "p_1.fq;NA"));
+    expect(await namesOf({ snaq })).toEqual(["p_1"]);
     const qc = edited(
       "qc-1.0.json",
       (report) => (report.files = [1, 2].map((n) => ({ ...report.files[0], file: `p_${n}.fq` }))),

@@ -106,7 +106,8 @@ function entriesOf({ kind, report, file }: ParsedReport): Entry[] {
       return [{ kind, part: report, name: nameOfViridianRun(report, file) }];
     case "snaq":
       return report.samples.map((part, i) => {
-        const paths = part.FASTQ_File_Name.split(";");
+        // SNAQ-Vsoft gives single reads the mate `NA`.
+        const paths = part.FASTQ_File_Name.replace(/;NA$/, "").split(";");
         return { kind, part, path: `$.samples[${i}]`, ...named(paths[0], paths.length > 1) };
       });
     default:
