@@ -89,6 +89,9 @@ importers:
       '@haplokit/simulate':
         specifier: workspace:^
         version: link:../simulate
+      '@haplokit/spikein':
+        specifier: workspace:^
+        version: link:../spikein
       '@haplokit/stats':
         specifier: workspace:^
         version: link:../stats
@@ -252,6 +255,9 @@ importers:
       '@haplokit/simulate':
         specifier: workspace:^
         version: link:../simulate
+      '@haplokit/spikein':
+        specifier: workspace:^
+        version: link:../spikein
       '@haplokit/stats':
         specifier: workspace:^
         version: link:../stats
@@ -348,6 +354,24 @@ importers:
       '@haplokit/tables':
         specifier: workspace:^
         version: link:../tables
+
+  packages/spikein:
+    dependencies:
+      '@haplokit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@haplokit/io':
+        specifier: workspace:^
+        version: link:../io
+      '@haplokit/mapper':
+        specifier: workspace:^
+        version: link:../mapper
+      '@haplokit/reads':
+        specifier: workspace:^
+        version: link:../reads
+      '@haplokit/reports':
+        specifier: workspace:^
+        version: link:../reports
 
   packages/stats:
     dependencies:

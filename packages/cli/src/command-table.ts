@@ -27,6 +27,11 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: () => import("./commands/consensus/index.ts"),
   },
   {
+    name: "spikein",
+    summary: "measure viral load from spike-in standards, as SNAQ-Vsoft does",
+    load: () => import("./commands/spikein/index.ts"),
+  },
+  {
     name: "report",
     summary: "validate, upgrade and summarise reports",
     load: () => import("./commands/report/index.ts"),

@@ -1,0 +1,36 @@
+import { mkdir, rm, stat } from "node:fs/promises";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { throwIfAborted } from "@haplokit/core";
+import { fileError } from "@haplokit/io/node";
+
+/** The lock is held for milliseconds, so one of this age was left by a run that was killed. */
+const STALE_MS = 30_000;
+const RETRY_MS = 20;
+
+/** Runs `work` while no other process does in this folder. Making a directory is atomic on network file systems too. */
+export async function withFolderLock(
+  folder: string,
+  signal: AbortSignal | undefined,
+  work: () => Promise<void>,
+): Promise<void> {
+  const lock = path.join(folder, ".snaq.lock");
+  const release = () => rm(lock, { recursive: true, force: true });
+  for (;;) {
+    throwIfAborted(signal);
+    try {
+      await mkdir(lock);
+      break;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw fileError(error, "write", folder);
+    }
+    const held = await stat(lock).catch(() => undefined);
+    if (held && Math.abs(Date.now() - held.mtimeMs) > STALE_MS) await release();
+    else await sleep(RETRY_MS);
+  }
+  try {
+    await work();
+  } finally {
+    await release();
+  }
+}

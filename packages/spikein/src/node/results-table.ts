@@ -1,0 +1,75 @@
+import { readFile } from "node:fs/promises";
+import path from "node:path";
+import { HaplokitError, quote } from "@haplokit/core";
+import { openTable, writeText } from "@haplokit/io";
+import { fileError, writeFiles } from "@haplokit/io/node";
+import { formatSnaqCsv, parseReport, type SnaqReport, type SnaqSample, snaqReport } from "@haplokit/reports";
+import { withFolderLock } from "./folder-lock.ts";
+
+interface EarlierRows {
+  /** The file as it is stored. */
+  bytes: Uint8Array;
+  columns: readonly string[];
+  samples: SnaqSample[];
+}
+
+const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
+const PANEL_COLUMN = /^NR\d+$|^%CC/;
+
+/** The folder's `snaq.csv`, if it has one. Throws unless rows with `columns` can be appended to it. */
+export async function readEarlierRows(folder: string, columns: readonly string[]): Promise<EarlierRows | undefined> {
+  const file = path.join(folder, "snaq.csv");
+  const bytes = await readFile(file).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== "ENOENT" && error.code !== "ENOTDIR") throw fileError(error, "read", file);
+  });
+  if (!bytes || /^\s*$/.test(new TextDecoder().decode(bytes))) return undefined;
+  const refusal = (why: string) =>
+    new HaplokitError("HAPLOKIT_SPIKEIN_CANNOT_APPEND", `cannot append, because ${why}`, {
+      file,
+      hint: "Move it away, or choose another output folder.",
+    });
+  const table = await openTable(bytes, { name: file, header: columns });
+  await table.close();
+  if (table.delimiter !== "," || bytes.includes(0)) throw refusal("it is no longer plain text with commas");
+  const [theirs, ours] = [new Set(table.columns), new Set(columns)];
+  const missing = columns.find((column) => !theirs.has(column));
+  if (missing) throw refusal(`it has no column ${quote(missing)}`);
+  const foreign = table.columns.find((column) => PANEL_COLUMN.test(column) && !ours.has(column));
+  if (foreign) throw refusal(`its column ${quote(foreign)} is of another panel`);
+  const { report } = await parseReport(bytes, { name: file, kinds: ["snaq"] });
+  return { bytes, columns: table.columns, samples: (report as SnaqReport).samples };
+}
+
+/** Writes `snaq.csv` and `snaq.json`. Earlier rows keep their bytes, even when several runs end at once. */
+export function writeRows(
+  folder: string,
+  rows: readonly SnaqSample[],
+  { append, signal }: { append: boolean; signal?: AbortSignal },
+): Promise<void> {
+  return withFolderLock(folder, signal, async () => {
+    const earlier = append ? await readEarlierRows(folder, Object.keys(rows[0])) : undefined;
+    await writeFiles({ signal }, async (outputs) => {
+      const csv = await outputs.open(path.join(folder, "snaq.csv"));
+      if (earlier) await csv.write(earlier.bytes);
+      await writeText(csv, earlier ? appendix(earlier, rows) : formatSnaqCsv(rows));
+      const samples = [...(earlier?.samples.map(withZeros) ?? []), ...rows];
+      await writeText(
+        await outputs.open(path.join(folder, "snaq.json")),
+        `${JSON.stringify(snaqReport(samples), null, 2)}\n`,
+      );
+    });
+  });
+}
+
+/** Follows the file's own order of columns and its line ends. */
+function appendix({ bytes, columns }: EarlierRows, rows: readonly SnaqSample[]): string {
+  const lineEnd = bytes[bytes.indexOf(LINE_FEED) - 1] === CARRIAGE_RETURN ? "\r\n" : "\n";
+  const isEnded = [LINE_FEED, CARRIAGE_RETURN].includes(bytes[bytes.length - 1]);
+  const lines = rows.map((row) => formatSnaqCsv([row], { columns, header: false }).slice(0, -1) + lineEnd);
+  return (isEnded ? "" : lineEnd) + lines.join("");
+}
+
+/** SNAQ-Vsoft prints `NA` where we give 0. */
+function withZeros(sample: SnaqSample): SnaqSample {
+  return Object.fromEntries(Object.entries(sample).map(([column, value]) => [column, value ?? 0])) as SnaqSample;
+}

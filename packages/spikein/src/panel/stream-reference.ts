@@ -1,0 +1,154 @@
+import { HaplokitError, type TaskOptions } from "@haplokit/core";
+import {
+  ByteBuilder,
+  type ByteReader,
+  chunkReader,
+  type Input,
+  inputName,
+  openInput,
+  peek,
+  readText,
+} from "@haplokit/io";
+import { MAX_REFERENCE_BASES, type NamedSequence } from "@haplokit/mapper";
+
+export interface Reference {
+  file: string;
+  /** The contigs that `isPanel` picks, with their case kept. */
+  panel: NamedSequence[];
+  hosts: NamedSequence[];
+  /** How many host contigs were passed over. */
+  skippedHosts: number;
+}
+
+/** What is kept of a host that is too large as a whole: enough for mitochondria and PhiX, at no cost in time. */
+const SMALL_HOST_BASES = 1_000_000;
+const BLOCK_BYTES = 1 << 20;
+const LONGEST_HEADER = 1 << 16;
+const [LINE_FEED, CARRIAGE_RETURN, SPACE, GREATER_THAN] = [10, 13, 32, 62];
+
+/** Reads a FASTA file of any size in bounded memory, by dropping the host contigs that the mapper could not hold. */
+export async function streamReference(
+  input: Input,
+  isPanel: (name: string) => boolean,
+  { hosts = true, ...options }: TaskOptions & { hosts?: boolean },
+): Promise<Reference> {
+  const file = inputName(input);
+  const contigs = new ContigCollector(file, isPanel, hosts ? MAX_REFERENCE_BASES : 0);
+  const opened = await openInput(input, options);
+  const block = new Uint8Array(BLOCK_BYTES);
+  const header = new ByteBuilder();
+  let inHeader = false;
+  try {
+    const reader = await withoutByteOrderMark(opened);
+    for (let count = await reader.read(block); count > 0; count = await reader.read(block)) {
+      const bytes = block.subarray(0, count);
+      for (let at = 0; at < count; at++) {
+        if (!inHeader) {
+          const next = bytes.indexOf(GREATER_THAN, at);
+          contigs.append(bytes.subarray(at, next < 0 ? count : next));
+          if (next < 0) break;
+          [at, inHeader] = [next, true];
+        } else if (bytes[at] === LINE_FEED || bytes[at] === CARRIAGE_RETURN) {
+          contigs.open(new TextDecoder().decode(header.view()));
+          header.clear();
+          inHeader = false;
+        } else if (header.length < LONGEST_HEADER) header.byte(bytes[at]);
+      }
+    }
+  } finally {
+    await opened.close();
+  }
+  if (inHeader) contigs.open(new TextDecoder().decode(header.view()));
+  return contigs.finish();
+}
+
+async function withoutByteOrderMark(opened: ByteReader): Promise<ByteReader> {
+  const { head, reader } = await peek(opened, 3);
+  if (head[0] === 0xef && head[1] === 0xbb) await reader.read(new Uint8Array(3));
+  if (head[0] < 0xfe) return reader;
+  // UTF-16 comes from a text editor, so the file is small.
+  const text = await readText({ name: "the reference", open: async () => reader });
+  return chunkReader([new TextEncoder().encode(text)].values());
+}
+
+class ContigCollector {
+  readonly #reference: Reference;
+  readonly #isPanel: (name: string) => boolean;
+  readonly #bases = new ByteBuilder();
+  #name: string | undefined;
+  #state: "panel" | "host" | "skipped" = "skipped";
+  #panelBases = 0;
+  #hostBases = 0;
+  #hostLimit: number;
+
+  constructor(file: string, isPanel: (name: string) => boolean, hostLimit: number) {
+    this.#reference = { file, panel: [], hosts: [], skippedHosts: 0 };
+    this.#isPanel = isPanel;
+    this.#hostLimit = hostLimit;
+  }
+
+  open(header: string): void {
+    this.#close();
+    this.#name = header.trim().split(/\s/, 1)[0];
+    this.#state = this.#isPanel(this.#name) ? "panel" : "host";
+  }
+
+  append(bytes: Uint8Array): void {
+    if (this.#name === undefined && bytes.some((byte) => byte > SPACE))
+      throw this.#notFasta("it does not start with >");
+    if (this.#state === "skipped") return;
+    const bases = this.#bases;
+    bases.reserve(bytes.length);
+    const { buffer } = bases;
+    let { length } = bases;
+    for (let i = 0; i < bytes.length; i++) if (bytes[i] > SPACE) buffer[length++] = bytes[i];
+    bases.length = length;
+
+    if (this.#panelBases + this.#hostBases + length > MAX_REFERENCE_BASES) this.#shedHosts();
+    if (this.#state === "host" && this.#hostBases + length > this.#hostLimit) this.#state = "skipped";
+    else if (this.#panelBases + length > MAX_REFERENCE_BASES) {
+      throw new HaplokitError("HAPLOKIT_REFERENCE_TOO_LARGE", "the amplicons alone pass the mapper's limit", {
+        file: this.#reference.file,
+      });
+    }
+  }
+
+  finish(): Reference {
+    if (this.#name === undefined) throw this.#notFasta("it is empty");
+    this.#close();
+    return this.#reference;
+  }
+
+  #shedHosts(): void {
+    const reference = this.#reference;
+    const before = reference.hosts.splice(0);
+    this.#hostLimit = Math.min(this.#hostLimit, SMALL_HOST_BASES);
+    this.#hostBases = 0;
+    for (const host of before) {
+      if (this.#hostBases + host.sequence.length > this.#hostLimit) reference.skippedHosts++;
+      else this.#keepHost(host);
+    }
+  }
+
+  #keepHost(host: NamedSequence): void {
+    this.#reference.hosts.push(host);
+    this.#hostBases += host.sequence.length;
+  }
+
+  #close(): void {
+    if (this.#name === undefined) return;
+    const contig = () => ({ name: this.#name ?? "", sequence: new TextDecoder().decode(this.#bases.view()) });
+    if (this.#state === "skipped") this.#reference.skippedHosts++;
+    else if (this.#state === "panel") {
+      this.#reference.panel.push(contig());
+      this.#panelBases += this.#bases.length;
+    } else if (this.#bases.length > 0) this.#keepHost(contig());
+    this.#bases.clear();
+  }
+
+  #notFasta(why: string): HaplokitError {
+    return new HaplokitError("HAPLOKIT_REFERENCE_NOT_FASTA", `this is not FASTA: ${why}`, {
+      file: this.#reference.file,
+    });
+  }
+}
