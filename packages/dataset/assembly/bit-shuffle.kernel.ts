@@ -23,10 +23,10 @@ function store32Bytes(to: i32, low: v128, high: v128): void {
   v128.store(to, inline.always(transposeBits(v128.shuffle<i32>(low, high, 2, 6, 3, 7))), 16);
 }
 
-/** May write 64 bytes past the result. */
-export function unshuffle(planes: i32, count: i32, bytes: i32): void {
+/** Restores the bytes from `start` to `end` and a few around them. It may write 64 bytes past `count`. */
+export function unshuffle(planes: i32, count: i32, bytes: i32, start: i32, end: i32): void {
   const planeBytes = count >> 3;
-  for (let i = 0; i < count; i += 64) {
+  for (let i = start & ~7; i < end; i += 64) {
     const at = planes + (i >> 3);
     const a = inline.always(zipPlanes(at, planeBytes));
     const b = inline.always(zipPlanes(at + 2 * planeBytes, planeBytes));

@@ -15,6 +15,10 @@ export class ChunkCache {
     this.#limit = limit;
   }
 
+  has(key: string): boolean {
+    return this.#entries.has(key);
+  }
+
   /** Callers who ask at the same time share one `load`. A failure is not kept. */
   get<Value>(key: string, load: () => Promise<{ value: Value; bytes: number }>): Promise<Value> {
     const entry = this.#entries.get(key) ?? this.#start(key, load());

@@ -6,7 +6,8 @@ import Blosc from "numcodecs/blosc";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, textOf } from "#testing";
 import { Dataset } from "../src/index.ts";
-import { compress, compressBitShuffled, decompress } from "../src/zarr/blosc.ts";
+import { compress, compressBitShuffled } from "../src/blosc/compress.ts";
+import { decompress, withContents } from "../src/blosc/decompress.ts";
 import { all, datasetOf, filesOfZip, lettersOf, madeUpAlignments, named, plainColumns, zipOf } from "./made-up.ts";
 
 const size = (max) => fc.integer({ min: 1, max });
@@ -59,6 +60,35 @@ test.each([8, 136, 700, 4096, 2 ** 19 + 72, 2 ** 19 + 3])(
     expect(bytes.equals(await decompress(frame))).toBe(true);
   },
 );
+
+test("a corner of a frame is right across its blocks, and frames of other kinds are read too", async () => {
+  const random = new Random(1);
+  const bytes = new Uint8Array(70 * 9000).map(() => (random.below(30) === 0 ? random.below(256) : 2));
+  const blank = await compress(new Uint8Array(bytes.length));
+  const others = [["lz4", 1], ["zstd", 1], ["zstd", 2]].map(([cname, shuffle]) => Blosc.fromConfig({ cname, shuffle, clevel: 1 }).encode(bytes));
+  for (const frame of await Promise.all([compressBitShuffled(bytes), compress(bytes), ...others])) {
+    for (const [height, width] of [[70, 2001], [59, 3001], [3, 9000]]) {
+      const corner = { height, width, stride: 9000 };
+      const rows = (all) => Buffer.concat(Array.from({ length: height }, (_, row) => all.subarray(row * 9000, row * 9000 + width)));
+      // Other contents first, so that reused memory cannot be right by chance.
+      await decompress(blank);
+      expect(rows(bytes).equals(await withContents(frame, rows, corner))).toBe(true);
+    }
+  }
+});
+
+test("a garbled chunk gives codes or one of our errors", async () => {
+  const files = await filesOfZip(await zipOf({ alignments: madeUpAlignments(40, 40), samplesChunkSize: 40, variantsChunkSize: 40 }));
+  const random = new Random(1);
+  const outcomes = new Set();
+  for (let round = 0; round < 150; round++) {
+    const garbled = files.get("call_genotype/0/0/0").slice();
+    garbled[random.below(40)] ^= 1 << random.below(8);
+    const get = async (key) => (key === "call_genotype/0/0/0" ? garbled : files.get(key));
+    outcomes.add(await errorCode(async () => all((await Dataset.open({ name: "toy", get })).variants())));
+  }
+  expect(outcomes).toEqual(new Set([undefined, "HAPLOKIT_DATASET_DAMAGED"]));
+});
 
 test("positions count from 1 or from 0, as the option's name says", async () => {
   const dataset = await datasetOf({ alignments: named({ a: "ACGTRY" }) });
@@ -132,6 +162,15 @@ test("the cache keeps what fits in its bytes, and no more", async () => {
   }
   // The two samples share three chunks of 40 bytes.
   expect([await loadsWith(120), await loadsWith(119), await loadsWith(0)]).toEqual([3, 4, 6]);
+});
+
+test("chunks that were read whole are fetched once too", async () => {
+  const store = await storeOf();
+  const dataset = await Dataset.open(store);
+  await all(dataset.variants());
+  expect(await lettersOf(dataset)).toEqual(store.alignments);
+  expect(decodeAlleles(await dataset.alignment("s5"))).toBe(store.alignments[5].sequence);
+  expect(store.asked.filter((key) => key.startsWith("call_genotype"))).toHaveLength(6);
 });
 
 test("genotypes in another encoding are read too", async () => {

@@ -18,6 +18,7 @@ export { type ByteReader, chunkReader, peek, readFully } from "./byte-reader.ts"
 export type { Compression } from "./compression/codec.ts";
 export { type Compressor, compressingSink, createCompressor } from "./compression/compress.ts";
 export { compressionOfName, withoutCompressionSuffix } from "./compression/formats.ts";
+export { createZstdFrameDecoder, type ZstdFrameDecoder } from "./compression/zstd/frame-decoder.ts";
 export { type OpenedInput, openInput, type ReadOptions, readBytes } from "./open-input.ts";
 export { MemorySink, type Sink, streamSink, writeText } from "./sink.ts";
 export { type Input, inputName, type Source, textSource } from "./source.ts";

@@ -2,7 +2,7 @@ import { Random } from "@haplokit/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bytesOf, errorCode } from "#testing";
-import { compressingSink, compressionOfName, createCompressor, MemorySink, openInput, readText } from "../src/index.ts";
+import { compressingSink, compressionOfName, createCompressor, createZstdFrameDecoder, MemorySink, openInput, readText } from "../src/index.ts";
 import { anyBytes, compressed, decompressed, fastq, isSame, noise } from "./samples.ts";
 
 const LEVELS = { gzip: [0, 9], bzip2: [1, 9], xz: [0, 9], zstd: [1, 22] };
@@ -112,4 +112,18 @@ test("names choose a format, and an unknown format is refused", async () => {
   const names = ["a.fq.GZ", "a.bz2", "a.xz", "a.zst", "a.tsz"];
   expect(names.map(compressionOfName)).toEqual(["gzip", "bzip2", "xz", "zstd", undefined]);
   expect(await errorCode(() => createCompressor("toString"))).toBe("HAPLOKIT_INVALID_OPTION");
+});
+
+test("a zstd frame is decoded into the caller's memory, and must fill it exactly", async () => {
+  const { fetch } = globalThis;
+  const plain = bytesOf("ACGT".repeat(1000));
+  const frame = await (await createCompressor("zstd"))(plain);
+  const decode = await createZstdFrameDecoder();
+  const target = new Uint8Array(plain.length);
+  decode(frame, target);
+  expect(target).toEqual(plain);
+  for (const size of [3999, 4001]) {
+    expect(await errorCode(() => decode(frame, new Uint8Array(size)))).toBe("HAPLOKIT_COMPRESSION_DAMAGED");
+  }
+  expect(globalThis.fetch).toBe(fetch);
 });

@@ -37,16 +37,15 @@ export async function* alignmentsOf(
   const chosen = await samples.indexesOf(options.samples);
   const sites = genotypes.chooseSites(options.maskFlankingDeletions ? countingFrom(0, numSites) : wanted);
   const batchSize = Math.min(chosen.length, Math.max(1, Math.floor(genotypes.blockBytes / sites.count)));
-  const block = new Int8Array(batchSize * sites.count);
   for (let first = 0; first < chosen.length; first += batchSize) {
     const batch = chosen.subarray(first, first + batchSize);
-    await genotypes.readBySample(sites, genotypes.chooseSamples(batch), block, options.signal);
+    const sequences = await genotypes.readBySample(sites, genotypes.chooseSamples(batch), options.signal);
     for (const [row, sample] of batch.entries()) {
-      let sequence: Int8Array = block.subarray(row * sites.count, (row + 1) * sites.count);
+      let sequence = sequences[row];
       if (options.maskFlankingDeletions) {
-        sequence = maskFlankingDeletions(sequence).subarray(wanted[0], wanted[0] + wanted.length);
+        sequence = maskFlankingDeletions(sequence).slice(wanted[0], wanted[0] + wanted.length);
       }
-      yield { id: ids[sample], sequence: options.maskAmbiguous ? maskAmbiguous(sequence) : sequence.slice() };
+      yield { id: ids[sample], sequence: options.maskAmbiguous ? maskAmbiguous(sequence) : sequence };
       options.onProgress?.({ done: first + row + 1, total: chosen.length, unit: "samples" });
     }
   }

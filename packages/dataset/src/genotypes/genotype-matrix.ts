@@ -3,12 +3,7 @@ import { type Band, bandsOf } from "../bands.ts";
 import type { ChunkCache } from "../chunk-cache.ts";
 import { loadAhead } from "../load-ahead.ts";
 import type { StoredArray } from "../zarr/stored-array.ts";
-
-/** A chunk without its padding: a row for each site, of `width` samples. */
-interface Tile {
-  codes: Int8Array;
-  width: number;
-}
+import { copyColumns, copyRows, type Tile, trimmed } from "./tile.ts";
 
 /** Chosen sites or samples, sorted into their chunks once so that they can be used for many reads. */
 export interface Choice {
@@ -38,62 +33,44 @@ export class GenotypeMatrix {
   }
 
   /** Fills `block` with a row for each site. */
-  async readBySite(sites: Choice, samples: Choice, block: Int8Array, signal?: AbortSignal): Promise<void> {
-    for await (const [[rows, columns], tile] of this.#tiles(sites, samples, signal)) {
-      copyRows(tile, rows, columns, block, samples.count);
-    }
+  readBySite(sites: Choice, samples: Choice, block: Int8Array, signal?: AbortSignal): Promise<void> {
+    return this.#eachTile(sites, samples, signal, (tile, rows, columns) => copyRows(tile, rows, columns, block, samples.count));
   }
 
-  /** Fills `block` with a row for each sample. The sites must be a range. */
-  async readBySample(sites: Choice, samples: Choice, block: Int8Array, signal?: AbortSignal): Promise<void> {
-    for await (const [[rows, columns], tile] of this.#tiles(sites, samples, signal)) {
-      copyColumns(tile, rows, columns, block, sites.count);
-    }
+  /** A new array for each sample. The sites must be a range. */
+  async readBySample(sites: Choice, samples: Choice, signal?: AbortSignal): Promise<Int8Array[]> {
+    const sequences = Array.from({ length: samples.count }, () => new DataView(new ArrayBuffer(sites.count)));
+    await this.#eachTile(sites, samples, signal, (tile, rows, columns) => copyColumns(tile, rows, columns, sequences));
+    return sequences.map(({ buffer }) => new Int8Array(buffer));
   }
 
-  #tiles(sites: Choice, samples: Choice, signal?: AbortSignal): AsyncIterable<[Band[], Tile]> {
+  async #eachTile(sites: Choice, samples: Choice, signal: AbortSignal | undefined, copy: (tile: Tile, rows: Band, columns: Band) => void): Promise<void> {
     function* crossings() {
       for (const columns of samples.bands) for (const rows of sites.bands) yield [rows, columns];
     }
-    return loadAhead(crossings(), ([rows, columns]) => {
-      throwIfAborted(signal);
-      const coordinates = [rows.chunk, columns.chunk, 0];
-      return this.#cache.get(this.array.chunkKey(coordinates), () => this.#load(coordinates));
-    });
+    throwIfAborted(signal);
+    const visit = ([rows, columns]: Band[]) => this.#withTile(rows, columns, (tile) => copy(tile, rows, columns));
+    for await (const _ of loadAhead(crossings(), visit)) throwIfAborted(signal);
   }
 
-  async #load(coordinates: number[]): Promise<{ value: Tile; bytes: number }> {
+  /**
+   * A chunk that is read in part is cached decoded, since the rest may be wanted next. One that is read whole is cached
+   * as it is stored: decoding it again costs less than the page faults of keeping it.
+   */
+  async #withTile(rows: Band, columns: Band, use: (tile: Tile) => void): Promise<void> {
     const { shape, chunks } = this.array;
-    const [height, width] = [0, 1].map((axis) =>
-      Math.min(chunks[axis], shape[axis] - coordinates[axis] * chunks[axis]),
-    );
-    const padded = await this.array.codes(coordinates);
-    let codes = padded;
-    if (height * width < padded.length) {
-      codes = new Int8Array(height * width);
-      for (let row = 0; row < height; row++) {
-        codes.set(padded.subarray(row * chunks[1], row * chunks[1] + width), row * width);
-      }
-    }
-    return { value: { codes, width }, bytes: codes.length };
-  }
-}
-
-function copyRows({ codes, width }: Tile, rows: Band, columns: Band, block: Int8Array, stride: number): void {
-  const { offsets, slots } = columns;
-  for (let row = 0; row < rows.slots.length; row++) {
-    const from = rows.offsets[row] * width;
-    const to = rows.slots[row] * stride;
-    if (columns.isRun) block.set(codes.subarray(from + offsets[0], from + offsets[0] + slots.length), to + slots[0]);
-    else for (let i = 0; i < slots.length; i++) block[to + slots[i]] = codes[from + offsets[i]];
-  }
-}
-
-function copyColumns({ codes, width }: Tile, rows: Band, columns: Band, block: Int8Array, stride: number): void {
-  const height = rows.slots.length;
-  for (let column = 0; column < columns.slots.length; column++) {
-    let from = rows.offsets[0] * width + columns.offsets[column];
-    const start = columns.slots[column] * stride + rows.slots[0];
-    for (let to = start; to < start + height; to++, from += width) block[to] = codes[from];
+    const coordinates = [rows.chunk, columns.chunk, 0];
+    const key = this.array.chunkKey(coordinates);
+    const [height, width] = [0, 1].map((axis) => Math.min(chunks[axis], shape[axis] - coordinates[axis] * chunks[axis]));
+    const packedKey = `${key} packed`;
+    const isWhole = rows.slots.length === height && columns.slots.length >= width;
+    const packed = () => {
+      if (!isWhole && !this.#cache.has(packedKey)) return this.array.codes(coordinates);
+      return this.#cache.get(packedKey, () => this.array.codes(coordinates).then((value) => ({ value, bytes: value.bytes })));
+    };
+    const unpack = async <Result>(then: (tile: Tile) => Result) =>
+      (await packed()).unpack(height, width, (codes) => then({ codes, width: chunks[1] }));
+    if (isWhole && !this.#cache.has(key)) return unpack(use);
+    use(await this.#cache.get(key, () => unpack((tile) => ({ value: trimmed(tile, height, width), bytes: height * width }))));
   }
 }

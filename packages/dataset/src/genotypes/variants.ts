@@ -19,6 +19,8 @@ export interface VariantOptions extends SiteSelection, SampleOptions, TaskOption
 const alleles = /* @__PURE__ */ Object.freeze([...IUPAC_ALLELES]);
 /** A block of several chunks lets them load side by side. */
 const CHUNKS_PER_BLOCK = 16;
+/** Neighbouring variants share this much memory, since an allocation costs more than filling a short row. */
+const SLAB_BYTES = 1 << 15;
 
 export async function* variantsOf(
   { genotypes: matrix, samples, numSites }: Contents,
@@ -26,16 +28,21 @@ export async function* variantsOf(
 ): AsyncGenerator<DatasetVariant, void> {
   const sites = selectSites(options, numSites);
   const chosen = matrix.chooseSamples(await samples.indexesOf(options.samples));
-  const fitting = Math.max(1, Math.floor(matrix.blockBytes / chosen.count));
+  const { count } = chosen;
+  const slabRows = Math.ceil(SLAB_BYTES / Math.max(1, count));
+  const fitting = Math.max(1, Math.floor(matrix.blockBytes / count));
   const batchSize = Math.min(sites.length, fitting, CHUNKS_PER_BLOCK * matrix.array.chunks[0]);
-  const block = new Int8Array(batchSize * chosen.count);
+  const block = new Int8Array(batchSize * count);
   for (let first = 0; first < sites.length; first += batchSize) {
     const batch = sites.subarray(first, first + batchSize);
     await matrix.readBySite(matrix.chooseSites(batch), chosen, block, options.signal);
-    for (let row = 0; row < batch.length; row++) {
-      const codes = block.subarray(row * chosen.count, (row + 1) * chosen.count);
-      const genotypes = options.maskAmbiguous ? maskAmbiguous(codes) : codes.slice();
-      yield { position: batch[row], genomePosition: batch[row] + 1, alleles, genotypes };
+    for (let top = 0; top < batch.length; top += slabRows) {
+      const codes = block.subarray(top * count, Math.min(top + slabRows, batch.length) * count);
+      const slab = options.maskAmbiguous ? maskAmbiguous(codes) : codes.slice();
+      for (let row = 0; row < slabRows && top + row < batch.length; row++) {
+        const position = batch[top + row];
+        yield { position, genomePosition: position + 1, alleles, genotypes: slab.subarray(row * count, (row + 1) * count) };
+      }
     }
     options.onProgress?.({ done: first + batch.length, total: sites.length, unit: "sites" });
   }

@@ -1,5 +1,5 @@
 import { existsSync, type Stats } from "node:fs";
-import { open, readdir, readFile, stat } from "node:fs/promises";
+import { type FileHandle, open, readdir, readFile, stat } from "node:fs/promises";
 import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
 import { readBytes } from "@haplokit/io";
@@ -43,23 +43,41 @@ export function folderStore(folder: string): Store {
   };
 }
 
-/** The file is opened for each read, so that nothing needs closing. */
+/** The file is held open only while reads follow one another, so that nothing needs closing. */
 export function zipFileStore(file: string, { size, ino, mtimeMs }: Stats): Promise<ZipStore> {
-  async function read(start: number, end: number): Promise<Uint8Array> {
+  const changed = () =>
+    new HaplokitError("HAPLOKIT_DATASET_CHANGED", "the file has changed since it was opened", { file, hint: "Open it again." });
+  let opening: Promise<FileHandle> | undefined;
+  let numReads = 0;
+
+  async function openSame(): Promise<FileHandle> {
     const handle = await open(file);
+    const now = await handle.stat();
+    if (now.ino === ino && now.mtimeMs === mtimeMs) return handle;
+    await handle.close();
+    throw changed();
+  }
+
+  function closeIfIdle(): void {
+    if (numReads > 0) return;
+    opening?.then((handle) => handle.close()).catch(() => {});
+    opening = undefined;
+  }
+
+  async function read(start: number, end: number): Promise<Uint8Array> {
+    numReads++;
     try {
-      const bytes = new Uint8Array(end - start);
-      const [now, { bytesRead }] = await Promise.all([handle.stat(), handle.read(bytes, 0, bytes.length, start)]);
-      if (now.ino === ino && now.mtimeMs === mtimeMs && bytesRead === bytes.length) return bytes;
-      throw new HaplokitError("HAPLOKIT_DATASET_CHANGED", "the file has changed since it was opened", {
-        file,
-        hint: "Open it again.",
-      });
+      opening ??= openSame();
+      const { bytesRead, buffer } = await (await opening).read(new Uint8Array(end - start), 0, end - start, start);
+      if (bytesRead < end - start) throw changed();
+      return buffer;
+    } catch (error) {
+      return failure("read", file)(error);
     } finally {
-      await handle.close();
+      if (--numReads === 0) setImmediate(closeIfIdle);
     }
   }
-  return openZipStore({ size, read: (start, end) => read(start, end).catch(failure("read", file)) }, file);
+  return openZipStore({ size, read }, file);
 }
 
 /** A folder, a zip file, or a zip that comes through a pipe and so is read whole. */

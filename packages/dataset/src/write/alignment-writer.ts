@@ -7,7 +7,7 @@ import {
   type TaskOptions,
   throwIfAborted,
 } from "@haplokit/core";
-import { compressBitShuffled } from "../zarr/blosc.ts";
+import { compressBitShuffled } from "../blosc/compress.ts";
 import type { StoredArray } from "../zarr/stored-array.ts";
 import type { ZarrWriter } from "../zarr/zarr-writer.ts";
 import { genotypeKey, type Layout } from "./layout.ts";
@@ -113,7 +113,8 @@ export class AlignmentWriter {
       throwIfAborted(this.#task.signal);
       this.#task.onProgress?.({ done: left, total: numSites, unit: "sites" });
       const coordinates = [left / height, Math.floor(firstSample / width), 0];
-      if (firstColumn > 0 && this.#stored) chunk.set(await this.#stored.codes(coordinates));
+      const earlier = firstColumn > 0 ? await this.#stored?.codes(coordinates) : undefined;
+      if (earlier) await earlier.unpack(height, width, (codes) => chunk.set(codes));
       else chunk.fill(0);
       transpose(rows, left, Math.min(left + height, numSites), chunk.subarray(firstColumn), width);
       const key = this.#stored?.chunkKey(coordinates) ?? genotypeKey(coordinates);

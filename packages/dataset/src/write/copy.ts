@@ -8,7 +8,7 @@ import { integerDtype, kindOfDtype } from "../metadata/field-types.ts";
 import { sortSamples } from "../metadata/order.ts";
 import { countingFrom } from "../sites.ts";
 import type { WriteStore } from "../stores/store.ts";
-import { compressBitShuffled } from "../zarr/blosc.ts";
+import { compressBitShuffled } from "../blosc/compress.ts";
 import { ZarrWriter } from "../zarr/zarr-writer.ts";
 import {
   type ChunkOptions,

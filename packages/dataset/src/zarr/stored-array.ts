@@ -1,11 +1,19 @@
 import { isHaplokitError, quote } from "@haplokit/core";
 import { type DataType, open, type Array as ZarritaArray } from "zarrita";
-import { damaged, inFile, notADataset } from "../faults.ts";
+import { damaged, notADataset } from "../faults.ts";
 import type { Store } from "../stores/store.ts";
-import { decompress, isWholeFrame } from "./blosc.ts";
+import { decompress, withContents } from "../blosc/decompress.ts";
+import { isWholeFrame } from "../blosc/frame.ts";
 import { type Document, type Documents, documentBytes } from "./documents.ts";
 
 export type Item = string | number | bigint | boolean;
+
+export interface PackedCodes {
+  /** The memory that it takes. */
+  bytes: number;
+  /** Lends `use` the chunk, of which only the first `height` rows and `width` columns are sure to be right. */
+  unpack<Result>(height: number, width: number, use: (codes: Int8Array) => Result): Promise<Result>;
+}
 
 const areCounts = (list: unknown, least: number): list is number[] =>
   Array.isArray(list) && list.every((count) => Number.isSafeInteger(count) && count >= least);
@@ -56,30 +64,33 @@ export class StoredArray {
   }
 
   /** A chunk's items, padding included. */
-  items(coordinates: number[]): Promise<Item[]> {
-    return this.#decoded(coordinates, async () => Array.from((await this.#chunk(coordinates)) as Iterable<Item>));
+  async items(coordinates: number[]): Promise<Item[]> {
+    return Array.from(await this.#chunk(coordinates).catch(this.#undecodable(coordinates)));
   }
 
-  /** The same for an array of `int8`, and faster. */
-  codes(coordinates: number[]): Promise<Int8Array> {
-    return this.#decoded(coordinates, async () => {
-      const frame = this.isPlainBlosc ? await this.#stored(this.chunkKey(coordinates)) : undefined;
-      return frame ? new Int8Array((await decompress(frame)).buffer) : ((await this.#chunk(coordinates)) as Int8Array);
-    });
-  }
-
-  async #decoded<Items extends { length: number }>(
-    coordinates: number[],
-    decode: () => Promise<Items>,
-  ): Promise<Items> {
-    const undecodable = (cause?: unknown) => damaged(`${quote(this.chunkKey(coordinates))} cannot be decoded`, cause);
-    try {
-      const items = await decode();
-      if (items.length !== this.#chunkLength) throw undecodable();
-      return items;
-    } catch (error) {
-      return inFile(this.#store.name)(isHaplokitError(error) ? error : undecodable(error));
+  /** Fetches a chunk of `int8`, and leaves it compressed if it can. */
+  async codes(coordinates: number[]): Promise<PackedCodes> {
+    const fail = this.#undecodable(coordinates);
+    const stored = this.isPlainBlosc ? await this.#stored(this.chunkKey(coordinates)).catch(fail) : undefined;
+    if (!stored) {
+      const codes = (await this.#chunk(coordinates).catch(fail)) as Int8Array;
+      return { bytes: codes.length, unpack: async (_height, _width, use) => use(codes) };
     }
+    const stride = this.chunks[1];
+    const signed = ({ buffer, byteOffset, length }: Uint8Array) => new Int8Array(buffer, byteOffset, length);
+    return {
+      bytes: stored.length,
+      unpack: (height, width, use) => withContents(stored, (bytes) => use(signed(bytes)), { height, width, stride }).catch(fail),
+    };
+  }
+
+  /** An error of the store passes through. One of a codec does not say which chunk it is about. */
+  #undecodable(coordinates: number[]): (error: unknown) => never {
+    return (error) => {
+      const isOfStore = isHaplokitError(error) && !/COMPRESSION_DAMAGED|MEMORY/.test(error.code);
+      const fault = isOfStore ? error : damaged(`${quote(this.chunkKey(coordinates))} cannot be decoded`, error);
+      throw fault.at({ file: this.#store.name });
+    };
   }
 
   async #stored(key: string): Promise<Uint8Array | undefined> {
@@ -93,18 +104,21 @@ export class StoredArray {
     return bytes;
   }
 
-  async #chunk(coordinates: number[]): Promise<unknown> {
+  async #chunk(coordinates: number[]): Promise<ArrayLike<Item>> {
     this.#opened ??= this.#open();
-    return (await (await this.#opened).getChunk(coordinates)).data;
+    const { data } = await (await this.#opened).getChunk(coordinates);
+    if (data.length !== this.#chunkLength) throw new RangeError(`the chunk has ${data.length} items`);
+    return data as ArrayLike<Item>;
   }
 
   /** zarrita treats paths as URLs, which would garble a name with `%` or `#`, so it sees this array as a whole store. */
   #open(): Promise<ZarritaArray<DataType>> {
+    const description = this.#isBlosc ? { ...this.description, compressor: null } : this.description;
     const get = async (path: string) => {
-      if (path === "/.zarray") return documentBytes(this.description);
+      if (path === "/.zarray") return documentBytes(description);
       const bytes = await this.#stored(this.name + path);
-      // Some of its codecs assume that bytes start their buffer.
-      return bytes && new Uint8Array(bytes);
+      // Some of its codecs assume that bytes start their buffer, so they are copied if not decompressed.
+      return bytes && (this.#isBlosc ? decompress(bytes) : new Uint8Array(bytes));
     };
     return open.v2({ get }, { kind: "array", attrs: false });
   }

@@ -1,9 +1,12 @@
 import { ZSTDDecoder } from "zstddec/stream";
 
-/** The streaming interface of the reference decoder. */
+/** The reference decoder. */
 export interface Libzstd {
   memory: WebAssembly.Memory;
   malloc(bytes: number): number;
+  free(address: number): void;
+  /** Returns the count of bytes written, or a negated error number. */
+  ZSTD_decompress(output: number, capacity: number, input: number, size: number): number;
   ZSTD_createDCtx(): number;
   /** Returns 0 at the end of a frame, a negated error number, or else how much input it would like. */
   ZSTD_decompressStream(context: number, outBuffer: number, inBuffer: number): number;
@@ -22,8 +25,22 @@ function compile(): Promise<WebAssembly.Module> {
       ZSTDDecoder.prototype._init(result);
       resolve(result.module);
     };
-    decoder.init().then(() => reject(new Error("zstddec/stream was started by other code before haplokit")), reject);
+    start(decoder).then(() => reject(new Error("zstddec/stream was started by other code before haplokit")), reject);
   });
+}
+
+/**
+ * Where there is `fetch`, zstddec fetches its code from a data URL, and Node takes 60 ms to load its HTTP client for
+ * that. It looks only once and at once, so no other code can find `fetch` gone.
+ */
+function start(decoder: ZSTDDecoder): Promise<void> {
+  const { fetch } = globalThis;
+  if (!fetch || !globalThis.process?.versions?.node || !Reflect.set(globalThis, "fetch", undefined)) return decoder.init();
+  try {
+    return decoder.init();
+  } finally {
+    globalThis.fetch = fetch;
+  }
 }
 
 /** Each stream has an instance of its own, which the garbage collector frees however the reading ends. */
