@@ -37,12 +37,21 @@ test("other samples' rows decide the type but not the width", async () => {
 });
 
 test("a spreadsheet's table gives the same as a plain one", async () => {
-  const dataset = await withTable("\ufeffRun list\r\nName;depth;v;note\r\n a ;1,5;4.10;x\r\nb;;3\r\n", {
+  const dataset = await withTable("\ufeffRun list\r\nName;depth;v;note\r\n a ;1,5;4.10; x\r\nb;;3\r\n", {
     idColumn: "name",
     textFields: ["v"],
   });
   expect(await dataset.metadata("a")).toEqual({ depth: 1.5, note: "x", v: "4.10" });
   expect(await dataset.metadata("b")).toEqual({ depth: null, note: "", v: "3" });
+});
+
+test("a number that may have a thousands mark stays text, and a stray word among numbers is pointed out", async () => {
+  const warnings = [];
+  const table = textSource("Run;depth;reads;ct\na;1,5;12.000;20\nb;\u22122;3;n/a\nc;0;4;31\n", "m.csv");
+  const onWarning = (message) => warnings.push(message);
+  const dataset = await datasetOf({ alignments: named({ a: "A", b: "A", c: "A" }), metadata: { table }, onWarning });
+  expect(await plainColumns(dataset)).toEqual({ depth: [1.5, -2, 0], reads: ["12.000", "3", "4"], ct: ["20", "n/a", "31"] });
+  expect(warnings).toEqual([expect.stringContaining('"reads"'), expect.stringMatching(/"ct" is stored as text.*"n\/a"/)]);
 });
 
 test("Viridian's spellings are understood on request", async () => {

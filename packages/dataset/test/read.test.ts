@@ -5,9 +5,9 @@ import fc from "fast-check";
 import Blosc from "numcodecs/blosc";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, textOf } from "#testing";
-import { Dataset } from "../src/index.ts";
 import { compress, compressBitShuffled } from "../src/blosc/compress.ts";
 import { decompress, withContents } from "../src/blosc/decompress.ts";
+import { Dataset } from "../src/index.ts";
 import { all, datasetOf, filesOfZip, lettersOf, madeUpAlignments, named, plainColumns, zipOf } from "./made-up.ts";
 
 const size = (max) => fc.integer({ min: 1, max });
@@ -65,11 +65,20 @@ test("a corner of a frame is right across its blocks, and frames of other kinds 
   const random = new Random(1);
   const bytes = new Uint8Array(70 * 9000).map(() => (random.below(30) === 0 ? random.below(256) : 2));
   const blank = await compress(new Uint8Array(bytes.length));
-  const others = [["lz4", 1], ["zstd", 1], ["zstd", 2]].map(([cname, shuffle]) => Blosc.fromConfig({ cname, shuffle, clevel: 1 }).encode(bytes));
+  const others = [
+    ["lz4", 1],
+    ["zstd", 1],
+    ["zstd", 2],
+  ].map(([cname, shuffle]) => Blosc.fromConfig({ cname, shuffle, clevel: 1 }).encode(bytes));
   for (const frame of await Promise.all([compressBitShuffled(bytes), compress(bytes), ...others])) {
-    for (const [height, width] of [[70, 2001], [59, 3001], [3, 9000]]) {
+    for (const [height, width] of [
+      [70, 2001],
+      [59, 3001],
+      [3, 9000],
+    ]) {
       const corner = { height, width, stride: 9000 };
-      const rows = (all) => Buffer.concat(Array.from({ length: height }, (_, row) => all.subarray(row * 9000, row * 9000 + width)));
+      const rows = (all) =>
+        Buffer.concat(Array.from({ length: height }, (_, row) => all.subarray(row * 9000, row * 9000 + width)));
       // Other contents first, so that reused memory cannot be right by chance.
       await decompress(blank);
       expect(rows(bytes).equals(await withContents(frame, rows, corner))).toBe(true);
@@ -78,7 +87,9 @@ test("a corner of a frame is right across its blocks, and frames of other kinds 
 });
 
 test("a garbled chunk gives codes or one of our errors", async () => {
-  const files = await filesOfZip(await zipOf({ alignments: madeUpAlignments(40, 40), samplesChunkSize: 40, variantsChunkSize: 40 }));
+  const files = await filesOfZip(
+    await zipOf({ alignments: madeUpAlignments(40, 40), samplesChunkSize: 40, variantsChunkSize: 40 }),
+  );
   const random = new Random(1);
   const outcomes = new Set();
   for (let round = 0; round < 150; round++) {

@@ -3,7 +3,22 @@
 import type { Heap } from "@haplokit/core/kernel";
 import { createZstdFrameDecoder, type ZstdFrameDecoder } from "@haplokit/io";
 import { instantiate } from "../generated/bit-shuffle.ts";
-import { BIT_SHUFFLED, BLOCK_SIZE_AT, BYTE_SHUFFLED, FLAGS_AT, HEADER_BYTES, inHeap, int32At, KERNEL_OVERRUN, NOT_COMPRESSED, NOT_SPLIT, numcodecsBlosc, PLAIN_SIZE_AT, TYPE_SIZE_AT, VERSION_AT } from "./frame.ts";
+import {
+  BIT_SHUFFLED,
+  BLOCK_SIZE_AT,
+  BYTE_SHUFFLED,
+  FLAGS_AT,
+  HEADER_BYTES,
+  inHeap,
+  int32At,
+  KERNEL_OVERRUN,
+  NOT_COMPRESSED,
+  NOT_SPLIT,
+  numcodecsBlosc,
+  PLAIN_SIZE_AT,
+  TYPE_SIZE_AT,
+  VERSION_AT,
+} from "./frame.ts";
 
 /** The first `width` bytes of each of the first `height` rows, which are `stride` bytes apart. */
 export interface Corner {
@@ -28,12 +43,18 @@ function isUsual(frame: Uint8Array): boolean {
  * Lends `use` the contents of a frame whose header has been checked. They last only for the call, and with `corner`
  * only its bytes are sure to be right.
  */
-export async function withContents<Result>(frame: Uint8Array, use: (bytes: Uint8Array) => Result, corner?: Corner): Promise<Result> {
+export async function withContents<Result>(
+  frame: Uint8Array,
+  use: (bytes: Uint8Array) => Result,
+  corner?: Corner,
+): Promise<Result> {
   const size = int32At(frame, PLAIN_SIZE_AT);
   const wanted = corner ?? { height: 1, width: size, stride: size };
   const isStored = (frame[FLAGS_AT] & NOT_COMPRESSED) !== 0;
   if (isStored || !isUsual(frame)) {
-    const plain = isStored ? new Uint8Array(frame.subarray(HEADER_BYTES)) : await (await numcodecsBlosc()).decode(frame);
+    const plain = isStored
+      ? new Uint8Array(frame.subarray(HEADER_BYTES))
+      : await (await numcodecsBlosc()).decode(frame);
     if (plain.length !== size) throw new RangeError("the frame holds another count of bytes than it claims");
     return use(plain);
   }

@@ -34,7 +34,9 @@ export class GenotypeMatrix {
 
   /** Fills `block` with a row for each site. */
   readBySite(sites: Choice, samples: Choice, block: Int8Array, signal?: AbortSignal): Promise<void> {
-    return this.#eachTile(sites, samples, signal, (tile, rows, columns) => copyRows(tile, rows, columns, block, samples.count));
+    return this.#eachTile(sites, samples, signal, (tile, rows, columns) =>
+      copyRows(tile, rows, columns, block, samples.count),
+    );
   }
 
   /** A new array for each sample. The sites must be a range. */
@@ -44,7 +46,12 @@ export class GenotypeMatrix {
     return sequences.map(({ buffer }) => new Int8Array(buffer));
   }
 
-  async #eachTile(sites: Choice, samples: Choice, signal: AbortSignal | undefined, copy: (tile: Tile, rows: Band, columns: Band) => void): Promise<void> {
+  async #eachTile(
+    sites: Choice,
+    samples: Choice,
+    signal: AbortSignal | undefined,
+    copy: (tile: Tile, rows: Band, columns: Band) => void,
+  ): Promise<void> {
     function* crossings() {
       for (const columns of samples.bands) for (const rows of sites.bands) yield [rows, columns];
     }
@@ -61,16 +68,24 @@ export class GenotypeMatrix {
     const { shape, chunks } = this.array;
     const coordinates = [rows.chunk, columns.chunk, 0];
     const key = this.array.chunkKey(coordinates);
-    const [height, width] = [0, 1].map((axis) => Math.min(chunks[axis], shape[axis] - coordinates[axis] * chunks[axis]));
+    const [height, width] = [0, 1].map((axis) =>
+      Math.min(chunks[axis], shape[axis] - coordinates[axis] * chunks[axis]),
+    );
     const packedKey = `${key} packed`;
     const isWhole = rows.slots.length === height && columns.slots.length >= width;
     const packed = () => {
       if (!isWhole && !this.#cache.has(packedKey)) return this.array.codes(coordinates);
-      return this.#cache.get(packedKey, () => this.array.codes(coordinates).then((value) => ({ value, bytes: value.bytes })));
+      return this.#cache.get(packedKey, () =>
+        this.array.codes(coordinates).then((value) => ({ value, bytes: value.bytes })),
+      );
     };
     const unpack = async <Result>(then: (tile: Tile) => Result) =>
       (await packed()).unpack(height, width, (codes) => then({ codes, width: chunks[1] }));
     if (isWhole && !this.#cache.has(key)) return unpack(use);
-    use(await this.#cache.get(key, () => unpack((tile) => ({ value: trimmed(tile, height, width), bytes: height * width }))));
+    use(
+      await this.#cache.get(key, () =>
+        unpack((tile) => ({ value: trimmed(tile, height, width), bytes: height * width })),
+      ),
+    );
   }
 }

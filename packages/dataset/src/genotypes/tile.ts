@@ -46,7 +46,15 @@ export function copyColumns({ codes, width }: Tile, rows: Band, columns: Band, s
 }
 
 /** Transposes four by four bytes at a time, as words: first their halves change places, then their bytes. */
-function copyFourColumns(tile: DataView, from: number, width: number, height: number, sequences: DataView[], first: number, left: number): void {
+function copyFourColumns(
+  tile: DataView,
+  from: number,
+  width: number,
+  height: number,
+  sequences: DataView[],
+  first: number,
+  left: number,
+): void {
   const [a, b, c, d] = [sequences[first], sequences[first + 1], sequences[first + 2], sequences[first + 3]];
   for (let to = left; to < left + height; to += 4, from += 4 * width) {
     const row0 = tile.getInt32(from, true);

@@ -41,7 +41,12 @@ export async function* variantsOf(
       const slab = options.maskAmbiguous ? maskAmbiguous(codes) : codes.slice();
       for (let row = 0; row < slabRows && top + row < batch.length; row++) {
         const position = batch[top + row];
-        yield { position, genomePosition: position + 1, alleles, genotypes: slab.subarray(row * count, (row + 1) * count) };
+        yield {
+          position,
+          genomePosition: position + 1,
+          alleles,
+          genotypes: slab.subarray(row * count, (row + 1) * count),
+        };
       }
     }
     options.onProgress?.({ done: first + batch.length, total: sites.length, unit: "sites" });

@@ -32,9 +32,11 @@ const INTEGER = /^[+-]?(0|[1-9]\d*)$/;
 const DECIMAL = /^[+-]?((0|[1-9]\d*)([.,]\d+)?|\.\d+)(e[+-]?\d+)?$/i;
 const BOOL = /^(true|false)$/i;
 
+const withPlainMinus = (text: string) => text.replace("\u2212", "-");
+
 /** Digits that a number would not give back, as in `007` or a 20-digit barcode, are text. */
 export function kindOfCell(cell: string, allowsDecimalComma: boolean): Kind {
-  const text = cell.trim();
+  const text = withPlainMinus(cell.trim());
   if (text === "") return "empty";
   if (INTEGER.test(text)) return Number.isSafeInteger(Number(text)) ? "integer" : "text";
   if (BOOL.test(text)) return "bool";
@@ -43,7 +45,7 @@ export function kindOfCell(cell: string, allowsDecimalComma: boolean): Kind {
 }
 
 const isEmpty = (cell: string) => cell.trim() === "";
-const numberOf = (cell: string) => (isEmpty(cell) ? Number.NaN : Number(cell.replace(",", ".")));
+const numberOf = (cell: string) => (isEmpty(cell) ? Number.NaN : Number(withPlainMinus(cell).replace(",", ".")));
 
 /** sc2ts keeps the largest value of the two narrow types free, and so do we. */
 export function integerDtype(values: Iterable<number>): Dtype {

@@ -41,6 +41,7 @@ export class MetadataReader {
   readonly #table: Table;
   readonly #idColumn: number;
   readonly #columns: Column[];
+  readonly #onWarning?: (message: string) => void;
 
   static async open(source: MetadataTable, task: TaskOptions): Promise<MetadataReader> {
     const { idColumn, delimiter, encoding } = source;
@@ -73,6 +74,7 @@ export class MetadataReader {
     kept.delete(idColumn);
     this.name = table.name;
     this.#table = table;
+    this.#onWarning = onWarning;
     this.#idColumn = idColumn;
     this.#columns = Array.from(kept, (index) => {
       const name = table.columns[index];
@@ -89,8 +91,6 @@ export class MetadataReader {
   async read(indexes: ReadonlyMap<string, number>): Promise<NewMetadata> {
     const hasRow = new Uint8Array(indexes.size);
     const columns = this.#columns.map((column) => ({ ...column, cells: new Array<string>(indexes.size).fill("") }));
-    // Elsewhere `1,2` is more likely a list than a number.
-    const allowsDecimalComma = this.#table.delimiter === ";";
     for await (const rows of this.#table) {
       for (let row = 0; row < rows.count; row++) {
         this.#checkWidth(rows, row);
@@ -98,9 +98,8 @@ export class MetadataReader {
         const sample = indexes.get(id);
         for (const column of columns) {
           if (sample === undefined && column.kind === "text") continue;
-          const written = rows.cell(row, column.index);
-          const cell = column.spellings?.get(written.trim()) ?? written;
-          if (column.kind !== "text") column.kind = widerKind(column.kind, kindOfCell(cell, allowsDecimalComma));
+          const cell = this.#cell(rows, row, column);
+          if (column.kind !== "text") column.kind = widerKind(column.kind, this.#kindOf(cell, rows, row, column));
           if (sample === undefined) continue;
           if (hasRow[sample] && column.cells[sample] !== cell) {
             const reason = `sample ${quote(id)} has two rows, which differ in ${quote(column.name)}`;
@@ -111,11 +110,35 @@ export class MetadataReader {
         if (sample !== undefined) hasRow[sample] = 1;
       }
     }
+    for (const [i, column] of columns.entries()) {
+      if (column.kind === "text" && this.#columns[i].kind !== "text") this.#warnIfMostlyNumbers(column.name, column.cells);
+    }
     return { name: this.name, hasRow, fields: new Map(columns.map((column) => [column.name, column])) };
   }
 
   close(): Promise<void> {
     return this.#table.close();
+  }
+
+  /** People put spaces after commas, but a TSV's text is kept exactly, as sc2ts keeps it. */
+  #cell(rows: RowBatch, row: number, { index, spellings }: Column): string {
+    const written = rows.cell(row, index);
+    return spellings?.get(written.trim()) ?? (this.#table.delimiter === "\t" ? written : written.trim());
+  }
+
+  #kindOf(cell: string, rows: RowBatch, row: number, { index }: Column): Kind {
+    // Without semicolons, `1,2` is more likely a list than a number.
+    const kind = kindOfCell(cell, this.#table.delimiter === ";");
+    // The table as a whole may show that `12.000` has a thousands mark.
+    return kind === "decimal" && Number.isNaN(rows.number(row, index)) ? "text" : kind;
+  }
+
+  #warnIfMostlyNumbers(field: string, cells: string[]): void {
+    const filled = cells.filter((cell) => cell !== "");
+    const others = filled.filter((cell) => !/^[-\d]/.test(cell) || Number.isNaN(Number(cell)));
+    if (2 * others.length >= filled.length) return;
+    const example = others.length > 0 ? `, such as ${quote(others[0])},` : "";
+    this.#onWarning?.(`${this.name}: ${quote(field)} is stored as text, since some cells${example} are not plain numbers`);
   }
 
   /** Spreadsheets drop empty cells at the end of a row, so a short row is a fault only where the file stops. */

@@ -46,7 +46,10 @@ export function folderStore(folder: string): Store {
 /** The file is held open only while reads follow one another, so that nothing needs closing. */
 export function zipFileStore(file: string, { size, ino, mtimeMs }: Stats): Promise<ZipStore> {
   const changed = () =>
-    new HaplokitError("HAPLOKIT_DATASET_CHANGED", "the file has changed since it was opened", { file, hint: "Open it again." });
+    new HaplokitError("HAPLOKIT_DATASET_CHANGED", "the file has changed since it was opened", {
+      file,
+      hint: "Open it again.",
+    });
   let opening: Promise<FileHandle> | undefined;
   let numReads = 0;
 

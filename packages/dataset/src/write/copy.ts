@@ -1,4 +1,5 @@
 import { HaplokitError, quote, type TaskOptions, throwIfAborted } from "@haplokit/core";
+import { compressBitShuffled } from "../blosc/compress.ts";
 import type { Contents } from "../contents.ts";
 import { listed } from "../faults.ts";
 import type { SampleOptions } from "../genotypes/alignments.ts";
@@ -8,7 +9,6 @@ import { integerDtype, kindOfDtype } from "../metadata/field-types.ts";
 import { sortSamples } from "../metadata/order.ts";
 import { countingFrom } from "../sites.ts";
 import type { WriteStore } from "../stores/store.ts";
-import { compressBitShuffled } from "../blosc/compress.ts";
 import { ZarrWriter } from "../zarr/zarr-writer.ts";
 import {
   type ChunkOptions,

@@ -1,9 +1,9 @@
 import { isHaplokitError, quote } from "@haplokit/core";
 import { type DataType, open, type Array as ZarritaArray } from "zarrita";
-import { damaged, notADataset } from "../faults.ts";
-import type { Store } from "../stores/store.ts";
 import { decompress, withContents } from "../blosc/decompress.ts";
 import { isWholeFrame } from "../blosc/frame.ts";
+import { damaged, notADataset } from "../faults.ts";
+import type { Store } from "../stores/store.ts";
 import { type Document, type Documents, documentBytes } from "./documents.ts";
 
 export type Item = string | number | bigint | boolean;
@@ -80,7 +80,8 @@ export class StoredArray {
     const signed = ({ buffer, byteOffset, length }: Uint8Array) => new Int8Array(buffer, byteOffset, length);
     return {
       bytes: stored.length,
-      unpack: (height, width, use) => withContents(stored, (bytes) => use(signed(bytes)), { height, width, stride }).catch(fail),
+      unpack: (height, width, use) =>
+        withContents(stored, (bytes) => use(signed(bytes)), { height, width, stride }).catch(fail),
     };
   }
 

@@ -1,7 +1,7 @@
 import { ByteBuilder } from "@haplokit/io";
-import type { StoreOutput } from "../stores/store.ts";
 import { compress } from "../blosc/compress.ts";
 import { COMPRESSOR } from "../blosc/frame.ts";
+import type { StoreOutput } from "../stores/store.ts";
 import { CONSOLIDATED, type Document, type Documents, documentBytes } from "./documents.ts";
 
 export type Dtype = "string" | "bool" | "int8" | "int16" | "int32" | "int64" | "float64";

@@ -35,7 +35,8 @@ function compile(): Promise<WebAssembly.Module> {
  */
 function start(decoder: ZSTDDecoder): Promise<void> {
   const { fetch } = globalThis;
-  if (!fetch || !globalThis.process?.versions?.node || !Reflect.set(globalThis, "fetch", undefined)) return decoder.init();
+  if (!fetch || !globalThis.process?.versions?.node || !Reflect.set(globalThis, "fetch", undefined))
+    return decoder.init();
   try {
     return decoder.init();
   } finally {
