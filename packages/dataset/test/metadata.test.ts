@@ -50,8 +50,15 @@ test("a number that may have a thousands mark stays text, and a stray word among
   const table = textSource("Run;depth;reads;ct\na;1,5;12.000;20\nb;\u22122;3;n/a\nc;0;4;31\n", "m.csv");
   const onWarning = (message) => warnings.push(message);
   const dataset = await datasetOf({ alignments: named({ a: "A", b: "A", c: "A" }), metadata: { table }, onWarning });
-  expect(await plainColumns(dataset)).toEqual({ depth: [1.5, -2, 0], reads: ["12.000", "3", "4"], ct: ["20", "n/a", "31"] });
-  expect(warnings).toEqual([expect.stringContaining('"reads"'), expect.stringMatching(/"ct" is stored as text.*"n\/a"/)]);
+  expect(await plainColumns(dataset)).toEqual({
+    depth: [1.5, -2, 0],
+    reads: ["12.000", "3", "4"],
+    ct: ["20", "n/a", "31"],
+  });
+  expect(warnings).toEqual([
+    expect.stringContaining('"reads"'),
+    expect.stringMatching(/"ct" is stored as text.*"n\/a"/),
+  ]);
 });
 
 test("Viridian's spellings are understood on request", async () => {

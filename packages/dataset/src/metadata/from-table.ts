@@ -111,7 +111,8 @@ export class MetadataReader {
       }
     }
     for (const [i, column] of columns.entries()) {
-      if (column.kind === "text" && this.#columns[i].kind !== "text") this.#warnIfMostlyNumbers(column.name, column.cells);
+      if (column.kind === "text" && this.#columns[i].kind !== "text")
+        this.#warnIfMostlyNumbers(column.name, column.cells);
     }
     return { name: this.name, hasRow, fields: new Map(columns.map((column) => [column.name, column])) };
   }
@@ -138,7 +139,9 @@ export class MetadataReader {
     const others = filled.filter((cell) => !/^[-\d]/.test(cell) || Number.isNaN(Number(cell)));
     if (2 * others.length >= filled.length) return;
     const example = others.length > 0 ? `, such as ${quote(others[0])},` : "";
-    this.#onWarning?.(`${this.name}: ${quote(field)} is stored as text, since some cells${example} are not plain numbers`);
+    this.#onWarning?.(
+      `${this.name}: ${quote(field)} is stored as text, since some cells${example} are not plain numbers`,
+    );
   }
 
   /** Spreadsheets drop empty cells at the end of a row, so a short row is a fault only where the file stops. */
