@@ -18,11 +18,11 @@ const run = (line) => haplokit(["trees", "topologies", ...line.split(" ")], { cw
 test.each([
   ["a.trees", ["left right shape label topology percent", "0 40 1 0 (A,(B,C)); 25", "0 40 1 2 ((A,B),C); 75"]],
   [
-    "a.trees --populations C,1 --windows 2 --recmap a.map",
+    "a.trees --set C=2 --set A=0 --windows 2 --recmap a.map",
     ["left right shape label topology percent", "0 10 0 0 (C,A); 100", "10 40 0 0 (C,A); 100"],
   ],
   [
-    "a.trees --set x:0-1 --set y:node.name=c --counts",
+    "a.trees --set x=0-1 --set y=node.name=c --counts",
     ["index left right shape label topology count", "0 0 30 0 0 (x,y); 2", "1 30 40 0 0 (x,y); 2"],
   ],
   [
@@ -38,11 +38,11 @@ test.each([
 });
 
 test.each([
-  ["a.trees --set x:0-1 --set y:1", 1, 'node 1 is in both sample set "x" and sample set "y"'],
-  ["a.trees --populations A,ancestral", 1, 'sample set "ancestral" is empty'],
+  ["a.trees --set x=0-1 --set y=1", 1, 'node 1 is in both sample set "x" and sample set "y"'],
+  ["a.trees --set A=0 --set ancestral=population.name=ancestral", 1, 'sample set "ancestral" is empty'],
   ["a.trees --windows 0,30,20,40", 1, "20 follows 30"],
   ["cut.trees --ranks", 1, "cut.trees: tree 2 cannot be ranked: it has 3 roots"],
-  ["a.trees --recmap a.map", 2, "needs a count of --windows"],
+  ["a.trees --recmap a.map", 2, "needs a number of --windows"],
 ])("%s is refused before any output", (line, code, message) => {
   expect(run(line)).toEqual({ status: code, stdout: "", stderr: expect.stringContaining(message) });
 });

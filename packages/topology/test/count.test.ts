@@ -89,6 +89,8 @@ test("percentages are the naive counts, summed base by base", () =>
       expected({ left: 0, right: ts.sequenceLength }),
     );
     expect(windows.map(({ left }) => left)).toEqual(breakpoints.slice(0, -1));
+    const countOf = (windows) => topologyPercentages(ts, { sampleSets, windows }).windows.length;
+    expect([countOf("trees"), countOf("sites")]).toEqual([ts.numTrees, Math.max(1, ts.numSites)]);
     for (const window of windows)
       expect(Array.from(window.percents, (each) => each.toFixed(7))).toEqual(expected(window));
   }));

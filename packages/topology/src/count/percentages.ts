@@ -5,8 +5,8 @@ import { type CountOptions, resolveSets } from "./sample-sets.ts";
 import { byRank, type Topology, TopologyTable } from "./topology-table.ts";
 
 export interface PercentageOptions extends CountOptions, TaskOptions {
-  /** Breakpoints from 0 to the sequence length, or a window for each tree. By default there is one window. */
-  windows?: ArrayLike<number> | "trees";
+  /** Breakpoints from 0 to the sequence length, or a window for each tree or site. By default there is one window. */
+  windows?: ArrayLike<number> | "trees" | "sites";
 }
 
 export interface TopologyPercentages {
@@ -23,8 +23,9 @@ function breakpointsOf(
   windows: PercentageOptions["windows"] = [0, ts.sequenceLength],
 ): ArrayLike<number> {
   if (windows === "trees") return ts.breakpoints;
+  if (windows === "sites") return [0, ...ts.tables.sites.position.subarray(1), ts.sequenceLength];
   if (typeof windows !== "object" || windows === null) {
-    throw new HaplokitError("HAPLOKIT_BAD_WINDOWS", 'windows must be a list of breakpoints or "trees"', {
+    throw new HaplokitError("HAPLOKIT_BAD_WINDOWS", 'windows must be a list of breakpoints, "trees" or "sites"', {
       hint: "For a number of equal windows, use evenWindows(ts.sequenceLength, count) of @haplokit/core.",
     });
   }

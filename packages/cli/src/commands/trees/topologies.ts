@@ -4,8 +4,9 @@ import type { TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { fileCommand, type OutputFlags, withTreeSequence } from "./files.ts";
-import { addSetOptions, type SetFlags, sampleSetsFrom } from "./set-options.ts";
-import { addWindowOptions, breakpointsFrom, checkWindowFlags, type WindowFlags } from "./window-options.ts";
+import { addSetOptions, hasSets, type SetFlags, setMaker } from "./sample-sets.ts";
+import { WHERE_HELP } from "./selection.ts";
+import { addWindowOptions, type WindowFlags, windowMaker } from "./windows.ts";
 
 interface Flags extends OutputFlags, SetFlags, WindowFlags {
   counts?: boolean;
@@ -69,37 +70,32 @@ function* lines({ columns, rows }: Rows, asJson?: boolean): Generator<string> {
   }
 }
 
+const WINDOW_FLAGS = ["windows", "windowSize", "windowCm", "recmap"];
+const SET_FLAGS = ["byPopulation", "by", "set", "where"];
+
 export function defineTopologies(program: Command, context: Context): void {
   const command = fileCommand(
     program,
     "topologies",
     "say how much of the genome supports each tree of the populations",
-    "humans.tsz --populations Yoruba,French,Han",
-    "chr22.trees --windows 100 --recmap chr22.map",
-    "chr22.trees --set A:0-9 --set B:10-19 --set C:individual.site=Altai --counts",
+    "three-populations.trees",
+    "three-populations.trees --recmap chr22.map --window-cm 1",
+    "chr22.trees --set A=0-9 --set B=10-19 --set C=population.name=Altai --counts",
   );
   addWindowOptions(addSetOptions(command))
-    .addOption(new Option("--counts", "give each tree's counts instead").conflicts(["windows", "ranks"]))
+    .addOption(new Option("--counts", "give each tree's counts instead").conflicts([...WINDOW_FLAGS, "ranks"]))
     .addOption(
-      new Option("--ranks", "give the rank of each whole tree instead").conflicts(["windows", "set", "populations"]),
+      new Option("--ranks", "give the rank of each whole tree instead").conflicts([...WINDOW_FLAGS, ...SET_FLAGS]),
     )
     .option("--json", "print a JSON object a line")
-    .addHelpText("after", "\nThe sets are by default the populations that have samples.")
-    .action((file: string, flags: Flags) => {
-      checkWindowFlags(flags);
-      return withTreeSequence(
-        file,
-        { output: flags.output, reference: flags.recmap },
-        context,
-        async (ts, sink, task) => {
-          if (flags.ranks) return writeText(sink, lines(ranks(ts), flags.json));
-          const options = {
-            ...task,
-            sampleSets: await sampleSetsFrom(ts, flags),
-            windows: await breakpointsFrom(ts, flags, task),
-          };
-          return writeText(sink, lines((flags.counts ? counts : percentages)(ts, options), flags.json));
-        },
-      );
+    .addHelpText("after", `\nThe sets are by default the populations that have samples.\n${WHERE_HELP}`)
+    .action(async (file: string, flags: Flags) => {
+      const setsOf = await setMaker(hasSets(flags) ? flags : { ...flags, byPopulation: true });
+      const windowsOf = await windowMaker(flags, context.task);
+      await withTreeSequence(file, { output: flags.output, reference: flags.recmap }, context, (ts, sink, task) => {
+        if (flags.ranks) return writeText(sink, lines(ranks(ts), flags.json));
+        const options = { ...task, sampleSets: setsOf(ts), windows: windowsOf(ts) };
+        return writeText(sink, lines((flags.counts ? counts : percentages)(ts, options), flags.json));
+      });
     });
 }

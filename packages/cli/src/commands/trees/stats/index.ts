@@ -5,11 +5,11 @@ import { type Command, Option } from "commander";
 import type { Context } from "../../../context.ts";
 import { listArgument } from "../../../program.ts";
 import { fileCommand, type OutputFlags, withTreeSequence } from "../files.ts";
-import { idsArgument, WHERE_HELP, whereOption } from "../selection.ts";
+import { addSetOptions, hasSets, type SetFlags, setMaker } from "../sample-sets.ts";
+import { idsArgument, WHERE_HELP } from "../selection.ts";
+import { addWindowOptions, numbersArgument, type WindowFlags, windowMaker } from "../windows.ts";
 import { jsonPieces, tsvLines } from "./output.ts";
-import { hasSets, type SetFlags, setMaker } from "./sets.ts";
 import { allTuples, STATISTICS, statisticName } from "./statistics.ts";
-import { numbersArgument, positiveArgument, type WindowFlags, windowMaker, windowsArgument } from "./windows.ts";
 
 interface Flags extends OutputFlags, SetFlags, WindowFlags {
   stat?: string[];
@@ -98,7 +98,7 @@ export function defineStats(program: Command, context: Context): void {
   const repeated =
     <Item>(parse: (text: string) => Item) =>
     (text: string, earlier: Item[] = []) => [...earlier, parse(text)];
-  fileCommand(
+  const command = fileCommand(
     program,
     "stats",
     "compute population-genetic statistics",
@@ -109,25 +109,9 @@ export function defineStats(program: Command, context: Context): void {
   )
     .option("-s, --stat <names>", `what to compute (default: ${DEFAULT_STATISTICS})`, listArgument)
     .addOption(new Option("-m, --mode <mode>", "what to sum over (default: site)").choices(["site", "branch", "node"]))
-    .option("--json", "print each statistic's shape, axes and values instead of a table")
-    .addOption(new Option("--by-population", "a set for each population").conflicts(["by", "set"]))
-    .addOption(new Option("--by <key>", "a set for each value of a key, as in individual.region").conflicts("set"))
-    .option("--set <name=samples>", "a set of ids or of a query; may be repeated", repeated(String))
-    .addOption(whereOption())
+    .option("--json", "print each statistic's shape, axes and values instead of a table");
+  addWindowOptions(addSetOptions(command))
     .option("--compare <sets>", "sets to compare, as in A,B; may be repeated (default: all)", repeated(listArgument))
-    .option("-w, --windows <windows>", "a number of equal windows, breakpoints, trees or sites", windowsArgument)
-    .addOption(
-      new Option("--window-size <bases>", "windows of this span")
-        .argParser(positiveArgument)
-        .conflicts(["windows", "recmap"]),
-    )
-    .option("--recmap <file>", "a recombination map, to make the windows equal in genetic length")
-    .addOption(
-      new Option("--window-cm <cM>", "with a map, windows of this length")
-        .argParser(positiveArgument)
-        .conflicts("windows"),
-    )
-    .option("--chrom <name>", "the map's chromosome, if it has several")
     .option("--no-span-normalise", "give totals rather than values per base")
     .option("--polarised", "afs: count derived alleles, and do not fold")
     .option("--no-polarised", "relatedness: count ancestral alleles too")
@@ -140,5 +124,5 @@ export function defineStats(program: Command, context: Context): void {
     .option("--sites <ids>", "ld: the sites, as in 0-99 (default: all)", idsArgument)
     .option("--positions <positions>", "ld in branch mode: where the trees are (default: all)", numbersArgument)
     .addHelpText("after", `${STATISTICS_HELP}\n${WHERE_HELP}`)
-    .action((file: string, flags: Flags, command: Command) => writeStats(file, flags, command, context));
+    .action((file: string, flags: Flags) => writeStats(file, flags, command, context));
 }

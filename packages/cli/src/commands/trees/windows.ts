@@ -2,8 +2,8 @@ import { evenWindows, invalidOption, type TaskOptions } from "@haplokit/core";
 import { fileSource } from "@haplokit/io/node";
 import type { Windows } from "@haplokit/stats";
 import type { TreeSequence } from "@haplokit/trees";
-import { InvalidArgumentError } from "commander";
-import { listArgument, numberArgument } from "../../../program.ts";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { listArgument, numberArgument } from "../../program.ts";
 
 export interface WindowFlags {
   windows?: number | number[] | "trees" | "sites";
@@ -20,16 +20,33 @@ export function numbersArgument(text: string): number[] {
   return listArgument(text).map((item) => (/^inf(inity)?$/i.test(item) ? Infinity : numberArgument(item)));
 }
 
-export function positiveArgument(text: string): number {
+function positiveArgument(text: string): number {
   if (numberArgument(text) <= 0) throw new InvalidArgumentError("It must be above 0.");
   return Number(text);
 }
 
-export function windowsArgument(text: string): WindowFlags["windows"] {
+function windowsArgument(text: string): WindowFlags["windows"] {
   if (text === "trees" || text === "sites") return text;
   if (text.includes(",")) return numbersArgument(text);
   if (Number.isInteger(Number(text)) && Number(text) >= 1 && Number(text) <= MOST_WINDOWS) return Number(text);
   throw new InvalidArgumentError("It must be a number of windows, breakpoints as in 0,500,1000, trees or sites.");
+}
+
+export function addWindowOptions(command: Command): Command {
+  return command
+    .option("-w, --windows <windows>", "a number of equal windows, breakpoints, trees or sites", windowsArgument)
+    .addOption(
+      new Option("--window-size <bases>", "windows of this span")
+        .argParser(positiveArgument)
+        .conflicts(["windows", "recmap"]),
+    )
+    .option("--recmap <file>", "a recombination map, to make the windows equal in genetic length")
+    .addOption(
+      new Option("--window-cm <cM>", "with a map, windows of this length")
+        .argParser(positiveArgument)
+        .conflicts("windows"),
+    )
+    .option("--chrom <name>", "the map's chromosome, if it has several");
 }
 
 function windowsOfSize({ sequenceLength }: TreeSequence, size: number): Float64Array {

@@ -1,7 +1,8 @@
 import { HaplokitError, invalidOption, quote } from "@haplokit/core";
 import { groupSamples, type SampleSet, samplesByPopulation } from "@haplokit/stats";
 import type { SampleSelection, TreeSequence } from "@haplokit/trees";
-import { idsArgument, selectionOf } from "../selection.ts";
+import { type Command, Option } from "commander";
+import { idsArgument, selectionOf, whereOption } from "./selection.ts";
 
 export interface SetFlags {
   byPopulation?: boolean;
@@ -11,6 +12,17 @@ export interface SetFlags {
 }
 
 type SetMaker = (ts: TreeSequence) => Map<string, SampleSet>;
+
+export function addSetOptions(command: Command): Command {
+  return command
+    .addOption(new Option("--by-population", "a set for each population").conflicts(["by", "set"]))
+    .addOption(new Option("--by <key>", "a set for each value of a key, as in individual.region").conflicts("set"))
+    .option("--set <name=samples>", "a set of ids or of a query; may be repeated", (spec, earlier: string[] = []) => [
+      ...earlier,
+      spec,
+    ])
+    .addOption(whereOption());
+}
 
 export const hasSets = ({ byPopulation, by, set }: SetFlags): boolean =>
   Boolean(byPopulation || by !== undefined || set);
