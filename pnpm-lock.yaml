@@ -192,6 +192,9 @@ importers:
       '@haplokit/core':
         specifier: workspace:^
         version: link:../core
+      '@haplokit/gig':
+        specifier: workspace:^
+        version: link:../gig
       '@haplokit/tables':
         specifier: workspace:^
         version: link:../tables

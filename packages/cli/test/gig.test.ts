@@ -71,6 +71,17 @@ test("convert prunes, and lists iedges", () => {
   ]);
 });
 
+test("draw keeps the file's ids when it shows only some nodes", () => {
+  const { stdout } = haplokit(["gig", "draw", "-", "--samples", "1"], { input: example() });
+  expect([...stdout.matchAll(/class="lab"[^>]*>([^<]*)/g)].map((match) => match[1])).toEqual([
+    "1",
+    "2 (t=1)",
+    "copy",
+    "duplication",
+  ]);
+  expect(stdout).toContain("of node 2 to 0:15-25 of node 1");
+});
+
 test("bad input is named", () => {
   const cwd = scratchFolder({ "a.gig": example(), "at.txt": "5\n1,500\n" });
   expect(haplokit(["gig", "info", "at.txt"], { cwd }).stderr).toContain("at.txt: this is not a .gig, .trees or .tsz");

@@ -14,6 +14,7 @@
  * @module
  */
 
+export { drawGraph, type GraphDrawOptions } from "./graph/draw-graph.ts";
 export type { Labels } from "./labels.ts";
 export type { ColourOptions } from "./svg/colours.ts";
 export type { FigureOptions } from "./svg/figure.ts";

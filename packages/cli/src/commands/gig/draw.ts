@@ -1,0 +1,32 @@
+import { invalidOption } from "@haplokit/core";
+import type { GraphDrawOptions } from "@haplokit/draw";
+import { writeText } from "@haplokit/io";
+import { type Command, Option } from "commander";
+import type { Context } from "../../context.ts";
+import { integerArgument } from "../../program.ts";
+import { suffixOf } from "../trees/files.ts";
+import { idsArgument } from "../trees/selection.ts";
+import { type GraphFlags, graphCommand, withGraph } from "./files.ts";
+
+export function defineDraw(program: Command, context: Context): void {
+  graphCommand(
+    program,
+    "draw",
+    "draw a small graph as SVG, with its inversions, duplications and deletions",
+    "ancestry.gig --samples 0-3 -o four.svg",
+  )
+    .option("--samples <ids>", "only the history of these nodes, as in 0-2,5", idsArgument)
+    .option("--title <text>", "a heading")
+    .option("--width <pixels>", "(default: what the graph needs)", integerArgument)
+    .option("--height <pixels>", "(default: the same)", integerArgument)
+    .addOption(new Option("--theme <page>", "the page to suit; light is best for print").choices(["any", "light", "dark"]))
+    .option("--no-legend", "leave the legend out")
+    .action(async (file: string, flags: GraphFlags & GraphDrawOptions) => {
+      const suffix = suffixOf(flags.output);
+      if (/^(png|pdf|jpe?g|eps|tiff?)$/.test(suffix)) {
+        throw invalidOption(`pictures are SVG, not ${suffix}`, "Write an .svg file, and convert that.");
+      }
+      const { drawGraph } = await import("@haplokit/draw");
+      await withGraph(file, flags, context, (graph, sink) => writeText(sink, drawGraph(graph, flags)));
+    });
+}
