@@ -67,8 +67,7 @@ async function writeInputs(marker: string, inputs: string, results: string): Pro
   for (const folder of [inputs, results]) makeFolder(folder);
   await writeFiles({}, async (outputs) => {
     for (const [name, contents] of Object.entries(demoInputs())) {
-      const sink = await outputs.open(path.join(inputs, name));
-      await (typeof contents === "string" ? writeText(sink, contents) : sink.write(contents));
+      await writeText(await outputs.open(path.join(inputs, name)), contents);
     }
   });
 }

@@ -1,6 +1,5 @@
 // Small made-up inputs, the same on every run.
 import { Random, reverseComplement } from "@haplokit/core";
-import { NODE_IS_SAMPLE, TableCollection } from "@haplokit/tables";
 
 export const ADAPTERS = ["AGATCGGAAGAGCACACGTCTGAACTCCAGTCA", "AGATCGGAAGAGCGTCGTGTAGGGAAAGAGTGT"];
 const CHROMOSOME_LENGTH = 1_000_000;
@@ -22,35 +21,6 @@ function pairedReads(random: Random): string[] {
   return [0, 1].map((mate) => pairs.map((pair) => pair[mate]).join(""));
 }
 
-/** The ancestry of six genomes in a small Wright-Fisher population with rare crossovers. */
-function genealogy(random: Random): Uint8Array {
-  const [populationSize, generations] = [8, 100];
-  const tables = new TableCollection(CHROMOSOME_LENGTH);
-  let parents = times(populationSize, () => tables.nodes.addRow({ time: generations }));
-  for (let time = generations - 1; time >= 0; time--) {
-    parents = times(populationSize, () => {
-      const child = tables.nodes.addRow({ time, flags: time === 0 ? NODE_IS_SAMPLE : 0 });
-      const ends =
-        random.below(12) === 0
-          ? [0, 1 + random.below(CHROMOSOME_LENGTH - 1), CHROMOSOME_LENGTH]
-          : [0, CHROMOSOME_LENGTH];
-      for (let i = 1; i < ends.length; i++) {
-        tables.edges.addRow({
-          left: ends[i - 1],
-          right: ends[i],
-          parent: parents[random.below(populationSize)],
-          child,
-        });
-      }
-      return child;
-    });
-  }
-  tables.sort();
-  tables.simplify(parents.slice(0, 6));
-  tables.buildIndex();
-  return tables.toBytes();
-}
-
 /** An invented scheme in Pango's style: C and D are aliases, and XA is a recombinant. */
 const ALIAS_KEY = { A: "", B: "", C: "B.1.2.3", D: "B.1.2.3.4.5.6", XA: ["C.1", "A.2"] };
 const LINEAGES = ["A.2", "B.1", "B.1.2", "C.1", "C.4.5", "D.1", "D.2.1", "XA.1"];
@@ -68,14 +38,13 @@ function geneticMap(random: Random): string {
 }
 
 /** The contents of each input, by its name. */
-export function demoInputs(): Record<string, string | Uint8Array> {
+export function demoInputs(): Record<string, string> {
   const random = new Random(1);
   const [reads1, reads2] = pairedReads(random);
   const samples = times(12, (i) => [`sample${i + 1}`, LINEAGES[random.below(LINEAGES.length)]]);
   return {
     "reads_1.fq.gz": reads1,
     "reads_2.fq.gz": reads2,
-    "ancestry.trees": genealogy(random),
     "alias_key.json": `${JSON.stringify(ALIAS_KEY, null, 2)}\n`,
     "lineage_report.csv": lines([["taxon", "lineage"], ...samples], ","),
     "genetic_map.txt": geneticMap(random),

@@ -13,14 +13,24 @@ export function demoSteps(
   const key = ["--alias-key", input("alias_key.json")];
   const groups = ["--column", "lineage", "--targets", "B.1,C.4", "-o", result("lineage_groups.csv")];
   const map = ["--hapmap", input("genetic_map.txt"), "--seqlens", input("chromosomes.tsv")];
+  const [ancestry, graph] = [result("ancestry.trees"), result("rearrangements.gig")];
+  const islands = ["--populations", "2", "--migration-rate", "0.005", "-N", "25", "-n", "3", "-m", "1e-6"];
+  const variants = ["inversion", "duplication", "deletion"].flatMap((kind) => [`--${kind}-rate`, "2e-6"]);
+  const smallGenome = ["-N", "5", "-n", "2", "-g", "40", "-L", "1e4", "-r", "1e-6", "--variant-length", "1000"];
   return {
     "Reads: find the adapters, and trim them": [
       ["adapters", ...reads],
       ["trim", ...trimming, ...threads, ...trimmed, ...reads],
     ],
-    "Ancestry: summarise a tree sequence, and export its trees": [
-      ["trees", "info", input("ancestry.trees")],
-      ["trees", "newick", input("ancestry.trees"), "-o", result("trees.newick")],
+    "Ancestry: simulate two populations, summarise their tree sequence, and export its trees": [
+      ["simulate", ...islands, "--map", input("genetic_map.txt"), "--seed", "1", "-o", ancestry],
+      ["trees", "info", ancestry],
+      ["trees", "newick", ancestry, "-o", result("trees.newick")],
+    ],
+    "Structural variation: simulate a graph, lift positions from one genome to another, and draw it": [
+      ["simulate", ...smallGenome, ...variants, "--seed", "9", "-o", graph],
+      ["gig", "lift", graph, "0", "3", "1000", "7200", "8500"],
+      ["gig", "draw", graph, "-o", result("rearrangements.svg")],
     ],
     "Names: spell out lineages, shorten them, and group samples": [
       ["lineage", "expand", ...key, "D.1", "C.4.5"],
