@@ -27,7 +27,15 @@ test("the demo runs all four families, and can run again", () => {
   const cwd = scratchFolder();
   const first = haplokit(["demo", "my demo"], { cwd });
   expect(first).toMatchObject({ status: 0, stderr: "" });
-  for (const command of ["trim", "simulate", "gig draw", "trees info 'my demo/", "trees newick", "lineage aggregate", "recmap interp"]) {
+  for (const command of [
+    "trim",
+    "simulate",
+    "gig draw",
+    "trees info 'my demo/",
+    "trees newick",
+    "lineage aggregate",
+    "recmap interp",
+  ]) {
     expect(first.stdout).toContain(`$ haplokit ${command}`);
   }
   expect(first.stdout).toContain("B.1.2.3.4.5.6.1\nB.1.2.3.4.5\n");

@@ -14,7 +14,8 @@ function graphOf(time: number[], iedges: number[][]) {
 }
 
 const variantsIn = (svg: string) => [...svg.matchAll(/<title>((?:inv|dup|del)[^<]*)/g)].map((match) => match[1]);
-const numbersOf = (svg: string, pattern: RegExp) => [...svg.matchAll(pattern)].map((match) => match.slice(1).map(Number));
+const numbersOf = (svg: string, pattern: RegExp) =>
+  [...svg.matchAll(pattern)].map((match) => match.slice(1).map(Number));
 
 test("each variant gets a band, over just its own bases", () => {
   const iedges = [

@@ -33,7 +33,10 @@ function subjectOf(whole: Graph, samples: ArrayLike<NodeId> | undefined): { grap
   if (samples === undefined) return { graph: whole, ids: all };
   const tables = whole.dumpTables();
   const newIds = tables.simplify(samples, { keepInputRoots: true });
-  return { graph: tables.graph(), ids: all.filter((id) => newIds[id] !== NULL_ID).sort((a, b) => newIds[a] - newIds[b]) };
+  return {
+    graph: tables.graph(),
+    ids: all.filter((id) => newIds[id] !== NULL_ID).sort((a, b) => newIds[a] - newIds[b]),
+  };
 }
 
 /** A small inheritance graph as SVG: each genome a bar to one scale, below its parents, and each copy a ribbon. */
@@ -52,7 +55,9 @@ export function drawGraph(whole: Graph, options: GraphDrawOptions = {}): string 
   const figure = new Figure(options, options.legend === false ? [] : legendOf(links));
 
   const longest = Math.max(1, ...genomes.map(({ bases }) => bases));
-  const [roomy, least] = [GENOME_WIDTH, LEAST_GENOME_WIDTH].map((pixels) => 2 * MARGIN + layers.widthAt(pixels / longest));
+  const [roomy, least] = [GENOME_WIDTH, LEAST_GENOME_WIDTH].map(
+    (pixels) => 2 * MARGIN + layers.widthAt(pixels / longest),
+  );
   const width = Math.max(least, options.width ?? Math.max(figure.leastWidth, Math.min(roomy, WIDEST_DEFAULT)));
   const frame = figure.top + BAR_HEIGHT + figure.bottom(width);
   const steps = Math.max(0, layers.count - 1);

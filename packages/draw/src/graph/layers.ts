@@ -97,7 +97,10 @@ function spread(slots: Slot[], wishOf: (slot: Slot) => number, scale: number, wi
     for (let last = runs.at(-1); last && last.shift > run.shift; last = runs.at(-1)) {
       runs.pop();
       const together = last.slots.concat(run.slots);
-      run = { slots: together, shift: (last.shift * last.slots.length + run.shift * run.slots.length) / together.length };
+      run = {
+        slots: together,
+        shift: (last.shift * last.slots.length + run.shift * run.slots.length) / together.length,
+      };
     }
     runs.push(run);
   }

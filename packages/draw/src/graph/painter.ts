@@ -64,7 +64,13 @@ export class GraphPainter {
         }),
         [this.#x(link.parent, inParent, end), parentBottom],
       ];
-      const markup = ribbon(this.#genomes[link.parent].id, this.#genomes[link.child].id, band, side("left"), side("right"));
+      const markup = ribbon(
+        this.#genomes[link.parent].id,
+        this.#genomes[link.child].id,
+        band,
+        side("left"),
+        side("right"),
+      );
       basesBefore += inChild.right - inChild.left;
       return markup;
     });
@@ -96,4 +102,3 @@ export class GraphPainter {
     return x + ends[end] * this.#scale;
   }
 }
-

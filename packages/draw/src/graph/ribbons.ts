@@ -5,10 +5,22 @@ import type { Band, Link } from "./bands.ts";
 
 /** Kinds differ in shape too: an inversion twists, duplicates fork, and a deletion is dashed and ends in a point. */
 const PAINTS = {
-  copy: { fill: "currentColor", "fill-opacity": 0.14, stroke: "currentColor", "stroke-opacity": 0.35, "stroke-width": 0.5 },
+  copy: {
+    fill: "currentColor",
+    "fill-opacity": 0.14,
+    stroke: "currentColor",
+    "stroke-opacity": 0.35,
+    "stroke-width": 0.5,
+  },
   inversion: { fill: PALETTE[1], "fill-opacity": 0.55, stroke: PALETTE[1] },
   duplication: { fill: PALETTE[0], "fill-opacity": 0.4, stroke: PALETTE[0] },
-  deletion: { fill: PALETTE[3], "fill-opacity": 0.3, stroke: PALETTE[3], "stroke-width": 1.25, "stroke-dasharray": "3 2" },
+  deletion: {
+    fill: PALETTE[3],
+    "fill-opacity": 0.3,
+    stroke: PALETTE[3],
+    "stroke-width": 1.25,
+    "stroke-dasharray": "3 2",
+  },
 };
 
 const SYMBOLS: Record<Band["kind"], string> = {

@@ -19,7 +19,9 @@ export function defineDraw(program: Command, context: Context): void {
     .option("--title <text>", "a heading")
     .option("--width <pixels>", "(default: what the graph needs)", integerArgument)
     .option("--height <pixels>", "(default: the same)", integerArgument)
-    .addOption(new Option("--theme <page>", "the page to suit; light is best for print").choices(["any", "light", "dark"]))
+    .addOption(
+      new Option("--theme <page>", "the page to suit; light is best for print").choices(["any", "light", "dark"]),
+    )
     .option("--no-legend", "leave the legend out")
     .action(async (file: string, flags: GraphFlags & GraphDrawOptions) => {
       const suffix = suffixOf(flags.output);
