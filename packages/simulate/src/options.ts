@@ -79,7 +79,13 @@ function sequenceOf({ recombinationMap: map, recombinationRate, ...options }: Mo
   const length = options.sequenceLength ?? (map && Math.floor(map.sequenceLength ?? map.summary().last));
   if (length === undefined) throw invalidOption("a sequence length or a recombination map is needed");
   const sequenceLength = checkCount("sequence length", length);
-  if (map) return { sequenceLength, map };
+  if (map) {
+    const end = map.summary().last;
+    if (map.sequenceLength === undefined && end < sequenceLength) {
+      options.onWarning?.(`the map ends at ${end}, so there are no crossovers from there to ${sequenceLength}`);
+    }
+    return { sequenceLength, map };
+  }
   const centimorgansPerMb = [checkRate("recombination", recombinationRate) * CENTIMORGANS_PER_MB];
   return { sequenceLength, map: RateMap.fromRates({ positions: [0], centimorgansPerMb, sequenceLength }) };
 }

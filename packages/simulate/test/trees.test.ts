@@ -119,6 +119,18 @@ test("a run that is too short says how much has not coalesced", async () => {
   expect(warnings).toEqual([expect.stringContaining(`at ${bases} of 1000 bases`)]);
 });
 
+test("a map that ends before the sequence does gets a warning", async () => {
+  const warnings = [];
+  const recombinationMap = RateMap.fromCentimorgans({ positions: [0, 600], centimorgans: [0, 5] });
+  await simulate({
+    ...MODEL,
+    recombinationRate: undefined,
+    recombinationMap,
+    onWarning: (text) => warnings.push(text),
+  });
+  expect(warnings).toEqual(["the map ends at 600, so there are no crossovers from there to 1000"]);
+});
+
 test("a timer can cancel a long run", async () => {
   const endless = { ...MODEL, generations: 1e12, signal: AbortSignal.timeout(10) };
   expect(await errorCode(() => simulate(endless))).toBe("HAPLOKIT_ABORTED");

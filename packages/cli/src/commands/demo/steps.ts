@@ -14,7 +14,7 @@ export function demoSteps(
   const groups = ["--column", "lineage", "--targets", "B.1,C.4", "-o", result("lineage_groups.csv")];
   const map = ["--hapmap", input("genetic_map.txt"), "--seqlens", input("chromosomes.tsv")];
   const [ancestry, graph] = [result("ancestry.trees"), result("rearrangements.gig")];
-  const islands = ["--populations", "2", "--migration-rate", "0.005", "-N", "25", "-n", "3", "-m", "1e-6"];
+  const islands = ["--populations", "2", "--migration-rate", "0.002", "-N", "50", "-n", "3", "-m", "1e-7"];
   const variants = ["inversion", "duplication", "deletion"].flatMap((kind) => [`--${kind}-rate`, "2e-6"]);
   const smallGenome = ["-N", "5", "-n", "2", "-g", "40", "-L", "1e4", "-r", "1e-6", "--variant-length", "1000"];
   return {
