@@ -26,15 +26,20 @@ const CELL_BYTES = 24;
 let pairs: usize = 0;
 let numPairs: i32 = 0;
 let cells: usize = 0;
+let binBytes: usize = 0;
 
-/** `setOf` and `binOf` go by node, with -1 for none. The cells go by bin and then by pair of sets. */
+/**
+ * `setOf` and `binOf` go by node, with -1 for none. A bin has a cell for each pair of sets. If `zeros` is 0, the bins
+ * are the nodes' extra bytes.
+ */
 export function setCoalescence(pairsOfSets: usize, count: i32, setOf: usize, binOf: usize, zeros: usize): void {
   pairs = pairsOfSets;
   numPairs = count;
-  cells = zeros;
+  cells = zeros !== 0 ? zeros : nodeAt(0) + BELOW + 2 * rowBytes;
+  binBytes = zeros !== 0 ? count * CELL_BYTES : nodeAt(1) - nodeAt(0);
   for (let id = 0; id < numNodes; id++) {
     const bin = getInt(binOf, id);
-    store<usize>(nodeAt(id), bin < 0 ? 0 : cells + bin * count * CELL_BYTES, BIN);
+    store<usize>(nodeAt(id), bin < 0 ? 0 : cells + bin * binBytes, BIN);
     store<i32>(nodeAt(id), getInt(setOf, id), OWN_SET);
   }
 }
@@ -94,8 +99,8 @@ export function coalesce(end: f64, limit: i32): bool {
 
 /** Moves the cells' areas up to `end` into `areas`, by pair of sets and then by bin. */
 export function closeCoalescence(end: f64, numBins: i32, areas: usize): void {
-  for (let bin = 0, cell = cells; bin < numBins; bin++) {
-    for (let pair = 0; pair < numPairs; pair++, cell += CELL_BYTES) {
+  for (let bin = 0; bin < numBins; bin++) {
+    for (let pair = 0, cell = cells + bin * binBytes; pair < numPairs; pair++, cell += CELL_BYTES) {
       setFloat(areas, pair * numBins + bin, getFloat(cell, 2) + getFloat(cell, 0) * (end - getFloat(cell, 1)));
       setFloat(cell, 1, end);
       setFloat(cell, 2, 0);

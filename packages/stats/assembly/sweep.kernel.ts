@@ -7,4 +7,4 @@ export { addFocal, bytesPerFocal, followNeighbours, shareOf } from "./neighbours
 export { findCells } from "./spectrum";
 export { evaluate, toFrequencies } from "./summaries";
 export { addOutputs, addSteps, addToNodes, divideRows } from "./sums";
-export { place, setEdges, setNodes, setTimes, setTrees, start, treesDone } from "./tree";
+export { place, setEdges, setIds, setNodes, setTrees, start, treesDone } from "./tree";

@@ -40,13 +40,13 @@ let removedChildren: usize = 0;
 let insertedChildren: usize = 0;
 let insertedParents: usize = 0;
 
-/** Starts a pass, and returns the size of a node's record. */
-export function start(count: i32, columns: i32, follow: bool): usize {
+/** Starts a pass, and returns the size of a node's record. It ends in `extraBytes` for the statistic's own use. */
+export function start(count: i32, columns: i32, follow: bool, extraBytes: usize): usize {
   numNodes = count;
   width = columns;
   followsChanges = follow;
   rowBytes = (columns as usize) << 3;
-  nodeBytes = follow ? BELOW + 2 * rowBytes : BELOW - PARENT + rowBytes;
+  nodeBytes = follow ? BELOW + 2 * rowBytes + extraBytes : BELOW - PARENT + rowBytes;
   steps = 0;
   numChanged = 0;
   left = 0;
@@ -66,10 +66,11 @@ export function setNodes(records: usize, sums: usize, list: usize, rows: usize):
   owed = rows;
 }
 
-export function setTimes(times: usize): void {
+/** `times` is 0 for a pass that has no use for branch lengths. */
+export function setIds(times: usize): void {
   for (let id = 0; id < numNodes; id++) {
     store<i32>(nodeAt(id), id, ID);
-    store<f64>(nodeAt(id), getFloat(times, id), TIME);
+    if (times !== 0) store<f64>(nodeAt(id), getFloat(times, id), TIME);
   }
 }
 
@@ -169,8 +170,14 @@ function carryUp(first: usize): void {
 function touchAhead(tree: i32): void {
   const end = getInt(insertionOffsets, min(tree + TREES_TOUCHED_AHEAD, numTrees));
   let sum = 0;
-  for (let i = getInt(insertionOffsets, tree); i < end; i++)
-    sum += load<i32>(getInt(insertedChildren, i), PARENT) + load<i32>(getInt(insertedParents, i), PARENT);
+  const first: usize = followsChanges ? 0 : PARENT;
+  const last = first + nodeBytes - 4;
+  for (let i = getInt(insertionOffsets, tree); i < end; i++) {
+    const child = getInt(insertedChildren, i) as usize;
+    const parent = getInt(insertedParents, i) as usize;
+    sum += load<i32>(child + first) + load<i32>(child + last) + load<i32>(parent + first) + load<i32>(parent + last);
+    sum += load<i32>(child + ((first + last) >> 1)) + load<i32>(parent + ((first + last) >> 1));
+  }
   setInt(changed, 0, sum);
 }
 

@@ -1,4 +1,4 @@
-import { Heap } from "@haplokit/core/kernel";
+import { leaveHeap, takeHeap } from "./engine/spare-heap.ts";
 import { instantiate } from "./generated/bits.ts";
 
 /** Rows of bits of one length, and the sizes of their intersections. */
@@ -6,7 +6,7 @@ export class BitRows {
   readonly wordsPerRow: number;
   /** How many bits each row has set. */
   readonly counts: number[] = [];
-  readonly #heap = new Heap();
+  readonly #heap = takeHeap();
   readonly #kernel = instantiate(this.#heap);
   readonly #first = this.#heap.allocate(0);
   /** The bytes of each row outside which all is zero. */
@@ -28,6 +28,11 @@ export class BitRows {
     this.#starts.push(4 * (start & ~1));
     this.#ends.push(4 * end);
     return this.counts.push(this.overlaps(row, row, row + 1)[0]) - 1;
+  }
+
+  /** Leaves the memory to the next statistic. */
+  finish(): void {
+    leaveHeap(this.#heap, this.#first);
   }
 
   clear(): void {

@@ -12,12 +12,12 @@ export interface MeanDescendantsOptions extends TaskOptions {
 /** For each node, the mean number of each set at and below it, over the genome where it has any of them. */
 export function meanDescendants(ts: TreeSequence, options: MeanDescendantsOptions = {}): StatResult {
   const { members, axis } = resolveSets(ts, options.sampleSets, { anyNodes: true });
-  const sweep = Sweep.ofSets(ts, members, "node", options);
-  const areas = sweep.zeros(8 * ts.numNodes * (members.length + 1));
+  const sweep = Sweep.ofSets(ts, members, "node", options, 8 * members.length);
+  const means = sweep.heap.allocate(8 * ts.numNodes * members.length);
   do sweep.report();
-  while (sweep.kernel.followDescendants(REPORT_EVERY, areas));
-  sweep.kernel.closeDescendants(areas);
-  const values = sweep.floats(areas, ts.numNodes * members.length).slice();
+  while (sweep.kernel.followDescendants(REPORT_EVERY));
+  sweep.kernel.closeDescendants(means);
+  const values = sweep.floats(means, ts.numNodes * members.length).slice();
   sweep.finish();
   return new StatResult(values, [{ name: "node", size: ts.numNodes }, axis]);
 }

@@ -22,6 +22,8 @@ export interface PairCoalescenceOptions extends Omit<OneWayOptions, "mode"> {
 }
 
 const NO_BIN = -1;
+/** As in assembly/coalescence.ts. */
+const CELL_BYTES = 24;
 
 function resolveBins(ts: TreeSequence, given: ArrayLike<number> | "nodes"): { binOf: Int32Array; axis: Axis } {
   if (given === "nodes") return { binOf: rowIds(ts.numNodes), axis: { name: "node", size: ts.numNodes } };
@@ -71,11 +73,12 @@ export function pairCoalescenceCounts(ts: TreeSequence, options: PairCoalescence
   const spans = spanNormalise ? spansWithEdges(ts, windows) : undefined;
   const numPairs = tuples.map(([a, b]) => (a === b ? (sizes[a] * (sizes[a] - 1)) / 2 : sizes[a] * sizes[b]));
 
-  const sweep = Sweep.ofSets(ts, sets.members, "node", options);
+  const [isByNode, binBytes] = [timeWindows === "nodes", CELL_BYTES * tuples.length];
+  const sweep = Sweep.ofSets(ts, sets.members, "node", options, isByNode ? binBytes : 0);
   const { heap, kernel } = sweep;
   const [pairs, cells, areas] = [
     heap.store(new Int32Array(tuples.flat())),
-    sweep.zeros(24 * numCells),
+    isByNode ? 0 : sweep.zeros(numBins * binBytes),
     heap.allocate(8 * numCells),
   ];
   kernel.setCoalescence(pairs, tuples.length, heap.store(setOf), heap.store(bins.binOf), cells);

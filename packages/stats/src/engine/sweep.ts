@@ -1,8 +1,8 @@
 import { type TaskOptions, throwIfAborted } from "@haplokit/core";
-import { Heap } from "@haplokit/core/kernel";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Exports, instantiate } from "../generated/sweep.ts";
 import type { Mode } from "../inputs/options.ts";
+import { leaveHeap, takeHeap } from "./spare-heap.ts";
 
 /** How many trees or sites go between reports of progress. */
 export const REPORT_EVERY = 1024;
@@ -11,15 +11,6 @@ export const REPORT_EVERY = 1024;
 export function report({ signal, onProgress }: TaskOptions, done: number, total: number, unit: string): void {
   throwIfAborted(signal);
   onProgress?.({ done, total, unit });
-}
-
-/** The last pass's memory, until the garbage collector wants it. Fresh pages can cost more than the pass itself. */
-let spareHeap: WeakRef<Heap> | undefined;
-
-function takeHeap(): Heap {
-  const heap = spareHeap?.deref() ?? new Heap();
-  spareHeap = undefined;
-  return heap;
 }
 
 /** The most nodes that the edges of one step can have at their ends. */
@@ -44,7 +35,8 @@ export class Sweep {
   readonly #task: TaskOptions;
   #nextReport = 0;
 
-  constructor(ts: TreeSequence, width: number, mode: Mode | undefined, task: TaskOptions) {
+  /** `extraBytes` gives each node's record room for a statistic's own sums, next to what it reads. */
+  constructor(ts: TreeSequence, width: number, mode: Mode | undefined, task: TaskOptions, extraBytes = 0) {
     this.ts = ts;
     this.width = width;
     this.#task = task;
@@ -52,22 +44,28 @@ export class Sweep {
     const { numNodes, numEdges, tables, indexes, layout } = ts;
     // Site statistics look only at the nodes that have mutations, and are spared following the changes of all.
     const followsChanges = (mode ?? "site") !== "site";
-    const records = this.zeros(numNodes * kernel.start(numNodes, width, followsChanges));
+    const records = this.zeros(numNodes * kernel.start(numNodes, width, followsChanges, extraBytes));
     this.totals = this.zeros(8 * width);
     kernel.setNodes(records, this.totals, heap.allocate(4 * numNodes + 4), this.zeros(8 * width * mostEnds(ts)));
     const spare = heap.allocate(4 * numEdges);
     const [removals, insertions] = [heap.store(indexes.edgeRemovalOrder), heap.store(indexes.edgeInsertionOrder)];
     const [children, parents] = [heap.store(tables.edges.child), heap.store(tables.edges.parent)];
     kernel.setEdges(children, parents, removals, insertions, spare, numEdges);
-    if (followsChanges) kernel.setTimes(heap.store(tables.nodes.time));
+    if (followsChanges) kernel.setIds(mode === "branch" ? heap.store(tables.nodes.time) : 0);
     heap.release(children);
     const [removalOffsets, insertionOffsets] = [heap.store(layout.removalOffsets), heap.store(layout.insertionOffsets)];
     kernel.setTrees(heap.store(layout.breakpoints), removalOffsets, insertionOffsets, ts.numTrees);
   }
 
   /** With weights that count the members of each set. */
-  static ofSets(ts: TreeSequence, sets: Int32Array[], mode: Mode | undefined, task: TaskOptions): Sweep {
-    const sweep = new Sweep(ts, sets.length, mode, task);
+  static ofSets(
+    ts: TreeSequence,
+    sets: Int32Array[],
+    mode: Mode | undefined,
+    task: TaskOptions,
+    extraBytes = 0,
+  ): Sweep {
+    const sweep = new Sweep(ts, sets.length, mode, task, extraBytes);
     const { place } = sweep.kernel;
     for (const [column, nodes] of sets.entries()) for (let i = 0; i < nodes.length; i++) place(nodes[i], column, 1);
     return sweep;
@@ -82,8 +80,7 @@ export class Sweep {
 
   /** Leaves the memory to the next pass. */
   finish(): void {
-    this.heap.release(this.#bottom);
-    spareHeap = new WeakRef(this.heap);
+    leaveHeap(this.heap, this.#bottom);
   }
 
   /** A view that lasts until the heap next grows. */

@@ -94,4 +94,5 @@ export function branchLd(ts: TreeSequence, { samples, statistic, rows, columns, 
       out[row * columns.length + column] = sum;
     });
   });
+  bits.finish();
 }

@@ -89,4 +89,5 @@ export function siteLd(ts: TreeSequence, job: LdJob): void {
     job.onRow(row);
     fillRow(row);
   }
+  carriers.finish();
 }

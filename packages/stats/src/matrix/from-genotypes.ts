@@ -37,6 +37,7 @@ export function fromGenotypes({ ts, sets: { sizes }, setOf, samples, windows, op
     numBits += alleles.length;
   }
   flush();
+  rows.finish();
   return sums;
 }
 
