@@ -11,7 +11,7 @@ const FULL_DEPTH = 1000;
 const COLOR: Plot.ScaleOptions = { type: "log", domain: [1, FULL_DEPTH], scheme: "blues", clamp: true };
 const LABELLED_ROWS = 100;
 const TALLEST = 1200;
-const LETTER_WIDTH = 6.5;
+const LETTER_WIDTH = 7.5;
 const MARGIN = { top: 4, bottom: 38, right: 12 };
 
 let colorsByDepth: string[] | undefined;
@@ -41,8 +41,8 @@ function heatMap(
   const columns = layout.names.length;
   const isLabelled = rows.length <= LABELLED_ROWS;
   const rowHeight = isLabelled ? Math.min(22, TALLEST / rows.length) : Math.max(1, Math.floor(TALLEST / rows.length));
-  const labels = rows.map(({ summary }) => shortened(summary.sample, width < 600 ? 14 : 26));
-  const left = width < 600 ? 14 * LETTER_WIDTH + 10 : 26 * LETTER_WIDTH;
+  const labels = rows.map(({ summary }) => shortened(summary.sample, width < 600 ? 12 : 26));
+  const left = 16 + LETTER_WIDTH * Math.max(...labels.map(({ length }) => length));
   const every = isLabelled ? 1 : Math.ceil(14 / rowHeight);
   const labelled = rows.map((_, row) => row).filter((row) => row % every === 0);
 
@@ -67,7 +67,7 @@ function heatMap(
       label: "Amplicon, in order along the genome",
       labelArrow: false,
       labelAnchor: "center",
-      interval: undefined,
+     
       tickFormat: (at: number) => (Number.isInteger(at) ? String(at) : ""),
     },
     y: { domain: [rows.length, 0] },

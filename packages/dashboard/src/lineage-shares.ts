@@ -1,6 +1,8 @@
 import { type Input, inputName, type PartialDate, readBytes } from "@haplokit/io";
 import { type CountOptions, countLineages, type Hierarchy } from "@haplokit/taxonomy";
-import type { DashboardSample, LineageShares } from "./page-data.ts";
+import type { LineageShares } from "./page-data.ts";
+
+type DatedSample = { readonly sample: string; readonly date?: string | null };
 
 const DEFAULT_MIN_SHARE = 0.05;
 
@@ -11,7 +13,7 @@ const DEFAULT_MIN_SHARE = 0.05;
 export async function lineageShares(
   table: Input,
   hierarchy: Hierarchy,
-  { samples = [], ...options }: CountOptions & { samples?: readonly DashboardSample[] } = {},
+  { samples = [], ...options }: CountOptions & { samples?: readonly DatedSample[] } = {},
 ): Promise<LineageShares> {
   const { by = "week", targets, minCount, minShare, asOf } = options;
   const isGrouped = [targets, minCount, minShare, asOf].some((choice) => choice !== undefined);
@@ -30,8 +32,8 @@ export async function lineageShares(
   return { counts: await countLineages(bytes, hierarchy, { ...counting, by: undefined }) };
 }
 
-function datesOf(samples: readonly DashboardSample[]): (sequence: string) => PartialDate | undefined {
-  const dates = new Map(samples.map(({ summary }) => [summary.sample, summary.date]));
+function datesOf(samples: readonly DatedSample[]): (sequence: string) => PartialDate | undefined {
+  const dates = new Map(samples.map(({ sample, date }) => [sample, date]));
   return (sequence) => {
     // Consensus programs add to the sample's name: `S1.masked`, `S1/ARTIC/medaka`, `S1 description`.
     const date = dates.get(sequence) ?? dates.get(sequence.replace(/(\.masked)?([\s/].*)?$/, ""));

@@ -68,9 +68,8 @@ describe("lineage shares", () => {
     { clade: "20B", parent: "19A" },
   ]);
   const dates = { S1: "2024-01-02", S2: "2024-01-03", S3: "2024-01-10" };
-  const notes = new Map(Object.entries(dates).map(([sample, date]) => [sample, { date }]));
+  const samples = Object.entries(dates).map(([sample, date]) => ({ sample, date }));
   const shares = async (table, options) => {
-    const samples = await describeSamples(await parsed(Object.keys(dates).map((name) => logOf(name, [50]))), { notes });
     const warnings = [];
     const { by, counts } = await lineageShares(textSource(table, "t"), hierarchy, {
       samples,

@@ -48,7 +48,9 @@ function runFailures({ viridian }: SampleReports): Reason[] {
   if (!run || run.result === "Success") return [];
   const fallback =
     run.result === "Fail" ? "The consensus failed" : `The consensus stopped after ${quote(run.last_stage_completed)}`;
-  return (run.errors.length > 0 ? run.errors : [fallback]).map((message) => ({ status: "fail", message }));
+  // After a check that failed, the log also names the stage, which tells the reader nothing more.
+  const causes = run.errors.filter((message, i) => i === 0 || !message.startsWith("Error during stage"));
+  return (causes.length > 0 ? causes : [fallback]).map((message) => ({ status: "fail", message }));
 }
 
 function doubts({ viridian, snaq, cutadapt, warnings }: SampleReports): Reason[] {

@@ -34,12 +34,11 @@ export function defineHtml(program: Command, context: Context): void {
 
 async function writePage(paths: string[], flags: Flags, context: Context): Promise<void> {
   // The other subcommands have no use for the page's script.
-  const { dashboardHtml, describeSamples, lineageShares } = await import("@haplokit/dashboard");
+  const { dashboardHtml, describeSamples } = await import("@haplokit/dashboard");
   const { qcTableBeside } = await import("@haplokit/dashboard/node");
   const { task } = context;
   const thresholds = await thresholdsOf(flags);
   const notes = await notesOf(flags, context);
-  const asked = await lineagesOf(flags, context);
   const files = [flags.thresholds, flags.sheet, ...lineageFiles(flags)].filter((file) => file !== undefined);
   const onError = flags.keepGoing ? (error: Error) => task.onWarning?.(error.message) : undefined;
 
@@ -51,6 +50,6 @@ async function writePage(paths: string[], flags: Flags, context: Context): Promi
   };
   const samples = await describeSamples(reports, { ...task, thresholds, notes, qcTableOf });
   if (samples.length === 0) throw noReports(paths);
-  const lineages = asked && (await lineageShares(asked.table, asked.hierarchy, { ...asked, ...task, samples }));
+  const lineages = await lineagesOf(flags, samples.map(({ summary }) => summary), context);
   await writeOutput(context, flags.output, files, dashboardHtml(samples, { title: flags.title, lineages }));
 }

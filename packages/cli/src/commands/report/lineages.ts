@@ -1,8 +1,9 @@
 // The options that add lineage shares to a page.
 import { invalidOption } from "@haplokit/core";
-import type { DateOrder, Source } from "@haplokit/io";
+import type { LineageShares } from "@haplokit/dashboard";
+import type { DateOrder } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
-import type { CountOptions, Hierarchy, Period } from "@haplokit/taxonomy";
+import type { Period } from "@haplokit/taxonomy";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { addHierarchyOptions, hierarchyOf, systemFiles } from "../lineage/system-options.ts";
@@ -34,8 +35,9 @@ export function lineageFiles(flags: LineageFlags): string[] {
 
 export async function lineagesOf(
   flags: LineageFlags,
+  samples: readonly { sample: string; date?: string | null }[],
   context: Context,
-): Promise<({ table: Source; hierarchy: Hierarchy } & CountOptions) | undefined> {
+): Promise<LineageShares | undefined> {
   const { lineages, by, column, dateColumn, dateOrder, allowUnknown } = flags;
   if (lineages === undefined) {
     const isAskedFor = hasTargets(flags) || (by ?? column ?? dateColumn ?? flags.aliasKey ?? flags.hierarchy);
@@ -43,7 +45,9 @@ export async function lineagesOf(
     return undefined;
   }
   checkGroupFlags(flags);
+  const { lineageShares } = await import("@haplokit/dashboard");
   const hierarchy = await hierarchyOf(flags, context);
   const grouping = await groupingOf(flags, hierarchy, context);
-  return { table: fileSource(lineages), hierarchy, ...grouping, by, column, dateColumn, dateOrder, allowUnknown };
+  const table = { by, column, dateColumn, dateOrder, allowUnknown };
+  return lineageShares(fileSource(lineages), hierarchy, { ...context.task, ...grouping, ...table, samples });
 }

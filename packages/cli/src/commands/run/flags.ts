@@ -1,0 +1,98 @@
+import { DEFAULT_LIMITS, type Limits, type Tech } from "@haplokit/consensus";
+import { type Command, Option } from "commander";
+import { integerArgument, listArgument, numberArgument } from "../../program.ts";
+import { LIMITS } from "../consensus/flags.ts";
+import { addLineageOptions, type LineageFlags } from "../report/lineages.ts";
+import { dateOrderOption } from "../report/sheet.ts";
+import { addThresholdOptions, type ThresholdFlags } from "../report/thresholds.ts";
+
+export interface Flags extends Limits, ThresholdFlags, LineageFlags {
+  outdir: string;
+  tech?: Tech;
+  threads: number;
+  only?: string[];
+  emitWorkflow?: string | true;
+  failOnQc?: boolean;
+  json?: boolean;
+  keepReads?: boolean;
+  keepBam?: boolean;
+  trim: boolean;
+  adapter?: string[];
+  adapter2?: string[];
+  qualityCutoff?: number;
+  minimumLength?: number;
+  spikeinReference?: string;
+  spikeinBasechange?: string;
+  spikeinNorm?: string;
+  spikeinIs?: number;
+  spikeinCc?: number;
+  species: string;
+  refFasta?: string;
+  builtInAmpSchemes?: string[];
+  ampSchemesTsv?: string;
+  schemeDir?: string;
+  forceAmpScheme?: string;
+  decontam?: string;
+  title?: string;
+}
+
+const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
+export function defineFlags(program: Command): void {
+  const trimming = ["adapter", "adapter2", "qualityCutoff", "minimumLength"];
+  program
+    .requiredOption("-o, --outdir <dir>", "where the results go; run again, it redoes only what has changed")
+    .addOption(
+      new Option("--tech <name>", "for samples that name none (default: told from the reads)").choices(["illumina", "ont", "iontorrent"]),
+    )
+    .addOption(dateOrderOption())
+    .option("-j, --threads <n>", "0 takes all; with --emit-workflow, those of each job (then 1 by default)", integerArgument, 0)
+    .option("--only <samples>", "update these samples' folders, and gather nothing", listArgument)
+    .addOption(
+      new Option("--emit-workflow [dir]", "write a Snakemake workflow instead (default: OUTDIR/workflow)").conflicts("only"),
+    )
+    .option("--keep-reads", "keep the trimmed and cleaned reads of each sample")
+    .option("--keep-bam", "keep each sample's mapped reads")
+    .option("--fail-on-qc", "exit with status 3 if a sample fails a check")
+    .option("--json", "print the summary as JSON")
+    .optionsGroup("Trimming:")
+    .option("-a, --adapter <spec>", "a 3' adapter; may be repeated (default: found in each sample's reads)", repeated)
+    .option("-A, --adapter2 <spec>", "the same for second mates", repeated)
+    .option("-q, --quality-cutoff <n>", "trim 3' bases below this quality (default: 20 for illumina)", integerArgument)
+    .option("-m, --minimum-length <n>", "discard shorter reads (default: 30)", integerArgument)
+    .addOption(new Option("--no-trim", "leave the reads as they are").conflicts(trimming))
+    .optionsGroup("Spike-in QC:")
+    .option("--spikein-reference <file>", "the kit's FASTA (rg= of haplokit spikein); turns the step on")
+    .option("--spikein-is <copies>", "copies of the internal standards in each sample", integerArgument)
+    .option("--spikein-cc <copies>", "copies of each complexity control", integerArgument)
+    .option("--spikein-norm <file>", "the amplicons' factors (default: 1)")
+    .option("--spikein-basechange <file>", "the markers (default: the FASTA's lower-case bases)")
+    .optionsGroup("Consensus (as in haplokit consensus):")
+    .option("--species <name>", "sars-cov-2 or mpox", "sars-cov-2")
+    .option("--ref-fasta <file>", "a reference of one sequence, in place of the species' own")
+    .option("--built-in-amp-schemes <names>", "those to offer (default: all, or none beside your own)", listArgument)
+    .option("--amp-schemes-tsv <file>", "your own schemes: a table of Name and File (a primer BED or TSV)")
+    .option("--scheme-dir <dir>", "the built-in files, as haplokit data fetch --output writes them")
+    .option("--force-amp-scheme <name>", "use this scheme, whatever the scores")
+    .option("--decontam <what>", "first discard reads that do not match COVID, same_as_ref or a FASTA file");
+  for (const [name, [flag, help]] of Object.entries(LIMITS)) {
+    program.option(`--${hyphenated(flag)} <n>`, help.replace(/--\w+/g, hyphenated), numberArgument, DEFAULT_LIMITS[name as keyof Limits]);
+  }
+  program.optionsGroup("Report:").option("--title <text>", "the page's heading");
+  addLineageOptions(addThresholdOptions(program));
+}
+
+const hyphenated = (flag: string): string => flag.replaceAll("_", "-");
+
+/** Lets Viridian's flags keep their underscores. */
+export const respelt = (argv: readonly string[]): string[] => argv.map((word) => word.replace(/^--[\w-]+/, hyphenated));
+
+/** Fills, as the command line is parsed, with those of its options that a workflow's jobs repeat. */
+export function optionsForJobs(program: Command): string[] {
+  const words: string[] = [];
+  for (const option of program.options) {
+    if (["threads", "emit-workflow", "fail-on-qc", "json"].includes(option.name())) continue;
+    program.on(`option:${option.name()}`, (value?: string) => words.push(option.required ? `${option.long}=${value}` : `${option.long}`));
+  }
+  return words;
+}

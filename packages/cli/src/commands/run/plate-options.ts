@@ -1,0 +1,49 @@
+import type { Limits } from "@haplokit/consensus";
+import { loadSchemes } from "@haplokit/consensus/node";
+import { invalidOption } from "@haplokit/core";
+import { fileSource } from "@haplokit/io/node";
+import type { PlateSample } from "@haplokit/pipeline";
+import type { PlateOptions } from "@haplokit/pipeline/node";
+import { readPanel } from "@haplokit/spikein";
+import type { Context } from "../../context.ts";
+import { LIMITS } from "../consensus/flags.ts";
+import { lineageFiles, lineagesOf } from "../report/lineages.ts";
+import { thresholdsOf } from "../report/thresholds.ts";
+import type { Flags } from "./flags.ts";
+
+/** Reads every file that the flags name, so that a fault in one shows before any sample is processed. */
+export async function plateOptionsOf(flags: Flags, sheet: string, samples: PlateSample[], context: Context): Promise<PlateOptions> {
+  const { outdir, threads, keepReads, keepBam, forceAmpScheme, qualityCutoff, minimumLength, title } = flags;
+  const { species, refFasta, builtInAmpSchemes, ampSchemesTsv, schemeDir, decontam } = flags;
+  const schemes = { species, refFasta, builtInAmpSchemes, ampSchemesTsv, schemeDir, decontam };
+  const limits = Object.fromEntries(Object.keys(LIMITS).map((name) => [name, flags[name as keyof Limits]]));
+  const gather = flags.only === undefined;
+  const panelFiles = [flags.spikeinReference, flags.spikeinBasechange, flags.spikeinNorm];
+  const inputs = [sheet, refFasta, ampSchemesTsv, schemeDir, decontam, flags.thresholds, ...panelFiles, ...lineageFiles(flags)];
+  const dated = samples.map(({ name, date }) => ({ sample: name, date }));
+  return {
+    ...context.task,
+    outdir,
+    threads,
+    gather,
+    keepReads,
+    title,
+    inputs: inputs.filter((file) => file !== undefined),
+    thresholds: await thresholdsOf(flags),
+    trim: flags.trim && { adapters: flags.adapter, adapters2: flags.adapter2, qualityCutoff, minimumLength },
+    spikein: await spikeinOf(flags, context),
+    consensus: { ...(await loadSchemes({ ...context.task, ...schemes })), ...limits, forceAmpScheme, keepBam },
+    lineages: gather ? await lineagesOf(flags, dated, context) : undefined,
+  };
+}
+
+async function spikeinOf(flags: Flags, context: Context): Promise<PlateOptions["spikein"]> {
+  const { spikeinReference, spikeinIs: IS, spikeinCc: CC, spikeinBasechange, spikeinNorm } = flags;
+  if ((spikeinReference ?? IS ?? CC ?? spikeinBasechange ?? spikeinNorm) === undefined) return undefined;
+  if (spikeinReference === undefined || IS === undefined || CC === undefined) {
+    throw invalidOption("the spike-in QC needs --spikein-reference, --spikein-is and --spikein-cc");
+  }
+  const [baseChanges, normalization] = [spikeinBasechange, spikeinNorm].map((file) => (file ? fileSource(file) : undefined));
+  const panel = await readPanel({ reference: fileSource(spikeinReference), baseChanges, normalization }, context.task);
+  return { panel, IS, CC };
+}

@@ -1,0 +1,136 @@
+// Everything is made in a scratch folder and renamed into place, so a run may be killed at any moment.
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
+import { hostname } from "node:os";
+import path from "node:path";
+import { HaplokitError } from "@haplokit/core";
+import { fileError, trackUnfinished } from "@haplokit/io/node";
+
+/** What a run writes at the top, in the order they appear: the record is there only when the rest is whole. */
+export const RESULTS = {
+  genomes: "consensus.fa",
+  dataset: "dataset.vcz",
+  summary: "summary.csv",
+  page: "report.html",
+  record: "run.json",
+} as const;
+
+/** Holds the scratch folders, and marks the folder around it as one whose results a run may replace. */
+const OWN_FOLDER = ".haplokit-run";
+const SCRATCH_NAME = /^(?<kind>plate|samples)-(?<pid>\d+)-(?<host>.*)$/;
+
+/** Those of this process, which its id cannot tell from those that a dead process of the same id left. */
+const scratchInUse = new Set<string>();
+
+export const sampleFolder = (outdir: string, name: string): string => path.join(outdir, "samples", name);
+
+/** Marks `outdir` as a run's, unless that would put at risk files that no run made. */
+export function claimFolder(outdir: string, inputs: readonly string[]): void {
+  const own = path.join(outdir, OWN_FOLDER);
+  const replaced = [...Object.values(RESULTS), "samples", OWN_FOLDER].map((name) => path.resolve(outdir, name));
+  const input = inputs.find((file) => replaced.some((result) => `${path.resolve(file)}${path.sep}`.startsWith(result + path.sep)));
+  if (input) {
+    throw new HaplokitError("HAPLOKIT_OUTPUT_IS_INPUT", "this input lies where the run writes its results", {
+      file: input,
+      hint: "Give another --outdir.",
+    });
+  }
+  // The mark is looked for last, because a job on another node may be claiming the folder just now.
+  const foreign = replaced.find(existsSync);
+  if (foreign && !existsSync(own)) {
+    throw new HaplokitError("HAPLOKIT_OUTPUT_EXISTS", "this exists, and haplokit run did not make it", {
+      file: foreign,
+      hint: "Give another --outdir.",
+    });
+  }
+  writing(outdir, () => {
+    mkdirSync(own, { recursive: true });
+    mkdirSync(path.join(outdir, "samples"), { recursive: true });
+  });
+}
+
+/**
+ * Runs `work` with a scratch folder, after clearing those that killed runs left. Runs of some `samples` may go side by
+ * side, as a cluster's jobs do, but a run of the `plate` needs the folder to itself.
+ */
+export async function withScratch<Result>(
+  outdir: string,
+  kind: "plate" | "samples",
+  work: (scratch: string) => Promise<Result>,
+): Promise<Result> {
+  const own = path.resolve(outdir, OWN_FOLDER);
+  const host = encodeURIComponent(hostname());
+  const scratch = path.join(own, `${kind}-${process.pid}-${host}`);
+  if (scratchInUse.has(scratch)) throw inUse(outdir, process.pid, scratch);
+  scratchInUse.add(scratch);
+  const untrack = trackUnfinished(() => removeIfPossible(scratch));
+  try {
+    // Made before the others are looked at, so that two runs that start together cannot both go on.
+    writing(outdir, () => {
+      remove(scratch);
+      mkdirSync(scratch);
+    });
+    for (const name of readdirSync(own)) {
+      const other = SCRATCH_NAME.exec(name)?.groups;
+      const folder = path.join(own, name);
+      if (!other || folder === scratch) continue;
+      const isLive = other.host === host ? isRunning(Number(other.pid), folder) : undefined;
+      if (isLive && [kind, other.kind].includes("plate")) throw inUse(outdir, Number(other.pid), folder);
+      if (isLive === false || (isLive === undefined && isAbandoned(folder))) remove(folder);
+    }
+    return await work(scratch);
+  } finally {
+    untrack();
+    scratchInUse.delete(scratch);
+    removeIfPossible(scratch);
+  }
+}
+
+/** Puts a file or folder in the place of another, which is never left half deleted under its own name. */
+export function moveIntoPlace(made: string, target: string): void {
+  writing(target, () => {
+    const old = `${made}~old`;
+    if (existsSync(target)) renameSync(target, old);
+    if (existsSync(made)) renameSync(made, target);
+    remove(old);
+  });
+}
+
+export const remove = (file: string): void => rmSync(file, { recursive: true, force: true });
+
+/** Threads may still be writing there. What stays is cleared by the next run. */
+function removeIfPossible(scratch: string): void {
+  try {
+    remove(scratch);
+  } catch {}
+}
+
+export function writing<Result>(file: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw fileError(error, "write", file);
+  }
+}
+
+function isRunning(pid: number, folder: string): boolean {
+  if (pid === process.pid) return scratchInUse.has(folder);
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
+  }
+}
+
+const DAY_MS = 86_400_000;
+
+/** Whether a process on another machine lives cannot be asked, but no sample takes a day. */
+function isAbandoned(folder: string): boolean {
+  return Date.now() - (statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? 0) > DAY_MS;
+}
+
+function inUse(outdir: string, pid: number, scratch: string): HaplokitError {
+  return new HaplokitError("HAPLOKIT_OUTPUT_IN_USE", `another run, process ${pid}, is writing here`, {
+    file: outdir,
+    hint: `Wait for it to end. If that process is no run, delete ${scratch}.`,
+  });
+}

@@ -1,0 +1,65 @@
+// sample.json: what a sample's folder was made from, so that a later run can tell whether it still holds.
+import { createHash } from "node:crypto";
+import { createReadStream, readdirSync, readFileSync, statSync } from "node:fs";
+import path from "node:path";
+import { fileError } from "@haplokit/io/node";
+import type { LanePaths, Technology } from "../plate-sample.ts";
+
+export const STATE_FILE = "sample.json";
+/** The folder of a state in any other version is made again. */
+export const STATE_VERSION = 1;
+
+export interface InputFile {
+  path: string;
+  sha256: string;
+  /** Size and times. While they stay the same, the file is not read again for its checksum. */
+  stamp: string;
+}
+
+export interface SampleState {
+  version: typeof STATE_VERSION;
+  /** Of haplokit's version, the options, and the contents of the reads. */
+  fingerprint: string;
+  lanes: InputFile[][];
+  tech: Technology | null;
+  /** What is wrong with the reads, if they could not be processed. */
+  error: string | null;
+  /** The size of each file in the folder. */
+  files: Record<string, number>;
+}
+
+export function readState(folder: string): SampleState | undefined {
+  try {
+    const state: SampleState = JSON.parse(readFileSync(path.join(folder, STATE_FILE), "utf8"));
+    const isWhole = Object.entries(state.files).every(([name, size]) => statSync(path.join(folder, name)).size === size);
+    return state.version === STATE_VERSION && isWhole ? state : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function fileSizes(folder: string): Record<string, number> {
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).sort();
+  const stats = names.map((name) => [name.replaceAll(path.sep, "/"), statSync(path.join(folder, name))] as const);
+  return Object.fromEntries(stats.flatMap(([name, each]) => (each.isFile() ? [[name, each.size]] : [])));
+}
+
+export async function identifyLanes(lanes: readonly LanePaths[], earlier: SampleState | undefined): Promise<InputFile[][]> {
+  const known = new Map(earlier?.lanes.flat().map((file) => [file.path, file]));
+  const identified: InputFile[][] = [];
+  for (const lane of lanes) identified.push(await Promise.all(lane.map((file) => identify(file, known.get(file)))));
+  return identified;
+}
+
+async function identify(file: string, earlier: InputFile | undefined): Promise<InputFile> {
+  try {
+    const { size, mtimeNs, ctimeNs } = statSync(file, { bigint: true });
+    const stamp = `${size} ${mtimeNs} ${ctimeNs}`;
+    if (earlier?.stamp === stamp) return earlier;
+    const hash = createHash("sha256");
+    for await (const bytes of createReadStream(file)) hash.update(bytes);
+    return { path: file, sha256: hash.digest("hex"), stamp };
+  } catch (error) {
+    throw fileError(error, "read", file);
+  }
+}

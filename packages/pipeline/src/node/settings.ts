@@ -1,0 +1,65 @@
+import { createHash } from "node:crypto";
+import { checkConsensusOptions, DEFAULT_LIMITS, type Limits } from "@haplokit/consensus";
+import type { SchemeSet } from "@haplokit/consensus/node";
+import { checkSpikeinOptions, type Panel, type SpikeinOptions } from "@haplokit/spikein";
+import { createTrimmer } from "@haplokit/trim";
+
+export interface PlateTrimOptions {
+  /** As for `haplokit trim -a`, and `-A` for second mates. By default each sample's adapters are found in its reads. */
+  adapters?: readonly string[];
+  adapters2?: readonly string[];
+  /** For the 3' end. By default 20 for Illumina, and none for reads that must reach their far primer. */
+  qualityCutoff?: number;
+  /** 30 by default. */
+  minimumLength?: number;
+}
+
+/** What decides the contents of a sample's folder. It is plain data, which goes to each thread. */
+export interface StepOptions {
+  /** The result of `loadSchemes`, with any of Viridian's limits. */
+  consensus: SchemeSet & Partial<Limits> & { forceAmpScheme?: string; keepBam?: boolean };
+  /** `false` leaves the reads as they are. */
+  trim?: PlateTrimOptions | false;
+  spikein?: SpikeinOptions & { panel: Panel };
+  /** Keeps the reads that went into the consensus, as `reads_1.fq.gz` and `reads_2.fq.gz`. */
+  keepReads?: boolean;
+}
+
+export const MINIMUM_LENGTH = 30;
+
+export const checksum = (value: unknown): string =>
+  createHash("sha256")
+    .update(typeof value === "string" ? value : JSON.stringify(value))
+    .digest("hex");
+
+export function checkSteps({ consensus, trim = {}, spikein }: StepOptions): void {
+  checkConsensusOptions({ ...consensus, tech: "illumina", reads: new Uint8Array() });
+  if (trim) createTrimmer({ ...trim, read2: { adapters: trim.adapters2 } });
+  if (spikein) checkSpikeinOptions(spikein);
+}
+
+/** The options with their defaults, and with checksums in place of data. */
+export function describeSteps({ consensus, trim = {}, spikein, keepReads = false }: StepOptions): Record<string, unknown> {
+  const { reference, schemes, decontam, forceAmpScheme = null, keepBam = false } = consensus;
+  const limits = (Object.keys(DEFAULT_LIMITS) as (keyof Limits)[]).map((name) => [name, consensus[name] ?? DEFAULT_LIMITS[name]]);
+  return {
+    trim: trim
+      ? {
+          adapters: trim.adapters ?? null,
+          adapters2: trim.adapters2 ?? null,
+          qualityCutoff: trim.qualityCutoff ?? null,
+          minimumLength: trim.minimumLength ?? MINIMUM_LENGTH,
+        }
+      : null,
+    spikein: spikein ? { ...checkSpikeinOptions(spikein), panel: { sha256: checksum(spikein.panel) } } : null,
+    consensus: {
+      reference: { name: reference.name, length: reference.sequence.length, sha256: checksum(reference.sequence) },
+      schemes: schemes.map((scheme) => ({ name: scheme.name, sha256: checksum(scheme) })),
+      decontam: decontam ? { sha256: checksum(decontam) } : null,
+      forceAmpScheme,
+      ...Object.fromEntries(limits),
+      keepBam,
+    },
+    keepReads,
+  };
+}

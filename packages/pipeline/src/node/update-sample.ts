@@ -1,0 +1,116 @@
+// Brings one sample's folder up to date, and reads its reports.
+import { existsSync, mkdirSync, renameSync } from "node:fs";
+import path from "node:path";
+import { isHaplokitError, VERSION } from "@haplokit/core";
+import { type DashboardSample, describeSamples } from "@haplokit/dashboard";
+import { qcTableBeside } from "@haplokit/dashboard/node";
+import { fileSource } from "@haplokit/io/node";
+import { parseReport, type Thresholds } from "@haplokit/reports";
+import { guessTechnology } from "../guess-technology.ts";
+import type { PlateSample, Technology } from "../plate-sample.ts";
+import { moveIntoPlace, remove, sampleFolder, writing } from "./output-folder.ts";
+import { processSample, SAMPLE_FILES, writeFile } from "./process-sample.ts";
+import {
+  fileSizes,
+  type InputFile,
+  identifyLanes,
+  readState,
+  type SampleState,
+  STATE_FILE,
+  STATE_VERSION,
+} from "./sample-state.ts";
+import { checksum, type StepOptions } from "./settings.ts";
+
+/** What the samples of a run share. */
+export interface RunSetup {
+  steps: StepOptions;
+  /** The checksum of the steps' description. */
+  stepsChecksum: string;
+  thresholds?: Thresholds;
+  outdir: string;
+  scratch: string;
+  /** For each sample. */
+  threads: number;
+}
+
+export interface UpdatedSample {
+  view: DashboardSample;
+  lanes: InputFile[][];
+  tech: Technology | null;
+  reused: boolean;
+  error?: string;
+  /** The error lies with the machine rather than the reads, and the next run tries again. */
+  mayMend?: boolean;
+  warnings: string[];
+}
+
+/** Failures of files and threads. Any other `HaplokitError` comes from what the reads hold, and would come again. */
+const MACHINE_FAULT = /^HAPLOKIT_(IO|FILE_NOT_FOUND|IS_A_FOLDER|PERMISSION_DENIED|DISK_FULL|WORKER_FAILED|ABORTED|OUT_OF_MEMORY|OUTPUT_.*)$/;
+
+export async function updateSample(sample: PlateSample, setup: RunSetup, signal?: AbortSignal): Promise<UpdatedSample> {
+  const folder = sampleFolder(setup.outdir, sample.name);
+  const earlier = readState(folder);
+  const lanes = await identifyLanes(sample.lanes, earlier);
+  const contents = lanes.map((lane) => lane.map(({ sha256 }) => sha256));
+  const fingerprint = checksum([VERSION, setup.stepsChecksum, sample.name, sample.tech, contents]);
+  const made = path.join(setup.scratch, "samples", sample.name);
+  const warnings: string[] = [];
+
+  // An error names its file, so it does not outlast a move.
+  const hasMoved = JSON.stringify(earlier?.lanes) !== JSON.stringify(lanes);
+  const reused = earlier?.fingerprint === fingerprint && !(earlier.error && hasMoved);
+  writing(made, () => mkdirSync(made, { recursive: true }));
+  try {
+    const outcome = reused ? earlier : await makeFolder(sample, setup, made, (text) => warnings.push(text), signal);
+    const state: SampleState = { ...outcome, version: STATE_VERSION, fingerprint, lanes };
+    const stateFile = path.join(made, STATE_FILE);
+    await writeFile(stateFile, `${JSON.stringify(state, null, 2)}\n`);
+    if (!reused) moveIntoPlace(made, folder);
+    else if (hasMoved) writing(folder, () => renameSync(stateFile, path.join(folder, STATE_FILE)));
+    const error = state.error ?? undefined;
+    return { view: await describe(sample, setup, error), lanes, tech: state.tech, reused, error, warnings };
+  } finally {
+    remove(made);
+  }
+}
+
+async function makeFolder(
+  sample: PlateSample,
+  { steps, threads }: RunSetup,
+  folder: string,
+  onWarning: (message: string) => void,
+  signal: AbortSignal | undefined,
+): Promise<Pick<SampleState, "tech" | "error" | "files">> {
+  let tech = sample.tech ?? (sample.lanes[0].length === 2 ? "illumina" : null);
+  try {
+    if (!tech) {
+      tech = await guessTechnology(fileSource(sample.lanes[0][0]));
+      onWarning(`no tech was given, and the reads look like ${tech}`);
+    }
+    await processSample({ ...steps, sample, tech, folder, threads, signal, onWarning });
+    return { tech, error: null, files: fileSizes(folder) };
+  } catch (error) {
+    if (!isHaplokitError(error) || MACHINE_FAULT.test(error.code)) throw error;
+    remove(folder);
+    writing(folder, () => mkdirSync(folder));
+    return { tech, error: error.message, files: {} };
+  }
+}
+
+/** A sample whose update threw. Any earlier folder stays, but is no result of this run. */
+export async function failedSample(sample: PlateSample, setup: RunSetup, cause: unknown): Promise<UpdatedSample> {
+  const error = isHaplokitError(cause) ? cause.message : `internal error: ${cause}`;
+  const view = await describe(sample, setup, error);
+  return { view, lanes: [], tech: sample.tech ?? null, reused: false, error, mayMend: true, warnings: [] };
+}
+
+async function describe({ name, date, control }: PlateSample, setup: RunSetup, error?: string): Promise<DashboardSample> {
+  const { quality, trimming, spikein, log } = SAMPLE_FILES;
+  const paths = [quality, trimming, spikein, log].map((file) => path.join(sampleFolder(setup.outdir, name), file));
+  const reports = await Promise.all((error ? [] : paths.filter(existsSync)).map((file) => parseReport(fileSource(file))));
+  const [view] = await describeSamples(
+    reports.map((report) => ({ ...report, sample: name })),
+    { thresholds: setup.thresholds, notes: new Map([[name, { date, control, error }]]), qcTableOf: qcTableBeside },
+  );
+  return view;
+}

@@ -1,0 +1,84 @@
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { HaplokitError } from "@haplokit/core";
+import { writeText } from "@haplokit/io";
+import { writeFiles } from "@haplokit/io/node";
+import { WORKFLOW_FILES } from "../generated/workflow.ts";
+import type { PlateSample } from "../plate-sample.ts";
+import { refuseProblems } from "../problems.ts";
+import { formatSampleSheet } from "../sample-sheet.ts";
+import { plateProblems } from "./find-samples.ts";
+import { claimFolder, writing } from "./output-folder.ts";
+
+export interface WorkflowOptions {
+  outdir: string;
+  /** Where the workflow goes; by default, `workflow` in `outdir`. */
+  folder?: string;
+  /** The words that start `haplokit run` with all its options, `--outdir` among them, from the working folder. */
+  command: readonly string[];
+  /** For each job, 1 by default. */
+  threads?: number;
+}
+
+const TAG = "haplokit workflow";
+/** A job's first try gets these, and each later try as much again. */
+const NEEDS = { mem_mb: 1000, minutes: 15, retries: 2 };
+
+/**
+ * Writes a Snakemake workflow with a job for each sample, and returns its folder. Written again, it keeps what users
+ * adjust: the profiles, and the needs in `config.json`.
+ */
+export async function writeWorkflow(samples: readonly PlateSample[], options: WorkflowOptions): Promise<string> {
+  const { outdir, folder = path.join(outdir, "workflow"), command, threads = 1 } = options;
+  refuseProblems(plateProblems(samples), undefined);
+  const absolute = samples.map((sample) => ({
+    ...sample,
+    lanes: sample.lanes.map(([first, second]) =>
+      second === undefined ? ([path.resolve(first)] as const) : ([path.resolve(first), path.resolve(second)] as const),
+    ),
+  }));
+  const config = {
+    tag: TAG,
+    ...NEEDS,
+    ...earlierConfig(folder),
+    threads,
+    cwd: process.cwd(),
+    command,
+    outdir: path.resolve(outdir),
+    samples: Object.fromEntries(absolute.map(({ name, lanes }) => [name, lanes.flat()])),
+  };
+  claimFolder(outdir, Object.values(config.samples).flat());
+  const files = {
+    "config.json": `${JSON.stringify(config, null, 2)}\n`,
+    "samples.csv": formatSampleSheet(absolute),
+    ...WORKFLOW_FILES,
+  };
+  await writeFiles({}, async (outputs) => {
+    for (const [name, text] of Object.entries(files)) {
+      const file = path.join(folder, name);
+      if (name.startsWith("profiles/") && existsSync(file)) continue;
+      writing(file, () => mkdirSync(path.dirname(file), { recursive: true }));
+      await writeText(await outputs.open(file), text);
+    }
+  });
+  return folder;
+}
+
+function earlierConfig(folder: string): object {
+  const taken = ["config.json", "samples.csv", "Snakefile"].map((name) => path.join(folder, name)).find(existsSync);
+  if (!taken) return {};
+  const config = readJson(path.join(folder, "config.json"));
+  if (config?.tag === TAG) return config;
+  throw new HaplokitError("HAPLOKIT_OUTPUT_EXISTS", "this exists, and haplokit run did not make it", {
+    file: taken,
+    hint: "Give --emit-workflow another folder.",
+  });
+}
+
+function readJson(file: string): { tag?: unknown } | undefined {
+  try {
+    return JSON.parse(readFileSync(file, "utf8"));
+  } catch {
+    return undefined;
+  }
+}
