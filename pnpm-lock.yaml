@@ -313,6 +313,27 @@ importers:
         specifier: workspace:^
         version: link:../io
 
+  packages/pipeline:
+    dependencies:
+      '@haplokit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@haplokit/dashboard':
+        specifier: workspace:^
+        version: link:../dashboard
+      '@haplokit/io':
+        specifier: workspace:^
+        version: link:../io
+      '@haplokit/reads':
+        specifier: workspace:^
+        version: link:../reads
+      '@haplokit/reports':
+        specifier: workspace:^
+        version: link:../reports
+      '@haplokit/trim':
+        specifier: workspace:^
+        version: link:../trim
+
   packages/reads:
     dependencies:
       '@haplokit/core':
