@@ -80,6 +80,9 @@ importers:
       '@haplokit/nomenclature':
         specifier: workspace:^
         version: link:../nomenclature
+      '@haplokit/pipeline':
+        specifier: workspace:^
+        version: link:../pipeline
       '@haplokit/recmap':
         specifier: workspace:^
         version: link:../recmap
@@ -246,6 +249,9 @@ importers:
       '@haplokit/nomenclature':
         specifier: workspace:^
         version: link:../nomenclature
+      '@haplokit/pipeline':
+        specifier: workspace:^
+        version: link:../pipeline
       '@haplokit/reads':
         specifier: workspace:^
         version: link:../reads
@@ -315,12 +321,18 @@ importers:
 
   packages/pipeline:
     dependencies:
+      '@haplokit/consensus':
+        specifier: workspace:^
+        version: link:../consensus
       '@haplokit/core':
         specifier: workspace:^
         version: link:../core
       '@haplokit/dashboard':
         specifier: workspace:^
         version: link:../dashboard
+      '@haplokit/dataset':
+        specifier: workspace:^
+        version: link:../dataset
       '@haplokit/io':
         specifier: workspace:^
         version: link:../io
@@ -330,6 +342,9 @@ importers:
       '@haplokit/reports':
         specifier: workspace:^
         version: link:../reports
+      '@haplokit/spikein':
+        specifier: workspace:^
+        version: link:../spikein
       '@haplokit/trim':
         specifier: workspace:^
         version: link:../trim

@@ -15,6 +15,11 @@ interface CommandEntry {
 
 export const COMMANDS: readonly CommandEntry[] = [
   {
+    name: "run",
+    summary: "take a plate of samples from reads to genomes and a report",
+    load: () => import("./commands/run/index.ts"),
+  },
+  {
     name: "trim",
     summary: "remove adapters and poor bases from reads, as cutadapt does",
     load: () => import("./commands/trim/index.ts"),

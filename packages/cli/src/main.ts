@@ -6,6 +6,7 @@ import { type Context, createContext } from "./context.ts";
 const EXIT_FAILURE = 1;
 const EXIT_USAGE = 2;
 const EXIT_QC_FAILED = 3;
+const EXIT_SAMPLES_DAMAGED = 4;
 /** What a shell reports for any program whose reader has gone. */
 const EXIT_CLOSED_PIPE = 141;
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -60,5 +61,6 @@ function reportFailure(error: unknown, context: Context): number {
   }
   context.note(`haplokit: ${error.message}\n`);
   if (error.code === "HAPLOKIT_QC_FAILED") return EXIT_QC_FAILED;
+  if (error.code === "HAPLOKIT_SAMPLES_DAMAGED") return EXIT_SAMPLES_DAMAGED;
   return error.code === "HAPLOKIT_INVALID_OPTION" ? EXIT_USAGE : EXIT_FAILURE;
 }

@@ -22,8 +22,13 @@ test("the exit status tells damaged reads, and on request a failed check", () =>
   writeFileSync(`${cwd}/key.json`, '{"A": "", "B": ""}');
   writeFileSync(`${cwd}/pangolin.csv`, "taxon,lineage\nA,B.1\nB,B.1\n");
   const sound = haplokit(command("out", "--json", "--lineages", "pangolin.csv", "--alias-key", "key.json"), { cwd });
-  expect([sound.status, JSON.parse(sound.stdout).samples.length, sound.stderr.match(/up to date/g).length]).toEqual([0, 4, 4]);
-  expect(pageData(`${cwd}/out/report.html`).lineages.counts.map(({ period }) => period)).toEqual(["2024-01-01", "2024-01-08"]);
+  expect([sound.status, JSON.parse(sound.stdout).samples.length, sound.stderr.match(/up to date/g).length]).toEqual([
+    0, 4, 4,
+  ]);
+  expect(pageData(`${cwd}/out/report.html`).lineages.counts.map(({ period }) => period)).toEqual([
+    "2024-01-01",
+    "2024-01-08",
+  ]);
   expect(haplokit(command("out", "--fail-on-qc"), { cwd }).status).toBe(3);
 });
 
@@ -31,7 +36,11 @@ test("a bad sheet stops the run before anything is written", () => {
   const cwd = plateFolder();
   rmSync(`${cwd}/A2_2.fq.gz`);
   const { status, stderr } = haplokit(command("out"), { cwd });
-  expect([status, stderr, existsSync(`${cwd}/out`)]).toEqual([1, expect.stringMatching(/sheet.csv, line 6: .*A2_2.fq.gz does not exist/), false]);
+  expect([status, stderr, existsSync(`${cwd}/out`)]).toEqual([
+    1,
+    expect.stringMatching(/sheet.csv, line 6: .*A2_2.fq.gz does not exist/),
+    false,
+  ]);
 });
 
 describe("after kill -9", () => {
@@ -76,7 +85,10 @@ describe("after kill -9", () => {
     const duration = performance.now() - started;
     const signals = [];
     for (const share of [0.3, 0.45, 0.6, 0.75, 0.9]) {
-      const child = spawn(process.execPath, [HAPLOKIT_BIN, ...command("out", "-j", "2")], { cwd, stdio: ["ignore", "ignore", "pipe"] });
+      const child = spawn(process.execPath, [HAPLOKIT_BIN, ...command("out", "-j", "2")], {
+        cwd,
+        stdio: ["ignore", "ignore", "pipe"],
+      });
       const timer = setTimeout(() => child.kill("SIGKILL"), share * duration);
       child.stderr.on("data", (line) => /: (pass|fail)(\.|\n)/.test(line) && child.kill("SIGKILL"));
       signals.push((await once(child, "close"))[1]);
@@ -90,16 +102,20 @@ describe("after kill -9", () => {
 
 const snakemake = findProgram(["snakemake"], "the test of the Snakemake workflow");
 
-test.skipIf(!snakemake)("the emitted workflow gives the results of haplokit run", () => {
-  const cwd = plateFolder();
-  const title = ["--title", `it's {a} "$plate"`];
-  haplokit(command("direct", ...title), { cwd });
-  expect(haplokit(command("a b", ...title, "--emit-workflow", "flow"), { cwd }).status).toBe(0);
-  const inFlow = (...flags) => spawnSync(snakemake, flags, { cwd: `${cwd}/flow`, encoding: "utf8" });
+test.skipIf(!snakemake)(
+  "the emitted workflow gives the results of haplokit run",
+  () => {
+    const cwd = plateFolder();
+    const title = ["--title", `it's {a} "$plate"`];
+    haplokit(command("direct", ...title), { cwd });
+    expect(haplokit(command("a b", ...title, "--emit-workflow", "flow"), { cwd }).status).toBe(0);
+    const inFlow = (...flags) => spawnSync(snakemake, flags, { cwd: `${cwd}/flow`, encoding: "utf8" });
 
-  const { status, stderr } = inFlow("--cores", "2");
-  expect(status, stderr).toBe(0);
-  expect(stderr).toContain("6 of 6 steps");
-  const results = Object.entries(contentsOf(`${cwd}/a b`)).filter(([name]) => !name.startsWith("."));
-  expect(Object.fromEntries(results)).toEqual(contentsOf(`${cwd}/direct`));
-}, 300_000);
+    const { status, stderr } = inFlow("--cores", "2");
+    expect(status, stderr).toBe(0);
+    expect(stderr).toContain("6 of 6 steps");
+    const results = Object.entries(contentsOf(`${cwd}/a b`)).filter(([name]) => !name.startsWith("."));
+    expect(Object.fromEntries(results)).toEqual(contentsOf(`${cwd}/direct`));
+  },
+  300_000,
+);

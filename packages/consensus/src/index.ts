@@ -35,7 +35,7 @@ export {
   sampleReads,
 } from "./reads/sample-reads.ts";
 export { summarizeDepth } from "./reads/summarize-depth.ts";
-export { type ConsensusOptions, type ConsensusResult, runConsensus } from "./run-consensus.ts";
+export { type ConsensusOptions, type ConsensusResult, checkConsensusOptions, runConsensus } from "./run-consensus.ts";
 export { type Diagnosis, diagnoseEnds } from "./schemes/diagnose-ends.ts";
 export { type CountedPrimer, excludePrimers, type UsedAmplicon } from "./schemes/exclude-primers.ts";
 export { type ReadSchemeOptions, readScheme } from "./schemes/read-scheme.ts";

@@ -47,7 +47,7 @@ export interface ConsensusResult {
 }
 
 /** Refuses options that can never work, before any reads are read. */
-export function checkOptions(options: ConsensusOptions): void {
+export function checkConsensusOptions(options: ConsensusOptions): void {
   const { sampleName = "sample", forceAmpScheme, schemes } = options;
   checkCollectOptions(options);
   resolveLimits(options);
@@ -65,7 +65,7 @@ export function checkOptions(options: ConsensusOptions): void {
 
 /** Takes one sample through every stage. Bad input throws; a sample that fails a check is a result like any other. */
 export async function runConsensus(options: ConsensusOptions): Promise<ConsensusResult> {
-  checkOptions(options);
+  checkConsensusOptions(options);
   const { sampleName = "sample", schemes, tech, forceAmpScheme = null, detectSchemeOnly = false } = options;
   const limits = resolveLimits(options);
   const given =

@@ -67,7 +67,7 @@ function heatMap(
       label: "Amplicon, in order along the genome",
       labelArrow: false,
       labelAnchor: "center",
-     
+
       tickFormat: (at: number) => (Number.isInteger(at) ? String(at) : ""),
     },
     y: { domain: [rows.length, 0] },

@@ -30,7 +30,14 @@ export function depthChart(sample: PageSample, layouts: AmpliconLayout[], width:
     height: HEIGHT,
     ...MARGINS,
     x: { ...xAxis("Reference position (kb)"), domain: [0, length / 1000] },
-    y: { ...yAxis("Depth (reads, log scale)"), type: "symlog", nice: false, domain: [0, Math.max(1000, ...steps.map(([, , reads]) => reads))], ticks: [0, 1, 10, 100, 1000], tickFormat: "d" },
+    y: {
+      ...yAxis("Depth (reads, log scale)"),
+      type: "symlog",
+      nice: false,
+      domain: [0, Math.max(1000, ...steps.map(([, , reads]) => reads))],
+      ticks: [0, 1, 10, 100, 1000],
+      tickFormat: "d",
+    },
     marks: [
       Plot.rectY(steps, {
         x1: kilobases(0),

@@ -45,5 +45,7 @@ function laneFault({ name, lanes, tech }: PlateSample): string | undefined {
   if (new Set(lanes.map(({ length }) => length)).size > 1) {
     return `the sample ${quote(name)} has both paired and single lanes`;
   }
-  return tech === "ont" && lanes[0].length === 2 ? `the sample ${quote(name)} is ont, and so cannot be paired` : undefined;
+  return tech === "ont" && lanes[0].length === 2
+    ? `the sample ${quote(name)} is ont, and so cannot be paired`
+    : undefined;
 }

@@ -11,5 +11,5 @@
  *
  * @module
  */
-export type { LanePaths, PlateSample, Technology } from "./plate-sample.ts";
+export type { LanePaths, PlateSample } from "./plate-sample.ts";
 export { readSampleSheet } from "./sample-sheet.ts";

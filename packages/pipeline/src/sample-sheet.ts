@@ -1,8 +1,9 @@
+import type { Tech } from "@haplokit/consensus";
 import { HaplokitError, quote } from "@haplokit/core";
-import { type NoteOptions, readSampleRows } from "@haplokit/reports";
 import { formatCell, type Input, inputName } from "@haplokit/io";
+import { type NoteOptions, readSampleRows } from "@haplokit/reports";
 import { sampleProblems } from "./check-samples.ts";
-import type { LanePaths, PlateSample, Technology } from "./plate-sample.ts";
+import type { LanePaths, PlateSample } from "./plate-sample.ts";
 import { type Problem, refuseProblems } from "./problems.ts";
 
 const COLUMNS = [
@@ -11,7 +12,7 @@ const COLUMNS = [
   ["tech", "technology", "platform"],
 ];
 
-const TECHNOLOGIES = new Map<string, Technology>([
+const TECHNOLOGIES = new Map<string, Tech>([
   ["illumina", "illumina"],
   ["ont", "ont"],
   ["nanopore", "ont"],
@@ -81,6 +82,12 @@ export function formatSampleSheet(samples: readonly PlateSample[]): string {
     lanes.map(([first, second = ""]) => [name, first, second, tech, date, control || ""]),
   );
   return [["sample", "fastq_1", "fastq_2", "tech", "date", "control"], ...rows]
-    .map((cells) => `${cells.slice(0, hasControls ? 6 : 5).map((cell) => formatCell(cell, ",")).join(",")}\n`)
+    .map(
+      (cells) =>
+        `${cells
+          .slice(0, hasControls ? 6 : 5)
+          .map((cell) => formatCell(cell, ","))
+          .join(",")}\n`,
+    )
     .join("");
 }

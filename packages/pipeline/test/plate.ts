@@ -12,7 +12,15 @@ export const scheme = tileScheme("toy", 1500, { ampliconLength: 400 }, random);
 export const mutations = randomMutations(reference.sequence, { substitutions: 4, indels: [-6, 9] }, random);
 
 export const readsOf = (seed, options = {}) =>
-  simulateFastq({ reference: reference.sequence, scheme, mutations, tech: "illumina", seed, fragments: 40, ...options });
+  simulateFastq({
+    reference: reference.sequence,
+    scheme,
+    mutations,
+    tech: "illumina",
+    seed,
+    fragments: 40,
+    ...options,
+  });
 
 export const SCHEME_FLAGS = ["--ref-fasta", "ref.fa", "--amp-schemes-tsv", "schemes.tsv"];
 
@@ -44,5 +52,7 @@ N1,N1.fq,,illumina,,negative
 export function contentsOf(outdir) {
   const names = readdirSync(outdir, { recursive: true }).filter((name) => statSync(path.join(outdir, name)).isFile());
   const hasTime = (name) => /log\.json\.gz$|sample\.json$/.test(name);
-  return Object.fromEntries(names.sort().map((name) => [name, hasTime(name) ? "" : readFileSync(path.join(outdir, name), "latin1")]));
+  return Object.fromEntries(
+    names.sort().map((name) => [name, hasTime(name) ? "" : readFileSync(path.join(outdir, name), "latin1")]),
+  );
 }

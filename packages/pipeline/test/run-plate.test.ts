@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
-import { textSource } from "@haplokit/io";
 import { mutate } from "@haplokit/consensus/simulate";
 import { decodeAlleles } from "@haplokit/core";
 import { openDataset } from "@haplokit/dataset/node";
+import { textSource } from "@haplokit/io";
 import { parseReport } from "@haplokit/reports";
 import { readPanel } from "@haplokit/spikein";
 import { expect, test } from "vitest";
@@ -13,10 +13,16 @@ import { contentsOf, mutations, plateFolder, readsOf, reference, scheme } from "
 const consensus = { reference, schemes: [scheme] };
 const run = async (folder, options) =>
   runPlate(await findSamples(`${folder}/sheet.csv`), { outdir: `${folder}/out`, consensus, threads: 1, ...options });
-const redone = async (...args) => (await run(...args)).filter(({ reused }) => !reused).map(({ summary }) => summary.sample);
+const redone = async (...args) =>
+  (await run(...args)).filter(({ reused }) => !reused).map(({ summary }) => summary.sample);
 const textOf = (file) => readFileSync(file, "utf8");
 const genomesOf = (folder) =>
-  Object.fromEntries(textOf(`${folder}/out/consensus.fa`).split(">").slice(1).map((record) => [record.split("\n")[0], record.split("\n").slice(1).join("")]));
+  Object.fromEntries(
+    textOf(`${folder}/out/consensus.fa`)
+      .split(">")
+      .slice(1)
+      .map((record) => [record.split("\n")[0], record.split("\n").slice(1).join("")]),
+  );
 const withoutMaskedEnds = (sequence) => sequence.replace(/^N+|N+$/g, "");
 
 test("a plate gives the true genomes of the samples that pass, and says why the others do not", async () => {
@@ -38,9 +44,20 @@ test("a plate gives the true genomes of the samples that pass, and says why the 
   const dataset = await openDataset(`${folder}/out/dataset.vcz`);
   const aligned = decodeAlleles(await dataset.alignment("A"));
   expect([aligned.length, aligned.match(/-+/g)]).toEqual([1500, ["------"]]);
-  expect(await dataset.metadata("B")).toMatchObject({ tech: "ont", date: "2024-01-09", meanDepth: outcomes[2].summary.meanDepth });
+  expect(await dataset.metadata("B")).toMatchObject({
+    tech: "ont",
+    date: "2024-01-09",
+    meanDepth: outcomes[2].summary.meanDepth,
+  });
 
-  expect(textOf(`${folder}/out/summary.csv`).match(/^[^,]*,[^,]*/gm)).toEqual(["sample,status", "A,pass", "cut,fail", "B,pass", "thin,fail", "N1,pass"]);
+  expect(textOf(`${folder}/out/summary.csv`).match(/^[^,]*,[^,]*/gm)).toEqual([
+    "sample,status",
+    "A,pass",
+    "cut,fail",
+    "B,pass",
+    "thin,fail",
+    "N1,pass",
+  ]);
   const { kind, report } = await parseReport(readFileSync(`${folder}/out/run.json`));
   expect([kind, report.samples[0].lanes.length, report.options.consensus.maskingMinDepth]).toEqual(["run", 2, 20]);
 });
@@ -60,7 +77,10 @@ test("a second run redoes only the samples whose reads, options or results chang
   expect(await redone(folder)).toEqual(["B", "thin"]);
 
   const sheet = textOf(`${folder}/sheet.csv`);
-  writeFileSync(`${folder}/sheet.csv`, sheet.replace("2024-01-09", "2024-01-10").replace("N1.fq,,illumina", "N1.fq,,ont"));
+  writeFileSync(
+    `${folder}/sheet.csv`,
+    sheet.replace("2024-01-09", "2024-01-10").replace("N1.fq,,illumina", "N1.fq,,ont"),
+  );
   expect(await redone(folder, { thresholds: { meanDepth: { failBelow: 1e6 } } })).toEqual(["N1"]);
   expect(genomesOf(folder)).toEqual({});
   expect(await redone(folder, { consensus: { ...consensus, maskingMinDepth: 20 } })).toEqual([]);
@@ -73,7 +93,10 @@ test("the spike-in step keeps the standards out of the genome, and measures the 
     deleted: 1,
     inserted: reference.sequence[position] === "A" ? "C" : "A",
   }));
-  const standard = mutate(reference.sequence, markers.map((marker) => ({ ...marker, inserted: marker.inserted.toLowerCase() })));
+  const standard = mutate(
+    reference.sequence,
+    markers.map((marker) => ({ ...marker, inserted: marker.inserted.toLowerCase() })),
+  );
   const contigs = scheme.amplicons.map(({ left, right }, i) => {
     const native = reference.sequence.slice(left, right);
     const marked = native.slice(0, 30) + standard.slice(left + 30, right - 30) + native.slice(-30);
@@ -87,7 +110,10 @@ test("the spike-in step keeps the standards out of the genome, and measures the 
   expect(summary.viralLoad / 500).toBeCloseTo(1, 0);
   expect(withoutMaskedEnds(genomesOf(folder).S).length).toBeGreaterThan(1350);
   expect(reference.sequence).toContain(withoutMaskedEnds(genomesOf(folder).S));
-  expect(Object.keys(contentsOf(`${folder}/out/samples/S`)).filter((name) => name.includes("fq"))).toEqual(["reads_1.fq.gz", "reads_2.fq.gz"]);
+  expect(Object.keys(contentsOf(`${folder}/out/samples/S`)).filter((name) => name.includes("fq"))).toEqual([
+    "reads_1.fq.gz",
+    "reads_2.fq.gz",
+  ]);
   await run(folder);
   expect(genomesOf(folder).S).not.toBe(undefined);
   expect(reference.sequence).not.toContain(withoutMaskedEnds(genomesOf(folder).S));
@@ -105,7 +131,11 @@ test("a sample that fails for a cause outside its reads is tried again", async (
 
 test("nothing is written after a bad option, over another's files, over an input, or beside another run", async () => {
   const folder = plateFolder();
-  for (const bad of [{ trim: { adapters: ["AC!T"] } }, { consensus: { ...consensus, forceAmpScheme: "x" } }, { threads: -1 }]) {
+  for (const bad of [
+    { trim: { adapters: ["AC!T"] } },
+    { consensus: { ...consensus, forceAmpScheme: "x" } },
+    { threads: -1 },
+  ]) {
     expect(await errorCode(() => run(folder, bad))).toMatch(/^HAPLOKIT_/);
   }
   expect(existsSync(`${folder}/out`)).toBe(false);
@@ -113,7 +143,9 @@ test("nothing is written after a bad option, over another's files, over an input
   mkdirSync(`${folder}/out`);
   writeFileSync(`${folder}/out/summary.csv`, "mine");
   expect(await errorCode(() => run(folder))).toBe("HAPLOKIT_OUTPUT_EXISTS");
-  expect(await errorCode(() => run(folder, { inputs: [`${folder}/out/summary.csv`] }))).toBe("HAPLOKIT_OUTPUT_IS_INPUT");
+  expect(await errorCode(() => run(folder, { inputs: [`${folder}/out/summary.csv`] }))).toBe(
+    "HAPLOKIT_OUTPUT_IS_INPUT",
+  );
   expect(contentsOf(`${folder}/out`)).toEqual({ "summary.csv": "mine" });
 
   rmSync(`${folder}/out/summary.csv`);
@@ -124,7 +156,9 @@ test("nothing is written after a bad option, over another's files, over an input
 test("an aborted run keeps the samples that it finished", async () => {
   const folder = plateFolder();
   const controller = new AbortController();
-  expect(await errorCode(() => run(folder, { signal: controller.signal, onSample: () => controller.abort() }))).toBe("HAPLOKIT_ABORTED");
+  expect(await errorCode(() => run(folder, { signal: controller.signal, onSample: () => controller.abort() }))).toBe(
+    "HAPLOKIT_ABORTED",
+  );
   expect(existsSync(`${folder}/out/run.json`)).toBe(false);
   expect(await redone(folder)).toHaveLength(4);
 });

@@ -18,7 +18,16 @@ N1,n.fq,,ont,,negative
 Zürich-1,b_1.fq,b_2.fq,,,
 `;
 const SAMPLES = [
-  { name: "Zürich-1", lanes: [["a_1.fq", "a_2.fq"], ["b_1.fq", "b_2.fq"]], tech: "illumina", date: "2024-01-31", control: false },
+  {
+    name: "Zürich-1",
+    lanes: [
+      ["a_1.fq", "a_2.fq"],
+      ["b_1.fq", "b_2.fq"],
+    ],
+    tech: "illumina",
+    date: "2024-01-31",
+    control: false,
+  },
   { name: "N1", lanes: [["n.fq"]], tech: "ont", date: undefined, control: "negative" },
 ];
 
@@ -40,7 +49,10 @@ describe("a sheet", () => {
   test.each(["", "..", "../x", "a/b", "a b", "-x", "=1+1", ".x", "x.", "a;b", "$(x)", "{x}", "NUL", "x".repeat(201)])(
     "may not name a sample %j",
     async (name) => {
-      await expect(read(`sample,fastq_1\nok,a.fq\n"${name}",b.fq\n`)).rejects.toMatchObject({ code: "HAPLOKIT_SHEET_INVALID", line: 3 });
+      await expect(read(`sample,fastq_1\nok,a.fq\n"${name}",b.fq\n`)).rejects.toMatchObject({
+        code: "HAPLOKIT_SHEET_INVALID",
+        line: 3,
+      });
     },
   );
 
@@ -54,7 +66,10 @@ C,a_1.fq,,,
 D,,,,
 E,e_1.fq,e_2.fq,ont,
 `;
-    const folder = scratchFolder({ "sheet.csv": sheet, ...files("a_1.fq", "a_2.fq", "b.fq", "c.fq", "e_1.fq", "e_2.fq") });
+    const folder = scratchFolder({
+      "sheet.csv": sheet,
+      ...files("a_1.fq", "a_2.fq", "b.fq", "c.fq", "e_1.fq", "e_2.fq"),
+    });
     const { message } = await findSamples(`${folder}/sheet.csv`).catch((error) => error);
     expect(message.split("\n").slice(1)).toEqual(
       [
@@ -71,7 +86,10 @@ E,e_1.fq,e_2.fq,ont,
   });
 
   test("takes paths from its own folder, with Windows' separators, and a folder as lanes", async () => {
-    const folder = scratchFolder({ "in/sheet.csv": "sample,fastq_1\nA,reads\\a.fq\nB,bc\n", ...files("in/reads/a.fq", "in/bc/x_10.fq", "in/bc/x_9.fq") });
+    const folder = scratchFolder({
+      "in/sheet.csv": "sample,fastq_1\nA,reads\\a.fq\nB,bc\n",
+      ...files("in/reads/a.fq", "in/bc/x_10.fq", "in/bc/x_9.fq"),
+    });
     const samples = await findSamples(`${folder}/in/sheet.csv`);
     expect(samples.map(({ lanes }) => lanes.flat().map((file) => path.relative(folder, file)))).toEqual([
       ["in/reads/a.fq"],
@@ -85,12 +103,22 @@ describe("a folder", () => {
     const folder = scratchFolder(files(...names));
     mkdirSync(`${folder}/barcode99`);
     const samples = await findSamples(folder);
-    return samples.map(({ name, lanes }) => `${name}: ${lanes.map((lane) => lane.map((file) => path.basename(file)).join("+")).join(" ")}`);
+    return samples.map(
+      ({ name, lanes }) =>
+        `${name}: ${lanes.map((lane) => lane.map((file) => path.basename(file)).join("+")).join(" ")}`,
+    );
   };
 
   test("is sorted into samples, lanes and mates", async () => {
     const lanes = ["L001_R1", "L001_R2", "L002_R1", "L002_R2"].map((part) => `A_S1_${part}_001.fastq.gz`);
-    const others = ["SRR1_1.fq", "SRR1_2.fq", "ont.fastq", "._ont.fastq", "notes.txt", "Undetermined_S0_R1_001.fastq.gz"];
+    const others = [
+      "SRR1_1.fq",
+      "SRR1_2.fq",
+      "ont.fastq",
+      "._ont.fastq",
+      "notes.txt",
+      "Undetermined_S0_R1_001.fastq.gz",
+    ];
     expect(await layout(...lanes, ...others, "barcode01/p_0.fastq.gz", "barcode01/p_1.fastq.gz")).toEqual([
       `A: ${lanes[0]}+${lanes[1]} ${lanes[2]}+${lanes[3]}`,
       "ont: ont.fastq",

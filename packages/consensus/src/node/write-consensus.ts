@@ -6,7 +6,7 @@ import { bamWriter } from "@haplokit/mapper";
 import { withScratch } from "@haplokit/mapper/node";
 import type { ViridianLog } from "@haplokit/reports";
 import { checkFileOptions, consensusFiles, FILES, type FileOptions, formatLog } from "../output/consensus-files.ts";
-import { type ConsensusOptions, type ConsensusResult, checkOptions, runConsensus } from "../run-consensus.ts";
+import { type ConsensusOptions, type ConsensusResult, checkConsensusOptions, runConsensus } from "../run-consensus.ts";
 import { BAM, OutputFolder } from "./output-folder.ts";
 import { startThreads } from "./threads.ts";
 
@@ -30,7 +30,7 @@ export interface WriteConsensusOptions extends Omit<ConsensusOptions, "alignment
 /** Runs one sample and writes Viridian's files. The log is rewritten after each stage; the rest appear together. */
 export async function writeConsensus(options: WriteConsensusOptions): Promise<ConsensusResult> {
   const { outdir, force = false, noGzip = false, threads: asked = 1, inputs = [], signal } = options;
-  checkOptions(options);
+  checkConsensusOptions(options);
   checkFileOptions(options);
   if (!Number.isInteger(asked) || asked < 0) throw invalidOption(`threads must be a whole number from 0, not ${asked}`);
   if (outdir === "") throw invalidOption("the output directory needs a name");

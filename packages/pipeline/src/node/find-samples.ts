@@ -1,18 +1,20 @@
 // From a sheet or a folder to samples whose files are known to be there.
+
 import { accessSync, constants, existsSync, readdirSync, type Stats, statSync } from "node:fs";
 import path from "node:path";
+import type { Tech } from "@haplokit/consensus";
 import { invalidOption, quote, type TaskOptions } from "@haplokit/core";
-import type { NoteOptions } from "@haplokit/reports";
 import { fileError, fileSource } from "@haplokit/io/node";
+import type { NoteOptions } from "@haplokit/reports";
 import { sampleProblems } from "../check-samples.ts";
 import { groupFiles, inNaturalOrder, isFastqName } from "../group-files.ts";
-import type { LanePaths, PlateSample, Technology } from "../plate-sample.ts";
+import type { LanePaths, PlateSample } from "../plate-sample.ts";
 import { type Problem, refuseProblems } from "../problems.ts";
 import { parseSheet } from "../sample-sheet.ts";
 
 export interface FindOptions extends NoteOptions {
   /** For samples that name none. */
-  tech?: Technology;
+  tech?: Tech;
   /** The names of the samples to take. The others' files are not looked at. */
   only?: readonly string[];
 }
@@ -97,10 +99,12 @@ function samplesOfFolder(folder: string, { onWarning }: TaskOptions) {
   if (unassigned.length > 0) onWarning?.(`${folder}: left out ${unassigned.join(", ")}, which belong to no sample`);
   const { samples, problems } = groupFiles(files.filter((name) => !UNASSIGNED.test(name)));
   const inFolder = (name: string) => path.resolve(folder, name);
-  const absolute = samples.map(({ name, lanes }): PlateSample => ({
-    name,
-    lanes: lanes.map(([first, second]) => (second ? [inFolder(first), inFolder(second)] : [inFolder(first)])),
-  }));
+  const absolute = samples.map(
+    ({ name, lanes }): PlateSample => ({
+      name,
+      lanes: lanes.map(([first, second]) => (second ? [inFolder(first), inFolder(second)] : [inFolder(first)])),
+    }),
+  );
   const barcodes = names
     .filter((name) => BARCODE_FOLDER.test(name) && statOf(inFolder(name))?.isDirectory())
     .map((name): PlateSample => ({ name, lanes: lanesOfFolder(inFolder(name)), tech: "ont" }))

@@ -35,7 +35,13 @@ export async function gather(
   const views = samples.map(({ view }) => view);
   await writeFile(made(RESULTS.genomes), genomes(passed, setup));
   await writeDataset(made(RESULTS.dataset), passed, setup, options.signal);
-  await writeFile(made(RESULTS.summary), formatSummaries(views.map(({ summary }) => summary), "csv"));
+  await writeFile(
+    made(RESULTS.summary),
+    formatSummaries(
+      views.map(({ summary }) => summary),
+      "csv",
+    ),
+  );
   await writeFile(made(RESULTS.page), dashboardHtml(views, options));
   await writeFile(made(RESULTS.record), `${JSON.stringify(record(samples, options.described), null, 2)}\n`);
 
@@ -68,7 +74,9 @@ async function writeDataset(
       yield { id, sequence: (await sequenceLines(outdir, id, SAMPLE_FILES.aligned)).trimEnd() };
     }
   }
-  const metrics = (Object.keys(METRICS) as Metric[]).filter((name) => passed.some(({ view }) => view.summary[name] !== null));
+  const metrics = (Object.keys(METRICS) as Metric[]).filter((name) =>
+    passed.some(({ view }) => view.summary[name] !== null),
+  );
   const rows = passed.map(({ view: { summary }, tech }) => {
     const { sample, status, date, control, scheme } = summary;
     const reasons = summary.reasons.map(({ message }) => message).join("; ");

@@ -27,7 +27,9 @@ export const sampleFolder = (outdir: string, name: string): string => path.join(
 export function claimFolder(outdir: string, inputs: readonly string[]): void {
   const own = path.join(outdir, OWN_FOLDER);
   const replaced = [...Object.values(RESULTS), "samples", OWN_FOLDER].map((name) => path.resolve(outdir, name));
-  const input = inputs.find((file) => replaced.some((result) => `${path.resolve(file)}${path.sep}`.startsWith(result + path.sep)));
+  const input = inputs.find((file) =>
+    replaced.some((result) => `${path.resolve(file)}${path.sep}`.startsWith(result + path.sep)),
+  );
   if (input) {
     throw new HaplokitError("HAPLOKIT_OUTPUT_IS_INPUT", "this input lies where the run writes its results", {
       file: input,

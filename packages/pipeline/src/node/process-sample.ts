@@ -1,6 +1,8 @@
 // One sample's steps, from its lanes to the files of its folder.
+
 import { mkdirSync, renameSync } from "node:fs";
 import path from "node:path";
+import type { Tech } from "@haplokit/consensus";
 import { writeConsensus } from "@haplokit/consensus/node";
 import type { TaskOptions } from "@haplokit/core";
 import { writeText } from "@haplokit/io";
@@ -9,7 +11,7 @@ import type { Lane, ReadsInput } from "@haplokit/reads";
 import { formatSnaqCsv, snaqReport, type ViridianLog } from "@haplokit/reports";
 import { analyzeSample } from "@haplokit/spikein";
 import { createTrimmer, detectAdapters, qualityReport, type TrimOptions } from "@haplokit/trim";
-import type { LanePaths, PlateSample, Technology } from "../plate-sample.ts";
+import type { LanePaths, PlateSample } from "../plate-sample.ts";
 import { remove, writing } from "./output-folder.ts";
 import { MINIMUM_LENGTH, type PlateTrimOptions, type StepOptions } from "./settings.ts";
 
@@ -31,7 +33,7 @@ const QUICK_GZIP = { compression: "gzip", level: 1 } as const;
 
 export interface SampleWork extends StepOptions, TaskOptions {
   sample: PlateSample;
-  tech: Technology;
+  tech: Tech;
   folder: string;
   threads: number;
 }
@@ -44,7 +46,8 @@ const inputOf = (lanes: readonly LanePaths[]): ReadsInput => ({ lanes: lanes.map
 export async function processSample(work: SampleWork): Promise<void> {
   const { sample, folder, trim = {}, spikein, signal, onWarning } = work;
   const mates = [...sample.lanes[0].keys()];
-  const readsFiles = (step: string) => mates.map((mate) => path.join(folder, `${step}_${mate + 1}.fq.gz`)) as unknown as LanePaths;
+  const readsFiles = (step: string) =>
+    mates.map((mate) => path.join(folder, `${step}_${mate + 1}.fq.gz`)) as unknown as LanePaths;
   const [trimmed, cleaned] = [readsFiles("trimmed"), readsFiles("cleaned")];
 
   const byMate = mates.map((mate) => ({ lanes: sample.lanes.map((lane) => fileSource(lane[mate])) }));
@@ -78,7 +81,12 @@ export async function processSample(work: SampleWork): Promise<void> {
   for (const file of [...trimmed, ...cleaned]) remove(file);
 }
 
-async function trimReads(input: ReadsInput, files: LanePaths, given: PlateTrimOptions, work: SampleWork): Promise<void> {
+async function trimReads(
+  input: ReadsInput,
+  files: LanePaths,
+  given: PlateTrimOptions,
+  work: SampleWork,
+): Promise<void> {
   const { signal } = work;
   const isPaired = files.length === 2;
   const trimmer = createTrimmer({
@@ -130,7 +138,10 @@ function onReference({ sequences }: ViridianLog): string {
   const [reference, consensus] = [sequences?.msa_ref ?? "", sequences?.masked_consensus_msa ?? ""];
   const letters = [...consensus].filter((_, column) => reference[column] !== "-").join("");
   const [first, last] = [letters.search(/[^-]/), [...letters].findLastIndex((letter) => letter !== "-")];
-  return letters.slice(first, last + 1).padStart(last + 1, "N").padEnd(letters.length, "N");
+  return letters
+    .slice(first, last + 1)
+    .padStart(last + 1, "N")
+    .padEnd(letters.length, "N");
 }
 
 export const writeFile = (file: string, text: string | AsyncIterable<string>): Promise<void> =>

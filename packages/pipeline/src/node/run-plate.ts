@@ -1,7 +1,13 @@
 import { availableParallelism } from "node:os";
 import { invalidOption, type TaskOptions } from "@haplokit/core";
 import type { DashboardOptions } from "@haplokit/dashboard";
-import { DEFAULT_THRESHOLDS, type Metric, parseThresholds, type SampleSummary, type Thresholds } from "@haplokit/reports";
+import {
+  DEFAULT_THRESHOLDS,
+  type Metric,
+  parseThresholds,
+  type SampleSummary,
+  type Thresholds,
+} from "@haplokit/reports";
 import type { PlateSample } from "../plate-sample.ts";
 import { refuseProblems } from "../problems.ts";
 import { plateProblems } from "./find-samples.ts";
@@ -65,7 +71,8 @@ export async function runPlate(samples: readonly PlateSample[], options: PlateOp
       options.onProgress?.({ done: ++done, total: samples.length, unit: "samples" });
     };
     const updated = await updateSamples(samples, setup, { atOnce, signal, onUpdated });
-    if (isGathered) await gather(updated, setup, { ...options, described: { ...described, thresholds: withDefaults(thresholds) } });
+    if (isGathered)
+      await gather(updated, setup, { ...options, described: { ...described, thresholds: withDefaults(thresholds) } });
     return updated.map(outcomeOf);
   });
 }
@@ -73,7 +80,8 @@ export async function runPlate(samples: readonly PlateSample[], options: PlateOp
 /** Throws what {@link runPlate} would for a bad sample or option, and writes nothing. */
 export function checkPlate(samples: readonly PlateSample[], options: PlateOptions): void {
   const { threads = 0, thresholds = {} } = options;
-  if (!(Number.isInteger(threads) && threads >= 0)) throw invalidOption(`threads must be a whole number from 0, not ${threads}`);
+  if (!(Number.isInteger(threads) && threads >= 0))
+    throw invalidOption(`threads must be a whole number from 0, not ${threads}`);
   if (options.outdir === "") throw invalidOption("the output folder needs a name");
   checkSteps(options);
   parseThresholds(thresholds);

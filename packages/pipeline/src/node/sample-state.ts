@@ -1,9 +1,11 @@
 // sample.json: what a sample's folder was made from, so that a later run can tell whether it still holds.
+
 import { createHash } from "node:crypto";
 import { createReadStream, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
+import type { Tech } from "@haplokit/consensus";
 import { fileError } from "@haplokit/io/node";
-import type { LanePaths, Technology } from "../plate-sample.ts";
+import type { LanePaths } from "../plate-sample.ts";
 
 export const STATE_FILE = "sample.json";
 /** The folder of a state in any other version is made again. */
@@ -21,7 +23,7 @@ export interface SampleState {
   /** Of haplokit's version, the options, and the contents of the reads. */
   fingerprint: string;
   lanes: InputFile[][];
-  tech: Technology | null;
+  tech: Tech | null;
   /** What is wrong with the reads, if they could not be processed. */
   error: string | null;
   /** The size of each file in the folder. */
@@ -31,7 +33,9 @@ export interface SampleState {
 export function readState(folder: string): SampleState | undefined {
   try {
     const state: SampleState = JSON.parse(readFileSync(path.join(folder, STATE_FILE), "utf8"));
-    const isWhole = Object.entries(state.files).every(([name, size]) => statSync(path.join(folder, name)).size === size);
+    const isWhole = Object.entries(state.files).every(
+      ([name, size]) => statSync(path.join(folder, name)).size === size,
+    );
     return state.version === STATE_VERSION && isWhole ? state : undefined;
   } catch {
     return undefined;
@@ -44,7 +48,10 @@ export function fileSizes(folder: string): Record<string, number> {
   return Object.fromEntries(stats.flatMap(([name, each]) => (each.isFile() ? [[name, each.size]] : [])));
 }
 
-export async function identifyLanes(lanes: readonly LanePaths[], earlier: SampleState | undefined): Promise<InputFile[][]> {
+export async function identifyLanes(
+  lanes: readonly LanePaths[],
+  earlier: SampleState | undefined,
+): Promise<InputFile[][]> {
   const known = new Map(earlier?.lanes.flat().map((file) => [file.path, file]));
   const identified: InputFile[][] = [];
   for (const lane of lanes) identified.push(await Promise.all(lane.map((file) => identify(file, known.get(file)))));

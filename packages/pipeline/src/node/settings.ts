@@ -39,9 +39,17 @@ export function checkSteps({ consensus, trim = {}, spikein }: StepOptions): void
 }
 
 /** The options with their defaults, and with checksums in place of data. */
-export function describeSteps({ consensus, trim = {}, spikein, keepReads = false }: StepOptions): Record<string, unknown> {
+export function describeSteps({
+  consensus,
+  trim = {},
+  spikein,
+  keepReads = false,
+}: StepOptions): Record<string, unknown> {
   const { reference, schemes, decontam, forceAmpScheme = null, keepBam = false } = consensus;
-  const limits = (Object.keys(DEFAULT_LIMITS) as (keyof Limits)[]).map((name) => [name, consensus[name] ?? DEFAULT_LIMITS[name]]);
+  const limits = (Object.keys(DEFAULT_LIMITS) as (keyof Limits)[]).map((name) => [
+    name,
+    consensus[name] ?? DEFAULT_LIMITS[name],
+  ]);
   return {
     trim: trim
       ? {

@@ -1,13 +1,15 @@
 // Brings one sample's folder up to date, and reads its reports.
+
 import { existsSync, mkdirSync, renameSync } from "node:fs";
 import path from "node:path";
+import type { Tech } from "@haplokit/consensus";
 import { isHaplokitError, VERSION } from "@haplokit/core";
 import { type DashboardSample, describeSamples } from "@haplokit/dashboard";
 import { qcTableBeside } from "@haplokit/dashboard/node";
 import { fileSource } from "@haplokit/io/node";
 import { parseReport, type Thresholds } from "@haplokit/reports";
 import { guessTechnology } from "../guess-technology.ts";
-import type { PlateSample, Technology } from "../plate-sample.ts";
+import type { PlateSample } from "../plate-sample.ts";
 import { moveIntoPlace, remove, sampleFolder, writing } from "./output-folder.ts";
 import { processSample, SAMPLE_FILES, writeFile } from "./process-sample.ts";
 import {
@@ -36,7 +38,7 @@ export interface RunSetup {
 export interface UpdatedSample {
   view: DashboardSample;
   lanes: InputFile[][];
-  tech: Technology | null;
+  tech: Tech | null;
   reused: boolean;
   error?: string;
   /** The error lies with the machine rather than the reads, and the next run tries again. */
@@ -45,7 +47,8 @@ export interface UpdatedSample {
 }
 
 /** Failures of files and threads. Any other `HaplokitError` comes from what the reads hold, and would come again. */
-const MACHINE_FAULT = /^HAPLOKIT_(IO|FILE_NOT_FOUND|IS_A_FOLDER|PERMISSION_DENIED|DISK_FULL|WORKER_FAILED|ABORTED|OUT_OF_MEMORY|OUTPUT_.*)$/;
+const MACHINE_FAULT =
+  /^HAPLOKIT_(IO|FILE_NOT_FOUND|IS_A_FOLDER|PERMISSION_DENIED|DISK_FULL|WORKER_FAILED|ABORTED|OUT_OF_MEMORY|OUTPUT_.*)$/;
 
 export async function updateSample(sample: PlateSample, setup: RunSetup, signal?: AbortSignal): Promise<UpdatedSample> {
   const folder = sampleFolder(setup.outdir, sample.name);
@@ -104,10 +107,16 @@ export async function failedSample(sample: PlateSample, setup: RunSetup, cause: 
   return { view, lanes: [], tech: sample.tech ?? null, reused: false, error, mayMend: true, warnings: [] };
 }
 
-async function describe({ name, date, control }: PlateSample, setup: RunSetup, error?: string): Promise<DashboardSample> {
+async function describe(
+  { name, date, control }: PlateSample,
+  setup: RunSetup,
+  error?: string,
+): Promise<DashboardSample> {
   const { quality, trimming, spikein, log } = SAMPLE_FILES;
   const paths = [quality, trimming, spikein, log].map((file) => path.join(sampleFolder(setup.outdir, name), file));
-  const reports = await Promise.all((error ? [] : paths.filter(existsSync)).map((file) => parseReport(fileSource(file))));
+  const reports = await Promise.all(
+    (error ? [] : paths.filter(existsSync)).map((file) => parseReport(fileSource(file))),
+  );
   const [view] = await describeSamples(
     reports.map((report) => ({ ...report, sample: name })),
     { thresholds: setup.thresholds, notes: new Map([[name, { date, control, error }]]), qcTableOf: qcTableBeside },

@@ -18,7 +18,8 @@ export async function updateSamples(
   const updated: UpdatedSample[] = [];
 
   async function takeTurns(): Promise<void> {
-    const start = () => new WorkerPool<PlateSample, UpdatedSample>(new URL("sample-worker.js", import.meta.url), 1, setup);
+    const start = () =>
+      new WorkerPool<PlateSample, UpdatedSample>(new URL("sample-worker.js", import.meta.url), 1, setup);
     let thread = atOnce > 1 ? start() : undefined;
     const stop = () => thread?.close();
     signal?.addEventListener("abort", stop);

@@ -55,6 +55,8 @@ function runFailures({ viridian }: SampleReports): Reason[] {
 
 function doubts({ viridian, snaq, cutadapt, warnings }: SampleReports): Reason[] {
   const messages = [...warnings];
+  const mixture = viridian.at(-1)?.run_summary.mixture;
+  if (mixture?.likely) messages.push(`Likely a mixture: ${mixture.mixed_sites} sites have a second base`);
   if (viridian.length > 1) messages.push(`${viridian.length} consensus runs have this name, and the latest counts`);
   if (snaq.length > 1) messages.push(`${snaq.length} spike-in results have this name, and the latest counts`);
   if (new Set(cutadapt.map(({ input }) => input.path1)).size < cutadapt.length) {

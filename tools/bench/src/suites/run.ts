@@ -29,10 +29,19 @@ function writePlate({ scratch, scale }: BenchContext): void {
     if (sample < DISTINCT_SAMPLES) {
       const mutations = randomMutations(sequence, { substitutions: 60, indels: [-9, -6, 9] }, random);
       const fragments = Math.round(PAIRS_PER_AMPLICON * scale);
-      const mates = simulateFastq({ reference: sequence, scheme, mutations, tech: "illumina", seed: sample, fragments });
-      for (const [mate, name] of readsOf(sample).entries()) writeFileSync(file(name), gzipSync(mates[mate], { level: 1 }));
+      const mates = simulateFastq({
+        reference: sequence,
+        scheme,
+        mutations,
+        tech: "illumina",
+        seed: sample,
+        fragments,
+      });
+      for (const [mate, name] of readsOf(sample).entries())
+        writeFileSync(file(name), gzipSync(mates[mate], { level: 1 }));
     } else {
-      for (const [mate, name] of readsOf(sample).entries()) linkSync(file(readsOf(sample % DISTINCT_SAMPLES)[mate]), file(name));
+      for (const [mate, name] of readsOf(sample).entries())
+        linkSync(file(readsOf(sample % DISTINCT_SAMPLES)[mate]), file(name));
     }
   }
   for (const size of [SMALL, LARGE]) {
@@ -62,15 +71,31 @@ export async function* run(context: BenchContext): AsyncGenerator<JobResult> {
   }
 
   if (wants("growth")) {
-    const times = await inTurn(runs, () => plate(SMALL, 2), () => plate(LARGE, 2));
-    yield { key: "growth", ...times, note: `ours is ${SMALL} samples, the peer is ${LARGE}: at most 11, in the same memory` };
+    const times = await inTurn(
+      runs,
+      () => plate(SMALL, 2),
+      () => plate(LARGE, 2),
+    );
+    yield {
+      key: "growth",
+      ...times,
+      note: `ours is ${SMALL} samples, the peer is ${LARGE}: at most 11, in the same memory`,
+    };
   }
   if (wants("cores")) {
-    const times = await inTurn(runs, () => plate(LARGE, 2), () => plate(LARGE, 1));
+    const times = await inTurn(
+      runs,
+      () => plate(LARGE, 2),
+      () => plate(LARGE, 1),
+    );
     yield { key: "cores", ...times, target: 1.7, note: `${LARGE} samples: ours is two cores, the peer is one` };
   }
   if (wants("again")) {
     if (!genomesBySize.has(LARGE)) await plate(LARGE, 2);
-    yield { key: "again", ...(await inTurn(runs, () => plate(LARGE, 2, { again: true }))), note: `${LARGE} samples, all up to date` };
+    yield {
+      key: "again",
+      ...(await inTurn(runs, () => plate(LARGE, 2, { again: true }))),
+      note: `${LARGE} samples, all up to date`,
+    };
   }
 }

@@ -32,7 +32,7 @@ export interface Flags extends Record<string, unknown> {
   json?: boolean;
 }
 
-const LIMITS: Record<keyof Limits, [flag: string, help: string]> = {
+export const LIMITS: Record<keyof Limits, [flag: string, help: string]> = {
   coverageMinX: ["coverage_min_x", "the depth that --coverage_min_pc of the genome must have"],
   coverageMinPc: ["coverage_min_pc", "the percentage of the genome that must have --coverage_min_x"],
   minSchemeScore: ["min_scheme_score", "the best scheme's score must reach this"],

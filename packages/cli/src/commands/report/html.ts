@@ -50,6 +50,10 @@ async function writePage(paths: string[], flags: Flags, context: Context): Promi
   };
   const samples = await describeSamples(reports, { ...task, thresholds, notes, qcTableOf });
   if (samples.length === 0) throw noReports(paths);
-  const lineages = await lineagesOf(flags, samples.map(({ summary }) => summary), context);
+  const lineages = await lineagesOf(
+    flags,
+    samples.map(({ summary }) => summary),
+    context,
+  );
   await writeOutput(context, flags.output, files, dashboardHtml(samples, { title: flags.title, lineages }));
 }

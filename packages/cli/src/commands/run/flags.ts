@@ -43,13 +43,24 @@ export function defineFlags(program: Command): void {
   program
     .requiredOption("-o, --outdir <dir>", "where the results go; run again, it redoes only what has changed")
     .addOption(
-      new Option("--tech <name>", "for samples that name none (default: told from the reads)").choices(["illumina", "ont", "iontorrent"]),
+      new Option("--tech <name>", "for samples that name none (default: told from the reads)").choices([
+        "illumina",
+        "ont",
+        "iontorrent",
+      ]),
     )
     .addOption(dateOrderOption())
-    .option("-j, --threads <n>", "0 takes all; with --emit-workflow, those of each job (then 1 by default)", integerArgument, 0)
+    .option(
+      "-j, --threads <n>",
+      "0 takes all; with --emit-workflow, those of each job (then 1 by default)",
+      integerArgument,
+      0,
+    )
     .option("--only <samples>", "update these samples' folders, and gather nothing", listArgument)
     .addOption(
-      new Option("--emit-workflow [dir]", "write a Snakemake workflow instead (default: OUTDIR/workflow)").conflicts("only"),
+      new Option("--emit-workflow [dir]", "write a Snakemake workflow instead (default: OUTDIR/workflow)").conflicts(
+        "only",
+      ),
     )
     .option("--keep-reads", "keep the trimmed and cleaned reads of each sample")
     .option("--keep-bam", "keep each sample's mapped reads")
@@ -76,7 +87,12 @@ export function defineFlags(program: Command): void {
     .option("--force-amp-scheme <name>", "use this scheme, whatever the scores")
     .option("--decontam <what>", "first discard reads that do not match COVID, same_as_ref or a FASTA file");
   for (const [name, [flag, help]] of Object.entries(LIMITS)) {
-    program.option(`--${hyphenated(flag)} <n>`, help.replace(/--\w+/g, hyphenated), numberArgument, DEFAULT_LIMITS[name as keyof Limits]);
+    program.option(
+      `--${hyphenated(flag)} <n>`,
+      help.replace(/--\w+/g, hyphenated),
+      numberArgument,
+      DEFAULT_LIMITS[name as keyof Limits],
+    );
   }
   program.optionsGroup("Report:").option("--title <text>", "the page's heading");
   addLineageOptions(addThresholdOptions(program));
@@ -92,7 +108,9 @@ export function optionsForJobs(program: Command): string[] {
   const words: string[] = [];
   for (const option of program.options) {
     if (["threads", "emit-workflow", "fail-on-qc", "json"].includes(option.name())) continue;
-    program.on(`option:${option.name()}`, (value?: string) => words.push(option.required ? `${option.long}=${value}` : `${option.long}`));
+    program.on(`option:${option.name()}`, (value?: string) =>
+      words.push(option.required ? `${option.long}=${value}` : `${option.long}`),
+    );
   }
   return words;
 }

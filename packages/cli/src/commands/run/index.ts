@@ -22,7 +22,10 @@ export function run(argv: string[], context: Context): Promise<void> {
     program
       .description("Take a plate from reads to genomes, a dataset, a summary and a report.")
       .usage("<sheet> --outdir <dir> [options]")
-      .argument("[sheet]", "a table of sample, fastq_1, fastq_2 and optionally tech, date and control; or a folder of FASTQ")
+      .argument(
+        "[sheet]",
+        "a table of sample, fastq_1, fastq_2 and optionally tech, date and control; or a folder of FASTQ",
+      )
       .addHelpText(
         "after",
         examples(
@@ -62,7 +65,9 @@ async function start(sheet: string, flags: Flags, jobOptions: string[], context:
   const onSample = (outcome: SampleOutcome) => context.note(`[${++done}/${samples.length}] ${describe(outcome)}\n`);
   const outcomes = await runPlate(samples, { ...options, onSample });
   const summaries = outcomes.map(({ summary }) => summary);
-  const tally = ["pass", "warn", "fail"].map((each) => `${summaries.filter(({ status }) => status === each).length} ${each}`);
+  const tally = ["pass", "warn", "fail"].map(
+    (each) => `${summaries.filter(({ status }) => status === each).length} ${each}`,
+  );
   const page = options.gather ? ` The report is ${path.join(outdir, "report.html")}` : "";
   await context.print(flags.json ? formatSummaries(summaries, "json") : `${tally.join(", ")}.${page}\n`);
   refuseFailures(outcomes, flags);
@@ -74,12 +79,17 @@ function describe({ summary: { sample, status, reasons }, reused }: SampleOutcom
 
 function refuseFailures(outcomes: SampleOutcome[], { failOnQc }: Flags): void {
   const share = (some: SampleOutcome[]) => `${some.length} of ${outcomes.length} samples`;
-  const names = (some: SampleOutcome[]) => some.slice(0, 10).map(({ summary }) => summary.sample).join(", ") + (some.length > 10 ? ", …" : "");
+  const names = (some: SampleOutcome[]) =>
+    some
+      .slice(0, 10)
+      .map(({ summary }) => summary.sample)
+      .join(", ") + (some.length > 10 ? ", …" : "");
   const broken = outcomes.filter(({ error }) => error !== undefined);
   if (broken.length > 0) {
     const code = broken.some(({ mayMend }) => mayMend) ? "HAPLOKIT_SAMPLES_UNFINISHED" : "HAPLOKIT_SAMPLES_DAMAGED";
     throw new HaplokitError(code, `${share(broken)} could not be processed: ${names(broken)}`);
   }
   const failed = outcomes.filter(({ summary }) => summary.status === "fail");
-  if (failOnQc && failed.length > 0) throw new HaplokitError("HAPLOKIT_QC_FAILED", `${share(failed)} failed QC: ${names(failed)}`);
+  if (failOnQc && failed.length > 0)
+    throw new HaplokitError("HAPLOKIT_QC_FAILED", `${share(failed)} failed QC: ${names(failed)}`);
 }

@@ -12,14 +12,28 @@ import { thresholdsOf } from "../report/thresholds.ts";
 import type { Flags } from "./flags.ts";
 
 /** Reads every file that the flags name, so that a fault in one shows before any sample is processed. */
-export async function plateOptionsOf(flags: Flags, sheet: string, samples: PlateSample[], context: Context): Promise<PlateOptions> {
+export async function plateOptionsOf(
+  flags: Flags,
+  sheet: string,
+  samples: PlateSample[],
+  context: Context,
+): Promise<PlateOptions> {
   const { outdir, threads, keepReads, keepBam, forceAmpScheme, qualityCutoff, minimumLength, title } = flags;
   const { species, refFasta, builtInAmpSchemes, ampSchemesTsv, schemeDir, decontam } = flags;
   const schemes = { species, refFasta, builtInAmpSchemes, ampSchemesTsv, schemeDir, decontam };
   const limits = Object.fromEntries(Object.keys(LIMITS).map((name) => [name, flags[name as keyof Limits]]));
   const gather = flags.only === undefined;
   const panelFiles = [flags.spikeinReference, flags.spikeinBasechange, flags.spikeinNorm];
-  const inputs = [sheet, refFasta, ampSchemesTsv, schemeDir, decontam, flags.thresholds, ...panelFiles, ...lineageFiles(flags)];
+  const inputs = [
+    sheet,
+    refFasta,
+    ampSchemesTsv,
+    schemeDir,
+    decontam,
+    flags.thresholds,
+    ...panelFiles,
+    ...lineageFiles(flags),
+  ];
   const dated = samples.map(({ name, date }) => ({ sample: name, date }));
   return {
     ...context.task,
@@ -43,7 +57,9 @@ async function spikeinOf(flags: Flags, context: Context): Promise<PlateOptions["
   if (spikeinReference === undefined || IS === undefined || CC === undefined) {
     throw invalidOption("the spike-in QC needs --spikein-reference, --spikein-is and --spikein-cc");
   }
-  const [baseChanges, normalization] = [spikeinBasechange, spikeinNorm].map((file) => (file ? fileSource(file) : undefined));
+  const [baseChanges, normalization] = [spikeinBasechange, spikeinNorm].map((file) =>
+    file ? fileSource(file) : undefined,
+  );
   const panel = await readPanel({ reference: fileSource(spikeinReference), baseChanges, normalization }, context.task);
   return { panel, IS, CC };
 }
