@@ -11,15 +11,17 @@ export function genomeCharts(log: ViridianLog): Charts {
   // Here a deleted base is not an N, so it does not pass for a masked one.
   const aligned = sequences?.masked_consensus_msa_indel_as_ref;
   return {
-    amplicons: ampliconDepths(log),
+    amplicons: ampliconDepths(log, aligned ?? ""),
     masked: aligned ? [...aligned.matchAll(/N+/g)].map(({ index, 0: run }) => [index, index + run.length]) : undefined,
     schemeScores: choice ? Object.entries(choice.scores).sort(([, a], [, b]) => b - a) : undefined,
   };
 }
 
-function ampliconDepths({ amplicons, amplicon_scheme_name: scheme }: ViridianLog): Amplicons | undefined {
+function ampliconDepths({ amplicons, amplicon_scheme_name: scheme }: ViridianLog, aligned: string): Amplicons | undefined {
   if (!amplicons?.some(({ reads }) => reads)) return undefined;
   const sorted = amplicons.toSorted((a, b) => a.start - b.start);
+  // One that is deep enough to build from but is then masked is as lost as one that the log calls dropped.
+  const isMasked = (start: number, end: number) => 2 * (aligned.slice(start, end + 1).split("N").length - 1) > end - start;
   return {
     layout: {
       scheme: scheme ?? "unnamed scheme",
@@ -28,7 +30,7 @@ function ampliconDepths({ amplicons, amplicon_scheme_name: scheme }: ViridianLog
       rights: sorted.map(({ end }) => end + 1),
     },
     depths: sorted.map(({ reads }) => Math.round(reads?.qc_depth ?? 0)),
-    dropped: sorted.flatMap(({ dropped }, index) => (dropped ? index : [])),
+    dropped: sorted.flatMap(({ dropped, start, end }, index) => (dropped || isMasked(start, end) ? index : [])),
   };
 }
 

@@ -27,7 +27,7 @@ export interface Amplicons {
   /** Samples of one scheme share this in the page. */
   layout: AmpliconLayout;
   depths: number[];
-  /** Indexes of the amplicons that gave no consensus. */
+  /** Indexes of the amplicons that gave no consensus, or one that is mostly masked. */
   dropped: number[];
 }
 

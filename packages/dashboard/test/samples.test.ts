@@ -23,6 +23,12 @@ test("a log gives amplicon depths, dropouts, masked regions and scores", async (
   });
 });
 
+test("an amplicon that is mostly masked is a dropout too", async () => {
+  const log = logOf("S1", [50, 50]);
+  log.sequences.masked_consensus_msa_indel_as_ref = "N".repeat(49).padEnd(150, "A").padEnd(200, "N");
+  expect((await describeSamples(await parsed([log])))[0].charts.amplicons.dropped).toEqual([1]);
+});
+
 test("depth comes from the table beside a log, without inserted bases, and a deletion is no drop in depth", async () => {
   const rows = Array.from({ length: 1000 }, (_, i) => `${i + 1}\tA\t${i === 501 ? "." : i < 500 ? 10 : 30}\n`);
   rows.splice(7, 0, "7\t-\t999\n");
