@@ -80,3 +80,9 @@ test("one bad sample writes nothing, and raw reads are never overwritten", async
   expect(existsSync(at("out"))).toBe(false);
   for (const name of ["a.fastq", "a.fastq.gz"]) await expect(run([name], {}, ".")).rejects.toThrow("also an input");
 });
+
+test("a file in place of the output folder is named", async () => {
+  await expect(lab().run(["a.fastq"], {}, "empty.fq")).rejects.toThrow(
+    "empty.fq: cannot write: a file of this name is in the way",
+  );
+});

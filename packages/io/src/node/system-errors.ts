@@ -4,6 +4,7 @@ const CAUSES: Record<string, [ErrorCode, string]> = {
   ENOENT: ["HAPLOKIT_FILE_NOT_FOUND", "no such file or folder"],
   ENOTDIR: ["HAPLOKIT_FILE_NOT_FOUND", "a part of the path is not a folder"],
   EISDIR: ["HAPLOKIT_IS_A_FOLDER", "this is a folder, not a file"],
+  EEXIST: ["HAPLOKIT_IO", "a file of this name is in the way"],
   EACCES: ["HAPLOKIT_PERMISSION_DENIED", "permission denied"],
   EPERM: ["HAPLOKIT_PERMISSION_DENIED", "permission denied"],
   EROFS: ["HAPLOKIT_PERMISSION_DENIED", "the file system is read-only"],
