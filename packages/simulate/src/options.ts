@@ -9,7 +9,7 @@ export interface ModelOptions extends TaskOptions {
   populationSize: number;
   /** 2 by default. */
   ploidy?: 1 | 2;
-  /** By default ten for each genome alive, after which nearly every base has one common ancestor. */
+  /** By default ten times as long as two lineages take to meet, so that nearly every base has one common ancestor. */
   generations?: number;
   /** Individuals of each population whose history is kept at the end. All by default. */
   samples?: number;
@@ -45,7 +45,7 @@ export interface Model extends Required<Omit<ModelOptions, keyof TaskOptions | `
 }
 
 const DEFAULT_SIMPLIFY_INTERVAL = 50;
-const GENERATIONS_PER_GENOME = 10;
+const DEFAULT_MEETING_TIMES = 10;
 const MAX_UNSIMPLIFIED_GENOMES = 2 ** 27;
 const MAX_EVENTS_PER_GENOME = 1e4;
 /** A rate per base in cM/Mb. */
@@ -95,18 +95,21 @@ export function modelOf(options: ModelOptions): Model {
   const ploidy = checkCount("ploidy", options.ploidy ?? 2, 2) as 1 | 2;
   const populations = checkCount("number of populations", options.populations ?? 1);
   const genomes = populations * populationSize * ploidy;
+  const migrationRate = checkRate("migration", options.migrationRate);
+  // Lineages in different populations first wait to be in the same one.
+  const meetingTime = genomes + (migrationRate > 0 ? Math.ceil((populations - 1) / (2 * migrationRate)) : 0);
   const model: Model = {
     seed: options.seed ?? crypto.getRandomValues(new Uint32Array(1))[0],
     populationSize,
     ploidy,
     populations,
-    migrationRate: checkRate("migration", options.migrationRate),
-    generations: checkCount("number of generations", options.generations ?? GENERATIONS_PER_GENOME * genomes),
+    migrationRate,
+    generations: checkCount("number of generations", options.generations ?? DEFAULT_MEETING_TIMES * meetingTime),
     samples: checkCount("number of samples", options.samples ?? populationSize, populationSize),
     simplifyInterval: checkCount("simplify interval", options.simplifyInterval ?? DEFAULT_SIMPLIFY_INTERVAL),
     ...sequenceOf(options),
   };
-  if (model.migrationRate > 0 && populations === 1) throw invalidOption("migration needs at least two populations");
+  if (migrationRate > 0 && populations === 1) throw invalidOption("migration needs at least two populations");
   checkEventsPerGenome("crossovers", model.map.interpolateMapPosition(model.sequenceLength));
   const unsimplified = genomes * Math.min(model.simplifyInterval, model.generations);
   if (unsimplified > MAX_UNSIMPLIFIED_GENOMES) {

@@ -131,6 +131,12 @@ test("a map that ends before the sequence does gets a warning", async () => {
   expect(warnings).toEqual(["the map ends at 600, so there are no crossovers from there to 1000"]);
 });
 
+test("by default a run waits for rare migrants", async () => {
+  const warnings = [];
+  await simulate({ ...MODEL, populations: 2, migrationRate: 0.001, onWarning: (text) => warnings.push(text) });
+  expect(warnings).toEqual([]);
+});
+
 test("a timer can cancel a long run", async () => {
   const endless = { ...MODEL, generations: 1e12, signal: AbortSignal.timeout(10) };
   expect(await errorCode(() => simulate(endless))).toBe("HAPLOKIT_ABORTED");

@@ -52,7 +52,7 @@ export function run(argv: string[], context: Context): Promise<void> {
       .requiredOption("-N, --population-size <n>", "individuals in each population", integerArgument)
       .option("-L, --sequence-length <bases>", "(default: the map's)", integerArgument)
       .option("-n, --samples <n>", "individuals to keep of each population (default: all)", integerArgument)
-      .option("-g, --generations <n>", "(default: ten for each genome alive)", integerArgument)
+      .option("-g, --generations <n>", "(default: ten times what two lineages take to meet)", integerArgument)
       .option("--ploidy <n>", "1 or 2 (default: 2)", integerArgument)
       .option("--seed <n>", "(default: drawn, and recorded in the provenance)", integerArgument)
       .option("-r, --recombination-rate <rate>", "a flat rate of crossovers", numberArgument)
