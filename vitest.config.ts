@@ -6,7 +6,7 @@ export default defineConfig({
   ssr: { resolve: { conditions: ["@haplokit/source", "node"] } },
   test: {
     alias: { "#testing": fileURLToPath(new URL("tools/testing/src/index.ts", import.meta.url)) },
-    include: ["{packages,tools}/*/test/**/*.test.ts"],
+    include: ["{packages,tools}/*/test/**/*.test.ts", "docs/test/**/*.test.ts"],
     setupFiles: ["tools/testing/src/setup.ts"],
     env: { HAPLOKIT_OFFLINE: "1" },
     testTimeout: 60_000,
