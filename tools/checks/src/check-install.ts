@@ -46,7 +46,7 @@ function named(name: string): Package {
 
 function demoProblems(folder: string): string[] {
   run(folder, path.join(folder, "node_modules/.bin/haplokit"), "demo");
-  return existsSync(path.join(folder, "haplokit-demo/results/trimmed_1.fq.gz"))
+  return existsSync(path.join(folder, "haplokit-demo/results/plate/report.html"))
     ? []
     : [`the demo left no results in ${folder}`];
 }

@@ -7,6 +7,7 @@ import type { Context } from "../../context.ts";
 import { examples, runProgram } from "../../program.ts";
 import { shellWord } from "../../shell-word.ts";
 import { demoInputs } from "./inputs.ts";
+import { plateInputs } from "./plate.ts";
 import { demoSteps } from "./steps.ts";
 
 type RunCommand = (argv: string[], context: Context) => Promise<void>;
@@ -43,7 +44,7 @@ async function demo(folder: string, context: Context, runCommand: RunCommand): P
   await context.print(
     `The results are in ${path.resolve(results)}:\n${readdirSync(results)
       .map((name) => `  ${name}\n`)
-      .join("")}`,
+      .join("")}\nOpen ${path.resolve(results, "plate", "report.html")} in a browser.\n`,
   );
 }
 
@@ -66,7 +67,7 @@ async function writeInputs(marker: string, inputs: string, results: string): Pro
   });
   for (const folder of [inputs, results]) makeFolder(folder);
   await writeFiles({}, async (outputs) => {
-    for (const [name, contents] of Object.entries(demoInputs())) {
+    for (const [name, contents] of Object.entries({ ...demoInputs(), ...plateInputs((name) => path.resolve(inputs, name)) })) {
       await writeText(await outputs.open(path.join(inputs, name)), contents);
     }
   });
