@@ -29,7 +29,19 @@ export function heatMaps(
   });
   if (maps.length === 0) return [element("p", {}, "None of the samples shown has amplicon depths.")];
   const ramp = Plot.legend({ color: { ...COLOR, label: "Depth (reads)" }, ticks: 3, tickFormat: "d" });
-  return [element("div", { className: "controls" }, ramp, legend([["dropped out", VERMILION]])), ...maps];
+  return [
+    element("div", { className: "controls" }, ramp, legend([["dropped out", VERMILION]])),
+    ...maps,
+    ...leftOut(samples),
+  ];
+}
+
+function leftOut(samples: PageSample[]): HTMLElement[] {
+  const names = samples.flatMap(({ amplicons, summary }) => (amplicons ? [] : summary.sample));
+  const listed = names.slice(0, 10).join(", ") + (names.length > 10 ? `, and ${names.length - 10} more` : "");
+  return names.length > 0
+    ? [element("p", { className: "count" }, `No reads were given to amplicons for ${listed}.`)]
+    : [];
 }
 
 function heatMap(

@@ -17,11 +17,15 @@ export function genomeCharts(log: ViridianLog): Charts {
   };
 }
 
-function ampliconDepths({ amplicons, amplicon_scheme_name: scheme }: ViridianLog, aligned: string): Amplicons | undefined {
+function ampliconDepths(
+  { amplicons, amplicon_scheme_name: scheme }: ViridianLog,
+  aligned: string,
+): Amplicons | undefined {
   if (!amplicons?.some(({ reads }) => reads)) return undefined;
   const sorted = amplicons.toSorted((a, b) => a.start - b.start);
   // One that is deep enough to build from but is then masked is as lost as one that the log calls dropped.
-  const isMasked = (start: number, end: number) => 2 * (aligned.slice(start, end + 1).split("N").length - 1) > end - start;
+  const isMasked = (start: number, end: number) =>
+    2 * (aligned.slice(start, end + 1).split("N").length - 1) > end - start;
   return {
     layout: {
       scheme: scheme ?? "unnamed scheme",

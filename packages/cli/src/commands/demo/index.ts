@@ -67,7 +67,10 @@ async function writeInputs(marker: string, inputs: string, results: string): Pro
   });
   for (const folder of [inputs, results]) makeFolder(folder);
   await writeFiles({}, async (outputs) => {
-    for (const [name, contents] of Object.entries({ ...demoInputs(), ...plateInputs((name) => path.resolve(inputs, name)) })) {
+    for (const [name, contents] of Object.entries({
+      ...demoInputs(),
+      ...plateInputs((name) => path.resolve(inputs, name)),
+    })) {
       await writeText(await outputs.open(path.join(inputs, name)), contents);
     }
   });

@@ -14,7 +14,20 @@ export function demoSteps(
   const groups = ["--column", "lineage", "--targets", "B.1,C.4", "-o", result("lineage_groups.csv")];
   const map = ["--hapmap", input("genetic_map.txt"), "--seqlens", input("chromosomes.tsv")];
   const [ancestry, graph] = [result("ancestry.trees"), result("rearrangements.gig")];
-  const islands = ["--populations", "2", "--migration-rate", "0.002", "-N", "50", "-n", "3", "-m", "1e-7"];
+  const islands = [
+    "--populations",
+    "2",
+    "--migration-rate",
+    "0.005",
+    "-g",
+    "4000",
+    "-N",
+    "50",
+    "-n",
+    "3",
+    "-m",
+    "1e-7",
+  ];
   const variants = ["inversion", "duplication", "deletion"].flatMap((kind) => [`--${kind}-rate`, "2e-6"]);
   const smallGenome = ["-N", "5", "-n", "2", "-g", "40", "-L", "1e4", "-r", "1e-6", "--variant-length", "1000"];
   const schemes = ["--ref-fasta", input("virus.fa"), "--amp-schemes-tsv", input("schemes.tsv")];
@@ -41,11 +54,25 @@ export function demoSteps(
       ["lineage", "expand", ...key, "D.1", "C.4.5"],
       ["lineage", "compress", ...key, "B.1.2.3.4.5.6.1"],
       ["lineage", "aggregate", input("lineage_report.csv"), ...key, ...groups],
-      ["lineage", "tree", "--table", input("lineage_report.csv"), ...key, "-o", lineages],
+      ["lineage", "tree", "--table", input("lineage_report.csv"), ...key, "--no-tips", "-o", lineages],
       ["trees", "convert", lineages, "-o", lineageTree],
-      ["trees", "draw", lineageTree, "--labels", "name", "--orientation", "left", "--no-time-axis", "-o", result("lineages.svg")],
+      [
+        "trees",
+        "draw",
+        lineageTree,
+        "--labels",
+        "name",
+        "--orientation",
+        "left",
+        "--no-time-axis",
+        "-o",
+        result("lineages.svg"),
+      ],
     ],
-    "Maps: the mean recombination rate of each window, in cM/Mb, and a plot": [["recmap", "interp", ...map, input("windows.bed")], ["recmap", "plot", ...map, "-o", result("map.svg")]],
+    "Maps: the mean recombination rate of each window, in cM/Mb, and a plot": [
+      ["recmap", "interp", ...map, input("windows.bed")],
+      ["recmap", "plot", ...map, "-o", result("map.svg")],
+    ],
     "A plate: from the reads of 12 samples and a control to genomes, a dataset and a report": [
       ["run", input("plate.csv"), "--outdir", result("plate"), ...schemes, ...shares, "--title", "A simulated plate"],
     ],
