@@ -25,7 +25,11 @@ export function buildConsensus(sample: ReadSample): BuiltConsensus {
   const covered = new Uint8Array(reference.length);
   const visitor = new ReadVisitor(sample);
   const good = sample.amplicons.filter((amplicon) => {
-    const depth = fragmentDepth(visitor, amplicon);
+    // A few whole molecules often settle it.
+    const early = fragmentDepth(visitor, amplicon, amplicon.assembly.rows.slice(0, 3 * LEAST_DEPTH));
+    const depth = early.every((each) => each >= LEAST_DEPTH)
+      ? early
+      : fragmentDepth(visitor, amplicon, amplicon.assembly.rows);
     if (2 * depth.filter((each) => each >= LEAST_DEPTH).length < depth.length) return false;
     for (let i = 0; i < depth.length; i++) if (depth[i] >= LEAST_DEPTH) covered[amplicon.left + i] = 1;
     return true;
@@ -82,7 +86,7 @@ function referencePosition(offsets: Int32Array, offset: number): number {
 }
 
 /** Along the amplicon, with overlapping mates counted once. */
-function fragmentDepth(visitor: ReadVisitor, amplicon: SampledAmplicon): Int32Array {
+function fragmentDepth(visitor: ReadVisitor, amplicon: SampledAmplicon, rows: readonly number[]): Int32Array {
   const changes = new Int32Array(amplicon.right - amplicon.left + 1);
   const add = (left: number, right: number, count: number) => {
     const from = Math.max(left, amplicon.left);
@@ -92,7 +96,7 @@ function fragmentDepth(visitor: ReadVisitor, amplicon: SampledAmplicon): Int32Ar
     changes[to - amplicon.left] -= count;
   };
   let [lastFragment, lastLeft, lastRight] = [-1, 0, 0];
-  visitor.visit(amplicon, amplicon.assembly, ({ left, right }, fragment) => {
+  visitor.visit(amplicon, rows, ({ left, right }, fragment) => {
     add(left, right, 1);
     if (fragment === lastFragment) add(Math.max(left, lastLeft), Math.min(right, lastRight), -1);
     lastFragment = fragment;

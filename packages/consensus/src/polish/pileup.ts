@@ -115,6 +115,6 @@ export function pileUp(
     pileup.add(moved, onIndel);
     onRead?.(moved);
   };
-  for (const amplicon of amplicons) visitor.visit(amplicon, amplicon[subset], add);
+  for (const amplicon of amplicons) visitor.visit(amplicon, amplicon[subset].rows, add);
   return pileup;
 }

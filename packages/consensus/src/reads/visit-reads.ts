@@ -3,7 +3,7 @@ import { ownLeftPrimer, ownRightPrimer } from "../schemes/amplicon-finder.ts";
 import { bridgeClips } from "./bridge-clips.ts";
 import { decodeRead } from "./edit-script.ts";
 import { PlacedRead } from "./placed-read.ts";
-import type { ReadSample, ReadSubset, SampledAmplicon } from "./sample-reads.ts";
+import type { ReadSample, SampledAmplicon } from "./sample-reads.ts";
 
 /** Unpacks sampled reads along the reference, each without what lies beyond its own primers. */
 export class ReadVisitor {
@@ -18,7 +18,7 @@ export class ReadVisitor {
   }
 
   /** The read is valid during the call. Mates come together, with the same `fragment`. */
-  visit(amplicon: SampledAmplicon, { rows }: ReadSubset, visit: (read: PlacedRead, fragment: number) => void): void {
+  visit(amplicon: SampledAmplicon, rows: readonly number[], visit: (read: PlacedRead, fragment: number) => void): void {
     const { kept, tech, reference } = this.#sample;
     const read = this.#read;
     for (const row of rows) {

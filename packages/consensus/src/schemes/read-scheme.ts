@@ -100,7 +100,8 @@ function bedParser(): RowParser {
 
 function position(rows: RowBatch, row: number, column: number, what: string): number {
   const value = rows.number(row, column);
-  if (Number.isSafeInteger(value) && value >= 0) return value;
+  // As a parsed double it would slow every loop that it bounds.
+  if (value >= 0 && value === (value | 0)) return value | 0;
   throw malformed(`${what} must be a whole number from 0, not ${quote(rows.cell(row, column))}`);
 }
 
