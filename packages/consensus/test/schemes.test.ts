@@ -24,6 +24,7 @@ const EXPECTED = [
 
 test.each([
   ["a TSV", HEADER, (a, side, l, r) => `${a}\tp\t${side.toLowerCase()}\t${"A".repeat(r - l)}\t${l}`],
+  ["a TSV without primer names", HEADER, (a, side, l, r) => `${a}\t\t${side}\t${"A".repeat(r - l)}\t${l}`],
   ["a CSV", HEADER.replaceAll("\t", ","), (a, side, l, r) => `${a},p,${side},${"a".repeat(r - l)},${l}\r`],
   ["five columns", "", (a, side, l, r, alt) => `ref\t${l}\t${r}\t${a}_${side}${alt && "_alt0"}\tpool_1`],
   [

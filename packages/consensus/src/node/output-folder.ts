@@ -32,6 +32,9 @@ export class OutputFolder {
   #earlier: string[];
 
   constructor(folder: string, force: boolean, inputs: readonly string[]) {
+    if (existsSync(folder) && !statSync(folder).isDirectory()) {
+      throw new HaplokitError("HAPLOKIT_OUTDIR_EXISTS", "the output directory's name is taken by a file", { file: folder });
+    }
     if (existsSync(folder) && !force) {
       throw new HaplokitError("HAPLOKIT_OUTDIR_EXISTS", "the output directory already exists", {
         file: folder,

@@ -30,7 +30,7 @@ export async function readScheme(name: string, input: Input, options: ReadScheme
   const isTsv = TSV_HEADER.test(text);
   // A genome browser's lines would hide the delimiter. Blanking them keeps the line numbers.
   const source = textSource(isTsv ? text : text.replace(/^(track|browser)\s.*$/gm, ""), file);
-  const table = await openTable(source, { comment: "#", spaces: true, header: isTsv && TSV_COLUMNS });
+  const table = await openTable(source, { comment: "#", spaces: !isTsv, header: isTsv && TSV_COLUMNS });
   const parse = isTsv ? tsvParser(TSV_COLUMNS.map((column) => table.column(column))) : bedParser();
 
   const found = new Map<string, { line: number; left: Interval[]; right: Interval[] }>();
