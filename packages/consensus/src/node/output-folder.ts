@@ -33,7 +33,9 @@ export class OutputFolder {
 
   constructor(folder: string, force: boolean, inputs: readonly string[]) {
     if (existsSync(folder) && !statSync(folder).isDirectory()) {
-      throw new HaplokitError("HAPLOKIT_OUTDIR_EXISTS", "the output directory's name is taken by a file", { file: folder });
+      throw new HaplokitError("HAPLOKIT_OUTDIR_EXISTS", "the output directory's name is taken by a file", {
+        file: folder,
+      });
     }
     if (existsSync(folder) && !force) {
       throw new HaplokitError("HAPLOKIT_OUTDIR_EXISTS", "the output directory already exists", {
