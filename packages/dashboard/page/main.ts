@@ -14,7 +14,9 @@ const { samples, layouts, lineages } = data;
 const [maps, details, shares] = [element("div"), element("div"), element("div")];
 const picker = element("select", { ariaLabel: "Sample" }, ...samples.map(({ summary }) => new Option(summary.sample)));
 const detailsSection = section("details", "Sample details", element("div", { className: "controls" }, picker), details);
-let width = main.clientWidth;
+/** A hidden frame has no width, and charts need room for their axes. */
+const roomForCharts = () => Math.max(280, main.clientWidth);
+let width = roomForCharts();
 let shown = samples;
 
 function drawMaps(): void {
@@ -74,7 +76,7 @@ drawDetails();
 drawLineages();
 
 new ResizeObserver(() => {
-  if (main.clientWidth === width) return;
-  width = main.clientWidth;
+  if (roomForCharts() === width) return;
+  width = roomForCharts();
   for (const draw of [drawMaps, drawDetails, drawLineages]) requestAnimationFrame(draw);
 }).observe(main);
