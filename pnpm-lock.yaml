@@ -378,6 +378,7 @@ importers:
       '@hpcc-js/wasm-zstd':
         specifier: ^1.12.5
         version: 1.12.5
+    devDependencies:
       zstddec:
         specifier: 0.3.4
         version: 0.3.4

@@ -11,5 +11,5 @@
  *
  * @module
  */
-export { defineKernel } from "./define-kernel.ts";
+export { decodeBase64, defineKernel } from "./define-kernel.ts";
 export { Heap } from "./heap.ts";
