@@ -6,6 +6,7 @@ import type { ReadFormat } from "./formats.ts";
 import { instantiate } from "./generated/records.ts";
 import { MAX_RECORD_BYTES } from "./limits.ts";
 import { readAhead } from "./read-ahead.ts";
+import { asUtf8, isUtf16 } from "./utf16.ts";
 
 const NEWLINE = 10;
 const RETURN = 13;
@@ -43,7 +44,10 @@ export class RecordSplitter {
     const opened = await openInput(input, options);
     const source = hasPartner && opened.size === undefined ? readAhead(opened) : opened;
     try {
-      const { head, reader } = await peek(source, SNIFFED_BYTES);
+      const sniffed = await peek(source, SNIFFED_BYTES);
+      const { head, reader } = isUtf16(sniffed.head)
+        ? await peek(asUtf8(sniffed.reader, opened.name), SNIFFED_BYTES)
+        : sniffed;
       const text = new TextDecoder().decode(head);
       if (text.startsWith("BAM\x01"))
         return new RecordSplitter(opened.name, "fastq", bamAsFastq(reader, opened.name), chunkBytes);
@@ -171,8 +175,6 @@ function endsInEmptyRead(fastq: Uint8Array): boolean {
 function recogniseText(head: string, file: string): ReadFormat {
   const refusal = (reason: string, hint: string) =>
     new HaplokitError("HAPLOKIT_READS_UNKNOWN_FORMAT", reason, { file, hint });
-  // The byte-order mark of UTF-16 is two bytes that are not UTF-8.
-  if (/^\uFFFD{2}(\0[@>]|[@>]\0)/.test(head)) throw refusal("the text is UTF-16", "Save it as UTF-8 or ASCII.");
   const text = head.trimStart();
   if (text.startsWith(">") || text.startsWith("#")) return "fasta";
   if (/^@(HD|SQ|RG|PG)\t[A-Z]{2}:/.test(text))

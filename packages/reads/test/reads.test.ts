@@ -125,11 +125,19 @@ test.each([
   ["##fileformat=VCFv4.2\nchr1\t1\n", "in: the format is not FASTQ, FASTA or BAM"],
   ["# note\nACGT\n>a\nAC\n", "text above the first header"],
   [GOOD.replaceAll("\n", "\r"), "end in CR alone"],
-  [Buffer.from(`\ufeff${GOOD}`, "utf16le"), "the text is UTF-16"],
-  [Buffer.from("\ufeff>a\nAC\n", "utf16le").swap16(), "the text is UTF-16"],
+  [Buffer.from(`\ufeff${GOOD}`, "utf16le").subarray(0, -1), "the text is not valid utf-16le"],
+  [Buffer.from("\ufeffsample,reads\n", "utf16le"), "the format is not FASTQ, FASTA or BAM"],
   ["@HD\tVN:1.6\n", "this is SAM"],
 ])("%j is refused", async (input, message) => {
   for (const batchBytes of [8, 1000]) await expect(read(input, { batchBytes })).rejects.toThrow(message);
+});
+
+test.each([GOOD, ">é 1\nAC\nGT\n>b\nN\n".repeat(5000)])("UTF-16 gives the same reads as UTF-8: %#", async (clean) => {
+  const expected = await read(clean);
+  for (const mark of ["\ufeff", ""]) {
+    const saved = () => Buffer.from(mark + clean.replaceAll("\n", "\r\n"), "utf16le");
+    for (const bytes of [saved(), gzipSync(saved().swap16())]) expect(await read(bytes)).toEqual(expected);
+  }
 });
 
 test("mates that do not pair up are named", async () => {
