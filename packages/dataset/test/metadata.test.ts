@@ -1,6 +1,6 @@
 import { MemorySink, textSource } from "@haplokit/io";
 import { Nomenclature } from "@haplokit/nomenclature";
-import { aggregate, phylogeneticAggregator, taxonomyTree } from "@haplokit/taxonomy";
+import { groupLineages } from "@haplokit/taxonomy";
 import { expect, test } from "vitest";
 import { errorCode } from "#testing";
 import { Dataset } from "../src/index.ts";
@@ -118,21 +118,20 @@ test("a copy sorts stably with missing numbers last, and keeps descriptions", as
 
 test("a taxonomy's aggregation gives mutation frequencies for each group of lineages", async () => {
   const dataset = await surveyed();
-  const lineages = new Set((await dataset.metadataColumns({ fields: ["lineage"] })).lineage);
-  const tree = taxonomyTree(new Nomenclature({ A: "", C: "A.4.2.9" }), lineages);
-  const aggregation = aggregate(lineages, phylogeneticAggregator(tree, ["A.4/"]));
+  const { lineage } = await dataset.metadataColumns({ fields: ["lineage"] });
+  const aggregation = groupLineages(lineage, new Nomenclature({ A: "", C: "A.4.2.9" }), { targets: ["A.4"] });
   expect(await all(dataset.countAlleles({ groupBy: "lineage", aggregation }))).toMatchObject([
     {
       genomePosition: 1,
-      group: "A.4/",
+      group: "A.4",
       numSamples: 4,
       numCalled: 3,
       numAmbiguous: 1,
       frequencies: { A: 1 / 3, T: 2 / 3 },
     },
-    { genomePosition: 1, group: "other/", numSamples: 1, counts: { T: 0, "-": 1 } },
-    { genomePosition: 2, group: "A.4/", numMissing: 2, frequencies: { G: 1 } },
-    { genomePosition: 2, group: "other/", numCalled: 0, frequencies: { G: Number.NaN } },
+    { genomePosition: 1, group: "other", numSamples: 1, counts: { T: 0, "-": 1 } },
+    { genomePosition: 2, group: "A.4", numMissing: 2, frequencies: { G: 1 } },
+    { genomePosition: 2, group: "other", numCalled: 0, frequencies: { G: Number.NaN } },
   ]);
 });
 

@@ -25,11 +25,13 @@ export { type ChooseTargetsOptions, chooseTargets } from "./aggregators/choose-t
 export type { RecombinantRule } from "./aggregators/descent.ts";
 export { type PhylogeneticOptions, phylogeneticAggregator } from "./aggregators/phylogenetic.ts";
 export { formatNewick, formatOutline } from "./format-tree.ts";
+export { type GroupLineagesOptions, groupLineages } from "./group-lineages.ts";
 export { type CladeEdge, CladeHierarchy, type Hierarchy, readHierarchy } from "./hierarchy.ts";
 export { type AggregateTableOptions, aggregateTable } from "./tables/aggregate-table.ts";
+export { isUnassigned } from "./tables/calls.ts";
 export { type CountOptions, countLineages, type GroupCount } from "./tables/count-lineages.ts";
 export type { Grouping } from "./tables/grouping.ts";
-export { isUnassigned, type LineageTableOptions } from "./tables/lineage-table.ts";
+export type { LineageTableOptions } from "./tables/lineage-table.ts";
 export type { Period } from "./tables/periods.ts";
 export { tallyLineages } from "./tables/tally.ts";
 export { cladeOf, isTip, OTHER, RECOMBINANT, type Taxon, taxonName } from "./taxon.ts";

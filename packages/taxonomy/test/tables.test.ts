@@ -2,7 +2,7 @@ import { MemorySink, textSource } from "@haplokit/io";
 import { Nomenclature, SARS_COV_2 } from "@haplokit/nomenclature";
 import { describe, expect, test } from "vitest";
 import { bytesOf, errorCode, inPieces } from "#testing";
-import { aggregateTable, CladeHierarchy, countLineages, tallyLineages } from "../src/index.ts";
+import { aggregateTable, CladeHierarchy, countLineages, groupLineages, tallyLineages } from "../src/index.ts";
 
 const names = new Nomenclature({ C: "B.7.7.7", XA: ["C.1", "A.2"] }, SARS_COV_2);
 
@@ -18,6 +18,16 @@ const groupsOf = async (cells, ...rest) =>
     .split("\n")
     .slice(1)
     .map((line) => line.split(",").at(-1));
+
+test.each([{ targets: ["b.7", "A.9"] }, { targets: undefined, minCount: 2 }])(
+  "a column in memory gets the groups that a table does, with %j",
+  async (options) => {
+    const cells = ["c.1.5", "None", "", "A.9", "B.7.2", "B.7.2", "XA.3", "A.1"];
+    const groups = groupLineages(cells, names, options);
+    expect(cells.map((cell) => groups.get(cell))).toEqual(await groupsOf(cells, options));
+    expect(() => groupLineages(["ZZ.1"], names, options)).toThrow(/the alias ZZ/);
+  },
+);
 
 describe("aggregateTable", () => {
   test("keeps every other cell as it was written", async () => {

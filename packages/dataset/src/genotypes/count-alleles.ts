@@ -9,7 +9,7 @@ import { variantsOf } from "./variants.ts";
 export interface CountOptions extends SiteSelection, SampleOptions, TaskOptions {
   /** A metadata field, or each sample id's group, which leaves out other samples. Without it there is one group, `all`. */
   groupBy?: string | ReadonlyMap<string, string>;
-  /** Merges groups, as the result of `aggregate` in `@haplokit/taxonomy` does. A group that it lacks stays as it is. */
+  /** Merges groups, as `groupLineages` or `aggregate` in `@haplokit/taxonomy` gives them. Others stay as they are. */
   aggregation?: ReadonlyMap<string, string>;
 }
 

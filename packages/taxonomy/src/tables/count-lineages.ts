@@ -2,14 +2,9 @@ import { HaplokitError, quote } from "@haplokit/core";
 import { DateColumn, type DateOrder, type Input, type PartialDate, type Table } from "@haplokit/io";
 import type { Hierarchy } from "../hierarchy.ts";
 import { compareNames } from "../taxon.ts";
+import { type Call, UNASSIGNED } from "./calls.ts";
 import { type Grouping, GroupPlan } from "./grouping.ts";
-import {
-  type Call,
-  type LineageTable,
-  type LineageTableOptions,
-  UNASSIGNED,
-  withLineageTable,
-} from "./lineage-table.ts";
+import { type LineageTable, type LineageTableOptions, withLineageTable } from "./lineage-table.ts";
 import { checkPeriod, type Period, periodStart } from "./periods.ts";
 import { addTo, countsByLineage } from "./tally.ts";
 

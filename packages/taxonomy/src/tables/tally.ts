@@ -1,6 +1,7 @@
 import type { Input } from "@haplokit/io";
 import type { Hierarchy } from "../hierarchy.ts";
-import { type Call, type LineageTableOptions, withLineageTable } from "./lineage-table.ts";
+import type { Call } from "./calls.ts";
+import { type LineageTableOptions, withLineageTable } from "./lineage-table.ts";
 
 export function addTo<Key>(counts: Map<Key, number>, key: Key, count: number): void {
   counts.set(key, (counts.get(key) ?? 0) + count);
