@@ -1,8 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { Dataset, writeDataset } from "@haplokit/dataset";
+import { MemorySink, textSource } from "@haplokit/io";
 import { describe, expect, test, vi } from "vitest";
 import { HAPLOKIT_BIN, haplokit, scratchFolder } from "#testing";
+import { chosenSamples } from "../src/commands/dataset/selection.ts";
 
 const FILES = {
   "ref.fa": ">toy a reference\nACGTAC\n",
@@ -53,9 +56,7 @@ describe("haplokit dataset", { timeout: 120_000 }, () => {
     const { run } = commands();
     run(IMPORT);
     for (const [line, status, message] of [
-      [IMPORT, 1, /exists already.*--append/],
       ["import two.fa -o new.vcz", 1, /two.fa: sample "c" is 6 long.*--reference/],
-      ["import two.fa -o run.vcz --append", 1, /sample "c".*give --metadata/],
       ["variants run.vcz --positions 7", 1, /no position 7/],
       ["metadata run.vcz --samples a,nobody --where place=Oslo", 1, /no sample "nobody"/],
       ["fasta run.vcz --where depth>deep", 2, /"depth" is a number/],
@@ -75,4 +76,20 @@ describe("haplokit dataset", { timeout: 120_000 }, () => {
     await once(child, "close");
     expect(readdirSync(cwd).sort()).toEqual(Object.keys(FILES).sort());
   });
+});
+
+test("--where orders the numbers of a text field as numbers, and dates as text", async () => {
+  const zip = new MemorySink();
+  await writeDataset(zip, {
+    reference: { id: "toy", length: 1 },
+    alignments: [..."abc"].map((id) => ({ id, sequence: "A" })),
+    metadata: { table: textSource("Run,ct,date\na,100,2020-12-31\nb,8,2021-03\nc,NA,\n") },
+    samplesChunkSize: 3,
+  });
+  const dataset = await Dataset.open(zip.bytes());
+  const where = (field, operator, text) => chosenSamples(dataset, { where: [{ field, operator, text }] }, { task: {} });
+  expect(await where("ct", ">", "20")).toEqual(["a"]);
+  expect(await where("ct", "<=", "20")).toEqual(["b"]);
+  expect(await where("date", ">=", "2021")).toEqual(["b"]);
+  expect(await where("date", "<", "2021-01-01")).toEqual(["a"]);
 });

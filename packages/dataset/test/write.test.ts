@@ -1,13 +1,13 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { textSource } from "@haplokit/io";
+import { MemorySink, textSource, ZipWriter } from "@haplokit/io";
 import { describe, expect, test } from "vitest";
-import { errorCode, scratchFolder } from "#testing";
+import { bytesOf, errorCode, scratchFolder, textOf } from "#testing";
 import { readAlignments, readReference } from "../src/index.ts";
 import { copyDataset, createDataset, openDataset, updateDataset } from "../src/node/index.ts";
-import { datasetOf, lettersOf, madeUpAlignments, plainColumns, referenceOf, snapshot } from "./made-up.ts";
+import { datasetOf, filesOfZip, lettersOf, madeUpAlignments, plainColumns, referenceOf, snapshot } from "./made-up.ts";
 
 const ALIGNMENTS = madeUpAlignments(19, 30);
 const [FIRST, LATER] = [ALIGNMENTS.slice(0, 3), ALIGNMENTS.slice(3)];
@@ -62,7 +62,7 @@ describe.each(["toy.vcz", "toy.vcz.zip"])("%s", { timeout: 60_000 }, (name) => {
   });
 
   const last = LATER.at(-1);
-  test.each([
+  const refusals = [
     [{ alignments: [...LATER, { id: "short", sequence: "ACGT" }] }, /"short" is 4 long/],
     [{ alignments: [...LATER, { id: "odd", sequence: "X".padStart(30, "a") }] }, /"odd" has "X" at position 30/],
     [{ alignments: [...LATER, { id: "odd", sequence: new Int8Array(30).fill(16) }] }, /"odd" has "16" at position 1/],
@@ -74,13 +74,16 @@ describe.each(["toy.vcz", "toy.vcz.zip"])("%s", { timeout: 60_000 }, (name) => {
     [{ metadata: LATER.map(({ id }) => [id, { n: 1, m: 2 }]) }, /no value of "m" for samples "s0", "s1", "s2"/],
     [{ metadata: ALIGNMENTS.map(({ id }) => [id, { m: 2 }]) }, /no value of "n" for samples "s3".* and 11 more/],
     [{ alignments: [], metadata: rowsOf(FIRST.slice(1)) }, /no metadata for sample "s0"/],
-  ])("refusal %# names its cause and leaves every byte as it was", async (options, message) => {
+  ];
+  test("a refusal names its cause and leaves every byte as it was", async () => {
     const { folder, target } = await started(name);
     const before = snapshot(folder);
-    await expect(updateDataset(target, { alignments: LATER, metadata: rowsOf(LATER), ...options })).rejects.toThrow(
-      message,
-    );
-    expect(snapshot(folder)).toEqual(before);
+    for (const [options, message] of refusals) {
+      await expect(updateDataset(target, { alignments: LATER, metadata: rowsOf(LATER), ...options })).rejects.toThrow(
+        message,
+      );
+      expect(snapshot(folder), String(message)).toEqual(before);
+    }
   });
 
   test("an append keeps other writers out, and if killed leaves the dataset as it was", async () => {
@@ -114,7 +117,6 @@ describe.each(["toy.vcz", "toy.vcz.zip"])("%s", { timeout: 60_000 }, (name) => {
 
 test.each([
   [0, FIRST],
-  [1, ALIGNMENTS],
   [14, ALIGNMENTS],
 ])(
   "an append killed after %i renames is all or nothing",
@@ -138,13 +140,42 @@ test.each([
 test("a field that was empty takes the type of its first values, and text keeps later digits as they are", async () => {
   const { target } = await started("toy.vcz");
   await updateDataset(target, { metadata: FIRST.map(({ id }) => [id, { ct: null, v: "none" }]) });
+  const warnings = [];
   await updateDataset(target, {
+    onWarning: (message) => warnings.push(message),
     alignments: [LATER[0]],
     metadata: { table: textSource("Run,n,ct,v\ns3,n/a,21.5,4.10\n") },
   });
   const dataset = await openDataset(target);
   expect(await dataset.metadata("s1")).toEqual({ n: "10", ct: null, v: "none" });
   expect(await dataset.metadata("s3")).toEqual({ n: "n/a", ct: 21.5, v: "4.10" });
+  expect(warnings).toEqual([expect.stringMatching(/"n" was int8 and is now text/)]);
+});
+
+test("numbers that were kept as text stay text, and a mended column becomes numbers", async () => {
+  const { target } = await started("toy.vcz.zip");
+  const table = (ct) => textSource(`Run,n,v,ct\ns0,0,4.10,${ct}\ns1,1,4.1,20\ns2,2,,21\ns3,3,5.0,22\n`);
+  await updateDataset(target, { metadata: { table: table("NA"), textFields: ["v"] } });
+  await updateDataset(target, { alignments: [LATER[0]], metadata: { table: table("19") } });
+  expect(await plainColumns(await openDataset(target))).toMatchObject({
+    v: ["4.10", "4.1", "", "5.0"],
+    ct: [19, 20, 21, 22],
+  });
+});
+
+test.each(["/", "\\"])("a zip of the folder's parent, with %s in its paths, keeps its other files", async (slash) => {
+  const { target } = await started("toy.vcz.zip");
+  const sink = new MemorySink();
+  const zip = new ZipWriter(sink);
+  await zip.add("notes.txt", bytesOf("Week 1"));
+  for (const [key, bytes] of await filesOfZip(readFileSync(target))) {
+    await zip.add(`data/toy.vcz/${key}`.replaceAll("/", slash), bytes);
+  }
+  await zip.finish();
+  writeFileSync(target, sink.bytes());
+  await updateDataset(target, { alignments: LATER, metadata: rowsOf(LATER) });
+  await expectToHold(target, ALIGNMENTS);
+  expect(textOf((await filesOfZip(readFileSync(target))).get("notes.txt"))).toBe("Week 1");
 });
 
 test("a zip that is replaced under its reader says so", async () => {

@@ -43,7 +43,8 @@ export class MetadataReader {
   readonly #columns: Column[];
   readonly #onWarning?: (message: string) => void;
 
-  static async open(source: MetadataTable, task: TaskOptions): Promise<MetadataReader> {
+  /** `storedAsText` are further `textFields`, which the table need not have. */
+  static async open(source: MetadataTable, storedAsText: string[], task: TaskOptions): Promise<MetadataReader> {
     const { idColumn, delimiter, encoding } = source;
     const idNames = idColumn === undefined ? ["sample_id", "Run"] : [idColumn];
     const { signal, onProgress, onWarning } = task;
@@ -58,7 +59,8 @@ export class MetadataReader {
     try {
       // `Sample ID` beside `Run` is more likely a field than the key.
       const exact = idNames.find((name) => table.columns.includes(name));
-      return new MetadataReader(table, exact ? table.column(exact) : table.column(...idNames), source, task);
+      const textFields = [...(source.textFields ?? []), ...storedAsText.filter((name) => table.columns.includes(name))];
+      return new MetadataReader(table, table.column(...(exact ? [exact] : idNames)), { ...source, textFields }, task);
     } catch (error) {
       await table.close();
       throw error;

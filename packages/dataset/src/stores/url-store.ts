@@ -26,7 +26,7 @@ export async function openUrlStore(url: URL, options: UrlOptions): Promise<Store
     if (folder) return folder;
     const zip = await openZipStore(await openRanges(url, name, options), name);
     // Listing would cost two requests for each array.
-    return zip.entries.has(".zmetadata") ? { name, get: zip.get } : zip;
+    return zip.entries.has(`${zip.root}.zmetadata`) ? { name, get: zip.get } : zip;
   } catch (error) {
     return inFile(name)(error);
   }

@@ -4,16 +4,23 @@ import { inFile, notADataset } from "../faults.ts";
 import type { Store, WriteStore } from "./store.ts";
 
 export interface ZipStore extends Store {
+  /** Everything in the zip, of which the store is what lies under `root`. */
   readonly entries: ReadonlyMap<string, ZipEntry>;
+  readonly root: string;
 }
 
 export async function openZipStore(archive: RangeSource | Uint8Array | Blob, name: string): Promise<ZipStore> {
-  const entries = fromRoot(await openZip(archive).catch(explainFormat).catch(inFile(name)));
+  const listed = await openZip(archive).catch(explainFormat).catch(inFile(name));
+  // Windows PowerShell writes backslashes.
+  const entries = new Map(Array.from(listed, ([key, entry]) => [key.replaceAll("\\", "/"), entry]));
+  const root = rootOf(entries);
+  const keys = () => [...entries.keys()].flatMap((key) => (key.startsWith(root) ? key.slice(root.length) : []));
   return {
     name,
     entries,
-    get: async (key) => entries.get(key)?.read(),
-    list: async () => [...entries.keys()].flatMap((key) => /^([^/]+)\/\.zarray$/.exec(key)?.[1] ?? []),
+    root,
+    get: async (key) => entries.get(root + key)?.read(),
+    list: async () => keys().flatMap((key) => /^([^/]+)\/\.zarray$/.exec(key)?.[1] ?? []),
   };
 }
 
@@ -23,22 +30,20 @@ function explainFormat(error: unknown): never {
 }
 
 /** A file manager zips the folder itself, not its contents. */
-function fromRoot(entries: Map<string, ZipEntry>): Map<string, ZipEntry> {
-  if (entries.has(".zgroup")) return entries;
-  const groups = [...entries.keys()].filter((key) => /^[^/]+\/\.zgroup$/.test(key));
-  if (groups.length !== 1) return entries;
-  const root = groups[0].slice(0, -".zgroup".length);
-  const inside = [...entries].filter(([key]) => key.startsWith(root) && !key.endsWith("/"));
-  return new Map(inside.map(([key, entry]) => [key.slice(root.length), entry]));
+function rootOf(entries: Map<string, ZipEntry>): string {
+  if (entries.has(".zgroup")) return "";
+  const groups = [...entries.keys()].filter((key) => key.endsWith("/.zgroup"));
+  return groups.length === 1 ? groups[0].slice(0, -".zgroup".length) : "";
 }
 
 /** Zips the files that `write` makes, and then those of `earlier` that it did not replace. */
 export async function writeZipStore(sink: Sink, write: WriteStore, earlier?: ZipStore): Promise<void> {
   const zip = new ZipWriter(sink);
   const kept = new Map(earlier?.entries);
+  const root = earlier?.root ?? "";
   await write((key, bytes) => {
-    kept.delete(key);
-    return zip.add(key, bytes);
+    kept.delete(root + key);
+    return zip.add(root + key, bytes);
   });
   for (const [key, entry] of kept) await zip.add(key, await entry.read().catch(inFile(earlier?.name)));
   await zip.finish();

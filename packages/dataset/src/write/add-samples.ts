@@ -20,7 +20,7 @@ import {
   writeIds,
   writeSites,
 } from "./layout.ts";
-import { checkCoverage, withoutMetadata, writeMetadata } from "./merge-metadata.ts";
+import { checkCoverage, numbersKeptAsText, withoutMetadata, writeMetadata } from "./merge-metadata.ts";
 
 export interface UpdateOptions extends TaskOptions {
   /** Added after those that are stored. `readAlignments` gives them from FASTA. */
@@ -94,9 +94,12 @@ async function addSamples(
   options: UpdateOptions,
   stored?: Contents,
 ): Promise<number> {
-  const { alignments = [], metadata, descriptions = {}, signal } = options;
+  const { alignments = [], metadata, descriptions = {} } = options;
   const storedFields = stored?.samples.fields.map(({ field }) => field) ?? [];
-  const source = metadata && "table" in metadata ? await MetadataReader.open(metadata, options) : metadata;
+  const source =
+    metadata && "table" in metadata
+      ? await MetadataReader.open(metadata, stored ? await numbersKeptAsText(stored.samples) : [], options)
+      : metadata;
   const table = source instanceof MetadataReader ? source : undefined;
   try {
     checkNewFields(table?.fields ?? [], storedFields, table?.name);
@@ -113,7 +116,7 @@ async function addSamples(
     if (added && (ids.length > 0 || added.fields.size > 0)) {
       checkNewFields(added.fields.keys(), storedFields, added.name);
       checkCoverage(added, ids, stored?.samples);
-      await writeMetadata(zarr, layout, added, stored?.samples, signal);
+      await writeMetadata(zarr, layout, added, stored?.samples, options);
     }
     await writer.flush();
     if (ids.length !== stored?.samples.count) await writeIds(zarr, layout, ids);

@@ -1,6 +1,13 @@
-import { HaplokitError, quote, throwIfAborted } from "@haplokit/core";
+import { HaplokitError, quote, type TaskOptions, throwIfAborted } from "@haplokit/core";
 import { listed } from "../faults.ts";
-import { kindOfDtype, type NewField, type NewMetadata, typedValues, widerKind } from "../metadata/field-types.ts";
+import {
+  kindOfCell,
+  kindOfDtype,
+  type NewField,
+  type NewMetadata,
+  typedValues,
+  widerKind,
+} from "../metadata/field-types.ts";
 import type { Samples } from "../metadata/samples.ts";
 import { cellText } from "../metadata/values.ts";
 import type { ZarrWriter } from "../zarr/zarr-writer.ts";
@@ -32,6 +39,18 @@ export function checkCoverage({ name, hasRow, fields }: NewMetadata, ids: readon
   if (newIds.length > 0 && absentField !== undefined) throw withoutMetadata(newIds, name, absentField);
 }
 
+/** The text fields that hold only numbers. They are text by choice, and version `4.10` must not become 4.1 later. */
+export async function numbersKeptAsText(stored: Samples): Promise<string[]> {
+  const isNumber = (cell: string) => ["integer", "decimal"].includes(kindOfCell(cell, true));
+  const found: string[] = [];
+  for (const { field, dtype } of stored.fields) {
+    if (dtype !== "string") continue;
+    const cells = ((await stored.column(field)) as string[]).filter((cell) => cell.trim() !== "");
+    if (cells.length > 0 && cells.every(isNumber)) found.push(field);
+  }
+  return found;
+}
+
 /** Samples without a row keep their stored values, and the field's type widens to hold both. */
 async function withStoredValues(
   field: string,
@@ -55,14 +74,19 @@ export async function writeMetadata(
   zarr: ZarrWriter,
   layout: Layout,
   { hasRow, fields }: NewMetadata,
-  stored?: Samples,
-  signal?: AbortSignal,
+  stored: Samples | undefined,
+  { signal, onWarning }: TaskOptions,
 ): Promise<void> {
   const keepsSome = hasRow.includes(0);
   for (const [field, added] of fields) {
     throwIfAborted(signal);
     const merged = stored && keepsSome ? await withStoredValues(field, added, hasRow, stored) : added;
-    await writeField(zarr, layout, field, typedValues(merged));
-    if (!stored?.fields.some((descriptor) => descriptor.field === field)) describeField(zarr, field, "");
+    const values = typedValues(merged);
+    await writeField(zarr, layout, field, values);
+    const before = stored?.fields.find((descriptor) => descriptor.field === field)?.dtype;
+    if (!before) describeField(zarr, field, "");
+    else if (before !== "string" && values.dtype === "string") {
+      onWarning?.(`${quote(field)} was ${before} and is now text, since not all the new values are of that kind`);
+    }
   }
 }

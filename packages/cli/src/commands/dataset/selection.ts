@@ -68,6 +68,9 @@ function operandOf({ field, text }: Condition, dtype = "string"): MetadataValue 
   return text === "" ? null : Number(text);
 }
 
+const isNumberText = (value: Comparable) =>
+  typeof value === "string" && value.trim() !== "" && Number.isFinite(Number(value));
+
 /** A missing value is neither less nor more than any other. */
 function testOf(conditions: Condition[], dtype?: string): (value: MetadataValue) => boolean {
   const parsed = conditions.map((condition) => [condition.operator, operandOf(condition, dtype)] as const);
@@ -76,7 +79,11 @@ function testOf(conditions: Condition[], dtype?: string): (value: MetadataValue)
     parsed.every(([operator, operand]) => {
       if (operator === "=") return allowed.includes(value);
       if (operator === "!=") return value !== operand;
-      return value !== null && value !== "" && operand !== null && ORDERINGS[operator](value, operand);
+      if (value === null || value === "" || operand === null) return false;
+      if (!isNumberText(operand)) return ORDERINGS[operator](value, operand);
+      // One `NA` makes a column of numbers text, where 100 would come before 20. A date can still follow a year.
+      if (isNumberText(value)) return ORDERINGS[operator](Number(value), Number(operand));
+      return /^\d/.test(String(value)) && ORDERINGS[operator](value, operand);
     });
 }
 
