@@ -104,6 +104,14 @@ function putSpan(record: i32, node: usize, position: f64, timesLength: bool, ski
   return record + 1;
 }
 
+/** Most nodes are not in any one tree. */
+function nextWithBranch(from: i32): i32 {
+  const step = nodeAt(1) - nodeAt(0);
+  let id = from;
+  for (let node = nodeAt(id), end = numNodes; id < end && load<usize>(node, SEEN_PARENT) === 0; node += step) id++;
+  return id;
+}
+
 /** Each node's weights with the span that they lasted, or its branch's area. The window's end cuts them all short. */
 export function fillSpans(end: f64, timesLength: bool, skipEmpty: bool): i32 {
   if (end !== closing) nextToClose = 0;
@@ -117,9 +125,11 @@ export function fillSpans(end: f64, timesLength: bool, skipEmpty: bool): i32 {
     } else if (right < end) {
       nextTree();
       nextChanged = 0;
-    } else if (nextToClose < numNodes) {
+    } else {
+      if (timesLength) nextToClose = nextWithBranch(nextToClose);
+      if (nextToClose === numNodes) break;
       count = inline.always(putSpan(count, nodeAt(nextToClose++), end, timesLength, skipEmpty));
-    } else break;
+    }
   }
   return count;
 }

@@ -2,6 +2,11 @@ import { type TreeSequence, VariantDecoder } from "@haplokit/trees";
 import { BitRows } from "../bit-rows.ts";
 import type { LdJob } from "./statistics.ts";
 
+function markCarriers(bits: Int32Array, genotypes: Int8Array | Int32Array, allele: number): void {
+  bits.fill(0);
+  for (let i = 0; i < genotypes.length; i++) if (genotypes[i] === allele) bits[i >> 5] |= 1 << i;
+}
+
 /** Stores the carriers of each derived allele. Those of `sites[i]` are the rows from `offsets[i]` to `offsets[i + 1]`. */
 function addCarriers(decoder: VariantDecoder, sites: Float64Array, carriers: BitRows): Int32Array {
   const offsets = new Int32Array(sites.length + 1).fill(carriers.counts.length);
@@ -9,8 +14,7 @@ function addCarriers(decoder: VariantDecoder, sites: Float64Array, carriers: Bit
   sites.forEach((site, place) => {
     const { alleles, genotypes } = decoder.decode(site);
     for (let allele = 1; allele < alleles.length; allele++) {
-      bits.fill(0);
-      for (let i = 0; i < genotypes.length; i++) if (genotypes[i] === allele) bits[i >> 5] |= 1 << i;
+      markCarriers(bits, genotypes, allele);
       carriers.add(bits);
     }
     offsets[place + 1] = carriers.counts.length;
@@ -58,6 +62,29 @@ function pairSummariser({ counts }: BitRows, { samples, statistic }: LdJob) {
   };
 }
 
+function fillRow(
+  values: Float64Array,
+  { samples: { length: n }, statistic: { of } }: LdJob,
+  counts: number[],
+  a: number,
+  overlaps: Int32Array[],
+  offsets: Int32Array,
+  summarise: ReturnType<typeof pairSummariser>,
+): void {
+  const first = offsets[0];
+  const only = overlaps.length === 1 ? overlaps[0] : undefined;
+  for (let i = 0; i < values.length; i++) {
+    const b = offsets[i];
+    // With two alleles at both sites, every pair of alleles gives the same value.
+    if (only && offsets[i + 1] === b + 1) values[i] = of(only[b - first], counts[a], counts[b], n);
+    else values[i] = summarise(overlaps, first, a, b, offsets[i + 1]);
+  }
+}
+
+function mirrorRow(matrix: Float64Array, row: number, size: number): void {
+  for (let column = 0; column < row; column++) matrix[row * size + column] = matrix[column * size + row];
+}
+
 export function siteLd(ts: TreeSequence, job: LdJob): void {
   const { samples, rows, columns, out } = job;
   const isSymmetric = rows === columns;
@@ -67,27 +94,18 @@ export function siteLd(ts: TreeSequence, job: LdJob): void {
   const columnOffsets = isSymmetric ? rowOffsets : addCarriers(decoder, columns, carriers);
   const summarise = pairSummariser(carriers, job);
   const { counts } = carriers;
-  const { of } = job.statistic;
-  const fillRow = (row: number) => {
-    const firstColumn = isSymmetric ? row : 0;
-    const [a, first, end] = [rowOffsets[row], columnOffsets[firstColumn], columnOffsets[columns.length]];
-    const overlaps = Array.from({ length: rowOffsets[row + 1] - a }, (_, i) =>
-      carriers.overlaps(a + i, first, end).slice(),
-    );
-    for (let column = firstColumn; column < columns.length; column++) {
-      const b = columnOffsets[column];
-      // With two alleles at both sites, every pair of alleles gives the same value.
-      const areBiallelic = overlaps.length === 1 && columnOffsets[column + 1] === b + 1;
-      out[row * columns.length + column] = areBiallelic
-        ? of(overlaps[0][b - first], counts[a], counts[b], samples.length)
-        : summarise(overlaps, first, a, b, columnOffsets[column + 1]);
-    }
-    for (let column = 0; column < firstColumn; column++)
-      out[row * columns.length + column] = out[column * columns.length + row];
-  };
   for (let row = 0; row < rows.length; row++) {
     job.onRow(row);
-    fillRow(row);
+    const firstColumn = isSymmetric ? row : 0;
+    const [a, first, end] = [rowOffsets[row], columnOffsets[firstColumn], columnOffsets[columns.length]];
+    const numDerived = rowOffsets[row + 1] - a;
+    const overlaps =
+      numDerived === 1
+        ? [carriers.overlaps(a, first, end)]
+        : Array.from({ length: numDerived }, (_, i) => carriers.overlaps(a + i, first, end).slice());
+    const values = out.subarray(row * columns.length + firstColumn, (row + 1) * columns.length);
+    if (isSymmetric) mirrorRow(out, row, columns.length);
+    fillRow(values, job, counts, a, overlaps, columnOffsets.subarray(firstColumn), summarise);
   }
   carriers.finish();
 }

@@ -7,6 +7,8 @@ export interface TwoLocusStatistic {
   readonly byHaplotype?: boolean;
 }
 
+/** `**` calls the general power function, which is many times slower. */
+const square = (x: number) => x * x;
 const d = (ab: number, a: number, b: number, n: number) => (ab * n - a * b) / (n * n);
 const pi2 = (a: number, b: number, n: number) => (a * (n - a) * b * (n - b)) / (n * n * n * n);
 const orderedFours = (n: number) => n * (n - 1) * (n - 2) * (n - 3);
@@ -18,10 +20,10 @@ const ofHaplotypes =
     formula(ab, a - ab, b - ab, n - a - b + ab) / orderedFours(n);
 
 export const STATISTICS: Record<LdStatistic, TwoLocusStatistic> = {
-  r2: { of: (ab, a, b, n) => (ab * n - a * b) ** 2 / (a * (n - a) * b * (n - b)), byHaplotype: true },
+  r2: { of: (ab, a, b, n) => square(ab * n - a * b) / (a * (n - a) * b * (n - b)), byHaplotype: true },
   r: { of: (ab, a, b, n) => (ab * n - a * b) / Math.sqrt(a * (n - a) * b * (n - b)), polarised: true },
   D: { of: d, polarised: true },
-  D2: { of: (ab, a, b, n) => d(ab, a, b, n) ** 2 },
+  D2: { of: (ab, a, b, n) => square(d(ab, a, b, n)) },
   D_prime: {
     of(ab, a, b, n) {
       const excess = ab * n - a * b;
