@@ -7,6 +7,7 @@ import { describe, expect, test } from "vitest";
 import { bytesOf, errorCode, scratchFolder, textOf } from "#testing";
 import { readAlignments, readReference } from "../src/index.ts";
 import { copyDataset, createDataset, openDataset, updateDataset } from "../src/node/index.ts";
+import { defaultChunks } from "../src/write/layout.ts";
 import { datasetOf, filesOfZip, lettersOf, madeUpAlignments, plainColumns, referenceOf, snapshot } from "./made-up.ts";
 
 const ALIGNMENTS = madeUpAlignments(19, 30);
@@ -195,17 +196,16 @@ test("FASTA gives the reference and the alignments", async () => {
   ]);
 });
 
-test("a long reference gets chunks of fewer samples, and a dataset may start empty", async () => {
-  const reference = { id: "mpox", length: 197_209 };
-  const dataset = await datasetOf({
-    reference,
-    metadata: new Map(),
-    samplesChunkSize: undefined,
-    variantsChunkSize: undefined,
-  });
-  expect(dataset.summary()).toMatchObject({ numSamples: 0, samplesChunkSize: 1429, variantsChunkSize: 700 });
+test("a long reference gets chunks of fewer samples and more sites", () => {
+  expect(defaultChunks(29_903)).toEqual({ samplesChunkSize: 10_000, variantsChunkSize: 100 });
+  expect(defaultChunks(197_209)).toEqual({ samplesChunkSize: 1429, variantsChunkSize: 700 });
+});
+
+test("a dataset may start empty", async () => {
+  const dataset = await datasetOf({ reference: referenceOf(FIRST), metadata: new Map() });
+  expect(dataset.numSamples).toBe(0);
   expect(await lettersOf(dataset)).toEqual([]);
-}, 60_000);
+});
 
 const python = [process.env.ZARR_PYTHON, "python3", "/usr/bin/python3"].find(
   (program) => program && spawnSync(program, ["-c", "import zarr; assert zarr.__version__ < '3'"]).status === 0,
