@@ -61,6 +61,12 @@ export function invalidOption(reason: string, hint?: string): HaplokitError {
   return new HaplokitError("HAPLOKIT_INVALID_OPTION", reason, { hint });
 }
 
+/** Throws `invalidOption` unless `value` is one of `choices`. `name` is the subject of the message. */
+export function checkChoice(name: string, value: string, choices: readonly string[]): void {
+  if (choices.includes(value)) return;
+  throw invalidOption(`${name} must be one of ${choices.join(", ")}, not ${quote(String(value))}`);
+}
+
 const LONGEST_QUOTE = 80;
 
 /** Users' text made fit for a message: quoted, cut short, and with control characters escaped. */

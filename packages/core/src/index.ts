@@ -21,7 +21,15 @@ export {
   type Variant,
 } from "./alleles.ts";
 export { formatFixed, formatFloat } from "./decimals.ts";
-export { type ErrorCode, type ErrorDetails, HaplokitError, invalidOption, isHaplokitError, quote } from "./errors.ts";
+export {
+  checkChoice,
+  type ErrorCode,
+  type ErrorDetails,
+  HaplokitError,
+  invalidOption,
+  isHaplokitError,
+  quote,
+} from "./errors.ts";
 export { type Id, NULL_ID } from "./ids.ts";
 export {
   checkInterval,

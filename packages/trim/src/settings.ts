@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core";
+import { checkChoice, invalidOption } from "@haplokit/core";
 import { type Adapter, isLinked } from "./adapters/adapter.ts";
 import { parseAdapter } from "./adapters/parse-adapter.ts";
 import type { Read2Options, TrimOptions } from "./options.ts";
@@ -112,11 +112,6 @@ function resolveMate(options: Read2Options, shared: Shared, nextName: () => stri
 function checkNumber(name: string, value: number | undefined, what: string, holds: (value: number) => boolean): void {
   if (value !== undefined && !(typeof value === "number" && holds(value)))
     throw invalidOption(`${name} must be ${what}, not ${value}`);
-}
-
-function checkChoice(name: string, value: string, choices: string[]): void {
-  if (!choices.includes(value))
-    throw invalidOption(`${name} must be one of ${choices.join(", ")}, not ${quote(String(value))}`);
 }
 
 export function checkQualityBase(base: number): void {
