@@ -123,6 +123,17 @@ test("populations are the default sets, keep their ids and are named in Newick",
   expect(topologyPercentages(ts, { sampleSets }).topologies[0].newick).toBe("(b,c);");
 });
 
+test("a sample that has a child somewhere is refused at once, but counts in the trees where it is a leaf", () => {
+  const ts = fromNewick("(A:1,B:1); (A:1,B:1);").edit((tables) => {
+    tables.edges.addRow({ left: 1, right: 2, parent: 0, child: tables.nodes.addRow({ time: -1 }) });
+    tables.sort();
+  });
+  const options = { sampleSets: [[0], [1]] };
+  expect(() => countTopologies(ts, options)).toThrow("sample 0 is not a leaf of tree 1");
+  expect(() => countTopologies(ts.last(), options)).toThrow("sample 0 is not a leaf of tree 1");
+  expect(countTopologies(ts.first(), options).of([0, 1])).toMatchObject([{ count: 1 }]);
+});
+
 test.each([generateComb, generateStar])("depth and breadth are no trouble, and the counts add up (%#)", (generate) => {
   const sampleSets = range(3).map((set) => range(4000).map((i) => 3 * i + set));
   const [counts] = countTopologies(generate(12_000).treeSequence, { sampleSets });
@@ -133,8 +144,10 @@ test.each([
   [{ sampleSets: [[0, 1], [1]] }, /node 1 is in both sample set 0 and sample set 1/],
   [{ sampleSets: new Map([["YRI", []]]) }, /sample set .YRI. is empty/],
   [{ sampleSets: [[0, 0]] }, /lists node 0 twice/],
-  [{ sampleSets: [[0], [99]] }, /node 99, which is not a sample/],
-  [{ sampleSets: [0, 1] }, /must be a list of node ids/],
+  [{ sampleSets: [[0], [99]] }, /has 99, but node ids go from 0 to 4/],
+  [{ sampleSets: [[0], [4]] }, /node 4, which is not a sample/],
+  [[[0], [1]], /must be given as { sampleSets }/],
+  [{ sampleSets: [0, 1] }, /must be a list or a Map of sets/],
   [{}, /no sample has a population/],
   [{ sampleSets: [[0], [3]] }, /sample 3 is not a leaf of tree 0/],
   [{ sampleSets: [[0]], windows: [0, 0.5] }, /end at the sequence length/],

@@ -81,6 +81,12 @@ export function selectSamples(ts: TreeSequence, samples: Int32Array, selection: 
     const hint = 'Use population, individual, node, where or time, as in { population: { name: "YRI" } }.';
     throw invalidOption(`samples cannot be selected by ${Object.keys(unknown)[0] ?? selection}`, hint);
   }
+  // A list or a Set has no conditions, and so would select every sample.
+  if (Symbol.iterator in selection)
+    throw invalidOption(
+      "a selection of samples must be an object of conditions",
+      "Where ids are taken, give an array.",
+    );
   const conditions: Condition[] = [];
   if (time !== undefined) conditions.push(livedAt(nodes.time, time));
   if (population !== undefined) conditions.push(belongsTo(populations, nodes.population, population));

@@ -73,5 +73,5 @@ export function workerEntries(pkg: Package): Record<string, string> {
 
 /** The meta-package repeats each library's exports, but for those that only other packages build on. */
 export function isRepeatedByMetaPackage(specifier: string): boolean {
-  return specifier.startsWith("@haplokit/") && !/\/(cli|kernel|svg)$/.test(specifier);
+  return specifier.startsWith("@haplokit/") && !/\/(analysis|cli|kernel|svg)$/.test(specifier);
 }

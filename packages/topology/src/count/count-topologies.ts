@@ -10,11 +10,9 @@ export function countTopologies(tree: Tree, options?: CountOptions): TopologyCou
 /** Those of each tree in turn, found by updating the last tree's. They may be kept. */
 export function countTopologies(ts: TreeSequence, options?: CountOptions): Generator<TopologyCounts, void>;
 export function countTopologies(subject: Tree | TreeSequence, options: CountOptions = {}) {
-  if (Array.isArray(options) || options instanceof Map)
-    throw invalidOption("sample sets must be given as { sampleSets }");
   if (subject instanceof TreeSequence) return countAlong(subject, new TopologyTable(resolveSets(subject, options)));
   if (!(subject instanceof Tree)) throw invalidOption("topologies are counted in a Tree or a TreeSequence");
-  const table = new TopologyTable(resolveSets(subject.treeSequence, options));
+  const table = new TopologyTable(resolveSets(subject.treeSequence, options, subject.interval));
   const counter = new Counter(subject, table);
   for (const node of subject.nodes({ order: "postorder" })) counter.update(node);
   return topologyCounts(table, counter.total(), subject.interval);

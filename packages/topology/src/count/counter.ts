@@ -1,4 +1,4 @@
-import { HaplokitError, NULL_ID } from "@haplokit/core";
+import { NULL_ID } from "@haplokit/core";
 import type { NodeId } from "@haplokit/tables";
 import { EdgeCursor, Tree, type TreeSequence } from "@haplokit/trees";
 import { NOTHING, type Tally, TallySum } from "./tally.ts";
@@ -27,20 +27,10 @@ export class Counter {
 
   /** Counts anew below `node`, whose children must be up to date. */
   update(node: NodeId): void {
-    const { leftChildArray, rightSibArray, index } = this.#tree;
-    const first = leftChildArray[node];
-    if (this.#table.sets.setOf[node] !== NULL_ID) {
-      if (first === NULL_ID) return;
-      throw new HaplokitError(
-        "HAPLOKIT_SAMPLE_NOT_A_LEAF",
-        `sample ${node} is not a leaf of tree ${index}, so it cannot be a tip of a topology`,
-        {
-          hint: "Leave samples that are ancestors out of the sample sets.",
-        },
-      );
-    }
+    if (this.#table.sets.setOf[node] !== NULL_ID) return;
+    const { leftChildArray, rightSibArray } = this.#tree;
     const below: Tally[] = [];
-    for (let child = first; child !== NULL_ID; child = rightSibArray[child]) {
+    for (let child = leftChildArray[node]; child !== NULL_ID; child = rightSibArray[child]) {
       if (this.#tallies[child] !== NOTHING) below.push(this.#tallies[child]);
     }
     this.#tallies[node] = below.length < 2 ? (below[0] ?? NOTHING) : this.#combine(below);

@@ -1,12 +1,13 @@
-import { checkWindows, HaplokitError, type Interval, quote, type TaskOptions, throwIfAborted } from "@haplokit/core";
+import { type Interval, quote, type TaskOptions, throwIfAborted } from "@haplokit/core";
 import type { TreeSequence } from "@haplokit/trees";
+import { type Windows, windowBreakpoints } from "@haplokit/trees/analysis";
 import { talliesAlong } from "./counter.ts";
 import { type CountOptions, resolveSets } from "./sample-sets.ts";
 import { byRank, type Topology, TopologyTable } from "./topology-table.ts";
 
 export interface PercentageOptions extends CountOptions, TaskOptions {
   /** Breakpoints from 0 to the sequence length, or a window for each tree or site. By default there is one window. */
-  windows?: ArrayLike<number> | "trees" | "sites";
+  windows?: Windows;
 }
 
 export interface TopologyPercentages {
@@ -18,21 +19,6 @@ export interface TopologyPercentages {
   windows: (Interval & { percents: Float64Array })[];
 }
 
-function breakpointsOf(
-  ts: TreeSequence,
-  windows: PercentageOptions["windows"] = [0, ts.sequenceLength],
-): ArrayLike<number> {
-  if (windows === "trees") return ts.breakpoints;
-  if (windows === "sites") return [0, ...ts.tables.sites.position.subarray(1), ts.sequenceLength];
-  if (typeof windows !== "object" || windows === null) {
-    throw new HaplokitError("HAPLOKIT_BAD_WINDOWS", 'windows must be a list of breakpoints, "trees" or "sites"', {
-      hint: "For a number of equal windows, use evenWindows(ts.sequenceLength, count) of @haplokit/core.",
-    });
-  }
-  checkWindows(windows, ts.sequenceLength);
-  return windows;
-}
-
 function percentsOf(weights: Float64Array): Float64Array {
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   return weights.map((weight) => 100 * (weight / total));
@@ -40,8 +26,8 @@ function percentsOf(weights: Float64Array): Float64Array {
 
 /** The share of each topology of all the sample sets, with each tree's counts weighted by its span. */
 export function topologyPercentages(ts: TreeSequence, options: PercentageOptions = {}): TopologyPercentages {
-  const breakpoints = breakpointsOf(ts, options.windows);
   const table = new TopologyTable(resolveSets(ts, options));
+  const breakpoints = windowBreakpoints(ts, options.windows);
   const { filled, names } = table.sets;
   const empty = names.find((_, set) => !filled.includes(set));
   if (empty !== undefined) {

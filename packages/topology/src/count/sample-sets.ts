@@ -1,8 +1,6 @@
-import { HaplokitError, invalidOption, NULL_ID, quote } from "@haplokit/core";
-import { NODE_IS_SAMPLE, type NodeId } from "@haplokit/tables";
-import type { SampleSelection, TreeSequence } from "@haplokit/trees";
-
-type SampleSet = ArrayLike<NodeId> | SampleSelection;
+import { HaplokitError, type Interval, invalidOption, NULL_ID } from "@haplokit/core";
+import type { TreeSequence } from "@haplokit/trees";
+import { populationNames, resolveSampleSets, type SampleSet, setOfEachNode } from "@haplokit/trees/analysis";
 
 export interface CountOptions {
   /**
@@ -23,55 +21,43 @@ export interface SampleSets {
 /** One tree of this many sets already embeds 65,535 topologies. */
 const MOST_SETS = 16;
 
-function populationSets(ts: TreeSequence): Omit<SampleSets, "filled"> {
-  const { nodes, populations } = ts.tables;
-  const names = Array.from({ length: ts.numPopulations }, (_, id) =>
-    String(populations.metadataObject(id)?.name ?? id),
-  );
+function namedSets(ts: TreeSequence, options: CountOptions): Omit<SampleSets, "filled"> {
+  const sets = resolveSampleSets(ts, options);
+  if (!sets.isAlone) return { names: sets.names, setOf: setOfEachNode(ts, sets, "a topology") };
+  if (options.sampleSets !== undefined) throw invalidOption("sampleSets must be a list or a Map of sets");
+  const { population } = ts.tables.nodes;
   const setOf = new Int32Array(ts.numNodes).fill(NULL_ID);
-  for (const sample of ts.samples()) setOf[sample] = nodes.population[sample];
-  if (setOf.some((set) => set !== NULL_ID)) return { names, setOf };
+  for (const sample of ts.samples()) setOf[sample] = population[sample];
+  if (setOf.some((set) => set !== NULL_ID)) return { names: populationNames(ts), setOf };
   throw new HaplokitError("HAPLOKIT_EMPTY_SAMPLE_SET", "no sample has a population, so sample sets must be given");
 }
 
-function givenSets(ts: TreeSequence, given: NonNullable<CountOptions["sampleSets"]>): Omit<SampleSets, "filled"> {
-  if (!(Array.isArray(given) || given instanceof Map))
-    throw invalidOption("sampleSets must be a list or a Map of sets");
-  const entries: [string | number, SampleSet][] = [...given.entries()];
-  if (entries.length === 0) throw new HaplokitError("HAPLOKIT_EMPTY_SAMPLE_SET", "no sample sets are given");
-  const titles = entries.map(([key]) => `sample set ${typeof key === "number" ? key : quote(key)}`);
-  const setOf = new Int32Array(ts.numNodes).fill(NULL_ID);
-  for (const [index, [, set]] of entries.entries()) {
-    const title = titles[index];
-    if (typeof set !== "object" || set === null)
-      throw invalidOption(`${title} must be a list of node ids or a selection`);
-    const members = Array.from("length" in set ? set : ts.samples(set));
-    if (members.length === 0) throw new HaplokitError("HAPLOKIT_EMPTY_SAMPLE_SET", `${title} is empty`);
-    for (const node of members) {
-      if (!(ts.tables.nodes.flags[node] & NODE_IS_SAMPLE)) {
-        throw new HaplokitError("HAPLOKIT_NOT_A_SAMPLE", `${title} has node ${node}, which is not a sample`);
-      }
-      if (setOf[node] === index)
-        throw new HaplokitError("HAPLOKIT_DUPLICATE_SAMPLE", `${title} lists node ${node} twice`);
-      if (setOf[node] !== NULL_ID) {
-        const reason = `node ${node} is in both ${titles[setOf[node]]} and ${title}, but the sets of a topology must not overlap`;
-        throw new HaplokitError("HAPLOKIT_SAMPLE_SETS_OVERLAP", reason);
-      }
-      setOf[node] = index;
-    }
+function checkLeaves(ts: TreeSequence, setOf: Int32Array, { left, right }: Interval): void {
+  const { parent, left: starts, right: ends } = ts.tables.edges;
+  for (let edge = 0; edge < parent.length; edge++) {
+    if (setOf[parent[edge]] === NULL_ID || ends[edge] <= left || starts[edge] >= right) continue;
+    const { index } = ts.at(Math.max(left, starts[edge]));
+    const reason = `sample ${parent[edge]} is not a leaf of tree ${index}, so it cannot be a tip of a topology`;
+    throw new HaplokitError("HAPLOKIT_SAMPLE_NOT_A_LEAF", reason, {
+      hint: "Leave samples that are ancestors out of the sample sets.",
+    });
   }
-  return { names: entries.map(([key]) => String(key)), setOf };
 }
 
-export function resolveSets(ts: TreeSequence, { sampleSets }: CountOptions): SampleSets {
-  const { names, setOf } = sampleSets === undefined ? populationSets(ts) : givenSets(ts, sampleSets);
+/** Sets whose samples are leaves throughout `interval`, so that a count is not refused when it is half done. */
+export function resolveSets(
+  ts: TreeSequence,
+  options: CountOptions,
+  interval: Interval = { left: 0, right: ts.sequenceLength },
+): SampleSets {
+  const { names, setOf } = namedSets(ts, options);
   const filled = [...new Set(setOf)].filter((set) => set !== NULL_ID).sort((a, b) => a - b);
-  if (filled.length <= MOST_SETS) return { names, filled, setOf };
-  throw new HaplokitError(
-    "HAPLOKIT_TOO_LARGE",
-    `${filled.length} sample sets are over the limit of ${MOST_SETS} for topologies`,
-    {
+  if (filled.length > MOST_SETS) {
+    const reason = `${filled.length} sample sets are over the limit of ${MOST_SETS} for topologies`;
+    throw new HaplokitError("HAPLOKIT_TOO_LARGE", reason, {
       hint: "Choose a few sets: three have 4 topologies, five have 236 and seven have 39,208.",
-    },
-  );
+    });
+  }
+  checkLeaves(ts, setOf, interval);
+  return { names, filled, setOf };
 }
