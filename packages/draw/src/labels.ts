@@ -1,3 +1,4 @@
+import { invalidOption, quote } from "@haplokit/core";
 import { formatTick } from "@haplokit/core/svg";
 
 /** Labels by id. What is left out has none, so `{}` turns them off. */
@@ -6,6 +7,8 @@ export type Labels =
 
 export function labeller(labels: Labels): (id: number) => string {
   if (typeof labels === "function") return (id) => String(labels(id) ?? "");
+  if (typeof labels !== "object" || labels === null)
+    throw invalidOption(`labels must be a Map, an object or a function of ids, not ${quote(String(labels))}`);
   return (id) => String((labels instanceof Map ? labels.get(id) : (labels as Record<number, string>)[id]) ?? "");
 }
 

@@ -1,6 +1,6 @@
+import { checkChoice } from "@haplokit/core";
 import { axis } from "@haplokit/core/svg";
 import { lowerBound } from "@haplokit/tables/columns";
-import { checkChoice } from "./check-options.ts";
 import { formatNumber } from "./labels.ts";
 
 /** `rank` spaces the nodes' distinct times evenly. */
@@ -69,7 +69,7 @@ const SPACINGS = { time: linear, log_time: logarithmic, rank: ranked };
 
 /** A scale that reaches all of `times`. */
 export function timeScale(name: TimeScaleName, times: Iterable<number>): TimeScale {
-  checkChoice("time scale", name, Object.keys(SPACINGS));
+  checkChoice("the time scale", name, Object.keys(SPACINGS));
   const levels = Float64Array.from(new Set(times)).sort();
   if (levels.length < 2) {
     const ticks = Array.from(levels, (time) => ({ fraction: 0, label: formatNumber(time) }));

@@ -157,6 +157,12 @@ test("groups keep their colours from tree to tree, and the legend names them", (
   ).toEqual(["A", "B", "C"]);
 });
 
+test("a group may be a number, 0 too, and colours a Map", () => {
+  const svg = drawSvg(PAIR.first(), { colourBy: (node) => node % 2, colours: new Map([["0", "teal"]]) });
+  expect(svg).toMatch(/node n0 .*?<rect[^>]* fill="teal"/s);
+  expect(textsOf(svg.split('class="legend"')[1]).map(({ content }) => content)).toEqual(["0", "1"]);
+});
+
 test("users' text stays text", () => {
   const text = '"><script>&\x1b[2J\n';
   const options = { title: text, nodeLabels: () => text, timeLabel: text, className: text, colourBy: () => text };
@@ -209,13 +215,22 @@ test("a text drawing is to scale", () => {
   expect(drawText(PAIR, { useAscii: true })).toMatch(/^Tree 0: 0 to 1\n[ -~\n]+$/);
 });
 
+test("a text drawing keeps its axis within the width, and refuses to fill the memory", () => {
+  const late = PAIR.edit(({ nodes }) => nodes.time.set(nodes.time.map((time) => time + 0.123456789012)));
+  const lines = drawText(late.first(), { root: 0, width: 30 }).split("\n");
+  expect(lines.filter(({ length }) => length > 30)).toEqual([]);
+  const ladder = fromNewick(`${"(,".repeat(5000)}${")".repeat(5000)};`).first();
+  expect(() => drawText(ladder, { maxTips: 6000 })).toThrow(/too large to draw as text with 5,001 tips/);
+});
+
 test.each([
-  [{ timeScale: "log" }, /no time scale .log./],
+  [{ timeScale: "log" }, /time scale must be one of time, log_time, rank, not .log./],
   [{ width: 70, height: 60, title: "t" }, /too small/],
   [{ left: 1, right: 9 }, /past the sequence length/],
   [{ maxTips: 0 }, /most tips/],
   [{ root: 3 }, /one tree/],
-  [{ theme: "sepia" }, /no theme/],
+  [{ nodeLabels: "id" }, /labels must be a Map/],
+  [{ theme: "sepia" }, /theme must be one of/],
 ])("%j is refused", (options, message) => {
   expect(() => drawSvg(PAIR, options)).toThrow(message);
 });

@@ -2,7 +2,7 @@ import { HaplokitError, NULL_ID } from "@haplokit/core";
 import { element } from "@haplokit/core/svg";
 import type { Graph } from "@haplokit/gig";
 import { NODE_IS_SAMPLE, type NodeId } from "@haplokit/tables";
-import { checkCount } from "../check-options.ts";
+import { checkCount } from "../check-count.ts";
 import { counted, type Labels } from "../labels.ts";
 import { Figure, type FigureOptions, MARGIN } from "../svg/figure.ts";
 import { linksOf } from "./bands.ts";

@@ -1,15 +1,16 @@
-import { invalidOption, NULL_ID } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core";
 import { PALETTE } from "@haplokit/core/svg";
 import type { NodeId } from "@haplokit/tables";
 import type { TreeSequence } from "@haplokit/trees";
+import { populationNames } from "@haplokit/trees/analysis";
 import type { LegendEntry } from "./figure.ts";
 import { square } from "./symbols.ts";
 
 export interface ColourOptions {
   /** What names a node's group. By default its population, if the samples are from more than one. */
-  colourBy?: "population" | "none" | ((node: NodeId) => string | undefined);
+  colourBy?: "population" | "none" | ((node: NodeId) => string | number | undefined);
   /** CSS colours by group name. The seven largest other groups get colours that colour-blind readers can tell apart. */
-  colours?: Readonly<Record<string, string>>;
+  colours?: ReadonlyMap<string, string> | Readonly<Record<string, string>>;
 }
 
 export const INK = "currentColor";
@@ -18,20 +19,14 @@ const OTHERS = "#9da3ac";
 
 type Grouping = (node: NodeId) => string | undefined;
 
-function byPopulation({ tables: { nodes, populations } }: TreeSequence): Grouping {
-  const names = new Map<number, string | undefined>([[NULL_ID, undefined]]);
-  return (node) => {
-    const population = nodes.population[node];
-    if (!names.has(population)) {
-      const name = populations.metadataObject(population)?.name;
-      names.set(population, typeof name === "string" && name ? name : `population ${population}`);
-    }
-    return names.get(population);
-  };
+function byPopulation(ts: TreeSequence): Grouping {
+  const names = populationNames(ts, (id) => `population ${id}`);
+  const { population } = ts.tables.nodes;
+  return (node) => names[population[node]];
 }
 
 function groupingOf(ts: TreeSequence, colourBy: ColourOptions["colourBy"]): Grouping {
-  if (typeof colourBy === "function") return colourBy;
+  if (typeof colourBy === "function") return (node) => String(colourBy(node) ?? "");
   if (![undefined, "population", "none"].includes(colourBy)) {
     throw invalidOption(`colourBy must be "population", "none" or a function, not ${colourBy}`);
   }
@@ -49,8 +44,9 @@ export class Colours {
 
   constructor(ts: TreeSequence, { colourBy, colours = {} }: ColourOptions) {
     this.#groupOf = groupingOf(ts, colourBy);
-    this.#colours = new Map(Object.entries(colours));
-    this.#spare = PALETTE.filter((colour) => !Object.values(colours).includes(colour));
+    this.#colours = new Map(colours instanceof Map ? colours : Object.entries(colours));
+    const taken = new Set(this.#colours.values());
+    this.#spare = PALETTE.filter((colour) => !taken.has(colour));
     const sizes = new Map<string, number>();
     for (const sample of ts.samples()) {
       const group = this.#groupOf(sample);

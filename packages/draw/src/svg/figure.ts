@@ -1,5 +1,5 @@
+import { checkChoice } from "@haplokit/core";
 import { element, escapeXml, INK, shortened, svgDocument, type Theme, text, textWidth } from "@haplokit/core/svg";
-import { checkChoice } from "../check-options.ts";
 import { textAt } from "./label-placer.ts";
 
 export interface FigureOptions {
@@ -40,7 +40,7 @@ export class Figure {
   readonly leastWidth: number;
 
   constructor(options: FigureOptions, legend: readonly LegendEntry[] = []) {
-    checkChoice("theme", options.theme, Object.keys(INK));
+    checkChoice("the theme", options.theme ?? "any", Object.keys(INK));
     this.#options = options;
     this.#legend = legend;
     this.top = MARGIN + (options.title ? TITLE_HEIGHT : 0);

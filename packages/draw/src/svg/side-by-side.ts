@@ -1,6 +1,6 @@
 import { invalidOption } from "@haplokit/core";
 import { element, px } from "@haplokit/core/svg";
-import { checkCount } from "../check-options.ts";
+import { checkCount } from "../check-count.ts";
 import { Figure, type FigureOptions, MARGIN } from "./figure.ts";
 
 export interface SideBySideOptions extends FigureOptions {

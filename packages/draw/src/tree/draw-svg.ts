@@ -1,6 +1,6 @@
-import { invalidOption } from "@haplokit/core";
+import { checkChoice, invalidOption } from "@haplokit/core";
 import { Tree, type TreeSequence } from "@haplokit/trees";
-import { checkChoice, checkCount } from "../check-options.ts";
+import { checkCount } from "../check-count.ts";
 import { checkDrawOptions, type SvgOptions } from "./options.ts";
 import { drawSequenceFigure } from "./sequence-figure.ts";
 import { drawTreeFigure } from "./tree-figure.ts";
@@ -10,7 +10,7 @@ export function drawSvg(subject: Tree | TreeSequence, options: SvgOptions = {}):
   checkDrawOptions(subject, options);
   checkCount("the width", options.width, 60, 1_000_000);
   checkCount("the height", options.height, 60, 1_000_000);
-  checkChoice("orientation", options.orientation, ["top", "left"]);
+  checkChoice("the orientation", options.orientation ?? "top", ["top", "left"]);
   if (subject instanceof Tree) return drawTreeFigure(subject, options);
   if (options.orientation === "left")
     throw invalidOption("only one tree can have its root at the left, not a tree sequence");

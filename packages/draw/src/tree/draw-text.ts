@@ -1,5 +1,6 @@
+import { HaplokitError } from "@haplokit/core";
 import { Tree, type TreeSequence } from "@haplokit/trees";
-import { checkCount } from "../check-options.ts";
+import { checkCount } from "../check-count.ts";
 import { counted } from "../labels.ts";
 import { type TimeScale, timeCaption } from "../time-scale.ts";
 import { intervalText, sketchTrees, stretchOf } from "./choose-trees.ts";
@@ -8,6 +9,8 @@ import { checkDrawOptions, type TextOptions } from "./options.ts";
 import { type Sketch, type SketchNode, scaleOf, sketchTree } from "./sketch.ts";
 
 const [MAX_TIPS, MAX_TREES] = [40, 10];
+/** Each level of a tree takes a column, so a long ladder grows with the square of its tips. */
+const MOST_CHARACTERS = 2e7;
 
 /** A label can neither break a line nor steer the terminal. */
 const printable = (text: string) => text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, "\ufffd");
@@ -61,6 +64,10 @@ function treeLines(sketch: Sketch, scale: TimeScale, last: number, captionLength
   const order = rowOrder(sketch);
   const rowOf = new Map(order.map((node, row) => [node, row]));
   const columns = columnsOf(sketch, scale, last);
+  if (order.reduce((sum, node) => sum + Number(columns.get(node)), 0) > MOST_CHARACTERS) {
+    const reason = `tree ${sketch.index} is too large to draw as text with ${counted(sketch.tips.length, "tip")}`;
+    throw new HaplokitError("HAPLOKIT_TOO_LARGE", reason, { hint: "Collapse it to fewer tips, or draw it as SVG." });
+  }
   const grid = order.map((node) => Array<string>(Number(columns.get(node)) + 1).fill(" "));
   for (const [row, node] of order.entries()) {
     const { parent, children, wedge } = node;
@@ -81,14 +88,14 @@ function treeLines(sketch: Sketch, scale: TimeScale, last: number, captionLength
   return order.map((node, row) => `${grid[row].join("")} ${captionOf(node, captionLength)}`);
 }
 
-function axisLines(scale: TimeScale, last: number, caption: string): string[] {
+function axisLines(scale: TimeScale, last: number, width: number, caption: string): string[] {
   const rule = Array<string>(last + 1).fill("─");
   let labels = "";
   for (const { fraction, label } of scale
     .ticks(last, (text) => text.length + 3)
     .sort((a, b) => b.fraction - a.fraction)) {
     const column = Math.round((1 - fraction) * last);
-    const start = Math.max(0, column - (label.length >> 1));
+    const start = Math.max(0, Math.min(width - label.length, column - (label.length >> 1)));
     if (labels && start <= labels.length) continue;
     rule[column] = "┬";
     labels = labels.padEnd(start) + label;
@@ -118,7 +125,7 @@ export function drawText(subject: Tree | TreeSequence, options: TextOptions = {}
     ...treeLines(sketch, scale, last, width >> 1),
   ]);
   const { timeUnits } = (subject instanceof Tree ? subject.treeSequence : subject).tables;
-  const axis = timeAxis ? axisLines(scale, last, timeCaption(timeUnits, options.timeScale ?? "time")) : [];
+  const axis = timeAxis ? axisLines(scale, last, width, timeCaption(timeUnits, options.timeScale ?? "time")) : [];
   const all = [...lines, ...drawings.flatMap((drawing, i) => (i > 0 ? ["", ...drawing] : drawing)), ...axis];
   const text = all.map((line) => `${line.trimEnd()}\n`).join("");
   return options.useAscii

@@ -1,7 +1,7 @@
-import { type Interval, invalidOption } from "@haplokit/core";
+import { checkChoice, type Interval, invalidOption } from "@haplokit/core";
 import type { NodeId } from "@haplokit/tables";
 import { Tree, TreeSequence } from "@haplokit/trees";
-import { checkChoice, checkCount } from "../check-options.ts";
+import { checkCount } from "../check-count.ts";
 import type { Labels } from "../labels.ts";
 import type { ColourOptions } from "../svg/colours.ts";
 import type { FigureOptions } from "../svg/figure.ts";
@@ -58,9 +58,9 @@ export function checkDrawOptions(subject: Tree | TreeSequence, options: DrawOpti
   if (!(subject instanceof Tree || subject instanceof TreeSequence)) {
     throw invalidOption("only a Tree or a TreeSequence can be drawn");
   }
-  checkChoice("order", options.order, ["minlex", "tree", "size"]);
+  checkChoice("the order", options.order ?? "minlex", ["minlex", "tree", "size"]);
   if (typeof options.mutationLabels === "string")
-    checkChoice("mutation label", options.mutationLabels, ["id", "change"]);
+    checkChoice("mutation labels given as text", options.mutationLabels, ["id", "change"]);
   checkCount("the most tips to draw", options.maxTips, 1, 100_000);
   checkCount("the most trees to draw", options.maxTrees, 1, 1000);
   for (const time of [options.minTime, options.maxTime]) {
