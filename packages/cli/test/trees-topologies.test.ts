@@ -9,6 +9,7 @@ const ts = fromNewick("[30]((a:1,b:1):2,c:3); [10](a:3,(b:2,c:2):1);").edit(({ p
 });
 const FILES = {
   "a.trees": ts.tables.toBytes(),
+  "gap.trees": ts.edit(({ edges }) => edges.clear()).tables.toBytes(),
   "cut.trees": ts.edit((tables) => tables.deleteIntervals([{ left: 35, right: 40 }])).tables.toBytes(),
   "a.map":
     "Chromosome\tPosition(bp)\tRate(cM/Mb)\tMap(cM)\nchr1\t0\t3000000\t0\nchr1\t10\t1000000\t30\nchr1\t40\t0\t60\n",
@@ -42,7 +43,12 @@ test.each([
   ["a.trees --set A=0 --set ancestral=population.name=ancestral", 1, 'sample set "ancestral" is empty'],
   ["a.trees --windows 0,30,20,40", 1, "20 follows 30"],
   ["cut.trees --ranks", 1, "cut.trees: tree 2 cannot be ranked: it has 3 roots"],
+  ["- --recmap - --windows 2", 2, "only one file can be standard input"],
   ["a.trees --recmap a.map", 2, "needs a number of --windows"],
 ])("%s is refused before any output", (line, code, message) => {
   expect(run(line)).toEqual({ status: code, stdout: "", stderr: expect.stringContaining(message) });
+});
+
+test("counts with no rows say why", () => {
+  expect(run("gap.trees --counts").stderr).toContain("no tree has a sample of every set under one root");
 });

@@ -23,7 +23,12 @@ export function fileCommand(program: Command, name: string, summary: string, ...
     .addHelpText("after", examples(...exampleArguments.map((line) => `haplokit trees ${name} ${line}`)));
 }
 
+export function checkOneStandardInput(file: string, other: string | undefined): void {
+  if (file === "-" && other === "-") throw invalidOption("only one file can be standard input");
+}
+
 export function withOutput(file: string, flags: OutputFlags, write: (sink: Sink) => Promise<void>): Promise<void> {
+  checkOneStandardInput(file, flags.reference);
   const inputs = flags.reference === undefined ? [file] : [file, flags.reference];
   return writeFiles({ inputs }, async (outputs) => write(await outputs.open(flags.output)));
 }

@@ -1,3 +1,4 @@
+import { throwIfAborted } from "@haplokit/core";
 import { formatCell, writeText } from "@haplokit/io";
 import { countTopologies, type PercentageOptions, type Rank, rank, topologyPercentages } from "@haplokit/topology";
 import type { TreeSequence } from "@haplokit/trees";
@@ -22,35 +23,39 @@ interface Rows {
 /** As text, because JSON's numbers cannot hold them. */
 const spelled = ({ shape, label }: Rank) => [String(shape), String(label)];
 
+const NO_TOPOLOGY = "no tree has a sample of every set under one root";
+
 function percentages(ts: TreeSequence, options: PercentageOptions): Rows {
   const { topologies, windows } = topologyPercentages(ts, options);
-  if (topologies.length === 0) options.onWarning?.("no tree has a sample of every set under one root");
-  return {
-    columns: ["left", "right", "shape", "label", "topology", "percent"],
-    rows: windows.flatMap(({ left, right, percents }) =>
-      topologies.map(({ rank, newick }, i) => [left, right, ...spelled(rank), newick, percents[i]]),
-    ),
-  };
+  if (topologies.length === 0) options.onWarning?.(NO_TOPOLOGY);
+  function* rows() {
+    for (const { left, right, percents } of windows)
+      for (const [i, { rank, newick }] of topologies.entries())
+        yield [left, right, ...spelled(rank), newick, percents[i]];
+  }
+  return { columns: ["left", "right", "shape", "label", "topology", "percent"], rows: rows() };
 }
-
-// These two make all their rows before any is written, as any tree may be refused.
 
 function counts(ts: TreeSequence, options: PercentageOptions): Rows {
-  const rows = Array.from(countTopologies(ts, options), (tree, index) =>
-    tree
-      .of([...tree.setNames.keys()])
-      .map(({ rank, newick, count }) => [
-        index,
-        tree.interval.left,
-        tree.interval.right,
-        ...spelled(rank),
-        newick,
-        count,
-      ]),
-  );
-  return { columns: ["index", "left", "right", "shape", "label", "topology", "count"], rows: rows.flat() };
+  const trees = countTopologies(ts, options);
+  function* rows() {
+    let [index, numRows] = [0, 0];
+    for (const tree of trees) {
+      throwIfAborted(options.signal);
+      const { left, right } = tree.interval;
+      for (const { rank, newick, count } of tree.of([...tree.setNames.keys()])) {
+        numRows++;
+        yield [index, left, right, ...spelled(rank), newick, count];
+      }
+      index++;
+      options.onProgress?.({ done: index, total: ts.numTrees, unit: "trees" });
+    }
+    if (numRows === 0) options.onWarning?.(NO_TOPOLOGY);
+  }
+  return { columns: ["index", "left", "right", "shape", "label", "topology", "count"], rows: rows() };
 }
 
+/** All the rows are made before any is written, as any tree may be refused. */
 function ranks(ts: TreeSequence): Rows {
   const rows = Array.from(ts.trees(), (tree) => [
     tree.index,
@@ -91,7 +96,7 @@ export function defineTopologies(program: Command, context: Context): void {
     .addHelpText("after", `\nThe sets are by default the populations that have samples.\n${WHERE_HELP}`)
     .action(async (file: string, flags: Flags) => {
       const setsOf = await setMaker(hasSets(flags) ? flags : { ...flags, byPopulation: true });
-      const windowsOf = await windowMaker(flags, context.task);
+      const windowsOf = await windowMaker(file, flags, context.task);
       await withTreeSequence(file, { output: flags.output, reference: flags.recmap }, context, (ts, sink, task) => {
         if (flags.ranks) return writeText(sink, lines(ranks(ts), flags.json));
         const options = { ...task, sampleSets: setsOf(ts), windows: windowsOf(ts) };

@@ -4,6 +4,7 @@ import type { Windows } from "@haplokit/stats";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { listArgument, numberArgument } from "../../program.ts";
+import { checkOneStandardInput } from "./files.ts";
 
 export interface WindowFlags {
   windows?: number | number[] | "trees" | "sites";
@@ -56,8 +57,9 @@ function windowsOfSize({ sequenceLength }: TreeSequence, size: number): Float64A
   return Float64Array.from({ length: count + 1 }, (_, i) => (i === count ? sequenceLength : i * size));
 }
 
-/** Checks the flags, and reads the map, before the tree sequence is read. */
+/** Checks the flags, and reads the map, before the tree sequence in `file` is read. */
 export async function windowMaker(
+  file: string,
   flags: WindowFlags,
   task: TaskOptions,
 ): Promise<(ts: TreeSequence) => Windows | undefined> {
@@ -70,6 +72,7 @@ export async function windowMaker(
   }
   if (count === undefined && windowCm === undefined)
     throw invalidOption("--recmap needs a number of --windows, or their length as --window-cm");
+  checkOneStandardInput(file, recmap);
   const { readRecMap } = await import("@haplokit/recmap");
   const map = (await readRecMap(fileSource(recmap), { ...task, chrom })).get(chrom);
   return ({ sequenceLength }) => {

@@ -69,8 +69,7 @@ async function writeStats(file: string, flags: Flags, command: Command, context:
   checkOptionsApply(command, names);
   const stray = flags.compare?.find(({ length }) => !names.some((name) => STATISTICS[name].compares?.arity === length));
   if (stray) throw invalidOption(`--compare ${stray.join(",")} has the wrong number of sets for ${names.join(" or ")}`);
-  if (file === "-" && flags.recmap === "-") throw invalidOption("only one file can be standard input");
-  const [setsOf, windowsOf] = [await setMaker(flags), await windowMaker(flags, context.task)];
+  const [setsOf, windowsOf] = [await setMaker(flags), await windowMaker(file, flags, context.task)];
 
   await withTreeSequence(file, { ...flags, reference: flags.recmap }, context, (ts, sink) => {
     const [sets, windows] = [setsOf(ts), windowsOf(ts)];
