@@ -38,7 +38,9 @@ export function addSteps(outputs: usize, size: i32, count: i32, end: f64, sums: 
       const length = v128.load(lengths + at);
       const step = f64x2.mul(length, v128.load(output + at));
       level = f64x2.add(level, step);
-      area = f64x2.add(area, f64x2.mul(step, f64x2.sub(ends, v128.load(starts + at))));
+      // A step at the very end belongs to the next window's trees, and its NaN must not reach back into this one.
+      const rest = f64x2.sub(ends, v128.load(starts + at));
+      area = f64x2.add(area, v128.and(f64x2.mul(step, rest), f64x2.ne(rest, zero)));
       // A comparison that holds gives -1.
       const sign = i64x2.sub(f64x2.lt(length, zero), f64x2.gt(length, zero));
       branches = i64x2.add(branches, v128.and(sign, f64x2.ne(step, zero)));

@@ -1,7 +1,8 @@
 import type { TaskOptions } from "@haplokit/core";
 import type { TreeSequence } from "@haplokit/trees";
+import type { SampleSets } from "@haplokit/trees/analysis";
 import { REPORT_EVERY, Sweep } from "./engine/sweep.ts";
-import { resolveSets, type SampleSets } from "./inputs/sample-sets.ts";
+import { resolveSets } from "./inputs/sample-sets.ts";
 import { StatResult } from "./result.ts";
 
 export interface MeanDescendantsOptions extends TaskOptions {
@@ -11,7 +12,7 @@ export interface MeanDescendantsOptions extends TaskOptions {
 
 /** For each node, the mean number of each set at and below it, over the genome where it has any of them. */
 export function meanDescendants(ts: TreeSequence, options: MeanDescendantsOptions = {}): StatResult {
-  const { members, axis } = resolveSets(ts, options.sampleSets, { anyNodes: true });
+  const { members, axis } = resolveSets(ts, options, { anyNodes: true });
   const sweep = Sweep.ofSets(ts, members, "node", options, 8 * members.length);
   const means = sweep.heap.allocate(8 * ts.numNodes * members.length);
   do sweep.report();

@@ -1,10 +1,10 @@
 import { HaplokitError, invalidOption } from "@haplokit/core";
 import type { TreeSequence } from "@haplokit/trees";
+import { isList } from "@haplokit/trees/analysis";
 import { type Summary, sumUp } from "./engine/modes.ts";
 import { Sweep } from "./engine/sweep.ts";
 import type { OneWayOptions, StatOptions } from "./inputs/options.ts";
 import { resolveSets } from "./inputs/sample-sets.ts";
-import { isList } from "./inputs/windows.ts";
 import { StatResult } from "./result.ts";
 
 /**
@@ -104,5 +104,5 @@ export function generalStat(ts: TreeSequence, options: GeneralStatOptions): Stat
 
 /** A statistic of your own, from a function of the count in each sample set. */
 export function sampleCountStat(ts: TreeSequence, options: SampleCountStatOptions): StatResult {
-  return run(Sweep.ofSets(ts, resolveSets(ts, options.sampleSets).members, options.mode, options), options);
+  return run(Sweep.ofSets(ts, resolveSets(ts, options).members, options.mode, options), options);
 }

@@ -15,6 +15,7 @@
  *
  * @module
  */
+export type { SampleSet, SampleSets, Windows } from "@haplokit/trees/analysis";
 export { type MeanDescendantsOptions, meanDescendants } from "./descendants.ts";
 export {
   type GeneralStatOptions,
@@ -25,9 +26,7 @@ export {
 } from "./general.ts";
 export { groupSamples, samplesByPopulation } from "./inputs/group-samples.ts";
 export type { Mode, MultiWayOptions, OneWayOptions, StatOptions } from "./inputs/options.ts";
-export type { SampleSet, SampleSets } from "./inputs/sample-sets.ts";
 export type { SetIndexes } from "./inputs/set-indexes.ts";
-export type { Windows } from "./inputs/windows.ts";
 export { type LdOptions, ldMatrix } from "./ld/ld-matrix.ts";
 export type { LdStatistic } from "./ld/statistics.ts";
 export { type DivergenceMatrixOptions, divergenceMatrix } from "./matrix/divergence-matrix.ts";

@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core";
+import { invalidOption, NULL_ID, quote } from "@haplokit/core";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Derivation, type Summary, sumUp } from "./engine/modes.ts";
 import { Sweep } from "./engine/sweep.ts";
@@ -21,17 +21,29 @@ import {
   y3Term,
 } from "./summaries.ts";
 
-function warnOfOverlap(ts: TreeSequence, { members, sizes }: ResolvedSets, onWarning: (message: string) => void): void {
-  if (unionOf(ts, members).length < sizes.reduce((sum, size) => sum + size))
-    onWarning("the sample sets overlap, so comparing them compares some samples with themselves");
+/** Two different sets that a tuple compares and that share a sample, if there are any. */
+function overlappingPair(ts: TreeSequence, { members, sizes }: ResolvedSets, tuples: number[][]): number[] | undefined {
+  if (unionOf(ts, members).length === sizes.reduce((sum, size) => sum + size)) return undefined;
+  const partners = members.map(() => new Set<number>());
+  for (const tuple of tuples) for (const a of tuple) for (const b of tuple) if (a < b) partners[a].add(b);
+  const lastSetOf = new Int32Array(ts.numNodes).fill(NULL_ID);
+  for (const [a, others] of partners.entries()) {
+    for (const node of members[a]) lastSetOf[node] = a;
+    for (const b of others) if (members[b].some((node) => lastSetOf[node] === a)) return [a, b];
+  }
+  return undefined;
 }
 
 /** The sets and tuples that the options ask for, and a function that sums a summary of them. */
 function comparisons(ts: TreeSequence, options: MultiWayOptions, arity: number) {
   if (!options?.sampleSets) throw invalidOption(`the statistic needs sampleSets, and compares ${arity} at a time`);
-  const sets = resolveSets(ts, options.sampleSets);
+  const sets = resolveSets(ts, options);
   const { tuples, axis } = resolveIndexes(sets, options.indexes, arity);
-  if (options.onWarning) warnOfOverlap(ts, sets, options.onWarning);
+  const pair = options.onWarning && overlappingPair(ts, sets, tuples);
+  if (pair) {
+    const both = pair.map((set) => quote(sets.names[set])).join(" and ");
+    options.onWarning?.(`the sample sets ${both} overlap, so comparing them compares some samples with themselves`);
+  }
   const sum = (summary: Summary, derivation?: Derivation) => {
     const { values, axes } = sumUp(Sweep.ofSets(ts, sets.members, options.mode, options), summary, options, derivation);
     return new StatResult(values, [...axes, axis]);

@@ -1,15 +1,8 @@
 import { invalidOption, type TaskOptions } from "@haplokit/core";
 import type { TreeSequence } from "@haplokit/trees";
+import { checkNode, isList, type SampleSet, type SampleSets, setOfEachNode } from "@haplokit/trees/analysis";
 import { REPORT_EVERY, Sweep } from "./engine/sweep.ts";
-import {
-  checkNode,
-  resolveSets,
-  type SampleSet,
-  type SampleSets,
-  setOfEachNode,
-  unionOf,
-} from "./inputs/sample-sets.ts";
-import { isList } from "./inputs/windows.ts";
+import { resolveSets, unionOf } from "./inputs/sample-sets.ts";
 import { StatResult, zeros } from "./result.ts";
 
 export interface NeighboursOptions extends TaskOptions {
@@ -30,7 +23,7 @@ function focalNodes(ts: TreeSequence, given: SampleSet = {}): Int32Array {
 /** For each focal node, the share of its nearest relatives that is in each set, averaged where it has any. */
 export function genealogicalNearestNeighbours(ts: TreeSequence, options: NeighboursOptions): StatResult {
   if (!options?.sampleSets) throw invalidOption("nearest neighbours need sampleSets");
-  const sets = resolveSets(ts, options.sampleSets, { anyNodes: true });
+  const sets = resolveSets(ts, options, { anyNodes: true });
   const setOf = setOfEachNode(ts, sets, "nearest neighbours");
   const focal = focalNodes(ts, options.focal);
   const sweep = Sweep.ofSets(ts, [...sets.members, unionOf(ts, sets.members)], "node", options);

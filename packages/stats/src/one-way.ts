@@ -7,7 +7,7 @@ import { StatResult } from "./result.ts";
 import { diversityTerm, forEachSet, segregatingTerm, summaryOf, type TermOf, y1Term } from "./summaries.ts";
 
 function oneWay(ts: TreeSequence, options: OneWayOptions, termOf: TermOf): StatResult {
-  const sets = resolveSets(ts, options.sampleSets);
+  const sets = resolveSets(ts, options);
   const summary = summaryOf(forEachSet(termOf, sets.sizes));
   const { values, axes } = sumUp(Sweep.ofSets(ts, sets.members, options.mode, options), summary, options);
   return new StatResult(values, [...axes, sets.axis]);
@@ -47,7 +47,7 @@ function tajimasFormula(n: number): (pi: number, segregating: number) => number 
 
 /** Tajima's D. It is NaN where nothing segregates, and for fewer than four samples. */
 export function TajimasD(ts: TreeSequence, options: Omit<OneWayOptions, "spanNormalise"> = {}): StatResult {
-  const { members, sizes, axis } = resolveSets(ts, options.sampleSets);
+  const { members, sizes, axis } = resolveSets(ts, options);
   const summary = summaryOf([...forEachSet(diversityTerm, sizes), ...forEachSet(segregatingTerm, sizes)]);
   const sweep = Sweep.ofSets(ts, members, options.mode, options);
   const formulas = Array.from(sizes, tajimasFormula);

@@ -1,11 +1,12 @@
 import { HaplokitError } from "@haplokit/core";
 import { lowerBound, rowIds } from "@haplokit/tables/columns";
 import type { TreeSequence } from "@haplokit/trees";
+import { isList, type SampleSets, setOfEachNode } from "@haplokit/trees/analysis";
 import { REPORT_EVERY, Sweep } from "./engine/sweep.ts";
 import { checkCalibrated, type OneWayOptions } from "./inputs/options.ts";
-import { resolveSets, type SampleSets, setOfEachNode } from "./inputs/sample-sets.ts";
+import { resolveSets } from "./inputs/sample-sets.ts";
 import { resolveIndexes, type SetIndexes } from "./inputs/set-indexes.ts";
-import { type GenomeWindows, isList, resolveWindows } from "./inputs/windows.ts";
+import { type GenomeWindows, resolveWindows } from "./inputs/windows.ts";
 import { type Axis, StatResult, zeros } from "./result.ts";
 
 export interface PairCoalescenceOptions extends Omit<OneWayOptions, "mode"> {
@@ -61,7 +62,7 @@ function writeQuotients(values: Float64Array, offset: number, areas: Float64Arra
 /** The pairs of samples whose common ancestor is each node, or falls in each time window, weighted by span. */
 export function pairCoalescenceCounts(ts: TreeSequence, options: PairCoalescenceOptions = {}): StatResult {
   const { timeWindows = "nodes", spanNormalise = true, pairNormalise = false } = options;
-  const sets = resolveSets(ts, options.sampleSets);
+  const sets = resolveSets(ts, options);
   const setOf = setOfEachNode(ts, sets, "pair coalescence counts");
   const { sizes } = sets;
   const { tuples, axis } = resolveIndexes(sets, options.indexes ?? (sizes.length === 1 ? [0, 0] : undefined), 2);

@@ -28,7 +28,7 @@ function addToCells(
 export function alleleFrequencySpectrum(ts: TreeSequence, options: SpectrumOptions = {}): StatResult {
   const { mode = "site", polarised = false, spanNormalise = true } = options;
   checkMode(ts, mode, SUMMED_MODES);
-  const { members, sizes, names } = resolveSets(ts, options.sampleSets);
+  const { members, sizes, names } = resolveSets(ts, options);
   const windows = resolveWindows(ts, options.windows);
   const columns = sizes.includes(ts.numSamples) ? members : [...members, ts.samples()];
   const everyone = columns.findIndex(({ length }) => length === ts.numSamples);

@@ -126,6 +126,11 @@ test("Tajima's D has the value that tskit gives, and none for three samples", ()
   expect(stats.TajimasD(ts, { sampleSets: [0, 4, 9] }).get()).toBeNaN();
 });
 
+test("a NaN does not reach back into the window before its tree", () => {
+  const late = fromNewick("[4](a:1,b:1);").edit((tables) => tables.edges.left.fill(1));
+  expect(stats.diversity(late, { sampleSets: [0], mode: "branch", windows: "trees" }).toArray()).toEqual([0, NaN]);
+});
+
 test("a deep tree with many batches of records", () => {
   const n = 3000;
   const ts = comb(n);

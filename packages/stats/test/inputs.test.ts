@@ -70,6 +70,7 @@ test.each([
   ["sample set 1 is empty", () => stats.diversity(ts, { sampleSets: [[0], []] })],
   ["matches none of the 4 samples", () => stats.diversity(ts, { sampleSets: { population: { name: "empty" } } })],
   ["no sample sets", () => stats.diversity(ts, { sampleSets: [] })],
+  ["must be given as { sampleSets }", () => stats.diversity(ts, [[0, 1]])],
   ["lists node 0 twice", () => stats.diversity(ts, { sampleSets: [0, 1, 0] })],
   ["node 5, which is not a sample", () => stats.diversity(ts, { sampleSets: [0, 5] })],
   ["has 0.5, but node ids go from 0", () => stats.diversity(ts, { sampleSets: [0.5] })],
@@ -104,6 +105,21 @@ test("overlap that a statistic allows gets a warning", () => {
   for (const options of [overlapping, { sampleSets: [[0], [1]] }])
     stats.f2(ts, { ...options, onWarning: (text) => warnings.push(text) });
   expect(warnings).toEqual([expect.stringContaining("overlap")]);
+});
+
+test("only sets that are compared with each other get that warning, by name", () => {
+  const warnings = [];
+  const options = { sampleSets: [[0, 1], [2, 3], [0]], onWarning: (text) => warnings.push(text) };
+  stats.divergence(ts, {
+    ...options,
+    indexes: [
+      [0, 1],
+      [1, 2],
+      [0, 0],
+    ],
+  });
+  stats.divergence(ts, { ...options, indexes: [2, 0] });
+  expect(warnings).toEqual([expect.stringContaining('"0" and "2" overlap')]);
 });
 
 test.each([

@@ -1,6 +1,7 @@
 import { HaplokitError, NULL_ID, quote } from "@haplokit/core";
 import { metadataAt, type NodeId } from "@haplokit/tables";
 import type { SampleSelection, TreeSequence } from "@haplokit/trees";
+import { populationNames } from "@haplokit/trees/analysis";
 
 function grouped<Key>(samples: Int32Array, keyOf: (node: NodeId) => Key | undefined): [Key, Int32Array][] {
   const groups = new Map<Key, number[]>();
@@ -19,13 +20,12 @@ const nameFrom = (value: unknown): string | undefined =>
  * or `NAME#ID` if the name is not its alone.
  */
 export function samplesByPopulation(ts: TreeSequence, selection?: SampleSelection): Map<string, Int32Array> {
-  const { nodes, populations } = ts.tables;
+  const { nodes } = ts.tables;
   const populationOf = (node: NodeId) => (nodes.population[node] === NULL_ID ? undefined : nodes.population[node]);
   const groups = grouped(ts.samples(selection), populationOf).sort(([a], [b]) => a - b);
   if (groups.length === 0) throw new HaplokitError("HAPLOKIT_EMPTY_SAMPLE_SET", "no sample has a population");
-  const names = groups.map(([id]) => nameFrom(metadataAt(populations.metadataObject(id), "name")) ?? String(id));
-  const isShared = (name: string) => names.indexOf(name) !== names.lastIndexOf(name);
-  return new Map(groups.map(([id, samples], i) => [isShared(names[i]) ? `${names[i]}#${id}` : names[i], samples]));
+  const names = populationNames(ts);
+  return new Map(groups.map(([id, samples]) => [names[id], samples]));
 }
 
 /**

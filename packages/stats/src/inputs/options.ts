@@ -1,8 +1,7 @@
-import { HaplokitError, invalidOption, quote, type TaskOptions } from "@haplokit/core";
+import { checkChoice, HaplokitError, type TaskOptions } from "@haplokit/core";
 import type { TreeSequence } from "@haplokit/trees";
-import type { SampleSets } from "./sample-sets.ts";
+import type { SampleSets, Windows } from "@haplokit/trees/analysis";
 import type { SetIndexes } from "./set-indexes.ts";
-import type { Windows } from "./windows.ts";
 
 export type Mode = "site" | "branch" | "node";
 
@@ -28,11 +27,6 @@ export interface MultiWayOptions extends StatOptions {
 
 export const ALL_MODES = ["site", "branch", "node"] as const;
 export const SUMMED_MODES = ["site", "branch"] as const;
-
-export function checkChoice(name: string, given: string, choices: readonly string[]): void {
-  if (!choices.includes(given))
-    throw invalidOption(`${name} must be one of ${choices.join(", ")}, not ${quote(String(given))}`);
-}
 
 export function checkCalibrated(ts: TreeSequence, what: string): void {
   if (ts.tables.timeUnits !== "uncalibrated") return;

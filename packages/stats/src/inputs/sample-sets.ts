@@ -1,86 +1,19 @@
-import { HaplokitError, invalidOption, NULL_ID, quote } from "@haplokit/core";
-import { NODE_IS_SAMPLE, type NodeId } from "@haplokit/tables";
-import type { SampleSelection, TreeSequence } from "@haplokit/trees";
+import type { TreeSequence } from "@haplokit/trees";
+import { type NamedSets, resolveSampleSets } from "@haplokit/trees/analysis";
 import type { Axis } from "../result.ts";
-import { isList } from "./windows.ts";
 
-/** Node ids, or a selection as `ts.samples` takes it: `{ population: { name: "YRI" } }`. */
-export type SampleSet = ArrayLike<NodeId> | SampleSelection;
-
-/** One set, a list of sets, or a map of sets by name. */
-export type SampleSets = SampleSet | readonly SampleSet[] | ReadonlyMap<string, SampleSet>;
-
-export interface ResolvedSets {
-  members: Int32Array[];
+export interface ResolvedSets extends NamedSets {
   sizes: Float64Array;
-  /** A set in a list is named by its place. */
-  names: string[];
   /** Undefined where the caller gave one set alone. */
   axis?: Axis;
 }
 
-function entriesOf(given: SampleSets): [string, SampleSet][] | undefined {
-  if (given instanceof Map) return Array.from(given, ([name, set]) => [String(name), set]);
-  if (Array.isArray(given) && typeof given[0] !== "number") return given.map((set, place) => [String(place), set]);
-  return undefined;
-}
-
-const titleOf = (name: string): string => `sample set ${/^\d+$/.test(name) ? name : quote(name)}`;
-
-function membersOf(ts: TreeSequence, set: SampleSet, title: string): ArrayLike<number> {
-  if (typeof set !== "object" || set === null)
-    throw invalidOption(`${title} must be a list of node ids or a selection`);
-  const members = isList(set) ? (set as ArrayLike<number>) : ts.samples(set);
-  if (members.length > 0) return members;
-  const cause = isList(set) ? "" : `: its selection matches none of the ${ts.numSamples} samples`;
-  throw new HaplokitError("HAPLOKIT_EMPTY_SAMPLE_SET", `${title} is empty${cause}`);
-}
-
-export function checkNode({ numNodes }: TreeSequence, node: number, title: string): void {
-  if (Number.isInteger(node) && node >= 0 && node < numNodes) return;
-  const reason = `${title} has ${node}, but node ids go from 0 to ${numNodes - 1}`;
-  throw new HaplokitError("HAPLOKIT_NODE_OUT_OF_BOUNDS", reason);
-}
-
-export function resolveSets(ts: TreeSequence, given: SampleSets = {}, { anyNodes = false } = {}): ResolvedSets {
-  const listed = entriesOf(given);
-  const entries = listed ?? [["0", given as SampleSet]];
-  if (entries.length === 0) throw new HaplokitError("HAPLOKIT_EMPTY_SAMPLE_SET", "no sample sets are given");
-  const { flags } = ts.tables.nodes;
-  const lastSeenIn = new Int32Array(ts.numNodes);
-  const members = entries.map(([name, set], place) => {
-    const title = titleOf(name);
-    const nodes = membersOf(ts, set, title);
-    for (let i = 0; i < nodes.length; i++) {
-      const node = nodes[i];
-      checkNode(ts, node, title);
-      if (!anyNodes && !(flags[node] & NODE_IS_SAMPLE))
-        throw new HaplokitError("HAPLOKIT_NOT_A_SAMPLE", `${title} has node ${node}, which is not a sample`);
-      if (lastSeenIn[node] === place + 1)
-        throw new HaplokitError("HAPLOKIT_DUPLICATE_SAMPLE", `${title} lists node ${node} twice`);
-      lastSeenIn[node] = place + 1;
-    }
-    return new Int32Array(nodes);
-  });
-  const names = entries.map(([name]) => name);
-  const axis: Axis | undefined = listed && { name: "set", size: names.length, labels: names };
-  return { members, names, sizes: Float64Array.from(members, ({ length }) => length), axis };
-}
-
-/** Each node's set, or -1. Throws if a node has two. */
-export function setOfEachNode(ts: TreeSequence, { members, names }: ResolvedSets, statistic: string): Int32Array {
-  const setOf = new Int32Array(ts.numNodes).fill(NULL_ID);
-  members.forEach((nodes, set) => {
-    for (const node of nodes) {
-      if (setOf[node] !== NULL_ID) {
-        const both = `${titleOf(names[setOf[node]])} and ${titleOf(names[set])}`;
-        const reason = `node ${node} is in both ${both}, but the sets of ${statistic} must not overlap`;
-        throw new HaplokitError("HAPLOKIT_SAMPLE_SETS_OVERLAP", reason);
-      }
-      setOf[node] = set;
-    }
-  });
-  return setOf;
+export function resolveSets(...given: Parameters<typeof resolveSampleSets>): ResolvedSets {
+  const sets = resolveSampleSets(...given);
+  const axis: Axis | undefined = sets.isAlone
+    ? undefined
+    : { name: "set", size: sets.names.length, labels: sets.names };
+  return { ...sets, sizes: Float64Array.from(sets.members, ({ length }) => length), axis };
 }
 
 /** Each node that is in any of the sets, once. */

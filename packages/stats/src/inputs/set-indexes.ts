@@ -1,7 +1,7 @@
 import { invalidOption, quote } from "@haplokit/core";
+import { isList } from "@haplokit/trees/analysis";
 import type { Axis } from "../result.ts";
 import type { ResolvedSets } from "./sample-sets.ts";
-import { isList } from "./windows.ts";
 
 /** Sample sets by place or by name: one tuple such as `["YRI", "CEU"]`, or a list of tuples. */
 export type SetIndexes = ArrayLike<number | string> | readonly ArrayLike<number | string>[];

@@ -1,11 +1,11 @@
-import { HaplokitError, invalidOption, type TaskOptions } from "@haplokit/core";
+import { checkChoice, HaplokitError, invalidOption, type TaskOptions } from "@haplokit/core";
 import type { SiteId } from "@haplokit/tables";
 import { rowIds } from "@haplokit/tables/columns";
 import type { TreeSequence } from "@haplokit/trees";
+import { isList, type SampleSets } from "@haplokit/trees/analysis";
 import { report } from "../engine/sweep.ts";
-import { checkChoice, SUMMED_MODES } from "../inputs/options.ts";
-import { resolveSets, type SampleSets } from "../inputs/sample-sets.ts";
-import { isList } from "../inputs/windows.ts";
+import { SUMMED_MODES } from "../inputs/options.ts";
+import { resolveSets } from "../inputs/sample-sets.ts";
 import { type Axis, StatResult, zeros } from "../result.ts";
 import { branchLd } from "./branch-ld.ts";
 import { siteLd } from "./site-ld.ts";
@@ -49,7 +49,7 @@ export function ldMatrix(ts: TreeSequence, options: LdOptions = {}): StatResult 
     mode === "site"
       ? lociOf(sites ?? [rowIds(ts.numSites)], name, ts.numSites)
       : lociOf(positions ?? [ts.breakpoints.subarray(0, -1)], name, ts.sequenceLength);
-  const { members, axis } = resolveSets(ts, options.sampleSets);
+  const { members, axis } = resolveSets(ts, options);
   const values = zeros(members.length, rows.length, columns.length);
   members.forEach((samples, set) => {
     const onRow = (row: number) => report(options, set * rows.length + row, members.length * rows.length, "rows");

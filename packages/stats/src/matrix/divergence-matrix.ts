@@ -1,6 +1,7 @@
 import type { TreeSequence } from "@haplokit/trees";
+import { type SampleSets, setOfEachNode } from "@haplokit/trees/analysis";
 import { checkMode, type OneWayOptions, SUMMED_MODES } from "../inputs/options.ts";
-import { type ResolvedSets, resolveSets, type SampleSets, setOfEachNode, unionOf } from "../inputs/sample-sets.ts";
+import { type ResolvedSets, resolveSets, unionOf } from "../inputs/sample-sets.ts";
 import { resolveWindows, spansOf } from "../inputs/windows.ts";
 import { divideRows, StatResult } from "../result.ts";
 import { fromCounts } from "./from-counts.ts";
@@ -27,9 +28,10 @@ function toMeans(sums: Float64Array, sizes: Float64Array): void {
   }
 }
 
-function setsOf(ts: TreeSequence, given: SampleSets | undefined): ResolvedSets {
-  const sets = resolveSets(ts, given);
-  return sets.axis ? sets : resolveSets(ts, new Map(Array.from(sets.members[0], (node) => [String(node), [node]])));
+function setsOf(ts: TreeSequence, options: DivergenceMatrixOptions): ResolvedSets {
+  const sets = resolveSets(ts, options);
+  if (!sets.isAlone) return sets;
+  return resolveSets(ts, { sampleSets: new Map(Array.from(sets.members[0], (node) => [String(node), [node]])) });
 }
 
 /** Counting costs some tens of operations a tree for each pair of sets, and the others one for each pair of samples. */
@@ -39,7 +41,7 @@ const LEAST_MEAN_SIZE_TO_COUNT = 8;
 export function divergenceMatrix(ts: TreeSequence, options: DivergenceMatrixOptions = {}): StatResult {
   const { mode = "site", spanNormalise = true } = options;
   checkMode(ts, mode, SUMMED_MODES);
-  const sets = setsOf(ts, options.sampleSets);
+  const sets = setsOf(ts, options);
   const setOf = setOfEachNode(ts, sets, "a divergence matrix");
   const samples = unionOf(ts, sets.members);
   const windows = resolveWindows(ts, options.windows);
