@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { findProgram, HAPLOKIT_BIN, haplokit } from "#testing";
 import { contentsOf, plateFolder, SCHEME_FLAGS } from "../../pipeline/test/plate.ts";
@@ -116,6 +117,27 @@ test.skipIf(!snakemake)(
     expect(stderr).toContain("6 of 6 steps");
     const results = Object.entries(contentsOf(`${cwd}/a b`)).filter(([name]) => !name.startsWith("."));
     expect(Object.fromEntries(results)).toEqual(contentsOf(`${cwd}/direct`));
+  },
+  300_000,
+);
+
+test.skipIf(!snakemake)(
+  "Slurm is given a job's needs, and a log whose folder exists",
+  () => {
+    const cwd = plateFolder();
+    haplokit(command("out", "--emit-workflow"), { cwd });
+    mkdirSync(`${cwd}/slurm`);
+    // Refusing the first job ends the workflow at once.
+    const standIns = { sbatch: `printf '%s\\n' "$@" > "$0.words"; exit 1`, sacct: "echo lab", sinfo: "echo 'main*'" };
+    for (const [name, script] of Object.entries(standIns)) {
+      writeFileSync(`${cwd}/slurm/${name}`, `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+    }
+    const env = { ...process.env, USER: "me", PATH: `${cwd}/slurm:${process.env.PATH}` };
+    spawnSync(snakemake, ["--profile", "profiles/slurm"], { cwd: `${cwd}/out/workflow`, env });
+
+    const words = readFileSync(`${cwd}/slurm/sbatch.words`, "utf8").split("\n");
+    const [minutes, memory, folder, log] = ["-t", "--mem", "-D", "-o"].map((flag) => words[words.indexOf(flag) + 1]);
+    expect([minutes, memory, existsSync(path.dirname(path.resolve(folder, log)))]).toEqual(["15", "1000", true]);
   },
   300_000,
 );
