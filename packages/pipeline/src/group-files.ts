@@ -6,6 +6,7 @@ import type { Problem } from "./problems.ts";
 const FASTQ_ENDING = /\.f(ast)?q(\.(gz|bgz|bz2|xz|zst))?$/i;
 /** `_R1_001`, `_R1`, `.R1` or `_1`, at the end of a name. */
 const MATE = /^(?<before>.+[._-](?<marked>R|read)?)(?<mate>[12])(?<after>_\d{3})?$/i;
+const LANE = /_L\d{3}/;
 
 export const isFastqName = (name: string): boolean => FASTQ_ENDING.test(name) && !name.startsWith(".");
 
@@ -27,14 +28,26 @@ export function groupFiles(names: readonly string[]): { samples: PlateSample[]; 
   const isNumbered = (before: string) => ["0", "3"].some((number) => stems.has(before + number));
 
   const lanesByName = new Map<string, LanePaths[]>();
-  const add = (name: string, lane: LanePaths) => lanesByName.set(name, [...(lanesByName.get(name) ?? []), lane]);
+  const libraries = new Map<string, string>();
+  // `A_S1` and `A_S2`, or `A` and `A.trimmed`, give one name but are not lanes, and would be mixed into one genome.
+  const add = (name: string, withoutMate: string, lane: LanePaths) => {
+    const library = withoutMate.replace(LANE, "_L");
+    const earlier = lanesByName.get(name) ?? [];
+    if ((libraries.get(name) ?? library) === library) {
+      libraries.set(name, library);
+      lanesByName.set(name, [...earlier, lane]);
+    } else {
+      const both = `${quote(earlier[0][0])} and ${quote(lane[0])}`;
+      problems.push({ reason: `${both} are not lanes, but both give the name ${quote(name)}: list them in a sheet` });
+    }
+  };
   for (const [stem, file] of stems) {
     const { before = "", marked, mate, after = "" } = partsOf(stem) ?? {};
     const other = mate && stems.get(`${before}${3 - Number(mate)}${after}`);
     if (other && (marked || !isNumbered(before))) {
-      if (mate === "1") add(sampleNameOfReads(file), [file, other]);
+      if (mate === "1") add(sampleNameOfReads(file), before, [file, other]);
     } else if (marked && mate === "2") problems.push({ reason: `${quote(file)} has no first mate` });
-    else add(sampleNameOfReads(file, { paired: false }), [file]);
+    else add(sampleNameOfReads(file, { paired: false }), marked ? before : stem, [file]);
   }
   return { samples: [...lanesByName].map(([name, lanes]) => ({ name, lanes })), problems };
 }

@@ -109,6 +109,22 @@ describe("a folder", () => {
     );
   };
 
+  test.each([
+    ["A_S1_L001_R1_001.fq", "A_S2_L001_R1_001.fq"],
+    ["A.fq", "A.trimmed.fq"],
+    ["A_L001_R1.fq", "A_R1.fq"],
+  ])("does not mix %s and %s as lanes", async (...names) => {
+    await expect(layout(...names)).rejects.toThrow('are not lanes, but both give the name "A"');
+  });
+
+  test("warns of a first mate that is alone among pairs", async () => {
+    const warnings = [];
+    const onWarning = (message) => warnings.push(message);
+    await findSamples(scratchFolder(files("A_R1.fq", "B_R1.fq")), { onWarning });
+    await findSamples(scratchFolder(files("A_R1.fq", "A_R2.fq", "C_R1.fq", "ont.fq")), { onWarning });
+    expect(warnings).toEqual([expect.stringContaining("no second mate for C_R1.fq, and")]);
+  });
+
   test("is sorted into samples, lanes and mates", async () => {
     const lanes = ["L001_R1", "L001_R2", "L002_R1", "L002_R2"].map((part) => `A_S1_${part}_001.fastq.gz`);
     const others = [

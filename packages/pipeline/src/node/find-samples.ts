@@ -21,6 +21,7 @@ export interface FindOptions extends NoteOptions {
 
 /** Reads that the sequencer could give to no sample. */
 const UNASSIGNED = /^(undetermined|unclassified)([._]|$)/i;
+const FIRST_MATE = /[._]R1[._]/;
 const BARCODE_FOLDER = /^barcode\d+$/i;
 
 /**
@@ -98,6 +99,11 @@ function samplesOfFolder(folder: string, { onWarning }: TaskOptions) {
   const unassigned = files.filter((name) => UNASSIGNED.test(name));
   if (unassigned.length > 0) onWarning?.(`${folder}: left out ${unassigned.join(", ")}, which belong to no sample`);
   const { samples, problems } = groupFiles(files.filter((name) => !UNASSIGNED.test(name)));
+  const lanes = samples.flatMap((sample) => sample.lanes);
+  const alone = lanes.filter(([first, second]) => !second && FIRST_MATE.test(first));
+  if (alone.length > 0 && lanes.some(({ length }) => length === 2)) {
+    onWarning?.(`${folder}: found no second mate for ${alone.join(", ")}, and will take these as single reads`);
+  }
   const inFolder = (name: string) => path.resolve(folder, name);
   const absolute = samples.map(
     ({ name, lanes }): PlateSample => ({
