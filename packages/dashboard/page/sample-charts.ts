@@ -140,7 +140,12 @@ export function qualityChart({ charts: { quality } }: PageSample, width: number)
 
 export function spikeinChart({ charts: { spikein }, summary }: PageSample, width: number): HTMLElement | undefined {
   if (!spikein?.length) return undefined;
-  const load = summary.viralLoad ?? 0;
+  const load = summary.viralLoad;
+  if (load === null) {
+    return figure("Spike-in load", "", element("p", {}, "Most amplicons lack the standard, so the load is unknown."));
+  }
+  const unknown = spikein.filter(([, copies]) => copies === null);
+  const highest = Math.max(load, ...spikein.map(([, copies]) => copies ?? 0));
   const every = Math.ceil((spikein.length * 30) / width);
   const amplicons = spikein.map(([amplicon]) => amplicon);
   const plot = Plot.plot({
@@ -148,12 +153,15 @@ export function spikeinChart({ charts: { spikein }, summary }: PageSample, width
     height: HEIGHT,
     ...MARGINS,
     x: { ...xAxis("Amplicon"), type: "band", domain: amplicons, ticks: amplicons.filter((_, i) => i % every === 0) },
-    y: { ...yAxis("Native template (copies)"), tickFormat: "~s" },
+    y: { ...yAxis("Native template (copies)"), domain: [0, highest || 1], tickFormat: highest < 1000 ? "~f" : "~s" },
     marks: [
       Plot.barY(spikein, { x: "0", y: "1", fill: BLUE }),
+      Plot.tickX(unknown, { x: "0", stroke: VERMILION, strokeWidth: 2 }),
       Plot.ruleY([load], { strokeDasharray: "4 3" }),
       Plot.ruleY([0]),
     ],
   });
-  return figure("Spike-in load", `The dashed line is the viral load, ${formatNumber(load)} copies.`, plot);
+  const note = `The dashed line is the viral load, ${formatNumber(load, load < 10 ? 2 : 0)} copies.`;
+  const key = legend([["unknown: no read of the standard", VERMILION]]);
+  return figure("Spike-in load", note, unknown.length > 0 && key, plot);
 }

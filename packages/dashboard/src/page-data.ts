@@ -19,7 +19,8 @@ export interface Charts {
   /** How many reads lost each number of bases to an adapter. */
   trimmed?: { series: string; lengths: number[]; reads: number[] }[];
   quality?: { series: string; cycles: number[]; low: number[]; median: number[]; high: number[] }[];
-  spikein?: [amplicon: string, copies: number][];
+  /** Null for an amplicon without reads of the standard, whose copies are unknown rather than 0. */
+  spikein?: [amplicon: string, copies: number | null][];
 }
 
 /** @internal */

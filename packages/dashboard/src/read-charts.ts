@@ -1,5 +1,11 @@
 // The reports on a sample's reads, reduced to what is drawn.
-import { type CutadaptReport, type QcFile, type SampleReports, snaqAmplicons } from "@haplokit/reports";
+import {
+  type CutadaptReport,
+  type QcFile,
+  type SampleReports,
+  type SnaqAmplicon,
+  snaqAmplicons,
+} from "@haplokit/reports";
 import type { Charts } from "./page-data.ts";
 
 const MAX_POINTS = 120;
@@ -11,9 +17,12 @@ export function readCharts({ cutadapt, qc, snaq }: SampleReports): Charts {
   return {
     trimmed: cutadapt.length > 0 ? trimmedLengths(cutadapt) : undefined,
     quality: qc.length > 0 ? qualities(qc) : undefined,
-    spikein: spikein && snaqAmplicons(spikein).map(({ amplicon, abundance }) => [amplicon, Math.round(abundance ?? 0)]),
+    spikein: spikein && snaqAmplicons(spikein).map((each) => [each.amplicon, copiesOf(each)]),
   };
 }
+
+const copiesOf = ({ standardReads, abundance }: SnaqAmplicon): number | null =>
+  standardReads && abundance !== null ? Number(abundance.toPrecision(4)) : null;
 
 function trimmedLengths(lanes: CutadaptReport[]): Charts["trimmed"] {
   const paired = lanes.some(({ input }) => input.paired);

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { scratchFolder, testBrowser } from "#testing";
@@ -76,6 +77,22 @@ describe.skipIf(!browser)("the page", () => {
   test("warns of a negative control with coverage, and of no other", async () => {
     const page = await open([...PLATE, logOf("blank", [0, 2, 0, 0])]);
     expect(await page.getByRole("alert").allTextContents()).toEqual([expect.stringMatching(/^NTC: .*100 bases/)]);
+  });
+
+  test("a load without standards is shown as unknown, and not as 0", async () => {
+    const report = JSON.parse(readFileSync(new URL("../../reports/test/fixtures/snaq-1.0.json", import.meta.url)));
+    const [row] = report.samples;
+    const unspiked = { FASTQ_File_Name: "S2.fq", Viral_Load: 0, Median_IS_Reads_Per_Amplicon: 0, IR001: 0, AA001: 0 };
+    report.samples = [
+      { ...row, NR002: 78, IR002: 0, AA002: 0 },
+      { ...row, ...unspiked },
+    ];
+    const page = await open([report]);
+    const chart = page.locator("figure.chart", { hasText: "Spike-in load" });
+    expect(await chart.textContent()).toMatch(/600 copies.*no read of the standard/s);
+    expect(await chart.locator('[aria-label="tick"] line').count()).toBe(1);
+    await page.locator("#details select").selectOption("S2");
+    expect(await chart.textContent()).toContain("the load is unknown");
   });
 
   test("names stay text, and fit a phone", async () => {
