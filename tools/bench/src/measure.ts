@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { median } from "@haplokit/core";
 import type { Measurement } from "./suite.ts";
 
 export const HAPLOKIT = [
@@ -49,11 +50,6 @@ export async function measureCall(work: () => unknown): Promise<Measurement> {
   const started = performance.now();
   await work();
   return { seconds: (performance.now() - started) / 1000 };
-}
-
-export function median(values: number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
 /** The median time and the highest peak. */

@@ -1,7 +1,8 @@
 // Each job on a graph runs in a process of its own, which times the job alone and reports its peak memory.
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { HAPLOKIT, inTurn, measureProcess, median } from "../measure.ts";
+import { median } from "@haplokit/core";
+import { HAPLOKIT, inTurn, measureProcess } from "../measure.ts";
 import { findPeer } from "../peers.ts";
 import type { BenchContext, JobResult, Measurement, Suite } from "../suite.ts";
 import { type JobReport, type Shape, writeGraph } from "./gig/inputs.ts";

@@ -1,6 +1,7 @@
 // Each job runs in a process of its own, which times the job alone and reports its peak memory.
 import { fileURLToPath } from "node:url";
-import { inTurn, measureProcess, median } from "../measure.ts";
+import { median } from "@haplokit/core";
+import { inTurn, measureProcess } from "../measure.ts";
 import { findPeer } from "../peers.ts";
 import type { Measurement, Suite } from "../suite.ts";
 import { type JobReport, makeInputs } from "./recmap/inputs.ts";

@@ -6,6 +6,7 @@ import { findSamples, type RunResult, runSpikein } from "@haplokit/spikein/node"
 import { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { examples, runProgram } from "../../program.ts";
+import { shellWord } from "../../shell-word.ts";
 import { addOptions, type Flags, withFlags, withRequired } from "./options.ts";
 
 export function run(argv: string[], context: Context): Promise<void> {
@@ -29,9 +30,6 @@ export function run(argv: string[], context: Context): Promise<void> {
       ),
   );
 }
-
-const shellWord = (word: string): string =>
-  /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
 function makeBaseChanges(reference: string, output: string | undefined, context: Context): Promise<void> {
   const beside = reference === "-" ? "-" : path.join(path.dirname(reference), "amplicon-basechange.txt");

@@ -1,7 +1,8 @@
 import { execFileSync, spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import { inTurn, median } from "../../measure.ts";
+import { median } from "@haplokit/core";
+import { inTurn } from "../../measure.ts";
 import type { Measurement } from "../../suite.ts";
 import type { Inputs } from "./inputs.ts";
 import { peakMbIn, STATUS_FILE } from "./peak-memory.ts";
