@@ -1,3 +1,4 @@
+import { quote } from "@haplokit/core";
 import type { RowBatch, Table } from "@haplokit/io";
 import { invalidReport } from "./validate.ts";
 
@@ -9,18 +10,24 @@ export const numberOrText: CellReader = (rows, row, column) => {
   return Number.isNaN(value) ? rows.cell(row, column) : value;
 };
 
+/** The format's own name for a column of the header. */
+type Spelling = (column: string) => string;
+
+const asWritten: Spelling = (column) => column;
+
 /** Each row as an object keyed by the header, with its line. A repeated header, as `cat` leaves, is skipped. */
 export async function* tableRecords(
   table: Table,
   readerOf: (column: string) => CellReader,
+  spelling = asWritten,
 ): AsyncGenerator<[record: Record<string, unknown>, line: number], void> {
   const width = table.columns.findLastIndex((name) => name !== "") + 1;
-  const columns = table.columns.slice(0, width);
+  const columns = table.columns.slice(0, width).map(spelling);
   const readers = columns.map(readerOf);
   for await (const rows of table) {
     for (let row = 0; row < rows.count; row++) {
       const line = rows.line(row);
-      if (rows.cell(row, 0) === columns[0] && rows.text(row) === table.headerText) continue;
+      if (rows.cell(row, 0) === table.columns[0] && rows.text(row) === table.headerText) continue;
       if (rows.width(row) < width || (rows.width(row) > width && rows.cells(row).slice(width).some(Boolean))) {
         throw invalidReport(`this row has ${rows.width(row)} cells, but the header has ${width}`, { line });
       }
@@ -30,11 +37,13 @@ export async function* tableRecords(
 }
 
 /** Fails, naming the column, if one of `required` is absent or any is there twice. */
-export async function requireColumns(table: Table, required: readonly string[]): Promise<void> {
-  const missing = required.find((name) => !table.columns.includes(name));
+export async function requireColumns(table: Table, required: readonly string[], spelling = asWritten): Promise<void> {
+  const columns = table.columns.map(spelling);
+  const missing = required.find((name) => !columns.includes(name));
   try {
     if (missing) throw invalidReport(`there is no column ${missing}`);
-    for (const name of table.columns) if (name !== "") table.column(name);
+    const repeated = columns.find((name, i) => name !== "" && columns.indexOf(name) < i);
+    if (repeated) throw invalidReport(`two columns are named ${quote(repeated)}`);
   } catch (error) {
     await table.close();
     throw error;

@@ -38,7 +38,7 @@ test("rows are appended to a sheet that a user has edited, whose bytes stay", as
   const { at, text, run } = lab();
   await run(["a.fastq"]);
   const [header, row] = text("out/snaq.csv").split("\n");
-  const edited = `\ufeffNote,${header}\r\n"seen, fine",${row.replace(/[^,]*$/, "NA")}`;
+  const edited = `\ufeffNote,${header.toLowerCase()}\r\n"seen, fine",${row.replace(/[^,]*$/, "NA")}`;
   writeFileSync(at("out/snaq.csv"), edited);
   await run(["empty.fq"]);
   expect(text("out/snaq.csv").slice(0, edited.length + 3)).toBe(`${edited}\r\n,`);

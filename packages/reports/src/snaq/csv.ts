@@ -9,10 +9,11 @@ import {
   type SnaqSample,
   snaqReport,
   snaqSampleSchema,
+  snaqSpelling,
   TEXT_COLUMNS,
 } from "./report.ts";
 
-export const SNAQ_HEADER = /^(?=.*\bFASTQ_File_Name\b).*\bViral_Load\b/m;
+export const SNAQ_HEADER = /^(?=.*\bFASTQ_File_Name\b).*\bViral_Load\b/im;
 
 const text: CellReader = (rows, row, column) => unguardFormulas(rows.cell(row, column));
 
@@ -29,9 +30,9 @@ function readerOf(column: string): CellReader {
 
 export async function readSnaqCsv(input: Input, options: ReadOptions): Promise<SnaqReport> {
   const table = await openTable(input, { ...options, header: ["FASTQ_File_Name"] });
-  await requireColumns(table, SAMPLE_COLUMNS);
+  await requireColumns(table, SAMPLE_COLUMNS, snaqSpelling);
   const samples: SnaqSample[] = [];
-  for await (const [record, line] of tableRecords(table, readerOf))
+  for await (const [record, line] of tableRecords(table, readerOf, snaqSpelling))
     samples.push(validate(snaqSampleSchema, record, line));
   return snaqReport(samples);
 }

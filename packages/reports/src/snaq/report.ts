@@ -38,6 +38,17 @@ export const PANEL_COLUMN = new RegExp(
   `^((${AMPLICON_GROUPS.join("|")})\\d+|(${CONTROL_GROUPS.join("|")})(-Amp\\d+)?)$`,
 );
 
+const SPELLINGS = new Map(
+  [...SAMPLE_COLUMNS, ...AMPLICON_GROUPS, ...CONTROL_GROUPS].map((name) => [name.toLowerCase(), name]),
+);
+
+/** A column's name as SNAQ-Vsoft spells it, whatever its case. Any other is left as it is. */
+export function snaqSpelling(column: string): string {
+  const [, stem, number] = /^(.*?)((?:-amp)?\d+|)$/s.exec(column.toLowerCase()) as string[];
+  const spelt = SPELLINGS.get(stem) + number.replace("amp", "Amp");
+  return SAMPLE_COLUMNS.includes(spelt) || PANEL_COLUMN.test(spelt) ? spelt : column;
+}
+
 export type SnaqAmpliconGroup = (typeof AMPLICON_GROUPS)[number];
 export type SnaqControlGroup = (typeof CONTROL_GROUPS)[number];
 

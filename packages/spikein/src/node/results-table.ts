@@ -14,7 +14,7 @@ interface EarlierRows {
 }
 
 const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
-const PANEL_COLUMN = /^NR\d+$|^%CC/;
+const PANEL_COLUMN = /^NR\d+$|^%CC/i;
 
 /** The folder's `snaq.csv`, if it has one. Throws unless rows with `columns` can be appended to it. */
 export async function readEarlierRows(folder: string, columns: readonly string[]): Promise<EarlierRows | undefined> {
@@ -31,13 +31,14 @@ export async function readEarlierRows(folder: string, columns: readonly string[]
   const table = await openTable(bytes, { name: file, header: columns });
   await table.close();
   if (table.delimiter !== "," || bytes.includes(0)) throw refusal("it is no longer plain text with commas");
-  const [theirs, ours] = [new Set(table.columns), new Set(columns)];
-  const missing = columns.find((column) => !theirs.has(column));
+  const ours = new Map(columns.map((column) => [column.toLowerCase(), column]));
+  const theirs = table.columns.map((column) => ours.get(column.toLowerCase()) ?? column);
+  const missing = columns.find((column) => !theirs.includes(column));
   if (missing) throw refusal(`it has no column ${quote(missing)}`);
-  const foreign = table.columns.find((column) => PANEL_COLUMN.test(column) && !ours.has(column));
+  const foreign = theirs.find((column) => PANEL_COLUMN.test(column) && !columns.includes(column));
   if (foreign) throw refusal(`its column ${quote(foreign)} is of another panel`);
   const { report } = await parseReport(bytes, { name: file, kinds: ["snaq"] });
-  return { bytes, columns: table.columns, samples: (report as SnaqReport).samples };
+  return { bytes, columns: theirs, samples: (report as SnaqReport).samples };
 }
 
 /** Writes `snaq.csv` and `snaq.json`. Earlier rows keep their bytes, even when several runs end at once. */
