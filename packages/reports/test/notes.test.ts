@@ -28,8 +28,8 @@ test("a negative control passes without coverage, and warns with it", async () =
 });
 
 test("a name makes a negative control only if it is plainly one's, and no note says otherwise", async () => {
-  const controls = ["NTC", "plate1_ntc2", "neg-control", "NEG1", "Blank_3", "water"];
-  const others = ["P7_neg", "wastewater", "Senegal", "control", "NTC9"];
+  const controls = ["NTC", "plate1_ntc2", "neg-control", "NEG1", "Blank_3", "water", "H2O-2", "P1_water_ctrl"];
+  const others = ["P7_neg", "wastewater", "waste_water_3", "River-water", "Senegal", "control", "NTC9"];
   const found = await verdicts(
     [...controls, ...others].map((name) => failedLog(name, 0)),
     { NTC9: { control: false } },

@@ -173,3 +173,13 @@ describe("folders", () => {
     expect(codes).toEqual(["HAPLOKIT_EMPTY_FILE", "HAPLOKIT_REPORT_INVALID"]);
   });
 });
+
+test("of a sample's spike-in rows the last counts, if a spreadsheet has respelt their dates", async () => {
+  const report = fixture("snaq-1.0.json");
+  report.samples = ["05/01/2024 08:00", "02/03/2024 08:00"].map((date, i) => ({
+    ...report.samples[0],
+    "SNAQ-SEQ_Analysis_Date": date,
+    Unmapped_Read_Count: 100 * i,
+  }));
+  expect(await summarizeReports([await parse(report)])).toMatchObject([{ nonViralReads: 110 }]);
+});

@@ -93,7 +93,8 @@ function notesOfRun({ kind, report }: ParsedReport): [string, SampleNote][] {
   ]);
 }
 
-const timeOf = (date: string): number => Date.parse(date) || 0;
+/** A date that a spreadsheet has respelt may read two ways. Such rows keep their order, before any appended since. */
+const timeOf = (date: string): number => (/^\d{4}-/.test(date) && Date.parse(date)) || 0;
 
 function entriesOf({ kind, report, file }: ParsedReport): Entry[] {
   const named = (reads: string, paired: boolean) => ({ name: nameByReads(reads, paired, file), single: !paired });

@@ -5,9 +5,9 @@ const DEPTH = 10;
 const BASES = 100;
 
 const NEGATIVE_NAME =
-  /(^|[^a-z])(ntc|(neg|negative)[ _-]?(control|ctrl)|blank|water|h2o)([^a-z]|$)|^neg(ative)?[ _-]?\d*$/i;
+  /(^|[^a-z])(ntc|(neg|negative|water|h2o)[ _-]?(control|ctrl)|blank)([^a-z]|$)|^(neg|negative|water|h2o)[ _-]?\d*$/i;
 
-/** `NTC`, `NTC_2`, `neg-control`, `NEG1`, `blank`, `water`. `P7_neg` may be a patient, and is not one. */
+/** `NTC`, `NTC_2`, `neg-control`, `NEG1`, `blank`, `water`. `P7_neg` may be a patient, and `waste_water_3` a sewer. */
 export const isNamedAsNegative = (sample: string): boolean => NEGATIVE_NAME.test(sample);
 
 /** What a sample holds that a negative control must not, if anything. */
