@@ -181,9 +181,11 @@ describe.skipIf(process.platform === "win32")("among other programs", () => {
   });
 });
 
-test("adapters prints the flags for trim, and qc a versioned report", () => {
+test("adapters prints the flags for trim, and both it and qc a versioned report", () => {
   const cwd = scratchFolder({ "in.fq": READS });
   expect(haplokit(["adapters", "--flags", "in.fq"], { cwd }).stdout).toBe(`-a ${ADAPTER}\n`);
+  const input = haplokit(["adapters", "--json", "in.fq"], { cwd }).stdout;
+  expect(haplokit(["report", "validate", "--strict", "-"], { input }).stdout).toContain("valid (adapters 1.0)");
   expect(JSON.parse(haplokit(["qc", "in.fq"], { cwd }).stdout)).toMatchObject({
     schemaVersion: [1, 0],
     files: [{ reads: 3000 }],

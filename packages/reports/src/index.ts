@@ -11,6 +11,7 @@
  *
  * @module
  */
+export { type AdaptersReport, adaptersReportSchema } from "./adapters.ts";
 export type { ReportWarning } from "./consistency.ts";
 export { type CutadaptInfoRow, cutadaptInfoRowSchema, readCutadaptInfo } from "./cutadapt/info-file.ts";
 export {

@@ -1,5 +1,6 @@
 import { invalidOption, quote } from "@haplokit/core";
 import { z } from "zod";
+import { adaptersReportSchema } from "./adapters.ts";
 import { cutadaptInfoRowSchema } from "./cutadapt/info-file.ts";
 import { cutadaptReportSchema, earlyCutadaptReportSchema } from "./cutadapt/report.ts";
 import { qcReportSchema } from "./qc.ts";
@@ -11,6 +12,7 @@ import { viridianLog2021Schema } from "./viridian/log-2021.ts";
 import { viridianQcRowSchema } from "./viridian/qc-table.ts";
 
 const SCHEMAS = {
+  adapters: [adaptersReportSchema, "The JSON of haplokit adapters"],
   cutadapt: [cutadaptReportSchema, "The JSON report of cutadapt and haplokit trim, schema 0.3"],
   "cutadapt-early": [earlyCutadaptReportSchema, "The JSON report of cutadapt, schemas 0.1 and 0.2"],
   "cutadapt-info": [cutadaptInfoRowSchema, "A row of cutadapt's info file, once read"],
@@ -24,6 +26,7 @@ const SCHEMAS = {
 } satisfies Record<string, [schema: z.ZodType, title: string]>;
 
 export type JsonSchemaName =
+  | "adapters"
   | "cutadapt"
   | "cutadapt-early"
   | "cutadapt-info"

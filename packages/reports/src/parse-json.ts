@@ -1,4 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
+import { adaptersReportSchema, checkAdaptersReport } from "./adapters.ts";
 import type { Consistency } from "./consistency.ts";
 import { checkCutadaptReport } from "./cutadapt/check.ts";
 import { cutadaptReportSchema, earlyCutadaptReportSchema, upgradeCutadaptReport } from "./cutadapt/report.ts";
@@ -19,7 +20,7 @@ const isObject = (value: unknown): value is JsonObject => typeof value === "obje
 
 /** Tells a damaged report from some other program's file. */
 const REPORT_MARK =
-  /"(Cutadapt report|haplokit (qc|run|spikein|summary)|last_stage_completed|stages_completed|FASTQ_File_Name)"/;
+  /"(Cutadapt report|haplokit (adapters|qc|run|spikein|summary)|last_stage_completed|stages_completed|FASTQ_File_Name)"/;
 
 /** Undefined if `text`, which starts with a brace, is no report. */
 export function parseJsonReport(text: string, check: Consistency): Recognised | undefined {
@@ -28,6 +29,12 @@ export function parseJsonReport(text: string, check: Consistency): Recognised | 
   switch (json.tag) {
     case "Cutadapt report":
       return parseCutadapt(json, check);
+    case "haplokit adapters": {
+      const version = versionOf(json.schemaVersion, "the report of adapters", 1);
+      const report = validate(adaptersReportSchema, json);
+      checkAdaptersReport(report, check);
+      return { kind: "adapters", version, report };
+    }
     case "haplokit qc": {
       const version = versionOf(json.schemaVersion, "the quality report", 1);
       const report = validate(qcReportSchema, json);

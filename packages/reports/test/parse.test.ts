@@ -14,6 +14,7 @@ import {
 import { edited, fixture, fixtureText, parse } from "./examples.ts";
 
 test.each([
+  ["adapters-1.0.json", "adapters", "1.0"],
   ["cutadapt-5.2.json", "cutadapt", "0.3"],
   ["qc-1.0.json", "qc", "1.0"],
   ["snaq-1.0.json", "snaq", "1.0"],
@@ -147,6 +148,11 @@ describe("tables", () => {
     const csv = formatSnaqCsv(samples);
     expect(csv).not.toMatch(/(^|[,;])"?[=+@-]/m);
     expect(await parse(csv)).toMatchObject({ kind: "snaq", version: "csv", report: { samples } });
+  });
+
+  test.each(["toLowerCase", "toUpperCase"])("SNAQ's CSV reads the same with its header %s", async (change) => {
+    const csv = formatSnaqCsv([sample]).replace(/.*/, (header) => header[change]());
+    expect((await parse(csv)).report.samples).toEqual([sample]);
   });
 
   test("a bad cell or a short row names its line", async () => {

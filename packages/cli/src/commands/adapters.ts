@@ -1,6 +1,7 @@
 import { invalidOption } from "@haplokit/core";
 import { fileSource } from "@haplokit/io/node";
-import { type AdapterDetection, detectAdapters } from "@haplokit/trim";
+import type { AdaptersReport } from "@haplokit/reports";
+import { type AdapterDetection, type DetectedAdapter, detectAdapters } from "@haplokit/trim";
 import type { Context } from "../context.ts";
 import { examples, integerArgument, runProgram } from "../program.ts";
 
@@ -36,7 +37,7 @@ export function run(argv: string[], context: Context): Promise<void> {
         const input = file2 === undefined ? single : ([fileSource(file), fileSource(file2)] as const);
         const found = await detectAdapters(input, { ...context.task, maxReads: options.reads });
         const flags = trimFlags(found);
-        if (options.json) return context.print(`${JSON.stringify({ ...found, flags }, null, 2)}\n`);
+        if (options.json) return context.print(`${JSON.stringify(reportOf(found, flags), null, 2)}\n`);
         return context.print(options.flags ? `${flags.join(" ")}\n` : describe(found, flags));
       }),
   );
@@ -54,6 +55,19 @@ function trimFlags({ read1, read2 }: AdapterDetection): string[] {
   );
   const hasBothEnds = mates.some((adapters) => new Set(adapters.map(({ type }) => type)).size > 1);
   return hasBothEnds ? [...flags, "--times", "2"] : flags;
+}
+
+function reportOf({ reads, read1, read2, readThroughPairs }: AdapterDetection, flags: string[]): AdaptersReport {
+  const listed = (adapters: DetectedAdapter[]) => adapters.map((adapter) => ({ ...adapter }));
+  return {
+    tag: "haplokit adapters",
+    schemaVersion: [1, 0],
+    reads,
+    read1: listed(read1),
+    read2: read2 && listed(read2),
+    readThroughPairs,
+    flags,
+  };
 }
 
 function describe({ reads, read1, read2, readThroughPairs }: AdapterDetection, flags: string[]): string {

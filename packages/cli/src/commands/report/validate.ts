@@ -11,6 +11,7 @@ type Verdict =
   | { file: string; valid: false; code: string; error: string };
 
 const KINDS: readonly ReportKind[] = [
+  "adapters",
   "cutadapt",
   "cutadapt-info",
   "qc",
