@@ -6,15 +6,16 @@ export interface Stretch {
   right: number;
 }
 
+/** Its place in the ancestor changes as it climbs, which spares an object for every generation. */
 export class Copy implements Stretch {
-  readonly chromosome: number;
-  readonly left: number;
-  readonly right: number;
+  chromosome: number;
+  left: number;
+  right: number;
   readonly descendant: number;
   readonly descendantChromosome: number;
   /** The copy's lower end in the descendant, whichever way round it lies. */
-  readonly descendantMin: number;
-  readonly isInverted: boolean;
+  descendantMin: number;
+  isInverted: boolean;
 
   constructor(
     chromosome: number,
@@ -60,31 +61,65 @@ const byDescendant = (a: Copy, b: Copy): number =>
   a.descendant - b.descendant || a.descendantChromosome - b.descendantChromosome || a.descendantMin - b.descendantMin;
 const byAncestor = (a: Copy, b: Copy): number => a.chromosome - b.chromosome || a.left - b.left;
 
-function continues(last: Copy, next: Copy): boolean {
-  return (
+/** Lengthens `last` by `next`, if that runs on from it without a jump in the ancestor or the descendant. */
+function absorb(last: Copy, next: Copy): boolean {
+  const isAlike =
     last.descendant === next.descendant &&
     last.descendantChromosome === next.descendantChromosome &&
-    last.descendantMax === next.descendantMin &&
     last.chromosome === next.chromosome &&
-    last.isInverted === next.isInverted &&
-    (last.isInverted ? last.left === next.right : last.right === next.left)
-  );
+    last.isInverted === next.isInverted;
+  if (!isAlike) return false;
+  const [lower, upper] = last.left < next.left ? [last, next] : [next, last];
+  if (lower.right !== upper.left || lower.endInDescendant(lower.right) !== upper.endInDescendant(upper.left)) {
+    return false;
+  }
+  last.descendantMin = Math.min(last.descendantMin, next.descendantMin);
+  last.left = lower.left;
+  last.right = upper.right;
+  return true;
 }
 
-/** The copies, with those that run on without a jump made one, by their place in the ancestor. Reorders `copies`. */
+/** Up to this many, insertion beats the built-in sort's calls to a comparator: they arrive in a few ascending runs. */
+const FEW_COPIES = 96;
+
+function sortByAncestor(copies: Copy[]): Copy[] {
+  if (copies.length > FEW_COPIES) return copies.sort(byAncestor);
+  for (let i = 1; i < copies.length; i++) {
+    const copy = copies[i];
+    const { chromosome, left } = copy;
+    let at = i;
+    for (; at > 0; at--) {
+      const before = copies[at - 1];
+      if (before.chromosome === chromosome ? before.left <= left : before.chromosome < chromosome) break;
+      copies[at] = before;
+    }
+    copies[at] = copy;
+  }
+  return copies;
+}
+
+/** Sorts copies by their place in the ancestor, and joins the neighbours that run on. Enough for those that climb. */
+export function tidyCopies(copies: Copy[]): void {
+  sortByAncestor(copies);
+  let count = 1;
+  for (let i = 1; i < copies.length; i++) {
+    const last = copies[count - 1];
+    if (last.right !== copies[i].left || !absorb(last, copies[i])) copies[count++] = copies[i];
+  }
+  if (count < copies.length) copies.length = count;
+}
+
+/** The copies, with all that run on made one, by their place in the ancestor. Uses up `copies`. */
 export function joinCopies(copies: Copy[]): Copy[] {
   if (copies.length < 2) return copies;
   const joined: Copy[] = [];
   for (const copy of copies.sort(byDescendant)) {
-    const last = joined.at(-1);
-    if (last && continues(last, copy)) {
-      joined[joined.length - 1] = last.between(Math.min(last.left, copy.left), Math.max(last.right, copy.right));
-    } else joined.push(copy);
+    if (joined.length === 0 || !absorb(joined[joined.length - 1], copy)) joined.push(copy);
   }
-  return joined.sort(byAncestor);
+  return sortByAncestor(joined);
 }
 
-/** The longest stretches that joined copies of two different groups cover. */
+/** The longest stretches that sorted copies of two different groups cover. */
 export function sharedStretches(copies: Copy[], groupOf: (copy: Copy, index: number) => number): Stretch[] {
   const shared: Stretch[] = [];
   // How far the copies so far reach: those of the leading group, and those of all others.
@@ -111,7 +146,7 @@ export function sharedStretches(copies: Copy[], groupOf: (copy: Copy, index: num
   return shared;
 }
 
-/** Cuts joined copies into their parts inside and outside the ascending `stretches`. */
+/** Cuts sorted copies into their parts inside and outside the ascending `stretches`. */
 export function splitCopies(copies: Copy[], stretches: Stretch[]): { inside: Copy[]; outside: Copy[] } {
   if (stretches.length === 0) return { inside: [], outside: copies };
   const inside: Copy[] = [];

@@ -3,7 +3,7 @@ import type { NodeId } from "@haplokit/tables";
 import type { IedgeIndex } from "../iedge-index.ts";
 import { checkChromosome } from "../locus.ts";
 import { Ascent } from "./ascent.ts";
-import { Copy, sharedStretches, splitCopies } from "./copies.ts";
+import { Copy, joinCopies, sharedStretches, splitCopies } from "./copies.ts";
 
 /** Where a node has its copy of a region. `left` matches the region's, so in an inverted copy it is above `right`. */
 export interface Segment {
@@ -48,8 +48,8 @@ export function findMrcaRegions(index: IedgeIndex, u: NodeId, v: NodeId, options
   const regions: MrcaRegion[] = [];
   ascent.run((node, copies) => {
     const { inside, outside } = splitCopies(copies, sharedStretches(copies, descendantOf));
-    for (const copy of outside) ascent.passUp(node, copy);
-    if (inside.length > 0) addRegions(regions, node, inside, u);
+    ascent.passUp(node, outside);
+    if (inside.length > 0) addRegions(regions, node, joinCopies(inside), u);
   }, timeCutoff);
   return regions.sort((a, b) => a.mrca - b.mrca);
 }
@@ -59,7 +59,6 @@ const byPlace = (a: Segment, b: Segment): number => a.chromosome - b.chromosome 
 
 /** A region ends wherever a copy starts or stops. */
 function addRegions(regions: MrcaRegion[], mrca: NodeId, copies: Copy[], u: NodeId): void {
-  copies.sort(byPlace);
   let open: Copy[] = [];
   for (let next = 0, left = 0; next < copies.length || open.length > 0; ) {
     if (open.length === 0) left = copies[next].left;

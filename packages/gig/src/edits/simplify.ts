@@ -41,18 +41,18 @@ export function simplify(
   ascent.run((node, copies) => {
     let linked = copies;
     if (isSample[node]) {
-      for (const row of index.above(node)) {
-        ascent.passUp(node, Copy.own(node, childChromosome[row], childLeft[row], childRight[row]));
-      }
+      const own = (row: number) => Copy.own(node, childChromosome[row], childLeft[row], childRight[row]);
+      ascent.passUp(node, Array.from(index.above(node), own));
     } else {
       const shared = sharedStretches(copies, eachItsOwn);
       const { inside, outside } = splitCopies(copies, shared);
-      for (const { chromosome, left, right } of shared) ascent.passUp(node, Copy.own(node, chromosome, left, right));
-      for (const copy of outside) ascent.passUp(node, copy, keepInputRoots ? inside : undefined);
-      linked = keepInputRoots ? joinCopies(inside) : inside;
+      const merged = shared.map(({ chromosome, left, right }) => Copy.own(node, chromosome, left, right));
+      ascent.passUp(node, merged);
+      ascent.passUp(node, outside, keepInputRoots ? inside : undefined);
+      linked = inside;
       if (linked.length > 0) kept.push(node);
     }
-    for (const copy of linked) {
+    for (const copy of joinCopies(linked)) {
       links.push(copy);
       parents.push(node);
     }
