@@ -16,6 +16,8 @@ export class Copy implements Stretch {
   /** The copy's lower end in the descendant, whichever way round it lies. */
   descendantMin: number;
   isInverted: boolean;
+  /** Set in a bundle. Its place "in the descendant" is then one in the ancestor where these were bundled. */
+  readonly parts: readonly Copy[] | undefined;
 
   constructor(
     chromosome: number,
@@ -25,6 +27,7 @@ export class Copy implements Stretch {
     descendantChromosome: number,
     descendantMin: number,
     isInverted: boolean,
+    parts?: readonly Copy[],
   ) {
     this.chromosome = chromosome;
     this.left = left;
@@ -33,6 +36,7 @@ export class Copy implements Stretch {
     this.descendantChromosome = descendantChromosome;
     this.descendantMin = descendantMin;
     this.isInverted = isInverted;
+    this.parts = parts;
   }
 
   /** A stretch of `node` as a copy of itself. */
@@ -53,7 +57,8 @@ export class Copy implements Stretch {
   between(left: number, right: number): Copy {
     if (left === this.left && right === this.right) return this;
     const min = this.endInDescendant(this.isInverted ? right : left);
-    return new Copy(this.chromosome, left, right, this.descendant, this.descendantChromosome, min, this.isInverted);
+    const { chromosome, descendant, descendantChromosome, isInverted, parts } = this;
+    return new Copy(chromosome, left, right, descendant, descendantChromosome, min, isInverted, parts);
   }
 }
 
@@ -67,7 +72,8 @@ function absorb(last: Copy, next: Copy): boolean {
     last.descendant === next.descendant &&
     last.descendantChromosome === next.descendantChromosome &&
     last.chromosome === next.chromosome &&
-    last.isInverted === next.isInverted;
+    last.isInverted === next.isInverted &&
+    last.parts === next.parts;
   if (!isAlike) return false;
   const [lower, upper] = last.left < next.left ? [last, next] : [next, last];
   if (lower.right !== upper.left || lower.endInDescendant(lower.right) !== upper.endInDescendant(upper.left)) {
@@ -82,7 +88,7 @@ function absorb(last: Copy, next: Copy): boolean {
 /** Up to this many, insertion beats the built-in sort's calls to a comparator: they arrive in a few ascending runs. */
 const FEW_COPIES = 96;
 
-function sortByAncestor(copies: Copy[]): Copy[] {
+export function sortByAncestor(copies: Copy[]): Copy[] {
   if (copies.length > FEW_COPIES) return copies.sort(byAncestor);
   for (let i = 1; i < copies.length; i++) {
     const copy = copies[i];

@@ -3,7 +3,8 @@ import type { NodeId } from "@haplokit/tables";
 import type { IedgeIndex } from "../iedge-index.ts";
 import { checkChromosome } from "../locus.ts";
 import { Ascent } from "./ascent.ts";
-import { Copy, joinCopies, sharedStretches, splitCopies } from "./copies.ts";
+import { bundle, unbundle } from "./bundles.ts";
+import { Copy, joinCopies, sharedStretches, sortByAncestor, splitCopies } from "./copies.ts";
 
 /** Where a node has its copy of a region. `left` matches the region's, so in an inverted copy it is above `right`. */
 export interface Segment {
@@ -48,8 +49,12 @@ export function findMrcaRegions(index: IedgeIndex, u: NodeId, v: NodeId, options
   const regions: MrcaRegion[] = [];
   ascent.run((node, copies) => {
     const { inside, outside } = splitCopies(copies, sharedStretches(copies, descendantOf));
+    if (inside.length > 0) {
+      addRegions(regions, node, joinCopies(unbundle(inside)), u);
+      sortByAncestor(outside);
+    }
+    bundle(outside);
     ascent.passUp(node, outside);
-    if (inside.length > 0) addRegions(regions, node, joinCopies(inside), u);
   }, timeCutoff);
   return regions.sort((a, b) => a.mrca - b.mrca);
 }
