@@ -54,3 +54,24 @@ export const graphsWithPair = fc.tuple(graphs, fc.nat(), fc.nat()).map(([graph, 
   const u = a % graph.numNodes;
   return { graph, u, v: (u + 1 + (b % (graph.numNodes - 1))) % graph.numNodes };
 });
+
+/** Two samples, 0 and 1, under many generations in which stretches shift, turn and overlap before they meet. */
+export const deepGraphs = fc.nat().map((seed) => {
+  const random = new Random(seed);
+  const [width, generations, length] = [4, 10, 16];
+  const times = Array.from({ length: width * generations }, (_, node) => Math.floor(node / width));
+  const iedges = [];
+  for (let child = 0; child < times.length - width; child++) {
+    // The two keep to their own ancestors at first, so that their stretches are bundled many times over.
+    const choose = () => (times[child] < 6 ? (child % 2) + 2 * random.below(2) : random.below(width));
+    for (let left = 0, span = 0; left < length; left += span) {
+      span = 1 + random.below(length - left);
+      const from = random.below(2) ? left : random.below(length - span + 1);
+      const ends = random.below(3) ? [from, from + span] : [from + span, from];
+      iedges.push([child, left, left + span, (times[child] + 1) * width + choose(), ...ends]);
+    }
+  }
+  const tables = tablesOf(times, iedges);
+  tables.sort();
+  return { graph: tables.graph(), u: 0, v: 1 };
+});

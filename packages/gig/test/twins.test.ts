@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { baseOf, basesBetween, basesOfNode, lineageOf, linksOf, meetings, partsOf } from "./per-base.ts";
-import { graphs, graphsWithPair } from "./random-graphs.ts";
+import { deepGraphs, graphs, graphsWithPair } from "./random-graphs.ts";
 
 const cutoffs = fc.constantFrom(undefined, 1, 3);
 
@@ -47,10 +47,13 @@ test("translation follows the links between two nodes", () => {
   );
 });
 
-test("regions of common ancestry hold the bases that meet, and are as long as they can be", () => {
+test.each([
+  ["small", graphsWithPair, cutoffs, 100],
+  ["deep", deepGraphs, fc.constant(undefined), 15],
+])("regions in %s graphs hold the bases that meet, and are as long as they can be", (_, pairs, cutoff, numRuns) => {
   let inverted = 0;
   fc.assert(
-    fc.property(graphsWithPair, cutoffs, ({ graph, u, v }, timeCutoff) => {
+    fc.property(pairs, cutoff, ({ graph, u, v }, timeCutoff) => {
       const regions = graph.findMrcaRegions(u, v, { timeCutoff });
       const expected = meetings(graph, u, v, timeCutoff);
       const found = regions.flatMap((region) =>
@@ -77,6 +80,7 @@ test("regions of common ancestry hold the bases that meet, and are as long as th
         inverted += segments.filter((segment) => segment.left > segment.right).length;
       }
     }),
+    { numRuns },
   );
   expect(inverted).toBeGreaterThan(10);
 });
