@@ -91,3 +91,11 @@ test("bad input is named", () => {
     stderr: expect.stringContaining('at.txt, line 2: "1,500" is not a position'),
   });
 });
+
+test("a request that cannot be met does not pass for an answer", () => {
+  const cwd = scratchFolder({ "a.gig": example(), "none.txt": "" });
+  const run = (...argv) => haplokit(argv, { cwd });
+  expect(run("gig", "lift", "a.gig", "0", "9", "--positions", "none.txt").status).toBe(1);
+  expect(run("gig", "mrca", "a.gig", "0", "1", "--v-chromosomes", "0,3").stderr).toContain("1 has no chromosome 3");
+  expect(run("simulate", ...MODEL, "-L", "100", "-o", "a.vcf.gz").stderr).toContain("cannot be written as vcf");
+});

@@ -1,6 +1,7 @@
 import { createProvenance, invalidOption, Random } from "@haplokit/core";
 import { type Graph, GraphTables } from "@haplokit/gig";
 import { MetadataSchema, TableCollection } from "@haplokit/tables";
+import { basesOfSeveralFounders } from "./graph/founders.ts";
 import { GraphRecorder } from "./graph/graph-recorder.ts";
 import { variantModelOf } from "./graph/variants.ts";
 import {
@@ -32,14 +33,8 @@ export async function simulate(options: TreeSequenceOptions): Promise<TableColle
   if (model.mutationRate > 0) addMutations(tables, model.mutationRate, random);
   addProvenance(tables, "simulate", model, options);
   tables.buildIndex();
-
   const bases = options.onWarning ? uncoalescedBases(tables) : 0;
-  if (bases > 0) {
-    options.onWarning?.(
-      `after ${model.generations} generations the samples have no common ancestor at ${bases} of ` +
-        `${model.sequenceLength} bases, so trees there have several roots and too little diversity`,
-    );
-  }
+  if (bases > 0) options.onWarning?.(tooShort(model, bases, "trees there have several roots and too little diversity"));
   return tables;
 }
 
@@ -55,8 +50,14 @@ export async function simulateGraph(options: GraphOptions): Promise<Graph> {
   await evolve(model, random, new GraphRecorder(tables, model, random), options);
   addIndividuals(tables, model);
   addProvenance(tables, "simulateGraph", model, options);
-  return tables.graph();
+  const graph = tables.graph();
+  const bases = options.onWarning ? basesOfSeveralFounders(graph) : 0;
+  if (bases > 0) options.onWarning?.(tooShort(model, bases, "positions there do not lift between all of them"));
+  return graph;
 }
+
+const tooShort = ({ generations, sequenceLength }: Model, bases: number, effect: string): string =>
+  `after ${generations} generations the samples have no common ancestor at ${bases} of ${sequenceLength} bases, so ${effect}`;
 
 function withPopulations<Empty extends Tables>(tables: Empty, { populations }: Model): Empty {
   tables.timeUnits = "generations";

@@ -109,6 +109,24 @@ test("without variants the graph is a tree sequence whose lineages meet on time"
   expectMean(times, 4);
 });
 
+test("a run that is too short says how many bases come from several founders", async () => {
+  const warningsAfter = async (generations) => {
+    const warnings = [];
+    const graph = await simulateGraph({ ...MODEL, generations, onWarning: (text) => warnings.push(text) });
+    return { graph, warnings };
+  };
+  const { graph, warnings } = await warningsAfter(20);
+  const founders = Array.from({ length: MODEL.sequenceLength }, () => new Set());
+  for (const { id, parent } of graph.iedges) {
+    const { parentMin, parentMax } = graph.iedge(id);
+    if (graph.nodes.time[parent] === 20) for (const set of founders.slice(parentMin, parentMax)) set.add(parent);
+  }
+  const bases = founders.filter(({ size }) => size > 1).length;
+  expect(bases).toBeLessThan(200);
+  expect(warnings).toEqual([expect.stringContaining(`no common ancestor at ${bases} of 200 bases`)]);
+  expect((await warningsAfter(300)).warnings).toEqual([]);
+});
+
 test("what is kept does not grow with the generations", async () => {
   const model = { ...MODEL, duplicationRate: 0, deletionRate: 0, inversionRate: 1e-6, samples: 6 };
   const [short, long] = await Promise.all([200, 4000].map((generations) => simulateGraph({ ...model, generations })));

@@ -9,6 +9,7 @@ import { refuseTerminal, suffixOf } from "./trees/files.ts";
 
 const FORMATS = ["trees", "tsz", "gig"] as const;
 type Format = (typeof FORMATS)[number];
+const FOREIGN_SUFFIX = /^(vcf|bcf|fa|fasta|nwk|newick|nex|nexus|tsv|csv|txt|json|svg)$/;
 
 interface Flags extends TreeSequenceOptions, GraphOptions {
   output: string;
@@ -23,7 +24,12 @@ deletion the result is a graph, for haplokit gig; otherwise a tree sequence.`;
 
 function formatOf(flags: Flags): Format {
   const hasVariants = Boolean(flags.inversionRate || flags.duplicationRate || flags.deletionRate);
-  const named = flags.to ?? FORMATS.find((name) => name === suffixOf(flags.output));
+  const suffix = suffixOf(flags.output);
+  if (!flags.to && FOREIGN_SUFFIX.test(suffix)) {
+    const hint = "Write a .trees or .gig file, and convert it with haplokit trees or haplokit gig.";
+    throw invalidOption(`a simulation cannot be written as ${suffix}`, hint);
+  }
+  const named = flags.to ?? FORMATS.find((name) => name === suffix);
   const format = named ?? (hasVariants ? "gig" : "trees");
   if (format !== "gig" && (hasVariants || flags.variantLength !== undefined)) {
     throw invalidOption("a tree sequence cannot hold structural variants", "Give their rates, and write a .gig file.");

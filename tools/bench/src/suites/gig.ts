@@ -73,11 +73,11 @@ async function* onGraphs(
   }
 }
 
-/** Whole processes. The shorter run is long enough for the genealogy to reach its steady size. */
+/** Whole processes. The shorter run is long enough for the genealogy, and Node's heap, to reach a steady size. */
 async function* simulations(context: BenchContext, key: string, flags: string[]): AsyncGenerator<JobResult> {
   const size = Math.ceil(100 * context.scale);
   const command = [...HAPLOKIT, "simulate", "-N", String(size), "-L", "1e7", "-r", "1e-8", "--seed", "1", ...flags];
-  for (const [suffix, generations] of Object.entries({ "": 20 * size, Longer: 200 * size })) {
+  for (const [suffix, generations] of Object.entries({ "": 100 * size, Longer: 400 * size })) {
     const output = ["-g", String(generations), "-o", path.join(context.scratch, key)];
     const { ours } = await inTurn(context.runs, () => measureProcess([...command, ...output]));
     yield { key: key + suffix, ours, note: `${size} diploids, 10 cM, ${generations} generations` };

@@ -68,6 +68,7 @@ export function defineLift(program: Command, context: Context): void {
       if (given.length === 0 && positions === undefined) throw invalidOption("no positions are given", LOCUS_HINT);
       if (file === "-" && positions === "-") throw invalidOption("only one file can be standard input");
       await withGraph(file, flags, context, async (graph, sink) => {
+        graph.nodes.checkId(to);
         const loci = positions === undefined ? given : given.concat(await readLoci(positions, context));
         const lifted = loci.map((locus) => ({ ...locus, homologues: graph.lift(from, to, locus, { timeCutoff }) }));
         const lengths = new Map(graph.chromosomes(from).map((name) => [name, graph.sequenceLength(from, name)]));

@@ -1,4 +1,4 @@
-import type { MrcaOptions, MrcaRegion, Segment } from "@haplokit/gig";
+import type { Graph, MrcaOptions, MrcaRegion, Segment } from "@haplokit/gig";
 import { writeText } from "@haplokit/io";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
@@ -20,6 +20,12 @@ function* regionLines(regions: MrcaRegion[]): Generator<string> {
   }
 }
 
+function warnOfAbsent(graph: Graph, node: number, chosen: Iterable<number> | undefined, { task }: Context): void {
+  const present = new Set(graph.chromosomes(node));
+  const absent = [...(chosen ?? [])].find((chromosome) => !present.has(chromosome));
+  if (absent !== undefined) task.onWarning?.(`node ${node} has no chromosome ${absent}`);
+}
+
 export function defineMrca(program: Command, context: Context): void {
   graphCommand(program, "mrca", "list two nodes' regions of most recent common ancestry", "ancestry.gig 0 1")
     .argument("<u>", "a node's id", integerArgument)
@@ -30,8 +36,11 @@ export function defineMrca(program: Command, context: Context): void {
     .option("--json", "print JSON")
     .addHelpText("after", OUTPUT_HELP)
     .action((file: string, u: number, v: number, flags: GraphFlags & MrcaOptions & { json?: boolean }) =>
-      withGraph(file, flags, context, (graph, sink) =>
-        writeText(sink, (flags.json ? jsonText : regionLines)(graph.findMrcaRegions(u, v, flags))),
-      ),
+      withGraph(file, flags, context, (graph, sink) => {
+        const regions = graph.findMrcaRegions(u, v, flags);
+        warnOfAbsent(graph, u, flags.uChromosomes, context);
+        warnOfAbsent(graph, v, flags.vChromosomes, context);
+        return writeText(sink, (flags.json ? jsonText : regionLines)(regions));
+      }),
     );
 }
