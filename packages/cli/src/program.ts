@@ -56,3 +56,16 @@ export function listArgument(text: string, earlier: string[] = []): string[] {
       .filter(Boolean),
   ];
 }
+
+const MAX_IDS = 1 << 26;
+
+/** `0-2,7` as `[0, 1, 2, 7]`. */
+export function idsArgument(text: string, earlier: number[] = []): number[] {
+  const ids = listArgument(text).flatMap((item) => {
+    const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(item) ?? [];
+    const length = Number(last) - Number(first) + 1;
+    if (!(length > 0 && length <= MAX_IDS)) throw new InvalidArgumentError("It must be ids or ranges, as in 0-9,15.");
+    return Array.from({ length }, (_, i) => Number(first) + i);
+  });
+  return earlier.concat(ids);
+}

@@ -4,8 +4,8 @@ import { readRecMap } from "@haplokit/recmap";
 import { type GraphOptions, simulate, simulateGraph, type TreeSequenceOptions } from "@haplokit/simulate";
 import { Option } from "commander";
 import type { Context } from "../context.ts";
+import { refuseTerminal, suffixOf } from "../output-name.ts";
 import { examples, integerArgument, numberArgument, runProgram } from "../program.ts";
-import { refuseTerminal, suffixOf } from "./trees/files.ts";
 
 const FORMATS = ["trees", "tsz", "gig"] as const;
 type Format = (typeof FORMATS)[number];

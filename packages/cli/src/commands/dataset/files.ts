@@ -5,6 +5,7 @@ import { formatCell, type Sink, withoutCompressionSuffix } from "@haplokit/io";
 import { writeFiles } from "@haplokit/io/node";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
+import { isTerminal } from "../../output-name.ts";
 import { examples, integerArgument } from "../../program.ts";
 
 export interface OutputFlags {
@@ -49,12 +50,6 @@ export function checkedInputs(...files: (string | undefined)[]): string[] {
   const given = files.filter((file) => file !== undefined);
   if (given.filter((file) => file === "-").length > 1) throw invalidOption("only one input can be standard input");
   return given;
-}
-
-const isTerminal = ({ output }: OutputFlags): boolean => output === "-" && process.stdout.isTTY;
-
-export function refuseTerminal(flags: OutputFlags): void {
-  if (isTerminal(flags)) throw invalidOption("a dataset is binary, and standard output is a terminal", "Use -o NAME.");
 }
 
 /** Opens `source` and lets `write` fill the output. Its task draws no progress over results on the same terminal. */

@@ -4,8 +4,9 @@ import { createDataset, openDataset, updateDataset } from "@haplokit/dataset/nod
 import { fileSource } from "@haplokit/io/node";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Context } from "../../context.ts";
+import { refuseTerminal } from "../../output-name.ts";
 import { examples, listArgument } from "../../program.ts";
-import { addChunkOptions, type ChunkFlags, checkedInputs, type OutputFlags, refuseTerminal } from "./files.ts";
+import { addChunkOptions, type ChunkFlags, checkedInputs, type OutputFlags } from "./files.ts";
 
 const DELIMITERS = { comma: ",", tab: "\t", semicolon: ";", bar: "|" } as const;
 const TABLE_FLAGS = ["idColumn", "fields", "textFields", "viridian", "delimiter", "encoding"] as const;

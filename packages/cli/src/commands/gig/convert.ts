@@ -3,9 +3,8 @@ import { type Graph, GraphTables } from "@haplokit/gig";
 import { writeText } from "@haplokit/io";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
-import { integerArgument, numberArgument } from "../../program.ts";
-import { refuseTerminal, suffixOf } from "../trees/files.ts";
-import { idsArgument } from "../trees/selection.ts";
+import { refuseTerminal, suffixOf } from "../../output-name.ts";
+import { idsArgument, integerArgument, numberArgument } from "../../program.ts";
 import { asGraphTables, type GraphFlags, graphCommand, readTables, tsvLine, withOutput } from "./files.ts";
 
 const FORMATS = ["gig", "trees", "tsz", "tsv"] as const;

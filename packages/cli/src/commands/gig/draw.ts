@@ -3,9 +3,8 @@ import type { GraphDrawOptions } from "@haplokit/draw";
 import { writeText } from "@haplokit/io";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
-import { integerArgument } from "../../program.ts";
-import { suffixOf } from "../trees/files.ts";
-import { idsArgument } from "../trees/selection.ts";
+import { suffixOf } from "../../output-name.ts";
+import { idsArgument, integerArgument } from "../../program.ts";
 import { type GraphFlags, graphCommand, withGraph } from "./files.ts";
 
 export function defineDraw(program: Command, context: Context): void {

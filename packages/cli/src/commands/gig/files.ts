@@ -5,8 +5,8 @@ import { fileSource, writeFiles } from "@haplokit/io/node";
 import { TableCollection } from "@haplokit/tables";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
+import { aboutFile } from "../../file-errors.ts";
 import { examples } from "../../program.ts";
-import { aboutFile } from "../trees/files.ts";
 
 export interface GraphFlags {
   output: string;
@@ -66,5 +66,4 @@ export function withGraph(
   });
 }
 
-export const jsonText = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 export const tsvLine = (cells: readonly (string | number)[]): string => `${cells.join("\t")}\n`;

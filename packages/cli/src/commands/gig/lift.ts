@@ -5,7 +5,8 @@ import { fileSource } from "@haplokit/io/node";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { integerArgument, numberArgument } from "../../program.ts";
-import { type GraphFlags, graphCommand, jsonText, tsvLine, withGraph } from "./files.ts";
+import { jsonText } from "../../summary-text.ts";
+import { type GraphFlags, graphCommand, tsvLine, withGraph } from "./files.ts";
 
 interface Flags extends GraphFlags {
   timeCutoff?: number;

@@ -4,8 +4,10 @@ import { fileSource } from "@haplokit/io/node";
 import { type ImportOptions, importTrees, TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
+import { aboutFile } from "../../file-errors.ts";
+import { refuseTerminal, suffixOf } from "../../output-name.ts";
 import { examples, integerArgument, numberArgument } from "../../program.ts";
-import { aboutFile, refuseTerminal, suffixOf, withOutput } from "./files.ts";
+import { withOutput } from "./files.ts";
 import { labelsIfAny } from "./labels.ts";
 
 type Writer = (ts: TreeSequence, sink: Sink, task: TaskOptions) => Promise<void>;

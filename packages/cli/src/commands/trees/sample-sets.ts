@@ -2,7 +2,8 @@ import { HaplokitError, invalidOption, quote } from "@haplokit/core";
 import { groupSamples, type SampleSet, samplesByPopulation } from "@haplokit/stats";
 import type { SampleSelection, TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";
-import { idsArgument, selectionOf, whereOption } from "./selection.ts";
+import { idsArgument } from "../../program.ts";
+import { selectionOf, whereOption } from "./selection.ts";
 
 export interface SetFlags {
   byPopulation?: boolean;

@@ -1,9 +1,9 @@
 import { writeText } from "@haplokit/io";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
-import { numberArgument } from "../../program.ts";
+import { idsArgument, numberArgument } from "../../program.ts";
 import { fileCommand, type OutputFlags, withTreeSequence } from "./files.ts";
-import { idsArgument, selectionOf, WHERE_HELP, whereOption } from "./selection.ts";
+import { selectionOf, WHERE_HELP, whereOption } from "./selection.ts";
 
 interface Flags extends OutputFlags {
   where?: string[];

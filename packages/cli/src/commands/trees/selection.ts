@@ -2,10 +2,8 @@ import { invalidOption, quote } from "@haplokit/core";
 import { type MetadataPredicate, metadataAt } from "@haplokit/tables";
 import { matcherOf } from "@haplokit/tables/columns";
 import type { SampleSelection } from "@haplokit/trees";
-import { InvalidArgumentError, Option } from "commander";
-import { listArgument } from "../../program.ts";
+import { Option } from "commander";
 
-const MAX_IDS = 1 << 26;
 const PAIR = /^([^=!<>()'`]+?)\s*=(?!=)\s*(.*)$/s;
 const OWNER = /^(node|individual|population)\./;
 
@@ -19,17 +17,6 @@ export const whereOption = (): Option =>
     ...earlier,
     query,
   ]);
-
-/** `0-2,7` as `[0, 1, 2, 7]`. */
-export function idsArgument(text: string, earlier: number[] = []): number[] {
-  const ids = listArgument(text).flatMap((item) => {
-    const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(item) ?? [];
-    const length = Number(last) - Number(first) + 1;
-    if (!(length > 0 && length <= MAX_IDS)) throw new InvalidArgumentError("It must be ids or ranges, as in 0-9,15.");
-    return Array.from({ length }, (_, i) => Number(first) + i);
-  });
-  return earlier.concat(ids);
-}
 
 async function predicateOf(query: string): Promise<MetadataPredicate> {
   const [, path, text] = PAIR.exec(query) ?? [];

@@ -5,8 +5,11 @@ import type { SimplifyOptions } from "@haplokit/tables";
 import { load } from "@haplokit/trees/node";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
-import { aboutFile, fileCommand, type OutputFlags, refuseTerminal, suffixOf } from "./files.ts";
-import { idsArgument, selectionOf, WHERE_HELP, whereOption } from "./selection.ts";
+import { aboutFile } from "../../file-errors.ts";
+import { refuseTerminal, suffixOf } from "../../output-name.ts";
+import { idsArgument } from "../../program.ts";
+import { fileCommand, type OutputFlags } from "./files.ts";
+import { selectionOf, WHERE_HELP, whereOption } from "./selection.ts";
 
 interface Flags extends OutputFlags, SimplifyOptions {
   samples?: number[];

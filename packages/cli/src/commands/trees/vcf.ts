@@ -3,11 +3,10 @@ import { metadataAt } from "@haplokit/tables";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
-import { integerArgument } from "../../program.ts";
+import { idsArgument, integerArgument } from "../../program.ts";
 import { NOT_MISSING_HELP } from "./alignment-options.ts";
 import { fileCommand, type OutputFlags, withTreeSequence } from "./files.ts";
 import { labelsFrom, textOf } from "./labels.ts";
-import { idsArgument } from "./selection.ts";
 
 const TRANSFORMS = {
   round: undefined,
