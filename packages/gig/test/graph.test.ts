@@ -164,3 +164,12 @@ describe("a tree sequence", () => {
     expect(() => tables.graph().toTreeSequence()).toThrow("more than one chromosome");
   });
 });
+
+test("more touching stretches than one bundle holds all keep their places", () => {
+  const bases = [...Array(100).keys()];
+  const turned = bases.map((base) => [0, base, base + 1, 2, base + 1, base]);
+  const graph = tablesOf([0, 0, 1, 2], [[2, 0, 100, 3, 100, 0], ...turned, [1, 0, 100, 3, 0, 100]]).graph();
+  expect(bases.flatMap((base) => graph.lift(0, 1, base))).toEqual(
+    bases.map((base) => ({ chromosome: 0, position: 99 - base, isInverted: false, mrca: 3 })),
+  );
+});

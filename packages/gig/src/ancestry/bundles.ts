@@ -2,6 +2,9 @@
 // and variant on the way would add to them for good, and the work would grow as the square of the generations.
 import { Copy } from "./copies.ts";
 
+/** Every stretch cut from a bundle searches all its parts. */
+const MAX_PARTS = 32;
+
 /** Replaces each run of sorted copies that overlap or abut, and have one descendant, by a bundle of them. */
 export function bundle(copies: Copy[]): void {
   let count = 0;
@@ -9,7 +12,7 @@ export function bundle(copies: Copy[]): void {
     const first = copies[start];
     const { chromosome, left, descendant } = first;
     let { right } = first;
-    for (; end < copies.length; end++) {
+    for (; end < copies.length && end - start < MAX_PARTS; end++) {
       const next = copies[end];
       if (next.left > right || next.chromosome !== chromosome || next.descendant !== descendant) break;
       right = Math.max(right, next.right);
