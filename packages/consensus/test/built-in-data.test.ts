@@ -25,6 +25,13 @@ test("a folder stands in for the downloads, and can be copied", async () => {
   );
 });
 
+test("HAPLOKIT_SCHEME_DIR names that folder, unless the options do", async () => {
+  onTestFinished(() => void vi.unstubAllEnvs());
+  vi.stubEnv("HAPLOKIT_SCHEME_DIR", scratchFolder(FILES));
+  expect(await loadSchemes({ species: "toy" })).toEqual({ reference, schemes });
+  await expect(loadSchemes({ species: "toy", schemeDir: scratchFolder() })).rejects.toThrow(/schemes.json/);
+});
+
 test("one's own reference and schemes need no download", async () => {
   const folder = scratchFolder(FILES);
   const list = path.join(

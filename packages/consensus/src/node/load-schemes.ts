@@ -27,7 +27,8 @@ export interface SchemeSet {
   decontam?: NamedSequence[];
 }
 
-export async function loadSchemes(options: LoadSchemesOptions = {}): Promise<SchemeSet> {
+export async function loadSchemes(given: LoadSchemesOptions = {}): Promise<SchemeSet> {
+  const options = { ...given, schemeDir: given.schemeDir ?? (process.env.HAPLOKIT_SCHEME_DIR || undefined) };
   const { refFasta, ampSchemesTsv, builtInAmpSchemes, decontam } = options;
   const task = { signal: options.signal, onWarning: options.onWarning };
   const speciesName = options.species ?? "sars-cov-2";
