@@ -26,9 +26,6 @@ importers:
       pnpm:
         specifier: 10.34.10
         version: 10.34.10
-      publint:
-        specifier: ^0.3.25
-        version: 0.3.25
       tsup:
         specifier: ^8.5.1
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
@@ -38,12 +35,6 @@ importers:
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
-      typedoc:
-        specifier: ^0.28.20
-        version: 0.28.20(typescript@5.9.3)
-      typedoc-plugin-markdown:
-        specifier: ^4.14.1
-        version: 4.14.1(typedoc@0.28.20(typescript@5.9.3))
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
@@ -59,6 +50,9 @@ importers:
       '@haplokit-tools/build':
         specifier: workspace:*
         version: link:../tools/build
+      '@haplokit-tools/checks':
+        specifier: workspace:*
+        version: link:../tools/checks
       '@haplokit/cli':
         specifier: workspace:*
         version: link:../packages/cli
@@ -125,9 +119,21 @@ importers:
       '@haplokit/trim':
         specifier: workspace:*
         version: link:../packages/trim
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
       haplokit:
         specifier: workspace:*
         version: link:../packages/haplokit
+      typedoc:
+        specifier: ^0.28.20
+        version: 0.28.20(typescript@5.9.3)
+      typedoc-plugin-markdown:
+        specifier: ^4.14.1
+        version: 4.14.1(typedoc@0.28.20(typescript@5.9.3))
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
       vitepress:
         specifier: ^1.6.4
         version: 1.6.4(@algolia/client-search@5.67.0)(@types/node@25.9.13)(postcss@8.5.35)(search-insights@2.17.3)(typescript@5.9.3)
@@ -647,9 +653,15 @@ importers:
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7
+      publint:
+        specifier: ^0.3.25
+        version: 0.3.25
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
+      vite:
+        specifier: ^7.3.8
+        version: 7.3.8(@types/node@25.9.13)(tsx@4.23.16)(yaml@2.9.1)
 
   tools/conformance:
     dependencies:
@@ -5019,6 +5031,20 @@ snapshots:
       tinyglobby: 0.2.17
     optionalDependencies:
       '@types/node': 20.19.43
+      fsevents: 2.3.3
+      tsx: 4.23.16
+      yaml: 2.9.1
+
+  vite@7.3.8(@types/node@25.9.13)(tsx@4.23.16)(yaml@2.9.1):
+    dependencies:
+      esbuild: 0.27.7
+      fdir: 6.5.0(picomatch@4.0.7)
+      picomatch: 4.0.7
+      postcss: 8.5.35
+      rollup: 4.71.1
+      tinyglobby: 0.2.17
+    optionalDependencies:
+      '@types/node': 25.9.13
       fsevents: 2.3.3
       tsx: 4.23.16
       yaml: 2.9.1

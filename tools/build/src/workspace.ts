@@ -9,7 +9,13 @@ export const SOURCE_CONDITION = "@haplokit/source";
 
 export interface Manifest {
   name: string;
+  version?: string;
   private?: boolean;
+  description?: string;
+  keywords?: string[];
+  license?: string;
+  engines?: { node?: string };
+  scripts?: Record<string, string>;
   exports?: Record<string, string | Record<string, string>>;
   dependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;

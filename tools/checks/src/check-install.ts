@@ -1,25 +1,15 @@
 // Installs the built packages from their tarballs, outside the checkout, and uses them as a new user would.
 // With --git it also installs the last commit by its git URL, which builds everything again and takes minutes.
-import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { exportEntries, type Package, publishedPackages, ROOT } from "@haplokit-tools/build/workspace";
 import { conclude } from "./conclude.ts";
+import { run } from "./nested-run.ts";
 
 const scratch = mkdtempSync(path.join(os.tmpdir(), "haplokit-install-"));
 const packages = publishedPackages();
-// What the calling package manager put in the environment would point a nested one at the checkout.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^npm_(package|lifecycle|config_(local_prefix|user_agent))/.test(name),
-  ),
-);
-
-function run(cwd: string, program: string, ...args: string[]): string {
-  return execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
-}
 
 const tarballOf = ({ manifest }: Package) => path.join(scratch, `${manifest.name.replace(/\W/g, "")}.tgz`);
 

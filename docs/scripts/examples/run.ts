@@ -1,0 +1,91 @@
+// Runs a page's examples in turn, offline, in a folder of made-up inputs.
+import { execFile } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { ROOT } from "@haplokit-tools/build/workspace";
+import { transform } from "esbuild";
+import { writeInputs } from "../inputs/index.ts";
+import { type Example, findExamples, type Page } from "./blocks.ts";
+import { withoutExceptions } from "./exceptions.ts";
+
+const MODULES = path.join(ROOT, "docs/node_modules");
+const TIME_LIMIT_MS = 300_000;
+/** Stops at the first command that fails, and reports its line as a stack trace would. */
+const STRICT_SHELL = `set -euo pipefail; trap 'echo "at example.sh:$LINENO" >&2' ERR; `;
+
+/** Called after each example. A page stops early if this says that it has done enough. */
+type IsEnough = (page: Page, folder: string) => boolean;
+
+/** Prints each failure as it happens, with its file and line, and gives their places. */
+export async function runProblems(pages: Page[], isEnough?: IsEnough): Promise<string[]> {
+  const scratch = mkdtempSync(path.join(os.tmpdir(), "haplokit-examples-"));
+  const inputs = path.join(scratch, "inputs");
+  const problems: string[] = [];
+  const waiting = pages.values();
+
+  async function runWaitingPages(): Promise<void> {
+    for (const page of waiting) {
+      const folder = mkdtempSync(path.join(scratch, "page-"));
+      cpSync(inputs, folder, { recursive: true });
+      for (const example of findExamples(page)) {
+        const failure = await runExample(example, folder);
+        if (failure) {
+          console.error(`${page.file}:${failure}`);
+          problems.push(`${page.file}:${example.line}: the example that starts here failed`);
+        }
+        if (isEnough?.(page, folder)) break;
+      }
+      rmSync(folder, { recursive: true });
+    }
+  }
+
+  try {
+    symlinkSync(MODULES, path.join(scratch, "node_modules"));
+    mkdirSync(path.join(scratch, "bin"));
+    symlinkSync(path.join(ROOT, "packages/haplokit/bin/haplokit.js"), path.join(scratch, "bin/haplokit"));
+    mkdirSync(inputs);
+    await writeInputs(inputs);
+    await Promise.all(Array.from({ length: os.availableParallelism() }, runWaitingPages));
+    return problems;
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+async function runExample({ language, line, code }: Example, cwd: string): Promise<string | undefined> {
+  let command: string[];
+  if (language === "sh") {
+    command = ["bash", "-c", STRICT_SHELL + withoutExceptions(code)];
+  } else {
+    try {
+      const built = await transform(code, { loader: "ts", sourcefile: "example.ts", sourcemap: "inline" });
+      writeFileSync(path.join(cwd, "example.mjs"), built.code);
+    } catch (error) {
+      return `${line}: ${(error as Error).message}`;
+    }
+    command = [process.execPath, "--enable-source-maps", "example.mjs"];
+  }
+  const options = { cwd, env: environment(cwd), timeout: TIME_LIMIT_MS, maxBuffer: 2 ** 28 };
+  return new Promise((resolve) => {
+    const child = execFile(command[0], command.slice(1), options, (error, _, stderr) => {
+      if (!error) return resolve(undefined);
+      const place = /example\.(?:ts|sh):(\d+)/.exec(stderr)?.[1] ?? line;
+      resolve(`${place}: this example failed (${error.signal ?? error.code})\n${stderr.replace(/^/gm, "    ")}`);
+    });
+    child.stdin?.end();
+  });
+}
+
+function environment(folder: string): NodeJS.ProcessEnv {
+  return {
+    ...process.env,
+    PATH: [path.join(folder, "../bin"), process.env.PATH].join(path.delimiter),
+    npm_config_offline: "true",
+    HAPLOKIT_OFFLINE: "1",
+    HAPLOKIT_CACHE: path.join(folder, ".cache"),
+    // Stand-ins for what would be downloaded.
+    HAPLOKIT_ALIAS_KEY: path.join(folder, "alias_key.json"),
+    HAPLOKIT_SCHEME_DIR: path.join(folder, "stand-in-schemes"),
+  };
+}
