@@ -119,6 +119,9 @@ importers:
       '@haplokit/trim':
         specifier: workspace:*
         version: link:../packages/trim
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7

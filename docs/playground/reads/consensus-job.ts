@@ -1,0 +1,62 @@
+import { consensusFiles, readGenome, readScheme, runConsensus, type Tech } from "@haplokit/consensus";
+import type { TaskOptions } from "@haplokit/core";
+import { dashboardHtml, describeSamples } from "@haplokit/dashboard";
+import { readLines } from "@haplokit/io";
+import { parseReport, sampleNameOfReads } from "@haplokit/reports";
+import { stemOf } from "../worker/files.ts";
+import { asLane } from "./lane.ts";
+
+const DEPTH_BINS = 600;
+
+interface ConsensusRequest {
+  reads: File[];
+  scheme: File[];
+  reference: File[];
+  tech: Tech;
+}
+
+export async function consensus({ reads, tech, ...given }: ConsensusRequest, task: TaskOptions) {
+  const reference = await readGenome(given.reference[0], task);
+  const limit = { ...task, referenceLength: reference.sequence.length };
+  const schemes = await Promise.all(given.scheme.map((file) => readScheme(stemOf(file), file, limit)));
+  const sampleName = sampleNameOfReads(reads[0].name, { paired: reads.length === 2 }) || "sample";
+  const result = await runConsensus({ ...task, reads: asLane(reads), tech, reference, schemes, sampleName });
+
+  const files = new Map<string, File>();
+  for (const [name, bytes] of consensusFiles(result)) {
+    files.set(name, new File([bytes as Uint8Array<ArrayBuffer>], `${sampleName}.${name}`));
+  }
+  const log = await parseReport(files.get("log.json") as File);
+  const samples = await describeSamples([log], { qcTableOf: () => files.get("qc.tsv") });
+  files.set("report.html", new File([dashboardHtml(samples, { title: sampleName })], `${sampleName}.report.html`));
+  return {
+    summary: samples[0].summary,
+    amplicons: result.log.amplicons ?? [],
+    minDepth: result.limits.coverageMinX,
+    length: reference.sequence.length,
+    depth: binned(result.reads.depth),
+    variants: await variantsOf(files.get("variants.vcf")),
+    files: ["consensus.fa", "variants.vcf", "report.html", "qc.tsv", "log.json"].flatMap(
+      (name) => files.get(name) ?? [],
+    ),
+  };
+}
+
+function binned(depths: ArrayLike<number>) {
+  const width = Math.ceil(depths.length / DEPTH_BINS);
+  return Array.from({ length: Math.ceil(depths.length / width) }, (_, bin) => {
+    const [left, right] = [bin * width, Math.min(depths.length, (bin + 1) * width)];
+    let total = 0;
+    for (let position = left; position < right; position++) total += depths[position];
+    return { left, right, reads: total / (right - left) };
+  });
+}
+
+async function variantsOf(vcf: File | undefined) {
+  const records = vcf ? (await readLines(vcf)).filter((line) => line && !line.startsWith("#")) : [];
+  return records.map((record) => {
+    const [, position, , ref, alt, , filter, , , sample] = record.split("\t");
+    const [, depth, agreeing] = sample.split(":").map(Number);
+    return { position: Number(position), ref, alt, filter, depth, agreeing };
+  });
+}

@@ -1,0 +1,87 @@
+import { evenWindows, type TaskOptions } from "@haplokit/core";
+import { drawSvg, type TimeScaleName } from "@haplokit/draw";
+import { simulate } from "@haplokit/simulate";
+import { divergence, diversity, Fst, samplesByPopulation, segregatingSites, TajimasD } from "@haplokit/stats";
+import { TreeSequence } from "@haplokit/trees";
+import { FileSink, remembering, stemOf, tsvFile } from "../worker/files.ts";
+
+const ONE_WAY = { diversity, segregatingSites, TajimasD };
+const TWO_WAY = { Fst, divergence };
+export type Statistic = keyof typeof ONE_WAY | keyof typeof TWO_WAY;
+
+/** There are seven colours: for as many populations, or for the six pairs of four. */
+const [MAX_SETS, MAX_PAIRED_SETS] = [7, 4];
+
+const load = remembering((file: File, task) => TreeSequence.load(file, task));
+
+function populationsOf(ts: TreeSequence): [string, Int32Array][] {
+  const { population } = ts.tables.nodes;
+  return ts.samples().some((sample) => population[sample] >= 0) ? [...samplesByPopulation(ts)] : [];
+}
+
+export async function example(_: undefined, task: TaskOptions) {
+  const model = { seed: 7, populations: 3, populationSize: 40, samples: 4, migrationRate: 0.004, generations: 1600 };
+  const genome = { sequenceLength: 1_000_000, recombinationRate: 1e-7, mutationRate: 1e-6 };
+  const sink = new FileSink();
+  await new TreeSequence(await simulate({ ...model, ...genome, ...task })).dump(sink);
+  return { trees: [sink.file("three-populations.trees")] };
+}
+
+export async function summarise(file: File, task: TaskOptions) {
+  const ts = await load(file, task);
+  return { ...ts.summary(), sampledPopulations: populationsOf(ts).length };
+}
+
+interface TreeRequest {
+  file: File;
+  place: { index: number } | { position: number };
+  timeScale: TimeScaleName;
+  width: number;
+  height: number;
+}
+
+export async function drawTree({ file, place, ...options }: TreeRequest, task: TaskOptions) {
+  const ts = await load(file, task);
+  const tree = "index" in place ? ts.atIndex(place.index) : ts.at(place.position);
+  const svg = drawSvg(tree, options);
+  const { index, interval, numRoots } = tree;
+  const picture = new File([svg], `${stemOf(file)}.tree-${index}.svg`);
+  return { svg, picture, index, interval, numRoots, numSites: tree.sites().length };
+}
+
+interface StatisticRequest {
+  file: File;
+  statistic: Statistic;
+  mode: "site" | "branch";
+  windowCount: number;
+  byPopulation: boolean;
+}
+
+export async function windowedStatistic(request: StatisticRequest, task: TaskOptions) {
+  const { file, statistic, mode, windowCount, byPopulation } = request;
+  const ts = await load(file, task);
+  const windows = evenWindows(ts.sequenceLength, windowCount);
+  const isPairwise = statistic === "Fst" || statistic === "divergence";
+  const sets: [string, Int32Array][] =
+    byPopulation || isPairwise
+      ? largest(populationsOf(ts), isPairwise ? MAX_PAIRED_SETS : MAX_SETS, task)
+      : [["all samples", ts.samples()]];
+  const options = { ...task, windows, mode, sampleSets: sets.map(([, samples]) => samples) };
+  const indexes = sets.flatMap((_, j) => sets.slice(0, j).map((_, i) => [i, j]));
+  const { values } = isPairwise ? TWO_WAY[statistic](ts, { ...options, indexes }) : ONE_WAY[statistic](ts, options);
+  const names = isPairwise ? indexes.map(([i, j]) => `${sets[i][0]} and ${sets[j][0]}`) : sets.map(([name]) => name);
+  const rows = Array.from({ length: windowCount }, (_, window) => [
+    windows[window],
+    windows[window + 1],
+    ...values.subarray(window * names.length, (window + 1) * names.length),
+  ]);
+  const table = tsvFile(`${stemOf(file)}.${statistic}.tsv`, [["left", "right", ...names], ...rows]);
+  return { names, rows, table };
+}
+
+/** They keep their order, which is that of the trees' colours. */
+function largest(sets: [string, Int32Array][], count: number, { onWarning }: TaskOptions): [string, Int32Array][] {
+  if (sets.length > count) onWarning?.(`these are the ${count} largest of ${sets.length} populations.`);
+  const kept = sets.toSorted((a, b) => b[1].length - a[1].length).slice(0, count);
+  return sets.filter((set) => kept.includes(set));
+}

@@ -1,0 +1,65 @@
+import type { Interval } from "@haplokit/core";
+import type { TimeScaleName } from "@haplokit/draw";
+import type { TreeSequenceSummary } from "@haplokit/trees";
+import { button, field, form, numberInput, save, select } from "../page/controls.ts";
+import { box, element, onWidth } from "../page/dom.ts";
+import type { JobRunner } from "../page/job-runner.ts";
+import { formatCount } from "../page/numbers.ts";
+import { Step } from "../page/step.ts";
+import type * as jobs from "./jobs.ts";
+
+const HEIGHT = 400;
+
+export function treeStep(
+  file: File,
+  { numTrees }: TreeSequenceSummary,
+  runner: JobRunner,
+  onTree: (interval: Interval) => void,
+) {
+  const slider = element("input", { type: "range", max: String(numTrees - 1), value: "0", ariaLabel: "Tree" });
+  const position = numberInput(0, { step: "any", required: false, value: "", enterKeyHint: "go" });
+  const timeScale = select<TimeScaleName>({ time: "Linear", log_time: "Logarithmic", rank: "By rank" });
+  const readout = element("p", { className: "readout", role: "status" });
+  let picture: File | undefined;
+
+  const move = (trees: number) => () => {
+    slider.stepUp(trees);
+    draw();
+  };
+  const step = new Step<typeof jobs>(
+    runner,
+    "Trees along the genome",
+    form(
+      () => position.value && draw(position.valueAsNumber),
+      field("Go to position", position),
+      element("button", {}, "Go"),
+      field("Time scale", timeScale),
+      button("Save as SVG", () => picture && save(picture), "download"),
+    ),
+    box("stepper", button("Previous", move(-1)), slider, button("Next", move(1))),
+    readout,
+  );
+  step.output.style.minHeight = `${HEIGHT}px`;
+
+  function draw(at?: number): void {
+    step.start(async (run) => {
+      const place = at === undefined ? { index: slider.valueAsNumber } : { position: at };
+      const size = { width: step.element.clientWidth, height: HEIGHT };
+      const tree = await run("Drawing", "drawTree", { file, place, timeScale: timeScale.value, ...size });
+      if (at !== undefined) slider.valueAsNumber = tree.index;
+      picture = tree.picture;
+      const { left, right } = tree.interval;
+      readout.textContent = [
+        `Tree ${formatCount(tree.index)} of 0–${formatCount(numTrees - 1)}`,
+        `positions ${formatCount(left)} to ${formatCount(right)}`,
+        `${formatCount(tree.numSites)} site${tree.numSites === 1 ? "" : "s"}`,
+        ...(tree.numRoots > 1 ? [`${formatCount(tree.numRoots)} roots`] : []),
+      ].join(" · ");
+      onTree(tree.interval);
+      return [new DOMParser().parseFromString(tree.svg, "image/svg+xml").documentElement];
+    });
+  }
+  slider.oninput = timeScale.onchange = () => draw();
+  onWidth(step.element, () => draw());
+  return { element: step.element, goTo: draw };
+}
