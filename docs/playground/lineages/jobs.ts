@@ -17,7 +17,7 @@ export { example } from "./example.ts";
 
 const RULES = { "sars-cov-2": SARS_COV_2, mpox: MPOX, rsv: RSV };
 /** Lineages that hold these shares of the rows are offered as targets, and ticked at first. */
-const [OFFERED_SHARE, TICKED_SHARE] = [0.03, 0.1];
+const [OFFERED_SHARE, TICKED_SHARE] = [0.03, 0.08];
 
 export interface Source {
   table: File;

@@ -10,8 +10,8 @@ import type * as jobs from "./jobs.ts";
 export const lineagesPath: Path<"table" | "key"> = {
   id: "lineages",
   title: "Lineages",
-  about: "Gather Pango lineages into the groups that you choose, and see their shares over time.",
-  example: "The example is 40 weeks of an invented epidemic. C and D are aliases, and XA is a recombinant.",
+  about: "Gather Pango lineages into groups, and see their shares over time",
+  example: "Forty weeks of an invented epidemic. C and D are aliases, and XA is a recombinant.",
   slots: {
     table: { label: "Lineage table", hint: "CSV or TSV from pangolin or Nextclade, or any with a column of lineages" },
     key: {

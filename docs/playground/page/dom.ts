@@ -33,15 +33,18 @@ export const scroller = (label: string, content: Node) =>
   element("div", { className: "scroller", tabIndex: 0, role: "group", ariaLabel: label }, content);
 
 const MAX_ROWS = 500;
+const WIDEST_COLUMN = 220;
 
 export function table(label: string, columns: readonly string[], rows: readonly (readonly string[])[]): HTMLElement {
   const head = element("tr", {}, ...columns.map((column) => element("th", { scope: "col" }, column)));
   const body = rows.slice(0, MAX_ROWS).map((row) => element("tr", {}, ...row.map((cell) => element("td", {}, cell))));
-  return box(
+  const made = box(
     "table",
     scroller(label, element("table", {}, element("thead", {}, head), element("tbody", {}, ...body))),
     rows.length > MAX_ROWS && note(`These are the first ${MAX_ROWS} of ${rows.length} rows.`),
   );
+  made.style.maxWidth = `${columns.length * WIDEST_COLUMN}px`;
+  return made;
 }
 
 /** Tells of the element's width whenever it changes. A hidden element has none. */

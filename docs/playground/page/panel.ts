@@ -1,5 +1,5 @@
 import { button } from "./controls.ts";
-import { box, element, note } from "./dom.ts";
+import { box, note } from "./dom.ts";
 import { droppedFiles, fileSlot } from "./file-slot.ts";
 import { JobRunner } from "./job-runner.ts";
 import type { Files, Path } from "./path.ts";
@@ -29,9 +29,9 @@ export class Panel {
     const example = button("Try an example", () => this.#tryExample(), "primary");
     this.#input = new Step(
       this.#exampleRunner,
-      "Files",
-      box("about", element("p", {}, path.about), example),
+      path.about,
       box("slots", ...this.#slots.map((slot) => slot.element)),
+      box("example", example, note(path.example)),
     );
     this.element = box("panel", this.#input.element, ...this.#views.map((view) => view.element));
   }
@@ -65,7 +65,7 @@ export class Panel {
     this.#input.start(async (run) => {
       this.#show(await run("Simulating", "example", undefined), true);
       this.#exampleRunner.stop();
-      return [note(this.#path.example)];
+      return [];
     });
   }
 

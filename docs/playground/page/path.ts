@@ -25,6 +25,7 @@ export interface View<Key extends string> {
 export interface Path<Key extends string = string> {
   id: PathId;
   title: string;
+  /** Its heading. */
   about: string;
   /** What the example is. */
   example: string;

@@ -93,7 +93,11 @@ export class Step<Jobs> {
   }
 
   #failure(error: Error, work: Work<Jobs>): HTMLElement {
-    if (!(error instanceof Cancelled)) return message("error", error.message);
+    if (!(error instanceof Cancelled)) {
+      // The advice may name one of the options that are folded away.
+      this.element.querySelector(":scope > details")?.setAttribute("open", "");
+      return message("error", error.message);
+    }
     const again = button("Start again", () => this.start(work));
     return element("p", { className: "message cancelled", role: "status" }, "Cancelled. ", again);
   }

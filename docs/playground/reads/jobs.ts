@@ -8,7 +8,7 @@ export { consensus } from "./consensus-job.ts";
 
 export function example() {
   const run = new SimulatedRun(10_000);
-  return { reads: run.sequence("sample", 250, [19]), ...run.files() };
+  return { reads: run.sequence("S1", 250, [19]), ...run.files() };
 }
 
 export const findAdapters = (reads: File[], task: TaskOptions) => detectAdapters(asLane(reads), task);

@@ -45,9 +45,9 @@ const qualityView: View<Key> = {
 export const readsPath: Path<Key> = {
   id: "reads",
   title: "Reads",
-  about: "Check the quality of a sample's reads and trim them. For tiled amplicons, build the consensus too.",
+  about: "Check a sample's reads, trim them and build a consensus",
   example:
-    "The example is simulated Illumina pairs from a made-up virus of 10 kb, with 11 mutations and one failed amplicon.",
+    "Simulated Illumina pairs from a made-up virus of 10 kb, with 11 mutations and one failed amplicon.",
   slots: {
     reads: { label: "Reads", hint: "One FASTQ file, or the two of a pair; plain or compressed", takes: "several" },
     scheme: {

@@ -1,3 +1,4 @@
+import { PALETTE } from "@haplokit/core/svg";
 import type { QcCycle, QcFile } from "@haplokit/reports";
 import * as Plot from "@observablehq/plot";
 import { chart, keyOf } from "../page/charts.ts";
@@ -7,6 +8,8 @@ const POSITION = { label: "Position in the read (bases)" };
 const LENGTH_BINS = 75;
 
 const mateKey = (files: QcFile[]) => keyOf(files.map((_, mate) => `Read ${mate + 1}`));
+/** Mates are often alike, so the first one's line is wider and shows beside the second's. */
+const mateLine = (mate: number) => ({ stroke: PALETTE[mate], strokeWidth: mate === 0 ? 3 : 1.5 });
 const middle = ({ start, end }: QcCycle) => (start + end + 1) / 2;
 
 export function qualityChart(files: QcFile[], title: string): Child {
@@ -23,7 +26,7 @@ export function qualityChart(files: QcFile[], title: string): Child {
       files.map(({ cycles }, i) =>
         Plot.areaY(cycles, { x: middle, y1: phred("p25"), y2: phred("p75"), fill: key[i][1], fillOpacity: 0.2 }),
       ),
-      files.map(({ cycles }, i) => Plot.lineY(cycles, { x: middle, y: phred("median"), stroke: key[i][1] })),
+      files.map(({ cycles }, i) => Plot.lineY(cycles, { x: middle, y: phred("median"), ...mateLine(i) })),
       Plot.ruleY([0]),
     ],
   });
@@ -32,10 +35,11 @@ export function qualityChart(files: QcFile[], title: string): Child {
 export function lengthChart(files: QcFile[], title: string): Child {
   const key = mateKey(files);
   const longest = Math.max(...files.map(({ lengths }) => lengths.at(-1)?.length ?? 0));
-  const width = Math.ceil((longest + 1) / LENGTH_BINS);
+  const width = Math.max(1, Math.ceil(longest / LENGTH_BINS));
+  const binOf = (length: number) => Math.max(0, Math.ceil(length / width) - 1);
   const bars = ({ lengths, reads }: QcFile, mate: number) => {
-    const shares = new Array<number>(LENGTH_BINS).fill(0);
-    for (const row of lengths) shares[Math.floor(row.length / width)] += (100 * row.reads) / reads;
+    const shares = new Array<number>(binOf(longest) + 1).fill(0);
+    for (const row of lengths) shares[binOf(row.length)] += (100 * row.reads) / reads;
     // The mates' bars share each bin.
     const edge = (side: number) => (_: number, bin: number) => (bin + (mate + side) / files.length) * width;
     return Plot.rectY(shares, { x1: edge(0), x2: edge(1), y: Plot.identity, fill: key[mate][1] });
@@ -44,7 +48,7 @@ export function lengthChart(files: QcFile[], title: string): Child {
     title,
     note: width > 1 ? `In bins of ${width} bases.` : "Each length has a bar.",
     key,
-    x: { label: "Length (bases)", domain: [0, (Math.floor(longest / width) + 1) * width], clamp: true },
+    x: { label: "Length (bases)" },
     y: { label: "Reads (%)" },
     marks: [files.map(bars), Plot.ruleY([0])],
   });
@@ -56,7 +60,7 @@ export function gcChart(files: QcFile[]): Child {
   const line = ({ readsByGcPercent, reads }: QcFile, i: number) =>
     Plot.lineY(
       readsByGcPercent.map((count) => (100 * count) / reads),
-      Plot.windowY(5, { stroke: key[i][1] }),
+      Plot.windowY(5, mateLine(i)),
     );
   return chart({
     title: "GC content",
@@ -75,17 +79,16 @@ export function adapterChart(files: QcFile[]): Child {
     return commonest.reads > 0 ? { ...file, label, counts: commonest.readsByCycle, mate } : [];
   });
   if (probes.length === 0) return undefined;
-  const colours = mateKey(files).map(([, colour]) => colour);
   return chart({
     title: "Adapter content",
     note: `Reads in which the commonest adapter or tail${probes.length > 1 ? "" : `, ${probes[0].label},`} has begun.`,
-    key: probes.map(({ label, mate }) => [label, colours[mate]]),
+    key: probes.map(({ label, mate }) => [label, PALETTE[mate]]),
     x: POSITION,
     y: { label: "Reads (%)" },
     marks: [
       Plot.ruleY([0]),
       probes.map(({ cycles, counts, reads, mate }) =>
-        Plot.lineY(cycles, { x: middle, y: (_, row) => (100 * counts[row]) / reads, stroke: colours[mate] }),
+        Plot.lineY(cycles, { x: middle, y: (_, row) => (100 * counts[row]) / reads, ...mateLine(mate) }),
       ),
     ],
   });

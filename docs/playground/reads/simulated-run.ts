@@ -64,7 +64,7 @@ export class SimulatedRun {
       const phred = 39 - Math.max(0, 5 - cycle) - fall * (cycle / READ_LENGTH) ** 2 - random.below(4);
       qualities.push(33 + Math.max(2, Math.round(phred)));
     }
-    const beyondAdapter = randomBases(READ_LENGTH - bases.length, random);
-    return `${header}\n${bases}${beyondAdapter}\n+\n${String.fromCharCode(...qualities)}\n`;
+    const read = bases.slice(0, READ_LENGTH) + randomBases(READ_LENGTH - bases.length, random);
+    return `${header}\n${read}\n+\n${String.fromCharCode(...qualities)}\n`;
   }
 }

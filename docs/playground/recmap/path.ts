@@ -20,8 +20,8 @@ const FORMATS: Record<MapFormat, string> = {
 export const recmapPath: Path<"maps"> = {
   id: "recmap",
   title: "Genetic map",
-  about: "Plot a recombination map, and convert between bases and centimorgans.",
-  example: "The example is three made-up chromosomes, each with hotspots and a cold centromere.",
+  about: "Plot a recombination map, and convert between bases and centimorgans",
+  example: "Three made-up chromosomes, each with hotspots and a cold centromere.",
   slots: {
     maps: {
       label: "Genetic map",

@@ -71,7 +71,7 @@ function charts({ curve, answers }: Answer, onPick: (position: number) => void):
     }),
     chart({
       ...common,
-      title: "Map position",
+      title: "Cumulative map",
       y: { label: "Map position (cM)", zero: false },
       marks: [
         Plot.lineY(curve, { x, y: "centimorgans", stroke: BLUE, strokeWidth: 2 }),
@@ -86,7 +86,7 @@ function answers({ answers }: Answer): HTMLElement {
   const columns = [
     "Position (bp)",
     "Map (cM)",
-    "From the last (cM)",
+    "From the previous (cM)",
     "Mean rate (cM/Mb)",
     "Recombination fraction (Haldane)",
   ];

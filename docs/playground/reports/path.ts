@@ -7,8 +7,8 @@ import type * as jobs from "./jobs.ts";
 export const reportsPath: Path<"reports"> = {
   id: "reports",
   title: "Reports",
-  about: "Turn the reports of a plate of samples into one dashboard, which you can save and send.",
-  example: "The example is six simulated samples, analysed just now. Two have dropouts, one is mixed and one is faint.",
+  about: "Turn the reports of a plate of samples into one dashboard",
+  example: "Six simulated samples, analysed on the spot. Two have dropouts, one is mixed and one is faint.",
   slots: {
     reports: {
       label: "Reports",

@@ -1,4 +1,4 @@
-import { evenWindows, type TaskOptions } from "@haplokit/core";
+import { evenWindows, NULL_ID, type TaskOptions } from "@haplokit/core";
 import { drawSvg, type TimeScaleName } from "@haplokit/draw";
 import { simulate } from "@haplokit/simulate";
 import { divergence, diversity, Fst, samplesByPopulation, segregatingSites, TajimasD } from "@haplokit/stats";
@@ -16,12 +16,14 @@ const load = remembering((file: File, task) => TreeSequence.load(file, task));
 
 function populationsOf(ts: TreeSequence): [string, Int32Array][] {
   const { population } = ts.tables.nodes;
-  return ts.samples().some((sample) => population[sample] >= 0) ? [...samplesByPopulation(ts)] : [];
+  if (ts.samples().every((sample) => population[sample] === NULL_ID)) return [];
+  // The trees hand out their colours in this order.
+  return [...samplesByPopulation(ts)].sort(([, a], [, b]) => a[0] - b[0]);
 }
 
 export async function example(_: undefined, task: TaskOptions) {
-  const model = { seed: 7, populations: 3, populationSize: 40, samples: 4, migrationRate: 0.004, generations: 1600 };
-  const genome = { sequenceLength: 1_000_000, recombinationRate: 1e-7, mutationRate: 1e-6 };
+  const model = { seed: 7, populations: 3, populationSize: 25, samples: 5, migrationRate: 0.01, generations: 2000 };
+  const genome = { sequenceLength: 1_000_000, recombinationRate: 2e-7, mutationRate: 1e-6 };
   const sink = new FileSink();
   await new TreeSequence(await simulate({ ...model, ...genome, ...task })).dump(sink);
   return { trees: [sink.file("three-populations.trees")] };
@@ -79,7 +81,7 @@ export async function windowedStatistic(request: StatisticRequest, task: TaskOpt
   return { names, rows, table };
 }
 
-/** They keep their order, which is that of the trees' colours. */
+/** They keep their order. */
 function largest(sets: [string, Int32Array][], count: number, { onWarning }: TaskOptions): [string, Int32Array][] {
   if (sets.length > count) onWarning?.(`these are the ${count} largest of ${sets.length} populations.`);
   const kept = sets.toSorted((a, b) => b[1].length - a[1].length).slice(0, count);

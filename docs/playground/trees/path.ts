@@ -9,9 +9,9 @@ import { treeStep } from "./tree-step.ts";
 export const treesPath: Path<"trees"> = {
   id: "trees",
   title: "Tree sequence",
-  about: "Walk along a genome through its trees, and plot a statistic in windows.",
+  about: "Walk along a genome through its trees, and plot a statistic in windows",
   example:
-    "The example is a Wright-Fisher simulation of 1 Mb in three populations of 40 diploids, with a little migration.",
+    "A Wright-Fisher simulation of 1 Mb in three small populations, with a little migration.",
   slots: { trees: { label: "Tree sequence", hint: ".trees or .tsz, as from tskit, msprime, SLiM or tsinfer" } },
   views: [
     {

@@ -35,9 +35,9 @@ export function treeStep(
       element("button", {}, "Go"),
       field("Time scale", timeScale),
       button("Save as SVG", () => picture && save(picture), "download"),
+      readout,
     ),
     box("stepper", button("Previous", move(-1)), slider, button("Next", move(1))),
-    readout,
   );
   step.output.style.minHeight = `${HEIGHT}px`;
 
@@ -50,7 +50,7 @@ export function treeStep(
       picture = tree.picture;
       const { left, right } = tree.interval;
       readout.textContent = [
-        `Tree ${formatCount(tree.index)} of 0–${formatCount(numTrees - 1)}`,
+        `Tree ${formatCount(tree.index)}`,
         `positions ${formatCount(left)} to ${formatCount(right)}`,
         `${formatCount(tree.numSites)} site${tree.numSites === 1 ? "" : "s"}`,
         ...(tree.numRoots > 1 ? [`${formatCount(tree.numRoots)} roots`] : []),

@@ -1,0 +1,250 @@
+import { execFile } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { promisify } from "node:util";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { MemorySink } from "@haplokit/io";
+import { fromNewick } from "@haplokit/trees";
+import { createTrimmer } from "@haplokit/trim";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { testBrowser } from "#testing";
+
+const browser = testBrowser("the playground's tests");
+const DOCS = path.resolve(import.meta.dirname, "..");
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
+const ADAPTER = "AGATCGGAAGAGCACACGTCTGAACTCCAGTCA";
+const MARKUP = "<img src=x onerror=alert(1)>";
+
+const file = (name, contents) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(contents) });
+const fastq = (...reads) => reads.map((bases, i) => `@r${i}\n${bases}\n+\n${"I".repeat(bases.length)}\n`).join("");
+
+describe.skipIf(!browser)("the playground", { timeout: 120_000 }, () => {
+  const folder = mkdtempSync(path.join(tmpdir(), "haplokit-playground-"));
+  const requests = [];
+  const server = createServer(async (request, response) => {
+    requests.push(`${request.method} ${request.url}`);
+    const contents = await readFile(path.join(folder, "site", request.url)).catch(() => undefined);
+    response.writeHead(contents ? 200 : 404, { "content-type": TYPES[path.extname(request.url)] ?? "" }).end(contents);
+  });
+
+  beforeAll(async () => {
+    const build = ["node_modules/vitepress/bin/vitepress.js", "build", "--outDir", path.join(folder, "site")];
+    const env = { ...process.env, NODE_ENV: "production", PAGES: "playground.md" };
+    await promisify(execFile)(process.execPath, build, { cwd: DOCS, env });
+    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  }, 300_000);
+
+  afterAll(() => {
+    server.closeAllConnections();
+    server.close();
+    rmSync(folder, { recursive: true });
+    // Nothing but the site's own files is asked for, so no request can carry data.
+    expect(requests.filter((request) => !/^GET \/[\w./-]+$/.test(request))).toEqual([]);
+  });
+
+  /** Every path is opened at a phone's width, which is the harder case. */
+  async function open(tab, options) {
+    const url = `http://127.0.0.1:${server.address().port}/playground.html#${tab}`;
+    const page = await browser.open(url, { viewport: { width: 360, height: 700 }, ...options });
+    page.setDefaultTimeout(90_000);
+    const panel = page.getByRole("tabpanel");
+    const button = (name) => panel.getByRole("button", { name, exact: true });
+    return {
+      page,
+      panel,
+      button,
+      shows: (text) => panel.getByText(text).first().waitFor(),
+      fact: (name) => panel.locator(`dt:text-is("${name}") + dd`).innerText(),
+      rows: (name) => panel.getByRole("group", { name, exact: true }).locator("tbody tr").allInnerTexts(),
+      async choose(slot, files) {
+        const chooser = page.waitForEvent("filechooser");
+        await panel.getByRole("button", { name: slot }).click();
+        await (await chooser).setFiles(files);
+      },
+      async drop(files) {
+        const dataTransfer = await page.evaluateHandle((entries) => {
+          const transfer = new DataTransfer();
+          for (const [name, text] of entries) transfer.items.add(new File([text], name));
+          return transfer;
+        }, Object.entries(files));
+        await panel.dispatchEvent("drop", { dataTransfer });
+      },
+      async download(name) {
+        const [download] = await Promise.all([page.waitForEvent("download"), button(`Download ${name}`).click()]);
+        return readFileSync(await download.path());
+      },
+      async expectToFit() {
+        await page.waitForFunction(() => !document.querySelector(".busy, .plot:empty"));
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+      },
+    };
+  }
+
+  test("walks a simulated genome by keyboard alone", async () => {
+    const { page, panel, button, shows, fact, expectToFit } = await open("reports");
+    async function tabTo(control) {
+      await control.waitFor();
+      for (let presses = 0; !(await control.evaluate((each) => each === document.activeElement)); presses++) {
+        expect(presses).toBeLessThan(30);
+        await page.keyboard.press("Tab");
+      }
+    }
+    await tabTo(page.getByRole("tab", { name: "Reports" }));
+    await page.keyboard.press("ArrowRight");
+    expect(page.url()).toMatch(/#trees$/);
+    await tabTo(button("Try an example"));
+    await page.keyboard.press("Enter");
+    await shows("Tree 0 · positions 0 to");
+    expect(await fact("Sample nodes")).toBe("30");
+
+    await tabTo(panel.getByRole("slider"));
+    await page.keyboard.press("ArrowRight");
+    await shows("Tree 1 ·");
+    await page.keyboard.press("End");
+    await shows("to 1,000,000 ·");
+    await tabTo(panel.getByRole("combobox", { name: "Statistic" }));
+    await page.keyboard.press("f");
+    await shows("pop_0 and pop_1");
+    expect(await panel.locator(".message").count()).toBe(0);
+    await expectToFit();
+  });
+
+  test("reads a chosen .tsz, and gives its statistic", async () => {
+    const { panel, button, choose, shows, fact, download } = await open("trees");
+    const sink = new MemorySink();
+    await fromNewick("((A:1,B:1):2,C:3); ((A:2,C:2):2,B:4);").dump(sink, { format: "tsz" });
+    await choose("Tree sequence", file("two.tsz", sink.bytes()));
+    expect(await fact("Trees")).toBe("2");
+    await shows("Tree 0 · positions 0 to 1");
+    await button("Next").click();
+    await shows("Tree 1 · positions 1 to 2");
+    await panel.getByRole("img", { name: "A tree of 3 tips" }).waitFor();
+    await panel.getByLabel("Go to position").fill("0.5");
+    await button("Go").click();
+    await shows("Tree 0 ·");
+
+    await panel.getByRole("spinbutton", { name: "Windows" }).fill("2");
+    await panel.getByRole("spinbutton", { name: "Windows" }).press("Tab");
+    await panel.locator(".busy").waitFor({ state: "detached" });
+    const [header, ...rows] = String(await download("two.diversity.tsv")).trim().split("\n");
+    expect(header).toBe("left\tright\tall samples");
+    expect(rows.map((row) => Number(row.split("\t")[2]))).toEqual([expect.closeTo(14 / 3), expect.closeTo(20 / 3)]);
+  });
+
+  test("takes the example's reads to the consensus", async () => {
+    const { button, shows, fact, rows, download, expectToFit } = await open("reads");
+    await button("Try an example").click();
+    await shows("✓ Passed.");
+    expect(await fact("Failed amplicons")).toMatch(/^1 of/);
+    expect(await rows("Variants")).toHaveLength(11);
+    expect(String(await download("S1.consensus.fa"))).toMatch(/^>S1.masked\n[ACGT\n]+N[N\n]+[ACGT\n]+$/);
+    expect(String(await download("S1.report.html"))).toContain("<title>S1</title>");
+    await shows("Quality after trimming");
+    await expectToFit();
+  });
+
+  test("names the fault in a file, and then trims a good one", async () => {
+    const { panel, button, choose, shows, fact, download } = await open("reads");
+    await choose(": Reads", file(`${MARKUP}.fq`, "@r\nACGT\n+\nII\n@s\nA\n+\nI\n"));
+    expect(await panel.getByRole("alert").innerText()).toContain(`${MARKUP}.fq, line 4: the sequence and its qualities`);
+    expect(await panel.locator("img").count()).toBe(0);
+
+    const insert = "CTTCGATTCCATGCTTGACCTTAGGCTTCAGTTC";
+    const reads = fastq(insert + ADAPTER, insert + ADAPTER, insert + ADAPTER, `CC${ADAPTER}`);
+    await choose(": Reads", file("a.fq.gz", gzipSync(reads)));
+    await shows("The adapters were found in the reads");
+    expect(await panel.getByRole("alert").count()).toBe(0);
+    await button("Trim").click();
+    expect(await fact("Reads kept")).toBe("3 of 4");
+    expect(String(gunzipSync(await download("a.trimmed.fastq.gz")))).toBe(fastq(insert, insert, insert));
+  });
+
+  test("shows progress, cancels, and works again", async () => {
+    const { page, panel, button, choose, shows, rows } = await open("reads");
+    // Each member is small and holds 10 MB, so the whole takes minutes.
+    const member = gzipSync(fastq("ACGTTGCA".repeat(12)).repeat(50_000));
+    writeFileSync(path.join(folder, "long.fq.gz"), Buffer.concat(Array(1000).fill(member)));
+    await choose(": Reads", path.join(folder, "long.fq.gz"));
+    await shows("Reading long.fq.gz…");
+    await panel.locator("progress[value]").waitFor();
+    const [worker] = page.workers();
+    await Promise.all([worker.waitForEvent("close"), button("Cancel").press("Enter")]);
+    await shows("Cancelled.");
+    expect(await page.evaluate(() => document.activeElement.textContent)).toBe("Start again");
+    await page.keyboard.press("Enter");
+    await panel.getByRole("progressbar").waitFor();
+
+    await choose(": Reads", file("short.fq", fastq("ACGT")));
+    await shows("Read lengths");
+    expect(await rows("Files of reads")).toEqual(["short.fq\t1\t4\t4\t100.0%\t50.0%"]);
+  });
+
+  test("groups lineages from an example, and from dropped files", async () => {
+    const { panel, button, drop, shows, rows, download, expectToFit } = await open("lineages");
+    await button("Try an example").click();
+    await shows("Shares by week");
+    await expectToFit();
+
+    await drop({ "key.json": '{"B": "", "C": "B.1.2.3"}', "t.csv": "id,call\na,B.1\nb,C.1\nc,C.1.1\nd,None\n" });
+    expect(await panel.getByRole("alert").innerText()).toContain("Name it with the column option");
+    await panel.getByLabel("Column of lineages").fill("call");
+    await panel.getByLabel("Column of lineages").press("Enter");
+    await panel.getByLabel("C.1.1").uncheck();
+    await panel.getByLabel("C.1", { exact: true }).uncheck();
+    await panel.getByLabel("Another lineage").fill("b.1.2");
+    await button("Add").click();
+    await panel.getByRole("cell", { name: "B.1.2" }).waitFor();
+    expect(await rows("Groups")).toEqual(["B.1.2\t2\t50.0%", "B.1\t1\t25.0%", "unassigned\t1\t25.0%"]);
+    expect(String(await download("the table"))).toBe(
+      "id,call,lineage_group\na,B.1,B.1\nb,C.1,B.1.2\nc,C.1.1,B.1.2\nd,None,unassigned\n",
+    );
+  });
+
+  test("plots and queries a genetic map", async () => {
+    const { panel, button, drop, shows, fact, rows, expectToFit } = await open("recmap");
+    await button("Try an example").click();
+    expect(await fact("Chromosomes")).toBe("3");
+    await shows("Rate (cM/Mb)");
+    await expectToFit();
+
+    await drop({ "map.txt": "chrom position rate\nchr9 0 2\nchr9 1000000 4\nchr9 2000000 0\n" });
+    await shows(/^6 cM$/);
+    async function ask(positions) {
+      await panel.getByRole("textbox", { name: "Positions" }).fill(positions);
+      await panel.getByRole("textbox", { name: "Positions" }).press("Enter");
+    }
+    await ask("3 cM, 250,000 2Mb");
+    await shows("1,250,000");
+    expect(await rows("Map positions")).toEqual([
+      "250,000\t0.5000\t\t\t",
+      "1,250,000\t3.0000\t2.5000\t2.5\t0.02439",
+      "2,000,000\t6.0000\t3.0000\t4\t0.02912",
+    ]);
+    await ask("1 Mb, here");
+    expect(await panel.getByRole("alert").innerText()).toContain('"here" is not a position');
+  });
+
+  test("makes the dashboard of an example, and of a folder", async () => {
+    const { panel, button, choose, shows, download, expectToFit } = await open("reports", { colorScheme: "dark" });
+    const dashboard = panel.frameLocator("iframe");
+    await button("Try an example").click();
+    await dashboard.getByText("Likely a mixture").first().waitFor();
+    expect(await dashboard.locator(".tally").textContent()).toMatch(/^6 samples.*1 fail$/);
+    expect(await panel.evaluate((each) => getComputedStyle(each).colorScheme)).toBe("dark");
+    await expectToFit();
+
+    const results = path.join(folder, "results");
+    mkdirSync(path.join(results, "samples/P7"), { recursive: true });
+    const report = (await createTrimmer().run(new Blob([fastq("ACGT")]))).json();
+    writeFileSync(path.join(results, "samples/P7/trim.json"), report);
+    writeFileSync(path.join(results, "cut.json"), report.slice(0, 200));
+    writeFileSync(path.join(results, "notes.txt"), "Not a report");
+    await choose("Choose a folder", results);
+    await shows("left out results/cut.json");
+    expect(await panel.locator(".message").count()).toBe(1);
+    expect(String(await download("summary.tsv")).split("\n")[1]).toMatch(/^P7\t/);
+  });
+});
