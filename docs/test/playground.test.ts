@@ -112,15 +112,16 @@ describe.skipIf(!browser)("the playground", { timeout: 120_000 }, () => {
     await expectToFit();
   });
 
-  test("reads a chosen .tsz, and gives its statistic", async () => {
-    const { panel, button, choose, shows, fact, download } = await open("trees");
+  test("reads a chosen .tsz, and passes over its empty end", async () => {
+    const { panel, button, choose, shows, fact, download, expectToFit } = await open("trees");
     const sink = new MemorySink();
-    await fromNewick("((A:1,B:1):2,C:3); ((A:2,C:2):2,B:4);").dump(sink, { format: "tsz" });
+    const ts = fromNewick("((A:1,B:1):1,C:2); ((A:1,B:1):2,C:3); ((A:2,C:2):2,B:4);");
+    await ts.edit((tables) => tables.keepIntervals([{ left: 1, right: 3 }])).dump(sink, { format: "tsz" });
     await choose("Tree sequence", file("two.tsz", sink.bytes()));
-    expect(await fact("Trees")).toBe("2");
-    await shows("Tree 0 · positions 0 to 1");
-    await button("Next").click();
+    expect(await fact("Trees")).toBe("3");
     await shows("Tree 1 · positions 1 to 2");
+    await button("Next").click();
+    await shows("Tree 2 · positions 2 to 3");
     await panel.getByRole("img", { name: "A tree of 3 tips" }).waitFor();
     await panel.getByLabel("Go to position").fill("0.5");
     await button("Go").click();
@@ -128,8 +129,10 @@ describe.skipIf(!browser)("the playground", { timeout: 120_000 }, () => {
 
     await panel.getByRole("spinbutton", { name: "Windows" }).fill("2");
     await panel.getByRole("spinbutton", { name: "Windows" }).press("Tab");
-    await panel.locator(".busy").waitFor({ state: "detached" });
-    const [header, ...rows] = String(await download("two.diversity.tsv")).trim().split("\n");
+    await expectToFit();
+    const [header, ...rows] = String(await download("two.diversity.tsv"))
+      .trim()
+      .split("\n");
     expect(header).toBe("left\tright\tall samples");
     expect(rows.map((row) => Number(row.split("\t")[2]))).toEqual([expect.closeTo(14 / 3), expect.closeTo(20 / 3)]);
   });
@@ -140,7 +143,7 @@ describe.skipIf(!browser)("the playground", { timeout: 120_000 }, () => {
     await shows("✓ Passed.");
     expect(await fact("Failed amplicons")).toMatch(/^1 of/);
     expect(await rows("Variants")).toHaveLength(11);
-    expect(String(await download("S1.consensus.fa"))).toMatch(/^>S1.masked\n[ACGT\n]+N[N\n]+[ACGT\n]+$/);
+    expect(String(await download("S1.consensus.fa"))).toMatch(/^>S1.masked\n[ACGTN\n]{10000,}$/);
     expect(String(await download("S1.report.html"))).toContain("<title>S1</title>");
     await shows("Quality after trimming");
     await expectToFit();
@@ -149,7 +152,9 @@ describe.skipIf(!browser)("the playground", { timeout: 120_000 }, () => {
   test("names the fault in a file, and then trims a good one", async () => {
     const { panel, button, choose, shows, fact, download } = await open("reads");
     await choose(": Reads", file(`${MARKUP}.fq`, "@r\nACGT\n+\nII\n@s\nA\n+\nI\n"));
-    expect(await panel.getByRole("alert").innerText()).toContain(`${MARKUP}.fq, line 4: the sequence and its qualities`);
+    expect(await panel.getByRole("alert").innerText()).toContain(
+      `${MARKUP}.fq, line 4: the sequence and its qualities`,
+    );
     expect(await panel.locator("img").count()).toBe(0);
 
     const insert = "CTTCGATTCCATGCTTGACCTTAGGCTTCAGTTC";

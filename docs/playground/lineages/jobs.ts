@@ -63,12 +63,14 @@ export async function shares({ source, by, ...grouping }: Grouping & { by: Perio
   const overall = await count();
   const dated = await count(by).catch((error) => {
     if (!isHaplokitError(error) || !/^HAPLOKIT_(TABLE_NO_COLUMN|.*DATE)/.test(error.code)) throw error;
-    task.onWarning?.(`the shares are not shown over time. ${error.message}`);
+    const isUndated = error.code === "HAPLOKIT_TABLE_NO_COLUMN" && !source.dateColumn;
+    const why = isUndated ? "If the table has dates, name their column in the options for reading." : error.message;
+    task.onWarning?.(`the shares are not shown over time. ${why}`);
     return undefined;
   });
   const undated = (overall[0]?.total ?? 0) - (dated?.reduce((rows, { count }) => rows + count, 0) ?? 0);
   if (dated && undated > 0)
-    task.onWarning?.(`the chart leaves out ${undated} of the rows, whose date does not tell the ${by}.`);
+    task.onWarning?.(`the charts leave out ${undated} of the rows, whose date does not tell the ${by}.`);
   const rows = (dated?.length ? dated : overall).map(({ period = "all", group, count, total, share }) => [
     period,
     group,

@@ -32,29 +32,28 @@ export function shareFigures({ overall, dated }: ResultOf<typeof jobs.shares>, b
       `${period ? `${period}, ` : ""}${group}: ${count} of ${total}`,
   };
   const share = { label: "Share of samples (%)", percent: true, domain: [0, 100] };
-  const figure =
+  const time = { type: "utc", label: "Date of sampling" } as const;
+  const bars = (y: "share" | "count") =>
+    Plot.rectY(
+      dated.filter(({ count }) => count > 0),
+      { ...stacked, x: ({ period }) => new Date(period), interval: by === "week" ? "monday" : by, y },
+    );
+  const figures =
     dated.length > 0
-      ? chart({
-          title: `Shares by ${by}`,
-          key,
-          height: 340,
-          x: { type: "utc", label: "Date of sampling" },
-          y: share,
-          marks: [
-            Plot.rectY(
-              dated.filter(({ count }) => count > 0),
-              { ...stacked, x: ({ period }) => new Date(period), interval: by === "week" ? "monday" : by, y: "share" },
-            ),
-          ],
-        })
-      : chart({
-          title: "Shares of the whole table",
-          key,
-          height: 130,
-          x: share,
-          y: { axis: null },
-          marks: [Plot.barX(overall, { ...stacked, x: "share" })],
-        });
+      ? [
+          chart({ title: `Shares by ${by}`, key, height: 320, x: time, y: share, marks: [bars("share")] }),
+          chart({ title: `Samples by ${by}`, height: 180, x: time, y: { label: "Samples" }, marks: [bars("count")] }),
+        ]
+      : [
+          chart({
+            title: "Shares of the whole table",
+            key,
+            height: 130,
+            x: share,
+            y: { axis: null },
+            marks: [Plot.barX(overall, { ...stacked, x: "share" })],
+          }),
+        ];
   const rows = overall.map(({ group, count, total }) => [group, formatCount(count), formatPercent(count, total)]);
-  return [figure, table("Groups", ["Group", "Samples", "Share"], rows)];
+  return [...figures, table("Groups", ["Group", "Samples", "Share"], rows)];
 }

@@ -39,7 +39,7 @@ export function chart({ title, note: remark, key = [], x, y, marks, height = 240
     const plot = Plot.plot({
       width,
       height,
-      marginLeft: 56,
+      marginLeft: 60,
       marginTop: 28,
       marginBottom: 40,
       ariaLabel: title,

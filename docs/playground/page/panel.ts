@@ -30,8 +30,8 @@ export class Panel {
     this.#input = new Step(
       this.#exampleRunner,
       path.about,
-      box("slots", ...this.#slots.map((slot) => slot.element)),
       box("example", example, note(path.example)),
+      box("slots", ...this.#slots.map((slot) => slot.element)),
     );
     this.element = box("panel", this.#input.element, ...this.#views.map((view) => view.element));
   }

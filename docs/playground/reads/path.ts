@@ -35,7 +35,7 @@ const qualityView: View<Key> = {
           lengthChart(files, "Read lengths"),
           gcChart(files),
         ),
-        trimStep({ reads, adapters, hasQualities: files[0].q30Percent !== null }, runner, isExample),
+        trimStep({ reads, adapters, quality: files[0] }, runner, isExample),
       ];
     });
     return [step.element];
@@ -46,8 +46,7 @@ export const readsPath: Path<Key> = {
   id: "reads",
   title: "Reads",
   about: "Check a sample's reads, trim them and build a consensus",
-  example:
-    "Simulated Illumina pairs from a made-up virus of 10 kb, with 11 mutations and one failed amplicon.",
+  example: "Simulated Illumina pairs from a made-up virus of 10 kb, with 11 mutations and one failed amplicon.",
   slots: {
     reads: { label: "Reads", hint: "One FASTQ file, or the two of a pair; plain or compressed", takes: "several" },
     scheme: {

@@ -12,16 +12,21 @@ import { lengthChart, qualityChart } from "./quality-charts.ts";
 interface Sample {
   reads: File[];
   adapters: AdapterDetection;
-  hasQualities: boolean;
+  quality: QcFile;
 }
+
+/** The usual cutoff would eat into Nanopore reads, whose qualities are low throughout. */
+const LONG_READ = 500;
 
 const commonest = (found: DetectedAdapter[] | null) => found?.find(({ type }) => type === "back");
 
-export function trimStep({ reads, adapters, hasQualities }: Sample, runner: JobRunner, startsAtOnce: boolean) {
+export function trimStep({ reads, adapters, quality }: Sample, runner: JobRunner, startsAtOnce: boolean) {
+  const hasQualities = quality.q30Percent !== null;
+  const isLong = quality.bases / quality.reads > LONG_READ;
   const isPaired = reads.length === 2;
   const found = [adapters.read1, adapters.read2].slice(0, reads.length).map(commonest);
   const sequences = found.map((adapter) => textInput({ value: adapter?.sequence ?? "", placeholder: "none" }));
-  const [cutoff, shortest] = [numberInput(20, { max: "93" }), numberInput(30)];
+  const [cutoff, shortest] = [numberInput(isLong ? 0 : 20, { max: "93" }), numberInput(30)];
   const kits = new Set(found.flatMap((adapter) => (adapter ? (adapter.kit ?? "no known kit") : [])));
   const step = new Step<typeof jobs>(
     runner,

@@ -42,13 +42,13 @@ export const recmapPath: Path<"maps"> = {
             const source = { files, format: format.value || undefined, chrom: chrom.value.trim() || undefined };
             const { formats, chromosomes } = await run("Reading", "summarise", source);
             const centimorgans = 100 * sum(chromosomes.map(({ morgans }) => morgans));
-            const megabases = sum(chromosomes.map(({ last }) => last)) / 1e6;
+            const megabases = sum(chromosomes.map(({ first, last }) => last - first)) / 1e6;
             return [
               facts({
                 Format: formats.map((each) => FORMATS[each]).join(", "),
                 Chromosomes: formatCount(chromosomes.length),
                 Markers: formatCount(sum(chromosomes.map(({ markers }) => markers))),
-                "Physical length": `${formatValue(megabases)} Mb`,
+                "First to last marker": `${formatValue(megabases)} Mb`,
                 "Genetic length": `${formatValue(centimorgans)} cM`,
                 "Mean rate": megabases > 0 && `${formatValue(centimorgans / megabases)} cM/Mb`,
               }),

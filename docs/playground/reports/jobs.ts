@@ -6,6 +6,7 @@ import { formatSummaries, type ParsedReport, parseReport } from "@haplokit/repor
 export { example } from "./example.ts";
 
 const KINDS = ["cutadapt", "qc", "viridian", "snaq"] as const;
+const UNKNOWN = "HAPLOKIT_REPORT_UNKNOWN";
 /** In a folder, other files are not worth opening. */
 const REPORT_NAME = /\.(json|csv)$/i;
 
@@ -25,7 +26,8 @@ export async function dashboard(files: File[], task: TaskOptions) {
         yield await parseReport(file, { kinds: KINDS });
       } catch (error) {
         if (!isHaplokitError(error)) throw error;
-        if (!isInFolder || error.code !== "HAPLOKIT_REPORT_UNKNOWN") faults.push(error);
+        if (error.code !== UNKNOWN) faults.push(error);
+        else if (!isInFolder) faults.push(new HaplokitError(UNKNOWN, "this is not a report", { file: file.name }));
       }
     }
   }
@@ -35,7 +37,7 @@ export async function dashboard(files: File[], task: TaskOptions) {
   });
   if (samples.length === 0) {
     const hint = "Give the JSON of cutadapt, Viridian or haplokit, or the CSV of SNAQ-Vsoft.";
-    throw faults[0]?.at({ hint }) ?? new HaplokitError("HAPLOKIT_REPORT_UNKNOWN", "There is no report here", { hint });
+    throw faults[0]?.at({ hint }) ?? new HaplokitError(UNKNOWN, "There is no report here", { hint });
   }
   for (const { message } of faults) task.onWarning?.(`left out ${message}`);
   const html = dashboardHtml(samples);

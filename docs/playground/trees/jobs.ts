@@ -1,5 +1,5 @@
-import { evenWindows, NULL_ID, type TaskOptions } from "@haplokit/core";
-import { drawSvg, type TimeScaleName } from "@haplokit/draw";
+import { evenWindows, type Interval, NULL_ID, type TaskOptions } from "@haplokit/core";
+import { drawSvg, type SvgOptions } from "@haplokit/draw";
 import { simulate } from "@haplokit/simulate";
 import { divergence, diversity, Fst, samplesByPopulation, segregatingSites, TajimasD } from "@haplokit/stats";
 import { TreeSequence } from "@haplokit/trees";
@@ -21,6 +21,12 @@ function populationsOf(ts: TreeSequence): [string, Int32Array][] {
   return [...samplesByPopulation(ts)].sort(([, a], [, b]) => a[0] - b[0]);
 }
 
+/** The genome without its ends that have no edges, which in a file of one region are most of it. */
+function coveredPart({ tables: { edges }, numEdges, sequenceLength }: TreeSequence): Interval {
+  if (numEdges === 0) return { left: 0, right: sequenceLength };
+  return { left: edges.left.reduce((a, b) => Math.min(a, b)), right: edges.right.reduce((a, b) => Math.max(a, b)) };
+}
+
 export async function example(_: undefined, task: TaskOptions) {
   const model = { seed: 7, populations: 3, populationSize: 25, samples: 5, migrationRate: 0.01, generations: 2000 };
   const genome = { sequenceLength: 1_000_000, recombinationRate: 2e-7, mutationRate: 1e-6 };
@@ -31,15 +37,14 @@ export async function example(_: undefined, task: TaskOptions) {
 
 export async function summarise(file: File, task: TaskOptions) {
   const ts = await load(file, task);
-  return { ...ts.summary(), sampledPopulations: populationsOf(ts).length };
+  const covered = coveredPart(ts);
+  const firstTree = ts.breakpoints.indexOf(covered.left);
+  return { ...ts.summary(), covered, firstTree, sampledPopulations: populationsOf(ts).length };
 }
 
-interface TreeRequest {
+interface TreeRequest extends Pick<SvgOptions, "timeScale" | "width" | "height" | "orientation"> {
   file: File;
   place: { index: number } | { position: number };
-  timeScale: TimeScaleName;
-  width: number;
-  height: number;
 }
 
 export async function drawTree({ file, place, ...options }: TreeRequest, task: TaskOptions) {
@@ -62,7 +67,12 @@ interface StatisticRequest {
 export async function windowedStatistic(request: StatisticRequest, task: TaskOptions) {
   const { file, statistic, mode, windowCount, byPopulation } = request;
   const ts = await load(file, task);
-  const windows = evenWindows(ts.sequenceLength, windowCount);
+  const { left, right } = coveredPart(ts);
+  const inner = evenWindows(right - left, windowCount)
+    .subarray(1, -1)
+    .map((offset) => left + offset);
+  // Windows must span the genome, so each empty end gets one, which is not shown.
+  const windows = [...new Set([0, left, ...inner, right, ts.sequenceLength])];
   const isPairwise = statistic === "Fst" || statistic === "divergence";
   const sets: [string, Int32Array][] =
     byPopulation || isPairwise
@@ -72,11 +82,9 @@ export async function windowedStatistic(request: StatisticRequest, task: TaskOpt
   const indexes = sets.flatMap((_, j) => sets.slice(0, j).map((_, i) => [i, j]));
   const { values } = isPairwise ? TWO_WAY[statistic](ts, { ...options, indexes }) : ONE_WAY[statistic](ts, options);
   const names = isPairwise ? indexes.map(([i, j]) => `${sets[i][0]} and ${sets[j][0]}`) : sets.map(([name]) => name);
-  const rows = Array.from({ length: windowCount }, (_, window) => [
-    windows[window],
-    windows[window + 1],
-    ...values.subarray(window * names.length, (window + 1) * names.length),
-  ]);
+  const rows = windows
+    .map((start, i) => [start, windows[i + 1], ...values.subarray(i * names.length, (i + 1) * names.length)])
+    .filter(([start]) => start >= left && start < right);
   const table = tsvFile(`${stemOf(file)}.${statistic}.tsv`, [["left", "right", ...names], ...rows]);
   return { names, rows, table };
 }

@@ -1,4 +1,4 @@
-import { facts } from "../page/dom.ts";
+import { facts, note } from "../page/dom.ts";
 import { formatCount } from "../page/numbers.ts";
 import type { Path } from "../page/path.ts";
 import { Step } from "../page/step.ts";
@@ -10,8 +10,7 @@ export const treesPath: Path<"trees"> = {
   id: "trees",
   title: "Tree sequence",
   about: "Walk along a genome through its trees, and plot a statistic in windows",
-  example:
-    "A Wright-Fisher simulation of 1 Mb in three small populations, with a little migration.",
+  example: "A Wright-Fisher simulation of 1 Mb in three small populations, with a little migration.",
   slots: { trees: { label: "Tree sequence", hint: ".trees or .tsz, as from tskit, msprime, SLiM or tsinfer" } },
   views: [
     {
@@ -20,8 +19,6 @@ export const treesPath: Path<"trees"> = {
         const step = new Step<typeof jobs>(runner, "Summary");
         step.start(async (run) => {
           const summary = await run("Reading", "summarise", file);
-          const statistic = statisticStep(file, summary, runner, (position) => tree.goTo(position));
-          const tree = treeStep(file, summary, runner, statistic.mark);
           const figures = facts({
             "Sequence length": formatCount(summary.sequenceLength),
             Trees: formatCount(summary.numTrees),
@@ -33,6 +30,9 @@ export const treesPath: Path<"trees"> = {
             Mutations: formatCount(summary.numMutations),
             "Time units": summary.timeUnits,
           });
+          if (summary.numSamples === 0) return [figures, note("Without samples there is nothing to draw.")];
+          const statistic = statisticStep(file, summary, runner, (position) => tree.goTo(position));
+          const tree = treeStep(file, summary, runner, statistic.mark);
           return [figures, tree.element, statistic.element];
         });
         return [step.element];

@@ -1,11 +1,10 @@
-import type { Interval } from "@haplokit/core";
+import { contains, type Interval, span } from "@haplokit/core";
 import { genomeUnit } from "@haplokit/core/svg";
 import * as Plot from "@observablehq/plot";
 import { chart, keyOf } from "../page/charts.ts";
 import { downloads, field, liveForm, numberInput, select } from "../page/controls.ts";
 import { note } from "../page/dom.ts";
 import type { JobRunner } from "../page/job-runner.ts";
-import { formatValue } from "../page/numbers.ts";
 import { type ResultOf, Step } from "../page/step.ts";
 import type * as jobs from "./jobs.ts";
 
@@ -15,7 +14,7 @@ const TITLES: Record<jobs.Statistic, string> = { ...WITHIN, ...BETWEEN };
 
 export function statisticStep(
   file: File,
-  { sequenceLength, numSites, timeUnits, sampledPopulations }: ResultOf<typeof jobs.summarise>,
+  { covered, numSites, timeUnits, sampledPopulations }: ResultOf<typeof jobs.summarise>,
   runner: JobRunner,
   onPick: (position: number) => void,
 ) {
@@ -36,7 +35,7 @@ export function statisticStep(
       field("Windows", windows),
     ),
   );
-  const [bases, unit] = genomeUnit(sequenceLength);
+  const [bases, unit] = genomeUnit(covered.right);
 
   function axisLabel(): string {
     const title = TITLES[statistic.value];
@@ -59,6 +58,7 @@ export function statisticStep(
       if (rows.every((row) => row.slice(2).every(Number.isNaN))) {
         return [note(`${title} is undefined in every window. It needs variation among several samples.`)];
       }
+      const isTiny = !rows.some((row) => row.slice(2).some((value) => Math.abs(value) >= 0.001));
       const key = keyOf(names);
       const lines = key.map(([, stroke], i) =>
         Plot.line(
@@ -71,10 +71,10 @@ export function statisticStep(
         note: "The grey band marks the tree above. Click to go to another.",
         key,
         height: 260,
-        x: { label: `Position (${unit})`, domain: [0, sequenceLength / bases] },
-        y: { label, tickFormat: formatValue },
+        x: { label: `Position (${unit})`, domain: [covered.left / bases, covered.right / bases] },
+        y: { label, tickFormat: isTiny ? (value) => (value === 0 ? "0" : value.toExponential(1)) : undefined },
         marks: [treeBand(), Plot.ruleY([0]), lines],
-        onPick: (x) => x >= 0 && x * bases < sequenceLength && onPick(x * bases),
+        onPick: (x) => contains(covered, x * bases) && onPick(x * bases),
       });
       return [figure, downloads([table])];
     });
@@ -95,8 +95,9 @@ export function statisticStep(
   }
 
   function mark({ left, right }: Interval): void {
-    step.output.style.setProperty("--left", String(left / sequenceLength));
-    step.output.style.setProperty("--span", String((right - left) / sequenceLength));
+    const share = (position: number) => Math.max(0, Math.min(1, (position - covered.left) / span(covered)));
+    step.output.style.setProperty("--left", String(share(left)));
+    step.output.style.setProperty("--span", String(share(right) - share(left)));
   }
 
   plot();
