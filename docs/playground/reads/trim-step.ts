@@ -57,7 +57,8 @@ export function trimStep({ reads, adapters, quality }: Sample, runner: JobRunner
       });
       const { read_counts: counts, basepair_counts: bases } = data;
       const after: QcFile[] = [];
-      for (const file of trimmed) after.push(await run(`Checking ${file.name}`, "quality", file));
+      for (const file of counts.output > 0 ? trimmed : [])
+        after.push(await run(`Checking ${file.name}`, "quality", file));
       const withAdapter = (counts.read1_with_adapter ?? 0) + (counts.read2_with_adapter ?? 0);
       return [
         facts({
@@ -66,7 +67,7 @@ export function trimStep({ reads, adapters, quality }: Sample, runner: JobRunner
           "Bases of low quality": hasQualities && formatPercent(bases.quality_trimmed ?? 0, bases.input),
           "Bases kept": formatPercent(bases.output, bases.input),
         }),
-        counts.output > 0 &&
+        after.length > 0 &&
           chartGrid(qualityChart(after, "Quality after trimming"), lengthChart(after, "Lengths after trimming")),
         downloads([...trimmed, json]),
         folded("The full report", scroller("Trimming report", element("pre", {}, text))),
