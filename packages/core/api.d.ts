@@ -3,7 +3,7 @@
 // @haplokit/core
 export { decodeAlleles, encodeAlleles, IUPAC_ALLELES, iupacBases, MISSING_DATA, maskAmbiguous, maskFlankingDeletions, reverseComplement, type Variant, };
 export { formatFixed, formatFloat };
-export { type ErrorCode, type ErrorDetails, HaplokitError, invalidOption, isHaplokitError, quote };
+export { checkChoice, type ErrorCode, type ErrorDetails, HaplokitError, invalidOption, isHaplokitError, quote, };
 export { type Id, NULL_ID };
 export { checkInterval, checkWindows, contains, evenWindows, type Interval, intersect, mergeIntervals, overlaps, type Region, span, };
 export { median };
@@ -13,7 +13,7 @@ export { createProvenance, type ProvenanceRecord, VERSION };
 export { Random };
 
 // @haplokit/core/kernel
-export { defineKernel };
+export { decodeBase64, defineKernel };
 export { Heap };
 
 // @haplokit/core/svg
@@ -86,6 +86,8 @@ function axisFromZero(highest: number, count: number, pixels: readonly [
     number
 ]): Axis;
 
+function checkChoice(name: string, value: string, choices: readonly string[]): void;
+
 function checkInterval({ left, right }: Interval, sequenceLength?: number): void;
 
 function checkWindows(breakpoints: ArrayLike<number>, sequenceLength: number): void;
@@ -95,6 +97,8 @@ function contains({ left, right }: Interval, position: number): boolean;
 function createProvenance(command: string, parameters?: Record<string, unknown>): ProvenanceRecord;
 
 function decodeAlleles(codes: ArrayLike<number>): string;
+
+function decodeBase64(base64: string): Uint8Array<ArrayBuffer>;
 
 function defineKernel<Exports>(base64: string): (heap: Heap) => Exports;
 

@@ -14,7 +14,7 @@ function dashboardHtml(samples: readonly DashboardSample[], options?: DashboardO
 function describeSamples(reports: Iterable<NamedReport> | AsyncIterable<NamedReport>, options?: DescribeOptions): Promise<DashboardSample[]>;
 
 function lineageShares(table: Input, hierarchy: Hierarchy, { samples, ...options }?: CountOptions & {
-    samples?: readonly DashboardSample[];
+    samples?: readonly DatedSample[];
 }): Promise<LineageShares>;
 
 function loadSamples(paths: readonly string[], options?: DescribeOptions & {
@@ -40,3 +40,8 @@ interface LineageShares {
     readonly by?: Period;
     readonly counts: readonly GroupCount[];
 }
+
+type DatedSample = {
+    readonly sample: string;
+    readonly date?: string | null;
+};

@@ -1,6 +1,7 @@
 // The public API of @haplokit/draw. `pnpm api` writes this file.
 
 // @haplokit/draw
+export { drawGraph, type GraphDrawOptions };
 export type { Labels };
 export type { ColourOptions };
 export type { FigureOptions };
@@ -10,6 +11,8 @@ export { drawSvg };
 export { drawText };
 export type { DrawOptions, SvgOptions, TextOptions };
 
+function drawGraph(whole: Graph, options?: GraphDrawOptions): string;
+
 function drawSvg(subject: Tree | TreeSequence, options?: SvgOptions): string;
 
 function drawText(subject: Tree | TreeSequence, options?: TextOptions): string;
@@ -17,8 +20,8 @@ function drawText(subject: Tree | TreeSequence, options?: TextOptions): string;
 function sideBySide(pictures: Iterable<string>, options?: SideBySideOptions): string;
 
 interface ColourOptions {
-    colourBy?: "population" | "none" | ((node: NodeId) => string | undefined);
-    colours?: Readonly<Record<string, string>>;
+    colourBy?: "population" | "none" | ((node: NodeId) => string | number | undefined);
+    colours?: ReadonlyMap<string, string> | Readonly<Record<string, string>>;
 }
 
 interface DrawOptions extends Partial<Interval> {
@@ -41,6 +44,14 @@ interface FigureOptions {
     theme?: Theme;
     style?: string;
     className?: string;
+}
+
+interface GraphDrawOptions extends FigureOptions {
+    width?: number;
+    height?: number;
+    samples?: ArrayLike<NodeId>;
+    nodeLabels?: Labels;
+    legend?: boolean;
 }
 
 interface SideBySideOptions extends FigureOptions {

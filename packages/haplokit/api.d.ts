@@ -3,8 +3,23 @@
 // haplokit
 export * from "@haplokit/core";
 
+// haplokit/consensus
+export * from "@haplokit/consensus";
+
+// haplokit/consensus/node
+export * from "@haplokit/consensus/node";
+
+// haplokit/consensus/simulate
+export * from "@haplokit/consensus/simulate";
+
 // haplokit/core
 export * from "@haplokit/core";
+
+// haplokit/dashboard
+export * from "@haplokit/dashboard";
+
+// haplokit/dashboard/node
+export * from "@haplokit/dashboard/node";
 
 // haplokit/dataset
 export * from "@haplokit/dataset";
@@ -39,6 +54,12 @@ export * from "@haplokit/nomenclature";
 // haplokit/nomenclature/node
 export * from "@haplokit/nomenclature/node";
 
+// haplokit/pipeline
+export * from "@haplokit/pipeline";
+
+// haplokit/pipeline/node
+export * from "@haplokit/pipeline/node";
+
 // haplokit/reads
 export * from "@haplokit/reads";
 
@@ -53,6 +74,15 @@ export * from "@haplokit/reports/node";
 
 // haplokit/simulate
 export * from "@haplokit/simulate";
+
+// haplokit/spikein
+export * from "@haplokit/spikein";
+
+// haplokit/spikein/node
+export * from "@haplokit/spikein/node";
+
+// haplokit/stats
+export * from "@haplokit/stats";
 
 // haplokit/tables
 export * from "@haplokit/tables";

@@ -6,6 +6,7 @@ export { type ByteReader, chunkReader, peek, readFully };
 export type { Compression };
 export { type Compressor, compressingSink, createCompressor };
 export { compressionOfName, withoutCompressionSuffix };
+export { createZstdFrameDecoder, type ZstdFrameDecoder };
 export { type OpenedInput, openInput, type ReadOptions, readBytes };
 export { MemorySink, type Sink, streamSink, writeText };
 export { type Input, inputName, type Source, textSource };
@@ -16,13 +17,15 @@ export type { DateOrder, PartialDate };
 export type { RowBatch };
 export type { Delimiter };
 export { readLines, readText, readTextBlocks, type TextOptions };
+export { openZip, type RangeSource, type ZipEntry };
+export { ZipWriter };
 
 // @haplokit/io/node
-export { type CachedFile, cachedDownload, type DownloadOptions };
+export { type CachedFile, cachedDownload, type DownloadOptions, isOffline };
 export { fileSource };
 export { standardOutput };
 export { fileError };
-export { discardUnfinishedFiles };
+export { discardUnfinishedFiles, trackUnfinished };
 export { type JobHandler, serveJobs, WorkerPool };
 export { type OutputOptions, type Outputs, writeFiles };
 
@@ -78,6 +81,13 @@ class WorkerPool<Job, Result> {
     close(): Promise<void>;
 }
 
+class ZipWriter {
+    #private;
+    constructor(sink: Sink);
+    add(name: string, bytes: Uint8Array): Promise<void>;
+    finish(): Promise<void>;
+}
+
 function cachedDownload(url: string | URL, options?: DownloadOptions): Promise<CachedFile>;
 
 function chunkReader(chunks: AsyncIterator<Uint8Array> | Iterator<Uint8Array>): ByteReader;
@@ -87,6 +97,8 @@ function compressingSink(sink: Sink, compression: Compression, level?: number): 
 function compressionOfName(name: string): Compression | undefined;
 
 function createCompressor(compression: Compression, level?: number): Promise<Compressor>;
+
+function createZstdFrameDecoder(): Promise<ZstdFrameDecoder>;
 
 function discardUnfinishedFiles(): void;
 
@@ -98,9 +110,13 @@ function formatCell(text: string, delimiter: Delimiter): string;
 
 function inputName(input: Input): string;
 
+function isOffline(): boolean;
+
 function openInput(input: Input, options?: ReadOptions): Promise<OpenedInput>;
 
 function openTable(input: Input, options?: TableOptions): Promise<Table>;
+
+function openZip(archive: RangeSource | Uint8Array | Blob): Promise<Map<string, ZipEntry>>;
 
 function peek(reader: ByteReader, length: number): Promise<{
     head: Uint8Array;
@@ -126,6 +142,8 @@ function standardOutput(): Sink;
 function streamSink(stream: WritableStream<Uint8Array>): Sink;
 
 function textSource(text: string, name?: string): Source;
+
+function trackUnfinished(discard: () => void): () => void;
 
 function withoutCompressionSuffix(name: string): string;
 
@@ -180,6 +198,11 @@ interface PartialDate {
     readonly day?: number;
 }
 
+interface RangeSource {
+    readonly size: number;
+    read(start: number, end: number): Promise<Uint8Array>;
+}
+
 interface ReadOptions extends TaskOptions {
     name?: string;
     requireEndMarker?: boolean;
@@ -218,6 +241,12 @@ interface TextOptions extends ReadOptions {
     encoding?: string;
 }
 
+interface ZipEntry {
+    readonly size: number;
+    readonly isCompressed: boolean;
+    read(): Promise<Uint8Array>;
+}
+
 type Compression = "gzip" | "bgzf" | "bzip2" | "xz" | "zstd";
 
 type Compressor = (bytes: Uint8Array) => Promise<Uint8Array>;
@@ -232,3 +261,5 @@ type JobHandler<Job, Result> = (job: Job) => Promise<{
     result: Result;
     transfer?: Transferable[];
 }>;
+
+type ZstdFrameDecoder = (frame: Uint8Array, target: Uint8Array) => void;

@@ -1,6 +1,7 @@
 // The public API of @haplokit/reports. `pnpm api` writes this file.
 
 // @haplokit/reports
+export { type AdaptersReport, adaptersReportSchema };
 export type { ReportWarning };
 export { type CutadaptInfoRow, cutadaptInfoRowSchema, readCutadaptInfo };
 export { type CutadaptAdapter, type CutadaptAdapterEnd, type CutadaptReport, cutadaptReportSchema, type EarlyCutadaptReport, earlyCutadaptReportSchema, };
@@ -18,7 +19,7 @@ export { type Control, type NoteOptions, readSampleRows, type SampleNote, type S
 export { type SummaryOptions, summarizeReports, summarizeSample };
 export { formatSummaries, type Reason, type SampleSummary, type SummaryReport, summaryReportSchema, };
 export { DEFAULT_THRESHOLDS, type Limits, parseThresholds, type Thresholds };
-export { type ViridianAmplicon, type ViridianLog, type ViridianReadDepth, type ViridianReads, type ViridianRunSummary, type ViridianSchemeChoice, type ViridianSelfQc, type ViridianSequences, viridianLogSchema, };
+export { type ViridianAmplicon, type ViridianLog, type ViridianMixture, type ViridianReadDepth, type ViridianReads, type ViridianRunSummary, type ViridianSchemeChoice, type ViridianSelfQc, type ViridianSequences, viridianLogSchema, };
 export { type ViridianLog2021, viridianLog2021Schema };
 export { VIRIDIAN_QC_COLUMNS, type ViridianQcColumn, type ViridianQcRow, viridianQcRowSchema, };
 export { readViridianQc };
@@ -133,6 +134,35 @@ const adapterEnd: z.ZodObject<{
         expect: z.ZodNumber;
         counts: z.ZodArray<z.ZodInt>;
     }, z.core.$loose>>;
+}, z.core.$loose>;
+
+const adaptersReportSchema: z.ZodObject<{
+    tag: z.ZodLiteral<"haplokit adapters">;
+    schemaVersion: z.ZodTuple<[
+        z.ZodLiteral<1>,
+        z.ZodInt
+    ], null>;
+    reads: z.ZodInt;
+    read1: z.ZodArray<z.ZodObject<{
+        type: z.ZodEnum<{
+            back: "back";
+            front: "front";
+        }>;
+        sequence: z.ZodString;
+        kit: z.ZodNullable<z.ZodString>;
+        reads: z.ZodInt;
+    }, z.core.$loose>>;
+    read2: z.ZodNullable<z.ZodArray<z.ZodObject<{
+        type: z.ZodEnum<{
+            back: "back";
+            front: "front";
+        }>;
+        sequence: z.ZodString;
+        kit: z.ZodNullable<z.ZodString>;
+        reads: z.ZodInt;
+    }, z.core.$loose>>>;
+    readThroughPairs: z.ZodNullable<z.ZodInt>;
+    flags: z.ZodArray<z.ZodString>;
 }, z.core.$loose>;
 
 const amplicon: z.ZodObject<{
@@ -513,6 +543,12 @@ const file: z.ZodObject<{
     }, z.core.$loose>>;
 }, z.core.$loose>;
 
+const mixture: z.ZodObject<{
+    likely: z.ZodBoolean;
+    mixed_sites: z.ZodInt;
+    minor_percent: z.ZodNullable<z.ZodNumber>;
+}, z.core.$loose>;
+
 const qcReportSchema: z.ZodObject<{
     tag: z.ZodLiteral<"haplokit qc">;
     schemaVersion: z.ZodTuple<[
@@ -640,6 +676,12 @@ const runSummary: z.ZodObject<{
     consensus_het_count: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
     consensus_het_percent: z.ZodOptional<z.ZodNullable<z.ZodNumber>>;
     run_time: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+    warnings: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    mixture: z.ZodOptional<z.ZodObject<{
+        likely: z.ZodBoolean;
+        mixed_sites: z.ZodInt;
+        minor_percent: z.ZodNullable<z.ZodNumber>;
+    }, z.core.$loose>>;
 }, z.core.$loose>;
 
 const sampleColumns: {
@@ -669,6 +711,7 @@ const schemeChoice: z.ZodObject<{
     best_score: z.ZodNullable<z.ZodNumber>;
     best_scheme: z.ZodNullable<z.ZodString>;
     score_ratio: z.ZodNullable<z.ZodNumber>;
+    library: z.ZodOptional<z.ZodString>;
 }, z.core.$loose>;
 
 const selfQc: z.ZodObject<{
@@ -830,6 +873,12 @@ const viridianLogSchema: z.ZodObject<{
         consensus_het_count: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
         consensus_het_percent: z.ZodOptional<z.ZodNullable<z.ZodNumber>>;
         run_time: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+        warnings: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        mixture: z.ZodOptional<z.ZodObject<{
+            likely: z.ZodBoolean;
+            mixed_sites: z.ZodInt;
+            minor_percent: z.ZodNullable<z.ZodNumber>;
+        }, z.core.$loose>>;
     }, z.core.$loose>;
     stages_completed: z.ZodArray<z.ZodString>;
     amplicons: z.ZodOptional<z.ZodNullable<z.ZodArray<z.ZodObject<{
@@ -877,6 +926,7 @@ const viridianLogSchema: z.ZodObject<{
         best_score: z.ZodNullable<z.ZodNumber>;
         best_scheme: z.ZodNullable<z.ZodString>;
         score_ratio: z.ZodNullable<z.ZodNumber>;
+        library: z.ZodOptional<z.ZodString>;
     }, z.core.$loose>>>;
     self_qc: z.ZodOptional<z.ZodNullable<z.ZodObject<{
         mask_counts: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodInt>>;
@@ -1099,6 +1149,8 @@ interface SummaryReport {
     samples: SampleSummary[];
 }
 
+type AdaptersReport = z.infer<typeof adaptersReportSchema>;
+
 type Control = "negative" | "positive";
 
 type CutadaptAdapter = z.infer<typeof adapter>;
@@ -1111,7 +1163,7 @@ type CutadaptReport = z.infer<typeof cutadaptReportSchema>;
 
 type EarlyCutadaptReport = z.infer<typeof earlyCutadaptReportSchema>;
 
-type JsonSchemaName = "cutadapt" | "cutadapt-early" | "cutadapt-info" | "qc" | "run" | "snaq" | "summary" | "viridian" | "viridian-2021" | "viridian-qc";
+type JsonSchemaName = "adapters" | "cutadapt" | "cutadapt-early" | "cutadapt-info" | "qc" | "run" | "snaq" | "summary" | "viridian" | "viridian-2021" | "viridian-qc";
 
 type Metric = keyof typeof METRICS;
 
@@ -1133,6 +1185,9 @@ type QcReport = z.infer<typeof qcReportSchema>;
 type Recognised = {
     readonly version: string;
 } & ({
+    readonly kind: "adapters";
+    readonly report: AdaptersReport;
+} | {
     readonly kind: "cutadapt";
     readonly report: CutadaptReport;
 } | {
@@ -1177,6 +1232,8 @@ type ViridianAmplicon = z.infer<typeof amplicon>;
 type ViridianLog = z.infer<typeof viridianLogSchema>;
 
 type ViridianLog2021 = z.infer<typeof viridianLog2021Schema>;
+
+type ViridianMixture = z.infer<typeof mixture>;
 
 type ViridianQcColumn = keyof typeof viridianQcRowSchema.shape;
 

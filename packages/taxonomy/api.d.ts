@@ -7,11 +7,13 @@ export { type ChooseTargetsOptions, chooseTargets };
 export type { RecombinantRule };
 export { type PhylogeneticOptions, phylogeneticAggregator };
 export { formatNewick, formatOutline };
+export { type GroupLineagesOptions, groupLineages };
 export { type CladeEdge, CladeHierarchy, type Hierarchy, readHierarchy };
 export { type AggregateTableOptions, aggregateTable };
+export { isUnassigned };
 export { type CountOptions, countLineages, type GroupCount };
 export type { Grouping };
-export { isUnassigned, type LineageTableOptions };
+export type { LineageTableOptions };
 export type { Period };
 export { tallyLineages };
 export { cladeOf, isTip, OTHER, RECOMBINANT, type Taxon, taxonName };
@@ -91,6 +93,8 @@ function formatTaxa(taxa: Iterable<Taxon>, { separator, plain }?: {
     plain?: boolean;
 }): string;
 
+function groupLineages(column: Iterable<string>, hierarchy: Hierarchy, options?: GroupLineagesOptions): Map<string, string>;
+
 function homogenousAggregator(group: Taxon): Aggregator;
 
 function phylogeneticAggregator(taxonomy: Ancestry, targets: Iterable<Taxon>, { sortClades, offTarget, recombinants }?: PhylogeneticOptions): Aggregator;
@@ -119,6 +123,11 @@ interface AggregateTableOptions extends LineageTableOptions, Grouping {
 interface Ancestry {
     has(taxon: Taxon): boolean;
     parents(taxon: Taxon): readonly Taxon[];
+}
+
+interface CallOptions {
+    allowUnknown?: boolean;
+    onWarning?: (message: string) => void;
 }
 
 interface ChooseTargetsOptions {
@@ -150,6 +159,9 @@ interface GroupCount {
     share: number;
 }
 
+interface GroupLineagesOptions extends Grouping, CallOptions {
+}
+
 interface Grouping extends PhylogeneticOptions {
     targets?: readonly string[];
     minCount?: number;
@@ -165,10 +177,9 @@ interface Hierarchy {
     allParents(name: string): readonly string[];
 }
 
-interface LineageTableOptions extends TextOptions {
+interface LineageTableOptions extends TextOptions, CallOptions {
     column?: string;
     delimiter?: Exclude<Delimiter, "whitespace">;
-    allowUnknown?: boolean;
 }
 
 interface PhylogeneticOptions {

@@ -56,7 +56,7 @@ interface CountOptions {
 }
 
 interface PercentageOptions extends CountOptions, TaskOptions {
-    windows?: ArrayLike<number> | "trees";
+    windows?: Windows;
 }
 
 interface Rank {
@@ -87,5 +87,3 @@ interface TopologyPercentages {
         percents: Float64Array;
     })[];
 }
-
-type SampleSet = ArrayLike<NodeId> | SampleSelection;

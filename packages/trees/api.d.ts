@@ -19,6 +19,11 @@ export type { TraversalOrder };
 export { Tree, type TreeOptions };
 export { TreeSequence };
 
+// @haplokit/trees/analysis
+export { populationNames };
+export { checkNode, type NamedSets, resolveSampleSets, type SampleSet, type SampleSets, setOfEachNode, };
+export { isList, type Windows, windowBreakpoints };
+
 // @haplokit/trees/node
 export { dump, load };
 
@@ -161,6 +166,10 @@ class VariantDecoder {
     decode(site: SiteId): SiteVariant;
 }
 
+const isList: (value: unknown) => value is ArrayLike<unknown>;
+
+function checkNode({ numNodes }: TreeSequence, node: number, title: string): void;
+
 function dump(ts: TreeSequence, path: string, options?: DumpOptions): Promise<void>;
 
 function fromNewick(text: string, options?: ImportOptions): TreeSequence;
@@ -170,6 +179,18 @@ function fromNexus(text: string, options?: ImportOptions): TreeSequence;
 function importTrees(input: Input, options?: ImportOptions & TextOptions): Promise<TreeSequence>;
 
 function load(path: string, options?: LoadOptions): Promise<TreeSequence>;
+
+function populationNames(ts: TreeSequence, unnamed?: (id: PopulationId) => string): string[];
+
+function resolveSampleSets(ts: TreeSequence, options: {
+    sampleSets?: SampleSets;
+}, { anyNodes }?: {
+    anyNodes?: boolean | undefined;
+}): NamedSets;
+
+function setOfEachNode(ts: TreeSequence, { members, names }: NamedSets, analysis: string): Int32Array;
+
+function windowBreakpoints(ts: TreeSequence, given?: Windows): Float64Array;
 
 interface AlignmentOptions extends HaplotypeOptions {
     referenceSequence?: string;
@@ -219,6 +240,12 @@ interface MappedMutations {
         derivedState: string;
         parent: number;
     }[];
+}
+
+interface NamedSets {
+    members: Int32Array[];
+    names: string[];
+    isAlone: boolean;
 }
 
 interface NewickFileOptions extends NewickOptions, TaskOptions {
@@ -302,4 +329,10 @@ type Mask = ArrayLike<boolean | number>;
 
 type NodeLabels = ReadonlyMap<NodeId, string> | Readonly<Record<NodeId, string>> | ((node: NodeId) => string | undefined);
 
+type SampleSet = ArrayLike<NodeId> | SampleSelection;
+
+type SampleSets = SampleSet | readonly SampleSet[] | ReadonlyMap<string, SampleSet>;
+
 type TraversalOrder = "preorder" | "postorder" | "inorder" | "levelorder" | "breadthfirst" | "timeasc" | "timedesc" | "minlex_postorder";
+
+type Windows = ArrayLike<number> | "trees" | "sites";

@@ -1,0 +1,337 @@
+// The public API of @haplokit/consensus. `pnpm api` writes this file.
+
+// @haplokit/consensus
+export { checkAmplicons, checkCoverage, checkSchemeChoice, checkUnknownBases, findDropped };
+export { findMixture };
+export { Mask, type MaskedConsensus, type MaskingOptions, maskConsensus };
+export { DEFAULT_LIMITS, type Limits, type Tech };
+export { consensusFiles, type FileOptions, type MsaKind };
+export { type AlignedConsensus, alignToReference };
+export { type BuiltConsensus, buildConsensus };
+export { readGenome };
+export { type CollectOptions, collectReads };
+export type { MappedReads };
+export { type AmpliconCounts, assignReads, type ReadSample, type SampledAmplicon, sampleReads, };
+export { summarizeDepth };
+export { type ConsensusOptions, type ConsensusResult, checkConsensusOptions, runConsensus };
+export { type Diagnosis, diagnoseEnds };
+export { type CountedPrimer, excludePrimers, type UsedAmplicon };
+export { type ReadSchemeOptions, readScheme };
+export type { Amplicon, Scheme };
+export { chooseScheme, type FragmentEnds, scoreScheme };
+
+// @haplokit/consensus/node
+export { type DataOptions, type FetchDataOptions, fetchBuiltInData };
+export { type LoadSchemesOptions, loadSchemes, type SchemeSet };
+export { type WriteConsensusOptions, writeConsensus };
+
+// @haplokit/consensus/simulate
+export { type Mutation, mutate };
+export { formatPrimerBed, type MutationOptions, randomBases, randomMutations, type TilingOptions, tileScheme, };
+export { type SimulationOptions, simulateFastq, simulateReads };
+
+const DEFAULT_LIMITS: Readonly<Limits>;
+
+const MSA_KINDS: readonly [
+    "indel_as_N",
+    "indel_as_ref"
+];
+
+const Mask: {
+    readonly ASY: 1;
+    readonly DEPTH: 2;
+    readonly FRS: 4;
+    readonly HET: 8;
+};
+
+const TECHS: readonly [
+    "illumina",
+    "ont",
+    "iontorrent"
+];
+
+function alignToReference(consensus: string, reference: string): AlignedConsensus;
+
+function assignReads({ fragments, tech }: MappedReads, amplicons: readonly UsedAmplicon[]): AmpliconCounts[];
+
+function buildConsensus(sample: ReadSample): BuiltConsensus;
+
+function checkAmplicons({ total, failed, dropped }: {
+    total: number;
+    failed: number;
+    dropped: number;
+}, options?: Partial<Limits>): string[];
+
+function checkConsensusOptions(options: ConsensusOptions): void;
+
+function checkCoverage(depth: Int32Array, options?: Partial<Limits>): string[];
+
+function checkSchemeChoice(choice: ViridianSchemeChoice, options?: Partial<Limits>): string[];
+
+function checkUnknownBases(sequence: string, options?: Partial<Limits>): string[];
+
+function chooseScheme(schemes: readonly Scheme[], ends: FragmentEnds): ViridianSchemeChoice;
+
+function collectReads(options: CollectOptions): Promise<MappedReads>;
+
+function consensusFiles(result: ConsensusResult, options?: FileOptions): Generator<[
+    name: string,
+    contents: Uint8Array
+]>;
+
+function diagnoseEnds(schemes: readonly Scheme[], ends: FragmentEnds): Diagnosis;
+
+function excludePrimers({ amplicons }: Scheme, { first, last }: FragmentEnds): UsedAmplicon[];
+
+function fetchBuiltInData(options?: FetchDataOptions): Promise<{
+    name: string;
+    path: string;
+}[]>;
+
+function findDropped(amplicons: readonly Amplicon[], consensus: AlignedConsensus): boolean[];
+
+function findMixture({ unmasked, masks, pileup }: MaskedConsensus, tech: Tech): ViridianMixture;
+
+function formatPrimerBed({ amplicons }: Scheme, reference: {
+    name: string;
+    sequence: string;
+}): string;
+
+function loadSchemes(given?: LoadSchemesOptions): Promise<SchemeSet>;
+
+function maskConsensus(sample: ReadSample, unmasked: AlignedConsensus, options?: MaskingOptions): MaskedConsensus;
+
+function mutate(reference: string, mutations: readonly Mutation[], left?: number, right?: number): string;
+
+function randomBases(length: number, random: Random): string;
+
+function randomMutations(reference: string, { substitutions, indels }: MutationOptions, random: Random): Mutation[];
+
+function readGenome(input: Input, options?: TaskOptions): Promise<NamedSequence>;
+
+function readScheme(name: string, input: Input, options?: ReadSchemeOptions): Promise<Scheme>;
+
+function runConsensus(options: ConsensusOptions): Promise<ConsensusResult>;
+
+function sampleReads({ kept, reference, tech }: MappedReads, amplicons: readonly UsedAmplicon[], options?: Partial<Pick<Limits, "assembleDepth" | "qcDepth">>): ReadSample;
+
+function scoreScheme(scheme: Scheme, ends: FragmentEnds): number;
+
+function simulateFastq(options: SimulationOptions): string[];
+
+function simulateReads(options: SimulationOptions): Generator<string[]>;
+
+function summarizeDepth(depth: Int32Array, { coverageMinX }?: Partial<Pick<Limits, "coverageMinX">>): ViridianReadDepth;
+
+function tileScheme(name: string, referenceLength: number, options: TilingOptions, random: Random): Scheme;
+
+function writeConsensus(options: WriteConsensusOptions): Promise<ConsensusResult>;
+
+interface AlignedConsensus extends Interval {
+    readonly sequence: string;
+    readonly offsets: Int32Array;
+}
+
+interface Amplicon extends Interval {
+    readonly name: string;
+    readonly leftPrimers: readonly Interval[];
+    readonly rightPrimers: readonly Interval[];
+}
+
+interface AmpliconCounts {
+    fragments: number;
+    forwardReads: number;
+    reverseReads: number;
+}
+
+interface BuiltConsensus extends AlignedConsensus {
+    readonly failedAmplicons: readonly string[];
+}
+
+interface CollectOptions extends ReadsOptions, Partial<Pick<Limits, "qcDepth">> {
+    reads?: ReadsInput;
+    readsBam?: Input;
+    tech: Tech;
+    reference: NamedSequence;
+    schemes: readonly Scheme[];
+    decontam?: readonly NamedSequence[];
+    alignments?: AlignmentWriter;
+}
+
+interface ConsensusOptions extends CollectOptions, Partial<Limits>, LogOptions {
+    sampleName?: string;
+    forceAmpScheme?: string;
+    detectSchemeOnly?: boolean;
+    forceConsensus?: string;
+}
+
+interface ConsensusResult {
+    readonly passed: boolean;
+    readonly log: ViridianLog;
+    readonly consensus?: string;
+    readonly alignedConsensus?: string;
+    readonly sampleName: string;
+    readonly limits: Limits;
+    readonly schemes: readonly Scheme[];
+    readonly reads: MappedReads;
+    readonly amplicons?: readonly UsedAmplicon[];
+    readonly masked?: MaskedConsensus;
+}
+
+interface CountedPrimer extends Interval {
+    readonly readCount: number;
+}
+
+interface DataOptions extends TaskOptions {
+    schemeDir?: string;
+    baseUrl?: string;
+    cacheFolder?: string;
+}
+
+interface Diagnosis {
+    readonly kind: LibraryKind;
+    readonly message: string;
+}
+
+interface FetchDataOptions extends DataOptions {
+    species?: readonly string[];
+    output?: string;
+}
+
+interface FileOptions {
+    writeMsa?: readonly MsaKind[];
+}
+
+interface FragmentEnds {
+    readonly first: Int32Array;
+    readonly last: Int32Array;
+}
+
+interface Limits {
+    minSchemeScore: number;
+    maxSchemeRatio: number;
+    coverageMinX: number;
+    coverageMinPc: number;
+    assembleDepth: number;
+    qcDepth: number;
+    maskingMinDepth: number;
+    maskingMinFrs: number;
+    hetMinPc: number;
+    maxPercentAmpsFail: number;
+    maxConsNPercent: number;
+}
+
+interface LoadSchemesOptions extends DataOptions {
+    species?: string;
+    refFasta?: string;
+    builtInAmpSchemes?: readonly string[];
+    ampSchemesTsv?: string;
+    decontam?: string;
+}
+
+interface LogOptions extends TaskOptions {
+    onStage?: (log: ViridianLog) => unknown;
+    invocation?: Partial<Pick<ViridianRunSummary, "command" | "options" | "cwd" | "hostname">>;
+}
+
+interface MappedReads {
+    readonly reference: NamedSequence;
+    readonly tech: Tech;
+    readonly counts: ViridianReads;
+    readonly readLengths: ReadonlyMap<number, number>;
+    readonly depth: Int32Array;
+    readonly ends: FragmentEnds;
+}
+
+interface MaskedConsensus {
+    readonly unmasked: AlignedConsensus;
+    readonly sequence: string;
+    readonly masks: Uint8Array;
+}
+
+interface Mutation {
+    readonly position: number;
+    readonly deleted: number;
+    readonly inserted: string;
+}
+
+interface MutationOptions {
+    substitutions?: number;
+    indels?: readonly number[];
+}
+
+interface ReadSample {
+    readonly reference: NamedSequence;
+    readonly tech: Tech;
+    readonly amplicons: readonly SampledAmplicon[];
+}
+
+interface ReadSchemeOptions extends TextOptions {
+    referenceLength?: number;
+}
+
+interface ReadSubset {
+    readonly reads: number;
+    readonly bases: number;
+}
+
+interface SampledAmplicon extends UsedAmplicon {
+    readonly qc: ReadSubset;
+    readonly assembly: ReadSubset;
+}
+
+interface Scheme {
+    readonly name: string;
+    readonly amplicons: readonly Amplicon[];
+}
+
+interface SchemeSet {
+    reference: NamedSequence;
+    schemes: Scheme[];
+    decontam?: NamedSequence[];
+}
+
+interface SimulationOptions {
+    reference: string;
+    scheme: Scheme;
+    tech: Tech;
+    seed: number;
+    mutations?: readonly Mutation[];
+    minor?: {
+        mutations: readonly Mutation[];
+        share: number;
+    };
+    fragments?: number | ((amplicon: Amplicon, index: number) => number);
+    readLength?: number;
+    fragmented?: boolean;
+}
+
+interface TilingOptions {
+    ampliconLength?: number;
+    overlap?: number;
+}
+
+interface UsedAmplicon extends Amplicon {
+    readonly leftPrimers: readonly CountedPrimer[];
+    readonly rightPrimers: readonly CountedPrimer[];
+    readonly excludedLeft: readonly CountedPrimer[];
+    readonly excludedRight: readonly CountedPrimer[];
+}
+
+interface WriteConsensusOptions extends Omit<ConsensusOptions, "alignments">, FileOptions {
+    outdir: string;
+    force?: boolean;
+    noGzip?: boolean;
+    keepBam?: boolean;
+    tmpDir?: string;
+    threads?: number;
+    inputs?: readonly string[];
+}
+
+type LibraryKind = "amplicons" | "primer-trimmed" | "other-scheme" | "unamplified";
+
+type MaskingOptions = Partial<Pick<Limits, "maskingMinDepth" | "maskingMinFrs" | "hetMinPc">>;
+
+type MsaKind = (typeof MSA_KINDS)[number];
+
+type Tech = (typeof TECHS)[number];
