@@ -3,13 +3,12 @@ import { execFile } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { ROOT } from "@haplokit-tools/build/workspace";
+import { publishedPackages } from "@haplokit-tools/build/workspace";
 import { transform } from "esbuild";
 import { writeInputs } from "../inputs/index.ts";
 import { type Example, findExamples, type Page } from "./blocks.ts";
 import { withoutExceptions } from "./exceptions.ts";
 
-const MODULES = path.join(ROOT, "docs/node_modules");
 const TIME_LIMIT_MS = 300_000;
 /** Stops at the first command that fails, and reports its line as a stack trace would. */
 const STRICT_SHELL = `set -euo pipefail; trap 'echo "at example.sh:$LINENO" >&2' ERR; `;
@@ -41,9 +40,7 @@ export async function runProblems(pages: Page[], isEnough?: IsEnough): Promise<s
   }
 
   try {
-    symlinkSync(MODULES, path.join(scratch, "node_modules"));
-    mkdirSync(path.join(scratch, "bin"));
-    symlinkSync(path.join(ROOT, "packages/haplokit/bin/haplokit.js"), path.join(scratch, "bin/haplokit"));
+    linkPackages(path.join(scratch, "node_modules"));
     mkdirSync(inputs);
     await writeInputs(inputs);
     await Promise.all(Array.from({ length: os.availableParallelism() }, runWaitingPages));
@@ -51,6 +48,14 @@ export async function runProblems(pages: Page[], isEnough?: IsEnough): Promise<s
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
+}
+
+/** What installing our packages would give, and nothing else. */
+function linkPackages(modules: string): void {
+  mkdirSync(path.join(modules, ".bin"), { recursive: true });
+  mkdirSync(path.join(modules, "@haplokit"));
+  for (const { folder, manifest } of publishedPackages()) symlinkSync(folder, path.join(modules, manifest.name));
+  symlinkSync("../haplokit/bin/haplokit.js", path.join(modules, ".bin/haplokit"));
 }
 
 async function runExample({ language, line, code }: Example, cwd: string): Promise<string | undefined> {
@@ -80,7 +85,7 @@ async function runExample({ language, line, code }: Example, cwd: string): Promi
 function environment(folder: string): NodeJS.ProcessEnv {
   return {
     ...process.env,
-    PATH: [path.join(folder, "../bin"), process.env.PATH].join(path.delimiter),
+    PATH: [path.join(folder, "../node_modules/.bin"), process.env.PATH].join(path.delimiter),
     npm_config_offline: "true",
     HAPLOKIT_OFFLINE: "1",
     HAPLOKIT_CACHE: path.join(folder, ".cache"),
