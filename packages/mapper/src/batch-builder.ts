@@ -72,12 +72,13 @@ export class BatchBuilder {
     templateLength[mate] = -length;
   }
 
-  finish(): AlignmentBatch {
+  finish(copy: boolean): AlignmentBatch {
     const batch = this.#batch;
     const { u8 } = this.#engine.heap;
     const size = batch.baseOffsets[batch.count];
-    batch.bases = u8.slice(this.#bases, this.#bases + size);
-    batch.qualities = u8.slice(this.#qualities, this.#qualities + size);
+    const take = (address: number) => (copy ? u8.slice(address, address + size) : u8.subarray(address, address + size));
+    batch.bases = take(this.#bases);
+    batch.qualities = take(this.#qualities);
     batch.cigars = batch.cigars.slice(0, batch.cigarOffsets[batch.count]);
     return batch;
   }

@@ -32,19 +32,22 @@ export class Mapper {
     this.#bottom = engine.heap.allocate(0);
   }
 
-  /** Maps one step of `readBatches`: a batch of single reads, or two of mates. */
-  map(reads: readonly ReadBatch[]): AlignmentBatch {
+  /**
+   * Maps one step of `readBatches`: a batch of single reads, or two of mates. With `copy: false`, which is faster, the
+   * result's `bases` and `qualities` are valid only until the mapper's next call, and cannot be transferred.
+   */
+  map(reads: readonly ReadBatch[], { copy = true }: { copy?: boolean } = {}): AlignmentBatch {
     this.#engine.heap.release(this.#bottom);
-    return this.#mapLoaded(loadBatches(this.#engine, reads));
+    return this.#mapLoaded(loadBatches(this.#engine, reads), copy);
   }
 
   /** Maps bare sequences. Their rows have no names or qualities. */
   mapSequences(reads: readonly Letters[], mates?: readonly Letters[]): AlignmentBatch {
     this.#engine.heap.release(this.#bottom);
-    return this.#mapLoaded(loadSequences(this.#engine, mates ? [reads, mates] : [reads]));
+    return this.#mapLoaded(loadSequences(this.#engine, mates ? [reads, mates] : [reads]), true);
   }
 
-  #mapLoaded(reads: LoadedReads): AlignmentBatch {
+  #mapLoaded(reads: LoadedReads, copy: boolean): AlignmentBatch {
     const longest = reads.length.reduce((most, length) => Math.max(most, length), 0);
     if (longest > MAX_REFERENCE_BASES) {
       throw new HaplokitError(
@@ -69,7 +72,7 @@ export class Mapper {
       builder.add(row + 1, two);
       builder.pair(row, one.chosen !== UNMAPPED && two.chosen !== UNMAPPED && placer.isProper(one.chosen, two.chosen));
     }
-    return builder.finish();
+    return builder.finish(copy);
   }
 
   #findHits(reads: LoadedReads, row: number, mate: number, found: Candidates): void {

@@ -12,8 +12,9 @@ interface Thread<Result> {
 
 /** Threads that each run a module that calls {@link serveJobs}. They start as jobs come. */
 export class WorkerPool<Job, Result> {
+  /** The most threads that it starts. */
+  readonly size: number;
   readonly #script: URL;
-  readonly #size: number;
   readonly #setup: unknown;
   readonly #threads: Thread<Result>[] = [];
   #failure: unknown;
@@ -21,7 +22,7 @@ export class WorkerPool<Job, Result> {
   /** `setup` is copied to each worker. */
   constructor(script: URL, size: number, setup: unknown) {
     this.#script = script;
-    this.#size = size;
+    this.size = size;
     this.#setup = setup;
   }
 
@@ -34,7 +35,7 @@ export class WorkerPool<Job, Result> {
   run(job: Job, transfer: Transferable[] = []): Promise<Result> {
     const least = Math.min(...this.#threads.map(({ waiting }) => waiting.length));
     const thread = this.#threads.find(({ waiting }) => waiting.length === least);
-    const mayStart = this.#threads.length < this.#size && least > 0;
+    const mayStart = this.#threads.length < this.size && least > 0;
     return this.#post(thread && !mayStart ? thread : this.#start(), job, transfer);
   }
 

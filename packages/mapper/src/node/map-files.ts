@@ -1,9 +1,9 @@
 import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { invalidOption, quote, type TaskOptions } from "@haplokit/core";
-import { fileSource, type Outputs, writeFiles } from "@haplokit/io/node";
+import { fileSource, type Outputs, WorkerPool, writeFiles } from "@haplokit/io/node";
 import type { ReadsInput } from "@haplokit/reads";
-import { openChunks } from "@haplokit/reads/kernel";
+import { type Chunk, openChunks, processChunks } from "@haplokit/reads/kernel";
 import { type AlignmentBatch, Flag } from "../alignment-batch.ts";
 import { bamWriter } from "../files/bam-writer.ts";
 import type { HeaderOptions } from "../files/header.ts";
@@ -13,8 +13,8 @@ import { Mapper } from "../mapper.ts";
 import { type Contig, readReference } from "../reference.ts";
 import { wholeNumber } from "../scoring.ts";
 import { type MapperOptions, resolveSettings } from "../settings.ts";
+import { chunkMapper, type Setup } from "./chunk-mapper.ts";
 import { withScratch } from "./scratch.ts";
-import { mapInThreads } from "./threads.ts";
 
 export interface MapFilesOptions extends MapperOptions, HeaderOptions, TaskOptions {
   reference: string;
@@ -58,14 +58,15 @@ export async function mapFiles(options: MapFilesOptions): Promise<MapSummary> {
   async function mapInto(writer: AlignmentWriter): Promise<MapSummary> {
     const summary = { reads: 0, mapped: 0, properlyPaired: 0 };
     const reader = await openChunks(readsInput(options.reads), options);
-    try {
-      for await (const batch of mapInThreads(reader, mapper, { reference, options: settings }, threads - 1)) {
-        tally(batch, summary);
-        await writer.write(batch);
-      }
-    } finally {
-      // Closing waits for a read in flight, which a silent pipe might never answer.
-      reader.close().catch(() => {});
+    const setup: Setup = { reference, options: settings };
+    const workers = new WorkerPool<Chunk, AlignmentBatch>(
+      new URL("./map-worker.js", import.meta.url),
+      threads - 1,
+      setup,
+    );
+    for await (const batch of processChunks(reader, chunkMapper(mapper), workers)) {
+      tally(batch, summary);
+      await writer.write(batch);
     }
     await writer.finish();
     return summary;

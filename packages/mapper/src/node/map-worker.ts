@@ -2,7 +2,7 @@ import { serveJobs } from "@haplokit/io/node";
 import type { Chunk } from "@haplokit/reads/kernel";
 import { type AlignmentBatch, buffersOf } from "../alignment-batch.ts";
 import { Mapper } from "../mapper.ts";
-import { chunkMapper, type Setup } from "./threads.ts";
+import { chunkMapper, type Setup } from "./chunk-mapper.ts";
 
 serveJobs<Setup, Chunk, AlignmentBatch>(({ reference, options }) => {
   const mapChunk = chunkMapper(new Mapper(reference, options));

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { type FileHandle, open, unlink } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -12,7 +11,7 @@ export async function withScratch<Result>(
 ): Promise<Result> {
   const handles: FileHandle[] = [];
   const scratch: Scratch = async () => {
-    const name = path.join(folder, `haplokit-${randomUUID()}.sort`);
+    const name = path.join(folder, `haplokit-${crypto.randomUUID()}.sort`);
     const failTo = (action: "read" | "write") => (error: unknown) => Promise.reject(fileError(error, action, name));
     const handle = await open(name, "wx+", 0o600).catch(failTo("write"));
     handles.push(handle);

@@ -18,5 +18,6 @@
 export { BamWindow } from "../bam-window.ts";
 export { type Chunk, type ChunkReader, isPaired, openChunks } from "../chunk-reader.ts";
 export { findStrayMate, parseChunk } from "../parse-chunk.ts";
+export { type ChunkWorkers, processChunks } from "../process-chunks.ts";
 export { readBatchesInto } from "../read-records.ts";
 export { recordOverhead, writeRecords } from "../write-records.ts";
