@@ -15,6 +15,7 @@ export function run(argv: string[], context: Context): Promise<void> {
   return runProgram("data", argv, context, (program) =>
     program
       .description("Manage the outside data that commands download on first use.")
+      .addHelpText("after", examples("haplokit data fetch"))
       .command("fetch")
       .description("download the built-in primer schemes and references, so that later runs need no connection")
       .option("--species <names>", "sars-cov-2, mpox or both, with commas (default: both)", listArgument)
