@@ -47,8 +47,8 @@ test("the reservoir stays small, spares a thin amplicon, and keeps the same howe
       if (reservoir.wants(left, right, key)) reservoir.kept.finish(left, right, key, right - left);
       if (i % every === 0) reservoir.thin();
     }
-    reservoir.thin();
-    return [...reservoir.kept.key.subarray(0, reservoir.kept.count)];
+    const { key, count } = reservoir.finish();
+    return [...key.subarray(0, count)];
   };
   const kept = keptKeys(700);
   expect(kept).toEqual(keptKeys(Number.POSITIVE_INFINITY));

@@ -1,3 +1,4 @@
+import { reverseComplement } from "@haplokit/core";
 import { expect, test } from "vitest";
 import { randomBases, randomMutations } from "../src/simulate/index.ts";
 import { compare, makeWorld, readable, runOn, substitution, trimmed } from "./worlds.ts";
@@ -44,6 +45,31 @@ test("a genome of mpox's size", async () => {
   const { extra, wrong, unknown } = compare(trimmed(consensus), readable(world));
   expect({ extra, wrong }).toEqual({ extra: 0, wrong: 0 });
   expect(unknown).toBeLessThan(200);
+});
+
+test.each(["illumina", "ont"])("where the copies of a repeat differ, %s reads give N in both", async (tech) => {
+  const world = makeWorld(7, { substitutions: 0 });
+  const { reference, scheme } = world;
+  const [deep, thin] = [scheme.amplicons[2], scheme.amplicons[8]];
+  const length = Math.min(deep.right - deep.left, thin.right - thin.left);
+  for (const amplicon of [deep, thin]) {
+    amplicon.right = amplicon.left + length;
+    amplicon.rightPrimers = [{ left: amplicon.right - 22, right: amplicon.right }];
+  }
+  const copy = reverseComplement(reference.sequence.slice(deep.left - 50, deep.right + 50));
+  reference.sequence = reference.sequence.slice(0, thin.left - 50) + copy + reference.sequence.slice(thin.right + 50);
+  const [own, mirrored] = [deep.left + 200, thin.right - 201];
+  world.mutations = [substitution(reference, own)];
+  const { alignedConsensus, log } = await runOn(world, { tech, fragments: (each) => (each === deep ? 400 : 70) });
+  expect(alignedConsensus[own] + alignedConsensus[mirrored]).toBe("NN");
+  expect(alignedConsensus.slice(thin.left, mirrored)).toBe(reference.sequence.slice(thin.left, mirrored));
+  expect(log.run_summary.mixture.mixed_sites).toBe(0);
+});
+
+test("an insertion keeps a homopolymer that many Nanopore reads shrink", async () => {
+  const world = makeWorld(17, { length: 5000, indels: LONG_INDELS, ampliconLength: 1200, overlap: 130 });
+  const { consensus } = await runOn(world, { tech: "ont", fragmented: true, fragments: 200 });
+  expect(compare(trimmed(consensus), readable(world))).toMatchObject({ extra: 0, wrong: 0 });
 });
 
 test("a deep amplicon's primer does not outvote the neighbour that reads the genome", async () => {

@@ -3,10 +3,11 @@ import { type Limits, resolveLimits } from "../options.ts";
 import type { AlignedConsensus } from "../polish/align-to-reference.ts";
 import { type AmpliconPileup, pileUp, WIDTH } from "../polish/pileup.ts";
 import type { ReadSample } from "../reads/sample-reads.ts";
+import { differingCopies } from "./differing-copies.ts";
 import { IndelList } from "./indel-list.ts";
 
 /** Why a base is masked, as bits. 0 is a pass. */
-export const Mask = { ASY: 1, DEPTH: 2, FRS: 4, HET: 8 } as const;
+export const Mask = { ASY: 1, DEPTH: 2, FRS: 4, HET: 8, REPEAT: 16 } as const;
 
 export interface MaskedConsensus {
   readonly unmasked: AlignedConsensus;
@@ -36,12 +37,14 @@ export function maskConsensus(
   const indels = new IndelList(unmasked.sequence.length);
   const pileup = pileUp(sample, sample.amplicons, "qc", unmasked, indels.add);
   const masks = new Uint8Array(unmasked.sequence.length);
+  for (const position of differingCopies(sample, unmasked, pileup, indels)) masks[position] = Mask.REPEAT;
   const bases = bytesOf(unmasked.sequence);
   for (let position = 0; position < bases.length; position++) {
     const base = unmasked.sequence[position];
     const depth = pileup.cleanDepth(position);
     const alleles = mixedAlleles(pileup, position, hetMinPc);
-    let mask = base === "N" ? Mask.ASY : 0;
+    let mask = masks[position];
+    if (base === "N") mask |= Mask.ASY;
     if (depth < maskingMinDepth) mask |= Mask.DEPTH;
     if (depth > 0 && pileup.support(position, base) / depth < maskingMinFrs) mask |= Mask.FRS;
     if (alleles !== 0) mask |= Mask.HET;
@@ -72,4 +75,4 @@ function allelesOfStrand(counts: Int32Array, cell: number, leastPercent: number)
 const maskCodes = (mask: number): string[] => Object.entries(Mask).flatMap(([code, bit]) => (mask & bit ? code : []));
 
 /** The codes of each set of bits, as the output files spell them. */
-export const MASK_TEXT = /* @__PURE__ */ Array.from({ length: 16 }, (_, mask) => maskCodes(mask).join(";") || "PASS");
+export const MASK_TEXT = /* @__PURE__ */ Array.from({ length: 32 }, (_, mask) => maskCodes(mask).join(";") || "PASS");

@@ -1,14 +1,13 @@
 import { availableParallelism, hostname } from "node:os";
 import { invalidOption, isHaplokitError } from "@haplokit/core";
 import { writeText } from "@haplokit/io";
-import { type Outputs, writeFiles } from "@haplokit/io/node";
+import { type Outputs, WorkerPool, writeFiles } from "@haplokit/io/node";
 import { bamWriter } from "@haplokit/mapper";
 import { withScratch } from "@haplokit/mapper/node";
 import type { ViridianLog } from "@haplokit/reports";
 import { checkFileOptions, consensusFiles, FILES, type FileOptions, formatLog } from "../output/consensus-files.ts";
 import { type ConsensusOptions, type ConsensusResult, checkConsensusOptions, runConsensus } from "../run-consensus.ts";
 import { BAM, OutputFolder } from "./output-folder.ts";
-import { startThreads } from "./threads.ts";
 
 export interface WriteConsensusOptions extends Omit<ConsensusOptions, "alignments">, FileOptions {
   /** It must not exist yet, unless `force` is set. */
@@ -27,6 +26,9 @@ export interface WriteConsensusOptions extends Omit<ConsensusOptions, "alignment
   inputs?: readonly string[];
 }
 
+/** At the usual level, compressing the QC table takes nearly as long as mapping a small sample. */
+const GZIP_LEVEL = 1;
+
 /** Runs one sample and writes Viridian's files. The log is rewritten after each stage; the rest appear together. */
 export async function writeConsensus(options: WriteConsensusOptions): Promise<ConsensusResult> {
   const { outdir, force = false, noGzip = false, threads: asked = 1, inputs = [], signal } = options;
@@ -38,7 +40,7 @@ export async function writeConsensus(options: WriteConsensusOptions): Promise<Co
   const compressed: string[] = noGzip ? [FILES.qc] : [FILES.qc, FILES.consensus, FILES.log];
   const storedName = (name: string) => (compressed.includes(name) ? `${name}.gz` : name);
   const folder = new OutputFolder(outdir, force, inputs);
-  const open = (outputs: Outputs, name: string) => outputs.open(folder.file(storedName(name)));
+  const open = (outputs: Outputs, name: string) => outputs.open(folder.file(storedName(name)), { level: GZIP_LEVEL });
 
   async function onStage(log: ViridianLog): Promise<void> {
     if (log.reads) folder.removeEarlierRun();
@@ -54,7 +56,10 @@ export async function writeConsensus(options: WriteConsensusOptions): Promise<Co
         ...options,
         onStage,
         invocation: { cwd: process.cwd(), hostname: hostname(), ...options.invocation },
-        startThreads: workers > 0 ? (job) => startThreads(job, workers) : undefined,
+        startThreads:
+          workers > 0
+            ? (job) => new WorkerPool(new URL("./consensus-worker.js", import.meta.url), workers, job)
+            : undefined,
       });
       folder.removeEarlierRun();
       for (const [name, contents] of consensusFiles(result, options)) await (await open(outputs, name)).write(contents);

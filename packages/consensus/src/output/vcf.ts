@@ -16,6 +16,7 @@ const META = [
   '##FILTER=<ID=DEPTH,Description="DP is too low">',
   '##FILTER=<ID=FRS,Description="CDP / DP is too low">',
   '##FILTER=<ID=HET,Description="Two or more bases are well supported">',
+  '##FILTER=<ID=REPEAT,Description="The copies of a repeat differ, and the reads cannot tell them apart">',
 ];
 
 interface Difference {

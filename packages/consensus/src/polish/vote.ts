@@ -13,6 +13,12 @@ interface Indel extends Mutation {
   cleanReads: number;
 }
 
+/** What an indel needs to win: so many reads, and more than a share of those across it. */
+interface Quorum {
+  readonly reads: number;
+  shareFor(indel: Indel): number;
+}
+
 /** Noisy technologies make shorter indels than this by themselves. */
 export const LONG_INDEL = 3;
 /** How far errors scatter the reads' placing of one long indel. */
@@ -24,6 +30,7 @@ const PRIMER_MARGIN = 4;
 const LEAST_READS = 3;
 /** Masking cannot undo a deletion, and a handful of noisy reads often agree on a false one. */
 const LEAST_NOISY_READS = 8;
+const LONG_HOMOPOLYMER = 4;
 
 /** The changes to a draft that most of the amplicons' reads ask for, in order. Primers have no vote. */
 export function vote(sample: ReadSample, amplicons: readonly SampledAmplicon[], draft: AlignedConsensus): Mutation[] {
@@ -50,7 +57,10 @@ export function vote(sample: ReadSample, amplicons: readonly SampledAmplicon[], 
   const pileup = pileUp(sample, amplicons, "assembly", draft, onIndel, (read) => {
     spans.push(read.left, read.right, read.cleanLeft, read.cleanRight);
   });
-  const indels = winningIndels([...candidates.values()], pileup, spans, junctions ? LEAST_NOISY_READS : LEAST_READS);
+  const quorum: Quorum = junctions
+    ? { reads: LEAST_NOISY_READS, shareFor: (indel) => noisyShare(indel, draft.sequence) }
+    : { reads: LEAST_READS, shareFor: () => 1 / 2 };
+  const indels = winningIndels([...candidates.values()], pileup, spans, quorum);
   // Bases beside a new indel wait for the next round, when the reads have been aligned across it.
   const substitutions = winningBases(pileup, draft.sequence).filter(
     (base) => !indels.some((indel) => isNear(base, indel)),
@@ -64,17 +74,31 @@ const isWithin = ({ position, deleted }: Mutation, left: number, right: number):
 const isNear = (a: Mutation, b: Mutation): boolean =>
   a.position <= b.position + b.deleted + SCATTER && b.position <= a.position + a.deleted + SCATTER;
 
-/** Marks the draft's positions in and beside its indels. */
+/** Noisy reads lose a base of a homopolymer far more often than they gain one, so the longer length gets the doubt. */
+function noisyShare({ position, size, inserted }: Indel, draft: string): number {
+  const run = (inserted || draft[position]).repeat(LONG_HOMOPOLYMER);
+  if (Math.abs(size) > 1 || !draft.startsWith(run, position)) return 1 / 2;
+  return size > 0 ? 1 / 4 : 3 / 4;
+}
+
+/** Marks the draft's positions in and beside its indels, from the start of any homopolymer that runs into one. */
 function junctionsOf({ sequence, offsets }: AlignedConsensus): Uint8Array {
   const junctions = new Uint8Array(sequence.length + 1);
   for (let position = 0; position + 1 < offsets.length; position++) {
     if (offsets[position + 1] - offsets[position] === 1) continue;
-    junctions.fill(1, Math.max(0, offsets[position] - LONG_INDEL), offsets[position + 1] + LONG_INDEL + 1);
+    let left = offsets[position];
+    while (left > 0 && sequence[left - 1] === sequence[left]) left--;
+    junctions.fill(
+      1,
+      Math.max(0, Math.min(left, offsets[position] - LONG_INDEL)),
+      offsets[position + 1] + LONG_INDEL + 1,
+    );
   }
   return junctions;
 }
 
-function winningIndels(candidates: Indel[], pileup: AmpliconPileup, spans: number[], leastReads: number): Indel[] {
+function winningIndels(candidates: Indel[], pileup: AmpliconPileup, spans: number[], quorum: Quorum): Indel[] {
+  const leastReads = quorum.reads;
   candidates.sort((a, b) => a.position - b.position || a.size - b.size || (a.inserted < b.inserted ? -1 : 1));
   const supported = candidates
     .map((indel, index) => ({ indel, ...supportOf(candidates, index) }))
@@ -85,8 +109,10 @@ function winningIndels(candidates: Indel[], pileup: AmpliconPileup, spans: numbe
   for (const { indel, all, clean } of supported) {
     if (winners.some((winner) => isNear(winner, indel))) continue;
     const across = readsAcross(indel, spans);
+    const share = quorum.shareFor(indel);
     // Where no amplicon has it away from a primer, all reads vote.
-    const wins = across.clean >= leastReads ? clean >= leastReads && 2 * clean > across.clean : 2 * all > across.all;
+    const wins =
+      across.clean >= leastReads ? clean >= leastReads && clean > share * across.clean : all > share * across.all;
     if (wins) winners.push(indel);
   }
   return winners;

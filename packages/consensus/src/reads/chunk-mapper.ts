@@ -32,12 +32,15 @@ export class ChunkMapper {
     this.#screen = isReference ? this.#mapper : decontam && new Mapper(decontam, { preset });
   }
 
-  map(chunk: Chunk): MappedChunk {
+  map(chunk: Chunk, options?: { copy?: boolean }): MappedChunk {
     this.#heap.release(this.#bottom);
     const reads = parseChunk(this.#heap, chunk);
-    const batch = this.#mapper.map(reads);
+    const batch = this.#mapper.map(reads, options);
     if (!this.#screen) return { batch };
-    return { batch, rows: matchingRows(this.#screen === this.#mapper ? batch : this.#screen.map(reads)) };
+    return {
+      batch,
+      rows: matchingRows(this.#screen === this.#mapper ? batch : this.#screen.map(reads, { copy: false })),
+    };
   }
 }
 

@@ -2,18 +2,11 @@ import { HaplokitError, invalidOption, quote, throwIfAborted } from "@haplokit/c
 import type { Input } from "@haplokit/io";
 import { type AlignmentWriter, type NamedSequence, openAlignments } from "@haplokit/mapper";
 import type { ReadsInput, ReadsOptions } from "@haplokit/reads";
-import { type Chunk, openChunks } from "@haplokit/reads/kernel";
+import { type Chunk, type ChunkWorkers, openChunks, processChunks } from "@haplokit/reads/kernel";
 import { checkTech, type Limits, resolveLimits, type Tech } from "../options.ts";
 import { checkSchemes, type Scheme } from "../schemes/scheme.ts";
 import { ChunkMapper, type MappedChunk, type MappingJob } from "./chunk-mapper.ts";
 import { Collector, type MappedReads } from "./collector.ts";
-
-/** Other threads that take chunks off the one that reads. */
-export interface MappingThreads {
-  /** Copies the chunk and starts on it, unless all are busy. */
-  offer(chunk: Chunk): Promise<MappedChunk> | undefined;
-  close(): Promise<void>;
-}
 
 export interface CollectOptions extends ReadsOptions, Partial<Pick<Limits, "qcDepth">> {
   /** FASTQ or FASTA: single reads, `[first, second]`, `{ interleaved }` or `{ lanes }`. */
@@ -30,11 +23,11 @@ export interface CollectOptions extends ReadsOptions, Partial<Pick<Limits, "qcDe
   /** Gets every alignment of `reads`, in their order. The caller finishes it. */
   alignments?: AlignmentWriter;
   /** @internal */
-  startThreads?: (job: MappingJob) => MappingThreads;
+  startThreads?: (job: MappingJob) => ChunkWorkers<MappedChunk>;
 }
 
-/** How many mapped chunks may await their turn. */
-const LONGEST_QUEUE = 32;
+/** Small enough that a batch stays in the processor's cache from parsing to counting. */
+const BATCH_BYTES = 1 << 18;
 
 export function checkCollectOptions({ reads, readsBam, tech, reference, schemes, decontam }: CollectOptions): void {
   checkTech(tech);
@@ -59,29 +52,15 @@ export async function collectReads(options: CollectOptions): Promise<MappedReads
 
 async function mapInto(collector: Collector, reads: ReadsInput, job: MappingJob, options: CollectOptions) {
   const mapper = new ChunkMapper(job);
-  const reader = await openChunks(reads, options);
+  const reader = await openChunks(reads, { ...options, batchBytes: options.batchBytes ?? BATCH_BYTES });
   const threads = options.startThreads?.(job);
-  const queue: Promise<void>[] = [];
-  let last = Promise.resolve();
-  try {
-    for (let chunk = await reader.next(); chunk; chunk = await reader.next()) {
-      throwIfAborted(options.signal);
-      // The first chunk is mapped here, so that a small input starts no thread.
-      const mapped = Promise.resolve((queue.length > 0 && threads?.offer(chunk)) || mapper.map(chunk));
-      mapped.catch(() => {});
-      last = last.then(async () => {
-        const { batch, rows } = await mapped;
-        collector.addMapped(batch, rows);
-        await options.alignments?.write(batch, rows);
-      });
-      last.catch(() => {});
-      if (queue.push(last) > (threads ? LONGEST_QUEUE : 1)) await queue.shift();
-    }
-  } finally {
-    // Closing waits for a read in flight, which a silent pipe might never answer.
-    reader.close().catch(() => {});
-    // If an earlier chunk fails too, its error is the one to report, as it would be on one thread.
-    await last.finally(() => threads?.close());
+  // Alone, this thread is done with each batch before it maps the next.
+  const mapHere = (chunk: Chunk) =>
+    mapper.map(chunk, { copy: threads !== undefined || options.alignments !== undefined });
+  for await (const { batch, rows } of processChunks(reader, mapHere, threads)) {
+    throwIfAborted(options.signal);
+    collector.addMapped(batch, rows);
+    await options.alignments?.write(batch, rows);
   }
 }
 

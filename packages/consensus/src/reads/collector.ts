@@ -1,3 +1,4 @@
+import type { Interval } from "@haplokit/core";
 import { ByteBuilder } from "@haplokit/io";
 import { type AlignmentBatch, Flag, type NamedSequence } from "@haplokit/mapper";
 import type { ViridianReads } from "@haplokit/reports";
@@ -7,6 +8,7 @@ import type { Scheme } from "../schemes/scheme.ts";
 import type { FragmentEnds } from "../schemes/score-schemes.ts";
 import { encodeRead } from "./edit-script.ts";
 import { FragmentTable, Layout } from "./fragment-table.ts";
+import { RepeatFinder } from "./repeat-finder.ts";
 import { type KeptFragments, Reservoir } from "./reservoir.ts";
 
 /** What one pass over the reads leaves for the later stages. */
@@ -21,8 +23,10 @@ export interface MappedReads {
   readonly ends: FragmentEnds;
   /** @internal */
   readonly fragments: FragmentTable;
-  /** @internal Sorted by key. */
+  /** @internal */
   readonly kept: KeptFragments;
+  /** @internal Where many reads would fit as well elsewhere. */
+  readonly repeats: readonly Interval[];
 }
 
 /** A mate from a file in which the other comes later. */
@@ -43,6 +47,7 @@ export class Collector {
   readonly #counts = { unpaired_reads: 0, reads1: 0, reads2: 0, total_reads: 0, mapped: 0 };
   readonly #readLengths = new Map<number, number>();
   readonly #depthChanges: Int32Array;
+  readonly #repeats: RepeatFinder;
   readonly #ends: FragmentEnds;
   readonly #fragments = new FragmentTable();
   readonly #waiting = new Map<string, WaitingMate>();
@@ -55,6 +60,7 @@ export class Collector {
     this.#tech = tech;
     this.#reservoir = new Reservoir(schemes, tech, sampleDepth);
     this.#depthChanges = new Int32Array(length + 1);
+    this.#repeats = new RepeatFinder(length);
     this.#ends = { first: new Int32Array(length), last: new Int32Array(length) };
   }
 
@@ -91,7 +97,6 @@ export class Collector {
   }
 
   finish(): MappedReads {
-    this.#reservoir.thin();
     const depth = this.#depthChanges.slice(0, -1);
     for (let position = 1; position < depth.length; position++) depth[position] += depth[position - 1];
     return {
@@ -102,7 +107,8 @@ export class Collector {
       depth,
       ends: this.#ends,
       fragments: this.#fragments,
-      kept: this.#reservoir.kept,
+      kept: this.#reservoir.finish(),
+      repeats: this.#repeats.find(depth),
     };
   }
 
@@ -126,6 +132,7 @@ export class Collector {
     if (length === 0 || start < 0 || start >= end || end > this.#bases.length) return false;
     this.#depthChanges[start]++;
     this.#depthChanges[end]--;
+    if (batch.mapq[row] === 0) this.#repeats.add(start, end);
     return true;
   }
 

@@ -32,15 +32,12 @@ export function encodeRead(output: ByteBuilder, batch: AlignmentBatch, row: numb
     const kind = cigars[op] & 15;
     const length = cigars[op] >>> 4;
     if (kind === CigarOp.match || kind === CigarOp.equal || kind === CigarOp.mismatch) {
-      let run = 0;
-      for (const end = from + length; from < end; from++, position++) {
-        const matches = bases[from] === reference[position];
-        if (matches && ++run < LONGEST_MATCH) continue;
-        if (run > 0) buffer[at++] = run;
-        if (!matches) buffer[at++] = SUBSTITUTION + BASE_CODES[bases[from]];
-        run = 0;
+      for (const end = from + length; from < end; ) {
+        const run = matchLength(bases, from, reference, position, Math.min(end - from, LONGEST_MATCH));
+        buffer[at++] = run > 0 ? run : SUBSTITUTION + BASE_CODES[bases[from]];
+        from += run || 1;
+        position += run || 1;
       }
-      if (run > 0) buffer[at++] = run;
     } else if (kind === CigarOp.deletion || kind === CigarOp.skip) {
       for (let rest = length; rest > 0; rest -= LONGEST_DELETION)
         buffer[at++] = DELETION + Math.min(rest, LONGEST_DELETION);
@@ -54,6 +51,12 @@ export function encodeRead(output: ByteBuilder, batch: AlignmentBatch, row: numb
   }
   buffer[at++] = END;
   output.length = at;
+}
+
+function matchLength(bases: Uint8Array, from: number, reference: Uint8Array, position: number, most: number): number {
+  let length = 0;
+  while (length < most && bases[from + length] === reference[position + length]) length++;
+  return length;
 }
 
 /** Fills `read` from the script that starts at `start`, and returns where the next starts. */

@@ -27,3 +27,15 @@ export function doubled(column: Int32Array): Int32Array {
   larger.set(column);
   return larger;
 }
+
+/** Sorts key and row as one 64-bit number, which is many times faster than sorting with a comparator. */
+export function rowsByKey({ count, key }: FragmentTable): Int32Array {
+  const pairs = new Int32Array(2 * count);
+  for (let row = 0; row < count; row++) {
+    pairs[2 * row] = row;
+    pairs[2 * row + 1] = key[row];
+  }
+  new BigInt64Array(pairs.buffer).sort();
+  for (let rank = 0; rank < count; rank++) pairs[rank] = pairs[2 * rank];
+  return pairs.subarray(0, count);
+}

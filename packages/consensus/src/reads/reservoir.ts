@@ -2,7 +2,7 @@ import { ByteBuilder } from "@haplokit/io";
 import type { Tech } from "../options.ts";
 import { AmpliconFinder, NO_AMPLICON } from "../schemes/amplicon-finder.ts";
 import type { Scheme } from "../schemes/scheme.ts";
-import { doubled, FragmentTable, LAYOUT_COUNT, layoutOf } from "./fragment-table.ts";
+import { doubled, FragmentTable, LAYOUT_COUNT, layoutOf, rowsByKey } from "./fragment-table.ts";
 
 /** Fragments with their reads. */
 export class KeptFragments extends FragmentTable {
@@ -41,6 +41,7 @@ export class Reservoir {
   /** The key that filled each quota. */
   readonly #highestKeys: Int32Array;
   #nextThinning = FIRST_THINNING;
+  #isThinned = false;
 
   constructor(schemes: readonly Scheme[], tech: Tech, depth: number) {
     this.#finders = schemes.map(({ amplicons }) => new AmpliconFinder(amplicons, tech));
@@ -54,6 +55,7 @@ export class Reservoir {
   }
 
   wants(left: number, right: number, key: number): boolean {
+    if (!this.#isThinned) return true;
     for (let scheme = 0; scheme < this.#finders.length; scheme++) {
       const quota = this.#quotaOf(scheme, left, right, key);
       if (quota >= 0 && key <= this.#highestKeys[quota]) return true;
@@ -65,7 +67,13 @@ export class Reservoir {
     if (this.kept.count >= this.#nextThinning) this.thin();
   }
 
-  /** Drops what no quota needs, and sorts the rest by key. Fragments with equal keys stay or go together. */
+  /** A small run is kept whole. A large one is thinned once more, or what it holds would depend on the reads' order. */
+  finish(): KeptFragments {
+    if (this.#isThinned) this.thin();
+    return this.kept;
+  }
+
+  /** Drops what no quota needs. Fragments with equal keys stay or go together. */
   thin(): void {
     const all = this.kept;
     const kept = new KeptFragments();
@@ -87,6 +95,7 @@ export class Reservoir {
       kept.finish(left, right, key, all.alignedBases[row]);
     }
     this.kept = kept;
+    this.#isThinned = true;
     this.#nextThinning = Math.max(FIRST_THINNING, 2 * kept.count);
   }
 
@@ -94,16 +103,4 @@ export class Reservoir {
     const amplicon = this.#finders[scheme].find(left, right, key);
     return amplicon === NO_AMPLICON ? -1 : this.#firstQuota[scheme] + LAYOUT_COUNT * amplicon + layoutOf(key);
   }
-}
-
-/** Sorts key and row as one 64-bit number, which is many times faster than sorting with a comparator. */
-function rowsByKey({ count, key }: FragmentTable): Int32Array {
-  const pairs = new Int32Array(2 * count);
-  for (let row = 0; row < count; row++) {
-    pairs[2 * row] = row;
-    pairs[2 * row + 1] = key[row];
-  }
-  new BigInt64Array(pairs.buffer).sort();
-  for (let rank = 0; rank < count; rank++) pairs[rank] = pairs[2 * rank];
-  return pairs.subarray(0, count);
 }

@@ -1,9 +1,10 @@
+import type { Interval } from "@haplokit/core";
 import type { NamedSequence } from "@haplokit/mapper";
 import { type Limits, resolveLimits, type Tech } from "../options.ts";
 import { AmpliconFinder, NO_AMPLICON } from "../schemes/amplicon-finder.ts";
 import type { UsedAmplicon } from "../schemes/exclude-primers.ts";
 import type { MappedReads } from "./collector.ts";
-import { Layout, layoutOf } from "./fragment-table.ts";
+import { Layout, layoutOf, rowsByKey } from "./fragment-table.ts";
 import type { KeptFragments } from "./reservoir.ts";
 
 /** Of all the fragments that belong to an amplicon. A pair has a read on each strand. */
@@ -32,6 +33,8 @@ export interface ReadSample {
   readonly amplicons: readonly SampledAmplicon[];
   /** @internal */
   readonly kept: KeptFragments;
+  /** @internal */
+  readonly repeats: readonly Interval[];
 }
 
 /** Gives every fragment to the amplicon that holds it, if one does, and counts them. */
@@ -51,14 +54,16 @@ export function assignReads({ fragments, tech }: MappedReads, amplicons: readonl
 
 /** Samples each amplicon's reads at random, in a way that their order does not affect. */
 export function sampleReads(
-  { kept, reference, tech }: MappedReads,
+  { kept, repeats, reference, tech }: MappedReads,
   amplicons: readonly UsedAmplicon[],
   options: Partial<Pick<Limits, "assembleDepth" | "qcDepth">> = {},
 ): ReadSample {
   const { assembleDepth, qcDepth } = resolveLimits(options);
   const finder = new AmpliconFinder(amplicons, tech);
   const rowsOf = amplicons.map((): number[] => []);
-  for (let row = 0; row < kept.count; row++) {
+  const ranked = rowsByKey(kept);
+  for (let rank = 0; rank < ranked.length; rank++) {
+    const row = ranked[rank];
     const index = finder.find(kept.left[row], kept.right[row], kept.key[row]);
     if (index !== NO_AMPLICON) rowsOf[index].push(row);
   }
@@ -67,7 +72,7 @@ export function sampleReads(
     const qc = take(kept, rowsOf[index], qcDepth * length);
     return { ...amplicon, qc, assembly: takeBalanced(kept, rowsOf[index], Math.min(assembleDepth, qcDepth) * length) };
   });
-  return { reference, tech, amplicons: sampled, kept };
+  return { reference, tech, amplicons: sampled, kept, repeats };
 }
 
 /** The first rows, until their bases pass `limit`, with any whose key ties with the last. */

@@ -9,19 +9,28 @@ export function summarizeDepth(
   { coverageMinX = DEFAULT_LIMITS.coverageMinX }: Partial<Pick<Limits, "coverageMinX">> = {},
 ): ViridianReadDepth {
   const { length } = depth;
-  const frequencies = new Map<number, number>();
-  for (const value of depth) frequencies.set(value, (frequencies.get(value) ?? 0) + 1);
-  const histogram = [...frequencies];
+  const sorted = depth.toSorted();
+  const histogram = runsOf(sorted);
+  const commonest = histogram.reduce((most, [, count]) => Math.max(most, count), 0);
+  const modes = new Set(histogram.filter(([, count]) => count === commonest).map(([value]) => value));
   const atLeast = [...DEPTHS, coverageMinX].map((least) => [
     least,
     histogram.reduce((sum, [value, count]) => (value >= least ? sum + count : sum), 0),
   ]);
-  const sorted = depth.toSorted();
   return {
     depth_at_least: Object.fromEntries(atLeast),
     percent_at_least_x_depth: Object.fromEntries(atLeast.map(([least, count]) => [least, percentOf(count, length)])),
     mean_depth: rounded(histogram.reduce((sum, [value, count]) => sum + value * count, 0) / length),
-    mode_depth: histogram.reduce((mode, entry) => (entry[1] > mode[1] ? entry : mode))[0],
+    mode_depth: depth.find((value) => modes.has(value)) ?? 0,
     median_depth: (sorted[(length - 1) >> 1] + sorted[length >> 1]) / 2,
   };
+}
+
+function runsOf(sorted: Int32Array): [value: number, count: number][] {
+  const runs: [number, number][] = [];
+  for (let start = 0, end = 0; start < sorted.length; start = end) {
+    while (end < sorted.length && sorted[end] === sorted[start]) end++;
+    runs.push([sorted[start], end - start]);
+  }
+  return runs;
 }

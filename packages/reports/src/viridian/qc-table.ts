@@ -18,7 +18,7 @@ export const viridianQcRowSchema = z.looseObject({
   Masked_cons_nt: z.string(),
   Amplicon: names,
   Primer: names,
-  /** `PASS`, or some of `ASY`, `DEPTH`, `FRS` and `HET`. */
+  /** `PASS`, or some of `ASY`, `DEPTH`, `FRS`, `HET` and, from haplokit, `REPEAT`. */
   Mask: names,
   Total_depth: depth,
   Clean_depth: depth,
