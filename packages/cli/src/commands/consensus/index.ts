@@ -6,6 +6,7 @@ import type { Context } from "../../context.ts";
 import { examples, runProgram } from "../../program.ts";
 import { shellWord } from "../../shell-word.ts";
 import { defineFlags, type Flags, limitsOf, respelt, underscored } from "./flags.ts";
+import { optimiseLater } from "./optimise-later.ts";
 
 export function run(argv: string[], context: Context): Promise<void> {
   return runProgram("consensus", respelt(argv), context, (program) => {
@@ -27,6 +28,7 @@ export function run(argv: string[], context: Context): Promise<void> {
 
 async function makeConsensus(flags: Flags, argv: string[], context: Context): Promise<void> {
   const reads = readsOf(flags);
+  optimiseLater();
   const shared = await loadSchemes({
     ...context.task,
     species: flags.species,
