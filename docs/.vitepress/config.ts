@@ -37,5 +37,7 @@ export default defineConfig({
     build: { target: "es2022" },
     // Our packages load codecs on demand, and a classic worker cannot.
     worker: { format: "es" },
+    // Otherwise the dev server finds their libraries at first use, and reloads the page from under its files.
+    optimizeDeps: { entries: ["playground/playground.ts", "playground/worker/worker.ts"] },
   },
 });
