@@ -30,7 +30,7 @@ export function heatMaps(
   if (maps.length === 0) return [element("p", {}, "None of the samples shown has amplicon depths.")];
   const ramp = Plot.legend({ color: { ...COLOR, label: "Depth (reads)" }, ticks: 3, tickFormat: "d" });
   return [
-    element("div", { className: "controls" }, ramp, legend([["dropped out", VERMILION]])),
+    element("div", { className: "controls" }, ramp, legend([["dropped out: failed, or mostly masked", VERMILION]])),
     ...maps,
     ...leftOut(samples),
   ];
