@@ -42,6 +42,7 @@ const Mask: {
     readonly DEPTH: 2;
     readonly FRS: 4;
     readonly HET: 8;
+    readonly REPEAT: 16;
 };
 
 const TECHS: readonly [
@@ -113,7 +114,7 @@ function readScheme(name: string, input: Input, options?: ReadSchemeOptions): Pr
 
 function runConsensus(options: ConsensusOptions): Promise<ConsensusResult>;
 
-function sampleReads({ kept, reference, tech }: MappedReads, amplicons: readonly UsedAmplicon[], options?: Partial<Pick<Limits, "assembleDepth" | "qcDepth">>): ReadSample;
+function sampleReads({ kept, repeats, reference, tech }: MappedReads, amplicons: readonly UsedAmplicon[], options?: Partial<Pick<Limits, "assembleDepth" | "qcDepth">>): ReadSample;
 
 function scoreScheme(scheme: Scheme, ends: FragmentEnds): number;
 

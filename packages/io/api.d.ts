@@ -74,6 +74,7 @@ class RowBatch {
 
 class WorkerPool<Job, Result> {
     #private;
+    readonly size: number;
     constructor(script: URL, size: number, setup: unknown);
     get backlog(): number;
     run(job: Job, transfer?: Transferable[]): Promise<Result>;

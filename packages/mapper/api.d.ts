@@ -23,7 +23,9 @@ class Mapper {
     #private;
     readonly contigs: readonly Contig[];
     constructor(reference: readonly NamedSequence[], options?: MapperOptions);
-    map(reads: readonly ReadBatch[]): AlignmentBatch;
+    map(reads: readonly ReadBatch[], { copy }?: {
+        copy?: boolean;
+    }): AlignmentBatch;
     mapSequences(reads: readonly Letters[], mates?: readonly Letters[]): AlignmentBatch;
 }
 

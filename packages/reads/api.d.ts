@@ -10,6 +10,7 @@ export { readBatches, readRecords };
 export { BamWindow };
 export { type Chunk, type ChunkReader, isPaired, openChunks };
 export { findStrayMate, parseChunk };
+export { type ChunkWorkers, processChunks };
 export { readBatchesInto };
 export { recordOverhead, writeRecords };
 
@@ -59,6 +60,8 @@ function openChunks(input: ReadsInput, options?: ReadsOptions): Promise<ChunkRea
 
 function parseChunk(heap: Heap, chunk: Chunk): ReadBatch[];
 
+function processChunks<Result>(reader: ChunkReader, processHere: (chunk: Chunk) => Result, workers?: ChunkWorkers<Result>): AsyncGenerator<Result, void>;
+
 function readBatches(input: ReadsInput, options?: ReadsOptions): AsyncGenerator<ReadBatch[], void>;
 
 function readBatchesInto(heap: Heap, input: ReadsInput, options?: ReadsOptions): AsyncGenerator<ReadBatch[], void>;
@@ -84,6 +87,13 @@ interface ChunkReader {
     readonly format: ReadFormat;
     readonly names: string[];
     next(): Promise<Chunk | undefined>;
+    close(): Promise<void>;
+}
+
+interface ChunkWorkers<Result> {
+    readonly size: number;
+    readonly backlog: number;
+    run(chunk: Chunk, transfer: ArrayBuffer[]): Promise<Result>;
     close(): Promise<void>;
 }
 
