@@ -12,16 +12,31 @@ export interface SpectrumOptions extends OneWayOptions {
   polarised?: boolean;
 }
 
+/** 512 cells fill a page of memory. */
+const PAGE_SHIFT = 9;
+
+/**
+ * A joint spectrum is large and mostly empty, so its time goes on first touches of memory. Reading a fresh page and then
+ * writing it faults twice, and so a page's first cell is only written.
+ */
 function addToCells(
   values: Float64Array,
+  isTouched: Uint8Array,
   offset: number,
   cells: Int32Array,
   factors: Float64Array,
   scale: number,
   count: number,
 ) {
-  for (let record = 0; record < count; record++)
-    if (cells[record] >= 0) values[offset + cells[record]] += scale * factors[record];
+  for (let record = 0; record < count; record++) {
+    if (cells[record] < 0) continue;
+    const cell = offset + cells[record];
+    if (isTouched[cell >>> PAGE_SHIFT]) values[cell] += scale * factors[record];
+    else {
+      isTouched[cell >>> PAGE_SHIFT] = 1;
+      values[cell] = scale * factors[record];
+    }
+  }
 }
 
 /** The alleles, or the branch area, at each count in each set: a joint spectrum if there are several sets. */
@@ -34,6 +49,7 @@ export function alleleFrequencySpectrum(ts: TreeSequence, options: SpectrumOptio
   const everyone = columns.findIndex(({ length }) => length === ts.numSamples);
   const shape = Array.from(sizes, (size) => size + 1);
   const values = zeros(windows.count, ...shape);
+  const isTouched = new Uint8Array((values.length >>> PAGE_SHIFT) + 1);
   const sweep = Sweep.ofSets(ts, columns, options.mode, options);
   const batch = new Batch(sweep, mode === "branch" ? "branchAreas" : polarised ? "derivedAlleles" : "alleles", 1);
   const cells = new Int32Array(sweep.heap.u8.buffer, batch.outputs, batch.capacity);
@@ -45,7 +61,7 @@ export function alleleFrequencySpectrum(ts: TreeSequence, options: SpectrumOptio
     const scale = spanNormalise ? share / (end - windows.breakpoints[window]) : share;
     for (let count = batch.fill(end); count > 0; count = batch.fill(end)) {
       sweep.kernel.findCells(count, sizes.length, everyone, !polarised, batch.outputs);
-      addToCells(values, window * (values.length / windows.count), cells, factors, scale, count);
+      addToCells(values, isTouched, window * (values.length / windows.count), cells, factors, scale, count);
     }
   }
   sweep.finish();
