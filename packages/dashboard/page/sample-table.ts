@@ -20,7 +20,8 @@ export interface TableEvents {
 /** The rest are in each sample's details. */
 const HEADLINES: Metric[] = ["rawReads", "keptPercent", "viralLoad", "meanDepth", "failedAmplicons", "nPercent"];
 const SPARES: Metric[] = ["adapterPercent", "q30Percent", "gcPercent", "recombinationPercent", "templatesPerAmplicon"];
-const METRIC_COLUMNS = 6;
+/** Where the reports give fewer headlines than this, spares make up the number. */
+const LEAST_METRICS = 4;
 
 const collator = new Intl.Collator("en", { numeric: true });
 
@@ -77,7 +78,9 @@ export function sampleTable(data: PageData, { onRows, onPick }: TableEvents): HT
 
 function columnsOf({ metrics }: PageData, onPick: TableEvents["onPick"]): Column[] {
   const present = [...HEADLINES, ...SPARES].filter((wanted) => metrics.some(({ metric }) => metric === wanted));
-  const shown = metrics.filter(({ metric }) => present.slice(0, METRIC_COLUMNS).includes(metric));
+  const shown = metrics.filter(
+    ({ metric }) => HEADLINES.includes(metric) || present.slice(0, LEAST_METRICS).includes(metric),
+  );
   return [
     {
       label: "Sample",

@@ -46,7 +46,10 @@ function trimmedLengths(lanes: CutadaptReport[]): Charts["trimmed"] {
 function qualities(files: QcFile[]): Charts["quality"] {
   return files.slice(0, MAX_QUALITY_FILES).flatMap(({ file, cycles }) => {
     const step = Math.ceil(cycles.length / MAX_POINTS);
-    const points = cycles.flatMap(({ start, quality }, row) => (quality && row % step === 0 ? { start, quality } : []));
+    // The late rows of long reads each pool many cycles, and none of them is skipped.
+    const points = cycles.flatMap(({ start, end, quality }, row) =>
+      quality && (row % step === 0 || end - start > 1) ? { start, quality } : [],
+    );
     if (points.length === 0) return [];
     return {
       series: file.replace(/.*[\\/]/, ""),
