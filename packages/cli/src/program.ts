@@ -1,5 +1,5 @@
 import { invalidOption } from "@haplokit/core";
-import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import type { Context } from "./context.ts";
 
 /** Parses `argv` by the options and actions that `define` gives the command `haplokit NAME`, and runs it. */
@@ -69,3 +69,6 @@ export function idsArgument(text: string, earlier: number[] = []): number[] {
   });
   return earlier.concat(ids);
 }
+
+export const dateOrderOption = (): Option =>
+  new Option("--date-order <order>", "how to read 01/02/2024, if no other date shows it").choices(["dmy", "mdy"]);

@@ -46,14 +46,13 @@ export const LIMITS: Record<keyof Limits, [flag: string, help: string]> = {
   maxConsNPercent: ["max_cons_n_percent", "the limit on N in the consensus"],
 };
 
+export const techOption = (description: string): Option =>
+  new Option("--tech <name>", description).choices(["illumina", "ont", "iontorrent"]);
+
 export function defineFlags(program: Command): void {
   program
     .optionsGroup("Reads:")
-    .addOption(
-      new Option("--tech <name>", "the sequencing technology")
-        .choices(["illumina", "ont", "iontorrent"])
-        .makeOptionMandatory(),
-    )
+    .addOption(techOption("the sequencing technology").makeOptionMandatory())
     .option("--reads <file>", "single reads: FASTQ or FASTA, plain or compressed; - is standard input")
     .option("--reads1 <file>", "the first mates of paired reads")
     .option("--reads2 <file>", "the second mates")

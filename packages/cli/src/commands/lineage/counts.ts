@@ -4,7 +4,7 @@ import { fileSource } from "@haplokit/io/node";
 import { countLineages, type GroupCount, type Period } from "@haplokit/taxonomy";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
-import { examples } from "../../program.ts";
+import { dateOrderOption, examples } from "../../program.ts";
 import { addOutputOption, type OutputFlags, withOutput } from "./output.ts";
 import { addHierarchyOptions, hierarchyOf } from "./system-options.ts";
 import {
@@ -32,9 +32,7 @@ export function defineCounts(program: Command, context: Context): void {
     .argument("<table>", "a CSV or TSV with a column of lineages, or - for standard input")
     .addOption(new Option("--by <period>", "count each week (from Monday) or month apart").choices(["week", "month"]))
     .option("--date-column <name>", "the column of dates (default: found by its name)")
-    .addOption(
-      new Option("--date-order <order>", "how to read 01/02/2024, if no other date shows it").choices(["dmy", "mdy"]),
-    )
+    .addOption(dateOrderOption())
     .option("--drop-unassigned", "leave rows without a lineage out of the totals")
     .option("--json", "print JSON instead of TSV (or CSV, for -o NAME.csv)");
   addHierarchyOptions(addTableOptions(addGroupOptions(addOutputOption(command))))

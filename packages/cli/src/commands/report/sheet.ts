@@ -1,16 +1,14 @@
 import type { DateOrder } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
 import { readSampleRows, type SampleNote } from "@haplokit/reports";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import type { Context } from "../../context.ts";
+import { dateOrderOption } from "../../program.ts";
 
 export interface SheetFlags {
   sheet?: string;
   dateOrder?: DateOrder;
 }
-
-export const dateOrderOption = (): Option =>
-  new Option("--date-order <order>", "how to read 01/02/2024, if no other date shows it").choices(["dmy", "mdy"]);
 
 export function addSheetOptions(command: Command): Command {
   return command

@@ -1,9 +1,8 @@
 import { DEFAULT_LIMITS, type Limits, type Tech } from "@haplokit/consensus";
 import { type Command, Option } from "commander";
-import { integerArgument, listArgument, numberArgument } from "../../program.ts";
-import { LIMITS } from "../consensus/flags.ts";
+import { dateOrderOption, integerArgument, listArgument, numberArgument } from "../../program.ts";
+import { LIMITS, techOption } from "../consensus/flags.ts";
 import { addLineageOptions, type LineageFlags } from "../report/lineages.ts";
-import { dateOrderOption } from "../report/sheet.ts";
 import { addThresholdOptions, type ThresholdFlags } from "../report/thresholds.ts";
 
 export interface Flags extends Limits, ThresholdFlags, LineageFlags {
@@ -42,13 +41,7 @@ export function defineFlags(program: Command): void {
   const trimming = ["adapter", "adapter2", "qualityCutoff", "minimumLength"];
   program
     .requiredOption("-o, --outdir <dir>", "where the results go; run again, it redoes only what has changed")
-    .addOption(
-      new Option("--tech <name>", "for samples that name none (default: told from the reads)").choices([
-        "illumina",
-        "ont",
-        "iontorrent",
-      ]),
-    )
+    .addOption(techOption("for samples that name none (default: told from the reads)"))
     .addOption(dateOrderOption())
     .option(
       "-j, --threads <n>",
