@@ -67,9 +67,11 @@ export async function updateSample(sample: PlateSample, setup: RunSetup, signal?
     const outcome = reused ? earlier : await makeFolder(sample, setup, made, (text) => warnings.push(text), signal);
     const state: SampleState = { ...outcome, version: STATE_VERSION, fingerprint, lanes };
     const stateFile = path.join(made, STATE_FILE);
-    await writeFile(stateFile, `${JSON.stringify(state, null, 2)}\n`);
-    if (!reused) moveIntoPlace(made, folder);
-    else if (hasMoved) writing(folder, () => renameSync(stateFile, path.join(folder, STATE_FILE)));
+    if (!reused || hasMoved) {
+      await writeFile(stateFile, `${JSON.stringify(state, null, 2)}\n`);
+      if (reused) writing(folder, () => renameSync(stateFile, path.join(folder, STATE_FILE)));
+      else moveIntoPlace(made, folder);
+    }
     const error = state.error ?? undefined;
     return { view: await describe(sample, setup, error), lanes, tech: state.tech, reused, error, warnings };
   } finally {
