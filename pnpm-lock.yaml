@@ -147,64 +147,64 @@ importers:
   packages/cli:
     dependencies:
       '@haplokit/consensus':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../consensus
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@haplokit/dashboard':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dashboard
       '@haplokit/dataset':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dataset
       '@haplokit/draw':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../draw
       '@haplokit/gig':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../gig
       '@haplokit/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@haplokit/mapper':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mapper
       '@haplokit/nomenclature':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../nomenclature
       '@haplokit/pipeline':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../pipeline
       '@haplokit/recmap':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../recmap
       '@haplokit/reports':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../reports
       '@haplokit/simulate':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../simulate
       '@haplokit/spikein':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../spikein
       '@haplokit/stats':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../stats
       '@haplokit/tables':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../tables
       '@haplokit/taxonomy':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../taxonomy
       '@haplokit/topology':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../topology
       '@haplokit/trees':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../trees
       '@haplokit/trim':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../trim
       commander:
         specifier: ^14.0.3
@@ -213,19 +213,19 @@ importers:
   packages/consensus:
     dependencies:
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@haplokit/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@haplokit/mapper':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mapper
       '@haplokit/reads':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../reads
       '@haplokit/reports':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../reports
 
   packages/core: {}
@@ -233,16 +233,16 @@ importers:
   packages/dashboard:
     dependencies:
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@haplokit/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@haplokit/reports':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../reports
       '@haplokit/taxonomy':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../taxonomy
     devDependencies:
       '@observablehq/plot':
@@ -255,13 +255,13 @@ importers:
   packages/dataset:
     dependencies:
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@haplokit/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@haplokit/reads':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../reads
       numcodecs:
         specifier: ^0.3.2
@@ -271,118 +271,118 @@ importers:
         version: 0.7.7
     devDependencies:
       '@haplokit/nomenclature':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../nomenclature
       '@haplokit/tables':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../tables
       '@haplokit/taxonomy':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../taxonomy
       '@haplokit/trees':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../trees
 
   packages/draw:
     dependencies:
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@haplokit/gig':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../gig
       '@haplokit/tables':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../tables
       '@haplokit/trees':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../trees
 
   packages/gig:
     dependencies:
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@haplokit/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@haplokit/tables':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../tables
 
   packages/haplokit:
     dependencies:
       '@haplokit/cli':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../cli
       '@haplokit/consensus':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../consensus
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@haplokit/dashboard':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dashboard
       '@haplokit/dataset':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dataset
       '@haplokit/draw':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../draw
       '@haplokit/gig':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../gig
       '@haplokit/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@haplokit/mapper':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mapper
       '@haplokit/nomenclature':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../nomenclature
       '@haplokit/pipeline':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../pipeline
       '@haplokit/reads':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../reads
       '@haplokit/recmap':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../recmap
       '@haplokit/reports':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../reports
       '@haplokit/simulate':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../simulate
       '@haplokit/spikein':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../spikein
       '@haplokit/stats':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../stats
       '@haplokit/tables':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../tables
       '@haplokit/taxonomy':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../taxonomy
       '@haplokit/topology':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../topology
       '@haplokit/trees':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../trees
       '@haplokit/trim':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../trim
 
   packages/io:
     dependencies:
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@hpcc-js/wasm-zstd':
         specifier: ^1.12.5
@@ -395,79 +395,79 @@ importers:
   packages/mapper:
     dependencies:
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@haplokit/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@haplokit/reads':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../reads
 
   packages/nomenclature:
     dependencies:
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@haplokit/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
 
   packages/pipeline:
     dependencies:
       '@haplokit/consensus':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../consensus
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@haplokit/dashboard':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dashboard
       '@haplokit/dataset':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dataset
       '@haplokit/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@haplokit/reads':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../reads
       '@haplokit/reports':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../reports
       '@haplokit/spikein':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../spikein
       '@haplokit/trim':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../trim
 
   packages/reads:
     dependencies:
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@haplokit/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
 
   packages/recmap:
     dependencies:
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@haplokit/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
 
   packages/reports:
     dependencies:
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@haplokit/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       zod:
         specifier: ^4.6.7
@@ -476,55 +476,55 @@ importers:
   packages/simulate:
     dependencies:
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@haplokit/gig':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../gig
       '@haplokit/recmap':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../recmap
       '@haplokit/tables':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../tables
 
   packages/spikein:
     dependencies:
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@haplokit/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@haplokit/mapper':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../mapper
       '@haplokit/reads':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../reads
       '@haplokit/reports':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../reports
 
   packages/stats:
     dependencies:
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@haplokit/tables':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../tables
       '@haplokit/trees':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../trees
 
   packages/tables:
     dependencies:
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@haplokit/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       jmespath:
         specifier: ^0.16.0
@@ -543,52 +543,52 @@ importers:
   packages/taxonomy:
     dependencies:
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@haplokit/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@haplokit/nomenclature':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../nomenclature
 
   packages/topology:
     dependencies:
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@haplokit/tables':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../tables
       '@haplokit/trees':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../trees
 
   packages/trees:
     dependencies:
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@haplokit/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@haplokit/tables':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../tables
 
   packages/trim:
     dependencies:
       '@haplokit/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@haplokit/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@haplokit/reads':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../reads
       '@haplokit/reports':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../reports
 
   tools/bench:

@@ -9,6 +9,7 @@ export default defineConfig({
     include: ["{packages,tools}/*/test/**/*.test.ts", "docs/test/**/*.test.ts"],
     setupFiles: ["tools/testing/src/setup.ts"],
     env: { HAPLOKIT_OFFLINE: "1" },
-    testTimeout: 60_000,
+    // A longer hunt takes as long as it takes.
+    testTimeout: process.env.RUNS ? 0 : 60_000,
   },
 });

@@ -9,7 +9,6 @@ const DOCS = fileURLToPath(new URL("..", import.meta.url));
 function group(text: string, pages: string[]): DefaultTheme.SidebarItem {
   const items = pages.map((page) => ({
     text: /^# (.+)/m.exec(readFileSync(path.join(DOCS, `${page}.md`), "utf8"))?.[1] ?? page,
-    // With its extension, or the page of `core/svg` would be taken for a picture.
     link: `/${page}.html`,
   }));
   return { text, items };

@@ -1,13 +1,13 @@
 // A page for each export of each package, by typedoc, and each package's README as its front page.
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { exportEntries, publishedPackages, ROOT } from "@haplokit-tools/build/workspace";
+import { publicEntries, publishedPackages, ROOT } from "@haplokit-tools/build/workspace";
 import { Application, Converter, type TypeDocOptions } from "typedoc";
 import type { PluginOptions } from "typedoc-plugin-markdown";
 
 const packages = publishedPackages();
 /** The meta-package only repeats the others. */
-const entries = packages.filter(({ manifest }) => manifest.name !== "haplokit").flatMap(exportEntries);
+const entries = packages.filter(({ manifest }) => manifest.name !== "haplokit").flatMap(publicEntries);
 
 export async function writeApiReference(out: string): Promise<void> {
   const options: TypeDocOptions & PluginOptions = {

@@ -12,11 +12,11 @@ export { type Progress, type TaskOptions, throwIfAborted };
 export { createProvenance, type ProvenanceRecord, VERSION };
 export { Random };
 
-// @haplokit/core/kernel
+// @haplokit/core/internal
 export { decodeBase64, defineKernel };
 export { Heap };
 
-// @haplokit/core/svg
+// @haplokit/core/internal/svg
 export { type Axis, axis, axisFromZero, formatTick, genomeUnit, roundStep };
 export { type Attributes, type DocumentOptions, element, escapeXml, px, svgDocument, text, tooltip, };
 export { type Font, shortened, textWidth };

@@ -6,7 +6,7 @@ export { formatOfName, formatRecord, type ReadFormat, type ReadRecord };
 export type { ReadBatch, ReadColumns };
 export { readBatches, readRecords };
 
-// @haplokit/reads/kernel
+// @haplokit/reads/internal
 export { BamWindow };
 export { type Chunk, type ChunkReader, isPaired, openChunks };
 export { findStrayMate, parseChunk };

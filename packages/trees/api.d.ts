@@ -19,7 +19,7 @@ export type { TraversalOrder };
 export { Tree, type TreeOptions };
 export { TreeSequence };
 
-// @haplokit/trees/analysis
+// @haplokit/trees/internal
 export { populationNames };
 export { checkNode, type NamedSets, resolveSampleSets, type SampleSet, type SampleSets, setOfEachNode, };
 export { isList, type Windows, windowBreakpoints };

@@ -1,5 +1,6 @@
 import { isHaplokitError, type TaskOptions } from "@haplokit/core";
-import { type DateOrder, readText, withoutCompressionSuffix } from "@haplokit/io";
+import { type DateOrder, readText } from "@haplokit/io";
+import { withoutCompressionSuffix } from "@haplokit/io/internal";
 import { MPOX, parseNomenclature, RSV, SARS_COV_2 } from "@haplokit/nomenclature";
 import {
   aggregateTable,

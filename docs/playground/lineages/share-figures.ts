@@ -1,4 +1,4 @@
-import { PALETTE } from "@haplokit/core/svg";
+import { PALETTE } from "@haplokit/core/internal/svg";
 import type { GroupCount, Period } from "@haplokit/taxonomy";
 import * as Plot from "@observablehq/plot";
 import { chart, GREY, type Key } from "../page/charts.ts";

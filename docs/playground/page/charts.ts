@@ -1,4 +1,4 @@
-import { PALETTE } from "@haplokit/core/svg";
+import { PALETTE } from "@haplokit/core/internal/svg";
 import * as Plot from "@observablehq/plot";
 import { box, type Child, element, note, onWidth } from "./dom.ts";
 

@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type { Lane } from "@haplokit/reads";
 
 export function asLane(files: File[]): Lane {

@@ -1,4 +1,4 @@
-import { PALETTE } from "@haplokit/core/svg";
+import { PALETTE } from "@haplokit/core/internal/svg";
 import type { QcCycle, QcFile } from "@haplokit/reports";
 import * as Plot from "@observablehq/plot";
 import { chart, keyOf } from "../page/charts.ts";

@@ -1,4 +1,5 @@
-import { evenWindows, invalidOption, quote, Random, type TaskOptions } from "@haplokit/core";
+import { evenWindows, Random, type TaskOptions } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { checkRecMap, type MapFormat, RateMap, RecMap, writeRecMap } from "@haplokit/recmap";
 import { FileSink, remembering, tsvFile } from "../worker/files.ts";
 

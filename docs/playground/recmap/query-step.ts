@@ -1,4 +1,4 @@
-import { genomeUnit } from "@haplokit/core/svg";
+import { genomeUnit } from "@haplokit/core/internal/svg";
 import * as Plot from "@observablehq/plot";
 import { BLUE, chart, VERMILION } from "../page/charts.ts";
 import { downloads, field, liveForm, select, textInput } from "../page/controls.ts";

@@ -1,6 +1,6 @@
 import { HaplokitError, isHaplokitError, type TaskOptions } from "@haplokit/core";
 import { dashboardHtml, describeSamples } from "@haplokit/dashboard";
-import { withoutCompressionSuffix } from "@haplokit/io";
+import { withoutCompressionSuffix } from "@haplokit/io/internal";
 import { formatSummaries, type ParsedReport, parseReport } from "@haplokit/reports";
 
 export { example } from "./example.ts";

@@ -1,5 +1,5 @@
 import { contains, type Interval, span } from "@haplokit/core";
-import { genomeUnit } from "@haplokit/core/svg";
+import { genomeUnit } from "@haplokit/core/internal/svg";
 import * as Plot from "@observablehq/plot";
 import { chart, keyOf } from "../page/charts.ts";
 import { downloads, field, liveForm, numberInput, select } from "../page/controls.ts";

@@ -1,6 +1,7 @@
 // Files on the workers' side: keeping what was read from them, and making new ones.
 import type { TaskOptions } from "@haplokit/core";
-import { formatCell, type Sink, withoutCompressionSuffix } from "@haplokit/io";
+import type { Sink } from "@haplokit/io";
+import { formatCell, withoutCompressionSuffix } from "@haplokit/io/internal";
 
 /**
  * Keeps the last result of `read`. Every job is sent its files, so that a new worker can go on where a cancelled one

@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import type { Context } from "./context.ts";
 
 export interface CommandModule {

@@ -1,5 +1,5 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
-import { inputName } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
 
 /** The library's hints, in terms of flags. */

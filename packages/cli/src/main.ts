@@ -1,5 +1,5 @@
 import { isHaplokitError, VERSION } from "@haplokit/core";
-import { discardUnfinishedFiles } from "@haplokit/io/node";
+import { discardUnfinishedFiles } from "@haplokit/io/internal/node";
 import { COMMANDS, runCommand } from "./command-table.ts";
 import { type Context, createContext } from "./context.ts";
 

@@ -1,6 +1,6 @@
 // What the name given to --output says of the output.
-import { invalidOption } from "@haplokit/core";
-import { withoutCompressionSuffix } from "@haplokit/io";
+import { invalidOption } from "@haplokit/core/internal";
+import { withoutCompressionSuffix } from "@haplokit/io/internal";
 
 export function suffixOf(name: string): string {
   return /\.(\w+)$/.exec(withoutCompressionSuffix(name))?.[1].toLowerCase() ?? "";

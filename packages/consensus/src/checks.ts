@@ -1,5 +1,5 @@
 // Each check gives its reasons to fail a sample, which are none if it passes.
-import { quote } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import type { ViridianSchemeChoice } from "@haplokit/reports";
 import { type Limits, resolveLimits } from "./options.ts";
 import type { AlignedConsensus } from "./polish/align-to-reference.ts";

@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 
 export const TECHS = ["illumina", "ont", "iontorrent"] as const;
 export type Tech = (typeof TECHS)[number];

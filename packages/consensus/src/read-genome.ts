@@ -1,5 +1,7 @@
-import { HaplokitError, quote, type TaskOptions } from "@haplokit/core";
-import { type Input, inputName } from "@haplokit/io";
+import { HaplokitError, type TaskOptions } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
+import type { Input } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
 import { type NamedSequence, readReference } from "@haplokit/mapper";
 
 /** Reads a FASTA file of one sequence, in capitals: a reference, or a consensus to check. */

@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import type { ViridianLog } from "@haplokit/reports";
 import { checkAmplicons, checkCoverage, checkSchemeChoice, checkUnknownBases, findDropped } from "./checks.ts";
 import { findMixture } from "./masking/find-mixture.ts";

@@ -1,4 +1,5 @@
-import { type TaskOptions, throwIfAborted, VERSION } from "@haplokit/core";
+import { type TaskOptions, VERSION } from "@haplokit/core";
+import { throwIfAborted } from "@haplokit/core/internal";
 import type { ViridianLog, ViridianRunSummary } from "@haplokit/reports";
 
 /** Viridian's names, which programs that read its logs look for. */

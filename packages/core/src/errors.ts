@@ -67,6 +67,12 @@ export function checkChoice(name: string, value: string, choices: readonly strin
   throw invalidOption(`${name} must be one of ${choices.join(", ")}, not ${quote(String(value))}`);
 }
 
+/** The error for input beyond a stated limit: `a line is over the limit of 1,000 characters`. */
+export function tooLarge(what: string, limit: number, unit: string, details?: ErrorDetails): HaplokitError {
+  const reason = `${what} is over the limit of ${limit.toLocaleString("en")} ${unit}`;
+  return new HaplokitError("HAPLOKIT_TOO_LARGE", reason, details);
+}
+
 const LONGEST_QUOTE = 80;
 
 /** Users' text made fit for a message: quoted, cut short, and with control characters escaped. */

@@ -13,27 +13,20 @@ export {
   decodeAlleles,
   encodeAlleles,
   IUPAC_ALLELES,
-  iupacBases,
   MISSING_DATA,
   maskAmbiguous,
   maskFlankingDeletions,
   reverseComplement,
   type Variant,
 } from "./alleles.ts";
-export { formatFixed, formatFloat } from "./decimals.ts";
 export {
-  checkChoice,
   type ErrorCode,
   type ErrorDetails,
   HaplokitError,
-  invalidOption,
   isHaplokitError,
-  quote,
 } from "./errors.ts";
 export { type Id, NULL_ID } from "./ids.ts";
 export {
-  checkInterval,
-  checkWindows,
   contains,
   evenWindows,
   type Interval,
@@ -43,8 +36,7 @@ export {
   type Region,
   span,
 } from "./intervals.ts";
-export { median } from "./median.ts";
-export { parentsFirst } from "./parents-first.ts";
-export { type Progress, type TaskOptions, throwIfAborted } from "./progress.ts";
+export type { Progress, TaskOptions } from "./progress.ts";
 export { createProvenance, type ProvenanceRecord, VERSION } from "./provenance.ts";
 export { Random } from "./random.ts";
+export type { Theme } from "./svg/theme.ts";

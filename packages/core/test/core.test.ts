@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { errorCode } from "#testing";
 import * as core from "../src/index.ts";
-import { Heap } from "../src/kernel/index.ts";
+import * as internal from "../src/internal.ts";
 
 describe("errors", () => {
   test("the message holds the place, the reason and the hint", () => {
@@ -16,13 +16,13 @@ describe("errors", () => {
   });
 
   test("quoted text cannot steer a terminal or flood a message", () => {
-    expect(core.quote("a\x1b[2J\x9b")).toBe('"a\\u001b[2J\\u009b"');
-    expect(core.quote("x".repeat(1000))).toHaveLength(83);
+    expect(internal.quote("a\x1b[2J\x9b")).toBe('"a\\u001b[2J\\u009b"');
+    expect(internal.quote("x".repeat(1000))).toHaveLength(83);
   });
 
   test("an aborted signal is an error with a code", async () => {
-    expect(await errorCode(() => core.throwIfAborted(AbortSignal.abort()))).toBe("HAPLOKIT_ABORTED");
-    expect(await errorCode(() => core.throwIfAborted(new AbortController().signal))).toBeUndefined();
+    expect(await errorCode(() => internal.throwIfAborted(AbortSignal.abort()))).toBe("HAPLOKIT_ABORTED");
+    expect(await errorCode(() => internal.throwIfAborted(new AbortController().signal))).toBeUndefined();
   });
 });
 
@@ -48,14 +48,14 @@ describe("intervals", () => {
     [0, 11],
     [Number.NaN, 3],
   ])("[%d, %d) is refused on a sequence of 10", async (left, right) => {
-    expect(await errorCode(() => core.checkInterval({ left, right }, 10))).toBe("HAPLOKIT_BAD_INTERVAL");
+    expect(await errorCode(() => internal.checkInterval({ left, right }, 10))).toBe("HAPLOKIT_BAD_INTERVAL");
   });
 
   test("windows must tile the sequence", async () => {
     expect([...core.evenWindows(10, 4)]).toEqual([0, 2.5, 5, 7.5, 10]);
-    core.checkWindows(core.evenWindows(0.3, 3), 0.3);
+    internal.checkWindows(core.evenWindows(0.3, 3), 0.3);
     for (const breakpoints of [[0], [1, 10], [0, 9], [0, 5, 5, 10], [0, Number.NaN, 10]]) {
-      expect(await errorCode(() => core.checkWindows(breakpoints, 10))).toBe("HAPLOKIT_BAD_WINDOWS");
+      expect(await errorCode(() => internal.checkWindows(breakpoints, 10))).toBe("HAPLOKIT_BAD_WINDOWS");
     }
   });
 });
@@ -70,7 +70,7 @@ describe("alleles", () => {
 
   test("the other strand keeps case and unknown characters", () => {
     expect(core.reverseComplement("ACGTURYKMBDHVSWN-xacg")).toBe("cgtx-NWSBDHVKMRYAACGT");
-    expect([..."AuRNX"].map(core.iupacBases)).toEqual([1, 8, 5, 15, 0]);
+    expect([..."AuRNX"].map(internal.iupacBases)).toEqual([1, 8, 5, 15, 0]);
   });
 });
 
@@ -85,12 +85,14 @@ test.each([
   [0.1, 17, "0.10000000000000001"],
   [Infinity, 2, "inf"],
 ])("formatFixed(%d, %d) is %s", (value, decimals, text) => {
-  expect(core.formatFixed(value, decimals)).toBe(text);
+  expect(internal.formatFixed(value, decimals)).toBe(text);
 });
 
 test("formatFloat writes as Python does", () => {
   const values = [2, 0.1, 1e-5, 1e-4, 1.5e16, 1e15, 1.25e-100, Number.NaN];
-  expect(values.map(core.formatFloat).join(" ")).toBe("2.0 0.1 1e-05 0.0001 1.5e+16 1000000000000000.0 1.25e-100 nan");
+  expect(values.map(internal.formatFloat).join(" ")).toBe(
+    "2.0 0.1 1e-05 0.0001 1.5e+16 1000000000000000.0 1.25e-100 nan",
+  );
 });
 
 describe("Random", () => {
@@ -115,7 +117,7 @@ describe("Random", () => {
 });
 
 test("a heap keeps its contents as it grows, reuses what is released, and refuses absurd sizes", async () => {
-  const heap = new Heap();
+  const heap = new internal.Heap();
   const address = heap.store(Int32Array.of(7, 8));
   const large = heap.allocate(1 << 20);
   expect(heap.i32[address / 4 + 1]).toBe(8);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parentsFirst } from "../src/index.ts";
+import { parentsFirst } from "../src/internal.ts";
 
 const cycleError = (cycle) => new Error(cycle.join(">"));
 

@@ -1,5 +1,5 @@
 import { VERSION } from "@haplokit/core";
-import { escapeXml } from "@haplokit/core/svg";
+import { escapeXml } from "@haplokit/core/internal/svg";
 import { METRICS, type Metric } from "@haplokit/reports";
 import { SCRIPT, STYLE } from "./generated/page.ts";
 import type { AmpliconLayout, DashboardSample, LineageShares, PageData } from "./page-data.ts";

@@ -1,4 +1,5 @@
-import { type Input, inputName, type PartialDate, readBytes } from "@haplokit/io";
+import { type Input, readBytes } from "@haplokit/io";
+import { inputName, type PartialDate } from "@haplokit/io/internal";
 import { type CountOptions, countLineages, type Hierarchy } from "@haplokit/taxonomy";
 import type { LineageShares } from "./page-data.ts";
 

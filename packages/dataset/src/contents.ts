@@ -1,4 +1,5 @@
-import { IUPAC_ALLELES, invalidOption, throwIfAborted } from "@haplokit/core";
+import { IUPAC_ALLELES } from "@haplokit/core";
+import { invalidOption, throwIfAborted } from "@haplokit/core/internal";
 import { ChunkCache } from "./chunk-cache.ts";
 import { damaged, inFile, notADataset } from "./faults.ts";
 import { GenotypeMatrix } from "./genotypes/genotype-matrix.ts";

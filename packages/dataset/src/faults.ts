@@ -1,4 +1,5 @@
-import { HaplokitError, isHaplokitError, quote } from "@haplokit/core";
+import { HaplokitError, isHaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 
 export function damaged(reason: string, cause?: unknown): HaplokitError {
   return new HaplokitError("HAPLOKIT_DATASET_DAMAGED", `the dataset is damaged: ${reason}`, { cause });

@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 
 /** A stretch of the genome, said in one of two ways. By default it is the whole. */
 export interface GenomeRange {

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { decodeAlleles, IUPAC_ALLELES, Random } from "@haplokit/core";
-import { MemorySink, openZip } from "@haplokit/io";
+import { MemorySink } from "@haplokit/io";
+import { openZip } from "@haplokit/io/internal";
 import { Dataset, writeDataset } from "../src/index.ts";
 
 /** Genomes that mostly agree, as real ones do, so that their chunks compress. */

@@ -1,5 +1,5 @@
-import { invalidOption, quote } from "@haplokit/core";
-import { formatTick } from "@haplokit/core/svg";
+import { invalidOption, quote } from "@haplokit/core/internal";
+import { formatTick } from "@haplokit/core/internal/svg";
 
 /** Labels by id. What is left out has none, so `{}` turns them off. */
 export type Labels =

@@ -1,5 +1,5 @@
-import { checkChoice } from "@haplokit/core";
-import { axis } from "@haplokit/core/svg";
+import { checkChoice } from "@haplokit/core/internal";
+import { axis } from "@haplokit/core/internal/svg";
 import { lowerBound } from "@haplokit/tables/columns";
 import { formatNumber } from "./labels.ts";
 

@@ -1,4 +1,4 @@
-import { textWidth } from "@haplokit/core/svg";
+import { textWidth } from "@haplokit/core/internal/svg";
 import { TableCollection } from "@haplokit/tables";
 import { fromNewick, TreeSequence } from "@haplokit/trees";
 import { expect, test } from "vitest";

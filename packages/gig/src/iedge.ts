@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import type { NodeId } from "@haplokit/tables";
 import type { IedgeId, IedgeRow, IedgeTable } from "./iedge-table.ts";
 

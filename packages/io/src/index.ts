@@ -1,5 +1,5 @@
 /**
- * Bytes in and out: sources, sinks, compression, zip, text and delimited tables. Paths are under `@haplokit/io/node`.
+ * Bytes in and out: sources, sinks, compression, text and delimited tables. Paths are under `@haplokit/io/node`.
  *
  * ```ts
  * import { openTable, textSource } from "@haplokit/io";
@@ -13,21 +13,14 @@
  *
  * @module
  */
-export { ByteBuilder } from "./byte-builder.ts";
-export { type ByteReader, chunkReader, peek, readFully } from "./byte-reader.ts";
+export type { ByteReader } from "./byte-reader.ts";
 export type { Compression } from "./compression/codec.ts";
-export { type Compressor, compressingSink, createCompressor } from "./compression/compress.ts";
-export { compressionOfName, withoutCompressionSuffix } from "./compression/formats.ts";
-export { createZstdFrameDecoder, type ZstdFrameDecoder } from "./compression/zstd/frame-decoder.ts";
+export { compressingSink } from "./compression/compress.ts";
 export { type OpenedInput, openInput, type ReadOptions, readBytes } from "./open-input.ts";
 export { MemorySink, type Sink, streamSink, writeText } from "./sink.ts";
-export { type Input, inputName, type Source, textSource } from "./source.ts";
-export { DateColumn } from "./table/date-column.ts";
-export { formatCell } from "./table/format-cell.ts";
+export { type Input, type Source, textSource } from "./source.ts";
 export { openTable, type Table, type TableOptions } from "./table/open-table.ts";
-export type { DateOrder, PartialDate } from "./table/parse-date.ts";
+export type { DateOrder } from "./table/parse-date.ts";
 export type { RowBatch } from "./table/row-batch.ts";
 export type { Delimiter } from "./table/split-rows.ts";
 export { readLines, readText, readTextBlocks, type TextOptions } from "./text/read-text.ts";
-export { openZip, type RangeSource, type ZipEntry } from "./zip/read-zip.ts";
-export { ZipWriter } from "./zip/zip-writer.ts";

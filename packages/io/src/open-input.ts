@@ -1,4 +1,5 @@
-import { HaplokitError, isHaplokitError, type TaskOptions, throwIfAborted } from "@haplokit/core";
+import { HaplokitError, isHaplokitError, type TaskOptions } from "@haplokit/core";
+import { throwIfAborted } from "@haplokit/core/internal";
 import { type ByteReader, peek } from "./byte-reader.ts";
 import type { Compression } from "./compression/codec.ts";
 import { decompress } from "./compression/decompress.ts";

@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { type ByteReader, chunkReader } from "./byte-reader.ts";
 
 /** Somewhere to read from. `fileSource` in `@haplokit/io/node` makes one for a path. */

@@ -1,7 +1,8 @@
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { errorCode } from "#testing";
-import { compressingSink, compressionOfName, MemorySink, readBytes } from "../src/index.ts";
+import { compressingSink, MemorySink, readBytes } from "../src/index.ts";
+import { compressionOfName } from "../src/internal.ts";
 import { fastq, isSame, noise } from "./samples.ts";
 
 const END_MARKER = "1f8b08040000000000ff0600424302001b0003000000000000000000";

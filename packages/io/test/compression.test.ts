@@ -2,15 +2,8 @@ import { Random } from "@haplokit/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bytesOf, errorCode } from "#testing";
-import {
-  compressingSink,
-  compressionOfName,
-  createCompressor,
-  createZstdFrameDecoder,
-  MemorySink,
-  openInput,
-  readText,
-} from "../src/index.ts";
+import { compressingSink, MemorySink, openInput, readText } from "../src/index.ts";
+import { compressionOfName, createCompressor, createZstdFrameDecoder } from "../src/internal.ts";
 import { anyBytes, compressed, decompressed, fastq, isSame, noise } from "./samples.ts";
 
 const LEVELS = { gzip: [0, 9], bzip2: [1, 9], xz: [0, 9], zstd: [1, 22] };

@@ -2,7 +2,8 @@ import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, inPieces, textOf } from "#testing";
-import { ByteBuilder, MemorySink, readBytes, streamSink, textSource, writeText } from "../src/index.ts";
+import { MemorySink, readBytes, streamSink, textSource, writeText } from "../src/index.ts";
+import { ByteBuilder } from "../src/internal.ts";
 
 const TEXT = "a line of text\n".repeat(10_000);
 

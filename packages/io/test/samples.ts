@@ -1,7 +1,8 @@
 import { Random } from "@haplokit/core";
 import fc from "fast-check";
 import { bytesOf, inPieces } from "#testing";
-import { createCompressor, openInput } from "../src/index.ts";
+import { openInput } from "../src/index.ts";
+import { createCompressor } from "../src/internal.ts";
 
 export function noise(length, seed = 1, alphabetSize = 256) {
   const random = new Random(seed);

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { errorCode } from "#testing";
-import { ByteBuilder, formatCell, openTable, textSource } from "../src/index.ts";
+import { openTable, textSource } from "../src/index.ts";
+import { ByteBuilder, formatCell } from "../src/internal.ts";
 
 async function read(text, options, pick = (rows, row) => rows.cells(row)) {
   const table = await openTable(textSource(text, "t.csv"), options);

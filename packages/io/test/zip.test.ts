@@ -2,7 +2,8 @@ import { crc32, deflateRawSync } from "node:zlib";
 import { Random } from "@haplokit/core";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, textOf } from "#testing";
-import { MemorySink, openZip, ZipWriter } from "../src/index.ts";
+import { MemorySink } from "../src/index.ts";
+import { openZip, ZipWriter } from "../src/internal.ts";
 
 async function zipped(entries) {
   const sink = new MemorySink();

@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { Engine, type Letters } from "./engine.ts";
 import * as layout from "./layout.ts";
 import { MAX_REFERENCE_BASES } from "./reference.ts";

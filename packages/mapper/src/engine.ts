@@ -1,5 +1,5 @@
-import { iupacBases, reverseComplement } from "@haplokit/core";
-import { Heap } from "@haplokit/core/kernel";
+import { reverseComplement } from "@haplokit/core";
+import { Heap, iupacBases } from "@haplokit/core/internal";
 import { type Exports, instantiate } from "./generated/mapper.ts";
 import { EDGE, QUERY_UNKNOWN, TARGET_EDGE, TARGET_UNKNOWN } from "./layout.ts";
 import type { Scoring } from "./scoring.ts";

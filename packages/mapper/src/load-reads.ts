@@ -1,5 +1,5 @@
 // Brings reads into the mapper's heap, with mates in alternate rows.
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type { ReadBatch } from "@haplokit/reads";
 import type { Engine, Letters } from "./engine.ts";
 

@@ -1,4 +1,5 @@
-import { type Interval, invalidOption } from "@haplokit/core";
+import type { Interval } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { type AlignmentBatch, Flag } from "./alignment-batch.ts";
 import { CigarOp, TAKES_QUERY, TAKES_REFERENCE } from "./cigar.ts";
 

@@ -1,5 +1,7 @@
-import { type ErrorCode, HaplokitError, quote, type TaskOptions } from "@haplokit/core";
-import { type Input, inputName } from "@haplokit/io";
+import { type ErrorCode, HaplokitError, type TaskOptions } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
+import type { Input } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
 import { readRecords } from "@haplokit/reads";
 
 export interface NamedSequence {

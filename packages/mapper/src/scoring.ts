@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 
 /** Whole numbers, none below 0. A gap of `n` bases costs `gapOpen + n * gapExtend`. */
 export interface Scoring {

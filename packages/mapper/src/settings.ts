@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { MAX_CHAINED_GAP } from "./layout.ts";
 import { LENIENT_SCORING, resolveScoring, type Scoring, STRICT_SCORING, wholeNumber } from "./scoring.ts";
 

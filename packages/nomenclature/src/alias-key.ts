@@ -1,5 +1,6 @@
 // Checks an alias key, and writes its entries out in full.
-import { type ErrorCode, HaplokitError, parentsFirst, quote } from "@haplokit/core";
+import { type ErrorCode, HaplokitError } from "@haplokit/core";
+import { parentsFirst, quote } from "@haplokit/core/internal";
 import type { NamingRules } from "./rules.ts";
 import { MAX_NAME_LENGTH, Spelling } from "./spelling.ts";
 

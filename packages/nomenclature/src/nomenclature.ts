@@ -1,4 +1,5 @@
-import { HaplokitError, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { type Alias, AliasIndex } from "./alias-index.ts";
 import { type AliasKey, type KeyEntry, resolveAliasKey } from "./alias-key.ts";
 import { remembering } from "./remembering.ts";

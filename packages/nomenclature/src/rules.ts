@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 
 /** How a Pango-like scheme spells its names. */
 export interface NamingRules {

@@ -1,4 +1,4 @@
-import { quote } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { sampleNameOfReads } from "@haplokit/reports";
 import type { LanePaths, PlateSample } from "./plate-sample.ts";
 import type { Problem } from "./problems.ts";

@@ -1,6 +1,8 @@
 import type { Tech } from "@haplokit/consensus";
-import { HaplokitError, quote } from "@haplokit/core";
-import { formatCell, type Input, inputName } from "@haplokit/io";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
+import type { Input } from "@haplokit/io";
+import { formatCell, inputName } from "@haplokit/io/internal";
 import { type NoteOptions, readSampleRows } from "@haplokit/reports";
 import { sampleProblems } from "./check-samples.ts";
 import type { LanePaths, PlateSample } from "./plate-sample.ts";

@@ -1,5 +1,7 @@
-import { HaplokitError, quote } from "@haplokit/core";
-import { ByteBuilder, type ByteReader, chunkReader } from "@haplokit/io";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
+import type { ByteReader } from "@haplokit/io";
+import { ByteBuilder, chunkReader } from "@haplokit/io/internal";
 import { BamWindow } from "./bam-window.ts";
 
 const BLOCK_BYTES = 1 << 18;

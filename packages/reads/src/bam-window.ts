@@ -1,5 +1,6 @@
 import { HaplokitError } from "@haplokit/core";
-import { type ByteReader, readFully } from "@haplokit/io";
+import type { ByteReader } from "@haplokit/io";
+import { readFully } from "@haplokit/io/internal";
 import { MAX_RECORD_BYTES } from "./limits.ts";
 
 const BLOCK_BYTES = 1 << 18;

@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption, type TaskOptions } from "@haplokit/core";
+import { HaplokitError, type TaskOptions } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type { Input } from "@haplokit/io";
 import type { ReadFormat } from "./formats.ts";
 import { MAX_RECORD_BYTES } from "./limits.ts";

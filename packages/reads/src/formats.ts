@@ -1,5 +1,6 @@
-import { HaplokitError, quote } from "@haplokit/core";
-import { withoutCompressionSuffix } from "@haplokit/io";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
+import { withoutCompressionSuffix } from "@haplokit/io/internal";
 
 export type ReadFormat = "fastq" | "fasta";
 

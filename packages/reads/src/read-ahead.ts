@@ -1,4 +1,5 @@
-import { type ByteReader, chunkReader } from "@haplokit/io";
+import type { ByteReader } from "@haplokit/io";
+import { chunkReader } from "@haplokit/io/internal";
 
 const AHEAD_BYTES = 1 << 23;
 const PIECE_BYTES = 1 << 18;

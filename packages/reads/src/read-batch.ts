@@ -1,4 +1,4 @@
-import type { Heap } from "@haplokit/core/kernel";
+import type { Heap } from "@haplokit/core/internal";
 import type { ReadRecord } from "./formats.ts";
 import { type Exports, instantiate } from "./generated/records.ts";
 

@@ -1,4 +1,4 @@
-import { Heap } from "@haplokit/core/kernel";
+import { Heap } from "@haplokit/core/internal";
 import type { Input } from "@haplokit/io";
 import { openChunks, type ReadsInput, type ReadsOptions } from "./chunk-reader.ts";
 import type { ReadRecord } from "./formats.ts";

@@ -1,6 +1,7 @@
-import { HaplokitError, quote } from "@haplokit/core";
-import { Heap } from "@haplokit/core/kernel";
-import { type ByteReader, type Input, openInput, peek, type ReadOptions, readFully } from "@haplokit/io";
+import { HaplokitError } from "@haplokit/core";
+import { Heap, quote } from "@haplokit/core/internal";
+import { type ByteReader, type Input, openInput, type ReadOptions } from "@haplokit/io";
+import { peek, readFully } from "@haplokit/io/internal";
 import { bamAsFastq } from "./bam-as-fastq.ts";
 import type { ReadFormat } from "./formats.ts";
 import { instantiate } from "./generated/records.ts";

@@ -1,5 +1,6 @@
 // Notepad and PowerShell save text as UTF-16, and the kernel reads bytes.
-import { type ByteReader, chunkReader, readTextBlocks } from "@haplokit/io";
+import { type ByteReader, readTextBlocks } from "@haplokit/io";
+import { chunkReader } from "@haplokit/io/internal";
 
 /** By its byte-order mark or, without one, by the zeros that pad two ASCII characters. */
 export function isUtf16([a, b, c, d]: Uint8Array): boolean {

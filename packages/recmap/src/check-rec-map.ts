@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type { Input } from "@haplokit/io";
 import type { RateMap } from "./rate-map.ts";
 import { compareColumns } from "./read/compare-columns.ts";

@@ -1,5 +1,6 @@
 // Turns markers into the piecewise linear curve of map position against physical position, and refuses bad ones.
-import { type ErrorCode, HaplokitError, invalidOption } from "@haplokit/core";
+import { type ErrorCode, HaplokitError } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { CENTIMORGANS_PER_MB, CENTIMORGANS_PER_MORGAN } from "./units.ts";
 
 export interface Markers {

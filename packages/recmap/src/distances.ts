@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 
 /** Turns a distance in Morgans into a recombination fraction. */
 export type MapFunction = "haldane" | "kosambi";

@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import {
   type Axis,
   axis,
@@ -12,7 +13,7 @@ import {
   svgDocument,
   text,
   textWidth,
-} from "@haplokit/core/svg";
+} from "@haplokit/core/internal/svg";
 import type { RateMap } from "./rate-map.ts";
 import type { RecMap } from "./rec-map.ts";
 import { CENTIMORGANS_PER_MORGAN, rounded } from "./units.ts";

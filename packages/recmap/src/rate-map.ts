@@ -1,4 +1,5 @@
-import { checkInterval, HaplokitError, type Interval, invalidOption, type Random } from "@haplokit/core";
+import { HaplokitError, type Interval, type Random } from "@haplokit/core";
+import { checkInterval, invalidOption } from "@haplokit/core/internal";
 import { type Curve, checkSequenceLength, curveFromCentimorgans, curveFromRates, type Markers } from "./curve.ts";
 import {
   type DistanceMatrix,

@@ -1,4 +1,5 @@
-import { HaplokitError, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { ChromosomeLookup } from "./chromosome-lookup.ts";
 import type { DistanceMatrix, MatrixOptions } from "./distances.ts";
 import type { RateMap, RateMapSummary } from "./rate-map.ts";

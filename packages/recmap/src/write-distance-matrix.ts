@@ -1,5 +1,7 @@
-import { type TaskOptions, throwIfAborted } from "@haplokit/core";
-import { ByteBuilder, type Sink, writeText } from "@haplokit/io";
+import type { TaskOptions } from "@haplokit/core";
+import { throwIfAborted } from "@haplokit/core/internal";
+import { type Sink, writeText } from "@haplokit/io";
+import { ByteBuilder } from "@haplokit/io/internal";
 import type { DistanceOptions } from "./distances.ts";
 import type { RateMap } from "./rate-map.ts";
 

@@ -1,5 +1,7 @@
-import { formatFixed, invalidOption, quote, type TaskOptions, throwIfAborted } from "@haplokit/core";
-import { formatCell, type Sink, writeText } from "@haplokit/io";
+import type { TaskOptions } from "@haplokit/core";
+import { formatFixed, invalidOption, quote, throwIfAborted } from "@haplokit/core/internal";
+import { type Sink, writeText } from "@haplokit/io";
+import { formatCell } from "@haplokit/io/internal";
 import type { RateMap } from "./rate-map.ts";
 import type { RecMap } from "./rec-map.ts";
 import { CENTIMORGANS_PER_MB, CENTIMORGANS_PER_MORGAN, DECIMALS } from "./units.ts";

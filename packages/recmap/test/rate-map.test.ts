@@ -1,4 +1,5 @@
-import { checkWindows, Random } from "@haplokit/core";
+import { Random } from "@haplokit/core";
+import { checkWindows } from "@haplokit/core/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { errorCode } from "#testing";

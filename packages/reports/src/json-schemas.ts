@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { z } from "zod";
 import { adaptersReportSchema } from "./adapters.ts";
 import { cutadaptInfoRowSchema } from "./cutadapt/info-file.ts";

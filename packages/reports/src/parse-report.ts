@@ -1,5 +1,6 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
-import { type Input, inputName, type ReadOptions, readText, readTextBlocks } from "@haplokit/io";
+import { type Input, type ReadOptions, readText, readTextBlocks } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
 import { Consistency } from "./consistency.ts";
 import { INFO_FILE_START, infoRows } from "./cutadapt/info-file.ts";
 import { parseJsonReport } from "./parse-json.ts";

@@ -1,4 +1,4 @@
-import { quote } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import type { RowBatch, Table } from "@haplokit/io";
 import { invalidReport } from "./validate.ts";
 

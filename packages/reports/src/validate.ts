@@ -1,4 +1,5 @@
-import { type ErrorDetails, HaplokitError, quote } from "@haplokit/core";
+import { type ErrorDetails, HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import type { z } from "zod";
 
 export type Path = readonly PropertyKey[];

@@ -1,4 +1,5 @@
-import { invalidOption, type TaskOptions } from "@haplokit/core";
+import type { TaskOptions } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { RateMap } from "@haplokit/recmap";
 
 /** Rates are per base and generation unless they say otherwise, and 0 by default. */

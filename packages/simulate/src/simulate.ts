@@ -1,4 +1,5 @@
-import { createProvenance, invalidOption, Random } from "@haplokit/core";
+import { createProvenance, Random } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { type Graph, GraphTables } from "@haplokit/gig";
 import { MetadataSchema, TableCollection } from "@haplokit/tables";
 import { basesOfSeveralFounders } from "./graph/founders.ts";

@@ -1,5 +1,6 @@
 // Who inherits from whom. A generation's genomes are numbered by population, then by individual.
-import { type Random, type TaskOptions, throwIfAborted } from "@haplokit/core";
+import type { Random, TaskOptions } from "@haplokit/core";
+import { throwIfAborted } from "@haplokit/core/internal";
 import { NODE_IS_SAMPLE, type NodeTable } from "@haplokit/tables";
 import { rowIds } from "@haplokit/tables/columns";
 import type { Model } from "./options.ts";

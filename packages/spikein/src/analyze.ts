@@ -1,9 +1,9 @@
-import { HaplokitError, invalidOption, type TaskOptions } from "@haplokit/core";
-import { Heap } from "@haplokit/core/kernel";
+import { HaplokitError, type TaskOptions } from "@haplokit/core";
+import { Heap, invalidOption } from "@haplokit/core/internal";
 import type { Sink } from "@haplokit/io";
 import { type AlignmentWriter, samWriter } from "@haplokit/mapper";
 import type { ReadBatch, ReadsInput } from "@haplokit/reads";
-import { isPaired, openChunks, parseChunk, recordOverhead, writeRecords } from "@haplokit/reads/kernel";
+import { isPaired, openChunks, parseChunk, recordOverhead, writeRecords } from "@haplokit/reads/internal";
 import type { SnaqSample } from "@haplokit/reports";
 import { Classifier, Fate } from "./classify.ts";
 import { checkSpikeinOptions, type SpikeinOptions } from "./options.ts";

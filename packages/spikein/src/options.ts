@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 
 /** SNAQ-Vsoft's options, by its names. */
 export interface SpikeinOptions {

@@ -1,4 +1,4 @@
-import { median } from "@haplokit/core";
+import { median } from "@haplokit/core/internal";
 import type { SnaqAmpliconGroup, SnaqControlGroup, SnaqSample } from "@haplokit/reports";
 import type { Counts } from "./classify.ts";
 import type { Settings } from "./options.ts";

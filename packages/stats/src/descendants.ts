@@ -1,6 +1,5 @@
 import type { TaskOptions } from "@haplokit/core";
-import type { TreeSequence } from "@haplokit/trees";
-import type { SampleSets } from "@haplokit/trees/analysis";
+import type { SampleSets, TreeSequence } from "@haplokit/trees";
 import { REPORT_EVERY, Sweep } from "./engine/sweep.ts";
 import { resolveSets } from "./inputs/sample-sets.ts";
 import { StatResult } from "./result.ts";

@@ -1,6 +1,7 @@
-import { HaplokitError, invalidOption } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type { TreeSequence } from "@haplokit/trees";
-import { isList } from "@haplokit/trees/analysis";
+import { isList } from "@haplokit/trees/internal";
 import { type Summary, sumUp } from "./engine/modes.ts";
 import { Sweep } from "./engine/sweep.ts";
 import type { OneWayOptions, StatOptions } from "./inputs/options.ts";

@@ -15,7 +15,7 @@
  *
  * @module
  */
-export type { SampleSet, SampleSets, Windows } from "@haplokit/trees/analysis";
+export type { SampleSet, SampleSets, Windows } from "@haplokit/trees";
 export { type MeanDescendantsOptions, meanDescendants } from "./descendants.ts";
 export {
   type GeneralStatOptions,

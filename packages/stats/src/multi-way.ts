@@ -1,4 +1,5 @@
-import { invalidOption, NULL_ID, quote } from "@haplokit/core";
+import { NULL_ID } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Derivation, type Summary, sumUp } from "./engine/modes.ts";
 import { Sweep } from "./engine/sweep.ts";

@@ -1,6 +1,7 @@
-import { invalidOption, type TaskOptions } from "@haplokit/core";
-import type { TreeSequence } from "@haplokit/trees";
-import { checkNode, isList, type SampleSet, type SampleSets, setOfEachNode } from "@haplokit/trees/analysis";
+import type { TaskOptions } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
+import type { SampleSet, SampleSets, TreeSequence } from "@haplokit/trees";
+import { checkNode, isList, setOfEachNode } from "@haplokit/trees/internal";
 import { REPORT_EVERY, Sweep } from "./engine/sweep.ts";
 import { resolveSets, unionOf } from "./inputs/sample-sets.ts";
 import { StatResult, zeros } from "./result.ts";

@@ -1,7 +1,7 @@
 import { HaplokitError } from "@haplokit/core";
 import { lowerBound, rowIds } from "@haplokit/tables/columns";
-import type { TreeSequence } from "@haplokit/trees";
-import { isList, type SampleSets, setOfEachNode } from "@haplokit/trees/analysis";
+import type { SampleSets, TreeSequence } from "@haplokit/trees";
+import { isList, setOfEachNode } from "@haplokit/trees/internal";
 import { REPORT_EVERY, Sweep } from "./engine/sweep.ts";
 import { checkCalibrated, type OneWayOptions } from "./inputs/options.ts";
 import { resolveSets } from "./inputs/sample-sets.ts";

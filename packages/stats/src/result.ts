@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 
 export type AxisName =
   "window" | "node" | "set" | "index" | "output" | "count" | "focal" | "timeWindow" | "site" | "position";

@@ -1,5 +1,7 @@
-import { createProvenance, invalidOption, isHaplokitError, quote, type TaskOptions } from "@haplokit/core";
-import { type Input, inputName, type Sink } from "@haplokit/io";
+import { createProvenance, isHaplokitError, type TaskOptions } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
+import type { Input, Sink } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
 import { type IbdOptions, type IbdResult, ibdSegments } from "./descent/ibd-segments.ts";
 import { linkAncestors } from "./descent/link-ancestors.ts";
 import { type EdgeIndexes, indexEdges } from "./edge-indexes.ts";

@@ -1,6 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { Random } from "@haplokit/core";
-import { MemorySink, openZip, ZipWriter } from "@haplokit/io";
+import { MemorySink } from "@haplokit/io";
+import { openZip, ZipWriter } from "@haplokit/io/internal";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, inPieces, scratchFolder } from "#testing";
 import { decodeKastore, encodeKastore } from "../src/columns/index.ts";

@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type { Hierarchy } from "./hierarchy.ts";
 import { type Call, type CallOptions, Calls } from "./tables/calls.ts";
 import { type Grouping, GroupPlan } from "./tables/grouping.ts";

@@ -1,4 +1,5 @@
-import { type ErrorCode, HaplokitError, parentsFirst, quote } from "@haplokit/core";
+import { type ErrorCode, HaplokitError } from "@haplokit/core";
+import { parentsFirst, quote } from "@haplokit/core/internal";
 import { type Input, openTable, type TableOptions } from "@haplokit/io";
 import { isTip } from "./taxon.ts";
 

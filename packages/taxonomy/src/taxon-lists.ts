@@ -1,5 +1,6 @@
 import { isHaplokitError } from "@haplokit/core";
-import { type Input, inputName, openTable, readLines, type TextOptions } from "@haplokit/io";
+import { type Input, openTable, readLines, type TextOptions } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
 import type { Hierarchy } from "./hierarchy.ts";
 import { cladeOf, isTip, type Taxon, taxonName } from "./taxon.ts";
 import type { Ancestry } from "./taxonomy.ts";

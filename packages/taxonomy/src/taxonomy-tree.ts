@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type { Hierarchy } from "./hierarchy.ts";
 import { type Taxon, taxonName } from "./taxon.ts";
 import { parentMap, Taxonomy, type TaxonomyOptions } from "./taxonomy.ts";

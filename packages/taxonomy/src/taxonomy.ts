@@ -1,4 +1,5 @@
-import { HaplokitError, parentsFirst, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { parentsFirst, quote } from "@haplokit/core/internal";
 import { cycleError, type Hierarchy } from "./hierarchy.ts";
 import { cladeOf, isTip, type Taxon, taxonName } from "./taxon.ts";
 

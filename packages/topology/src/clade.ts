@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { NODE_IS_SAMPLE, TableCollection } from "@haplokit/tables";
 import { type Tree, TreeSequence } from "@haplokit/trees";
 

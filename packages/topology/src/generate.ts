@@ -1,4 +1,5 @@
-import { invalidOption, Random } from "@haplokit/core";
+import { Random } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type { Tree } from "@haplokit/trees";
 import { type BuildOptions, buildTree, checkLeafCount, fork, leaf } from "./clade.ts";
 

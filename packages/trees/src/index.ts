@@ -11,6 +11,9 @@
  *
  * @module
  */
+
+export type { SampleSet, SampleSets } from "./analysis/sample-sets.ts";
+export type { Windows } from "./analysis/windows.ts";
 export { EdgeCursor, type EdgeDiff, type EdgeDiffOptions } from "./edge-cursor.ts";
 export type { FastaOptions } from "./export/fasta.ts";
 export type { NodeLabels } from "./export/labels.ts";

@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption, NULL_ID } from "@haplokit/core";
+import { HaplokitError, NULL_ID } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type {
   IndividualId,
   IndividualTable,

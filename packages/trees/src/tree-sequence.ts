@@ -1,5 +1,6 @@
 import { isHaplokitError } from "@haplokit/core";
-import { type Input, inputName, type Sink } from "@haplokit/io";
+import type { Input, Sink } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
 import {
   type DumpOptions,
   type EdgeIndexes,

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { populationNames, resolveSampleSets } from "../src/analysis/index.ts";
 import { fromNewick } from "../src/index.ts";
+import { populationNames, resolveSampleSets } from "../src/internal.ts";
 
 const ts = fromNewick("((A:1,B:1):2,C:3);");
 

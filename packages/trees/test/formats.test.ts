@@ -1,5 +1,6 @@
-import { formatFixed } from "@haplokit/core";
-import { ByteBuilder, MemorySink } from "@haplokit/io";
+import { formatFixed } from "@haplokit/core/internal";
+import { MemorySink } from "@haplokit/io";
+import { ByteBuilder } from "@haplokit/io/internal";
 import { TableCollection } from "@haplokit/tables";
 import fc from "fast-check";
 import { expect, test } from "vitest";

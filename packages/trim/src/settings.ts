@@ -1,4 +1,4 @@
-import { checkChoice, invalidOption } from "@haplokit/core";
+import { checkChoice, invalidOption } from "@haplokit/core/internal";
 import { type Adapter, isLinked } from "./adapters/adapter.ts";
 import { parseAdapter } from "./adapters/parse-adapter.ts";
 import type { Read2Options, TrimOptions } from "./options.ts";

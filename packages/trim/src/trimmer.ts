@@ -1,6 +1,6 @@
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type { ReadRecord, ReadsInput, ReadsOptions } from "@haplokit/reads";
-import { isPaired, openChunks } from "@haplokit/reads/kernel";
+import { isPaired, openChunks } from "@haplokit/reads/internal";
 import type { Batch } from "./batch.ts";
 import type { TrimOptions } from "./options.ts";
 import { PASSED, Pipeline } from "./pipeline.ts";

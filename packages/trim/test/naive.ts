@@ -1,5 +1,5 @@
 // Plain versions of the searches, written for clarity alone. The kernels and the index must agree with them.
-import { iupacBases } from "@haplokit/core";
+import { iupacBases } from "@haplokit/core/internal";
 
 function same(letter, char, { wildcards, readWildcards }) {
   const base = char.toUpperCase();

@@ -77,7 +77,13 @@ export function workerEntries(pkg: Package): Record<string, string> {
   return Object.fromEntries(workers.map((file) => [path.basename(file, ".ts"), file]));
 }
 
-/** The meta-package repeats each library's exports, but for those that only other packages build on. */
+/** What our packages share among themselves. It is no part of the API, so they depend on each other's exact versions. */
+export const isInternal = (specifier: string): boolean => specifier.split("/").includes("internal");
+
+export const publicEntries = (pkg: Package): ExportEntry[] =>
+  exportEntries(pkg).filter(({ specifier }) => !isInternal(specifier));
+
+/** The meta-package repeats each library's public exports. */
 export function isRepeatedByMetaPackage(specifier: string): boolean {
-  return specifier.startsWith("@haplokit/") && !/\/(analysis|cli|kernel|svg)$/.test(specifier);
+  return specifier.startsWith("@haplokit/") && specifier !== "@haplokit/cli" && !isInternal(specifier);
 }

@@ -18,7 +18,7 @@ const targets = (file: string) => ({
   default: `./dist/${file}.js`,
 });
 
-manifest.dependencies = Object.fromEntries(scoped.map((pkg) => [pkg.manifest.name, "workspace:^"]));
+manifest.dependencies = Object.fromEntries(scoped.map((pkg) => [pkg.manifest.name, "workspace:*"]));
 manifest.exports = { ".": targets("index") };
 mkdirSync(path.join(folder, "src"), { recursive: true });
 for (const { specifier } of scoped.flatMap(exportEntries)) {

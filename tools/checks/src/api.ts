@@ -1,5 +1,5 @@
 import path from "node:path";
-import { exportEntries, type Package } from "@haplokit-tools/build/workspace";
+import { type Package, publicEntries } from "@haplokit-tools/build/workspace";
 import ts from "typescript";
 
 const printer = ts.createPrinter({ removeComments: true });
@@ -7,7 +7,7 @@ const print = (node: ts.Node): string => printer.printNode(ts.EmitHint.Unspecifi
 
 /** What each export of a built package names, then every declaration that those lead to, without comments. */
 export function apiSnapshot(pkg: Package): string {
-  const entries = exportEntries(pkg).map(({ specifier, types }) => ({ specifier, file: path.join(pkg.folder, types) }));
+  const entries = publicEntries(pkg).map(({ specifier, types }) => ({ specifier, file: path.join(pkg.folder, types) }));
   const program = ts.createProgram(
     entries.map(({ file }) => file),
     { module: ts.ModuleKind.NodeNext, noLib: true, types: [] },

@@ -6,7 +6,9 @@ import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
 export { type TestBrowser, testBrowser } from "./browser.ts";
+export { checkMutations } from "./mutations.ts";
 export { findProgram } from "./programs.ts";
+export { savedForms, savedTableForms } from "./saved-forms.ts";
 
 /** The built command. Tests that run it need a build first, which `npm test` does. */
 export const HAPLOKIT_BIN = fileURLToPath(new URL("../../../packages/haplokit/bin/haplokit.js", import.meta.url));
@@ -33,6 +35,27 @@ export interface CommandResult {
 
 export function haplokit(argv: string[], options: { cwd?: string; input?: string | Uint8Array } = {}): CommandResult {
   const { status, stdout, stderr } = spawnSync(process.execPath, [HAPLOKIT_BIN, ...argv], {
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+    ...options,
+  });
+  return { status, stdout, stderr };
+}
+
+/**
+ * As {@link haplokit}, but the system ends the process past `megabytes` of data or `seconds` on the processor. Unlike
+ * a clock, neither depends on what else the machine is doing.
+ */
+export function haplokitCapped(
+  argv: string[],
+  {
+    megabytes = 1024,
+    seconds = 20,
+    ...options
+  }: { megabytes?: number; seconds?: number; cwd?: string; input?: string | Uint8Array } = {},
+): CommandResult {
+  const script = `ulimit -d ${megabytes * 1024} && ulimit -t ${seconds} && ulimit -c 0 && exec "$@"`;
+  const { status, stdout, stderr } = spawnSync("sh", ["-c", script, "sh", process.execPath, HAPLOKIT_BIN, ...argv], {
     encoding: "utf8",
     maxBuffer: 1 << 28,
     ...options,

@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { fileSource } from "@haplokit/io/node";
 import type { AdaptersReport } from "@haplokit/reports";
 import { type AdapterDetection, type DetectedAdapter, detectAdapters } from "@haplokit/trim";

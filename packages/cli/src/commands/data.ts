@@ -1,5 +1,5 @@
 import { fetchBuiltInData } from "@haplokit/consensus/node";
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { loadSarsCov2 } from "@haplokit/nomenclature/node";
 import type { Context } from "../context.ts";
 import { examples, listArgument, runProgram } from "../program.ts";

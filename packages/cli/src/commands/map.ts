@@ -1,4 +1,4 @@
-import { formatFixed, invalidOption } from "@haplokit/core";
+import { formatFixed, invalidOption } from "@haplokit/core/internal";
 import { MAX_REFERENCE_BASES, type Scoring } from "@haplokit/mapper";
 import { type MapFilesOptions, type MapSummary, mapFiles } from "@haplokit/mapper/node";
 import { Option } from "commander";

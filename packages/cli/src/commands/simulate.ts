@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { fileSource, writeFiles } from "@haplokit/io/node";
 import { readRecMap } from "@haplokit/recmap";
 import { type GraphOptions, simulate, simulateGraph, type TreeSequenceOptions } from "@haplokit/simulate";

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, rmdirSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
-import { fileError } from "@haplokit/io/node";
+import { fileError } from "@haplokit/io/internal/node";
 import { FILES, MSA_KINDS, msaFile } from "../output/consensus-files.ts";
 
 export const BAM = "reference_mapped.bam";

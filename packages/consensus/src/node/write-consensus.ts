@@ -1,7 +1,9 @@
 import { availableParallelism, hostname } from "node:os";
-import { invalidOption, isHaplokitError } from "@haplokit/core";
+import { isHaplokitError } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { writeText } from "@haplokit/io";
-import { type Outputs, WorkerPool, writeFiles } from "@haplokit/io/node";
+import { WorkerPool } from "@haplokit/io/internal/node";
+import { type Outputs, writeFiles } from "@haplokit/io/node";
 import { bamWriter } from "@haplokit/mapper";
 import { withScratch } from "@haplokit/mapper/node";
 import type { ViridianLog } from "@haplokit/reports";

@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import type { ConsensusResult } from "../run-consensus.ts";
 import { plotDepth, plotSchemeScores } from "./plots.ts";
 import { formatQcTable } from "./qc-table.ts";

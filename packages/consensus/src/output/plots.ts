@@ -11,7 +11,7 @@ import {
   svgDocument,
   text,
   tooltip,
-} from "@haplokit/core/svg";
+} from "@haplokit/core/internal/svg";
 import type { ViridianAmplicon } from "@haplokit/reports";
 import type { Scheme } from "../schemes/scheme.ts";
 import { cumulativePercentages, type FragmentEnds, scoreOf } from "../schemes/score-schemes.ts";

@@ -1,4 +1,4 @@
-import { ByteBuilder } from "@haplokit/io";
+import { ByteBuilder } from "@haplokit/io/internal";
 import type { ViridianQcColumn } from "@haplokit/reports";
 import { bytesOf } from "../bases.ts";
 import { MASK_TEXT, type MaskedConsensus } from "../masking/mask-consensus.ts";

@@ -1,6 +1,6 @@
-import { Heap } from "@haplokit/core/kernel";
+import { Heap } from "@haplokit/core/internal";
 import { type AlignmentBatch, Flag, Mapper, type NamedSequence } from "@haplokit/mapper";
-import { type Chunk, parseChunk } from "@haplokit/reads/kernel";
+import { type Chunk, parseChunk } from "@haplokit/reads/internal";
 import type { Tech } from "../options.ts";
 
 /** All that a thread needs in order to map. */

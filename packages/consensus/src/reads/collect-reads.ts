@@ -1,8 +1,9 @@
-import { HaplokitError, invalidOption, quote, throwIfAborted } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption, quote, throwIfAborted } from "@haplokit/core/internal";
 import type { Input } from "@haplokit/io";
 import { type AlignmentWriter, type NamedSequence, openAlignments } from "@haplokit/mapper";
 import type { ReadsInput, ReadsOptions } from "@haplokit/reads";
-import { type Chunk, type ChunkWorkers, openChunks, processChunks } from "@haplokit/reads/kernel";
+import { type Chunk, type ChunkWorkers, openChunks, processChunks } from "@haplokit/reads/internal";
 import { checkTech, type Limits, resolveLimits, type Tech } from "../options.ts";
 import { checkSchemes, type Scheme } from "../schemes/scheme.ts";
 import { ChunkMapper, type MappedChunk, type MappingJob } from "./chunk-mapper.ts";

@@ -1,5 +1,5 @@
 import type { Interval } from "@haplokit/core";
-import { ByteBuilder } from "@haplokit/io";
+import { ByteBuilder } from "@haplokit/io/internal";
 import { type AlignmentBatch, Flag, type NamedSequence } from "@haplokit/mapper";
 import type { ViridianReads } from "@haplokit/reports";
 import { bytesOf, textOf } from "../bases.ts";

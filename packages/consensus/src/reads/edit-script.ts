@@ -1,5 +1,5 @@
 // A read is kept as its differences from the reference: a few bytes, where its bases would take hundreds.
-import type { ByteBuilder } from "@haplokit/io";
+import type { ByteBuilder } from "@haplokit/io/internal";
 import { type AlignmentBatch, CigarOp, Flag } from "@haplokit/mapper";
 import { BASE_CODES } from "../bases.ts";
 import type { PlacedRead } from "./placed-read.ts";

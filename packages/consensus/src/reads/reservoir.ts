@@ -1,4 +1,4 @@
-import { ByteBuilder } from "@haplokit/io";
+import { ByteBuilder } from "@haplokit/io/internal";
 import type { Tech } from "../options.ts";
 import { AmpliconFinder, NO_AMPLICON } from "../schemes/amplicon-finder.ts";
 import type { Scheme } from "../schemes/scheme.ts";

@@ -1,4 +1,4 @@
-import { quote } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { type Scheme, SLACK } from "./scheme.ts";
 import type { FragmentEnds } from "./score-schemes.ts";
 

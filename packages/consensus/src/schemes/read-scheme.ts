@@ -1,5 +1,7 @@
-import { HaplokitError, type Interval, quote } from "@haplokit/core";
-import { type Input, inputName, openTable, type RowBatch, readText, type TextOptions, textSource } from "@haplokit/io";
+import { HaplokitError, type Interval } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
+import { type Input, openTable, type RowBatch, readText, type TextOptions, textSource } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
 import { type Amplicon, ampliconOf, type Scheme } from "./scheme.ts";
 
 export interface ReadSchemeOptions extends TextOptions {

@@ -1,4 +1,5 @@
-import { HaplokitError, type Interval, quote } from "@haplokit/core";
+import { HaplokitError, type Interval } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 
 /** Spans its outermost primers. */
 export interface Amplicon extends Interval {

@@ -1,4 +1,5 @@
-import { invalidOption, type Random, reverseComplement } from "@haplokit/core";
+import { type Random, reverseComplement } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { BASES } from "../bases.ts";
 import type { Mutation } from "../mutations.ts";
 import { ampliconOf, type Scheme } from "../schemes/scheme.ts";

@@ -1,7 +1,7 @@
 // numcodecs reads every frame, but allocates each chunk whole, padding and all, and unshuffles it bit by bit: three
 // times slower than Python. So the frames that sc2ts writes go to libzstd and a kernel, in memory that is reused.
-import type { Heap } from "@haplokit/core/kernel";
-import { createZstdFrameDecoder, type ZstdFrameDecoder } from "@haplokit/io";
+import type { Heap } from "@haplokit/core/internal";
+import { createZstdFrameDecoder, type ZstdFrameDecoder } from "@haplokit/io/internal";
 import { instantiate } from "../generated/bit-shuffle.ts";
 import {
   BIT_SHUFFLED,

@@ -1,11 +1,5 @@
-import {
-  decodeAlleles,
-  HaplokitError,
-  maskAmbiguous,
-  maskFlankingDeletions,
-  quote,
-  type TaskOptions,
-} from "@haplokit/core";
+import { decodeAlleles, HaplokitError, maskAmbiguous, maskFlankingDeletions, type TaskOptions } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import type { Contents } from "../contents.ts";
 import { countingFrom, type GenomeRange, selectSites } from "../sites.ts";
 

@@ -1,4 +1,5 @@
-import { invalidOption, MISSING_DATA, type TaskOptions } from "@haplokit/core";
+import { MISSING_DATA, type TaskOptions } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type { Contents } from "../contents.ts";
 import { compareText } from "../metadata/order.ts";
 import { cellText, type MetadataValue } from "../metadata/values.ts";

@@ -1,4 +1,4 @@
-import { throwIfAborted } from "@haplokit/core";
+import { throwIfAborted } from "@haplokit/core/internal";
 import { type Band, bandsOf } from "../bands.ts";
 import type { ChunkCache } from "../chunk-cache.ts";
 import { loadAhead } from "../load-ahead.ts";

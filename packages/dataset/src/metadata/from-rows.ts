@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { type Kind, type NewField, type NewMetadata, widerKind } from "./field-types.ts";
 import { cellText, type MetadataValue } from "./values.ts";
 

@@ -1,4 +1,5 @@
-import { HaplokitError, quote, type TaskOptions } from "@haplokit/core";
+import { HaplokitError, type TaskOptions } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { type Delimiter, type Input, openTable, type RowBatch, type Table } from "@haplokit/io";
 import { type Kind, kindOfCell, type NewMetadata, widerKind } from "./field-types.ts";
 

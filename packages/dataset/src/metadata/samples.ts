@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { bandsOf } from "../bands.ts";
 import type { ChunkCache } from "../chunk-cache.ts";
 import { damaged, listed } from "../faults.ts";

@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import type { Samples } from "./samples.ts";
 import { type MetadataValue, rowValue } from "./values.ts";
 

@@ -3,7 +3,8 @@ import { type FileHandle, open, readdir, readFile, stat } from "node:fs/promises
 import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
 import { readBytes } from "@haplokit/io";
-import { fileError, fileSource } from "@haplokit/io/node";
+import { fileError } from "@haplokit/io/internal/node";
+import { fileSource } from "@haplokit/io/node";
 import type { Store } from "../stores/store.ts";
 import { openZipStore, type ZipStore } from "../stores/zip-store.ts";
 

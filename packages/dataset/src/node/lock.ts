@@ -1,7 +1,7 @@
 import { readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import { HaplokitError } from "@haplokit/core";
-import { trackUnfinished } from "@haplokit/io/node";
+import { trackUnfinished } from "@haplokit/io/internal/node";
 
 /** A lock without an owner is either being written this instant, or was left by a process that died in that instant. */
 const OWNERLESS_MS = 2000;

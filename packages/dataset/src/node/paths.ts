@@ -1,8 +1,10 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { HaplokitError, invalidOption } from "@haplokit/core";
-import { isOffline, writeFiles } from "@haplokit/io/node";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
+import { isOffline } from "@haplokit/io/internal/node";
+import { writeFiles } from "@haplokit/io/node";
 import { type OpenOptions, openContents } from "../contents.ts";
 import { Dataset } from "../dataset.ts";
 import { isWebAddress } from "../stores/open-store.ts";

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import path from "node:path";
-import { trackUnfinished } from "@haplokit/io/node";
+import { trackUnfinished } from "@haplokit/io/internal/node";
 import type { WriteStore } from "../stores/store.ts";
 import { CONSOLIDATED } from "../zarr/documents.ts";
 import { COMMITTED } from "./local-stores.ts";

@@ -1,5 +1,5 @@
 import { HaplokitError, isHaplokitError, type TaskOptions } from "@haplokit/core";
-import { ByteBuilder, type RangeSource } from "@haplokit/io";
+import { ByteBuilder, type RangeSource } from "@haplokit/io/internal";
 import { inFile } from "../faults.ts";
 import type { Store } from "./store.ts";
 import { openZipStore } from "./zip-store.ts";

@@ -1,5 +1,6 @@
 import { isHaplokitError } from "@haplokit/core";
-import { openZip, type RangeSource, type Sink, type ZipEntry, ZipWriter } from "@haplokit/io";
+import type { Sink } from "@haplokit/io";
+import { openZip, type RangeSource, type ZipEntry, ZipWriter } from "@haplokit/io/internal";
 import { inFile, notADataset } from "../faults.ts";
 import type { Store, WriteStore } from "./store.ts";
 

@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption, quote, type TaskOptions } from "@haplokit/core";
+import { HaplokitError, type TaskOptions } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import type { Sink } from "@haplokit/io";
 import type { Contents } from "../contents.ts";
 import { damaged } from "../faults.ts";

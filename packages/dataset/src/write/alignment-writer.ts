@@ -1,12 +1,5 @@
-import {
-  encodeAlleles,
-  HaplokitError,
-  IUPAC_ALLELES,
-  MISSING_DATA,
-  quote,
-  type TaskOptions,
-  throwIfAborted,
-} from "@haplokit/core";
+import { encodeAlleles, HaplokitError, IUPAC_ALLELES, MISSING_DATA, type TaskOptions } from "@haplokit/core";
+import { quote, throwIfAborted } from "@haplokit/core/internal";
 import { compressBitShuffled } from "../blosc/compress.ts";
 import type { StoredArray } from "../zarr/stored-array.ts";
 import type { ZarrWriter } from "../zarr/zarr-writer.ts";

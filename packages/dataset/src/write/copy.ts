@@ -1,4 +1,5 @@
-import { HaplokitError, quote, type TaskOptions, throwIfAborted } from "@haplokit/core";
+import { HaplokitError, type TaskOptions } from "@haplokit/core";
+import { quote, throwIfAborted } from "@haplokit/core/internal";
 import { compressBitShuffled } from "../blosc/compress.ts";
 import type { Contents } from "../contents.ts";
 import { listed } from "../faults.ts";

@@ -1,5 +1,6 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
-import { type Input, inputName } from "@haplokit/io";
+import type { Input } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
 import { readRecords } from "@haplokit/reads";
 import type { NewAlignment } from "./alignment-writer.ts";
 

@@ -1,5 +1,6 @@
 // The arrays of a store as sc2ts lays them out.
-import { IUPAC_ALLELES, invalidOption } from "@haplokit/core";
+import { IUPAC_ALLELES } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { BIT_SHUFFLING_COMPRESSOR } from "../blosc/frame.ts";
 import { countingFrom } from "../sites.ts";
 import { describeArray, encodeChunk, type TypedValues, type ZarrWriter } from "../zarr/zarr-writer.ts";

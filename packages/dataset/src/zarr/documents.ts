@@ -1,5 +1,5 @@
 // The JSON files of a Zarr 2 store.
-import { quote } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { damaged, notADataset } from "../faults.ts";
 import type { Store } from "../stores/store.ts";
 

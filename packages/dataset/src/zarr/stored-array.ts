@@ -1,4 +1,5 @@
-import { isHaplokitError, quote } from "@haplokit/core";
+import { isHaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { type DataType, open, type Array as ZarritaArray } from "zarrita";
 import { decompress, withContents } from "../blosc/decompress.ts";
 import { isWholeFrame } from "../blosc/frame.ts";

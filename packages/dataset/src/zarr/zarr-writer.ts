@@ -1,4 +1,4 @@
-import { ByteBuilder } from "@haplokit/io";
+import { ByteBuilder } from "@haplokit/io/internal";
 import { compress } from "../blosc/compress.ts";
 import { COMPRESSOR } from "../blosc/frame.ts";
 import type { StoreOutput } from "../stores/store.ts";

@@ -1,5 +1,5 @@
 import { HaplokitError, NULL_ID } from "@haplokit/core";
-import { element } from "@haplokit/core/svg";
+import { element } from "@haplokit/core/internal/svg";
 import type { Graph } from "@haplokit/gig";
 import { NODE_IS_SAMPLE, type NodeId } from "@haplokit/tables";
 import { checkCount } from "../check-count.ts";

@@ -1,4 +1,4 @@
-import { element, textWidth, tooltip } from "@haplokit/core/svg";
+import { element, textWidth, tooltip } from "@haplokit/core/internal/svg";
 import type { Graph } from "@haplokit/gig";
 import type { NodeId } from "@haplokit/tables";
 import { counted, formatNumber, type Labels, labeller } from "../labels.ts";

@@ -1,4 +1,4 @@
-import { element, PALETTE, px, tooltip } from "@haplokit/core/svg";
+import { element, PALETTE, px, tooltip } from "@haplokit/core/internal/svg";
 import type { LegendEntry } from "../svg/figure.ts";
 import type { Point } from "../svg/symbols.ts";
 import type { Band, Link } from "./bands.ts";

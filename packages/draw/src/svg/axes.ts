@@ -1,5 +1,5 @@
 import type { Interval } from "@haplokit/core";
-import { axis, element, genomeUnit, px, shortened, textWidth } from "@haplokit/core/svg";
+import { axis, element, genomeUnit, px, shortened, textWidth } from "@haplokit/core/internal/svg";
 import { formatNumber } from "../labels.ts";
 import type { Tick, TimeScale } from "../time-scale.ts";
 import { type Box, type Spot, textAt } from "./label-placer.ts";

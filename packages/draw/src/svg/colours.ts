@@ -1,8 +1,8 @@
-import { invalidOption } from "@haplokit/core";
-import { PALETTE } from "@haplokit/core/svg";
+import { invalidOption } from "@haplokit/core/internal";
+import { PALETTE } from "@haplokit/core/internal/svg";
 import type { NodeId } from "@haplokit/tables";
 import type { TreeSequence } from "@haplokit/trees";
-import { populationNames } from "@haplokit/trees/analysis";
+import { populationNames } from "@haplokit/trees/internal";
 import type { LegendEntry } from "./figure.ts";
 import { square } from "./symbols.ts";
 

@@ -1,5 +1,6 @@
-import { checkChoice } from "@haplokit/core";
-import { element, escapeXml, INK, shortened, svgDocument, type Theme, text, textWidth } from "@haplokit/core/svg";
+import type { Theme } from "@haplokit/core";
+import { checkChoice } from "@haplokit/core/internal";
+import { element, escapeXml, INK, shortened, svgDocument, text, textWidth } from "@haplokit/core/internal/svg";
 import { textAt } from "./label-placer.ts";
 
 export interface FigureOptions {

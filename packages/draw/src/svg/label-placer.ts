@@ -1,4 +1,4 @@
-import { type Attributes, px, text, textWidth } from "@haplokit/core/svg";
+import { type Attributes, px, text, textWidth } from "@haplokit/core/internal/svg";
 
 export interface Box {
   readonly left: number;

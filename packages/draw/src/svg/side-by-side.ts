@@ -1,5 +1,5 @@
-import { invalidOption } from "@haplokit/core";
-import { element, px } from "@haplokit/core/svg";
+import { invalidOption } from "@haplokit/core/internal";
+import { element, px } from "@haplokit/core/internal/svg";
 import { checkCount } from "../check-count.ts";
 import { Figure, type FigureOptions, MARGIN } from "./figure.ts";
 

@@ -1,4 +1,4 @@
-import { type Attributes, element, px } from "@haplokit/core/svg";
+import { type Attributes, element, px } from "@haplokit/core/internal/svg";
 
 export type Point = readonly [x: number, y: number];
 

@@ -1,4 +1,5 @@
-import { checkInterval, type Interval } from "@haplokit/core";
+import type { Interval } from "@haplokit/core";
+import { checkInterval } from "@haplokit/core/internal";
 import type { TreeSequence } from "@haplokit/trees";
 import { formatNumber } from "../labels.ts";
 import { Collapser } from "./collapse.ts";

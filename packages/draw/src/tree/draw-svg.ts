@@ -1,4 +1,4 @@
-import { checkChoice, invalidOption } from "@haplokit/core";
+import { checkChoice, invalidOption } from "@haplokit/core/internal";
 import { Tree, type TreeSequence } from "@haplokit/trees";
 import { checkCount } from "../check-count.ts";
 import { checkDrawOptions, type SvgOptions } from "./options.ts";

@@ -1,4 +1,4 @@
-import { element, textWidth, tooltip } from "@haplokit/core/svg";
+import { element, textWidth, tooltip } from "@haplokit/core/internal/svg";
 import type { TreeSequence } from "@haplokit/trees";
 import { counted } from "../labels.ts";
 import type { LabelPlacer, Spot } from "../svg/label-placer.ts";

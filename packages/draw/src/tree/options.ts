@@ -1,4 +1,5 @@
-import { checkChoice, type Interval, invalidOption } from "@haplokit/core";
+import type { Interval } from "@haplokit/core";
+import { checkChoice, invalidOption } from "@haplokit/core/internal";
 import type { NodeId } from "@haplokit/tables";
 import { Tree, TreeSequence } from "@haplokit/trees";
 import { checkCount } from "../check-count.ts";

@@ -1,5 +1,5 @@
 import { NULL_ID } from "@haplokit/core";
-import { element, shortened, tooltip } from "@haplokit/core/svg";
+import { element, shortened, tooltip } from "@haplokit/core/internal/svg";
 import type { TreeSequence } from "@haplokit/trees";
 import { counted, formatNumber } from "../labels.ts";
 import { Colours, INK } from "../svg/colours.ts";

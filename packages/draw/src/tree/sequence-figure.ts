@@ -1,4 +1,4 @@
-import { element, px, textWidth, tooltip } from "@haplokit/core/svg";
+import { element, px, textWidth, tooltip } from "@haplokit/core/internal/svg";
 import type { TreeSequence } from "@haplokit/trees";
 import { counted, formatNumber, labeller } from "../labels.ts";
 import { genomeTicks, LEVEL_AXIS_HEIGHT, levelAxis, uprightAxis, uprightAxisWidth, uprightTicks } from "../svg/axes.ts";

@@ -1,6 +1,6 @@
 // How much room trees need. "Across" is from tip to tip, and "along" is from root to tip.
-import { invalidOption } from "@haplokit/core";
-import { textWidth } from "@haplokit/core/svg";
+import { invalidOption } from "@haplokit/core/internal";
+import { textWidth } from "@haplokit/core/internal/svg";
 import { WORD_GAP } from "../svg/label-placer.ts";
 import type { TimeScale } from "../time-scale.ts";
 import type { SvgOptions } from "./options.ts";

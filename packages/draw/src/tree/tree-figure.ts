@@ -1,4 +1,4 @@
-import { textWidth } from "@haplokit/core/svg";
+import { textWidth } from "@haplokit/core/internal/svg";
 import type { Tree } from "@haplokit/trees";
 import { counted, labeller } from "../labels.ts";
 import { LEVEL_AXIS_HEIGHT, levelAxis, levelTicks, uprightAxis, uprightAxisWidth, uprightTicks } from "../svg/axes.ts";

@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type { NodeId } from "@haplokit/tables";
 import type { IedgeIndex } from "../iedge-index.ts";
 import { checkChromosome } from "../locus.ts";

@@ -1,4 +1,5 @@
-import { invalidOption, NULL_ID } from "@haplokit/core";
+import { NULL_ID } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { NODE_IS_SAMPLE } from "@haplokit/tables";
 import { checkReferences } from "../check-tables.ts";
 import type { GraphTables } from "../graph-tables.ts";

@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { ByteBuilder } from "../byte-builder.ts";
 import type { Sink } from "../sink.ts";
 import type { Compression } from "./codec.ts";

@@ -1,4 +1,4 @@
-import type { Heap } from "@haplokit/core/kernel";
+import type { Heap } from "@haplokit/core/internal";
 import type { ByteReader } from "../byte-reader.ts";
 import type { Compression } from "./codec.ts";
 import { trailingData, truncated } from "./faults.ts";

@@ -1,4 +1,4 @@
-import { Heap } from "@haplokit/core/kernel";
+import { Heap } from "@haplokit/core/internal";
 import { Checksums } from "./checksums.ts";
 
 export interface Workspace {

@@ -1,7 +1,8 @@
 import { mkdir, readFile, stat } from "node:fs/promises";
 import os from "node:os";
 import path from "node:path";
-import { HaplokitError, invalidOption, isHaplokitError, quote } from "@haplokit/core";
+import { HaplokitError, isHaplokitError } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { type FetchOptions, fetchBytes } from "./fetch-bytes.ts";
 import { fileError } from "./system-errors.ts";
 import { writeFiles } from "./write-files.ts";

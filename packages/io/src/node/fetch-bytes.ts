@@ -1,4 +1,5 @@
-import { HaplokitError, isHaplokitError, type TaskOptions, throwIfAborted } from "@haplokit/core";
+import { HaplokitError, isHaplokitError, type TaskOptions } from "@haplokit/core";
+import { throwIfAborted } from "@haplokit/core/internal";
 import { ByteBuilder } from "../byte-builder.ts";
 
 export interface FetchOptions extends TaskOptions {

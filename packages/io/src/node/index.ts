@@ -12,11 +12,7 @@
  *
  * @module
  */
-
-export { type CachedFile, cachedDownload, type DownloadOptions, isOffline } from "./cached-download.ts";
+export { type CachedFile, cachedDownload, type DownloadOptions } from "./cached-download.ts";
 export { fileSource } from "./file-source.ts";
 export { standardOutput } from "./standard-output.ts";
-export { fileError } from "./system-errors.ts";
-export { discardUnfinishedFiles, trackUnfinished } from "./unfinished.ts";
-export { type JobHandler, serveJobs, WorkerPool } from "./worker-pool.ts";
 export { type OutputOptions, type Outputs, writeFiles } from "./write-files.ts";

@@ -10,7 +10,8 @@ import {
 } from "node:fs";
 import { open } from "node:fs/promises";
 import path from "node:path";
-import { HaplokitError, throwIfAborted } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { throwIfAborted } from "@haplokit/core/internal";
 import type { Compression } from "../compression/codec.ts";
 import { compressingSink } from "../compression/compress.ts";
 import { compressionOfName } from "../compression/formats.ts";

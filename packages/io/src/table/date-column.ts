@@ -1,4 +1,5 @@
-import { type ErrorCode, HaplokitError, invalidOption, quote } from "@haplokit/core";
+import { type ErrorCode, HaplokitError } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import type { Table } from "./open-table.ts";
 import { type DateOrder, type DateReadings, type PartialDate, readDate, withoutTime } from "./parse-date.ts";
 import type { RowBatch } from "./row-batch.ts";

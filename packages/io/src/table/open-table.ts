@@ -1,4 +1,5 @@
-import { HaplokitError, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { type Input, inputName } from "../source.ts";
 import { readTextBlocks, type TextOptions } from "../text/read-text.ts";
 import { columnKey, detectDecimalMark, detectDelimiter, findHeaderRow } from "./detect.ts";

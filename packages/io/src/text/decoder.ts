@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 
 /** Decodes one piece of a stream. `last` marks the final one. */
 export type Decoder = (bytes: Uint8Array, last: boolean) => string;

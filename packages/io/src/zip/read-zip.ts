@@ -1,5 +1,6 @@
 // The zip libraries skip the checksums, which are the only guard against damage that a zipped Zarr store has.
-import { HaplokitError, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { int32Bytes } from "../compression/checksums.ts";
 import { crc32 } from "../compression/workspace.ts";
 import { readBytes } from "../open-input.ts";

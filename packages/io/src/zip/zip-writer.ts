@@ -1,4 +1,5 @@
-import { HaplokitError, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { ByteBuilder } from "../byte-builder.ts";
 import { crc32 } from "../compression/workspace.ts";
 import type { Sink } from "../sink.ts";

@@ -1,4 +1,4 @@
-import { ByteBuilder } from "@haplokit/io";
+import { ByteBuilder } from "@haplokit/io/internal";
 import type { AlignmentBatch } from "../alignment-batch.ts";
 import { CigarOp } from "../cigar.ts";
 import type { Contig } from "../reference.ts";

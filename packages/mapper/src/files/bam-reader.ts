@@ -1,4 +1,4 @@
-import type { BamWindow } from "@haplokit/reads/kernel";
+import type { BamWindow } from "@haplokit/reads/internal";
 import { type AlignmentBatch, emptyBatch, Flag } from "../alignment-batch.ts";
 import { basesTaken, CigarOp, TAKES_QUERY, TAKES_REFERENCE } from "../cigar.ts";
 import * as bam from "./bam-format.ts";

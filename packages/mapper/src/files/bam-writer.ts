@@ -1,5 +1,7 @@
-import { HaplokitError, quote } from "@haplokit/core";
-import { ByteBuilder, type Compressor, createCompressor, type Sink } from "@haplokit/io";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
+import type { Sink } from "@haplokit/io";
+import { ByteBuilder, type Compressor, createCompressor } from "@haplokit/io/internal";
 import type { Contig } from "../reference.ts";
 import { wholeNumber } from "../scoring.ts";
 import { encodeHeader } from "./bam-encoder.ts";

@@ -1,4 +1,5 @@
-import { invalidOption, quote, VERSION } from "@haplokit/core";
+import { VERSION } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import type { Contig } from "../reference.ts";
 
 export interface HeaderOptions {

@@ -1,6 +1,7 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
-import { type ByteReader, type Input, openInput, peek, readTextBlocks } from "@haplokit/io";
-import { BamWindow } from "@haplokit/reads/kernel";
+import { type ByteReader, type Input, openInput, readTextBlocks } from "@haplokit/io";
+import { peek } from "@haplokit/io/internal";
+import { BamWindow } from "@haplokit/reads/internal";
 import type { AlignmentBatch } from "../alignment-batch.ts";
 import type { Contig } from "../reference.ts";
 import { MAGIC } from "./bam-format.ts";

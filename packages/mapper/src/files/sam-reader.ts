@@ -1,4 +1,5 @@
-import { HaplokitError, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { type AlignmentBatch, emptyBatch, Flag, NO_QUALITY, PHRED_OFFSET } from "../alignment-batch.ts";
 import { basesTaken, CIGAR_LETTERS, TAKES_QUERY, TAKES_REFERENCE } from "../cigar.ts";
 import type { Contig } from "../reference.ts";

@@ -1,4 +1,5 @@
-import { ByteBuilder, type Sink } from "@haplokit/io";
+import type { Sink } from "@haplokit/io";
+import { ByteBuilder } from "@haplokit/io/internal";
 import { type AlignmentBatch, NO_QUALITY, PHRED_OFFSET } from "../alignment-batch.ts";
 import { CIGAR_LETTERS } from "../cigar.ts";
 import type { Contig } from "../reference.ts";

@@ -1,5 +1,5 @@
-import { Heap } from "@haplokit/core/kernel";
-import { type Chunk, parseChunk } from "@haplokit/reads/kernel";
+import { Heap } from "@haplokit/core/internal";
+import { type Chunk, parseChunk } from "@haplokit/reads/internal";
 import type { AlignmentBatch } from "../alignment-batch.ts";
 import type { Mapper } from "../mapper.ts";
 import type { NamedSequence } from "../reference.ts";

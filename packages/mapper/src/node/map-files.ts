@@ -1,9 +1,11 @@
 import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { invalidOption, quote, type TaskOptions } from "@haplokit/core";
-import { fileSource, type Outputs, WorkerPool, writeFiles } from "@haplokit/io/node";
+import type { TaskOptions } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
+import { WorkerPool } from "@haplokit/io/internal/node";
+import { fileSource, type Outputs, writeFiles } from "@haplokit/io/node";
 import type { ReadsInput } from "@haplokit/reads";
-import { type Chunk, openChunks, processChunks } from "@haplokit/reads/kernel";
+import { type Chunk, openChunks, processChunks } from "@haplokit/reads/internal";
 import { type AlignmentBatch, Flag } from "../alignment-batch.ts";
 import { bamWriter } from "../files/bam-writer.ts";
 import type { HeaderOptions } from "../files/header.ts";

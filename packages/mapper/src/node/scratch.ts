@@ -1,7 +1,7 @@
 import { type FileHandle, open, unlink } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { fileError } from "@haplokit/io/node";
+import { fileError } from "@haplokit/io/internal/node";
 import type { Scratch } from "../files/scratch.ts";
 
 /** Lends `work` scratch files in `folder`. Each loses its name once it is open, so even a killed run leaves none. */

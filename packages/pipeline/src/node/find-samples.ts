@@ -3,8 +3,10 @@
 import { accessSync, constants, existsSync, readdirSync, type Stats, statSync } from "node:fs";
 import path from "node:path";
 import type { Tech } from "@haplokit/consensus";
-import { invalidOption, quote, type TaskOptions } from "@haplokit/core";
-import { fileError, fileSource } from "@haplokit/io/node";
+import type { TaskOptions } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
+import { fileError } from "@haplokit/io/internal/node";
+import { fileSource } from "@haplokit/io/node";
 import type { NoteOptions } from "@haplokit/reports";
 import { sampleProblems } from "../check-samples.ts";
 import { groupFiles, inNaturalOrder, isFastqName } from "../group-files.ts";

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from
 import { hostname } from "node:os";
 import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
-import { fileError, trackUnfinished } from "@haplokit/io/node";
+import { fileError, trackUnfinished } from "@haplokit/io/internal/node";
 
 /** What a run writes at the top, in the order they appear: the record is there only when the rest is whole. */
 export const RESULTS = {

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
-import { invalidOption, type TaskOptions } from "@haplokit/core";
+import type { TaskOptions } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type { DashboardOptions } from "@haplokit/dashboard";
 import {
   DEFAULT_THRESHOLDS,

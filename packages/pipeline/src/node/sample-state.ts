@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { createReadStream, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import type { Tech } from "@haplokit/consensus";
-import { fileError } from "@haplokit/io/node";
+import { fileError } from "@haplokit/io/internal/node";
 import type { LanePaths } from "../plate-sample.ts";
 
 export const STATE_FILE = "sample.json";

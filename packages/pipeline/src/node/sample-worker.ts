@@ -1,4 +1,4 @@
-import { serveJobs } from "@haplokit/io/node";
+import { serveJobs } from "@haplokit/io/internal/node";
 import type { PlateSample } from "../plate-sample.ts";
 import { type RunSetup, type UpdatedSample, updateSample } from "./update-sample.ts";
 

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
-import { throwIfAborted } from "@haplokit/core";
-import { WorkerPool } from "@haplokit/io/node";
+import { throwIfAborted } from "@haplokit/core/internal";
+import { WorkerPool } from "@haplokit/io/internal/node";
 import type { PlateSample } from "../plate-sample.ts";
 import { failedSample, type RunSetup, type UpdatedSample, updateSample } from "./update-sample.ts";
 

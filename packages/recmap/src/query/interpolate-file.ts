@@ -1,5 +1,7 @@
-import { formatFixed, HaplokitError, isHaplokitError, quote } from "@haplokit/core";
-import { formatCell, type Input, type Sink, type TextOptions, writeText } from "@haplokit/io";
+import { HaplokitError, isHaplokitError } from "@haplokit/core";
+import { formatFixed, quote } from "@haplokit/core/internal";
+import { type Input, type Sink, type TextOptions, writeText } from "@haplokit/io";
+import { formatCell } from "@haplokit/io/internal";
 import type { RateMap } from "../rate-map.ts";
 import type { Row } from "../read/row.ts";
 import { type RowFile, withRowFile } from "../read/row-file.ts";

@@ -1,6 +1,7 @@
 // The files whose rows are looked up in a map.
-import { HaplokitError, invalidOption, quote } from "@haplokit/core";
-import { withoutCompressionSuffix } from "@haplokit/io";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
+import { withoutCompressionSuffix } from "@haplokit/io/internal";
 import type { RateMap } from "../rate-map.ts";
 import { namedColumns } from "../read/layout.ts";
 import type { Row } from "../read/row.ts";

@@ -1,4 +1,5 @@
-import { HaplokitError, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import type { Input, TextOptions } from "@haplokit/io";
 import type { RateMap } from "../rate-map.ts";
 import { withRowFile } from "../read/row-file.ts";

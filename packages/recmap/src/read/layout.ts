@@ -1,4 +1,5 @@
-import { HaplokitError, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import type { RowFile } from "./row-file.ts";
 
 export const MAP_FORMATS = ["hapmap", "impute", "gmap", "plink", "rfmix", "bed", "pyrho"] as const;

@@ -1,5 +1,6 @@
 // A map file's numbers as they stand, before they are checked and made into a map.
-import { HaplokitError, invalidOption, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import type { Input, TextOptions } from "@haplokit/io";
 import { looseKey } from "../chromosome-lookup.ts";
 import { CENTIMORGANS_PER_MB } from "../units.ts";

@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption, isHaplokitError, quote } from "@haplokit/core";
+import { HaplokitError, isHaplokitError } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import type { Input, TextOptions } from "@haplokit/io";
 import { ChromosomeLookup } from "../chromosome-lookup.ts";
 import { RateMap } from "../rate-map.ts";

@@ -1,4 +1,5 @@
-import { type ErrorCode, HaplokitError, quote } from "@haplokit/core";
+import { type ErrorCode, HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import type { RowBatch } from "@haplokit/io";
 
 /** A row of a file of positions. Its errors name the file and line. */

@@ -1,5 +1,6 @@
 import { isHaplokitError } from "@haplokit/core";
-import { type Input, inputName, type ReadOptions, readTextBlocks } from "@haplokit/io";
+import { type Input, type ReadOptions, readTextBlocks } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
 import { z } from "zod";
 import type { Consistency } from "../consistency.ts";
 import { count } from "../counts.ts";

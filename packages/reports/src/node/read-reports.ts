@@ -1,8 +1,9 @@
 import { readdir, stat } from "node:fs/promises";
 import path from "node:path";
 import { type HaplokitError, isHaplokitError } from "@haplokit/core";
-import { withoutCompressionSuffix } from "@haplokit/io";
-import { fileError, fileSource } from "@haplokit/io/node";
+import { withoutCompressionSuffix } from "@haplokit/io/internal";
+import { fileError } from "@haplokit/io/internal/node";
+import { fileSource } from "@haplokit/io/node";
 import { type ParseOptions, parseReport } from "../parse-report.ts";
 import type { ParsedReport, ReportKind } from "../parsed-report.ts";
 

@@ -1,4 +1,4 @@
-import { median } from "@haplokit/core";
+import { median } from "@haplokit/core/internal";
 import type { Consistency } from "../consistency.ts";
 import { type SnaqReport, snaqAmplicons } from "./report.ts";
 

@@ -1,14 +1,7 @@
-import { HaplokitError, quote } from "@haplokit/core";
-import {
-  DateColumn,
-  type DateOrder,
-  type Input,
-  openTable,
-  type PartialDate,
-  type RowBatch,
-  type Table,
-  type TextOptions,
-} from "@haplokit/io";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
+import { type DateOrder, type Input, openTable, type RowBatch, type Table, type TextOptions } from "@haplokit/io";
+import { DateColumn, type PartialDate } from "@haplokit/io/internal";
 
 export type Control = "negative" | "positive";
 

@@ -1,4 +1,4 @@
-import { quote } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { groupBySample, type NamedReport, type SampleReports } from "./group.ts";
 import { measure } from "./metrics.ts";
 import { describeCoverage, isNamedAsNegative } from "./negative-control.ts";

@@ -1,4 +1,4 @@
-import { formatCell } from "@haplokit/io";
+import { formatCell } from "@haplokit/io/internal";
 import { z } from "zod";
 import { count } from "../counts.ts";
 import { guardFormulas } from "../spreadsheet-text.ts";

@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { METRIC_NAMES, METRICS, type Metric } from "./metrics.ts";
 import type { Reason } from "./summary-report.ts";
 

@@ -1,4 +1,4 @@
-import { quote } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import type { Consistency } from "../consistency.ts";
 import { sum } from "../counts.ts";
 import type { ViridianAmplicon, ViridianLog, ViridianReadDepth, ViridianReads, ViridianSchemeChoice } from "./log.ts";

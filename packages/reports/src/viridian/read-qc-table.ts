@@ -1,5 +1,6 @@
 import { isHaplokitError } from "@haplokit/core";
-import { type Input, inputName, openTable, type ReadOptions } from "@haplokit/io";
+import { type Input, openTable, type ReadOptions } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
 import type { Consistency } from "../consistency.ts";
 import { sum } from "../counts.ts";
 import { type CellReader, numberOrText, requireColumns, tableRecords } from "../table-rows.ts";

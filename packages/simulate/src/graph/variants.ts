@@ -1,4 +1,5 @@
-import { invalidOption, type Random } from "@haplokit/core";
+import type { Random } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { checkEventsPerGenome, checkRate, type GraphOptions, type ModelOptions } from "../options.ts";
 import { invert, join, type Piece, type Pieces, slice } from "./pieces.ts";
 

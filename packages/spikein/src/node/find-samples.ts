@@ -1,8 +1,9 @@
 import { readdir, stat } from "node:fs/promises";
 import path from "node:path";
-import { HaplokitError, invalidOption, quote } from "@haplokit/core";
-import { withoutCompressionSuffix } from "@haplokit/io";
-import { fileError } from "@haplokit/io/node";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
+import { withoutCompressionSuffix } from "@haplokit/io/internal";
+import { fileError } from "@haplokit/io/internal/node";
 
 export const FASTQ_ENDING = /\.(fastq|fq)$/i;
 

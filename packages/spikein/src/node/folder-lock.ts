@@ -1,8 +1,8 @@
 import { mkdir, rm, stat } from "node:fs/promises";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { throwIfAborted } from "@haplokit/core";
-import { fileError } from "@haplokit/io/node";
+import { throwIfAborted } from "@haplokit/core/internal";
+import { fileError } from "@haplokit/io/internal/node";
 
 /** The lock is held for milliseconds, so one of this age was left by a run that was killed. */
 const STALE_MS = 30_000;

@@ -1,8 +1,10 @@
 import { readFile } from "node:fs/promises";
 import path from "node:path";
-import { HaplokitError, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { openTable, writeText } from "@haplokit/io";
-import { fileError, writeFiles } from "@haplokit/io/node";
+import { fileError } from "@haplokit/io/internal/node";
+import { writeFiles } from "@haplokit/io/node";
 import { formatSnaqCsv, parseReport, type SnaqReport, type SnaqSample, snaqReport } from "@haplokit/reports";
 import { withFolderLock } from "./folder-lock.ts";
 

@@ -1,8 +1,11 @@
 import { mkdir, rmdir, stat } from "node:fs/promises";
 import path from "node:path";
-import { invalidOption, type TaskOptions } from "@haplokit/core";
-import { type Sink, withoutCompressionSuffix } from "@haplokit/io";
-import { fileError, fileSource, type Outputs, writeFiles } from "@haplokit/io/node";
+import type { TaskOptions } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
+import type { Sink } from "@haplokit/io";
+import { withoutCompressionSuffix } from "@haplokit/io/internal";
+import { fileError } from "@haplokit/io/internal/node";
+import { fileSource, type Outputs, writeFiles } from "@haplokit/io/node";
 import { analyzeSample, type SampleResult } from "../analyze.ts";
 import { Classifier } from "../classify.ts";
 import { checkSpikeinOptions, type SpikeinOptions } from "../options.ts";

@@ -1,4 +1,5 @@
-import { HaplokitError, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import type { NamedSequence } from "@haplokit/mapper";
 import type { Reference } from "./stream-reference.ts";
 

@@ -1,4 +1,5 @@
-import { quote, type TaskOptions } from "@haplokit/core";
+import type { TaskOptions } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { type Input, openTable, type Sink, writeText } from "@haplokit/io";
 import type { NamedSequence } from "@haplokit/mapper";
 import { type AmpliconContigs, ampliconsOf, invalidPanel, isPanelContig } from "./amplicons.ts";

@@ -1,4 +1,5 @@
-import { quote, type TaskOptions } from "@haplokit/core";
+import type { TaskOptions } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { type Input, openTable } from "@haplokit/io";
 import { AMPLICON_NUMBER, invalidPanel } from "./amplicons.ts";
 

@@ -1,5 +1,7 @@
-import { quote, type TaskOptions } from "@haplokit/core";
-import { type Input, inputName } from "@haplokit/io";
+import type { TaskOptions } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
+import type { Input } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
 import type { NamedSequence } from "@haplokit/mapper";
 import { ampliconsOf, invalidPanel, isPanelContig, TAG_LENGTH, tagStartOf } from "./amplicons.ts";
 import { type BaseChange, baseChangesOf, isChanged, readBaseChanges } from "./base-changes.ts";

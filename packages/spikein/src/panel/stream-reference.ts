@@ -1,14 +1,6 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
-import {
-  ByteBuilder,
-  type ByteReader,
-  chunkReader,
-  type Input,
-  inputName,
-  openInput,
-  peek,
-  readText,
-} from "@haplokit/io";
+import { type ByteReader, type Input, openInput, readText } from "@haplokit/io";
+import { ByteBuilder, chunkReader, inputName, peek } from "@haplokit/io/internal";
 import { MAX_REFERENCE_BASES, type NamedSequence } from "@haplokit/mapper";
 
 export interface Reference {

@@ -1,4 +1,5 @@
-import { type TaskOptions, throwIfAborted } from "@haplokit/core";
+import type { TaskOptions } from "@haplokit/core";
+import { throwIfAborted } from "@haplokit/core/internal";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Exports, instantiate } from "../generated/sweep.ts";
 import type { Mode } from "../inputs/options.ts";

@@ -1,7 +1,8 @@
-import { HaplokitError, NULL_ID, quote } from "@haplokit/core";
+import { HaplokitError, NULL_ID } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { metadataAt, type NodeId } from "@haplokit/tables";
 import type { SampleSelection, TreeSequence } from "@haplokit/trees";
-import { populationNames } from "@haplokit/trees/analysis";
+import { populationNames } from "@haplokit/trees/internal";
 
 function grouped<Key>(samples: Int32Array, keyOf: (node: NodeId) => Key | undefined): [Key, Int32Array][] {
   const groups = new Map<Key, number[]>();

@@ -1,6 +1,6 @@
-import { checkChoice, HaplokitError, type TaskOptions } from "@haplokit/core";
-import type { TreeSequence } from "@haplokit/trees";
-import type { SampleSets, Windows } from "@haplokit/trees/analysis";
+import { HaplokitError, type TaskOptions } from "@haplokit/core";
+import { checkChoice } from "@haplokit/core/internal";
+import type { SampleSets, TreeSequence, Windows } from "@haplokit/trees";
 import type { SetIndexes } from "./set-indexes.ts";
 
 export type Mode = "site" | "branch" | "node";

@@ -1,5 +1,5 @@
 import type { TreeSequence } from "@haplokit/trees";
-import { type NamedSets, resolveSampleSets } from "@haplokit/trees/analysis";
+import { type NamedSets, resolveSampleSets } from "@haplokit/trees/internal";
 import type { Axis } from "../result.ts";
 
 export interface ResolvedSets extends NamedSets {

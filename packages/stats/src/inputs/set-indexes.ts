@@ -1,5 +1,5 @@
-import { invalidOption, quote } from "@haplokit/core";
-import { isList } from "@haplokit/trees/analysis";
+import { invalidOption, quote } from "@haplokit/core/internal";
+import { isList } from "@haplokit/trees/internal";
 import type { Axis } from "../result.ts";
 import type { ResolvedSets } from "./sample-sets.ts";
 

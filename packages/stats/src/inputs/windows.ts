@@ -1,5 +1,5 @@
-import type { TreeSequence } from "@haplokit/trees";
-import { type Windows, windowBreakpoints } from "@haplokit/trees/analysis";
+import type { TreeSequence, Windows } from "@haplokit/trees";
+import { windowBreakpoints } from "@haplokit/trees/internal";
 import type { Axis } from "../result.ts";
 
 export interface GenomeWindows {

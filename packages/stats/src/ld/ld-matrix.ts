@@ -1,8 +1,9 @@
-import { checkChoice, HaplokitError, invalidOption, type TaskOptions } from "@haplokit/core";
+import { HaplokitError, type TaskOptions } from "@haplokit/core";
+import { checkChoice, invalidOption } from "@haplokit/core/internal";
 import type { SiteId } from "@haplokit/tables";
 import { rowIds } from "@haplokit/tables/columns";
-import type { TreeSequence } from "@haplokit/trees";
-import { isList, type SampleSets } from "@haplokit/trees/analysis";
+import type { SampleSets, TreeSequence } from "@haplokit/trees";
+import { isList } from "@haplokit/trees/internal";
 import { report } from "../engine/sweep.ts";
 import { SUMMED_MODES } from "../inputs/options.ts";
 import { resolveSets } from "../inputs/sample-sets.ts";

@@ -1,5 +1,5 @@
-import type { TreeSequence } from "@haplokit/trees";
-import { type SampleSets, setOfEachNode } from "@haplokit/trees/analysis";
+import type { SampleSets, TreeSequence } from "@haplokit/trees";
+import { setOfEachNode } from "@haplokit/trees/internal";
 import { checkMode, type OneWayOptions, SUMMED_MODES } from "../inputs/options.ts";
 import { type ResolvedSets, resolveSets, unionOf } from "../inputs/sample-sets.ts";
 import { resolveWindows, spansOf } from "../inputs/windows.ts";

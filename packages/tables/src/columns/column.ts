@@ -1,4 +1,5 @@
-import { HaplokitError, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 
 export type NumberArray = Uint8Array | Int32Array | Uint32Array | Float64Array;
 

@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption, isHaplokitError, NULL_ID } from "@haplokit/core";
+import { HaplokitError, isHaplokitError, NULL_ID } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { type Column, type ColumnSpec, equalBytes, type GivenArrays, MAX_ROWS, type NumberArray } from "./column.ts";
 import { FixedColumn } from "./fixed-column.ts";
 import { RaggedColumn } from "./ragged-column.ts";

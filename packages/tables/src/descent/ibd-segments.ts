@@ -1,4 +1,5 @@
-import { invalidOption, NULL_ID, span } from "@haplokit/core";
+import { NULL_ID, span } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { markNodes } from "../edits/preconditions.ts";
 import { checkIntegrity } from "../integrity/check-integrity.ts";
 import type { NodeId } from "../rows/ids.ts";

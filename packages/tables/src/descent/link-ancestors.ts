@@ -1,4 +1,5 @@
-import { invalidOption, mergeIntervals } from "@haplokit/core";
+import { mergeIntervals } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { markNodes } from "../edits/preconditions.ts";
 import { checkIntegrity } from "../integrity/check-integrity.ts";
 import { EdgeTable } from "../rows/edges.ts";

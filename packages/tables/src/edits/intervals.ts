@@ -1,4 +1,5 @@
-import { checkInterval, HaplokitError, type Interval } from "@haplokit/core";
+import { HaplokitError, type Interval } from "@haplokit/core";
+import { checkInterval } from "@haplokit/core/internal";
 import { lowerBound } from "../columns/row-order.ts";
 import { checkRows } from "../integrity/check-rows.ts";
 import type { EdgeTable } from "../rows/edges.ts";

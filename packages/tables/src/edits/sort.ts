@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption, NULL_ID } from "@haplokit/core";
+import { HaplokitError, NULL_ID } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { renumber, rowIds, sortRows } from "../columns/row-order.ts";
 import { lookUp, timeRanks } from "../edge-indexes.ts";
 import { checkRows } from "../integrity/check-rows.ts";

@@ -1,4 +1,5 @@
-import { invalidOption, NULL_ID } from "@haplokit/core";
+import { NULL_ID } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { rowIds, rowsWhere } from "../columns/row-order.ts";
 import { indexEdges } from "../edge-indexes.ts";
 import { checkIntegrity } from "../integrity/check-integrity.ts";

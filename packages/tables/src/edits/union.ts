@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption, NULL_ID } from "@haplokit/core";
+import { HaplokitError, NULL_ID } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { renumber, rowsWhere } from "../columns/row-order.ts";
 import { checkRows } from "../integrity/check-rows.ts";
 import type { NodeId } from "../rows/ids.ts";

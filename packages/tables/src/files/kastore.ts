@@ -1,5 +1,6 @@
 // kastore: a header, a descriptor for each array in the order of their keys, the keys, and the arrays, 8-byte aligned.
-import { HaplokitError, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import type { Sink } from "@haplokit/io";
 import { bytesOf } from "../columns/column.ts";
 import { decodeUtf8, encodeUtf8 } from "../columns/utf8.ts";

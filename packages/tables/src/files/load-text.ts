@@ -1,5 +1,7 @@
-import { HaplokitError, isHaplokitError, quote } from "@haplokit/core";
-import { type Input, inputName, readTextBlocks, type TextOptions, textSource } from "@haplokit/io";
+import { HaplokitError, isHaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
+import { type Input, readTextBlocks, type TextOptions, textSource } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
 import type { TableCollection, TableName } from "../table-collection.ts";
 
 /** Each table's text, or an input that holds it. */

@@ -1,5 +1,6 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
-import { type Input, type OpenedInput, openInput, type ReadOptions, readFully } from "@haplokit/io";
+import { type Input, type OpenedInput, openInput, type ReadOptions } from "@haplokit/io";
+import { readFully } from "@haplokit/io/internal";
 import {
   decodeKastore,
   HEADER_BYTES,

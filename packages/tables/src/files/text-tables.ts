@@ -1,5 +1,6 @@
 // tskit's text tables: a header line, then a row a line, with tabs between cells and metadata in base64.
-import { formatFixed, formatFloat, HaplokitError, invalidOption, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { formatFixed, formatFloat, invalidOption, quote } from "@haplokit/core/internal";
 import { MetadataTable } from "../columns/metadata-table.ts";
 import { canonicalJson } from "../metadata/json.ts";
 import { NODE_IS_SAMPLE } from "../rows/nodes.ts";

@@ -1,4 +1,5 @@
-import { invalidOption, NULL_ID, quote } from "@haplokit/core";
+import { NULL_ID } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { checkIndexEntries, checkIndexes, indexEdges } from "../edge-indexes.ts";
 import type { TableCollection } from "../table-collection.ts";
 import {

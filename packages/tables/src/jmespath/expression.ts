@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import interpreter from "jmespath";
 import type { MetadataPredicate } from "../metadata/query.ts";
 

@@ -1,6 +1,6 @@
 // JSON for most properties and a struct for the bulky ones: "JBLB", a version byte, the two parts' lengths as uint64,
 // the JSON, zeros up to a multiple of 8 bytes, and the struct.
-import { quote } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { badSchema, cannotDecode, cannotEncode } from "./errors.ts";
 import { isObject, type JsonObject } from "./json.ts";
 import { jsonCodec, propertiesOf } from "./json-codec.ts";

@@ -1,5 +1,5 @@
 // JSON as Python reads and writes it: with NaN and Infinity, and whole numbers of any size.
-import { formatFloat } from "@haplokit/core";
+import { formatFloat } from "@haplokit/core/internal";
 import { cannotDecode, cannotEncode } from "./errors.ts";
 
 export type JsonObject = Record<string, unknown>;

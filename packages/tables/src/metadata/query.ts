@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { deepEqual, isObject } from "./json.ts";
 
 export type MetadataPredicate = (metadata: Record<string, unknown>, id: number) => unknown;

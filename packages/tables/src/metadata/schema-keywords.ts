@@ -1,5 +1,5 @@
 // The keywords of JSON Schema, draft 7, that look at one value alone.
-import { quote } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { badSchema } from "./errors.ts";
 import { deepEqual, isList, isObject, type JsonObject, keysOf } from "./json.ts";
 

@@ -1,4 +1,4 @@
-import { quote } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { badSchema } from "./errors.ts";
 import { canonicalJson, isObject, type JsonObject, parseJson } from "./json.ts";
 import { jsonCodec } from "./json-codec.ts";

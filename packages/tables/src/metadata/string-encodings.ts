@@ -1,4 +1,4 @@
-import { quote } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { encodeUtf8 } from "../columns/utf8.ts";
 import { badSchema, cannotDecode, cannotEncode } from "./errors.ts";
 import type { MetadataCodec } from "./schema.ts";

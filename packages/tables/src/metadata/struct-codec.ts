@@ -1,5 +1,5 @@
-import { quote } from "@haplokit/core";
-import { ByteBuilder } from "@haplokit/io";
+import { quote } from "@haplokit/core/internal";
+import { ByteBuilder } from "@haplokit/io/internal";
 import { badSchema, cannotDecode, cannotEncode } from "./errors.ts";
 import { byCodePoint, isObject, type JsonObject } from "./json.ts";
 import { propertiesOf } from "./json-codec.ts";

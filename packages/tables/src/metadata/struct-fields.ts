@@ -1,6 +1,6 @@
 // The single values of the struct codec. Their formats are those of Python's `struct` module, little-endian.
-import { quote } from "@haplokit/core";
-import type { ByteBuilder } from "@haplokit/io";
+import { quote } from "@haplokit/core/internal";
+import type { ByteBuilder } from "@haplokit/io/internal";
 import { badSchema, cannotDecode, cannotEncode } from "./errors.ts";
 import { type JsonObject, narrowInteger } from "./json.ts";
 import { stringEncoding } from "./string-encodings.ts";

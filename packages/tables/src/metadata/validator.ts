@@ -1,6 +1,7 @@
 // JSON Schema, draft 7, as tskit applies it: `format` is only a note. It is written here because `addRow` cannot wait
 // for a library to load on demand, and the libraries know neither bigints nor typed arrays.
-import { HaplokitError, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { badSchema } from "./errors.ts";
 import { isList, isObject, type JsonObject, keysOf, MAX_DEPTH } from "./json.ts";
 import { patternOf, simpleRules, wrongKeyword } from "./schema-keywords.ts";

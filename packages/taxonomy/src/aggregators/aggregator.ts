@@ -1,4 +1,5 @@
-import { HaplokitError, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { OTHER, RECOMBINANT, type Taxon } from "../taxon.ts";
 import type { Ancestry } from "../taxonomy.ts";
 

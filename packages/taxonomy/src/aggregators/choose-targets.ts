@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { compareNames, type Taxon } from "../taxon.ts";
 import type { Ancestry } from "../taxonomy.ts";
 import { isCatchAll } from "./aggregator.ts";

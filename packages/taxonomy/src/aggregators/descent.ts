@@ -1,4 +1,4 @@
-import { invalidOption, parentsFirst, quote } from "@haplokit/core";
+import { invalidOption, parentsFirst, quote } from "@haplokit/core/internal";
 import { cycleError } from "../hierarchy.ts";
 import type { Taxon } from "../taxon.ts";
 import type { Ancestry } from "../taxonomy.ts";

@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { OTHER, RECOMBINANT, type Taxon } from "../taxon.ts";
 import type { Ancestry } from "../taxonomy.ts";
 import { type Aggregator, isCatchAll } from "./aggregator.ts";

@@ -1,5 +1,7 @@
-import { HaplokitError, invalidOption, quote } from "@haplokit/core";
-import { ByteBuilder, formatCell, type Input, type RowBatch, type Sink, type Table } from "@haplokit/io";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
+import type { Input, RowBatch, Sink, Table } from "@haplokit/io";
+import { ByteBuilder, formatCell } from "@haplokit/io/internal";
 import type { Hierarchy } from "../hierarchy.ts";
 import { type Grouping, GroupPlan } from "./grouping.ts";
 import { type LineageTable, type LineageTableOptions, withLineageTable } from "./lineage-table.ts";

@@ -1,4 +1,5 @@
-import { HaplokitError, isHaplokitError, quote } from "@haplokit/core";
+import { HaplokitError, isHaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import type { Hierarchy } from "../hierarchy.ts";
 import { RECOMBINANT, taxonName } from "../taxon.ts";
 

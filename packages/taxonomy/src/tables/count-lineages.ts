@@ -1,5 +1,7 @@
-import { HaplokitError, quote } from "@haplokit/core";
-import { DateColumn, type DateOrder, type Input, type PartialDate, type Table } from "@haplokit/io";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
+import type { DateOrder, Input, Table } from "@haplokit/io";
+import { DateColumn, type PartialDate } from "@haplokit/io/internal";
 import type { Hierarchy } from "../hierarchy.ts";
 import { compareNames } from "../taxon.ts";
 import { type Call, UNASSIGNED } from "./calls.ts";

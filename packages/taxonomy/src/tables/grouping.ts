@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption, isHaplokitError } from "@haplokit/core";
+import { HaplokitError, isHaplokitError } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { type Aggregator, serialAggregator } from "../aggregators/aggregator.ts";
 import { asOfAggregator } from "../aggregators/as-of.ts";
 import { checkThresholds, chooseTargets } from "../aggregators/choose-targets.ts";

@@ -1,5 +1,5 @@
-import { invalidOption, quote } from "@haplokit/core";
-import type { PartialDate } from "@haplokit/io";
+import { invalidOption, quote } from "@haplokit/core/internal";
+import type { PartialDate } from "@haplokit/io/internal";
 
 /** Weeks start on Monday, as ISO 8601 has it. */
 export type Period = "week" | "month";

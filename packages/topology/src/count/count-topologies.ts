@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { Tree, TreeSequence } from "@haplokit/trees";
 import { Counter, talliesAlong } from "./counter.ts";
 import { type CountOptions, resolveSets } from "./sample-sets.ts";

@@ -1,6 +1,7 @@
-import { type Interval, quote, type TaskOptions, throwIfAborted } from "@haplokit/core";
-import type { TreeSequence } from "@haplokit/trees";
-import { type Windows, windowBreakpoints } from "@haplokit/trees/analysis";
+import type { Interval, TaskOptions } from "@haplokit/core";
+import { quote, throwIfAborted } from "@haplokit/core/internal";
+import type { TreeSequence, Windows } from "@haplokit/trees";
+import { windowBreakpoints } from "@haplokit/trees/internal";
 import { talliesAlong } from "./counter.ts";
 import { type CountOptions, resolveSets } from "./sample-sets.ts";
 import { byRank, type Topology, TopologyTable } from "./topology-table.ts";

@@ -1,6 +1,7 @@
-import { HaplokitError, type Interval, invalidOption, NULL_ID } from "@haplokit/core";
-import type { TreeSequence } from "@haplokit/trees";
-import { populationNames, resolveSampleSets, type SampleSet, setOfEachNode } from "@haplokit/trees/analysis";
+import { HaplokitError, type Interval, NULL_ID } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
+import type { SampleSet, TreeSequence } from "@haplokit/trees";
+import { populationNames, resolveSampleSets, setOfEachNode } from "@haplokit/trees/internal";
 
 export interface CountOptions {
   /**

@@ -1,4 +1,5 @@
-import { type Interval, invalidOption } from "@haplokit/core";
+import type { Interval } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type { Tally } from "./tally.ts";
 import { byRank, type Topology, type TopologyTable } from "./topology-table.ts";
 

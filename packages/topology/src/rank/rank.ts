@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type { Tree } from "@haplokit/trees";
 import { type BuildOptions, buildTree, checkLeafCount } from "../clade.ts";
 import { applyLabelling, countLabellings, rankLabelling } from "./labelling.ts";

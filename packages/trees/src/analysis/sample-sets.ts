@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption, NULL_ID, quote } from "@haplokit/core";
+import { HaplokitError, NULL_ID } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { NODE_IS_SAMPLE, type NodeId } from "@haplokit/tables";
 import type { SampleSelection } from "../samples.ts";
 import type { TreeSequence } from "../tree-sequence.ts";

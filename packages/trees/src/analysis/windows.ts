@@ -1,4 +1,5 @@
-import { checkWindows, HaplokitError } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { checkWindows } from "@haplokit/core/internal";
 import type { TreeSequence } from "../tree-sequence.ts";
 
 /** Breakpoints from 0 to the sequence length, as `evenWindows` and `geneticWindows` give; or one a tree or site. */

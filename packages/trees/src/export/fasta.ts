@@ -1,5 +1,6 @@
-import { HaplokitError, invalidOption, quote, type TaskOptions } from "@haplokit/core";
-import { ByteBuilder } from "@haplokit/io";
+import { HaplokitError, type TaskOptions } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
+import { ByteBuilder } from "@haplokit/io/internal";
 import { type AlignmentOptions, alignments } from "../genotypes/alignments.ts";
 import type { TreeSequence } from "../tree-sequence.ts";
 import { labeller, type NodeLabels } from "./labels.ts";

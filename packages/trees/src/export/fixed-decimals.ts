@@ -1,5 +1,5 @@
-import { formatFixed } from "@haplokit/core";
-import type { ByteBuilder } from "@haplokit/io";
+import { formatFixed } from "@haplokit/core/internal";
+import type { ByteBuilder } from "@haplokit/io/internal";
 
 const [DOT, ZERO, NINE] = [46, 48, 57];
 /** A limb of 24 bits times 10^8 is still exact. */

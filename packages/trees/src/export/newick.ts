@@ -1,5 +1,5 @@
 import { isHaplokitError, NULL_ID, type TaskOptions } from "@haplokit/core";
-import { ByteBuilder } from "@haplokit/io";
+import { ByteBuilder } from "@haplokit/io/internal";
 import type { NodeId } from "@haplokit/tables";
 import { checkPrecision } from "@haplokit/tables/columns";
 import type { Tree } from "../tree/tree.ts";

@@ -1,4 +1,5 @@
-import { formatFixed, HaplokitError, quote, type TaskOptions } from "@haplokit/core";
+import { HaplokitError, type TaskOptions } from "@haplokit/core";
+import { formatFixed, quote } from "@haplokit/core/internal";
 import type { NodeId } from "@haplokit/tables";
 import { checkPrecision } from "@haplokit/tables/columns";
 import { type Alignment, type AlignmentOptions, alignments } from "../genotypes/alignments.ts";

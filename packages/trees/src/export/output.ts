@@ -1,5 +1,7 @@
-import { HaplokitError, type TaskOptions, throwIfAborted } from "@haplokit/core";
-import { ByteBuilder, type Sink } from "@haplokit/io";
+import { HaplokitError, type TaskOptions } from "@haplokit/core";
+import { throwIfAborted } from "@haplokit/core/internal";
+import type { Sink } from "@haplokit/io";
+import { ByteBuilder } from "@haplokit/io/internal";
 
 /** A file as it is made. Bytes hold whole characters, and are valid until the next piece. */
 export type Pieces = Iterable<string | Uint8Array>;

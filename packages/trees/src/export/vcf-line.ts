@@ -1,6 +1,6 @@
 import { MISSING_DATA } from "@haplokit/core";
-import { Heap } from "@haplokit/core/kernel";
-import type { ByteBuilder } from "@haplokit/io";
+import { Heap } from "@haplokit/core/internal";
+import type { ByteBuilder } from "@haplokit/io/internal";
 import { instantiate } from "../generated/vcf.ts";
 import type { SiteVariant } from "../genotypes/decoder.ts";
 import type { VcfSample } from "./vcf-samples.ts";

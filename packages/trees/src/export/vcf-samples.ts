@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption, NULL_ID } from "@haplokit/core";
+import { HaplokitError, NULL_ID } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { type IndividualId, NODE_IS_SAMPLE, type NodeId } from "@haplokit/tables";
 import type { TreeSequence } from "../tree-sequence.ts";
 

@@ -1,5 +1,6 @@
-import { HaplokitError, invalidOption, MISSING_DATA, quote, type TaskOptions, VERSION } from "@haplokit/core";
-import { ByteBuilder } from "@haplokit/io";
+import { HaplokitError, MISSING_DATA, type TaskOptions, VERSION } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
+import { ByteBuilder } from "@haplokit/io/internal";
 import { type SiteVariant, VariantDecoder } from "../genotypes/decoder.ts";
 import type { TreeSequence } from "../tree-sequence.ts";
 import { CHUNK_BYTES, type Pieces } from "./output.ts";

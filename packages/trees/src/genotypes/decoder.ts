@@ -1,4 +1,5 @@
-import { HaplokitError, MISSING_DATA, NULL_ID, quote, type Variant } from "@haplokit/core";
+import { HaplokitError, MISSING_DATA, NULL_ID, type Variant } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import type { NodeId, SiteId } from "@haplokit/tables";
 import { treeIndexAt } from "../edge-cursor.ts";
 import { distinctNodes } from "../samples.ts";

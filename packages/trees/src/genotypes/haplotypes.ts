@@ -1,4 +1,5 @@
-import { HaplokitError, type Interval, invalidOption, quote } from "@haplokit/core";
+import { HaplokitError, type Interval } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { distinctNodes } from "../samples.ts";
 import type { TreeSequence } from "../tree-sequence.ts";
 import { type DecoderOptions, VariantDecoder } from "./decoder.ts";

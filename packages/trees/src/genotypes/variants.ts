@@ -1,4 +1,5 @@
-import { checkInterval, type Interval } from "@haplokit/core";
+import type { Interval } from "@haplokit/core";
+import { checkInterval } from "@haplokit/core/internal";
 import type { TreeSequence } from "../tree-sequence.ts";
 import { type DecoderOptions, type SiteVariant, VariantDecoder } from "./decoder.ts";
 

@@ -1,4 +1,5 @@
-import { checkInterval, HaplokitError, type Interval, NULL_ID, quote } from "@haplokit/core";
+import { HaplokitError, type Interval, NULL_ID } from "@haplokit/core";
+import { checkInterval, quote } from "@haplokit/core/internal";
 import { NODE_IS_SAMPLE, TableCollection } from "@haplokit/tables";
 import { nodeTimes } from "./node-times.ts";
 import type { WrittenTree } from "./parse-newick.ts";

@@ -1,4 +1,5 @@
-import { HaplokitError, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import type { WrittenTree } from "./parse-newick.ts";
 
 /** Each node's time, with the youngest at 0. A tree without any branch lengths has its leaves at 0 and steps of 1. */

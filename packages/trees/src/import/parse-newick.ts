@@ -1,4 +1,5 @@
-import { NULL_ID, quote } from "@haplokit/core";
+import { NULL_ID } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { NEWICK_WORD, type Scanner } from "./scanner.ts";
 
 /** A tree as it is written, with its nodes in preorder. */

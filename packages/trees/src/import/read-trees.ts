@@ -1,5 +1,7 @@
-import { createProvenance, HaplokitError, invalidOption, isHaplokitError } from "@haplokit/core";
-import { type Input, inputName, readText, type TextOptions } from "@haplokit/io";
+import { createProvenance, HaplokitError, isHaplokitError } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
+import { type Input, readText, type TextOptions } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
 import { TreeSequence } from "../tree-sequence.ts";
 import { type BuildOptions, buildTables } from "./build-tables.ts";
 import { parseNewick } from "./parse-newick.ts";

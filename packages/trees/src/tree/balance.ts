@@ -1,5 +1,6 @@
 // The measures of Shao and Sokal (1990), "Tree balance".
-import { HaplokitError, invalidOption, NULL_ID } from "@haplokit/core";
+import { HaplokitError, NULL_ID } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type { Tree } from "./tree.ts";
 
 /** For each node, a value worked out from its parent's. Roots have `atRoot`. */

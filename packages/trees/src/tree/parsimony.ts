@@ -1,5 +1,6 @@
 // Hartigan (1973), "Minimum mutation fits to a given tree".
-import { HaplokitError, invalidOption, MISSING_DATA, NULL_ID, quote } from "@haplokit/core";
+import { HaplokitError, MISSING_DATA, NULL_ID } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import type { NodeId } from "@haplokit/tables";
 import type { Tree } from "./tree.ts";
 

@@ -1,4 +1,5 @@
-import { invalidOption, NULL_ID, quote } from "@haplokit/core";
+import { NULL_ID } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import type { Tree } from "./tree.ts";
 
 /**

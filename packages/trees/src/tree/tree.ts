@@ -1,4 +1,5 @@
-import { HaplokitError, type Interval, invalidOption, NULL_ID } from "@haplokit/core";
+import { HaplokitError, type Interval, NULL_ID } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { type EdgeId, NODE_IS_SAMPLE, type NodeId, type SiteId } from "@haplokit/tables";
 import { treeIndexAt } from "../edge-cursor.ts";
 import { type NewickOptions, NewickWriter } from "../export/newick.ts";

@@ -1,5 +1,6 @@
 import { HaplokitError } from "@haplokit/core";
-import { type Input, inputName, readLines, type TextOptions } from "@haplokit/io";
+import { type Input, readLines, type TextOptions } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
 import type { AdapterSpec, AdapterType } from "../options.ts";
 
 export interface AdapterFileOptions extends TextOptions {

@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 
 /** What may follow an adapter after semicolons. */
 export interface Parameters {

@@ -1,5 +1,6 @@
 // Reads cutadapt's notation for an adapter: name=^SEQUENCE;parameters...SEQUENCE$;parameters
-import { invalidOption, isHaplokitError, quote } from "@haplokit/core";
+import { isHaplokitError } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import type { AdapterSpec, AdapterType } from "../options.ts";
 import type { Adapter, Pattern, Placement } from "./adapter.ts";
 import { type Parameters, parseParameters, splitOnce } from "./parameters.ts";

@@ -1,5 +1,5 @@
 // Modifiers that edit names in fixed ways.
-import { ByteBuilder } from "@haplokit/io";
+import { ByteBuilder } from "@haplokit/io/internal";
 import type { ReadBatch } from "@haplokit/reads";
 import type { MateModifier } from "../batch.ts";
 

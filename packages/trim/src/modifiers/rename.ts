@@ -1,7 +1,8 @@
 // Modifiers that build names from a template.
-import { HaplokitError, invalidOption, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import type { ReadBatch } from "@haplokit/reads";
-import { findStrayMate } from "@haplokit/reads/kernel";
+import { findStrayMate } from "@haplokit/reads/internal";
 import { type Adapter, isLinked } from "../adapters/adapter.ts";
 import type { Batch, Mate, Modifier } from "../batch.ts";
 import { BACK, BACK_AFTER_FRONT, FRONT, NO_MATCH } from "../search/matches.ts";

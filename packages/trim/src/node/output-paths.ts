@@ -1,5 +1,5 @@
-import { invalidOption } from "@haplokit/core";
-import { compressionOfName } from "@haplokit/io";
+import { invalidOption } from "@haplokit/core/internal";
+import { compressionOfName } from "@haplokit/io/internal";
 import type { Outputs } from "@haplokit/io/node";
 import { formatOfName } from "@haplokit/reads";
 import type { Demultiplexer, Destination, ReadsOutput, TrimOutputs } from "../sinks/outputs.ts";

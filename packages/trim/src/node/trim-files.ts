@@ -1,9 +1,9 @@
 import { availableParallelism } from "node:os";
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { writeText } from "@haplokit/io";
 import { fileSource, writeFiles } from "@haplokit/io/node";
 import type { ReadsInput, ReadsOptions } from "@haplokit/reads";
-import { isPaired } from "@haplokit/reads/kernel";
+import { isPaired } from "@haplokit/reads/internal";
 import type { TrimOptions } from "../options.ts";
 import type { TrimReport } from "../report/trim-report.ts";
 import { run } from "../run.ts";

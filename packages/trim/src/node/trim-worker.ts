@@ -1,4 +1,4 @@
-import { serveJobs } from "@haplokit/io/node";
+import { serveJobs } from "@haplokit/io/internal/node";
 import { type Job, Pipeline } from "../pipeline.ts";
 import type { Reply, Request } from "./threads.ts";
 

@@ -1,5 +1,5 @@
 // One adapter's part of the text report.
-import { formatFixed } from "@haplokit/core";
+import { formatFixed } from "@haplokit/core/internal";
 import type { CutadaptAdapter, CutadaptAdapterEnd } from "@haplokit/reports";
 import { type Adapter, effectiveLength, type Pattern } from "../adapters/adapter.ts";
 import { sum } from "./json-report.ts";

@@ -1,4 +1,5 @@
-import { formatFixed, VERSION } from "@haplokit/core";
+import { VERSION } from "@haplokit/core";
+import { formatFixed } from "@haplokit/core/internal";
 import type { CutadaptAdapter, CutadaptAdapterEnd, CutadaptReport } from "@haplokit/reports";
 import { type Adapter, effectiveLength, isLinked, type Pattern } from "../adapters/adapter.ts";
 import type { Job } from "../pipeline.ts";

@@ -1,4 +1,4 @@
-import { iupacBases } from "@haplokit/core";
+import { iupacBases } from "@haplokit/core/internal";
 import type { Pattern } from "../adapters/adapter.ts";
 import { CHARACTERS } from "./layout.ts";
 

@@ -1,5 +1,5 @@
 // The files that describe matches: the info, rest and wildcard files.
-import { ByteBuilder } from "@haplokit/io";
+import { ByteBuilder } from "@haplokit/io/internal";
 import type { ReadBatch } from "@haplokit/reads";
 import { isLinked } from "../adapters/adapter.ts";
 import type { Batch } from "../batch.ts";

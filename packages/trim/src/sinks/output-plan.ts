@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type { Compression, Sink } from "@haplokit/io";
 import type { ReadFormat } from "@haplokit/reads";
 import { isLinked } from "../adapters/adapter.ts";

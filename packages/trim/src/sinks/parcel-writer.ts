@@ -1,4 +1,5 @@
-import { ByteBuilder, type Sink } from "@haplokit/io";
+import type { Sink } from "@haplokit/io";
+import { ByteBuilder } from "@haplokit/io/internal";
 import type { FilePlan } from "./output-plan.ts";
 import { createEncoder, type Encoder, type Parcel, WORTHWHILE_BYTES } from "./parcel.ts";
 

@@ -1,4 +1,4 @@
-import { ByteBuilder, type Compressor, createCompressor } from "@haplokit/io";
+import { ByteBuilder, type Compressor, createCompressor } from "@haplokit/io/internal";
 import type { FilePlan } from "./output-plan.ts";
 import type { Segment } from "./read-files.ts";
 

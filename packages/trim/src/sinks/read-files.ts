@@ -1,4 +1,4 @@
-import { recordOverhead, writeRecords } from "@haplokit/reads/kernel";
+import { recordOverhead, writeRecords } from "@haplokit/reads/internal";
 import type { Batch } from "../batch.ts";
 import { NOWHERE, type OutputPlan } from "./output-plan.ts";
 

@@ -1,7 +1,6 @@
-import { invalidOption } from "@haplokit/core";
-import { Heap } from "@haplokit/core/kernel";
+import { Heap, invalidOption } from "@haplokit/core/internal";
 import type { ReadsInput, ReadsOptions } from "@haplokit/reads";
-import { isPaired, readBatchesInto } from "@haplokit/reads/kernel";
+import { isPaired, readBatchesInto } from "@haplokit/reads/internal";
 import { Contest, Matches, NO_MATCH, noMatches } from "../search/matches.ts";
 import { adapterSearcher } from "../search/searchers.ts";
 import { Windows } from "../search/windows.ts";

@@ -1,8 +1,9 @@
 import { VERSION } from "@haplokit/core";
-import { Heap } from "@haplokit/core/kernel";
-import { type Input, inputName } from "@haplokit/io";
+import { Heap } from "@haplokit/core/internal";
+import type { Input } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
 import type { ReadBatch, ReadsOptions } from "@haplokit/reads";
-import { readBatchesInto } from "@haplokit/reads/kernel";
+import { readBatchesInto } from "@haplokit/reads/internal";
 import type { QcFile, QcReport } from "@haplokit/reports";
 import { sum } from "../report/json-report.ts";
 import { increment } from "../report/statistics.ts";

@@ -2,7 +2,8 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { createCompressor, openInput, readBytes } from "@haplokit/io";
+import { openInput, readBytes } from "@haplokit/io";
+import { createCompressor } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
 import { inTurn, measureCall } from "../measure.ts";
 import type { BenchContext, JobResult } from "../suite.ts";

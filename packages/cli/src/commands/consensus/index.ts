@@ -1,6 +1,7 @@
 import { type ConsensusOptions, type ConsensusResult, readGenome } from "@haplokit/consensus";
 import { loadSchemes, writeConsensus } from "@haplokit/consensus/node";
-import { HaplokitError, invalidOption } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { fileSource } from "@haplokit/io/node";
 import type { Context } from "../../context.ts";
 import { examples, runProgram } from "../../program.ts";

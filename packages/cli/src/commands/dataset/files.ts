@@ -1,7 +1,8 @@
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type { Dataset } from "@haplokit/dataset";
 import { openDataset } from "@haplokit/dataset/node";
-import { formatCell, type Sink, withoutCompressionSuffix } from "@haplokit/io";
+import type { Sink } from "@haplokit/io";
+import { formatCell, withoutCompressionSuffix } from "@haplokit/io/internal";
 import { writeFiles } from "@haplokit/io/node";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";

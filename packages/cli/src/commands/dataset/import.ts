@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption, isHaplokitError, quote } from "@haplokit/core";
+import { HaplokitError, isHaplokitError } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { type Reference, readAlignments, readReference, type UpdateOptions } from "@haplokit/dataset";
 import { createDataset, openDataset, updateDataset } from "@haplokit/dataset/node";
 import { fileSource } from "@haplokit/io/node";

@@ -1,5 +1,6 @@
 // The options that choose samples and sites.
-import { HaplokitError, invalidOption, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import type { Dataset, GenomeRange, MetadataValue } from "@haplokit/dataset";
 import { readLines } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";

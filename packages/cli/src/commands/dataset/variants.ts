@@ -1,4 +1,5 @@
-import { decodeAlleles, formatFixed, HaplokitError, quote } from "@haplokit/core";
+import { decodeAlleles, HaplokitError } from "@haplokit/core";
+import { formatFixed, quote } from "@haplokit/core/internal";
 import type { AlleleCounts, DatasetVariant, GenomeRange } from "@haplokit/dataset";
 import { openTable, writeText } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";

@@ -8,7 +8,7 @@ import {
   tileScheme,
 } from "@haplokit/consensus/simulate";
 import { Random } from "@haplokit/core";
-import { formatCell } from "@haplokit/io";
+import { formatCell } from "@haplokit/io/internal";
 
 const GENOME_LENGTH = 8000;
 const SAMPLES = 12;

@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { type Graph, GraphTables } from "@haplokit/gig";
 import { writeText } from "@haplokit/io";
 import { type Command, Option } from "commander";

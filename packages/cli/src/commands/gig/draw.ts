@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type { GraphDrawOptions } from "@haplokit/draw";
 import { writeText } from "@haplokit/io";
 import { type Command, Option } from "commander";

@@ -1,6 +1,7 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { type FromTreeSequenceOptions, type Graph, GraphTables } from "@haplokit/gig";
-import { inputName, readBytes, type Sink } from "@haplokit/io";
+import { readBytes, type Sink } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
 import { fileSource, writeFiles } from "@haplokit/io/node";
 import { TableCollection } from "@haplokit/tables";
 import type { Command } from "commander";

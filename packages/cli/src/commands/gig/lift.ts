@@ -1,6 +1,8 @@
-import { HaplokitError, invalidOption, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import type { Homologue, Locus } from "@haplokit/gig";
-import { inputName, readLines, writeText } from "@haplokit/io";
+import { readLines, writeText } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";

@@ -1,5 +1,5 @@
 import { stat } from "node:fs/promises";
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { fileSource } from "@haplokit/io/node";
 import { aggregateTable } from "@haplokit/taxonomy";
 import type { Command } from "commander";

@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { examples, integerArgument, listArgument } from "../../program.ts";

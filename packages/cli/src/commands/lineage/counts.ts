@@ -1,5 +1,6 @@
-import { invalidOption } from "@haplokit/core";
-import { type DateOrder, formatCell, withoutCompressionSuffix, writeText } from "@haplokit/io";
+import { invalidOption } from "@haplokit/core/internal";
+import { type DateOrder, writeText } from "@haplokit/io";
+import { formatCell, withoutCompressionSuffix } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
 import { countLineages, type GroupCount, type Period } from "@haplokit/taxonomy";
 import { type Command, Option } from "commander";

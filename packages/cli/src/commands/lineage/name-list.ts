@@ -1,5 +1,6 @@
 // Names given as arguments, or one a line in a file.
-import { HaplokitError, invalidOption, isHaplokitError } from "@haplokit/core";
+import { HaplokitError, isHaplokitError } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { readLines, writeText } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
 import type { Nomenclature } from "@haplokit/nomenclature";

@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type { Sink } from "@haplokit/io";
 import { writeFiles } from "@haplokit/io/node";
 import type { Command } from "commander";

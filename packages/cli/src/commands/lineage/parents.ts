@@ -1,4 +1,5 @@
-import { formatCell, writeText } from "@haplokit/io";
+import { writeText } from "@haplokit/io";
+import { formatCell } from "@haplokit/io/internal";
 import { type Hierarchy, taxonName, taxonomyTree } from "@haplokit/taxonomy";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";

@@ -1,5 +1,5 @@
 // The options that say which names there are: an alias key and its rules, or a table of clades.
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { fileSource } from "@haplokit/io/node";
 import { MPOX, type Nomenclature, RSV, SARS_COV_2 } from "@haplokit/nomenclature";
 import { loadNomenclature, loadSarsCov2 } from "@haplokit/nomenclature/node";

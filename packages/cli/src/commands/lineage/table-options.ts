@@ -1,5 +1,6 @@
 // The options that say how a table is read and how its lineages are grouped.
-import { HaplokitError, invalidOption, isHaplokitError } from "@haplokit/core";
+import { HaplokitError, isHaplokitError } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { fileSource } from "@haplokit/io/node";
 import {
   type Grouping,

@@ -1,5 +1,7 @@
-import { HaplokitError, invalidOption } from "@haplokit/core";
-import { formatCell, writeText } from "@haplokit/io";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
+import { writeText } from "@haplokit/io";
+import { formatCell } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
 import {
   formatNewick,

@@ -1,4 +1,4 @@
-import { withoutCompressionSuffix } from "@haplokit/io";
+import { withoutCompressionSuffix } from "@haplokit/io/internal";
 import { WRITTEN_FORMATS, type WrittenFormat, writeRecMap } from "@haplokit/recmap";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";

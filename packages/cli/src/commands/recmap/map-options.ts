@@ -1,5 +1,5 @@
 // What every recmap command needs to read its map.
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { type Sink, writeText } from "@haplokit/io";
 import { fileSource, writeFiles } from "@haplokit/io/node";
 import {

@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { fileSource } from "@haplokit/io/node";
 import { readPositions, writeDistanceMatrix } from "@haplokit/recmap";
 import { type Command, Option } from "commander";

@@ -1,5 +1,5 @@
 // The options that add lineage shares to a page.
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import type { LineageShares } from "@haplokit/dashboard";
 import type { DateOrder } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";

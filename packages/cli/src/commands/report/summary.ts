@@ -1,6 +1,6 @@
 import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
-import { withoutCompressionSuffix } from "@haplokit/io";
+import { withoutCompressionSuffix } from "@haplokit/io/internal";
 import { formatSummaries, summarizeReports } from "@haplokit/reports";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";

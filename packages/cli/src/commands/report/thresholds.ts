@@ -1,4 +1,5 @@
-import { invalidOption, isHaplokitError, quote } from "@haplokit/core";
+import { isHaplokitError } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { readText } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
 import { type Metric, parseThresholds, type Thresholds } from "@haplokit/reports";

@@ -1,5 +1,6 @@
 import path from "node:path";
-import { HaplokitError, invalidOption } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { checkPlate, findSamples, runPlate, type SampleOutcome, writeWorkflow } from "@haplokit/pipeline/node";
 import { formatSummaries } from "@haplokit/reports";
 import type { Context } from "../../context.ts";

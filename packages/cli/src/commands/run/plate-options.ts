@@ -1,6 +1,6 @@
 import type { Limits } from "@haplokit/consensus";
 import { loadSchemes } from "@haplokit/consensus/node";
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { fileSource } from "@haplokit/io/node";
 import type { PlateSample } from "@haplokit/pipeline";
 import type { PlateOptions } from "@haplokit/pipeline/node";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { formatCell } from "@haplokit/io";
+import { formatCell } from "@haplokit/io/internal";
 import { fileSource, writeFiles } from "@haplokit/io/node";
 import { checkSpikeinOptions, readPanel, writeBaseChanges } from "@haplokit/spikein";
 import { findSamples, type RunResult, runSpikein } from "@haplokit/spikein/node";

@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import type { SpikeinOptions } from "@haplokit/spikein";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { integerArgument, numberArgument } from "../../program.ts";

@@ -1,5 +1,7 @@
-import { invalidOption, type TaskOptions } from "@haplokit/core";
-import { inputName, readBytes, type Sink } from "@haplokit/io";
+import type { TaskOptions } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
+import { readBytes, type Sink } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
 import { type ImportOptions, importTrees, TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";

@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption, NULL_ID, quote } from "@haplokit/core";
+import { HaplokitError, NULL_ID } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import type { DrawOptions, SvgOptions } from "@haplokit/draw";
 import { readText, writeText } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";

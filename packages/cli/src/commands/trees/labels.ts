@@ -1,4 +1,5 @@
-import { HaplokitError, NULL_ID, quote } from "@haplokit/core";
+import { HaplokitError, NULL_ID } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { metadataAt } from "@haplokit/tables";
 import type { TreeSequence } from "@haplokit/trees";
 import { Option } from "commander";

@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { groupSamples, type SampleSet, samplesByPopulation } from "@haplokit/stats";
 import type { SampleSelection, TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";

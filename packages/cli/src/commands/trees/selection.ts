@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { type MetadataPredicate, metadataAt } from "@haplokit/tables";
 import { matcherOf } from "@haplokit/tables/columns";
 import type { SampleSelection } from "@haplokit/trees";

@@ -1,5 +1,6 @@
 import { isHaplokitError } from "@haplokit/core";
-import { inputName, writeText } from "@haplokit/io";
+import { writeText } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
 import { type IntegrityCheck, TABLE_NAMES, type TableCollection } from "@haplokit/tables";
 import { loadTables } from "@haplokit/tables/node";

@@ -1,4 +1,5 @@
-import { HaplokitError, quote } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { metadataAt } from "@haplokit/tables";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";

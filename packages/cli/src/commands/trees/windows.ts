@@ -1,4 +1,5 @@
-import { evenWindows, invalidOption, type TaskOptions } from "@haplokit/core";
+import { evenWindows, type TaskOptions } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { fileSource } from "@haplokit/io/node";
 import type { Windows } from "@haplokit/stats";
 import type { TreeSequence } from "@haplokit/trees";

@@ -1,6 +1,6 @@
 // cutadapt's command lines follow Python's argparse, and pipelines rely on its habits: long options cut to any unique
 // prefix, clustered short ones, attached values and negative numbers as values. commander has none of these.
-import { invalidOption, quote } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 
 export interface Flag {
   /** Every spelling, such as `-a` and `--adapter`. */

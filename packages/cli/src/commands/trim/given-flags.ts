@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import type { ParsedArguments } from "./argparse.ts";
 import type { FlagKey } from "./flags.ts";
 

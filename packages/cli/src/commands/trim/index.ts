@@ -1,4 +1,5 @@
-import { invalidOption, quote, VERSION } from "@haplokit/core";
+import { VERSION } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { trimFiles } from "@haplokit/trim/node";
 import type { Context } from "../../context.ts";
 import { parseArguments } from "./argparse.ts";

@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import type { Action, AdapterSpec, AdapterType, PairFilter, QualityCutoff } from "@haplokit/trim";
 import type { ReadsPath, TrimFilesOptions } from "@haplokit/trim/node";
 import { FLAGS, type FlagKey, PAIRED } from "./flags.ts";

@@ -1,4 +1,4 @@
-import { Heap } from "@haplokit/core/kernel";
+import { Heap } from "@haplokit/core/internal";
 import type { ByteReader } from "../../byte-reader.ts";
 import { damaged, wrongChecksum } from "../faults.ts";
 import { StoredBytes } from "../stored-bytes.ts";

@@ -1,4 +1,4 @@
-import { Heap } from "@haplokit/core/kernel";
+import { Heap } from "@haplokit/core/internal";
 import type { ByteReader } from "../../byte-reader.ts";
 import { instantiate } from "../../generated/inflate.ts";
 import { Checksums, readInt32 } from "../checksums.ts";

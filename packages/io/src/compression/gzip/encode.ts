@@ -1,4 +1,4 @@
-import { Heap } from "@haplokit/core/kernel";
+import { Heap } from "@haplokit/core/internal";
 import { instantiate } from "../../generated/deflate.ts";
 import { Checksums, int32Bytes } from "../checksums.ts";
 import type { Encode } from "../codec.ts";

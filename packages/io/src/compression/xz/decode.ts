@@ -1,4 +1,4 @@
-import { Heap } from "@haplokit/core/kernel";
+import { Heap } from "@haplokit/core/internal";
 import { ByteBuilder } from "../../byte-builder.ts";
 import type { ByteReader } from "../../byte-reader.ts";
 import { Checksums, readInt32 } from "../checksums.ts";

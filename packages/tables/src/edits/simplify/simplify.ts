@@ -1,4 +1,5 @@
-import { HaplokitError, invalidOption, NULL_ID } from "@haplokit/core";
+import { HaplokitError, NULL_ID } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { checkIntegrity } from "../../integrity/check-integrity.ts";
 import type { NodeId } from "../../rows/ids.ts";
 import { NODE_IS_SAMPLE } from "../../rows/nodes.ts";

@@ -1,5 +1,6 @@
-import { HaplokitError, type TaskOptions, throwIfAborted } from "@haplokit/core";
-import { openZip } from "@haplokit/io";
+import { HaplokitError, type TaskOptions } from "@haplokit/core";
+import { throwIfAborted } from "@haplokit/core/internal";
+import { openZip } from "@haplokit/io/internal";
 import { checkVersion, damaged, type Kastore, type KastoreArray, tooLarge } from "../kastore.ts";
 import { COORDINATES, FORMAT_NAME, MAJOR_VERSION, POSITION_COLUMNS } from "./layout.ts";
 import { jsonEntry, ZarrArray } from "./zarr-array.ts";

@@ -1,5 +1,7 @@
-import { createProvenance, type TaskOptions, throwIfAborted } from "@haplokit/core";
-import { type Sink, ZipWriter } from "@haplokit/io";
+import { createProvenance, type TaskOptions } from "@haplokit/core";
+import { throwIfAborted } from "@haplokit/core/internal";
+import type { Sink } from "@haplokit/io";
+import { ZipWriter } from "@haplokit/io/internal";
 import { bytesOf } from "../../columns/column.ts";
 import { lowerBound } from "../../columns/row-order.ts";
 import { type Kastore, type KastoreArray, MAX_FILE_BYTES, tooLarge } from "../kastore.ts";

@@ -1,6 +1,6 @@
 // The little of Zarr 2 that tszip uses: arrays of one dimension, Blosc chunks and a delta filter.
-import { quote } from "@haplokit/core";
-import type { ZipWriter } from "@haplokit/io";
+import { quote } from "@haplokit/core/internal";
+import type { ZipWriter } from "@haplokit/io/internal";
 import Blosc from "numcodecs/blosc";
 import { bytesOf } from "../../columns/column.ts";
 import { decodeUtf8, encodeUtf8 } from "../../columns/utf8.ts";

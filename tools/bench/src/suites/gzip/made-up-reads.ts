@@ -1,5 +1,5 @@
 import { Random } from "@haplokit/core";
-import { ByteBuilder } from "@haplokit/io";
+import { ByteBuilder } from "@haplokit/io/internal";
 
 const READ_LENGTH = 150;
 const BASES = Buffer.from("ACGT");

@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { writeText } from "@haplokit/io";
 import type { Mode, StatResult } from "@haplokit/stats";
 import { type Command, Option } from "commander";

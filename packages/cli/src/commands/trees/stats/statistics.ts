@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import * as stats from "@haplokit/stats";
 import type { TreeSequence } from "@haplokit/trees";
 

@@ -1,0 +1,10 @@
+// For haplokit's own packages only: checks, messages, and what their WebAssembly kernels run on.
+export { iupacBases } from "./alleles.ts";
+export { formatFixed, formatFloat } from "./decimals.ts";
+export { checkChoice, invalidOption, quote, tooLarge } from "./errors.ts";
+export { checkInterval, checkWindows } from "./intervals.ts";
+export { decodeBase64, defineKernel } from "./kernel/define-kernel.ts";
+export { Heap } from "./kernel/heap.ts";
+export { median } from "./median.ts";
+export { parentsFirst } from "./parents-first.ts";
+export { throwIfAborted } from "./progress.ts";

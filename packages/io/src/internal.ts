@@ -1,0 +1,13 @@
+// For haplokit's own packages only: the parts from which their readers and writers are made.
+export { ByteBuilder } from "./byte-builder.ts";
+export { chunkReader, peek, readFully } from "./byte-reader.ts";
+export { type Compressor, createCompressor } from "./compression/compress.ts";
+export { compressionOfName, withoutCompressionSuffix } from "./compression/formats.ts";
+export { createZstdFrameDecoder, type ZstdFrameDecoder } from "./compression/zstd/frame-decoder.ts";
+export { inputName } from "./source.ts";
+export { DateColumn } from "./table/date-column.ts";
+export { formatCell } from "./table/format-cell.ts";
+export type { PartialDate } from "./table/parse-date.ts";
+export { checkJsonDepth, parseJson } from "./text/parse-json.ts";
+export { openZip, type RangeSource, type ZipEntry } from "./zip/read-zip.ts";
+export { ZipWriter } from "./zip/zip-writer.ts";

@@ -1,0 +1,8 @@
+// For haplokit's own packages only. One thread cuts the input into chunks of whole records, and any thread parses a
+// chunk into a heap, where kernels can work on it.
+export { BamWindow } from "./bam-window.ts";
+export { type Chunk, type ChunkReader, isPaired, openChunks } from "./chunk-reader.ts";
+export { findStrayMate, parseChunk } from "./parse-chunk.ts";
+export { type ChunkWorkers, processChunks } from "./process-chunks.ts";
+export { readBatchesInto } from "./read-records.ts";
+export { recordOverhead, writeRecords } from "./write-records.ts";
