@@ -72,3 +72,8 @@ export function idsArgument(text: string, earlier: number[] = []): number[] {
 
 export const dateOrderOption = (): Option =>
   new Option("--date-order <order>", "how to read 01/02/2024, if no other date shows it").choices(["dmy", "mdy"]);
+
+export const threadsOption = (byDefault = 1): Option =>
+  new Option("-j, --threads <n>", "how many threads to use; 0 is one for each core")
+    .argParser(integerArgument)
+    .default(byDefault);

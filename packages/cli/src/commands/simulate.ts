@@ -4,7 +4,7 @@ import { readRecMap } from "@haplokit/recmap";
 import { type GraphOptions, simulate, simulateGraph, type TreeSequenceOptions } from "@haplokit/simulate";
 import { Option } from "commander";
 import type { Context } from "../context.ts";
-import { refuseTerminal, suffixOf } from "../output-name.ts";
+import { refuseTerminal, suffixOf } from "../output.ts";
 import { examples, integerArgument, numberArgument, runProgram } from "../program.ts";
 
 const FORMATS = ["trees", "tsz", "gig"] as const;

@@ -6,7 +6,7 @@ import { formatCell, withoutCompressionSuffix } from "@haplokit/io/internal";
 import { writeFiles } from "@haplokit/io/node";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
-import { isTerminal } from "../../output-name.ts";
+import { isTerminal } from "../../output.ts";
 import { examples, integerArgument } from "../../program.ts";
 
 export interface OutputFlags {

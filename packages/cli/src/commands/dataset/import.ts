@@ -5,7 +5,7 @@ import { createDataset, openDataset, updateDataset } from "@haplokit/dataset/nod
 import { fileSource } from "@haplokit/io/node";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Context } from "../../context.ts";
-import { refuseTerminal } from "../../output-name.ts";
+import { refuseTerminal } from "../../output.ts";
 import { examples, listArgument } from "../../program.ts";
 import { addChunkOptions, type ChunkFlags, checkedInputs, type OutputFlags } from "./files.ts";
 

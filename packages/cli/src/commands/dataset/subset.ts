@@ -1,7 +1,7 @@
 import { copyDataset, openDataset } from "@haplokit/dataset/node";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
-import { refuseTerminal } from "../../output-name.ts";
+import { refuseTerminal } from "../../output.ts";
 import { listArgument } from "../../program.ts";
 import { addChunkOptions, type ChunkFlags, checkedInputs, datasetCommand, type OutputFlags } from "./files.ts";
 import { addSampleOptions, chosenSamples, type SampleFlags } from "./selection.ts";

@@ -3,7 +3,7 @@ import { type Graph, GraphTables } from "@haplokit/gig";
 import { writeText } from "@haplokit/io";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
-import { refuseTerminal, suffixOf } from "../../output-name.ts";
+import { refuseTerminal, suffixOf } from "../../output.ts";
 import { idsArgument, integerArgument, numberArgument } from "../../program.ts";
 import { asGraphTables, type GraphFlags, graphCommand, readTables, tsvLine, withOutput } from "./files.ts";
 

@@ -3,7 +3,7 @@ import type { GraphDrawOptions } from "@haplokit/draw";
 import { writeText } from "@haplokit/io";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
-import { suffixOf } from "../../output-name.ts";
+import { suffixOf } from "../../output.ts";
 import { idsArgument, integerArgument } from "../../program.ts";
 import { type GraphFlags, graphCommand, withGraph } from "./files.ts";
 

@@ -7,7 +7,7 @@ import { type ImportOptions, importTrees, TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { aboutFile } from "../../file-errors.ts";
-import { refuseTerminal, suffixOf } from "../../output-name.ts";
+import { refuseTerminal, suffixOf } from "../../output.ts";
 import { examples, integerArgument, numberArgument } from "../../program.ts";
 import { withOutput } from "./files.ts";
 import { labelsIfAny } from "./labels.ts";

@@ -7,7 +7,7 @@ import { metadataAt } from "@haplokit/tables";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
-import { suffixOf } from "../../output-name.ts";
+import { suffixOf } from "../../output.ts";
 import { integerArgument, numberArgument } from "../../program.ts";
 import { fileCommand, type OutputFlags, withTreeSequence } from "./files.ts";
 import { labelsFrom, labelsOption, textOf } from "./labels.ts";

@@ -6,7 +6,7 @@ import { load } from "@haplokit/trees/node";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { aboutFile } from "../../file-errors.ts";
-import { isTerminal } from "../../output-name.ts";
+import { isTerminal } from "../../output.ts";
 import { examples } from "../../program.ts";
 
 export interface OutputFlags {
