@@ -1,16 +1,14 @@
-import { instantiate } from "../generated/bit-shuffle.ts";
 import {
   BIT_SHUFFLED,
   BLOCK_SIZE_AT,
   FLAGS_AT,
-  inHeap,
   int32At,
-  KERNEL_OVERRUN,
   NOT_COMPRESSED,
   NOT_SPLIT,
-  numcodecsBlosc,
   TYPE_SIZE_AT,
-} from "./frame.ts";
+} from "@haplokit/io/internal/blosc";
+import { instantiate } from "../generated/bit-shuffle.ts";
+import { inHeap, KERNEL_OVERRUN, numcodecsBlosc } from "./frame.ts";
 
 /** What Blosc itself picks for zstd at this level. */
 const BLOCK_BYTES = 1 << 19;

@@ -2,23 +2,21 @@
 // times slower than Python. So the frames that sc2ts writes go to libzstd and a kernel, in memory that is reused.
 import type { Heap } from "@haplokit/core/internal";
 import { createZstdFrameDecoder, type ZstdFrameDecoder } from "@haplokit/io/internal";
-import { instantiate } from "../generated/bit-shuffle.ts";
 import {
   BIT_SHUFFLED,
   BLOCK_SIZE_AT,
   BYTE_SHUFFLED,
   FLAGS_AT,
   HEADER_BYTES,
-  inHeap,
   int32At,
-  KERNEL_OVERRUN,
   NOT_COMPRESSED,
   NOT_SPLIT,
-  numcodecsBlosc,
   PLAIN_SIZE_AT,
   TYPE_SIZE_AT,
   VERSION_AT,
-} from "./frame.ts";
+} from "@haplokit/io/internal/blosc";
+import { instantiate } from "../generated/bit-shuffle.ts";
+import { inHeap, KERNEL_OVERRUN, numcodecsBlosc } from "./frame.ts";
 
 /** The first `width` bytes of each of the first `height` rows, which are `stride` bytes apart. */
 export interface Corner {

@@ -1,8 +1,8 @@
 import { isHaplokitError } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
+import { isWholeFrame } from "@haplokit/io/internal/blosc";
 import { type DataType, open, type Array as ZarritaArray } from "zarrita";
 import { decompress, withContents } from "../blosc/decompress.ts";
-import { isWholeFrame } from "../blosc/frame.ts";
 import { damaged, notADataset } from "../faults.ts";
 import type { Store } from "../stores/store.ts";
 import { type Document, type Documents, documentBytes } from "./documents.ts";

@@ -1,6 +1,14 @@
 // The little of Zarr 2 that tszip uses: arrays of one dimension, Blosc chunks and a delta filter.
 import { quote } from "@haplokit/core/internal";
 import type { ZipWriter } from "@haplokit/io/internal";
+import {
+  BLOCK_SIZE_AT,
+  FLAGS_AT,
+  HEADER_BYTES,
+  isWholeFrame,
+  NOT_COMPRESSED,
+  PLAIN_SIZE_AT,
+} from "@haplokit/io/internal/blosc";
 import Blosc from "numcodecs/blosc";
 import { bytesOf } from "../../columns/column.ts";
 import { decodeUtf8, encodeUtf8 } from "../../columns/utf8.ts";
@@ -11,9 +19,6 @@ import { ARRAY_TYPES, damaged, type KastoreArray, viewOf } from "../kastore.ts";
 const DTYPES = ["|i1", "|u1", "<i2", "<u2", "<i4", "<u4", "<i8", "<u8", "<f4", "<f8"];
 const COMPRESSOR = { id: "blosc", cname: "zstd", clevel: 7, shuffle: 1, blocksize: 0 } as const;
 const CHUNK_BYTES = 1 << 23;
-const BLOSC_HEADER_BYTES = 16;
-const [FLAGS_AT, PLAIN_SIZE_AT, BLOCK_SIZE_AT, STORED_SIZE_AT] = [2, 4, 8, 12];
-const NOT_COMPRESSED = 2;
 /** zstd needs four bytes for a run of 128 KiB. */
 const BEST_RATIO = 1 << 15;
 
@@ -69,14 +74,9 @@ export class ZarrArray {
   }
 
   #checked(frame: Uint8Array): Uint8Array {
-    const field = (at: number) => viewOf(frame).getInt32(at, true);
     const size = this.#chunkLength * this.type.BYTES_PER_ELEMENT;
     const isSound =
-      frame.length >= BLOSC_HEADER_BYTES &&
-      field(STORED_SIZE_AT) === frame.length &&
-      field(PLAIN_SIZE_AT) === size &&
-      field(BLOCK_SIZE_AT) > 0 &&
-      size <= frame.length * (frame[FLAGS_AT] & NOT_COMPRESSED ? 1 : BEST_RATIO);
+      isWholeFrame(frame, size) && size <= frame.length * (frame[FLAGS_AT] & NOT_COMPRESSED ? 1 : BEST_RATIO);
     if (!isSound) throw damaged(`a chunk of ${quote(this.name)} is not of the size that it claims`);
     return frame;
   }
@@ -93,7 +93,7 @@ export class ZarrArray {
 
   /** tszip pads even a tiny column to eight million values, so the frame is cut down to the blocks that are needed. */
   async #decompress(frame: Uint8Array, size: number): Promise<Uint8Array> {
-    let plain = frame.subarray(BLOSC_HEADER_BYTES);
+    let plain = frame.subarray(HEADER_BYTES);
     if (!(frame[FLAGS_AT] & NOT_COMPRESSED)) {
       const shortened = frame.slice();
       const view = viewOf(shortened);
