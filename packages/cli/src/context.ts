@@ -1,6 +1,7 @@
 import type { TaskOptions } from "@haplokit/core";
 import { writeText } from "@haplokit/io";
 import { standardOutput } from "@haplokit/io/node";
+import { withFlagNames } from "./flag-names.ts";
 import { ProgressBar } from "./progress-bar.ts";
 
 /** How a command reaches the person who ran it. */
@@ -23,7 +24,7 @@ export function createContext(): Context {
   return {
     task: {
       onProgress: bar && ((progress) => bar.update(progress)),
-      onWarning: (message) => note(`haplokit: warning: ${message}\n`),
+      onWarning: (message) => note(`haplokit: warning: ${withFlagNames(message)}\n`),
     },
     print(text) {
       bar?.clear();

@@ -2,6 +2,7 @@ import { isHaplokitError, VERSION } from "@haplokit/core";
 import { discardUnfinishedFiles } from "@haplokit/io/internal/node";
 import { COMMANDS, runCommand } from "./command-table.ts";
 import { type Context, createContext } from "./context.ts";
+import { withFlagNames } from "./flag-names.ts";
 
 const EXIT_FAILURE = 1;
 const EXIT_USAGE = 2;
@@ -59,7 +60,7 @@ function reportFailure(error: unknown, context: Context): number {
     context.note(`haplokit: internal error: ${error}. Please report it, with the output under HAPLOKIT_DEBUG=1.\n`);
     return EXIT_FAILURE;
   }
-  context.note(`haplokit: ${error.message}\n`);
+  context.note(`haplokit: ${withFlagNames(error.message)}\n`);
   if (error.code === "HAPLOKIT_QC_FAILED") return EXIT_QC_FAILED;
   if (error.code === "HAPLOKIT_SAMPLES_DAMAGED") return EXIT_SAMPLES_DAMAGED;
   return error.code === "HAPLOKIT_INVALID_OPTION" ? EXIT_USAGE : EXIT_FAILURE;

@@ -71,7 +71,7 @@ function refuseUnknown(map: RecMap, chrom: string, allowed = false): undefined {
     map.get(chrom);
   } catch (error) {
     if (!isHaplokitError(error) || error.code !== "HAPLOKIT_RECMAP_UNKNOWN_CHROMOSOME") throw error;
-    const hint = `${error.hint} To let such rows through, set the allowUnknown option (--allow-unknown).`;
+    const hint = `${error.hint} To let such rows through, set the option \`allowUnknown\`.`;
     if (!allowed) throw new HaplokitError(error.code, `the map has no chromosome ${quote(chrom)}`, { hint });
   }
 }
