@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { invalidOption, quote, snakeCase } from "@haplokit/core/internal";
 
 export const TECHS = ["illumina", "ont", "iontorrent"] as const;
 export type Tech = (typeof TECHS)[number];
@@ -59,8 +59,6 @@ const RANGES: Record<keyof Limits, [least: number, most: number, whole?: true]> 
 };
 
 /** An option's name on the command line and in the log. */
-export const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
-
 export function resolveLimits(given: Partial<Limits>): Limits {
   const limits = { ...DEFAULT_LIMITS };
   for (const name of Object.keys(limits) as (keyof Limits)[]) {

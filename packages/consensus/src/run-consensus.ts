@@ -1,9 +1,9 @@
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { invalidOption, quote, snakeCase } from "@haplokit/core/internal";
 import type { ViridianLog } from "@haplokit/reports";
 import { checkAmplicons, checkCoverage, checkSchemeChoice, checkUnknownBases, findDropped } from "./checks.ts";
 import { findMixture } from "./masking/find-mixture.ts";
 import { type MaskedConsensus, maskConsensus } from "./masking/mask-consensus.ts";
-import { type Limits, resolveLimits, snakeCase } from "./options.ts";
+import { type Limits, resolveLimits } from "./options.ts";
 import { alignedSequences } from "./output/alignment-columns.ts";
 import { describeAmplicon, describeBases, describeMasking, describeReads } from "./output/log-sections.ts";
 import { type AlignedConsensus, alignToReference } from "./polish/align-to-reference.ts";

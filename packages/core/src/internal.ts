@@ -8,3 +8,4 @@ export { Heap } from "./kernel/heap.ts";
 export { median } from "./median.ts";
 export { parentsFirst } from "./parents-first.ts";
 export { throwIfAborted } from "./progress.ts";
+export { snakeCase } from "./snake-case.ts";

@@ -7,7 +7,7 @@ import {
   readTable,
   storedArray,
   tableArrays,
-} from "@haplokit/tables/columns";
+} from "@haplokit/tables/internal";
 import type { GraphTables } from "./graph-tables.ts";
 
 const FORMAT_NAME = "haplokit.gig";

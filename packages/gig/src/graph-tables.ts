@@ -11,7 +11,7 @@ import {
   ProvenanceTable,
   type TableCollection,
 } from "@haplokit/tables";
-import { encodeKastore, MetadataHolder, readKastore, writeKastore } from "@haplokit/tables/columns";
+import { encodeKastore, MetadataHolder, readKastore, writeKastore } from "@haplokit/tables/internal";
 import { decapitate, removeUnusedNodes } from "./edits/remove-nodes.ts";
 import { sampleResolve } from "./edits/sample-resolve.ts";
 import { type GraphSimplifyOptions, simplify } from "./edits/simplify.ts";

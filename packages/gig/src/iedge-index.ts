@@ -1,4 +1,4 @@
-import { rowIds, sortRows } from "@haplokit/tables/columns";
+import { rowIds, sortRows } from "@haplokit/tables/internal";
 import type { GraphTables } from "./graph-tables.ts";
 import type { IedgeColumns } from "./iedge-table.ts";
 

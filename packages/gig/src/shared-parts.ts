@@ -1,5 +1,5 @@
 import type { TableCollection } from "@haplokit/tables";
-import type { MetadataHolder } from "@haplokit/tables/columns";
+import type { MetadataHolder } from "@haplokit/tables/internal";
 
 const SHARED_TABLES = ["nodes", "individuals", "populations"] as const;
 

@@ -17,7 +17,7 @@ import { decodeKastore, encodeKastore, writeKastore } from "./files/kastore.ts";
 import { type LoadTextOptions, loadText, type TextTables } from "./files/load-text.ts";
 import { type LoadOptions, readTreesStore } from "./files/read-file.ts";
 import type { AnyTable } from "./files/stored-tables.ts";
-import { type TextOptions, textLines } from "./files/text-tables.ts";
+import { type DumpTextOptions, textLines } from "./files/text-tables.ts";
 import { checkFormat, readStore, storeOf } from "./files/trees-format.ts";
 import { checkIntegrity, checkTrees, type IntegrityCheck } from "./integrity/check-integrity.ts";
 import type { TreeLayout } from "./integrity/sweep-trees.ts";
@@ -130,7 +130,7 @@ export class TableCollection extends MetadataHolder {
   }
 
   /** The lines of one table in tskit's text format, each with its line feed. */
-  dumpText(table: TableName, options: TextOptions = {}): Iterable<string> {
+  dumpText(table: TableName, options: DumpTextOptions = {}): Iterable<string> {
     return textLines(this, table, options);
   }
 
@@ -167,6 +167,7 @@ export class TableCollection extends MetadataHolder {
     for (const name of TABLE_NAMES) if (name !== "provenances" || clearProvenance) this[name].clear();
   }
 
+  /** @internal */
   override freeze(): void {
     super.freeze();
     for (const part of [...this.allTables(), this.referenceSequence]) part.freeze();
@@ -178,7 +179,7 @@ export class TableCollection extends MetadataHolder {
     checkIntegrity(this, ...checks);
   }
 
-  /** Checks that the tables are a tree sequence, and says where its trees lie. */
+  /** @internal Checks that the tables are a tree sequence, and says where its trees lie. */
   treeLayout(): TreeLayout {
     return checkTrees(this);
   }

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { errorCode } from "#testing";
-import { rowIds, sortRows } from "../src/columns/index.ts";
 import { TableCollection } from "../src/index.ts";
+import { rowIds, sortRows } from "../src/internal.ts";
 import { forRandomTables, lineage, parentsAt, randomTables, range, someNodes, statesAt } from "./random-tables.ts";
 
 test("sortRows equals a stable comparison sort", () => {

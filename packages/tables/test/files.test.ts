@@ -4,8 +4,8 @@ import { MemorySink } from "@haplokit/io";
 import { openZip, ZipWriter } from "@haplokit/io/internal";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, inPieces, scratchFolder } from "#testing";
-import { decodeKastore, encodeKastore } from "../src/columns/index.ts";
 import { TABLE_NAMES, TableCollection } from "../src/index.ts";
+import { decodeKastore, encodeKastore } from "../src/internal.ts";
 import { dumpTables, loadTables } from "../src/node/index.ts";
 import { forRandomTables, randomTables } from "./random-tables.ts";
 

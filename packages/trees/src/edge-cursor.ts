@@ -1,6 +1,7 @@
 import type { Interval } from "@haplokit/core";
-import type { EdgeIndexes, TreeLayout } from "@haplokit/tables";
-import { lowerBound } from "@haplokit/tables/columns";
+import type { EdgeIndexes } from "@haplokit/tables";
+import type { TreeLayout } from "@haplokit/tables/internal";
+import { lowerBound } from "@haplokit/tables/internal";
 import type { TreeSequence } from "./tree-sequence.ts";
 
 /**

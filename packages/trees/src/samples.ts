@@ -8,7 +8,7 @@ import type {
   PopulationId,
   PopulationTable,
 } from "@haplokit/tables";
-import { matcherOf } from "@haplokit/tables/columns";
+import { matcherOf } from "@haplokit/tables/internal";
 import type { TreeSequence } from "./tree-sequence.ts";
 
 /** A sample must meet every condition that is given. */

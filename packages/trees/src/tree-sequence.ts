@@ -9,8 +9,8 @@ import {
   type NodeId,
   type SimplifyOptions,
   TableCollection,
-  type TreeLayout,
 } from "@haplokit/tables";
+import type { TreeLayout } from "@haplokit/tables/internal";
 import { type EdgeDiff, type EdgeDiffOptions, edgeDiffs } from "./edge-cursor.ts";
 import { type FastaOptions, fasta } from "./export/fasta.ts";
 import { type NewickFileOptions, newickLines } from "./export/newick.ts";
@@ -34,6 +34,7 @@ export class TreeSequence {
   /** Their methods refuse changes. Their typed arrays cannot, and must only be read. */
   readonly tables: TableCollection;
   readonly indexes: EdgeIndexes;
+  /** @internal */
   readonly layout: TreeLayout;
   /** Tree `i` covers `[breakpoints[i], breakpoints[i + 1])`. */
   readonly breakpoints: Float64Array;

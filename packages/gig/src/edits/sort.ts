@@ -1,4 +1,4 @@
-import { rowIds, sortRows } from "@haplokit/tables/columns";
+import { rowIds, sortRows } from "@haplokit/tables/internal";
 import { checkReferences } from "../check-tables.ts";
 import type { GraphTables } from "../graph-tables.ts";
 

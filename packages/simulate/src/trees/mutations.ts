@@ -1,6 +1,6 @@
 import { HaplokitError, NULL_ID, type Random } from "@haplokit/core";
 import type { TableCollection } from "@haplokit/tables";
-import { rowIds, sortRows } from "@haplokit/tables/columns";
+import { rowIds, sortRows } from "@haplokit/tables/internal";
 
 const BASES = Uint8Array.from("ACGT", (base) => base.charCodeAt(0));
 const MAX_MUTATIONS = 5e7;

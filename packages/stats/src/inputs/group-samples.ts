@@ -1,6 +1,7 @@
 import { HaplokitError, NULL_ID } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
-import { metadataAt, type NodeId } from "@haplokit/tables";
+import type { NodeId } from "@haplokit/tables";
+import { metadataAt } from "@haplokit/tables/internal";
 import type { SampleSelection, TreeSequence } from "@haplokit/trees";
 import { populationNames } from "@haplokit/trees/internal";
 

@@ -26,6 +26,7 @@ export abstract class MetadataTable<Row extends { id: number }, NewRow> extends 
   declare readonly metadataOffset: Uint32Array;
   #slot = new SchemaSlot();
 
+  /** @internal */
   protected constructor(name: string, specs: Record<string, ColumnSpec>) {
     super(name, { ...specs, metadata: { type: Uint8Array, ragged: "numbers" } });
   }
@@ -121,12 +122,14 @@ export abstract class MetadataTable<Row extends { id: number }, NewRow> extends 
     return this.metadataSchemaText === other.metadataSchemaText && super.equals(other);
   }
 
+  /** @internal */
   protected override emptyCopy(): this {
     const copy = super.emptyCopy();
     copy.#slot = this.#slot;
     return copy;
   }
 
+  /** @internal */
   protected override encodeCell(column: string, value: unknown): unknown {
     return column === "metadata" ? this.#slot.encode(value) : value;
   }

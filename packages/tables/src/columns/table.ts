@@ -26,6 +26,7 @@ export abstract class Table<Row extends { id: number }, NewRow> implements Itera
   #frozen = false;
   #revision = 0;
 
+  /** @internal */
   protected constructor(name: string, specs: Record<string, ColumnSpec>) {
     this.name = name;
     this.#columns = Object.entries(specs).map(([key, spec]) =>
@@ -173,27 +174,31 @@ export abstract class Table<Row extends { id: number }, NewRow> implements Itera
     return this.equalsExcept(other, []);
   }
 
-  /** From now on, methods that would change the table throw. Its copies can be changed. */
+  /** @internal From now on, methods that would change the table throw. Its copies can be changed. */
   freeze(): void {
     this.#frozen = true;
   }
 
-  /** Throws unless the table has such a row. */
+  /** @internal Throws unless the table has such a row. */
   checkId(id: number): void {
     if (Number.isInteger(id) && id >= 0 && id < this.#numRows) return;
     throw new HaplokitError("HAPLOKIT_ID_OUT_OF_RANGE", `${id} is not an id of the ${this.#numRows} ${this.name}`);
   }
 
+  /** @internal */
   protected emptyCopy(): this {
     return new (this.constructor as new () => this)();
   }
 
+  /** @internal */
   protected encodeCell(_column: string, value: unknown): unknown {
     return value;
   }
 
+  /** @internal */
   protected renumberSelfReferences(_newIds: Int32Array): void {}
 
+  /** @internal */
   protected equalsExcept(other: this, ignored: string[]): boolean {
     if (this.name !== other.name || this.#numRows !== other.#numRows) return false;
     const theirs = other.#currentViews();
@@ -201,11 +206,12 @@ export abstract class Table<Row extends { id: number }, NewRow> implements Itera
     return ours.every(([name, view]) => ignored.includes(name) || equalBytes(view, theirs[name]));
   }
 
+  /** @internal */
   protected checkWritable(): void {
     if (this.#frozen) throw readOnlyError(`these ${this.name}`);
   }
 
-  /** `error`, naming this table and the row. */
+  /** @internal `error`, naming this table and the row. */
   protected located(error: unknown, row?: number): unknown {
     if (!isHaplokitError(error)) return error;
     const place = row === undefined ? this.name : `${this.name}, row ${row}`;

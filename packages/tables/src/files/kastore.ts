@@ -65,7 +65,7 @@ export function tooLarge(size: number, limit: number): HaplokitError {
 
 /** Checks the header, and gives the size that it claims for the file. */
 export function kastoreSize(head: Uint8Array): number {
-  if (head.length === 0) throw new HaplokitError("HAPLOKIT_FILE_EMPTY", "the file is empty");
+  if (head.length === 0) throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "the file is empty");
   if (startsWith(head, HDF5_MAGIC)) {
     throw new HaplokitError(
       "HAPLOKIT_FILE_VERSION_TOO_OLD",

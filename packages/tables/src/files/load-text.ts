@@ -136,7 +136,7 @@ async function readRows(tables: TableCollection, [required, add]: Reader, input:
         else columns = headerOf(split(text), required);
       }
     }
-    if (!columns) throw new HaplokitError("HAPLOKIT_FILE_EMPTY", "the table is empty");
+    if (!columns) throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "the table is empty");
   } catch (error) {
     throw isHaplokitError(error) ? error.at({ file: inputName(input), line: line || undefined }) : error;
   }

@@ -1,5 +1,7 @@
 // How tables lie in a kastore: `TABLE/COLUMN` in snake case, with `TABLE/metadata_schema`.
+
 import { HaplokitError } from "@haplokit/core";
+import { snakeCase } from "@haplokit/core/internal";
 import type { GivenArrays, NumberArray } from "../columns/column.ts";
 import { MetadataTable } from "../columns/metadata-table.ts";
 import type { Table } from "../columns/table.ts";
@@ -7,8 +9,6 @@ import { decodeUtf8, encodeUtf8 } from "../columns/utf8.ts";
 import type { Kastore, KastoreArray } from "./kastore.ts";
 
 export type AnyTable = Table<{ id: number }, never>;
-
-export const snakeCase = (name: string): string => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
 /** Throws if the array is missing or of another type. */
 export function storedArray<Values>(store: Kastore, key: string, type: new (length: number) => Values): Values {

@@ -6,7 +6,7 @@ import { canonicalJson } from "../metadata/json.ts";
 import { NODE_IS_SAMPLE } from "../rows/nodes.ts";
 import type { TableCollection, TableName } from "../table-collection.ts";
 
-export interface TextOptions {
+export interface DumpTextOptions {
   /** The decimals of node times and of edge and site positions. 6 by default. */
   precision?: number;
   /** Show metadata that can be decoded as JSON, which is for reading: it cannot be loaded again. */
@@ -91,7 +91,7 @@ function checkStates({ sites, mutations }: TableCollection, name: TableName): vo
   );
 }
 
-export function* textLines(tables: TableCollection, name: TableName, options: TextOptions): Generator<string> {
+export function* textLines(tables: TableCollection, name: TableName, options: DumpTextOptions): Generator<string> {
   const { precision = 6, decodeMetadata = false } = options;
   checkPrecision(precision);
   checkStates(tables, name);

@@ -42,20 +42,23 @@ export abstract class MetadataHolder {
     this.#slot = new SchemaSlot(text);
   }
 
-  /** From now on, setters and methods that would change it throw. */
+  /** @internal From now on, setters and methods that would change it throw. */
   freeze(): void {
     this.#frozen = true;
   }
 
+  /** @internal */
   protected checkWritable(): void {
     if (this.#frozen) throw readOnlyError("these tables");
   }
 
+  /** @internal */
   protected copyMetadataFrom(other: MetadataHolder): void {
     this.#slot = other.#slot;
     this.#bytes = other.#bytes.slice();
   }
 
+  /** @internal */
   protected hasMetadataOf(other: MetadataHolder): boolean {
     return this.#slot.text === other.#slot.text && equalBytes(this.#bytes, other.#bytes);
   }

@@ -30,6 +30,7 @@ export class IndividualTable extends MetadataTable<
     });
   }
 
+  /** @internal */
   protected override renumberSelfReferences(newIds: Int32Array): void {
     renumber(this.parents, newIds);
   }

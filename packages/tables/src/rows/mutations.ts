@@ -46,6 +46,7 @@ export class MutationTable extends MetadataTable<
     return decodeUtf8(this.derivedState, offsets[id], offsets[id + 1]);
   }
 
+  /** @internal */
   protected override renumberSelfReferences(newIds: Int32Array): void {
     renumber(this.parent, newIds);
   }

@@ -27,6 +27,7 @@ export class ProvenanceTable extends Table<ProvenanceRow, { record: string | obj
     return this.equalsExcept(other, ignoreTimestamps ? ["timestamp", "timestampOffset"] : []);
   }
 
+  /** @internal */
   protected override encodeCell(column: string, value: unknown): unknown {
     if (column === "record") return typeof value === "object" ? JSON.stringify(value) : value;
     const time = value ?? new Date();

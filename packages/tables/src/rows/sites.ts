@@ -26,7 +26,7 @@ export class SiteTable extends MetadataTable<Omit<SiteRow, "metadata">, Omit<Sit
     return decodeUtf8(this.ancestralState, offsets[id], offsets[id + 1]);
   }
 
-  /** In a sorted table, the first site at or after `position`, or `numRows` if there is none. */
+  /** @internal In a sorted table, the first site at or after `position`, or `numRows` if there is none. */
   firstFrom(position: number): SiteId {
     return lowerBound(this.position, position);
   }

@@ -1,7 +1,7 @@
 import { isHaplokitError, NULL_ID, type TaskOptions } from "@haplokit/core";
 import { ByteBuilder } from "@haplokit/io/internal";
 import type { NodeId } from "@haplokit/tables";
-import { checkPrecision } from "@haplokit/tables/columns";
+import { checkPrecision } from "@haplokit/tables/internal";
 import type { Tree } from "../tree/tree.ts";
 import type { TreeSequence } from "../tree-sequence.ts";
 import { writeFixed } from "./fixed-decimals.ts";

@@ -1,7 +1,7 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { formatFixed, quote } from "@haplokit/core/internal";
 import type { NodeId } from "@haplokit/tables";
-import { checkPrecision } from "@haplokit/tables/columns";
+import { checkPrecision } from "@haplokit/tables/internal";
 import { type Alignment, type AlignmentOptions, alignments } from "../genotypes/alignments.ts";
 import type { TreeSequence } from "../tree-sequence.ts";
 import { labeller, NEXUS_PUNCTUATION, type NodeLabels, quoted } from "./labels.ts";

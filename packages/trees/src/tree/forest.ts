@@ -1,5 +1,5 @@
 import { NULL_ID } from "@haplokit/core";
-import { rowsWhere } from "@haplokit/tables/columns";
+import { rowsWhere } from "@haplokit/tables/internal";
 import { EdgeCursor } from "../edge-cursor.ts";
 import type { TreeSequence } from "../tree-sequence.ts";
 

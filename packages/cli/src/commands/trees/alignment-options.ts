@@ -8,6 +8,7 @@ import type { OutputFlags } from "./files.ts";
 import { labelsOption } from "./labels.ts";
 
 export interface AlignmentFlags extends OutputFlags {
+  reference?: string;
   missing: string;
   isolatedAsMissing: boolean;
   labels?: string;

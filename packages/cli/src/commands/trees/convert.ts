@@ -7,9 +7,8 @@ import { type ImportOptions, importTrees, TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { aboutFile } from "../../file-errors.ts";
-import { refuseTerminal, suffixOf } from "../../output.ts";
+import { refuseTerminal, suffixOf, withOutput } from "../../output.ts";
 import { examples, integerArgument, numberArgument } from "../../program.ts";
-import { withOutput } from "./files.ts";
 import { labelsIfAny } from "./labels.ts";
 
 type Writer = (ts: TreeSequence, sink: Sink, task: TaskOptions) => Promise<void>;
@@ -80,7 +79,7 @@ export function defineConvert(program: Command, context: Context): void {
           "End it in .trees, .tsz, .nwk or .nex, or use --to.",
         );
       if (format === "trees" || format === "tsz") refuseTerminal({ output });
-      await withOutput(file, { output }, async (sink) =>
+      await withOutput({ output }, [file], async (sink) =>
         FORMATS[format].write(await read(file, importing, context), sink, context.task),
       ).catch((error) => {
         throw aboutFile(error, file);

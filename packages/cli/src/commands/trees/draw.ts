@@ -3,7 +3,7 @@ import { invalidOption, quote } from "@haplokit/core/internal";
 import type { DrawOptions, SvgOptions } from "@haplokit/draw";
 import { readText, writeText } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
-import { metadataAt } from "@haplokit/tables";
+import { metadataAt } from "@haplokit/tables/internal";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
@@ -142,7 +142,7 @@ export function defineDraw(program: Command, context: Context): void {
           "Add -o FILE.svg or --format svg.",
         );
       }
-      return withTreeSequence(file, { output: flags.output, reference: flags.css }, context, async (ts, sink) =>
+      return withTreeSequence([file, flags.css], flags, context, async (ts, sink) =>
         writeText(sink, await draw(ts, flags, context)),
       );
     });

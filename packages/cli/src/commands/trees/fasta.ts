@@ -10,7 +10,7 @@ export function defineFasta(program: Command, context: Context): void {
   withAlignmentOptions(command, "N")
     .option("-w, --wrap <width>", "bases a line; 0 for one line", integerArgument, 60)
     .action((file: string, flags: AlignmentFlags & { wrap: number }) =>
-      withTreeSequence(file, flags, context, async (ts, sink, task) =>
+      withTreeSequence([file, flags.reference], flags, context, async (ts, sink, task) =>
         ts.writeFasta(sink, {
           ...task,
           ...(await alignmentOptions(flags, context)),

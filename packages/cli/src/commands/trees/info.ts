@@ -8,7 +8,7 @@ export function defineInfo(program: Command, context: Context): void {
   fileCommand(program, "info", "count the samples, trees and rows", "chr22.tsz --json")
     .option("--json", "print JSON")
     .action((file: string, flags: OutputFlags & { json?: boolean }) =>
-      withTreeSequence(file, flags, context, (ts, sink) =>
+      withTreeSequence([file], flags, context, (ts, sink) =>
         writeText(sink, (flags.json ? jsonText : summaryLines)(ts.summary())),
       ),
     );

@@ -1,6 +1,6 @@
 import { HaplokitError, NULL_ID } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
-import { metadataAt } from "@haplokit/tables";
+import { metadataAt } from "@haplokit/tables/internal";
 import type { TreeSequence } from "@haplokit/trees";
 import { Option } from "commander";
 

@@ -28,7 +28,7 @@ export function defineNewick(program: Command, context: Context): void {
     .option("--no-branch-lengths", "write the topology alone")
     .option("--each-root", "write a line for each root of a tree that has several")
     .action((file: string, flags: Flags) =>
-      withTreeSequence(file, flags, context, async (ts, sink, task) => {
+      withTreeSequence([file], flags, context, async (ts, sink, task) => {
         await ts.writeNewick(sink, {
           ...task,
           index: flags.position === undefined ? flags.index : ts.at(flags.position).index,

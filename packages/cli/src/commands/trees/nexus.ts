@@ -27,7 +27,7 @@ export function defineNexus(program: Command, context: Context): void {
     .option("--no-trees", "leave out the trees")
     .option("--no-alignments", "leave out the alignments")
     .action((file: string, flags: Flags) =>
-      withTreeSequence(file, flags, context, async (ts, sink, task) =>
+      withTreeSequence([file, flags.reference], flags, context, async (ts, sink, task) =>
         ts.writeNexus(sink, {
           ...task,
           ...(await alignmentOptions(flags, context)),

@@ -30,7 +30,7 @@ export function defineSamples(program: Command, context: Context): void {
     .action(async (file: string, flags: Flags) => {
       const { population, minTime = -Infinity, maxTime = Infinity } = flags;
       const selection = { ...(await selectionOf(flags.where)), population, time: [minTime, maxTime] as const };
-      await withTreeSequence(file, flags, context, (ts, sink) => {
+      await withTreeSequence([file], flags, context, (ts, sink) => {
         const samples = Array.from(ts.samples(selection));
         if (samples.length === 0) context.task.onWarning?.(`none of the ${ts.numSamples} samples match`);
         return writeText(sink, flags.json ? `${JSON.stringify(samples)}\n` : samples.map((id) => `${id}\n`));

@@ -1,6 +1,6 @@
 import { invalidOption, quote } from "@haplokit/core/internal";
-import { type MetadataPredicate, metadataAt } from "@haplokit/tables";
-import { matcherOf } from "@haplokit/tables/columns";
+import type { MetadataPredicate } from "@haplokit/tables";
+import { matcherOf, metadataAt } from "@haplokit/tables/internal";
 import type { SampleSelection } from "@haplokit/trees";
 import { Option } from "commander";
 

@@ -3,8 +3,9 @@ import { TABLE_NAMES } from "@haplokit/tables";
 import { loadTables } from "@haplokit/tables/node";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
+import { withOutput } from "../../output.ts";
 import { integerArgument } from "../../program.ts";
-import { fileCommand, type OutputFlags, withOutput } from "./files.ts";
+import { fileCommand, type OutputFlags } from "./files.ts";
 
 /** The tables need not be a valid tree sequence, so these also show what is wrong with one. */
 export function defineTables(program: Command, context: Context): void {
@@ -15,7 +16,7 @@ export function defineTables(program: Command, context: Context): void {
     }
     if (name !== "provenances") command.option("--decode", "show metadata as JSON, not base64");
     command.action((file: string, flags: OutputFlags & { precision?: number; decode?: boolean }) =>
-      withOutput(file, flags, async (sink) => {
+      withOutput(flags, [file], async (sink) => {
         const tables = await loadTables(file, context.task);
         context.clearProgress();
         await writeText(sink, tables.dumpText(name, { precision: flags.precision, decodeMetadata: flags.decode }));

@@ -98,7 +98,7 @@ export function defineTopologies(program: Command, context: Context): void {
     .action(async (file: string, flags: Flags) => {
       const setsOf = await setMaker(hasSets(flags) ? flags : { ...flags, byPopulation: true });
       const windowsOf = await windowMaker(file, flags, context.task);
-      await withTreeSequence(file, { output: flags.output, reference: flags.recmap }, context, (ts, sink, task) => {
+      await withTreeSequence([file, flags.recmap], flags, context, (ts, sink, task) => {
         if (flags.ranks) return writeText(sink, lines(ranks(ts), flags.json));
         const options = { ...task, sampleSets: setsOf(ts), windows: windowsOf(ts) };
         return writeText(sink, lines((flags.counts ? counts : percentages)(ts, options), flags.json));

@@ -19,6 +19,6 @@ export function defineTrees(program: Command, context: Context): void {
   fileCommand(program, "trees", "list each tree's interval, counts and oldest root time", "chr22.trees")
     .option("--json", "print a JSON object a line")
     .action((file: string, flags: OutputFlags & { json?: boolean }) =>
-      withTreeSequence(file, flags, context, (ts, sink) => writeText(sink, lines(ts, flags.json))),
+      withTreeSequence([file], flags, context, (ts, sink) => writeText(sink, lines(ts, flags.json))),
     );
 }

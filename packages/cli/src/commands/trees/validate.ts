@@ -6,7 +6,8 @@ import { type IntegrityCheck, TABLE_NAMES, type TableCollection } from "@haploki
 import { loadTables } from "@haplokit/tables/node";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
-import { fileCommand, type OutputFlags, withOutput } from "./files.ts";
+import { withOutput } from "../../output.ts";
+import { fileCommand, type OutputFlags } from "./files.ts";
 
 const LEVELS: Record<string, IntegrityCheck[]> = {
   rows: [],
@@ -38,7 +39,7 @@ export function defineValidate(program: Command, context: Context): void {
     .option("--json", "print the verdict as JSON, with a fault's code")
     .action(async (file: string, flags: Flags) => {
       const name = inputName(fileSource(file));
-      const print = (text: string) => withOutput(file, flags, (sink) => writeText(sink, `${text}\n`));
+      const print = (text: string) => withOutput(flags, [file], (sink) => writeText(sink, `${text}\n`));
       try {
         const tables = await loadTables(file, context.task);
         tables.checkIntegrity(...LEVELS[flags.level]);

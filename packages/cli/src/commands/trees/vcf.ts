@@ -1,6 +1,6 @@
 import { HaplokitError } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
-import { metadataAt } from "@haplokit/tables";
+import { metadataAt } from "@haplokit/tables/internal";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
@@ -60,7 +60,7 @@ export function defineVcf(program: Command, context: Context): void {
     .option("-0, --allow-position-zero", "write a site at position 0, which VCF does not have")
     .option("--no-isolated-as-missing", NOT_MISSING_HELP)
     .action((file: string, flags: Flags) =>
-      withTreeSequence(file, flags, context, (ts, sink, task) => {
+      withTreeSequence([file], flags, context, (ts, sink, task) => {
         const { ploidy, contigId, individuals, allowPositionZero, isolatedAsMissing } = flags;
         return ts.writeVcf(sink, {
           ...task,

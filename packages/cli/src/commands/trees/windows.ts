@@ -4,8 +4,8 @@ import { fileSource } from "@haplokit/io/node";
 import type { Windows } from "@haplokit/stats";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { checkedInputs } from "../../output.ts";
 import { listArgument, numberArgument } from "../../program.ts";
-import { checkOneStandardInput } from "./files.ts";
 
 export interface WindowFlags {
   windows?: number | number[] | "trees" | "sites";
@@ -73,7 +73,7 @@ export async function windowMaker(
   }
   if (count === undefined && windowCm === undefined)
     throw invalidOption("--recmap needs a number of --windows, or their length as --window-cm");
-  checkOneStandardInput(file, recmap);
+  checkedInputs(file, recmap);
   const { readRecMap } = await import("@haplokit/recmap");
   const map = (await readRecMap(fileSource(recmap), { ...task, chrom })).get(chrom);
   return ({ sequenceLength }) => {

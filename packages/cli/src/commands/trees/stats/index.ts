@@ -71,7 +71,7 @@ async function writeStats(file: string, flags: Flags, command: Command, context:
   if (stray) throw invalidOption(`--compare ${stray.join(",")} has the wrong number of sets for ${names.join(" or ")}`);
   const [setsOf, windowsOf] = [await setMaker(flags), await windowMaker(file, flags, context.task)];
 
-  await withTreeSequence(file, { ...flags, reference: flags.recmap }, context, (ts, sink) => {
+  await withTreeSequence([file, flags.recmap], flags, context, (ts, sink) => {
     const [sets, windows] = [setsOf(ts), windowsOf(ts)];
     const { ldStat: stat, sites, positions } = flags;
     const options = {
