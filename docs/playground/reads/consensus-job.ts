@@ -2,7 +2,8 @@ import { consensusFiles, readGenome, readScheme, runConsensus, type Tech } from 
 import type { TaskOptions } from "@haplokit/core";
 import { dashboardHtml, describeSamples } from "@haplokit/dashboard";
 import { readLines } from "@haplokit/io";
-import { parseReport, sampleNameOfReads } from "@haplokit/reports";
+import { parseReport } from "@haplokit/reports";
+import { sampleNameOfReads } from "@haplokit/reports/internal";
 import { stemOf } from "../worker/files.ts";
 import { asLane } from "./lane.ts";
 

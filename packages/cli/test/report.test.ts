@@ -36,11 +36,11 @@ test("summary takes names, and lays rules over a file of thresholds", () => {
     "limits.json",
     "--fail",
     "nPercent>2",
-    "--strict",
+    "--fail-on-qc",
     "--json",
   ];
   const { status, stdout } = haplokit(argv, { cwd });
-  expect([status, JSON.parse(stdout).samples]).toMatchObject([1, [{ sample: "X", status: "fail", rawReads: 24 }]]);
+  expect([status, JSON.parse(stdout).samples]).toMatchObject([3, [{ sample: "X", status: "fail", rawReads: 24 }]]);
 });
 
 test("summary refuses a misspelt rule, and to overwrite a report that it found", () => {

@@ -1,7 +1,8 @@
 import { Random } from "@haplokit/core";
 import { MemorySink } from "@haplokit/io";
 import { samWriter } from "@haplokit/mapper";
-import { VIRIDIAN_QC_COLUMNS, viridianLogSchema } from "@haplokit/reports";
+import { VIRIDIAN_QC_COLUMNS } from "@haplokit/reports/internal";
+import { viridianLogSchema } from "@haplokit/reports/zod4";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, textOf } from "#testing";
 import { alignToReference, consensusFiles, runConsensus } from "../src/index.ts";

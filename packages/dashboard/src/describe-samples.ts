@@ -1,12 +1,7 @@
 import type { TaskOptions } from "@haplokit/core";
 import type { Input } from "@haplokit/io";
-import {
-  groupBySample,
-  type NamedReport,
-  type SummaryOptions,
-  summarizeSample,
-  type ViridianLog,
-} from "@haplokit/reports";
+import type { NamedReport, SummaryOptions } from "@haplokit/reports";
+import { groupBySample, summarizeSample, withoutBulk } from "@haplokit/reports/internal";
 import { genomeCharts, readDepthTrack } from "./genome-charts.ts";
 import type { Charts, DashboardSample } from "./page-data.ts";
 import { readCharts } from "./read-charts.ts";
@@ -22,17 +17,14 @@ export async function describeSamples(
   options: DescribeOptions = {},
 ): Promise<DashboardSample[]> {
   const kept: NamedReport[] = [];
-  const chartsOfLogs = new Map<ViridianLog | undefined, Charts>();
+  const chartsOfLogs = new Map<unknown, Charts>();
   for await (const each of reports) {
-    if (each.kind === "viridian") {
-      const table = options.qcTableOf?.(each.file);
-      const report = { ...each.report, self_qc: null, sequences: null, debug: null, viridian: null };
-      chartsOfLogs.set(report, {
-        ...genomeCharts(each.report),
-        depth: table && (await readDepthTrack(table, options)),
-      });
-      kept.push({ ...each, report });
-    } else if (each.kind !== "viridian-qc" && each.kind !== "cutadapt-info") kept.push(each);
+    const slim = withoutBulk(each);
+    kept.push(slim);
+    if (each.kind !== "viridian") continue;
+    const table = options.qcTableOf?.(each.file);
+    const depth = table && (await readDepthTrack(table, options));
+    chartsOfLogs.set(slim.report, { ...genomeCharts(each.report), depth });
   }
   return groupBySample(kept, options).map((sample) => ({
     summary: summarizeSample(sample, options.thresholds),

@@ -1,11 +1,6 @@
 // The reports on a sample's reads, reduced to what is drawn.
-import {
-  type CutadaptReport,
-  type QcFile,
-  type SampleReports,
-  type SnaqAmplicon,
-  snaqAmplicons,
-} from "@haplokit/reports";
+import { type CutadaptReport, type QcFile, type SnaqAmplicon, snaqAmplicons } from "@haplokit/reports";
+import type { SampleReports } from "@haplokit/reports/internal";
 import type { Charts } from "./page-data.ts";
 
 const MAX_POINTS = 120;

@@ -1,5 +1,5 @@
 import { quote } from "@haplokit/core/internal";
-import { sampleNameOfReads } from "@haplokit/reports";
+import { sampleNameOfReads } from "@haplokit/reports/internal";
 import type { LanePaths, PlateSample } from "./plate-sample.ts";
 import type { Problem } from "./problems.ts";
 

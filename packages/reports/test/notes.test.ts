@@ -1,6 +1,7 @@
 import { textSource } from "@haplokit/io";
 import { expect, test } from "vitest";
-import { readSampleRows, summarizeReports } from "../src/index.ts";
+import { summarizeReports } from "../src/index.ts";
+import { readSampleRows } from "../src/internal.ts";
 import { edited, fixture, parse } from "./examples.ts";
 
 const failedLog = (sample_name, basesAtDepth10, result = "Fail") =>

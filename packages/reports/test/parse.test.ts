@@ -2,15 +2,8 @@ import { gzipSync } from "node:zlib";
 import { textSource } from "@haplokit/io";
 import { describe, expect, test } from "vitest";
 import { errorCode, inPieces } from "#testing";
-import {
-  formatSnaqCsv,
-  JSON_SCHEMA_NAMES,
-  parseReport,
-  readCutadaptInfo,
-  readViridianQc,
-  reportJsonSchema,
-  VIRIDIAN_QC_COLUMNS,
-} from "../src/index.ts";
+import { formatSnaqCsv, parseReport, readCutadaptInfo, readViridianQc } from "../src/index.ts";
+import { JSON_SCHEMA_NAMES, reportJsonSchema, VIRIDIAN_QC_COLUMNS } from "../src/internal.ts";
 import { edited, fixture, fixtureText, parse } from "./examples.ts";
 
 test.each([

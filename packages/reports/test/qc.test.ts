@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { qcReportSchema } from "../src/index.ts";
+import { qcReportSchema } from "../src/zod4.ts";
 
 const stored = JSON.parse(readFileSync(new URL("fixtures/qc-1.0.json", import.meta.url), "utf8"));
 

@@ -3,14 +3,8 @@ import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { scratchFolder } from "#testing";
-import {
-  formatSnaqCsv,
-  formatSummaries,
-  groupBySample,
-  parseThresholds,
-  sampleNameOfReads,
-  summarizeReports,
-} from "../src/index.ts";
+import { formatSnaqCsv, formatSummaries, summarizeReports } from "../src/index.ts";
+import { groupBySample, parseThresholds, sampleNameOfReads } from "../src/internal.ts";
 import { readReports } from "../src/node/index.ts";
 import { edited, fixture, fixtureText, parse } from "./examples.ts";
 

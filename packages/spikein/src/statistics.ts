@@ -1,5 +1,6 @@
 import { median } from "@haplokit/core/internal";
-import type { SnaqAmpliconGroup, SnaqControlGroup, SnaqSample } from "@haplokit/reports";
+import type { SnaqSample } from "@haplokit/reports";
+import type { SnaqAmpliconGroup, SnaqControlGroup } from "@haplokit/reports/internal";
 import type { Counts } from "./classify.ts";
 import type { Settings } from "./options.ts";
 import { TAG_LENGTH } from "./panel/amplicons.ts";

@@ -1,6 +1,7 @@
 import { reverseComplement } from "@haplokit/core";
 import { MemorySink, textSource } from "@haplokit/io";
-import { parseReport, snaqAmplicons, snaqReport } from "@haplokit/reports";
+import { parseReport, snaqAmplicons } from "@haplokit/reports";
+import { snaqReport } from "@haplokit/reports/internal";
 import { describe, expect, test } from "vitest";
 import { analyze, fastq, kit, mates, simulate } from "./kit.ts";
 

@@ -1,6 +1,6 @@
 import { Random, reverseComplement } from "@haplokit/core";
 import { textSource } from "@haplokit/io";
-import { qcReportSchema } from "@haplokit/reports";
+import { qcReportSchema } from "@haplokit/reports/zod4";
 import { expect, test } from "vitest";
 import { detectAdapters, qualityReport } from "../src/index.ts";
 

@@ -1,7 +1,7 @@
 import { gunzipSync } from "node:zlib";
 import { MemorySink, textSource } from "@haplokit/io";
 import { formatRecord } from "@haplokit/reads";
-import { cutadaptReportSchema } from "@haplokit/reports";
+import { cutadaptReportSchema } from "@haplokit/reports/zod4";
 import { describe, expect, test } from "vitest";
 import { errorCode } from "#testing";
 import { adaptersFromFasta, createTrimmer } from "../src/index.ts";

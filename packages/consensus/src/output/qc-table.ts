@@ -1,5 +1,5 @@
 import { ByteBuilder } from "@haplokit/io/internal";
-import type { ViridianQcColumn } from "@haplokit/reports";
+import type { ViridianQcColumn } from "@haplokit/reports/internal";
 import { bytesOf } from "../bases.ts";
 import { MASK_TEXT, type MaskedConsensus } from "../masking/mask-consensus.ts";
 import { COLUMNS, WIDTH } from "../polish/pileup.ts";

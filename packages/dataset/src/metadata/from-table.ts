@@ -152,7 +152,7 @@ export class MetadataReader {
     const [width, expected] = [rows.width(row), this.#table.columns.length];
     const isCutShort = width < expected && rows.isUnterminated(row);
     if (!isCutShort && !(width > expected && rows.cells(row).slice(expected).join("").trim())) return;
-    throw new HaplokitError("HAPLOKIT_DATASET_BAD_ROW", `this row has ${width} cells, and the header ${expected}`, {
+    throw new HaplokitError("HAPLOKIT_TABLE_RAGGED", `this row has ${width} cells, and the header ${expected}`, {
       file: this.name,
       line: rows.line(row),
       hint: isCutShort ? "The file may have been cut short." : "Quote any cell that has the delimiter in it.",

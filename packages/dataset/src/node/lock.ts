@@ -1,19 +1,10 @@
 import { readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import { HaplokitError } from "@haplokit/core";
-import { trackUnfinished } from "@haplokit/io/internal/node";
+import { isRunning, trackUnfinished } from "@haplokit/io/internal/node";
 
 /** A lock without an owner is either being written this instant, or was left by a process that died in that instant. */
 const OWNERLESS_MS = 2000;
-
-function isRunning(pid: number): boolean {
-  try {
-    process.kill(pid, 0);
-    return true;
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
-  }
-}
 
 /** Who has the lock, or undefined if nobody does any more. A process on another machine is taken to be alive. */
 function holderOf(lock: string): string | undefined {

@@ -83,7 +83,7 @@ async function writeNew(target: string, write: WriteStore): Promise<void> {
     const found = statSync(place, { throwIfNoEntry: false });
     if (!found || (!isZip && found.isDirectory() && readdirSync(place).length === 0)) return;
     const hint = "Remove it, or choose another name.";
-    throw new HaplokitError("HAPLOKIT_DATASET_EXISTS", "this exists already", { file: target, hint });
+    throw new HaplokitError("HAPLOKIT_OUTPUT_EXISTS", "this exists already", { file: target, hint });
   };
   await whileLocked(hiddenBeside(place, "lock"), target, () => {
     refuseExisting();

@@ -2,13 +2,8 @@ import { availableParallelism } from "node:os";
 import type { TaskOptions } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
 import type { DashboardOptions } from "@haplokit/dashboard";
-import {
-  DEFAULT_THRESHOLDS,
-  type Metric,
-  parseThresholds,
-  type SampleSummary,
-  type Thresholds,
-} from "@haplokit/reports";
+import { DEFAULT_THRESHOLDS, type Metric, type SampleSummary, type Thresholds } from "@haplokit/reports";
+import { parseThresholds } from "@haplokit/reports/internal";
 import type { PlateSample } from "../plate-sample.ts";
 import { refuseProblems } from "../problems.ts";
 import { plateProblems } from "./find-samples.ts";

@@ -76,7 +76,9 @@ export async function summarizeReports(
   return groupBySample(kept, { notes }).map((sample) => summarizeSample(sample, thresholds));
 }
 
-function withoutBulk(parsed: NamedReport): NamedReport {
+/** A report without the rows and the sections that no summary uses. */
+export function withoutBulk(parsed: NamedReport): NamedReport {
+  if (parsed.kind === "viridian-qc" || parsed.kind === "cutadapt-info") return { ...parsed, report: [] };
   if (parsed.kind !== "viridian") return parsed;
   return { ...parsed, report: { ...parsed.report, self_qc: null, sequences: null, debug: null, viridian: null } };
 }

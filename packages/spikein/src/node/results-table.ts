@@ -5,7 +5,8 @@ import { quote } from "@haplokit/core/internal";
 import { openTable, writeText } from "@haplokit/io";
 import { fileError } from "@haplokit/io/internal/node";
 import { writeFiles } from "@haplokit/io/node";
-import { formatSnaqCsv, parseReport, type SnaqReport, type SnaqSample, snaqReport } from "@haplokit/reports";
+import { formatSnaqCsv, parseReport, type SnaqReport, type SnaqSample } from "@haplokit/reports";
+import { snaqReport } from "@haplokit/reports/internal";
 import { withFolderLock } from "./folder-lock.ts";
 
 interface EarlierRows {

@@ -1,7 +1,8 @@
 import type { GenomeRange } from "@haplokit/dataset";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
-import { addOutputOption, datasetCommand, type OutputFlags, withDataset } from "./files.ts";
+import { addOutputOption } from "../../output.ts";
+import { datasetCommand, type OutputFlags, withDataset } from "./files.ts";
 import { addRegionOption, addSampleOptions, chosenSamples, type SampleFlags } from "./selection.ts";
 
 interface Flags extends OutputFlags, SampleFlags {

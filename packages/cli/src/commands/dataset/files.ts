@@ -1,12 +1,10 @@
-import { invalidOption } from "@haplokit/core/internal";
 import type { Dataset } from "@haplokit/dataset";
 import { openDataset } from "@haplokit/dataset/node";
 import type { Sink } from "@haplokit/io";
-import { formatCell, withoutCompressionSuffix } from "@haplokit/io/internal";
-import { writeFiles } from "@haplokit/io/node";
+import { formatCell } from "@haplokit/io/internal";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
-import { isTerminal } from "../../output.ts";
+import { isTerminal, suffixOf, withOutput } from "../../output.ts";
 import { examples, integerArgument } from "../../program.ts";
 
 export interface OutputFlags {
@@ -35,22 +33,11 @@ export function datasetCommand(
     .addHelpText("after", examples(...exampleArguments.map((line) => `haplokit dataset ${name} ${line}`)));
 }
 
-export function addOutputOption(command: Command): Command {
-  return command.option("-o, --output <file>", "where to write; - is standard output", "-");
-}
-
 export function addChunkOptions(command: Command, samplesDefault: string, variantsDefault: string): Command {
   return command
     .optionsGroup("Chunks:")
     .option("--samples-chunk-size <n>", `samples in a chunk (default: ${samplesDefault})`, integerArgument)
     .option("--variants-chunk-size <n>", `sites in a chunk (default: ${variantsDefault})`, integerArgument);
-}
-
-/** The inputs that were given, of which only one may be standard input. */
-export function checkedInputs(...files: (string | undefined)[]): string[] {
-  const given = files.filter((file) => file !== undefined);
-  if (given.filter((file) => file === "-").length > 1) throw invalidOption("only one input can be standard input");
-  return given;
 }
 
 /** Opens `source` and lets `write` fill the output. Its task draws no progress over results on the same terminal. */
@@ -60,8 +47,7 @@ export function withDataset(
   context: Context,
   write: (dataset: Dataset, sink: Sink, task: Context["task"]) => Promise<void>,
 ): Promise<void> {
-  return writeFiles({ inputs: checkedInputs(source, flags.samplesFile, flags.groups) }, async (outputs) => {
-    const sink = await outputs.open(flags.output);
+  return withOutput(flags, [source, flags.samplesFile, flags.groups], async (sink) => {
     const task = isTerminal(flags) ? { ...context.task, onProgress: undefined } : context.task;
     await write(await openDataset(source, task), sink, task);
   });
@@ -69,7 +55,7 @@ export function withDataset(
 
 /** Spells a row with tabs, or with commas if the output's name ends in `.csv`. */
 export function rowFormat({ output }: OutputFlags): (cells: readonly unknown[]) => string {
-  const delimiter = /\.csv$/i.test(withoutCompressionSuffix(output)) ? "," : "\t";
+  const delimiter = suffixOf(output) === "csv" ? "," : "\t";
   const spell = (cell: unknown) => {
     if (typeof cell === "boolean") return cell ? "True" : "False";
     return Number.isNaN(cell) ? "" : formatCell(String(cell), delimiter);

@@ -5,9 +5,10 @@ import { createDataset, openDataset, updateDataset } from "@haplokit/dataset/nod
 import { fileSource } from "@haplokit/io/node";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Context } from "../../context.ts";
-import { refuseTerminal } from "../../output.ts";
+import { checkedInputs, refuseTerminal } from "../../output.ts";
 import { examples, listArgument } from "../../program.ts";
-import { addChunkOptions, type ChunkFlags, checkedInputs, type OutputFlags } from "./files.ts";
+import { jsonText } from "../../summary-text.ts";
+import { addChunkOptions, type ChunkFlags, type OutputFlags } from "./files.ts";
 
 const DELIMITERS = { comma: ",", tab: "\t", semicolon: ";", bar: "|" } as const;
 const TABLE_FLAGS = ["idColumn", "fields", "textFields", "viridian", "delimiter", "encoding"] as const;
@@ -51,7 +52,7 @@ function checkFlags(fastas: string[], flags: Flags): void {
 function withFlagHint(error: unknown, flags: Flags): unknown {
   if (!isHaplokitError(error)) return error;
   const hint = {
-    HAPLOKIT_DATASET_EXISTS: "Add to it with --append, or choose another name.",
+    HAPLOKIT_OUTPUT_EXISTS: "Add to it with --append, or choose another name.",
     HAPLOKIT_DATASET_WRONG_LENGTH:
       flags.append || flags.reference ? undefined : "If it is not SARS-CoV-2, give --reference.",
     HAPLOKIT_DATASET_NO_METADATA: flags.metadata ? undefined : "The dataset has metadata, so give --metadata too.",
@@ -89,7 +90,7 @@ async function runImport(fastas: string[], flags: Flags, context: Context): Prom
   else await createDataset(output, { ...options, reference, samplesChunkSize, variantsChunkSize });
   if (output === "-") return;
   const summary = (await openDataset(output)).summary();
-  if (flags.json) return context.print(`${JSON.stringify(summary, null, 2)}\n`);
+  if (flags.json) return context.print(jsonText(summary));
   const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
   await context.print(
     `${output} has ${counted(summary.numSamples, "sample")} and ${counted(summary.numFields, "field")}\n`,
@@ -105,10 +106,10 @@ export function defineImport(program: Command, context: Context): void {
     .addOption(
       new Option("--append", "add to a dataset that exists").conflicts(["samplesChunkSize", "variantsChunkSize"]),
     )
-    .option("--reference <fasta>", "gives the reference's name and length (default: SARS-CoV-2's)")
+    .option("--reference <file>", "a FASTA that gives the reference's name and length (default: SARS-CoV-2's)")
     .option("--json", "print the summary as JSON")
     .optionsGroup("Metadata:")
-    .option("--metadata <table>", "a CSV or TSV with a row for each sample")
+    .option("--metadata <file>", "a CSV or TSV with a row for each sample")
     .option("--id-column <name>", "its column of sample ids (default: sample_id or Run)")
     .option("--fields <names>", "keep only these columns", listArgument)
     .option("--text-fields <names>", "keep these as text though they look like numbers", listArgument)

@@ -2,7 +2,9 @@ import type { Dataset } from "@haplokit/dataset";
 import { writeText } from "@haplokit/io";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
-import { addOutputOption, datasetCommand, type OutputFlags, withDataset } from "./files.ts";
+import { addOutputOption } from "../../output.ts";
+import { jsonText } from "../../summary-text.ts";
+import { datasetCommand, type OutputFlags, withDataset } from "./files.ts";
 
 function describe(dataset: Dataset): string[] {
   const summary = dataset.summary();
@@ -25,7 +27,7 @@ export function defineInfo(program: Command, context: Context): void {
     .action((source: string, flags: OutputFlags & { json?: boolean }) =>
       withDataset(source, flags, context, (dataset, sink) => {
         const all = { ...dataset.summary(), fields: dataset.fieldDescriptors() };
-        return writeText(sink, flags.json ? `${JSON.stringify(all, null, 2)}\n` : describe(dataset));
+        return writeText(sink, flags.json ? jsonText(all) : describe(dataset));
       }),
     );
 }

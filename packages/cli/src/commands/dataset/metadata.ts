@@ -1,16 +1,9 @@
 import { writeText } from "@haplokit/io";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
+import { addOutputOption } from "../../output.ts";
 import { listArgument } from "../../program.ts";
-import {
-  addOutputOption,
-  datasetCommand,
-  jsonArray,
-  type OutputFlags,
-  rowFormat,
-  withDataset,
-  withHeader,
-} from "./files.ts";
+import { datasetCommand, jsonArray, type OutputFlags, rowFormat, withDataset, withHeader } from "./files.ts";
 import { addSampleOptions, chosenSamples, type SampleFlags } from "./selection.ts";
 
 interface Flags extends OutputFlags, SampleFlags {

@@ -1,9 +1,9 @@
 import { copyDataset, openDataset } from "@haplokit/dataset/node";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
-import { refuseTerminal } from "../../output.ts";
+import { checkedInputs, refuseTerminal } from "../../output.ts";
 import { listArgument } from "../../program.ts";
-import { addChunkOptions, type ChunkFlags, checkedInputs, datasetCommand, type OutputFlags } from "./files.ts";
+import { addChunkOptions, type ChunkFlags, datasetCommand, type OutputFlags } from "./files.ts";
 import { addSampleOptions, chosenSamples, type SampleFlags } from "./selection.ts";
 
 interface Flags extends OutputFlags, SampleFlags, ChunkFlags {

@@ -5,16 +5,9 @@ import { openTable, writeText } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
+import { addOutputOption } from "../../output.ts";
 import { integerArgument, listArgument } from "../../program.ts";
-import {
-  addOutputOption,
-  datasetCommand,
-  jsonArray,
-  type OutputFlags,
-  rowFormat,
-  withDataset,
-  withHeader,
-} from "./files.ts";
+import { datasetCommand, jsonArray, type OutputFlags, rowFormat, withDataset, withHeader } from "./files.ts";
 import { addRegionOption, addSampleOptions, chosenSamples, type SampleFlags } from "./selection.ts";
 
 interface Flags extends OutputFlags, SampleFlags {

@@ -21,7 +21,7 @@ export interface LineageFlags extends GroupFlags {
 export function addLineageOptions(command: Command): Command {
   command
     .optionsGroup("Lineage shares:")
-    .option("--lineages <table>", "a pangolin or Nextclade table; one without dates takes the samples'")
+    .option("--lineages <file>", "a pangolin or Nextclade table; one without dates takes the samples'")
     .addOption(new Option("--by <period>", "the width of a bar (default: week)").choices(["week", "month"]))
     .option("--column <name>", "the column of lineages (default: found by its name)")
     .option("--date-column <name>", "the column of dates (default: found by its name)")
@@ -41,7 +41,7 @@ export async function lineagesOf(
   const { lineages, by, column, dateColumn, dateOrder, allowUnknown } = flags;
   if (lineages === undefined) {
     const isAskedFor = hasTargets(flags) || (by ?? column ?? dateColumn ?? flags.aliasKey ?? flags.hierarchy);
-    if (isAskedFor) throw invalidOption("the options of lineage shares need --lineages TABLE");
+    if (isAskedFor) throw invalidOption("the options of lineage shares need --lineages FILE");
     return undefined;
   }
   checkGroupFlags(flags);

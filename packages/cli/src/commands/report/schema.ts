@@ -1,4 +1,4 @@
-import { JSON_SCHEMA_NAMES, type JsonSchemaName, reportJsonSchema } from "@haplokit/reports";
+import { JSON_SCHEMA_NAMES, type JsonSchemaName, reportJsonSchema } from "@haplokit/reports/internal";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { examples } from "../../program.ts";

@@ -1,6 +1,7 @@
 import type { DateOrder } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
-import { readSampleRows, type SampleNote } from "@haplokit/reports";
+import type { SampleNote } from "@haplokit/reports";
+import { readSampleRows } from "@haplokit/reports/internal";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { dateOrderOption } from "../../program.ts";

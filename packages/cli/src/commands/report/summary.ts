@@ -15,7 +15,7 @@ const FORMATS = ["tsv", "csv", "json"] as const;
 interface Flags extends ThresholdFlags, SheetFlags {
   format?: (typeof FORMATS)[number];
   json?: boolean;
-  strict?: boolean;
+  failOnQc?: boolean;
   keepGoing?: boolean;
   output: string;
 }
@@ -26,7 +26,7 @@ export function defineSummary(program: Command, context: Context): void {
     .argument("<reports...>", "files and folders; NAME=PATH names the sample; - is standard input")
     .addOption(new Option("--format <format>", "by default as the output's name ends, or tsv").choices(FORMATS))
     .addOption(new Option("--json", "the same as --format json").conflicts("format"))
-    .option("--strict", "exit with 1 if a sample fails")
+    .option("--fail-on-qc", "exit with status 3 if a sample fails")
     .option("--keep-going", "warn of a damaged report and leave it out")
     .option("-o, --output <file>", "where to write the summary", "-")
     .addHelpText(
@@ -50,8 +50,8 @@ export function defineSummary(program: Command, context: Context): void {
       const format = flags.json ? "json" : (flags.format ?? FORMATS.find((name) => name === ending) ?? "tsv");
       await writeOutput(context, flags.output, files, formatSummaries(summaries, format));
       const failed = summaries.filter(({ status }) => status === "fail").length;
-      if (flags.strict && failed > 0) {
-        throw new HaplokitError("HAPLOKIT_SAMPLES_FAILED", `${failed} of ${summaries.length} samples failed`);
+      if (flags.failOnQc && failed > 0) {
+        throw new HaplokitError("HAPLOKIT_QC_FAILED", `${failed} of ${summaries.length} samples failed QC`);
       }
     });
 }

@@ -2,7 +2,8 @@ import { isHaplokitError } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
 import { readText } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
-import { type Metric, parseThresholds, type Thresholds } from "@haplokit/reports";
+import type { Metric, Thresholds } from "@haplokit/reports";
+import { parseThresholds } from "@haplokit/reports/internal";
 import type { Command } from "commander";
 import { listArgument } from "../../program.ts";
 
