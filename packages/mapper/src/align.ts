@@ -1,5 +1,4 @@
-import { HaplokitError } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { tooLarge } from "@haplokit/core/internal";
 import { Engine, type Letters } from "./engine.ts";
 import * as layout from "./layout.ts";
 import { MAX_REFERENCE_BASES } from "./reference.ts";
@@ -40,19 +39,8 @@ let shared: Engine | undefined;
  */
 export function align(query: Letters, target: Letters, options: AlignOptions = {}): PairwiseAlignment {
   const { mode = "global" } = options;
-  if (!Object.hasOwn(MODES, mode) && !Object.hasOwn(STEPS, mode)) {
-    throw invalidOption(
-      `unknown mode ${quote(String(mode))}`,
-      "Use global, semiglobal, local, extendRight or extendLeft.",
-    );
-  }
   const longest = Math.max(query.length, target.length);
-  if (longest > MAX_REFERENCE_BASES) {
-    throw new HaplokitError(
-      "HAPLOKIT_SEQUENCE_TOO_LONG",
-      `cannot align ${longest} bases; the limit is ${MAX_REFERENCE_BASES}`,
-    );
-  }
+  if (longest > MAX_REFERENCE_BASES) throw tooLarge("a sequence to align", MAX_REFERENCE_BASES, "bases");
   shared ??= new Engine();
   const engine = shared;
   const { heap, kernel } = engine;

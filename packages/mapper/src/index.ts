@@ -11,16 +11,13 @@
  *
  * @module
  */
-export { type AlignOptions, align, type PairwiseAlignment } from "./align.ts";
-export { type AlignmentBatch, type AlignmentRecord, alignmentRecord, buffersOf, Flag } from "./alignment-batch.ts";
-export { CigarOp, formatCigar } from "./cigar.ts";
+export { type AlignmentBatch, type AlignmentRecord, alignmentRecord, Flag } from "./alignment-batch.ts";
+export { CigarOp } from "./cigar.ts";
 export { type BamOptions, bamWriter } from "./files/bam-writer.ts";
 export type { HeaderOptions } from "./files/header.ts";
-export { type AlignmentFile, openAlignments } from "./files/open-alignments.ts";
 export { type AlignmentWriter, samWriter } from "./files/sam-writer.ts";
-export type { Scratch } from "./files/scratch.ts";
 export { Mapper, mapReads } from "./mapper.ts";
 export { PILEUP_COLUMNS, Pileup } from "./pileup.ts";
-export { type Contig, MAX_REFERENCE_BASES, type NamedSequence, readReference } from "./reference.ts";
+export { type Contig, type NamedSequence, readReference } from "./reference.ts";
 export type { Scoring } from "./scoring.ts";
 export type { MapperOptions } from "./settings.ts";

@@ -1,4 +1,4 @@
-import { HaplokitError } from "@haplokit/core";
+import { tooLarge } from "@haplokit/core/internal";
 import { type ReadBatch, type ReadsInput, type ReadsOptions, readBatches } from "@haplokit/reads";
 import type { AlignmentBatch } from "./alignment-batch.ts";
 import { BatchBuilder } from "./batch-builder.ts";
@@ -32,13 +32,16 @@ export class Mapper {
     this.#bottom = engine.heap.allocate(0);
   }
 
-  /**
-   * Maps one step of `readBatches`: a batch of single reads, or two of mates. With `copy: false`, which is faster, the
-   * result's `bases` and `qualities` are valid only until the mapper's next call, and cannot be transferred.
-   */
-  map(reads: readonly ReadBatch[], { copy = true }: { copy?: boolean } = {}): AlignmentBatch {
+  /** Maps one step of `readBatches`: a batch of single reads, or two of mates. */
+  map(reads: readonly ReadBatch[]): AlignmentBatch {
     this.#engine.heap.release(this.#bottom);
-    return this.#mapLoaded(loadBatches(this.#engine, reads), copy);
+    return this.#mapLoaded(loadBatches(this.#engine, reads), true);
+  }
+
+  /** @internal Faster than `map`, but `bases` and `qualities` last only until the next call, and cannot be transferred. */
+  mapWithoutCopy(reads: readonly ReadBatch[]): AlignmentBatch {
+    this.#engine.heap.release(this.#bottom);
+    return this.#mapLoaded(loadBatches(this.#engine, reads), false);
   }
 
   /** Maps bare sequences. Their rows have no names or qualities. */
@@ -49,12 +52,7 @@ export class Mapper {
 
   #mapLoaded(reads: LoadedReads, copy: boolean): AlignmentBatch {
     const longest = reads.length.reduce((most, length) => Math.max(most, length), 0);
-    if (longest > MAX_REFERENCE_BASES) {
-      throw new HaplokitError(
-        "HAPLOKIT_SEQUENCE_TOO_LONG",
-        `cannot map a read of ${longest} bases; the limit is ${MAX_REFERENCE_BASES}`,
-      );
-    }
+    if (longest > MAX_REFERENCE_BASES) throw tooLarge("a read", MAX_REFERENCE_BASES, "bases");
     const builder = new BatchBuilder(this.#engine, reads);
     this.#engine.useScratch(longest);
     const placer = new Placer(this.#settings, this.#engine.heap);

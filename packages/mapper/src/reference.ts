@@ -1,5 +1,5 @@
 import { type ErrorCode, HaplokitError, type TaskOptions } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { quote, tooLarge } from "@haplokit/core/internal";
 import type { Input } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import { readRecords } from "@haplokit/reads";
@@ -21,8 +21,7 @@ const firstWord = (name: string) => name.trim().split(/\s/, 1)[0];
 
 function checkSize(bases: number, file?: string): void {
   if (bases <= MAX_REFERENCE_BASES) return;
-  const reason = `the reference has more than ${MAX_REFERENCE_BASES / 1e6} million bases, which is the mapper's limit`;
-  throw new HaplokitError("HAPLOKIT_REFERENCE_TOO_LARGE", reason, {
+  throw tooLarge("the reference", MAX_REFERENCE_BASES, "bases", {
     file,
     hint: "Map the reads with a mapper for large genomes, such as minimap2 or BWA, and pass its BAM instead of the reads.",
   });
@@ -64,6 +63,7 @@ export async function readReference(input: Input, options?: TaskOptions): Promis
     checkSize(bases, file);
     reference.push({ name: firstWord(name), sequence });
   }
+  if (reference.length === 0) throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "the file has no sequences", { file });
   contigsOf(reference, file);
   return reference;
 }

@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { checkChoice } from "@haplokit/core/internal";
 import { MAX_CHAINED_GAP } from "./layout.ts";
 import { LENIENT_SCORING, resolveScoring, type Scoring, STRICT_SCORING, wholeNumber } from "./scoring.ts";
 
@@ -12,14 +12,14 @@ export interface MapperOptions {
   minScore?: number;
   /** The longest fragment of a proper pair, 800 by default. It is never learnt from the reads. */
   maxFragment?: number;
-  /** Mates go to different contigs only if that gains more than this. By default, what three mismatches lose. */
-  unpairedPenalty?: number;
   /** Whether an N in the reference, or any other letter that is not a base, matches every base. */
   wildcards?: boolean;
 }
 
 export interface Settings extends Required<Omit<MapperOptions, "preset" | "scoring">> {
   scoring: Scoring;
+  /** Mates go to different contigs only if that gains more than this. */
+  unpairedPenalty: number;
   /** The longest indel between two seeds, and the longest stretch with no seed. */
   maxGap: number;
   maxUnmatched: number;
@@ -33,14 +33,13 @@ const LARGEST = 1e9;
 
 export function resolveSettings(options: MapperOptions): Settings {
   const { preset: name = "short" } = options;
-  if (!Object.hasOwn(PRESETS, name)) throw invalidOption(`unknown preset ${quote(String(name))}`, "Use short or long.");
+  checkChoice("the preset", name, Object.keys(PRESETS));
   const preset = PRESETS[name];
   const scoring = resolveScoring(options.scoring, preset.scoring);
   const {
     endBonus = preset.bonusMatches * scoring.match,
     minScore = preset.leastMatches * scoring.match,
     maxFragment = 800,
-    unpairedPenalty = 3 * (scoring.match + scoring.mismatch),
     wildcards = false,
   } = options;
   return {
@@ -48,7 +47,7 @@ export function resolveSettings(options: MapperOptions): Settings {
     endBonus: wholeNumber("the end bonus", endBonus, 0, 10_000),
     minScore: wholeNumber("the least score", minScore, 1, LARGEST),
     maxFragment: wholeNumber("the longest fragment", maxFragment, 1, LARGEST),
-    unpairedPenalty: wholeNumber("the penalty for unpaired mates", unpairedPenalty, 0, LARGEST),
+    unpairedPenalty: 3 * (scoring.match + scoring.mismatch),
     wildcards,
     maxGap: preset.maxGap,
     maxUnmatched: preset.maxUnmatched,

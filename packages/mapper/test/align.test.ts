@@ -2,7 +2,8 @@ import { Random } from "@haplokit/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { errorCode } from "#testing";
-import { align, formatCigar } from "../src/index.ts";
+import { formatCigar } from "../src/cigar.ts";
+import { align } from "../src/internal.ts";
 import { bestScore, replay } from "./plain-aligner.ts";
 import { genome, substitute, withErrors } from "./simulate.ts";
 
@@ -88,7 +89,6 @@ test("case, U and other characters", () => {
   expect(align("acgué", new TextEncoder().encode("ACGTA"))).toMatchObject({ score: 7, editDistance: 1 });
 });
 
-test("bad options are refused", async () => {
-  expect(await errorCode(() => align("A", "A", { mode: "best" }))).toBe("HAPLOKIT_INVALID_OPTION");
+test("a bad score is refused", async () => {
   expect(await errorCode(() => align("A", "A", { scoring: { mismatch: -4 } }))).toBe("HAPLOKIT_INVALID_OPTION");
 });

@@ -4,8 +4,9 @@ import { Random, reverseComplement } from "@haplokit/core";
 import { MemorySink, textSource } from "@haplokit/io";
 import { describe, expect, test } from "vitest";
 import { bytesOf, errorCode, inPieces, scratchFolder } from "#testing";
-import { alignmentRecord, bamWriter, Flag, Mapper, mapReads, openAlignments, samWriter } from "../src/index.ts";
-import { withScratch } from "../src/node/index.ts";
+import { alignmentRecord, bamWriter, Flag, Mapper, mapReads, samWriter } from "../src/index.ts";
+import { openAlignments } from "../src/internal.ts";
+import { withScratch } from "../src/node/internal.ts";
 import { fastq, genome, randomBases, withErrors } from "./simulate.ts";
 
 const reference = [70_000, 500, 3000].map((length, n) => ({ name: `c${n}`, sequence: genome(length, n + 1) }));

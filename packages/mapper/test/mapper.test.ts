@@ -2,15 +2,8 @@ import { Random, reverseComplement } from "@haplokit/core";
 import { textSource } from "@haplokit/io";
 import { describe, expect, test } from "vitest";
 import { errorCode } from "#testing";
-import {
-  alignmentRecord,
-  buffersOf,
-  Flag,
-  MAX_REFERENCE_BASES,
-  Mapper,
-  mapReads,
-  readReference,
-} from "../src/index.ts";
+import { alignmentRecord, Flag, Mapper, mapReads, readReference } from "../src/index.ts";
+import { buffersOf, MAX_REFERENCE_BASES } from "../src/internal.ts";
 import { bestScore, replay } from "./plain-aligner.ts";
 import { fastq, genome, otherBase, randomBases, substitute, withErrors } from "./simulate.ts";
 
@@ -199,7 +192,7 @@ test("files give names and qualities as SAM has them, in a batch that can be tra
 
 describe("refusals", () => {
   test.each([
-    ["", "HAPLOKIT_REFERENCE_EMPTY"],
+    ["", "HAPLOKIT_EMPTY_FILE"],
     [">a\n>b\nACGT\n", "HAPLOKIT_REFERENCE_EMPTY"],
     [">a 1\nACGT\n>a 2\nACGT\n", "HAPLOKIT_REFERENCE_NAME"],
     [">\nACGT\n", "HAPLOKIT_REFERENCE_NAME"],

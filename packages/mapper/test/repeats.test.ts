@@ -1,7 +1,9 @@
 import { Random, reverseComplement } from "@haplokit/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { align, alignmentRecord, Flag, formatCigar, Mapper } from "../src/index.ts";
+import { formatCigar } from "../src/cigar.ts";
+import { alignmentRecord, Flag, Mapper } from "../src/index.ts";
+import { align } from "../src/internal.ts";
 import { replay } from "./plain-aligner.ts";
 import { randomBases, withErrors } from "./simulate.ts";
 

@@ -11,6 +11,6 @@
  * @module
  */
 export type { Lane, ReadsInput, ReadsOptions } from "./chunk-reader.ts";
-export { formatOfName, formatRecord, type ReadFormat, type ReadRecord } from "./formats.ts";
+export { formatRecord, type ReadFormat, type ReadRecord } from "./formats.ts";
 export type { ReadBatch, ReadColumns } from "./read-batch.ts";
 export { readBatches, readRecords } from "./read-records.ts";

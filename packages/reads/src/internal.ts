@@ -2,7 +2,10 @@
 // chunk into a heap, where kernels can work on it.
 export { BamWindow } from "./bam-window.ts";
 export { type Chunk, type ChunkReader, isPaired, openChunks } from "./chunk-reader.ts";
+export { formatOfName } from "./formats.ts";
+export { type LanePaths, laneAt, pathsOfLane } from "./lane-paths.ts";
 export { findStrayMate, parseChunk } from "./parse-chunk.ts";
 export { type ChunkWorkers, processChunks } from "./process-chunks.ts";
 export { readBatchesInto } from "./read-records.ts";
+export { asUtf8 } from "./utf16.ts";
 export { recordOverhead, writeRecords } from "./write-records.ts";

@@ -4,7 +4,7 @@ import { type Exports, instantiate } from "./generated/records.ts";
 
 const decoder = /* @__PURE__ */ new TextDecoder();
 
-/** Where each read's parts lie in {@link ReadBatch.bytes}. A read is trimmed by changing these. */
+/** Where each read's parts lie in {@link ReadBatch.bytes}. */
 export interface ReadColumns {
   nameStart: Int32Array;
   nameLength: Int32Array;
@@ -16,8 +16,9 @@ export interface ReadColumns {
 
 const COLUMN_COUNT = 5;
 
-/** Some thousands of reads, as bytes and columns of offsets. Allocating on `heap` outdates the views that it gave. */
+/** Some thousands of reads, as bytes and columns of offsets. */
 export class ReadBatch {
+  /** @internal Allocating on it outdates the views that the batch gave. */
   readonly heap: Heap;
   readonly count: number;
   readonly hasQualities: boolean;
@@ -65,7 +66,7 @@ export class ReadBatch {
     for (let read = 0; read < this.count; read++) yield this.record(read);
   }
 
-  /** The same bytes under columns of their own, so that trimming one batch leaves the other as it is. */
+  /** @internal The same bytes under columns of their own, so that trimming one batch leaves the other as it is. */
   copy(): ReadBatch {
     const copy = new ReadBatch(this.heap, this.count, this.hasQualities, this.offset);
     this.heap.i32.copyWithin(copy.#firstCell, this.#firstCell, this.#firstCell + COLUMN_COUNT * this.count);

@@ -7,7 +7,7 @@ import type { ReadFormat } from "./formats.ts";
 import { instantiate } from "./generated/records.ts";
 import { MAX_RECORD_BYTES } from "./limits.ts";
 import { readAhead } from "./read-ahead.ts";
-import { asUtf8, isUtf16 } from "./utf16.ts";
+import { asUtf8 } from "./utf16.ts";
 
 const NEWLINE = 10;
 const RETURN = 13;
@@ -45,16 +45,13 @@ export class RecordSplitter {
     const opened = await openInput(input, options);
     const source = hasPartner && opened.size === undefined ? readAhead(opened) : opened;
     try {
-      const sniffed = await peek(source, SNIFFED_BYTES);
-      const { head, reader } = isUtf16(sniffed.head)
-        ? await peek(asUtf8(sniffed.reader, opened.name), SNIFFED_BYTES)
-        : sniffed;
+      const { head, reader } = await peek(await asUtf8(source, opened.name), SNIFFED_BYTES);
       const text = new TextDecoder().decode(head);
       if (text.startsWith("BAM\x01"))
         return new RecordSplitter(opened.name, "fastq", bamAsFastq(reader, opened.name), chunkBytes);
       const format = recogniseText(text, opened.name);
-      const markAndBlankLines = head.findIndex((byte, i) => byte > SPACE && !(i < 3 && head[0] === 0xef));
-      await readFully(reader, new Uint8Array(markAndBlankLines < 0 ? head.length : markAndBlankLines));
+      const blankLines = head.findIndex((byte) => byte > SPACE);
+      await readFully(reader, new Uint8Array(blankLines < 0 ? head.length : blankLines));
       return new RecordSplitter(opened.name, format, reader, chunkBytes);
     } catch (error) {
       await source.close();

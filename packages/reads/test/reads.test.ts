@@ -3,7 +3,8 @@ import { textSource } from "@haplokit/io";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bytesOf, errorCode, inPieces } from "#testing";
-import { formatOfName, formatRecord, readBatches, readRecords } from "../src/index.ts";
+import { formatRecord, readBatches, readRecords } from "../src/index.ts";
+import { formatOfName } from "../src/internal.ts";
 
 async function read(input, options) {
   const records = [];

@@ -1,5 +1,5 @@
 import { MemorySink, textSource } from "@haplokit/io";
-import { MAX_REFERENCE_BASES } from "@haplokit/mapper";
+import { MAX_REFERENCE_BASES } from "@haplokit/mapper/internal";
 import { expect, test } from "vitest";
 import { bytesOf, inPieces } from "#testing";
 import { readPanel, writeBaseChanges } from "../src/index.ts";

@@ -1,12 +1,15 @@
 import { invalidOption } from "@haplokit/core/internal";
+import { writeText } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
 import type { AdaptersReport } from "@haplokit/reports";
 import { type AdapterDetection, type DetectedAdapter, detectAdapters } from "@haplokit/trim";
 import type { Context } from "../context.ts";
+import { addOutputOption, withOutput } from "../output.ts";
 import { examples, integerArgument, runProgram } from "../program.ts";
 
 interface Options {
-  reads: number;
+  output: string;
+  maxReads: number;
   interleaved?: boolean;
   flags?: boolean;
   json?: boolean;
@@ -14,12 +17,12 @@ interface Options {
 
 export function run(argv: string[], context: Context): Promise<void> {
   return runProgram("adapters", argv, context, (program) =>
-    program
+    addOutputOption(program)
       .description("Find which adapters are in the reads, and print the flags that trim them.")
       .argument("<file>", "FASTQ, FASTA or unaligned BAM, plain or compressed; - is standard input")
       .argument("[file2]", "the second mates, which also reveal adapters of unknown kits")
       .option("--interleaved", "the mates alternate in one file")
-      .option("--reads <n>", "how many first reads or pairs to look at", integerArgument, 200_000)
+      .option("--max-reads <n>", "how many first reads or pairs to look at", integerArgument, 200_000)
       .option("--flags", "print only the flags")
       .option("--json", "print JSON")
       .addHelpText(
@@ -31,16 +34,21 @@ export function run(argv: string[], context: Context): Promise<void> {
       )
       .action(async (file: string, file2: string | undefined, options: Options) => {
         if (options.interleaved && file2 !== undefined) throw invalidOption("--interleaved takes one file, not two");
-        if (file === "-" && file2 === "-")
-          throw invalidOption("only one input can be standard input", "Use --interleaved for pairs in one stream.");
         const single = options.interleaved ? { interleaved: fileSource(file) } : fileSource(file);
         const input = file2 === undefined ? single : ([fileSource(file), fileSource(file2)] as const);
-        const found = await detectAdapters(input, { ...context.task, maxReads: options.reads });
-        const flags = trimFlags(found);
-        if (options.json) return context.print(`${JSON.stringify(reportOf(found, flags), null, 2)}\n`);
-        return context.print(options.flags ? `${flags.join(" ")}\n` : describe(found, flags));
+        await withOutput(options, [file, file2], async (sink) => {
+          const found = await detectAdapters(input, { ...context.task, maxReads: options.maxReads });
+          context.clearProgress();
+          await writeText(sink, format(found, options));
+        });
       }),
   );
+}
+
+function format(found: AdapterDetection, options: Options): string {
+  const flags = trimFlags(found);
+  if (options.json) return `${JSON.stringify(reportOf(found, flags), null, 2)}\n`;
+  return options.flags ? `${flags.join(" ")}\n` : describe(found, flags);
 }
 
 const FLAGS = [

@@ -1,14 +1,16 @@
 import { formatFixed, invalidOption } from "@haplokit/core/internal";
-import { MAX_REFERENCE_BASES, type Scoring } from "@haplokit/mapper";
+import { isStandardOutput } from "@haplokit/io/internal/node";
+import type { Scoring } from "@haplokit/mapper";
+import { MAX_REFERENCE_BASES } from "@haplokit/mapper/internal";
 import { type MapFilesOptions, type MapSummary, mapFiles } from "@haplokit/mapper/node";
 import { Option } from "commander";
 import type { Context } from "../context.ts";
-import { examples, integerArgument, runProgram } from "../program.ts";
+import { examples, integerArgument, runProgram, threadsOption } from "../program.ts";
 
 interface Flags extends Omit<MapFilesOptions, "reference" | "reads">, Partial<Scoring> {
   interleaved?: boolean;
-  tmpDir?: string;
   json?: boolean;
+  t?: number;
 }
 
 export function run(argv: string[], context: Context): Promise<void> {
@@ -19,13 +21,16 @@ export function run(argv: string[], context: Context): Promise<void> {
       .argument("<reads>", "FASTQ, FASTA or unaligned BAM, plain or compressed; - is standard input")
       .argument("[mates]", "the second reads of pairs")
       .option("-o, --output <file>", "SAM, or for a name that ends in .bam, sorted BAM and its .bai", "-")
-      .addOption(new Option("-O, --format <format>", "whatever the output's name").choices(["sam", "bam"]))
+      .addOption(
+        new Option("-O, --format <format>", "what to write, whatever the output's name").choices(["sam", "bam"]),
+      )
       .addOption(
         new Option("-x, --preset <name>", "short for Illumina and Ion Torrent, long for Nanopore and PacBio")
           .choices(["short", "long"])
           .default("short"),
       )
-      .option("-t, --threads <n>", "0 takes all that there are", integerArgument, 1)
+      .addOption(threadsOption())
+      .option("-t <n>", "the same, as minimap2 and BWA spell it", integerArgument)
       .option("--interleaved", "the reads are pairs, whose mates alternate")
       .option("--sample <name>", "put the reads in a read group of this name")
       .option("--max-fragment <bases>", "the longest fragment of a proper pair (default: 800)", integerArgument)
@@ -49,16 +54,16 @@ export function run(argv: string[], context: Context): Promise<void> {
       .action(async (reference: string, reads: string, mates: string | undefined, flags: Flags) => {
         const { match, mismatch, gapOpen, gapExtend, interleaved, json } = flags;
         if (interleaved && mates !== undefined) throw invalidOption("--interleaved takes one file of reads, not two");
-        if (json && flags.output === "-")
+        if (json && isStandardOutput(flags.output))
           throw invalidOption("--json and the alignments cannot both go to standard output", "Add -o FILE.");
         const unmated = interleaved ? { interleaved: reads } : reads;
         const summary = await mapFiles({
           ...flags,
           ...context.task,
+          threads: flags.t ?? flags.threads,
           reference,
           reads: mates === undefined ? unmated : [reads, mates],
           scoring: { match, mismatch, gapOpen, gapExtend },
-          scratchFolder: flags.tmpDir,
           commandLine: ["haplokit map", ...argv].join(" "),
         });
         if (json) await context.print(`${JSON.stringify(summary)}\n`);

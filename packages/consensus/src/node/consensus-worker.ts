@@ -1,5 +1,5 @@
 import { serveJobs } from "@haplokit/io/internal/node";
-import { buffersOf } from "@haplokit/mapper";
+import { buffersOf } from "@haplokit/mapper/internal";
 import type { Chunk } from "@haplokit/reads/internal";
 import { ChunkMapper, type MappedChunk, type MappingJob } from "../reads/chunk-mapper.ts";
 

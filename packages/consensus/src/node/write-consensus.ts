@@ -5,7 +5,7 @@ import { writeText } from "@haplokit/io";
 import { WorkerPool } from "@haplokit/io/internal/node";
 import { type Outputs, writeFiles } from "@haplokit/io/node";
 import { bamWriter } from "@haplokit/mapper";
-import { withScratch } from "@haplokit/mapper/node";
+import { withScratch } from "@haplokit/mapper/internal/node";
 import type { ViridianLog } from "@haplokit/reports";
 import { checkFileOptions, consensusFiles, FILES, type FileOptions, formatLog } from "../output/consensus-files.ts";
 import { type ConsensusOptions, type ConsensusResult, checkConsensusOptions, runConsensus } from "../run-consensus.ts";

@@ -1,5 +1,5 @@
 import { HaplokitError, type Interval } from "@haplokit/core";
-import { align } from "@haplokit/mapper";
+import { align } from "@haplokit/mapper/internal";
 import type { Mutation } from "../mutations.ts";
 import { fillOffsets } from "../reads/placed-read.ts";
 

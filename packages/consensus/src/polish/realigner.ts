@@ -1,5 +1,6 @@
 import { type Interval, mergeIntervals } from "@haplokit/core";
-import { align, type Scoring } from "@haplokit/mapper";
+import type { Scoring } from "@haplokit/mapper";
+import { align } from "@haplokit/mapper/internal";
 import { bytesOf } from "../bases.ts";
 import type { Tech } from "../options.ts";
 import { fillOffsets, PlacedRead } from "../reads/placed-read.ts";

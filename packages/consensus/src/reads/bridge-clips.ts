@@ -1,6 +1,6 @@
 // A mapper clips a read whose end is too short to pay for a long gap. Amplicon reads all end at the same place, so
 // every one of them would hide the indel. Knowing the amplicon, we can look for the clipped end within it.
-import { align } from "@haplokit/mapper";
+import { align } from "@haplokit/mapper/internal";
 import { textOf } from "../bases.ts";
 import { fillOffsets, type PlacedRead } from "./placed-read.ts";
 

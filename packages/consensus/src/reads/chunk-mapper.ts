@@ -35,11 +35,11 @@ export class ChunkMapper {
   map(chunk: Chunk, options?: { copy?: boolean }): MappedChunk {
     this.#heap.release(this.#bottom);
     const reads = parseChunk(this.#heap, chunk);
-    const batch = this.#mapper.map(reads, options);
+    const batch = options?.copy === false ? this.#mapper.mapWithoutCopy(reads) : this.#mapper.map(reads);
     if (!this.#screen) return { batch };
     return {
       batch,
-      rows: matchingRows(this.#screen === this.#mapper ? batch : this.#screen.map(reads, { copy: false })),
+      rows: matchingRows(this.#screen === this.#mapper ? batch : this.#screen.mapWithoutCopy(reads)),
     };
   }
 }

@@ -1,7 +1,8 @@
 import { HaplokitError } from "@haplokit/core";
 import { invalidOption, quote, throwIfAborted } from "@haplokit/core/internal";
 import type { Input } from "@haplokit/io";
-import { type AlignmentWriter, type NamedSequence, openAlignments } from "@haplokit/mapper";
+import type { AlignmentWriter, NamedSequence } from "@haplokit/mapper";
+import { openAlignments } from "@haplokit/mapper/internal";
 import type { ReadsInput, ReadsOptions } from "@haplokit/reads";
 import { type Chunk, type ChunkWorkers, openChunks, processChunks } from "@haplokit/reads/internal";
 import { checkTech, type Limits, resolveLimits, type Tech } from "../options.ts";

@@ -1,5 +1,4 @@
-import { HaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { quote, tooLarge } from "@haplokit/core/internal";
 import type { Sink } from "@haplokit/io";
 import { ByteBuilder, type Compressor, createCompressor } from "@haplokit/io/internal";
 import type { Contig } from "../reference.ts";
@@ -14,9 +13,9 @@ import { memoryScratch, type Scratch } from "./scratch.ts";
 export interface BamOptions extends HeaderOptions {
   /** Where to write the `.bai` index. */
   index?: Sink;
-  /** How many bytes of records are sorted at a time, 32 MiB by default. */
+  /** @internal How many bytes of records are sorted at a time, 32 MiB by default. */
   sortBytes?: number;
-  /** Where sorted parts wait. By default they stay in memory, compressed. */
+  /** @internal Where sorted parts wait. By default they stay in memory, compressed. */
   scratch?: Scratch;
   /** Of compression, from 0 to 9. It is 1 by default. */
   level?: number;
@@ -29,8 +28,7 @@ export function bamWriter(sink: Sink, contigs: readonly Contig[], options: BamOp
   wholeNumber("the compression level", level, 0, 9);
   wholeNumber("the size of a sort", sortBytes, 1, 2 ** 30);
   const tooLong = options.index && contigs.find(({ length }) => length > MAX_INDEXED_LENGTH);
-  if (tooLong)
-    throw new HaplokitError("HAPLOKIT_CONTIG_TOO_LONG", `${quote(tooLong.name)} is too long for a .bai index`);
+  if (tooLong) throw tooLarge(`for a .bai index, ${quote(tooLong.name)}`, MAX_INDEXED_LENGTH, "bases");
   const header = encodeHeader(formatHeader(contigs, "coordinate", options), contigs);
   const sorter = new RecordSorter({ ...options, sortBytes, scratch });
   return {

@@ -34,7 +34,7 @@ export async function openAlignments(input: Input, options: TaskOptions = {}): P
   try {
     const { head, reader } = await peek({ read: opened.read, close }, MAGIC.length);
     const magic = String.fromCharCode(...head.subarray(0, MAGIC.length));
-    if (magic === "") throw new HaplokitError("HAPLOKIT_ALIGNMENTS_EMPTY", "the file is empty", { file: name });
+    if (magic === "") throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "the file is empty", { file: name });
     if (magic === "CRAM") {
       throw new HaplokitError("HAPLOKIT_CRAM_UNSUPPORTED", "this is CRAM, not SAM or BAM", {
         file: name,

@@ -14,4 +14,3 @@
  * @module
  */
 export { type MapFilesOptions, type MapSummary, mapFiles } from "./map-files.ts";
-export { withScratch } from "./scratch.ts";

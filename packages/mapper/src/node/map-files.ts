@@ -1,11 +1,9 @@
 import { statSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import type { TaskOptions } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
-import { WorkerPool } from "@haplokit/io/internal/node";
+import { checkChoice, invalidOption } from "@haplokit/core/internal";
+import { isStandardInput, isStandardOutput, threadCount, WorkerPool } from "@haplokit/io/internal/node";
 import { fileSource, type Outputs, writeFiles } from "@haplokit/io/node";
-import type { ReadsInput } from "@haplokit/reads";
-import { type Chunk, openChunks, processChunks } from "@haplokit/reads/internal";
+import { type Chunk, laneAt, openChunks, pathsOfLane, processChunks } from "@haplokit/reads/internal";
 import { type AlignmentBatch, Flag } from "../alignment-batch.ts";
 import { bamWriter } from "../files/bam-writer.ts";
 import type { HeaderOptions } from "../files/header.ts";
@@ -13,7 +11,6 @@ import { type AlignmentWriter, samWriter } from "../files/sam-writer.ts";
 import type { Scratch } from "../files/scratch.ts";
 import { Mapper } from "../mapper.ts";
 import { type Contig, readReference } from "../reference.ts";
-import { wholeNumber } from "../scoring.ts";
 import { type MapperOptions, resolveSettings } from "../settings.ts";
 import { chunkMapper, type Setup } from "./chunk-mapper.ts";
 import { withScratch } from "./scratch.ts";
@@ -31,7 +28,7 @@ export interface MapFilesOptions extends MapperOptions, HeaderOptions, TaskOptio
   /** 1 by default. 0 takes all that there are. The results do not depend on it. */
   threads?: number;
   /** Where a large sort keeps its parts. By default the system's temporary folder. */
-  scratchFolder?: string;
+  tmpDir?: string;
 }
 
 /** Counts of reads, so a pair is two. */
@@ -44,22 +41,18 @@ export interface MapSummary {
 /** Maps files, as the command does. The outputs appear when they are whole; a run that fails leaves none. */
 export async function mapFiles(options: MapFilesOptions): Promise<MapSummary> {
   const { signal, onWarning, output, format = /\.bam$/i.test(output) ? "bam" : "sam" } = options;
-  if (format !== "sam" && format !== "bam")
-    throw invalidOption(`unknown format ${quote(String(format))}`, "Use sam or bam.");
+  checkChoice("the format", format, ["sam", "bam"]);
   if (/\.cram$/i.test(output)) throw invalidOption("CRAM cannot be written", "Name the output .bam or .sam.");
-  const threads = wholeNumber("the number of threads", options.threads ?? 1, 0, 1024) || availableParallelism();
+  const threads = threadCount(options.threads);
   const settings = { ...resolveSettings(options), preset: options.preset };
-  const inputs = [
-    options.reference,
-    ...(typeof options.reads === "string" ? [options.reads] : Object.values(options.reads)),
-  ];
-  if (inputs.filter((input) => input === "-").length > 1) throw invalidOption("only one input can be standard input");
+  const inputs = [options.reference, ...pathsOfLane(options.reads)];
+  if (inputs.filter(isStandardInput).length > 1) throw invalidOption("only one input can be standard input");
 
   const reference = await readReference(fileSource(options.reference), { signal, onWarning });
   const mapper = new Mapper(reference, settings);
   async function mapInto(writer: AlignmentWriter): Promise<MapSummary> {
     const summary = { reads: 0, mapped: 0, properlyPaired: 0 };
-    const reader = await openChunks(readsInput(options.reads), options);
+    const reader = await openChunks(laneAt(options.reads, fileSource), options);
     const setup: Setup = { reference, options: settings };
     const workers = new WorkerPool<Chunk, AlignmentBatch>(
       new URL("./map-worker.js", import.meta.url),
@@ -76,16 +69,9 @@ export async function mapFiles(options: MapFilesOptions): Promise<MapSummary> {
   return writeFiles({ inputs, signal }, (files) =>
     withScratch(
       async (scratch) => mapInto(await openWriter(files, mapper.contigs, { ...options, format }, scratch)),
-      options.scratchFolder,
+      options.tmpDir,
     ),
   );
-}
-
-function readsInput(paths: MapFilesOptions["reads"]): ReadsInput {
-  if (typeof paths === "string") return fileSource(paths);
-  return "interleaved" in paths
-    ? { interleaved: fileSource(paths.interleaved) }
-    : [fileSource(paths[0]), fileSource(paths[1])];
 }
 
 async function openWriter(
@@ -98,7 +84,7 @@ async function openWriter(
   if (options.format === "sam") return samWriter(await files.open(output), contigs, options);
   const sink = await files.open(output, { compression: false });
   const isStream =
-    output === "-" ||
+    isStandardOutput(output) ||
     /^\/(dev\/(std|fd\/)|proc\/)/.test(output) ||
     statSync(output, { throwIfNoEntry: false })?.isFile() === false;
   const index = isStream ? undefined : await files.open(`${output}.bai`);

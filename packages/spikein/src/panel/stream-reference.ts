@@ -1,7 +1,8 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { type ByteReader, type Input, openInput, readText } from "@haplokit/io";
 import { ByteBuilder, chunkReader, inputName, peek } from "@haplokit/io/internal";
-import { MAX_REFERENCE_BASES, type NamedSequence } from "@haplokit/mapper";
+import type { NamedSequence } from "@haplokit/mapper";
+import { MAX_REFERENCE_BASES } from "@haplokit/mapper/internal";
 
 export interface Reference {
   file: string;

@@ -9,7 +9,7 @@
  *   output: ["out_1.fq.gz", "out_2.fq.gz"],
  *   adapters: ["AGATCGGAAGAGC"],
  *   read2: { adapters: ["AGATCGGAAGAGC"] },
- *   cores: 4,
+ *   threads: 4,
  * });
  * console.log(report.data.read_counts.output);
  * ```

@@ -1,9 +1,9 @@
-import { availableParallelism } from "node:os";
 import { invalidOption } from "@haplokit/core/internal";
 import { writeText } from "@haplokit/io";
+import { isStandardInput, threadCount } from "@haplokit/io/internal/node";
 import { fileSource, writeFiles } from "@haplokit/io/node";
-import type { ReadsInput, ReadsOptions } from "@haplokit/reads";
-import { isPaired } from "@haplokit/reads/internal";
+import type { ReadsOptions } from "@haplokit/reads";
+import { isPaired, laneAt, pathsOfLane } from "@haplokit/reads/internal";
 import type { TrimOptions } from "../options.ts";
 import type { TrimReport } from "../report/trim-report.ts";
 import { run } from "../run.ts";
@@ -18,7 +18,7 @@ export interface TrimFilesOptions extends TrimOptions, OutputPaths, ReadsOptions
   /** Where to write the JSON report. */
   json?: string;
   /** How many threads trim, 1 by default. 0 takes all that there are. The results do not depend on it. */
-  cores?: number;
+  threads?: number;
   /** What the reports give as the command line. */
   commandLine?: readonly string[];
 }
@@ -28,16 +28,15 @@ export interface TrimFilesOptions extends TrimOptions, OutputPaths, ReadsOptions
  * The outputs appear together when all are whole; a run that fails leaves none.
  */
 export async function trimFiles(options: TrimFilesOptions): Promise<TrimReport> {
-  const { signal, json, cores: asked = 1 } = options;
-  if (!Number.isInteger(asked) || asked < 0)
-    throw invalidOption(`cores (-j) must be a whole number from 0, not ${asked}`);
-  const cores = asked || availableParallelism();
-  const paths = typeof options.input === "string" ? [options.input] : Object.values(options.input);
-  const input = readsInput(options.input);
+  const { signal, json } = options;
+  const threads = threadCount(options.threads);
+  const paths = pathsOfLane(options.input);
+  const input = laneAt(options.input, fileSource);
 
   const inputs = [...paths];
   const adapters = await expandAdapterFiles(options.adapters, inputs, options);
   const read2 = { ...options.read2, adapters: await expandAdapterFiles(options.read2?.adapters, inputs, options) };
+  if (inputs.filter(isStandardInput).length > 1) throw invalidOption("only one input can be standard input");
   const settings = resolveOptions({ ...options, adapters, read2 });
 
   return writeFiles({ inputs, signal }, async (files) => {
@@ -45,17 +44,9 @@ export async function trimFiles(options: TrimFilesOptions): Promise<TrimReport> 
     const report = await run(settings, input, await openOutputs(options, isPaired(input), files), {
       ...options,
       paths,
-      startHelpers: cores > 1 ? (job) => startWorkers(job, cores - 1) : undefined,
+      startHelpers: threads > 1 ? (job) => startWorkers(job, threads - 1) : undefined,
     });
     if (jsonFile) await writeText(jsonFile, report.json());
     return report;
   });
-}
-
-function readsInput(paths: TrimFilesOptions["input"]): ReadsInput {
-  if (typeof paths === "string") return fileSource(paths);
-  if ("interleaved" in paths) return { interleaved: fileSource(paths.interleaved) };
-  if (paths[0] === "-" && paths[1] === "-")
-    throw invalidOption("only one input can be standard input", "Use --interleaved for pairs in one stream.");
-  return [fileSource(paths[0]), fileSource(paths[1])];
 }

@@ -14,7 +14,10 @@ const GENERAL = {
   help: flag("-h --help", "Show this help."),
   version: flag("--version", "Show the version."),
   debug: flag("--debug", "Print the options as they were understood, on standard error."),
-  cores: flag("-j --cores N", "Threads to use; 0 takes all. The results do not depend on it. Default: 1."),
+  threads: flag(
+    "-j --threads --cores N",
+    "Threads to use; 0 is one for each core. The results do not depend on it. Default: 1.",
+  ),
   bufferSize: flag("--buffer-size BYTES"),
 };
 

@@ -1,13 +1,12 @@
 import { VERSION } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
+import { isStandardOutput } from "@haplokit/io/internal/node";
 import { trimFiles } from "@haplokit/trim/node";
 import type { Context } from "../../context.ts";
 import { parseArguments } from "./argparse.ts";
 import { FLAGS, help } from "./flags.ts";
 import { GivenFlags } from "./given-flags.ts";
 import { toOptions } from "./to-options.ts";
-
-const isStandardOutput = (path: string | undefined): boolean => path === "-" || path === "/dev/stdout";
 
 export async function run(argv: string[], context: Context): Promise<void> {
   const { flags, positionals } = parseArguments(argv, FLAGS);
@@ -22,7 +21,9 @@ export async function run(argv: string[], context: Context): Promise<void> {
     throw invalidOption(`--report must be full or minimal, not ${quote(style)}`);
   const options = toOptions(given, positionals);
   const onStandardOutput = new Set(
-    flags.filter(({ key }) => FLAGS[key].value === "FILE" && isStandardOutput(given.text(key))).map(({ key }) => key),
+    flags
+      .filter(({ key }) => FLAGS[key].value === "FILE" && isStandardOutput(given.text(key) ?? ""))
+      .map(({ key }) => key),
   );
   if (onStandardOutput.size > 1)
     throw invalidOption("only one output can go to standard output", "For both mates, use --interleaved.");

@@ -13,7 +13,7 @@ export function toOptions(given: GivenFlags, inputs: string[]): TrimFilesOptions
   const action = given.all("action", "noTrim", "maskAdapter").at(-1);
   return {
     input: input(inputs, pairedBy, given.has("interleaved")),
-    cores: given.value("cores", integer),
+    threads: given.value("threads", integer),
     batchBytes: given.value("bufferSize", integer),
 
     adapters: adapters(given, "back", "front", "anywhere"),
