@@ -74,9 +74,10 @@ export function tooLarge(what: string, limit: number, unit: string, details?: Er
 }
 
 const LONGEST_QUOTE = 80;
+const UNSEEN = /[\x7f-\xa0\xad\u200b\u200e\u200f\u2028-\u202f\u2060\u2066-\u2069\ufeff]/g;
 
-/** Users' text made fit for a message: quoted, cut short, and with control characters escaped. */
+/** Users' text made fit for a message: quoted, cut short, and with control and invisible characters escaped. */
 export function quote(text: string): string {
   const shown = JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
-  return shown.replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
+  return shown.replace(UNSEEN, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }

@@ -52,3 +52,23 @@ test("tells a last row that has no line end", async () => {
   }
   expect(ends).toEqual([false, true]);
 });
+
+test.each(["5. März 2024", "05-mars-24", "5 de marzo de 2024", "05MAR2024", "20240305T101500Z", "\u200e2024-03-05"])(
+  "%s is the 5th of March too",
+  async (cell) => {
+    expect(await read([cell])).toEqual(["2024-3-5"]);
+  },
+);
+
+test("a spreadsheet's empty date is none, and proves no order", async () => {
+  expect(await read(["00/01/1900", "1/0/1900", "0000-00-00"])).toEqual(["", "", ""]);
+});
+
+test("says why a number or a short year is not read", async () => {
+  await expect(read(["45356"])).rejects.toThrow(/count of days/);
+  await expect(read(["2024.5"])).rejects.toThrow(/decimal years/);
+  await expect(read(["5 jui 2024"])).rejects.toThrow(/not a date/);
+  await expect(read(["24-03-05"])).rejects.toThrow(/year first or last/);
+  expect(await read(["24-03-05"], "dmy")).toEqual(["2005-3-24"]);
+  expect(await read(["03-24-05"])).toEqual(["2005-3-24"]);
+});

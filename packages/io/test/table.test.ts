@@ -98,7 +98,7 @@ test("numbers are exact, and doubtful ones are not guessed", async () => {
     read(cells.map((cell) => `x\t${cell}\n`).join(""), { header: false }, (rows, row) => rows.number(row, 1));
   const NO = Number.NaN;
   expect(await numbers(["1,234", "1,234,567", "0x10", "", "NA", "1e999", "-.5"])).toEqual([
-    NO,
+    1234,
     1234567,
     NO,
     NO,
@@ -107,6 +107,7 @@ test("numbers are exact, and doubtful ones are not guessed", async () => {
     -0.5,
   ]);
   expect(await numbers(["0,5", "1,234", "1.234"])).toEqual([0.5, 1.234, NO]);
+  expect(await numbers(["1,234", "12"])).toEqual([NO, 12]);
   expect(await numbers(["0.1", "1,5"])).toEqual([0.1, NO]);
   const decimal = fc.stringMatching(/^\d{1,10}\.\d{0,10}$/);
   await fc.assert(

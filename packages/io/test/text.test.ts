@@ -47,3 +47,40 @@ test("lines keep their numbers, with or without a final newline", async () => {
   expect(await readLines(textSource("a\n\nb\n"))).toEqual(["a", "", "b"]);
   expect(await readLines(textSource(""))).toEqual([]);
 });
+
+const utf32 = (text) => Buffer.from(Uint32Array.from(text, (char) => char.codePointAt(0)).buffer);
+
+test.each([
+  ["UTF-32LE", utf32(`\ufeff${TEXT}`)],
+  ["UTF-32BE", utf32(`\ufeff${TEXT}`).swap32()],
+  ["two marks", Buffer.from(`\ufeff\ufeff${TEXT}`)],
+  ["a mark saved again as text", Buffer.from(`ï»¿${TEXT}`)],
+  ["the marks of joined files", Buffer.from(`\ufeff${TEXT.replace("\n", "\n\ufeff")}`)],
+  ["a last Ctrl-Z", Buffer.from(`${TEXT}\x1a`)],
+])("%s reads as the clean text", async (_, bytes) => {
+  expect(await readText(bytes)).toBe(TEXT);
+});
+
+test.each([
+  ["Jos\x8e\r\n", "José\n"],
+  ["Z\x9frich\n", "Zürich\n"],
+  ["Malm\x9a\rx", "Malmö\nx"],
+  ["Jos\xe9\rx", "José\nx"],
+  ["O\x92Brien, \x8eilina\n", "O’Brien, Žilina\n"],
+])("Mac Roman is told from Windows-1252 in %j", async (saved, text) => {
+  expect(await readText(Buffer.from(saved, "latin1"))).toBe(text);
+});
+
+test("a short file of two encodings is refused, with the place", async () => {
+  const mixed = Buffer.concat([Buffer.from("Zoë\n"), Buffer.from("Jos\xe9 Ruiz\nx", "latin1")]);
+  await expect(readText(mixed)).rejects.toThrow('another encoding, at "Jos\ufffd Ruiz"');
+});
+
+test("a document is called what it is", async () => {
+  await expect(readText(textSource("{\\rtf1 BA.2}"))).rejects.toThrow(/rich text/);
+  await expect(readText(Buffer.from("d0cf11e0a1b11ae1", "hex"))).rejects.toThrow(/Excel workbook/);
+});
+
+test("lines lose zero-width characters at their ends only", async () => {
+  expect(await readLines(textSource("\u200bBA.2\u200e \nก\u200bข"))).toEqual(["BA.2 ", "ก\u200bข"]);
+});

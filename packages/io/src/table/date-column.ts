@@ -1,7 +1,15 @@
 import { type ErrorCode, HaplokitError } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { invalidOption, quote, tooLarge } from "@haplokit/core/internal";
 import type { Table } from "./open-table.ts";
-import { type DateOrder, type DateReadings, type PartialDate, readDate, withoutTime } from "./parse-date.ts";
+import {
+  type DateOrder,
+  type DateReadings,
+  dateHint,
+  mayStartWithYear,
+  type PartialDate,
+  readDate,
+  withoutTime,
+} from "./parse-date.ts";
 import type { RowBatch } from "./row-batch.ts";
 
 interface Spelling extends DateReadings {
@@ -11,6 +19,7 @@ interface Spelling extends DateReadings {
 
 /** Every day of five centuries. */
 const MAX_SPELLINGS = 200_000;
+const ORDER_HINT = "Give --date-order dmy or mdy, or write dates as 2024-01-31.";
 
 /**
  * The one reader of a table's dates. Whether `01/02/2024` puts the day first is settled by the column's other dates,
@@ -40,22 +49,22 @@ export class DateColumn {
     // A copy, because a slice would keep its whole block of the file alive.
     const spelling = { ...readDate(cell), text: structuredClone(cell), line: rows.line(row) };
     if (!spelling.dmy && !spelling.mdy) {
-      throw this.#fault("HAPLOKIT_INVALID_DATE", spelling, "is not a date", "Write dates as 2024-01-31.");
+      throw this.#fault("HAPLOKIT_INVALID_DATE", spelling, "is not a date", dateHint(cell));
     }
     if (this.#ids.size >= MAX_SPELLINGS) {
-      throw this.#fault("HAPLOKIT_TOO_LARGE", spelling, `is past the limit of ${MAX_SPELLINGS} different dates`);
+      throw tooLarge("the column", MAX_SPELLINGS, "different dates", { file: this.#file, line: spelling.line });
     }
     this.#ids.set(spelling.text, this.#spellings.length);
     return this.#spellings.push(spelling) - 1;
   }
 
   resolve(): PartialDate[] {
+    if (!this.#order) this.#refuseYearFirst();
     const proof = this.#order ? undefined : this.#spellings.find(({ dmy, mdy }) => !dmy || !mdy);
     const order = this.#order ?? (proof && (proof.dmy ? "dmy" : "mdy"));
     return this.#spellings.map((spelling) => {
       if (!order && spelling.dmy?.month !== spelling.mdy?.month) {
-        const hint = "Give --date-order dmy or mdy, or write dates as 2024-01-31.";
-        throw this.#fault("HAPLOKIT_AMBIGUOUS_DATE", spelling, "may have its day or its month first", hint);
+        throw this.#fault("HAPLOKIT_AMBIGUOUS_DATE", spelling, "may have its day or its month first", ORDER_HINT);
       }
       const date = spelling[order ?? "dmy"];
       if (date) return date;
@@ -63,6 +72,12 @@ export class DateColumn {
       const first = order === "dmy" ? "day" : "month";
       throw this.#fault("HAPLOKIT_INVALID_DATE", spelling, `is not a date with the ${first} first${why}`);
     });
+  }
+
+  #refuseYearFirst(): void {
+    const short = this.#spellings.filter(({ text }) => /^\d\d-\d\d-\d\d$/.test(text.trim()));
+    if (short.length === 0 || !short.every(({ text }) => mayStartWithYear(text))) return;
+    throw this.#fault("HAPLOKIT_AMBIGUOUS_DATE", short[0], "may have its year first or last", ORDER_HINT);
   }
 
   #fault(code: ErrorCode, { text, line }: Spelling, reason: string, hint?: string): HaplokitError {

@@ -1,10 +1,16 @@
 import { HaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { checkChoice, invalidOption } from "@haplokit/core/internal";
 import { type Input, inputName } from "../source.ts";
-import { readTextBlocks, type TextOptions } from "../text/read-text.ts";
-import { columnKey, detectDecimalMark, detectDelimiter, findHeaderRow } from "./detect.ts";
+import { type TextOptions, textBlocks } from "../text/read-text.ts";
+import { columnLookup } from "./columns.ts";
+import { detectDelimiter } from "./detect-delimiter.ts";
+import { findHeaderRow } from "./find-header.ts";
+import { Heading } from "./heading.ts";
+import { indexBlocks, MAX_ROW_CHARS, readHead } from "./index-blocks.ts";
+import { detectNumberStyles } from "./number-styles.ts";
 import { RowBatch } from "./row-batch.ts";
-import { type Delimiter, type Dialect, type RowIndex, splitRows } from "./split-rows.ts";
+import { SAMPLE_ROWS } from "./sample.ts";
+import type { Delimiter, RowIndex } from "./split-rows.ts";
 
 export interface TableOptions extends TextOptions {
   /** Detected by default. */
@@ -36,35 +42,44 @@ export interface Table extends AsyncIterable<RowBatch> {
   close(): Promise<void>;
 }
 
-const MAX_ROW_CHARS = 1 << 24;
-const EXCEL_DELIMITER_LINE = /^"?sep=([\t,;|])"?\n/i;
+const DELIMITERS: readonly Delimiter[] = ["\t", ",", ";", "|", "whitespace"];
 
-/** The one reader of CSV, TSV and their kin, as people really save them. It streams, and skips blank rows. */
+/**
+ * The one reader of CSV, TSV and their kin, as people really save them. It streams, and skips blank rows and repeats of
+ * the header.
+ */
 export async function openTable(input: Input, options: TableOptions = {}): Promise<Table> {
+  const { comment, header = [] } = options;
+  if (options.delimiter !== undefined) checkChoice("delimiter", options.delimiter, DELIMITERS);
+  if (comment === "") throw invalidOption("comment must not be empty");
   const name = options.name ?? inputName(input);
-  const blocks = readTextBlocks(input, options);
+  const blocks = textBlocks(input, options, MAX_ROW_CHARS);
   const close = async () => void (await blocks.return());
   try {
-    const { text, firstLine, dialect } = await readHead(blocks, options);
-    const indexes = indexBlocks(text, firstLine, blocks, dialect, name);
+    const head = await readHead(blocks, comment);
+    const delimiter = options.delimiter ?? head.delimiter ?? detectDelimiter(head.text, options);
+    const indexes = indexBlocks(head, blocks, { delimiter, comment }, name);
     const { value: first } = await indexes.next();
     if (!first) throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "the file has no rows", { file: name });
 
-    const firstRows = new RowBatch(first);
-    const decimalMark = detectDecimalMark(firstRows, dialect.delimiter);
-    const headerRow = options.header === false ? -1 : findHeaderRow(firstRows, options.header ?? []);
-    const columns = headerRow < 0 ? [] : firstRows.cells(headerRow).map((cell) => cell.trim());
+    const top = new RowBatch(first);
+    const sample = Array.from({ length: Math.min(top.count, SAMPLE_ROWS) }, (_, row) => top.cells(row));
+    const headingRows = header === false ? 0 : findHeaderRow(sample, header) + 1;
+    const heading = new Heading(top, headingRows, { file: name, delimiter, onWarning: options.onWarning });
+    const styles = detectNumberStyles([...sample.slice(headingRows), ...laterRows(top)], delimiter);
     return {
       name,
-      delimiter: dialect.delimiter,
-      columns,
-      headerText: headerRow < 0 ? "" : firstRows.text(headerRow),
-      ...columnLookup(columns, name, firstRows.line(Math.max(0, headerRow))),
+      delimiter,
+      columns: heading.columns,
+      headerText: heading.text,
+      ...columnLookup(heading.columns, { file: name, line: heading.line }),
       close,
       async *[Symbol.asyncIterator]() {
         try {
-          if (headerRow + 1 < first.count) yield new RowBatch(first, headerRow + 1, decimalMark);
-          for await (const index of indexes) yield new RowBatch(index, 0, decimalMark);
+          for (let index: RowIndex | undefined = first; index; index = (await indexes.next()).value) {
+            const data = heading.dataOf(index);
+            if (data.count > 0) yield new RowBatch(data, styles);
+          }
         } finally {
           await close();
         }
@@ -76,73 +91,10 @@ export async function openTable(input: Input, options: TableOptions = {}): Promi
   }
 }
 
-/** Reads past leading comments, to the first block that shows the delimiter. */
-async function readHead(
-  blocks: AsyncIterator<string, void>,
-  { comment, delimiter, spaces = false }: TableOptions,
-): Promise<{ text: string; firstLine: number; dialect: Dialect }> {
-  let text = (await blocks.next()).value ?? "";
-  const declared = EXCEL_DELIMITER_LINE.exec(text);
-  let firstLine = declared ? 2 : 1;
-  text = text.slice(declared?.[0].length);
-  for (;;) {
-    const { count, consumed, nextLine } = splitRows(text, firstLine, { delimiter: "\t", comment }, 1);
-    const next = count === 0 && consumed === text.length ? (await blocks.next()).value : undefined;
-    if (next === undefined) break;
-    [text, firstLine] = [next, nextLine];
-  }
-  const chosen = delimiter ?? (declared?.[1] as Delimiter | undefined) ?? detectDelimiter(text, comment, spaces);
-  return { text, firstLine, dialect: { delimiter: chosen, comment } };
-}
-
-async function* indexBlocks(
-  head: string,
-  firstLine: number,
-  blocks: AsyncIterator<string, void>,
-  dialect: Dialect,
-  file: string,
-): AsyncGenerator<RowIndex, void> {
-  for (let text = head, line = firstLine; ; ) {
-    const index = splitRows(text, line, dialect);
-    if (index.count > 0) yield index;
-    const openRow = text.slice(index.consumed);
-    line = index.nextLine;
-    const next = openRow.length > MAX_ROW_CHARS ? undefined : (await blocks.next()).value;
-    if (next !== undefined) text = openRow + next;
-    else if (openRow === "") return;
-    else
-      throw new HaplokitError("HAPLOKIT_TABLE_OPEN_QUOTE", "a quote opens in this row and never closes", {
-        file,
-        line,
-      });
-  }
-}
-
-function columnLookup(columns: string[], file: string, line: number): Pick<Table, "findColumn" | "column"> {
-  const findColumn = (...names: string[]) => {
-    for (const name of names) {
-      const exact = columns.includes(name);
-      const matches = (column: string) => (exact ? column === name : columnKey(column) === columnKey(name));
-      const index = columns.findIndex(matches);
-      if (index !== columns.findLastIndex(matches)) {
-        throw new HaplokitError("HAPLOKIT_TABLE_REPEATED_COLUMN", `two columns are named ${quote(name)}`, {
-          file,
-          line,
-        });
-      }
-      if (index >= 0) return index;
-    }
-    return undefined;
-  };
-  const column = (...names: string[]) => {
-    const index = findColumn(...names);
-    if (index !== undefined) return index;
-    const listed = columns.slice(0, 30).map(quote).join(", ") + (columns.length > 30 ? ", …" : "");
-    throw new HaplokitError("HAPLOKIT_TABLE_NO_COLUMN", `there is no column ${names.map(quote).join(" or ")}`, {
-      file,
-      line,
-      hint: `The columns are ${listed}.`,
-    });
-  };
-  return { findColumn, column };
+/** Sorted tables start with small numbers, which show no mark between thousands. */
+function laterRows(rows: RowBatch): string[][] {
+  const later: string[][] = [];
+  const step = Math.ceil(rows.count / SAMPLE_ROWS);
+  for (let row = rows.count - 1; row >= SAMPLE_ROWS; row -= step) later.push(rows.cells(row));
+  return later;
 }

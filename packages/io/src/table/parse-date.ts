@@ -1,3 +1,5 @@
+import { withoutInvisible } from "../text/invisible.ts";
+
 /** A date of which the end may be unknown, as in `2024-03` and `2024-XX-XX`. A cell without a date has no part. */
 export interface PartialDate {
   readonly year?: number;
@@ -12,7 +14,27 @@ export type DateOrder = "dmy" | "mdy";
 /** What a cell means under each order. They differ only for a date that ends in its year. */
 export type DateReadings = Record<DateOrder, PartialDate | undefined>;
 
-const MONTHS = "january february march april may june july august september october november december";
+/** In English, German, Dutch, French, Spanish, Portuguese and Italian, without accents. */
+const MONTHS = [
+  "january januari janvier enero janeiro gennaio janner",
+  "february februari fevrier febrero fevereiro febbraio",
+  "march marz mrz maart mrt mars marzo marco",
+  "april avril abril aprile",
+  "may mai mei mayo maio maggio",
+  "june juni juin junio junho giugno",
+  "july juli juillet julio julho luglio",
+  "august augustus aout agosto",
+  "september septembre septiembre setembro settembre",
+  "october oktober octobre octubre outubro ottobre",
+  "november novembre noviembre novembro",
+  "december dezember decembre diciembre dezembro dicembre",
+];
+/** How databases and spreadsheets show an empty date. */
+const ZERO_DATE = /^(0000-00-00|1900-01-00|0?0[./-]0?1[./-]1900|0?1\/0?0\/1900)$/;
+/** `2024.5` may be May or the middle of the year. */
+const DECIMAL_YEAR = /^\d{4}[.,]\d+$/;
+const FILLER = /^((mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?|of|de|)$/;
+const MAX_DATE_CHARS = 100;
 const NO_DATE = /^(|[.?-]|#?n\/?a|nan|nat|none|null|unknown|missing|not (collected|provided|applicable)|xxxx.*)$/;
 const UNKNOWN_PART = /^(xx|00|\?\?)$/;
 /** As in POSIX, two digits from here on are a year of the 1900s. */
@@ -26,11 +48,10 @@ export function withoutTime(cell: string): string {
 
 export function readDate(cell: string): DateReadings {
   const either = (date: PartialDate | undefined) => ({ dmy: date, mdy: date });
-  const text = cell.trim().toLowerCase();
-  if (NO_DATE.test(text)) return either({});
-  const parts = (/^(\d{4})(\d\d)(\d\d)$/.exec(text)?.slice(1) ?? text.split(/[\s,./\u2010-\u2015年月日-]+/))
-    .map((part) => part.replace(/^(\d\d?)(st|nd|rd|th)$/, "$1"))
-    .filter((part) => part !== "" && !/^((mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?|of)$/.test(part));
+  const text = withoutInvisible(cell).trim().toLowerCase();
+  if (NO_DATE.test(text) || ZERO_DATE.test(text)) return either({});
+  if (text.length > MAX_DATE_CHARS || DECIMAL_YEAR.test(text)) return either(undefined);
+  const parts = partsOf(text.normalize("NFKD").replace(/\p{M}/gu, ""));
   if (parts.length === 0 || parts.length > 3) return either(undefined);
   const [first, second, third] = parts;
   if (/^\d{4}$/.test(first)) return either(dateOf(first, second, third));
@@ -41,8 +62,37 @@ export function readDate(cell: string): DateReadings {
   return { dmy: dateOf(third, second, first), mdy: dateOf(third, first, second) };
 }
 
+/** Whether `cell` reads as well with its year first, as `24-03-05` does. */
+export function mayStartWithYear(cell: string): boolean {
+  const [, year, month, day] = /^(\d\d)-(\d\d)-(\d\d)$/.exec(cell.trim()) ?? [];
+  return year !== undefined && dateOf(year, month, day) !== undefined;
+}
+
+/** What to do about a cell that is no date. */
+export function dateHint(cell: string): string {
+  const text = cell.trim();
+  // Workbooks count from 1900 or from 1904, and the number does not say which.
+  if (/^[2-6]\d{4}([.,]\d+)?$/.test(text))
+    return "It looks like a spreadsheet's count of days: format the column as dates.";
+  if (/^#+$/.test(text)) return "The spreadsheet's column was too narrow to show it.";
+  return DECIMAL_YEAR.test(text)
+    ? "Write a month as 2024-01; decimal years are not read."
+    : "Write dates as 2024-01-31.";
+}
+
+function partsOf(text: string): string[] {
+  const packed = /^(\d{4})(\d\d)(\d\d)(?:t\d{4,6}z?)?$/.exec(text) ?? /^(\d\d?)([a-z]{3})(\d\d|\d{4})$/.exec(text);
+  return (packed?.slice(1) ?? text.split(/[\s,./_\u2010-\u2015\u2212年月日-]+/))
+    .map((part) => part.replace(/^(\d\d?)(st|nd|rd|th|er)$/, "$1"))
+    .filter((part) => !FILLER.test(part));
+}
+
+/** From 1, or 0 unless `text` starts the name of one month alone. */
 function monthOfName(text: string): number {
-  return text.length < 3 ? 0 : MONTHS.split(" ").findIndex((name) => name.startsWith(text)) + 1;
+  if (!/^[a-z]{3}/.test(text)) return 0;
+  const isNamed = (names: string) => ` ${names}`.includes(` ${text}`);
+  const month = MONTHS.findIndex(isNamed);
+  return month === MONTHS.findLastIndex(isNamed) ? month + 1 : 0;
 }
 
 function dateOf(yearText: string, monthText = "xx", dayText = "xx"): PartialDate | undefined {

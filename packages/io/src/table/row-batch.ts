@@ -1,44 +1,47 @@
 import type { ByteBuilder } from "../byte-builder.ts";
-import { type DecimalMark, parseNumberAt } from "./numbers.ts";
+import { withoutInvisibleEnds } from "../text/invisible.ts";
+import type { NumberStyles } from "./number-styles.ts";
+import { parseNumberAt } from "./numbers.ts";
 import type { RowIndex } from "./split-rows.ts";
 
 /** Some rows of a table. A cell becomes a string or a number only when it is asked for. */
 export class RowBatch {
   readonly count: number;
   readonly #index: RowIndex;
-  readonly #first: number;
-  readonly #decimalMark: DecimalMark;
+  readonly #styles: NumberStyles;
 
   /** @internal */
-  constructor(index: RowIndex, first = 0, decimalMark: DecimalMark = ".") {
-    this.count = index.count - first;
+  constructor(index: RowIndex, styles: NumberStyles = [{ decimalMark: "." }]) {
+    this.count = index.count;
     this.#index = index;
-    this.#first = first;
-    this.#decimalMark = decimalMark;
+    this.#styles = styles;
   }
 
   /** The line of the file where the row starts, from 1. */
   line(row: number): number {
-    return this.#index.firstLine + this.#index.lineOffsets[this.#first + row];
+    return this.#index.firstLine + this.#index.lineOffsets[row];
   }
 
   /** How many cells the row has. */
   width(row: number): number {
     const { firstCell } = this.#index;
-    return (firstCell[this.#first + row + 1] - firstCell[this.#first + row]) / 2;
+    return (firstCell[row + 1] - firstCell[row]) / 2;
   }
 
   /** The row as it was written, without its line end. */
   text(row: number): string {
     const { text, rowBounds } = this.#index;
-    return text.slice(rowBounds[2 * (this.#first + row)], rowBounds[2 * (this.#first + row) + 1]);
+    return text.slice(rowBounds[2 * row], rowBounds[2 * row + 1]);
   }
 
-  /** Appends `text(row)` to `output` as UTF-8, without making a string of a row that is all ASCII. */
+  /**
+   * Appends `text(row)` to `output` as UTF-8, without making a string of a row that is all ASCII.
+   * @internal
+   */
   copyTo(row: number, output: ByteBuilder): void {
     const { codes, rowBounds } = this.#index;
-    const start = rowBounds[2 * (this.#first + row)];
-    const count = rowBounds[2 * (this.#first + row) + 1] - start;
+    const start = rowBounds[2 * row];
+    const count = rowBounds[2 * row + 1] - start;
     output.reserve(count);
     const { buffer, length } = output;
     let bits = 0;
@@ -53,16 +56,17 @@ export class RowBatch {
 
   /** Whether the file stops with this row, without a line end. If it also lacks cells, the file was cut short. */
   isUnterminated(row: number): boolean {
-    return this.#index.rowBounds[2 * (this.#first + row) + 1] === this.#index.text.length;
+    return this.#index.rowBounds[2 * row + 1] === this.#index.text.length;
   }
 
-  /** The cell without its quotes, but not trimmed. It is empty past the end of the row. */
+  /** The cell without its quotes or zero-width characters at its ends, but not trimmed. It is empty past the row's end. */
   cell(row: number, column: number): string {
-    if (column >= this.width(row)) return "";
+    if (!(column >= 0 && column < this.width(row))) return "";
     const { text, firstCell, cellBounds } = this.#index;
-    const at = firstCell[this.#first + row] + 2 * column;
+    const at = firstCell[row] + 2 * column;
     const end = cellBounds[at + 1];
-    return end < 0 ? text.slice(cellBounds[at], ~end).replaceAll('""', '"') : text.slice(cellBounds[at], end);
+    const cell = end < 0 ? text.slice(cellBounds[at], ~end).replaceAll('""', '"') : text.slice(cellBounds[at], end);
+    return this.#index.isAscii ? cell : withoutInvisibleEnds(cell);
   }
 
   cells(row: number): string[] {
@@ -72,14 +76,15 @@ export class RowBatch {
   }
 
   /**
-   * The cell as a finite number, or NaN. A decimal comma is understood, except among decimal points. `1,234` is NaN
-   * unless the table shows that it uses decimal commas, and then `1.234` is.
+   * The cell as a finite number, or NaN. Decimal commas and marks between thousands are understood. `1,234` is NaN
+   * unless the table's other numbers show what it means, and so is `1.234` among decimal commas.
    */
   number(row: number, column: number): number {
-    if (column >= this.width(row)) return Number.NaN;
+    if (!(column >= 0 && column < this.width(row))) return Number.NaN;
     const { text, codes, firstCell, cellBounds } = this.#index;
-    const at = firstCell[this.#first + row] + 2 * column;
+    const at = firstCell[row] + 2 * column;
     const end = cellBounds[at + 1];
-    return parseNumberAt(text, codes, cellBounds[at], end < 0 ? ~end : end, this.#decimalMark);
+    const style = this.#styles[Math.min(column, this.#styles.length - 1)];
+    return parseNumberAt(text, codes, cellBounds[at], end < 0 ? ~end : end, style);
   }
 }

@@ -1,3 +1,4 @@
+import { withoutInvisible } from "../text/invisible.ts";
 import { IntList } from "./int-list.ts";
 
 /** What parts the cells. `whitespace` is any run of spaces and tabs. */
@@ -14,6 +15,7 @@ export interface RowIndex {
   text: string;
   /** A byte for each character, which is several times faster to scan than a string. All beyond ASCII are 128. */
   codes: Uint8Array;
+  isAscii: boolean;
   count: number;
   firstLine: number;
   /** For each row, how many lines below `firstLine` it starts. */
@@ -30,10 +32,15 @@ export interface RowIndex {
   nextLine: number;
 }
 
+/** A row with more is indexed only a little beyond, for the caller to refuse. */
+export const MAX_COLUMNS = 100_000;
+
 const TAB = 9;
 const NEWLINE = 10;
 const SPACE = 32;
 const QUOTE = 34;
+const EQUALS = 61;
+const BEYOND_ASCII = 128;
 const OPEN_QUOTE = -1;
 const NOT_QUOTED = -2;
 
@@ -46,13 +53,12 @@ const firstCell = /* @__PURE__ */ new IntList();
 const cellBounds = /* @__PURE__ */ new IntList();
 const encoder = /* @__PURE__ */ new TextEncoder();
 
-function codesOf(text: string): Uint8Array {
+function codesOf(text: string): { codes: Uint8Array; isAscii: boolean } {
   const codes = new Uint8Array(text.length);
   const { read, written } = encoder.encodeInto(text, codes);
-  if (read !== text.length || written !== text.length) {
-    for (let at = 0; at < text.length; at++) codes[at] = Math.min(text.charCodeAt(at), 128);
-  }
-  return codes;
+  const isAscii = read === text.length && written === text.length;
+  if (!isAscii) for (let at = 0; at < text.length; at++) codes[at] = Math.min(text.charCodeAt(at), BEYOND_ASCII);
+  return { codes, isAscii };
 }
 
 /** Indexes the rows of `text`, which holds whole lines. Blank rows and comments are left out. */
@@ -62,9 +68,9 @@ export function splitRows(
   { delimiter, comment }: Dialect,
   maxRows = Infinity,
 ): RowIndex {
-  const codes = codesOf(text);
+  const { codes, isAscii } = codesOf(text);
   const separator = delimiter === "whitespace" ? SPACE : delimiter.charCodeAt(0);
-  const commentCode = comment === undefined ? -1 : Math.min(comment.charCodeAt(0), 128);
+  const commentCode = comment === undefined ? -1 : Math.min(comment.charCodeAt(0), BEYOND_ASCII);
   let [start, line, nextQuote] = [0, 0, text.indexOf('"')];
   firstCell.push(0);
   while (start < text.length && lineOffsets.length < maxRows) {
@@ -79,7 +85,7 @@ export function splitRows(
     }
     if (end === OPEN_QUOTE) break;
 
-    if (isBlank(codes, cellBounds, firstBound)) {
+    if (isBlank(text, codes, cellBounds, firstBound)) {
       cellBounds.length = firstBound;
     } else {
       lineOffsets.push(line);
@@ -93,6 +99,7 @@ export function splitRows(
   return {
     text,
     codes,
+    isAscii,
     count: lineOffsets.length,
     firstLine,
     lineOffsets: lineOffsets.take(),
@@ -117,22 +124,26 @@ function endOfLine(text: string, from: number): number {
 }
 
 function splitAtDelimiter(codes: Uint8Array, start: number, end: number, delimiter: number, bounds: IntList): void {
+  const full = bounds.length + 2 * MAX_COLUMNS;
   let cell = start;
   for (let at = start; at < end; at++) {
     if (codes[at] !== delimiter) continue;
     bounds.pushPair(cell, at);
     cell = at + 1;
+    if (bounds.length > full) return;
   }
   bounds.pushPair(cell, end);
 }
 
 function splitAtSpaces(codes: Uint8Array, start: number, end: number, bounds: IntList): void {
+  const full = bounds.length + 2 * MAX_COLUMNS;
   let cell = start;
   for (let at = start; at < end; at++) {
     const code = codes[at];
     if (code > SPACE || !isSpace(code)) continue;
     if (at > cell) bounds.pushPair(cell, at);
     cell = at + 1;
+    if (bounds.length > full) return;
   }
   if (end > cell) bounds.pushPair(cell, end);
 }
@@ -156,28 +167,34 @@ function splitQuoted(text: string, start: number, delimiter: Delimiter, bounds: 
     return endsRow(after) || parts(text.charCodeAt(after)) ? at : NOT_QUOTED;
   };
 
+  const full = bounds.length + 2 * MAX_COLUMNS;
   for (let cell = start; ; ) {
+    if (bounds.length > full) return endOfLine(text, cell);
     const first = skipSpaces(cell);
     if (separator === SPACE) {
       if (endsRow(first)) return first;
       cell = first;
     }
-    const closing = text.charCodeAt(first) === QUOTE ? closingQuote(first) : NOT_QUOTED;
+    // `="007"` is how programs keep a spreadsheet from taking text for a number.
+    const opening = text.charCodeAt(first) === EQUALS ? first + 1 : first;
+    const closing = text.charCodeAt(opening) === QUOTE ? closingQuote(opening) : NOT_QUOTED;
     if (closing === OPEN_QUOTE) return OPEN_QUOTE;
     let end = closing === NOT_QUOTED ? cell : closing;
     while (!endsRow(end) && !parts(text.charCodeAt(end))) end++;
     if (closing === NOT_QUOTED) bounds.pushPair(cell, end);
-    else bounds.pushPair(first + 1, ~closing);
+    else bounds.pushPair(opening + 1, ~closing);
     if (endsRow(end)) return end;
     cell = end + 1;
   }
 }
 
 /** Spreadsheets save an empty row as a line of delimiters. */
-function isBlank(codes: Uint8Array, { values: bounds, length }: IntList, from: number): boolean {
+function isBlank(text: string, codes: Uint8Array, { values: bounds, length }: IntList, from: number): boolean {
   for (let cell = from; cell < length; cell += 2) {
     const end = bounds[cell + 1] < 0 ? ~bounds[cell + 1] : bounds[cell + 1];
-    for (let at = bounds[cell]; at < end; at++) if (!isSpace(codes[at])) return false;
+    for (let at = bounds[cell]; at < end; at++) {
+      if (!isSpace(codes[at]) && (codes[at] !== BEYOND_ASCII || withoutInvisible(text[at]).trim())) return false;
+    }
   }
-  return true;
+  return length - from <= 2 * MAX_COLUMNS;
 }

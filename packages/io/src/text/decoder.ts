@@ -1,24 +1,50 @@
 import { HaplokitError } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
+import { decodeUtf32, decodeWindows1252, looksLikeMacRoman } from "./code-pages.ts";
 
-/** Decodes one piece of a stream. `last` marks the final one. */
+/** Decodes one piece of a stream. `last` marks the final one; the others' lengths are multiples of four. */
 export type Decoder = (bytes: Uint8Array, last: boolean) => string;
 
 /** Picks a decoder from a byte-order mark, else from the caller's `encoding`, else from the look of `head`. */
 export function createDecoder(
   head: Uint8Array,
   encoding: string | undefined,
-  warn?: (message: string) => void,
+  warn: (message: string) => void,
 ): Decoder {
-  const label = markedEncoding(head) ?? encoding ?? unmarkedUtf16(head);
+  refuseDocument(head);
+  const label = signOf(head, BYTE_ORDER_MARKS) ?? encoding ?? unmarkedUtf16(head);
   return label === undefined ? utf8OrLegacy(warn) : strictDecoder(label);
 }
 
-function markedEncoding(head: Uint8Array): string | undefined {
-  if (head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf) return "utf-8";
-  if (head[0] === 0xff && head[1] === 0xfe) return "utf-16le";
-  if (head[0] === 0xfe && head[1] === 0xff) return "utf-16be";
-  return undefined;
+/** How a file starts, and what that shows it to be. */
+type Signs = readonly (readonly [start: string, meaning: string])[];
+
+const BYTE_ORDER_MARKS: Signs = [
+  ["\xef\xbb\xbf", "utf-8"],
+  ["\xff\xfe\0\0", "utf-32le"],
+  ["\0\0\xfe\xff", "utf-32be"],
+  ["\xff\xfe", "utf-16le"],
+  ["\xfe\xff", "utf-16be"],
+];
+
+const DOCUMENTS: Signs = [
+  ["PK\x03\x04", "a zip archive or an Excel workbook"],
+  ["\xd0\xcf\x11\xe0", "an Excel workbook or a Word document"],
+  ["{\\rtf", "rich text (RTF)"],
+  ["%PDF-", "a PDF"],
+];
+
+function signOf(head: Uint8Array, signs: Signs): string | undefined {
+  const text = String.fromCharCode(...head.subarray(0, 8));
+  return signs.find(([start]) => text.startsWith(start))?.[1];
+}
+
+function refuseDocument(head: Uint8Array): void {
+  const kind = signOf(head, DOCUMENTS);
+  if (!kind) return;
+  throw new HaplokitError("HAPLOKIT_NOT_TEXT", `this is ${kind}, not plain text`, {
+    hint: "Unpack an archive, and save a sheet as CSV or a document as plain text.",
+  });
 }
 
 /** Mostly Latin text in UTF-16 has a zero in every other byte. */
@@ -32,6 +58,9 @@ function unmarkedUtf16(head: Uint8Array): string | undefined {
 }
 
 function strictDecoder(label: string): Decoder {
+  if (label === "utf-32le" || label === "utf-32be") {
+    return (bytes) => decodeUtf32(bytes, label === "utf-32le") ?? refuse(`the text is not valid ${label}`);
+  }
   let decoder: TextDecoder;
   try {
     decoder = new TextDecoder(label, { fatal: true });
@@ -46,39 +75,58 @@ function strictDecoder(label: string): Decoder {
     try {
       return decoder.decode(bytes, { stream: !last });
     } catch (cause) {
-      throw badText(`the text is not valid ${decoder.encoding}`, cause);
+      return refuse(`the text is not valid ${decoder.encoding}`, cause);
     }
   };
 }
 
-function badText(reason: string, cause: unknown): HaplokitError {
-  return new HaplokitError("HAPLOKIT_TEXT_ENCODING", reason, { hint: "Save it as UTF-8.", cause });
+function refuse(reason: string, cause?: unknown): never {
+  throw new HaplokitError("HAPLOKIT_TEXT_ENCODING", reason, { hint: "Save it as UTF-8.", cause });
 }
 
-/** UTF-8, unless the first bytes beyond ASCII are not valid UTF-8: then the commonest legacy code page. */
-function utf8OrLegacy(warn?: (message: string) => void): Decoder {
+/** UTF-8, unless the first bytes beyond ASCII are not valid UTF-8: then a western legacy code page. */
+function utf8OrLegacy(warn: (message: string) => void): Decoder {
   // Whole characters are decoded a piece at a time, because the streaming mode of TextDecoder is several times slower.
   const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   let carried: Uint8Array = new Uint8Array(0);
-  let known: "utf-8" | "legacy" | undefined;
+  let isUtf8 = false;
+  let legacy: Decoder | undefined;
   return (piece, last) => {
-    if (known === "legacy") return decodeWindows1252(piece);
-    const bytes = carried.length === 0 ? piece : Uint8Array.from([...carried, ...piece]);
+    if (legacy) return legacy(piece, last);
+    const bytes = joined(carried, piece);
     const whole = last ? bytes.length : endOfWholeCharacters(bytes);
     carried = bytes.slice(whole);
     try {
       const text = utf8.decode(bytes.subarray(0, whole));
-      if (text.length < whole) known = "utf-8";
+      isUtf8 ||= text.length < whole;
       return text;
-    } catch (cause) {
-      if (known) throw badText("the text starts as UTF-8 and goes on in another encoding", cause);
-      known = "legacy";
-      // A binary file is about to be refused, which needs no warning as well.
-      if (!bytes.includes(0))
-        warn?.("is not UTF-8 and was read as Windows-1252. If letters look wrong, save it as UTF-8.");
-      return decodeWindows1252(bytes);
+    } catch {
+      // A binary file is about to be refused as one.
+      if (bytes.includes(0)) return "\0";
+      refuseMixture(bytes, isUtf8);
+      const isMac = looksLikeMacRoman(bytes);
+      legacy = strictDecoder(isMac ? "macintosh" : "windows-1252");
+      const guess = isMac ? "Mac Roman" : "Windows-1252";
+      warn(`is not UTF-8 and was read as ${guess}. If letters look wrong, save it as UTF-8.`);
+      return legacy(bytes, last);
     }
   };
+}
+
+function refuseMixture(bytes: Uint8Array, startedAsUtf8: boolean): void {
+  const text = new TextDecoder().decode(bytes);
+  const fault = text.indexOf("\ufffd");
+  if (!startedAsUtf8 && text.search(/\P{ASCII}/u) === fault) return;
+  const around = text.slice(Math.max(0, fault - 20), fault + 20).replace(/^[^\ufffd]*[\r\n]|[\r\n].*/gs, "");
+  refuse(`the text starts as UTF-8 and goes on in another encoding, at ${quote(around)}`);
+}
+
+function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
+  if (first.length === 0) return second;
+  const both = new Uint8Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
 }
 
 function endOfWholeCharacters(bytes: Uint8Array): number {
@@ -86,15 +134,4 @@ function endOfWholeCharacters(bytes: Uint8Array): number {
     if (bytes[at] >= 0xc0) return at;
   }
   return bytes.length;
-}
-
-/** Where Windows-1252 differs from Latin-1: bytes 0x80 to 0x9f. Some Node releases confuse the two. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-
-function decodeWindows1252(bytes: Uint8Array): string {
-  const units = Uint16Array.from(bytes);
-  for (let i = 0; i < units.length; i++) {
-    if (units[i] >= 0x80 && units[i] < 0xa0) units[i] = WINDOWS_1252.charCodeAt(units[i] - 0x80);
-  }
-  return new TextDecoder("utf-16le").decode(units);
 }

@@ -1,27 +1,33 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
+import { tooLarge } from "@haplokit/core/internal";
 import { readFully } from "../byte-reader.ts";
 import { openInput, type ReadOptions } from "../open-input.ts";
 import { type Input, inputName } from "../source.ts";
 import { createDecoder, type Decoder } from "./decoder.ts";
+import { withoutInvisibleEnds } from "./invisible.ts";
 
 export interface TextOptions extends ReadOptions {
   /**
    * A WHATWG label such as `windows-1250`, for text without a byte-order mark.
-   * By default it is UTF-8, UTF-16 or, with a warning, Windows-1252.
+   * By default it is UTF-8, UTF-16 or, with a warning, Windows-1252 or Mac Roman.
    */
   encoding?: string;
 }
 
 /** Small enough for the blocks to die in the young generation of the garbage collector. */
 const BLOCK_BYTES = 1 << 16;
-const MAX_LINE_CHARS = 1 << 28;
-const MAX_TEXT_CHARS = 1 << 28;
+const MAX_CHARS = 1 << 28;
+const MAX_LINES = 10_000_000;
 
 /**
- * The one text decoder. Yields blocks of whole lines, without a byte-order mark and with CRLF and CR turned into LF.
+ * The one text decoder. Yields blocks of whole lines, without byte-order marks and with CRLF and CR turned into LF.
  * Only the last block may lack a final LF.
  */
-export async function* readTextBlocks(input: Input, options: TextOptions = {}): AsyncGenerator<string, void> {
+export function readTextBlocks(input: Input, options: TextOptions = {}): AsyncGenerator<string, void> {
+  return textBlocks(input, options, MAX_CHARS);
+}
+
+export async function* textBlocks(input: Input, options: TextOptions, maxLine: number): AsyncGenerator<string, void> {
   const reader = await openInput(input, options);
   const buffer = new Uint8Array(BLOCK_BYTES);
   let decode: Decoder | undefined;
@@ -31,7 +37,6 @@ export async function* readTextBlocks(input: Input, options: TextOptions = {}): 
     for (let last = false; !last; ) {
       const bytes = buffer.subarray(0, await readFully(reader, buffer));
       last = bytes.length < buffer.length;
-      if (!decode) refuseZip(bytes);
       decode ??= createDecoder(bytes, options.encoding, (message) => options.onWarning?.(`${reader.name} ${message}`));
       let text = decode(bytes, last);
       if (text.includes("\0")) throw new HaplokitError("HAPLOKIT_NOT_TEXT", "this is a binary file, not text");
@@ -40,12 +45,13 @@ export async function* readTextBlocks(input: Input, options: TextOptions = {}): 
       if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
 
       const end = last ? text.length : text.lastIndexOf("\n") + 1;
-      if (end > 0 || (last && unfinishedLine)) {
-        yield unfinishedLine + text.slice(0, end);
+      if (end > 0 || last) {
+        const block = withoutFileMarks(unfinishedLine + text.slice(0, end));
         unfinishedLine = "";
+        if (block) yield block;
       }
       unfinishedLine += text.slice(end);
-      if (unfinishedLine.length > MAX_LINE_CHARS) throw tooLong("a line", MAX_LINE_CHARS);
+      if (unfinishedLine.length > maxLine) throw tooLarge("a line", maxLine, "characters");
     }
   } catch (error) {
     throw isHaplokitError(error) ? error.at({ file: reader.name }) : error;
@@ -54,32 +60,44 @@ export async function* readTextBlocks(input: Input, options: TextOptions = {}): 
   }
 }
 
-function refuseZip([p, k, third, fourth]: Uint8Array): void {
-  if (p !== 0x50 || k !== 0x4b || third !== 3 || fourth !== 4) return;
-  throw new HaplokitError("HAPLOKIT_NOT_TEXT", "this is a zip archive or an Excel workbook, not text", {
-    hint: "Unpack the archive, or save the sheet as CSV.",
-  });
+const CONTROL_Z = "\x1a";
+/** The second is the first as a program that knew no better saved it again. */
+const LEADING_MARKS = /(?<![^\n])(\ufeff|ï»¿){1,4}/g;
+
+/** Files that were joined keep their byte-order marks, and Windows's `copy` ends its work with a Ctrl-Z. */
+function withoutFileMarks(lines: string): string {
+  const text = lines.includes("\ufeff") || lines.includes("ï»¿") ? lines.replace(LEADING_MARKS, "") : lines;
+  return text.includes(CONTROL_Z) ? text.replace(new RegExp(`${CONTROL_Z}$`, "gm"), "") : text;
 }
 
-function tooLong(what: string, limit: number): HaplokitError {
-  return new HaplokitError("HAPLOKIT_TOO_LARGE", `${what} is longer than the limit of ${limit} characters`);
+async function* limitedBlocks(input: Input, options: TextOptions): AsyncGenerator<string, void> {
+  let length = 0;
+  for await (const block of readTextBlocks(input, options)) {
+    length += block.length;
+    if (length > MAX_CHARS) throw tooLarge("the text", MAX_CHARS, "characters", placeOf(input, options));
+    yield block;
+  }
 }
+
+const placeOf = (input: Input, { name }: TextOptions) => ({ file: name ?? inputName(input) });
 
 /** The whole input as text, decoded as {@link readTextBlocks} does. */
 export async function readText(input: Input, options: TextOptions = {}): Promise<string> {
   let text = "";
-  for await (const block of readTextBlocks(input, options)) {
-    if (text.length + block.length > MAX_TEXT_CHARS) {
-      throw tooLong("the text", MAX_TEXT_CHARS).at({ file: options.name ?? inputName(input) });
-    }
-    text += block;
-  }
+  for await (const block of limitedBlocks(input, options)) text += block;
   return text;
 }
 
-/** Every line of the input, blank ones too, so that line `n` is at index `n - 1`. */
+/**
+ * Every line of the input, blank ones too, so that line `n` is at index `n - 1`. Zero-width characters at the ends of
+ * a line are left out.
+ */
 export async function readLines(input: Input, options: TextOptions = {}): Promise<string[]> {
-  const lines = (await readText(input, options)).split("\n");
-  if (lines.at(-1) === "") lines.pop();
+  const lines: string[] = [];
+  for await (const block of limitedBlocks(input, options)) {
+    for (const line of block.split("\n")) lines.push(line && withoutInvisibleEnds(line));
+    if (block.endsWith("\n")) lines.pop();
+    if (lines.length > MAX_LINES) throw tooLarge("the text", MAX_LINES, "lines", placeOf(input, options));
+  }
   return lines;
 }

@@ -1,0 +1,51 @@
+import { countNames } from "./find-header.ts";
+import type { TableOptions } from "./open-table.ts";
+import { commonest, SAMPLE_ROWS, sampleOf } from "./sample.ts";
+import type { Delimiter } from "./split-rows.ts";
+
+/** More than any evenness of rows can score. */
+const NAMED_HEADER_SCORE = 2 * SAMPLE_ROWS;
+
+/**
+ * The delimiter that gives the header an expected name and parts the most rows, most evenly. Ties go to the one less
+ * likely to occur inside cells, so that semicolons beat decimal commas.
+ */
+export function detectDelimiter(text: string, { comment, spaces, header }: TableOptions): Delimiter {
+  let best: Delimiter = spaces ? "whitespace" : ",";
+  let bestScore = 0;
+  for (const delimiter of [spaces ? "whitespace" : "\t", ";", ",", "|"] as const) {
+    const all = sampleOf(text, { delimiter, comment });
+    if (delimiter === "," && header !== false && isColumnOfDecimals(all)) return ";";
+    const headerRow = countNames(all, header || []).findIndex((count, row) => count > 0 && all[row].length > 1);
+    const sample = all.slice(Math.max(0, headerRow));
+    const parted = sample.filter((cells) => cells.length > 1 && !(delimiter === "whitespace" && isDelimited(cells)));
+    // Bars are common inside sample names, so they count only when they part every row.
+    if (parted.length < (delimiter === "|" ? sample.length : sample.length / 2)) continue;
+    const evenness = parted.length + commonest(parted.map((cells) => cells.length)).count;
+    const score = evenness + (headerRow >= 0 && parted.length > 1 && !spaces ? NAMED_HEADER_SCORE : 0);
+    if (score > bestScore) [best, bestScore] = [delimiter, score];
+  }
+  return best === "whitespace" && needsTabs(text, comment) ? "\t" : best;
+}
+
+/** In `a, b` the space is padding, and in `a;1 000` and `a,1,my gene` it is inside a cell. */
+function isDelimited(words: string[]): boolean {
+  return words.some((word) => /[,;]$/.test(word)) || (/[,;]/.test(words[0]) && /[^-+\d.,e]/i.test(words[0]));
+}
+
+/** One name above numbers such as `1,5`. */
+function isColumnOfDecimals([header, ...rows]: string[][]): boolean {
+  const areNumbers = rows.every((cells) => /^-?\d+(,\d+)?$/.test(cells.join()));
+  return header?.length === 1 && areNumbers && rows.some((cells) => cells.length > 1);
+}
+
+/** Whether tabs alone part the rows evenly, and runs of spaces would split a name or lose an empty cell. */
+function needsTabs(text: string, comment: string | undefined): boolean {
+  const sample = sampleOf(text, { delimiter: "\t", comment });
+  const rows = sample.slice(sample.findIndex((cells) => cells.length > 1));
+  if (rows.some((cells) => cells.length === 1 || cells.length !== rows[0].length)) return false;
+  const count = (pattern: RegExp) => rows.filter((cells) => cells.some((cell) => pattern.test(cell))).length;
+  // Where most rows have a number after a space, or an empty cell, the spaces and extra tabs only align columns.
+  const aligned = count(/\S +[-+\d.e]*\d *$|^ *\d[-+\d.e]* +\S|^ *$/i);
+  return count(/\S +\S|^ *$/) > 0 && 2 * aligned < rows.length;
+}
