@@ -5,6 +5,7 @@ export { checkChoice, invalidOption, quote, tooLarge } from "./errors.ts";
 export { checkInterval, checkWindows } from "./intervals.ts";
 export { decodeBase64, defineKernel } from "./kernel/define-kernel.ts";
 export { Heap } from "./kernel/heap.ts";
+export { listed } from "./listed.ts";
 export { median } from "./median.ts";
 export { parentsFirst } from "./parents-first.ts";
 export { throwIfAborted } from "./progress.ts";

@@ -8,6 +8,7 @@ export { inputName } from "./source.ts";
 export { DateColumn } from "./table/date-column.ts";
 export { formatCell } from "./table/format-cell.ts";
 export type { PartialDate } from "./table/parse-date.ts";
+export { guardFormulas, isTotalLabel, unguardFormulas } from "./table/spreadsheet-text.ts";
 export { checkJsonDepth, parseJson } from "./text/parse-json.ts";
 export { openZip, type RangeSource, type ZipEntry } from "./zip/read-zip.ts";
 export { ZipWriter } from "./zip/zip-writer.ts";

@@ -1,8 +1,8 @@
 import { HaplokitError } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { invalidOption, listed, quote } from "@haplokit/core/internal";
 import { bandsOf } from "../bands.ts";
 import type { ChunkCache } from "../chunk-cache.ts";
-import { damaged, listed } from "../faults.ts";
+import { damaged } from "../faults.ts";
 import { loadAhead } from "../load-ahead.ts";
 import { countingFrom } from "../sites.ts";
 import type { Store } from "../stores/store.ts";

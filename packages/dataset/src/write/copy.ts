@@ -1,8 +1,7 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
-import { quote, throwIfAborted } from "@haplokit/core/internal";
+import { listed, quote, throwIfAborted } from "@haplokit/core/internal";
 import { compressBitShuffled } from "../blosc/compress.ts";
 import type { Contents } from "../contents.ts";
-import { listed } from "../faults.ts";
 import type { SampleOptions } from "../genotypes/alignments.ts";
 import type { GenotypeMatrix } from "../genotypes/genotype-matrix.ts";
 import { checkFolderName } from "../metadata/field-names.ts";

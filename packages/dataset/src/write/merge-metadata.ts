@@ -1,6 +1,5 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
-import { quote, throwIfAborted } from "@haplokit/core/internal";
-import { listed } from "../faults.ts";
+import { listed, quote, throwIfAborted } from "@haplokit/core/internal";
 import {
   kindOfCell,
   kindOfDtype,

@@ -19,7 +19,7 @@ import {
 export interface RangeSource {
   readonly size: number;
   /** The bytes from `start` up to `end`, which is no more than `size`. */
-  read(start: number, end: number): Promise<Uint8Array>;
+  read(start: number, end: number, signal?: AbortSignal): Promise<Uint8Array>;
 }
 
 export interface ZipEntry {
@@ -27,7 +27,7 @@ export interface ZipEntry {
   readonly size: number;
   readonly isCompressed: boolean;
   /** The contents, checked against their CRC-32. */
-  read(): Promise<Uint8Array>;
+  read(signal?: AbortSignal): Promise<Uint8Array>;
 }
 
 const LOCAL_HEADER_BYTES = 30;
@@ -52,11 +52,14 @@ function damaged(reason: string, cause?: unknown): HaplokitError {
  * The entries of a zip archive by name, of which only the directory has been read. Of several with one name, the last
  * counts.
  */
-export async function openZip(archive: RangeSource | Uint8Array | Blob): Promise<Map<string, ZipEntry>> {
+export async function openZip(
+  archive: RangeSource | Uint8Array | Blob,
+  signal?: AbortSignal,
+): Promise<Map<string, ZipEntry>> {
   const source = rangesOf(archive);
   try {
-    const { start, size, count } = await findDirectory(source);
-    return parseDirectory(source, await readWithin(source, start, start + size), count);
+    const { start, size, count } = await findDirectory(withSignal(source, signal));
+    return parseDirectory(source, await readWithin(withSignal(source, signal), start, start + size), count);
   } catch (error) {
     throw error instanceof RangeError ? damaged("its zip directory is garbled", error) : error;
   }
@@ -72,6 +75,11 @@ function rangesOf(archive: RangeSource | Uint8Array | Blob): RangeSource {
     read: async (start, end) => new Uint8Array(await archive.slice(start, end).arrayBuffer()),
   };
 }
+
+const withSignal = (source: RangeSource, signal?: AbortSignal): RangeSource => ({
+  size: source.size,
+  read: (start, end) => source.read(start, end, signal),
+});
 
 async function readWithin(source: RangeSource, start: number, end: number): Promise<Uint8Array> {
   if (end > source.size) throw damaged("its zip directory points outside it");
@@ -124,7 +132,11 @@ function parseDirectory(source: RangeSource, directory: Uint8Array, count: numbe
     const [size, storedSize, offset] = [24, 20, 42].map(widening(view, at, extras));
     const method = uint16(at + 8) & ENCRYPTED ? undefined : uint16(at + 10);
     const listing = { name, method, crc: view.getInt32(at + 16, true), size, storedSize, offset, nameBytes };
-    entries.set(name, { size, isCompressed: method !== STORED, read: () => readEntry(source, listing) });
+    entries.set(name, {
+      size,
+      isCompressed: method !== STORED,
+      read: (signal) => readEntry(withSignal(source, signal), listing),
+    });
     total += storedSize;
     if (total > source.size) throw damaged("its zip directory lists more bytes than it has");
     at = extras + uint16(at + 30) + uint16(at + 32);

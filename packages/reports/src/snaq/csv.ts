@@ -1,6 +1,5 @@
 import { type Input, openTable, type ReadOptions } from "@haplokit/io";
-import { formatCell } from "@haplokit/io/internal";
-import { guardFormulas, unguardFormulas } from "../spreadsheet-text.ts";
+import { formatCell, guardFormulas, unguardFormulas } from "@haplokit/io/internal";
 import { type CellReader, numberOrText, requireColumns, tableRecords } from "../table-rows.ts";
 import { validate } from "../validate.ts";
 import {

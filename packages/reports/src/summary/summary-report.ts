@@ -1,7 +1,6 @@
-import { formatCell } from "@haplokit/io/internal";
+import { formatCell, guardFormulas } from "@haplokit/io/internal";
 import { z } from "zod";
 import { count } from "../counts.ts";
-import { guardFormulas } from "../spreadsheet-text.ts";
 import { METRIC_NAMES, type Metric } from "./metrics.ts";
 import type { Control } from "./sample-notes.ts";
 

@@ -6,3 +6,8 @@ const GUARD = /(^|;)'(?='*\s*[=+\-@])/g;
 export const guardFormulas = (text: string): string => text.replace(FORMULA_START, "$1'");
 
 export const unguardFormulas = (text: string): string => text.replace(GUARD, "$1");
+
+const TOTAL_LABEL = /^((grand|sub)[ -]?)?(totals?|sum|summe|gesamt|mean|average|median)( ?\(.{0,20}\))?:?$/i;
+
+/** Whether a cell is what people write at the start of a row that adds up the others. */
+export const isTotalLabel = (cell: string): boolean => TOTAL_LABEL.test(cell.trim());
