@@ -15,7 +15,11 @@ export interface Context {
   clearProgress(): void;
 }
 
+const ignore = () => {};
+
 export function createContext(): Context {
+  // Messages that nobody can read are no reason to lose the results.
+  process.stderr.off("error", ignore).on("error", ignore);
   const bar = process.stderr.isTTY ? new ProgressBar(process.stderr) : undefined;
   const note = (text: string) => {
     bar?.clear();

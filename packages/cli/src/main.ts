@@ -1,5 +1,5 @@
 import { isHaplokitError, VERSION } from "@haplokit/core";
-import { discardUnfinishedFiles } from "@haplokit/io/internal/node";
+import { discardingOnSignals, memoryError } from "@haplokit/io/internal/node";
 import { COMMANDS, runCommand } from "./command-table.ts";
 import { type Context, createContext } from "./context.ts";
 import { withFlagNames } from "./flag-names.ts";
@@ -10,26 +10,17 @@ const EXIT_QC_FAILED = 3;
 const EXIT_SAMPLES_DAMAGED = 4;
 /** What a shell reports for any program whose reader has gone. */
 const EXIT_CLOSED_PIPE = 141;
-const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Runs a command line, given without the program's name, and returns its exit status. */
 export async function main(argv: readonly string[]): Promise<number> {
   const context = createContext();
-  // Dying of the signal itself, rather than exiting, lets a calling shell script stop too.
-  const stop = (signal: NodeJS.Signals) => {
-    context.clearProgress();
-    discardUnfinishedFiles();
-    process.kill(process.pid, signal);
-  };
-  for (const signal of STOP_SIGNALS) process.once(signal, stop);
   try {
-    await dispatch(argv, context);
+    await discardingOnSignals(() => dispatch(argv, context));
     return 0;
   } catch (error) {
-    return reportFailure(error, context);
+    return reportFailure(memoryError(error), context);
   } finally {
     context.clearProgress();
-    for (const signal of STOP_SIGNALS) process.off(signal, stop);
   }
 }
 

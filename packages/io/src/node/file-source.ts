@@ -1,16 +1,17 @@
-import { open as openDescriptor } from "node:fs";
+import { constants, open as openDescriptor } from "node:fs";
 import { open, stat } from "node:fs/promises";
 import type { Readable } from "node:stream";
 import { promisify } from "node:util";
 import { type ByteReader, chunkReader } from "../byte-reader.ts";
 import type { Source } from "../source.ts";
+import { isStandardInput } from "./file-identity.ts";
 import { fileError } from "./system-errors.ts";
 
 /** Node takes no more in one read. */
 const MAX_READ_BYTES = 2 ** 31 - 1;
 const SPLIT_READ_BYTES = 1 << 22;
-
-export const isStandardInput = (path: string): boolean => path === "-" || path === "/dev/stdin";
+/** On Linux a pipe can be opened before it has a writer, and is then silent rather than at its end. */
+const PIPE_FLAGS = constants.O_RDONLY | (process.platform === "linux" ? constants.O_NONBLOCK : 0);
 
 /** A file or named pipe as an input. `-` is standard input. Nothing is opened until it is read. */
 export function fileSource(path: string): Source {
@@ -36,7 +37,9 @@ function streamReader(stream: Readable): ByteReader {
 /** Read as a file, a silent pipe would hold a thread, and with it the whole process, even after an error. */
 async function openPipe(path: string): Promise<ByteReader> {
   const { Socket } = await import("node:net");
-  return streamReader(new Socket({ fd: await promisify(openDescriptor)(path, "r"), readable: true, writable: false }));
+  return streamReader(
+    new Socket({ fd: await promisify(openDescriptor)(path, PIPE_FLAGS), readable: true, writable: false }),
+  );
 }
 
 async function openFile(path: string): Promise<ByteReader & { size?: number }> {

@@ -1,8 +1,8 @@
 // For haplokit's own packages only: threads, the system's errors, and tidying up after a signal.
 export { isOffline } from "./cached-download.ts";
-export { isStandardInput } from "./file-source.ts";
+export { InputSet, isStandardInput, isStandardOutput } from "./file-identity.ts";
+export { flushEach, flushFile } from "./flush-files.ts";
 export { isRunning, threadCount } from "./processes.ts";
-export { isStandardOutput } from "./standard-output.ts";
-export { fileError } from "./system-errors.ts";
-export { discardUnfinishedFiles, trackUnfinished } from "./unfinished.ts";
+export { fileError, memoryError } from "./system-errors.ts";
+export { discardingOnSignals, trackUnfinished } from "./unfinished.ts";
 export { type JobHandler, serveJobs, WorkerPool } from "./worker-pool.ts";

@@ -1,4 +1,4 @@
-import { type ErrorCode, HaplokitError } from "@haplokit/core";
+import { type ErrorCode, HaplokitError, isHaplokitError } from "@haplokit/core";
 
 const CAUSES: Record<string, [ErrorCode, string]> = {
   ENOENT: ["HAPLOKIT_FILE_NOT_FOUND", "no such file or folder"],
@@ -11,6 +11,10 @@ const CAUSES: Record<string, [ErrorCode, string]> = {
   ENOSPC: ["HAPLOKIT_DISK_FULL", "the disk is full"],
   EDQUOT: ["HAPLOKIT_DISK_FULL", "the disk quota is used up"],
   EFBIG: ["HAPLOKIT_DISK_FULL", "the file would be larger than this system allows"],
+  ENAMETOOLONG: ["HAPLOKIT_IO", "the name is too long"],
+  ELOOP: ["HAPLOKIT_IO", "its symbolic links form a loop"],
+  EIO: ["HAPLOKIT_IO", "the disk or the network failed"],
+  EMFILE: ["HAPLOKIT_IO", "too many files are open"],
   EPIPE: ["HAPLOKIT_CLOSED_PIPE", "the reader closed the pipe"],
 };
 
@@ -19,4 +23,23 @@ export function fileError(error: unknown, action: "read" | "write", file: string
   if (!(error instanceof Error) || !("syscall" in error)) return error;
   const [code, cause] = CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? ["HAPLOKIT_IO", error.message];
   return new HaplokitError(code, `cannot ${action}: ${cause}`, { file, cause: error });
+}
+
+/** What V8 and Node say when a buffer, a WebAssembly memory or a worker's heap cannot be had. */
+const NO_MEMORY = /allocation failed|(could not|failed to|cannot) allocate memory|unable to grow|out of memory/i;
+
+/** Turns a failure to get memory into an error that says so. Others pass through. */
+export function memoryError(error: unknown): unknown {
+  const isOurs = isHaplokitError(error);
+  if (
+    !(error instanceof Error) ||
+    (isOurs ? error.code !== "HAPLOKIT_OUT_OF_MEMORY" : !NO_MEMORY.test(error.message))
+  ) {
+    return error;
+  }
+  return new HaplokitError("HAPLOKIT_OUT_OF_MEMORY", "out of memory", {
+    file: isOurs ? error.file : undefined,
+    hint: "Give the job more memory, or a smaller part of the data or fewer threads.",
+    cause: error,
+  });
 }

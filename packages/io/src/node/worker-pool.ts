@@ -1,5 +1,6 @@
 import { parentPort, type Transferable, Worker, workerData } from "node:worker_threads";
 import { type ErrorCode, type ErrorDetails, HaplokitError, isHaplokitError } from "@haplokit/core";
+import { memoryError } from "./system-errors.ts";
 
 type Reply<Result> =
   { result: Result } | { refusal: { code: ErrorCode; reason: string; details: ErrorDetails } } | { crash: unknown };
@@ -62,7 +63,11 @@ export class WorkerPool<Job, Result> {
     const worker = new Worker(this.#script, { workerData: this.#setup, execArgv: [] });
     const thread: Thread<Result> = { worker, waiting: [] };
     const fail = (reason: string, cause?: unknown) => {
-      this.#failure ??= new HaplokitError("HAPLOKIT_WORKER_FAILED", `a worker thread ${reason}`, { cause });
+      const known = memoryError(cause);
+      this.#failure ??=
+        isHaplokitError(known) && known !== cause
+          ? known
+          : new HaplokitError("HAPLOKIT_WORKER_FAILED", `a worker thread ${reason}`, { cause });
       for (const { reject } of thread.waiting.splice(0)) reject(this.#failure);
     };
     worker.on("error", (error) => fail(`failed: ${error.message}`, error));
@@ -70,7 +75,7 @@ export class WorkerPool<Job, Result> {
     worker.on("message", (reply: Reply<Result>) => {
       const job = thread.waiting.shift();
       if ("result" in reply) job?.resolve(reply.result);
-      else if ("crash" in reply) job?.reject(reply.crash);
+      else if ("crash" in reply) job?.reject(memoryError(reply.crash));
       else job?.reject(new HaplokitError(reply.refusal.code, reply.refusal.reason, reply.refusal.details));
     });
     this.#threads.push(thread);

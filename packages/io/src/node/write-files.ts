@@ -1,25 +1,16 @@
-import {
-  accessSync,
-  type BigIntStats,
-  constants,
-  fstatSync,
-  lstatSync,
-  readlinkSync,
-  realpathSync,
-  statSync,
-} from "node:fs";
+import { accessSync, constants } from "node:fs";
 import { open } from "node:fs/promises";
-import path from "node:path";
-import { HaplokitError } from "@haplokit/core";
-import { throwIfAborted } from "@haplokit/core/internal";
+import { HaplokitError, isHaplokitError } from "@haplokit/core";
+import { invalidOption, throwIfAborted } from "@haplokit/core/internal";
 import type { Compression } from "../compression/codec.ts";
 import { compressingSink } from "../compression/compress.ts";
 import { compressionOfName } from "../compression/formats.ts";
 import type { Sink } from "../sink.ts";
-import { isStandardInput } from "./file-source.ts";
-import { isStandardOutput, standardOutput } from "./standard-output.ts";
+import { followLinks, InputSet, isStandardOutput, statIfPossible } from "./file-identity.ts";
+import { flushEach } from "./flush-files.ts";
+import { standardOutput } from "./standard-output.ts";
 import { fileError } from "./system-errors.ts";
-import { TemporaryFile, writeAll } from "./temporary-file.ts";
+import { ignoringFailure, TemporaryFile, writeAll } from "./temporary-file.ts";
 
 export interface OutputOptions {
   /** By default the name decides. `false` writes the bytes as they come. */
@@ -34,7 +25,8 @@ export interface Outputs {
 
 /**
  * Runs `work`, whose files appear together once it succeeds. If it fails, none does, and files that they would have
- * replaced are untouched. Pipes and devices are written directly. An output that is one of `inputs` is refused.
+ * replaced are untouched. Pipes and devices are written directly. An output that is one of `inputs`, or lies within
+ * one that is a folder, is refused.
  */
 export async function writeFiles<Result>(
   { inputs = [], signal }: { inputs?: readonly string[]; signal?: AbortSignal },
@@ -47,32 +39,40 @@ export async function writeFiles<Result>(
     await outputs.commit();
     return result;
   } catch (error) {
-    await outputs.discard();
-    throw error;
+    throw outputs.withCutStreams(error);
+  } finally {
+    await outputs.release();
   }
 }
 
 /** Names for a descriptor that the caller opened: renaming over the file behind it would cut the caller off. */
 const DESCRIPTOR_PATH = /^\/(dev\/(stderr$|fd\/)|proc\/[^/]+\/fd\/)/;
 
-const identity = (stats: BigIntStats): string => `${stats.dev}:${stats.ino}`;
+/** A flush takes about a millisecond, so of more files than this only those that replace another are flushed. */
+const MAX_FLUSHED = 1000;
+
+const failing =
+  (name: string) =>
+  (error: unknown): never => {
+    throw fileError(error, "write", name);
+  };
 
 class OutputSet implements Outputs {
-  readonly #inputs: Set<string>;
+  readonly #inputs: InputSet;
   readonly #targets = new Set<string>();
   readonly #sinks: Sink[] = [];
   readonly #pipes: Sink[] = [];
-  readonly #files: { name: string; file: TemporaryFile }[] = [];
+  readonly #files: { name: string; file: TemporaryFile; replaces: boolean }[] = [];
+  /** The names of those that have had bytes, which cannot be taken back. */
+  readonly #usedStreams = new Set<string>();
 
   constructor(inputs: readonly string[]) {
-    const stats = inputs.flatMap((input) => statIfPossible(isStandardInput(input) ? 0 : input) ?? []);
-    this.#inputs = new Set(stats.map(identity));
+    this.#inputs = new InputSet(inputs);
   }
 
   async open(name: string, { compression = compressionOfName(name), level }: OutputOptions = {}): Promise<Sink> {
-    const fail = (error: unknown): never => {
-      throw fileError(error, "write", name);
-    };
+    if (name === "") throw invalidOption("an output needs a name");
+    const fail = failing(name);
     const stored = await this.#openStored(name).catch(fail);
     const named: Sink = { write: (bytes) => stored.write(bytes).catch(fail), close: () => stored.close().catch(fail) };
     const sink = compression ? await compressingSink(named, compression, level) : named;
@@ -83,15 +83,13 @@ class OutputSet implements Outputs {
   }
 
   async #openStored(name: string): Promise<Sink> {
-    const existing = statIfPossible(isStandardOutput(name) ? 1 : name);
-    if (existing?.isFile() && this.#inputs.has(identity(existing))) {
-      throw new HaplokitError("HAPLOKIT_OUTPUT_IS_INPUT", "this output is also an input", {
-        file: isStandardOutput(name) ? "standard output" : name,
-        hint: "Write to another file.",
-      });
-    }
-    if (isStandardOutput(name)) return standardOutput();
+    this.#inputs.refuse(name);
+    if (isStandardOutput(name)) return this.#watched(standardOutput(), "standard output");
+    const existing = statIfPossible(name);
     if ((existing && !existing.isFile()) || DESCRIPTOR_PATH.test(name)) return this.#openDirectly(name);
+    if (name.endsWith("/")) {
+      throw new HaplokitError("HAPLOKIT_IS_A_FOLDER", "cannot write: this names a folder, not a file", { file: name });
+    }
 
     const target = followLinks(name);
     if (this.#targets.has(target)) {
@@ -101,7 +99,7 @@ class OutputSet implements Outputs {
     // A rename would replace a read-only file without asking.
     if (existing) accessSync(target, constants.W_OK);
     const file = new TemporaryFile(target, existing && Number(existing.mode) & 0o777);
-    this.#files.push({ name, file });
+    this.#files.push({ name, file, replaces: existing !== undefined });
     return { write: (bytes) => file.write(bytes), close: async () => file.close() };
   }
 
@@ -109,46 +107,44 @@ class OutputSet implements Outputs {
     const handle = await open(name, "a");
     const pipe: Sink = { write: (bytes) => writeAll(handle.fd, bytes), close: () => handle.close() };
     this.#pipes.push(pipe);
-    return pipe;
+    return name === "/dev/null" ? pipe : this.#watched(pipe, name);
+  }
+
+  #watched(stream: Sink, name: string): Sink {
+    const write = (bytes: Uint8Array) => {
+      if (bytes.length > 0) this.#usedStreams.add(name);
+      return stream.write(bytes);
+    };
+    return { write, close: stream.close };
   }
 
   async commit(): Promise<void> {
     for (const sink of this.#sinks) await sink.close();
-    for (const { name, file } of this.#files) {
+    this.#usedStreams.clear();
+    const areFew = this.#files.length <= MAX_FLUSHED;
+    await flushEach(this.#files, ({ name, file, replaces }) => file.finish(areFew || replaces).catch(failing(name)));
+    // Synchronous from here, so that a signal cannot part the files.
+    for (const [index, { name, file }] of this.#files.entries()) {
       try {
-        file.commit();
+        file.commit(index < this.#files.length - 1);
       } catch (error) {
+        for (const { file: moved } of this.#files.slice(0, index + 1)) ignoringFailure(() => moved.undo());
         throw fileError(error, "write", name);
       }
     }
   }
 
-  async discard(): Promise<void> {
+  /** The error, saying too which streams it has cut short. */
+  withCutStreams(error: unknown): unknown {
+    if (!isHaplokitError(error)) return error;
+    const cut = [...this.#usedStreams].filter((name) => name !== error.file);
+    if (cut.length === 0) return error;
+    const hint = `${error.hint ?? ""} What went to ${cut.join(" and ")} is incomplete.`.trim();
+    return new HaplokitError(error.code, error.reason, { ...error, hint, cause: error.cause });
+  }
+
+  async release(): Promise<void> {
     for (const { file } of this.#files) file.discard();
     await Promise.allSettled(this.#pipes.map((pipe) => pipe.close()));
   }
-}
-
-/** A path that cannot be looked at fails later, where the error can say what was being done. */
-function statIfPossible(file: string | number): BigIntStats | undefined {
-  try {
-    // After a plain stat of a pipe, Node stops following symbolic links to modules, and would load packages twice.
-    const options = { bigint: true, throwIfNoEntry: false } as const;
-    return typeof file === "number" ? fstatSync(file, options) : statSync(file, options);
-  } catch {
-    return undefined;
-  }
-}
-
-const MAX_LINKS = 40;
-
-/** Where writing to `name` would put the bytes, even through a link to a file that is not there yet. */
-function followLinks(name: string): string {
-  let target = name;
-  for (let links = 0; links < MAX_LINKS; links++) {
-    target = path.join(realpathSync.native(path.dirname(target)), path.basename(target));
-    if (!lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink()) return target;
-    target = path.resolve(path.dirname(target), readlinkSync(target));
-  }
-  throw new HaplokitError("HAPLOKIT_IO", "cannot write: its symbolic links form a loop", { file: name });
 }
