@@ -4,7 +4,7 @@ export { chunkReader, peek, readFully } from "./byte-reader.ts";
 export { type Compressor, createCompressor } from "./compression/compress.ts";
 export { compressionOfName, withoutCompressionSuffix } from "./compression/formats.ts";
 export { createZstdFrameDecoder, type ZstdFrameDecoder } from "./compression/zstd/frame-decoder.ts";
-export { inputName } from "./source.ts";
+export { inputName, toSource } from "./source.ts";
 export { DateColumn } from "./table/date-column.ts";
 export { formatCell } from "./table/format-cell.ts";
 export type { PartialDate } from "./table/parse-date.ts";

@@ -1,6 +1,7 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
-import type { Input } from "@haplokit/io";
+import type { Input, Source } from "@haplokit/io";
+import { toSource } from "@haplokit/io/internal";
 import type { ReadFormat } from "./formats.ts";
 import { MAX_RECORD_BYTES } from "./limits.ts";
 import { RecordSplitter } from "./record-splitter.ts";
@@ -115,17 +116,27 @@ async function openLane(input: Lane, options: ReadsOptions): Promise<ChunkReader
 
 /** Opens the inputs together, since a program that feeds two pipes may wait until both have a reader. */
 async function openAll(inputs: readonly Input[], options: TaskOptions, batchBytes: number): Promise<RecordSplitter[]> {
+  const stored: ReturnType<Source["open"]>[] = [];
+  const sources = inputs.map(toSource).map((source) => ({
+    name: source.name,
+    open() {
+      const reader = source.open();
+      stored.push(reader);
+      return reader;
+    },
+  }));
   // Mates keep pace, so the first input's progress stands for both.
-  const opening = inputs.map((input, i) =>
+  const opening = sources.map((source, i) =>
     RecordSplitter.open(
-      input,
+      source,
       i === 0 ? options : { ...options, onProgress: undefined },
       batchBytes,
       inputs.length > 1,
     ),
   );
   return Promise.all(opening).catch((error) => {
-    for (const splitter of opening) splitter.then((opened) => opened.close()).catch(() => {});
+    // The splitter of a silent pipe never opens, so the pipe itself is closed.
+    for (const each of [...stored, ...opening]) each.then((opened) => opened.close()).catch(() => {});
     throw error;
   });
 }
