@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import type { TaskOptions } from "@haplokit/core";
 import { checkChoice, invalidOption } from "@haplokit/core/internal";
 import { isStandardInput, isStandardOutput, threadCount, WorkerPool } from "@haplokit/io/internal/node";
+import { writeText } from "@haplokit/io";
 import { fileSource, type Outputs, writeFiles } from "@haplokit/io/node";
 import { type Chunk, laneAt, openChunks, pathsOfLane, processChunks } from "@haplokit/reads/internal";
 import { type AlignmentBatch, Flag } from "../alignment-batch.ts";
@@ -38,6 +39,13 @@ export interface MapSummary {
   properlyPaired: number;
 }
 
+/** SAM has no end marker, so a stream that stops early ends in a line that its readers refuse. */
+const CUT_MARK = "haplokit map failed, and these alignments are incomplete\n";
+
+interface FileWriter extends AlignmentWriter {
+  markCut?(): Promise<void>;
+}
+
 /** Maps files, as the command does. The outputs appear when they are whole; a run that fails leaves none. */
 export async function mapFiles(options: MapFilesOptions): Promise<MapSummary> {
   const { signal, onWarning, output, format = /\.bam$/i.test(output) ? "bam" : "sam" } = options;
@@ -50,7 +58,7 @@ export async function mapFiles(options: MapFilesOptions): Promise<MapSummary> {
 
   const reference = await readReference(fileSource(options.reference), { signal, onWarning });
   const mapper = new Mapper(reference, settings);
-  async function mapInto(writer: AlignmentWriter): Promise<MapSummary> {
+  async function mapInto(writer: FileWriter): Promise<MapSummary> {
     const summary = { reads: 0, mapped: 0, properlyPaired: 0 };
     const reader = await openChunks(laneAt(options.reads, fileSource), options);
     const setup: Setup = { reference, options: settings };
@@ -59,9 +67,14 @@ export async function mapFiles(options: MapFilesOptions): Promise<MapSummary> {
       threads - 1,
       setup,
     );
-    for await (const batch of processChunks(reader, chunkMapper(mapper), workers)) {
-      tally(batch, summary);
-      await writer.write(batch);
+    try {
+      for await (const batch of processChunks(reader, chunkMapper(mapper), workers)) {
+        tally(batch, summary);
+        await writer.write(batch);
+      }
+    } catch (error) {
+      if (summary.reads > 0) await writer.markCut?.().catch(() => {});
+      throw error;
     }
     await writer.finish();
     return summary;
@@ -79,9 +92,12 @@ async function openWriter(
   contigs: readonly Contig[],
   options: MapFilesOptions,
   scratch: Scratch,
-): Promise<AlignmentWriter> {
+): Promise<FileWriter> {
   const { output } = options;
-  if (options.format === "sam") return samWriter(await files.open(output), contigs, options);
+  if (options.format === "sam") {
+    const sam = await files.open(output);
+    return { ...samWriter(sam, contigs, options), markCut: () => writeText(sam, CUT_MARK) };
+  }
   const sink = await files.open(output, { compression: false });
   const isStream =
     isStandardOutput(output) ||
