@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import path from "node:path";
-import { trackUnfinished } from "@haplokit/io/internal/node";
+import { flushEach, flushFile, trackUnfinished } from "@haplokit/io/internal/node";
 import type { WriteStore } from "../stores/store.ts";
 import { CONSOLIDATED } from "../zarr/documents.ts";
 import { COMMITTED } from "./local-stores.ts";
@@ -15,10 +15,10 @@ const remove = (folder: string) => rmSync(folder, { recursive: true, force: true
 /** Fills `staging`, which may hold the remains of a killed run, and renames it to `target`. */
 export async function writeFolder(staging: string, target: string, write: WriteStore): Promise<void> {
   remove(staging);
-  mkdirSync(staging);
   const forget = trackUnfinished(() => remove(staging));
   const made = new Set<string>();
   try {
+    mkdirSync(staging);
     await write((key, bytes) => {
       const file = path.join(staging, key);
       const folder = path.dirname(file);
@@ -26,6 +26,7 @@ export async function writeFolder(staging: string, target: string, write: WriteS
       made.add(folder);
       return writeFile(file, bytes);
     });
+    await flushEach([...filesUnder(staging)], (key) => flushFile(path.join(staging, key)));
     renameSync(staging, target);
   } finally {
     remove(staging);
