@@ -29,7 +29,8 @@ export class OutputFolder {
   readonly #path: string;
   /** The outermost folder that had to be made. */
   readonly #made: string | undefined;
-  #earlier: string[];
+  readonly #earlier: string[];
+  readonly #written = new Set<string>();
 
   constructor(folder: string, force: boolean, inputs: readonly string[]) {
     if (existsSync(folder) && !statSync(folder).isDirectory()) {
@@ -68,8 +69,15 @@ export class OutputFolder {
     return path.join(this.#path, name);
   }
 
-  removeEarlierRun(): void {
-    for (const file of this.#earlier.splice(0)) {
+  /** The path of a file that this run writes. */
+  output(name: string): string {
+    this.#written.add(this.file(name));
+    return this.file(name);
+  }
+
+  /** Removes the earlier run's files that this one has not replaced. */
+  removeRestOfEarlierRun(): void {
+    for (const file of this.#earlier.filter((earlier) => !this.#written.has(earlier))) {
       try {
         rmSync(file, { force: true });
       } catch (error) {

@@ -14,7 +14,7 @@ import { BAM, OutputFolder } from "./output-folder.ts";
 export interface WriteConsensusOptions extends Omit<ConsensusOptions, "alignments">, FileOptions {
   /** It must not exist yet, unless `force` is set. */
   outdir: string;
-  /** Replaces an earlier run's files, once the reads have proved sound. Nothing else in the folder is touched. */
+  /** Replaces an earlier run's files, once the new ones are whole. Nothing else in the folder is touched. */
   force?: boolean;
   /** Leaves the consensus and the log uncompressed. */
   noGzip?: boolean;
@@ -42,10 +42,9 @@ export async function writeConsensus(options: WriteConsensusOptions): Promise<Co
   const compressed: string[] = noGzip ? [FILES.qc] : [FILES.qc, FILES.consensus, FILES.log];
   const storedName = (name: string) => (compressed.includes(name) ? `${name}.gz` : name);
   const folder = new OutputFolder(outdir, force, inputs);
-  const open = (outputs: Outputs, name: string) => outputs.open(folder.file(storedName(name)), { level: GZIP_LEVEL });
+  const open = (outputs: Outputs, name: string) => outputs.open(folder.output(storedName(name)), { level: GZIP_LEVEL });
 
   async function onStage(log: ViridianLog): Promise<void> {
-    if (log.reads) folder.removeEarlierRun();
     if (!folder.holdsEarlierRun) {
       await writeFiles({ signal }, async (outputs) => writeText(await open(outputs, FILES.log), formatLog(log)));
     }
@@ -53,7 +52,7 @@ export async function writeConsensus(options: WriteConsensusOptions): Promise<Co
   }
 
   try {
-    return await writeFiles({ inputs, signal }, async (outputs) => {
+    const written = await writeFiles({ inputs, signal }, async (outputs) => {
       const result = await runKeepingBam(outputs, folder, {
         ...options,
         onStage,
@@ -63,10 +62,11 @@ export async function writeConsensus(options: WriteConsensusOptions): Promise<Co
             ? (job) => new WorkerPool(new URL("./consensus-worker.js", import.meta.url), workers, job)
             : undefined,
       });
-      folder.removeEarlierRun();
       for (const [name, contents] of consensusFiles(result, options)) await (await open(outputs, name)).write(contents);
       return result;
     });
+    folder.removeRestOfEarlierRun();
+    return written;
   } catch (error) {
     if (isHaplokitError(error) && error.code !== "HAPLOKIT_ABORTED") folder.abandon(storedName(FILES.log));
     throw error;
@@ -82,8 +82,8 @@ async function runKeepingBam(
   if (keepBam && !reads) options.onWarning?.("no BAM is kept, because the reads are mapped already");
   if (!keepBam || !reads) return runConsensus(options);
   return withScratch(async (scratch) => {
-    const sink = await outputs.open(folder.file(BAM), { compression: false });
-    const index = await outputs.open(folder.file(`${BAM}.bai`));
+    const sink = await outputs.open(folder.output(BAM), { compression: false });
+    const index = await outputs.open(folder.output(`${BAM}.bai`));
     const contigs = [{ name: reference.name, length: reference.sequence.length }];
     const alignments = bamWriter(sink, contigs, {
       index,
