@@ -37,7 +37,12 @@ function percentages(ts: TreeSequence, options: PercentageOptions): Rows {
   return { columns: ["left", "right", "shape", "label", "topology", "percent"], rows: rows() };
 }
 
+/** More sets may pass the limit on topologies at any tree. */
+const ALWAYS_COUNTED_SETS = 7;
+
 function counts(ts: TreeSequence, options: PercentageOptions): Rows {
+  // A trial finds that out before a row is written, and the rows would be too many to hold back.
+  for (const { setNames } of countTopologies(ts, options)) if (setNames.length <= ALWAYS_COUNTED_SETS) break;
   const trees = countTopologies(ts, options);
   function* rows() {
     let [index, numRows] = [0, 0];
