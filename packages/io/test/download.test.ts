@@ -51,9 +51,11 @@ test("follows a redirect", async () => {
   expect(await site.text()).toBe("here");
 });
 
-const refuseHtml = (bytes) => {
-  if (textOf(bytes).startsWith("<")) throw new HaplokitError("HAPLOKIT_WRONG_KIND", "this is a web page");
+const validate = (bytes) => {
+  if (textOf(bytes) !== "good") throw new HaplokitError("HAPLOKIT_WRONG_KIND", "this is no good");
 };
+/** Sends these bytes as they are, and hangs up politely. */
+const raw = (text) => (response) => response.socket.end(`HTTP/1.1 200 OK\r\nConnection: close\r\n${text}`);
 const cutOff = (headers) => (response) => response.writeHead(200, headers).write("par", () => response.destroy());
 
 test.each([
@@ -72,7 +74,13 @@ test.each([
   ["silence", () => {}, { timeoutMs: 100 }, "HAPLOKIT_DOWNLOAD_TIMEOUT", /timed out/],
   ["a stall", (response) => response.write("par"), { timeoutMs: 100 }, "HAPLOKIT_DOWNLOAD_TIMEOUT", /timed out/],
   ["another checksum", sending("evil"), { sha256: sha256("good") }, "HAPLOKIT_DOWNLOAD_CHECKSUM", /pinned/],
-  ["a login page", sending("<html>"), { validate: refuseHtml }, "HAPLOKIT_WRONG_KIND", /web page/],
+  ["a login page", sending("\n<!DOCTYPE html>"), {}, "HAPLOKIT_DOWNLOAD_FAILED", /web page/],
+  ["another kind of file", sending("evil"), { validate }, "HAPLOKIT_WRONG_KIND", /no good/],
+  ["no answer", (response) => response.destroy(), {}, "HAPLOKIT_DOWNLOAD_FAILED", /closed/],
+  ["an early close", raw("Content-Length: 4\r\n\r\ngo"), {}, "HAPLOKIT_DOWNLOAD_FAILED", /cut/],
+  ["a close with no length", raw("\r\ngo"), {}, "HAPLOKIT_DOWNLOAD_FAILED", /where the file ends/],
+  ["a close with no length, checked", raw("\r\ngo"), { validate }, "HAPLOKIT_WRONG_KIND", /no good/],
+  ["a close between chunks", raw("Transfer-Encoding: chunked\r\n\r\n2\r\ngo\r\n"), {}, "HAPLOKIT_DOWNLOAD_FAILED", /cut|where the file ends/],
   ["too much", sending("0123456789"), { maxBytes: 5 }, "HAPLOKIT_TOO_LARGE", /limit/],
 ])("%s neither enters the cache nor harms what is there", async (_, handler, options, code, cause) => {
   const site = await serve(handler);
@@ -86,6 +94,11 @@ test.each([
   site.handler = handler;
   expect(await errorCode(() => site.get({ ...options, refresh: true }))).toBe(code);
   expect(await site.text(options)).toBe("good");
+});
+
+test("a file of no stated length is taken if it can be checked", async () => {
+  const site = await serve(raw("\r\ngood"));
+  expect(await site.text({ sha256: sha256("good") })).toBe("good");
 });
 
 test("replaces a cached copy that was damaged", async () => {

@@ -10,7 +10,7 @@ import { writeFiles } from "./write-files.ts";
 export interface DownloadOptions extends FetchOptions {
   /** Pins the file to this digest, in hexadecimal. */
   sha256?: string;
-  /** Throws a `HaplokitError` if the bytes are not the kind of file that is wanted, such as a proxy's login page. */
+  /** Throws a `HaplokitError` if the bytes are not the kind of file that is wanted, or only a part of it. */
   validate?: (bytes: Uint8Array) => unknown;
   /** Downloads again. The cached copy stays if that fails. */
   refresh?: boolean;
@@ -106,7 +106,7 @@ async function download(address: URL, options: DownloadOptions): Promise<Uint8Ar
       const need = options.refresh ? "cannot be refreshed" : "is not in the cache";
       throw new HaplokitError("HAPLOKIT_OFFLINE", `${need}, and HAPLOKIT_OFFLINE forbids downloads`);
     }
-    const bytes = await fetchBytes(address, options);
+    const bytes = await fetchBytes(address, options, Boolean(options.sha256 ?? options.validate));
     await check(bytes, options);
     return bytes;
   } catch (error) {

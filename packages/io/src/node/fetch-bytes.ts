@@ -1,5 +1,5 @@
 import { HaplokitError, isHaplokitError, type TaskOptions } from "@haplokit/core";
-import { throwIfAborted } from "@haplokit/core/internal";
+import { throwIfAborted, tooLarge } from "@haplokit/core/internal";
 import { ByteBuilder } from "../byte-builder.ts";
 
 export interface FetchOptions extends TaskOptions {
@@ -12,8 +12,8 @@ export interface FetchOptions extends TaskOptions {
 const failed = (reason: string, cause?: unknown): HaplokitError =>
   new HaplokitError("HAPLOKIT_DOWNLOAD_FAILED", `cannot download: ${reason}`, { cause });
 
-/** The whole body at `address`, after any redirects. */
-export async function fetchBytes(address: URL, options: FetchOptions): Promise<Uint8Array> {
+/** The whole body at `address`, after any redirects. `isChecked` says that the caller would notice a part. */
+export async function fetchBytes(address: URL, options: FetchOptions, isChecked: boolean): Promise<Uint8Array> {
   const { signal, timeoutMs = 60_000 } = options;
   throwIfAborted(signal);
   const connection = new AbortController();
@@ -27,7 +27,14 @@ export async function fetchBytes(address: URL, options: FetchOptions): Promise<U
     if (address.protocol === "https:" && !response.url.startsWith("https:")) {
       throw failed("the server redirected from https to plain http");
     }
-    return await readBody(response, options);
+    const body = await readBody(response, options);
+    if (isWebPage(body) && !/\.html?$/i.test(address.pathname)) {
+      throw failed("the server sent a web page instead, such as a network's login page");
+    }
+    if (!isChecked && !showsItsEnd(response)) {
+      throw failed("the server does not say where the file ends, so it needs the option `sha256` or `validate`");
+    }
+    return body;
   } catch (error) {
     throwIfAborted(signal);
     if (isHaplokitError(error)) throw error;
@@ -48,7 +55,7 @@ async function readBody(response: Response, { maxBytes = 1 << 28, onProgress }: 
   const body = new ByteBuilder();
   for await (const chunk of response.body ?? []) {
     if (Math.max(total, body.length + chunk.length) > maxBytes) {
-      throw new HaplokitError("HAPLOKIT_TOO_LARGE", `holds more than the limit of ${maxBytes} bytes`);
+      throw tooLarge("the download", maxBytes, "bytes");
     }
     body.bytes(chunk);
     onProgress?.({ done: body.length, total: total || undefined, unit: "bytes" });
@@ -57,8 +64,18 @@ async function readBody(response: Response, { maxBytes = 1 << 28, onProgress }: 
   return body.view();
 }
 
+const isWebPage = (body: Uint8Array): boolean =>
+  /^\s*<(!doctype html|html|head)[\s>]/i.test(new TextDecoder().decode(body.subarray(0, 256)));
+
+/** Otherwise `fetch` takes a cut connection for the end of the body, even between chunks. */
+function showsItsEnd({ headers }: Response): boolean {
+  return headers.has("content-length") || (headers.has("transfer-encoding") && !/close/i.test(headers.get("connection") ?? ""));
+}
+
 /** `fetch` says only "fetch failed", and keeps the reason in its cause. */
 function networkCause(error: unknown): string {
   const cause = (error as Error).cause as NodeJS.ErrnoException | undefined;
+  if (cause?.code === "UND_ERR_SOCKET") return "the server closed the connection";
+  if (/redirect count/.test(cause?.message ?? "")) return "the server's redirects form a loop";
   return cause?.message || cause?.code || (error as Error).message;
 }
