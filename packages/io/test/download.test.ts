@@ -80,7 +80,13 @@ test.each([
   ["an early close", raw("Content-Length: 4\r\n\r\ngo"), {}, "HAPLOKIT_DOWNLOAD_FAILED", /cut/],
   ["a close with no length", raw("\r\ngo"), {}, "HAPLOKIT_DOWNLOAD_FAILED", /where the file ends/],
   ["a close with no length, checked", raw("\r\ngo"), { validate }, "HAPLOKIT_WRONG_KIND", /no good/],
-  ["a close between chunks", raw("Transfer-Encoding: chunked\r\n\r\n2\r\ngo\r\n"), {}, "HAPLOKIT_DOWNLOAD_FAILED", /cut|where the file ends/],
+  [
+    "a close between chunks",
+    raw("Transfer-Encoding: chunked\r\n\r\n2\r\ngo\r\n"),
+    {},
+    "HAPLOKIT_DOWNLOAD_FAILED",
+    /cut|where the file ends/,
+  ],
   ["too much", sending("0123456789"), { maxBytes: 5 }, "HAPLOKIT_TOO_LARGE", /limit/],
 ])("%s neither enters the cache nor harms what is there", async (_, handler, options, code, cause) => {
   const site = await serve(handler);

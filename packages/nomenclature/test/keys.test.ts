@@ -71,7 +71,7 @@ test("a downloaded key is kept with its date until a refresh brings a valid one"
 
   const { origin } = await loadSarsCov2();
   body = "<html>Please sign in</html>";
-  await expect(loadSarsCov2({ refresh: true })).rejects.toThrow(/not JSON/);
+  await expect(loadSarsCov2({ refresh: true })).rejects.toThrow(/web page/);
   body = JSON.stringify({ ...KEY, D: "C.1.1.1" });
   const cached = await loadSarsCov2();
   expect(() => cached.longerName("D.1")).toThrow(

@@ -69,7 +69,10 @@ const isWebPage = (body: Uint8Array): boolean =>
 
 /** Otherwise `fetch` takes a cut connection for the end of the body, even between chunks. */
 function showsItsEnd({ headers }: Response): boolean {
-  return headers.has("content-length") || (headers.has("transfer-encoding") && !/close/i.test(headers.get("connection") ?? ""));
+  return (
+    headers.has("content-length") ||
+    (headers.has("transfer-encoding") && !/close/i.test(headers.get("connection") ?? ""))
+  );
 }
 
 /** `fetch` says only "fetch failed", and keeps the reason in its cause. */

@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import type { TaskOptions } from "@haplokit/core";
 import { checkChoice, invalidOption } from "@haplokit/core/internal";
-import { isStandardInput, isStandardOutput, threadCount, WorkerPool } from "@haplokit/io/internal/node";
 import { writeText } from "@haplokit/io";
+import { isStandardInput, isStandardOutput, threadCount, WorkerPool } from "@haplokit/io/internal/node";
 import { fileSource, type Outputs, writeFiles } from "@haplokit/io/node";
 import { type Chunk, laneAt, openChunks, pathsOfLane, processChunks } from "@haplokit/reads/internal";
 import { type AlignmentBatch, Flag } from "../alignment-batch.ts";
