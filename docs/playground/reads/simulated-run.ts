@@ -5,7 +5,7 @@ import {
   type SimulationOptions,
   simulateReads,
   tileScheme,
-} from "@haplokit/consensus/simulate";
+} from "@haplokit/consensus/internal/simulate";
 import { Random } from "@haplokit/core";
 
 const READ_LENGTH = 150;

@@ -1,5 +1,5 @@
 // Aligned genomes of SARS-CoV-2's length, their metadata and their lineages.
-import { randomBases } from "@haplokit/consensus/simulate";
+import { randomBases } from "@haplokit/consensus/internal/simulate";
 import { Random } from "@haplokit/core";
 import { tableText } from "./table-text.ts";
 

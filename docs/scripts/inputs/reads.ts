@@ -6,7 +6,7 @@ import {
   type SimulationOptions,
   simulateFastq,
   tileScheme,
-} from "@haplokit/consensus/simulate";
+} from "@haplokit/consensus/internal/simulate";
 import { Random } from "@haplokit/core";
 import { simulatePanel, simulateSample } from "../../../tools/bench/src/suites/spikein/simulate.ts";
 import { tableText } from "./table-text.ts";

@@ -8,7 +8,7 @@ import {
   randomMutations,
   simulateFastq,
   tileScheme,
-} from "@haplokit/consensus/simulate";
+} from "@haplokit/consensus/internal/simulate";
 import { Random } from "@haplokit/core";
 import { expect, test } from "vitest";
 import { haplokit, scratchFolder } from "#testing";

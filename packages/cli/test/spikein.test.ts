@@ -31,7 +31,7 @@ test("keys and flags give the same row, and a file's name is no formula", () => 
 test.each([
   ["colour=red", "colour"],
   ["outputIS=2", "outputIS"],
-  ["RC=2", "IS="],
+  ["RC=2", "--is"],
 ])("%s is a usage error", (argument, named) => {
   const { status, stderr } = haplokit(["spikein", "input=a.fq", argument, ...KEYS]);
   expect([status, stderr]).toEqual([2, expect.stringContaining(named)]);

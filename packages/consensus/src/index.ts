@@ -31,12 +31,12 @@ export {
   type AmpliconCounts,
   assignReads,
   type ReadSample,
+  type ReadSubset,
   type SampledAmplicon,
   sampleReads,
 } from "./reads/sample-reads.ts";
-export { summarizeDepth } from "./reads/summarize-depth.ts";
-export { type ConsensusOptions, type ConsensusResult, checkConsensusOptions, runConsensus } from "./run-consensus.ts";
-export { type Diagnosis, diagnoseEnds } from "./schemes/diagnose-ends.ts";
+export { type ConsensusOptions, type ConsensusResult, runConsensus } from "./run-consensus.ts";
+export { type Diagnosis, diagnoseEnds, type LibraryKind } from "./schemes/diagnose-ends.ts";
 export { type CountedPrimer, excludePrimers, type UsedAmplicon } from "./schemes/exclude-primers.ts";
 export { type ReadSchemeOptions, readScheme } from "./schemes/read-scheme.ts";
 export type { Amplicon, Scheme } from "./schemes/scheme.ts";

@@ -38,7 +38,9 @@ export interface ConsensusResult {
   /** The same with the reference's length: insertions are left out, and deleted and uncovered bases are N. */
   readonly alignedConsensus?: string;
   readonly sampleName: string;
+  /** @internal */
   readonly limits: Limits;
+  /** @internal */
   readonly schemes: readonly Scheme[];
   /** What the stages gave, as far as the run came. */
   readonly reads: MappedReads;
@@ -79,7 +81,7 @@ export async function runConsensus(options: ConsensusOptions): Promise<Consensus
 
   const reads = await collectReads({ ...options, onWarning: (message) => log.warn(message) });
   log.data.reads = { ...reads.counts };
-  log.data.read_depth = summarizeDepth(reads.depth, limits);
+  log.data.read_depth = summarizeDepth(reads.depth, limits.coverageMinX);
   if (options.reads) await log.complete("map");
 
   const amplicons = await detectScheme(reads, options, log);

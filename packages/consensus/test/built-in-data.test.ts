@@ -17,8 +17,8 @@ const FILES = {
 
 test("a folder stands in for the downloads, and can be copied", async () => {
   const output = path.join(scratchFolder(), "copy");
-  await fetchBuiltInData({ schemeDir: scratchFolder(FILES), output });
-  expect(await loadSchemes({ schemeDir: output, species: "toy" })).toEqual({ reference, schemes });
+  await fetchBuiltInData({ schemeDir: scratchFolder(FILES), outdir: output });
+  expect(await loadSchemes({ schemeDir: output, species: "toy" })).toMatchObject({ reference, schemes });
   await expect(loadSchemes({ schemeDir: output })).rejects.toThrow(/unknown species "sars-cov-2". Use one of toy/);
   await expect(loadSchemes({ schemeDir: output, species: "toy", builtInAmpSchemes: ["x"] })).rejects.toThrow(
     /decoy, true/,
@@ -28,7 +28,7 @@ test("a folder stands in for the downloads, and can be copied", async () => {
 test("HAPLOKIT_SCHEME_DIR names that folder, unless the options do", async () => {
   onTestFinished(() => void vi.unstubAllEnvs());
   vi.stubEnv("HAPLOKIT_SCHEME_DIR", scratchFolder(FILES));
-  expect(await loadSchemes({ species: "toy" })).toEqual({ reference, schemes });
+  expect(await loadSchemes({ species: "toy" })).toMatchObject({ reference, schemes });
   await expect(loadSchemes({ species: "toy", schemeDir: scratchFolder() })).rejects.toThrow(/schemes.json/);
 });
 
@@ -43,7 +43,7 @@ test("one's own reference and schemes need no download", async () => {
     ampSchemesTsv: list,
     cacheFolder: scratchFolder(),
   });
-  expect(loaded).toEqual({ reference, schemes: [schemes[1]] });
+  expect(loaded).toMatchObject({ reference, schemes: [schemes[1]] });
 });
 
 test.each(["{", "[]", '{"toy": {"schemes": {}}}', '{"toy": null}'])("refuses the index %s", async (text) => {

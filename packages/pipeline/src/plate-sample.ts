@@ -13,6 +13,6 @@ export interface PlateSample {
   readonly date?: string;
   /** `false` says that it is none. Left out, a name such as `NTC` or `blank` makes it a negative control. */
   readonly control?: Control | false;
-  /** Where the sheet lists each lane, for error messages. */
+  /** @internal Where the sheet lists each lane, for error messages. */
   readonly lines?: readonly number[];
 }

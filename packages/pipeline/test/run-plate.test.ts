@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
-import { mutate } from "@haplokit/consensus/simulate";
+import { mutate } from "@haplokit/consensus/internal/simulate";
 import { decodeAlleles } from "@haplokit/core";
 import { openDataset } from "@haplokit/dataset/node";
 import { textSource } from "@haplokit/io";
@@ -123,7 +123,7 @@ test("a sample that fails for a cause outside its reads is tried again", async (
   const folder = plateFolder();
   const reads = readFileSync(`${folder}/N1.fq`);
   const outcomes = await run(folder, { onSample: () => rmSync(`${folder}/N1.fq`, { force: true }) });
-  expect(outcomes.at(-1)).toMatchObject({ mayMend: true, summary: { status: "fail" } });
+  expect(outcomes.at(-1)).toMatchObject({ retryable: true, summary: { status: "fail" } });
   expect(Object.keys(genomesOf(folder))).toEqual(["A", "B"]);
   writeFileSync(`${folder}/N1.fq`, reads);
   expect(await redone(folder)).toEqual(["N1"]);

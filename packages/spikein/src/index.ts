@@ -13,6 +13,6 @@
  * @module
  */
 export { type AnalyzeOptions, analyzeSample, type SampleResult } from "./analyze.ts";
-export { checkSpikeinOptions, type SpikeinOptions } from "./options.ts";
+export type { SpikeinOptions } from "./options.ts";
 export { writeBaseChanges } from "./panel/base-changes.ts";
 export { type Panel, type PanelAmplicon, type PanelFiles, readPanel } from "./panel/panel.ts";

@@ -6,7 +6,7 @@ import { examples, listArgument, runProgram } from "../program.ts";
 
 interface Flags {
   species?: string[];
-  output?: string;
+  outdir?: string;
   aliasKey?: boolean;
   json?: boolean;
 }
@@ -19,13 +19,13 @@ export function run(argv: string[], context: Context): Promise<void> {
       .command("fetch")
       .description("download the built-in primer schemes and references, so that later runs need no connection")
       .option("--species <names>", "sars-cov-2, mpox or both, with commas (default: both)", listArgument)
-      .option("-o, --output <dir>", "also copy them to this folder, for --scheme-dir on another machine")
+      .option("-o, --outdir <folder>", "also copy them to this folder, for --scheme-dir on another machine")
       .option("--alias-key", "also cache Pango's alias key for haplokit lineage (it is licensed CC BY-NC)")
       .option("--json", "print the files as JSON")
-      .addHelpText("after", examples("haplokit data fetch", "haplokit data fetch --species mpox --output schemes"))
-      .action(async ({ species, output, aliasKey, json }: Flags) => {
+      .addHelpText("after", examples("haplokit data fetch", "haplokit data fetch --species mpox --outdir schemes"))
+      .action(async ({ species, outdir, aliasKey, json }: Flags) => {
         if (species?.length === 0) throw invalidOption("--species needs a name");
-        const files = await fetchBuiltInData({ ...context.task, species, output });
+        const files = await fetchBuiltInData({ ...context.task, species, outdir });
         const key = aliasKey ? (await loadSarsCov2(context.task)).origin?.name : undefined;
         const lines = [...files.map(({ name, path }) => `${name}\t${path}\n`), key ? `alias_key.json\t${key}\n` : ""];
         await context.print(json ? `${JSON.stringify({ files, aliasKey: key }, null, 2)}\n` : lines);

@@ -1,12 +1,11 @@
-import { HaplokitError } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
-import { openTable } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
 import { type NamedSequence, readReference } from "@haplokit/mapper";
 import { readGenome } from "../read-genome.ts";
 import { readScheme } from "../schemes/read-scheme.ts";
 import { checkSchemes, type Scheme } from "../schemes/scheme.ts";
 import { builtInFile, builtInSpecies, COVID_SCREEN, type DataOptions, type Species } from "./built-in-data.ts";
+import { readSchemeList } from "./scheme-list.ts";
 
 export interface LoadSchemesOptions extends DataOptions {
   /** `sars-cov-2` by default. */
@@ -15,8 +14,10 @@ export interface LoadSchemesOptions extends DataOptions {
   refFasta?: string;
   /** All of the species' by default, or none if `ampSchemesTsv` is given. */
   builtInAmpSchemes?: readonly string[];
-  /** A table with the columns `Name` and `File`. Its paths start from the working folder. */
+  /** A table with the columns `Name` and `File`. Its paths start from the working folder, or else from its own. */
   ampSchemesTsv?: string;
+  /** Of that table and its schemes, if they are in a legacy code page such as `windows-1250`. */
+  encoding?: string;
   /** `COVID`, `same_as_ref` or a FASTA file. */
   decontam?: string;
 }
@@ -26,6 +27,8 @@ export interface SchemeSet {
   reference: NamedSequence;
   schemes: Scheme[];
   decontam?: NamedSequence[];
+  /** The files that these were read from, which a run refuses to replace. */
+  schemeFiles?: string[];
 }
 
 export async function loadSchemes(given: LoadSchemesOptions = {}): Promise<SchemeSet> {
@@ -36,8 +39,13 @@ export async function loadSchemes(given: LoadSchemesOptions = {}): Promise<Schem
   // With one's own reference and schemes, nothing is downloaded.
   let loading: Promise<Species> | undefined;
   const species = () => (loading ??= builtInSpecies(speciesName, options));
+  const schemeFiles: string[] = [];
+  const open = (file: string) => {
+    schemeFiles.push(file);
+    return fileSource(file);
+  };
   const reference = await readGenome(
-    fileSource(refFasta ?? (await builtInFile((await species()).ref_fasta, options))),
+    open(refFasta ?? (await builtInFile((await species()).ref_fasta, options))),
     task,
   );
 
@@ -51,40 +59,22 @@ export async function loadSchemes(given: LoadSchemesOptions = {}): Promise<Schem
           `Use one of ${Object.keys(files).join(", ")}.`,
         );
       }
-      schemes.push(await readScheme(name, fileSource(await builtInFile(files[name], options)), task));
+      schemes.push(await readScheme(name, open(await builtInFile(files[name], options)), task));
     }
     checkSchemes(schemes, reference.sequence.length);
   }
-  for (const [name, file] of ampSchemesTsv === undefined ? [] : await readSchemeList(ampSchemesTsv, schemes)) {
-    schemes.push(await readScheme(name, fileSource(file), { ...task, referenceLength: reference.sequence.length }));
-  }
-
-  if (decontam === undefined) return { reference, schemes };
-  if (decontam === "same_as_ref") return { reference, schemes, decontam: [reference] };
-  const screen = decontam === "COVID" ? await builtInFile(COVID_SCREEN, options) : decontam;
-  return { reference, schemes, decontam: await readReference(fileSource(screen), task) };
-}
-
-async function readSchemeList(file: string, builtIn: readonly Scheme[]): Promise<Map<string, string>> {
-  const table = await openTable(fileSource(file), { header: ["Name", "File"], spaces: true, comment: "#" });
-  const malformed = (reason: string, line?: number) =>
-    new HaplokitError("HAPLOKIT_SCHEME_LIST_MALFORMED", reason, { file, line });
-  const files = new Map<string, string>();
-  try {
-    const columns = [table.column("Name"), table.column("File")];
-    for await (const rows of table) {
-      for (let row = 0; row < rows.count; row++) {
-        const [name, path] = columns.map((column) => rows.cell(row, column).trim());
-        if (name === "" || path === "") throw malformed("a scheme needs a Name and a File", rows.line(row));
-        if (files.has(name) || builtIn.some((scheme) => scheme.name === name)) {
-          throw malformed(`there is already a scheme named ${quote(name)}`, rows.line(row));
-        }
-        files.set(name, path);
-      }
+  if (ampSchemesTsv !== undefined) {
+    const reading = { ...task, encoding: options.encoding, referenceLength: reference.sequence.length };
+    const taken = schemes.map(({ name }) => name);
+    schemeFiles.push(ampSchemesTsv);
+    for (const [name, file] of await readSchemeList(ampSchemesTsv, taken, reading)) {
+      schemes.push(await readScheme(name, open(file), reading));
     }
-  } finally {
-    await table.close();
   }
-  if (files.size === 0) throw malformed("the table lists no schemes");
-  return files;
+
+  const loaded = { reference, schemes, schemeFiles };
+  if (decontam === undefined) return loaded;
+  if (decontam === "same_as_ref") return { ...loaded, decontam: [reference] };
+  const screen = decontam === "COVID" ? await builtInFile(COVID_SCREEN, options) : decontam;
+  return { ...loaded, decontam: await readReference(open(screen), task) };
 }

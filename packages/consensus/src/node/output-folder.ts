@@ -34,14 +34,14 @@ export class OutputFolder {
 
   constructor(folder: string, force: boolean, inputs: readonly string[]) {
     if (existsSync(folder) && !statSync(folder).isDirectory()) {
-      throw new HaplokitError("HAPLOKIT_OUTDIR_EXISTS", "the output directory's name is taken by a file", {
+      throw new HaplokitError("HAPLOKIT_OUTPUT_EXISTS", "the output folder's name is taken by a file", {
         file: folder,
       });
     }
     if (existsSync(folder) && !force) {
-      throw new HaplokitError("HAPLOKIT_OUTDIR_EXISTS", "the output directory already exists", {
+      throw new HaplokitError("HAPLOKIT_OUTPUT_EXISTS", "the output folder already exists", {
         file: folder,
-        hint: "Name a new one, or give --force to replace an earlier run's files in it.",
+        hint: "Name a new one, or give the option `force` to replace an earlier run's files in it.",
       });
     }
     this.#path = folder;
@@ -51,7 +51,7 @@ export class OutputFolder {
     if (clash) {
       throw new HaplokitError("HAPLOKIT_OUTPUT_IS_INPUT", "this input is among the files that the run replaces", {
         file: clash,
-        hint: "Write to another directory.",
+        hint: "Write to another folder.",
       });
     }
     try {

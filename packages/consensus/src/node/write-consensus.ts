@@ -1,17 +1,18 @@
-import { availableParallelism, hostname } from "node:os";
+import { hostname } from "node:os";
 import { isHaplokitError } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
 import { writeText } from "@haplokit/io";
-import { WorkerPool } from "@haplokit/io/internal/node";
+import { threadCount, WorkerPool } from "@haplokit/io/internal/node";
 import { type Outputs, writeFiles } from "@haplokit/io/node";
 import { bamWriter } from "@haplokit/mapper";
 import { withScratch } from "@haplokit/mapper/internal/node";
 import type { ViridianLog } from "@haplokit/reports";
 import { checkFileOptions, consensusFiles, FILES, type FileOptions, formatLog } from "../output/consensus-files.ts";
 import { type ConsensusOptions, type ConsensusResult, checkConsensusOptions, runConsensus } from "../run-consensus.ts";
+import type { SchemeSet } from "./load-schemes.ts";
 import { BAM, OutputFolder } from "./output-folder.ts";
 
-export interface WriteConsensusOptions extends Omit<ConsensusOptions, "alignments">, FileOptions {
+export interface WriteConsensusOptions extends Omit<ConsensusOptions, "alignments">, FileOptions, Pick<SchemeSet, "schemeFiles"> {
   /** It must not exist yet, unless `force` is set. */
   outdir: string;
   /** Replaces an earlier run's files, once the new ones are whole. Nothing else in the folder is touched. */
@@ -33,12 +34,12 @@ const GZIP_LEVEL = 1;
 
 /** Runs one sample and writes Viridian's files. The log is rewritten after each stage; the rest appear together. */
 export async function writeConsensus(options: WriteConsensusOptions): Promise<ConsensusResult> {
-  const { outdir, force = false, noGzip = false, threads: asked = 1, inputs = [], signal } = options;
+  const { outdir, force = false, noGzip = false, signal } = options;
+  const inputs = [...(options.inputs ?? []), ...(options.schemeFiles ?? [])];
   checkConsensusOptions(options);
   checkFileOptions(options);
-  if (!Number.isInteger(asked) || asked < 0) throw invalidOption(`threads must be a whole number from 0, not ${asked}`);
-  if (outdir === "") throw invalidOption("the output directory needs a name");
-  const workers = (asked || availableParallelism()) - 1;
+  if (outdir === "") throw invalidOption("the output folder needs a name");
+  const workers = threadCount(options.threads) - 1;
   const compressed: string[] = noGzip ? [FILES.qc] : [FILES.qc, FILES.consensus, FILES.log];
   const storedName = (name: string) => (compressed.includes(name) ? `${name}.gz` : name);
   const folder = new OutputFolder(outdir, force, inputs);

@@ -1,13 +1,9 @@
 import type { ViridianReadDepth } from "@haplokit/reports";
-import { DEFAULT_LIMITS, type Limits } from "../options.ts";
 import { percentOf, rounded } from "../rounded.ts";
 
 const DEPTHS = [1, 2, 5, 10, 15, 20, 50, 100];
 
-export function summarizeDepth(
-  depth: Int32Array,
-  { coverageMinX = DEFAULT_LIMITS.coverageMinX }: Partial<Pick<Limits, "coverageMinX">> = {},
-): ViridianReadDepth {
+export function summarizeDepth(depth: Int32Array, coverageMinX: number): ViridianReadDepth {
   const { length } = depth;
   const sorted = depth.toSorted();
   const histogram = runsOf(sorted);

@@ -1,6 +1,6 @@
 import { HaplokitError, type Interval } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
-import { type Input, openTable, type RowBatch, readText, type TextOptions, textSource } from "@haplokit/io";
+import { type Input, openTable, type RowBatch, readBytes, readText, type TextOptions, textSource } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import { type Amplicon, ampliconOf, type Scheme } from "./scheme.ts";
 
@@ -28,7 +28,7 @@ const malformed = (reason: string, hint?: string) => new HaplokitError("HAPLOKIT
 /** Reads Viridian's TSV or an ARTIC primer BED, told apart by content, as the scheme `name`. */
 export async function readScheme(name: string, input: Input, options: ReadSchemeOptions = {}): Promise<Scheme> {
   const file = options.name ?? inputName(input);
-  const text = await readText(input, options);
+  const text = await readSchemeText(input, options);
   const isTsv = TSV_HEADER.test(text);
   // A genome browser's lines would hide the delimiter. Blanking them keeps the line numbers.
   const source = textSource(isTsv ? text : text.replace(/^(track|browser)\s.*$/gm, ""), file);
@@ -51,6 +51,14 @@ export async function readScheme(name: string, input: Input, options: ReadScheme
     atLine(file, line, () => checkedAmplicon(amplicon, left, right)),
   );
   return { name, amplicons: amplicons.sort((a, b) => a.left - b.left || a.right - b.right) };
+}
+
+const MAX_FILE_BYTES = 1 << 24;
+
+/** A scheme, or a list or an index of them, is read whole. */
+export async function readSchemeText(input: Input, options: TextOptions): Promise<string> {
+  const name = options.name ?? inputName(input);
+  return readText(await readBytes(input, { ...options, maxBytes: MAX_FILE_BYTES }), { ...options, name });
 }
 
 function atLine<Result>(file: string, line: number, work: () => Result): Result {

@@ -15,6 +15,9 @@ export interface Scheme {
   readonly amplicons: readonly Amplicon[];
 }
 
+/** Each fragment is looked up in every scheme. */
+export const MAX_SCHEMES = 200;
+
 /** How far outside a primer a read may end and still count as ending at it. */
 export const SLACK = 3;
 

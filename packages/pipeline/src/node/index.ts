@@ -13,6 +13,6 @@
  * @module
  */
 export { type FindOptions, findSamples } from "./find-samples.ts";
-export { checkPlate, type PlateOptions, runPlate, type SampleOutcome } from "./run-plate.ts";
+export { type PlateOptions, runPlate, type SampleOutcome } from "./run-plate.ts";
 export type { PlateTrimOptions, StepOptions } from "./settings.ts";
 export { type WorkflowOptions, writeWorkflow } from "./write-workflow.ts";

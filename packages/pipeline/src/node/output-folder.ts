@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from
 import { hostname } from "node:os";
 import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
-import { fileError, trackUnfinished } from "@haplokit/io/internal/node";
+import { fileError, isRunning, trackUnfinished } from "@haplokit/io/internal/node";
 
 /** What a run writes at the top, in the order they appear: the record is there only when the rest is whole. */
 export const RESULTS = {
@@ -33,7 +33,7 @@ export function claimFolder(outdir: string, inputs: readonly string[]): void {
   if (input) {
     throw new HaplokitError("HAPLOKIT_OUTPUT_IS_INPUT", "this input lies where the run writes its results", {
       file: input,
-      hint: "Give another --outdir.",
+      hint: "Choose another output folder.",
     });
   }
   // The mark is looked for last, because a job on another node may be claiming the folder just now.
@@ -41,7 +41,7 @@ export function claimFolder(outdir: string, inputs: readonly string[]): void {
   if (foreign && !existsSync(own)) {
     throw new HaplokitError("HAPLOKIT_OUTPUT_EXISTS", "this exists, and haplokit run did not make it", {
       file: foreign,
-      hint: "Give another --outdir.",
+      hint: "Choose another output folder.",
     });
   }
   writing(outdir, () => {
@@ -75,7 +75,7 @@ export async function withScratch<Result>(
       const other = SCRATCH_NAME.exec(name)?.groups;
       const folder = path.join(own, name);
       if (!other || folder === scratch) continue;
-      const isLive = other.host === host ? isRunning(Number(other.pid), folder) : undefined;
+      const isLive = other.host === host ? isAtWork(Number(other.pid), folder) : undefined;
       if (isLive && [kind, other.kind].includes("plate")) throw inUse(outdir, Number(other.pid), folder);
       if (isLive === false || (isLive === undefined && isAbandoned(folder))) remove(folder);
     }
@@ -114,14 +114,8 @@ export function writing<Result>(file: string, action: () => Result): Result {
   }
 }
 
-function isRunning(pid: number, folder: string): boolean {
-  if (pid === process.pid) return scratchInUse.has(folder);
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
-  }
-}
+const isAtWork = (pid: number, scratch: string): boolean =>
+  pid === process.pid ? scratchInUse.has(scratch) : isRunning(pid);
 
 const DAY_MS = 86_400_000;
 

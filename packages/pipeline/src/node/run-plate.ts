@@ -1,7 +1,7 @@
-import { availableParallelism } from "node:os";
 import type { TaskOptions } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
 import type { DashboardOptions } from "@haplokit/dashboard";
+import { threadCount } from "@haplokit/io/internal/node";
 import { DEFAULT_THRESHOLDS, type Metric, type SampleSummary, type Thresholds } from "@haplokit/reports";
 import { parseThresholds } from "@haplokit/reports/internal";
 import type { PlateSample } from "../plate-sample.ts";
@@ -33,14 +33,14 @@ export interface SampleOutcome {
   /** Why it could not be processed. Failing a quality check is no error. */
   readonly error?: string;
   /** The error lies with the machine, such as a full disk, and not with the reads. The next run tries again. */
-  readonly mayMend?: boolean;
+  readonly retryable?: boolean;
 }
 
-const outcomeOf = ({ view, reused, error, mayMend }: UpdatedSample): SampleOutcome => ({
+const outcomeOf = ({ view, reused, error, retryable }: UpdatedSample): SampleOutcome => ({
   summary: view.summary,
   reused,
   error,
-  mayMend,
+  retryable,
 });
 
 /**
@@ -50,10 +50,11 @@ const outcomeOf = ({ view, reused, error, mayMend }: UpdatedSample): SampleOutco
 export async function runPlate(samples: readonly PlateSample[], options: PlateOptions): Promise<SampleOutcome[]> {
   const { outdir, consensus, trim, spikein, keepReads, thresholds = {}, signal } = options;
   checkPlate(samples, options);
-  const threads = options.threads || availableParallelism();
+  const threads = threadCount(options.threads ?? 0);
   const steps = { consensus, trim, spikein, keepReads };
   const described = describeSteps(steps);
-  claimFolder(outdir, [...samples.flatMap(({ lanes }) => lanes.flat()), ...(options.inputs ?? [])]);
+  const reads = samples.flatMap(({ lanes }) => lanes.flat());
+  claimFolder(outdir, [...reads, ...(consensus.schemeFiles ?? []), ...(options.inputs ?? [])]);
 
   const isGathered = options.gather ?? true;
   return withScratch(outdir, isGathered ? "plate" : "samples", async (scratch) => {
@@ -75,12 +76,10 @@ export async function runPlate(samples: readonly PlateSample[], options: PlateOp
 
 /** Throws what {@link runPlate} would for a bad sample or option, and writes nothing. */
 export function checkPlate(samples: readonly PlateSample[], options: PlateOptions): void {
-  const { threads = 0, thresholds = {} } = options;
-  if (!(Number.isInteger(threads) && threads >= 0))
-    throw invalidOption(`threads must be a whole number from 0, not ${threads}`);
+  threadCount(options.threads);
   if (options.outdir === "") throw invalidOption("the output folder needs a name");
   checkSteps(options);
-  parseThresholds(thresholds);
+  parseThresholds(options.thresholds ?? {});
   refuseProblems(plateProblems(samples), undefined);
 }
 

@@ -1,7 +1,9 @@
 import { createHash } from "node:crypto";
-import { checkConsensusOptions, DEFAULT_LIMITS, type Limits } from "@haplokit/consensus";
+import { DEFAULT_LIMITS, type Limits } from "@haplokit/consensus";
+import { checkConsensusOptions } from "@haplokit/consensus/internal";
 import type { SchemeSet } from "@haplokit/consensus/node";
-import { checkSpikeinOptions, type Panel, type SpikeinOptions } from "@haplokit/spikein";
+import { type Panel, type SpikeinOptions } from "@haplokit/spikein";
+import { checkSpikeinOptions } from "@haplokit/spikein/internal";
 import { createTrimmer } from "@haplokit/trim";
 
 export interface PlateTrimOptions {

@@ -42,7 +42,7 @@ export interface UpdatedSample {
   reused: boolean;
   error?: string;
   /** The error lies with the machine rather than the reads, and the next run tries again. */
-  mayMend?: boolean;
+  retryable?: boolean;
   warnings: string[];
 }
 
@@ -106,7 +106,7 @@ async function makeFolder(
 export async function failedSample(sample: PlateSample, setup: RunSetup, cause: unknown): Promise<UpdatedSample> {
   const error = isHaplokitError(cause) ? cause.message : `internal error: ${cause}`;
   const view = await describe(sample, setup, error);
-  return { view, lanes: [], tech: sample.tech ?? null, reused: false, error, mayMend: true, warnings: [] };
+  return { view, lanes: [], tech: sample.tech ?? null, reused: false, error, retryable: true, warnings: [] };
 }
 
 async function describe(

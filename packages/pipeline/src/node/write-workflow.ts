@@ -18,6 +18,8 @@ export interface WorkflowOptions {
   command: readonly string[];
   /** For each job, 1 by default. */
   threads?: number;
+  /** Other files that were read, such as the sheet, which the workflow must not replace. */
+  inputs?: readonly string[];
 }
 
 const TAG = "haplokit workflow";
@@ -29,7 +31,7 @@ const NEEDS = { mem_mb: 1000, minutes: 15, retries: 2 };
  * adjust: the profiles, and the needs in `config.json`.
  */
 export async function writeWorkflow(samples: readonly PlateSample[], options: WorkflowOptions): Promise<string> {
-  const { outdir, folder = path.join(outdir, "workflow"), command, threads = 1 } = options;
+  const { outdir, folder = path.join(outdir, "workflow"), command, threads = 1, inputs = [] } = options;
   refuseProblems(plateProblems(samples), undefined);
   const absolute = samples.map((sample) => ({
     ...sample,
@@ -47,13 +49,13 @@ export async function writeWorkflow(samples: readonly PlateSample[], options: Wo
     outdir: path.resolve(outdir),
     samples: Object.fromEntries(absolute.map(({ name, lanes }) => [name, lanes.flat()])),
   };
-  claimFolder(outdir, Object.values(config.samples).flat());
+  claimFolder(outdir, [...Object.values(config.samples).flat(), ...inputs]);
   const files = {
     "config.json": `${JSON.stringify(config, null, 2)}\n`,
     "samples.csv": formatSampleSheet(absolute),
     ...WORKFLOW_FILES,
   };
-  await writeFiles({}, async (outputs) => {
+  await writeFiles({ inputs }, async (outputs) => {
     for (const [name, text] of Object.entries(files)) {
       const file = path.join(folder, name);
       if (name.startsWith("profiles/") && existsSync(file)) continue;
@@ -71,7 +73,7 @@ function earlierConfig(folder: string): object {
   if (config?.tag === TAG) return config;
   throw new HaplokitError("HAPLOKIT_OUTPUT_EXISTS", "this exists, and haplokit run did not make it", {
     file: taken,
-    hint: "Give --emit-workflow another folder.",
+    hint: "Choose another folder for the workflow.",
   });
 }
 

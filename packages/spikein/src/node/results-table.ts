@@ -48,11 +48,11 @@ export async function readEarlierRows(folder: string, columns: readonly string[]
 export function writeRows(
   folder: string,
   rows: readonly SnaqSample[],
-  { append, signal }: { append: boolean; signal?: AbortSignal },
+  { append, signal, inputs }: { append: boolean; signal?: AbortSignal; inputs?: readonly string[] },
 ): Promise<void> {
   return withFolderLock(folder, signal, async () => {
     const earlier = append ? await readEarlierRows(folder, Object.keys(rows[0])) : undefined;
-    await writeFiles({ signal }, async (outputs) => {
+    await writeFiles({ inputs, signal }, async (outputs) => {
       const csv = await outputs.open(path.join(folder, "snaq.csv"));
       if (earlier) await csv.write(earlier.bytes);
       await writeText(csv, earlier ? appendix(earlier, rows) : formatSnaqCsv(rows));

@@ -21,6 +21,8 @@ export interface RunOptions extends SpikeinOptions, TaskOptions {
   append?: boolean;
   /** For the rows' fourth column. */
   commandLine?: string;
+  /** Other files that were read, such as the panel's, which the run must not replace. */
+  inputs?: readonly string[];
 }
 
 export interface RunResult extends SampleResult {
@@ -64,13 +66,13 @@ export async function runSpikein(
   // The `a.fastq.gz` beside an input `a.fastq` is likely its original, and is protected too.
   const inputs = samples.flat().flatMap((file) => (file === "-" ? file : [file, keptFile(path.dirname(file), file)]));
   try {
-    return await writeFiles({ inputs, signal }, async (outputs) => {
+    return await writeFiles({ inputs: [...inputs, ...(options.inputs ?? [])], signal }, async (outputs) => {
       const results: RunResult[] = [];
       for (const files of samples) results.push(await runSample(panel, files, folder, outputs, options));
       await writeRows(
         folder,
         results.map(({ row }) => row),
-        { append, signal },
+        { append, signal, inputs: options.inputs },
       );
       return results;
     });

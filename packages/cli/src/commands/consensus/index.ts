@@ -6,7 +6,9 @@ import { fileSource } from "@haplokit/io/node";
 import type { Context } from "../../context.ts";
 import { examples, runProgram } from "../../program.ts";
 import { shellWord } from "../../shell-word.ts";
-import { defineFlags, type Flags, limitsOf, respelt, underscored } from "./flags.ts";
+import { checkedInputs } from "../../output.ts";
+import { defineFlags, type Flags, loggedOptions } from "./flags.ts";
+import { limitsOf, respelt, schemeOptionsOf, VIRIDIAN_SPELLING } from "./scheme-flags.ts";
 import { optimiseLater } from "./optimise-later.ts";
 
 export function run(argv: string[], context: Context): Promise<void> {
@@ -14,60 +16,38 @@ export function run(argv: string[], context: Context): Promise<void> {
     defineFlags(program);
     program
       .description(
-        "Make a masked consensus from tiled-amplicon reads, with the flags and files of viridian run_one_sample.",
+        `Make a masked consensus from tiled-amplicon reads, with the flags and files of viridian run_one_sample. ${VIRIDIAN_SPELLING}`,
       )
       .addHelpText(
         "after",
         examples(
           "haplokit consensus --tech illumina --reads1 s_1.fq.gz --reads2 s_2.fq.gz --outdir out",
-          "haplokit consensus --tech ont --reads s.fq.gz --ref_fasta ref.fa --amp_schemes_tsv schemes.tsv --outdir out",
+          "haplokit consensus --tech ont --reads s.fq.gz --ref-fasta ref.fa --amp-schemes-tsv schemes.tsv --outdir out",
         ),
       )
-      .action((options) => makeConsensus(underscored(options), argv, context));
+      .action((flags: Flags) => makeConsensus(flags, argv, context));
   });
 }
 
 async function makeConsensus(flags: Flags, argv: string[], context: Context): Promise<void> {
   const reads = readsOf(flags);
+  const { tech, sampleName, forceAmpScheme, detectSchemeOnly, outdir, force, writeMsa, keepBam, tmpDir, threads } = flags;
+  const readFiles = [flags.reads, flags.reads1, flags.reads2, flags.readsBam];
+  const inputs = checkedInputs(...readFiles, flags.forceConsensus, flags.refFasta, flags.ampSchemesTsv, flags.decontam);
   optimiseLater();
-  const shared = await loadSchemes({
-    ...context.task,
-    species: flags.species,
-    schemeDir: flags.scheme_dir,
-    refFasta: flags.ref_fasta,
-    builtInAmpSchemes: flags.built_in_amp_schemes,
-    ampSchemesTsv: flags.amp_schemes_tsv,
-    decontam: flags.decontam,
-  });
-  const given = flags.force_consensus === undefined ? undefined : await readGenome(fileSource(flags.force_consensus));
-  const paths = [
-    flags.reads,
-    flags.reads1,
-    flags.reads2,
-    flags.reads_bam,
-    flags.ref_fasta,
-    flags.force_consensus,
-    flags.decontam,
-  ];
+  const shared = await loadSchemes({ ...context.task, ...schemeOptionsOf(flags) });
+  const given =
+    flags.forceConsensus === undefined ? undefined : await readGenome(fileSource(flags.forceConsensus), context.task);
   const result = await writeConsensus({
     ...context.task,
     ...shared,
     ...reads,
     ...limitsOf(flags),
-    tech: flags.tech,
-    sampleName: flags.sample_name,
-    forceAmpScheme: flags.force_amp_scheme,
-    detectSchemeOnly: flags.detect_scheme_only,
+    ...{ tech, sampleName, forceAmpScheme, detectSchemeOnly, outdir, force, writeMsa, keepBam, tmpDir, threads },
     forceConsensus: given?.sequence,
-    outdir: flags.outdir,
-    force: flags.force,
-    writeMsa: flags.write_msa,
-    noGzip: flags.no_gzip,
-    keepBam: flags.keep_bam,
-    tmpDir: flags.tmp_dir,
-    threads: flags.threads,
-    inputs: paths.filter((path) => path !== undefined),
-    invocation: { command: ["haplokit", "consensus", ...argv].map(shellWord).join(" "), options: flags },
+    noGzip: !flags.gzip,
+    inputs,
+    invocation: { command: ["haplokit", "consensus", ...argv].map(shellWord).join(" "), options: loggedOptions(flags) },
     onStage: flags.debug ? (log) => context.note(`${log.stages_completed.at(-1)}\n`) : undefined,
   });
 
@@ -76,7 +56,7 @@ async function makeConsensus(flags: Flags, argv: string[], context: Context): Pr
   else if (result.passed) await context.print(`${describe(result)}\n`);
   if (result.passed) return;
   const failure = `${result.sampleName} failed QC. ${summary.errors.slice(0, -1).join(". ")}`;
-  if (flags.fail_on_qc) throw new HaplokitError("HAPLOKIT_QC_FAILED", failure);
+  if (flags.failOnQc) throw new HaplokitError("HAPLOKIT_QC_FAILED", failure);
   context.note(`haplokit: ${failure}\n`);
 }
 
@@ -84,23 +64,23 @@ function readsOf({
   reads,
   reads1,
   reads2,
-  reads_bam,
-  run_accession,
+  readsBam,
+  runAccession,
   tech,
 }: Flags): Pick<ConsensusOptions, "reads" | "readsBam"> {
-  if (run_accession !== undefined) {
-    throw invalidOption("--run_accession is not supported", "Download the reads from the ENA, and give their files.");
+  if (runAccession !== undefined) {
+    throw invalidOption("--run-accession is not supported", "Download the reads from the ENA, and give their files.");
   }
   if ((reads1 === undefined) !== (reads2 === undefined)) {
     throw invalidOption("--reads1 and --reads2 go together", "Give single reads with --reads.");
   }
-  if ([reads, reads1, reads_bam].filter((path) => path !== undefined).length > 1) {
-    throw invalidOption("give only one of --reads, --reads1 with --reads2, and --reads_bam");
+  if ([reads, reads1, readsBam].filter((path) => path !== undefined).length > 1) {
+    throw invalidOption("give only one of --reads, --reads1 with --reads2, and --reads-bam");
   }
   if (reads !== undefined) return { reads: fileSource(reads) };
-  if (reads_bam !== undefined) return { readsBam: fileSource(reads_bam) };
+  if (readsBam !== undefined) return { readsBam: fileSource(readsBam) };
   if (reads1 === undefined || reads2 === undefined) {
-    throw invalidOption("there are no reads", "Give --reads, --reads1 with --reads2, or --reads_bam.");
+    throw invalidOption("there are no reads", "Give --reads, --reads1 with --reads2, or --reads-bam.");
   }
   if (tech === "ont") throw invalidOption("--tech ont takes --reads, not --reads1 and --reads2");
   if (reads1 === reads2) throw invalidOption("--reads1 and --reads2 are the same file");

@@ -6,7 +6,7 @@ import {
   type SimulationOptions,
   simulateFastq,
   tileScheme,
-} from "@haplokit/consensus/simulate";
+} from "@haplokit/consensus/internal/simulate";
 import { Random } from "@haplokit/core";
 import { formatCell } from "@haplokit/io/internal";
 

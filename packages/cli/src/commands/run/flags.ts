@@ -1,11 +1,11 @@
-import { DEFAULT_LIMITS, type Limits, type Tech } from "@haplokit/consensus";
+import type { Tech } from "@haplokit/consensus";
 import { type Command, Option } from "commander";
-import { dateOrderOption, integerArgument, listArgument, numberArgument } from "../../program.ts";
-import { LIMITS, techOption } from "../consensus/flags.ts";
+import { dateOrderOption, encodingOption, integerArgument, listArgument, threadsOption } from "../../program.ts";
+import { addSchemeFlags, type SchemeFlags, techOption } from "../consensus/scheme-flags.ts";
 import { addLineageOptions, type LineageFlags } from "../report/lineages.ts";
 import { addThresholdOptions, type ThresholdFlags } from "../report/thresholds.ts";
 
-export interface Flags extends Limits, ThresholdFlags, LineageFlags {
+export interface Flags extends SchemeFlags, ThresholdFlags, LineageFlags {
   outdir: string;
   tech?: Tech;
   threads: number;
@@ -25,13 +25,6 @@ export interface Flags extends Limits, ThresholdFlags, LineageFlags {
   spikeinNorm?: string;
   spikeinIs?: number;
   spikeinCc?: number;
-  species: string;
-  refFasta?: string;
-  builtInAmpSchemes?: string[];
-  ampSchemesTsv?: string;
-  schemeDir?: string;
-  forceAmpScheme?: string;
-  decontam?: string;
   title?: string;
 }
 
@@ -40,18 +33,14 @@ const repeated = (text: string, earlier: string[] = []): string[] => [...earlier
 export function defineFlags(program: Command): void {
   const trimming = ["adapter", "adapter2", "qualityCutoff", "minimumLength"];
   program
-    .requiredOption("-o, --outdir <dir>", "where the results go; run again, it redoes only what has changed")
+    .requiredOption("-o, --outdir <folder>", "where the results go; run again, it redoes only what has changed")
     .addOption(techOption("for samples that name none (default: told from the reads)"))
     .addOption(dateOrderOption())
-    .option(
-      "-j, --threads <n>",
-      "0 takes all; with --emit-workflow, those of each job (then 1 by default)",
-      integerArgument,
-      0,
-    )
+    .addOption(encodingOption())
+    .addOption(threadsOption(0))
     .option("--only <samples>", "update these samples' folders, and gather nothing", listArgument)
     .addOption(
-      new Option("--emit-workflow [dir]", "write a Snakemake workflow instead (default: OUTDIR/workflow)").conflicts(
+      new Option("--emit-workflow [folder]", "write a Snakemake workflow instead, whose jobs take one thread or --threads (default: OUTDIR/workflow)").conflicts(
         "only",
       ),
     )
@@ -66,35 +55,14 @@ export function defineFlags(program: Command): void {
     .option("-m, --minimum-length <n>", "discard shorter reads (default: 30)", integerArgument)
     .addOption(new Option("--no-trim", "leave the reads as they are").conflicts(trimming))
     .optionsGroup("Spike-in QC:")
-    .option("--spikein-reference <file>", "the kit's FASTA (rg= of haplokit spikein); turns the step on")
+    .option("--spikein-reference <file>", "the kit's FASTA (--rg of haplokit spikein); turns the step on")
     .option("--spikein-is <copies>", "copies of the internal standards in each sample", integerArgument)
     .option("--spikein-cc <copies>", "copies of each complexity control", integerArgument)
     .option("--spikein-norm <file>", "the amplicons' factors (default: 1)")
-    .option("--spikein-basechange <file>", "the markers (default: the FASTA's lower-case bases)")
-    .optionsGroup("Consensus (as in haplokit consensus):")
-    .option("--species <name>", "sars-cov-2 or mpox", "sars-cov-2")
-    .option("--ref-fasta <file>", "a reference of one sequence, in place of the species' own")
-    .option("--built-in-amp-schemes <names>", "those to offer (default: all, or none beside your own)", listArgument)
-    .option("--amp-schemes-tsv <file>", "your own schemes: a table of Name and File (a primer BED or TSV)")
-    .option("--scheme-dir <dir>", "the built-in files, as haplokit data fetch --output writes them")
-    .option("--force-amp-scheme <name>", "use this scheme, whatever the scores")
-    .option("--decontam <what>", "first discard reads that do not match COVID, same_as_ref or a FASTA file");
-  for (const [name, [flag, help]] of Object.entries(LIMITS)) {
-    program.option(
-      `--${hyphenated(flag)} <n>`,
-      help.replace(/--\w+/g, hyphenated),
-      numberArgument,
-      DEFAULT_LIMITS[name as keyof Limits],
-    );
-  }
-  program.optionsGroup("Report:").option("--title <text>", "the page's heading");
+    .option("--spikein-basechange <file>", "the markers (default: the FASTA's lower-case bases)");
+  addSchemeFlags(program).optionsGroup("Report:").option("--title <text>", "the page's heading");
   addLineageOptions(addThresholdOptions(program));
 }
-
-const hyphenated = (flag: string): string => flag.replaceAll("_", "-");
-
-/** Lets Viridian's flags keep their underscores. */
-export const respelt = (argv: readonly string[]): string[] => argv.map((word) => word.replace(/^--[\w-]+/, hyphenated));
 
 /** Fills, as the command line is parsed, with those of its options that a workflow's jobs repeat. */
 export function optionsForJobs(program: Command): string[] {

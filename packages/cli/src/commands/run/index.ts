@@ -1,13 +1,15 @@
 import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
-import { checkPlate, findSamples, runPlate, type SampleOutcome, writeWorkflow } from "@haplokit/pipeline/node";
+import { findSamples, runPlate, type SampleOutcome, writeWorkflow } from "@haplokit/pipeline/node";
+import { checkPlate } from "@haplokit/pipeline/internal/node";
 import { formatSummaries } from "@haplokit/reports";
 import type { Context } from "../../context.ts";
 import { examples, runProgram } from "../../program.ts";
 import { shellWord } from "../../shell-word.ts";
-import { defineFlags, type Flags, optionsForJobs, respelt } from "./flags.ts";
-import { plateOptionsOf } from "./plate-options.ts";
+import { respelt, VIRIDIAN_SPELLING } from "../consensus/scheme-flags.ts";
+import { defineFlags, type Flags, optionsForJobs } from "./flags.ts";
+import { inputsOf, plateOptionsOf } from "./plate-options.ts";
 
 const STATUSES = `
 Exit status:
@@ -21,8 +23,8 @@ export function run(argv: string[], context: Context): Promise<void> {
     defineFlags(program);
     const jobOptions = optionsForJobs(program);
     program
-      .description("Take a plate from reads to genomes, a dataset, a summary and a report.")
-      .usage("<sheet> --outdir <dir> [options]")
+      .description(`Take a plate from reads to genomes, a dataset, a summary and a report. ${VIRIDIAN_SPELLING}`)
+      .usage("<sheet> --outdir <folder> [options]")
       .argument(
         "[sheet]",
         "a table of sample, fastq_1, fastq_2 and optionally tech, date and control; or a folder of FASTQ",
@@ -47,14 +49,21 @@ export function run(argv: string[], context: Context): Promise<void> {
 }
 
 async function start(sheet: string, flags: Flags, jobOptions: string[], context: Context): Promise<void> {
-  const { tech, only, dateOrder, outdir, emitWorkflow } = flags;
-  const samples = await findSamples(sheet, { ...context.task, tech, only, dateOrder });
-  const options = await plateOptionsOf(flags, sheet, samples, context);
+  const { tech, only, dateOrder, encoding, outdir, emitWorkflow } = flags;
+  const inputs = inputsOf(flags, sheet);
+  const samples = await findSamples(sheet, { ...context.task, tech, only, dateOrder, encoding });
+  const options = { ...(await plateOptionsOf(flags, samples, context)), inputs };
   if (emitWorkflow !== undefined) {
     checkPlate(samples, options);
     const command = [process.execPath, process.argv[1], "run", ...jobOptions];
     const given = emitWorkflow === true ? undefined : emitWorkflow;
-    const folder = await writeWorkflow(samples, { outdir, folder: given, command, threads: flags.threads || 1 });
+    const folder = await writeWorkflow(samples, {
+      outdir,
+      folder: given,
+      command,
+      threads: flags.threads || 1,
+      inputs: [...inputs, ...(options.consensus.schemeFiles ?? [])],
+    });
     return context.print(`The workflow is in ${folder}. To run it:
   cd ${shellWord(folder)}
   snakemake --cores all                 # on this machine
@@ -87,7 +96,7 @@ function refuseFailures(outcomes: SampleOutcome[], { failOnQc }: Flags): void {
       .join(", ") + (some.length > 10 ? ", …" : "");
   const broken = outcomes.filter(({ error }) => error !== undefined);
   if (broken.length > 0) {
-    const code = broken.some(({ mayMend }) => mayMend) ? "HAPLOKIT_SAMPLES_UNFINISHED" : "HAPLOKIT_SAMPLES_DAMAGED";
+    const code = broken.some(({ retryable }) => retryable) ? "HAPLOKIT_SAMPLES_UNFINISHED" : "HAPLOKIT_SAMPLES_DAMAGED";
     throw new HaplokitError(code, `${share(broken)} could not be processed: ${names(broken)}`);
   }
   const failed = outcomes.filter(({ summary }) => summary.status === "fail");

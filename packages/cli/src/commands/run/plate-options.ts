@@ -1,4 +1,3 @@
-import type { Limits } from "@haplokit/consensus";
 import { loadSchemes } from "@haplokit/consensus/node";
 import { invalidOption } from "@haplokit/core/internal";
 import { fileSource } from "@haplokit/io/node";
@@ -6,34 +5,27 @@ import type { PlateSample } from "@haplokit/pipeline";
 import type { PlateOptions } from "@haplokit/pipeline/node";
 import { readPanel } from "@haplokit/spikein";
 import type { Context } from "../../context.ts";
-import { LIMITS } from "../consensus/flags.ts";
+import { checkedInputs } from "../../output.ts";
+import { limitsOf, schemeOptionsOf } from "../consensus/scheme-flags.ts";
 import { lineageFiles, lineagesOf } from "../report/lineages.ts";
 import { thresholdsOf } from "../report/thresholds.ts";
 import type { Flags } from "./flags.ts";
 
+/** The files that the flags name. */
+export function inputsOf(flags: Flags, sheet: string): string[] {
+  const schemeFiles = [flags.refFasta, flags.ampSchemesTsv, flags.schemeDir, flags.decontam];
+  const panelFiles = [flags.spikeinReference, flags.spikeinBasechange, flags.spikeinNorm];
+  return checkedInputs(sheet, flags.thresholds, ...schemeFiles, ...panelFiles, ...lineageFiles(flags));
+}
+
 /** Reads every file that the flags name, so that a fault in one shows before any sample is processed. */
 export async function plateOptionsOf(
   flags: Flags,
-  sheet: string,
   samples: PlateSample[],
   context: Context,
 ): Promise<PlateOptions> {
   const { outdir, threads, keepReads, keepBam, forceAmpScheme, qualityCutoff, minimumLength, title } = flags;
-  const { species, refFasta, builtInAmpSchemes, ampSchemesTsv, schemeDir, decontam } = flags;
-  const schemes = { species, refFasta, builtInAmpSchemes, ampSchemesTsv, schemeDir, decontam };
-  const limits = Object.fromEntries(Object.keys(LIMITS).map((name) => [name, flags[name as keyof Limits]]));
   const gather = flags.only === undefined;
-  const panelFiles = [flags.spikeinReference, flags.spikeinBasechange, flags.spikeinNorm];
-  const inputs = [
-    sheet,
-    refFasta,
-    ampSchemesTsv,
-    schemeDir,
-    decontam,
-    flags.thresholds,
-    ...panelFiles,
-    ...lineageFiles(flags),
-  ];
   const dated = samples.map(({ name, date }) => ({ sample: name, date }));
   return {
     ...context.task,
@@ -42,11 +34,10 @@ export async function plateOptionsOf(
     gather,
     keepReads,
     title,
-    inputs: inputs.filter((file) => file !== undefined),
     thresholds: await thresholdsOf(flags),
     trim: flags.trim && { adapters: flags.adapter, adapters2: flags.adapter2, qualityCutoff, minimumLength },
     spikein: await spikeinOf(flags, context),
-    consensus: { ...(await loadSchemes({ ...context.task, ...schemes })), ...limits, forceAmpScheme, keepBam },
+    consensus: { ...(await loadSchemes({ ...context.task, ...schemeOptionsOf(flags) })), ...limitsOf(flags), forceAmpScheme, keepBam },
     lineages: gather ? await lineagesOf(flags, dated, context) : undefined,
   };
 }

@@ -1,10 +1,14 @@
+import { mkdir } from "node:fs/promises";
 import path from "node:path";
 import { formatCell } from "@haplokit/io/internal";
-import { fileSource, writeFiles } from "@haplokit/io/node";
-import { checkSpikeinOptions, readPanel, writeBaseChanges } from "@haplokit/spikein";
+import { fileError, isStandardInput } from "@haplokit/io/internal/node";
+import { fileSource } from "@haplokit/io/node";
+import { readPanel, writeBaseChanges } from "@haplokit/spikein";
+import { checkSpikeinOptions } from "@haplokit/spikein/internal";
 import { findSamples, type RunResult, runSpikein } from "@haplokit/spikein/node";
 import { Command } from "commander";
 import type { Context } from "../../context.ts";
+import { checkedInputs, withOutput } from "../../output.ts";
 import { examples, runProgram } from "../../program.ts";
 import { shellWord } from "../../shell-word.ts";
 import { addOptions, type Flags, withFlags, withRequired } from "./options.ts";
@@ -14,37 +18,41 @@ export function run(argv: string[], context: Context): Promise<void> {
     addOptions(program)
       .description(
         "Measure viral load, coverage, recombination and complexity from spike-in standards, and keep the native reads, " +
-          "as SNAQ-Vsoft does. An option may be written as --key value or as key=value.",
+          "as SNAQ-Vsoft does. Its key=value form and spellings, such as output=out or --qCutoff, are accepted too.",
       )
       .addHelpText(
         "after",
         examples(
           "haplokit spikein -b kit.fasta",
-          "haplokit spikein input=fastq output=out rg=kit.fasta bc=amplicon-basechange.txt norm=norm.txt IS=300 CC=300",
+          "haplokit spikein -i fastq -o out --rg kit.fasta --bc amplicon-basechange.txt --norm norm.txt --is 300 --cc 300",
         ),
       )
       .action((flags: Flags) =>
         flags.makeBasechange === undefined
           ? analyse(flags, ["haplokit", "spikein", ...argv].map(shellWord).join(" "), context)
-          : makeBaseChanges(flags.makeBasechange, flags.output, context),
+          : makeBaseChanges(flags.makeBasechange, flags, context),
       ),
   );
 }
 
-function makeBaseChanges(reference: string, output: string | undefined, context: Context): Promise<void> {
-  const beside = reference === "-" ? "-" : path.join(path.dirname(reference), "amplicon-basechange.txt");
-  return writeFiles({ inputs: [reference] }, async (outputs) =>
-    writeBaseChanges(fileSource(reference), await outputs.open(output ?? beside), context.task),
-  );
+async function makeBaseChanges(reference: string, { output, outdir }: Flags, context: Context): Promise<void> {
+  if (outdir !== undefined) {
+    await mkdir(outdir, { recursive: true }).catch((error) => Promise.reject(fileError(error, "write", outdir)));
+  }
+  const folder = outdir ?? (isStandardInput(reference) ? undefined : path.dirname(reference));
+  const file = output ?? (folder === undefined ? "-" : path.join(folder, "amplicon-basechange.txt"));
+  await withOutput({ output: file }, [reference], (sink) => writeBaseChanges(fileSource(reference), sink, context.task));
 }
 
 async function analyse(flags: Flags, commandLine: string, context: Context): Promise<void> {
-  const { input, output, rg, bc, norm, json, ...options } = withRequired(flags);
+  const { input, outdir, rg, bc, norm, json, is, cc, rc, outputIs, outputSam, ...rest } = withRequired(flags);
+  const options = { ...rest, IS: is, CC: cc, RC: rc, outputIS: outputIs, outputSAM: outputSam };
   checkSpikeinOptions(options);
   const samples = await findSamples(input);
+  const inputs = checkedInputs(rg, bc, norm, ...samples.flat());
   const files = { reference: fileSource(rg), baseChanges: fileSource(bc), normalization: fileSource(norm) };
   const panel = await readPanel(files, context.task);
-  const results = await runSpikein(panel, samples, output, { ...options, ...context.task, commandLine });
+  const results = await runSpikein(panel, samples, outdir, { ...options, ...context.task, commandLine, inputs });
   for (const { row } of results.filter(({ row }) => row.Median_IS_Reads_Per_Amplicon === 0)) {
     context.task.onWarning?.(
       `${row.FASTQ_File_Name}: most amplicons have no read of the standard, so do not rely on the viral load`,

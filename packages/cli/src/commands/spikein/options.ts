@@ -1,18 +1,36 @@
 import { invalidOption, quote } from "@haplokit/core/internal";
-import type { SpikeinOptions } from "@haplokit/spikein";
+import type { RunOptions } from "@haplokit/spikein/node";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { integerArgument, numberArgument } from "../../program.ts";
 
-export interface Flags extends Partial<SpikeinOptions> {
+export interface Flags extends Pick<RunOptions, "gbc" | "qCutoff" | "mfs" | "mapq" | "offspringCutoff"> {
   input?: string;
+  outdir?: string;
   output?: string;
   rg?: string;
   bc?: string;
   norm?: string;
-  outputSAM?: boolean;
+  is?: number;
+  cc?: number;
+  rc?: number;
+  outputIs?: boolean;
+  outputSam?: boolean;
   makeBasechange?: string;
   json?: boolean;
 }
+
+/** SNAQ-Vsoft's keys, where our flags are spelt otherwise. */
+const SNAQ_KEYS = new Map(
+  Object.entries({
+    IS: "is",
+    CC: "cc",
+    RC: "rc",
+    qCutoff: "q-cutoff",
+    offspringCutoff: "offspring-cutoff",
+    outputIS: "output-is",
+    outputSAM: "output-sam",
+  }),
+);
 
 function switchArgument(text: string): boolean {
   if (text !== "0" && text !== "1") throw new InvalidArgumentError("It must be 0 or 1.");
@@ -22,52 +40,59 @@ function switchArgument(text: string): boolean {
 export function addOptions(program: Command): Command {
   return program
     .option("-i, --input <reads>", "a FASTQ file, two joined by a comma, or a folder; - is standard input")
-    .option("-o, --output <folder>", "for the kept reads, snaq.csv and snaq.json; with -b, a file")
-    .option("--rg <fasta>", "the reference: the kit's NT, IS and CC contigs, and a host of any size")
+    .option("-o, --outdir <folder>", "for the kept reads, snaq.csv and snaq.json")
+    .option("--rg <file>", "the reference: FASTA of the kit's NT, IS and CC contigs, and a host of any size")
     .option("--bc <file>", "the basechange file, as -b writes it")
     .option("--norm <file>", "each amplicon's normalization factor")
-    .option("--IS <copies>", "copies of the internal standards that were spiked in", integerArgument)
-    .option("--CC <copies>", "copies of each complexity control that were spiked in", integerArgument)
-    .option("--RC <n>", "foreign markers that make a read recombinant (default: 1)", integerArgument)
+    .option("--is <copies>", "copies of the internal standards that were spiked in", integerArgument)
+    .option("--cc <copies>", "copies of each complexity control that were spiked in", integerArgument)
+    .option("--rc <n>", "foreign markers that make a read recombinant (default: 1)", integerArgument)
     .option("--gbc <n>", "own markers that a read needs (default: 1)", integerArgument)
-    .option("--qCutoff <quality>", "ignore markers of lower base quality (default: 0)", integerArgument)
+    .option("--q-cutoff <quality>", "ignore markers of lower base quality (default: 0)", integerArgument)
     .option("--mfs <length>", "the shortest fragment of a pair (default: 0)", integerArgument)
     .option("--mapq <quality>", "the lowest mapping quality (default: -1)", integerArgument)
     .option(
-      "--offspringCutoff <share>",
+      "--offspring-cutoff <share>",
       "drop tags no commoner than this share of the commonest (default: 0.01)",
       numberArgument,
     )
-    .option("--outputIS [0|1]", "keep the standards' reads too", switchArgument)
-    .option("--outputSAM [0|1]", "write passing, recombinant and uninformative alignments", switchArgument)
-    .addOption(new Option("--VERSION <name>", "SNAQ-Vsoft's container, which is ignored").hideHelp())
+    .option("--output-is [0|1]", "keep the standards' reads too", switchArgument)
+    .option("--output-sam [0|1]", "write passing, recombinant and uninformative alignments", switchArgument)
+    .option("--json", "print JSON")
     .addOption(
       new Option(
-        "-b, --make-basechange <fasta>",
-        "write amplicon-basechange.txt beside this reference, and stop",
+        "-b, --make-basechange <file>",
+        "write amplicon-basechange.txt beside this reference or in --outdir, and stop",
       ).conflicts("input"),
     )
-    .option("--json", "print JSON");
+    .addOption(new Option("--output <file>", "with -b, write this file instead; - is standard output").conflicts("outdir"))
+    .addOption(new Option("--VERSION <name>", "SNAQ-Vsoft's container, which is ignored").hideHelp());
 }
 
-/** Turns SNAQ-Vsoft's `key=value` into `--key=value`. */
+/** Turns SNAQ-Vsoft's `key=value`, and its keys as flags, into our flags. */
 export function withFlags(argv: readonly string[], program: Command): string[] {
   const takingValues = program.options.filter(({ required }) => required).flatMap(({ short, long }) => [short, long]);
-  const keys = program.options.filter(({ required, optional }) => required || optional).map((option) => option.name());
-  return argv.map((argument, i) => {
-    const key = /^(\w+)=/.exec(argument)?.[1];
-    if (key === undefined || (i > 0 && takingValues.includes(argv[i - 1]))) return argument;
-    if (!keys.includes(key)) throw invalidOption(`unknown key ${quote(key)}`, "See haplokit spikein --help.");
-    return `--${argument}`;
-  });
+  const names = program.options.filter(({ required, optional }) => required || optional).map((option) => option.name());
+  const words: string[] = [];
+  for (const word of argv) {
+    const [, dashes, key, value = ""] = /^(--)?(\w+)(=.*)?$/s.exec(word) ?? [];
+    const name = SNAQ_KEYS.get(key) ?? key;
+    if (!(dashes || value) || takingValues.includes(words.at(-1) ?? "")) words.push(word);
+    else if (dashes || names.includes(name)) words.push(`--${name}${value}`);
+    else throw invalidOption(`unknown key ${quote(key)}`, "See haplokit spikein --help.");
+  }
+  return words;
 }
 
-const REQUIRED = ["input", "output", "rg", "bc", "norm", "IS", "CC"] as const;
+const REQUIRED = ["input", "outdir", "rg", "bc", "norm", "is", "cc"] as const;
 
-export function withRequired(flags: Flags): Flags & Required<Pick<Flags, (typeof REQUIRED)[number]>> {
-  const missing = REQUIRED.filter((key) => flags[key] === undefined || flags[key] === "");
-  if (missing.length > 0)
-    throw invalidOption(`spikein needs ${missing.map((key) => `${key}=`).join(", ")}`, "See haplokit spikein --help.");
-  if (flags.output === "-") throw invalidOption("output must be a folder");
+/** The flags of an analysis, for which SNAQ-Vsoft's `output` is the folder. */
+export function withRequired({ output, ...given }: Flags): Flags & Required<Pick<Flags, (typeof REQUIRED)[number]>> {
+  const flags = { outdir: output, ...given };
+  const missing = REQUIRED.filter((name) => flags[name] === undefined || flags[name] === "");
+  if (missing.length > 0) {
+    throw invalidOption(`spikein needs ${missing.map((name) => `--${name}`).join(", ")}`, "See haplokit spikein --help.");
+  }
+  if (flags.outdir === "-") throw invalidOption("--outdir must be a folder");
   return flags as Required<Flags>;
 }

@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { gunzipSync } from "node:zlib";
 import type { SchemeSet } from "@haplokit/consensus/node";
-import { formatPrimerBed } from "@haplokit/consensus/simulate";
+import { formatPrimerBed } from "@haplokit/consensus/internal/simulate";
 import { HAPLOKIT, measureProcess } from "../../measure.ts";
 import type { Measurement } from "../../suite.ts";
 import type { Sample } from "./samples.ts";

@@ -11,7 +11,7 @@ import {
   type SimulationOptions,
   simulateReads,
   tileScheme,
-} from "@haplokit/consensus/simulate";
+} from "@haplokit/consensus/internal/simulate";
 import { Random } from "@haplokit/core";
 import type { BenchContext } from "../../suite.ts";
 
