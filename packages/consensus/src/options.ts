@@ -1,4 +1,4 @@
-import { invalidOption, quote, snakeCase } from "@haplokit/core/internal";
+import { checkChoice, invalidOption } from "@haplokit/core/internal";
 
 export const TECHS = ["illumina", "ont", "iontorrent"] as const;
 export type Tech = (typeof TECHS)[number];
@@ -66,15 +66,11 @@ export function resolveLimits(given: Partial<Limits>): Limits {
     const [least, most, whole] = RANGES[name];
     if (!(typeof value === "number" && value >= least && value <= most && (!whole || Number.isInteger(value)))) {
       const range = least === -ANY ? "" : ` from ${least}${most === ANY ? "" : ` to ${most}`}`;
-      throw invalidOption(
-        `${name} (--${snakeCase(name)}) must be a ${whole ? "whole " : ""}number${range}, not ${value}`,
-      );
+      throw invalidOption(`the option \`${name}\` must be a ${whole ? "whole " : ""}number${range}, not ${value}`);
     }
     limits[name] = value;
   }
   return limits;
 }
 
-export function checkTech(tech: Tech): void {
-  if (!TECHS.includes(tech)) throw invalidOption(`tech must be one of ${TECHS.join(", ")}, not ${quote(String(tech))}`);
-}
+export const checkTech = (tech: Tech): void => checkChoice("tech", tech, TECHS);

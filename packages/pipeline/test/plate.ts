@@ -2,7 +2,13 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
-import { formatPrimerBed, randomBases, randomMutations, simulateFastq, tileScheme } from "@haplokit/consensus/internal/simulate";
+import {
+  formatPrimerBed,
+  randomBases,
+  randomMutations,
+  simulateFastq,
+  tileScheme,
+} from "@haplokit/consensus/internal/simulate";
 import { Random } from "@haplokit/core";
 import { scratchFolder } from "#testing";
 

@@ -44,10 +44,7 @@ export async function loadSchemes(given: LoadSchemesOptions = {}): Promise<Schem
     schemeFiles.push(file);
     return fileSource(file);
   };
-  const reference = await readGenome(
-    open(refFasta ?? (await builtInFile((await species()).ref_fasta, options))),
-    task,
-  );
+  const reference = await readGenome(open(refFasta ?? (await builtInFile((await species()).ref_fasta, options))), task);
 
   const schemes: Scheme[] = [];
   if (builtInAmpSchemes || ampSchemesTsv === undefined) {

@@ -27,11 +27,15 @@ export async function readSchemeList(
       const line = rows.line(row);
       const [name, file] = columns.map((column) => rows.cell(row, column).trim());
       if (name === "" || file === "") throw malformed("a scheme needs a Name and a File", line);
-      if (files.has(name) || taken.includes(name)) throw malformed(`there is already a scheme named ${quote(name)}`, line);
+      if (files.has(name) || taken.includes(name))
+        throw malformed(`there is already a scheme named ${quote(name)}`, line);
       if (files.size === MAX_SCHEMES) throw tooLarge("the list", MAX_SCHEMES, "schemes", { file: source.name, line });
       const found = placesOf(file, list).find(existsSync);
       if (found === undefined) {
-        throw new HaplokitError("HAPLOKIT_FILE_NOT_FOUND", `${quote(file)} does not exist`, { file: source.name, line });
+        throw new HaplokitError("HAPLOKIT_FILE_NOT_FOUND", `${quote(file)} does not exist`, {
+          file: source.name,
+          line,
+        });
       }
       files.set(name, found);
     }

@@ -12,7 +12,10 @@ import { type ConsensusOptions, type ConsensusResult, checkConsensusOptions, run
 import type { SchemeSet } from "./load-schemes.ts";
 import { BAM, OutputFolder } from "./output-folder.ts";
 
-export interface WriteConsensusOptions extends Omit<ConsensusOptions, "alignments">, FileOptions, Pick<SchemeSet, "schemeFiles"> {
+export interface WriteConsensusOptions
+  extends Omit<ConsensusOptions, "alignments">,
+    FileOptions,
+    Pick<SchemeSet, "schemeFiles"> {
   /** It must not exist yet, unless `force` is set. */
   outdir: string;
   /** Replaces an earlier run's files, once the new ones are whole. Nothing else in the folder is touched. */

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { DEFAULT_LIMITS, type Limits } from "@haplokit/consensus";
 import { checkConsensusOptions } from "@haplokit/consensus/internal";
 import type { SchemeSet } from "@haplokit/consensus/node";
-import { type Panel, type SpikeinOptions } from "@haplokit/spikein";
+import type { Panel, SpikeinOptions } from "@haplokit/spikein";
 import { checkSpikeinOptions } from "@haplokit/spikein/internal";
 import { createTrimmer } from "@haplokit/trim";
 

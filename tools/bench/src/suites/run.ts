@@ -3,7 +3,13 @@ import { linkSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
-import { formatPrimerBed, randomBases, randomMutations, simulateFastq, tileScheme } from "@haplokit/consensus/internal/simulate";
+import {
+  formatPrimerBed,
+  randomBases,
+  randomMutations,
+  simulateFastq,
+  tileScheme,
+} from "@haplokit/consensus/internal/simulate";
 import { Random } from "@haplokit/core";
 import { HAPLOKIT, inTurn, measureProcess } from "../measure.ts";
 import type { BenchContext, JobResult, Measurement } from "../suite.ts";

@@ -4,12 +4,12 @@ import { HaplokitError } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
 import { fileSource } from "@haplokit/io/node";
 import type { Context } from "../../context.ts";
+import { checkedInputs } from "../../output.ts";
 import { examples, runProgram } from "../../program.ts";
 import { shellWord } from "../../shell-word.ts";
-import { checkedInputs } from "../../output.ts";
 import { defineFlags, type Flags, loggedOptions } from "./flags.ts";
-import { limitsOf, respelt, schemeOptionsOf, VIRIDIAN_SPELLING } from "./scheme-flags.ts";
 import { optimiseLater } from "./optimise-later.ts";
+import { limitsOf, respelt, schemeOptionsOf, VIRIDIAN_SPELLING } from "./scheme-flags.ts";
 
 export function run(argv: string[], context: Context): Promise<void> {
   return runProgram("consensus", respelt(argv), context, (program) => {
@@ -31,7 +31,8 @@ export function run(argv: string[], context: Context): Promise<void> {
 
 async function makeConsensus(flags: Flags, argv: string[], context: Context): Promise<void> {
   const reads = readsOf(flags);
-  const { tech, sampleName, forceAmpScheme, detectSchemeOnly, outdir, force, writeMsa, keepBam, tmpDir, threads } = flags;
+  const { tech, sampleName, forceAmpScheme, detectSchemeOnly, outdir, force, writeMsa, keepBam, tmpDir, threads } =
+    flags;
   const readFiles = [flags.reads, flags.reads1, flags.reads2, flags.readsBam];
   const inputs = checkedInputs(...readFiles, flags.forceConsensus, flags.refFasta, flags.ampSchemesTsv, flags.decontam);
   optimiseLater();

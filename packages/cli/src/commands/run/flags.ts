@@ -40,9 +40,10 @@ export function defineFlags(program: Command): void {
     .addOption(threadsOption(0))
     .option("--only <samples>", "update these samples' folders, and gather nothing", listArgument)
     .addOption(
-      new Option("--emit-workflow [folder]", "write a Snakemake workflow instead, whose jobs take one thread or --threads (default: OUTDIR/workflow)").conflicts(
-        "only",
-      ),
+      new Option(
+        "--emit-workflow [folder]",
+        "write a Snakemake workflow instead, whose jobs take one thread or --threads (default: OUTDIR/workflow)",
+      ).conflicts("only"),
     )
     .option("--keep-reads", "keep the trimmed and cleaned reads of each sample")
     .option("--keep-bam", "keep each sample's mapped reads")

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
-import { findSamples, runPlate, type SampleOutcome, writeWorkflow } from "@haplokit/pipeline/node";
 import { checkPlate } from "@haplokit/pipeline/internal/node";
+import { findSamples, runPlate, type SampleOutcome, writeWorkflow } from "@haplokit/pipeline/node";
 import { formatSummaries } from "@haplokit/reports";
 import type { Context } from "../../context.ts";
 import { examples, runProgram } from "../../program.ts";

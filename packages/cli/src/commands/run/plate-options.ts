@@ -19,11 +19,7 @@ export function inputsOf(flags: Flags, sheet: string): string[] {
 }
 
 /** Reads every file that the flags name, so that a fault in one shows before any sample is processed. */
-export async function plateOptionsOf(
-  flags: Flags,
-  samples: PlateSample[],
-  context: Context,
-): Promise<PlateOptions> {
+export async function plateOptionsOf(flags: Flags, samples: PlateSample[], context: Context): Promise<PlateOptions> {
   const { outdir, threads, keepReads, keepBam, forceAmpScheme, qualityCutoff, minimumLength, title } = flags;
   const gather = flags.only === undefined;
   const dated = samples.map(({ name, date }) => ({ sample: name, date }));
@@ -37,7 +33,12 @@ export async function plateOptionsOf(
     thresholds: await thresholdsOf(flags),
     trim: flags.trim && { adapters: flags.adapter, adapters2: flags.adapter2, qualityCutoff, minimumLength },
     spikein: await spikeinOf(flags, context),
-    consensus: { ...(await loadSchemes({ ...context.task, ...schemeOptionsOf(flags) })), ...limitsOf(flags), forceAmpScheme, keepBam },
+    consensus: {
+      ...(await loadSchemes({ ...context.task, ...schemeOptionsOf(flags) })),
+      ...limitsOf(flags),
+      forceAmpScheme,
+      keepBam,
+    },
     lineages: gather ? await lineagesOf(flags, dated, context) : undefined,
   };
 }

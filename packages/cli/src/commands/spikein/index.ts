@@ -11,7 +11,7 @@ import type { Context } from "../../context.ts";
 import { checkedInputs, withOutput } from "../../output.ts";
 import { examples, runProgram } from "../../program.ts";
 import { shellWord } from "../../shell-word.ts";
-import { addOptions, type Flags, withFlags, withRequired } from "./options.ts";
+import { addOptions, asTyped, type Flags, withFlags, withRequired } from "./options.ts";
 
 export function run(argv: string[], context: Context): Promise<void> {
   return runProgram("spikein", withFlags(argv, addOptions(new Command())), context, (program) =>
@@ -32,7 +32,7 @@ export function run(argv: string[], context: Context): Promise<void> {
           ? analyse(flags, ["haplokit", "spikein", ...argv].map(shellWord).join(" "), context)
           : makeBaseChanges(flags.makeBasechange, flags, context),
       ),
-  );
+  ).catch((error) => Promise.reject(asTyped(error, argv)));
 }
 
 async function makeBaseChanges(reference: string, { output, outdir }: Flags, context: Context): Promise<void> {
@@ -41,7 +41,9 @@ async function makeBaseChanges(reference: string, { output, outdir }: Flags, con
   }
   const folder = outdir ?? (isStandardInput(reference) ? undefined : path.dirname(reference));
   const file = output ?? (folder === undefined ? "-" : path.join(folder, "amplicon-basechange.txt"));
-  await withOutput({ output: file }, [reference], (sink) => writeBaseChanges(fileSource(reference), sink, context.task));
+  await withOutput({ output: file }, [reference], (sink) =>
+    writeBaseChanges(fileSource(reference), sink, context.task),
+  );
 }
 
 async function analyse(flags: Flags, commandLine: string, context: Context): Promise<void> {

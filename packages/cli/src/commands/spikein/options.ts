@@ -1,3 +1,4 @@
+import { isHaplokitError } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
 import type { RunOptions } from "@haplokit/spikein/node";
 import { type Command, InvalidArgumentError, Option } from "commander";
@@ -65,7 +66,9 @@ export function addOptions(program: Command): Command {
         "write amplicon-basechange.txt beside this reference or in --outdir, and stop",
       ).conflicts("input"),
     )
-    .addOption(new Option("--output <file>", "with -b, write this file instead; - is standard output").conflicts("outdir"))
+    .addOption(
+      new Option("--output <file>", "with -b, write this file instead; - is standard output").conflicts("outdir"),
+    )
     .addOption(new Option("--VERSION <name>", "SNAQ-Vsoft's container, which is ignored").hideHelp());
 }
 
@@ -84,6 +87,14 @@ export function withFlags(argv: readonly string[], program: Command): string[] {
   return words;
 }
 
+/** A usage error names an option as the user spelt it. */
+export function asTyped(error: unknown, argv: readonly string[]): unknown {
+  if (!isHaplokitError(error) || error.code !== "HAPLOKIT_INVALID_OPTION") return error;
+  const typed = new Set(argv.map((word) => /^(?:--)?(\w+)/.exec(word)?.[1]));
+  const [key, flag] = [...SNAQ_KEYS].find(([key, flag]) => typed.has(key) && error.reason.includes(`'--${flag} `)) ?? [];
+  return key ? invalidOption(error.reason.replace(`--${flag}`, key), error.hint) : error;
+}
+
 const REQUIRED = ["input", "outdir", "rg", "bc", "norm", "is", "cc"] as const;
 
 /** The flags of an analysis, for which SNAQ-Vsoft's `output` is the folder. */
@@ -91,7 +102,10 @@ export function withRequired({ output, ...given }: Flags): Flags & Required<Pick
   const flags = { outdir: output, ...given };
   const missing = REQUIRED.filter((name) => flags[name] === undefined || flags[name] === "");
   if (missing.length > 0) {
-    throw invalidOption(`spikein needs ${missing.map((name) => `--${name}`).join(", ")}`, "See haplokit spikein --help.");
+    throw invalidOption(
+      `spikein needs ${missing.map((name) => `--${name}`).join(", ")}`,
+      "See haplokit spikein --help.",
+    );
   }
   if (flags.outdir === "-") throw invalidOption("--outdir must be a folder");
   return flags as Required<Flags>;
