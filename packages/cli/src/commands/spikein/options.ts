@@ -91,7 +91,8 @@ export function withFlags(argv: readonly string[], program: Command): string[] {
 export function asTyped(error: unknown, argv: readonly string[]): unknown {
   if (!isHaplokitError(error) || error.code !== "HAPLOKIT_INVALID_OPTION") return error;
   const typed = new Set(argv.map((word) => /^(?:--)?(\w+)/.exec(word)?.[1]));
-  const [key, flag] = [...SNAQ_KEYS].find(([key, flag]) => typed.has(key) && error.reason.includes(`'--${flag} `)) ?? [];
+  const [key, flag] =
+    [...SNAQ_KEYS].find(([key, flag]) => typed.has(key) && error.reason.includes(`'--${flag} `)) ?? [];
   return key ? invalidOption(error.reason.replace(`--${flag}`, key), error.hint) : error;
 }
 
