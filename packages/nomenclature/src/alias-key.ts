@@ -1,8 +1,9 @@
 // Checks an alias key, and writes its entries out in full.
 import { type ErrorCode, HaplokitError } from "@haplokit/core";
-import { parentsFirst, quote } from "@haplokit/core/internal";
+import { parentsFirst, quote, tooLarge } from "@haplokit/core/internal";
+import { MAX_EXPANDED_KEY_LENGTH, MAX_LEVELS, MAX_NAME_LENGTH, MAX_PARENTS } from "./limits.ts";
 import type { NamingRules } from "./rules.ts";
-import { MAX_NAME_LENGTH, Spelling } from "./spelling.ts";
+import { Spelling } from "./spelling.ts";
 
 /** Pango's `alias_key.json`: `""` marks a child of the root, a list gives a recombinant's parents. */
 export type AliasKey = Readonly<Record<string, string | readonly string[]>>;
@@ -12,6 +13,8 @@ export interface KeyEntry {
   readonly unaliased: string;
   /** The sublevels of `unaliased`. */
   readonly depth: number;
+  /** How far below the root it lies, by the longest way through recombinants. */
+  readonly level: number;
   /** A recombinant's parents, unaliased and without repeats. */
   readonly parents?: readonly string[];
 }
@@ -24,8 +27,8 @@ export interface KeyPlace {
 const LONGEST_CYCLE_SHOWN = 12;
 
 export function resolveAliasKey(key: AliasKey, rules: Required<NamingRules>, place: KeyPlace): Map<string, KeyEntry> {
-  const fault = (code: ErrorCode, alias: string, reason: string) =>
-    new HaplokitError(code, reason, { file: place.file, line: place.lineOf?.(alias) });
+  const placeOf = (alias: string) => ({ file: place.file, line: place.lineOf?.(alias) });
+  const fault = (code: ErrorCode, alias: string, reason: string) => new HaplokitError(code, reason, placeOf(alias));
   const malformed = (alias: string, reason: string) => fault("HAPLOKIT_ALIAS_KEY_INVALID", alias, reason);
   if (typeof key !== "object" || key === null || Object.keys(key).length === 0 || Array.isArray(key)) {
     throw malformed("", 'an alias key is an object such as {"A": "", "C": "B.1.1.1"}');
@@ -36,12 +39,15 @@ export function resolveAliasKey(key: AliasKey, rules: Required<NamingRules>, pla
 
   const references = (alias: string): string[] => {
     const value = values.get(alias);
+    if (alias.length > MAX_NAME_LENGTH) throw tooLarge(quote(alias), MAX_NAME_LENGTH, "characters", placeOf(alias));
     if (!/^[A-Z]+$/.test(alias)) throw malformed(alias, `${quote(alias)} is not an alias, which is capital letters`);
     if (typeof value === "string") return value === "" ? [] : [value];
     if (!Array.isArray(value) || value.length === 0 || value.some((parent) => typeof parent !== "string")) {
       throw malformed(alias, `the value of ${alias} is neither text nor a list of parents`);
     }
-    return value.flatMap((parent) => parentNames(parent, rules.separator));
+    const parents = value.flatMap((parent) => parentNames(parent, rules.separator));
+    if (parents.length > MAX_PARENTS) throw tooLarge(alias, MAX_PARENTS, "parents", placeOf(alias));
+    return parents;
   };
   const aliasesUsedBy = (alias: string) =>
     references(alias).map((name) => {
@@ -58,17 +64,27 @@ export function resolveAliasKey(key: AliasKey, rules: Required<NamingRules>, pla
   const owners = new Map<string, string>();
   const expand = (name: string) =>
     (entries.get(aliasOf(name)) as KeyEntry).unaliased + name.slice(spelling.headLength(name));
+  const levelOf = (name: string) => (entries.get(aliasOf(name)) as KeyEntry).level + spelling.sublevels(name);
+  let expandedLength = 0;
   for (const alias of parentsFirst(values.keys(), aliasesUsedBy, cycleError)) {
-    const names = references(alias).map(expand);
-    if (names.some((name) => name.length > MAX_NAME_LENGTH)) {
-      throw fault("HAPLOKIT_TOO_LARGE", alias, `${alias} expands past the limit of ${MAX_NAME_LENGTH} characters`);
+    const written = references(alias);
+    const names = written.map(expand);
+    for (const { length } of names) {
+      if (length > MAX_NAME_LENGTH)
+        throw tooLarge(`${alias}, written out,`, MAX_NAME_LENGTH, "characters", placeOf(alias));
+      expandedLength += length;
+    }
+    if (expandedLength > MAX_EXPANDED_KEY_LENGTH) {
+      throw tooLarge("the alias key, written out,", MAX_EXPANDED_KEY_LENGTH, "characters", placeOf(alias));
     }
     const parents = Array.isArray(values.get(alias)) ? [...new Set(names)] : undefined;
+    const level = Math.max(1, ...written.map(levelOf)) + (parents ? 1 : 0);
+    if (level > MAX_LEVELS) throw tooLarge(`the ancestry of ${alias}`, MAX_LEVELS, "levels", placeOf(alias));
     const unaliased = parents ? alias : (names[0] ?? alias);
     const owner = owners.get(unaliased);
     if (owner) throw malformed(alias, `${owner} and ${alias} both stand for ${unaliased}`);
     owners.set(unaliased, alias);
-    entries.set(alias, { unaliased, depth: spelling.sublevels(unaliased), parents });
+    entries.set(alias, { unaliased, depth: spelling.sublevels(unaliased), level, parents });
   }
   return entries;
 }

@@ -1,10 +1,11 @@
 import { HaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { quote, tooLarge } from "@haplokit/core/internal";
 import { type Alias, AliasIndex } from "./alias-index.ts";
 import { type AliasKey, type KeyEntry, resolveAliasKey } from "./alias-key.ts";
+import { MAX_NAME_LENGTH } from "./limits.ts";
 import { remembering } from "./remembering.ts";
 import { completeRules, type NamingRules } from "./rules.ts";
-import { MAX_NAME_LENGTH, Spelling, tidyName } from "./spelling.ts";
+import { Spelling, tidyName } from "./spelling.ts";
 
 /** Where an alias key came from. Errors quote it. */
 export interface KeyOrigin {
@@ -209,7 +210,7 @@ export class Nomenclature {
   #refreshAdvice(): string {
     const day = this.origin?.downloadedAt?.toISOString().slice(0, 10);
     return day
-      ? `The name may be newer than the key, which was downloaded on ${day}: refresh it (--refresh).`
+      ? `The name may be newer than the key, which was downloaded on ${day}: refresh it with the option \`refresh\`.`
       : `The name may be newer than ${this.origin?.name ?? "the key"}: refresh it with the latest alias key.`;
   }
 }
@@ -217,7 +218,7 @@ export class Nomenclature {
 const spell = (unaliased: string, alias: Alias): string => alias.head + unaliased.slice(alias.unaliased.length);
 
 const tooLong = (name: string): HaplokitError =>
-  new HaplokitError("HAPLOKIT_TOO_LARGE", `${quote(name)} expands past the limit of ${MAX_NAME_LENGTH} characters`);
+  tooLarge(`${quote(name)}, written out,`, MAX_NAME_LENGTH, "characters");
 
 function outward(innermost: Alias): Alias[] {
   const chain: Alias[] = [];

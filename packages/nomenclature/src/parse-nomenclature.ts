@@ -1,5 +1,8 @@
 import { HaplokitError } from "@haplokit/core";
+import { tooLarge } from "@haplokit/core/internal";
+import { parseJson } from "@haplokit/io/internal";
 import type { AliasKey } from "./alias-key.ts";
+import { MAX_KEY_BYTES } from "./limits.ts";
 import { Nomenclature, type NomenclatureOptions } from "./nomenclature.ts";
 
 /**
@@ -8,7 +11,7 @@ import { Nomenclature, type NomenclatureOptions } from "./nomenclature.ts";
  */
 export function parseNomenclature(text: string, options: NomenclatureOptions = {}): Nomenclature {
   const name = options.origin?.name;
-  const aliasKey = parseJson(text, name);
+  const aliasKey = parseKey(text, name);
   const offsets = aliasOffsets(text, name);
   const lineOf = (alias: string) => (offsets.has(alias) ? lineAt(text, offsets.get(alias) as number) : undefined);
   return new Nomenclature(aliasKey, { ...options, lineOf });
@@ -16,20 +19,11 @@ export function parseNomenclature(text: string, options: NomenclatureOptions = {
 
 const lineAt = (text: string, offset: number): number => text.slice(0, offset).split("\n").length;
 
-function parseJson(text: string, file?: string): AliasKey {
+function parseKey(text: string, file?: string): AliasKey {
+  if (text.length > MAX_KEY_BYTES) throw tooLarge("the alias key", MAX_KEY_BYTES, "bytes", { file });
   if (text.trim() === "") throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "the alias key is empty", { file });
-  try {
-    return JSON.parse(text.replace(/^\ufeff/, " "));
-  } catch (cause) {
-    const offset = /position (\d+)/.exec(String(cause))?.[1];
-    const isCutShort = text.trimStart().startsWith("{") && !text.includes("}");
-    throw new HaplokitError("HAPLOKIT_ALIAS_KEY_INVALID", `the alias key is ${isCutShort ? "cut short" : "not JSON"}`, {
-      file,
-      line: isCutShort ? lineAt(text, text.trimEnd().length) : offset ? lineAt(text, Number(offset)) : undefined,
-      hint: "It should be a file like Pango's alias_key.json.",
-      cause,
-    });
-  }
+  const hint = "It should be a file like Pango's alias_key.json.";
+  return parseJson(text.replace(/^\ufeff/, " "), "HAPLOKIT_ALIAS_KEY_INVALID", { file, hint }) as AliasKey;
 }
 
 /** Where each alias is defined. `JSON.parse` would let the last of two definitions win unseen. */

@@ -1,7 +1,5 @@
+import { MAX_NAME_LENGTH } from "./limits.ts";
 import type { NamingRules } from "./rules.ts";
-
-/** Real names, written out in full, have under 100 characters. */
-export const MAX_NAME_LENGTH = 1000;
 
 const isCapital = (char: number): boolean => char >= 65 && char <= 90;
 const isDigit = (char: number): boolean => char >= 48 && char <= 57;

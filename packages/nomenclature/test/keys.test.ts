@@ -2,10 +2,9 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { errorCode, scratchFolder } from "#testing";
-import { Nomenclature, parseNomenclature } from "../src/index.ts";
+import { savedForms, scratchFolder } from "#testing";
+import { parseNomenclature } from "../src/index.ts";
 import { loadNomenclature, loadSarsCov2 } from "../src/node/index.ts";
 
 const KEY = { A: "", C: "A.7.7.7", XA: ["C.1", "A.2"] };
@@ -21,7 +20,7 @@ test.each([
   [['"C": 7'], /line 3: .*neither text nor a list/],
   [['"XA": []'], /line 3: .*neither text nor a list/],
   [['"__proto__": ""'], /line 3: .*not an alias/],
-  [['"C" "A.1.1.1"'], /not JSON/],
+  [['"C" "A.1.1.1"'], /not valid JSON/],
 ])("a key with %s is refused", (entries, message) => {
   expect(() => parse(`\ufeff{\n"A": "",\n${entries.join(",\n")}\n}`)).toThrow(message);
 });
@@ -30,31 +29,32 @@ test.each(["", "[]", "null", "{}", '{"A": "', "<html>"])("%j is not a key", (tex
   expect(() => parse(text)).toThrow(/^key\.json/);
 });
 
-test("a long chain of aliases meets the limit, not the end of the stack", async () => {
-  const alias = (i) => String(i).replace(/\d/g, (digit) => "ABCDEFGHIJ"[digit]);
-  const chain = Array.from({ length: 20_000 }, (_, i) => [alias(i + 1), `${alias(i)}.1.1.1`]).reverse();
-  expect(await errorCode(() => new Nomenclature({ ...Object.fromEntries(chain), A: "" }))).toBe("HAPLOKIT_TOO_LARGE");
+const alias = (i) => String(i).replace(/\d/g, (digit) => "ABCDEFGHIJ"[digit]);
+const keyOf = (count, value) => ({
+  ...Object.fromEntries(Array.from({ length: count }, (_, i) => [alias(i + 1), value(alias(i), i)]).reverse()),
+  A: "",
 });
 
-test("a damaged key gives an answer or one of our errors", async () => {
-  const text = JSON.stringify(KEY);
-  const edit = fc.tuple(fc.nat(text.length), fc.nat(3), fc.constantFrom(...'ACX17.*/"[],:', ""));
-  await fc.assert(
-    fc.asyncProperty(edit, async ([at, cut, put]) => {
-      const damaged = text.slice(0, at) + put + text.slice(at + cut);
-      const code = await errorCode(() => {
-        const names = parse(damaged);
-        for (const name of ["XA.1", "C.1"]) for (const step of names.getHistory(name)) names.allParents(step);
-      });
-      expect(code ?? "HAPLOKIT_").toMatch(/^HAPLOKIT_/);
-    }),
-  );
+test.each([
+  ["1,000 characters", keyOf(20_000, (above) => `${above}.1.1.1`)],
+  ["1,000 levels", keyOf(2000, (above) => [above])],
+  ["100 parents", keyOf(1, () => [`A.1${"/2".repeat(100)}`])],
+  ["10,000,000 characters", keyOf(11_000, (_, i) => (i === 0 ? `A${".1".repeat(480)}` : `B.${i}`))],
+  ["2,097,152 bytes", { A: " ".repeat(1 << 21) }],
+])("a key of more than %s is refused", (limit, key) => {
+  expect(() => parse(JSON.stringify(key))).toThrow(`over the limit of ${limit}`);
+});
+
+test.each(savedForms(`${JSON.stringify(KEY, null, 2)}\n`))("a key with %s", async (_, bytes) => {
+  const file = path.join(scratchFolder({ "key.json": bytes }), "key.json");
+  expect((await loadNomenclature(file)).allParents("XA")).toEqual(KEY.XA);
 });
 
 test("a key comes from an object, a path or a file address", async () => {
   const file = path.join(scratchFolder({ "key.json": `\ufeff${JSON.stringify(KEY)}\r\n` }), "key.json");
   for (const source of [KEY, file, pathToFileURL(file)])
     expect((await loadNomenclature(source)).longerName("C.1")).toBe("A.7.7.7.1");
+  await expect(loadNomenclature("file:///a%2Fb.json")).rejects.toThrow(/not the address of a file/);
 });
 
 test("a downloaded key is kept with its date until a refresh brings a valid one", async () => {

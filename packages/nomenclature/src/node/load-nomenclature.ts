@@ -1,8 +1,10 @@
 import { fileURLToPath } from "node:url";
 import type { TaskOptions } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { type Input, readBytes, readText } from "@haplokit/io";
 import { cachedDownload, type DownloadOptions, fileSource } from "@haplokit/io/node";
 import type { AliasKey } from "../alias-key.ts";
+import { MAX_KEY_BYTES } from "../limits.ts";
 import { type KeyOrigin, Nomenclature } from "../nomenclature.ts";
 import { parseNomenclature } from "../parse-nomenclature.ts";
 import { completeRules, type NamingRules, SARS_COV_2 } from "../rules.ts";
@@ -13,9 +15,6 @@ export type LoadOptions = NamingRules & Omit<DownloadOptions, "validate" | "maxB
 const SARS_COV_2_KEY =
   "https://raw.githubusercontent.com/cov-lineages/pango-designation/master/pango_designation/alias_key.json";
 
-/** The SARS-CoV-2 key has about 20 kB. */
-const MAX_KEY_BYTES = 1 << 21;
-
 /** The nomenclature of an alias key: an object, a path, or an address that is downloaded once and cached. */
 export async function loadNomenclature(
   aliasKey: AliasKey | string | URL,
@@ -24,7 +23,7 @@ export async function loadNomenclature(
   if (typeof aliasKey !== "string" && !(aliasKey instanceof URL)) return new Nomenclature(aliasKey, options);
   const name = String(aliasKey);
   if (!/^https?:\/\//i.test(name)) {
-    const source = fileSource(name.startsWith("file://") ? fileURLToPath(name) : name);
+    const source = fileSource(name.startsWith("file://") ? pathOf(name) : name);
     return readKey(source, { name: source.name }, options);
   }
   // Bad rules would otherwise look like a bad download.
@@ -34,9 +33,17 @@ export async function loadNomenclature(
     ...options,
     maxBytes: MAX_KEY_BYTES,
     validate: (bytes) => readKey(bytes, { name }, rules),
-    offlineHint: "To work offline, get alias_key.json another way and give its path (--alias-key FILE).",
+    offlineHint: "To work offline, give the path of a copy as the argument `aliasKey`, or in HAPLOKIT_ALIAS_KEY.",
   });
   return readKey(fileSource(path), { name, downloadedAt }, options);
+}
+
+function pathOf(address: string): string {
+  try {
+    return fileURLToPath(address);
+  } catch {
+    throw invalidOption(`${quote(address)} is not the address of a file on this machine`, "Give its path.");
+  }
 }
 
 async function readKey(input: Input, origin: KeyOrigin, options: NamingRules & TaskOptions): Promise<Nomenclature> {
