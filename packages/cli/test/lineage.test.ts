@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { haplokit, scratchFolder } from "#testing";
+import { haplokit, haplokitCapped, scratchFolder } from "#testing";
 
 const FILES = {
   "key.json": JSON.stringify({ A: "", B: "", C: "B.7.7.7", D: "C.1.1.1", XA: ["C.1", "A.2"] }),
@@ -17,6 +17,19 @@ function lineage(line, input, cwd = scratchFolder(FILES)) {
 test.each([
   ["expand D.2 c.1*", undefined, "B.7.7.7.1.1.1.2\nB.7.7.7.1*\n"],
   ["compress -", "B.7.7.7.1.1.1.2\r\n\r\nUnassigned", "D.2\n\nUnassigned\n"],
+  ["expand -", 'Pango lineage,\n"D.2",\n# more\nC.1\t\n', "Pango lineage\nB.7.7.7.1.1.1.2\n# more\nB.7.7.7.1\n"],
+  [
+    "parents --json XA B",
+    undefined,
+    `${JSON.stringify(
+      [
+        { name: "XA", parents: ["C.1", "A.2"] },
+        { name: "B", parents: [] },
+      ],
+      null,
+      2,
+    )}\n`,
+  ],
   ["compress --up-to 1 D.2", undefined, "C.1.1.1.2\n"],
   ["parents XA D.2 B", undefined, "XA\tC.1,A.2\nD.2\tC.1.1.1\nB\t\n"],
   ["parents --history XA", undefined, "XA\tB,B.7,B.7.7,B.7.7.7,C.1\n"],
@@ -44,7 +57,7 @@ test("aggregate writes a file", () => {
 });
 
 test.each([
-  ["aggregate new.csv --targets B -o out.csv", 1, /new.csv, line 3: .*ZZ.*refresh/],
+  ["aggregate new.csv --targets B -o out.csv", 1, /new.csv, line 3: .*ZZ.*refresh.* With --allow-unknown,/],
   ["aggregate t.csv --targets B -o key.json", 1, /also an input/],
   ["aggregate t.csv", 2, /--targets/],
   ["aggregate - --min-count 2", 2, /twice/],
@@ -54,4 +67,17 @@ test.each([
   const result = lineage(line, "");
   expect(result).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(message) });
   expect(readdirSync(result.cwd).sort()).toEqual(Object.keys(FILES).sort());
+});
+
+test("small inputs that would multiply are refused quickly", () => {
+  const stem = `A${".1".repeat(490)}`;
+  const cwd = scratchFolder({
+    ...FILES,
+    "wide.json": JSON.stringify({ A: "", XA: [stem + "/2".repeat(900_000)] }),
+    "deep.csv": `lineage\n${Array.from({ length: 200 }, (_, i) => `A.${i + 1}${stem.slice(1)}\n`).join("")}`,
+  });
+  for (const line of ["key --alias-key wide.json", "counts deep.csv --targets A --alias-key key.json"]) {
+    const result = haplokitCapped(["lineage", ...line.split(" ")], { cwd });
+    expect(result).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining("over the limit") });
+  }
 });

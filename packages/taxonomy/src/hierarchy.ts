@@ -1,7 +1,8 @@
 import { type ErrorCode, HaplokitError } from "@haplokit/core";
-import { parentsFirst, quote } from "@haplokit/core/internal";
-import { type Input, openTable, type TableOptions } from "@haplokit/io";
-import { isTip } from "./taxon.ts";
+import { parentsFirst, quote, tooLarge } from "@haplokit/core/internal";
+import { type Input, openTable, type TextOptions } from "@haplokit/io";
+import { MAX_LEVELS, MAX_NAME_LENGTH, MAX_NAMES } from "./limits.ts";
+import { isTip, isUnassigned } from "./taxon.ts";
 
 /** Whatever knows each name's parents: a `Nomenclature`, or a {@link CladeHierarchy}. */
 export interface Hierarchy {
@@ -28,8 +29,9 @@ export function cycleError(cycle: string[]): HaplokitError {
   return new HaplokitError("HAPLOKIT_HIERARCHY_CYCLE", `the clades form a cycle: ${shown}${more}`);
 }
 
-/** `21K (Omicron)` and `21k` are `21K`. */
-const looseKey = (name: string): string => name.split("(", 1)[0].trim().replace(/\*$/, "").toLowerCase();
+/** `21K (Omicron)` and `21k` are `21K`, and an accent or a space may be encoded in any way. */
+const looseKey = (name: string): string =>
+  name.split("(", 1)[0].normalize("NFKC").trim().replace(/\*$/, "").toLowerCase();
 
 /** Clades whose names do not tell their ancestry, such as Nextstrain's. A clade with several edges is a recombinant. */
 export class CladeHierarchy implements Hierarchy {
@@ -48,6 +50,7 @@ export class CladeHierarchy implements Hierarchy {
         if (name === "" || !isTip(name)) {
           throw fault("HAPLOKIT_HIERARCHY_INVALID", "a clade's name is empty or ends in a slash", line);
         }
+        if (name.length > MAX_NAME_LENGTH) throw tooLarge(quote(name), MAX_NAME_LENGTH, "characters", { file, line });
         if (!this.#parents.has(name)) this.#parents.set(name, new Set());
         if (name === clade || !lines.has(name)) lines.set(name, line);
       }
@@ -59,14 +62,25 @@ export class CladeHierarchy implements Hierarchy {
       (cycle) => cycleError(cycle).at({ file, line: lines.get(cycle[0]) }),
     );
     const [root, second] = names.filter((name) => this.#parents.get(name)?.size === 0);
-    if (root === undefined) throw fault("HAPLOKIT_HIERARCHY_INVALID", "the hierarchy has no clades");
+    if (root === undefined) throw fault("HAPLOKIT_EMPTY_FILE", "the hierarchy has no clades");
     if (second !== undefined) {
       const reason = `there are two roots: neither ${quote(root)} nor ${quote(second)} has a parent`;
       throw fault("HAPLOKIT_HIERARCHY_INVALID", reason, lines.get(second));
     }
     this.root = root;
-    for (const name of names)
-      this.#byLooseKey.set(looseKey(name), this.#byLooseKey.has(looseKey(name)) ? undefined : name);
+    const levels = new Map<string, number>();
+    for (const name of names) {
+      const level = this.allParents(name).reduce(
+        (most, parent) => Math.max(most, (levels.get(parent) as number) + 1),
+        0,
+      );
+      if (level > MAX_LEVELS) {
+        throw tooLarge(`the ancestry of ${quote(name)}`, MAX_LEVELS, "levels", { file, line: lines.get(name) });
+      }
+      levels.set(name, level);
+      const key = looseKey(name);
+      this.#byLooseKey.set(key, this.#byLooseKey.has(key) ? undefined : name);
+    }
   }
 
   coaxName(name: string, { lenient = false }: { lenient?: boolean } = {}): string {
@@ -86,13 +100,14 @@ export class CladeHierarchy implements Hierarchy {
 const CLADE_COLUMNS = ["clade", "child", "lineage"];
 
 /** Reads a table with the columns `clade` and `parent`, such as Nextstrain's `clade_hierarchy.tsv`. */
-export async function readHierarchy(input: Input, options: Omit<TableOptions, "header"> = {}): Promise<CladeHierarchy> {
+export async function readHierarchy(input: Input, options: TextOptions = {}): Promise<CladeHierarchy> {
   const table = await openTable(input, { ...options, header: ["parent"] });
   const edges: CladeEdge[] = [];
   try {
     const [clade, parent] = [table.column(...CLADE_COLUMNS), table.column("parent")];
     for await (const rows of table) {
       for (let row = 0; row < rows.count; row++) {
+        if (edges.length === MAX_NAMES) throw tooLarge("the hierarchy", MAX_NAMES, "rows", { file: table.name });
         edges.push({
           clade: rows.cell(row, clade).trim(),
           parent: rows.cell(row, parent).trim(),
@@ -103,5 +118,12 @@ export async function readHierarchy(input: Input, options: Omit<TableOptions, "h
   } finally {
     await table.close();
   }
-  return new CladeHierarchy(edges, { name: table.name });
+  return new CladeHierarchy(withoutPlaceholder(edges), { name: table.name });
+}
+
+/** R and pandas write the root's missing parent as `NA` or the like, which is no clade above it. */
+function withoutPlaceholder(edges: CladeEdge[]): CladeEdge[] {
+  const tops = edges.filter(({ parent }) => isUnassigned(parent));
+  const isRoot = tops.length === 1 && !edges.some(({ clade }) => clade === tops[0].parent);
+  return isRoot ? edges.map((edge) => (edge === tops[0] ? { ...edge, parent: "" } : edge)) : edges;
 }

@@ -1,8 +1,10 @@
 import { isHaplokitError } from "@haplokit/core";
+import { tooLarge } from "@haplokit/core/internal";
 import { type Input, openTable, readLines, type TextOptions } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import type { Hierarchy } from "./hierarchy.ts";
-import { cladeOf, isTip, type Taxon, taxonName } from "./taxon.ts";
+import { MAX_LISTED, MAX_NAMES } from "./limits.ts";
+import { cladeOf, type Taxon, taxonName } from "./taxon.ts";
 import type { Ancestry } from "./taxonomy.ts";
 
 export interface ReadTaxaOptions extends TextOptions {
@@ -21,6 +23,7 @@ export async function readTaxa(input: Input, options: ReadTaxaOptions = {}): Pro
   const add = (text: string, line: number) => {
     const taxon = options.isTip === false ? cladeOf(taxonName(text)) : text;
     try {
+      if (taxa.length === MAX_LISTED) throw tooLarge("the list", MAX_LISTED, "taxa");
       options.hierarchy?.coaxName(taxonName(taxon));
       options.taxonomy?.parents(taxon);
     } catch (error) {
@@ -38,7 +41,7 @@ export function formatTaxa(
   taxa: Iterable<Taxon>,
   { separator = "\n", plain = false }: { separator?: string; plain?: boolean } = {},
 ): string {
-  return Array.from(taxa, (taxon) => (plain && !isTip(taxon) ? taxonName(taxon) : taxon)).join(separator);
+  return Array.from(taxa, (taxon) => (plain ? taxonName(taxon) : taxon)).join(separator);
 }
 
 /** The names that a release of Pango's `lineage_notes.txt` or Nextstrain's `clades.tsv` has, less the withdrawn ones. */
@@ -47,6 +50,8 @@ export async function readVersion(input: Input, options: TextOptions = {}): Prom
   await readColumn(input, ["lineage", "clade"], options, (cell) => {
     const [name] = cell.trim().split(/\s/, 1);
     if (/^[^*#]/.test(name)) names.add(name);
+    if (names.size > MAX_NAMES)
+      throw tooLarge("the version", MAX_NAMES, "names", { file: options.name ?? inputName(input) });
   });
   return names;
 }

@@ -13,6 +13,11 @@ export const OTHER: Taxon = "other/";
 /** The group of recombinants that no target holds, unless they follow their first parent. */
 export const RECOMBINANT: Taxon = "recombinant/";
 
+const PLACEHOLDER = /^(|none|unassigned|unclassifiable|unclassified|unknown|missing|null|nan?|#?n\/a|[.?-])$/i;
+
+/** Whether a cell says that there is no lineage: it is empty, or `None`, `Unassigned`, `NA`, `.` or the like. */
+export const isUnassigned = (cell: string): boolean => PLACEHOLDER.test(cell.trim());
+
 let collator: Intl.Collator | undefined;
 
 /** Puts `B.2` before `B.10`. */

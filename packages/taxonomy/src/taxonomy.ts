@@ -1,6 +1,7 @@
 import { HaplokitError } from "@haplokit/core";
-import { parentsFirst, quote } from "@haplokit/core/internal";
+import { parentsFirst, quote, tooLarge } from "@haplokit/core/internal";
 import { cycleError, type Hierarchy } from "./hierarchy.ts";
+import { MAX_CHARACTERS, MAX_LINEAGES } from "./limits.ts";
 import { cladeOf, isTip, type Taxon, taxonName } from "./taxon.ts";
 
 /** All that an aggregator needs to know of a taxonomy. */
@@ -81,8 +82,13 @@ export class Taxonomy implements Ancestry {
 
   /** `taxa` in an order in which each comes before any that contains it. */
   sortTaxa(taxa: Iterable<Taxon>): Taxon[] {
-    const ranked = Array.from(taxa, (taxon) => ({ taxon, rank: this.ancestors(taxon).length }));
-    return ranked.sort((a, b) => b.rank - a.rank).map(({ taxon }) => taxon);
+    const levels = new Map<Taxon, number>();
+    const levelOf = (taxon: Taxon): number =>
+      this.parents(taxon).reduce((most, parent) => Math.max(most, (levels.get(parent) as number) + 1), 0);
+    const listed = [...taxa];
+    for (const taxon of parentsFirst(listed, (each) => this.parents(each), cycleError))
+      levels.set(taxon, levelOf(taxon));
+    return listed.sort((a, b) => (levels.get(b) as number) - (levels.get(a) as number));
   }
 
   /** Whether both have the same taxa with the same parents. The order of children does not count. */
@@ -104,6 +110,16 @@ function reachable(start: Taxon, next: (taxon: Taxon) => readonly Taxon[]): Taxo
   return [...found];
 }
 
+/** Gives a function that is told of each new lineage of a taxonomy, and refuses too many. */
+export function lineageCounter(): (name: string) => void {
+  let [lineages, characters] = [0, 0];
+  return (name) => {
+    characters += name.length;
+    if (++lineages > MAX_LINEAGES) throw tooLarge("the taxonomy", MAX_LINEAGES, "lineages and ancestors");
+    if (characters > MAX_CHARACTERS) throw tooLarge("the taxonomy", MAX_CHARACTERS, "characters of names");
+  };
+}
+
 /** The taxonomy of `names` and all their ancestors, keeping every parent of a recombinant. */
 export function taxonomyGraph(hierarchy: Hierarchy, names: Iterable<string>, options: TaxonomyOptions = {}): Taxonomy {
   return new Taxonomy(parentMap(hierarchy, names, options, Infinity));
@@ -116,6 +132,7 @@ export function parentMap(
   mostParents: number,
 ): ParentMap {
   const nodes = new Map<string, NamedNode>();
+  const count = lineageCounter();
   const parentsOf = (name: string) => {
     const parents = hierarchy.allParents(name);
     return parents.length > mostParents ? parents.slice(0, mostParents) : parents;
@@ -128,6 +145,7 @@ export function parentMap(
     return node.clade;
   };
   const add = (name: string, above: readonly string[]): NamedNode => {
+    count(name);
     const parents = above.length === 1 ? asParent(above[0]) : above.flatMap(asParent);
     const node = { parents, clade: undefined, isListed: false };
     nodes.set(name, node);

@@ -73,7 +73,7 @@ describe("aggregateTable", () => {
     const clades = new CladeHierarchy([{ clade: "21K", parent: "20A" }]);
     expect(await grouped(table)).toMatch(/\tB.7\n.*\tC.1\n$/);
     expect(await grouped(table, { targets: ["20a"] }, clades)).toMatch(/\t20A\n.*\trecombinant\n$/);
-    await expect(grouped("id,call\na,A\n")).rejects.toThrow(/--column.*"call"/);
+    await expect(grouped("id,call\na,A\n")).rejects.toThrow(/`column`.*"call"/);
   });
 
   test("chooses targets, and renames as of a version", async () => {
@@ -142,7 +142,7 @@ describe("counts", () => {
   test("does not take a date of submission for the date of sampling", async () => {
     await expect(
       countLineages(textSource("lineage,submission_date\nA,2024-01-01\n"), names, { by: "week" }),
-    ).rejects.toThrow(/--date-column/);
+    ).rejects.toThrow(/`dateColumn`/);
   });
 });
 

@@ -79,11 +79,11 @@ describe("a table of edges", () => {
     await expect(read("")).rejects.toThrow(/no clades/);
   });
 
-  test("may be deeper than the call stack", () => {
-    const chain = new CladeHierarchy(
-      Array.from({ length: 20_000 }, (_, i) => ({ clade: `c${i + 1}`, parent: `c${i}` })),
-    );
-    expect(formatNewick(taxonomyTree(chain, ["c20000"]))).toMatch(/^\({20000}c20000\)c19999\)/);
+  test("may be a thousand deep", () => {
+    const chain = (length) =>
+      new CladeHierarchy(Array.from({ length }, (_, i) => ({ clade: `c${i + 1}`, parent: `c${i}` })));
+    expect(formatNewick(taxonomyTree(chain(1000), ["c1000"]))).toMatch(/^\({1000}c1000\)c999\)/);
+    expect(() => chain(20_000)).toThrow(/"c1001" is over the limit of 1,000 levels/);
   });
 });
 

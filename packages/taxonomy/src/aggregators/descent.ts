@@ -1,4 +1,4 @@
-import { invalidOption, parentsFirst, quote } from "@haplokit/core/internal";
+import { checkChoice, invalidOption, parentsFirst } from "@haplokit/core/internal";
 import { cycleError } from "../hierarchy.ts";
 import type { Taxon } from "../taxon.ts";
 import type { Ancestry } from "../taxonomy.ts";
@@ -28,8 +28,7 @@ export interface Link {
  * hangs from the deepest taxon that is on the line of each parent.
  */
 export function linesOfDescent(ancestry: Ancestry, rule: RecombinantRule = "first-parent"): (taxon: Taxon) => Link {
-  if (!RULES.includes(rule))
-    throw invalidOption(`unknown rule for recombinants ${quote(rule)}`, `Use ${RULES.join(", ")}.`);
+  checkChoice("the rule for recombinants", rule, RULES);
   if (rule !== "first-parent" && ancestry instanceof TaxonomyTree) {
     throw invalidOption(`a tree knows only first parents, and ${rule} needs all`, "Use taxonomyGraph instead.");
   }

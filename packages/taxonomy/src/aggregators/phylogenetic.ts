@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { checkChoice } from "@haplokit/core/internal";
 import { OTHER, RECOMBINANT, type Taxon } from "../taxon.ts";
 import type { Ancestry } from "../taxonomy.ts";
 import { type Aggregator, isCatchAll } from "./aggregator.ts";
@@ -19,8 +19,7 @@ export function phylogeneticAggregator(
   targets: Iterable<Taxon>,
   { sortClades = true, offTarget = "other", recombinants }: PhylogeneticOptions = {},
 ): Aggregator {
-  if (offTarget !== "other" && offTarget !== "self")
-    throw invalidOption(`offTarget is other or self, not ${quote(offTarget)}`);
+  checkChoice("offTarget", offTarget, ["other", "self"]);
   const linkOf = linesOfDescent(taxonomy, recombinants);
   const listed = [...new Set(targets)];
   const positions = new Map(listed.map((target, position) => [linkOf(target), position]));

@@ -58,7 +58,7 @@ async function copyWithGroups(
   if (table.findColumn(groupColumn) !== undefined) {
     throw new HaplokitError("HAPLOKIT_TABLE_REPEATED_COLUMN", `there is already a column ${quote(groupColumn)}`, {
       file: table.name,
-      hint: "Give the new one another name with --group-column.",
+      hint: "Give the new one another name with the option `groupColumn`.",
     });
   }
   const lastCell = (text: string) => `${table.delimiter}${formatCell(text, table.delimiter)}\n`;
@@ -67,13 +67,15 @@ async function copyWithGroups(
     if (!groups.has(name)) groups.set(name, { ending: new TextEncoder().encode(lastCell(name)), rows: 0 });
     return groups.get(name) as Group;
   };
+  const noGroup: Group = { ending: new TextEncoder().encode(lastCell("")), rows: 0 };
   const groupOfCall: Group[] = [];
   const output = new ByteBuilder();
   const appendWithGroups = (rows: RowBatch): void => {
     for (let row = 0; row < rows.count; row++) {
       const call = lineages.call(rows, row);
-      if (call.id === groupOfCall.length) groupOfCall.push(groupNamed(call.isLineage ? groupOf(call.name) : call.name));
-      const group = groupOfCall[call.id];
+      if (call?.id === groupOfCall.length)
+        groupOfCall.push(groupNamed(call.isLineage ? groupOf(call.name) : call.name));
+      const group = call ? groupOfCall[call.id] : noGroup;
       group.rows++;
       if (rows.width(row) === table.columns.length) rows.copyTo(row, output);
       else output.text(fittedText(table, rows, row));

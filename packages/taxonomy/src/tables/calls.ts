@@ -1,7 +1,8 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { quote, tooLarge } from "@haplokit/core/internal";
 import type { Hierarchy } from "../hierarchy.ts";
-import { RECOMBINANT, taxonName } from "../taxon.ts";
+import { MAX_NAME_LENGTH, MAX_NAMES } from "../limits.ts";
+import { isUnassigned, RECOMBINANT, taxonName } from "../taxon.ts";
 
 export interface CallOptions {
   /** Puts a name that the hierarchy does not know in the group `unknown`, with a warning, instead of stopping. */
@@ -25,16 +26,9 @@ export interface Call {
 
 export const UNASSIGNED = "unassigned";
 const UNKNOWN = "unknown";
-const GO_ON = `With --allow-unknown, such rows go to the group ${UNKNOWN}.`;
+const GO_ON = `With the option \`allowUnknown\`, such rows go to the group ${UNKNOWN}.`;
 
-const PLACEHOLDER = /^(|none|unassigned|unclassifiable|unclassified|unknown|missing|null|nan?|#?n\/a|[.?-])$/i;
-
-/** Whether a cell says that there is no lineage: it is empty, or `None`, `Unassigned`, `NA`, `.` or the like. */
-export const isUnassigned = (cell: string): boolean => PLACEHOLDER.test(cell.trim());
-
-/** SARS-CoV-2 has about 6,000 lineages. */
-const MAX_DISTINCT_CELLS = 200_000;
-const MAX_WARNINGS = 20;
+export const MAX_WARNINGS = 20;
 
 /** The distinct cells of a lineage column, each looked up once. */
 export class Calls {
@@ -51,10 +45,8 @@ export class Calls {
 
   /** For a cell that `byCell` lacks. */
   add(cell: string, place: Place = {}): Call {
-    if (this.all.length >= MAX_DISTINCT_CELLS) {
-      const reason = `the lineage column has more than the limit of ${MAX_DISTINCT_CELLS} different values`;
-      throw new HaplokitError("HAPLOKIT_TOO_LARGE", reason, place);
-    }
+    if (this.all.length >= MAX_NAMES) throw tooLarge("the lineage column", MAX_NAMES, "different values", place);
+    if (cell.length > MAX_NAME_LENGTH) throw tooLarge(quote(cell), MAX_NAME_LENGTH, "characters", place);
     const { name, isLineage } = this.#interpret(cell, place);
     const call = { name, isLineage, id: this.all.length };
     this.all.push(call);

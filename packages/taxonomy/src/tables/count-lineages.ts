@@ -1,13 +1,14 @@
 import { HaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { checkChoice, quote, tooLarge } from "@haplokit/core/internal";
 import type { DateOrder, Input, Table } from "@haplokit/io";
 import { DateColumn, type PartialDate } from "@haplokit/io/internal";
 import type { Hierarchy } from "../hierarchy.ts";
+import { MAX_COUNTS } from "../limits.ts";
 import { compareNames } from "../taxon.ts";
 import { type Call, UNASSIGNED } from "./calls.ts";
 import { type Grouping, GroupPlan } from "./grouping.ts";
 import { type LineageTable, type LineageTableOptions, withLineageTable } from "./lineage-table.ts";
-import { checkPeriod, type Period, periodStart } from "./periods.ts";
+import { type Period, periodStart } from "./periods.ts";
 import { addTo, countsByLineage } from "./tally.ts";
 
 export interface CountOptions extends LineageTableOptions, Grouping {
@@ -17,7 +18,7 @@ export interface CountOptions extends LineageTableOptions, Grouping {
   dateColumn?: string;
   /** Needed only if the table's dates all read both ways, as `01/02/2024` does. */
   dateOrder?: DateOrder;
-  /** Dates the rows of a table that has no dates, such as pangolin's or Nextclade's, by their samples' names. */
+  /** @internal Dates the rows of a table that has no dates, such as pangolin's or Nextclade's, by their samples' names. */
   dateOf?: (sample: string) => PartialDate | undefined;
   /** Leaves rows without a lineage out of the counts and the totals. */
   dropUnassigned?: boolean;
@@ -47,7 +48,6 @@ const DATE_COLUMNS = [
   "specimen_date",
 ];
 const SAMPLE_COLUMNS = ["taxon", "seqName", "sample", "sample_id", "sample_name", "strain", "name"];
-const MAX_RESULT_ROWS = 5_000_000;
 
 /**
  * The count and share of each group, by period and then from the largest group overall. Every period that has rows
@@ -58,7 +58,7 @@ export async function countLineages(
   hierarchy: Hierarchy,
   options: CountOptions = {},
 ): Promise<GroupCount[]> {
-  if (options.by !== undefined) checkPeriod(options.by);
+  if (options.by !== undefined) checkChoice("a period", options.by, ["week", "month"]);
   const plan = new GroupPlan(hierarchy, options);
   const periods = await withLineageTable(input, hierarchy, options, (lineages) => countCalls(lineages, options));
   const overall: CallCounts = new Map();
@@ -72,9 +72,9 @@ export async function countLineages(
     return groups;
   };
   const groups = [...byGroup(overall)].sort((a, b) => b[1] - a[1] || compareNames(a[0], b[0])).map(([group]) => group);
-  if (groups.length * periods.size > MAX_RESULT_ROWS) {
-    const reason = `${groups.length} groups in ${periods.size} periods are more than the limit of ${MAX_RESULT_ROWS} counts`;
-    throw new HaplokitError("HAPLOKIT_TOO_LARGE", reason, { hint: "Give targets, or count by month." });
+  if (groups.length * periods.size > MAX_COUNTS) {
+    const what = `a table of ${groups.length} groups in ${periods.size} periods`;
+    throw tooLarge(what, MAX_COUNTS, "counts", { hint: "Give targets, or count by month." });
   }
   return [...periods.keys()].sort().flatMap((period) => {
     const counts = byGroup(periods.get(period) as CallCounts);
@@ -92,13 +92,18 @@ async function countCalls(lineages: LineageTable, options: CountOptions): Promis
   const dates = by && datesOf(table, options);
   // Dates are told apart by spelling, because whether the day or the month comes first may show only in the last row.
   const bySpelling: CallCounts[] = [];
+  let pairs = 0;
   for await (const rows of table) {
     for (let row = 0; row < rows.count; row++) {
       const call = lineages.call(rows, row);
-      if (dropUnassigned && !call.isLineage && call.name === UNASSIGNED) continue;
+      if (!call || (dropUnassigned && !call.isLineage && call.name === UNASSIGNED)) continue;
       const spelling = dates ? dates.add(rows, row) : 0;
       bySpelling[spelling] ??= new Map();
-      addTo(bySpelling[spelling], call, 1);
+      const count = bySpelling[spelling].get(call) ?? 0;
+      if (count === 0 && ++pairs > MAX_COUNTS) {
+        throw tooLarge("the table", MAX_COUNTS, "different pairs of date and lineage", { file: table.name });
+      }
+      bySpelling[spelling].set(call, count + 1);
     }
   }
   if (!by || !dates) return new Map(bySpelling.map((counts) => [WHOLE_TABLE, counts]));
@@ -135,7 +140,7 @@ function datesOf(table: Table, { dateColumn, dateOrder, dateOf }: CountOptions):
   const listed = (similar.length > 0 ? similar : table.columns).slice(0, 30).map(quote).join(", ");
   throw new HaplokitError("HAPLOKIT_TABLE_NO_COLUMN", "no column is clearly the date of sampling", {
     file: table.name,
-    hint: `Name it with --date-column. The table has ${listed}.`,
+    hint: `Name it with the option \`dateColumn\`. The table has ${listed}.`,
   });
 }
 

@@ -6,7 +6,7 @@ import { checkThresholds, chooseTargets } from "../aggregators/choose-targets.ts
 import { type PhylogeneticOptions, phylogeneticAggregator } from "../aggregators/phylogenetic.ts";
 import type { Hierarchy } from "../hierarchy.ts";
 import { cladeOf, OTHER, type Taxon, taxonName } from "../taxon.ts";
-import type { Ancestry } from "../taxonomy.ts";
+import { type Ancestry, lineageCounter } from "../taxonomy.ts";
 
 /** How the lineages of a table become groups. With none of these, each lineage is a group of its own. */
 export interface Grouping extends PhylogeneticOptions {
@@ -22,12 +22,20 @@ export interface Grouping extends PhylogeneticOptions {
 
 /** Every name of a hierarchy as a clade, so that a table can be grouped before its names are known. */
 function ancestryOf(hierarchy: Hierarchy): Ancestry {
-  const parents = (taxon: Taxon) => hierarchy.allParents(taxonName(taxon)).map(cladeOf);
+  const known = new Map<Taxon, Taxon[]>();
+  const count = lineageCounter();
+  const parents = (taxon: Taxon) => {
+    if (!known.has(taxon)) {
+      count(taxon);
+      known.set(taxon, hierarchy.allParents(taxonName(taxon)).map(cladeOf));
+    }
+    return known.get(taxon) as Taxon[];
+  };
   return {
     parents,
     has(taxon) {
       try {
-        parents(taxon);
+        hierarchy.allParents(taxonName(taxon));
         return true;
       } catch (error) {
         if (isHaplokitError(error)) return false;
@@ -35,6 +43,16 @@ function ancestryOf(hierarchy: Hierarchy): Ancestry {
       }
     },
   };
+}
+
+/** An older version may spell a name in another way, or have one that has since left the hierarchy. */
+function properNameIfAny(hierarchy: Hierarchy, name: string): string[] {
+  try {
+    return [hierarchy.coaxName(name, { lenient: true })];
+  } catch (error) {
+    if (isHaplokitError(error)) return [];
+    throw error;
+  }
 }
 
 /** Checks a grouping before any row is read, and then makes its aggregator. */
@@ -55,8 +73,8 @@ export class GroupPlan {
     this.#ancestry = ancestryOf(hierarchy);
     this.#grouping = grouping;
     this.#targets = grouping.targets?.map((name) => cladeOf(hierarchy.coaxName(taxonName(name), { lenient: true })));
-    const known = grouping.asOf && [...grouping.asOf];
-    if (known && !known.some((name) => this.#ancestry.has(cladeOf(name)))) {
+    const known = grouping.asOf && [...grouping.asOf].flatMap((name) => properNameIfAny(hierarchy, name));
+    if (known?.length === 0) {
       throw new HaplokitError("HAPLOKIT_VERSION_MISMATCH", "the older version has none of these lineages", {
         hint: "Lineage notes go with an alias key, and Nextstrain's clades with a hierarchy.",
       });

@@ -3,7 +3,7 @@ import { quote } from "@haplokit/core/internal";
 import { type Delimiter, type Input, openTable, type RowBatch, type Table, type TextOptions } from "@haplokit/io";
 import { Nomenclature } from "@haplokit/nomenclature";
 import type { Hierarchy } from "../hierarchy.ts";
-import { type Call, type CallOptions, Calls } from "./calls.ts";
+import { type Call, type CallOptions, Calls, MAX_WARNINGS } from "./calls.ts";
 
 export interface LineageTableOptions extends TextOptions, CallOptions {
   /** The column of lineages. By default it is found by its name. */
@@ -23,29 +23,52 @@ const PANGO_COLUMNS = [
 ];
 const CLADE_COLUMNS = ["clade_nextstrain", "Nextstrain_clade", "clade"];
 
+const TOTAL = /^((grand|sub) ?)?(totals?|sum):?$/i;
+/** A sample's name seldom has three words, or starts with a mark. */
+const NOTE = /^[#*†`]|: | \S+ /;
+
 /** A table whose lineage cells are each looked up once. Iterate over `table`, or close it. */
 export class LineageTable {
   readonly table: Table;
   readonly calls: readonly Call[];
   readonly #column: number;
   readonly #known: Calls;
+  readonly #onWarning?: (message: string) => void;
+  #notes = 0;
 
   constructor(table: Table, hierarchy: Hierarchy, options: LineageTableOptions) {
     this.table = table;
     this.#known = new Calls(hierarchy, options);
+    this.#onWarning = options.onWarning;
     this.calls = this.#known.all;
     this.#column =
       options.column === undefined ? findLineageColumn(table, hierarchy, options) : table.column(options.column);
   }
 
-  call(rows: RowBatch, row: number): Call {
-    if (rows.width(row) !== this.table.columns.length) this.#checkWidth(rows, row);
+  /** Undefined for a row that is no sample, but a total or a note. */
+  call(rows: RowBatch, row: number): Call | undefined {
     const cell = rows.cell(row, this.#column);
+    const isNote = cell === "" && this.#isTotalOrNote(rows, row);
+    const extra = rows.width(row) - this.table.columns.length;
+    if (extra > 0 || (extra < 0 && !isNote)) this.#checkWidth(rows, row);
+    if (isNote) return undefined;
     // A copy, because a slice would keep its whole block of the file alive.
     return (
       this.#known.byCell.get(cell) ??
       this.#known.add(structuredClone(cell), { file: this.table.name, line: rows.line(row) })
     );
+  }
+
+  #isTotalOrNote(rows: RowBatch, row: number): boolean {
+    const first = rows.cell(row, 0).trim();
+    const isAlone = () => rows.cells(row).every((cell, column) => column === 0 || cell.trim() === "");
+    if (!TOTAL.test(first) && !(NOTE.test(first) && isAlone())) return false;
+    if (++this.#notes <= MAX_WARNINGS) {
+      this.#onWarning?.(
+        `${this.table.name}, line ${rows.line(row)}: ${quote(first)} is a total or a note, not a sample.`,
+      );
+    }
+    return true;
   }
 
   #checkWidth(rows: RowBatch, row: number): void {
@@ -96,12 +119,14 @@ function findLineageColumn(table: Table, hierarchy: Hierarchy, { onWarning }: Te
   if (chosen === undefined) {
     throw new HaplokitError("HAPLOKIT_TABLE_NO_COLUMN", "no column is named like a column of lineages", {
       file: table.name,
-      hint: `Name it with --column. The columns are ${list(table.columns)}.`,
+      hint: `Name it with the option \`column\`. The columns are ${list(table.columns)}.`,
     });
   }
   if (others.length > 0) {
     const rest = list(others.map((column) => table.columns[column]));
-    onWarning?.(`${table.name}: using the column ${quote(table.columns[chosen])}, not ${rest}. Choose with --column.`);
+    onWarning?.(
+      `${table.name}: using the column ${quote(table.columns[chosen])}, not ${rest}. Choose with the option \`column\`.`,
+    );
   }
   return chosen;
 }

@@ -1,12 +1,7 @@
-import { invalidOption, quote } from "@haplokit/core/internal";
 import type { PartialDate } from "@haplokit/io/internal";
 
 /** Weeks start on Monday, as ISO 8601 has it. */
 export type Period = "week" | "month";
-
-export function checkPeriod(period: string): void {
-  if (period !== "week" && period !== "month") throw invalidOption(`a period is week or month, not ${quote(period)}`);
-}
 
 /** The first day of the date's period, as `2024-01-29`. Undefined if the date is too vague to have one. */
 export function periodStart({ year, month, day }: PartialDate, period: Period): string | undefined {

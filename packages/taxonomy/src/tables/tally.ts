@@ -23,8 +23,8 @@ export function tallyLineages(
     const counts: number[] = [];
     for await (const rows of lineages.table) {
       for (let row = 0; row < rows.count; row++) {
-        const { id } = lineages.call(rows, row);
-        counts[id] = (counts[id] ?? 0) + 1;
+        const call = lineages.call(rows, row);
+        if (call) counts[call.id] = (counts[call.id] ?? 0) + 1;
       }
     }
     return countsByLineage(lineages.calls.map((call) => [call, counts[call.id]]));

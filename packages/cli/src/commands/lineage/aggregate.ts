@@ -1,12 +1,13 @@
 import { stat } from "node:fs/promises";
 import { invalidOption } from "@haplokit/core/internal";
+import { isStandardOutput } from "@haplokit/io/internal/node";
 import { fileSource } from "@haplokit/io/node";
 import { aggregateTable } from "@haplokit/taxonomy";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
+import { addOutputOption, withOutput } from "../../output.ts";
 import { examples } from "../../program.ts";
-import { addOutputOption, type OutputFlags, withOutput } from "./output.ts";
-import { addHierarchyOptions, hierarchyOf } from "./system-options.ts";
+import { addHierarchyOptions, hierarchyOf, systemFiles } from "./system-options.ts";
 import {
   addGroupOptions,
   addTableOptions,
@@ -19,7 +20,8 @@ import {
   tableOptionsOf,
 } from "./table-options.ts";
 
-interface Flags extends OutputFlags, TableFlags, GroupFlags {
+interface Flags extends TableFlags, GroupFlags {
+  output: string;
   groupColumn: string;
 }
 
@@ -52,14 +54,14 @@ async function aggregate(table: string, flags: Flags, context: Context): Promise
       "Save it to a file.",
     );
   }
-  await withOutput(flags, [table, flags.targetsFile, flags.asOf], async (sink) => {
+  await withOutput(flags, [table, flags.targetsFile, flags.asOf, ...systemFiles(flags)], async (sink) => {
     const hierarchy = await hierarchyOf(flags, context);
     await aggregateTable(fileSource(table), sink, hierarchy, {
       ...tableOptionsOf(flags, context),
       ...(await groupingOf(flags, hierarchy, context)),
       groupColumn: flags.groupColumn,
       // What has gone to standard output cannot be taken back.
-      checkFirst: readableTwice && (flags.output ?? "-") === "-",
+      checkFirst: readableTwice && isStandardOutput(flags.output),
     });
   });
 }

@@ -1,13 +1,14 @@
 import { invalidOption } from "@haplokit/core/internal";
 import { type DateOrder, writeText } from "@haplokit/io";
-import { formatCell, withoutCompressionSuffix } from "@haplokit/io/internal";
+import { formatCell } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
 import { countLineages, type GroupCount, type Period } from "@haplokit/taxonomy";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
+import { addOutputOption, suffixOf, withOutput } from "../../output.ts";
 import { dateOrderOption, examples } from "../../program.ts";
-import { addOutputOption, type OutputFlags, withOutput } from "./output.ts";
-import { addHierarchyOptions, hierarchyOf } from "./system-options.ts";
+import { jsonList } from "./json-list.ts";
+import { addHierarchyOptions, hierarchyOf, systemFiles } from "./system-options.ts";
 import {
   addGroupOptions,
   addTableOptions,
@@ -18,7 +19,8 @@ import {
   tableOptionsOf,
 } from "./table-options.ts";
 
-interface Flags extends OutputFlags, TableFlags, GroupFlags {
+interface Flags extends TableFlags, GroupFlags {
+  output: string;
   by?: Period;
   dateColumn?: string;
   dateOrder?: DateOrder;
@@ -46,7 +48,7 @@ export function defineCounts(program: Command, context: Context): void {
       checkGroupFlags(flags);
       if (!by && (dateColumn ?? dateOrder))
         throw invalidOption("--date-column and --date-order need --by week or --by month");
-      await withOutput(flags, [table, flags.targetsFile, flags.asOf], async (sink) => {
+      await withOutput(flags, [table, flags.targetsFile, flags.asOf, ...systemFiles(flags)], async (sink) => {
         const hierarchy = await hierarchyOf(flags, context);
         const counts = await countLineages(fileSource(table), hierarchy, {
           ...tableOptionsOf(flags, context),
@@ -56,13 +58,13 @@ export function defineCounts(program: Command, context: Context): void {
           dateOrder,
           dropUnassigned,
         });
-        await writeText(sink, flags.json ? `${JSON.stringify(counts, null, 2)}\n` : tableLines(counts, flags));
+        await writeText(sink, flags.json ? jsonList(counts) : tableLines(counts, flags));
       });
     });
 }
 
-function* tableLines(counts: GroupCount[], { by, output = "" }: Flags): Generator<string> {
-  const delimiter = /\.csv$/i.test(withoutCompressionSuffix(output)) ? "," : "\t";
+function* tableLines(counts: GroupCount[], { by, output }: Flags): Generator<string> {
+  const delimiter = suffixOf(output) === "csv" ? "," : "\t";
   const line = (cells: unknown[]) => `${cells.slice(by ? 0 : 1).join(delimiter)}\n`;
   yield line(["period", "group", "count", "total", "share"]);
   for (const { period, group, count, total, share } of counts) {

@@ -7,10 +7,11 @@ import type { Nomenclature } from "@haplokit/nomenclature";
 import { isUnassigned } from "@haplokit/taxonomy";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
-import { addOutputOption, type OutputFlags, withOutput } from "./output.ts";
-import { nomenclatureOf } from "./system-options.ts";
+import { addOutputOption, withOutput } from "../../output.ts";
+import { nomenclatureOf, type SystemFlags, systemFiles } from "./system-options.ts";
 
-export interface NameFlags extends OutputFlags {
+export interface NameFlags extends SystemFlags {
+  output: string;
   names?: string;
 }
 
@@ -21,18 +22,32 @@ export function addNameOptions(command: Command): Command {
   return addOutputOption(command);
 }
 
+const HEADER = /^(names?|targets?|[\w ]{0,12}(lineages?|clades?|pango))$/i;
+
+/** A spreadsheet may save a column with quotes, and with empty cells beside it. */
+function onlyCell(line: string): string {
+  let end = line.length;
+  while (end > 0 && ",; \t".includes(line[end - 1])) end--;
+  return line
+    .slice(0, end)
+    .trim()
+    .replace(/^"(.*)"$/, "$1");
+}
+
 export class NameList {
   readonly file?: string;
   readonly #arguments: string[];
+  readonly #encoding?: string;
 
-  constructor(names: string[], flags: NameFlags) {
+  constructor(names: string[], flags: Pick<NameFlags, "names" | "encoding">) {
+    this.#encoding = flags.encoding;
     this.#arguments = names.length === 1 && names[0] === "-" ? [] : names;
     this.file = this.#arguments === names ? flags.names : "-";
     if (names.length > 0 === (flags.names !== undefined)) throw invalidOption("give either names or --names FILE");
     if (this.#arguments.some((name) => name.trim() === "")) throw invalidOption("one of the names is empty");
   }
 
-  /** Converts each name. A line of a file that names no lineage goes to `unassigned`, which keeps the lines in step. */
+  /** Converts each name. A header, a comment or another line without a lineage goes to `unassigned`, which keeps the lines in step. */
   async map<Result>(
     context: Context,
     convert: (name: string) => Result,
@@ -40,13 +55,14 @@ export class NameList {
   ): Promise<Result[]> {
     if (this.file === undefined) return this.#arguments.map((name) => convert(name));
     const source = fileSource(this.file);
-    const lines = await readLines(source, context.task);
+    const lines = await readLines(source, { ...context.task, encoding: this.#encoding });
     if (lines.length === 0) throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "there are no names", { file: source.name });
     return lines.map((line, index) => {
-      const text = line.trim().replace(/^"(.*)"$/, "$1");
+      const text = onlyCell(line);
       try {
-        return isUnassigned(text) ? unassigned(text) : convert(text);
+        return isUnassigned(text) || text.startsWith("#") ? unassigned(text) : convert(text);
       } catch (error) {
+        if (isHaplokitError(error) && HEADER.test(text)) return unassigned(text);
         throw isHaplokitError(error) ? error.at({ file: source.name, line: index + 1 }) : error;
       }
     });
@@ -61,7 +77,7 @@ export async function printRespelled(
   respell: (nomenclature: Nomenclature, name: string) => string,
 ): Promise<void> {
   const list = new NameList(names, flags);
-  await withOutput(flags, [list.file], async (sink) => {
+  await withOutput(flags, [list.file, ...systemFiles(flags)], async (sink) => {
     const nomenclature = await nomenclatureOf(flags, context);
     const line = (text: string) => {
       const star = nomenclature.isAmbiguous(text.trim()) ? "*" : "";

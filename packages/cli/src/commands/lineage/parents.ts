@@ -1,16 +1,22 @@
 import { writeText } from "@haplokit/io";
 import { formatCell } from "@haplokit/io/internal";
-import { type Hierarchy, taxonName, taxonomyTree } from "@haplokit/taxonomy";
+import type { Hierarchy } from "@haplokit/taxonomy";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
-import { examples } from "../../program.ts";
+import { withOutput } from "../../output.ts";
+import { encodingOption, examples } from "../../program.ts";
+import { jsonList } from "./json-list.ts";
 import { addNameOptions, type NameFlags, NameList } from "./name-list.ts";
-import { withOutput } from "./output.ts";
-import { addHierarchyOptions, hierarchyOf } from "./system-options.ts";
+import { addHierarchyOptions, hierarchyOf, systemFiles } from "./system-options.ts";
 
 interface Flags extends NameFlags {
   history?: boolean;
   json?: boolean;
+}
+
+interface Row {
+  name: string;
+  isLineage: boolean;
 }
 
 export function defineParents(program: Command, context: Context): void {
@@ -18,30 +24,39 @@ export function defineParents(program: Command, context: Context): void {
     program.command("parents").description("list each lineage's parents; a recombinant has several"),
   )
     .option("--history", "list its ancestors instead, oldest first, through first parents")
-    .option("--json", "print JSON");
+    .option("--json", "print JSON")
+    .addOption(encodingOption());
   addHierarchyOptions(command)
     .addHelpText("after", examples("haplokit lineage parents --alias-key alias_key.json XBB JN.1"))
     .action(async (names: string[], flags: Flags) => {
       const list = new NameList(names, flags);
-      await withOutput(flags, [list.file], async (sink) => {
+      await withOutput(flags, [list.file, ...systemFiles(flags)], async (sink) => {
         const hierarchy = await hierarchyOf(flags, context);
-        const describe = (text: string) => {
-          const name = hierarchy.coaxName(text, { lenient: true });
-          // Pango's root has no name to print.
-          return {
-            name,
-            above: (flags.history ? history(hierarchy, name) : hierarchy.allParents(name)).filter(Boolean),
-          };
-        };
-        const rows = await list.map(context, describe, (name) => ({ name, above: [] }));
-        const records = () => rows.map(({ name, above }) => ({ name, [flags.history ? "history" : "parents"]: above }));
-        const lines = () =>
-          rows.map(({ name, above }) => `${formatCell(name, "\t")}\t${formatCell(above.join(","), "\t")}\n`);
-        await writeText(sink, flags.json ? `${JSON.stringify(records(), null, 2)}\n` : lines());
+        const aboveOf = (name: string) => (flags.history ? history(hierarchy, name) : hierarchy.allParents(name));
+        const coax = (text: string): Row => ({ name: hierarchy.coaxName(text, { lenient: true }), isLineage: true });
+        const rows = await list.map(context, coax, (name) => ({ name, isLineage: false }));
+        // Pango's root has no name to print.
+        const described = <Result>(format: (name: string, above: string[]) => Result) =>
+          lazily(rows, ({ name, isLineage }) => format(name, isLineage ? aboveOf(name).filter(Boolean) : []));
+        await writeText(
+          sink,
+          flags.json
+            ? jsonList(described((name, above) => ({ name, [flags.history ? "history" : "parents"]: above })))
+            : described((name, above) => `${formatCell(name, "\t")}\t${formatCell(above.join(","), "\t")}\n`),
+        );
       });
     });
 }
 
+/** Histories are far longer than their names, so they are not all held. */
+function* lazily<Result>(rows: readonly Row[], describe: (row: Row) => Result): Generator<Result> {
+  for (const row of rows) yield describe(row);
+}
+
 function history(hierarchy: Hierarchy, name: string): string[] {
-  return taxonomyTree(hierarchy, [name], { insertTips: false, lenient: true }).taxa().slice(0, -1).map(taxonName);
+  const above: string[] = [];
+  for (let [parent] = hierarchy.allParents(name); parent !== undefined; [parent] = hierarchy.allParents(parent)) {
+    above.push(parent);
+  }
+  return above.reverse();
 }

@@ -1,4 +1,5 @@
 // The options that say which names there are: an alias key and its rules, or a table of clades.
+import { unescape as unescapeAddress } from "node:querystring";
 import { invalidOption } from "@haplokit/core/internal";
 import { fileSource } from "@haplokit/io/node";
 import { MPOX, type Nomenclature, RSV, SARS_COV_2 } from "@haplokit/nomenclature";
@@ -16,6 +17,7 @@ export interface SystemFlags {
   maxSublevels?: number;
   refresh?: boolean;
   hierarchy?: string;
+  encoding?: string;
 }
 
 export function addKeyOptions(command: Command): Command {
@@ -52,10 +54,11 @@ export function nomenclatureOf(flags: SystemFlags, context: Context): Promise<No
 export function hierarchyOf(flags: SystemFlags, context: Context): Promise<Hierarchy> {
   return flags.hierarchy === undefined
     ? nomenclatureOf(flags, context)
-    : readHierarchy(fileSource(flags.hierarchy), context.task);
+    : readHierarchy(fileSource(flags.hierarchy), { ...context.task, encoding: flags.encoding });
 }
 
 /** The files that these options read, which no output may replace. */
 export function systemFiles({ aliasKey, hierarchy }: SystemFlags): (string | undefined)[] {
-  return [hierarchy ?? aliasKey ?? process.env.HAPLOKIT_ALIAS_KEY];
+  const file = hierarchy ?? aliasKey ?? process.env.HAPLOKIT_ALIAS_KEY;
+  return [file, file?.startsWith("file://") ? unescapeAddress(file.replace(/^file:\/\/[^/]*/, "")) : undefined];
 }

@@ -12,7 +12,7 @@ import {
 } from "@haplokit/taxonomy";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
-import { integerArgument, listArgument, numberArgument } from "../../program.ts";
+import { encodingOption, integerArgument, listArgument, numberArgument } from "../../program.ts";
 import { NameList } from "./name-list.ts";
 import type { SystemFlags } from "./system-options.ts";
 
@@ -42,7 +42,7 @@ export function addTableOptions(command: Command): Command {
     .addOption(
       new Option("--delimiter <name>", "what parts the cells (default: detected)").choices(Object.keys(DELIMITERS)),
     )
-    .option("--encoding <name>", "the code page, such as windows-1250, if the table is not Unicode")
+    .addOption(encodingOption())
     .option("--allow-unknown", 'warn of a name that the key lacks and group it as "unknown", instead of stopping');
 }
 
@@ -99,7 +99,7 @@ export async function groupingOf(flags: GroupFlags, hierarchy: Hierarchy, contex
     }
   });
   if (targetsFile !== undefined) {
-    const list = new NameList([], { ...flags, names: targetsFile });
+    const list = new NameList([], { names: targetsFile, encoding: flags.encoding });
     const listed = (
       await list.map(
         context,

@@ -14,10 +14,10 @@ import {
 } from "@haplokit/taxonomy";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
+import { withOutput } from "../../output.ts";
 import { examples } from "../../program.ts";
 import { addNameOptions, type NameFlags, NameList } from "./name-list.ts";
-import { withOutput } from "./output.ts";
-import { addHierarchyOptions, hierarchyOf } from "./system-options.ts";
+import { addHierarchyOptions, hierarchyOf, systemFiles } from "./system-options.ts";
 import { addTableOptions, type TableFlags, tableOptionsOf } from "./table-options.ts";
 
 interface Flags extends NameFlags, TableFlags {
@@ -47,7 +47,7 @@ export function defineTree(program: Command, context: Context): void {
       if (sources.length !== 1) throw invalidOption("give one of: names, --names FILE or --table FILE");
       const source = flags.table ?? new NameList(names, flags);
       const file = typeof source === "string" ? source : source.file;
-      await withOutput(flags, [file], async (sink) => {
+      await withOutput(flags, [file, ...systemFiles(flags)], async (sink) => {
         const hierarchy = await hierarchyOf(flags, context);
         const coax = (name: string) => [hierarchy.coaxName(name, { lenient: true })];
         const listed =
