@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
+import { MemorySink } from "@haplokit/io";
 import { expect, test } from "vitest";
-import { haplokit, scratchFolder } from "#testing";
+import { bytesOf, haplokit, haplokitCapped, scratchFolder } from "#testing";
+import { HeldSink } from "../src/commands/recmap/held-sink.ts";
 
 const FILES = {
   "map.txt":
@@ -63,4 +65,27 @@ test("convert takes its format and compression from the output's name, and spare
   );
   expect(recmap("convert map.txt -o map.txt", folder).stderr).toMatch(/also an input/);
   expect(recmap("interp windows.bed", folder).status).toBe(2);
+});
+
+test("--from settles an ambiguous map, and the advice says so", () => {
+  const folder = scratchFolder({ "map.txt": "1 1000000 1\n1 2000000 3\n" });
+  expect(recmap("info map.txt", folder).stderr).toMatch(/Say which with recmap's --from/);
+  expect(recmap("info map.txt --from rfmix", folder).stdout).toMatch(/^map.txt: rfmix/);
+});
+
+test("standard output is held back only while there is room", async () => {
+  const output = new MemorySink();
+  const held = new HeldSink(output, 3);
+  await held.write(bytesOf("abc"));
+  expect(output.text()).toBe("");
+  await held.write(bytesOf("d"));
+  expect(output.text()).toBe("abcd");
+});
+
+test("small inputs that would fill the memory or the disk are refused quickly", () => {
+  const cwd = scratchFolder({ ...FILES, "at.txt": "5\n".repeat(200_000) });
+  for (const line of ["matrix map.txt at.txt", "plot map.txt --window-size 1 --seqlens genome.fai"]) {
+    const result = haplokitCapped(["recmap", ...line.split(" ")], { cwd, seconds: 10 });
+    expect(result).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining("over the limit") });
+  }
 });

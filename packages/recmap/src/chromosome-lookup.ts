@@ -1,5 +1,5 @@
 /** Data frames turn the chromosome 22 into `22.0`. */
-export const looseKey = (name: string): string => name.toLowerCase().replace(/^chr(?=.)|(?<=^\d+)\.0$/g, "");
+export const looseKey = (name: string): string => name.toLowerCase().replace(/^chr(?=.)|^(\d+)\.0$/, "$1");
 
 /** Finds things by chromosome name: as written, or else without regard to case and `chr`, if only one fits. */
 export class ChromosomeLookup<Value> {
@@ -8,7 +8,11 @@ export class ChromosomeLookup<Value> {
 
   constructor(entries: Iterable<readonly [string, Value]>) {
     this.#exact = new Map(entries);
-    for (const name of this.#exact.keys()) this.#loose.set(looseKey(name), [...this.similar(name), name]);
+    for (const name of this.#exact.keys()) {
+      const similar = this.#loose.get(looseKey(name));
+      if (similar) similar.push(name);
+      else this.#loose.set(looseKey(name), [name]);
+    }
   }
 
   find(name: string): Value | undefined {

@@ -26,8 +26,8 @@ const badMarker = (code: ErrorCode, row: number, reason: string, hint?: string) 
 export function curveFromRates(markers: Markers, centimorgansPerMb: ArrayLike<number>): Curve {
   const { values: rates, ...axis } = layOut(markers, centimorgansPerMb, "rate", CENTIMORGANS_PER_MB);
   const morgans = integrate(axis.breakpoints, rates);
-  if (morgans.at(-1) === Infinity)
-    throw new HaplokitError("HAPLOKIT_RECMAP_BAD_NUMBER", "the rates add up to infinity");
+  if (morgans[morgans.length - 1] * CENTIMORGANS_PER_MB === Infinity)
+    throw new HaplokitError("HAPLOKIT_BAD_NUMBER", "the rates add up to infinity");
   return { ...axis, morgans, morgansPerBase: rates.subarray(0, -1) };
 }
 
@@ -67,13 +67,13 @@ function checkRising(positions: ArrayLike<number>, centimorgans: ArrayLike<numbe
 
 function checkAmount(value: number, row: number, what: string): void {
   if (value < 0) throw badMarker("HAPLOKIT_RECMAP_NEGATIVE", row, `the ${what} ${value} is negative`);
-  if (!Number.isFinite(value)) throw badMarker("HAPLOKIT_RECMAP_BAD_NUMBER", row, `the ${what} ${value} is not finite`);
+  if (!Number.isFinite(value)) throw badMarker("HAPLOKIT_BAD_NUMBER", row, `the ${what} ${value} is not finite`);
 }
 
 /** The distinct markers between 0, whose value is 0, and the sequence length, which repeats the last value. */
 function layOut(given: Markers, column: ArrayLike<number>, what: string, unit: number) {
   const { positions, sequenceLength } = given;
-  if (positions.length === 0) throw new HaplokitError("HAPLOKIT_RECMAP_NO_MARKERS", "the map has no markers");
+  if (positions.length === 0) throw invalidOption("a map needs at least one marker");
   if (positions.length !== column.length) {
     throw invalidOption(`there are ${positions.length} positions but ${column.length} values`);
   }

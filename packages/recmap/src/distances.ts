@@ -1,5 +1,5 @@
-import { HaplokitError } from "@haplokit/core";
-import { invalidOption } from "@haplokit/core/internal";
+import { checkChoice, invalidOption, tooLarge } from "@haplokit/core/internal";
+import { MAX_CELLS_IN_MEMORY } from "./limits.ts";
 
 /** Turns a distance in Morgans into a recombination fraction. */
 export type MapFunction = "haldane" | "kosambi";
@@ -23,8 +23,6 @@ export interface DistanceMatrix {
   readonly values: Float64Array;
 }
 
-/** 2 GiB. */
-const MAX_CELLS = 2 ** 28;
 /** Up to here e^(4 × Morgans) is far from overflow. */
 const MAX_EXPONENTIATED_MORGANS = 150;
 
@@ -32,8 +30,8 @@ export function distanceMatrix(xs: Float64Array, ys: Float64Array, options: Matr
   const [rows, columns, { out }] = [xs.length, ys.length, options];
   if (out && out.length < rows * columns)
     throw invalidOption(`out has room for ${out.length} of ${rows * columns} cells`);
-  if (!out && rows * columns > MAX_CELLS) {
-    throw new HaplokitError("HAPLOKIT_TOO_LARGE", `${rows} by ${columns} is over the limit of ${MAX_CELLS} cells`, {
+  if (!out && rows * columns > MAX_CELLS_IN_MEMORY) {
+    throw tooLarge(`a matrix of ${rows} by ${columns}`, MAX_CELLS_IN_MEMORY, "cells", {
       hint: "Take the matrix a row at a time, with recombDistRows.",
     });
   }
@@ -65,9 +63,7 @@ function rowFiller(xs: Float64Array, ys: Float64Array, { mapFunction, recFloor =
   if (!(recFloor >= 0 && recFloor < Infinity))
     throw invalidOption(`the floor must be a number from 0, not ${recFloor}`);
   if (mapFunction === undefined) return (x, row) => fillMorgans(x, ys, recFloor, row);
-  if (mapFunction !== "haldane" && mapFunction !== "kosambi") {
-    throw invalidOption(`unknown map function ${mapFunction}`, "Use haldane or kosambi.");
-  }
+  checkChoice("the map function", mapFunction, ["haldane", "kosambi"]);
   const isHaldane = mapFunction === "haldane";
   if ([xs, ys].some((side) => side.some((morgans) => morgans > MAX_EXPONENTIATED_MORGANS))) {
     const fraction = isHaldane ? (d: number) => -Math.expm1(-2 * d) / 2 : (d: number) => Math.tanh(2 * d) / 2;

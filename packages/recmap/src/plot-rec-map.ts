@@ -1,5 +1,5 @@
-import { HaplokitError } from "@haplokit/core";
-import { invalidOption } from "@haplokit/core/internal";
+import { type Interval, span } from "@haplokit/core";
+import { invalidOption, tooLarge } from "@haplokit/core/internal";
 import {
   type Axis,
   axis,
@@ -14,6 +14,7 @@ import {
   text,
   textWidth,
 } from "@haplokit/core/internal/svg";
+import { MAX_PANELS, MAX_PLOTTED_WINDOWS } from "./limits.ts";
 import type { RateMap } from "./rate-map.ts";
 import type { RecMap } from "./rec-map.ts";
 import { CENTIMORGANS_PER_MORGAN, rounded } from "./units.ts";
@@ -34,8 +35,6 @@ const RATE_ROWS = [300, 194] as const;
 const PANEL_HEIGHT = 354;
 const TITLE_HEIGHT = 34;
 const MOST_ACROSS = 3;
-const MOST_PANELS = 300;
-const MOST_WINDOWS = 100_000;
 const WIDTHS = [320, 10_000];
 const NAME_FONT = { size: 13, bold: true };
 const CENTRED = { "text-anchor": "middle" };
@@ -50,10 +49,12 @@ export function plotRecMap(map: RecMap, { title, width, windowSize }: PlotOption
   if (windowSize !== undefined && !(windowSize >= 1 && windowSize < Infinity)) {
     throw invalidOption(`the window size must be at least 1 base, not ${windowSize}`);
   }
-  if (count > MOST_PANELS) {
-    throw new HaplokitError("HAPLOKIT_TOO_LARGE", `${count} chromosomes are over a plot's limit of ${MOST_PANELS}`, {
-      hint: "Select some (--chrom).",
-    });
+  if (count > MAX_PANELS) {
+    throw tooLarge("the plot", MAX_PANELS, "chromosomes", { hint: "Select some." });
+  }
+  const bases = [...map].reduce((sum, [, rates]) => sum + span(plottedPart(rates)), 0);
+  if (windowSize !== undefined && bases / windowSize > MAX_PLOTTED_WINDOWS) {
+    throw tooLarge("the plot", MAX_PLOTTED_WINDOWS, "windows", { hint: "Raise the option `windowSize`." });
   }
   const across = count === 4 ? 2 : Math.max(1, Math.min(count, MOST_ACROSS));
   const top = title ? TITLE_HEIGHT : 0;
@@ -72,11 +73,15 @@ export function plotRecMap(map: RecMap, { title, width, windowSize }: PlotOption
   ]);
 }
 
+/** A map of a distant region would be a sliver on an axis from 0. */
+function plottedPart({ breakpoints, markers }: RateMap): Interval {
+  const right = breakpoints.at(-1) || 1;
+  return { left: markers[0] > 0.75 * right && markers[0] < right ? markers[0] : 0, right };
+}
+
 function panel(chrom: string, map: RateMap, width: number, windowSize?: number): string[] {
   const right = width - RIGHT;
-  const end = map.breakpoints.at(-1) || 1;
-  // A map of a distant region would be a sliver on an axis from 0.
-  const start = map.markers[0] > 0.75 * end && map.markers[0] < end ? map.markers[0] : 0;
+  const { left: start, right: end } = plottedPart(map);
   const size = windowSize ?? Math.max(1, roundStep(end - start, right - LEFT));
   const edges = windowEdges(start, end, size);
   const rates = edges.slice(1).map((edge, i) => map.meanRate({ left: edges[i], right: edge }));
@@ -116,7 +121,6 @@ function panel(chrom: string, map: RateMap, width: number, windowSize?: number):
 
 function windowEdges(start: number, end: number, size: number): number[] {
   const count = Math.ceil((end - start) / size);
-  if (count > MOST_WINDOWS) throw invalidOption(`${count} windows are over a plot's limit of ${MOST_WINDOWS}`);
   return [...Array.from({ length: count }, (_, i) => start + i * size).filter((edge) => edge < end), end];
 }
 

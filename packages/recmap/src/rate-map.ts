@@ -1,5 +1,5 @@
 import { HaplokitError, type Interval, type Random } from "@haplokit/core";
-import { checkInterval, invalidOption } from "@haplokit/core/internal";
+import { checkInterval, invalidOption, tooLarge } from "@haplokit/core/internal";
 import { type Curve, checkSequenceLength, curveFromCentimorgans, curveFromRates, type Markers } from "./curve.ts";
 import {
   type DistanceMatrix,
@@ -8,6 +8,7 @@ import {
   distanceRows,
   type MatrixOptions,
 } from "./distances.ts";
+import { MAX_GENETIC_WINDOWS, MAX_SAMPLED_MORGANS } from "./limits.ts";
 import { SortedIndex } from "./sorted-index.ts";
 import { CENTIMORGANS_PER_MB, CENTIMORGANS_PER_MORGAN } from "./units.ts";
 
@@ -35,8 +36,6 @@ export interface RateMapSummary {
   sequenceLength?: number;
 }
 
-const MAX_WINDOWS = 1e7;
-const MAX_SAMPLED_MORGANS = 1e6;
 /** A total that went through other units may come back this much larger. */
 const ROUNDING = 1 + 1e-12;
 
@@ -107,7 +106,7 @@ export class RateMap {
   physicalPosition(morgans: number): number {
     if (!(morgans >= 0 && morgans <= this.totalMorgans * ROUNDING)) {
       const reason = `the map position ${morgans} lies outside the map, which runs from 0 to ${this.totalMorgans} Morgans`;
-      throw new HaplokitError("HAPLOKIT_RECMAP_OUT_OF_RANGE", reason);
+      throw new HaplokitError("HAPLOKIT_POSITION_OUT_OF_RANGE", reason);
     }
     this.#byMorgans ??= new SortedIndex(this.morgans);
     const next = this.#byMorgans.firstFrom(Math.min(morgans, this.totalMorgans));
@@ -177,8 +176,9 @@ export class RateMap {
   sampleCrossovers(random: Random, { discrete = false, sequenceLength = this.#end }: CrossoverOptions = {}): number[] {
     const total = this.interpolateMapPosition(sequenceLength);
     if (total > MAX_SAMPLED_MORGANS) {
-      const reason = `a map of ${total} Morgans is over the limit of ${MAX_SAMPLED_MORGANS} for sampling`;
-      throw new HaplokitError("HAPLOKIT_TOO_LARGE", reason, { hint: "Check the units of its rates." });
+      throw tooLarge("the map to sample from", MAX_SAMPLED_MORGANS, "Morgans", {
+        hint: "Check the units of its rates.",
+      });
     }
     const crossovers: number[] = [];
     for (let morgans = random.exponential(); morgans < total; morgans += random.exponential()) {
@@ -199,7 +199,7 @@ export class RateMap {
     let fault = `lies beyond the length of ${this.chrom ?? "the sequence"}, ${this.sequenceLength}`;
     if (position < 0) fault = "is negative";
     else if (!Number.isFinite(position)) fault = "is not a finite number";
-    return new HaplokitError("HAPLOKIT_RECMAP_OUT_OF_RANGE", `the position ${position} ${fault}`);
+    return new HaplokitError("HAPLOKIT_POSITION_OUT_OF_RANGE", `the position ${position} ${fault}`);
   }
 }
 
@@ -213,8 +213,9 @@ function divide(total: number, count?: number, centimorgans?: number): { windows
   }
   const morgans = count === undefined ? (centimorgans as number) / CENTIMORGANS_PER_MORGAN : total / count;
   const windows = count ?? Math.max(1, Math.ceil(total / ROUNDING / morgans));
-  if (!(Number.isInteger(windows) && windows >= 1 && windows <= MAX_WINDOWS)) {
-    throw invalidOption(`the number of windows must be a whole number from 1 to ${MAX_WINDOWS}, not ${windows}`);
+  if (windows > MAX_GENETIC_WINDOWS) throw tooLarge("this division of the map", MAX_GENETIC_WINDOWS, "windows");
+  if (!(Number.isInteger(windows) && windows >= 1)) {
+    throw invalidOption(`the number of windows must be a whole number from 1, not ${windows}`);
   }
   return { windows, morgans };
 }

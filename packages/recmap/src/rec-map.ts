@@ -51,7 +51,10 @@ export class RecMap implements Iterable<[string, RateMap]> {
     }
     const reason = name === undefined ? "no chromosome is named" : `${quote(name)} fits more than one chromosome`;
     throw new HaplokitError("HAPLOKIT_RECMAP_AMBIGUOUS_CHROMOSOME", reason, {
-      hint: `Name one of ${listed(name === undefined ? this.chromosomes : similar)} (--chrom).`,
+      hint:
+        name === undefined
+          ? `Name one of ${listed(this.chromosomes)} with the option \`chrom\`.`
+          : `Name one of ${listed(similar)}.`,
     });
   }
 
@@ -84,6 +87,6 @@ export class RecMap implements Iterable<[string, RateMap]> {
   }
 }
 
-function listed(names: readonly string[]): string {
+export function listed(names: readonly string[]): string {
   return names.slice(0, MOST_NAMES_LISTED).map(quote).join(", ") + (names.length > MOST_NAMES_LISTED ? ", …" : "");
 }

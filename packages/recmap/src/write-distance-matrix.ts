@@ -1,8 +1,9 @@
 import type { TaskOptions } from "@haplokit/core";
-import { throwIfAborted } from "@haplokit/core/internal";
+import { throwIfAborted, tooLarge } from "@haplokit/core/internal";
 import { type Sink, writeText } from "@haplokit/io";
 import { ByteBuilder } from "@haplokit/io/internal";
 import type { DistanceOptions } from "./distances.ts";
+import { MAX_CELLS_WRITTEN } from "./limits.ts";
 import type { RateMap } from "./rate-map.ts";
 
 export interface WriteMatrixOptions extends DistanceOptions, TaskOptions {
@@ -21,6 +22,9 @@ export async function writeDistanceMatrix(
   sink: Sink,
   options: WriteMatrixOptions = {},
 ): Promise<void> {
+  if (positionsX.length * positionsY.length > MAX_CELLS_WRITTEN) {
+    throw tooLarge(`a matrix of ${positionsX.length} by ${positionsY.length}`, MAX_CELLS_WRITTEN, "cells");
+  }
   const rows = map.recombDistRows(positionsX, positionsY, options);
   if (options.header) await writeText(sink, `${["position", ...Array.from(positionsY)].join("\t")}\n`);
   const out = new ByteBuilder();

@@ -1,5 +1,5 @@
 import type { TaskOptions } from "@haplokit/core";
-import { formatFixed, invalidOption, quote, throwIfAborted } from "@haplokit/core/internal";
+import { checkChoice, formatFixed, throwIfAborted } from "@haplokit/core/internal";
 import { type Sink, writeText } from "@haplokit/io";
 import { formatCell } from "@haplokit/io/internal";
 import type { RateMap } from "./rate-map.ts";
@@ -48,9 +48,7 @@ export async function writeRecMap(
   sink: Sink,
   { format = "hapmap", signal, onProgress }: { format?: WrittenFormat } & TaskOptions = {},
 ): Promise<void> {
-  if (!WRITTEN_FORMATS.includes(format)) {
-    throw invalidOption(`cannot write the format ${quote(format)}`, `Use one of ${WRITTEN_FORMATS.join(", ")}.`);
-  }
+  checkChoice("the format to write", format, WRITTEN_FORMATS);
   if (format === "hapmap") await writeText(sink, HAPMAP_HEADER);
   let done = 0;
   for (const [chrom, rates] of map) {

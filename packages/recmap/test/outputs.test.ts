@@ -1,15 +1,9 @@
 import { MemorySink, textSource } from "@haplokit/io";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import {
-  checkRecMap,
-  interpolateFile,
-  plotRecMap,
-  RateMap,
-  RecMap,
-  readPositions,
-  writeDistanceMatrix,
-} from "../src/index.ts";
+import { savedForms, savedTableForms } from "#testing";
+import { checkRecMap, interpolateFile, plotRecMap, RateMap, RecMap, writeDistanceMatrix } from "../src/index.ts";
+import { readPositions } from "../src/internal.ts";
 
 const flat = (rate) => RateMap.fromRates({ positions: [0], centimorgansPerMb: [rate], sequenceLength: 1e7 });
 const MAP = new RecMap([
@@ -37,11 +31,29 @@ test.each([
   expect(await interpolated(text)).toBe(expected);
 });
 
+test.each([
+  ...savedTableForms("chrom,start,end,gene\n22,0,2000000,Zoë\nX,1000,501000,b\n"),
+  ...savedForms("22\t0\t2000000\tZoë\nX\t1000\t501000\tb\n"),
+])("windows with %s", async (_, bytes) => {
+  const sink = new MemorySink();
+  await interpolateFile(MAP, bytes, sink);
+  expect(sink.text().replace(/\.?0+(?<=\.\d+)\b/g, "")).toBe(
+    "22\t0\t2000000\t0\t2\t1\nX\t1000\t501000\t0.002\t1.002\t2\n",
+  );
+});
+
+test.each(["chr22 NA\nchr22 5\n", "chrX #REF!\nchr22 5\n", "chr22\t\nchr22\t5\n", "NA\n5\n6\n"])(
+  "a first row that lost its number is not dropped as a header: %j",
+  async (text) => {
+    await expect(interpolated(text, {}, MAP.select(["22"]))).rejects.toThrow(/^q, line 1: /);
+  },
+);
+
 test("bare positions need a map of one chromosome", async () => {
   expect(await interpolated("2000000\n", { header: true }, MAP.select(["X"]))).toBe(
     "chrom position map\nchrX 2000000 4\n",
   );
-  await expect(interpolated("2000000\n")).rejects.toThrow(/--chrom/);
+  await expect(interpolated("2000000\n")).rejects.toThrow(/`chrom`/);
   await expect(interpolated("chrom\n22\n", {}, MAP.select(["X"]))).rejects.toThrow(/only chromosomes/);
 });
 

@@ -140,14 +140,14 @@ test("crossovers are seeded, Poisson in number, and fall where the map rises", (
 });
 
 test.each([
-  ["RECMAP_OUT_OF_RANGE", () => STEPS.interpolateMapPosition(-1)],
-  ["RECMAP_OUT_OF_RANGE", () => STEPS.interpolateMapPosition(4e6 + 1)],
-  ["RECMAP_OUT_OF_RANGE", () => STEPS.interpolateMapPosition(Number.NaN)],
-  ["RECMAP_OUT_OF_RANGE", () => STEPS.physicalPosition(0.09)],
+  ["POSITION_OUT_OF_RANGE", () => STEPS.interpolateMapPosition(-1)],
+  ["POSITION_OUT_OF_RANGE", () => STEPS.interpolateMapPosition(4e6 + 1)],
+  ["POSITION_OUT_OF_RANGE", () => STEPS.interpolateMapPosition(Number.NaN)],
+  ["POSITION_OUT_OF_RANGE", () => STEPS.physicalPosition(0.09)],
   ["BAD_INTERVAL", () => STEPS.meanRate({ left: 5, right: 5 })],
   ["BAD_WINDOWS", () => STEPS.geneticWindows({ count: 2, sequenceLength: 1000 })],
   ["INVALID_OPTION", () => STEPS.geneticWindows({ count: 2, centimorgans: 1 })],
-  ["INVALID_OPTION", () => STEPS.geneticWindows({ centimorgans: 1e-12 })],
+  ["TOO_LARGE", () => STEPS.geneticWindows({ centimorgans: 1e-12 })],
   ["INVALID_OPTION", () => STEPS.recombDistRows([1], [2], { mapFunction: "morgan" })],
   ["INVALID_OPTION", () => STEPS.recombDistMatrix([1, 2], [2], { out: new Float64Array(1) })],
   ["TOO_LARGE", () => STEPS.recombDistMatrix(new Float64Array(20_000))],

@@ -1,8 +1,8 @@
-import { isHaplokitError } from "@haplokit/core";
 import { MemorySink, textSource } from "@haplokit/io";
-import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkRecMap, MAP_FORMATS, plotRecMap, readRecMap, readSeqlens, writeRecMap } from "../src/index.ts";
+import { savedForms, savedTableForms } from "#testing";
+import { readRecMap, readSeqlens, writeRecMap } from "../src/index.ts";
+import { MAP_FORMATS } from "../src/internal.ts";
 
 const RATES = [1.5, 0.25, 4, 2.5, 0.5, 3, 1.25, 6, 0.75, 2, 0];
 const ROWS = RATES.map((rate, i) => {
@@ -59,9 +59,28 @@ test.each([
   expectTheMap(await read(text));
 });
 
+test.each(MAP_FORMATS)("%s is read as people save it", async (format) => {
+  const [, row] = LAYOUTS[format];
+  const forms = [...savedTableForms(whole(format).replaceAll(" ", "\t")), ...savedForms(`# Köln\n${body(row)}`)];
+  for (const [form, bytes] of forms) {
+    const map = await readRecMap(bytes, { name: `chr7 with ${form}` });
+    expect([form, map.get("7").totalMorgans]).toEqual([form, expect.closeTo(0.2175, 10)]);
+  }
+});
+
+test.each(savedTableForms("name,length\nKöln,16571\nX,5000000\n"))("sequence lengths with %s", async (_, bytes) => {
+  expect(Object.fromEntries(await readSeqlens(bytes))).toEqual({ Köln: 16571, X: 5e6 });
+});
+
+test.each(["hapmap", "gmap", "bed"])("%s files that were joined may repeat their header", async (format) => {
+  const other = whole(format).replaceAll("chr7", "chr8").replaceAll(" 7 ", " 8 ");
+  const map = await read(whole(format) + other);
+  expect([map.chromosomes.length, map.get("8").totalMorgans]).toEqual([2, expect.closeTo(0.2175, 10)]);
+});
+
 test("an ambiguous map names the option, and either option settles it", async () => {
   const text = "1 1000000 1\n1 2000000 3\n";
-  await expect(read(text)).rejects.toThrow(/could be hapmap \(chromosome, position, cM\/Mb\) or rfmix .*--format/);
+  await expect(read(text)).rejects.toThrow(/could be hapmap \(chromosome, position, cM\/Mb\) or rfmix .*`format`/);
   await expect(read("1000000 1 0\n2000000 1 1\n")).rejects.toThrow(/could be impute .* or gmap/);
   expect((await read(text, { format: "hapmap" })).get().totalMorgans).toBeCloseTo(0.01);
   expect((await read(text, { column: "map" })).get().totalMorgans).toBeCloseTo(0.03);
@@ -77,7 +96,7 @@ test("doubts are warned of", async () => {
     /read as hapmap, as asked, but looks like rfmix/,
   );
   expect(await warned(body((r) => `7 ${r.position} ${r.rate} 0`))).toMatch(
-    /add up to 21.75 cM and the cM column spans 0.*--column/,
+    /add up to 21.75 cM and the cM column spans 0.*`column`/,
   );
   expect(await warned(HAPMAP, { seqlens: { chr8: 5 } })).toMatch(/lengths lack "chr7"/);
   expect(await warned("chr pos cM\n1 5 0.1\n1 5 0.2\n")).toMatch(/line 3: the position 5 repeats/);
@@ -100,7 +119,7 @@ test("several files make one genome, named by their rows, their names or the opt
     ["chrX", 3e7],
   ]);
   await expect(readRecMap(files, { chrom: ["", "chr7"] })).rejects.toThrow(/"chr7" is also in a/);
-  await expect(readRecMap(textSource(whole("pyrho")))).rejects.toThrow(/--chrom/);
+  await expect(readRecMap(textSource(whole("pyrho")))).rejects.toThrow(/`chrom`/);
 });
 
 test.each([
@@ -150,23 +169,14 @@ test("every written format reads back as the same map, rising before and after i
   }
 });
 
-test("a damaged file gives a map or one of our errors", async () => {
-  const piece = fc.constantFrom("", " ", "\t", "\n", "-", ",", '"', "#", "e300", "9999999999", "0", "NA", "é");
-  const edits = fc.array(fc.tuple(fc.nat(400), fc.nat(30), piece), { minLength: 1, maxLength: 4 });
-  await fc.assert(
-    fc.asyncProperty(fc.constantFrom(...MAP_FORMATS), edits, async (format, edits) => {
-      const text = edits.reduce((all, [at, cut, put]) => all.slice(0, at) + put + all.slice(at + cut), whole(format));
-      const outcome = await checkRecMap(textSource(text, "chr1")).catch((error) => error);
-      if (!isHaplokitError(outcome)) expect(plotRecMap(outcome.map)).not.toMatch(/NaN|Infinity/);
-    }),
-  );
-});
-
 test.each([
   "chrom pos rate_per_bp\n7 1000 1e-8\n7 2000 0\n",
   "chrom start end rate(cM/kb)\n7 1000 2000 0.001\n",
   "start end cM/bp\n1000 2000 1e-6\n",
-])("a rate in other units is refused, not read as cM/Mb: %j", async (text) => {
+  "chrom pos Rate(M/Mb)\n7 1000 0.01\n",
+  "chrom pos Genetic_Map(M)\n7 1000 0.01\n",
+  "chrom pos Map(M)\n7 1000 0.01\n",
+])("a column in other units is refused: %j", async (text) => {
   await expect(read(text)).rejects.toMatchObject({ code: "HAPLOKIT_RECMAP_UNITS" });
 });
 

@@ -7,7 +7,7 @@ import type { Row } from "../read/row.ts";
 import { type RowFile, withRowFile } from "../read/row-file.ts";
 import type { RecMap } from "../rec-map.ts";
 import { CENTIMORGANS_PER_MORGAN, DECIMALS } from "../units.ts";
-import { BIM_CENTIMORGANS_COLUMN, findChromosome, type Query, type QueryKind, recogniseQuery } from "./query-file.ts";
+import { BIM_CENTIMORGANS_COLUMN, chromosomeFinder, type Query, type QueryKind, recogniseQuery } from "./query-file.ts";
 
 export interface InterpolateOptions extends TextOptions {
   /** Recognised by default. */
@@ -36,6 +36,7 @@ export function interpolateFile(
 ): Promise<{ kind: QueryKind; rows: number; unknownRows: number }> {
   return withRowFile(input, options, async (file) => {
     const query = recogniseQuery(file, options.kind);
+    const find = chromosomeFinder(map, query);
     const format = rowFormatter(query, file);
     const counts = { kind: query.kind, rows: 0, unknownRows: 0 };
     let text = options.header ? HEADERS[query.kind] : "";
@@ -45,7 +46,7 @@ export function interpolateFile(
       (row) => {
         const chrom = query.chrom === undefined ? map.chromosomes[0] : row.name(query.chrom);
         if (chrom !== current?.chrom) {
-          const rates = findChromosome(map, query, chrom) ?? refuseUnknown(map, chrom, options.allowUnknown);
+          const rates = find(chrom) ?? refuseUnknown(map, chrom, options.allowUnknown);
           current = { chrom, cell: formatCell(chrom, "\t"), rates };
         }
         text += format(row, current.cell, current.rates);

@@ -1,11 +1,11 @@
 // The files whose rows are looked up in a map.
 import { HaplokitError } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { checkChoice } from "@haplokit/core/internal";
 import { withoutCompressionSuffix } from "@haplokit/io/internal";
 import type { RateMap } from "../rate-map.ts";
 import { namedColumns } from "../read/layout.ts";
-import type { Row } from "../read/row.ts";
-import { commonestWidth, type RowFile } from "../read/row-file.ts";
+import { commonestWidth, type Row } from "../read/row.ts";
+import type { RowFile } from "../read/row-file.ts";
 import type { RecMap } from "../rec-map.ts";
 
 export const QUERY_KINDS = ["windows", "positions", "bim"] as const;
@@ -25,10 +25,8 @@ const VCF_REF_COLUMN = 3;
 const BIM: Query = { kind: "bim", chrom: 0, position: 3 };
 
 export function recogniseQuery(file: RowFile, told?: QueryKind): Query {
-  if (told !== undefined && !QUERY_KINDS.includes(told)) {
-    throw invalidOption(`unknown kind of query ${quote(told)}`, `Use one of ${QUERY_KINDS.join(", ")}.`);
-  }
-  if (file.sample.length === 0) throw new HaplokitError("HAPLOKIT_RECMAP_NO_POSITIONS", "the file has no positions");
+  if (told !== undefined) checkChoice("the kind of query", told, QUERY_KINDS);
+  if (file.sample.length === 0) throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "the file has no positions");
   const { chrom, position, end, map } = namedColumns(file) ?? {};
   const isNamed = position !== undefined && (chrom !== undefined || position === 0);
   const width = commonestWidth(file.sample);
@@ -68,10 +66,9 @@ function kindOfRows(file: RowFile): QueryKind {
 
 const HUMAN_AUTOSOMES = 22;
 
-/** PLINK calls the human X 23. In a genome with more autosomes than ours, 23 is one of them. */
-export function findChromosome(map: RecMap, query: Query, chrom: string): RateMap | undefined {
-  const found = map.find(chrom);
-  if (found || query.kind !== "bim" || chrom !== "23") return found;
-  const numbers = map.chromosomes.map((name) => Number(name.replace(/^chr/i, "")) || 0);
-  return numbers.reduce((a, b) => Math.max(a, b), 0) === HUMAN_AUTOSOMES ? map.find("X") : undefined;
+/** Finds the chromosome of a row. PLINK calls the human X 23, but in a genome with more autosomes 23 is one of them. */
+export function chromosomeFinder(map: RecMap, query: Query): (chrom: string) => RateMap | undefined {
+  const highest = map.chromosomes.reduce((most, name) => Math.max(most, Number(name.replace(/^chr/i, "")) || 0), 0);
+  const x = query.kind === "bim" && highest === HUMAN_AUTOSOMES ? map.find("X") : undefined;
+  return (chrom) => map.find(chrom) ?? (chrom === "23" ? x : undefined);
 }

@@ -32,11 +32,18 @@ export const LAYOUTS: Record<MapFormat, Layout> = {
 /** The first that fits counts, so `cM/Mb` is a rate and `pos_cm` a map position. */
 const NAMES: [keyof Columns, RegExp][] = [
   ["rate", /rate|\bcm ?(per)? ?[mk]b\b|\bcm ?(per)? ?bp\b/],
-  ["map", /\bcm\b|centimorgan|genetic|^g ?pos|^map( pos\w*)?$/],
+  ["map", /\bcm\b|centimorgan|genetic|^g ?pos|^map( pos\w*)?( m| morgans?)?$/],
   ["end", /^(chrom|chr)? ?(end|stop|right)\b/],
   ["position", /^(chrom|chr|phys\w*|p)? ?(pos|position|start|begin|left)\b|^bp$/],
   ["chrom", /^(chr|chrom|chromosome|chm|contig|scaffold|seqnames?)( name| id)?$/],
 ];
+
+const OTHER_UNITS: Partial<Record<keyof Columns, RegExp>> = {
+  position: /\b([km]bp?|(kilo|mega)bases?|morgans?)\b/,
+  end: /\b([km]bp?|(kilo|mega)bases?|morgans?)\b/,
+  rate: /\bmorgans?\b/,
+  map: / m$|\bmorgans?\b/,
+};
 
 /** The columns that a header names. Undefined if there is none, or if two of its names mean the same. */
 export function namedColumns({ header, name: file }: RowFile): Columns | undefined {
@@ -50,9 +57,7 @@ export function namedColumns({ header, name: file }: RowFile): Columns | undefin
     const role = NAMES.find(([, pattern]) => pattern.test(words))?.[0];
     if (role === undefined) continue;
     if (role in columns) return undefined;
-    if (((role === "position" || role === "end") && /\b[km]bp?\b/.test(words)) || /\bmorgans?\b/.test(words)) {
-      throw otherUnits(name, file);
-    }
+    if (OTHER_UNITS[role]?.test(words)) throw otherUnits(name, file);
     columns[role] = index;
   }
   return columns;

@@ -1,14 +1,15 @@
 // A map file's numbers as they stand, before they are checked and made into a map.
 import { HaplokitError } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { checkChoice, quote, tooLarge } from "@haplokit/core/internal";
 import type { Input, TextOptions } from "@haplokit/io";
 import { looseKey } from "../chromosome-lookup.ts";
+import { MAX_CHROMOSOMES, MAX_MARKERS } from "../limits.ts";
 import { CENTIMORGANS_PER_MB } from "../units.ts";
 import { type ChromosomeColumns, ColumnsBuilder } from "./chromosome-columns.ts";
 import { LAYOUTS, type Layout, MAP_FORMATS, type MapColumn, type MapFormat } from "./layout.ts";
 import { formatOfTrend, formatsOfValues, holdsEnds, layoutOfHeader, unrecognised } from "./recognise.ts";
-import type { Row } from "./row.ts";
-import { commonestWidth, type RowFile, withRowFile } from "./row-file.ts";
+import { commonestWidth, type Row } from "./row.ts";
+import { type RowFile, withRowFile } from "./row-file.ts";
 
 export interface FileColumns {
   name: string;
@@ -23,18 +24,16 @@ interface ColumnOptions extends TextOptions {
   chrom?: string;
   /** Whether to read `others`. */
   compare: boolean;
+  /** What earlier files of the map have taken of the limits. */
+  earlier: { markers: number; chromosomes: number };
 }
 
 export function readColumns(input: Input, options: ColumnOptions): Promise<FileColumns> {
   const { format, column } = options;
-  if (format !== undefined && !MAP_FORMATS.includes(format)) {
-    throw invalidOption(`unknown map format ${quote(format)}`, `Use one of ${MAP_FORMATS.join(", ")}.`);
-  }
-  if (column !== undefined && column !== "rate" && column !== "map") {
-    throw invalidOption(`unknown column ${quote(column)}`, "Use rate or map.");
-  }
+  if (format !== undefined) checkChoice("a map's format", format, MAP_FORMATS);
+  if (column !== undefined) checkChoice("the column", column, ["rate", "map"]);
   return withRowFile(input, options, async (file) => {
-    if (file.sample.length === 0) throw new HaplokitError("HAPLOKIT_RECMAP_NO_MARKERS", "the file has no markers");
+    if (file.sample.length === 0) throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "the file has no markers");
     const named = layoutOfHeader(file);
     const fitting = named ? [named.format] : formatsOfValues(file.sample);
     const goesByTrend = fitting.includes("rfmix") && fitting.includes("hapmap");
@@ -73,7 +72,7 @@ async function readLayout(file: RowFile, layout: Layout, options: ColumnOptions)
   const valueAt = layout[column];
   if (valueAt === undefined) {
     const reason = `this ${layout.format} file has no ${column === "map" ? "cM" : "rate"} column`;
-    throw new HaplokitError("HAPLOKIT_RECMAP_NO_COLUMN", reason, { hint: "Leave out the column option (--column)." });
+    throw new HaplokitError("HAPLOKIT_TABLE_NO_COLUMN", reason, { hint: "Leave out the option `column`." });
   }
   const otherAt = options.compare ? layout[column === "map" ? "rate" : "map"] : undefined;
   const what = column === "map" ? "map position" : "rate";
@@ -83,16 +82,22 @@ async function readLayout(file: RowFile, layout: Layout, options: ColumnOptions)
   const builders = new Map<string, ColumnsBuilder>();
   const builderOf = (name: string) => {
     if (!builders.has(name)) builders.set(name, new ColumnsBuilder(otherAt !== undefined));
+    if (options.earlier.chromosomes + builders.size > MAX_CHROMOSOMES)
+      throw tooLarge("the map", MAX_CHROMOSOMES, "chromosomes");
     return builders.get(name) as ColumnsBuilder;
   };
-  let chrom = chromAt === undefined ? chromosomeOfFile(file.name, options) : file.sample[0].name(chromAt);
-  let builder = builderOf(chrom);
+  let chrom = chromAt === undefined ? chromosomeOfFile(file.name, options) : "";
+  let builder = chromAt === undefined ? builderOf(chrom) : undefined;
+  let { markers } = options.earlier;
   await file.forEach((row) => {
-    if (chromAt !== undefined && !row.has(chromAt, chrom)) {
-      chrom = row.name(chromAt);
-      if (/^(total|sum):?$/i.test(chrom))
+    if (++markers > MAX_MARKERS) throw tooLarge("the map", MAX_MARKERS, "rows");
+    if (!builder || (chromAt !== undefined && !row.has(chromAt, chrom))) {
+      const name = row.name(chromAt as number);
+      if (/^(total|sum):?$/i.test(name))
         throw row.error("HAPLOKIT_RECMAP_TOTAL_ROW", "this row is a total, not a marker");
-      builder = builderOf(chrom);
+      // A repeated header fails here, before it becomes a chromosome.
+      row.position(positionAt, endAt === undefined ? "position" : "start");
+      [chrom, builder] = [name, builderOf(name)];
     }
     if (endAt === undefined) {
       const other = otherAt === undefined ? 0 : row.numberOrNaN(otherAt);
@@ -133,6 +138,6 @@ function chromosomeOfFile(path: string, { chrom, onWarning }: ColumnOptions): st
   const chosen = chrom ?? named;
   if (chosen !== undefined) return chosen;
   throw new HaplokitError("HAPLOKIT_RECMAP_NO_CHROMOSOME", "neither the rows nor the file's name give a chromosome", {
-    hint: "Name it with the chrom option (--chrom).",
+    hint: "Name it with the option `chrom`.",
   });
 }

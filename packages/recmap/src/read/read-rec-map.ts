@@ -3,7 +3,7 @@ import { invalidOption, quote } from "@haplokit/core/internal";
 import type { Input, TextOptions } from "@haplokit/io";
 import { ChromosomeLookup } from "../chromosome-lookup.ts";
 import { RateMap } from "../rate-map.ts";
-import { type MapFile, RecMap } from "../rec-map.ts";
+import { listed, type MapFile, RecMap } from "../rec-map.ts";
 import type { ChromosomeColumns } from "./chromosome-columns.ts";
 import { compareColumns } from "./compare-columns.ts";
 import type { MapColumn, MapFormat } from "./layout.ts";
@@ -51,9 +51,11 @@ export async function readChromosomes(
   const lengths = seqlens && new ChromosomeLookup<number>(seqlens instanceof Map ? seqlens : Object.entries(seqlens));
   const maps = new Map<string, RateMap>();
   const files: MapFile[] = [];
+  let markers = 0;
   for (const [i, input] of list.entries()) {
+    const earlier = { markers, chromosomes: maps.size };
     const compare = inspect !== undefined || options.column === undefined;
-    const asStored = await readColumns(input, { ...options, chrom: chroms?.[i], compare });
+    const asStored = await readColumns(input, { ...options, chrom: chroms?.[i], compare, earlier });
     const read = options.column ? asStored : chooseColumn(asStored, inspect ? undefined : onWarning);
     const file = { ...read, chromosomes: [...read.chromosomes.keys()] };
     for (const [chrom, columns] of read.chromosomes) {
@@ -66,14 +68,16 @@ export async function readChromosomes(
         });
       }
       const map = toRateMap(read, chrom, columns, lengths?.find(chrom));
-      if (lengths && map.sequenceLength === undefined) {
-        onWarning?.(`the sequence lengths lack ${quote(chrom)}, so its map is flat after its last marker.`);
-      }
       if (map.markers.length < columns.positions.length) warnOfRepeats(file.name, columns, onWarning);
       inspect?.({ chrom, file, columns, map });
       maps.set(chrom, map);
+      markers += columns.positions.length;
     }
     files.push(file);
+  }
+  const unsized = lengths ? [...maps.keys()].filter((chrom) => lengths.find(chrom) === undefined) : [];
+  if (unsized.length > 0) {
+    onWarning?.(`the sequence lengths lack ${listed(unsized)}, so the map is flat there after the last marker.`);
   }
   return new RecMap(maps, files);
 }
@@ -84,7 +88,7 @@ function chooseColumn(file: FileColumns, warn?: (message: string) => void): File
     const found = compareColumns(columns, file.column);
     return found ? [{ chrom, ...found }] : [];
   });
-  const advice = "Choose with the column option (--column rate or map).";
+  const advice = "Choose rate or map with the option `column`.";
   if (disagreements.length > 0 && disagreements.every(({ isShifted }) => isShifted)) {
     warn?.(`${file.name}: each rate fits the interval before its row, not after, so the cM were used. ${advice}`);
     const swapped = [...file.chromosomes].map(

@@ -1,11 +1,11 @@
 // Tells the formats apart. A few bad rows must not change the answer, so that they get errors of their own.
 import { HaplokitError } from "@haplokit/core";
 import { type Layout, MAP_FORMATS, type MapFormat, namedColumns, otherUnits } from "./layout.ts";
-import type { Row } from "./row.ts";
-import { commonestWidth, type RowFile } from "./row-file.ts";
+import { commonestWidth, type Row } from "./row.ts";
+import type { RowFile } from "./row-file.ts";
 
 const PER_BASE = /(per|\/)[\s_.]*(bp|base|site)/i;
-const PER_KILOBASE = /(per|\/)[\s_.]*kb/i;
+const OTHER_RATE = /(per|\/)[\s_.]*kb|(?<![a-z])m ?(per|\/)[\s_.]*mb/i;
 
 /** The layout that the header spells out, in whatever order its columns come. */
 export function layoutOfHeader(file: RowFile): Layout | undefined {
@@ -15,7 +15,7 @@ export function layoutOfHeader(file: RowFile): Layout | undefined {
   if (rate !== undefined) {
     const rateName = file.header?.[rate] ?? "";
     const isPyrho = end !== undefined && chrom === undefined && !/cm/i.test(rateName);
-    if (PER_KILOBASE.test(rateName) || (!isPyrho && PER_BASE.test(rateName))) throw otherUnits(rateName, file.name);
+    if (OTHER_RATE.test(rateName) || (!isPyrho && PER_BASE.test(rateName))) throw otherUnits(rateName, file.name);
     if (end !== undefined) return { format: isPyrho ? "pyrho" : "bed", chrom, position, end, rate };
     return { format: chrom === undefined ? "impute" : "hapmap", chrom, position, rate, map };
   }
@@ -115,12 +115,12 @@ export function unrecognised(formats: readonly MapFormat[], file: string): Haplo
   if (formats.length === 0) {
     return new HaplokitError("HAPLOKIT_RECMAP_UNKNOWN_FORMAT", "this does not look like a genetic map", {
       file,
-      hint: `If it is one, set the format option (--format) to one of ${MAP_FORMATS.join(", ")}.`,
+      hint: `If it is one, set the map's \`format\` to one of ${MAP_FORMATS.join(", ")}.`,
     });
   }
   const choices = formats.map((format) => `${format} (${CONFUSABLE[format]})`).join(" or ");
   return new HaplokitError("HAPLOKIT_RECMAP_AMBIGUOUS_FORMAT", `this map could be ${choices}`, {
     file,
-    hint: "Say which with the format option (--format).",
+    hint: "Say which with the map's `format`.",
   });
 }

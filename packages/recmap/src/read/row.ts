@@ -1,6 +1,7 @@
 import { type ErrorCode, HaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { quote, tooLarge } from "@haplokit/core/internal";
 import type { RowBatch } from "@haplokit/io";
+import { MAX_NAME_LENGTH } from "../limits.ts";
 
 /** A row of a file of positions. Its errors name the file and line. */
 export class Row {
@@ -49,6 +50,7 @@ export class Row {
   name(column: number): string {
     const name = this.cell(column);
     if (name === "") throw this.#missing(column, "chromosome");
+    if (name.length > MAX_NAME_LENGTH) throw tooLarge(`the name ${quote(name)}`, MAX_NAME_LENGTH, "characters");
     return name;
   }
 
@@ -70,13 +72,13 @@ export class Row {
       // A comma that the table does not take for its decimal mark can only part thousands.
       if (cell.includes(",") && Number.isNaN(this.numberOrNaN(column))) return Number(cell.replace(",", ""));
       const reason = `the ${what} ${quote(cell)} may have decimals or thousands`;
-      throw this.error("HAPLOKIT_RECMAP_BAD_NUMBER", reason, "Write it in bases, as plain digits.");
+      throw this.error("HAPLOKIT_BAD_NUMBER", reason, "Write it in bases, as plain digits.");
     }
     const value = this.number(column, what);
     if (value >= 0 && Number.isSafeInteger(value)) return value;
     if (value < 0) throw this.error("HAPLOKIT_RECMAP_NEGATIVE", `the ${what} ${value} is negative`);
     const fault = Number.isInteger(value) ? "is too large" : "is not a whole number";
-    throw this.error("HAPLOKIT_RECMAP_BAD_NUMBER", `the ${what} ${quote(this.cell(column))} ${fault}`);
+    throw this.error("HAPLOKIT_BAD_NUMBER", `the ${what} ${quote(this.cell(column))} ${fault}`);
   }
 
   error(code: ErrorCode, reason: string, hint?: string): HaplokitError {
@@ -92,6 +94,12 @@ export class Row {
     const cell = this.cell(column);
     if (cell === "") return this.#missing(column, what);
     const hint = /^[\d.,]+$/.test(cell) ? "Use one decimal mark throughout, and no thousands separators." : undefined;
-    return this.error("HAPLOKIT_RECMAP_BAD_NUMBER", `the ${what} ${quote(cell)} is not a finite number`, hint);
+    return this.error("HAPLOKIT_BAD_NUMBER", `the ${what} ${quote(cell)} is not a finite number`, hint);
   }
+}
+
+export function commonestWidth(rows: readonly Row[]): number {
+  const counts = new Map<number, number>();
+  for (const { width } of rows) counts.set(width, (counts.get(width) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
 }

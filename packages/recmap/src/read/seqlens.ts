@@ -1,6 +1,7 @@
 import { HaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { quote, tooLarge } from "@haplokit/core/internal";
 import type { Input, TextOptions } from "@haplokit/io";
+import { MAX_SEQUENCE_LENGTHS } from "../limits.ts";
 import { withRowFile } from "./row-file.ts";
 
 /** Sequence lengths by chromosome name. */
@@ -16,14 +17,15 @@ export function readSeqlens(input: Input, options: TextOptions = {}): Promise<Ma
     const lengths = new Map<string, number>();
     await file.forEach((row) => {
       const [name, length] = [row.name(nameAt), row.position(lengthAt, "length")];
-      if (length === 0) throw row.error("HAPLOKIT_RECMAP_BAD_NUMBER", `the length of ${quote(name)} is 0`);
+      if (length === 0) throw row.error("HAPLOKIT_BAD_NUMBER", `the length of ${quote(name)} is 0`);
       if ((lengths.get(name) ?? length) !== length) {
         const reason = `${quote(name)} has two lengths, ${lengths.get(name)} and ${length}`;
         throw row.error("HAPLOKIT_RECMAP_REPEATED_CHROMOSOME", reason);
       }
       lengths.set(name, length);
+      if (lengths.size > MAX_SEQUENCE_LENGTHS) throw tooLarge("the file", MAX_SEQUENCE_LENGTHS, "sequences");
     });
-    if (lengths.size === 0) throw new HaplokitError("HAPLOKIT_RECMAP_NO_LENGTHS", "the file has no sequence lengths");
+    if (lengths.size === 0) throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "the file has no sequence lengths");
     return lengths;
   });
 }

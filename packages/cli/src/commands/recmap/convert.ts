@@ -1,9 +1,16 @@
-import { withoutCompressionSuffix } from "@haplokit/io/internal";
-import { WRITTEN_FORMATS, type WrittenFormat, writeRecMap } from "@haplokit/recmap";
+import { type WrittenFormat, writeRecMap } from "@haplokit/recmap";
+import { WRITTEN_FORMATS } from "@haplokit/recmap/internal";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
+import { suffixOf } from "../../output.ts";
 import { examples } from "../../program.ts";
 import { type MapFlags, MapInputs, mapCommand } from "./map-options.ts";
+
+const FORMAT_OF_SUFFIX = new Map<string, WrittenFormat>([
+  ["bed", "bed"],
+  ["bedgraph", "bed"],
+  ["map", "plink"],
+]);
 
 export function defineConvert(program: Command, context: Context): void {
   const to = new Option("--to <format>", "default: bed for an output named .bed, plink for .map, else hapmap");
@@ -13,14 +20,9 @@ export function defineConvert(program: Command, context: Context): void {
     .addHelpText("after", examples("haplokit recmap convert maps/chr*.gmap.gz --to plink -o genome.map.gz"))
     .action(async (maps: string[], flags: MapFlags & { to?: WrittenFormat }) => {
       const inputs = new MapInputs(maps, flags);
-      const format = flags.to ?? formatOfName(withoutCompressionSuffix(flags.output));
+      const format = flags.to ?? FORMAT_OF_SUFFIX.get(suffixOf(flags.output));
       await inputs.write(async (output) =>
         writeRecMap(await inputs.read(context), output, { ...context.task, format }),
       );
     });
-}
-
-function formatOfName(name: string): WrittenFormat {
-  if (/\.bed(graph)?$/i.test(name)) return "bed";
-  return /\.map$/i.test(name) ? "plink" : "hapmap";
 }

@@ -1,9 +1,11 @@
-import { MemorySink } from "@haplokit/io";
+import { isStandardOutput } from "@haplokit/io/internal/node";
 import { fileSource } from "@haplokit/io/node";
-import { interpolateFile, QUERY_KINDS, type QueryKind } from "@haplokit/recmap";
+import { interpolateFile, type QueryKind } from "@haplokit/recmap";
+import { QUERY_KINDS } from "@haplokit/recmap/internal";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { examples } from "../../program.ts";
+import { HeldSink } from "./held-sink.ts";
 import { type MapFlags, MapInputs, mapCommand } from "./map-options.ts";
 
 interface Flags extends MapFlags {
@@ -37,13 +39,12 @@ export function defineInterp(program: Command, context: Context): void {
       const query = files.at(-1) as string;
       const inputs = new MapInputs(files.slice(0, -1), flags, [query]);
       await inputs.write(async (output) => {
-        // Standard output cannot be taken back, so it waits until the last row has proved good.
-        const held = flags.output === "-" ? new MemorySink() : undefined;
-        const { kind, header, allowUnknown } = flags;
-        const options = { ...context.task, kind, header, allowUnknown };
+        const held = isStandardOutput(flags.output) ? new HeldSink(output) : undefined;
+        const { kind, header, allowUnknown, encoding } = flags;
+        const options = { ...context.task, kind, header, allowUnknown, encoding };
         await interpolateFile(await inputs.read(context), fileSource(query), held ?? output, options);
         context.clearProgress();
-        if (held) await output.write(held.bytes());
+        await held?.close();
       });
     });
 }

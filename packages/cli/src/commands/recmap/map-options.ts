@@ -1,9 +1,8 @@
 // What every recmap command needs to read its map.
 import { invalidOption } from "@haplokit/core/internal";
 import { type Sink, writeText } from "@haplokit/io";
-import { fileSource, writeFiles } from "@haplokit/io/node";
+import { fileSource } from "@haplokit/io/node";
 import {
-  MAP_FORMATS,
   type MapColumn,
   type MapFormat,
   type ReadMapOptions,
@@ -11,13 +10,16 @@ import {
   readRecMap,
   readSeqlens,
 } from "@haplokit/recmap";
+import { MAP_FORMATS } from "@haplokit/recmap/internal";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
-import { listArgument } from "../../program.ts";
+import { addOutputOption, withOutput } from "../../output.ts";
+import { encodingOption, listArgument } from "../../program.ts";
 
 export interface MapFlags {
   hapmap?: string[];
-  format?: MapFormat;
+  from?: MapFormat;
+  encoding?: string;
   column?: MapColumn;
   chrom?: string[];
   seqlens?: string;
@@ -26,43 +28,43 @@ export interface MapFlags {
 
 export function mapCommand(program: Command, name: string, summary: string): Command {
   const collect = (path: string, earlier: string[] = []) => [...earlier, path];
-  return program
+  const command = program
     .command(name)
     .description(summary)
     .option("--hapmap <file>", "a map in HapMap format, as recmap takes it; may be repeated", collect)
-    .addOption(new Option("--format <name>", "the maps' format (default: recognised)").choices(MAP_FORMATS))
+    .addOption(new Option("--from <format>", "the maps' format (default: recognised)").choices(MAP_FORMATS))
     .addOption(new Option("--column <name>", "read the rates or the cM (default: rate)").choices(["rate", "map"]))
     .option("--chrom <names>", "use just these chromosomes; also names those of maps without that column", listArgument)
     .option("--seqlens <file>", "sequence lengths: a TSV of names and lengths, or a .fai")
-    .option("-o, --output <file>", "where to write; .gz compresses", "-");
+    .addOption(encodingOption());
+  return addOutputOption(command);
 }
 
 /** The files that a command reads, and the arguments to read its map with. */
 export class MapInputs {
   readonly maps: string[];
-  readonly paths: string[];
+  readonly #paths: (string | undefined)[];
   readonly #flags: MapFlags;
 
   constructor(maps: string[], flags: MapFlags, others: (string | undefined)[] = []) {
     this.maps = [...(flags.hapmap ?? []), ...maps];
-    this.paths = [...this.maps, flags.seqlens, ...others].filter((path) => path !== undefined);
+    this.#paths = [...this.maps, flags.seqlens, ...others];
     this.#flags = flags;
     if (this.maps.length === 0) throw invalidOption("no map is given", "Name it first, or with --hapmap.");
-    if (flags.hapmap && (flags.format ?? "hapmap") !== "hapmap") {
-      throw invalidOption(`--hapmap contradicts --format ${flags.format}`);
+    if (flags.hapmap && (flags.from ?? "hapmap") !== "hapmap") {
+      throw invalidOption(`--hapmap contradicts --from ${flags.from}`);
     }
-    if (this.paths.filter((path) => path === "-").length > 1)
-      throw invalidOption("only one file can be standard input");
   }
 
   async options({ task }: Context): Promise<ReadMapOptions> {
-    const { hapmap, format, column, chrom, seqlens } = this.#flags;
+    const { hapmap, from, column, chrom, seqlens, encoding } = this.#flags;
     return {
       ...task,
-      format: hapmap ? "hapmap" : format,
+      format: hapmap ? "hapmap" : from,
+      encoding,
       column,
       chrom: chrom?.length === this.maps.length ? chrom : undefined,
-      seqlens: seqlens === undefined ? undefined : await readSeqlens(fileSource(seqlens), task),
+      seqlens: seqlens === undefined ? undefined : await readSeqlens(fileSource(seqlens), { ...task, encoding }),
     };
   }
 
@@ -78,7 +80,7 @@ export class MapInputs {
 
   /** Runs `work` with the command's output, which appears only if it succeeds. */
   write(work: (output: Sink) => Promise<unknown>): Promise<unknown> {
-    return writeFiles({ inputs: this.paths }, async (outputs) => work(await outputs.open(this.#flags.output)));
+    return withOutput(this.#flags, this.#paths, work);
   }
 
   writeText(context: Context, make: () => Promise<string | Iterable<string>>): Promise<unknown> {

@@ -1,6 +1,7 @@
 import { invalidOption } from "@haplokit/core/internal";
 import { fileSource } from "@haplokit/io/node";
-import { readPositions, writeDistanceMatrix } from "@haplokit/recmap";
+import { writeDistanceMatrix } from "@haplokit/recmap";
+import { readPositions } from "@haplokit/recmap/internal";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { examples, numberArgument } from "../../program.ts";
@@ -30,7 +31,8 @@ export function defineMatrix(program: Command, context: Context): void {
       if (flags.chrom && flags.chrom.length > 1) throw invalidOption("a matrix is of one chromosome");
       await inputs.write(async (output) => {
         const map = await inputs.readWhole(context);
-        const read = (path: string, chrom?: string) => readPositions(map, fileSource(path), { ...context.task, chrom });
+        const read = (path: string, chrom?: string) =>
+          readPositions(map, fileSource(path), { ...context.task, encoding: flags.encoding, chrom });
         const { rateMap, positions } = await read(query, flags.chrom?.[0]);
         const against = flags.against === undefined ? positions : (await read(flags.against, rateMap.chrom)).positions;
         await writeDistanceMatrix(rateMap, positions, against, output, {
