@@ -39,7 +39,7 @@ test("a later row settles whether the day comes first", async () => {
 });
 
 test("never guesses", async () => {
-  await expect(read(["03/03/2024", "01/02/2024"])).rejects.toThrow(/t.tsv, line 3: .*--date-order/);
+  await expect(read(["03/03/2024", "01/02/2024"])).rejects.toThrow(/t.tsv, line 3: .*`dateOrder`/);
   await expect(read(["13/02/2024", "02/14/2024"])).rejects.toThrow(/line 3: .*day first.*line 2/);
   for (const cell of ["2023-02-29", "45123", "Mar-24", "soon"])
     await expect(read([cell])).rejects.toThrow(/not a date/);

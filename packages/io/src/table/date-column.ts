@@ -19,7 +19,7 @@ interface Spelling extends DateReadings {
 
 /** Every day of five centuries. */
 const MAX_SPELLINGS = 200_000;
-const ORDER_HINT = "Give --date-order dmy or mdy, or write dates as 2024-01-31.";
+const ORDER_HINT = "Set the option `dateOrder` to dmy or mdy, or write dates as 2024-01-31.";
 
 /**
  * The one reader of a table's dates. Whether `01/02/2024` puts the day first is settled by the column's other dates,
