@@ -1,5 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { listed, quote } from "@haplokit/core/internal";
 import { ChromosomeLookup } from "./chromosome-lookup.ts";
 import type { DistanceMatrix, MatrixOptions } from "./distances.ts";
 import type { RateMap, RateMapSummary } from "./rate-map.ts";
@@ -46,14 +46,14 @@ export class RecMap implements Iterable<[string, RateMap]> {
     const similar = name === undefined ? [] : this.#names.similar(name);
     if (name !== undefined && similar.length === 0) {
       throw new HaplokitError("HAPLOKIT_RECMAP_UNKNOWN_CHROMOSOME", `the map has no chromosome ${quote(name)}`, {
-        hint: `It has ${listed(this.chromosomes)}.`,
+        hint: `It has ${listed(this.chromosomes, MOST_NAMES_LISTED)}.`,
       });
     }
     const reason = name === undefined ? "no chromosome is named" : `${quote(name)} fits more than one chromosome`;
     throw new HaplokitError("HAPLOKIT_RECMAP_AMBIGUOUS_CHROMOSOME", reason, {
       hint:
         name === undefined
-          ? `Name one of ${listed(this.chromosomes)} with the option \`chrom\`.`
+          ? `Name one of ${listed(this.chromosomes, MOST_NAMES_LISTED)} with the option \`chrom\`.`
           : `Name one of ${listed(similar)}.`,
     });
   }
@@ -85,8 +85,4 @@ export class RecMap implements Iterable<[string, RateMap]> {
   ): DistanceMatrix {
     return this.get(chrom).recombDistMatrix(positionsX, positionsY, options);
   }
-}
-
-export function listed(names: readonly string[]): string {
-  return names.slice(0, MOST_NAMES_LISTED).map(quote).join(", ") + (names.length > MOST_NAMES_LISTED ? ", …" : "");
 }

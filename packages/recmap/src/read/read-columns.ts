@@ -2,6 +2,7 @@
 import { HaplokitError } from "@haplokit/core";
 import { checkChoice, quote, tooLarge } from "@haplokit/core/internal";
 import type { Input, TextOptions } from "@haplokit/io";
+import { isTotalLabel } from "@haplokit/io/internal";
 import { looseKey } from "../chromosome-lookup.ts";
 import { MAX_CHROMOSOMES, MAX_MARKERS } from "../limits.ts";
 import { CENTIMORGANS_PER_MB } from "../units.ts";
@@ -93,8 +94,7 @@ async function readLayout(file: RowFile, layout: Layout, options: ColumnOptions)
     if (++markers > MAX_MARKERS) throw tooLarge("the map", MAX_MARKERS, "rows");
     if (!builder || (chromAt !== undefined && !row.has(chromAt, chrom))) {
       const name = row.name(chromAt as number);
-      if (/^(total|sum):?$/i.test(name))
-        throw row.error("HAPLOKIT_RECMAP_TOTAL_ROW", "this row is a total, not a marker");
+      if (isTotalLabel(name)) throw row.error("HAPLOKIT_RECMAP_TOTAL_ROW", "this row is a total, not a marker");
       // A repeated header fails here, before it becomes a chromosome.
       row.position(positionAt, endAt === undefined ? "position" : "start");
       [chrom, builder] = [name, builderOf(name)];

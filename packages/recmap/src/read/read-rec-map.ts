@@ -1,9 +1,9 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { invalidOption, listed, quote } from "@haplokit/core/internal";
 import type { Input, TextOptions } from "@haplokit/io";
 import { ChromosomeLookup } from "../chromosome-lookup.ts";
 import { RateMap } from "../rate-map.ts";
-import { listed, type MapFile, RecMap } from "../rec-map.ts";
+import { type MapFile, RecMap } from "../rec-map.ts";
 import type { ChromosomeColumns } from "./chromosome-columns.ts";
 import { compareColumns } from "./compare-columns.ts";
 import type { MapColumn, MapFormat } from "./layout.ts";

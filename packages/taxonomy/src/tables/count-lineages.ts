@@ -1,5 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
-import { checkChoice, quote, tooLarge } from "@haplokit/core/internal";
+import { checkChoice, listed, tooLarge } from "@haplokit/core/internal";
 import type { DateOrder, Input, Table } from "@haplokit/io";
 import { DateColumn, type PartialDate } from "@haplokit/io/internal";
 import type { Hierarchy } from "../hierarchy.ts";
@@ -137,10 +137,10 @@ function datesOf(table: Table, { dateColumn, dateOrder, dateOf }: CountOptions):
       : table.column(dateColumn);
   if (found !== undefined) return new DateColumn(table, found, { order: dateOrder });
   if (dateOf) return datesByName(table.findColumn(...SAMPLE_COLUMNS), dateOf);
-  const listed = (similar.length > 0 ? similar : table.columns).slice(0, 30).map(quote).join(", ");
+  const candidates = listed(similar.length > 0 ? similar : table.columns, 30);
   throw new HaplokitError("HAPLOKIT_TABLE_NO_COLUMN", "no column is clearly the date of sampling", {
     file: table.name,
-    hint: `Name it with the option \`dateColumn\`. The table has ${listed}.`,
+    hint: `Name it with the option \`dateColumn\`. The table has ${candidates}.`,
   });
 }
 

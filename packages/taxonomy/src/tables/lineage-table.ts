@@ -1,6 +1,7 @@
 import { HaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { listed, quote } from "@haplokit/core/internal";
 import { type Delimiter, type Input, openTable, type RowBatch, type Table, type TextOptions } from "@haplokit/io";
+import { isTotalLabel } from "@haplokit/io/internal";
 import { Nomenclature } from "@haplokit/nomenclature";
 import type { Hierarchy } from "../hierarchy.ts";
 import { type Call, type CallOptions, Calls, MAX_WARNINGS } from "./calls.ts";
@@ -23,7 +24,6 @@ const PANGO_COLUMNS = [
 ];
 const CLADE_COLUMNS = ["clade_nextstrain", "Nextstrain_clade", "clade"];
 
-const TOTAL = /^((grand|sub) ?)?(totals?|sum):?$/i;
 /** A sample's name seldom has three words, or starts with a mark. */
 const NOTE = /^[#*†`]|: | \S+ /;
 
@@ -62,7 +62,7 @@ export class LineageTable {
   #isTotalOrNote(rows: RowBatch, row: number): boolean {
     const first = rows.cell(row, 0).trim();
     const isAlone = () => rows.cells(row).every((cell, column) => column === 0 || cell.trim() === "");
-    if (!TOTAL.test(first) && !(NOTE.test(first) && isAlone())) return false;
+    if (!isTotalLabel(first) && !(NOTE.test(first) && isAlone())) return false;
     if (++this.#notes <= MAX_WARNINGS) {
       this.#onWarning?.(
         `${this.table.name}, line ${rows.line(row)}: ${quote(first)} is a total or a note, not a sample.`,
@@ -115,15 +115,14 @@ function findLineageColumn(table: Table, hierarchy: Hierarchy, { onWarning }: Te
   // Nextclade reports RSV's lineages as `clade`, so each kind falls back on the other.
   const [likely, fallback] = hierarchy instanceof Nomenclature ? [pango, clades] : [clades, pango];
   const [chosen, ...others] = likely.length > 0 ? likely : fallback;
-  const list = (columns: readonly string[]) => columns.slice(0, 30).map(quote).join(", ");
   if (chosen === undefined) {
     throw new HaplokitError("HAPLOKIT_TABLE_NO_COLUMN", "no column is named like a column of lineages", {
       file: table.name,
-      hint: `Name it with the option \`column\`. The columns are ${list(table.columns)}.`,
+      hint: `Name it with the option \`column\`. The columns are ${listed(table.columns, 30)}.`,
     });
   }
   if (others.length > 0) {
-    const rest = list(others.map((column) => table.columns[column]));
+    const rest = listed(others.map((column) => table.columns[column]));
     onWarning?.(
       `${table.name}: using the column ${quote(table.columns[chosen])}, not ${rest}. Choose with the option \`column\`.`,
     );
