@@ -5,7 +5,6 @@ import { fileSource } from "@haplokit/io/node";
 /** The library's hints, in terms of flags. */
 const HINTS: Record<string, string> = {
   HAPLOKIT_NOT_ONE_ROOT: "Use newick with --each-root, --index or --position, or nexus with --no-trees.",
-  HAPLOKIT_GRAPH_TOO_LARGE: "Draw the history of a few nodes, as with --samples 0,1.",
   HAPLOKIT_VCF_POSITION_ZERO: "Use --positions plus-one, or --allow-position-zero.",
   HAPLOKIT_NEGATIVE_BRANCH: "Raise it with --min-branch-length.",
   HAPLOKIT_SAMPLE_TIMES_DIFFER: "Import one tree with --index, or widen --time-tolerance if this is rounding.",

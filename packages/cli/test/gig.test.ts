@@ -37,7 +37,7 @@ test("mrca and lift answer in tables", () => {
 test("a simulated tree sequence goes to a graph and back", () => {
   const cwd = scratchFolder({ "map.txt": "chrom position rate\nchr1 0 100\nchr1 100000 0\n" });
   const run = (...argv) => haplokit(argv, { cwd });
-  expect(run("simulate", ...MODEL, "--map", "map.txt", "-m", "1e-5", "-o", "a.tsz")).toMatchObject({ status: 0 });
+  expect(run("simulate", ...MODEL, "--recmap", "map.txt", "-m", "1e-5", "-o", "a.tsz")).toMatchObject({ status: 0 });
   expect(run("gig", "convert", "a.tsz", "-o", "a.gig").stderr).toContain("mutations");
   run("gig", "convert", "a.gig", "-o", "b.trees");
   const [before, after] = ["a.tsz", "b.trees"].map((file) => JSON.parse(run("trees", "info", "--json", file).stdout));

@@ -59,5 +59,5 @@ test("crossovers are no deletions, and no two genomes overlap or leave the pictu
 test("labels stay text, an empty graph is drawn, and a large one is refused", async () => {
   expect(drawGraph(graphOf([0], []), { nodeLabels: { 0: "<b>" } })).toContain("&#60;b&#62;");
   for (const time of [[], [0, 1]]) expect(drawGraph(graphOf(time, []))).not.toMatch(/NaN|Infinity/);
-  expect(await errorCode(() => drawGraph(graphOf(Array(101).fill(0), [])))).toBe("HAPLOKIT_GRAPH_TOO_LARGE");
+  expect(await errorCode(() => drawGraph(graphOf(Array(101).fill(0), [])))).toBe("HAPLOKIT_TOO_LARGE");
 });

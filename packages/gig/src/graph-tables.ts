@@ -83,6 +83,7 @@ export class GraphTables extends MetadataHolder {
     );
   }
 
+  /** @internal */
   override freeze(): void {
     super.freeze();
     for (const name of TABLE_NAMES) this[name].freeze();

@@ -21,6 +21,8 @@ export class Graph {
   readonly iedges: IedgeTable;
   readonly individuals: IndividualTable;
   readonly #index: IedgeIndex;
+  /** Callers ask for each of a node's chromosomes in turn. */
+  #lastLengths?: { node: NodeId; lengths: Map<number, number> };
   #lastLift?: { key: string; homology: Homology };
 
   /** @internal Takes over `tables`. */
@@ -166,7 +168,8 @@ export class Graph {
 
   #sequenceLengths(node: NodeId): Map<number, number> {
     this.nodes.checkId(node);
-    return this.#index.sequenceLengths(node);
+    if (this.#lastLengths?.node !== node) this.#lastLengths = { node, lengths: this.#index.sequenceLengths(node) };
+    return this.#lastLengths.lengths;
   }
 
   #edited(edit: (tables: GraphTables) => unknown): Graph {

@@ -38,6 +38,7 @@ export class IedgeTable extends MetadataTable<
   declare readonly parentRight: Float64Array;
   declare readonly edge: Int32Array;
 
+  /** @internal */
   constructor() {
     super("iedges", {
       child: { type: Int32Array },

@@ -24,7 +24,7 @@ export type { GraphSimplifyOptions } from "./edits/simplify.ts";
 export type { Graph } from "./graph.ts";
 export { GraphTables, loadGraph } from "./graph-tables.ts";
 export type { Direction, Iedge } from "./iedge.ts";
-export { type IedgeId, type IedgeRow, IedgeTable } from "./iedge-table.ts";
+export type { IedgeId, IedgeRow, IedgeTable } from "./iedge-table.ts";
 export type { GivenLocus, Locus } from "./locus.ts";
 export type { GraphSummary } from "./summary.ts";
 export type { FromTreeSequenceOptions, ToTreeSequenceOptions } from "./tree-sequences.ts";

@@ -1,10 +1,10 @@
 import { invalidOption } from "@haplokit/core/internal";
-import { fileSource, writeFiles } from "@haplokit/io/node";
+import { fileSource } from "@haplokit/io/node";
 import { readRecMap } from "@haplokit/recmap";
 import { type GraphOptions, simulate, simulateGraph, type TreeSequenceOptions } from "@haplokit/simulate";
 import { Option } from "commander";
 import type { Context } from "../context.ts";
-import { refuseTerminal, suffixOf } from "../output.ts";
+import { refuseTerminal, suffixOf, withOutput } from "../output.ts";
 import { examples, integerArgument, numberArgument, runProgram } from "../program.ts";
 
 const FORMATS = ["trees", "tsz", "gig"] as const;
@@ -13,8 +13,8 @@ const FOREIGN_SUFFIX = /^(vcf|bcf|fa|fasta|nwk|newick|nex|nexus|tsv|csv|txt|json
 
 interface Flags extends TreeSequenceOptions, GraphOptions {
   output: string;
-  to?: Format;
-  map?: string;
+  format?: Format;
+  recmap?: string;
   chrom?: string;
 }
 
@@ -25,11 +25,11 @@ deletion the result is a graph, for haplokit gig; otherwise a tree sequence.`;
 function formatOf(flags: Flags): Format {
   const hasVariants = Boolean(flags.inversionRate || flags.duplicationRate || flags.deletionRate);
   const suffix = suffixOf(flags.output);
-  if (!flags.to && FOREIGN_SUFFIX.test(suffix)) {
+  if (!flags.format && FOREIGN_SUFFIX.test(suffix)) {
     const hint = "Write a .trees or .gig file, and convert it with haplokit trees or haplokit gig.";
     throw invalidOption(`a simulation cannot be written as ${suffix}`, hint);
   }
-  const named = flags.to ?? FORMATS.find((name) => name === suffix);
+  const named = flags.format ?? FORMATS.find((name) => name === suffix);
   const format = named ?? (hasVariants ? "gig" : "trees");
   if (format !== "gig" && (hasVariants || flags.variantLength !== undefined)) {
     throw invalidOption("a tree sequence cannot hold structural variants", "Give their rates, and write a .gig file.");
@@ -38,13 +38,12 @@ function formatOf(flags: Flags): Format {
 }
 
 async function simulateTo(flags: Flags, context: Context): Promise<void> {
-  const { output, map, chrom, to: _format, ...model } = flags;
+  const { output: _output, format: _format, recmap, chrom, ...model } = flags;
   const format = formatOf(flags);
   refuseTerminal(flags);
-  if (chrom !== undefined && map === undefined) throw invalidOption("--chrom needs --map");
-  await writeFiles({ inputs: map === undefined ? [] : [map] }, async (outputs) => {
-    const sink = await outputs.open(output);
-    const maps = map === undefined ? undefined : await readRecMap(fileSource(map), { ...context.task, chrom });
+  if (chrom !== undefined && recmap === undefined) throw invalidOption("--chrom needs --recmap");
+  await withOutput(flags, [recmap], async (sink) => {
+    const maps = recmap === undefined ? undefined : await readRecMap(fileSource(recmap), { ...context.task, chrom });
     const options = { ...model, ...context.task, recombinationMap: maps?.get(chrom) };
     if (format === "gig") await (await simulateGraph(options)).dump(sink);
     else await (await simulate(options)).dump(sink, { ...context.task, format });
@@ -63,7 +62,7 @@ export function run(argv: string[], context: Context): Promise<void> {
       .option("--seed <n>", "(default: drawn, and recorded in the provenance)", integerArgument)
       .option("-r, --recombination-rate <rate>", "a flat rate of crossovers", numberArgument)
       .addOption(
-        new Option("--map <file>", "a genetic map instead; - is standard input").conflicts("recombinationRate"),
+        new Option("--recmap <file>", "a genetic map instead; - is standard input").conflicts("recombinationRate"),
       )
       .option("--chrom <name>", "which of the map's chromosomes")
       .option("-m, --mutation-rate <rate>", "of neutral mutations, in a tree sequence", numberArgument)
@@ -75,13 +74,15 @@ export function run(argv: string[], context: Context): Promise<void> {
       .option("--variant-length <bases>", "their mean length (default: 1% of the sequence)", numberArgument)
       .option("--simplify-interval <n>", "generations between simplifications (default: 50)", integerArgument)
       .option("-o, --output <file>", "a .trees, .tsz or .gig file; - is standard output", "-")
-      .addOption(new Option("--to <format>", "the format to write (default: by the output's name)").choices(FORMATS))
+      .addOption(
+        new Option("--format <format>", "the format to write (default: by the output's name)").choices(FORMATS),
+      )
       .addHelpText("after", NOTES)
       .addHelpText(
         "after",
         examples(
           "haplokit simulate -N 200 -n 10 -L 1e6 -r 1e-8 -m 1e-7 --seed 1 -o ancestry.trees",
-          "haplokit simulate -N 100 --map genetic_map.txt.gz --chrom 22 -o chr22.tsz",
+          "haplokit simulate -N 100 --recmap genetic_map.txt.gz --chrom 22 -o chr22.tsz",
           "haplokit simulate -N 50 -n 2 -L 1e5 -r 1e-7 --inversion-rate 1e-7 -o ancestry.gig",
         ),
       )

@@ -1,4 +1,5 @@
-import { HaplokitError, NULL_ID } from "@haplokit/core";
+import { NULL_ID } from "@haplokit/core";
+import { tooLarge } from "@haplokit/core/internal";
 import { element } from "@haplokit/core/internal/svg";
 import type { Graph } from "@haplokit/gig";
 import { NODE_IS_SAMPLE, type NodeId } from "@haplokit/tables";
@@ -45,10 +46,9 @@ export function drawGraph(whole: Graph, options: GraphDrawOptions = {}): string 
   checkCount("height", options.height, 1, MAX_PIXELS);
   const { graph, ids } = subjectOf(whole, options.samples);
   const size = `${counted(graph.numNodes, "node")} and ${counted(graph.numIedges, "iedge")}`;
-  if (graph.numNodes > MAX_NODES || graph.numIedges > MAX_IEDGES) {
-    const reason = `a graph of ${size} is too large to draw: the limits are ${MAX_NODES} and ${MAX_IEDGES}`;
-    throw new HaplokitError("HAPLOKIT_GRAPH_TOO_LARGE", reason, { hint: "Choose a few samples." });
-  }
+  const hint = "Draw the history of two or three nodes, with the option `samples`.";
+  if (graph.numNodes > MAX_NODES) throw tooLarge(`a drawing of ${size}`, MAX_NODES, "nodes", { hint });
+  if (graph.numIedges > MAX_IEDGES) throw tooLarge(`a drawing of ${size}`, MAX_IEDGES, "iedges", { hint });
   const genomes = genomesOf(graph, ids, options.nodeLabels);
   const links = linksOf(graph);
   const layers = new Layers(genomes, links);

@@ -24,11 +24,11 @@ export function bundle(copies: Copy[]): void {
 }
 
 /** The descendants' own copies in these stretches, in no order. Uses up `copies`. */
-export function unbundle(copies: Copy[]): Copy[] {
+export function unbundle(copies: Copy[], checkCount: (count: number) => void): Copy[] {
   const plain: Copy[] = [];
   for (let copy = copies.pop(); copy; copy = copies.pop()) {
     if (!copy.parts) {
-      plain.push(copy);
+      checkCount(plain.push(copy));
       continue;
     }
     const { descendantMin: low, descendantMax: high } = copy;

@@ -1,6 +1,7 @@
 import { HaplokitError } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
 import type { NodeId } from "@haplokit/tables";
+import { growthCheck } from "../growth.ts";
 import type { IedgeIndex } from "../iedge-index.ts";
 import { checkChromosome } from "../locus.ts";
 import { Ascent } from "./ascent.ts";
@@ -48,10 +49,16 @@ export function findMrcaRegions(index: IedgeIndex, u: NodeId, v: NodeId, options
     }
   }
   const regions: MrcaRegion[] = [];
+  const checkCopies = growthCheck("the common ancestry", "copies", index.iedges.child.length);
+  let numCopies = 0;
   ascent.run((node, copies) => {
     const { inside, outside } = splitCopies(copies, sharedStretches(copies, descendantOf));
     if (inside.length > 0) {
-      addRegions(regions, node, joinCopies(unbundle(inside)), u);
+      for (const region of regionsOf(node, joinCopies(unbundle(inside, checkCopies)), u)) {
+        numCopies += region.u.length + region.v.length;
+        checkCopies(numCopies);
+        regions.push(region);
+      }
       sortByAncestor(outside);
     }
     bundle(outside);
@@ -64,7 +71,7 @@ const descendantOf = (copy: Copy): number => copy.descendant;
 const byPlace = (a: Segment, b: Segment): number => a.chromosome - b.chromosome || a.left - b.left || a.right - b.right;
 
 /** A region ends wherever a copy starts or stops. */
-function addRegions(regions: MrcaRegion[], mrca: NodeId, copies: Copy[], u: NodeId): void {
+function* regionsOf(mrca: NodeId, copies: Copy[], u: NodeId): Generator<MrcaRegion> {
   let open: Copy[] = [];
   for (let next = 0, left = 0; next < copies.length || open.length > 0; ) {
     if (open.length === 0) left = copies[next].left;
@@ -83,7 +90,7 @@ function addRegions(regions: MrcaRegion[], mrca: NodeId, copies: Copy[], u: Node
     }
     region.u.sort(byPlace);
     region.v.sort(byPlace);
-    regions.push(region);
+    yield region;
     open = open.filter((copy) => copy.right > right);
     left = right;
   }

@@ -2,6 +2,7 @@ import { NULL_ID } from "@haplokit/core";
 import { NODE_IS_SAMPLE } from "@haplokit/tables";
 import { checkTables } from "../check-tables.ts";
 import type { GraphTables } from "../graph-tables.ts";
+import { growthCheck } from "../growth.ts";
 import { endInParent, type IedgeColumns } from "../iedge-table.ts";
 
 /** Read backwards, the iedges give each node after all its children, so what it must supply is known by then. */
@@ -11,11 +12,13 @@ export function sampleResolve(tables: GraphTables): void {
   const { child } = iedges;
   const { flags, numRows: numNodes } = tables.nodes;
   const kept = new KeptParts(iedges, numNodes);
+  const checkCount = growthCheck("the resolved graph", "iedges", child.length);
   for (let end = child.length, start = end; end > 0; end = start) {
     const node = child[end - 1];
     while (start > 0 && child[start - 1] === node) start--;
     if (flags[node] & NODE_IS_SAMPLE) kept.keepWhole(start, end);
     else kept.keepNeeded(node, start, end);
+    checkCount(kept.rows.length);
   }
 
   const count = kept.rows.length;

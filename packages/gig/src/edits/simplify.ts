@@ -5,6 +5,7 @@ import { Ascent } from "../ancestry/ascent.ts";
 import { Copy, joinCopies, sharedStretches, splitCopies } from "../ancestry/copies.ts";
 import { checkTables } from "../check-tables.ts";
 import type { GraphTables } from "../graph-tables.ts";
+import { growthCheck } from "../growth.ts";
 import { IedgeIndex } from "../iedge-index.ts";
 import { sortIedges } from "./sort.ts";
 
@@ -36,6 +37,7 @@ export function simplify(
   const ascent = new Ascent(index);
   const links: Copy[] = [];
   const parents: number[] = [];
+  const checkCount = growthCheck("the simplified graph", "iedges", iedges.numRows);
 
   for (const sample of kept) ascent.at(sample);
   ascent.run((node, copies) => {
@@ -56,6 +58,7 @@ export function simplify(
       links.push(copy);
       parents.push(node);
     }
+    checkCount(links.length);
   });
 
   const newIds = nodes.arrange(kept);

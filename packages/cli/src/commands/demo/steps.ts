@@ -39,7 +39,7 @@ export function demoSteps(
       ["trim", ...trimming, ...threads, ...trimmed, ...reads],
     ],
     "Ancestry: simulate two populations, measure their diversity, and draw and export their trees": [
-      ["simulate", ...islands, "--map", input("genetic_map.txt"), "--seed", "1", "-o", ancestry],
+      ["simulate", ...islands, "--recmap", input("genetic_map.txt"), "--seed", "1", "-o", ancestry],
       ["trees", "info", ancestry],
       ["trees", "stats", ancestry, "--by-population", "--windows", "2"],
       ["trees", "draw", ancestry, "--max-trees", "4", "-o", result("trees.svg")],

@@ -5,7 +5,7 @@ import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { refuseTerminal, suffixOf } from "../../output.ts";
 import { idsArgument, integerArgument, numberArgument } from "../../program.ts";
-import { asGraphTables, type GraphFlags, graphCommand, readTables, tsvLine, withOutput } from "./files.ts";
+import { asGraphTables, type GraphFlags, graphCommand, tsvLine, withTables } from "./files.ts";
 
 const FORMATS = ["gig", "trees", "tsz", "tsv"] as const;
 type Format = (typeof FORMATS)[number];
@@ -76,8 +76,7 @@ export function defineConvert(program: Command, context: Context): void {
     .option("--remove-unused-nodes", "remove nodes that are neither samples nor in an iedge")
     .action(async (file: string, flags: Flags) => {
       const format = formatOf(flags);
-      await withOutput(file, flags, async (sink) => {
-        const source = await readTables(file, context);
+      await withTables([file], flags, context, async (source, sink) => {
         const isGraph = source instanceof GraphTables;
         if (isGraph && flags.chromosome !== undefined) {
           throw invalidOption("--chromosome is only for reading a tree sequence");
@@ -85,7 +84,6 @@ export function defineConvert(program: Command, context: Context): void {
         const tables = asGraphTables(source, { chromosome: flags.chromosome, onWarning: context.task.onWarning });
         edit(tables, flags);
         const graph = tables.graph();
-        context.clearProgress();
         if (format === "gig") return graph.dump(sink);
         if (format === "tsv") return writeText(sink, iedgeLines(graph));
         const sequenceLength = flags.sequenceLength ?? (isGraph ? undefined : source.sequenceLength);

@@ -1,9 +1,8 @@
-import { invalidOption } from "@haplokit/core/internal";
 import type { GraphDrawOptions } from "@haplokit/draw";
 import { writeText } from "@haplokit/io";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import type { Context } from "../../context.ts";
-import { suffixOf } from "../../output.ts";
+import { refuseOtherPictures, themeOption } from "../../pictures.ts";
 import { idsArgument, integerArgument } from "../../program.ts";
 import { type GraphFlags, graphCommand, withGraph } from "./files.ts";
 
@@ -18,16 +17,11 @@ export function defineDraw(program: Command, context: Context): void {
     .option("--title <text>", "a heading")
     .option("--width <pixels>", "(default: what the graph needs)", integerArgument)
     .option("--height <pixels>", "(default: the same)", integerArgument)
-    .addOption(
-      new Option("--theme <page>", "the page to suit; light is best for print").choices(["any", "light", "dark"]),
-    )
+    .addOption(themeOption())
     .option("--no-legend", "leave the legend out")
     .action(async (file: string, flags: GraphFlags & GraphDrawOptions) => {
-      const suffix = suffixOf(flags.output);
-      if (/^(png|pdf|jpe?g|eps|tiff?)$/.test(suffix)) {
-        throw invalidOption(`pictures are SVG, not ${suffix}`, "Write an .svg file, and convert that.");
-      }
+      refuseOtherPictures(flags);
       const { drawGraph } = await import("@haplokit/draw");
-      await withGraph(file, flags, context, (graph, sink) => writeText(sink, drawGraph(graph, flags)));
+      await withGraph([file], flags, context, (graph, sink) => writeText(sink, drawGraph(graph, flags)));
     });
 }

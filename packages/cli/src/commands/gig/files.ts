@@ -2,26 +2,23 @@ import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { type FromTreeSequenceOptions, type Graph, GraphTables } from "@haplokit/gig";
 import { readBytes, type Sink } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
-import { fileSource, writeFiles } from "@haplokit/io/node";
+import { fileSource } from "@haplokit/io/node";
 import { TableCollection } from "@haplokit/tables";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { aboutFile } from "../../file-errors.ts";
+import { addOutputOption, withOutput } from "../../output.ts";
 import { examples } from "../../program.ts";
 
 export interface GraphFlags {
   output: string;
-  /** A second input, which the output must not replace either. */
-  positions?: string;
 }
 
 /** A subcommand that reads one graph and writes one output. */
 export function graphCommand(program: Command, name: string, summary: string, ...exampleArguments: string[]): Command {
-  return program
-    .command(name)
+  return addOutputOption(program.command(name))
     .description(summary)
     .argument("<file>", "a .gig file, or a tree sequence; - is standard input")
-    .option("-o, --output <file>", "where to write; - is standard output", "-")
     .addHelpText("after", examples(...exampleArguments.map((line) => `haplokit gig ${name} ${line}`)));
 }
 
@@ -31,7 +28,7 @@ function unlessOtherFormat(error: unknown): undefined {
 }
 
 /** Tells the formats apart by content. */
-export async function readTables(file: string, { task }: Context): Promise<GraphTables | TableCollection> {
+async function readTables(file: string, { task }: Context): Promise<GraphTables | TableCollection> {
   const source = fileSource(file);
   const bytes = await readBytes(source, task);
   const options = { name: inputName(source), onWarning: task.onWarning };
@@ -46,25 +43,41 @@ export function asGraphTables(tables: GraphTables | TableCollection, options?: F
   return tables instanceof GraphTables ? tables : GraphTables.fromTreeSequence(tables, options);
 }
 
-/** Runs `write` with the output, which appears only if it succeeds. A fault in the data gains the file's name. */
-export function withOutput(file: string, flags: GraphFlags, write: (sink: Sink) => Promise<void>): Promise<void> {
-  const inputs = flags.positions === undefined ? [file] : [file, flags.positions];
-  return writeFiles({ inputs }, async (outputs) => write(await outputs.open(flags.output))).catch((error) => {
-    throw aboutFile(error, file);
+/** Lets `write` fill the output from the first of `inputs`, whose name a fault in the data gains. */
+export function withTables(
+  inputs: readonly [file: string, ...others: (string | undefined)[]],
+  flags: GraphFlags,
+  context: Context,
+  write: (tables: GraphTables | TableCollection, sink: Sink) => Promise<void>,
+): Promise<void> {
+  return withOutput(flags, inputs, async (sink) => {
+    try {
+      const tables = await readTables(inputs[0], context);
+      context.clearProgress();
+      await write(tables, sink);
+    } catch (error) {
+      throw aboutFile(error, inputs[0]);
+    }
   });
 }
 
 export function withGraph(
-  file: string,
+  inputs: Parameters<typeof withTables>[0],
   flags: GraphFlags,
   context: Context,
   write: (graph: Graph, sink: Sink) => Promise<void>,
 ): Promise<void> {
-  return withOutput(file, flags, async (sink) => {
-    const graph = asGraphTables(await readTables(file, context)).graph();
-    context.clearProgress();
-    await write(graph, sink);
-  });
+  return withTables(inputs, flags, context, (tables, sink) => write(asGraphTables(tables).graph(), sink));
+}
+
+/** A list as JSON, with an item a line. It comes in pieces, as it can outgrow a string. */
+export function* jsonList(items: Iterable<unknown>): Generator<string> {
+  let opening = "[";
+  for (const item of items) {
+    yield `${opening}\n  ${JSON.stringify(item)}`;
+    opening = ",";
+  }
+  yield opening === "[" ? "[]\n" : "\n]\n";
 }
 
 export const tsvLine = (cells: readonly (string | number)[]): string => `${cells.join("\t")}\n`;

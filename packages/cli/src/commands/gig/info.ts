@@ -8,7 +8,7 @@ export function defineInfo(program: Command, context: Context): void {
   graphCommand(program, "info", "check a graph, and count its nodes and iedges", "ancestry.gig --json")
     .option("--json", "print JSON")
     .action((file: string, flags: GraphFlags & { json?: boolean }) =>
-      withGraph(file, flags, context, (graph, sink) =>
+      withGraph([file], flags, context, (graph, sink) =>
         writeText(sink, (flags.json ? jsonText : summaryLines)(graph.summary())),
       ),
     );

@@ -1,48 +1,38 @@
-import { HaplokitError } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
-import type { Homologue, Locus } from "@haplokit/gig";
-import { readLines, writeText } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import { invalidOption } from "@haplokit/core/internal";
+import type { Graph, Homologue, Locus } from "@haplokit/gig";
+import { writeText } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { integerArgument, numberArgument } from "../../program.ts";
-import { jsonText } from "../../summary-text.ts";
-import { type GraphFlags, graphCommand, tsvLine, withGraph } from "./files.ts";
+import { type GraphFlags, graphCommand, jsonList, tsvLine, withGraph } from "./files.ts";
+import { LOCUS_HINT, Loci, locusArgument, readLoci } from "./loci.ts";
 
 interface Flags extends GraphFlags {
+  positions?: string;
   timeCutoff?: number;
   json?: boolean;
 }
 
 const OUTPUT_HELP = `
 A position gets one line for each homologue, or one line of dots if it has none.`;
-const LOCUS_HINT = "Write POSITION or CHROMOSOME:POSITION, in whole numbers from 0.";
 const NONE = [".", ".", ".", "."];
 
-function parseLocus(text: string): Locus | undefined {
-  const [, , chromosome = 0, position] = /^("?)(?:(\d+):)?(\d+)\1$/.exec(text.trim()) ?? [];
-  const locus = { chromosome: Number(chromosome), position: Number(position) };
-  return Object.values(locus).every(Number.isSafeInteger) ? locus : undefined;
+type Lifted = Locus & { homologues: Homologue[] };
+
+function* liftEach(loci: Loci, lift: (locus: Locus) => Homologue[]): Generator<Lifted> {
+  for (const locus of loci) yield { ...locus, homologues: lift(locus) };
 }
 
-function locusArgument(text: string): Locus {
-  const locus = parseLocus(text);
-  if (!locus) throw invalidOption(`${quote(text)} is not a position`, LOCUS_HINT);
-  return locus;
+function warnOfAbsent(graph: Graph, node: number, loci: Loci, { task }: Context): void {
+  const lengths = new Map<number, number>();
+  for (const name of graph.chromosomes(node)) lengths.set(name, graph.sequenceLength(node, name));
+  let absent = 0;
+  for (const { chromosome, position } of loci) if (position >= (lengths.get(chromosome) ?? 0)) absent++;
+  if (absent > 0) task.onWarning?.(`node ${node} has no base at ${absent} of the positions`);
 }
 
-async function readLoci(path: string, { task }: Context): Promise<Locus[]> {
-  const source = fileSource(path);
-  return (await readLines(source, task)).flatMap((text, i) => {
-    const locus = /^\s*(#|$)/.test(text) ? [] : parseLocus(text);
-    if (locus) return locus;
-    const place = { file: inputName(source), line: i + 1, hint: LOCUS_HINT };
-    throw new HaplokitError("HAPLOKIT_BAD_POSITION", `${quote(text)} is not a position`, place);
-  });
-}
-
-function* liftedLines(lifted: (Locus & { homologues: Homologue[] })[]): Generator<string> {
+function* liftedLines(lifted: Iterable<Lifted>): Generator<string> {
   yield tsvLine(["chromosome", "position", "to_chromosome", "to_position", "strand", "mrca"]);
   for (const { chromosome, position, homologues } of lifted) {
     const rows = homologues.map((to) => [to.chromosome, to.position, to.isInverted ? "-" : "+", to.mrca]);
@@ -66,18 +56,18 @@ export function defineLift(program: Command, context: Context): void {
     .option("--json", "print JSON")
     .addHelpText("after", OUTPUT_HELP)
     .action(async (file: string, from: number, to: number, listed: string[], flags: Flags) => {
-      const given = listed.map(locusArgument);
       const { positions, timeCutoff } = flags;
-      if (given.length === 0 && positions === undefined) throw invalidOption("no positions are given", LOCUS_HINT);
-      if (file === "-" && positions === "-") throw invalidOption("only one file can be standard input");
-      await withGraph(file, flags, context, async (graph, sink) => {
-        graph.nodes.checkId(to);
-        const loci = positions === undefined ? given : given.concat(await readLoci(positions, context));
-        const lifted = loci.map((locus) => ({ ...locus, homologues: graph.lift(from, to, locus, { timeCutoff }) }));
-        const lengths = new Map(graph.chromosomes(from).map((name) => [name, graph.sequenceLength(from, name)]));
-        const beyond = loci.filter(({ chromosome, position }) => position >= (lengths.get(chromosome) ?? 0)).length;
-        if (beyond > 0) context.task.onWarning?.(`node ${from} has no base at ${beyond} of the positions`);
-        await writeText(sink, (flags.json ? jsonText : liftedLines)(lifted));
+      if (listed.length === 0 && positions === undefined) throw invalidOption("no positions are given", LOCUS_HINT);
+      const loci = new Loci();
+      for (const text of listed) loci.add(locusArgument(text));
+      await withGraph([file, positions], flags, context, async (graph, sink) => {
+        if (positions !== undefined) await readLoci(fileSource(positions), loci, context.task);
+        context.clearProgress();
+        const lift = (locus: Locus) => graph.lift(from, to, locus, { timeCutoff });
+        // Only the first lift can be refused, and that must come before any output.
+        lift({ chromosome: 0, position: 0 });
+        warnOfAbsent(graph, from, loci, context);
+        await writeText(sink, (flags.json ? jsonList : liftedLines)(liftEach(loci, lift)));
       });
     });
 }

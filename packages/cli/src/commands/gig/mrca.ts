@@ -3,8 +3,7 @@ import { writeText } from "@haplokit/io";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { idsArgument, integerArgument, numberArgument } from "../../program.ts";
-import { jsonText } from "../../summary-text.ts";
-import { type GraphFlags, graphCommand, tsvLine, withGraph } from "./files.ts";
+import { type GraphFlags, graphCommand, jsonList, tsvLine, withGraph } from "./files.ts";
 
 const OUTPUT_HELP = `
 Each line is a stretch of an ancestor, 0-based and half-open, and its copies in
@@ -36,11 +35,11 @@ export function defineMrca(program: Command, context: Context): void {
     .option("--json", "print JSON")
     .addHelpText("after", OUTPUT_HELP)
     .action((file: string, u: number, v: number, flags: GraphFlags & MrcaOptions & { json?: boolean }) =>
-      withGraph(file, flags, context, (graph, sink) => {
+      withGraph([file], flags, context, (graph, sink) => {
         const regions = graph.findMrcaRegions(u, v, flags);
         warnOfAbsent(graph, u, flags.uChromosomes, context);
         warnOfAbsent(graph, v, flags.vChromosomes, context);
-        return writeText(sink, (flags.json ? jsonText : regionLines)(regions));
+        return writeText(sink, (flags.json ? jsonList : regionLines)(regions));
       }),
     );
 }

@@ -5,9 +5,10 @@ import { readText, writeText } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
 import { metadataAt } from "@haplokit/tables/internal";
 import type { TreeSequence } from "@haplokit/trees";
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { suffixOf } from "../../output.ts";
+import { refuseOtherPictures, themeOption } from "../../pictures.ts";
 import { integerArgument, numberArgument } from "../../program.ts";
 import { fileCommand, type OutputFlags, withTreeSequence } from "./files.ts";
 import { labelsFrom, labelsOption, textOf } from "./labels.ts";
@@ -29,12 +30,14 @@ interface Flags extends OutputFlags, SameAsLibrary {
 const choice = (flag: string, description: string, ...choices: string[]) =>
   new Option(flag, description).choices(choices);
 
+/** The library's name, which is tskit's, will do too. */
+function scaleArgument(text: string): string {
+  if (/^(time|log[-_]time|rank)$/.test(text)) return text.replace("-", "_");
+  throw new InvalidArgumentError("Allowed choices are time, log-time, rank.");
+}
+
 function formatOf({ format, output }: Flags): "svg" | "text" {
-  const suffix = suffixOf(output);
-  if (/^(png|pdf|jpe?g|eps|tiff?)$/.test(suffix)) {
-    throw invalidOption(`pictures are SVG or text, not ${suffix}`, "Write an .svg file, and convert that.");
-  }
-  return format ?? (output === "-" || suffix === "txt" ? "text" : "svg");
+  return format ?? (output === "-" || suffixOf(output) === "txt" ? "text" : "svg");
 }
 
 /** `population`, `none`, or a key such as `population.region`. */
@@ -89,7 +92,7 @@ async function draw(ts: TreeSequence, flags: Flags, context: Context): Promise<s
   return drawSvg(subject, {
     ...options,
     colourBy: groupingFrom(ts, colourBy),
-    style: css === undefined ? undefined : await readText(fileSource(css)),
+    style: css === undefined ? undefined : await readText(fileSource(css), { onWarning: context.task.onWarning }),
     onWarning: context.task.onWarning,
   });
 }
@@ -120,7 +123,11 @@ export function defineDraw(program: Command, context: Context): void {
     .addOption(labelsOption())
     .option("--no-labels", "leave nodes unlabelled")
     .addOption(choice("--mutation-labels <kind>", "change is as in C241T", "id", "change", "none"))
-    .addOption(choice("--time-scale <scale>", "rank spaces node times evenly", "time", "log_time", "rank"))
+    .addOption(
+      choice("--time-scale <scale>", "rank spaces node times evenly", "time", "log-time", "rank").argParser(
+        scaleArgument,
+      ),
+    )
     .option("--no-time-axis", "leave the time axis out")
     .addOption(
       choice("--order <order>", "of children: by least leaf, as stored, or smallest first", "minlex", "tree", "size"),
@@ -131,10 +138,11 @@ export function defineDraw(program: Command, context: Context): void {
     .option("--height <n>", "in pixels", integerArgument)
     .addOption(choice("--orientation <side>", "where one tree's root is", "top", "left"))
     .option("--colour-by <key>", "population, none, or a metadata key such as population.region")
-    .addOption(choice("--theme <page>", "the page to suit; light is best for print", "any", "light", "dark"))
+    .addOption(themeOption())
     .option("--no-legend", "leave the legend out")
     .option("--css <file>", "a style sheet to put in the picture")
     .action((file: string, flags: Flags) => {
+      refuseOtherPictures(flags);
       const svgOnly = [flags.height, flags.orientation, flags.colourBy, flags.theme, flags.css];
       if (formatOf(flags) === "text" && svgOnly.some((value) => value !== undefined)) {
         throw invalidOption(
