@@ -2,7 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { GraphTables } from "@haplokit/gig";
 import { expect, test } from "vitest";
-import { haplokit, scratchFolder } from "#testing";
+import { bytesOf, checkMutations, errorCode, haplokit, haplokitCapped, savedForms, savedTableForms, scratchFolder } from "#testing";
+import { Loci, readLoci } from "../src/commands/gig/loci.ts";
 
 /** Node 0 has an inversion and a deletion, and node 1 a tandem duplication. */
 function example() {
@@ -98,4 +99,54 @@ test("a request that cannot be met does not pass for an answer", () => {
   expect(run("gig", "lift", "a.gig", "0", "9", "--positions", "none.txt").status).toBe(1);
   expect(run("gig", "mrca", "a.gig", "0", "1", "--v-chromosomes", "0,3").stderr).toContain("1 has no chromosome 3");
   expect(run("simulate", ...MODEL, "-L", "100", "-o", "a.vcf.gz").stderr).toContain("cannot be written as vcf");
+});
+
+async function lociOf(bytes) {
+  const loci = new Loci();
+  await readLoci(bytes, loci, {});
+  return Array.from(loci, ({ chromosome, position }) => `${chromosome}:${position}`);
+}
+
+test.each([
+  ...savedForms("# Zürich\n6\n2:1500\n"),
+  ...savedTableForms("position\n6\n2:1500\n"),
+  ["Excel's formulas and non-breaking spaces", bytesOf('="6"\n\u00a02:1500\u00a0\n')],
+  ["a repeated header", bytesOf("Pos\n6\nPos\n2:1500\n")],
+])("a list of positions with %s", async (_, bytes) => {
+  expect(await lociOf(bytes)).toEqual(["0:6", "2:1500"]);
+});
+
+test.each(["1,500\n6", "6\n1.500", "6\n1 500", "6\n1.5E+06", "6\n2\t1500", "6\nTotal\nposition", "Notes", "6\n,7"])(
+  "the list %j is refused",
+  async (text) => {
+    expect(await errorCode(() => lociOf(bytesOf(text)))).toBe("HAPLOKIT_BAD_POSITION");
+  },
+);
+
+test("a damaged list gives positions or an error", () =>
+  checkMutations(['Title\nposition\n# note\n6\n"2:1500",\n'], async (bytes) => {
+    for (const locus of await lociOf(bytes)) expect(locus).toMatch(/^\d+:\d+$/);
+  }));
+
+test("45 duplications, one within another, are refused under a cap", () => {
+  const tables = new GraphTables();
+  const depth = 45;
+  for (let time = 0; time <= depth; time++) tables.nodes.addRow({ time });
+  const add = (child, parent, childLeft, span) =>
+    tables.iedges.addRow({ child, childLeft, childRight: childLeft + span, parent, parentLeft: 0, parentRight: span });
+  for (let child = depth - 1, half = 1; child >= 0; child--, half *= 2)
+    for (const left of [0, half]) add(child, child + 1, left, half);
+  expect(haplokitCapped(["gig", "lift", "-", "0", String(depth), "5"], { input: tables.toBytes() })).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("the common ancestry is over the limit of 1,000,900 copies"),
+  });
+});
+
+test("a tiny migration rate does not start an endless run", () => {
+  const islands = ["-L", "100", "--populations", "2", "--migration-rate", "1e-9", "--format", "trees"];
+  expect(haplokitCapped(["simulate", ...MODEL, ...islands])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/migration this rare.*--generations/),
+  });
 });

@@ -1,7 +1,8 @@
 import { readdirSync } from "node:fs";
+import { TableCollection } from "@haplokit/tables";
 import { fromNewick } from "@haplokit/trees";
 import { expect, test } from "vitest";
-import { haplokit, scratchFolder } from "#testing";
+import { haplokit, haplokitCapped, scratchFolder } from "#testing";
 
 const ts = fromNewick("[40](((a:1,b:1):1,c:2):1,d:3); [60]((a:2,d:2):1,(b:2,c:2):1);").edit((tables) => {
   tables.populations.metadataSchema = { codec: "json" };
@@ -61,4 +62,42 @@ test.each([
 ])("%s is refused", (line, status, message) => {
   const expected = { status, stderr: expect.stringContaining(message), files: ["a.trees", "map.txt"] };
   expect(run(`${line} -o out.tsv`)).toMatchObject(expected);
+});
+
+/** Samples that are each their own set by `node.name`, in 1,000 trees. */
+function crowd(size) {
+  const tables = new TableCollection(1000);
+  tables.nodes.metadataSchema = { codec: "json" };
+  for (let name = 0; name < size; name++) tables.nodes.addRow({ flags: 1, metadata: { name } });
+  const parent = tables.nodes.addRow({ time: 1, metadata: {} });
+  for (let left = 0; left < 1000; left++) tables.edges.addRow({ left, right: left + 1, parent, child: 0 });
+  return tables.toBytes();
+}
+
+test.each([
+  ["-s f4 --by node.name", "f4 of 40000 sets is over the limit of 50,000 comparisons"],
+  ["-s afs --by node.name", "a result of 2 x 2 x 2 x 2 x 2 x 2 x … is over the limit"],
+  ["-s ld -m branch", "20,000,000 positions times samples"],
+  ["--window-size 1e-5", "10,000,000 windows"],
+])("%s is refused under a cap", (line, message) => {
+  expect(haplokitCapped(["trees", "stats", "-", ...line.split(" ")], { input: crowd(40_000) })).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining(message),
+  });
+});
+
+test("populations may have the names of an object's members", () => {
+  const input = ts
+    .edit(({ populations }) => {
+      populations.clear();
+      populations.metadataSchema = { codec: "json" };
+      for (const name of ["__proto__", "constructor"]) populations.addRow({ metadata: { name } });
+    })
+    .tables.toBytes();
+  const json = (...argv) => JSON.parse(haplokit(["trees", ...argv, "-", "--json"], { input }).stdout);
+  const { fst, afs } = json("stats", "-s", "fst,afs", "--by", "population.name", "--compare", "constructor,__proto__");
+  expect(fst.axes[0].labels).toEqual([["constructor", "__proto__"]]);
+  expect(afs.axes.map(({ set }) => set)).toEqual(["__proto__", "constructor"]);
+  expect(json("topologies").topology).toMatch(/^\('?__proto__'?,constructor\);$/);
 });

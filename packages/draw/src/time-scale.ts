@@ -1,4 +1,4 @@
-import { checkChoice } from "@haplokit/core/internal";
+import { checkChoice, tooLarge } from "@haplokit/core/internal";
 import { axis } from "@haplokit/core/internal/svg";
 import { lowerBound } from "@haplokit/tables/internal";
 import { formatNumber } from "./labels.ts";
@@ -67,16 +67,26 @@ const wholeDigits = (value: number) => Math.floor(Math.log10(Math.abs(value))) +
 
 const SPACINGS = { time: linear, log_time: logarithmic, rank: ranked };
 
+/** Between these, no difference or ratio of two times overflows. Anything less is drawn as 0. */
+const [LEAST_TIME, MOST_TIME] = [1e-100, 1e100];
+
+function drawable(time: number): number {
+  if (Math.abs(time) > MOST_TIME) throw tooLarge(`the time ${time}`, 100, "digits for a drawing");
+  return Math.abs(time) < LEAST_TIME ? 0 : time;
+}
+
 /** A scale that reaches all of `times`. */
 export function timeScale(name: TimeScaleName, times: Iterable<number>): TimeScale {
   checkChoice("the time scale", name, Object.keys(SPACINGS));
-  const levels = Float64Array.from(new Set(times)).sort();
+  const levels = Float64Array.from(new Set(Array.from(times, drawable))).sort();
   if (levels.length < 2) {
     const ticks = Array.from(levels, (time) => ({ fraction: 0, label: formatNumber(time) }));
     return { numLevels: levels.length, fraction: () => 0, ticks: () => ticks };
   }
-  const { height, candidates, digits } = SPACINGS[name](levels);
   const [youngest, oldest] = [levels[0], levels[levels.length - 1]];
+  const spacing = SPACINGS[name](levels);
+  // Times can be so close that their logarithms are equal.
+  const { height, candidates, digits } = spacing.height(oldest) > spacing.height(youngest) ? spacing : linear(levels);
   const fraction = (time: number) => (height(time) - height(youngest)) / (height(oldest) - height(youngest));
   return {
     numLevels: levels.length,

@@ -47,8 +47,6 @@ export interface Model extends Required<Omit<ModelOptions, keyof TaskOptions | `
 
 const DEFAULT_SIMPLIFY_INTERVAL = 50;
 const DEFAULT_MEETING_TIMES = 10;
-const MAX_UNSIMPLIFIED_GENOMES = 2 ** 27;
-const MAX_EVENTS_PER_GENOME = 1e4;
 /** A rate per base in cM/Mb. */
 const CENTIMORGANS_PER_MB = 1e8;
 
@@ -61,15 +59,6 @@ function checkCount(name: string, value: number | undefined, most = Number.MAX_S
 export function checkRate(name: string, rate = 0): number {
   if (typeof rate === "number" && rate >= 0 && rate <= 1) return rate;
   throw invalidOption(`the ${name} rate must be from 0 to 1, not ${rate}`);
-}
-
-/** Catches a rate that is in the wrong units before it fills the memory. */
-export function checkEventsPerGenome(events: string, mean: number): void {
-  if (mean <= MAX_EVENTS_PER_GENOME) return;
-  throw invalidOption(
-    `each new genome would have about ${mean.toPrecision(2)} ${events}, over the limit of ${MAX_EVENTS_PER_GENOME}`,
-    "Rates are per base and generation.",
-  );
 }
 
 function sequenceOf({ recombinationMap: map, recombinationRate, ...options }: ModelOptions) {
@@ -99,25 +88,18 @@ export function modelOf(options: ModelOptions): Model {
   const migrationRate = checkRate("migration", options.migrationRate);
   // Lineages in different populations first wait to be in the same one.
   const meetingTime = genomes + (migrationRate > 0 ? Math.ceil((populations - 1) / (2 * migrationRate)) : 0);
+  const defaultGenerations = Math.min(DEFAULT_MEETING_TIMES * meetingTime, Number.MAX_SAFE_INTEGER);
   const model: Model = {
     seed: options.seed ?? crypto.getRandomValues(new Uint32Array(1))[0],
     populationSize,
     ploidy,
     populations,
     migrationRate,
-    generations: checkCount("number of generations", options.generations ?? DEFAULT_MEETING_TIMES * meetingTime),
+    generations: checkCount("number of generations", options.generations ?? defaultGenerations),
     samples: checkCount("number of samples", options.samples ?? populationSize, populationSize),
     simplifyInterval: checkCount("simplify interval", options.simplifyInterval ?? DEFAULT_SIMPLIFY_INTERVAL),
     ...sequenceOf(options),
   };
   if (migrationRate > 0 && populations === 1) throw invalidOption("migration needs at least two populations");
-  checkEventsPerGenome("crossovers", model.map.interpolateMapPosition(model.sequenceLength));
-  const unsimplified = genomes * Math.min(model.simplifyInterval, model.generations);
-  if (unsimplified > MAX_UNSIMPLIFIED_GENOMES) {
-    throw invalidOption(
-      `${unsimplified} genomes would be born between simplifications, over the limit of ${MAX_UNSIMPLIFIED_GENOMES}`,
-      "Lower the simplify interval or the population size.",
-    );
-  }
   return model;
 }

@@ -4,7 +4,8 @@ import { type Graph, GraphTables } from "@haplokit/gig";
 import { MetadataSchema, TableCollection } from "@haplokit/tables";
 import { basesOfSeveralFounders } from "./graph/founders.ts";
 import { GraphRecorder } from "./graph/graph-recorder.ts";
-import { variantModelOf } from "./graph/variants.ts";
+import { totalRate, variantModelOf } from "./graph/variants.ts";
+import { checkDefaultLength, checkSize } from "./limits.ts";
 import {
   checkRate,
   type GraphOptions,
@@ -27,6 +28,8 @@ export async function simulate(options: TreeSequenceOptions): Promise<TableColle
     throw invalidOption("a tree sequence cannot hold structural variants", "Use simulateGraph.");
   }
   const model = { ...modelOf(options), mutationRate: checkRate("mutation", options.mutationRate) };
+  checkSize(model);
+  if (options.generations === undefined) checkDefaultLength(model, options);
   const random = new Random(model.seed);
   const tables = withPopulations(new TableCollection(model.sequenceLength), model);
   await evolve(model, random, new TreeRecorder(tables, model, random), options);
@@ -46,6 +49,8 @@ export async function simulateGraph(options: GraphOptions): Promise<Graph> {
   }
   const base = modelOf(options);
   const model = { ...base, ...variantModelOf(options, base.sequenceLength) };
+  checkSize(model, totalRate(model) * model.sequenceLength);
+  if (options.generations === undefined) checkDefaultLength(model, options);
   const random = new Random(model.seed);
   const tables = withPopulations(new GraphTables(), model);
   await evolve(model, random, new GraphRecorder(tables, model, random), options);

@@ -143,15 +143,34 @@ test("a timer can cancel a long run", async () => {
 });
 
 test.each([
+  [{ populationSize: 1e9 }, "between simplifications"],
+  [{ populationSize: 1000, sequenceLength: 1e6, recombinationRate: 5e-3 }, "between simplifications"],
+  [{ populationSize: 1, populations: 1e6 }, "100,000 populations"],
+  [{ sequenceLength: 1e12 }, "10,000 crossovers"],
+  [{ sequenceLength: 1e9, recombinationRate: 0, mutationRate: 0.1 }, "50,000,000 mutations"],
+  [{ populations: 2, migrationRate: 1e-9, generations: undefined }, "migration this rare"],
+  [{ populations: 2, migrationRate: 1e-320, generations: undefined }, "migration this rare"],
+  [{ populationSize: 1e5, recombinationRate: 0, generations: undefined }, "a population this large"],
+])("%o is too large", async (options, message) => {
+  const refusal = { code: "HAPLOKIT_TOO_LARGE", message: expect.stringContaining(message) };
+  await expect(simulate({ ...MODEL, ...options })).rejects.toMatchObject(refusal);
+});
+
+test("a default run that will be slow says so before it starts", async () => {
+  const warnings = [];
+  const slow = { ...MODEL, populations: 2, migrationRate: 1e-7, generations: undefined, signal: AbortSignal.abort() };
+  await errorCode(() => simulate({ ...slow, onWarning: (text) => warnings.push(text) }));
+  expect(warnings).toEqual([expect.stringContaining("the default run of 50,000,000 generations")]);
+});
+
+test.each([
   { populationSize: 0 },
-  { populationSize: 1e9 },
   { ploidy: 3 },
   { samples: 9 },
   { seed: 0.5 },
   { generations: Number.NaN },
   { sequenceLength: undefined },
   { sequenceLength: 10.5 },
-  { sequenceLength: 1e12 },
   { recombinationRate: -1 },
   { recombinationMap: RateMap.fromRates({ positions: [0, 10], centimorgansPerMb: [1, 0] }) },
   { mutationRate: 2 },

@@ -37,7 +37,7 @@ export function genealogicalNearestNeighbours(ts: TreeSequence, options: Neighbo
     while (kernel.followNeighbours(REPORT_EVERY));
   }
   const count = sets.members.length;
-  const values = zeros(focal.length, count);
+  const values = zeros([focal.length, count]);
   for (let i = 0; i < focal.length; i++)
     for (let set = 0; set < count; set++) values[i * count + set] = kernel.shareOf(records + i * recordBytes, set);
   sweep.finish();

@@ -70,7 +70,7 @@ export function pairCoalescenceCounts(ts: TreeSequence, options: PairCoalescence
   const bins = resolveBins(ts, timeWindows);
   const numBins = bins.axis.size;
   const numCells = tuples.length * numBins;
-  const values = zeros(windows.count, tuples.length, numBins);
+  const values = zeros([windows.count, tuples.length, numBins]);
   const spans = spanNormalise ? spansWithEdges(ts, windows) : undefined;
   const numPairs = tuples.map(([a, b]) => (a === b ? (sizes[a] * (sizes[a] - 1)) / 2 : sizes[a] * sizes[b]));
 

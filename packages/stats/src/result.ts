@@ -1,5 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
-import { invalidOption } from "@haplokit/core/internal";
+import { invalidOption, tooLarge } from "@haplokit/core/internal";
 
 export type AxisName =
   "window" | "node" | "set" | "index" | "output" | "count" | "focal" | "timeWindow" | "site" | "position";
@@ -58,19 +58,19 @@ export class StatResult {
 /** Offsets stay small integers below this. */
 const MAX_VALUES = 2 ** 30;
 
+const MOST_AXES_SHOWN = 6;
+
 /** Room for an array of this shape. */
-export function zeros(...shape: number[]): Float64Array {
+export function zeros(shape: readonly number[]): Float64Array {
   const count = shape.reduce((product, size) => product * size, 1);
-  const refusal = (cause?: unknown) =>
-    new HaplokitError("HAPLOKIT_TOO_LARGE", `the statistic needs ${shape.join(" x ")} numbers, too many to hold`, {
-      hint: "Use fewer windows, sample sets, samples or sites.",
-      cause,
-    });
-  if (count > MAX_VALUES) throw refusal();
+  const sizes = shape.filter((size) => size > 1);
+  const what = `a result of ${sizes.slice(0, MOST_AXES_SHOWN).join(" x ")}${sizes.length > MOST_AXES_SHOWN ? " x …" : ""}`;
+  const hint = "Use fewer windows, sample sets, samples or sites.";
+  if (count > MAX_VALUES) throw tooLarge(what, MAX_VALUES, "numbers", { hint });
   try {
     return new Float64Array(count);
   } catch (cause) {
-    throw refusal(cause);
+    throw new HaplokitError("HAPLOKIT_OUT_OF_MEMORY", `there is no memory for ${what} numbers`, { hint, cause });
   }
 }
 

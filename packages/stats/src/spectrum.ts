@@ -48,7 +48,7 @@ export function alleleFrequencySpectrum(ts: TreeSequence, options: SpectrumOptio
   const columns = sizes.includes(ts.numSamples) ? members : [...members, ts.samples()];
   const everyone = columns.findIndex(({ length }) => length === ts.numSamples);
   const shape = Array.from(sizes, (size) => size + 1);
-  const values = zeros(windows.count, ...shape);
+  const values = zeros([windows.count, ...shape]);
   const isTouched = new Uint8Array((values.length >>> PAGE_SHIFT) + 1);
   const sweep = Sweep.ofSets(ts, columns, options.mode, options);
   const batch = new Batch(sweep, mode === "branch" ? "branchAreas" : polarised ? "derivedAlleles" : "alleles", 1);

@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core/internal";
+import { invalidOption, tooLarge } from "@haplokit/core/internal";
 import { NODE_IS_SAMPLE, TableCollection } from "@haplokit/tables";
 import { type Tree, TreeSequence } from "@haplokit/trees";
 
@@ -28,7 +28,10 @@ export function postorder<Node extends { readonly children: readonly Node[] }>(r
   return nodes.reverse();
 }
 
+const MOST_LEAVES = 2e6;
+
 export function checkLeafCount(numLeaves: number, least: number): void {
+  if (numLeaves > MOST_LEAVES) throw tooLarge(`a tree of ${numLeaves} leaves`, MOST_LEAVES, "leaves");
   if (Number.isSafeInteger(numLeaves) && numLeaves >= least) return;
   throw invalidOption(`the number of leaves must be a whole number from ${least}, not ${numLeaves}`);
 }

@@ -1,5 +1,5 @@
 import type { Theme } from "@haplokit/core";
-import { checkChoice } from "@haplokit/core/internal";
+import { checkChoice, tooLarge } from "@haplokit/core/internal";
 import { element, escapeXml, INK, shortened, svgDocument, text, textWidth } from "@haplokit/core/internal/svg";
 import { textAt } from "./label-placer.ts";
 
@@ -25,6 +25,7 @@ const TITLE_HEIGHT = 24;
 const LEGEND_ROW = 18;
 const SYMBOL_WIDTH = 16;
 const ENTRY_GAP = 10;
+const LONGEST_STYLE = 1e7;
 const LONGEST_ENTRY = 220;
 /** A picture is widened up to these for its title and its legend. */
 const [WIDEST_TITLE, WIDEST_LEGEND] = [720, 360];
@@ -42,6 +43,7 @@ export class Figure {
 
   constructor(options: FigureOptions, legend: readonly LegendEntry[] = []) {
     checkChoice("the theme", options.theme ?? "any", Object.keys(INK));
+    if (Number(options.style?.length) > LONGEST_STYLE) throw tooLarge("the style sheet", LONGEST_STYLE, "characters");
     this.#options = options;
     this.#legend = legend;
     this.top = MARGIN + (options.title ? TITLE_HEIGHT : 0);

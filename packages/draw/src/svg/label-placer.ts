@@ -11,6 +11,8 @@ export interface Box {
 export type Spot = readonly [x: number, y: number, anchor: "start" | "middle" | "end", isTurned?: boolean];
 
 const CELL = 32;
+/** Every branch may run the length of a tree, so a long picture gets long cells. */
+const MOST_CELLS_ALONG = 24;
 const SHARE_BEFORE = { start: 0, middle: 0.5, end: 1 };
 /** In ems. `dominant-baseline` would do, but drawing programs ignore it. */
 const MIDDLE_TO_BASELINE = 0.35;
@@ -26,12 +28,6 @@ export const boxAround = (x: number, y: number, radius: number, toX = x, toY = y
 });
 
 const overlap = (a: Box, b: Box) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-
-function* cellsOf({ left, top, right, bottom }: Box): Generator<string> {
-  for (let x = Math.floor(left / CELL); x <= right / CELL; x++) {
-    for (let y = Math.floor(top / CELL); y <= bottom / CELL; y++) yield `${x} ${y}`;
-  }
-}
 
 function boxAt([x, y, anchor, isTurned]: Spot, width: number, height: number): Box {
   const [before, after] = [width * SHARE_BEFORE[anchor], width * (1 - SHARE_BEFORE[anchor])];
@@ -53,13 +49,17 @@ export function textAt([x, y, anchor, isTurned]: Spot, content: string, size: nu
 export class LabelPlacer {
   readonly #bounds: Box;
   readonly #cells = new Map<string, Box[]>();
+  readonly #cellSize: [width: number, height: number];
 
-  constructor(bounds: Box) {
+  constructor(bounds: Box, isUpright = true) {
     this.#bounds = bounds;
+    const length = isUpright ? bounds.bottom - bounds.top : bounds.right - bounds.left;
+    const along = Math.max(CELL, length / MOST_CELLS_ALONG);
+    this.#cellSize = isUpright ? [CELL, along] : [along, CELL];
   }
 
   occupy(box: Box): void {
-    for (const key of cellsOf(box)) {
+    for (const key of this.#cellsOf(box)) {
       if (!this.#cells.get(key)?.push(box)) this.#cells.set(key, [box]);
     }
   }
@@ -77,10 +77,17 @@ export class LabelPlacer {
     return "";
   }
 
+  *#cellsOf({ left, top, right, bottom }: Box): Generator<string> {
+    const [width, height] = this.#cellSize;
+    for (let x = Math.floor(left / width); x <= right / width; x++) {
+      for (let y = Math.floor(top / height); y <= bottom / height; y++) yield `${x} ${y}`;
+    }
+  }
+
   #isFree(box: Box): boolean {
     const { left, top, right, bottom } = this.#bounds;
     if (box.left < left || box.top < top || box.right > right || box.bottom > bottom) return false;
-    for (const key of cellsOf(box)) if (this.#cells.get(key)?.some((taken) => overlap(taken, box))) return false;
+    for (const key of this.#cellsOf(box)) if (this.#cells.get(key)?.some((taken) => overlap(taken, box))) return false;
     return true;
   }
 }

@@ -19,6 +19,13 @@ function sizeOf(svg: string, index: number): { width: number; height: number } {
   throw invalidOption(`picture ${index} is not SVG text with a width and height in pixels`);
 }
 
+/** Where each extent starts, and where one more would. */
+function startsOf(extents: number[], gap: number): number[] {
+  const starts = [0];
+  for (const [i, extent] of extents.entries()) starts.push(starts[i] + extent + gap);
+  return starts;
+}
+
 /** One SVG of several, in rows. They may be any of haplokit's pictures, and are trusted as markup. */
 export function sideBySide(pictures: Iterable<string>, options: SideBySideOptions = {}): string {
   const svgs = [...pictures];
@@ -34,23 +41,22 @@ export function sideBySide(pictures: Iterable<string>, options: SideBySideOption
     widths[column] = Math.max(widths[column] ?? 0, width);
     heights[row] = Math.max(heights[row] ?? 0, height);
   }
-  const startOf = (extents: number[], index: number) =>
-    extents.slice(0, index).reduce((sum, each) => sum + each + gap, 0);
+  const [lefts, tops] = [startsOf(widths, gap), startsOf(heights, gap)];
   const figure = new Figure(options);
-  const gridWidth = startOf(widths, widths.length) - gap;
+  const gridWidth = lefts[widths.length] - gap;
   const width = Math.max(gridWidth, figure.leastWidth);
   const top = figure.top - MARGIN;
   const cells = svgs.map((svg, i) => {
     const column = i % columns;
-    const x = (width - gridWidth + widths[column] - sizes[i].width) / 2 + startOf(widths, column);
-    const y = top + startOf(heights, Math.floor(i / columns));
+    const x = (width - gridWidth + widths[column] - sizes[i].width) / 2 + lefts[column];
+    const y = top + tops[Math.floor(i / columns)];
     return element("g", { class: "picture", transform: `translate(${px(x)} ${px(y)})` }, [svg.trim()]);
   });
   return figure.render(
     "side-by-side",
     `${svgs.length} pictures`,
     width,
-    top + startOf(heights, heights.length) - gap,
+    top + tops[heights.length] - gap,
     cells,
   );
 }

@@ -1,4 +1,4 @@
-import { HaplokitError } from "@haplokit/core";
+import { tooLarge } from "@haplokit/core/internal";
 import { Tree, type TreeSequence } from "@haplokit/trees";
 import { checkCount } from "../check-count.ts";
 import { counted } from "../labels.ts";
@@ -60,14 +60,21 @@ function columnsOf({ nodes }: Sketch, scale: TimeScale, last: number): Map<Sketc
   return columns;
 }
 
-function treeLines(sketch: Sketch, scale: TimeScale, last: number, captionLength: number): string[] {
+/** Returns what counts the characters of a whole drawing, before they are made. */
+function characterBudget(): (count: number) => void {
+  let spent = 0;
+  return (count) => {
+    spent += count;
+    const hint = "Lower the option `maxTips`, or draw it as SVG.";
+    if (spent > MOST_CHARACTERS) throw tooLarge("the drawing", MOST_CHARACTERS, "characters", { hint });
+  };
+}
+
+function treeLines(sketch: Sketch, scale: TimeScale, last: number, captionLength: number, spend: (count: number) => void): string[] {
   const order = rowOrder(sketch);
   const rowOf = new Map(order.map((node, row) => [node, row]));
   const columns = columnsOf(sketch, scale, last);
-  if (order.reduce((sum, node) => sum + Number(columns.get(node)), 0) > MOST_CHARACTERS) {
-    const reason = `tree ${sketch.index} is too large to draw as text with ${counted(sketch.tips.length, "tip")}`;
-    throw new HaplokitError("HAPLOKIT_TOO_LARGE", reason, { hint: "Collapse it to fewer tips, or draw it as SVG." });
-  }
+  spend(order.reduce((sum, node) => sum + Math.max(Number(columns.get(node)), node.wedge ? last : 0), 0));
   const grid = order.map((node) => Array<string>(Number(columns.get(node)) + 1).fill(" "));
   for (const [row, node] of order.entries()) {
     const { parent, children, wedge } = node;
@@ -120,9 +127,10 @@ export function drawText(subject: Tree | TreeSequence, options: TextOptions = {}
   const scale = scaleOf(sketches, options);
   const captions = sketches.flatMap(({ nodes }) => nodes.map((node) => captionOf(node, width >> 1).length));
   const last = width - 2 - captions.reduce((most, length) => Math.max(most, length), 4);
+  const spend = characterBudget();
   const drawings = sketches.map((sketch) => [
     ...(subject instanceof Tree ? [] : [`Tree ${sketch.index}: ${intervalText(sketch.interval).replace("–", " to ")}`]),
-    ...treeLines(sketch, scale, last, width >> 1),
+    ...treeLines(sketch, scale, last, width >> 1, spend),
   ]);
   const { timeUnits } = (subject instanceof Tree ? subject.treeSequence : subject).tables;
   const axis = timeAxis ? axisLines(scale, last, width, timeCaption(timeUnits, options.timeScale ?? "time")) : [];

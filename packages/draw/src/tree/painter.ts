@@ -1,4 +1,5 @@
 import { NULL_ID } from "@haplokit/core";
+import { tooLarge } from "@haplokit/core/internal";
 import { element, shortened, tooltip } from "@haplokit/core/internal/svg";
 import type { TreeSequence } from "@haplokit/trees";
 import { counted, formatNumber } from "../labels.ts";
@@ -26,6 +27,8 @@ export interface Panel {
 }
 
 const LONGEST_INNER_LABEL = 140;
+/** Each label is tried against everything near it. */
+const MOST_TIPS_A_PIXEL = 20;
 
 /** A fork shows an ancestor well enough, unless there is something to say of it. */
 const hasSymbol = ({ isSample, label, children, wedge }: SketchNode) =>
@@ -121,9 +124,13 @@ export class Painter {
 
   paint(sketch: Sketch, panel: Panel): string {
     const { isUpright, along, pitch } = panel;
+    if (pitch * MOST_TIPS_A_PIXEL < 1) {
+      const hint = "Lower the option `maxTips`, or make it larger.";
+      throw tooLarge("the drawing", MOST_TIPS_A_PIXEL, "tips to a pixel", { hint });
+    }
     const across = acrossOf(sketch, panel);
     const point = (side: number, depth: number): Point => (isUpright ? [side, depth] : [depth, side]);
-    const placer = new LabelPlacer(panel.bounds);
+    const placer = new LabelPlacer(panel.bounds, isUpright);
     const side = Math.max(2, Math.min(6, pitch - 1.5));
 
     // Lines and symbols take their room first, then the labels in order of importance.
@@ -138,7 +145,9 @@ export class Painter {
       const base = (share: number) => point(middle + (2 * share - 1) * half, end);
       const marks = marksOn(mutations, [top, depth], isUpright, parent && along);
       placer.occupy(boxAround(...edge[0], 0.5, ...edge[1]));
-      placer.occupy(boxAround(...edge[1], 0.5, ...edge[2]));
+      // One bar for all the children, as a bar for each would take the square of their number.
+      const [first, last] = [node.children[0], node.children.at(-1)];
+      if (last) placer.occupy(boxAround(...point(across(first), depth), 0.5, ...point(across(last), depth)));
       if (hasSymbol(node)) placer.occupy(boxAround(...at, side / 2));
       if (wedge) placer.occupy(boxAround(...point(middle - half, depth), 0, ...base(1)));
       for (const mark of marks) placer.occupy(boxAround(...point(middle, mark.along), 3.5));

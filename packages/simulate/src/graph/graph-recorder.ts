@@ -1,6 +1,8 @@
-import { HaplokitError, type Random } from "@haplokit/core";
+import type { Random } from "@haplokit/core";
+import { tooLarge } from "@haplokit/core/internal";
 import type { GraphTables } from "@haplokit/gig";
 import type { NodeTable } from "@haplokit/tables";
+import { checkSimplified } from "../limits.ts";
 import type { Model } from "../options.ts";
 import type { Recorder } from "../wright-fisher.ts";
 import { type Crossover, Layout } from "./layout.ts";
@@ -70,6 +72,7 @@ export class GraphRecorder implements Recorder {
   /** The founders stay, so that every base of a sample has a parent and a place in the founders' sequence. */
   simplify(samples: Int32Array): void {
     this.#tables.simplify(samples, { keepInputRoots: true, recordProvenance: false });
+    checkSimplified(this.#tables.iedges.numRows);
   }
 
   /** The new genome twice over: as pieces of the two genomes that it comes from, and as a layout. */
@@ -101,10 +104,8 @@ export class GraphRecorder implements Recorder {
   /** Longer genomes get more duplications, so growth can run away. */
   #checkSize(pieces: Pieces): void {
     const maxLength = Math.min(MAX_GROWTH * this.#model.sequenceLength, Number.MAX_SAFE_INTEGER);
-    if (pieces.length <= MAX_PIECES && lengthOf(pieces) <= maxLength) return;
-    const excess = pieces.length > MAX_PIECES ? `${MAX_PIECES} rearranged pieces` : `${maxLength} bases`;
-    throw new HaplokitError("HAPLOKIT_TOO_LARGE", `a genome has grown past ${excess}`, {
-      hint: "Lower the rates of structural variants, or run fewer generations.",
-    });
+    const details = { hint: "Lower the rates of structural variants, or run fewer generations." };
+    if (pieces.length > MAX_PIECES) throw tooLarge("a genome", MAX_PIECES, "rearranged pieces", details);
+    if (lengthOf(pieces) > maxLength) throw tooLarge("a genome", maxLength, "bases", details);
   }
 }

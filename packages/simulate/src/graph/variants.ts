@@ -1,6 +1,6 @@
 import type { Random } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
-import { checkEventsPerGenome, checkRate, type GraphOptions, type ModelOptions } from "../options.ts";
+import { checkRate, type GraphOptions, type ModelOptions } from "../options.ts";
 import { invert, join, type Piece, type Pieces, slice } from "./pieces.ts";
 
 export type VariantModel = Required<Omit<GraphOptions, keyof ModelOptions>>;
@@ -21,14 +21,12 @@ export function variantModelOf(options: GraphOptions, sequenceLength: number): V
   if (!(variantLength >= 1 && variantLength < Infinity)) {
     throw invalidOption(`the variant length must be a number from 1, not ${variantLength}`);
   }
-  const model = {
+  return {
     inversionRate: checkRate("inversion", options.inversionRate),
     duplicationRate: checkRate("duplication", options.duplicationRate),
     deletionRate: checkRate("deletion", options.deletionRate),
     variantLength,
   };
-  checkEventsPerGenome("structural variants", totalRate(model) * sequenceLength);
-  return model;
 }
 
 /** It starts anywhere in a genome of this length, has a geometric length, and is cut short by the genome's end. */

@@ -1,4 +1,5 @@
-import { HaplokitError, NULL_ID, type Random } from "@haplokit/core";
+import { NULL_ID, type Random } from "@haplokit/core";
+import { tooLarge } from "@haplokit/core/internal";
 import type { TableCollection } from "@haplokit/tables";
 import { rowIds, sortRows } from "@haplokit/tables/internal";
 
@@ -49,8 +50,8 @@ function drawHits({ edges, nodes }: TableCollection, rate: number, random: Rando
   const means = left.map((_, edge) => rate * (right[edge] - left[edge]) * branch(edge));
   const expected = means.reduce((a, b) => a + b, 0);
   if (expected > MAX_MUTATIONS) {
-    const reason = `there would be about ${expected.toPrecision(2)} mutations, over the limit of ${MAX_MUTATIONS}`;
-    throw new HaplokitError("HAPLOKIT_TOO_LARGE", reason, { hint: "The rate is per base and generation." });
+    const hint = "The rate is per base and generation.";
+    throw tooLarge(`the result, with about ${expected.toPrecision(2)} mutations,`, MAX_MUTATIONS, "mutations", { hint });
   }
   const counts = means.map((mean) => random.poisson(mean));
   const total = counts.reduce((a, b) => a + b, 0);

@@ -1,6 +1,7 @@
 import type { Random } from "@haplokit/core";
 import type { CrossoverOptions, RateMap } from "@haplokit/recmap";
 import type { NodeTable, TableCollection } from "@haplokit/tables";
+import { checkSimplified } from "../limits.ts";
 import type { Model } from "../options.ts";
 import type { Recorder } from "../wright-fisher.ts";
 import { EdgeBuffer } from "./edge-buffer.ts";
@@ -40,5 +41,6 @@ export class TreeRecorder implements Recorder {
   simplify(samples: Int32Array): void {
     this.#buffer.flush(this.#tables.edges, this.nodes.numRows);
     this.#tables.simplify(samples, { filterPopulations: false, recordProvenance: false });
+    checkSimplified(this.#tables.edges.numRows);
   }
 }

@@ -96,7 +96,7 @@ export function sumUp(
   const windows = resolveWindows(ts, given);
   const numRows = mode === "node" ? ts.numNodes : 1;
   const { size } = derivation ?? summary;
-  const values = zeros(windows.count, numRows, size);
+  const values = zeros([windows.count, numRows, size]);
   const denominators = sweep.heap.store(summary.denominators);
   const { sums, take } = ACCUMULATORS[mode](sweep, summary);
   const totals = sweep.floats(sums, numRows * summary.size);

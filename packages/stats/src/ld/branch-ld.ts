@@ -1,7 +1,13 @@
 import { NULL_ID } from "@haplokit/core";
+import { tooLarge } from "@haplokit/core/internal";
 import { Tree, type TreeSequence } from "@haplokit/trees";
 import { BitRows } from "../bit-rows.ts";
 import type { LdJob } from "./statistics.ts";
+
+/** The columns' trees are all kept, and each distinct clade has a bit for every sample. */
+const MOST_TIPS = 2e7;
+const MOST_CLADE_BITS = 2 ** 31;
+const FEWER = { hint: "Use fewer positions or samples." };
 
 /** The total length of a tree's branches above each clade. */
 type Branches = Map<number, number>;
@@ -52,6 +58,8 @@ class Clades {
     const bits = new Int32Array(this.bits.wordsPerRow);
     if (ownBit !== NULL_ID) bits[ownBit >> 5] = 1 << ownBit;
     for (const child of children) this.bits.addInto(bits, child);
+    if (32 * bits.length * this.#byChildren.size > MOST_CLADE_BITS)
+      throw tooLarge("branch LD", MOST_CLADE_BITS, "clades times samples", FEWER);
     const content = bits.join();
     clade = this.#byContent.get(content) ?? this.bits.add(bits);
     this.#byContent.set(content, clade);
@@ -62,9 +70,15 @@ class Clades {
 
 /** Keeps the row tree's sum against every clade of the columns, and corrects it for the clades that the next row changes. */
 export function branchLd(ts: TreeSequence, { samples, statistic, rows, columns, out, onRow }: LdJob): void {
+  if (columns.length * samples.length > MOST_TIPS) throw tooLarge("branch LD", MOST_TIPS, "positions times samples", FEWER);
   const clades = new Clades(ts, samples);
   const { bits } = clades;
-  const columnTrees = Array.from(columns, (position) => clades.branchesAt(position));
+  const columnTrees = Array.from(columns, (position) => {
+    const branches = clades.branchesAt(position);
+    return { ids: Int32Array.from(branches.keys()), lengths: Float64Array.from(branches.values()) };
+  });
+  const keptBranches = ({ ids, lengths }: (typeof columnTrees)[number]): Branches =>
+    new Map(Array.from(ids, (id, i) => [id, lengths[i]]));
   const numClades = bits.counts.length;
   const sums = new Float64Array(numClades);
   // A NaN could not be taken out of a sum again, so they are counted apart.
@@ -78,17 +92,16 @@ export function branchLd(ts: TreeSequence, { samples, statistic, rows, columns, 
       else numUndefined[b] += entering;
     }
   };
-  const flatTrees = columnTrees.map((tree) => [Int32Array.from(tree.keys()), Float64Array.from(tree.values())]);
   let previous: Branches = new Map();
   rows.forEach((position, row) => {
     onRow(row);
-    const branches = rows === columns ? columnTrees[row] : clades.branchesAt(position);
+    const branches = rows === columns ? keptBranches(columnTrees[row]) : clades.branchesAt(position);
     for (const [clade, length] of previous) if (!branches.has(clade)) changeClade(clade, length, 0);
     for (const [clade, length] of branches)
       if (length !== previous.get(clade)) changeClade(clade, previous.get(clade) ?? 0, length);
     if (branches.size === 0) sums.fill(0);
     previous = branches;
-    flatTrees.forEach(([ids, lengths], column) => {
+    columnTrees.forEach(({ ids, lengths }, column) => {
       let sum = 0;
       for (let i = 0; i < ids.length; i++) sum += numUndefined[ids[i]] > 0 ? Number.NaN : lengths[i] * sums[ids[i]];
       out[row * columns.length + column] = sum;

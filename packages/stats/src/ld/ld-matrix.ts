@@ -51,7 +51,7 @@ export function ldMatrix(ts: TreeSequence, options: LdOptions = {}): StatResult 
       ? lociOf(sites ?? [rowIds(ts.numSites)], name, ts.numSites)
       : lociOf(positions ?? [ts.breakpoints.subarray(0, -1)], name, ts.sequenceLength);
   const { members, axis } = resolveSets(ts, options);
-  const values = zeros(members.length, rows.length, columns.length);
+  const values = zeros([members.length, rows.length, columns.length]);
   members.forEach((samples, set) => {
     const onRow = (row: number) => report(options, set * rows.length + row, members.length * rows.length, "rows");
     const out = values.subarray(set * rows.length * columns.length);

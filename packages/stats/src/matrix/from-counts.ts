@@ -12,7 +12,7 @@ export function fromCounts({ ts, sets: { members, sizes }, windows, options }: J
     .filter(([a, b]) => a !== b || sizes[a] > 1);
   // Within a set, the sum is over ordered pairs.
   const terms = pairs.map(([a, b]) => ({ ...divergenceTerm([a, b], sizes), denominator: a === b ? 2 : 1 }));
-  const sums = zeros(windows.count, count, count);
+  const sums = zeros([windows.count, count, count]);
   const { values } = sumUp(Sweep.ofSets(ts, members, options.mode, options), summaryOf(terms), {
     ...options,
     spanNormalise: false,

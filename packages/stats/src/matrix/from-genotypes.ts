@@ -13,7 +13,7 @@ const BITS_PER_BLOCK = 4096;
  */
 export function fromGenotypes({ ts, sets: { sizes }, setOf, samples, windows, options }: Job): Float64Array {
   const count = sizes.length;
-  const sums = zeros(windows.count, count, count);
+  const sums = zeros([windows.count, count, count]);
   const setAt = samples.map((node) => setOf[node]);
   const rows = new BitRows(Math.max(BITS_PER_BLOCK, mostAlleles(ts)));
   const words = rows.wordsPerRow;

@@ -7,7 +7,7 @@ import { SampleOrder } from "./sample-order.ts";
 export function fromPaths({ ts, sets: { sizes }, setOf, samples, windows, options }: Job): Float64Array {
   const count = sizes.length;
   const { breakpoints } = windows;
-  const sums = zeros(windows.count, count, count);
+  const sums = zeros([windows.count, count, count]);
   const order = new SampleOrder(setOf, samples.length);
   const setAt = new Int32Array(samples.length);
   const addPairs = (window: number, span: number) => {

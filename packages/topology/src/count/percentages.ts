@@ -1,5 +1,5 @@
 import type { Interval, TaskOptions } from "@haplokit/core";
-import { quote, throwIfAborted } from "@haplokit/core/internal";
+import { quote, throwIfAborted, tooLarge } from "@haplokit/core/internal";
 import type { TreeSequence, Windows } from "@haplokit/trees";
 import { windowBreakpoints } from "@haplokit/trees/internal";
 import { talliesAlong } from "./counter.ts";
@@ -20,24 +20,41 @@ export interface TopologyPercentages {
   windows: (Interval & { percents: Float64Array })[];
 }
 
-function percentsOf(weights: Float64Array): Float64Array {
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
-  return weights.map((weight) => 100 * (weight / total));
+const MOST_WINDOWS = 2e6;
+const MOST_PERCENTAGES = 5e7;
+
+const sum = (weights: Float64Array): number => weights.reduce((total, weight) => total + weight, 0);
+
+/** In place. */
+function toPercents(weights: Float64Array): Float64Array {
+  const total = sum(weights);
+  for (let i = 0; i < weights.length; i++) weights[i] = 100 * (weights[i] / total);
+  return weights;
 }
 
 /** The share of each topology of all the sample sets, with each tree's counts weighted by its span. */
 export function topologyPercentages(ts: TreeSequence, options: PercentageOptions = {}): TopologyPercentages {
   const table = new TopologyTable(resolveSets(ts, options));
   const breakpoints = windowBreakpoints(ts, options.windows);
+  const numWindows = breakpoints.length - 1;
+  if (numWindows > MOST_WINDOWS) throw tooLarge("a table of topologies", MOST_WINDOWS, "windows");
   const { filled, names } = table.sets;
   const empty = names.find((_, set) => !filled.includes(set));
   if (empty !== undefined) {
     options.onWarning?.(`population ${quote(empty)} has no samples, so no topology has every set; give sampleSets`);
   }
   const allSets = empty === undefined ? 2 ** filled.length - 1 : undefined;
-  /** Each topology's place in a window's weights. */
-  const columns = new Map<number, number>();
-  const weights = Array.from({ length: breakpoints.length - 1 }, (): number[] => []);
+  /** For each topology, its weight in each window. */
+  const weights = new Map<number, Float64Array>();
+  const addColumn = (id: number) => {
+    if ((weights.size + 1) * numWindows > MOST_PERCENTAGES) {
+      const hint = "Use fewer windows or sample sets.";
+      throw tooLarge("a table of topologies", MOST_PERCENTAGES, "percentages", { hint });
+    }
+    const column = new Float64Array(numWindows);
+    weights.set(id, column);
+    return column;
+  };
   let [index, window] = [0, 0];
   for (const { ids, counts } of talliesAlong(ts, table)) {
     throwIfAborted(options.signal);
@@ -46,25 +63,25 @@ export function topologyPercentages(ts: TreeSequence, options: PercentageOptions
       const span = Math.min(right, breakpoints[window + 1]) - Math.max(left, breakpoints[window]);
       // The topologies of all the sets come last in a tally.
       for (let i = ids.length - 1; i >= 0 && table.masks[ids[i]] === allSets; i--) {
-        const column = columns.get(ids[i]) ?? columns.size;
-        columns.set(ids[i], column);
-        weights[window][column] = (weights[window][column] ?? 0) + span * counts[i];
+        (weights.get(ids[i]) ?? addColumn(ids[i]))[window] += span * counts[i];
       }
       if (breakpoints[window + 1] > right) break;
     }
     options.onProgress?.({ done: index, total: ts.numTrees, unit: "trees" });
   }
-  const found = Array.from(columns, ([id, column]) => ({ ...table.topology(id), column })).sort(byRank);
-  const overall = percentsOf(
-    Float64Array.from(found, ({ column }) => weights.reduce((sum, row) => sum + (row[column] ?? 0), 0)),
-  );
+  const found = Array.from(weights, ([id, column]) => ({ ...table.topology(id), column })).sort(byRank);
+  const overall = toPercents(Float64Array.from(found, ({ column }) => sum(column)));
+  const cells = new Float64Array(numWindows * found.length);
+  for (const [i, { column }] of found.entries()) {
+    for (let row = 0; row < numWindows; row++) cells[row * found.length + i] = column[row];
+  }
   return {
     setNames: names,
     topologies: found.map(({ rank, newick }, i) => ({ rank, newick, percent: overall[i] })),
-    windows: weights.map((row, i) => ({
+    windows: Array.from({ length: numWindows }, (_, i) => ({
       left: breakpoints[i],
       right: breakpoints[i + 1],
-      percents: percentsOf(Float64Array.from(found, ({ column }) => row[column] ?? 0)),
+      percents: toPercents(cells.subarray(i * found.length, (i + 1) * found.length)),
     })),
   };
 }

@@ -1,5 +1,5 @@
 import { HaplokitError, type Interval, NULL_ID } from "@haplokit/core";
-import { invalidOption } from "@haplokit/core/internal";
+import { invalidOption, tooLarge } from "@haplokit/core/internal";
 import type { SampleSet, TreeSequence } from "@haplokit/trees";
 import { populationNames, resolveSampleSets, setOfEachNode } from "@haplokit/trees/internal";
 
@@ -54,8 +54,7 @@ export function resolveSets(
   const { names, setOf } = namedSets(ts, options);
   const filled = [...new Set(setOf)].filter((set) => set !== NULL_ID).sort((a, b) => a - b);
   if (filled.length > MOST_SETS) {
-    const reason = `${filled.length} sample sets are over the limit of ${MOST_SETS} for topologies`;
-    throw new HaplokitError("HAPLOKIT_TOO_LARGE", reason, {
+    throw tooLarge(`a topology of ${filled.length} sample sets`, MOST_SETS, "sets", {
       hint: "Choose a few sets: three have 4 topologies, five have 236 and seven have 39,208.",
     });
   }

@@ -1,4 +1,4 @@
-import { HaplokitError } from "@haplokit/core";
+import { tooLarge } from "@haplokit/core/internal";
 import { rankLabelling } from "../rank/labelling.ts";
 import { type Rank, unrank } from "../rank/rank.ts";
 import { forkShape, leafShape, type Shape } from "../rank/shape.ts";
@@ -71,8 +71,8 @@ export class TopologyTable {
     const key = String(children);
     const id = this.#idsByChildren.get(key) ?? this.masks.length;
     if (id === MOST_TOPOLOGIES) {
-      const reason = `the ${this.sets.filled.length} sample sets have over ${MOST_TOPOLOGIES} different topologies`;
-      throw new HaplokitError("HAPLOKIT_TOO_LARGE", reason, { hint: "Use seven sets or fewer." });
+      const what = `the count of ${this.sets.filled.length} sample sets`;
+      throw tooLarge(what, MOST_TOPOLOGIES, "different topologies", { hint: "Use seven sets or fewer." });
     }
     if (id === this.masks.length) {
       this.masks.push(children.reduce((mask, child) => mask | this.masks[child], 0));

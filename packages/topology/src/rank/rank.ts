@@ -1,5 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
-import { invalidOption } from "@haplokit/core/internal";
+import { invalidOption, tooLarge } from "@haplokit/core/internal";
 import type { Tree } from "@haplokit/trees";
 import { type BuildOptions, buildTree, checkLeafCount } from "../clade.ts";
 import { applyLabelling, countLabellings, rankLabelling } from "./labelling.ts";
@@ -16,11 +16,9 @@ export interface Rank {
 const MOST_LEAVES = 1000;
 
 function checkRankable(numLeaves: number): void {
+  const hint = "Simplify to fewer samples, compare trees by their distance, or count embedded topologies.";
+  if (numLeaves > MOST_LEAVES) throw tooLarge(`a tree of ${numLeaves} leaves`, MOST_LEAVES, "for ranks", { hint });
   checkLeafCount(numLeaves, 1);
-  if (numLeaves <= MOST_LEAVES) return;
-  throw new HaplokitError("HAPLOKIT_TOO_LARGE", `${numLeaves} leaves are over the limit of ${MOST_LEAVES} for ranks`, {
-    hint: "Simplify to fewer samples, compare trees by their distance, or count embedded topologies.",
-  });
 }
 
 /** `value` as a rank below `count`. */

@@ -47,10 +47,11 @@ async function namedSets(specs: string[], where: string[], selection: SampleSele
     }
   }
   return (ts) => {
-    const leftOut = new Set(ts.samples());
-    for (const node of ts.samples(selection)) leftOut.delete(node);
+    const isLeftOut = new Uint8Array(ts.numNodes);
+    for (const node of ts.samples()) isLeftOut[node] = 1;
+    for (const node of ts.samples(selection)) isLeftOut[node] = 0;
     return new Map(
-      Array.from(sets, ([name, set]) => [name, Array.isArray(set) ? set.filter((node) => !leftOut.has(node)) : set]),
+      Array.from(sets, ([name, set]) => [name, Array.isArray(set) ? set.filter((node) => !isLeftOut[node]) : set]),
     );
   };
 }

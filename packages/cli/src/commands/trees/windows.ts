@@ -1,5 +1,5 @@
 import { evenWindows, type TaskOptions } from "@haplokit/core";
-import { invalidOption } from "@haplokit/core/internal";
+import { invalidOption, tooLarge } from "@haplokit/core/internal";
 import { fileSource } from "@haplokit/io/node";
 import type { Windows } from "@haplokit/stats";
 import type { TreeSequence } from "@haplokit/trees";
@@ -15,7 +15,11 @@ export interface WindowFlags {
   chrom?: string;
 }
 
-const MOST_WINDOWS = 1e8;
+const MOST_WINDOWS = 1e7;
+
+function checkWindowCount(flag: string, count: number): void {
+  if (count > MOST_WINDOWS) throw tooLarge(flag, MOST_WINDOWS, "windows");
+}
 
 /** `inf` may end a list of times. */
 export function numbersArgument(text: string): number[] {
@@ -30,7 +34,7 @@ function positiveArgument(text: string): number {
 function windowsArgument(text: string): WindowFlags["windows"] {
   if (text === "trees" || text === "sites") return text;
   if (text.includes(",")) return numbersArgument(text);
-  if (Number.isInteger(Number(text)) && Number(text) >= 1 && Number(text) <= MOST_WINDOWS) return Number(text);
+  if (Number.isInteger(Number(text)) && Number(text) >= 1) return Number(text);
   throw new InvalidArgumentError("It must be a number of windows, breakpoints as in 0,500,1000, trees or sites.");
 }
 
@@ -53,7 +57,7 @@ export function addWindowOptions(command: Command): Command {
 
 function windowsOfSize({ sequenceLength }: TreeSequence, size: number): Float64Array {
   let count = Math.ceil(sequenceLength / size);
-  if (count > MOST_WINDOWS) throw invalidOption(`--window-size ${size} makes ${count} windows, which is too many`);
+  checkWindowCount(`--window-size ${size}`, count);
   if ((count - 1) * size >= sequenceLength) count--;
   return Float64Array.from({ length: count + 1 }, (_, i) => (i === count ? sequenceLength : i * size));
 }
@@ -66,6 +70,7 @@ export async function windowMaker(
 ): Promise<(ts: TreeSequence) => Windows | undefined> {
   const { windows, windowSize, recmap, windowCm, chrom } = flags;
   const count = typeof windows === "number" ? windows : undefined;
+  checkWindowCount(`--windows ${count}`, count ?? 0);
   if (recmap === undefined) {
     if (windowCm !== undefined || chrom !== undefined) throw invalidOption("--window-cm and --chrom need --recmap");
     if (windowSize !== undefined) return (ts) => windowsOfSize(ts, windowSize);

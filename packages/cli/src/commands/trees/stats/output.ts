@@ -21,12 +21,17 @@ function headings(axes: readonly Axis[]): string[] {
   });
 }
 
-function cellsOf({ size, breakpoints, labels }: Axis): string[] {
-  return Array.from({ length: size }, (_, i) =>
-    (breakpoints ? [breakpoints[i], breakpoints[i + 1]] : [labels?.[i] ?? i].flat())
-      .map((value) => `${cell(value)}\t`)
-      .join(""),
-  );
+/** An axis may have millions of places, and only a short one has its cells kept. */
+const MOST_KEPT = 100_000;
+
+function cellsOf({ size, breakpoints, labels }: Axis): (place: number) => string {
+  const cellsAt = (i: number) =>
+    breakpoints
+      ? `${breakpoints[i]}\t${breakpoints[i + 1]}\t`
+      : `${labels ? [labels[i]].flat().map(cell).join("\t") : i}\t`;
+  if (size > MOST_KEPT) return cellsAt;
+  const kept = Array.from({ length: size }, (_, i) => cellsAt(i));
+  return (i) => kept[i];
 }
 
 /** A row for each place on the axes, which the results share, and a column for each result. */
@@ -39,13 +44,13 @@ export function* tsvLines(results: Map<string, StatResult>): Generator<string> {
   for (let row = 0; row < columns[0].length; row++) {
     let line = columns.map((values) => values[row]).join("\t");
     for (let axis = axes.length - 1, rest = row; axis >= 0; rest = Math.floor(rest / axes[axis--].size))
-      line = cells[axis][rest % axes[axis].size] + line;
+      line = cells[axis](rest % axes[axis].size) + line;
     yield `${line}\n`;
   }
 }
 
 function* nestedJson(values: Float64Array, [size, ...inner]: readonly number[]): Generator<string> {
-  if (inner.length === 0) {
+  if (size === undefined || (inner.length === 0 && size <= MOST_KEPT)) {
     yield JSON.stringify(size === undefined ? values[0] : Array.from(values));
     return;
   }

@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { invalidOption, quote, tooLarge } from "@haplokit/core/internal";
 import * as stats from "@haplokit/stats";
 import type { TreeSequence } from "@haplokit/trees";
 
@@ -87,11 +87,14 @@ export function allTuples(
   { arity, wants }: NonNullable<Statistic["compares"]>,
   numSets: number,
 ): number[][] {
+  const refusal = () =>
+    tooLarge(`${name} of ${numSets} sets`, MOST_TUPLES, "comparisons", { hint: "Choose some with --compare." });
+  // Every statistic has a comparison for each pair at least, and the search below would be slow to find that out.
+  if ((numSets * (numSets - 1)) / 2 > MOST_TUPLES) throw refusal();
   const tuples: number[][] = [];
   const extend = (sets: number[]) => {
     if (sets.length < arity) for (let set = 0; set < numSets; set++) extend([...sets, set]);
-    else if (wants(...sets) && tuples.push(sets) > MOST_TUPLES)
-      throw invalidOption(`${numSets} sets make too many comparisons for ${name}`, "Choose some with --compare.");
+    else if (wants(...sets) && tuples.push(sets) > MOST_TUPLES) throw refusal();
   };
   extend([]);
   if (tuples.length > 0) return tuples;

@@ -1,0 +1,53 @@
+// What stops a run that would fill the memory, or never end.
+import type { TaskOptions } from "@haplokit/core";
+import { tooLarge } from "@haplokit/core/internal";
+import type { Model } from "./options.ts";
+
+const MAX_POPULATIONS = 100_000;
+const MAX_EVENTS_PER_GENOME = 1e4;
+const MAX_EDGES = 5e7;
+/** A million births take about a second. */
+const [MANY_BIRTHS, MAX_BIRTHS_UNASKED] = [1e8, 1e10];
+/** Each variant cuts a genome in two places. */
+const EDGES_PER_VARIANT = 2;
+
+const rounded = (count: number): string => Number(count.toPrecision(2)).toLocaleString("en");
+const genomesOf = ({ populations, populationSize, ploidy }: Model): number => populations * populationSize * ploidy;
+
+/** Catches a rate that is in the wrong units. */
+function checkEventsPerGenome(events: string, mean: number): void {
+  if (mean <= MAX_EVENTS_PER_GENOME) return;
+  const hint = "Rates are per base and generation.";
+  throw tooLarge(`a new genome, with about ${rounded(mean)} ${events},`, MAX_EVENTS_PER_GENOME, events, { hint });
+}
+
+/** `variants` is how many a new genome is expected to get. */
+export function checkSize(model: Model, variants = 0): void {
+  if (model.populations > MAX_POPULATIONS) throw tooLarge("the model", MAX_POPULATIONS, "populations");
+  const crossovers = model.map.interpolateMapPosition(model.sequenceLength);
+  checkEventsPerGenome("crossovers", crossovers);
+  checkEventsPerGenome("structural variants", variants);
+  const births = genomesOf(model) * Math.min(model.simplifyInterval, model.generations);
+  const edges = births * (1 + crossovers + EDGES_PER_VARIANT * variants);
+  if (edges <= MAX_EDGES) return;
+  throw tooLarge(`the history between simplifications, of about ${rounded(edges)} edges,`, MAX_EDGES, "edges", {
+    hint: "Lower the option `simplifyInterval`, the population size or the rates.",
+  });
+}
+
+export function checkSimplified(numEdges: number): void {
+  const hint = "Lower the population size, the sequence length or the rates.";
+  if (numEdges > MAX_EDGES) throw tooLarge("the simplified history", MAX_EDGES, "edges", { hint });
+}
+
+/** The default grows as the square of the population, and as migration gets rarer, which takes people by surprise. */
+export function checkDefaultLength(model: Model, { onWarning }: TaskOptions): void {
+  const births = genomesOf(model) * model.generations;
+  if (births <= MANY_BIRTHS) return;
+  const waitsForMigrants = model.migrationRate > 0 && model.populationSize * model.ploidy * model.migrationRate < 0.5;
+  const cause = waitsForMigrants ? "migration this rare" : "a population this large";
+  const run = `for ${cause}, the default run of ${rounded(model.generations)} generations`;
+  const hint = "Choose its length with the option `generations`.";
+  if (births > MAX_BIRTHS_UNASKED) throw tooLarge(run, MAX_BIRTHS_UNASKED, "births", { hint });
+  onWarning?.(`${run} has ${rounded(births)} births, and will be slow. ${hint}`);
+}
