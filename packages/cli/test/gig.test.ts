@@ -2,7 +2,16 @@ import fs from "node:fs";
 import path from "node:path";
 import { GraphTables } from "@haplokit/gig";
 import { expect, test } from "vitest";
-import { bytesOf, checkMutations, errorCode, haplokit, haplokitCapped, savedForms, savedTableForms, scratchFolder } from "#testing";
+import {
+  bytesOf,
+  checkMutations,
+  errorCode,
+  haplokit,
+  haplokitCapped,
+  savedForms,
+  savedTableForms,
+  scratchFolder,
+} from "#testing";
 import { Loci, readLoci } from "../src/commands/gig/loci.ts";
 
 /** Node 0 has an inversion and a deletion, and node 1 a tandem duplication. */

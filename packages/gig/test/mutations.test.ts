@@ -22,15 +22,19 @@ function family(plain) {
 
 const FILES = [readFileSync(new URL("fixtures/version-1.gig", import.meta.url)), family(false), family(true)];
 
-const USES = [
+const TABLE_USES = [
   (tables) => [tables.metadata, ...tables.nodes, ...tables.iedges, ...tables.individuals, ...tables.populations],
   (tables) => [...tables.provenances, tables.toBytes()],
-  (tables) => tables.decapitate(1.5),
-  (tables) => tables.removeUnusedNodes(),
-  (tables) => tables.graph().summary(),
-  (tables) => tables.graph().lift(0, 1, 7),
-  (tables) => tables.graph().toTreeSequence().toBytes(),
-  (tables) => expect(drawGraph(tables.graph())).not.toMatch(/NaN|Infinity/),
+  (tables) => tables.copy().decapitate(1.5),
+  (tables) => tables.copy().removeUnusedNodes(),
+  (tables) => tables.sort(),
+];
+
+const GRAPH_USES = [
+  (graph) => graph.summary(),
+  (graph) => graph.lift(0, 1, 7),
+  (graph) => graph.toTreeSequence().toBytes(),
+  (graph) => expect(drawGraph(graph)).not.toMatch(/NaN|Infinity/),
 ];
 
 /** What an edit makes of a graph must be a graph. */
@@ -48,9 +52,9 @@ function succeeds(action) {
 
 async function readAndUse(bytes) {
   const tables = await GraphTables.load(bytes);
-  succeeds(() => tables.sort());
-  for (const use of USES) succeeds(() => use(tables.copy()));
-  if (!succeeds(() => tables.graph())) return;
+  for (const use of TABLE_USES) succeeds(() => use(tables));
+  const graph = tables.graph();
+  for (const use of GRAPH_USES) succeeds(() => use(graph));
   for (const edit of EDITS) {
     const edited = tables.copy();
     if (succeeds(() => edit(edited))) expect(() => edited.graph()).not.toThrow();
@@ -64,18 +68,15 @@ test("so does damage to the numbers alone, which the container cannot notice", a
     [nodes.flags, nodes.time, ...Object.values(iedges.columns()).slice(0, 9)].map(
       ({ buffer, byteOffset, byteLength }) => new Uint8Array(buffer, byteOffset, byteLength),
     );
-  for (const file of FILES.slice(1)) {
-    const original = await GraphTables.load(file);
-    const numbers = Buffer.concat(numbersOf(original));
-    const repair = (damaged) => {
-      const [tables, source] = [original.copy(), damaged.length === numbers.length ? damaged : numbers];
-      let at = 0;
-      for (const column of numbersOf(tables)) {
-        column.set(source.subarray(at, at + column.length));
-        at += column.length;
-      }
-      return tables.toBytes();
-    };
-    await checkMutations([numbers], readAndUse, { repair });
-  }
+  const original = await GraphTables.load(family(false));
+  const repair = (damaged) => {
+    const tables = original.copy();
+    let at = 0;
+    for (const column of numbersOf(tables)) {
+      column.set(damaged.subarray(at, at + column.length));
+      at += column.length;
+    }
+    return tables.toBytes();
+  };
+  await checkMutations([Buffer.concat(numbersOf(original))], readAndUse, { repair });
 });

@@ -94,7 +94,10 @@ test.each([
   ["must give a number", () => stats.sampleCountStat(ts, { summary: () => {} })],
   ["a list of 1, and then 1,2", () => stats.sampleCountStat(ts, { summary: ([x]) => (x % 4 ? [1, 2] : [0]) })],
   ["a row for each of the 4 samples", () => stats.generalStat(ts, { weights: [1], summary: () => 0 })],
-  ["too many to hold", () => stats.alleleFrequencySpectrum(ts, { sampleSets: Array(20).fill([0, 1, 2, 3]) })],
+  [
+    "over the limit of 1,073,741,824 numbers",
+    () => stats.alleleFrequencySpectrum(ts, { sampleSets: Array(20).fill([0, 1, 2, 3]) }),
+  ],
 ])("refuses: %s", (message, run) => {
   expect(run).toThrow(expect.objectContaining({ code: expect.stringMatching(/^HAPLOKIT_/) }));
   expect(run).toThrow(message);

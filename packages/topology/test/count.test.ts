@@ -1,3 +1,4 @@
+import { evenWindows } from "@haplokit/core";
 import { NODE_IS_SAMPLE } from "@haplokit/tables";
 import { fromNewick, TreeSequence } from "@haplokit/trees";
 import { expect, test } from "vitest";
@@ -155,4 +156,12 @@ test.each([
 ])("%j is refused", (options, message) => {
   const ts = fromNewick("((A,B),C);").edit(({ nodes }) => nodes.setRow(3, { flags: NODE_IS_SAMPLE }));
   expect(() => topologyPercentages(ts, options)).toThrow(message);
+});
+
+test("too many windows, or windows times topologies, are refused", () => {
+  const { treeSequence } = generateRandomBinary(200, { randomSeed: 1 });
+  const sampleSets = range(5).map((set) => range(40).map((i) => 5 * i + set));
+  const inWindows = (count) => () => topologyPercentages(treeSequence, { sampleSets, windows: evenWindows(1, count) });
+  expect(inWindows(2e6 + 1)).toThrow("limit of 2,000,000 windows");
+  expect(inWindows(1e6)).toThrow("limit of 50,000,000 percentages");
 });

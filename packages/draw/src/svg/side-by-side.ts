@@ -52,11 +52,5 @@ export function sideBySide(pictures: Iterable<string>, options: SideBySideOption
     const y = top + tops[Math.floor(i / columns)];
     return element("g", { class: "picture", transform: `translate(${px(x)} ${px(y)})` }, [svg.trim()]);
   });
-  return figure.render(
-    "side-by-side",
-    `${svgs.length} pictures`,
-    width,
-    top + tops[heights.length] - gap,
-    cells,
-  );
+  return figure.render("side-by-side", `${svgs.length} pictures`, width, top + tops[heights.length] - gap, cells);
 }

@@ -49,7 +49,8 @@ export function sketchTrees(
     tree.seekIndex(first + Math.round((i * (numTrees - 1)) / Math.max(1, count - 1)));
     const collapser = new Collapser(tree, options);
     const maxTips = maxTipsOf(collapser.numTips);
-    if (count * Math.min(maxTips, collapser.numTips) > MOST_TIPS) throw tooLarge("the drawing", MOST_TIPS, "tips", FEWER);
+    if (count * Math.min(maxTips, collapser.numTips) > MOST_TIPS)
+      throw tooLarge("the drawing", MOST_TIPS, "tips", FEWER);
     const interval = { left: Math.max(left, tree.interval.left), right: Math.min(right, tree.interval.right) };
     return sketchTree(tree, collapser.collapse(maxTips), { ...options, mutationLabels }, interval);
   });

@@ -70,7 +70,13 @@ function characterBudget(): (count: number) => void {
   };
 }
 
-function treeLines(sketch: Sketch, scale: TimeScale, last: number, captionLength: number, spend: (count: number) => void): string[] {
+function treeLines(
+  sketch: Sketch,
+  scale: TimeScale,
+  last: number,
+  captionLength: number,
+  spend: (count: number) => void,
+): string[] {
   const order = rowOrder(sketch);
   const rowOf = new Map(order.map((node, row) => [node, row]));
   const columns = columnsOf(sketch, scale, last);

@@ -51,7 +51,9 @@ function drawHits({ edges, nodes }: TableCollection, rate: number, random: Rando
   const expected = means.reduce((a, b) => a + b, 0);
   if (expected > MAX_MUTATIONS) {
     const hint = "The rate is per base and generation.";
-    throw tooLarge(`the result, with about ${expected.toPrecision(2)} mutations,`, MAX_MUTATIONS, "mutations", { hint });
+    throw tooLarge(`the result, with about ${expected.toPrecision(2)} mutations,`, MAX_MUTATIONS, "mutations", {
+      hint,
+    });
   }
   const counts = means.map((mean) => random.poisson(mean));
   const total = counts.reduce((a, b) => a + b, 0);

@@ -70,7 +70,8 @@ class Clades {
 
 /** Keeps the row tree's sum against every clade of the columns, and corrects it for the clades that the next row changes. */
 export function branchLd(ts: TreeSequence, { samples, statistic, rows, columns, out, onRow }: LdJob): void {
-  if (columns.length * samples.length > MOST_TIPS) throw tooLarge("branch LD", MOST_TIPS, "positions times samples", FEWER);
+  if (columns.length * samples.length > MOST_TIPS)
+    throw tooLarge("branch LD", MOST_TIPS, "positions times samples", FEWER);
   const clades = new Clades(ts, samples);
   const { bits } = clades;
   const columnTrees = Array.from(columns, (position) => {
