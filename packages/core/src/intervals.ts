@@ -1,4 +1,4 @@
-import { HaplokitError } from "./errors.ts";
+import { HaplokitError, tooLarge } from "./errors.ts";
 
 /** The positions from `left` up to but not including `right`, counted from 0. */
 export interface Interval {
@@ -66,13 +66,19 @@ export function checkWindows(breakpoints: ArrayLike<number>, sequenceLength: num
   }
 }
 
-/** The breakpoints of `count` windows of equal span. */
+const MAX_WINDOWS = 100_000_000;
+
+/** The breakpoints of `count` windows of equal span, up to 100 million. */
 export function evenWindows(sequenceLength: number, count: number): Float64Array {
   if (!Number.isInteger(count) || count < 1) {
     throw new HaplokitError(
       "HAPLOKIT_BAD_WINDOWS",
       `the number of windows must be a whole number from 1, not ${count}`,
     );
+  }
+  if (count > MAX_WINDOWS) throw tooLarge("the number of windows", MAX_WINDOWS, "windows");
+  if (!(sequenceLength > 0 && sequenceLength < Infinity)) {
+    throw new HaplokitError("HAPLOKIT_BAD_WINDOWS", `the sequence length must be above 0, not ${sequenceLength}`);
   }
   return Float64Array.from({ length: count + 1 }, (_, i) =>
     i === count ? sequenceLength : (sequenceLength * i) / count,

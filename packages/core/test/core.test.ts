@@ -137,3 +137,8 @@ test.each([
   expect(core.decodeAlleles(core.maskFlankingDeletions(codes))).toBe(unflanked);
   expect(core.decodeAlleles(codes)).toBe(text);
 });
+
+test("windows beyond the limit, or on no sequence, are refused", () => {
+  expect(() => core.evenWindows(10, 1e12)).toThrow(/over the limit of 100,000,000/);
+  expect(() => core.evenWindows(Number.NaN, 2)).toThrow(/sequence length/);
+});

@@ -160,8 +160,11 @@ function readMatch(phase: i32): i32 {
   return readLength(model + REPEAT_LENGTH, phase);
 }
 
-/** Returns whether the chunk was sound. Addresses from `dictionary` on must equal their positions, modulo 16. */
-export function decodeChunk(start: i32, end: i32, dictionary: i32, out: i32, outEnd: i32): bool {
+/**
+ * Returns whether the chunk was sound. Addresses from `dictionary` on must equal their positions, modulo 16.
+ * No match may go further back than `reach`: only so much is kept, and the next literal looks there too.
+ */
+export function decodeChunk(start: i32, end: i32, dictionary: i32, reach: i32, out: i32, outEnd: i32): bool {
   if (load<u8>(start)) return false;
   code = bswap<u32>(load<u32>(start, 1));
   range = 0xffffffff;
@@ -170,7 +173,7 @@ export function decodeChunk(start: i32, end: i32, dictionary: i32, out: i32, out
     const phase = out & positionMask;
     if (inline.always(bit(model + IS_MATCH + 32 * state + 2 * phase))) {
       const length = readMatch(phase);
-      if (recent0 >= ((out - dictionary) as u32) || length > outEnd - out) return false;
+      if (recent0 >= (min(reach, out - dictionary) as u32) || length > outEnd - out) return false;
       const distance = (recent0 as i32) + 1;
       for (const stop = out + length; out < stop; out++) store<u8>(out, load<u8>(out - distance));
     } else {

@@ -1,3 +1,5 @@
+import { invalidOption } from "@haplokit/core/internal";
+
 /** A stream of bytes that are read into the caller's buffer, so that a long file needs no allocation. */
 export interface ByteReader {
   /** Puts at least one byte at the start of `target` and returns how many, or returns 0 at the end. */
@@ -24,7 +26,9 @@ export function chunkReader(chunks: AsyncIterator<Uint8Array> | Iterator<Uint8Ar
       while (pending.length === 0) {
         const next = await chunks.next();
         if (next.done) return 0;
-        pending = next.value;
+        if (!ArrayBuffer.isView(next.value))
+          throw invalidOption(`a stream must give bytes, not this ${typeof next.value}`);
+        pending = new Uint8Array(next.value.buffer, next.value.byteOffset, next.value.byteLength);
       }
       const count = Math.min(pending.length, target.length);
       target.set(pending.subarray(0, count));

@@ -16,7 +16,8 @@
 export type { ByteReader } from "./byte-reader.ts";
 export type { Compression } from "./compression/codec.ts";
 export { compressingSink } from "./compression/compress.ts";
-export { type OpenedInput, openInput, type ReadOptions, readBytes } from "./open-input.ts";
+export { type OpenedInput, openInput, type ReadOptions } from "./open-input.ts";
+export { readBytes } from "./read-whole.ts";
 export { MemorySink, type Sink, streamSink, writeText } from "./sink.ts";
 export { type Input, type Source, textSource } from "./source.ts";
 export { openTable, type Table, type TableOptions } from "./table/open-table.ts";

@@ -10,5 +10,6 @@ export { formatCell } from "./table/format-cell.ts";
 export type { PartialDate } from "./table/parse-date.ts";
 export { guardFormulas, isTotalLabel, unguardFormulas } from "./table/spreadsheet-text.ts";
 export { checkJsonDepth, parseJson } from "./text/parse-json.ts";
-export { openZip, type RangeSource, type ZipEntry } from "./zip/read-zip.ts";
+export type { RangeSource } from "./zip/ranges.ts";
+export { openZip, type ZipEntry } from "./zip/read-zip.ts";
 export { ZipWriter } from "./zip/zip-writer.ts";

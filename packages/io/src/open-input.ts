@@ -1,4 +1,4 @@
-import { HaplokitError, isHaplokitError, type TaskOptions } from "@haplokit/core";
+import { isHaplokitError, type TaskOptions } from "@haplokit/core";
 import { throwIfAborted } from "@haplokit/core/internal";
 import { type ByteReader, peek } from "./byte-reader.ts";
 import type { Compression } from "./compression/codec.ts";
@@ -50,48 +50,18 @@ export async function openInput(input: Input, options: ReadOptions = {}): Promis
   }
 }
 
-function reportingProgress(stored: ByteReader & { size?: number }, { onProgress }: TaskOptions): ByteReader {
-  if (!onProgress) return stored;
+function reportingProgress(stored: ByteReader & { size?: number }, { onProgress, signal }: TaskOptions): ByteReader {
+  if (!onProgress && !signal) return stored;
   let done = 0;
   return {
     async read(target) {
+      // Padding can keep a decoder reading for long without a byte of output.
+      throwIfAborted(signal);
       const count = await stored.read(target);
       done += count;
-      onProgress({ done, total: stored.size, unit: "bytes" });
+      onProgress?.({ done, total: stored.size, unit: "bytes" });
       return count;
     },
     close: () => stored.close(),
   };
-}
-
-const MAX_BYTES = 2 ** 32 - 1;
-const FIRST_CAPACITY = 1 << 16;
-
-/** The whole input, decompressed. Refuses more than `maxBytes`, which is just under 4 GiB by default. */
-export async function readBytes(
-  input: Input,
-  options: ReadOptions & { maxBytes?: number } = {},
-): Promise<Uint8Array<ArrayBuffer>> {
-  const maxBytes = Math.min(options.maxBytes ?? MAX_BYTES, MAX_BYTES);
-  const reader = await openInput(input, options);
-  const tooLarge = () =>
-    new HaplokitError("HAPLOKIT_TOO_LARGE", `holds more than the limit of ${maxBytes} bytes`, { file: reader.name });
-  try {
-    if (!reader.compression && (reader.size ?? 0) > maxBytes) throw tooLarge();
-    // One spare byte lets the read that finds the end happen without growing.
-    let buffer = new Uint8Array(Math.min(reader.size ?? FIRST_CAPACITY, maxBytes) + 1);
-    let length = 0;
-    for (;;) {
-      const count = await reader.read(buffer.subarray(length));
-      if (count === 0) return buffer.subarray(0, length);
-      length += count;
-      if (length > maxBytes) throw tooLarge();
-      if (length < buffer.length) continue;
-      const larger = new Uint8Array(Math.min(2 * length + FIRST_CAPACITY, maxBytes + 1));
-      larger.set(buffer);
-      buffer = larger;
-    }
-  } finally {
-    await reader.close();
-  }
 }

@@ -28,7 +28,7 @@ export function toSource(input: Input): Source {
   if (typeof input !== "object" || input === null) throw notAnInput(input);
   if (ArrayBuffer.isView(input) || input instanceof ArrayBuffer) {
     const bytes = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
-    return chunkSource(UNNAMED, () => [bytes].values(), bytes.length);
+    return chunkSource(UNNAMED, () => [bytes].values(), bytes.byteLength);
   }
   if (input instanceof Blob) {
     const name = "name" in input ? String(input.name) : UNNAMED;

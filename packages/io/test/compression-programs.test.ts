@@ -74,13 +74,16 @@ describe.skipIf(isMissing("xz"))("xz", () => {
     expect(await errorCode(() => decompressed(stored))).toBe("HAPLOKIT_COMPRESSION_CHECKSUM");
   });
 
-  test.each(["--x86 --lzma2=preset=0", "--lzma2=preset=0,dict=384MiB"])("%s is refused by name", async (flags) => {
-    expect(await errorCode(() => decompressed(run("xz", flags, "ab")))).toBe("HAPLOKIT_COMPRESSION_UNSUPPORTED");
+  test.each([
+    ["--x86 --lzma2=preset=0", "HAPLOKIT_COMPRESSION_UNSUPPORTED"],
+    ["--lzma2=preset=0,dict=384MiB", "HAPLOKIT_TOO_LARGE"],
+  ])("%s is refused by name", async (flags, code) => {
+    expect(await errorCode(() => decompressed(run("xz", flags, "ab")))).toBe(code);
   });
 });
 
 test.skipIf(isMissing("zstd"))("a zstd window past the limit is refused", async () => {
-  expect(await errorCode(() => decompressed(run("zstd", "--long=30", MIXED)))).toBe("HAPLOKIT_COMPRESSION_UNSUPPORTED");
+  expect(await errorCode(() => decompressed(run("zstd", "--long=30", MIXED)))).toBe("HAPLOKIT_TOO_LARGE");
 });
 
 test.skipIf(isMissing("pzstd"))("pzstd's skippable frames are passed over", async () => {

@@ -66,3 +66,20 @@ test("a ByteBuilder writes what joining strings would", () => {
     }),
   );
 });
+
+test("a stream of strings is refused, and any view is taken as its bytes", async () => {
+  expect(await errorCode(() => readBytes(ReadableStream.from(["text"])))).toBe("HAPLOKIT_INVALID_OPTION");
+  expect([...(await readBytes(Uint16Array.of(0x0201)))]).toEqual([1, 2]);
+});
+
+test("a signal stops a decoder that gives no output", async () => {
+  const controller = new AbortController();
+  async function* endlessPadding() {
+    yield gzipSync("");
+    for (let i = 0; ; i++) {
+      if (i === 10) controller.abort();
+      yield new Uint8Array(1000);
+    }
+  }
+  expect(await errorCode(() => readBytes(endlessPadding(), { signal: controller.signal }))).toBe("HAPLOKIT_ABORTED");
+});

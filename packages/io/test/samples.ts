@@ -1,8 +1,8 @@
 import { Random } from "@haplokit/core";
 import fc from "fast-check";
 import { bytesOf, inPieces } from "#testing";
-import { openInput } from "../src/index.ts";
-import { createCompressor } from "../src/internal.ts";
+import { MemorySink, openInput } from "../src/index.ts";
+import { createCompressor, ZipWriter } from "../src/internal.ts";
 
 export function noise(length, seed = 1, alphabetSize = 256) {
   const random = new Random(seed);
@@ -45,6 +45,14 @@ export async function decompressed(stored, { piece = 1 << 20, target = 1 << 16 }
   }
   await reader.close();
   return Buffer.concat(parts);
+}
+
+export async function zipped(entries) {
+  const sink = new MemorySink();
+  const zip = new ZipWriter(sink);
+  for (const [name, bytes] of entries) await zip.add(name, bytes);
+  await zip.finish();
+  return Buffer.from(sink.bytes());
 }
 
 /** `toEqual` is slow on megabytes. */

@@ -2,16 +2,8 @@ import { crc32, deflateRawSync } from "node:zlib";
 import { Random } from "@haplokit/core";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, textOf } from "#testing";
-import { MemorySink } from "../src/index.ts";
-import { openZip, ZipWriter } from "../src/internal.ts";
-
-async function zipped(entries) {
-  const sink = new MemorySink();
-  const zip = new ZipWriter(sink);
-  for (const [name, bytes] of entries) await zip.add(name, bytes);
-  await zip.finish();
-  return Buffer.from(sink.bytes());
-}
+import { openZip } from "../src/internal.ts";
+import { zipped } from "./samples.ts";
 
 test("entries come back from bytes and from a Blob, with zlib's checksum", async () => {
   const random = new Random(1);

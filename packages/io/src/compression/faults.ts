@@ -1,4 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
+import { tooLarge } from "@haplokit/core/internal";
 import type { Compression } from "./codec.ts";
 
 const hint = "Copy or download the file again.";
@@ -19,6 +20,12 @@ export function wrongChecksum(format: Compression, what = "checksum"): HaplokitE
 export function trailingData(format: Compression): HaplokitError {
   return new HaplokitError("HAPLOKIT_COMPRESSION_TRAILING_DATA", `the ${format} data is followed by something else`, {
     hint: "The file is damaged, or was joined to one of another kind.",
+  });
+}
+
+export function largeWindow(format: Compression, mebibytes: number): HaplokitError {
+  return tooLarge(`the ${format} data's window`, mebibytes, "MiB", {
+    hint: `Decompress it with the ${format} program first.`,
   });
 }
 

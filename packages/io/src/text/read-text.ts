@@ -2,6 +2,7 @@ import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { tooLarge } from "@haplokit/core/internal";
 import { readFully } from "../byte-reader.ts";
 import { openInput, type ReadOptions } from "../open-input.ts";
+import { openToKeep } from "../read-whole.ts";
 import { type Input, inputName } from "../source.ts";
 import { createDecoder, type Decoder } from "./decoder.ts";
 import { withoutInvisibleEnds } from "./invisible.ts";
@@ -27,8 +28,13 @@ export function readTextBlocks(input: Input, options: TextOptions = {}): AsyncGe
   return textBlocks(input, options, MAX_CHARS);
 }
 
-export async function* textBlocks(input: Input, options: TextOptions, maxLine: number): AsyncGenerator<string, void> {
-  const reader = await openInput(input, options);
+export async function* textBlocks(
+  input: Input,
+  options: TextOptions,
+  maxLine: number,
+  open = openInput,
+): AsyncGenerator<string, void> {
+  const reader = await open(input, options);
   const buffer = new Uint8Array(BLOCK_BYTES);
   let decode: Decoder | undefined;
   let unfinishedLine = "";
@@ -72,7 +78,7 @@ function withoutFileMarks(lines: string): string {
 
 async function* limitedBlocks(input: Input, options: TextOptions): AsyncGenerator<string, void> {
   let length = 0;
-  for await (const block of readTextBlocks(input, options)) {
+  for await (const block of textBlocks(input, options, MAX_CHARS, openToKeep)) {
     length += block.length;
     if (length > MAX_CHARS) throw tooLarge("the text", MAX_CHARS, "characters", placeOf(input, options));
     yield block;

@@ -9,3 +9,7 @@ export const ZIP64_FIELD = 1;
 export const TOO_WIDE = 0xffffffff;
 export const STORED = 0;
 export const DEFLATED = 8;
+
+/** Our limits, the same for reading and writing. An entry must fit one array, together with its header. */
+export const MAX_ENTRIES = 4_000_000;
+export const MAX_ENTRY_BYTES = 4_294_000_000;

@@ -1,5 +1,4 @@
-import { HaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { quote, tooLarge } from "@haplokit/core/internal";
 import { ByteBuilder } from "../byte-builder.ts";
 import { crc32 } from "../compression/workspace.ts";
 import type { Sink } from "../sink.ts";
@@ -7,6 +6,8 @@ import {
   DIRECTORY_ENTRY,
   END_RECORD,
   LOCAL_HEADER,
+  MAX_ENTRIES,
+  MAX_ENTRY_BYTES,
   STORED,
   TOO_WIDE,
   ZIP64_END_RECORD,
@@ -39,7 +40,8 @@ export class ZipWriter {
   }
 
   async add(name: string, bytes: Uint8Array): Promise<void> {
-    if (bytes.length >= TOO_WIDE) throw new HaplokitError("HAPLOKIT_TOO_LARGE", `${quote(name)} is 4 GiB or more`);
+    if (bytes.length > MAX_ENTRY_BYTES) throw tooLarge(quote(name), MAX_ENTRY_BYTES, "bytes");
+    if (this.#count === MAX_ENTRIES) throw tooLarge("the zip archive", MAX_ENTRIES, "entries");
     const encodedName = new TextEncoder().encode(name);
     const offset = this.#size;
     const extra = offset >= TOO_WIDE ? [ZIP64_FIELD, 8, ...uint64(offset)] : [];

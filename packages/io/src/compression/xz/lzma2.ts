@@ -1,5 +1,5 @@
 import { instantiate } from "../../generated/lzma-decode.ts";
-import { damaged, unsupported } from "../faults.ts";
+import { damaged, largeWindow } from "../faults.ts";
 import type { StoredBytes } from "../stored-bytes.ts";
 
 const LARGEST_CHUNK = 1 << 21;
@@ -20,7 +20,7 @@ const readSize = ([high, low]: Uint8Array) => ((high << 8) | low) + 1;
 /** Yields one block's data, as views of the heap, and returns the count of bytes that it was stored in. */
 export async function* decodeLzma2(stored: StoredBytes, dictionaryCode: number): AsyncGenerator<Uint8Array, number> {
   const dictionaryBytes = (2 + (dictionaryCode & 1)) * 2 ** ((dictionaryCode >> 1) + 11);
-  if (dictionaryBytes > LARGEST_DICTIONARY) throw unsupported("xz", "a dictionary of more than 256 MiB");
+  if (dictionaryBytes > LARGEST_DICTIONARY) throw largeWindow("xz", LARGEST_DICTIONARY >> 20);
   const { heap } = stored;
   const kernel = instantiate(heap);
   const model = heap.allocate(kernel.workBytes());
@@ -55,7 +55,8 @@ export async function* decodeLzma2(stored: StoredBytes, dictionaryCode: number):
       if (control >= LZMA_NEW_PROPERTIES) [properties] = await stored.take(1);
       if (properties === undefined || (control >= LZMA_NEW_STATE && !kernel.reset(model, properties))) throw badChunk();
       const start = (await stored.take(packedSize)).byteOffset;
-      if (!kernel.decodeChunk(start, start + packedSize, dictionary, out, out + size)) throw badChunk();
+      if (!kernel.decodeChunk(start, start + packedSize, dictionary, dictionaryBytes, out, out + size))
+        throw badChunk();
       storedBytes += (control >= LZMA_NEW_PROPERTIES ? 6 : 5) + packedSize;
     }
     yield heap.u8.subarray(out, out + size);

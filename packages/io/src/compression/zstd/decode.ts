@@ -1,5 +1,5 @@
 import type { ByteReader } from "../../byte-reader.ts";
-import { damaged, trailingData, truncated, unsupported, wrongChecksum } from "../faults.ts";
+import { damaged, largeWindow, trailingData, truncated, unsupported, wrongChecksum } from "../faults.ts";
 import { instantiateLibzstd } from "./libzstd.ts";
 
 const BUFFER_BYTES = 1 << 18;
@@ -7,7 +7,7 @@ const BUFFER_BYTES = 1 << 18;
 /** By libzstd's error numbers, which are stable. */
 const FAULTS: Record<number, () => Error> = {
   10: () => trailingData("zstd"),
-  16: () => unsupported("zstd", "a window of more than 128 MiB"),
+  16: () => largeWindow("zstd", 128),
   22: () => wrongChecksum("zstd"),
   32: () => unsupported("zstd", "a dictionary"),
 };

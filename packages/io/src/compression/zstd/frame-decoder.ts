@@ -1,4 +1,8 @@
+import { tooLarge } from "@haplokit/core/internal";
 import { damaged } from "../faults.ts";
+
+/** What fits in the decoder's memory. */
+const MAX_BYTES = 2_000_000_000;
 
 /** Fills `target` with the contents of one frame, which must be of exactly that size. */
 export type ZstdFrameDecoder = (frame: Uint8Array, target: Uint8Array) => void;
@@ -7,8 +11,9 @@ export type ZstdFrameDecoder = (frame: Uint8Array, target: Uint8Array) => void;
 export async function createZstdFrameDecoder(): Promise<ZstdFrameDecoder> {
   const zstd = await (await import("./libzstd.ts")).instantiateLibzstd();
   return (frame, target) => {
-    const input = zstd.malloc(frame.length + target.length) >>> 0;
-    if (input === 0) throw damaged("zstd", "a frame claims too many bytes");
+    const bytes = frame.length + target.length;
+    const input = bytes > MAX_BYTES ? 0 : zstd.malloc(bytes) >>> 0;
+    if (input === 0) throw tooLarge("a zstd frame with its contents", MAX_BYTES, "bytes");
     try {
       const output = input + frame.length;
       new Uint8Array(zstd.memory.buffer).set(frame, input);

@@ -1,0 +1,62 @@
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { bytesOf, errorCode, haplokitCapped, scratchFolder } from "#testing";
+import { openTable, readBytes, readLines, readText, textSource } from "../src/index.ts";
+import { openZip } from "../src/internal.ts";
+import { compressed, zipped } from "./samples.ts";
+
+/** `mebibytes` of `fill` after `head`, as members that take a few kilobytes. */
+async function bomb(format, fill, mebibytes, head = "") {
+  const member = await compressed(Buffer.alloc(1 << 20, fill), format);
+  return Buffer.concat([await compressed(bytesOf(head), format), ...Array(mebibytes).fill(member)]);
+}
+
+test.each(["gzip", "zstd"])("a %s bomb that would be kept whole is refused early", async (format) => {
+  const stored = await bomb(format, "x", 80);
+  await expect(readBytes(stored, { name: "b" })).rejects.toThrow(/^b: .* 500 times its stored size/);
+  if (format !== "zstd") return;
+  await expect(readText(stored)).rejects.toThrow(/500 times/);
+  expect(await readBytes(stored, { maxBytes: 80 << 20 })).toHaveLength(80 << 20);
+});
+
+test.each([
+  ["one endless line", "x", "", /a line is over the limit of 16,777,216 characters/],
+  ["an endless quoted cell", "xxxxxxx\n", '"', /line 1: this row is over the limit of 16,777,216 characters/],
+])("a table of %s is refused in little time and memory", async (_, fill, head, message) => {
+  const cwd = scratchFolder({ "map.gz": await bomb("gzip", fill, 2000, head), "w.bed": "chr1\t1\t2\n" });
+  const { status, stderr } = haplokitCapped(["recmap", "interp", "--hapmap", "map.gz", "w.bed"], { cwd });
+  expect(stderr).toMatch(message);
+  expect(status).toBe(1);
+});
+
+test.each([",", ',""', " x"])("a row of too many cells like %j is refused", async (cell) => {
+  const table = (cells) =>
+    openTable(textSource(`a${cell.repeat(cells - 1)}\n`), {
+      header: false,
+      spaces: true,
+      delimiter: cell === " x" ? "whitespace" : ",",
+    });
+  expect(await errorCode(() => table(100_000))).toBeUndefined();
+  await expect(table(100_001)).rejects.toThrow(/line 1: this row is over the limit of 100,000 cells/);
+});
+
+test("a long list inside a cell is not too many cells", async () => {
+  const table = await openTable(textSource(`id\tlist\na\t${"x,".repeat(200_000)}\n`));
+  expect(table.columns).toEqual(["id", "list"]);
+});
+
+test("too many lines are refused before they are all held", async () => {
+  await expect(readLines(Buffer.alloc(10_100_000, "\n"))).rejects.toThrow(/10,000,000 lines/);
+});
+
+test("a zip archive's forged counts and sizes take no memory", async () => {
+  const archive = await zipped([["a", gzipSync("")]]);
+  const forged = Buffer.from(archive);
+  forged.writeUInt16LE(0xfffe, forged.length - 12);
+  expect(await errorCode(() => openZip(forged))).toBe("HAPLOKIT_FILE_DAMAGED");
+
+  const end = archive.subarray(-22);
+  end.writeUInt32LE(2 ** 30, 12);
+  const huge = { size: 2 ** 31, read: async (start, stop) => Buffer.concat([Buffer.alloc(stop - start - 22), end]) };
+  await expect(openZip(huge)).rejects.toThrow(/zip directory is over the limit/);
+});
