@@ -91,3 +91,16 @@ test("rows that two stray quotes swallow are announced", async () => {
 test("a lone comma among decimal points is not taken for one", async () => {
   expect(await read("depth\tmap\n1\t0\n1,5\t0.1\n0\t0.2\n")).toEqual([1, Number.NaN, 0]);
 });
+
+test("data above the header, as sorting leaves it, is announced", async () => {
+  const warnings = [];
+  const options = { header: ["sample"], onWarning: (message) => warnings.push(message) };
+  await read(`Run 7, March\n${CLEAN}`, options);
+  await read(`A,1,x\n${CLEAN}`, options);
+  expect(warnings).toEqual([expect.stringMatching(/^t.csv, line 2: .* rows above it are left out/)]);
+});
+
+test("a table is no title of a wider one that was joined to it", async () => {
+  const text = `sample,depth\nA,1\n${CLEAN}`;
+  for (const header of [[], ["sample"]]) expect((await read(text, { header }))[0]).toBe("A=1");
+});

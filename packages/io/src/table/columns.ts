@@ -1,5 +1,5 @@
 import { type ErrorDetails, HaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { listed, quote } from "@haplokit/core/internal";
 import { withoutInvisible } from "../text/invisible.ts";
 
 const MOST_LISTED = 30;
@@ -28,10 +28,9 @@ export function columnLookup(columns: readonly string[], place: ErrorDetails) {
   const column = (...names: string[]): number => {
     const index = findColumn(...names);
     if (index !== undefined) return index;
-    const listed = columns.slice(0, MOST_LISTED).map(quote).join(", ") + (columns.length > MOST_LISTED ? ", …" : "");
     throw new HaplokitError("HAPLOKIT_TABLE_NO_COLUMN", `there is no column ${names.map(quote).join(" or ")}`, {
       ...place,
-      hint: `The columns are ${listed}.`,
+      hint: `The columns are ${listed(columns, MOST_LISTED)}.`,
     });
   };
   return { findColumn, column };

@@ -1,5 +1,5 @@
 import { type ErrorCode, HaplokitError } from "@haplokit/core";
-import { invalidOption, quote, tooLarge } from "@haplokit/core/internal";
+import { checkChoice, quote, tooLarge } from "@haplokit/core/internal";
 import type { Table } from "./open-table.ts";
 import {
   type DateOrder,
@@ -33,9 +33,7 @@ export class DateColumn {
   readonly #spellings: Spelling[] = [];
 
   constructor(table: Table, column: number, { order }: { order?: DateOrder } = {}) {
-    if (order !== undefined && order !== "dmy" && order !== "mdy") {
-      throw invalidOption(`the order of a date is dmy or mdy, not ${quote(order)}`);
-    }
+    if (order !== undefined) checkChoice("the option `dateOrder`", order, ["dmy", "mdy"]);
     this.#file = table.name;
     this.#column = column;
     this.#order = order;

@@ -25,17 +25,25 @@ export function findHeaderRow(sample: readonly string[][], expected: readonly st
   const candidates = [...sample.keys()].slice(0, MOST_TITLE_ROWS + 1);
   const isLone = (row: number) => filled[row] === 1 && commonest(filled.slice(row)).width > 1;
   const isNarrow = (row: number) => extents[row] < commonest(extents.slice(row)).width;
+  // Where two tables were joined, the second header may have more columns, which makes no title of the first table.
+  const isRepeatedIn = (row: number, later: number) => {
+    const keys = new Set(sample[later].map(columnKey));
+    return sample[row].every((cell) => !isFilled(cell) || keys.has(columnKey(cell)));
+  };
 
   const named = candidates.filter((row) => names[row] > 0 && !isLone(row));
   if (named.length > 0) {
     // A title such as `Sample, run 7` has a name too.
     const isOutdoneBy = (row: number, later: number) =>
-      later > row && extents[later] > extents[row] && (names[later] > names[row] || isNarrow(row));
+      later > row &&
+      extents[later] > extents[row] &&
+      (names[later] > names[row] || isNarrow(row)) &&
+      !isRepeatedIn(row, later);
     return named.find((row) => !named.some((later) => isOutdoneBy(row, later))) ?? named[0];
   }
   const full = candidates.filter((row) => !isLone(row) && (filled[row] > 1 || commonest(filled).width === 1));
   // Above a row of words that has numbers below it, a narrower row is a title with the delimiter in it.
   const wide = full.find((row) => !isNarrow(row)) ?? 0;
   const isHeader = !hasNumber(sample[wide]) && sample.slice(wide + 1, wide + 2).some(hasNumber);
-  return isHeader ? wide : (full[0] ?? 0);
+  return isHeader && !isRepeatedIn(full[0] ?? 0, wide) ? wide : (full[0] ?? 0);
 }

@@ -1,5 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
-import { checkChoice, invalidOption } from "@haplokit/core/internal";
+import { invalidOption, listed, quote } from "@haplokit/core/internal";
 import { type Input, inputName } from "../source.ts";
 import { type TextOptions, textBlocks } from "../text/read-text.ts";
 import { columnLookup } from "./columns.ts";
@@ -50,7 +50,9 @@ const DELIMITERS: readonly Delimiter[] = ["\t", ",", ";", "|", "whitespace"];
  */
 export async function openTable(input: Input, options: TableOptions = {}): Promise<Table> {
   const { comment, header = [] } = options;
-  if (options.delimiter !== undefined) checkChoice("delimiter", options.delimiter, DELIMITERS);
+  if (options.delimiter !== undefined && !DELIMITERS.includes(options.delimiter)) {
+    throw invalidOption(`the delimiter must be one of ${listed(DELIMITERS)}, not ${quote(String(options.delimiter))}`);
+  }
   if (comment === "") throw invalidOption("comment must not be empty");
   const name = options.name ?? inputName(input);
   const blocks = textBlocks(input, options, MAX_ROW_CHARS);
