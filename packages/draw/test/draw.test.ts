@@ -220,7 +220,7 @@ test("a text drawing keeps its axis within the width, and refuses to fill the me
   const lines = drawText(late.first(), { root: 0, width: 30 }).split("\n");
   expect(lines.filter(({ length }) => length > 30)).toEqual([]);
   const ladder = fromNewick(`${"(,".repeat(5000)}${")".repeat(5000)};`).first();
-  expect(() => drawText(ladder, { maxTips: 6000 })).toThrow(/too large to draw as text with 5,001 tips/);
+  expect(() => drawText(ladder, { maxTips: 6000 })).toThrow(/limit of 20,000,000 characters/);
 });
 
 test.each([

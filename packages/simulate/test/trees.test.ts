@@ -145,7 +145,7 @@ test("a timer can cancel a long run", async () => {
 test.each([
   [{ populationSize: 1e9 }, "between simplifications"],
   [{ populationSize: 1000, sequenceLength: 1e6, recombinationRate: 5e-3 }, "between simplifications"],
-  [{ populationSize: 1, populations: 1e6 }, "100,000 populations"],
+  [{ populations: 1e6 }, "100,000 populations"],
   [{ sequenceLength: 1e12 }, "10,000 crossovers"],
   [{ sequenceLength: 1e9, recombinationRate: 0, mutationRate: 0.1 }, "50,000,000 mutations"],
   [{ populations: 2, migrationRate: 1e-9, generations: undefined }, "migration this rare"],
