@@ -527,7 +527,7 @@ importers:
         specifier: workspace:*
         version: link:../io
       jmespath:
-        specifier: ^0.16.0
+        specifier: 0.16.0
         version: 0.16.0
       numcodecs:
         specifier: ^0.3.2

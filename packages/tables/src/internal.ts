@@ -16,3 +16,4 @@ export { checkPrecision } from "./files/text-tables.ts";
 export type { TreeLayout } from "./integrity/sweep-trees.ts";
 export { MetadataHolder } from "./metadata/holder.ts";
 export { matcherOf, metadataAt } from "./metadata/query.ts";
+export { markNodes } from "./edits/preconditions.ts";

@@ -1,4 +1,4 @@
-import { HaplokitError } from "@haplokit/core";
+import { tooLarge } from "@haplokit/core/internal";
 import * as arrow from "apache-arrow";
 import type { ColumnSpec, NumberArray } from "../columns/column.ts";
 import { MetadataTable } from "../columns/metadata-table.ts";
@@ -26,9 +26,7 @@ function knownValues(values: NumberArray): Uint8Array {
 }
 
 function ragged(name: string, spec: ColumnSpec, data: NumberArray, offsets: NumberArray): arrow.Data {
-  if (data.length > MAX_LIST_VALUES) {
-    throw new HaplokitError("HAPLOKIT_TOO_LARGE", `${name} has more than Arrow's limit of ${MAX_LIST_VALUES} values`);
-  }
+  if (data.length > MAX_LIST_VALUES) throw tooLarge(`for Arrow, the column ${name}`, MAX_LIST_VALUES, "values");
   const rows = {
     length: offsets.length - 1,
     valueOffsets: new Int32Array(offsets.buffer, offsets.byteOffset, offsets.length),

@@ -72,7 +72,12 @@ export abstract class MetadataTable<Row extends { id: number }, NewRow> extends 
    * Without a schema the bytes are tried as JSON, which is how older files hold it.
    */
   metadataObject(id: Row["id"]): Record<string, unknown> | undefined {
-    return this.#slot.objectIn(this.metadataBytes(id));
+    const bytes = this.metadataBytes(id);
+    try {
+      return this.#slot.objectIn(bytes);
+    } catch (error) {
+      throw this.located(error, id);
+    }
   }
 
   /** The ids of the rows whose metadata is an object that matches `query`. */

@@ -1,3 +1,4 @@
+import { tooLarge } from "@haplokit/core/internal";
 import { HaplokitError } from "@haplokit/core";
 import {
   asType,
@@ -69,9 +70,7 @@ export class RaggedColumn implements Column {
   }
 
   #reserve(numRows: number, length: number): void {
-    if (length > MAX_COLUMN_LENGTH) {
-      throw new HaplokitError("HAPLOKIT_TOO_LARGE", `${this.name} would pass the limit of ${MAX_COLUMN_LENGTH} values`);
-    }
+    if (length > MAX_COLUMN_LENGTH) throw tooLarge(`the column ${this.name}`, MAX_COLUMN_LENGTH, "values");
     this.#offsets = withRoom(this.#offsets, numRows + 1);
     this.#data = withRoom(this.#data, length);
   }

@@ -1,5 +1,5 @@
 import { HaplokitError, isHaplokitError, NULL_ID } from "@haplokit/core";
-import { invalidOption } from "@haplokit/core/internal";
+import { invalidOption, tooLarge } from "@haplokit/core/internal";
 import { type Column, type ColumnSpec, equalBytes, type GivenArrays, MAX_ROWS, type NumberArray } from "./column.ts";
 import { FixedColumn } from "./fixed-column.ts";
 import { RaggedColumn } from "./ragged-column.ts";
@@ -228,9 +228,7 @@ export abstract class Table<Row extends { id: number }, NewRow> implements Itera
 
   #beginChange(numRows = 0): void {
     this.checkWritable();
-    if (numRows > MAX_ROWS) {
-      throw new HaplokitError("HAPLOKIT_TOO_LARGE", `there would be more than the limit of ${MAX_ROWS} ${this.name}`);
-    }
+    if (numRows > MAX_ROWS) throw tooLarge(`the table of ${this.name}`, MAX_ROWS, "rows");
     this.#views = undefined;
     this.#revision++;
   }

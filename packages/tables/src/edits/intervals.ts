@@ -1,5 +1,5 @@
 import { HaplokitError, type Interval } from "@haplokit/core";
-import { checkInterval } from "@haplokit/core/internal";
+import { checkInterval, invalidOption } from "@haplokit/core/internal";
 import { lowerBound } from "../columns/row-order.ts";
 import { checkRows } from "../integrity/check-rows.ts";
 import type { EdgeTable } from "../rows/edges.ts";
@@ -18,7 +18,10 @@ export interface IntervalOptions {
 }
 
 function checked(given: Intervals, sequenceLength: number): Interval[] {
-  const intervals = Array.from(given, (item) => ("left" in item ? item : { left: item[0], right: item[1] }));
+  const intervals = Array.from(given, (item) => {
+    if (typeof item !== "object") throw invalidOption("intervals must be a list of them, as in [[0, 10]]");
+    return "left" in item ? item : { left: item[0], right: item[1] };
+  });
   for (const [i, interval] of intervals.entries()) {
     checkInterval(interval, sequenceLength);
     if (i > 0 && interval.left < intervals[i - 1].right) {

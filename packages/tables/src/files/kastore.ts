@@ -1,6 +1,6 @@
 // kastore: a header, a descriptor for each array in the order of their keys, the keys, and the arrays, 8-byte aligned.
 import { HaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { quote, tooLarge } from "@haplokit/core/internal";
 import type { Sink } from "@haplokit/io";
 import { bytesOf } from "../columns/column.ts";
 import { decodeUtf8, encodeUtf8 } from "../columns/utf8.ts";
@@ -45,7 +45,7 @@ const [VERSION_AT, COUNT_AT, SIZE_AT] = [8, 12, 16];
 
 export const startsWith = (bytes: Uint8Array, magic: number[]): boolean => magic.every((byte, i) => bytes[i] === byte);
 export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-export const uint64At = (view: DataView, at: number): number => Number(view.getBigUint64(at, true));
+const uint64At = (view: DataView, at: number): number => Number(view.getBigUint64(at, true));
 const aligned = (offset: number): number => Math.ceil(offset / 8) * 8;
 
 export function damaged(reason: string, cause?: unknown): HaplokitError {
@@ -59,8 +59,8 @@ export function truncated(size?: number, claimed?: number): HaplokitError {
   });
 }
 
-export function tooLarge(size: number, limit: number): HaplokitError {
-  return new HaplokitError("HAPLOKIT_TOO_LARGE", `the tables take ${size} bytes, over the limit of ${limit}`);
+export function checkSize(size: number, limit = MAX_FILE_BYTES): void {
+  if (size > limit) throw tooLarge("the size of the tables", limit, "bytes");
 }
 
 /** Checks the header, and gives the size that it claims for the file. */
@@ -83,9 +83,10 @@ export function kastoreSize(head: Uint8Array): number {
   checkVersion("kastore", view.getUint16(VERSION_AT, true), MAJOR_VERSION);
   const count = view.getUint32(COUNT_AT, true);
   const size = uint64At(view, SIZE_AT);
-  if (count > MAX_ARRAYS || HEADER_BYTES + count * DESCRIPTOR_BYTES > size) {
+  if (HEADER_BYTES + count * DESCRIPTOR_BYTES > size) {
     throw damaged(`its header claims ${count} arrays in ${size} bytes`);
   }
+  if (count > MAX_ARRAYS) throw tooLarge("the file", MAX_ARRAYS, "arrays");
   return size;
 }
 
@@ -147,7 +148,7 @@ function piecesOf(store: Kastore): { pieces: Uint8Array[]; size: number } {
     pieces.push(new Uint8Array(start - size), bytesOf(array));
     size = start + array.byteLength;
   }
-  if (size > MAX_FILE_BYTES) throw tooLarge(size, MAX_FILE_BYTES);
+  checkSize(size);
   head.set(MAGIC);
   view.setUint16(VERSION_AT, MAJOR_VERSION, true);
   view.setUint32(COUNT_AT, items.length, true);

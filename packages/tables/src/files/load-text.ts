@@ -1,69 +1,29 @@
-import { HaplokitError, isHaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
-import { type Input, readTextBlocks, type TextOptions, textSource } from "@haplokit/io";
+import { tooLarge } from "@haplokit/core/internal";
+import { type Input, textSource } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import type { TableCollection, TableName } from "../table-collection.ts";
+import { readTextRows, type TextLayout, type TextRow, type TextRowOptions } from "./text-rows.ts";
 
 /** Each table's text, or an input that holds it. */
 export type TextTables = Record<"nodes" | "edges", string | Input> &
   Partial<Record<Exclude<TableName, "provenances">, string | Input>>;
 
-export interface LoadTextOptions extends Omit<TextOptions, "name"> {
+export interface LoadTextOptions extends TextRowOptions {
   /** By default, the right end of the last edge. */
   sequenceLength?: number;
-  /** Whether only tabs part the cells, so that one may be empty. If false, any run of blanks does. True by default. */
-  strict?: boolean;
 }
 
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const MAX_IMPLIED_POPULATIONS = 1 << 20;
 
-/** One row's cells, by the header's names. */
-class TextRow {
-  readonly #columns: Map<string, number>;
-  readonly #cells: string[];
-
-  constructor(columns: Map<string, number>, cells: string[]) {
-    this.#columns = columns;
-    this.#cells = cells;
-  }
-
-  text(name: string): string {
-    return this.#cells[this.#columns.get(name) ?? -1] ?? "";
-  }
-
-  number(name: string, cell = this.text(name)): number {
-    if (NUMBER.test(cell.trim())) return Number(cell);
-    throw new HaplokitError("HAPLOKIT_BAD_NUMBER", `${name} is ${quote(cell)}, which is not a number`);
-  }
-
-  optional(name: string): number | undefined {
-    return this.text(name).trim() === "" ? undefined : this.number(name);
-  }
-
-  list(name: string): number[] {
-    const cell = this.text(name).trim();
-    return cell === "" ? [] : cell.split(",").map((item) => this.number(name, item));
-  }
-
-  get metadata(): Uint8Array {
-    try {
-      return Uint8Array.from(atob(this.text("metadata")), (char) => char.charCodeAt(0));
-    } catch {
-      throw new HaplokitError(
-        "HAPLOKIT_METADATA_DECODING",
-        `the metadata ${quote(this.text("metadata"))} is not base64`,
-      );
-    }
-  }
+interface Reader extends TextLayout {
+  add(tables: TableCollection, row: TextRow): void;
 }
 
-type Reader = [required: string[], add: (tables: TableCollection, row: TextRow) => void];
-
 const READERS: Record<keyof TextTables, Reader> = {
-  nodes: [
-    ["is_sample", "time"],
-    ({ nodes }, row) =>
+  nodes: {
+    required: ["is_sample", "time"],
+    optional: ["id", "population", "individual", "metadata"],
+    add: ({ nodes }, row) =>
       nodes.addRow({
         flags: Number(row.number("is_sample") !== 0),
         time: row.number("time"),
@@ -71,97 +31,91 @@ const READERS: Record<keyof TextTables, Reader> = {
         individual: row.optional("individual"),
         metadata: row.metadata,
       }),
-  ],
-  edges: [
-    ["left", "right", "parent", "child"],
-    ({ edges }, row) => {
+  },
+  edges: {
+    required: ["left", "right", "parent", "child"],
+    optional: ["metadata"],
+    add({ edges }, row) {
       const [left, right, parent] = ["left", "right", "parent"].map((name) => row.number(name));
-      for (const child of row.text("child").split(",")) {
-        edges.addRow({ left, right, parent, child: row.number("child", child), metadata: row.metadata });
-      }
+      const { metadata } = row;
+      const children = row.isBlank("child") ? [row.number("child")] : row.list("child");
+      for (const child of children) edges.addRow({ left, right, parent, child, metadata });
     },
-  ],
-  sites: [
-    ["position", "ancestral_state"],
-    ({ sites }, row) =>
+  },
+  sites: {
+    required: ["position", "ancestral_state"],
+    optional: ["id", "metadata"],
+    add: ({ sites }, row) =>
       sites.addRow({
         position: row.number("position"),
         ancestralState: row.text("ancestral_state"),
         metadata: row.metadata,
       }),
-  ],
-  mutations: [
-    ["site", "node", "derived_state"],
-    ({ mutations }, row) =>
+  },
+  mutations: {
+    required: ["site", "node", "derived_state"],
+    optional: ["id", "time", "parent", "metadata"],
+    add: ({ mutations }, row) =>
       mutations.addRow({
         site: row.number("site"),
         node: row.number("node"),
-        time: row.text("time").trim() === "unknown" ? null : row.optional("time"),
+        time: row.isBlank("time") || row.text("time").trim() === "unknown" ? null : row.number("time"),
         derivedState: row.text("derived_state"),
         parent: row.optional("parent"),
         metadata: row.metadata,
       }),
-  ],
-  individuals: [
-    ["flags"],
-    ({ individuals }, row) =>
+  },
+  individuals: {
+    required: ["flags"],
+    optional: ["id", "location", "parents", "metadata"],
+    add: ({ individuals }, row) =>
       individuals.addRow({
         flags: row.number("flags"),
-        location: row.list("location"),
+        location: row.decimals("location"),
         parents: row.list("parents"),
         metadata: row.metadata,
       }),
-  ],
-  populations: [["metadata"], ({ populations }, row) => populations.addRow({ metadata: row.metadata })],
-  migrations: [
-    ["left", "right", "node", "source", "dest", "time"],
-    ({ migrations }, row) => {
-      const [left, right, node, source, dest, time] = READERS.migrations[0].map((name) => row.number(name));
+  },
+  populations: {
+    required: ["metadata"],
+    optional: ["id"],
+    add: ({ populations }, row) => populations.addRow({ metadata: row.metadata }),
+  },
+  migrations: {
+    required: ["left", "right", "node", "source", "dest", "time"],
+    optional: ["metadata"],
+    add({ migrations }, row) {
+      const [left, right, node, source, dest, time] = this.required.map((name) => row.number(name));
       migrations.addRow({ left, right, node, source, dest, time, metadata: row.metadata });
     },
-  ],
+  },
 };
 
-async function readRows(tables: TableCollection, [required, add]: Reader, input: Input, options: LoadTextOptions) {
-  const split = (text: string) => (options.strict === false ? text.trim().split(/\s+/) : text.split("\t"));
-  let columns: Map<string, number> | undefined;
-  let line = 0;
-  try {
-    for await (const block of readTextBlocks(input, options)) {
-      for (const text of block.replace(/\n$/, "").split("\n")) {
-        line++;
-        // Under a header of `metadata` alone, an empty line is a population.
-        if (text.trim() === "" && columns?.size !== 1) continue;
-        if (columns) add(tables, new TextRow(columns, split(text)));
-        else columns = headerOf(split(text), required);
-      }
+async function readRows(tables: TableCollection, name: keyof TextTables, input: Input, options: LoadTextOptions) {
+  const reader = READERS[name];
+  let checksIds = reader.optional.includes("id");
+  await readTextRows(input, reader, options, (row) => {
+    const id = tables[name].numRows;
+    // As in tskit, the column is not used. But a table that was sorted or filtered since now means something else.
+    if (checksIds && !row.isBlank("id") && Number(row.text("id")) !== id) {
+      options.onWarning?.(`row ${id} of ${inputName(input)} has another id, but ids are taken from the order of the rows`);
+      checksIds = false;
     }
-    if (!columns) throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "the table is empty");
-  } catch (error) {
-    throw isHaplokitError(error) ? error.at({ file: inputName(input), line: line || undefined }) : error;
-  }
-}
-
-function headerOf(cells: string[], required: string[]): Map<string, number> {
-  const columns = new Map(cells.map((name, i) => [name.trim().toLowerCase(), i]));
-  const missing = required.find((name) => !columns.has(name));
-  if (missing === undefined) return columns;
-  const hint = cells.length === 1 ? "Cells are parted by tabs or, with strict set to false, by spaces." : undefined;
-  throw new HaplokitError("HAPLOKIT_MISSING_COLUMN", `the header lacks the column ${missing}`, { hint });
+    reader.add(tables, row);
+  });
 }
 
 /** Fills the empty `tables`, and sorts them. */
 export async function loadText(tables: TableCollection, texts: TextTables, options: LoadTextOptions): Promise<void> {
-  for (const [name, reader] of Object.entries(READERS)) {
-    const text = texts[name as keyof TextTables];
-    if (text === undefined) continue;
-    await readRows(tables, reader, typeof text === "string" ? textSource(text, name) : text, options);
+  for (const name of Object.keys(READERS) as (keyof TextTables)[]) {
+    const text = texts[name];
+    if (text !== undefined) await readRows(tables, name, typeof text === "string" ? textSource(text, name) : text, options);
   }
   tables.sequenceLength = options.sequenceLength || tables.edges.right.reduce((a, b) => Math.max(a, b), 0);
   if (texts.populations === undefined) {
     const count = tables.nodes.population.reduce((a, b) => Math.max(a, b), -1) + 1;
     if (count > MAX_IMPLIED_POPULATIONS) {
-      throw new HaplokitError("HAPLOKIT_TOO_LARGE", `a node names population ${count - 1}, but none are given`);
+      throw tooLarge("what the nodes imply without a table of them", MAX_IMPLIED_POPULATIONS, "populations");
     }
     tables.populations.setColumns({ metadata: [], metadataOffset: new Uint32Array(count + 1) });
   }

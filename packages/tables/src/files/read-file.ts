@@ -1,3 +1,4 @@
+import { tooLarge } from "@haplokit/core/internal";
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { type Input, type OpenedInput, openInput, type ReadOptions } from "@haplokit/io";
 import { readFully } from "@haplokit/io/internal";
@@ -8,7 +9,7 @@ import {
   kastoreSize,
   MAX_FILE_BYTES,
   startsWith,
-  tooLarge,
+  checkSize,
   truncated,
 } from "./kastore.ts";
 import { checkFormat } from "./trees-format.ts";
@@ -63,7 +64,7 @@ const hasMore = async (reader: OpenedInput): Promise<boolean> => (await reader.r
 async function readRestOfKastore(reader: OpenedInput, head: Uint8Array, options: LoadOptions): Promise<Kastore> {
   const size = kastoreSize(head);
   if (size > (plainSize(reader) ?? Infinity)) throw truncated(reader.size, size);
-  if (size > limitOf(options)) throw tooLarge(size, limitOf(options));
+  checkSize(size, limitOf(options));
   const store = decodeKastore(await readUpTo(reader, head, size));
   if (await hasMore(reader)) options.onWarning?.(`${reader.name} goes on after its tables; the rest was not read`);
   return store;
@@ -83,9 +84,9 @@ export function readTreesStore(input: Input, options: LoadOptions): Promise<Kast
       checkFormat(store);
       return store;
     }
+    if ((plainSize(reader) ?? 0) > limit) throw tooLarge("the file", limit, "bytes");
     const archive = await readUpTo(reader, head, Math.max(head.length, Math.min(plainSize(reader) ?? limit, limit)));
-    if (await hasMore(reader))
-      throw new HaplokitError("HAPLOKIT_TOO_LARGE", `the file is over the limit of ${limit} bytes`);
+    if (await hasMore(reader)) throw tooLarge("the file", limit, "bytes");
     const { decodeTszip } = await import("./tszip/decode.ts");
     return decodeTszip(archive, limit, options);
   });

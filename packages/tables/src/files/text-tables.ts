@@ -1,6 +1,6 @@
 // tskit's text tables: a header line, then a row a line, with tabs between cells and metadata in base64.
 import { HaplokitError } from "@haplokit/core";
-import { formatFixed, formatFloat, invalidOption, quote } from "@haplokit/core/internal";
+import { formatFixed, formatFloat, invalidOption, quote, tooLarge } from "@haplokit/core/internal";
 import { MetadataTable } from "../columns/metadata-table.ts";
 import { canonicalJson } from "../metadata/json.ts";
 import { NODE_IS_SAMPLE } from "../rows/nodes.ts";
@@ -16,6 +16,8 @@ export interface DumpTextOptions {
 type Cells = Record<string, (row: number) => string | number>;
 
 const MAX_PRECISION = 100;
+const MAX_CELL_BYTES = 1 << 27;
+const BYTES_A_CALL = 1 << 12;
 
 export function checkPrecision(precision: number): void {
   if (Number.isInteger(precision) && precision >= 0 && precision <= MAX_PRECISION) return;
@@ -23,10 +25,16 @@ export function checkPrecision(precision: number): void {
 }
 
 function base64(bytes: Uint8Array): string {
+  if (bytes.length > MAX_CELL_BYTES) throw tooLarge("a row's metadata as text", MAX_CELL_BYTES, "bytes");
   let binary = "";
-  for (const byte of bytes) binary += String.fromCharCode(byte);
+  for (let at = 0; at < bytes.length; at += BYTES_A_CALL) {
+    binary += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + BYTES_A_CALL));
+  }
   return btoa(binary);
 }
+
+/** In JSON, a raw tab or line break can only be spacing. */
+const onOneLine = (text: string): string => text.replace(/[\t\r\n]+/g, " ");
 
 function cellsOf(tables: TableCollection, name: TableName, precision: number): Cells {
   const { nodes, edges, sites, mutations, individuals, migrations, provenances } = tables;
@@ -73,9 +81,8 @@ function cellsOf(tables: TableCollection, name: TableName, precision: number): C
     },
     provenances: {
       id,
-      timestamp: (row) => provenances.getRow(row).timestamp,
-      // In JSON, a raw tab or line break can only be spacing.
-      record: (row) => provenances.getRow(row).record.replace(/[\t\r\n]+/g, " "),
+      timestamp: (row) => onOneLine(provenances.getRow(row).timestamp),
+      record: (row) => onOneLine(provenances.getRow(row).record),
     },
   };
   if (!Object.hasOwn(cells, name)) throw invalidOption(`there is no table ${quote(String(name))}`);

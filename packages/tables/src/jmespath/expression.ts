@@ -1,6 +1,42 @@
 import { invalidOption, quote } from "@haplokit/core/internal";
-import interpreter from "jmespath";
+import library from "jmespath";
+import { isObject } from "../metadata/json.ts";
 import type { MetadataPredicate } from "../metadata/query.ts";
+
+/** A node of the library's syntax tree. */
+interface Syntax {
+  type: string;
+  name?: string;
+  children?: Syntax[];
+  [member: string]: unknown;
+}
+
+const HINT = "Text goes in single quotes and numbers in backticks, as in name == 'YRI' && size > `100`.";
+const ORDERINGS = ["LT", "LTE", "GT", "GTE"];
+
+const both = (...children: Syntax[]): Syntax => ({ type: "AndExpression", children });
+const compared = (name: string, ...children: Syntax[]): Syntax => ({ type: "Comparator", name, children });
+const typeOf = (operand: Syntax): Syntax => ({ type: "Function", name: "type", children: [operand] });
+
+/** The library orders as JavaScript does, by which a missing age is below 30. So only values of one type are ordered. */
+function withTypedOrder(syntax: Syntax): Syntax {
+  if (syntax?.type === "KeyValuePair") return { ...syntax, value: withTypedOrder(syntax.value as Syntax) };
+  if (!syntax?.children) return syntax;
+  const children = syntax.children.map(withTypedOrder);
+  if (syntax.type !== "Comparator" || !ORDERINGS.includes(String(syntax.name))) return { ...syntax, children };
+  const isPresent = compared("NE", children[0], { type: "Literal", value: null });
+  return both(both(compared("EQ", ...children.map(typeOf)), isPresent), { ...syntax, children });
+}
+
+/** The library knows no bigints, and would find a `constructor` in every object. */
+function plain(value: unknown): unknown {
+  if (typeof value === "bigint") return Number(value);
+  if (Array.isArray(value)) return value.map(plain);
+  if (!isObject(value)) return value;
+  const copy = Object.create(null);
+  for (const key of Object.keys(value)) copy[key] = plain(value[key]);
+  return copy;
+}
 
 /** JMESPath counts 0 as true, and anything empty as false. */
 function isTruthy(result: unknown): boolean {
@@ -8,11 +44,18 @@ function isTruthy(result: unknown): boolean {
   return result !== null && result !== undefined && result !== false && result !== "";
 }
 
-/** Matches where the expression is true. A row that gives one of its functions the wrong type does not match. */
+/**
+ * Matches where the expression is true. `<` and its kin hold between two numbers or two strings, never for a missing
+ * value. A row that gives one of its functions the wrong type does not match.
+ */
 export function jmespath(expression: string): MetadataPredicate {
+  let reference: Syntax | undefined;
   const matches: MetadataPredicate = (metadata) => {
     try {
-      return isTruthy(interpreter.search(metadata, expression));
+      const { compile } = library as unknown as { compile(text: string): Syntax };
+      // The one way to run a syntax tree is to hand it to a function, as `&expression` does.
+      reference ??= { ...withTypedOrder(compile(expression)), jmespathType: "Expref" };
+      return isTruthy(library.search({ reference, rows: [plain(metadata)] }, "map(reference, rows)")[0]);
     } catch (error) {
       const { message } = error as Error;
       if (message.startsWith("TypeError")) return false;
@@ -23,5 +66,3 @@ export function jmespath(expression: string): MetadataPredicate {
   matches({}, 0);
   return matches;
 }
-
-const HINT = "Text goes in single quotes and numbers in backticks, as in name == 'YRI' && size > `100`.";

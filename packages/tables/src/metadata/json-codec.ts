@@ -1,7 +1,11 @@
+import { tooLarge } from "@haplokit/core/internal";
 import { encodeUtf8 } from "../columns/utf8.ts";
 import { badSchema, cannotDecode } from "./errors.ts";
 import { canonicalJson, isObject, type JsonObject, parseJson } from "./json.ts";
 import type { MetadataCodec } from "./schema.ts";
+
+/** As objects, JSON takes up to twenty times its size. */
+const MAX_JSON_BYTES = 1 << 26;
 
 const strictDecoder = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true });
 
@@ -14,7 +18,13 @@ function hasInnerDefault(schema: JsonObject): boolean {
   return propertiesOf(schema).some(([, property]) => "default" in property || hasInnerDefault(property));
 }
 
+function withinLimit(bytes: Uint8Array): Uint8Array {
+  if (bytes.length > MAX_JSON_BYTES) throw tooLarge("the JSON of the metadata", MAX_JSON_BYTES, "bytes");
+  return bytes;
+}
+
 export function decodeJson(bytes: Uint8Array): unknown {
+  withinLimit(bytes);
   let text: string;
   try {
     text = strictDecoder.decode(bytes);
@@ -32,7 +42,7 @@ export function jsonCodec(schema: JsonObject): MetadataCodec<unknown> {
   }
   const defaults = properties.flatMap(([name, property]) => ("default" in property ? [[name, property.default]] : []));
   return {
-    encode: (value) => encodeUtf8(canonicalJson(value)),
+    encode: (value) => withinLimit(encodeUtf8(canonicalJson(value))),
     decode(bytes) {
       const value = bytes.length === 0 ? {} : decodeJson(bytes);
       if (defaults.length === 0 || !isObject(value)) return value;

@@ -51,10 +51,9 @@ export function jsonStructCodec(schema: JsonObject): MetadataCodec<unknown> {
       const start = structStart(jsonLength);
       const end = start + Number(view.getBigUint64(STRUCT_LENGTH_AT, true));
       if (end > bytes.length) throw cannotDecode("the bytes end early");
-      return {
-        ...(json.decode(bytes.subarray(HEADER_BYTES, HEADER_BYTES + jsonLength)) as JsonObject),
-        ...(struct.decode(bytes.subarray(start, end)) as JsonObject),
-      };
+      const loose = json.decode(bytes.subarray(HEADER_BYTES, HEADER_BYTES + jsonLength));
+      if (!isObject(loose)) throw cannotDecode("its JSON is not an object");
+      return { ...loose, ...(struct.decode(bytes.subarray(start, end)) as JsonObject) };
     },
   };
 }

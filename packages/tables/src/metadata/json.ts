@@ -1,5 +1,6 @@
 // JSON as Python reads and writes it: with NaN and Infinity, and whole numbers of any size.
-import { formatFloat } from "@haplokit/core/internal";
+import { checkJsonDepth } from "@haplokit/io/internal";
+import { formatFloat, quote, tooLarge } from "@haplokit/core/internal";
 import { cannotDecode, cannotEncode } from "./errors.ts";
 
 export type JsonObject = Record<string, unknown>;
@@ -12,6 +13,12 @@ const kindOf = (value: unknown): string => Object.prototype.toString.call(value)
 /** Not a Map, a Date or the like, whose contents would be lost. */
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && kindOf(value) === "Object";
+}
+
+/** Any value, for a message. `String` throws on an object that has a key `toString`. */
+export function shown(value: unknown): string {
+  if (typeof value === "string") return quote(value);
+  return typeof value === "object" && value !== null ? `this ${kindOf(value).toLowerCase()}` : String(value);
 }
 
 /** As in JSON, a key whose value is undefined is not there. */
@@ -51,25 +58,11 @@ const MAY_NEED_CARE = /NaN|Infinity|[:,[]\s*-?\d{16}/;
 const TOKEN = /["\\]|NaN|-?Infinity|-?\d[\d.eE+-]*/g;
 
 export function parseJson(text: string): unknown {
-  checkDepth(text);
+  checkJsonDepth(text);
   try {
     return MAY_NEED_CARE.test(text) ? parseWithWideNumbers(text) : JSON.parse(text);
   } catch (cause) {
     throw cannotDecode("the bytes are not JSON", cause);
-  }
-}
-
-function checkDepth(text: string): void {
-  if (text.length <= 2 * MAX_DEPTH) return;
-  let inString = false;
-  for (let i = 0, depth = 0; i < text.length; i++) {
-    const char = text[i];
-    if (char === '"') inString = !inString;
-    else if (inString) i += char === "\\" ? 1 : 0;
-    else if (char === "]" || char === "}") depth--;
-    else if ((char === "[" || char === "{") && ++depth > MAX_DEPTH) {
-      throw cannotDecode(`it nests deeper than the limit of ${MAX_DEPTH}`);
-    }
   }
 }
 
@@ -101,7 +94,7 @@ export function canonicalJson(value: unknown, depth = 0): string {
     return Number.isSafeInteger(value) || !Number.isFinite(value) ? String(value) : formatFloat(value);
   }
   if (value === null || typeof value === "boolean" || typeof value === "bigint") return String(value);
-  if (depth >= MAX_DEPTH) throw cannotEncode(`it holds itself, or nests deeper than the limit of ${MAX_DEPTH}`);
+  if (depth >= MAX_DEPTH) throw tooLarge("the nesting of the metadata", MAX_DEPTH, "levels", { hint: "Does it hold itself?" });
   if (isList(value)) return `[${Array.from(value, (item) => canonicalJson(item, depth + 1)).join(",")}]`;
   if (!isObject(value)) throw cannotEncode(`JSON has no ${kindOf(value)}`);
   const members = keysOf(value)

@@ -1,3 +1,4 @@
+import { tooLarge } from "@haplokit/core/internal";
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { badSchema } from "./errors.ts";
 import { isObject, type JsonObject, parseJson } from "./json.ts";
@@ -6,6 +7,8 @@ import { MetadataSchema, type SchemaDefinition } from "./schema.ts";
 
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 const OPEN_BRACE = 0x7b;
+const UNDECODABLE = "HAPLOKIT_METADATA_DECODING";
+const MAX_SCHEMA_CHARS = 1 << 22;
 
 /** A schema's stored text, parsed on first use, so that a file with a broken schema still loads and saves unchanged. */
 export class SchemaSlot {
@@ -32,10 +35,11 @@ export class SchemaSlot {
   }
 
   #parse(): SchemaDefinition {
+    if (this.text.length > MAX_SCHEMA_CHARS) throw tooLarge("the metadata schema", MAX_SCHEMA_CHARS, "characters");
     try {
       return parseJson(this.text) as SchemaDefinition;
-    } catch {
-      throw badSchema("it is not JSON");
+    } catch (error) {
+      throw isHaplokitError(error) && error.code === UNDECODABLE ? badSchema("it is not JSON") : error;
     }
   }
 
@@ -63,7 +67,7 @@ export class SchemaSlot {
       const value = schema ? schema.decode(bytes) : decodeJson(bytes);
       return isObject(value) ? value : undefined;
     } catch (error) {
-      if (isHaplokitError(error) && error.code === "HAPLOKIT_METADATA_DECODING") return undefined;
+      if (isHaplokitError(error) && error.code === UNDECODABLE) return undefined;
       throw error;
     }
   }

@@ -5,6 +5,8 @@ import type { MetadataCodec } from "./schema.ts";
 
 type Encoding = MetadataCodec<string>;
 
+const CODES_A_PIECE = 1 << 10;
+
 function strictDecoding(label: string): Encoding["decode"] {
   const decoder = new TextDecoder(label, { fatal: true, ignoreBOM: true });
   return (bytes) => {
@@ -29,14 +31,16 @@ function fixedWidth(name: string, width: number, highest: number, littleEndian =
       });
     },
     decode(bytes) {
-      let text = "";
+      // A string that grew by a character at a time would take thirty bytes for each.
+      const pieces: string[] = [];
+      const codes: number[] = [];
       for (let at = 0; at < bytes.length; at += width) {
         let code = 0;
         for (let byte = 0; byte < width; byte++) code += bytes[at + byte] * 2 ** shift(byte);
         if (!(code <= highest)) throw cannotDecode(`a string is not ${name}`);
-        text += String.fromCodePoint(code);
+        if (codes.push(code) === CODES_A_PIECE) pieces.push(String.fromCodePoint(...codes.splice(0)));
       }
-      return text;
+      return pieces.join("") + String.fromCodePoint(...codes);
     },
   };
 }

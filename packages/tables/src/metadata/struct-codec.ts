@@ -1,10 +1,10 @@
 import { quote } from "@haplokit/core/internal";
 import { ByteBuilder } from "@haplokit/io/internal";
 import { badSchema, cannotDecode, cannotEncode } from "./errors.ts";
-import { byCodePoint, isObject, type JsonObject } from "./json.ts";
+import { byCodePoint, isList, isObject, type JsonObject } from "./json.ts";
 import { propertiesOf } from "./json-codec.ts";
 import type { MetadataCodec } from "./schema.ts";
-import { type Field, integerField, StructReader, scalarField } from "./struct-fields.ts";
+import { type Field, integerField, StructReader, scalarField, misfit } from "./struct-fields.ts";
 
 /** Says outright what a struct implies: no other properties, and all those without a default required. */
 export function withStructRules(schema: JsonObject): JsonObject {
@@ -14,7 +14,8 @@ export function withStructRules(schema: JsonObject): JsonObject {
   const withoutDefault = properties.filter(([, property]) => !("default" in property)).map(([name]) => name);
   const required = schema.required ?? withoutDefault;
   if (!Array.isArray(required)) throw badSchema("required must be a list of names");
-  const optional = withoutDefault.find((name) => !required.includes(name));
+  const isRequired = new Set(required);
+  const optional = withoutDefault.find((name) => !isRequired.has(name));
   if (optional !== undefined) throw badSchema(`${quote(optional)} is optional, so it needs a default`);
   const inner = Object.fromEntries(properties.map(([name, property]) => [name, withStructRules(property)]));
   return { ...schema, properties: inner, required, additionalProperties: false };
@@ -38,13 +39,22 @@ function fieldOf(name: string, schema: JsonObject): Field {
 
 function objectField(schema: JsonObject): Field {
   const members = propertiesOf(schema)
-    .sort(([a, first], [b, second]) => Number(first.index ?? 0) - Number(second.index ?? 0) || byCodePoint(a, b))
-    .map(([name, property]) => ({ name, fallback: property.default, field: fieldOf(name, property) }));
+    .map(([name, property]) => ({
+      name,
+      field: fieldOf(name, property),
+      index: Number(property.index ?? 0),
+      fallback: property.default,
+    }))
+    .sort((a, b) => a.index - b.index || byCodePoint(a.name, b.name));
   return {
-    read: (reader) => Object.fromEntries(members.map(({ name, field }) => [name, field.read(reader)])),
+    read(reader) {
+      reader.count(members.length);
+      return Object.fromEntries(members.map(({ name, field }) => [name, field.read(reader)]));
+    },
     write(output, object) {
+      if (!isObject(object)) throw misfit(object, "an object");
       for (const { name, fallback, field } of members) {
-        const given = Object.hasOwn(object as JsonObject, name) ? (object as JsonObject)[name] : undefined;
+        const given = Object.hasOwn(object, name) ? object[name] : undefined;
         if (given === undefined && fallback === undefined) throw cannotEncode(`${quote(name)} is missing`);
         field.write(output, given === undefined ? fallback : given);
       }
@@ -56,7 +66,8 @@ function arrayField(name: string, schema: JsonObject): Field {
   const { items, length, arrayLengthFormat, noLengthEncodingExhaustBuffer: runsToEnd } = schema;
   const fail = (fault: string) => badSchema(`the array ${quote(name)} ${fault}`);
   if (!isObject(items)) throw fail("must have one schema for all its items");
-  if (!/^[BHILQ]$/.test(String(arrayLengthFormat ?? "L")))
+  const counterFormat = arrayLengthFormat ?? "L";
+  if (typeof counterFormat !== "string" || !/^[BHILQ]$/.test(counterFormat))
     throw fail("has an arrayLengthFormat other than B, H, I, L or Q");
   if (length !== undefined) {
     if (!Number.isInteger(length) || (length as number) < 0)
@@ -65,22 +76,19 @@ function arrayField(name: string, schema: JsonObject): Field {
     if (runsToEnd) throw fail("has both length and noLengthEncodingExhaustBuffer");
   }
   const item = fieldOf(name, items);
-  const counter = length === undefined && !runsToEnd ? integerField(String(arrayLengthFormat ?? "L")) : undefined;
+  const counter = length === undefined && !runsToEnd ? integerField(counterFormat) : undefined;
   return {
     read(reader) {
       const count = Number(counter ? counter.read(reader) : length);
       const values = [];
       while (runsToEnd ? reader.remaining > 0 : values.length < count) {
-        const before = reader.remaining;
+        reader.count(1);
         values.push(item.read(reader));
-        if (reader.remaining === before && --reader.emptyItemsLeft < 0) {
-          throw cannotDecode(`${quote(name)} has too many items that take no bytes`);
-        }
       }
       return values;
     },
-    write(output, value) {
-      const values = value as ArrayLike<unknown>;
+    write(output, values) {
+      if (!isList(values)) throw misfit(values, "an array");
       if (length !== undefined && values.length !== length) {
         throw cannotEncode(`${quote(name)} has ${values.length} items, not ${length}`);
       }

@@ -1,15 +1,19 @@
 // The single values of the struct codec. Their formats are those of Python's `struct` module, little-endian.
-import { quote } from "@haplokit/core/internal";
+import { quote, tooLarge } from "@haplokit/core/internal";
 import type { ByteBuilder } from "@haplokit/io/internal";
 import { badSchema, cannotDecode, cannotEncode } from "./errors.ts";
-import { type JsonObject, narrowInteger } from "./json.ts";
+import { type JsonObject, narrowInteger, shown } from "./json.ts";
 import { stringEncoding } from "./string-encodings.ts";
+
+const MAX_STRUCT_BYTES = 1 << 28;
+const MAX_VALUES = 1 << 24;
+/** Nulls and empty objects take no bytes, so the bytes alone put no bound on how many a schema makes of them. */
+const [FREE_VALUES, VALUES_A_BYTE] = [1 << 10, 64];
 
 export class StructReader {
   readonly bytes: Uint8Array;
   readonly view: DataView;
-  /** How many more items of no size may be made: the bytes themselves put no bound on those. */
-  emptyItemsLeft = 1 << 16;
+  #numValues = 0;
   #at = 0;
 
   constructor(bytes: Uint8Array) {
@@ -19,6 +23,13 @@ export class StructReader {
 
   get remaining(): number {
     return this.bytes.length - this.#at;
+  }
+
+  /** Called before values are made. */
+  count(more: number): void {
+    const limit = Math.min(FREE_VALUES + VALUES_A_BYTE * this.bytes.length, MAX_VALUES);
+    this.#numValues += more;
+    if (this.#numValues > limit) throw tooLarge(`a struct of ${this.bytes.length} bytes`, limit, "values");
   }
 
   /** Passes over `size` bytes, and returns where they start. */
@@ -34,10 +45,17 @@ export interface Field {
   write(output: ByteBuilder, value: unknown): void;
 }
 
-const MAX_FIELD_BYTES = 1 << 28;
 const INTEGER_BYTES: Record<string, number> = { b: 1, h: 2, i: 4, l: 4, q: 8 };
 const scratch = /* @__PURE__ */ new DataView(new ArrayBuffer(8));
 const scratchBytes = /* @__PURE__ */ new Uint8Array(scratch.buffer);
+
+/** A schema's defaults are written without having been validated. */
+export const misfit = (value: unknown, format: string): Error => cannotEncode(`${shown(value)} does not fit ${format}`);
+
+function zerosFor(output: ByteBuilder, size: number): Uint8Array {
+  if (output.length + size > MAX_STRUCT_BYTES) throw tooLarge("a struct", MAX_STRUCT_BYTES, "bytes");
+  return new Uint8Array(size);
+}
 
 export function integerField(format: string): Field {
   const size = INTEGER_BYTES[format.toLowerCase()];
@@ -56,7 +74,7 @@ export function integerField(format: string): Field {
       const isWhole = Number.isInteger(value) || typeof value === "bigint" || typeof value === "boolean";
       const whole = isWhole ? BigInt(value as number) : undefined;
       if (whole === undefined || wrap(8 * size, whole) !== whole) {
-        throw cannotEncode(`${value} does not fit the format ${format}`);
+        throw misfit(value, `the format ${format}`);
       }
       scratch.setBigInt64(0, whole, true);
       output.bytes(scratchBytes, 0, size);
@@ -68,9 +86,10 @@ function floatField(size: 4 | 8): Field {
   return {
     read: (reader) => reader.view[size === 4 ? "getFloat32" : "getFloat64"](reader.skip(size), true),
     write(output, value) {
+      if (typeof value === "object" || typeof value === "string") throw misfit(value, "a number");
       const number = Number(value);
       if (size === 4 && Number.isFinite(number) && !Number.isFinite(Math.fround(number))) {
-        throw cannotEncode(`${value} does not fit the format f`);
+        throw misfit(value, "the format f");
       }
       scratch[size === 4 ? "setFloat32" : "setFloat64"](0, number, true);
       output.bytes(scratchBytes, 0, size);
@@ -89,7 +108,7 @@ function paddingField(size: number): Field {
       reader.skip(size);
       return null;
     },
-    write: (output) => output.bytes(new Uint8Array(size)),
+    write: (output) => output.bytes(zerosFor(output, size)),
   };
 }
 
@@ -105,9 +124,10 @@ function stringField(letter: string, size: number, schema: JsonObject): Field {
       return schema.nullTerminated ? text.split("\0", 1)[0] : text;
     },
     write(output, value) {
-      const encoded = encoding.encode(value as string);
-      if (letter === "c" && encoded.length !== 1) throw cannotEncode(`${quote(value as string)} is not one byte`);
-      const stored = new Uint8Array(size);
+      if (typeof value !== "string") throw misfit(value, "a string");
+      const encoded = encoding.encode(value);
+      if (letter === "c" && encoded.length !== 1) throw cannotEncode(`${quote(value)} is not one byte`);
+      const stored = zerosFor(output, size);
       stored.set(encoded.subarray(0, size - Number(counted)), Number(counted));
       if (counted) stored[0] = Math.min(encoded.length, size - 1, 255);
       output.bytes(stored);
@@ -119,11 +139,11 @@ export function scalarField(name: string, schema: JsonObject): Field {
   const { type, binaryFormat: format = type === "null" ? "0x" : undefined } = schema;
   if (format === undefined) throw badSchema(`${quote(name)} has no binaryFormat`);
   if (typeof format !== "string" || !/^([cbB?hHiIlLqQfd]|\d*[spx])$/.test(format)) {
-    throw badSchema(`${quote(name)} has the unknown binaryFormat ${quote(String(format))}`);
+    throw badSchema(`${quote(name)} has the unknown binaryFormat ${shown(format)}`);
   }
   const letter = format[format.length - 1];
   const size = format.length > 1 ? Number.parseInt(format, 10) : 1;
-  if (size > MAX_FIELD_BYTES) throw badSchema(`${quote(name)} is larger than the limit of ${MAX_FIELD_BYTES} bytes`);
+  if (size > MAX_STRUCT_BYTES) throw tooLarge(`the field ${quote(name)}`, MAX_STRUCT_BYTES, "bytes");
   if ((type === "null") !== (letter === "x") || (type === "string") !== "csp".includes(letter)) {
     throw badSchema(`${quote(name)} is of type ${type}, which the binaryFormat ${format} cannot hold`);
   }

@@ -1,13 +1,16 @@
 // JSON Schema, draft 7, as tskit applies it: `format` is only a note. It is written here because `addRow` cannot wait
 // for a library to load on demand, and the libraries know neither bigints nor typed arrays.
 import { HaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { quote, tooLarge } from "@haplokit/core/internal";
 import { badSchema } from "./errors.ts";
-import { isList, isObject, type JsonObject, keysOf, MAX_DEPTH } from "./json.ts";
+import { isList, isObject, type JsonObject, keysOf, shown } from "./json.ts";
 import { patternOf, simpleRules, wrongKeyword } from "./schema-keywords.ts";
 
 type Fault = { path: (string | number)[]; reason: string } | undefined;
 type Check = (value: unknown) => Fault;
+
+/** Schemas within schemas, counting those that a `$ref` leads to. Twice as many overflow the stack. */
+const MAX_CHECK_DEPTH = 500;
 
 const faultIf = (reason: string | false | undefined): Fault => (reason ? { path: [], reason } : undefined);
 const within = (key: string | number, fault: Fault): Fault => fault && { ...fault, path: [key, ...fault.path] };
@@ -23,6 +26,8 @@ function firstFault<Item>(items: Iterable<Item>, check: (item: Item) => Fault): 
 class Compiler {
   readonly #root: JsonObject;
   readonly #references = new Map<string, Check>();
+  /** What each reference has said of each value. Without it, twenty references that each name the next twice take 2^20 steps. */
+  readonly verdicts = new Map<Check, Map<unknown, Fault>>();
   #depth = 0;
 
   constructor(root: JsonObject) {
@@ -31,28 +36,37 @@ class Compiler {
 
   compile(schema: unknown = true): Check {
     if (typeof schema === "boolean") return () => faultIf(!schema && "is not allowed");
-    if (!isObject(schema)) throw badSchema(`${quote(String(schema))} stands where a schema should`);
-    if (schema.$ref !== undefined) return this.#reference(String(schema.$ref));
-    const checks: Check[] = [
+    if (!isObject(schema)) throw badSchema(`${shown(schema)} stands where a schema should`);
+    const checks = schema.$ref === undefined ? this.#keywordChecks(schema) : [this.#reference(schema.$ref)];
+    return (value) => {
+      try {
+        if (++this.#depth > MAX_CHECK_DEPTH) throw tooLarge("the chain of $ref in the schema", MAX_CHECK_DEPTH, "levels");
+        return firstFault(checks, (check) => check(value));
+      } finally {
+        this.#depth--;
+      }
+    };
+  }
+
+  #keywordChecks(schema: JsonObject): Check[] {
+    return [
       ...simpleRules(schema).map((rule) => (value: unknown) => faultIf(rule(value))),
       ...this.#objectChecks(schema),
       ...this.#listChecks(schema),
       ...this.#combinations(schema),
     ];
-    return (value) => firstFault(checks, (check) => check(value));
   }
 
   /** Resolved on first use, since a schema may refer to itself. */
-  #reference(pointer: string): Check {
+  #reference(pointer: unknown): Check {
+    if (typeof pointer !== "string") throw wrongKeyword("$ref", "text");
     return (value) => {
       const check = this.#references.get(pointer) ?? this.compile(this.#resolve(pointer));
+      const verdicts = this.verdicts.get(check) ?? new Map<unknown, Fault>();
       this.#references.set(pointer, check);
-      try {
-        if (++this.#depth > MAX_DEPTH) throw badSchema(`$ref leads deeper than the limit of ${MAX_DEPTH}`);
-        return check(value);
-      } finally {
-        this.#depth--;
-      }
+      this.verdicts.set(check, verdicts);
+      if (!verdicts.has(value)) verdicts.set(value, check(value));
+      return verdicts.get(value);
     };
   }
 
@@ -91,7 +105,7 @@ class Compiler {
     }
     for (const [name, needs] of entries("dependencies")) {
       const check = this.compile(Array.isArray(needs) ? { required: needs } : needs);
-      yield eachKey((key, object) => (key === name ? check(object) : undefined));
+      yield (value) => (isObject(value) && Object.hasOwn(value, name) && value[name] !== undefined ? check(value) : undefined);
     }
   }
 
@@ -134,8 +148,11 @@ class Compiler {
 
 /** Throws if the schema is not valid. What it returns throws unless its argument meets the schema. */
 export function createValidator(schema: JsonObject): (value: unknown) => void {
-  const check = new Compiler(schema).compile(schema);
+  const compiler = new Compiler(schema);
+  const check = compiler.compile(schema);
   return (value) => {
+    // The same object may have changed since it was last checked.
+    if (compiler.verdicts.size > 0) compiler.verdicts.clear();
     const fault = check(value);
     if (!fault) return;
     const what = fault.path.length > 0 ? `the metadata at ${quote(fault.path.join("."))}` : "the metadata";

@@ -1,7 +1,7 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
-import { throwIfAborted } from "@haplokit/core/internal";
+import { throwIfAborted, quote } from "@haplokit/core/internal";
 import { openZip } from "@haplokit/io/internal";
-import { checkVersion, damaged, type Kastore, type KastoreArray, tooLarge } from "../kastore.ts";
+import { checkVersion, damaged, type Kastore, type KastoreArray, checkSize } from "../kastore.ts";
 import { COORDINATES, FORMAT_NAME, MAJOR_VERSION, POSITION_COLUMNS } from "./layout.ts";
 import { jsonEntry, ZarrArray } from "./zarr-array.ts";
 
@@ -43,9 +43,9 @@ function arraysIn(entries: Map<string, Uint8Array>): ZarrArray[] {
 function checkSizes(arrays: ZarrArray[], maxBytes: number): void {
   const longest = arrays.reduce((most, { isComplete, length }) => (isComplete ? Math.max(most, length) : most), 0);
   const hollow = arrays.find(({ length }) => length > longest + 1);
-  if (hollow) throw damaged(`${hollow.name} claims ${hollow.length} values, but their chunks are missing`);
-  const size = arrays.reduce((total, { name, length }) => total + length * (typeOf(name)?.BYTES_PER_ELEMENT ?? 0), 0);
-  if (size > maxBytes) throw tooLarge(size, maxBytes);
+  if (hollow) throw damaged(`${quote(hollow.name)} claims ${hollow.length} values, but their chunks are missing`);
+  const widest = ({ name, type }: ZarrArray) => Math.max(type.BYTES_PER_ELEMENT, typeOf(name)?.BYTES_PER_ELEMENT ?? 0);
+  checkSize(arrays.reduce((total, array) => total + array.length * widest(array), 0), maxBytes);
 }
 
 /** Undoes tszip's narrowing of whole numbers. */
@@ -57,7 +57,7 @@ function widened(name: string, values: KastoreArray, type: StoredType): KastoreA
   for (let i = 0; i < wide.length; i++) {
     const value = Number(values[i]);
     wide[i] = value;
-    if (wide[i] !== value) throw damaged(`${name} holds ${value}, which does not fit it`);
+    if (wide[i] !== value) throw damaged(`${quote(name)} holds ${value}, which does not fit it`);
   }
   return wide;
 }
@@ -74,11 +74,14 @@ export async function decodeTszip(archive: Uint8Array, maxBytes: number, task: T
   const entries = await readEntries(archive);
   const attributes = jsonEntry(entries, ".zattrs");
   if (attributes.format_name !== FORMAT_NAME) throw notTszip();
-  checkVersion(".tsz", Number([attributes.format_version].flat()[0]), MAJOR_VERSION);
+  const [version, length] = [[attributes.format_version].flat()[0], attributes.sequence_length];
+  if (typeof version !== "number") throw damaged("it has no format version");
+  checkVersion(".tsz", version, MAJOR_VERSION);
+  if (typeof length !== "number") throw damaged("it has no sequence length");
   const arrays = arraysIn(entries);
   checkSizes(arrays, maxBytes);
 
-  const store: Kastore = new Map([["sequence_length", Float64Array.of(Number(attributes.sequence_length))]]);
+  const store: Kastore = new Map([["sequence_length", Float64Array.of(length)]]);
   for (const [done, array] of arrays.entries()) {
     throwIfAborted(task.signal);
     task.onProgress?.({ done, total: arrays.length, unit: "columns" });

@@ -4,7 +4,7 @@ import type { Sink } from "@haplokit/io";
 import { ZipWriter } from "@haplokit/io/internal";
 import { bytesOf } from "../../columns/column.ts";
 import { lowerBound } from "../../columns/row-order.ts";
-import { type Kastore, type KastoreArray, MAX_FILE_BYTES, tooLarge } from "../kastore.ts";
+import { type Kastore, type KastoreArray, checkSize } from "../kastore.ts";
 import { COORDINATES, FORMAT_NAME, MAJOR_VERSION, POSITION_COLUMNS } from "./layout.ts";
 import { jsonBytes, writeZarrArray } from "./zarr-array.ts";
 
@@ -42,7 +42,7 @@ function limited(sink: Sink): Sink {
   return {
     async write(bytes) {
       size += bytes.length;
-      if (size >= MAX_FILE_BYTES) throw tooLarge(size, MAX_FILE_BYTES);
+      checkSize(size);
       await sink.write(bytes);
     },
     close: () => sink.close(),
@@ -56,6 +56,7 @@ export async function writeTszip(sink: Sink, store: Kastore, task: TaskOptions):
   const coordinates = distinctValues([Float64Array.of(0), sequenceLength, ...POSITION_COLUMNS.map(positionsOf)]);
   const arrays = new Map([...store].filter(([name]) => !NOT_ARRAYS.includes(name)));
   arrays.set(COORDINATES, coordinates).set("encoding_version", Int32Array.from(ENCODING_VERSION));
+  checkSize([...arrays.values()].reduce((total, { byteLength }) => total + byteLength, 0));
 
   const zip = new ZipWriter(limited(sink));
   for (const group of new Set([...arrays.keys()].map((name) => name.slice(0, name.indexOf("/") + 1)))) {

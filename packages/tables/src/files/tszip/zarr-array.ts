@@ -1,14 +1,7 @@
 // The little of Zarr 2 that tszip uses: arrays of one dimension, Blosc chunks and a delta filter.
-import { quote } from "@haplokit/core/internal";
-import type { ZipWriter } from "@haplokit/io/internal";
-import {
-  BLOCK_SIZE_AT,
-  FLAGS_AT,
-  HEADER_BYTES,
-  isWholeFrame,
-  NOT_COMPRESSED,
-  PLAIN_SIZE_AT,
-} from "@haplokit/io/internal/blosc";
+import { quote, tooLarge } from "@haplokit/core/internal";
+import { parseJson, type ZipWriter } from "@haplokit/io/internal";
+import { BLOCK_SIZE_AT, FLAGS_AT, HEADER_BYTES, isWholeFrame, NOT_COMPRESSED, PLAIN_SIZE_AT, int32At } from "@haplokit/io/internal/blosc";
 import Blosc from "numcodecs/blosc";
 import { bytesOf } from "../../columns/column.ts";
 import { decodeUtf8, encodeUtf8 } from "../../columns/utf8.ts";
@@ -21,18 +14,19 @@ const COMPRESSOR = { id: "blosc", cname: "zstd", clevel: 7, shuffle: 1, blocksiz
 const CHUNK_BYTES = 1 << 23;
 /** zstd needs four bytes for a run of 128 KiB. */
 const BEST_RATIO = 1 << 15;
+/** Blosc's own blocks are a megabyte or two. A block is decompressed whole, however little of it the array has. */
+const MAX_BLOCK_BYTES = 1 << 26;
+const MAX_JSON_BYTES = 1 << 22;
 
 const blosc = /* @__PURE__ */ Blosc.fromConfig(COMPRESSOR);
 
 export const jsonBytes = (value: unknown): Uint8Array => encodeUtf8(JSON.stringify(value));
 
 export function jsonEntry(entries: Map<string, Uint8Array>, name: string): JsonObject {
-  try {
-    const value = JSON.parse(decodeUtf8(entries.get(name) ?? encodeUtf8("{}")));
-    if (isObject(value)) return value;
-  } catch {
-    // Refused below.
-  }
+  const bytes = entries.get(name) ?? jsonBytes({});
+  if (bytes.length > MAX_JSON_BYTES) throw tooLarge(quote(name), MAX_JSON_BYTES, "bytes");
+  const value = parseJson(decodeUtf8(bytes), "HAPLOKIT_FILE_DAMAGED");
+  if (isObject(value)) return value;
   throw damaged(`${quote(name)} is not a JSON object`);
 }
 
@@ -58,6 +52,7 @@ export class ZarrArray {
     this.#hasDelta = steps.length > 0;
     const isKnown =
       [this.length, this.#chunkLength].every((count) => Number.isSafeInteger(count) && count >= 0) &&
+      (this.#chunkLength > 0 || this.length === 0) &&
       this.type !== undefined &&
       !fill &&
       (compressor as JsonObject | null)?.id === "blosc" &&
@@ -78,6 +73,7 @@ export class ZarrArray {
     const isSound =
       isWholeFrame(frame, size) && size <= frame.length * (frame[FLAGS_AT] & NOT_COMPRESSED ? 1 : BEST_RATIO);
     if (!isSound) throw damaged(`a chunk of ${quote(this.name)} is not of the size that it claims`);
+    if (int32At(frame, BLOCK_SIZE_AT) > MAX_BLOCK_BYTES) throw tooLarge(`a block of ${quote(this.name)}`, MAX_BLOCK_BYTES, "bytes");
     return frame;
   }
 
