@@ -6,8 +6,6 @@ import { fileSource } from "@haplokit/io/node";
 const HINTS: Record<string, string> = {
   HAPLOKIT_NOT_ONE_ROOT: "Use newick with --each-root, --index or --position, or nexus with --no-trees.",
   HAPLOKIT_VCF_POSITION_ZERO: "Use --positions plus-one, or --allow-position-zero.",
-  HAPLOKIT_NEGATIVE_BRANCH: "Raise it with --min-branch-length.",
-  HAPLOKIT_SAMPLE_TIMES_DIFFER: "Import one tree with --index, or widen --time-tolerance if this is rounding.",
   HAPLOKIT_ALLELE_IS_MISSING_CHARACTER: "Choose another with --missing.",
 };
 

@@ -52,15 +52,15 @@ test("convert names the file and the flag that helps", () => {
     "minus.nwk": "(a:1,b:-1);",
     "roots.trees": ts.edit((t) => t.edges.truncate(1)).tables.toBytes(),
   });
-  expect(run("convert minus.nwk out.trees").stderr).toMatch(/minus.nwk: .*--min-branch-length/s);
-  expect(run("convert roots.trees out.nwk").stderr).toMatch(/roots.trees: .*--each-root/s);
+  expect(run("convert minus.nwk -o out.trees").stderr).toMatch(/minus.nwk: .*--min-branch-length/s);
+  expect(run("convert roots.trees -o out.nwk").stderr).toMatch(/roots.trees: .*--each-root/s);
 });
 
 test("simplify and convert carry names through .tsz to Newick and back", () => {
   const { cwd, run } = inFolder();
   run("simplify a.trees --where population.name=YRI -o b.tsz --node-map map.tsv");
   expect(readFileSync(`${cwd}/map.tsv`, "utf8")).toMatch(/^old\tnew\n0\t0\n1\t-1\n2\t1\n/);
-  run("convert b.tsz b.nwk");
+  run("convert b.tsz -o b.nwk");
   expect(run("convert b.nwk --to newick --index 0").stdout).toBe("('a a':3,c:3);\n");
 });
 

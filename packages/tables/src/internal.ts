@@ -2,6 +2,7 @@
 
 export { MetadataTable } from "./columns/metadata-table.ts";
 export { lowerBound, rowIds, rowsWhere, sortRows } from "./columns/row-order.ts";
+export { markNodes } from "./edits/preconditions.ts";
 export {
   checkVersion,
   decodeKastore,
@@ -16,4 +17,3 @@ export { checkPrecision } from "./files/text-tables.ts";
 export type { TreeLayout } from "./integrity/sweep-trees.ts";
 export { MetadataHolder } from "./metadata/holder.ts";
 export { matcherOf, metadataAt } from "./metadata/query.ts";
-export { markNodes } from "./edits/preconditions.ts";

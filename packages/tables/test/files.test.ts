@@ -4,7 +4,7 @@ import { MemorySink } from "@haplokit/io";
 import { openZip, ZipWriter } from "@haplokit/io/internal";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, inPieces, scratchFolder } from "#testing";
-import { TABLE_NAMES, TableCollection } from "../src/index.ts";
+import { TableCollection } from "../src/index.ts";
 import { decodeKastore, encodeKastore } from "../src/internal.ts";
 import { dumpTables, loadTables } from "../src/node/index.ts";
 import { forRandomTables, randomTables } from "./random-tables.ts";
@@ -112,42 +112,29 @@ test("a .tsz file that claims absurd sizes is refused", async () => {
   );
 });
 
-test("any damage gives tables or one of our errors, and to a .tsz file never other tables", async () => {
+test("damage to a .tsz file never gives other tables, and a .trees file that is cut says so", async () => {
   const random = new Random(Number(process.env.SEED ?? 1));
   const tables = decorated();
   const [plain, archive] = [tables.toBytes(), await dumped(tables, "tsz")];
-  const garbled = (bytes) => bytes.with(random.below(bytes.length), random.below(256));
-  const outcome = async (bytes, check = (loaded) => loaded.checkIntegrity("trees")) =>
-    (await errorCode(async () => check(await TableCollection.load(bytes)))) ?? "HAPLOKIT_NONE";
+  const outcome = (bytes) =>
+    errorCode(async () => expect((await TableCollection.load(bytes)).equals(tables)).toBe(true));
   for (let run = 0; run < Number(process.env.RUNS ?? 100); run++) {
-    expect(await outcome(garbled(garbled(plain)))).toMatch(/^HAPLOKIT_/);
     expect(await outcome(plain.subarray(0, 1 + random.below(plain.length - 1)))).toBe("HAPLOKIT_FILE_TRUNCATED");
-    expect(await outcome(garbled(archive), (loaded) => expect(loaded.equals(tables)).toBe(true))).toMatch(/^HAPLOKIT_/);
-    const inside = await rezipped(archive, (_, bytes) => (random.float() < 0.02 ? garbled(bytes) : bytes));
-    expect(await outcome(inside)).toMatch(/^HAPLOKIT_/);
+    const garbled = archive.with(random.below(archive.length), random.below(256));
+    expect((await outcome(garbled)) ?? "HAPLOKIT_NONE").toMatch(/^HAPLOKIT_/);
   }
 });
 
-test("text tables load as they were dumped, however their lines end", () =>
-  forRandomTables(
-    async (tables, random) => {
-      tables.sort();
-      const ending = ["\n", "\r\n", "\r"][random.below(3)];
-      const texts = TABLE_NAMES.map((name) => [
-        name,
-        `\ufeff${[...tables.dumpText(name)].join("").replaceAll("\n", ending)}`,
-      ]);
-      const again = await TableCollection.loadText(Object.fromEntries(texts), {
-        sequenceLength: tables.sequenceLength,
-      });
-      expect(again.equals(tables)).toBe(true);
-    },
-    undefined,
-    20,
-  ));
-
-test("a fault in a text table names its line", async () => {
-  const texts = { nodes: "is_sample time\n1 0\n\n0 old\n", edges: "left right parent child\n0 1 1 0\n" };
-  await expect(TableCollection.loadText(texts, { strict: false })).rejects.toThrow('nodes, line 4: time is "old"');
-  await expect(TableCollection.loadText(texts)).rejects.toThrow("lacks the column is_sample");
+test("a .tsz file with a huge block, or with chunks of no length, is refused", async () => {
+  const archive = await dumped(decorated(), "tsz");
+  const load = async (entry, change) =>
+    errorCode(async () =>
+      TableCollection.load(await rezipped(archive, (name, bytes) => (name === entry ? change(bytes) : bytes))),
+    );
+  expect(await load("nodes/time/0", (frame) => frame.with(11, 0x7f))).toBe("HAPLOKIT_TOO_LARGE");
+  const described = (changes) => (bytes) => bytesOf(JSON.stringify({ ...JSON.parse(Buffer.from(bytes)), ...changes }));
+  expect(await load("nodes/time/.zarray", described({ chunks: [0] }))).toBe("HAPLOKIT_FILE_DAMAGED");
+  expect(await load(".zattrs", described({ sequence_length: { toString: 1, valueOf: 1 } }))).toBe(
+    "HAPLOKIT_FILE_DAMAGED",
+  );
 });

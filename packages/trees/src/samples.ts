@@ -1,4 +1,4 @@
-import { HaplokitError, NULL_ID } from "@haplokit/core";
+import { NULL_ID } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
 import type {
   IndividualId,
@@ -8,7 +8,7 @@ import type {
   PopulationId,
   PopulationTable,
 } from "@haplokit/tables";
-import { matcherOf } from "@haplokit/tables/internal";
+import { markNodes, matcherOf } from "@haplokit/tables/internal";
 import type { TreeSequence } from "./tree-sequence.ts";
 
 /** A sample must meet every condition that is given. */
@@ -30,13 +30,8 @@ type Lookup = PopulationTable | IndividualTable;
 /** A copy of `ids`. Throws if one is not a node or comes twice. */
 export function distinctNodes({ tables }: TreeSequence, ids: ArrayLike<NodeId>): Int32Array {
   if (typeof ids?.length !== "number") throw invalidOption("samples must be a list of node ids");
-  const seen = new Set<number>();
-  return Int32Array.from(ids, (node) => {
-    tables.nodes.checkId(node);
-    if (seen.has(node)) throw new HaplokitError("HAPLOKIT_DUPLICATE_SAMPLE", `node ${node} is listed twice`);
-    seen.add(node);
-    return node;
-  });
+  if (ids.length > 0) markNodes(tables, ids);
+  return Int32Array.from(ids);
 }
 
 function belongsTo(table: Lookup, column: Int32Array, wanted: number | ArrayLike<number> | MetadataQuery): Condition {

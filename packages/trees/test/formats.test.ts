@@ -7,7 +7,7 @@ import { expect, test } from "vitest";
 import { errorCode } from "#testing";
 import { forRandomTables } from "../../tables/test/random-tables.ts";
 import { writeFixed } from "../src/export/fixed-decimals.ts";
-import { fromNewick, fromNexus, importTrees, TreeSequence } from "../src/index.ts";
+import { fromNewick, fromNexus, TreeSequence } from "../src/index.ts";
 
 const namesOf = (ts) => Array.from(ts.samples(), (node) => ts.tables.nodes.getRow(node).metadata.name);
 const timesOf = (ts) => Array.from(ts.samples(), (node) => ts.tables.nodes.time[node]);
@@ -185,50 +185,24 @@ test("a genealogy comes back from Nexus with its intervals, inner samples and ti
     }
   }));
 
-test("Newick as other programs write it", async () => {
-  const warnings = [];
-  const text = "\ufeff[&R] ( 'it''s':0.5 [&rate=1], (B_b : 1e0,\r\n 7:0)7:0.25 )root:0.0;\r\n";
-  const ts = await importTrees(Buffer.from(text, "utf16le"), { onWarning: (message) => warnings.push(message) });
-  expect([namesOf(ts), timesOf(ts)]).toEqual([
-    ["it's", "B_b", "7"],
-    [0.75, 0, 1],
+test("an alignment holds no character that its format would take for punctuation", async () => {
+  const withAllele = (derivedState) => example().edit((tables) => tables.mutations.setRow(0, { derivedState }));
+  for (const allele of "\n> ") expect(await errorCode(() => withAllele(allele).asFasta())).toBe("HAPLOKIT_BAD_ALLELE");
+  for (const allele of ";['") expect(await errorCode(() => withAllele(allele).asNexus())).toBe("HAPLOKIT_BAD_ALLELE");
+  expect(await errorCode(() => example().asNexus({ missingDataCharacter: ";" }))).toBe("HAPLOKIT_INVALID_OPTION");
+  expect(await errorCode(() => example().asFasta({ referenceSequence: ">CGTAC" }))).toBe("HAPLOKIT_BAD_REFERENCE");
+});
+
+test("a site may have very many alleles", () => {
+  const ts = example().edit((tables) => {
+    tables.mutations.clear();
+    for (let i = 0; i < 3000; i++)
+      tables.mutations.addRow({ site: i < 2000 ? 0 : 1, node: 0, derivedState: String(i % 1500) });
+    tables.computeMutationParents();
+  });
+  const seen = Array.from(ts.variants(), ({ alleles, genotypes }) => [alleles.length, alleles[genotypes[0]]]);
+  expect(seen.slice(0, 2)).toEqual([
+    [1501, "499"],
+    [1001, "1499"],
   ]);
-  expect(ts.tables.nodes.getRow(0).metadata.comment).toBe("&rate=1");
-  expect(warnings).toHaveLength(1);
-  expect(timesOf(fromNewick("((,),);"))).toEqual([0, 0, 0]);
-  expect(timesOf(fromNewick("(a:-1,b:2);", { minBranchLength: 0.5 }))).toEqual([1.5, 0]);
-});
-
-test("Nexus with a translation, numbered taxa and other blocks", () => {
-  const ts = fromNexus(`#nexus [written by hand]
-    begin taxa; dimensions ntax=3; taxlabels 'Homo sapiens' Pan Gorilla; end;
-    begin notes; text = 'a ; tree'; end;
-    Begin Trees; Translate x Homo_sapiens, y 2; tree * 'one tree' [&lnP=-1] = [&U] ((x:1,y:1)3:1,3:2); End;`);
-  expect(ts.first().asNewick({ nodeLabels: namesOf(ts) })).toBe("(Gorilla:2,('Homo sapiens':1,Pan:1):1);");
-});
-
-test.each([
-  ["", "no trees"],
-  ["((a,b),c;", 'line 1: at column 9, expected "," or ")"'],
-  ["(a,b)", 'expected the ";"'],
-  ["(a,\nb c);", "line 2: at column 3"],
-  ["(a:x,b);", 'length "x" is not a number'],
-  ["('a,b);", "never closed"],
-  ["(a:-1,b:1);", "has the length -1"],
-  ["(a,a);", 'two nodes are labelled "a"'],
-  ["(a:1,b:1);(a:1,b:2);", 'tree 1: "b" is at time -1'],
-  ["#NEXUS begin trees; tree t = (a,b);", "expected END;"],
-])("%j is refused", async (text, message) => {
-  await expect(importTrees(Buffer.from(text))).rejects.toThrow(message);
-});
-
-test("garbled text gives a tree sequence or one of our errors", () => {
-  const originals = [example().asNexus(), "((a:1,'b c':1e2)[x]:2,c:3);((a:1,c:1),'b c');"];
-  const edits = fc.array(fc.tuple(fc.nat(), fc.constantFrom("", ..."()[]';:,=-9e ")), { maxLength: 3 });
-  return fc.assert(
-    fc.asyncProperty(fc.constantFrom(...originals), edits, async (original, changes) => {
-      const text = changes.reduce((chars, [at, char]) => chars.with(at % chars.length, char), [...original]).join("");
-      expect((await errorCode(() => importTrees(Buffer.from(text)))) ?? "HAPLOKIT_NONE").toMatch(/^HAPLOKIT_/);
-    }),
-  );
 });

@@ -1,5 +1,5 @@
-import { tooLarge } from "@haplokit/core/internal";
 import { HaplokitError } from "@haplokit/core";
+import { tooLarge } from "@haplokit/core/internal";
 import {
   asType,
   badValue,

@@ -98,7 +98,9 @@ async function readRows(tables: TableCollection, name: keyof TextTables, input: 
     const id = tables[name].numRows;
     // As in tskit, the column is not used. But a table that was sorted or filtered since now means something else.
     if (checksIds && !row.isBlank("id") && Number(row.text("id")) !== id) {
-      options.onWarning?.(`row ${id} of ${inputName(input)} has another id, but ids are taken from the order of the rows`);
+      options.onWarning?.(
+        `row ${id} of ${inputName(input)} has another id, but ids are taken from the order of the rows`,
+      );
       checksIds = false;
     }
     reader.add(tables, row);
@@ -109,7 +111,8 @@ async function readRows(tables: TableCollection, name: keyof TextTables, input: 
 export async function loadText(tables: TableCollection, texts: TextTables, options: LoadTextOptions): Promise<void> {
   for (const name of Object.keys(READERS) as (keyof TextTables)[]) {
     const text = texts[name];
-    if (text !== undefined) await readRows(tables, name, typeof text === "string" ? textSource(text, name) : text, options);
+    if (text !== undefined)
+      await readRows(tables, name, typeof text === "string" ? textSource(text, name) : text, options);
   }
   tables.sequenceLength = options.sequenceLength || tables.edges.right.reduce((a, b) => Math.max(a, b), 0);
   if (texts.populations === undefined) {

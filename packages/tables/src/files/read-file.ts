@@ -1,15 +1,15 @@
-import { tooLarge } from "@haplokit/core/internal";
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
+import { tooLarge } from "@haplokit/core/internal";
 import { type Input, type OpenedInput, openInput, type ReadOptions } from "@haplokit/io";
 import { readFully } from "@haplokit/io/internal";
 import {
+  checkSize,
   decodeKastore,
   HEADER_BYTES,
   type Kastore,
   kastoreSize,
   MAX_FILE_BYTES,
   startsWith,
-  checkSize,
   truncated,
 } from "./kastore.ts";
 import { checkFormat } from "./trees-format.ts";

@@ -69,7 +69,8 @@ export class TextRow {
 
   /** A list of numbers that need not be whole, which a spreadsheet may have given a decimal comma. */
   decimals(name: string): number[] {
-    if (!this.#spreadsheetNumber || this.isBlank(name) || !/^\s*-?\d+,\d+\s*$/.test(this.text(name))) return this.list(name);
+    if (!this.#spreadsheetNumber || this.isBlank(name) || !/^\s*-?\d+,\d+\s*$/.test(this.text(name)))
+      return this.list(name);
     const reason = `${name} is ${quote(this.text(name))}, which may be one number or two`;
     throw new HaplokitError("HAPLOKIT_BAD_NUMBER", reason, { hint: "Write it with decimal points." });
   }
@@ -145,7 +146,13 @@ async function* resumed(blankLines: number, block: string, rest: AsyncIterable<s
   for await (const next of rest) yield encodeUtf8(next);
 }
 
-async function readSpreadsheet(input: Input, file: string, layout: TextLayout, { strict }: TextRowOptions, visit: Visit) {
+async function readSpreadsheet(
+  input: Input,
+  file: string,
+  layout: TextLayout,
+  { strict }: TextRowOptions,
+  visit: Visit,
+) {
   const table = await openTable(input, { name: file, header: layout.required, spaces: strict === false });
   const columns = new Map<string, number>();
   try {
@@ -154,7 +161,10 @@ async function readSpreadsheet(input: Input, file: string, layout: TextLayout, {
   } catch (error) {
     await table.close();
     if (!isHaplokitError(error) || table.columns.length > 1) throw error;
-    throw new HaplokitError(error.code, error.reason, { ...error, hint: "If spaces part the cells, set strict to false." });
+    throw new HaplokitError(error.code, error.reason, {
+      ...error,
+      hint: "If spaces part the cells, set strict to false.",
+    });
   }
   for await (const rows of table) {
     for (let row = 0; row < rows.count; row++) {

@@ -1,6 +1,7 @@
 // JSON as Python reads and writes it: with NaN and Infinity, and whole numbers of any size.
-import { checkJsonDepth } from "@haplokit/io/internal";
+
 import { formatFloat, quote, tooLarge } from "@haplokit/core/internal";
+import { checkJsonDepth } from "@haplokit/io/internal";
 import { cannotDecode, cannotEncode } from "./errors.ts";
 
 export type JsonObject = Record<string, unknown>;
@@ -94,7 +95,8 @@ export function canonicalJson(value: unknown, depth = 0): string {
     return Number.isSafeInteger(value) || !Number.isFinite(value) ? String(value) : formatFloat(value);
   }
   if (value === null || typeof value === "boolean" || typeof value === "bigint") return String(value);
-  if (depth >= MAX_DEPTH) throw tooLarge("the nesting of the metadata", MAX_DEPTH, "levels", { hint: "Does it hold itself?" });
+  if (depth >= MAX_DEPTH)
+    throw tooLarge("the nesting of the metadata", MAX_DEPTH, "levels", { hint: "Does it hold itself?" });
   if (isList(value)) return `[${Array.from(value, (item) => canonicalJson(item, depth + 1)).join(",")}]`;
   if (!isObject(value)) throw cannotEncode(`JSON has no ${kindOf(value)}`);
   const members = keysOf(value)

@@ -1,7 +1,7 @@
 // The keywords of JSON Schema, draft 7, that look at one value alone.
 import { quote } from "@haplokit/core/internal";
 import { badSchema } from "./errors.ts";
-import { deepEqual, isList, isObject, type JsonObject, keysOf, canonicalJson } from "./json.ts";
+import { canonicalJson, deepEqual, isList, isObject, type JsonObject, keysOf } from "./json.ts";
 
 /** Says what is wrong with a value, if anything. */
 export type Rule = (value: unknown) => string | undefined;
@@ -57,7 +57,8 @@ function choiceRule(choices: unknown): Rule {
 
 function uniqueRule(wanted: unknown): Rule {
   return (value) => {
-    const repeats = wanted && isList(value) && new Set(Array.from(value, (item) => canonicalJson(item))).size < value.length;
+    const repeats =
+      wanted && isList(value) && new Set(Array.from(value, (item) => canonicalJson(item))).size < value.length;
     return repeats ? "has an item twice" : undefined;
   };
 }

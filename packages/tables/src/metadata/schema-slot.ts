@@ -1,5 +1,5 @@
-import { tooLarge } from "@haplokit/core/internal";
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
+import { tooLarge } from "@haplokit/core/internal";
 import { badSchema } from "./errors.ts";
 import { isObject, type JsonObject, parseJson } from "./json.ts";
 import { decodeJson } from "./json-codec.ts";

@@ -1,10 +1,10 @@
 import { quote } from "@haplokit/core/internal";
 import { ByteBuilder } from "@haplokit/io/internal";
-import { badSchema, cannotDecode, cannotEncode } from "./errors.ts";
+import { badSchema, cannotEncode } from "./errors.ts";
 import { byCodePoint, isList, isObject, type JsonObject } from "./json.ts";
 import { propertiesOf } from "./json-codec.ts";
 import type { MetadataCodec } from "./schema.ts";
-import { type Field, integerField, StructReader, scalarField, misfit } from "./struct-fields.ts";
+import { type Field, integerField, misfit, StructReader, scalarField } from "./struct-fields.ts";
 
 /** Says outright what a struct implies: no other properties, and all those without a default required. */
 export function withStructRules(schema: JsonObject): JsonObject {

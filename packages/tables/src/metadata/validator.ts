@@ -40,7 +40,8 @@ class Compiler {
     const checks = schema.$ref === undefined ? this.#keywordChecks(schema) : [this.#reference(schema.$ref)];
     return (value) => {
       try {
-        if (++this.#depth > MAX_CHECK_DEPTH) throw tooLarge("the chain of $ref in the schema", MAX_CHECK_DEPTH, "levels");
+        if (++this.#depth > MAX_CHECK_DEPTH)
+          throw tooLarge("the chain of $ref in the schema", MAX_CHECK_DEPTH, "levels");
         return firstFault(checks, (check) => check(value));
       } finally {
         this.#depth--;
@@ -105,7 +106,8 @@ class Compiler {
     }
     for (const [name, needs] of entries("dependencies")) {
       const check = this.compile(Array.isArray(needs) ? { required: needs } : needs);
-      yield (value) => (isObject(value) && Object.hasOwn(value, name) && value[name] !== undefined ? check(value) : undefined);
+      yield (value) =>
+        isObject(value) && Object.hasOwn(value, name) && value[name] !== undefined ? check(value) : undefined;
     }
   }
 

@@ -20,7 +20,7 @@ export function* fasta(ts: TreeSequence, options: FastaOptions): Pieces {
   if (!Number.isInteger(wrapWidth) || wrapWidth < 0) {
     throw invalidOption(`the line width must be a whole number from 0, not ${wrapWidth}`);
   }
-  const rows = alignments(ts, options);
+  const rows = alignments(ts, options, { format: "FASTA", reserved: ">" });
   const labelOf = labeller(ts, options.nodeLabels);
   const names = Array.from(options.samples ?? ts.samples(), (node) => labelOf(node) || `n${node}`);
   const broken = names.find((name) => /[\r\n]/.test(name));

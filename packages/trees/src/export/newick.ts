@@ -108,7 +108,10 @@ export function* newickLines(ts: TreeSequence, options: NewickFileOptions): Piec
   const { index, eachRoot, onProgress, onWarning } = options;
   const only = index === undefined ? undefined : [ts.atIndex(index)];
   if (!eachRoot)
-    checkRoots(only ?? treesWithEdges(ts), "Newick holds one root a line: ask for each root, or for another tree.");
+    checkRoots(
+      only ?? treesWithEdges(ts),
+      "Newick holds one root a line: set `eachRoot`, or choose a tree by its `index`.",
+    );
   let writer: NewickWriter | undefined;
   for (const tree of only ?? treesWithEdges(ts, onWarning)) {
     writer ??= new NewickWriter(tree, options);

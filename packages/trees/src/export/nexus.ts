@@ -23,6 +23,8 @@ export interface NexusOptions extends Omit<AlignmentOptions, "samples" | "left" 
   nodeLabels?: NodeLabels;
 }
 
+const MATRIX_PUNCTUATION = { format: "Nexus", reserved: `()[]{},;'"` };
+
 function taxonLabeller(ts: TreeSequence, labels: NodeLabels | undefined): (node: NodeId) => string {
   const [given, standard] = [labeller(ts, labels), labeller(ts, undefined)];
   const labelOf = (node: NodeId) => given(node) || standard(node);
@@ -43,11 +45,13 @@ export function* nexus(ts: TreeSequence, options: NexusOptions): Pieces {
   checkPrecision(options.precision ?? 0);
   const labelOf = taxonLabeller(ts, options.nodeLabels);
   const taxonOf = (node: NodeId) => quoted(labelOf(node), NEXUS_PUNCTUATION);
-  const rows = includeAlignments && alignments(ts, { missingDataCharacter, referenceSequence, isolatedAsMissing });
+  const rows =
+    includeAlignments &&
+    alignments(ts, { missingDataCharacter, referenceSequence, isolatedAsMissing }, MATRIX_PUNCTUATION);
   if (includeTrees)
     checkRoots(
       options.skipEmptyTrees ? treesWithEdges(ts) : ts.trees(),
-      "Nexus needs one root a tree: set skipEmptyTrees for stretches without edges, or leave out the trees.",
+      "Nexus needs one root a tree: set `skipEmptyTrees` for stretches without edges, or `includeTrees` to false.",
     );
 
   yield `#NEXUS\nBEGIN TAXA;\n  DIMENSIONS NTAX=${ts.numSamples};\n  TAXLABELS `;

@@ -1,5 +1,5 @@
-import { HaplokitError, type TaskOptions } from "@haplokit/core";
-import { throwIfAborted } from "@haplokit/core/internal";
+import type { TaskOptions } from "@haplokit/core";
+import { throwIfAborted, tooLarge } from "@haplokit/core/internal";
 import type { Sink } from "@haplokit/io";
 import { ByteBuilder } from "@haplokit/io/internal";
 
@@ -16,9 +16,7 @@ export function joinText(pieces: Pieces): string {
   let text = "";
   for (const piece of pieces) {
     if (text.length + piece.length > MAX_TEXT_LENGTH) {
-      throw new HaplokitError("HAPLOKIT_TOO_LARGE", `the text is longer than a string can be, ${MAX_TEXT_LENGTH}`, {
-        hint: "Write it to a sink instead.",
-      });
+      throw tooLarge("the text", MAX_TEXT_LENGTH, "characters", { hint: "Write it to a sink instead." });
     }
     text += typeof piece === "string" ? piece : decoder.decode(piece);
   }

@@ -1,5 +1,5 @@
 import { HaplokitError, MISSING_DATA, type TaskOptions, VERSION } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { invalidOption, quote, tooLarge } from "@haplokit/core/internal";
 import { ByteBuilder } from "@haplokit/io/internal";
 import { type SiteVariant, VariantDecoder } from "../genotypes/decoder.ts";
 import type { TreeSequence } from "../tree-sequence.ts";
@@ -34,17 +34,22 @@ function roundToEven(value: number): number {
   return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
 }
 
+function withinLimit(position: number): number {
+  if (position > Number.MAX_SAFE_INTEGER) throw tooLarge("a position in VCF", Number.MAX_SAFE_INTEGER, "bases");
+  return position;
+}
+
 function transformed(positions: Float64Array, transform: VcfOptions["positionTransform"] = roundToEven): Float64Array {
   if (transform === "legacy") {
     let last = 0;
     return positions.map((position) => {
-      last = Math.max(roundToEven(position), last + 1);
+      last = withinLimit(Math.max(roundToEven(position), last + 1));
       return last;
     });
   }
   if (typeof transform !== "function") throw invalidOption('positionTransform must be "legacy" or a function');
   return positions.map((position) => {
-    const value = transform(position);
+    const value = withinLimit(transform(position));
     if (Number.isSafeInteger(value) && value >= 0) return value;
     throw invalidOption(`the position ${position} would be written as ${value}, which is not a whole number from 0`);
   });
@@ -105,7 +110,7 @@ export function* vcf(ts: TreeSequence, options: VcfOptions): Pieces {
       "HAPLOKIT_VCF_POSITION_ZERO",
       "a site would be written at position 0, which VCF does not have",
       {
-        hint: "Add 1 to the positions, or allow position zero.",
+        hint: "Add 1 with `positionTransform`, or set `allowPositionZero`.",
       },
     );
   }

@@ -1,11 +1,12 @@
 import { HaplokitError, type Interval } from "@haplokit/core";
+import { invalidOption, quote, tooLarge } from "@haplokit/core/internal";
 import type { NodeId } from "@haplokit/tables";
 import type { TreeSequence } from "../tree-sequence.ts";
-import { type HaplotypeOptions, Haplotypes } from "./haplotypes.ts";
+import { type HaplotypeOptions, Haplotypes, statesOf } from "./haplotypes.ts";
 
 export interface AlignmentOptions extends HaplotypeOptions {
   /** The bases between sites, for the whole sequence. By default the tables' own, or else missing data. */
-  referenceSequence?: string;
+  referenceSequence?: string | Uint8Array;
 }
 
 export interface Alignment {
@@ -15,14 +16,48 @@ export interface Alignment {
 }
 
 const PIECE_BYTES = 1 << 18;
+/** A few bytes of a file say how long its sequence is, so without these an export could go on for ever. */
+const MAX_LENGTH = 2 ** 32;
+const MAX_BASES = 2 ** 41;
 
-function referenceOf(ts: TreeSequence, given: string | undefined): Uint8Array | undefined {
-  const bases = given === undefined ? ts.tables.referenceSequence.dataBytes : new TextEncoder().encode(given);
+/** A file format, and the characters besides blanks that would mean something else in it. */
+export interface Punctuation {
+  format: string;
+  reserved: string;
+}
+
+/** 1 for each byte that can stand for a base. */
+function lettersOf({ reserved = "" }: Partial<Punctuation> = {}): Uint8Array {
+  const isLetter = new Uint8Array(256).fill(1, 0x21, 0x7f);
+  for (const char of reserved) isLetter[char.charCodeAt(0)] = 0;
+  return isLetter;
+}
+
+function checkLetters(ts: TreeSequence, { missing, range }: Haplotypes, punctuation: Punctuation): void {
+  const isLetter = lettersOf(punctuation);
+  const { format } = punctuation;
+  if (!isLetter[missing])
+    throw invalidOption(`${quote(String.fromCharCode(missing))} cannot be missing data in ${format}`);
+  for (const [site, state] of statesOf(ts, range)) {
+    if (isLetter[state.charCodeAt(0)]) continue;
+    throw new HaplokitError(
+      "HAPLOKIT_BAD_ALLELE",
+      `site ${site} has the allele ${quote(state)}, which ${format} cannot hold`,
+    );
+  }
+}
+
+function referenceOf(
+  ts: TreeSequence,
+  given: AlignmentOptions["referenceSequence"],
+  isLetter: Uint8Array,
+): Uint8Array | undefined {
+  const bases =
+    typeof given === "string" ? new TextEncoder().encode(given) : (given ?? ts.tables.referenceSequence.dataBytes);
   if (given === undefined && bases.length === 0) return undefined;
   const fail = (fault: string) => new HaplokitError("HAPLOKIT_BAD_REFERENCE", `the reference sequence ${fault}`);
   for (let i = 0; i < bases.length; i++) {
-    if (bases[i] <= 0x20 || bases[i] >= 0x7f)
-      throw fail(`has a blank or a character that is not ASCII at position ${i}`);
+    if (!isLetter[bases[i]]) throw fail(`has a character that cannot be a base at position ${i}`);
   }
   if (bases.length !== ts.sequenceLength) throw fail(`has ${bases.length} bases, not ${ts.sequenceLength}`);
   return bases;
@@ -46,16 +81,25 @@ function isolatedIntervals(ts: TreeSequence, nodes: Int32Array): Map<NodeId, Int
 }
 
 /** Checks the options at once, and then makes each sample's bases as they are read. */
-export function alignments(ts: TreeSequence, options: AlignmentOptions): Iterable<Alignment> {
+export function alignments(
+  ts: TreeSequence,
+  options: AlignmentOptions,
+  punctuation?: Punctuation,
+): Iterable<Alignment> {
   const haplotypes = new Haplotypes(ts, options);
   const { samples, range, missing } = haplotypes;
   if (!ts.discreteGenome || !Number.isInteger(range.left) || !Number.isInteger(range.right)) {
     throw new HaplokitError("HAPLOKIT_NOT_DISCRETE", "alignments need coordinates that are whole numbers");
   }
-  const reference = referenceOf(ts, options.referenceSequence);
+  const length = range.right - range.left;
+  if (length > MAX_LENGTH) throw tooLarge("an alignment", MAX_LENGTH, "bases");
+  if (length * samples.length > MAX_BASES) throw tooLarge("the sum of the alignments", MAX_BASES, "bases");
+  if (range.right > Number.MAX_SAFE_INTEGER) throw tooLarge("a position", Number.MAX_SAFE_INTEGER, "bases");
+  if (punctuation) checkLetters(ts, haplotypes, punctuation);
+  const reference = referenceOf(ts, options.referenceSequence, lettersOf(punctuation));
   const gapsOf = reference && (options.isolatedAsMissing ?? true) ? isolatedIntervals(ts, samples) : undefined;
   const positions = ts.tables.sites.position.subarray(range.start, range.end);
-  const buffer = new Uint8Array(Math.min(PIECE_BYTES, range.right - range.left));
+  const buffer = new Uint8Array(Math.min(PIECE_BYTES, length));
 
   function* piecesOf(letters: Uint8Array, gaps: Interval[]): Generator<Uint8Array> {
     for (let left = range.left, site = 0, gap = 0; left < range.right; left += buffer.length) {

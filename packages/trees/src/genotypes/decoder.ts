@@ -21,6 +21,7 @@ export interface DecoderOptions {
 }
 
 const MOST_ALLELES_IN_A_BYTE = 128;
+const MOST_ALLELES_TO_SCAN = 32;
 
 /** A state that is one ASCII character, as nearly all are. */
 function letterAt(bytes: Uint8Array, offsets: Uint32Array, row: number): string | undefined {
@@ -48,6 +49,9 @@ export class VariantDecoder {
   readonly #isolated?: Set<number>;
   readonly #narrow: Int8Array;
   #wide?: Int32Array;
+  /** The current site's alleles by name, once they are too many to scan. */
+  readonly #alleleIndexes = new Map<string | null, number>();
+  #numIndexed = 0;
 
   constructor(ts: TreeSequence, { samples, isolatedAsMissing = true, alleles }: DecoderOptions = {}) {
     this.samples = samples === undefined ? ts.samples() : distinctNodes(ts, samples);
@@ -71,6 +75,8 @@ export class VariantDecoder {
     this.#moveTo(position);
 
     const alleles: (string | null)[] = this.#fixedAlleles ? [...this.#fixedAlleles] : [];
+    if (this.#numIndexed > 0) this.#alleleIndexes.clear();
+    this.#numIndexed = 0;
     const state = letterAt(ancestralState, ancestralStateOffset, site) ?? sites.ancestralStateOf(site);
     const ancestral = this.#indexOf(state, alleles, site);
     const offsets = this.#ts.siteMutationOffsets;
@@ -101,13 +107,21 @@ export class VariantDecoder {
   }
 
   #indexOf(state: string, alleles: (string | null)[], site: SiteId): number {
-    const index = alleles.indexOf(state);
+    const index = alleles.length <= MOST_ALLELES_TO_SCAN ? alleles.indexOf(state) : this.#lookUp(state, alleles);
     if (index >= 0) return index;
     if (!this.#fixedAlleles) return alleles.push(state) - 1;
     throw new HaplokitError(
       "HAPLOKIT_ALLELE_NOT_LISTED",
       `site ${site} has the allele ${quote(state)}, which is not listed`,
     );
+  }
+
+  #lookUp(state: string, alleles: (string | null)[]): number {
+    const indexes = this.#alleleIndexes;
+    for (; this.#numIndexed < alleles.length; this.#numIndexed++) {
+      if (!indexes.has(alleles[this.#numIndexed])) indexes.set(alleles[this.#numIndexed], this.#numIndexed);
+    }
+    return indexes.get(state) ?? -1;
   }
 
   #moveTo(position: number): void {

@@ -40,7 +40,7 @@ export class Haplotypes {
       if (state === missing) {
         const reason = `site ${site} has the allele ${quote(state)}, which also stands for missing data`;
         throw new HaplokitError("HAPLOKIT_ALLELE_IS_MISSING_CHARACTER", reason, {
-          hint: "Choose another character for that.",
+          hint: "Choose another `missingDataCharacter`.",
         });
       }
     }

@@ -3,7 +3,7 @@ import { checkInterval, quote } from "@haplokit/core/internal";
 import { NODE_IS_SAMPLE, TableCollection } from "@haplokit/tables";
 import { nodeTimes } from "./node-times.ts";
 import type { WrittenTree } from "./parse-newick.ts";
-import type { WrittenTrees } from "./parse-nexus.ts";
+import { type Survey, TSKIT_LABEL } from "./survey.ts";
 
 export interface BuildOptions {
   /** Trees that do not say what they cover share this length equally. By default each covers 1. */
@@ -18,40 +18,12 @@ export interface BuildOptions {
 const RELATIVE_TOLERANCE = 1e-9;
 /** A parent must be older than its child, so a branch of no length gets this share of the tree's height. */
 const LEAST_STEP = 1e-12;
-const TSKIT_LABEL = /^n\d+$/;
-
-function intervalsOf(trees: WrittenTree[], sequenceLength = trees.length): Interval[] {
-  const named = trees.map(({ name }) => /^t([\d.]+)\^([\d.]+)$/.exec(name ?? ""));
-  if (named.every((match) => match !== null))
-    return named.map(([, left, right]) => ({ left: Number(left), right: Number(right) }));
-  const hasSpans = trees.every(({ span }) => span !== undefined);
-  let right = 0;
-  return trees.map(({ span = 0 }, i) => {
-    const left = right;
-    right = hasSpans ? left + span : sequenceLength * ((i + 1) / trees.length);
-    return { left, right };
-  });
-}
-
-/** Declared taxa come in their own order, tskit's `n7` by its number, and other leaves as they first appear. */
-function sampleLabels({ trees, taxa }: WrittenTrees): string[] {
-  const [leaves, all] = [new Set<string>(), new Set<string>()];
-  for (const { label, isLeaf } of trees) {
-    for (const [node, text] of label.entries()) {
-      if (text) all.add(text);
-      if (text && isLeaf[node]) leaves.add(text);
-    }
-  }
-  if (taxa.length === 0 && [...all].every((label) => TSKIT_LABEL.test(label))) {
-    return [...all].sort((a, b) => Number(a.slice(1)) - Number(b.slice(1)));
-  }
-  return [...new Set([...taxa, ...leaves])];
-}
 
 class TreeJoiner {
   readonly tables = new TableCollection();
   lengthened = 0;
   readonly #options: BuildOptions;
+  readonly #isOneTree: boolean;
   readonly #samples: Map<string, number>;
   /** Whether inner nodes may be samples, and unlabelled leaves not, as in tskit's output. */
   readonly #onlyLabelsAreSamples: boolean;
@@ -62,14 +34,14 @@ class TreeJoiner {
   #edges = new Map<number, { id: number; parent: number }>();
   readonly #rights: number[] = [];
 
-  constructor(file: WrittenTrees, options: BuildOptions) {
-    const labels = sampleLabels(file);
+  constructor({ first, numTrees }: Survey, labels: string[], options: BuildOptions) {
+    this.#isOneTree = numTrees === 1;
     this.#options = options;
     this.#samples = new Map(labels.map((label, id) => [label, id]));
     this.#onlyLabelsAreSamples = labels.length > 0 && labels.every((label) => TSKIT_LABEL.test(label));
     this.#times = labels.map(() => Number.NaN);
     this.tables.nodes.metadataSchema = { codec: "json" };
-    const comments = new Map([...file.trees[0].comment].map(([node, text]) => [file.trees[0].label[node], text]));
+    const comments = new Map(Array.from(first.comment, ([node, text]) => [first.label[node], text]));
     for (const name of labels)
       this.tables.nodes.addRow({ flags: NODE_IS_SAMPLE, metadata: { name, comment: comments.get(name) } });
   }
@@ -83,7 +55,7 @@ class TreeJoiner {
       const goesOn = earlier?.parent === parent && this.#rights[earlier.id] === left;
       const id = goesOn ? earlier.id : this.tables.edges.addRow({ left, right, parent, child });
       this.#rights[id] = right;
-      edges.set(child, { id, parent });
+      if (!this.#isOneTree) edges.set(child, { id, parent });
     }
     this.#edges = edges;
   }
@@ -117,29 +89,32 @@ class TreeJoiner {
     const anchor = ids.findIndex((id) => id !== NULL_ID && !Number.isNaN(this.#times[id]));
     const shift = anchor < 0 ? 0 : this.#times[ids[anchor]] - times[anchor];
     const step = LEAST_STEP * (height + Math.abs(shift));
-    const children = Array.from(parent, (): number[] => []);
+    const oldestChild = new Float64Array(parent.length).fill(-Infinity);
+    const childIds: number[][] = this.#isOneTree ? [] : Array.from(parent, () => []);
     const innerNodes = new Map<string, number>();
 
     for (let node = parent.length - 1; node >= 0; node--) {
       const written = times[node] + shift;
-      const oldestChild = children[node].reduce((oldest, child) => Math.max(oldest, this.#times[child]), -Infinity);
       let time = isLeaf[node] && Math.abs(written) <= tolerance ? 0 : written;
-      if (time <= oldestChild) time = oldestChild + step;
+      if (time <= oldestChild[node]) time = oldestChild[node] + step;
       if (node > 0 && times[parent[node]] <= times[node]) this.lengthened++;
 
       if (ids[node] !== NULL_ID) {
         this.#placeSample(ids[node], label[node], time, tolerance);
       } else {
         const metadata = { name: label[node] || undefined, comment: tree.comment.get(node) };
-        const key = `${children[node].sort()} ${metadata.name} ${metadata.comment}`;
-        const earlier = isLeaf[node] ? undefined : this.#innerNodes.get(key);
+        const mayRecur = !this.#isOneTree && !isLeaf[node];
+        const key = mayRecur ? `${childIds[node].sort((a, b) => a - b)} ${metadata.name} ${metadata.comment}` : "";
+        const earlier = mayRecur ? this.#innerNodes.get(key) : undefined;
         const flags = isLeaf[node] && !this.#onlyLabelsAreSamples ? NODE_IS_SAMPLE : 0;
         const recurs = earlier !== undefined && Math.abs(this.#times[earlier] - time) <= tolerance;
         ids[node] = recurs ? earlier : this.tables.nodes.addRow({ flags, metadata });
         if (!recurs) this.#times.push(time);
-        innerNodes.set(key, ids[node]);
+        if (mayRecur) innerNodes.set(key, ids[node]);
       }
-      children[parent[node]]?.push(ids[node]);
+      if (node === 0) continue;
+      oldestChild[parent[node]] = Math.max(oldestChild[parent[node]], this.#times[ids[node]]);
+      childIds[parent[node]]?.push(ids[node]);
     }
     this.#innerNodes = innerNodes;
     return ids;
@@ -151,22 +126,29 @@ class TreeJoiner {
     throw new HaplokitError(
       "HAPLOKIT_SAMPLE_TIMES_DIFFER",
       `${quote(label)} is at time ${time}, but an earlier tree has it at ${this.#times[id]}`,
-      { hint: "A sample has one time: import one tree by its index, or widen the time tolerance if this is rounding." },
+      { hint: "Import one tree with the option `index`, or widen the option `timeTolerance` if this is rounding." },
     );
   }
 }
 
-export function buildTables(file: WrittenTrees, options: BuildOptions): TableCollection {
-  const intervals = intervalsOf(file.trees, options.sequenceLength);
-  const joiner = new TreeJoiner(file, options);
-  for (const [i, tree] of file.trees.entries()) {
+export function buildTables(
+  trees: Iterable<WrittenTree>,
+  survey: Survey,
+  taxa: string[],
+  options: BuildOptions,
+): TableCollection {
+  const intervals = survey.intervals(options.sequenceLength);
+  const joiner = new TreeJoiner(survey, survey.sampleLabels(taxa), options);
+  let i = -1;
+  for (const tree of trees) {
+    i++;
     try {
       checkInterval(intervals[i], options.sequenceLength);
       if (intervals[i].left < intervals[i - 1]?.right)
         throw new HaplokitError("HAPLOKIT_BAD_INTERVAL", "it overlaps the one before");
       joiner.add(tree, intervals[i]);
     } catch (error) {
-      if (!(error instanceof HaplokitError) || file.trees.length === 1) throw error;
+      if (!(error instanceof HaplokitError) || survey.numTrees === 1) throw error;
       throw new HaplokitError(error.code, `tree ${i}: ${error.reason}`, { hint: error.hint });
     }
   }

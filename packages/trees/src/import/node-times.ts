@@ -15,11 +15,13 @@ export function nodeTimes({ parent, length, label }: WrittenTree, minBranchLengt
     if (length[node] < 0 && minBranchLength === undefined) {
       const reason = `the branch above ${label[node] ? quote(label[node]) : "a node"} has the length ${length[node]}`;
       throw new HaplokitError("HAPLOKIT_NEGATIVE_BRANCH", reason, {
-        hint: "Give a least branch length to raise it to.",
+        hint: "Raise it with the option `minBranchLength`.",
       });
     }
     times[node] = times[parent[node]] + Math.max(length[node] || 0, minBranchLength ?? 0);
     deepest = Math.max(deepest, times[node]);
   }
+  if (deepest === Infinity)
+    throw new HaplokitError("HAPLOKIT_TIME_NOT_FINITE", "the branch lengths add up to infinity");
   return times.map((depth) => deepest - depth);
 }

@@ -1,6 +1,6 @@
 import { NULL_ID } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
-import { NEWICK_WORD, type Scanner } from "./scanner.ts";
+import { MAX_LABEL_CHARS, NEWICK_WORD, type Scanner } from "./scanner.ts";
 
 /** A tree as it is written, with its nodes in preorder. */
 export interface WrittenTree {
@@ -16,25 +16,40 @@ export interface WrittenTree {
   span?: number;
 }
 
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const WHOLE = /^[+-]?\d+$/;
+const AFTER_DECIMAL_MARK = /^\d+(e[+-]?\d+)?$/i;
+
+/** Also the limit on a file's labels and on its taxa, which together must fit a Map. */
+export const MAX_TREE_NODES = 1 << 23;
 
 /** Reads one tree, up to and including its semicolon. */
 export function parseTree(scanner: Scanner): WrittenTree {
   const tree: WrittenTree = { parent: [], label: [], length: [], comment: new Map(), isLeaf: [] };
   scanner.peek();
-  const span = scanner.takeComments().findLast((comment) => NUMBER.test(comment));
-  if (Number(span) > 0) tree.span = Number(span);
+  const span = scanner.lastComment ?? "";
+  if (NUMBER.test(span) && Number(span) > 0) tree.span = Number(span);
+  scanner.dropComments();
 
   let node = NULL_ID;
+  let lastLength = "";
   do {
     do {
       node = tree.parent.push(node) - 1;
+      if (node === MAX_TREE_NODES) throw scanner.tooLarge("a tree", MAX_TREE_NODES, "nodes");
       tree.label.push("");
       tree.length.push(Number.NaN);
       tree.isLeaf.push(!scanner.accept("("));
     } while (!tree.isLeaf[node]);
     do {
-      readLabelAndLength(scanner, tree, node);
+      const length = readLabelAndLength(scanner, tree, node);
+      // `(a:1,5,b:2,5)` would otherwise have four leaves.
+      const isBare = length === "" && tree.isLeaf[node] && tree.parent[node] !== node - 1;
+      if (isBare && WHOLE.test(lastLength) && AFTER_DECIMAL_MARK.test(tree.label[node])) {
+        const reason = `the branch length ${quote(`${lastLength},${tree.label[node]}`)} seems to have a decimal comma`;
+        throw scanner.error(reason, "Newick needs decimal points.");
+      }
+      lastLength = length;
       node = tree.parent[node];
     } while (node !== NULL_ID && scanner.accept(")"));
   } while (node !== NULL_ID && scanner.accept(","));
@@ -46,10 +61,13 @@ export function parseTree(scanner: Scanner): WrittenTree {
   return tree;
 }
 
-function readLabelAndLength(scanner: Scanner, tree: WrittenTree, node: number): void {
+/** Returns the length as it is written, or `""`. */
+function readLabelAndLength(scanner: Scanner, tree: WrittenTree, node: number): string {
   tree.label[node] = scanner.word(NEWICK_WORD);
+  if (tree.label[node].length > MAX_LABEL_CHARS) throw scanner.tooLarge("a label", MAX_LABEL_CHARS, "characters");
+  let length = "";
   if (scanner.accept(":")) {
-    const length = scanner.word(NEWICK_WORD);
+    length = scanner.word(NEWICK_WORD);
     if (!NUMBER.test(length) || !Number.isFinite(Number(length))) {
       throw scanner.error(`the branch length ${quote(length)} is not a number`);
     }
@@ -58,10 +76,9 @@ function readLabelAndLength(scanner: Scanner, tree: WrittenTree, node: number): 
   scanner.peek();
   const comments = scanner.takeComments();
   if (comments.length > 0) tree.comment.set(node, comments.join(" "));
+  return length;
 }
 
-export function parseNewick(scanner: Scanner): WrittenTree[] {
-  const trees = [];
-  while (scanner.peek() !== "") trees.push(parseTree(scanner));
-  return trees;
+export function* parseNewick(scanner: Scanner): Generator<WrittenTree> {
+  while (scanner.peek() !== "") yield parseTree(scanner);
 }

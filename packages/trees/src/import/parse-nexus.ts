@@ -1,9 +1,10 @@
 // Maddison, Swofford and Maddison (1997), "NEXUS: an extensible file format for systematic information".
-import { parseTree, type WrittenTree } from "./parse-newick.ts";
-import { NEXUS_WORD, type Scanner } from "./scanner.ts";
+import { quote } from "@haplokit/core/internal";
+import { MAX_TREE_NODES, parseTree, type WrittenTree } from "./parse-newick.ts";
+import { MAX_LABEL_CHARS, NEXUS_WORD, type Scanner } from "./scanner.ts";
 
-export interface WrittenTrees {
-  trees: WrittenTree[];
+/** What a file says beside its trees. It is whole once they have all been read. */
+export interface Declarations {
   /** The labels that a Nexus file declares to be its taxa. */
   taxa: string[];
   hasCharacters?: boolean;
@@ -16,7 +17,8 @@ function wordsOfCommand(scanner: Scanner): string[] {
     if (scanner.accept(",")) continue;
     const word = scanner.word(NEXUS_WORD);
     if (word === "") throw scanner.unexpected('a label or ";"');
-    words.push(word);
+    if (word.length > MAX_LABEL_CHARS) throw scanner.tooLarge("a label", MAX_LABEL_CHARS, "characters");
+    if (words.push(word) > MAX_TREE_NODES) throw scanner.tooLarge("a command", MAX_TREE_NODES, "words");
   }
   return words;
 }
@@ -31,14 +33,19 @@ function skipCommand(scanner: Scanner): void {
 function readTranslation(scanner: Scanner): Map<string, string> {
   const words = wordsOfCommand(scanner);
   if (words.length % 2 !== 0) throw scanner.error("TRANSLATE does not pair each token with one label");
-  return new Map(words.flatMap((token, i) => (i % 2 === 0 ? [[token, words[i + 1]] as const] : [])));
+  const labels = new Map<string, string>();
+  for (let i = 0; i < words.length; i += 2) {
+    if (labels.has(words[i])) throw scanner.error(`TRANSLATE has the token ${quote(words[i])} twice`);
+    labels.set(words[i], words[i + 1]);
+  }
+  return labels;
 }
 
 function readTree(scanner: Scanner, labelOf: (token: string) => string): WrittenTree {
   scanner.accept("*");
   const name = scanner.word(NEXUS_WORD);
   if (!scanner.accept("=")) throw scanner.unexpected('"=" after the name of a tree');
-  scanner.takeComments();
+  scanner.dropComments();
   const tree = parseTree(scanner);
   // An inner node's number is its support, not a taxon.
   tree.label = tree.label.map((token, node) => (tree.isLeaf[node] ? labelOf(token) : token));
@@ -46,8 +53,7 @@ function readTree(scanner: Scanner, labelOf: (token: string) => string): Written
 }
 
 /** Reads the TAXA and TREES blocks, and passes over the others. */
-export function parseNexus(scanner: Scanner): WrittenTrees {
-  const file: WrittenTrees = { trees: [], taxa: [] };
+export function* parseNexus(scanner: Scanner, file: Declarations): Generator<WrittenTree> {
   let declared = new Map<string, string>();
   let translation = new Map<string, string>();
   const labelOf = (token: string) => {
@@ -69,21 +75,19 @@ export function parseNexus(scanner: Scanner): WrittenTrees {
       file.hasCharacters ||= block === "data" || block === "characters";
     } else if (block === "taxa" && command === "taxlabels") {
       file.taxa = wordsOfCommand(scanner);
-      declared = new Map([
-        ...file.taxa.map((taxon) => [taxonKey(taxon), taxon] as const),
-        ...file.taxa.map((taxon) => [taxon, taxon] as const),
-      ]);
+      declared = new Map();
+      for (const taxon of file.taxa) declared.set(taxonKey(taxon), taxon);
+      for (const taxon of file.taxa) declared.set(taxon, taxon);
     } else if (block === "trees" && command === "translate") {
       translation = readTranslation(scanner);
     } else if (block === "trees" && (command === "tree" || command === "utree")) {
-      file.trees.push(readTree(scanner, labelOf));
+      yield readTree(scanner, labelOf);
     } else {
       if (command === "end" || command === "endblock") block = undefined;
       skipCommand(scanner);
     }
   }
   if (block !== undefined) throw scanner.unexpected("END;", "The file may have been cut short.");
-  return file;
 }
 
 /** Nexus tells neither upper case from lower nor an underscore from a blank. */

@@ -1,15 +1,19 @@
 import { HaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { quote, tooLarge } from "@haplokit/core/internal";
 
 const BLANKS = /\s*/y;
 export const NEWICK_WORD = /[^\s()[\]:;,]*/y;
 export const NEXUS_WORD = /[^\s()[\]:;,=']*/y;
+
+/** For a quoted word, and for what is kept of a node: its label and its comments. */
+export const MAX_LABEL_CHARS = 1 << 20;
 
 /** The words, punctuation and bracketed comments that Newick and Nexus share. */
 export class Scanner {
   readonly #text: string;
   #at = 0;
   #comments: string[] = [];
+  #commentChars = 0;
 
   constructor(text: string) {
     this.#text = text;
@@ -18,7 +22,9 @@ export class Scanner {
   /** The next character after any blanks and comments, or `""` at the end. */
   peek(): string {
     for (;;) {
-      this.#match(BLANKS);
+      // Most trees have no blanks, and a search for them costs more than all else.
+      const code = this.#text.charCodeAt(this.#at);
+      if (code <= 0x20 || code >= 0x7f) this.#match(BLANKS);
       if (this.#text[this.#at] !== "[") return this.#text[this.#at] ?? "";
       this.#comment();
     }
@@ -31,31 +37,41 @@ export class Scanner {
     return true;
   }
 
-  /** A quoted or plain word, which is empty where punctuation comes next. */
+  /** A quoted or plain word, which is empty where punctuation comes next. Some programs quote with `"`. */
   word(plain: RegExp): string {
-    if (!this.accept("'")) return this.#match(plain);
-    let word = "";
-    for (;;) {
-      const end = this.#text.indexOf("'", this.#at);
-      if (end < 0) throw this.error("a quote is never closed");
-      word += this.#text.slice(this.#at, end);
-      this.#at = end + 1;
-      if (this.#text[this.#at] !== "'") return word;
-      word += this.#text[this.#at++];
-    }
+    if (!this.#isAtQuote()) return this.#match(plain);
+    const mark = this.#text[this.#at];
+    let end = this.#text.indexOf(mark, this.#at + 1);
+    while (end >= 0 && this.#text[end + 1] === mark) end = this.#text.indexOf(mark, end + 2);
+    if (end < 0) throw this.error("a quote is never closed");
+    if (end - this.#at > MAX_LABEL_CHARS) throw this.tooLarge("a quoted word", MAX_LABEL_CHARS, "characters");
+    const word = this.#text.slice(this.#at + 1, end);
+    this.#at = end + 1;
+    return word.replaceAll(mark + mark, mark);
   }
 
   /** Passes the next word or punctuation mark. */
   skip(): void {
-    const isQuoted = this.peek() === "'";
+    const isQuoted = this.#isAtQuote();
     if (this.word(NEXUS_WORD) === "" && !isQuoted) this.#at++;
   }
 
-  /** The comments passed since the last call, without their brackets. */
+  dropComments(): void {
+    if (this.#comments.length > 0) this.#comments = [];
+    this.#commentChars = 0;
+  }
+
+  /** The comments passed since they were last taken or dropped, without their brackets. */
   takeComments(): string[] {
+    if (this.#commentChars > MAX_LABEL_CHARS) throw this.tooLarge("a node's comments", MAX_LABEL_CHARS, "characters");
     const comments = this.#comments;
-    if (comments.length > 0) this.#comments = [];
+    this.dropComments();
     return comments;
+  }
+
+  /** The last comment passed, however long those before it are. */
+  get lastComment(): string | undefined {
+    return this.#comments.at(-1);
   }
 
   unexpected(expected: string, hint?: string): HaplokitError {
@@ -64,16 +80,27 @@ export class Scanner {
   }
 
   error(reason: string, hint?: string): HaplokitError {
+    const { line, column } = this.#place();
+    return new HaplokitError("HAPLOKIT_TREE_SYNTAX", `at column ${column}, ${reason}`, { line, hint });
+  }
+
+  tooLarge(what: string, limit: number, unit: string): HaplokitError {
+    return tooLarge(what, limit, unit, { line: this.#place().line });
+  }
+
+  #place(): { line: number; column: number } {
     let line = 1;
     let lineStart = 0;
     for (let end = this.#text.indexOf("\n"); end >= 0 && end < this.#at; end = this.#text.indexOf("\n", end + 1)) {
       line++;
       lineStart = end + 1;
     }
-    return new HaplokitError("HAPLOKIT_TREE_SYNTAX", `at column ${this.#at - lineStart + 1}, ${reason}`, {
-      line,
-      hint,
-    });
+    return { line, column: this.#at - lineStart + 1 };
+  }
+
+  #isAtQuote(): boolean {
+    const char = this.peek();
+    return char === "'" || char === '"';
   }
 
   #match(pattern: RegExp): string {
@@ -90,6 +117,9 @@ export class Scanner {
       if (this.#text[end] === "[") depth++;
       else if (this.#text[end] === "]") depth--;
     }
+    this.#commentChars += end - this.#at;
+    // Past the limit they can only be dropped or refused.
+    if (this.#commentChars > MAX_LABEL_CHARS) this.#comments.length = 0;
     this.#comments.push(this.#text.slice(this.#at + 1, end - 1));
     this.#at = end;
   }

@@ -1,6 +1,6 @@
 // Hartigan (1973), "Minimum mutation fits to a given tree".
 import { HaplokitError, MISSING_DATA, NULL_ID } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { invalidOption, quote, tooLarge } from "@haplokit/core/internal";
 import type { NodeId } from "@haplokit/tables";
 import type { Tree } from "./tree.ts";
 
@@ -56,8 +56,7 @@ export function mapMutations(
     throw invalidOption(`the ancestral state ${quote(String(ancestralState))} is not among the alleles`);
   }
   const width = Math.max(checkGenotypes(genotypes, tree.treeSequence.numSamples, alleles), given ?? 0) + 1;
-  if (width > MAX_ALLELES)
-    throw new HaplokitError("HAPLOKIT_TOO_LARGE", `parsimony takes at most ${MAX_ALLELES} alleles`);
+  if (width > MAX_ALLELES) throw tooLarge("a site for parsimony", MAX_ALLELES, "alleles");
   const isBest = bestAlleles(tree, genotypes, width);
   const firstBest = (node: number) => isBest.indexOf(1, node * width) - node * width;
 

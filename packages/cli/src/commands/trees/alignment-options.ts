@@ -1,7 +1,9 @@
 import { HaplokitError } from "@haplokit/core";
-import { readLines } from "@haplokit/io";
+import { quote } from "@haplokit/core/internal";
+import { readTextBlocks } from "@haplokit/io";
+import { ByteBuilder, inputName } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
-import type { AlignmentOptions } from "@haplokit/trees";
+import type { AlignmentOptions, TreeSequence } from "@haplokit/trees";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import type { OutputFlags } from "./files.ts";
@@ -18,22 +20,51 @@ export const NOT_MISSING_HELP = "give isolated samples the ancestral state, inst
 
 export function withAlignmentOptions(command: Command, missing: string): Command {
   return command
-    .option("--reference <fasta>", "the bases between sites (default: the file's own, or missing data)")
+    .option("--reference <file>", "FASTA of the bases between sites (default: the file's own, or missing data)")
     .option("--missing <character>", "what stands for missing data", missing)
     .option("--no-isolated-as-missing", NOT_MISSING_HELP)
     .addOption(labelsOption());
 }
 
-async function readReference(path: string, context: Context): Promise<string> {
-  const lines = await readLines(fileSource(path), context.task);
-  const count = lines.filter((line) => line.startsWith(">")).length;
-  if (count > 1) throw new HaplokitError("HAPLOKIT_BAD_REFERENCE", `holds ${count} sequences, not one`, { file: path });
-  return lines.map((line) => (line.startsWith(">") ? "" : line.trim())).join("");
+const NOT_A_BASE = /[^A-Za-z*?.-]/;
+
+/** One sequence, with or without a header. It stops at the first base too many. */
+async function readReference(path: string, { sequenceLength }: TreeSequence, context: Context): Promise<Uint8Array> {
+  const source = fileSource(path);
+  const fail = (reason: string, line?: number) =>
+    new HaplokitError("HAPLOKIT_BAD_REFERENCE", reason, { file: inputName(source), line });
+  const bases = new ByteBuilder();
+  let line = 0;
+  let hasHeader = false;
+  for await (const block of readTextBlocks(source, context.task)) {
+    for (const padded of block.replace(/\n$/, "").split("\n")) {
+      const text = padded.trim();
+      line++;
+      if (text.startsWith(">")) {
+        if (hasHeader || bases.length > 0)
+          throw fail("a second sequence starts here, but the reference must be one", line);
+        hasHeader = true;
+        continue;
+      }
+      const [stray] = NOT_A_BASE.exec(text) ?? [];
+      if (stray) throw fail(`${quote(stray)} is not a base`, line);
+      if (bases.length + text.length > sequenceLength)
+        throw fail(`the reference has more than the ${sequenceLength} bases of the trees`, line);
+      bases.text(text);
+    }
+  }
+  if (bases.length < sequenceLength)
+    throw fail(`the reference has ${bases.length} bases, but the trees have ${sequenceLength}`);
+  return bases.view();
 }
 
-export async function alignmentOptions(flags: AlignmentFlags, context: Context): Promise<AlignmentOptions> {
+export async function alignmentOptions(
+  ts: TreeSequence,
+  flags: AlignmentFlags,
+  context: Context,
+): Promise<AlignmentOptions> {
   return {
-    referenceSequence: flags.reference === undefined ? undefined : await readReference(flags.reference, context),
+    referenceSequence: flags.reference === undefined ? undefined : await readReference(flags.reference, ts, context),
     missingDataCharacter: flags.missing,
     isolatedAsMissing: flags.isolatedAsMissing,
   };

@@ -1,13 +1,13 @@
 import type { TaskOptions } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
-import { readBytes, type Sink } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import { openInput, type Sink, type Source } from "@haplokit/io";
+import { peek } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
 import { type ImportOptions, importTrees, TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { aboutFile } from "../../file-errors.ts";
-import { refuseTerminal, suffixOf, withOutput } from "../../output.ts";
+import { addOutputOption, refuseTerminal, suffixOf, withOutput } from "../../output.ts";
 import { examples, integerArgument, numberArgument } from "../../program.ts";
 import { labelsIfAny } from "./labels.ts";
 
@@ -32,30 +32,39 @@ const FORMATS: Record<string, { suffixes: string[]; write: Writer }> = {
   },
 };
 
-interface Flags extends ImportOptions {
-  output?: string;
+type Importing = ImportOptions & { encoding?: string };
+
+interface Flags extends Importing {
+  output: string;
   to?: string;
 }
 
 /** Kastore and HDF5 start with this byte, and a zip archive with these four. */
-const isBinary = (bytes: Uint8Array): boolean => bytes[0] === 0x89 || bytes.subarray(0, 4).join() === "80,75,3,4";
+const isBinary = (bytes: Uint8Array): boolean => bytes[0] === 0x89 || bytes.join() === "80,75,3,4";
 
-async function read(file: string, importing: ImportOptions, { task }: Context): Promise<TreeSequence> {
-  const source = fileSource(file);
-  const bytes = await readBytes(source, task);
-  const options = { ...task, name: inputName(source) };
-  if (!isBinary(bytes)) return importTrees(bytes, { ...options, ...importing });
-  if (Object.keys(importing).length > 0) throw invalidOption("that option is only for Newick and Nexus input");
-  return TreeSequence.load(bytes, options);
+async function read(file: string, importing: Importing, { task }: Context): Promise<TreeSequence> {
+  const opened = await openInput(fileSource(file), task);
+  try {
+    const { head, reader } = await peek(opened, 4);
+    const size = opened.compression ? undefined : opened.size;
+    const source: Source = {
+      name: opened.name,
+      open: async () => ({ read: reader.read, close: async () => {}, size }),
+    };
+    const options = { onWarning: task.onWarning };
+    if (!isBinary(head)) return await importTrees(source, { ...options, ...importing });
+    const [given] = Object.keys(importing);
+    if (given) throw invalidOption(`the option \`${given}\` is only for Newick and Nexus input`);
+    return await TreeSequence.load(source, options);
+  } finally {
+    await opened.close();
+  }
 }
 
 export function defineConvert(program: Command, context: Context): void {
-  program
-    .command("convert")
+  addOutputOption(program.command("convert"))
     .description("convert between .trees, .tsz, Newick and Nexus")
     .argument("<file>", "in any of those formats; - is standard input")
-    .argument("[output]", "the same as -o")
-    .option("-o, --output <file>", "where to write (default: standard output)")
     .addOption(
       new Option("--to <format>", "the format to write (default: by the output's name)").choices(Object.keys(FORMATS)),
     )
@@ -63,6 +72,7 @@ export function defineConvert(program: Command, context: Context): void {
     .option("--sequence-length <length>", "that the imported trees share (default: 1 each)", numberArgument)
     .option("--min-branch-length <length>", "lengthen shorter and negative branches to this", numberArgument)
     .option("--time-tolerance <time>", "imported times that differ by no more are the same", numberArgument)
+    .option("--encoding <name>", "the code page, such as windows-1250, if the text is not Unicode")
     .addHelpText(
       "after",
       examples(
@@ -70,8 +80,7 @@ export function defineConvert(program: Command, context: Context): void {
         "haplokit trees convert species.nwk -o species.trees",
       ),
     )
-    .action(async (file: string, second: string | undefined, { output = second ?? "-", to, ...importing }: Flags) => {
-      if (second !== undefined && second !== output) throw invalidOption("the output is given twice");
+    .action(async (file: string, { output, to, ...importing }: Flags) => {
       const format = to ?? Object.keys(FORMATS).find((name) => FORMATS[name].suffixes.includes(suffixOf(output)));
       if (!format)
         throw invalidOption(

@@ -13,7 +13,7 @@ export function defineFasta(program: Command, context: Context): void {
       withTreeSequence([file, flags.reference], flags, context, async (ts, sink, task) =>
         ts.writeFasta(sink, {
           ...task,
-          ...(await alignmentOptions(flags, context)),
+          ...(await alignmentOptions(ts, flags, context)),
           wrapWidth: flags.wrap,
           nodeLabels: labelsFrom(ts, flags.labels),
         }),

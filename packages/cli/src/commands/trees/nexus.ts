@@ -30,7 +30,7 @@ export function defineNexus(program: Command, context: Context): void {
       withTreeSequence([file, flags.reference], flags, context, async (ts, sink, task) =>
         ts.writeNexus(sink, {
           ...task,
-          ...(await alignmentOptions(flags, context)),
+          ...(await alignmentOptions(ts, flags, context)),
           precision: flags.precision,
           includeTrees: flags.trees,
           skipEmptyTrees: true,

@@ -4,7 +4,7 @@ import { matcherOf, metadataAt } from "@haplokit/tables/internal";
 import type { SampleSelection } from "@haplokit/trees";
 import { Option } from "commander";
 
-const PAIR = /^([^=!<>()'`]+?)\s*=(?!=)\s*(.*)$/s;
+const PAIR = /^([^=!<>()'`]+)=(?!=)\s*(.*)$/s;
 const OWNER = /^(node|individual|population)\./;
 
 export const WHERE_HELP = `
@@ -19,7 +19,8 @@ export const whereOption = (): Option =>
   ]);
 
 async function predicateOf(query: string): Promise<MetadataPredicate> {
-  const [, path, text] = PAIR.exec(query) ?? [];
+  const [, key, text] = PAIR.exec(query) ?? [];
+  const path = key?.trim();
   if (path === undefined ? !/\b(node|individual|population)\b/.test(query) : !OWNER.test(path)) {
     const hint = "Start each key with node., individual. or population., as in population.name=YRI.";
     throw invalidOption(`the query ${quote(query)} does not say whose metadata it means`, hint);

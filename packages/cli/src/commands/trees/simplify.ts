@@ -17,6 +17,11 @@ interface Flags extends OutputFlags, SimplifyOptions {
   nodeMap?: string;
 }
 
+function* nodeMapLines(nodeMap: Int32Array): Generator<string> {
+  yield "old\tnew\n";
+  for (const [old, id] of nodeMap.entries()) yield `${old}\t${id}\n`;
+}
+
 export function defineSimplify(program: Command, context: Context): void {
   fileCommand(
     program,
@@ -52,7 +57,7 @@ export function defineSimplify(program: Command, context: Context): void {
         const nodeMap = tables.simplify(samples, options);
         tables.buildIndex();
         await tables.dump(sink, { ...context.task, format: suffixOf(output) === "tsz" ? "tsz" : "trees" });
-        if (mapSink) await writeText(mapSink, ["old\tnew\n", ...Array.from(nodeMap, (id, old) => `${old}\t${id}\n`)]);
+        if (mapSink) await writeText(mapSink, nodeMapLines(nodeMap));
       }).catch((error) => {
         throw aboutFile(error, file);
       });

@@ -1,4 +1,5 @@
-import { isHaplokitError } from "@haplokit/core";
+import { setFlagsFromString } from "node:v8";
+import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { writeText } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
@@ -22,9 +23,19 @@ interface Flags extends OutputFlags {
 }
 
 function checkMetadata(tables: TableCollection): void {
+  // A schema's pattern such as ^(a+)+$ would run for ever. With this, V8 turns to its linear engine.
+  setFlagsFromString("--enable-experimental-regexp-engine-on-excessive-backtracks");
   for (const name of TABLE_NAMES) if (name !== "provenances") tables[name].checkMetadata();
-  for (const holder of [tables, tables.referenceSequence]) {
-    if (holder.metadataBytes.length > 0) holder.metadataSchema?.encode(holder.metadata);
+  for (const [place, holder] of Object.entries({
+    "top level": tables,
+    "reference sequence": tables.referenceSequence,
+  })) {
+    try {
+      const schema = holder.metadataSchema;
+      if (holder.metadataBytes.length > 0) schema?.encode(holder.metadata);
+    } catch (error) {
+      throw isHaplokitError(error) ? new HaplokitError(error.code, `${place}: ${error.reason}`, error) : error;
+    }
   }
 }
 

@@ -1,7 +1,7 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
-import { throwIfAborted, quote } from "@haplokit/core/internal";
+import { quote, throwIfAborted } from "@haplokit/core/internal";
 import { openZip } from "@haplokit/io/internal";
-import { checkVersion, damaged, type Kastore, type KastoreArray, checkSize } from "../kastore.ts";
+import { checkSize, checkVersion, damaged, type Kastore, type KastoreArray } from "../kastore.ts";
 import { COORDINATES, FORMAT_NAME, MAJOR_VERSION, POSITION_COLUMNS } from "./layout.ts";
 import { jsonEntry, ZarrArray } from "./zarr-array.ts";
 
@@ -45,7 +45,10 @@ function checkSizes(arrays: ZarrArray[], maxBytes: number): void {
   const hollow = arrays.find(({ length }) => length > longest + 1);
   if (hollow) throw damaged(`${quote(hollow.name)} claims ${hollow.length} values, but their chunks are missing`);
   const widest = ({ name, type }: ZarrArray) => Math.max(type.BYTES_PER_ELEMENT, typeOf(name)?.BYTES_PER_ELEMENT ?? 0);
-  checkSize(arrays.reduce((total, array) => total + array.length * widest(array), 0), maxBytes);
+  checkSize(
+    arrays.reduce((total, array) => total + array.length * widest(array), 0),
+    maxBytes,
+  );
 }
 
 /** Undoes tszip's narrowing of whole numbers. */

@@ -4,7 +4,7 @@ import type { Sink } from "@haplokit/io";
 import { ZipWriter } from "@haplokit/io/internal";
 import { bytesOf } from "../../columns/column.ts";
 import { lowerBound } from "../../columns/row-order.ts";
-import { type Kastore, type KastoreArray, checkSize } from "../kastore.ts";
+import { checkSize, type Kastore, type KastoreArray } from "../kastore.ts";
 import { COORDINATES, FORMAT_NAME, MAJOR_VERSION, POSITION_COLUMNS } from "./layout.ts";
 import { jsonBytes, writeZarrArray } from "./zarr-array.ts";
 

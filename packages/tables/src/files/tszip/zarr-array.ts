@@ -1,7 +1,15 @@
 // The little of Zarr 2 that tszip uses: arrays of one dimension, Blosc chunks and a delta filter.
 import { quote, tooLarge } from "@haplokit/core/internal";
 import { parseJson, type ZipWriter } from "@haplokit/io/internal";
-import { BLOCK_SIZE_AT, FLAGS_AT, HEADER_BYTES, isWholeFrame, NOT_COMPRESSED, PLAIN_SIZE_AT, int32At } from "@haplokit/io/internal/blosc";
+import {
+  BLOCK_SIZE_AT,
+  FLAGS_AT,
+  HEADER_BYTES,
+  int32At,
+  isWholeFrame,
+  NOT_COMPRESSED,
+  PLAIN_SIZE_AT,
+} from "@haplokit/io/internal/blosc";
 import Blosc from "numcodecs/blosc";
 import { bytesOf } from "../../columns/column.ts";
 import { decodeUtf8, encodeUtf8 } from "../../columns/utf8.ts";
@@ -73,7 +81,8 @@ export class ZarrArray {
     const isSound =
       isWholeFrame(frame, size) && size <= frame.length * (frame[FLAGS_AT] & NOT_COMPRESSED ? 1 : BEST_RATIO);
     if (!isSound) throw damaged(`a chunk of ${quote(this.name)} is not of the size that it claims`);
-    if (int32At(frame, BLOCK_SIZE_AT) > MAX_BLOCK_BYTES) throw tooLarge(`a block of ${quote(this.name)}`, MAX_BLOCK_BYTES, "bytes");
+    if (int32At(frame, BLOCK_SIZE_AT) > MAX_BLOCK_BYTES)
+      throw tooLarge(`a block of ${quote(this.name)}`, MAX_BLOCK_BYTES, "bytes");
     return frame;
   }
 

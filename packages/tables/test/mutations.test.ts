@@ -1,0 +1,127 @@
+// The codecs. What can be done with tables that load is tried in @haplokit/trees.
+import { MemorySink } from "@haplokit/io";
+import { openZip, ZipWriter } from "@haplokit/io/internal";
+import { tableToIPC } from "apache-arrow";
+import { test } from "vitest";
+import { checkMutations, textOf } from "#testing";
+import { toArrow } from "../src/arrow/index.ts";
+import { ZarrArray } from "../src/files/tszip/zarr-array.ts";
+import { MetadataSchema, NodeTable, TABLE_NAMES, TableCollection } from "../src/index.ts";
+import { jmespath } from "../src/jmespath/index.ts";
+import { randomTables } from "./random-tables.ts";
+
+async function entriesOf(tables) {
+  const sink = new MemorySink();
+  await tables.dump(sink, { format: "tsz" });
+  return new Map(
+    await Promise.all([...(await openZip(sink.bytes()))].map(async ([name, entry]) => [name, await entry.read()])),
+  );
+}
+
+test("kastore", () =>
+  checkMutations([randomTables(4).toBytes()], async (bytes) => {
+    const tables = await TableCollection.load(bytes);
+    for (const name of TABLE_NAMES) Array.from(tables.dumpText(name, { decodeMetadata: true }));
+    tableToIPC(toArrow(tables.mutations, { decodeMetadata: true }));
+    tables.toBytes();
+  }));
+
+test.each([".zattrs", "nodes/metadata_offset/.zarray"])("%s in a .tsz file", async (name) => {
+  const entries = await entriesOf(new TableCollection(10));
+  await checkMutations(
+    [entries.get(name)],
+    async (bytes) => (await TableCollection.load(bytes)).checkIntegrity("trees"),
+    {
+      words: ["<u8", "|i1", "<f4", "delta", "true"],
+      async repair(bytes) {
+        const sink = new MemorySink();
+        const zip = new ZipWriter(sink);
+        for (const entry of new Map(entries).set(name, bytes)) await zip.add(...entry);
+        await zip.finish();
+        return sink.bytes();
+      },
+    },
+  );
+});
+
+test("Blosc frames", async () => {
+  const tables = new TableCollection(10);
+  tables.nodes.setColumns({ time: Array.from({ length: 500 }, (_, i) => i % 37) });
+  const entries = await entriesOf(tables);
+  const decode = (frame) => new ZarrArray(new Map(entries).set("nodes/time/0", frame), "nodes/time", ["0"]).decode();
+  await checkMutations([entries.get("nodes/time/0")], decode, {
+    repair(frame) {
+      if (frame.length >= 16) new DataView(frame.buffer).setInt32(12, frame.length, true);
+      return frame;
+    },
+  });
+});
+
+const field = (type, binaryFormat, more = {}) => ({ type, binaryFormat, ...more });
+const STRUCT = {
+  type: "object",
+  properties: {
+    id: field("integer", "q", { index: 1, default: 3 }),
+    name: field("string", "6s", { nullTerminated: true, stringEncoding: "utf-16" }),
+    tag: field("string", "4p", { default: "x" }),
+    pad: field("null", "2x", { default: null }),
+    list: { type: "array", arrayLengthFormat: "B", items: { type: "object", properties: { x: field("number", "f") } } },
+    pair: { type: "array", length: 2, items: field("boolean", "?"), default: [true, false] },
+    rest: { type: "array", index: 2, noLengthEncodingExhaustBuffer: true, items: field("integer", "h"), default: [1] },
+  },
+};
+const LOOSE = {
+  properties: {
+    name: { type: "string", pattern: "^[a-z]+$", maxLength: 9 },
+    list: { items: { $ref: "#/definitions/item" }, uniqueItems: true, contains: { required: ["x"] } },
+    more: { default: { a: [1] } },
+  },
+  patternProperties: { "^n": { not: { const: 0 } } },
+  dependencies: { name: ["list"] },
+  definitions: { item: { anyOf: [{ $ref: "#/properties/name" }, { properties: { x: { multipleOf: 0.5 } } }] } },
+};
+const SCHEMAS = [
+  { codec: "struct", ...STRUCT },
+  { codec: "json", ...LOOSE },
+  { codec: "json+struct", struct: STRUCT, json: { properties: { note: { type: "string", default: "" } } } },
+];
+const VALUE = { name: "ab", list: [{ x: 1.5 }, { x: 2 }] };
+
+function use(schemaText, bytes) {
+  const nodes = new NodeTable();
+  nodes.metadataSchemaText = schemaText;
+  nodes.addRow({ metadata: bytes });
+  nodes.select(jmespath("list[?x > `1`]"));
+  nodes.checkMetadata();
+  nodes.addRow({ metadata: VALUE });
+}
+
+test.each(SCHEMAS)("metadata and schemas of the codec $codec", async (definition) => {
+  const schema = new MetadataSchema(definition);
+  const bytes = schema.encode(VALUE);
+  await checkMutations([bytes], (mutant) => use(String(schema), mutant));
+  await checkMutations([JSON.stringify(definition)], (mutant) => use(textOf(mutant), bytes), {
+    words: [
+      "true",
+      "object",
+      "array",
+      "string",
+      "$ref",
+      "items",
+      "default",
+      "length",
+      "allOf",
+      "Q",
+      "0x",
+      "0s",
+      '{"toString":1}',
+    ],
+  });
+});
+
+test("JMESPath", () =>
+  checkMutations(
+    ["starts_with(name, 'a') && max_by(list, &x).x >= `1` || {a: list[:1].x | length(@)}.*"],
+    (bytes) => jmespath(textOf(bytes))(VALUE, 0),
+    { words: ["`", "&", "[?", "<", "*", "|", "@", "sort", "to_number"] },
+  ));
