@@ -38,7 +38,7 @@ test.each([
   ],
 ])("%s refuses %s under a cap, and writes nothing", (line, _, contents, message) => {
   const cwd = scratchFolder({ input: contents() });
-  const { status, stderr } = haplokitCapped(["trees", ...line.split(" "), "input", "-o", "out"], { cwd });
+  const { status, stderr } = haplokitCapped(["trees", ...line.split(" "), "input", "-o", "out"], { cwd, megabytes: 512 });
   expect([status, stderr, readdirSync(cwd)]).toEqual([1, expect.stringContaining(message), ["input"]]);
 });
 

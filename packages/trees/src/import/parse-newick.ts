@@ -23,6 +23,18 @@ const AFTER_DECIMAL_MARK = /^\d+(e[+-]?\d+)?$/i;
 /** Also the limit on a file's labels and on its taxa, which together must fit a Map. */
 export const MAX_TREE_NODES = 1 << 23;
 
+const NODES_BEFORE_COUNTING = 1 << 18;
+
+/** Counts a large tree's nodes before memory is taken for them. */
+function checkRestOfTree(scanner: Scanner, nodesSoFar: number): void {
+  let count = nodesSoFar;
+  for (let next = scanner.peek(); next !== ";" && next !== "]" && next !== ""; next = scanner.peek()) {
+    if ((next === "(" || next === ",") && ++count > MAX_TREE_NODES) throw scanner.tooLarge("a tree", MAX_TREE_NODES, "nodes");
+    if ("(,):".includes(next)) scanner.accept(next);
+    else scanner.word(NEWICK_WORD);
+  }
+}
+
 /** Reads one tree, up to and including its semicolon. */
 export function parseTree(scanner: Scanner): WrittenTree {
   const tree: WrittenTree = { parent: [], label: [], length: [], comment: new Map(), isLeaf: [] };
@@ -36,7 +48,7 @@ export function parseTree(scanner: Scanner): WrittenTree {
   do {
     do {
       node = tree.parent.push(node) - 1;
-      if (node === MAX_TREE_NODES) throw scanner.tooLarge("a tree", MAX_TREE_NODES, "nodes");
+      if (node === NODES_BEFORE_COUNTING) checkRestOfTree(scanner.fork(), node + 1);
       tree.label.push("");
       tree.length.push(Number.NaN);
       tree.isLeaf.push(!scanner.accept("("));

@@ -30,13 +30,13 @@ function skipCommand(scanner: Scanner): void {
   }
 }
 
-function readTranslation(scanner: Scanner): Map<string, string> {
+function readTranslation(scanner: Scanner, taxonOf: (label: string) => string): Map<string, string> {
   const words = wordsOfCommand(scanner);
   if (words.length % 2 !== 0) throw scanner.error("TRANSLATE does not pair each token with one label");
   const labels = new Map<string, string>();
   for (let i = 0; i < words.length; i += 2) {
     if (labels.has(words[i])) throw scanner.error(`TRANSLATE has the token ${quote(words[i])} twice`);
-    labels.set(words[i], words[i + 1]);
+    labels.set(words[i], taxonOf(words[i + 1]));
   }
   return labels;
 }
@@ -56,15 +56,9 @@ function readTree(scanner: Scanner, labelOf: (token: string) => string): Written
 export function* parseNexus(scanner: Scanner, file: Declarations): Generator<WrittenTree> {
   let declared = new Map<string, string>();
   let translation = new Map<string, string>();
-  const labelOf = (token: string) => {
-    const label = translation.get(token) ?? token;
-    return (
-      declared.get(label) ??
-      declared.get(taxonKey(label)) ??
-      file.taxa[/^\d+$/.test(label) ? Number(label) - 1 : -1] ??
-      label
-    );
-  };
+  const taxonOf = (label: string) =>
+    declared.get(label) ?? declared.get(taxonKey(label)) ?? file.taxa[/^\d+$/.test(label) ? Number(label) - 1 : -1] ?? label;
+  const labelOf = (token: string) => translation.get(token) ?? taxonOf(token);
   if (scanner.word(NEXUS_WORD).toLowerCase() !== "#nexus") throw scanner.error("a Nexus file must start with #NEXUS");
   let block: string | undefined;
   while (scanner.peek() !== "") {
@@ -79,7 +73,7 @@ export function* parseNexus(scanner: Scanner, file: Declarations): Generator<Wri
       for (const taxon of file.taxa) declared.set(taxonKey(taxon), taxon);
       for (const taxon of file.taxa) declared.set(taxon, taxon);
     } else if (block === "trees" && command === "translate") {
-      translation = readTranslation(scanner);
+      translation = readTranslation(scanner, taxonOf);
     } else if (block === "trees" && (command === "tree" || command === "utree")) {
       yield readTree(scanner, labelOf);
     } else {

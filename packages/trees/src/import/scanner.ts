@@ -19,6 +19,13 @@ export class Scanner {
     this.#text = text;
   }
 
+  /** A scanner that reads on from here without moving this one. */
+  fork(): Scanner {
+    const fork = new Scanner(this.#text);
+    fork.#at = this.#at;
+    return fork;
+  }
+
   /** The next character after any blanks and comments, or `""` at the end. */
   peek(): string {
     for (;;) {
