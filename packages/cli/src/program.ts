@@ -74,7 +74,7 @@ export const dateOrderOption = (): Option =>
   new Option("--date-order <order>", "how to read 01/02/2024, if no other date shows it").choices(["dmy", "mdy"]);
 
 export const encodingOption = (): Option =>
-  new Option("--encoding <name>", "the code page, such as windows-1250, if a table is not Unicode");
+  new Option("--encoding <name>", "the code page, such as windows-1250, if the text is not Unicode");
 
 export const threadsOption = (byDefault = 1): Option =>
   new Option("-j, --threads <n>", "how many threads to use; 0 is one for each core")

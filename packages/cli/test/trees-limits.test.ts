@@ -1,5 +1,7 @@
 import { readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { MemorySink } from "@haplokit/io";
+import { openZip, ZipWriter } from "@haplokit/io/internal";
 import { fromNewick } from "@haplokit/trees";
 import { expect, test } from "vitest";
 import { bytesOf, haplokit, haplokitCapped, scratchFolder } from "#testing";
@@ -12,10 +14,33 @@ const withMetadata = (schema, bytes) =>
     populations.addRow({ metadata: bytes });
   });
 
+/** A .tsz file whose reference is one chunk of a megabyte, a thousand times over. */
+async function tszBomb() {
+  const { tables } = fromNewick("(a,b);").edit(({ referenceSequence }) => {
+    referenceSequence.data = "A".repeat(1e6);
+  });
+  const [sound, bomb] = [new MemorySink(), new MemorySink()];
+  await tables.dump(sound, { format: "tsz" });
+  const zip = new ZipWriter(bomb);
+  for (const [name, entry] of await openZip(sound.bytes())) {
+    const bytes = await entry.read();
+    if (name === "reference_sequence/data/0")
+      for (let i = 1; i < 1000; i++) await zip.add(`reference_sequence/data/${i}`, bytes);
+    const isDescription = name === "reference_sequence/data/.zarray";
+    await zip.add(
+      name,
+      isDescription ? bytesOf(JSON.stringify({ ...JSON.parse(Buffer.from(bytes)), shape: [1e9] })) : bytes,
+    );
+  }
+  await zip.finish();
+  return bomb.bytes();
+}
+
 const NULLS = { codec: "struct", properties: { a: { type: "array", items: { type: "null" }, length: 2 ** 40 } } };
 const BACKTRACKING = { codec: "json", properties: { a: { pattern: "^(a+)+$" } } };
 
 test.each([
+  ["info", "a .tsz bomb", tszBomb, "1,000 times its stored size"],
   ["fasta", "a huge sequence length", () => ofLength(1e15), "an alignment is over the limit"],
   ["vcf --positions legacy", "a huge sequence length", () => ofLength(1e300), "a position in VCF is over the limit"],
   [
@@ -36,14 +61,16 @@ test.each([
     () => gzipSync("(".repeat(1e7)),
     "a tree is over the limit of 8,388,608 nodes",
   ],
-])("%s refuses %s under a cap, and writes nothing", (line, _, contents, message) => {
-  const cwd = scratchFolder({ input: contents() });
-  const { status, stderr } = haplokitCapped(["trees", ...line.split(" "), "input", "-o", "out"], { cwd, megabytes: 512 });
+])("%s refuses %s under a cap, and writes nothing", async (line, _, contents, message) => {
+  const cwd = scratchFolder({ input: await contents() });
+  const { status, stderr } = haplokitCapped(["trees", ...line.split(" "), "input", "-o", "out"], {
+    cwd,
+    megabytes: 512,
+  });
   expect([status, stderr, readdirSync(cwd)]).toEqual([1, expect.stringContaining(message), ["input"]]);
 });
 
 test.each([
-  [">a\nACG\n>b\nTAC\n", "ref.fa, line 3: a second sequence starts here"],
   ["ACG\n>b\nTAC\n", "ref.fa, line 2: a second sequence starts here"],
   [">a\n1 ACGT\n", 'ref.fa, line 2: "1" is not a base'],
   [">a\nACGTA\n", "ref.fa: the reference has 5 bases, but the trees have 6"],

@@ -4,6 +4,7 @@ export { chunkReader, peek, readFully } from "./byte-reader.ts";
 export { type Compressor, createCompressor } from "./compression/compress.ts";
 export { compressionOfName, withoutCompressionSuffix } from "./compression/formats.ts";
 export { createZstdFrameDecoder, type ZstdFrameDecoder } from "./compression/zstd/frame-decoder.ts";
+export { openToKeep } from "./read-whole.ts";
 export { inputName, toSource } from "./source.ts";
 export { DateColumn } from "./table/date-column.ts";
 export { formatCell } from "./table/format-cell.ts";

@@ -39,6 +39,7 @@ test.each([
   ["(a:1,b:1);(a:1,b:2);", 'tree 1: "b" is at time -1'],
   ["(a:0,5,b:1,25);", '"0,5" seems to have a decimal comma'],
   ["((a:1e308):1e308);", "add up to infinity"],
+  ["#NEXUS begin taxa; dimensions ntax=2; taxlabels a b c; end;", "has 3 labels, but NTAX is 2"],
   ["#NEXUS begin trees; translate 1 a, 1 b; tree t = (1,2); end;", 'the token "1" twice'],
   ["#NEXUS begin trees; tree t = (a,b);", "expected END;"],
 ])("%j is refused", async (text, message) => {
@@ -84,4 +85,11 @@ test.each([
   ["a number", `(a:${"1".repeat(1e6)}x,b);`, "HAPLOKIT_TREE_SYNTAX"],
 ])("%s of megabytes is refused at once", async (_, text, code) => {
   expect(await errorCode(() => fromNewick(text))).toBe(code);
+});
+
+test("taxa match however their accents are composed, and one that is in no tree gets a warning", () => {
+  const warnings = [];
+  const text = "#NEXUS begin taxa; taxlabels \u00e9 b c; end; begin trees; tree t = (e\u0301,b); end;";
+  expect(namesOf(fromNexus(text, { onWarning: (message) => warnings.push(message) }))).toEqual(["é", "b", "c"]);
+  expect(warnings).toEqual([expect.stringContaining('1 of the taxa, such as "c", are in no tree')]);
 });

@@ -1,7 +1,7 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
-import { tooLarge } from "@haplokit/core/internal";
+import { invalidOption, tooLarge } from "@haplokit/core/internal";
 import { type Input, type OpenedInput, openInput, type ReadOptions } from "@haplokit/io";
-import { readFully } from "@haplokit/io/internal";
+import { openToKeep, readFully } from "@haplokit/io/internal";
 import {
   checkSize,
   decodeKastore,
@@ -15,7 +15,10 @@ import {
 import { checkFormat } from "./trees-format.ts";
 
 export interface LoadOptions extends ReadOptions {
-  /** Refuse tables that take more than this, once decompressed. The most, and the default, is just under 4 GiB. */
+  /**
+   * Refuse tables that take more than this, once decompressed. The most, and the default, is just under 4 GiB. Giving it
+   * lifts the limit on how many times its own size a file may expand.
+   */
   maxBytes?: number;
 }
 
@@ -23,7 +26,11 @@ const ZIP_MAGIC = [0x50, 0x4b];
 const FIRST_CAPACITY = 1 << 20;
 const GROWTH = 8;
 
-const limitOf = ({ maxBytes = MAX_FILE_BYTES }: LoadOptions): number => Math.min(maxBytes, MAX_FILE_BYTES);
+function limitOf({ maxBytes = MAX_FILE_BYTES }: LoadOptions): number {
+  if (!(maxBytes >= 0)) throw invalidOption(`maxBytes must be a number from 0, not ${maxBytes}`);
+  return Math.floor(Math.min(maxBytes, MAX_FILE_BYTES));
+}
+
 const plainSize = (reader: OpenedInput): number | undefined => (reader.compression ? undefined : reader.size);
 
 async function withHead(
@@ -31,7 +38,7 @@ async function withHead(
   options: LoadOptions,
   read: (reader: OpenedInput, head: Uint8Array) => Promise<Kastore>,
 ): Promise<Kastore> {
-  const reader = await openInput(input, options);
+  const reader = await (options.maxBytes === undefined ? openToKeep : openInput)(input, options);
   try {
     const head = new Uint8Array(HEADER_BYTES);
     return await read(reader, head.subarray(0, await readFully(reader, head)));

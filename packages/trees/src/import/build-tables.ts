@@ -60,6 +60,11 @@ class TreeJoiner {
     this.#edges = edges;
   }
 
+  /** The labels of declared taxa that no tree has had. */
+  absentTaxa(): string[] {
+    return [...this.#samples.keys()].filter((_, id) => Number.isNaN(this.#times[id]));
+  }
+
   finish(): TableCollection {
     this.tables.nodes.time.set(this.#times.map((time) => time || 0));
     this.tables.edges.right.set(this.#rights);
@@ -155,6 +160,12 @@ export function buildTables(
   if (joiner.lengthened > 0) {
     options.onWarning?.(
       `gave ${joiner.lengthened} branches of no length a tiny one, since parents must be older than children`,
+    );
+  }
+  const absent = taxa.length > 0 ? joiner.absentTaxa() : [];
+  if (absent.length > 0) {
+    options.onWarning?.(
+      `${absent.length} of the taxa, such as ${quote(absent[0])}, are in no tree, and became isolated samples`,
     );
   }
   joiner.tables.sequenceLength = options.sequenceLength ?? intervals[intervals.length - 1].right;

@@ -29,7 +29,8 @@ const NODES_BEFORE_COUNTING = 1 << 18;
 function checkRestOfTree(scanner: Scanner, nodesSoFar: number): void {
   let count = nodesSoFar;
   for (let next = scanner.peek(); next !== ";" && next !== "]" && next !== ""; next = scanner.peek()) {
-    if ((next === "(" || next === ",") && ++count > MAX_TREE_NODES) throw scanner.tooLarge("a tree", MAX_TREE_NODES, "nodes");
+    if ((next === "(" || next === ",") && ++count > MAX_TREE_NODES)
+      throw scanner.tooLarge("a tree", MAX_TREE_NODES, "nodes");
     if ("(,):".includes(next)) scanner.accept(next);
     else scanner.word(NEWICK_WORD);
   }

@@ -30,6 +30,22 @@ function skipCommand(scanner: Scanner): void {
   }
 }
 
+function readTaxonCount(scanner: Scanner): number | undefined {
+  const isCount = scanner.word(NEXUS_WORD).toLowerCase() === "ntax" && scanner.accept("=");
+  const count = isCount ? Number(scanner.word(NEXUS_WORD)) : Number.NaN;
+  skipCommand(scanner);
+  return count > 0 ? count : undefined;
+}
+
+function readTaxa(scanner: Scanner, count: number | undefined): string[] {
+  const taxa = wordsOfCommand(scanner);
+  if (count === undefined || taxa.length === count) return taxa;
+  throw scanner.error(
+    `TAXLABELS has ${taxa.length} labels, but NTAX is ${count}`,
+    "A label that has blanks needs single quotes.",
+  );
+}
+
 function readTranslation(scanner: Scanner, taxonOf: (label: string) => string): Map<string, string> {
   const words = wordsOfCommand(scanner);
   if (words.length % 2 !== 0) throw scanner.error("TRANSLATE does not pair each token with one label");
@@ -57,18 +73,25 @@ export function* parseNexus(scanner: Scanner, file: Declarations): Generator<Wri
   let declared = new Map<string, string>();
   let translation = new Map<string, string>();
   const taxonOf = (label: string) =>
-    declared.get(label) ?? declared.get(taxonKey(label)) ?? file.taxa[/^\d+$/.test(label) ? Number(label) - 1 : -1] ?? label;
+    declared.get(label) ??
+    declared.get(taxonKey(label)) ??
+    file.taxa[/^\d+$/.test(label) ? Number(label) - 1 : -1] ??
+    label;
   const labelOf = (token: string) => translation.get(token) ?? taxonOf(token);
   if (scanner.word(NEXUS_WORD).toLowerCase() !== "#nexus") throw scanner.error("a Nexus file must start with #NEXUS");
   let block: string | undefined;
+  let numTaxa: number | undefined;
   while (scanner.peek() !== "") {
     const command = scanner.word(NEXUS_WORD).toLowerCase();
     if (command === "begin") {
       block = wordsOfCommand(scanner)[0]?.toLowerCase();
       translation = new Map();
+      numTaxa = undefined;
       file.hasCharacters ||= block === "data" || block === "characters";
+    } else if (block === "taxa" && command === "dimensions") {
+      numTaxa = readTaxonCount(scanner);
     } else if (block === "taxa" && command === "taxlabels") {
-      file.taxa = wordsOfCommand(scanner);
+      file.taxa = readTaxa(scanner, numTaxa);
       declared = new Map();
       for (const taxon of file.taxa) declared.set(taxonKey(taxon), taxon);
       for (const taxon of file.taxa) declared.set(taxon, taxon);
@@ -84,5 +107,9 @@ export function* parseNexus(scanner: Scanner, file: Declarations): Generator<Wri
   if (block !== undefined) throw scanner.unexpected("END;", "The file may have been cut short.");
 }
 
-/** Nexus tells neither upper case from lower nor an underscore from a blank. */
-const taxonKey = (label: string): string => label.toLowerCase().replaceAll("_", " ");
+/** Nexus tells neither upper case from lower nor an underscore from a blank, and no reader tells one é from another. */
+const taxonKey = (label: string): string =>
+  label
+    .normalize()
+    .toLowerCase()
+    .replace(/[_\u00a0]/g, " ");

@@ -1,14 +1,14 @@
 import type { TaskOptions } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
-import { openInput, type Sink, type Source } from "@haplokit/io";
-import { peek } from "@haplokit/io/internal";
+import type { Sink, Source } from "@haplokit/io";
+import { openToKeep, peek } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
 import { type ImportOptions, importTrees, TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { aboutFile } from "../../file-errors.ts";
 import { addOutputOption, refuseTerminal, suffixOf, withOutput } from "../../output.ts";
-import { examples, integerArgument, numberArgument } from "../../program.ts";
+import { encodingOption, examples, integerArgument, numberArgument } from "../../program.ts";
 import { labelsIfAny } from "./labels.ts";
 
 type Writer = (ts: TreeSequence, sink: Sink, task: TaskOptions) => Promise<void>;
@@ -43,7 +43,7 @@ interface Flags extends Importing {
 const isBinary = (bytes: Uint8Array): boolean => bytes[0] === 0x89 || bytes.join() === "80,75,3,4";
 
 async function read(file: string, importing: Importing, { task }: Context): Promise<TreeSequence> {
-  const opened = await openInput(fileSource(file), task);
+  const opened = await openToKeep(fileSource(file), task);
   try {
     const { head, reader } = await peek(opened, 4);
     const size = opened.compression ? undefined : opened.size;
@@ -72,7 +72,7 @@ export function defineConvert(program: Command, context: Context): void {
     .option("--sequence-length <length>", "that the imported trees share (default: 1 each)", numberArgument)
     .option("--min-branch-length <length>", "lengthen shorter and negative branches to this", numberArgument)
     .option("--time-tolerance <time>", "imported times that differ by no more are the same", numberArgument)
-    .option("--encoding <name>", "the code page, such as windows-1250, if the text is not Unicode")
+    .addOption(encodingOption())
     .addHelpText(
       "after",
       examples(

@@ -1,7 +1,8 @@
-import { HaplokitError, type TaskOptions } from "@haplokit/core";
-import { quote, throwIfAborted } from "@haplokit/core/internal";
+import { HaplokitError } from "@haplokit/core";
+import { quote, throwIfAborted, tooLarge } from "@haplokit/core/internal";
 import { openZip } from "@haplokit/io/internal";
 import { checkSize, checkVersion, damaged, type Kastore, type KastoreArray } from "../kastore.ts";
+import type { LoadOptions } from "../read-file.ts";
 import { COORDINATES, FORMAT_NAME, MAJOR_VERSION, POSITION_COLUMNS } from "./layout.ts";
 import { jsonEntry, ZarrArray } from "./zarr-array.ts";
 
@@ -16,6 +17,10 @@ const TYPES = [
 type StoredType = (typeof TYPES)[number][1];
 
 const typeOf = (name: string): StoredType | undefined => TYPES.find(([pattern]) => pattern.test(name))?.[1];
+
+/** Real files shrink 5 to 50 times. Up to `SMALL_BYTES`, any expansion is harmless. */
+const MAX_EXPANSION = 1000;
+const SMALL_BYTES = 1 << 28;
 
 const notTszip = () => new HaplokitError("HAPLOKIT_FILE_FORMAT", "this zip archive is not a .tsz file");
 
@@ -40,15 +45,12 @@ function arraysIn(entries: Map<string, Uint8Array>): ZarrArray[] {
 }
 
 /** Holds the lengths that the arrays claim against what is really there, before any is decompressed. */
-function checkSizes(arrays: ZarrArray[], maxBytes: number): void {
+function checkedSize(arrays: ZarrArray[]): number {
   const longest = arrays.reduce((most, { isComplete, length }) => (isComplete ? Math.max(most, length) : most), 0);
   const hollow = arrays.find(({ length }) => length > longest + 1);
   if (hollow) throw damaged(`${quote(hollow.name)} claims ${hollow.length} values, but their chunks are missing`);
   const widest = ({ name, type }: ZarrArray) => Math.max(type.BYTES_PER_ELEMENT, typeOf(name)?.BYTES_PER_ELEMENT ?? 0);
-  checkSize(
-    arrays.reduce((total, array) => total + array.length * widest(array), 0),
-    maxBytes,
-  );
+  return arrays.reduce((total, array) => total + array.length * widest(array), 0);
 }
 
 /** Undoes tszip's narrowing of whole numbers. */
@@ -73,7 +75,7 @@ function lookUpPositions(name: string, indexes: Float64Array, coordinates: Float
   }
 }
 
-export async function decodeTszip(archive: Uint8Array, maxBytes: number, task: TaskOptions): Promise<Kastore> {
+export async function decodeTszip(archive: Uint8Array, maxBytes: number, task: LoadOptions): Promise<Kastore> {
   const entries = await readEntries(archive);
   const attributes = jsonEntry(entries, ".zattrs");
   if (attributes.format_name !== FORMAT_NAME) throw notTszip();
@@ -82,7 +84,13 @@ export async function decodeTszip(archive: Uint8Array, maxBytes: number, task: T
   checkVersion(".tsz", version, MAJOR_VERSION);
   if (typeof length !== "number") throw damaged("it has no sequence length");
   const arrays = arraysIn(entries);
-  checkSizes(arrays, maxBytes);
+  const size = checkedSize(arrays);
+  checkSize(size, maxBytes);
+  if (task.maxBytes === undefined && size > Math.max(SMALL_BYTES, MAX_EXPANSION * archive.length)) {
+    throw tooLarge("the decompressed data", MAX_EXPANSION, "times its stored size", {
+      hint: "If you trust the file, decompress it with tsunzip, or give maxBytes to the library's load.",
+    });
+  }
 
   const store: Kastore = new Map([["sequence_length", Float64Array.of(length)]]);
   for (const [done, array] of arrays.entries()) {
