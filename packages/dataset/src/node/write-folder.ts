@@ -26,7 +26,6 @@ export async function writeFolder(staging: string, target: string, write: WriteS
       made.add(folder);
       return writeFile(file, bytes);
     });
-    await flushEach([...filesUnder(staging)], (key) => flushFile(path.join(staging, key)));
     renameSync(staging, target);
   } finally {
     remove(staging);
@@ -37,7 +36,12 @@ export async function writeFolder(staging: string, target: string, write: WriteS
 /** Adds and replaces files of a store, all or none. The caller holds the store's lock. */
 export async function changeFolder(folder: string, write: WriteStore): Promise<void> {
   moveCommitted(folder);
-  await writeFolder(path.join(folder, STAGING), path.join(folder, COMMITTED), write);
+  const staging = path.join(folder, STAGING);
+  await writeFolder(staging, path.join(folder, COMMITTED), async (output) => {
+    await write(output);
+    // These replace earlier chunks, which a power cut must not lose.
+    await flushEach([...filesUnder(staging)], (key) => flushFile(path.join(staging, key)));
+  });
   moveCommitted(folder);
 }
 
