@@ -4,7 +4,7 @@ import { type NamedSequence, readReference } from "@haplokit/mapper";
 import { readGenome } from "../read-genome.ts";
 import { readScheme } from "../schemes/read-scheme.ts";
 import { checkSchemes, type Scheme } from "../schemes/scheme.ts";
-import { builtInFile, builtInSpecies, COVID_SCREEN, type DataOptions, type Species } from "./built-in-data.ts";
+import { builtInFile, builtInSpecies, COVID_SCREEN, type DataOptions, INDEX, type Species } from "./built-in-data.ts";
 import { readSchemeList } from "./scheme-list.ts";
 
 export interface LoadSchemesOptions extends DataOptions {
@@ -69,6 +69,7 @@ export async function loadSchemes(given: LoadSchemesOptions = {}): Promise<Schem
     }
   }
 
+  if (loading) schemeFiles.push(await builtInFile(INDEX, options));
   const loaded = { reference, schemes, schemeFiles };
   if (decontam === undefined) return loaded;
   if (decontam === "same_as_ref") return { ...loaded, decontam: [reference] };

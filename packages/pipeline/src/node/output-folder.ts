@@ -1,5 +1,5 @@
 // Everything is made in a scratch folder and renamed into place, so a run may be killed at any moment.
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
 import { hostname } from "node:os";
 import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
@@ -23,12 +23,22 @@ const scratchInUse = new Set<string>();
 
 export const sampleFolder = (outdir: string, name: string): string => path.join(outdir, "samples", name);
 
+/** As it is spelt, and with its symbolic links followed. */
+function bothPaths(file: string): string[] {
+  try {
+    return [path.resolve(file), realpathSync.native(file)];
+  } catch {
+    return [path.resolve(file)];
+  }
+}
+
 /** Marks `outdir` as a run's, unless that would put at risk files that no run made. */
 export function claimFolder(outdir: string, inputs: readonly string[]): void {
   const own = path.join(outdir, OWN_FOLDER);
   const replaced = [...Object.values(RESULTS), "samples", OWN_FOLDER].map((name) => path.resolve(outdir, name));
+  const places = replaced.flatMap(bothPaths).map((result) => result + path.sep);
   const input = inputs.find((file) =>
-    replaced.some((result) => `${path.resolve(file)}${path.sep}`.startsWith(result + path.sep)),
+    bothPaths(file).some((each) => places.some((place) => (each + path.sep).startsWith(place))),
   );
   if (input) {
     throw new HaplokitError("HAPLOKIT_OUTPUT_IS_INPUT", "this input lies where the run writes its results", {

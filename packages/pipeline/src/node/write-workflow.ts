@@ -49,13 +49,14 @@ export async function writeWorkflow(samples: readonly PlateSample[], options: Wo
     outdir: path.resolve(outdir),
     samples: Object.fromEntries(absolute.map(({ name, lanes }) => [name, lanes.flat()])),
   };
-  claimFolder(outdir, [...Object.values(config.samples).flat(), ...inputs]);
+  const read = [...Object.values(config.samples).flat(), ...inputs];
+  claimFolder(outdir, read);
   const files = {
     "config.json": `${JSON.stringify(config, null, 2)}\n`,
     "samples.csv": formatSampleSheet(absolute),
     ...WORKFLOW_FILES,
   };
-  await writeFiles({ inputs }, async (outputs) => {
+  await writeFiles({ inputs: read }, async (outputs) => {
     for (const [name, text] of Object.entries(files)) {
       const file = path.join(folder, name);
       if (name.startsWith("profiles/") && existsSync(file)) continue;

@@ -1,4 +1,5 @@
 import { copyDataset, openDataset } from "@haplokit/dataset/node";
+import { InputSet } from "@haplokit/io/internal/node";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { checkedInputs, refuseTerminal } from "../../output.ts";
@@ -25,7 +26,7 @@ export function defineSubset(program: Command, context: Context): void {
   addChunkOptions(addSampleOptions(command), "the source's", "the source's").action(
     async (source: string, flags: Flags) => {
       refuseTerminal(flags);
-      checkedInputs(source, flags.samplesFile);
+      new InputSet(checkedInputs(source, flags.samplesFile)).refuse(flags.output);
       const dataset = await openDataset(source, context.task);
       const samples = await chosenSamples(dataset, flags, context);
       await copyDataset(dataset, flags.output, { ...flags, samples, ...context.task });
