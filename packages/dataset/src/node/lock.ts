@@ -24,6 +24,8 @@ function take(lock: string): boolean {
     return true;
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === "EEXIST") return false;
+    // A full disk lets the file be made, and refuses its contents.
+    if ((error as NodeJS.ErrnoException).syscall !== "open") rmSync(lock, { force: true });
     throw error;
   }
 }
