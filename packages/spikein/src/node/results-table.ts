@@ -4,10 +4,9 @@ import { HaplokitError } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
 import { openTable, writeText } from "@haplokit/io";
 import { fileError } from "@haplokit/io/internal/node";
-import { writeFiles } from "@haplokit/io/node";
+import type { Outputs } from "@haplokit/io/node";
 import { formatSnaqCsv, parseReport, type SnaqReport, type SnaqSample } from "@haplokit/reports";
 import { snaqReport } from "@haplokit/reports/internal";
-import { withFolderLock } from "./folder-lock.ts";
 
 interface EarlierRows {
   /** The file as it is stored. */
@@ -44,25 +43,22 @@ export async function readEarlierRows(folder: string, columns: readonly string[]
   return { bytes, columns: theirs, samples: (report as SnaqReport).samples };
 }
 
-/** Writes `snaq.csv` and `snaq.json`. Earlier rows keep their bytes, even when several runs end at once. */
-export function writeRows(
+/** Writes `snaq.csv` and `snaq.json`, in which earlier rows keep their bytes. The caller holds the folder's lock. */
+export async function writeRows(
   folder: string,
   rows: readonly SnaqSample[],
-  { append, signal, inputs }: { append: boolean; signal?: AbortSignal; inputs?: readonly string[] },
+  outputs: Outputs,
+  append: boolean,
 ): Promise<void> {
-  return withFolderLock(folder, signal, async () => {
-    const earlier = append ? await readEarlierRows(folder, Object.keys(rows[0])) : undefined;
-    await writeFiles({ inputs, signal }, async (outputs) => {
-      const csv = await outputs.open(path.join(folder, "snaq.csv"));
-      if (earlier) await csv.write(earlier.bytes);
-      await writeText(csv, earlier ? appendix(earlier, rows) : formatSnaqCsv(rows));
-      const samples = [...(earlier?.samples.map(withZeros) ?? []), ...rows];
-      await writeText(
-        await outputs.open(path.join(folder, "snaq.json")),
-        `${JSON.stringify(snaqReport(samples), null, 2)}\n`,
-      );
-    });
-  });
+  const earlier = append ? await readEarlierRows(folder, Object.keys(rows[0])) : undefined;
+  const csv = await outputs.open(path.join(folder, "snaq.csv"));
+  if (earlier) await csv.write(earlier.bytes);
+  await writeText(csv, earlier ? appendix(earlier, rows) : formatSnaqCsv(rows));
+  const samples = [...(earlier?.samples.map(withZeros) ?? []), ...rows];
+  await writeText(
+    await outputs.open(path.join(folder, "snaq.json")),
+    `${JSON.stringify(snaqReport(samples), null, 2)}\n`,
+  );
 }
 
 /** Follows the file's own order of columns and its line ends. */

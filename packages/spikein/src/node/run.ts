@@ -12,6 +12,7 @@ import { checkSpikeinOptions, type SpikeinOptions } from "../options.ts";
 import type { Panel } from "../panel/panel.ts";
 import { snaqRow } from "../statistics.ts";
 import { FASTQ_ENDING } from "./find-samples.ts";
+import { lockFolder } from "./folder-lock.ts";
 import { readEarlierRows, writeRows } from "./results-table.ts";
 
 export interface RunOptions extends SpikeinOptions, TaskOptions {
@@ -65,17 +66,17 @@ export async function runSpikein(
   );
   // The `a.fastq.gz` beside an input `a.fastq` is likely its original, and is protected too.
   const inputs = samples.flat().flatMap((file) => (file === "-" ? file : [file, keptFile(path.dirname(file), file)]));
+  let unlock = () => {};
   try {
     return await writeFiles({ inputs: [...inputs, ...(options.inputs ?? [])], signal }, async (outputs) => {
       const results: RunResult[] = [];
       for (const files of samples) results.push(await runSample(panel, files, folder, outputs, options));
-      await writeRows(
-        folder,
-        results.map(({ row }) => row),
-        { append, signal, inputs: options.inputs },
-      );
+      // The rows appear together with the kept reads, so the lock outlasts this function.
+      unlock = await lockFolder(folder, signal);
+      const rows = results.map(({ row }) => row);
+      await writeRows(folder, rows, outputs, append);
       return results;
-    });
+    }).finally(() => unlock());
   } catch (error) {
     if (made) await rmdir(folder).catch(() => {});
     throw error;
