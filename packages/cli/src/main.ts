@@ -39,7 +39,19 @@ Genomes from raw reads to ancestry.
 Commands:
 ${COMMANDS.map(({ name, summary }) => `  ${name.padEnd(10)}${summary}`).join("\n")}
 
-Each command explains itself with --help. To see them work:
+Options:
+  -h, --help     show this, or after a command its own help
+  -V, --version  show the version
+
+Exit status:
+  0    success
+  1    bad data, or a file that cannot be read or written
+  2    a bad command line
+  3    a sample failed a quality check, and --fail-on-qc was given
+  4    run wrote its results, but a sample's reads are damaged
+  141  the reader of a pipe has gone
+
+Example:
   haplokit demo
 `;
 }

@@ -3,7 +3,7 @@
 import { invalidOption } from "@haplokit/core/internal";
 import type { Sink } from "@haplokit/io";
 import { withoutCompressionSuffix } from "@haplokit/io/internal";
-import { isStandardInput } from "@haplokit/io/internal/node";
+import { isStandardInput, isStandardOutput } from "@haplokit/io/internal/node";
 import { writeFiles } from "@haplokit/io/node";
 import type { Command } from "commander";
 
@@ -31,7 +31,7 @@ export function suffixOf(name: string): string {
   return /\.(\w+)$/.exec(withoutCompressionSuffix(name))?.[1].toLowerCase() ?? "";
 }
 
-export const isTerminal = ({ output }: { output: string }): boolean => output === "-" && process.stdout.isTTY;
+export const isTerminal = ({ output }: { output: string }): boolean => isStandardOutput(output) && process.stdout.isTTY;
 
 export function refuseTerminal(flags: { output: string }): void {
   if (isTerminal(flags)) throw invalidOption("the result is binary, and standard output is a terminal", "Use -o FILE.");

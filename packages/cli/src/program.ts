@@ -17,6 +17,10 @@ export async function runProgram(
     .exitOverride()
     .configureOutput({ writeOut: collect, writeErr: collect, outputError: () => {} });
   define(program);
+  let chosen = name;
+  program.hook("preSubcommand", (_, subcommand) => {
+    chosen = `${name} ${subcommand.name()}`;
+  });
   try {
     await program.parseAsync(argv, { from: "user" });
   } catch (error) {
@@ -27,7 +31,7 @@ export async function runProgram(
       throw invalidOption(`${name} needs one of these commands`);
     }
     const reason = error.message.replace(/^error: |\.$/g, "").replaceAll("\n", " ");
-    throw invalidOption(reason, `See haplokit ${name} --help.`);
+    throw invalidOption(reason, `See haplokit ${chosen} --help.`);
   }
 }
 
@@ -57,17 +61,20 @@ export function listArgument(text: string, earlier: string[] = []): string[] {
   ];
 }
 
-const MAX_IDS = 1 << 26;
+const MAX_IDS = 1 << 25;
 
 /** `0-2,7` as `[0, 1, 2, 7]`. */
 export function idsArgument(text: string, earlier: number[] = []): number[] {
-  const ids = listArgument(text).flatMap((item) => {
+  const ranges = listArgument(text).map((item) => {
     const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(item) ?? [];
     const length = Number(last) - Number(first) + 1;
-    if (!(length > 0 && length <= MAX_IDS)) throw new InvalidArgumentError("It must be ids or ranges, as in 0-9,15.");
-    return Array.from({ length }, (_, i) => Number(first) + i);
+    if (!(length > 0)) throw new InvalidArgumentError("It must be ids or ranges, as in 0-9,15.");
+    return { first: Number(first), length };
   });
-  return earlier.concat(ids);
+  if (ranges.reduce((sum, { length }) => sum + length, earlier.length) > MAX_IDS) {
+    throw new InvalidArgumentError(`It must be at most ${MAX_IDS.toLocaleString("en")} ids.`);
+  }
+  return earlier.concat(ranges.flatMap(({ first, length }) => Array.from({ length }, (_, i) => first + i)));
 }
 
 export const dateOrderOption = (): Option =>

@@ -6,7 +6,7 @@ import os from "node:os";
 import path from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { scratchFolder } from "#testing";
-import { finish, signalAt, UNPRIVILEGED } from "./faults/child.ts";
+import { finish, signalAt, unprivileged } from "./faults/child.ts";
 import { writeInputs } from "./faults/inputs.ts";
 import { ROWS } from "./faults/rows.ts";
 import { allCommands, runHere } from "./in-process.ts";
@@ -14,7 +14,6 @@ import { allCommands, runHere } from "./in-process.ts";
 const ALL = process.env.HAPLOKIT_FAULTS === "all";
 const SLOW = 240_000;
 
-let versionAsNobody: ReturnType<typeof finish>;
 const stock = fs.mkdtempSync(path.join(os.tmpdir(), "haplokit-test-"));
 beforeAll(() => writeInputs(stock), SLOW);
 afterAll(() => fs.rmSync(stock, { recursive: true }), SLOW);
@@ -132,7 +131,7 @@ describe.each(ROWS.map((row) => [row.line.slice(0, 70), row]))("%s", { timeout: 
   }
 
   function expectBlame(stderr, cause) {
-    const [, file, said] = /(\S+): cannot write: ([^.\n]*)/.exec(stderr) ?? [];
+    const [, file, said] = /(\S+): cannot write: ([^.\n]*)/.exec(stderr.replace(/\S+\/(?=out\/)/g, "")) ?? [];
     expect([isWritten(file ?? ""), said], stderr).toEqual([true, cause]);
   }
 
@@ -145,7 +144,7 @@ describe.each(ROWS.map((row) => [row.line.slice(0, 70), row]))("%s", { timeout: 
   });
 
   test("a folder that cannot be written", async ({ skip }) => {
-    if ((await (versionAsNobody ??= finish(["--version"], UNPRIVILEGED))).status !== 0) skip("only root can read the command");
+    const user = await unprivileged(skip);
     const cwd = await usedFolderFor(row);
     const setModes = (ofFolders) => {
       for (const file of ["", ...namesIn(cwd)].map((name) => path.join(cwd, name))) {
@@ -153,7 +152,7 @@ describe.each(ROWS.map((row) => [row.line.slice(0, 70), row]))("%s", { timeout: 
       }
     };
     setModes(0o555);
-    const stderr = await failIn(cwd, 1, UNPRIVILEGED).finally(() => setModes(0o755));
+    const stderr = await failIn(cwd, 1, user).finally(() => setModes(0o755));
     expectBlame(stderr, "permission denied");
   });
 

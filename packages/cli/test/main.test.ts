@@ -3,24 +3,42 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { haplokit, scratchFolder } from "#testing";
 import { COMMANDS } from "../src/command-table.ts";
+import { idsArgument } from "../src/program.ts";
 import { describeProgress } from "../src/progress-bar.ts";
+import { allCommands, runHere } from "./in-process.ts";
 
-test.each(COMMANDS.map(({ name }) => name))("%s is listed, and its help has an example", (name) => {
-  expect(haplokit(["--help"]).stdout).toContain(`  ${name} `);
-  expect(haplokit([name, "--help"])).toMatchObject({
-    status: 0,
-    stdout: expect.stringMatching(/Examples?:\n +haplokit /),
+const commands = await allCommands();
+
+test("the overview lists every command", () => {
+  const { status, stdout } = haplokit(["--help"]);
+  expect([status, COMMANDS.filter(({ name }) => !stdout.includes(`\n  ${name} `))]).toEqual([0, []]);
+});
+
+test.each(commands)("the help of $name has its usage and an example of it", ({ name, help }) => {
+  expect(help).toMatch(new RegExp(`^Usage: haplokit ${name}\\b`));
+  expect(help).toMatch(new RegExp(`\\nExamples?:\\n(  .*\\n)*  haplokit ${name}\\b`));
+});
+
+test.each(commands)("$name takes an unknown option for a usage error, and points to its help", async ({ name }) => {
+  await expect(runHere([...name.split(" "), "--frobnicate"])).rejects.toMatchObject({
+    code: "HAPLOKIT_INVALID_OPTION",
+    hint: expect.stringContaining(`See haplokit ${name} --help.`),
   });
 });
 
 test("an unknown command or option exits 2 with one line", () => {
-  for (const argv of [["frobnicate"], ["qc", "--frobnicate", "x"]]) {
+  for (const argv of [["frobnicate"], ["trees", "frobnicate"], ["qc", "--frobnicate", "x"]]) {
     expect(haplokit(argv)).toEqual({
       status: 2,
       stdout: "",
       stderr: expect.stringMatching(/^haplokit: unknown .*frobnicate.*\n$/),
     });
   }
+});
+
+test("a list of ids is refused by its whole length, before it is made", () => {
+  expect(idsArgument("0-2, 7", [9])).toEqual([9, 0, 1, 2, 7]);
+  expect(() => idsArgument("0-30000000,".repeat(1000))).toThrow("at most 33,554,432 ids");
 });
 
 test("the demo runs all four families, and can run again", () => {

@@ -4,8 +4,16 @@ import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { HAPLOKIT_BIN } from "#testing";
 
-/** Root may write anywhere, so it runs the command as nobody. */
-export const UNPRIVILEGED = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {};
+const NOBODY = { uid: 65534, gid: 65534 };
+let trialAsNobody: ReturnType<typeof finish> | undefined;
+
+/** Options for a process that permissions can stop. Root may write anywhere, so it runs the command as nobody. */
+export async function unprivileged(skip) {
+  if (process.getuid?.() !== 0) return {};
+  trialAsNobody ??= finish(["--version"], { ...NOBODY, cwd: "/" });
+  const { status } = await trialAsNobody.catch(() => ({ status: "not started" }));
+  return status === 0 ? NOBODY : skip("only root can run the command from this folder");
+}
 
 /** Signals the process when the temporary file of `name` is flushed, or in a new dataset when it is written. */
 export function signalAt(name, signal) {
@@ -36,4 +44,4 @@ export function start(argv, { before = "", after = "", nodeFlags = [], closed = 
   return { child, ended };
 }
 
-export const finish = (argv, options = {}) => start(argv, options).ended;
+export const finish = async (argv, options = {}) => start(argv, options).ended;

@@ -20,7 +20,7 @@ export function run(argv: string[], context: Context, runCommand: RunCommand): P
   return runProgram("demo", argv, context, (program) =>
     program
       .description("Make small inputs, offline, and run the main commands on them.")
-      .argument("[dir]", "where the inputs and results go", "haplokit-demo")
+      .argument("[folder]", "where the inputs and results go", "haplokit-demo")
       .addHelpText("after", examples("haplokit demo my-demo"))
       .action((folder: string) => demo(folder, context, runCommand)),
   );
