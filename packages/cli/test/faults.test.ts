@@ -69,7 +69,9 @@ test("every command has a row, with every flag that takes a file", { timeout: SL
 const CLASHES = {
   "the output names the input": (row, input, output) => row.named.includes(output) && (() => ({ [output]: input })),
   "the input names the output": (row, input, output, at) =>
-    row.folder && row.inputs.includes(input) && !input.endsWith("plate.csv") &&
+    row.folder &&
+    row.inputs.includes(input) &&
+    !input.endsWith("plate.csv") &&
     (() => {
       fs.renameSync(at(input), at(output));
       return { [input]: output };
@@ -78,7 +80,8 @@ const CLASHES = {
     fs.renameSync(at(input), at(output));
     fs.symlinkSync(at(output), at(input));
   },
-  "the output is a link to the input": (row, input, output, at) => !row.folder && (() => fs.symlinkSync(at(input), at(output))),
+  "the output is a link to the input": (row, input, output, at) =>
+    !row.folder && (() => fs.symlinkSync(at(input), at(output))),
   "the output is a hard link": (row, input, output, at) => !row.folder && (() => fs.linkSync(at(input), at(output))),
 };
 
@@ -88,7 +91,9 @@ function* clashesOf(row, cwd) {
   for (const [i, input] of inputs.entries()) {
     for (const output of ALL ? row.written : [row.written[i % row.written.length]]) {
       // A dataset is not searched for links, and a rename leaves the file behind a hard link alone.
-      const ways = Object.entries(CLASHES).filter(([way]) => !input.includes(".vcz/") || /names|output is a link/.test(way));
+      const ways = Object.entries(CLASHES).filter(
+        ([way]) => !input.includes(".vcz/") || /names|output is a link/.test(way),
+      );
       for (const [way, clash] of ways) {
         const arrange = clash(row, input, output, at);
         if (arrange) yield { title: `${input} and ${output}: ${way}`, input, output, arrange };
@@ -107,8 +112,13 @@ describe.each(ROWS.map((row) => [row.line.slice(0, 70), row]))("%s", { timeout: 
       if (fs.existsSync(at(output))) fs.renameSync(at(output), aside);
       const names = arrange() ?? {};
       const before = filesIn(cwd);
-      const error = await runHere(row.argv(names), cwd).then(() => ({ code: "it ran" }), (thrown) => thrown);
-      expect(`${error.code}: ${error.message}`, title).toMatch(row.once ? /^HAPLOKIT_OUTPUT_(IS_INPUT|EXISTS)/ : /^HAPLOKIT_OUTPUT_IS_INPUT/);
+      const error = await runHere(row.argv(names), cwd).then(
+        () => ({ code: "it ran" }),
+        (thrown) => thrown,
+      );
+      expect(`${error.code}: ${error.message}`, title).toMatch(
+        row.once ? /^HAPLOKIT_OUTPUT_(IS_INPUT|EXISTS)/ : /^HAPLOKIT_OUTPUT_IS_INPUT/,
+      );
       expect(filesIn(cwd), title).toEqual(before);
       for (const name of [input, output]) fs.rmSync(at(name), { force: true });
       fs.copyFileSync(path.join(stock, input), at(input));
@@ -171,7 +181,12 @@ describe.each(ROWS.map((row) => [row.line.slice(0, 70), row]))("%s", { timeout: 
 
   const STREAMS = [
     ["a closed pipe", { closed: "stdout" }, 141, /^$/],
-    ["a full standard output", { after: ">/dev/full" }, 1, /^haplokit: standard output: cannot write: the disk is full\n$/],
+    [
+      "a full standard output",
+      { after: ">/dev/full" },
+      1,
+      /^haplokit: standard output: cannot write: the disk is full\n$/,
+    ],
   ].filter(([, { after }]) => !after || fs.existsSync("/dev/full"));
 
   test.runIf(!row.silent).each(STREAMS)("%s", async (_, options, status, message) => {

@@ -28,7 +28,10 @@ export function signalAt(name, signal) {
 }
 
 /** `before` and `after` are shell text around the command, and `closed` names a pipe whose reader has gone. */
-export function start(argv, { before = "", after = "", nodeFlags = [], closed = undefined, env = {}, ...options } = {}) {
+export function start(
+  argv,
+  { before = "", after = "", nodeFlags = [], closed = undefined, env = {}, ...options } = {},
+) {
   const words = [process.execPath, ...nodeFlags, HAPLOKIT_BIN, ...argv];
   const child = spawn("sh", ["-c", `${before}\nexec "$@" ${after}`, "sh", ...words], {
     timeout: 120_000,

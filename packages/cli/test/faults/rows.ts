@@ -20,7 +20,8 @@ const NOTES = "--thresholds <limits.json --sheet <plate.csv";
 const SCHEME_FILES = ["schemes.json", "virus.fa", "400.bed"].map((name) => `stand-in-schemes/${name}`);
 const LOG = "results/samples/A1/consensus/log.json.gz";
 
-const each = (names, line, details = {}) => names.split(" ").map((name) => ({ line: line.replace("#", name), ...details }));
+const each = (names, line, details = {}) =>
+  names.split(" ").map((name) => ({ line: line.replace("#", name), ...details }));
 
 const reads = [
   { line: `trim -a file:<barcodes.fasta -o >1.fq.gz -p >2.fq.gz --json >trim.json ${MATES}`, blocks: 8, typical: true },
@@ -117,7 +118,10 @@ const datasets = [
 
 const ancestry = [
   ...each("info validate samples trees vcf", "trees # <small.trees -o >out.txt"),
-  ...each("individuals nodes edges migrations sites mutations populations provenances", "trees # <small.trees -o >out.txt"),
+  ...each(
+    "individuals nodes edges migrations sites mutations populations provenances",
+    "trees # <small.trees -o >out.txt",
+  ),
   { line: "trees newick <small.trees -o >out.nwk", blocks: 1, typical: true },
   { line: "trees draw <small.trees --index 0 --css <style.css --format svg -o >out.svg", blocks: 1 },
   ...each("fasta nexus", "trees # <small.trees --reference <short.fa -o >out.txt"),
