@@ -128,7 +128,7 @@ const ancestry = [
   ...each("stats topologies", "trees # <small.trees --recmap <short.map --windows 2 -o >out.tsv"),
   { line: "trees simplify <small.trees --samples 0-3 -o >out.trees --node-map >ids.tsv", blocks: 1 },
   { line: "trees convert <small.trees --to tsz -o >out.tsz", blocks: 1 },
-  { line: "simulate -N 10 --map <short.map --to trees -o >out.trees", blocks: 1 },
+  { line: "simulate -N 10 --recmap <short.map --format trees -o >out.trees", blocks: 1 },
   { line: "gig info <small.gig -o >out.txt" },
   { line: "gig convert <small.gig --to tsv -o >out.tsv" },
   { line: "gig mrca <small.gig 0 1 -o >out.tsv" },
