@@ -194,9 +194,9 @@ describe.skipIf(!browser)("the playground", { timeout: 120_000 }, () => {
     await expectToFit();
 
     await drop({ "key.json": '{"B": "", "C": "B.1.2.3"}', "t.csv": "id,call\na,B.1\nb,C.1\nc,C.1.1\nd,None\n" });
-    expect(await panel.getByRole("alert").innerText()).toContain("Name it with the column option");
-    await panel.getByLabel("Column of lineages").fill("call");
-    await panel.getByLabel("Column of lineages").press("Enter");
+    expect(await panel.getByRole("alert").innerText()).toContain("Name it with the option “Column”");
+    await panel.getByLabel("Column", { exact: true }).fill("call");
+    await panel.getByLabel("Column", { exact: true }).press("Enter");
     await panel.getByLabel("C.1.1").uncheck();
     await panel.getByLabel("C.1", { exact: true }).uncheck();
     await panel.getByLabel("Another lineage").fill("b.1.2");
@@ -205,6 +205,22 @@ describe.skipIf(!browser)("the playground", { timeout: 120_000 }, () => {
     expect(await rows("Groups")).toEqual(["B.1.2\t2\t50.0%", "B.1\t1\t25.0%", "unassigned\t1\t25.0%"]);
     expect(String(await download("the table"))).toBe(
       "id,call,lineage_group\na,B.1,B.1\nb,C.1,B.1.2\nc,C.1.1,B.1.2\nd,None,unassigned\n",
+    );
+  });
+
+  test("groups a spreadsheet's table again, with a withdrawn name and in its own code page", async () => {
+    const { panel, choose, shows, fact, download } = await open("lineages");
+    const text = "Week 3\r\nsite;Lineage;lineage_group\r\n\xa3\xf3d\x9f;B.1.2.3.4;x\r\n";
+    await choose("Alias key", file("key.json", Buffer.from('\ufeff{"B": ""}', "utf16le")));
+    await choose("Lineage table", file("t.csv", Buffer.from(text, "latin1")));
+    await shows("Windows-1252");
+    await panel.getByText("Options for reading", { exact: true }).click();
+    await panel.getByLabel("Encoding").fill("windows-1250");
+    await panel.getByLabel("Encoding").press("Enter");
+    await panel.getByText("Windows-1252").waitFor({ state: "detached" });
+    expect(await fact("Rows with a lineage")).toBe("1");
+    expect(String(await download("the table"))).toBe(
+      "site;Lineage;lineage_group;lineage_group_2\nŁódź;B.1.2.3.4;x;B.1.2.3.4\n",
     );
   });
 
@@ -230,6 +246,15 @@ describe.skipIf(!browser)("the playground", { timeout: 120_000 }, () => {
     ]);
     await ask("1 Mb, here");
     expect(await panel.getByRole("alert").innerText()).toContain('"here" is not a position');
+    await ask("1,5 Mb");
+    await shows("may be one position or two");
+
+    const regional = "position cM\n50000000 60\n51000000 62\n";
+    await drop({ "a.txt": regional, "b.txt": regional });
+    await shows("Name it with the option “Chrom”");
+    await panel.getByLabel("Chrom", { exact: true }).fill("1, 2");
+    await panel.getByLabel("Chrom", { exact: true }).press("Enter");
+    expect(await fact("Mean rate")).toBe("2 cM/Mb");
   });
 
   test("makes the dashboard of an example, and of a folder", async () => {

@@ -1,5 +1,5 @@
 import { isHaplokitError, type TaskOptions } from "@haplokit/core";
-import { type DateOrder, readText } from "@haplokit/io";
+import { type DateOrder, openTable, readText } from "@haplokit/io";
 import { withoutCompressionSuffix } from "@haplokit/io/internal";
 import { MPOX, parseNomenclature, RSV, SARS_COV_2 } from "@haplokit/nomenclature";
 import {
@@ -27,6 +27,7 @@ export interface Source {
   column?: string;
   dateColumn?: string;
   dateOrder?: DateOrder;
+  encoding?: string;
 }
 
 interface Grouping {
@@ -39,12 +40,18 @@ const namesOf = remembering(async ({ key, virus }: Source) =>
   parseNomenclature(await readText(key), { ...RULES[virus], origin: { name: key.name } }),
 );
 
-const reading = ({ column, dateColumn, dateOrder }: Source) => ({ column, dateColumn, dateOrder, allowUnknown: true });
+const reading = ({ column, dateColumn, dateOrder, encoding }: Source) => ({
+  column,
+  dateColumn,
+  dateOrder,
+  encoding,
+  allowUnknown: true,
+});
 
 export async function survey(source: Source, task: TaskOptions) {
   const names = await namesOf(source, task);
   const tally = await tallyLineages(source.table, names, { ...reading(source), ...task });
-  const taxonomy = taxonomyGraph(names, tally.keys());
+  const taxonomy = taxonomyGraph(names, tally.keys(), { lenient: true });
   const targetsAt = (minShare: number) => chooseTargets(taxonomy, tally, { minShare }).map(taxonName);
   const ticked = targetsAt(TICKED_SHARE);
   const offered = [...new Set([...ticked, ...targetsAt(OFFERED_SHARE)])];
@@ -86,10 +93,24 @@ export async function shares({ source, by, ...grouping }: Grouping & { by: Perio
   return { overall, dated: dated ?? [], table };
 }
 
+/** A table that was downloaded here has a column of groups already. */
+async function newColumn({ table: file, encoding }: Source): Promise<string> {
+  const table = await openTable(file, { encoding, header: ["lineage_group"] });
+  await table.close();
+  let name = "lineage_group";
+  for (let count = 2; table.findColumn(name) !== undefined; count++) name = `lineage_group_${count}`;
+  return name;
+}
+
 /** The table with each row's group in a new column. */
 export async function groupedTable({ source, ...grouping }: Grouping, task: TaskOptions) {
   const sink = new FileSink();
-  const options = { ...reading(source), ...grouping, onProgress: task.onProgress };
+  const options = {
+    ...reading(source),
+    ...grouping,
+    groupColumn: await newColumn(source),
+    onProgress: task.onProgress,
+  };
   await aggregateTable(source.table, sink, await namesOf(source, task), options);
   const ending = /\.[^./]*$/.exec(withoutCompressionSuffix(source.table.name))?.[0] ?? ".txt";
   return sink.file(`${stemOf(source.table)}.grouped${ending}`);

@@ -26,14 +26,18 @@ export const lineagesPath: Path<"table" | "key"> = {
       waiting: "Both the table and the alias key are needed.",
       render({ table: [table], key: [key] }, runner) {
         const virus = select<jobs.Source["virus"]>({ "sars-cov-2": "SARS-CoV-2", mpox: "mpox", rsv: "RSV" });
-        const [column, dateColumn] = [1, 2].map(() => textInput({ placeholder: "found by its name" }));
+        const [column, dateColumn] = ["lineages", "dates"].map((kind) =>
+          textInput({ placeholder: `of ${kind}; found by name` }),
+        );
+        const encoding = textInput({ placeholder: "such as windows-1250" });
         const dateOrder = select<DateOrder | "">({ "": "Detect", dmy: "dmy: day first", mdy: "mdy: month first" });
         const options = liveForm(
           read,
           field("Naming rules", virus),
-          field("Column of lineages", column),
+          field("Column", column),
           field("Date column", dateColumn),
           field("Date order", dateOrder),
+          field("Encoding", encoding),
         );
         const step = new Step<typeof jobs>(runner, "Summary", folded("Options for reading", options));
         function read(): void {
@@ -45,6 +49,7 @@ export const lineagesPath: Path<"table" | "key"> = {
               column: column.value.trim() || undefined,
               dateColumn: dateColumn.value.trim() || undefined,
               dateOrder: dateOrder.value || undefined,
+              encoding: encoding.value.trim() || undefined,
             };
             const survey = await run("Reading", "survey", source);
             const figures = facts({

@@ -1,6 +1,6 @@
 import { PALETTE } from "@haplokit/core/internal/svg";
 import * as Plot from "@observablehq/plot";
-import { box, type Child, element, note, onWidth } from "./dom.ts";
+import { box, type Child, element, legend, note, onWidth } from "./dom.ts";
 
 export const [BLUE, VERMILION] = PALETTE;
 export const GREY = "#9da3ac";
@@ -20,15 +20,6 @@ export interface Chart {
   height?: number;
   /** Hears of the value of x at a click. */
   onPick?: (x: number) => void;
-}
-
-function legend(key: Key): HTMLElement {
-  const entries = key.map(([label, colour]) => {
-    const swatch = element("i");
-    swatch.style.background = colour;
-    return element("span", {}, swatch, label);
-  });
-  return box("key", ...entries);
 }
 
 /** A figure that is as wide as its room. */
@@ -51,7 +42,13 @@ export function chart({ title, note: remark, key = [], x, y, marks, height = 240
     holder.replaceChildren(plot);
   });
   const caption = element("figcaption", {}, element("h3", {}, title), remark && note(remark));
-  return element("figure", {}, caption, key.length > 1 && legend(key), holder);
+  return element(
+    "figure",
+    {},
+    caption,
+    key.length > 1 && legend(key.map(([label, colour]) => [label, colour])),
+    holder,
+  );
 }
 
 export const chartGrid = (...charts: Child[]) => box("charts", ...charts);

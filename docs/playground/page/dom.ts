@@ -1,17 +1,10 @@
+import { element } from "../../../packages/dashboard/page/dom.ts";
+
+export { element, legend } from "../../../packages/dashboard/page/dom.ts";
+
 export type Child = Node | string | undefined | false;
 
 export const present = (children: Child[]) => children.filter((child): child is Node | string => Boolean(child));
-
-/** Strings become text nodes, so a user's text is never markup. */
-export function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
-  ...children: Child[]
-): HTMLElementTagNameMap[Tag] {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...present(children));
-  return made;
-}
 
 export const box = (className: string, ...children: Child[]) => element("div", { className }, ...children);
 

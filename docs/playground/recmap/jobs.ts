@@ -1,6 +1,6 @@
 import { evenWindows, Random, type TaskOptions } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
-import { checkRecMap, type MapFormat, RateMap, RecMap, writeRecMap } from "@haplokit/recmap";
+import { checkRecMap, type MapColumn, type MapFormat, RateMap, RecMap, writeRecMap } from "@haplokit/recmap";
 import { FileSink, remembering, tsvFile } from "../worker/files.ts";
 
 const WINDOWS = 400;
@@ -8,7 +8,9 @@ const WINDOWS = 400;
 export interface MapFiles {
   files: File[];
   format?: MapFormat;
-  chrom?: string;
+  column?: MapColumn;
+  /** One for each file. */
+  chrom?: string[];
 }
 
 const load = remembering(({ files, ...options }: MapFiles, task) => checkRecMap(files, { ...options, ...task }));
@@ -33,10 +35,15 @@ export async function example() {
 
 export async function summarise(source: MapFiles, task: TaskOptions) {
   const { map, findings } = await load(source, task);
-  for (const { file, message } of findings) task.onWarning?.(`${file}: ${message}`);
+  for (const { file, chrom, message } of findings) task.onWarning?.(`${file}, ${chrom}: ${message}`);
   return {
     formats: [...new Set(map.files.map(({ format }) => format))],
-    chromosomes: Array.from(map, ([name, each]) => ({ name, ...each.summary() })),
+    chromosomes: Array.from(map, ([name, each]) => ({
+      name,
+      ...each.summary(),
+      // A map in cM may have risen before its first marker.
+      morgansBefore: each.interpolateMapPosition(each.markers[0]),
+    })),
   };
 }
 
@@ -79,8 +86,11 @@ export async function query({ source, chrom, places, zoom }: Query, task: TaskOp
 const BASES: Record<string, number> = { "": 1, bp: 1, kb: 1e3, mb: 1e6 };
 /** A comma is a thousands separator only where it can be one. */
 const PLACE = /(\d{1,3}(?:,\d{3})+(?!\d)|\d*\.?\d+(?:e\+?\d+)?)\s*(bp|kb|mb|cm)?(?=$|[\s;,])|[^\s;,]+/gi;
+const DECIMAL_COMMA = /(?<![\d.])\d+,\d+\s*(mb|cm)|(?<![\d.])\d+,\d\d?\s*kb/i;
 
 function parsePlaces(text: string, map: RateMap): number[] {
+  const [unclear] = DECIMAL_COMMA.exec(text) ?? [];
+  if (unclear) throw invalidOption(`${quote(unclear)} may be one position or two`, "Write 1.5 Mb, or 1 Mb, 5 Mb.");
   return Array.from(text.matchAll(PLACE), ([word, digits, spelling = ""]) => {
     if (digits === undefined) {
       throw invalidOption(`${quote(word)} is not a position`, "Write them as 1500000, 1.5 Mb or 2 cM.");

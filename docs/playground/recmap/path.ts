@@ -1,4 +1,4 @@
-import type { MapFormat } from "@haplokit/recmap";
+import type { MapColumn, MapFormat } from "@haplokit/recmap";
 import { field, liveForm, select, textInput } from "../page/controls.ts";
 import { facts, folded } from "../page/dom.ts";
 import { formatCount, formatValue, sum } from "../page/numbers.ts";
@@ -34,14 +34,21 @@ export const recmapPath: Path<"maps"> = {
       needs: ["maps"],
       render({ maps: files }, runner) {
         const format = select<MapFormat | "">({ "": "Detect", ...FORMATS });
-        const chrom = textInput({ placeholder: "from the file" });
-        const options = liveForm(read, field("Format", format), field("Chrom", chrom));
+        const column = select<MapColumn | "">({ "": "Detect", rate: "rate: cM/Mb", map: "map: cM" });
+        const chrom = textInput({ placeholder: "one for each file" });
+        const options = liveForm(read, field("Format", format), field("Column", column), field("Chrom", chrom));
         const step = new Step<typeof jobs>(runner, "Summary", folded("Options for reading", options));
         function read(): void {
           step.start(async (run) => {
-            const source = { files, format: format.value || undefined, chrom: chrom.value.trim() || undefined };
+            const source = {
+              files,
+              format: format.value || undefined,
+              column: column.value || undefined,
+              chrom: chrom.value.match(/[^\s,;]+/g) ?? undefined,
+            };
             const { formats, chromosomes } = await run("Reading", "summarise", source);
             const centimorgans = 100 * sum(chromosomes.map(({ morgans }) => morgans));
+            const betweenMarkers = centimorgans - 100 * sum(chromosomes.map(({ morgansBefore }) => morgansBefore));
             const megabases = sum(chromosomes.map(({ first, last }) => last - first)) / 1e6;
             return [
               facts({
@@ -50,7 +57,7 @@ export const recmapPath: Path<"maps"> = {
                 Markers: formatCount(sum(chromosomes.map(({ markers }) => markers))),
                 "First to last marker": `${formatValue(megabases)} Mb`,
                 "Genetic length": `${formatValue(centimorgans)} cM`,
-                "Mean rate": megabases > 0 && `${formatValue(centimorgans / megabases)} cM/Mb`,
+                "Mean rate": megabases > 0 && `${formatValue(betweenMarkers / megabases)} cM/Mb`,
               }),
               queryStep(source, chromosomes, runner),
             ];

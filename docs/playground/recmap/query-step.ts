@@ -12,7 +12,8 @@ type Chromosomes = ResultOf<typeof jobs.summarise>["chromosomes"];
 type Answer = ResultOf<typeof jobs.query>;
 
 export function queryStep(source: jobs.MapFiles, chromosomes: Chromosomes, runner: JobRunner): HTMLElement {
-  const chrom = element("select", {}, ...chromosomes.map(({ name }) => new Option(name, name)));
+  const chrom = element("select");
+  for (const { name } of chromosomes) chrom.append(new Option(name, name));
   const places = textInput({ enterKeyHint: "go" });
   const range = select({ whole: "The whole chromosome", zoom: "First to last position" });
   const step = new Step<typeof jobs>(

@@ -1,13 +1,13 @@
 import { isHaplokitError } from "@haplokit/core";
 
-/** The libraries' advice names command-line flags. The page has a field for each, under the same name. */
-export const withoutFlags = (message: string): string =>
-  message.replace(/ \(--[a-z-]+\)| --(column|date-column|date-order)\b/g, (_, flag?: string) =>
-    flag ? ` the ${flag.replace("-", " ")} option` : "",
-  );
+/** The libraries' advice names an option, such as `dateColumn`. The page has a field for each: “Date column”. */
+export const withFieldNames = (message: string): string =>
+  message.replace(/the (?:option|map's) `(\w)(\w*)`/g, (_, first: string, rest: string) => {
+    return `the option “${first.toUpperCase()}${rest.replace(/[A-Z]/g, " $&").toLowerCase()}”`;
+  });
 
 export function plainError(error: unknown): string {
-  if (isHaplokitError(error)) return withoutFlags(error.message);
+  if (isHaplokitError(error)) return withFieldNames(error.message);
   const { name, message } = error instanceof Error ? error : new Error(String(error));
   if (name === "NotReadableError" || name === "NotFoundError") {
     return "A file could not be read. It may have moved or changed: choose it again.";

@@ -1,5 +1,5 @@
 // The script of every worker. A path's packages load when it is first used.
-import { plainError, withoutFlags } from "./plain-words.ts";
+import { plainError, withFieldNames } from "./plain-words.ts";
 import type { Job, PathId, Reply, Request } from "./protocol.ts";
 
 const JOBS: Record<PathId, () => Promise<Record<string, Job>>> = {
@@ -10,14 +10,20 @@ const JOBS: Record<PathId, () => Promise<Record<string, Job>>> = {
   reports: () => import("../reports/jobs.ts"),
 };
 const PROGRESS_INTERVAL_MS = 100;
+/** A map of a draft assembly may have one for each scaffold. */
+const MAX_WARNINGS = 100;
 
 const reply = (message: Reply) => postMessage(message);
 
 addEventListener("message", async ({ data: { id, path, job, input } }: MessageEvent<Request>) => {
   let lastProgress = 0;
+  let warnings = 0;
   try {
     const result = await (await JOBS[path]())[job](input as never, {
-      onWarning: (message) => reply({ id, warning: withoutFlags(message) }),
+      onWarning(message) {
+        if (++warnings <= MAX_WARNINGS) reply({ id, warning: withFieldNames(message) });
+        else if (warnings === MAX_WARNINGS + 1) reply({ id, warning: "there are more, which are not shown." });
+      },
       onProgress(progress) {
         if (Date.now() - lastProgress < PROGRESS_INTERVAL_MS) return;
         lastProgress = Date.now();
