@@ -122,6 +122,9 @@ importers:
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
+      apache-arrow:
+        specifier: ^21.2.0
+        version: 21.2.0
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7

@@ -2,6 +2,7 @@ import { describe, expect, test, vi } from "vitest";
 import { scratchFolder } from "#testing";
 import { deadLinks } from "../scripts/dead-links.ts";
 import { findExamples } from "../scripts/examples/blocks.ts";
+import { examplesOf, modulePage } from "../scripts/examples/in-code.ts";
 import { runProblems } from "../scripts/examples/run.ts";
 import { typeProblems } from "../scripts/examples/type-check.ts";
 
@@ -28,6 +29,20 @@ describe("examples", () => {
     ]);
     expect(problems).toHaveLength(3);
     expect(printed.mock.calls.map(([text]) => text.split(" ")[0])).toEqual(["page.md:3:", "page.md:8:", "page.md:12:"]);
+  });
+
+  test("an export's opening example keeps its line, and must be there", () => {
+    const source = ["/**", " * About.", " *", " * ```ts", " * go();", " * ```", " */"].join("\n");
+    expect(findExamples(modulePage("index.ts", source))).toEqual([
+      { language: "ts", line: 5, code: "\n\n\n\ngo();\n" },
+    ]);
+    expect(() => modulePage("index.ts", "/** About. */")).toThrow(/does not open with an example/);
+  });
+
+  test("a command's examples are found in its help, and must be there", () => {
+    const text = "Usage: x\n\nExamples:\n  a |\n    b\n  c\n\nMore.\n";
+    expect(examplesOf({ words: ["x"], text })).toEqual(["a |\n    b", "c"]);
+    expect(() => examplesOf({ words: ["x"], text: "Usage: x\n" })).toThrow(/haplokit x --help has no example/);
   });
 
   test("code in a language that is not checked is refused", () => {

@@ -3,7 +3,7 @@ import { execFile } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { publishedPackages } from "@haplokit-tools/build/workspace";
+import { publishedPackages, ROOT } from "@haplokit-tools/build/workspace";
 import { transform } from "esbuild";
 import { writeInputs } from "../inputs/index.ts";
 import { type Example, findExamples, type Page } from "./blocks.ts";
@@ -50,11 +50,12 @@ export async function runProblems(pages: Page[], isEnough?: IsEnough): Promise<s
   }
 }
 
-/** What installing our packages would give, and nothing else. */
+/** What installing our packages and their optional peer would give, and nothing else. */
 function linkPackages(modules: string): void {
   mkdirSync(path.join(modules, ".bin"), { recursive: true });
   mkdirSync(path.join(modules, "@haplokit"));
   for (const { folder, manifest } of publishedPackages()) symlinkSync(folder, path.join(modules, manifest.name));
+  symlinkSync(path.join(ROOT, "docs/node_modules/apache-arrow"), path.join(modules, "apache-arrow"));
   symlinkSync("../haplokit/bin/haplokit.js", path.join(modules, ".bin/haplokit"));
 }
 
@@ -76,7 +77,8 @@ async function runExample({ language, line, code }: Example, cwd: string): Promi
     const child = execFile(command[0], command.slice(1), options, (error, _, stderr) => {
       if (!error) return resolve(undefined);
       const place = /example\.(?:ts|sh):(\d+)/.exec(stderr)?.[1] ?? line;
-      resolve(`${place}: this example failed (${error.signal ?? error.code})\n${stderr.replace(/^/gm, "    ")}`);
+      const shown = `${code.split("\n")[Number(place) - 1]}\n${stderr}`.replace(/^/gm, "    ");
+      resolve(`${place}: this example failed (${error.signal ?? error.code})\n${shown}`);
     });
     child.stdin?.end();
   });

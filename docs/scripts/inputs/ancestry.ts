@@ -1,7 +1,7 @@
 // Simulated tree sequences, with the metadata that the examples select by.
 import { MemorySink, textSource } from "@haplokit/io";
 import { readRecMap } from "@haplokit/recmap";
-import { simulate } from "@haplokit/simulate";
+import { simulate, simulateGraph } from "@haplokit/simulate";
 import type { TableCollection } from "@haplokit/tables";
 import { GENOME_LENGTH, LATE_LINEAGES } from "./genomes.ts";
 import { CHROMOSOME_LENGTH, hapmap } from "./maps.ts";
@@ -38,17 +38,30 @@ async function viruses(): Promise<TableCollection> {
   return tables;
 }
 
+async function graph(): Promise<Uint8Array> {
+  const model = { seed: 1, populationSize: 10, samples: 2, sequenceLength: 100_000 };
+  const sink = new MemorySink();
+  await (await simulateGraph({ ...model, recombinationRate: 1e-7, inversionRate: 1e-7 })).dump(sink);
+  return sink.bytes();
+}
+
 async function tsz(tables: TableCollection): Promise<Uint8Array> {
   const sink = new MemorySink();
   await tables.dump(sink, { format: "tsz" });
   return sink.bytes();
 }
 
-export async function ancestryFiles(): Promise<Record<string, Uint8Array>> {
+export async function ancestryFiles(): Promise<Record<string, Uint8Array | string>> {
   const three = (await people(["YRI", "CEU", "CHB"])).toBytes();
   const arg = await tsz(await viruses());
+  const four = await people(["YRI", "CEU", "CHB", "Altai"]);
   return {
-    "chr22.trees": (await people(["YRI", "CEU", "CHB", "Altai"])).toBytes(),
+    "chr22.trees": four.toBytes(),
+    "chr22.tsz": await tsz(four),
+    "simulated.trees": three,
+    "species.nwk": "((human:6,chimp:6):2,gorilla:8);\n",
+    "ancestry.gig": await graph(),
+    "variants.txt": "1500\n20000\n",
     "three-populations.trees": three,
     "ancestry.trees": three,
     "humans.tsz": await tsz(await people(["Yoruba", "Han"])),

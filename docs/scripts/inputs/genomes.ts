@@ -17,6 +17,7 @@ const ALIAS_KEY = {
   Q: "B.1.1.7",
   AY: "B.1.617.2",
   BA: "B.1.1.529",
+  BQ: "B.1.1.529.5.3.1.1.1.1",
   BJ: "B.1.1.529.2.10.1",
   BM: "B.1.1.529.2.75.3",
   JN: "B.1.1.529.2.86.1",
@@ -45,6 +46,7 @@ export function genomeFiles(): Record<string, string> {
   return {
     "ref.fasta": `>reference\n${withBase("A")}\n`,
     "week1.fasta.gz": fasta.slice(0, 20).join(""),
+    "aligned.fasta": fasta.slice(0, 3).join(""),
     "week2.fasta.gz": fasta.slice(20).join(""),
     "samples.csv": tableText(
       [["sample_id", "Country", "date", "depth", "lineage"], ...samples.map(({ row }) => row)],
@@ -56,6 +58,7 @@ export function genomeFiles(): Record<string, string> {
       [["taxon", "lineage"], ...lineages.slice(0, 12).map((row) => row.slice(0, 2))],
       ",",
     ),
+    "nextclade.tsv": tableText([["seqName", "Nextclade_pango"], ...lineages.map((row) => row.slice(0, 2))]),
     "metadata.tsv": tableText([["strain", "pango_lineage", "date"], ...lineages]),
   };
 }

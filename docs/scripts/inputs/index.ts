@@ -1,5 +1,5 @@
 // The files that the examples name. All are made up, and the same on every run.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { loadSchemes } from "@haplokit/consensus/node";
 import { readBytes, writeText } from "@haplokit/io";
@@ -28,6 +28,8 @@ async function writeReports(folder: string): Promise<void> {
   const at = (name: string) => path.join(folder, name);
   const consensus = await loadSchemes({ schemeDir: at("stand-in-schemes") });
   await runPlate(await findSamples(at("plate.csv")), { outdir: at("results"), consensus });
+  copyFileSync(at("results/samples/A1/consensus/log.json.gz"), at("log.json.gz"));
+  copyFileSync(at("results/samples/A1/trim.json"), at("trim.json"));
   mkdirSync(at("old"));
-  writeFileSync(at("old/log.json"), await readBytes(fileSource(at("results/samples/A1/consensus/log.json.gz"))));
+  writeFileSync(at("old/log.json"), await readBytes(fileSource(at("log.json.gz"))));
 }

@@ -40,18 +40,21 @@ export function readFiles(): Record<string, string> {
     for (const [mate, text] of mates.entries()) add(text, ...patterns.map((name) => name.replace("#", `${mate + 1}`)));
   };
 
-  add(fasta, "virus.fa", "ref.fa", "stand-in-schemes/virus.fa");
-  add(bed, "primer.bed", "stand-in-schemes/400.bed");
-  add(rivalBed, "stand-in-schemes/1200.bed");
+  const inSchemeFolders = (name: string) => [`stand-in-schemes/${name}`, `schemes/${name}`];
+  add(fasta, "virus.fa", "ref.fa", ...inSchemeFolders("virus.fa"));
+  add(bed, "primer.bed", ...inSchemeFolders("400.bed"));
+  add(rivalBed, ...inSchemeFolders("1200.bed"));
+  add("Name\tFile\nmine\tprimer.bed\n", "schemes.tsv");
   const species = { ref_fasta: "virus.fa", schemes: { "tiles-400": "400.bed", "tiles-1200": "1200.bed" } };
-  add(JSON.stringify({ "sars-cov-2": species, mpox: species }), "stand-in-schemes/schemes.json");
+  add(JSON.stringify({ "sars-cov-2": species, mpox: species }), ...inSchemeFolders("schemes.json"));
 
   const pairs = sample();
   addPair(pairs, "s_#.fq.gz", "reads_#.fq.gz");
   addPair(sample({ fragmented: true, readLength: 150 }), "in_#.fq.gz");
+  add(files["in_1.fq.gz"], "reads.fq.gz");
   const [first, second] = pairs.map((text) => text.match(/(?:.*\n){4}/g) ?? []);
   add(first.map((record, i) => record + second[i]).join(""), "pairs.fq");
-  add(sample({ tech: "ont" })[0], "s.fq.gz", "L1.fq.gz", "nanopore.fq.gz");
+  add(sample({ tech: "ont" })[0], "s.fq.gz", "L1.fq.gz", "nanopore.fq.gz", "fastq_pass/barcode01/reads.fastq.gz");
   add(sample({ tech: "ont", fragments: 5 })[0], "L2.fq.gz");
   add(">one\nACGTACGT\n>two\nTTGGCCAA\n", "barcodes.fasta");
   add("@r1\nACGTACGTCCCC\n+\nIIIIIIIIIIII\n@r2\nTTGGCCAAGGGG\n+\nIIIIIIIIIIII\n", "pooled.fq.gz");

@@ -3,13 +3,14 @@
  *
  * ```ts
  * import { consensusFiles, readGenome, readScheme, runConsensus } from "@haplokit/consensus";
+ * import { fileSource } from "@haplokit/io/node";
  *
- * // Each of these is a dropped File, bytes or a stream.
+ * // In a browser, each source is a dropped File.
  * const result = await runConsensus({
- *   reads: [reads1, reads2],
+ *   reads: [fileSource("s_1.fq.gz"), fileSource("s_2.fq.gz")],
  *   tech: "illumina",
- *   reference: await readGenome(fasta),
- *   schemes: [await readScheme("ARTIC-V5", primerBed)],
+ *   reference: await readGenome(fileSource("virus.fa")),
+ *   schemes: [await readScheme("mine", fileSource("primer.bed"))],
  * });
  * console.log(result.passed ? result.consensus : result.log.run_summary.errors);
  * const files = new Map(consensusFiles(result));

@@ -6,7 +6,7 @@
  * import { analyzeSample, readPanel } from "@haplokit/spikein";
  *
  * const panel = await readPanel({ reference: fileSource("kit.fasta"), normalization: fileSource("norm.txt") });
- * const { row } = await analyzeSample(panel, fileSource("reads.fastq.gz"), { IS: 300, CC: 300 });
+ * const { row } = await analyzeSample(panel, fileSource("fastq/S1_R1.fastq.gz"), { IS: 300, CC: 300 });
  * console.log(row.Viral_Load);
  * ```
  *

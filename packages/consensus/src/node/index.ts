@@ -6,7 +6,7 @@
  * import { fileSource } from "@haplokit/io/node";
  *
  * const shared = await loadSchemes({ species: "sars-cov-2" });
- * for (const sampleName of ["barcode01", "barcode02"]) {
+ * for (const sampleName of ["L1", "L2"]) {
  *   const reads = fileSource(`${sampleName}.fq.gz`);
  *   const { passed } = await writeConsensus({ ...shared, reads, tech: "ont", sampleName, outdir: sampleName });
  *   console.log(sampleName, passed);

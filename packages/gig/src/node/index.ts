@@ -4,8 +4,8 @@
  * ```ts
  * import { dump, load } from "@haplokit/gig/node";
  *
- * const graph = await load("in.gig");
- * await dump(graph.sampleResolve(), "out.gig");
+ * const graph = await load("ancestry.gig");
+ * await dump(graph.sampleResolve(), "resolved.gig");
  * ```
  *
  * @module

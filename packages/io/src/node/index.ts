@@ -5,8 +5,8 @@
  * import { readText, writeText } from "@haplokit/io";
  * import { fileSource, writeFiles } from "@haplokit/io/node";
  *
- * await writeFiles({ inputs: ["in.txt"] }, async (outputs) => {
- *   await writeText(await outputs.open("out.txt.gz"), await readText(fileSource("in.txt")));
+ * await writeFiles({ inputs: ["samples.csv"] }, async (outputs) => {
+ *   await writeText(await outputs.open("copy.csv.gz"), await readText(fileSource("samples.csv")));
  * });
  * ```
  *

@@ -5,7 +5,7 @@
  * import { loadSchemes } from "@haplokit/consensus/node";
  * import { findSamples, runPlate } from "@haplokit/pipeline/node";
  *
- * const samples = await findSamples("samples.csv");
+ * const samples = await findSamples("plate.csv");
  * const outcomes = await runPlate(samples, { outdir: "results", consensus: await loadSchemes() });
  * for (const { summary } of outcomes) console.log(summary.sample, summary.status);
  * ```

@@ -4,8 +4,8 @@
  * ```ts
  * import { dumpTables, loadTables } from "@haplokit/tables/node";
  *
- * const tables = await loadTables("in.trees");
- * await dumpTables(tables, "out.tsz");
+ * const tables = await loadTables("chr22.trees");
+ * await dumpTables(tables, "chr22.tsz");
  * ```
  *
  * @module

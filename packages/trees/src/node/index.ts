@@ -4,7 +4,7 @@
  * ```ts
  * import { dump, load } from "@haplokit/trees/node";
  *
- * const ts = await load("in.trees");
+ * const ts = await load("chr22.trees");
  * await dump(ts.simplify([0, 1, 2, 3]), "four.tsz");
  * ```
  *

@@ -22,7 +22,7 @@ export function run(argv: string[], context: Context): Promise<void> {
         "after",
         examples(
           "haplokit consensus --tech illumina --reads1 s_1.fq.gz --reads2 s_2.fq.gz --outdir out",
-          "haplokit consensus --tech ont --reads s.fq.gz --ref-fasta ref.fa --amp-schemes-tsv schemes.tsv --outdir out",
+          "haplokit consensus --tech ont --reads s.fq.gz --ref-fasta ref.fa --amp-schemes-tsv schemes.tsv --outdir ont",
         ),
       )
       .action((flags: Flags) => makeConsensus(flags, argv, context));

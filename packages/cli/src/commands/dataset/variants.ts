@@ -84,7 +84,7 @@ export function defineVariants(program: Command, context: Context): void {
     "variants",
     "count the alleles at sites, by group, or list each sample's",
     "run.vcz --positions 23063,23403 --group-by Country --frequencies",
-    "run.vcz --region 23400-23410 --samples A1,B2 --genotypes",
+    "run.vcz --region 23400-23410 --samples S1,S2 --genotypes",
   );
   addOutputOption(command)
     .option("--group-by <field>", "count within each value of this field")

@@ -33,7 +33,7 @@ export function defineSummary(program: Command, context: Context): void {
       "after",
       examples(
         "haplokit report summary results/ -o summary.csv",
-        "haplokit report summary A1=out/log.json.gz A1=trim.json --fail 'nPercent>5'",
+        "haplokit report summary A1=log.json.gz A1=trim.json --fail 'nPercent>5'",
       ),
     )
     .action(async (paths: string[], flags: Flags) => {

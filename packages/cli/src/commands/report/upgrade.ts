@@ -12,7 +12,7 @@ export function defineUpgrade(program: Command, context: Context): void {
     .description("write a report as JSON in the newest layout of its kind, keeping all that it holds")
     .argument("<report>", "a JSON report or SNAQ-Vsoft's CSV; - is standard input")
     .option("-o, --output <file>", "where to write it; compressed if the name ends in .gz", "-")
-    .addHelpText("after", examples("haplokit report upgrade 2021/log.json -o log.json.gz"))
+    .addHelpText("after", examples("haplokit report upgrade old/log.json -o log.json.gz"))
     .action(async (input: string, { output }: { output: string }) => {
       const { file, kind, report, warnings } = await parseReport(fileSource(input), {
         ...context.task,

@@ -30,7 +30,7 @@ export function defineValidate(program: Command, context: Context): void {
     .option("--strict", "exit with 1 for a warning too")
     .option("--json", "print JSON")
     .option("-o, --output <file>", "where to write the findings", "-")
-    .addHelpText("after", examples("haplokit report validate log.json.gz sample.cutadapt.json"))
+    .addHelpText("after", examples("haplokit report validate log.json.gz trim.json"))
     .action(async (paths: string[], flags: { strict?: boolean; json?: boolean; output: string }) => {
       const verdicts: Verdict[] = [];
       const onError = ({ file = "", code, message }: HaplokitError) =>

@@ -32,9 +32,9 @@ export function run(argv: string[], context: Context): Promise<void> {
       .addHelpText(
         "after",
         examples(
-          "haplokit run samples.csv --outdir results",
-          "haplokit run fastq_pass/ --outdir results --scheme-dir schemes/",
-          "haplokit run samples.csv --outdir results --emit-workflow",
+          "haplokit run plate.csv --outdir results",
+          "haplokit run fastq_pass/ --outdir ont --scheme-dir schemes/",
+          "haplokit run plate.csv --outdir cluster --emit-workflow",
         ),
       )
       .addHelpText("after", STATUSES)

@@ -27,7 +27,7 @@ export function defineSimplify(program: Command, context: Context): void {
     program,
     "simplify",
     "keep only the history of some samples",
-    "chr22.trees --samples 0-999 -o thousand.trees",
+    "chr22.trees --samples 0-9 -o ten.trees",
     "humans.tsz --where population.name=Yoruba -o yoruba.tsz --node-map ids.tsv",
   )
     .option("--samples <ids>", "the nodes to keep, in order, as in 0-9,15 (default: all samples)", idsArgument)
