@@ -74,6 +74,8 @@ test.each([
 test("a short file of two encodings is refused, with the place", async () => {
   const mixed = Buffer.concat([Buffer.from("Zoë\n"), Buffer.from("Jos\xe9 Ruiz\nx", "latin1")]);
   await expect(readText(mixed)).rejects.toThrow('another encoding, at "Jos\ufffd Ruiz"');
+  const strayByte = Buffer.concat([Buffer.of(0xeb), Buffer.from(" Bälô")]);
+  expect(await errorCode(() => readText(strayByte))).toBe("HAPLOKIT_TEXT_ENCODING");
 });
 
 test("a document is called what it is", async () => {

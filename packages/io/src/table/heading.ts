@@ -1,6 +1,6 @@
 import { HaplokitError } from "@haplokit/core";
 import { RowBatch } from "./row-batch.ts";
-import type { Delimiter, RowIndex } from "./split-rows.ts";
+import { codesOf, type Delimiter, type RowIndex } from "./split-rows.ts";
 
 interface Context {
   file: string;
@@ -16,8 +16,9 @@ export class Heading {
   readonly #context: Context;
   readonly #texts: Set<string>;
   readonly #names: Set<string>;
-  /** Few rows are as long as one of the heading's, so few need a closer look. */
+  /** Few rows have the length and the sum of one of the heading's, which reordering its cells would keep. */
   readonly #hasLength: Uint8Array;
+  readonly #sums = new Set<number>();
   #hasWarned = false;
 
   /** The heading is the first `count` of `rows`. */
@@ -30,19 +31,24 @@ export class Heading {
     this.#texts = new Set(count === 0 ? [] : [...texts, `sep=${context.delimiter}`]);
     this.#names = new Set(this.columns);
     this.#hasLength = new Uint8Array(256);
-    for (const { length } of this.#texts) this.#hasLength[length & 255] = 1;
+    for (const text of this.#texts) {
+      this.#hasLength[text.length & 255] = 1;
+      this.#sums.add(sumOf(codesOf(text).codes, 0, text.length));
+    }
     this.#warnIfSorted(rows, count - 1);
   }
 
   /** `index` without the heading's rows. It takes over the storage of `index`. */
   dataOf(index: RowIndex): RowIndex {
     if (this.columns.length === 0) return index;
-    const { rowBounds, lineOffsets } = index;
+    const { codes, rowBounds, lineOffsets } = index;
     const rows = new RowBatch(index);
     const dropped = new Set<number>();
     for (let row = 0; row < index.count; row++) {
-      const length = rowBounds[2 * row + 1] - rowBounds[2 * row];
-      if (this.#hasLength[length & 255] && this.#isHeading(rows, row)) dropped.add(row);
+      const start = rowBounds[2 * row];
+      const end = rowBounds[2 * row + 1];
+      const isAlike = this.#hasLength[(end - start) & 255] && this.#sums.has(sumOf(codes, start, end));
+      if (isAlike && this.#isHeading(rows, row)) dropped.add(row);
       else if (row + 1 === index.count || lineOffsets[row + 1] > lineOffsets[row] + 1) this.#warnIfJoined(rows, row);
     }
     return dropped.size === 0 ? index : withoutRows(index, dropped);
@@ -91,6 +97,12 @@ export class Heading {
       `${file}, line ${rows.line(row)}: a quote joins lines that look like rows into one cell. Is it a stray?`,
     );
   }
+}
+
+function sumOf(codes: Uint8Array, start: number, end: number): number {
+  let sum = 0;
+  for (let at = start; at < end; at++) sum += codes[at];
+  return sum;
 }
 
 function withoutRows(index: RowIndex, dropped: ReadonlySet<number>): RowIndex {

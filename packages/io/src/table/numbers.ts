@@ -15,9 +15,13 @@ const MAY_BE_THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 /** As `1,234,567`, `1.234,5` and `1 234`: the whole part, what parts its thousands, the decimal mark and the rest. */
 const GROUPED = /^([+-]?[1-9]\d{0,2}([.,'’ \u00a0\u2009\u202f])\d{3}(?:\2\d{3}){0,6})(?:(?!\2)([.,])(\d+))?$/;
 
+/** Digits and signs as East Asian keyboards type them. */
+const FULL_WIDTH = /[\uff0b-\uff19]/g;
+
 const tidy = (cell: string): string =>
   withoutInvisible(cell)
     .trim()
+    .replace(FULL_WIDTH, (char) => char.normalize("NFKC"))
     .replace(/[\u2212\u2013]/g, "-");
 
 /** What `cell` proves about the style of its column. */

@@ -53,7 +53,7 @@ const firstCell = /* @__PURE__ */ new IntList();
 const cellBounds = /* @__PURE__ */ new IntList();
 const encoder = /* @__PURE__ */ new TextEncoder();
 
-function codesOf(text: string): { codes: Uint8Array; isAscii: boolean } {
+export function codesOf(text: string): { codes: Uint8Array; isAscii: boolean } {
   const codes = new Uint8Array(text.length);
   const { read, written } = encoder.encodeInto(text, codes);
   const isAscii = read === text.length && written === text.length;

@@ -84,7 +84,7 @@ function refuse(reason: string, cause?: unknown): never {
   throw new HaplokitError("HAPLOKIT_TEXT_ENCODING", reason, { hint: "Save it as UTF-8.", cause });
 }
 
-/** UTF-8, unless the first bytes beyond ASCII are not valid UTF-8: then a western legacy code page. */
+/** UTF-8, or a western legacy code page if the first bytes beyond ASCII, and most after them, are not valid UTF-8. */
 function utf8OrLegacy(warn: (message: string) => void): Decoder {
   // Whole characters are decoded a piece at a time, because the streaming mode of TextDecoder is several times slower.
   const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
@@ -116,9 +116,12 @@ function utf8OrLegacy(warn: (message: string) => void): Decoder {
 function refuseMixture(bytes: Uint8Array, startedAsUtf8: boolean): void {
   const text = new TextDecoder().decode(bytes);
   const fault = text.indexOf("\ufffd");
-  if (!startedAsUtf8 && text.search(/\P{ASCII}/u) === fault) return;
+  const beyondAscii = text.replace(/\p{ASCII}+/gu, "");
+  const valid = beyondAscii.replaceAll("\ufffd", "").length;
+  // A legacy code page makes a valid UTF-8 character now and then, by chance.
+  if (!startedAsUtf8 && beyondAscii.startsWith("\ufffd") && 2 * valid <= beyondAscii.length) return;
   const around = text.slice(Math.max(0, fault - 20), fault + 20).replace(/^[^\ufffd]*[\r\n]|[\r\n].*/gs, "");
-  refuse(`the text starts as UTF-8 and goes on in another encoding, at ${quote(around)}`);
+  refuse(`the text is partly UTF-8 and partly in another encoding, at ${quote(around)}`);
 }
 
 function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
