@@ -1,10 +1,12 @@
 // The codecs. What can be done with tables that load is tried in @haplokit/trees.
+
 import { MemorySink } from "@haplokit/io";
 import { openZip, ZipWriter } from "@haplokit/io/internal";
 import { tableToIPC } from "apache-arrow";
 import { test } from "vitest";
 import { checkMutations, textOf } from "#testing";
 import { toArrow } from "../src/arrow/index.ts";
+import { decodeTszip } from "../src/files/tszip/decode.ts";
 import { ZarrArray } from "../src/files/tszip/zarr-array.ts";
 import { MetadataSchema, NodeTable, TABLE_NAMES, TableCollection } from "../src/index.ts";
 import { jmespath } from "../src/jmespath/index.ts";
@@ -18,6 +20,14 @@ async function entriesOf(tables) {
   );
 }
 
+async function zipped(entries) {
+  const sink = new MemorySink();
+  const zip = new ZipWriter(sink);
+  for (const entry of Object.entries(entries)) await zip.add(...entry);
+  await zip.finish();
+  return sink.bytes();
+}
+
 test("kastore", () =>
   checkMutations([randomTables(4).toBytes()], async (bytes) => {
     const tables = await TableCollection.load(bytes);
@@ -26,22 +36,21 @@ test("kastore", () =>
     tables.toBytes();
   }));
 
-test.each([".zattrs", "nodes/metadata_offset/.zarray"])("%s in a .tsz file", async (name) => {
+test("the attributes of a .tsz file", async () => {
   const entries = await entriesOf(new TableCollection(10));
-  await checkMutations(
-    [entries.get(name)],
-    async (bytes) => (await TableCollection.load(bytes)).checkIntegrity("trees"),
-    {
-      words: ["<u8", "|i1", "<f4", "delta", "true"],
-      async repair(bytes) {
-        const sink = new MemorySink();
-        const zip = new ZipWriter(sink);
-        for (const entry of new Map(entries).set(name, bytes)) await zip.add(...entry);
-        await zip.finish();
-        return sink.bytes();
-      },
-    },
-  );
+  await checkMutations([entries.get(".zattrs")], (archive) => decodeTszip(archive, 1e9, {}), {
+    repair: (bytes) => zipped({ ".zattrs": bytes }),
+  });
+});
+
+test("the description of an array in a .tsz file", async () => {
+  const entries = await entriesOf(randomTables(4));
+  const [description, chunk] = [".zarray", "0"].map((name) => entries.get(`edges/parent/${name}`));
+  await checkMutations([description], (archive) => decodeTszip(archive, 1e9, {}), {
+    words: ["<u8", "|i1", "<f4", "delta", "true"],
+    repair: (bytes) =>
+      zipped({ ".zattrs": entries.get(".zattrs"), "edges/parent/.zarray": bytes, "edges/parent/0": chunk }),
+  });
 });
 
 test("Blosc frames", async () => {
