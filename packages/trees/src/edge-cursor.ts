@@ -32,7 +32,8 @@ export class EdgeCursor {
   readonly #layout: TreeLayout;
   readonly #numTrees: number;
 
-  constructor({ indexes, layout }: TreeSequence) {
+  constructor(ts: TreeSequence) {
+    const { indexes, layout } = ts;
     this.#indexes = indexes;
     this.#layout = layout;
     this.#numTrees = layout.breakpoints.length - 1;
