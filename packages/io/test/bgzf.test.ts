@@ -37,3 +37,9 @@ test("a cut between blocks is refused where the end marker is required", async (
   expect(await readBytes(cut)).toEqual(await readBytes(whole, { requireEndMarker: true }));
   expect(await errorCode(() => readBytes(cut, { requireEndMarker: true }))).toBe("HAPLOKIT_COMPRESSION_TRUNCATED");
 });
+
+test("BAM always needs the end marker", async () => {
+  const whole = await stored(Buffer.from("BAM\x01 and so on"));
+  expect(await errorCode(() => readBytes(whole))).toBeUndefined();
+  expect(await errorCode(() => readBytes(whole.subarray(0, -28)))).toBe("HAPLOKIT_COMPRESSION_TRUNCATED");
+});

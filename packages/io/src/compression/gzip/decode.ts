@@ -8,6 +8,8 @@ import { StoredBytes } from "../stored-bytes.ts";
 import { skipHeader } from "./header.ts";
 
 const MAGIC = [0x1f, 0x8b];
+/** BAM's blocks end with its records, so nothing but the end marker shows that it is whole. */
+const BAM_MAGIC = 0x014d4142;
 const INPUT_BYTES = 1 << 18;
 const PIECE_BYTES = 1 << 18;
 const WINDOW_BYTES = 1 << 15;
@@ -32,6 +34,7 @@ export async function* decode(reader: ByteReader, options: DecodeOptions): Async
   const limit = history + WINDOW_BYTES + PIECE_BYTES;
 
   let lacksEndMarker = false;
+  let isBam: boolean | undefined;
   while (await stored.hasMember(MAGIC)) {
     const isBgzf = await skipHeader(stored, checksums);
     let out = history;
@@ -54,11 +57,14 @@ export async function* decode(reader: ByteReader, options: DecodeOptions): Async
         if (readInt32(trailer) !== crc) throw wrongChecksum("gzip");
         if (readInt32(trailer, 4) !== length) throw wrongChecksum("gzip", "length");
       }
-      if (piece.length > 0) yield piece;
+      if (piece.length > 0) {
+        isBam ??= readInt32(heap.u8, history) === BAM_MAGIC;
+        yield piece;
+      }
       if (status === NEEDS_INPUT && !(await stored.fill(stored.available + 1))) throw truncated("gzip");
     }
     lacksEndMarker = isBgzf && length > 0;
     await stored.skipZeros();
   }
-  if (lacksEndMarker && options.requireEndMarker) throw truncated("bgzf");
+  if (lacksEndMarker && (isBam || options.requireEndMarker)) throw truncated("bgzf");
 }
