@@ -10,6 +10,7 @@ export { DateColumn } from "./table/date-column.ts";
 export { formatCell } from "./table/format-cell.ts";
 export type { PartialDate } from "./table/parse-date.ts";
 export { guardFormulas, isTotalLabel, unguardFormulas } from "./table/spreadsheet-text.ts";
+export { decodeWindows1252 } from "./text/code-pages.ts";
 export { checkJsonDepth, parseJson } from "./text/parse-json.ts";
 export type { RangeSource } from "./zip/ranges.ts";
 export { openZip, type ZipEntry } from "./zip/read-zip.ts";

@@ -1,7 +1,8 @@
 import type { Interval } from "@haplokit/core";
-import { invalidOption } from "@haplokit/core/internal";
+import { invalidOption, tooLarge } from "@haplokit/core/internal";
 import { type AlignmentBatch, Flag } from "./alignment-batch.ts";
 import { CigarOp, TAKES_QUERY, TAKES_REFERENCE } from "./cigar.ts";
+import { MAX_REFERENCE_BASES } from "./reference.ts";
 
 /** What a pileup counts. Capitals are the forward strand, `I` is an insertion after the base and `D` its deletion. */
 export const PILEUP_COLUMNS = "AaCcGgTtIiDd";
@@ -26,6 +27,7 @@ export class Pileup {
     if (!(Number.isInteger(left) && Number.isInteger(right) && left >= 0 && left <= right)) {
       throw invalidOption(`a pileup cannot run from ${left} to ${right}`);
     }
+    if (right - left > MAX_REFERENCE_BASES) throw tooLarge("the pileup", MAX_REFERENCE_BASES, "positions");
     this.contig = contig;
     this.left = left;
     this.right = right;

@@ -2,7 +2,7 @@ import { type ErrorCode, HaplokitError, type TaskOptions } from "@haplokit/core"
 import { quote, tooLarge } from "@haplokit/core/internal";
 import type { Input } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
-import { readRecords } from "@haplokit/reads";
+import { MAX_CONTIGS, readTextFasta } from "@haplokit/reads/internal";
 
 export interface NamedSequence {
   name: string;
@@ -19,7 +19,8 @@ export const MAX_REFERENCE_BASES = 20_000_000;
 
 const firstWord = (name: string) => name.trim().split(/\s/, 1)[0];
 
-function checkSize(bases: number, file?: string): void {
+function checkSize(bases: number, contigs: number, file?: string): void {
+  if (contigs > MAX_CONTIGS) throw tooLarge("the reference", MAX_CONTIGS, "contigs", { file });
   if (bases <= MAX_REFERENCE_BASES) return;
   throw tooLarge("the reference", MAX_REFERENCE_BASES, "bases", {
     file,
@@ -33,6 +34,7 @@ export function contigsOf(reference: readonly NamedSequence[], file?: string): C
   if (reference.length === 0) throw refusal("HAPLOKIT_REFERENCE_EMPTY", "the reference has no sequences");
   checkSize(
     reference.reduce((sum, { sequence }) => sum + sequence.length, 0),
+    reference.length,
     file,
   );
   const names = new Set<string>();
@@ -53,15 +55,17 @@ export async function readReference(input: Input, options?: TaskOptions): Promis
   const file = inputName(input);
   const reference: NamedSequence[] = [];
   let bases = 0;
-  for await (const { name, sequence, qualities } of readRecords(input, options)) {
-    if (qualities !== undefined) {
-      throw new HaplokitError("HAPLOKIT_REFERENCE_NOT_FASTA", "a reference must be FASTA, but this file holds reads", {
-        file,
-      });
-    }
-    bases += sequence.length;
-    checkSize(bases, file);
-    reference.push({ name: firstWord(name), sequence });
+  function checkLine(text: string, line: number): void {
+    bases += text.length;
+    checkSize(bases, reference.length, file);
+    // Taken for a base, anything else would shift every position after it.
+    const stray = /[^A-Za-z*.?-]/u.exec(text)?.[0];
+    if (!stray) return;
+    const hint = stray === ">" ? "A header must start a line. Were files joined without a final newline?" : undefined;
+    throw new HaplokitError("HAPLOKIT_FASTA_MALFORMED", `${quote(stray)} is not a base`, { file, line, hint });
+  }
+  for await (const { name, sequence } of readTextFasta(input, options, checkLine)) {
+    checkSize(bases, reference.push({ name, sequence }), file);
   }
   if (reference.length === 0) throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "the file has no sequences", { file });
   contigsOf(reference, file);

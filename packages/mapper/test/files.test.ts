@@ -45,7 +45,7 @@ async function readBack(input) {
   const file = await openAlignments(input);
   const rows = [];
   for await (const each of file) rows.push(...rowsOf(each));
-  return { rows, contigs: file.contigs, sorted: file.sorted };
+  return { rows, contigs: file.contigs };
 }
 
 const key = ({ contig, start, flags }) =>
@@ -58,13 +58,12 @@ describe("SAM", () => {
 
   test("reads back as written", async () => {
     const sam = await written(samWriter, [batch], { sample: "é 1", commandLine: "a\tb" });
-    expect(await readBack(sam)).toEqual({ rows: rowsOf(batch), contigs: mapper.contigs, sorted: false });
+    expect(await readBack(sam)).toEqual({ rows: rowsOf(batch), contigs: mapper.contigs });
     expect(sam.toString()).toMatch(/@RG\tID:é 1\tSM:é 1\n@PG.*\tCL:a b\nr0\t.*\tRG:Z:é 1\n/);
   });
 
   test("another program's, with CRLF, trailing spaces and blank lines", async () => {
-    const { rows, sorted } = await readBack(inPieces(bytesOf(`${header}\n${record}\n`.replaceAll("\n", " \r\n")), 3));
-    expect(sorted).toBe(true);
+    const { rows } = await readBack(inPieces(bytesOf(`${header}\n${record}\n`.replaceAll("\n", " \r\n")), 3));
     expect(rows).toEqual([
       {
         name: "r",
@@ -119,7 +118,6 @@ describe("BAM", () => {
     expect(await readBack(await written(bamWriter, [batch]))).toEqual({
       rows: sortedRows,
       contigs: mapper.contigs,
-      sorted: true,
     });
   });
 
@@ -152,7 +150,7 @@ describe("BAM", () => {
     let refused = 0;
     for (let at = 4; at < plain.length; at++) {
       const code = await errorCode(() => readBack(plain.with(at, plain[at] ^ 0x8f)));
-      expect(code ?? "HAPLOKIT_BAM_").toMatch(/^HAPLOKIT_BAM_/);
+      expect(code ?? "HAPLOKIT_BAM_").toMatch(/^HAPLOKIT_(BAM_|TOO_LARGE)/);
       if (code) refused++;
     }
     expect(refused).toBeGreaterThan(80);

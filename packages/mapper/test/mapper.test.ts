@@ -196,7 +196,7 @@ describe("refusals", () => {
     [">a\n>b\nACGT\n", "HAPLOKIT_REFERENCE_EMPTY"],
     [">a 1\nACGT\n>a 2\nACGT\n", "HAPLOKIT_REFERENCE_NAME"],
     [">\nACGT\n", "HAPLOKIT_REFERENCE_NAME"],
-    ["@a\nACGT\n+\nIIII\n", "HAPLOKIT_REFERENCE_NOT_FASTA"],
+    ["@a\nACGT\n+\nIIII\n", "HAPLOKIT_FASTA_MALFORMED"],
   ])("the reference %j", async (text, code) => {
     expect(await errorCode(() => readReference(textSource(text)))).toBe(code);
   });

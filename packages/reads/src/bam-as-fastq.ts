@@ -6,7 +6,7 @@ import { BamWindow } from "./bam-window.ts";
 
 const BLOCK_BYTES = 1 << 18;
 const BASES = /* @__PURE__ */ new TextEncoder().encode("=ACMGRSVTWYHKDBN");
-const [AT_SIGN, PLUS, NEWLINE] = [64, 43, 10];
+const [AT_SIGN, PLUS, NEWLINE, SPACE, TILDE] = [64, 43, 10, 32, 126];
 const PHRED_OFFSET = 33;
 const MAX_QUALITY = 93;
 const NO_QUALITY = 0xff;
@@ -48,6 +48,9 @@ function appendRecord(bam: BamWindow, size: number, record: number, fastq: ByteB
   const sequence = nameEnd + 1 + 4 * view.getUint16(at + CIGAR_LENGTH, true);
   const qualities = sequence + Math.ceil(length / 2);
   if (nameEnd < at + NAME || qualities + length > at + size) throw bam.damaged(`record ${record}`);
+  // A line break in a name would shift every later record.
+  for (let i = at + NAME; i < nameEnd; i++)
+    if (bytes[i] < SPACE || bytes[i] > TILDE) throw bam.damaged(`record ${record}`);
 
   const flags = view.getUint16(at + FLAGS, true);
   const isPlainRead = (flags & (FLAG_PAIRED | FLAG_UNMAPPED)) === FLAG_UNMAPPED;

@@ -1,11 +1,14 @@
 import { HaplokitError } from "@haplokit/core";
+import { tooLarge } from "@haplokit/core/internal";
 import type { ByteReader } from "@haplokit/io";
 import { readFully } from "@haplokit/io/internal";
-import { MAX_RECORD_BYTES } from "./limits.ts";
+import { MAX_CONTIGS, MAX_HEADER_BYTES, MAX_RECORD_BYTES } from "./limits.ts";
 
 const BLOCK_BYTES = 1 << 18;
 const MAGIC_BYTES = 4;
 const FIXED_FIELD_BYTES = 32;
+
+const decoder = /* @__PURE__ */ new TextDecoder();
 
 /** The unread part of decompressed BAM that is in memory. */
 export class BamWindow {
@@ -19,16 +22,23 @@ export class BamWindow {
     readonly file: string,
   ) {}
 
-  /** Takes the header, which must come next. */
-  async takeHeader(): Promise<{ text: string; contigs: { name: string; length: number }[] }> {
+  /** Takes the header, which must come next, and gives its contigs. */
+  async takeHeader(): Promise<{ name: string; length: number }[]> {
     await this.#require(MAGIC_BYTES);
     this.at += MAGIC_BYTES;
-    const text = await this.#takeText();
+    let bytes = 0;
+    const takeText = async () => {
+      const length = await this.#takeCount();
+      bytes += length;
+      if (bytes > MAX_HEADER_BYTES) throw tooLarge("the header", MAX_HEADER_BYTES, "bytes", { file: this.file });
+      return this.#takeText(length);
+    };
+    await takeText();
+    const count = await this.#takeCount();
+    if (count > MAX_CONTIGS) throw tooLarge("the header", MAX_CONTIGS, "contigs", { file: this.file });
     const contigs = [];
-    for (let left = await this.#takeCount(); left > 0; left--) {
-      contigs.push({ name: await this.#takeText(), length: await this.#takeCount() });
-    }
-    return { text, contigs };
+    while (contigs.length < count) contigs.push({ name: await takeText(), length: await this.#takeCount() });
+    return contigs;
   }
 
   /** The bytes of the record at `at`, counting the four that give its size, or 0 if it is not all in memory. */
@@ -43,7 +53,8 @@ export class BamWindow {
     if (!(await this.#load(1))) return false;
     await this.#require(4);
     const size = this.view.getUint32(this.at, true);
-    if (size < FIXED_FIELD_BYTES || size > MAX_RECORD_BYTES) throw this.damaged(`record ${record}`);
+    if (size < FIXED_FIELD_BYTES) throw this.damaged(`record ${record}`);
+    if (size > MAX_RECORD_BYTES) throw tooLarge(`record ${record}`, MAX_RECORD_BYTES, "bytes", { file: this.file });
     await this.#require(4 + size);
     return true;
   }
@@ -81,11 +92,9 @@ export class BamWindow {
     return this.view.getUint32(this.at - 4, true);
   }
 
-  async #takeText(): Promise<string> {
-    const length = await this.#takeCount();
-    if (length > MAX_RECORD_BYTES) throw this.damaged("the header");
+  async #takeText(length: number): Promise<string> {
     await this.#require(length);
     this.at += length;
-    return new TextDecoder().decode(this.bytes.subarray(this.at - length, this.at)).split("\0", 1)[0];
+    return decoder.decode(this.bytes.subarray(this.at - length, this.at)).split("\0", 1)[0];
   }
 }

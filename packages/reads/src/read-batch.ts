@@ -1,8 +1,10 @@
 import type { Heap } from "@haplokit/core/internal";
+import { decodeWindows1252 } from "@haplokit/io/internal";
 import type { ReadRecord } from "./formats.ts";
 import { type Exports, instantiate } from "./generated/records.ts";
 
 const decoder = /* @__PURE__ */ new TextDecoder();
+const strictDecoder = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true });
 
 /** Where each read's parts lie in {@link ReadBatch.bytes}. */
 export interface ReadColumns {
@@ -24,6 +26,8 @@ export class ReadBatch {
   readonly hasQualities: boolean;
   /** How many reads, or pairs, came before these in the input. */
   readonly offset: number;
+  /** @internal Whether a name that has been asked for was not UTF-8. */
+  hasLegacyName = false;
   readonly #firstCell: number;
   #columns: ReadColumns | undefined;
 
@@ -58,7 +62,10 @@ export class ReadBatch {
   record(read: number): ReadRecord {
     const { nameStart, nameLength, sequenceStart, qualityStart, length } = this.columns;
     const text = (start: number, count: number) => decoder.decode(this.bytes.subarray(start, start + count));
-    const record = { name: text(nameStart[read], nameLength[read]), sequence: text(sequenceStart[read], length[read]) };
+    const record = {
+      name: this.#name(nameStart[read], nameLength[read]),
+      sequence: text(sequenceStart[read], length[read]),
+    };
     return this.hasQualities ? { ...record, qualities: text(qualityStart[read], length[read]) } : record;
   }
 
@@ -89,5 +96,15 @@ export class ReadBatch {
     const address = (n: number) => 4 * (this.#firstCell + n * this.count);
     kernel.useColumns(address(0), address(1), address(2), address(3), address(4));
     return kernel;
+  }
+
+  #name(start: number, length: number): string {
+    const bytes = this.bytes.subarray(start, start + length);
+    try {
+      return strictDecoder.decode(bytes);
+    } catch {
+      this.hasLegacyName = true;
+      return decodeWindows1252(bytes);
+    }
   }
 }

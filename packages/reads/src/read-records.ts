@@ -1,5 +1,6 @@
 import { Heap } from "@haplokit/core/internal";
 import type { Input } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
 import { openChunks, type ReadsInput, type ReadsOptions } from "./chunk-reader.ts";
 import type { ReadRecord } from "./formats.ts";
 import { parseChunk } from "./parse-chunk.ts";
@@ -33,5 +34,13 @@ export async function* readBatchesInto(
 
 /** The easy way through an input: an object for each read. */
 export async function* readRecords(input: Input, options?: ReadsOptions): AsyncGenerator<ReadRecord, void> {
-  for await (const [batch] of readBatches(input, options)) yield* batch;
+  let hasWarned = false;
+  for await (const [batch] of readBatches(input, options)) {
+    yield* batch;
+    if (hasWarned || !batch.hasLegacyName) continue;
+    hasWarned = true;
+    options?.onWarning?.(
+      `${inputName(input)} has names that are not UTF-8, which were read as Windows-1252. If letters look wrong, save it as UTF-8.`,
+    );
+  }
 }

@@ -1,5 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
-import { Heap, quote } from "@haplokit/core/internal";
+import { Heap, quote, tooLarge } from "@haplokit/core/internal";
 import { type ByteReader, type Input, openInput, type ReadOptions } from "@haplokit/io";
 import { peek, readFully } from "@haplokit/io/internal";
 import { bamAsFastq } from "./bam-as-fastq.ts";
@@ -30,6 +30,7 @@ export class RecordSplitter {
   readonly #ends = this.#heap.allocate(4 * MAX_RECORDS);
   /** The heap's last block, so that it can grow in place. */
   readonly #buffer: number;
+  readonly #chunkBytes: number;
   #capacity: number;
   #start: number;
   #end: number;
@@ -63,6 +64,7 @@ export class RecordSplitter {
     this.name = name;
     this.format = format;
     this.#reader = reader;
+    this.#chunkBytes = chunkBytes;
     this.#capacity = chunkBytes;
     this.#buffer = this.#heap.allocate(chunkBytes + SPARE_BYTES);
     this.#start = this.#buffer;
@@ -71,6 +73,11 @@ export class RecordSplitter {
 
   /** Reads on, and returns how many whole records can be taken. That is under `least` only at the end of the input. */
   async fill(least: number): Promise<number> {
+    // A long record leaves a large buffer. It is emptied before any more is read, or each chunk would move all of it.
+    const hasPlenty = this.#end - this.#start > this.#chunkBytes;
+    const held = hasPlenty ? this.#findEnds() : 0;
+    if (held >= least) return held;
+    if (!hasPlenty) this.#capacity = this.#chunkBytes;
     for (;;) {
       if (!this.#isLast) await this.#readMore();
       const count = this.#findEnds();
@@ -135,8 +142,7 @@ export class RecordSplitter {
 
   #grow(): void {
     if (this.#capacity >= MAX_RECORD_BYTES) {
-      const reason = `record ${this.taken + 1} is longer than the limit of ${MAX_RECORD_BYTES} bytes`;
-      throw new HaplokitError("HAPLOKIT_TOO_LARGE", reason, { file: this.name });
+      throw tooLarge(`record ${this.taken + 1}`, MAX_RECORD_BYTES, "bytes", { file: this.name });
     }
     this.#capacity = Math.min(2 * this.#capacity, MAX_RECORD_BYTES);
     this.#heap.release(this.#buffer);

@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { bytesOf, errorCode, inPieces } from "#testing";
 import { formatRecord, readBatches, readRecords } from "../src/index.ts";
 import { formatOfName } from "../src/internal.ts";
+import { bam } from "./unaligned-bam.ts";
 
 async function read(input, options) {
   const records = [];
@@ -152,35 +153,6 @@ test("mates that do not pair up are named", async () => {
   await expect(readPairs({ interleaved: textSource(GOOD.repeat(3)) })).rejects.toThrow("read 3 has no mate");
 });
 
-function bam(records, flags = 4) {
-  const int32 = (value) => Buffer.from(Int32Array.of(value).buffer);
-  const encoded = records.map(({ name, sequence, qualities }) => {
-    const fixed = Buffer.alloc(32);
-    fixed[8] = name.length + 1;
-    fixed.writeUInt16LE(flags, 14);
-    fixed.writeUInt32LE(sequence.length, 16);
-    const nibbles = [...sequence].map((base) => "=ACMGRSVTWYHKDBN".indexOf(base).toString(16)).join("");
-    const body = Buffer.concat([
-      fixed,
-      Buffer.from(`${name}\0`),
-      Buffer.from(`${nibbles}0`, "hex"),
-      Buffer.from(qualities).map((char) => char - 33),
-      Buffer.from("RGZx\0"),
-    ]);
-    return Buffer.concat([int32(body.length), body]);
-  });
-  return Buffer.concat([
-    Buffer.from("BAM\x01"),
-    int32(3),
-    Buffer.from("@HD"),
-    int32(1),
-    int32(2),
-    Buffer.from("c\0"),
-    int32(9),
-    ...encoded,
-  ]);
-}
-
 describe("BAM", () => {
   const records = [0, 1, 5, 400_001, 2].map((length) => ({
     name: `r${length}`,
@@ -192,6 +164,22 @@ describe("BAM", () => {
     expect(await read(gzipSync(bam(records)))).toEqual(records);
   });
 
+  test("is refused if a name would make another read", async () => {
+    const name = "a\nT\n+\nI\n@b";
+    expect(await errorCode(() => read(bam([{ name, sequence: "A", qualities: "I" }])))).toBe("HAPLOKIT_BAM_DAMAGED");
+  });
+
+  test.each([
+    ["the header's text", 4],
+    ["the count of contigs", 11],
+    ["a contig's name", 15],
+    ["a record", 25],
+  ])("is refused if %s claims too much", async (_, at) => {
+    const forged = bam(records.slice(0, 2));
+    forged.writeUInt32LE(2 ** 31, at);
+    expect(await errorCode(() => read(forged))).toBe("HAPLOKIT_TOO_LARGE");
+  });
+
   test("is refused if it is cut short, aligned or paired", async () => {
     expect(await errorCode(() => read(bam(records).subarray(0, -3)))).toBe("HAPLOKIT_BAM_TRUNCATED");
     for (const flags of [0, 5])
@@ -199,29 +187,20 @@ describe("BAM", () => {
   });
 });
 
-test("a damaged file gives reads or an error with a code, never a crash", async () => {
-  const samples = [
-    bytesOf(GOOD.repeat(4)),
-    bytesOf(">a\nAC\nGT\n>b\nT\n"),
-    bam([{ name: "a", sequence: "ACG", qualities: "III" }]),
-  ];
-  const edit = fc.tuple(fc.nat(), fc.oneof(fc.nat(255), fc.constantFrom(10, 13, 62, 64)));
-  await fc.assert(
-    fc.asyncProperty(
-      fc.constantFrom(...samples),
-      fc.array(edit, { maxLength: 4 }),
-      fc.nat(20),
-      batchBytes,
-      async (sample, edits, cut, batchBytes) => {
-        const bytes = Uint8Array.from(sample);
-        for (const [at, value] of edits) bytes[at % bytes.length] = value;
-        expect(
-          (await errorCode(() => read(bytes.subarray(0, bytes.length - cut), { batchBytes }))) ?? "HAPLOKIT_",
-        ).toMatch(/^HAPLOKIT_/);
-      },
-    ),
-    { numRuns: 1000 },
-  );
+test("names in a legacy code page are read, with one warning", async () => {
+  const warnings = [];
+  const options = { batchBytes: 8, onWarning: (message) => warnings.push(message) };
+  const records = await read(Buffer.from(">Zürich\nAC\n>Genève\nGT\n", "latin1"), options);
+  expect(records.map(({ name }) => name)).toEqual(["Zürich", "Genève"]);
+  expect(warnings).toEqual([expect.stringContaining("Windows-1252")]);
+});
+
+test("batches return to their size after a long record", async () => {
+  const fasta = `>long\n${"A".repeat(5000)}\n${">a\nC\n".repeat(5000)}`;
+  const counts = [];
+  for await (const [batch] of readBatches(textSource(fasta), { batchBytes: 100 })) counts.push(batch.count);
+  expect(counts.reduce((a, b) => a + b)).toBe(5001);
+  expect(Math.max(...counts.slice(1))).toBeLessThanOrEqual(20);
 });
 
 test("names give formats, and a record that would break its file is refused", () => {

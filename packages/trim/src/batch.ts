@@ -1,6 +1,14 @@
+import { tooLarge } from "@haplokit/core/internal";
 import type { ReadBatch } from "@haplokit/reads";
 import type { MateStatistics, Statistics } from "./report/statistics.ts";
 import type { Matches } from "./search/matches.ts";
+
+/** Templates and repeated matches multiply the input, so what is made of one batch needs a limit of its own. */
+const MAX_BATCH_TEXT = 1 << 28;
+
+export function checkBatchText({ length }: { length: number }, what: string): void {
+  if (length > MAX_BATCH_TEXT) throw tooLarge(`${what} of one batch of reads`, MAX_BATCH_TEXT, "bytes");
+}
 
 /** One mate's reads on their way through the pipeline. */
 export interface Mate {

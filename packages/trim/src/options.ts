@@ -9,6 +9,8 @@ export interface AdapterSpec {
   name?: string;
   /** Parameters such as `e=0.2;noindels`. They beat the trimmer's options, and those in `sequence` beat them. */
   parameters?: string;
+  /** @internal Where it was read from. */
+  place?: { file: string; line: number };
 }
 
 /** One number is the cutoff for the 3' end, where 0 means none. Two are for the 5' and the 3' end. */

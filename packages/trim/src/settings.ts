@@ -1,7 +1,9 @@
 import { checkChoice, invalidOption } from "@haplokit/core/internal";
 import { type Adapter, isLinked } from "./adapters/adapter.ts";
+import { AdapterBudget } from "./adapters/limits.ts";
 import { parseAdapter } from "./adapters/parse-adapter.ts";
-import type { Read2Options, TrimOptions } from "./options.ts";
+import { checkTemplate } from "./modifiers/name-template.ts";
+import type { AdapterSpec, Read2Options, TrimOptions } from "./options.ts";
 
 export interface MateSettings {
   adapters: Adapter[];
@@ -60,24 +62,26 @@ export function resolveOptions(options: TrimOptions): Settings {
   const given = keys.filter((key) => options[key] !== undefined).map((key) => [key, options[key]]);
   const shared: Shared = { ...DEFAULTS, ...Object.fromEntries(given) };
   checkValues(shared);
+  if (shared.rename) checkTemplate(shared.rename);
 
-  let unnamed = 0;
-  const nextName = () => String(++unnamed);
+  const parse = adapterParser(shared);
   const { adapters: _, cut: __, ...inherited } = options;
   const read2 = Object.entries(options.read2 ?? {}).filter(([, value]) => value !== undefined);
   const settings: Settings = {
     ...shared,
-    mates: [
-      resolveMate(options, shared, nextName),
-      resolveMate({ ...inherited, ...Object.fromEntries(read2) }, shared, nextName),
-    ],
+    mates: [resolveMate(options, parse), resolveMate({ ...inherited, ...Object.fromEntries(read2) }, parse)],
     needsPairs: read2.length > 0 || shared.pairAdapters,
   };
   checkCombinations(settings);
   return settings;
 }
 
-function resolveMate(options: Read2Options, shared: Shared, nextName: () => string): MateSettings {
+type AdapterParser = (adapter: string | AdapterSpec) => Adapter;
+
+/** One serves both mates, whose unnamed adapters are numbered in one series. */
+function adapterParser(shared: Shared): AdapterParser {
+  let unnamed = 0;
+  const budget = new AdapterBudget();
   const defaults = {
     errorRate: shared.errorRate,
     minOverlap: shared.overlap,
@@ -85,16 +89,20 @@ function resolveMate(options: Read2Options, shared: Shared, nextName: () => stri
     adapterWildcards: shared.matchAdapterWildcards,
     readWildcards: shared.matchReadWildcards,
   };
-  const adapters = (options.adapters ?? []).map((adapter) => {
+  return (adapter) => {
     const spec = typeof adapter === "string" ? ({ type: "back", sequence: adapter } as const) : adapter;
     checkChoice("an adapter's type", spec.type, ["back", "front", "anywhere"]);
-    return parseAdapter(spec, defaults, nextName);
-  });
+    const parsed = parseAdapter(spec, defaults, () => String(++unnamed));
+    budget.add(parsed);
+    return parsed;
+  };
+}
 
+function resolveMate(options: Read2Options, parse: AdapterParser): MateSettings {
   const cut = [options.cut ?? []].flat();
   const cutoff = options.qualityCutoff || undefined;
   const mate: MateSettings = {
-    adapters,
+    adapters: (options.adapters ?? []).map(parse),
     cut: cut.filter((count) => count !== 0),
     qualityCutoff: typeof cutoff === "number" ? [0, cutoff] : cutoff,
     length: options.length ?? undefined,
@@ -105,7 +113,7 @@ function resolveMate(options: Read2Options, shared: Shared, nextName: () => stri
     checkNumber("a length or quality cutoff", value, "a whole number", Number.isInteger);
   }
   if (cut.length > 2 || cut[0] * cut[1] > 0)
-    throw invalidOption("cut (-u) cannot remove bases from the same end twice");
+    throw invalidOption("the option `cut` cannot remove bases from the same end twice");
   return mate;
 }
 
@@ -119,9 +127,9 @@ export function checkQualityBase(base: number): void {
 }
 
 function checkValues(options: Shared): void {
-  checkNumber("the error rate (-e)", options.errorRate, "0 or more", (rate) => rate >= 0 && rate <= 10_000);
-  checkNumber("the overlap (-O)", options.overlap, "at least 1", (bases) => Number.isInteger(bases) && bases >= 1);
-  checkNumber("times (-n)", options.times, "a whole number", Number.isInteger);
+  checkNumber("the option `errorRate`", options.errorRate, "from 0 to 10,000", (rate) => rate >= 0 && rate <= 10_000);
+  checkNumber("the option `overlap`", options.overlap, "at least 1", (bases) => Number.isInteger(bases) && bases >= 1);
+  checkNumber("the option `times`", options.times, "a whole number", Number.isInteger);
   checkQualityBase(options.qualityBase);
   checkNumber("the NextSeq cutoff", options.nextseqTrim, "a whole number", Number.isInteger);
   checkNumber("the limit on N bases", options.maxN, "0 or more", (limit) => limit >= 0);
@@ -147,23 +155,23 @@ function checkCombinations({
   const conflicts: [boolean, string][] = [
     [
       rest.discardTrimmed && rest.discardUntrimmed,
-      "--discard-trimmed and --discard-untrimmed would together discard every read",
+      "the option `discardTrimmed` and the option `discardUntrimmed` would together discard every read",
     ],
-    [Boolean(rename && (prefix || suffix)), "--rename cannot be combined with --prefix (-x) or --suffix (-y)"],
+    [Boolean(rename && (prefix || suffix)), "the option `rename` cannot be combined with a prefix or suffix"],
     [/[\r\n]/.test((rename ?? "") + prefix + suffix), "a read's name cannot be given a line break"],
     [
       (action === "retain" || action === "crop") && times > 1 && count1 + count2 > 0,
-      `--action=${action} cannot be combined with --times above 1`,
+      `the action ${action} cannot be combined with the option \`times\` above 1`,
     ],
     [
       action === "crop" && !pairAdapters && mates.some(({ adapters }) => adapters.some(isLinked)),
-      "--action=crop cannot be used with a linked adapter",
+      "the action crop cannot be used with a linked adapter",
     ],
-    [pairAdapters && revcomp, "--pair-adapters cannot be combined with --revcomp"],
-    [pairAdapters && times !== 1, "--pair-adapters cannot be combined with --times"],
+    [pairAdapters && revcomp, "the option `pairAdapters` cannot be combined with the option `revcomp`"],
+    [pairAdapters && times !== 1, "the option `pairAdapters` cannot be combined with the option `times`"],
     [
       pairAdapters && (count1 !== count2 || count1 === 0),
-      `--pair-adapters needs the same number of adapters for each mate, not ${count1} and ${count2}`,
+      `the option \`pairAdapters\` needs the same number of adapters for each mate, not ${count1} and ${count2}`,
     ],
   ];
   const conflict = conflicts.find(([holds]) => holds);

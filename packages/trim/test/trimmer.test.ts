@@ -193,7 +193,7 @@ test.each([
   [{ adapters: ["^ACG"] }, "anchored as ADAPTER$"],
   [{ adapters: ["ACG;colour=1"] }, 'unknown parameter "colour"'],
   [{ adapters: ["ACG;indels;noindels"] }, "twice"],
-  [{ adapters: ["A{999999999}"] }, "limit of 20000"],
+  [{ adapters: ["A{999999999}"] }, "limit of 20,000"],
   [{ adapters: ["file:a.fa"] }, "adaptersFromFasta"],
   [{ cut: [1, 2] }, "same end twice"],
   [{ minimumLength: 1.5 }, "whole number"],

@@ -5,6 +5,7 @@ import { MAX_REFERENCE_BASES } from "@haplokit/mapper/internal";
 import { type MapFilesOptions, type MapSummary, mapFiles } from "@haplokit/mapper/node";
 import { Option } from "commander";
 import type { Context } from "../context.ts";
+import { refuseTerminal } from "../output.ts";
 import { examples, integerArgument, runProgram, threadsOption } from "../program.ts";
 
 interface Flags extends Omit<MapFilesOptions, "reference" | "reads">, Partial<Scoring> {
@@ -56,6 +57,7 @@ export function run(argv: string[], context: Context): Promise<void> {
         if (interleaved && mates !== undefined) throw invalidOption("--interleaved takes one file of reads, not two");
         if (json && isStandardOutput(flags.output))
           throw invalidOption("--json and the alignments cannot both go to standard output", "Add -o FILE.");
+        if (flags.format === "bam") refuseTerminal(flags);
         const unmated = interleaved ? { interleaved: reads } : reads;
         const summary = await mapFiles({
           ...flags,

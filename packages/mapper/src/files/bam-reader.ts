@@ -1,19 +1,23 @@
 import type { BamWindow } from "@haplokit/reads/internal";
 import { type AlignmentBatch, emptyBatch, Flag } from "../alignment-batch.ts";
-import { basesTaken, CigarOp, TAKES_QUERY, TAKES_REFERENCE } from "../cigar.ts";
+import { basesTaken, CigarOp, TAKES_QUERY } from "../cigar.ts";
+import type { Contig } from "../reference.ts";
 import * as bam from "./bam-format.ts";
+import { setEnd } from "./record-end.ts";
 
 const LETTERS = /* @__PURE__ */ new TextEncoder().encode(bam.BASES);
 const [EDITS_TAG, SCORE_TAG, CIGAR_TAG] = ["NM", "AS", "CG"].map(bam.tagCode);
 const VALUE_BYTES: Partial<Record<string, number>> = { A: 1, c: 1, C: 1, s: 2, S: 2, i: 4, I: 4, f: 4, d: 8 };
 
 /** Gives a batch for each run of whole records that the window holds. */
-export async function* readBamRecords(window: BamWindow, contigCount: number): AsyncGenerator<AlignmentBatch, void> {
+export async function* readBamRecords(
+  window: BamWindow,
+  contigs: readonly Contig[],
+): AsyncGenerator<AlignmentBatch, void> {
   for (let record = 1; await window.loadRecord(record); ) {
     const batch = roomFor(window, record);
     for (let row = 0; row < batch.count; row++, record++) {
-      if (!decodeRecord(window, batch, row) || !hasContigs(batch, row, contigCount))
-        throw window.damaged(`record ${record}`);
+      if (!decodeRecord(window, batch, row) || !isPlaced(batch, row, contigs)) throw window.damaged(`record ${record}`);
       window.at += window.recordBytes();
     }
     yield { ...batch, cigars: batch.cigars.slice(0, batch.cigarOffsets[batch.count]) };
@@ -41,8 +45,10 @@ function roomFor(window: BamWindow, firstRecord: number): AlignmentBatch {
   return emptyBatch(count, room);
 }
 
-function hasContigs({ contig, mateContig }: AlignmentBatch, row: number, count: number): boolean {
-  return Math.min(contig[row], mateContig[row]) >= -1 && Math.max(contig[row], mateContig[row]) < count;
+function isPlaced(batch: AlignmentBatch, row: number, contigs: readonly Contig[]): boolean {
+  const { contig, start, mateContig, mateStart } = batch;
+  if (Math.min(contig[row], start[row], mateContig[row], mateStart[row]) < -1) return false;
+  return Math.max(contig[row], mateContig[row]) < contigs.length && setEnd(batch, row, contigs);
 }
 
 /** Returns whether the record is sound. */
@@ -78,10 +84,8 @@ function decodeRecord(window: BamWindow, batch: AlignmentBatch, row: number): bo
   const first = cigarOffsets[row];
   const last = cigarOffsets[row + 1];
   for (let word = first; word < last; word++) if ((cigars[word] & 15) > CigarOp.mismatch) return false;
-  if (batch.contig[row] < 0 || batch.start[row] < 0) batch.flags[row] |= Flag.unmapped;
   const isUnmapped = (batch.flags[row] & Flag.unmapped) !== 0;
-  batch.end[row] = batch.start[row] + (isUnmapped ? 0 : basesTaken(TAKES_REFERENCE, cigars, first, last));
-  return isUnmapped || length === 0 || words === 0 || basesTaken(TAKES_QUERY, cigars, first, last) === length;
+  return isUnmapped || length === 0 || first === last || basesTaken(TAKES_QUERY, cigars, first, last) === length;
 }
 
 function copyCigar(

@@ -1,4 +1,4 @@
-import { VERSION } from "@haplokit/core";
+import { HaplokitError, VERSION } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
 import type { Contig } from "../reference.ts";
 
@@ -18,6 +18,8 @@ export function formatHeader(
   if (sample === "" || sample?.match(CONTROL_CHARACTERS)) {
     throw invalidOption(`the sample name ${quote(sample)} is empty, or has a tab or another control character`);
   }
+  const unfit = contigs.find(({ name }) => !/^[^\s\p{Cc}]+$/u.test(name));
+  if (unfit) throw new HaplokitError("HAPLOKIT_REFERENCE_NAME", `SAM allows no contig named ${quote(unfit.name)}`);
   const command = commandLine ? `\tCL:${commandLine.replace(CONTROL_CHARACTERS, " ")}` : "";
   return [
     `@HD\tVN:1.6\tSO:${order}\n`,
@@ -26,5 +28,3 @@ export function formatHeader(
     `@PG\tID:haplokit\tPN:haplokit\tVN:${VERSION}${command}\n`,
   ].join("");
 }
-
-export const saysSorted = (header: string): boolean => /^@HD\t(.*\t)?SO:coordinate\b/m.test(header);

@@ -6,7 +6,6 @@ import type { AlignmentBatch } from "../alignment-batch.ts";
 import type { Contig } from "../reference.ts";
 import { MAGIC } from "./bam-format.ts";
 import { readBamRecords } from "./bam-reader.ts";
-import { saysSorted } from "./header.ts";
 import { SamParser } from "./sam-reader.ts";
 
 /** It can be gone through once, which closes it. Call `close` only if you do not. */
@@ -14,13 +13,10 @@ export interface AlignmentFile extends AsyncIterable<AlignmentBatch> {
   /** What error messages call it. */
   readonly name: string;
   readonly contigs: Contig[];
-  /** Whether the header says that the records are sorted by coordinate. */
-  readonly sorted: boolean;
   close(): Promise<void>;
 }
 
 interface Contents {
-  header: string;
   contigs: Contig[];
   batches: AsyncIterable<AlignmentBatch>;
 }
@@ -41,13 +37,10 @@ export async function openAlignments(input: Input, options: TaskOptions = {}): P
         hint: "Convert it with samtools view -b.",
       });
     }
-    const { header, contigs, batches } = await (magic === MAGIC
-      ? openBam(reader, name)
-      : openSam(reader, name, options));
+    const { contigs, batches } = await (magic === MAGIC ? openBam(reader, name) : openSam(reader, name, options));
     return {
       name,
       contigs,
-      sorted: saysSorted(header),
       close,
       async *[Symbol.asyncIterator]() {
         try {
@@ -65,8 +58,8 @@ export async function openAlignments(input: Input, options: TaskOptions = {}): P
 
 async function openBam(reader: ByteReader, name: string): Promise<Contents> {
   const window = new BamWindow(reader, name);
-  const { text, contigs } = await window.takeHeader();
-  return { header: text, contigs, batches: readBamRecords(window, contigs.length) };
+  const contigs = await window.takeHeader();
+  return { contigs, batches: readBamRecords(window, contigs) };
 }
 
 async function openSam(reader: ByteReader, name: string, { onWarning }: TaskOptions): Promise<Contents> {
@@ -84,5 +77,5 @@ async function openSam(reader: ByteReader, name: string, { onWarning }: TaskOpti
     if (first.count > 0) yield first;
     for await (const block of blocks) yield parser.parse(block);
   }
-  return { header: parser.header, contigs: parser.contigs, batches: batches() };
+  return { contigs: parser.contigs, batches: batches() };
 }

@@ -1,20 +1,24 @@
 import { HaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
-import { type AlignmentBatch, emptyBatch, Flag, NO_QUALITY, PHRED_OFFSET } from "../alignment-batch.ts";
-import { basesTaken, CIGAR_LETTERS, TAKES_QUERY, TAKES_REFERENCE } from "../cigar.ts";
+import { quote, tooLarge } from "@haplokit/core/internal";
+import { MAX_CONTIGS, MAX_HEADER_BYTES } from "@haplokit/reads/internal";
+import { type AlignmentBatch, emptyBatch, NO_QUALITY, PHRED_OFFSET } from "../alignment-batch.ts";
+import { basesTaken, CIGAR_LETTERS, TAKES_QUERY } from "../cigar.ts";
 import type { Contig } from "../reference.ts";
+import { setEnd } from "./record-end.ts";
 
 const FIELDS = 11;
 const LARGEST = 2 ** 31 - 1;
+/** Enough for the bases, qualities and CIGAR of the longest read that can be mapped. */
+const MAX_LINE_CHARACTERS = 1 << 26;
 const encoder = /* @__PURE__ */ new TextEncoder();
 
 /** Parses SAM from blocks of whole lines. */
 export class SamParser {
-  header = "";
   readonly contigs: Contig[] = [];
   readonly #contigOfName = new Map([["*", -1]]);
   readonly #file: string;
   #line = 0;
+  #headerLength = 0;
 
   constructor(file: string) {
     this.#file = file;
@@ -22,9 +26,10 @@ export class SamParser {
 
   /** Takes the header lines that a block starts with, and returns the rest. */
   takeHeader(block: string): string {
-    const end = block.search(/^(?!@| *$)/m);
+    const end = block.search(/(?<=^|\n)(?!@|[ \t]*(\n|$))/);
     const header = end < 0 ? block : block.slice(0, end);
-    this.header += header;
+    this.#headerLength += header.length;
+    if (this.#headerLength > MAX_HEADER_BYTES) throw this.#tooLarge("the header", MAX_HEADER_BYTES, "characters");
     for (const line of linesOf(header)) {
       this.#line++;
       if (line.startsWith("@SQ\t")) this.#addContig(line);
@@ -36,12 +41,14 @@ export class SamParser {
 
   parse(block: string): AlignmentBatch {
     const lines = linesOf(block);
+    if (lines.some(({ length }) => length > MAX_LINE_CHARACTERS))
+      throw this.#tooLarge("a line", MAX_LINE_CHARACTERS, "characters");
     const count = lines.filter(Boolean).length;
     const batch = emptyBatch(count, { cigars: block.length >> 1, bases: block.length, names: 3 * block.length });
     let row = 0;
     for (const line of lines) {
       this.#line++;
-      if (line) this.#parseRow(line.split("\t"), batch, row++);
+      if (line) this.#parseRow(line, batch, row++);
     }
     return {
       ...batch,
@@ -56,14 +63,17 @@ export class SamParser {
     const [name, length] = ["SN", "LN"].map((tag) => line.match(`\t${tag}:([^\t]+)`)?.[1]);
     if (name === undefined || length === undefined) throw this.#fault("an @SQ line needs both SN and LN");
     if (this.#contigOfName.has(name)) throw this.#fault(`two contigs are named ${quote(name)}`);
+    if (this.contigs.length === MAX_CONTIGS) throw this.#tooLarge("the header", MAX_CONTIGS, "contigs");
     this.#contigOfName.set(name, this.contigs.length);
     this.contigs.push({ name, length: this.#number("LN", length, 1, LARGEST) });
   }
 
-  #parseRow(fields: string[], batch: AlignmentBatch, row: number): void {
+  #parseRow(line: string, batch: AlignmentBatch, row: number): void {
+    const fields = line.split("\t", FIELDS);
     if (fields.length < FIELDS)
       throw this.#fault(`a SAM record has ${FIELDS} fields or more, but this line has ${fields.length}`);
     const [name, flags, contig, position, mapq, cigar, mateContig, matePosition, length, bases, qualities] = fields;
+    const tags = line.slice(fields.reduce((sum, field) => sum + field.length, FIELDS - 1));
     const { nameOffsets, cigars, cigarOffsets } = batch;
     nameOffsets[row + 1] = nameOffsets[row] + encoder.encodeInto(name, batch.names.subarray(nameOffsets[row])).written;
     batch.flags[row] = this.#number("FLAG", flags, 0, 0xffff);
@@ -75,24 +85,21 @@ export class SamParser {
     batch.templateLength[row] = this.#number("TLEN", length, -LARGEST, LARGEST);
     this.#parseCigar(cigar, batch, row);
     this.#parseSequence(bases === "*" ? "" : bases, qualities, batch, row);
-    for (const tag of fields.slice(FIELDS)) {
-      if (tag.startsWith("NM:i:")) batch.editDistance[row] = this.#number("NM", tag.slice(5), 0, LARGEST);
-      if (tag.startsWith("AS:i:")) batch.score[row] = this.#number("AS", tag.slice(5), -LARGEST, LARGEST);
-    }
-    const [queryBases, span] = [TAKES_QUERY, TAKES_REFERENCE].map((side) =>
-      basesTaken(side, cigars, cigarOffsets[row], cigarOffsets[row + 1]),
-    );
+    const editDistance = /\tNM:i:([^\t]*)/.exec(tags)?.[1];
+    const score = /\tAS:i:([^\t]*)/.exec(tags)?.[1];
+    if (editDistance !== undefined) batch.editDistance[row] = this.#number("NM", editDistance, 0, LARGEST);
+    if (score !== undefined) batch.score[row] = this.#number("AS", score, -LARGEST, LARGEST);
+    const queryBases = basesTaken(TAKES_QUERY, cigars, cigarOffsets[row], cigarOffsets[row + 1]);
     if (cigar !== "*" && bases !== "*" && queryBases !== bases.length) {
       throw this.#fault(`the CIGAR is for ${queryBases} bases, but the read has ${bases.length}`);
     }
-    if (batch.contig[row] < 0 || batch.start[row] < 0) batch.flags[row] |= Flag.unmapped;
-    batch.end[row] = batch.start[row] + (batch.flags[row] & Flag.unmapped ? 0 : span);
+    if (!setEnd(batch, row, this.contigs)) throw this.#fault(`the read lies beyond the end of ${quote(contig)}`);
   }
 
   #parseCigar(text: string, { cigars, cigarOffsets }: AlignmentBatch, row: number): void {
     let end = cigarOffsets[row];
     let parsed = 0;
-    for (const [word, length, letter] of text.matchAll(/(\d+)([MIDNSHP=X])/g)) {
+    for (const [word, length, letter] of text.matchAll(/(\d+)([MIDNSHP=X])/gy)) {
       cigars[end++] = (this.#number("a CIGAR length", length, 0, LARGEST >> 3) << 4) | CIGAR_LETTERS.indexOf(letter);
       parsed += word.length;
     }
@@ -125,6 +132,10 @@ export class SamParser {
     const value = Number(text);
     if (/^[-+]?\d+$/.test(text) && value >= least && value <= most) return value;
     throw this.#fault(`${field} must be a whole number from ${least} to ${most}, not ${quote(text)}`);
+  }
+
+  #tooLarge(what: string, limit: number, unit: string): HaplokitError {
+    return tooLarge(what, limit, unit, { file: this.#file });
   }
 
   #fault(reason: string, hint?: string): HaplokitError {

@@ -7,12 +7,13 @@ import type { Scratch } from "../files/scratch.ts";
 /** Lends `work` scratch files in `folder`. Each loses its name once it is open, so even a killed run leaves none. */
 export async function withScratch<Result>(
   work: (scratch: Scratch) => Promise<Result>,
-  folder: string = tmpdir(),
+  folder?: string,
 ): Promise<Result> {
   const handles: FileHandle[] = [];
   const scratch: Scratch = async () => {
-    const name = path.join(folder, `haplokit-${crypto.randomUUID()}.sort`);
-    const failTo = (action: "read" | "write") => (error: unknown) => Promise.reject(fileError(error, action, name));
+    const name = path.join(folder ?? tmpdir(), `haplokit-${crypto.randomUUID()}.sort`);
+    const failTo = (action: "read" | "write") => (error: unknown) =>
+      Promise.reject(fileError(error, action, path.dirname(name)));
     const handle = await open(name, "wx+", 0o600).catch(failTo("write"));
     handles.push(handle);
     await unlink(name).catch(failTo("write"));
@@ -30,6 +31,8 @@ export async function withScratch<Result>(
     };
   };
   try {
+    // Otherwise a mistyped folder would come to light only after a long run, or never.
+    if (folder !== undefined) await scratch();
     return await work(scratch);
   } finally {
     await Promise.allSettled(handles.map((handle) => handle.close()));

@@ -1,7 +1,8 @@
-import { HaplokitError } from "@haplokit/core";
-import { type Input, readLines, type TextOptions } from "@haplokit/io";
+import type { Input, TextOptions } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
+import { readTextFasta } from "@haplokit/reads/internal";
 import type { AdapterSpec, AdapterType } from "../options.ts";
+import { checkAdapterCount } from "./limits.ts";
 
 export interface AdapterFileOptions extends TextOptions {
   type: AdapterType;
@@ -14,27 +15,14 @@ export interface AdapterFileOptions extends TextOptions {
 /** The adapters of a FASTA file, named by the first word of their headers. Each may use the whole adapter notation. */
 export async function adaptersFromFasta(input: Input, options: AdapterFileOptions): Promise<AdapterSpec[]> {
   const { type, anchor, parameters, name: file = inputName(input) } = options;
-  // People type these files or export them from spreadsheets, so they are read as text and not as reads.
-  const records: { name?: string; sequence: string }[] = [];
-  for (const [index, text] of (await readLines(input, options)).entries()) {
-    const line = text.trim();
-    const last = records.at(-1);
-    if (line === "" || line.startsWith("#")) continue;
-    if (line.startsWith(">")) records.push({ name: line.slice(1).match(/\S+/)?.[0], sequence: "" });
-    else if (last) last.sequence += line;
-    else
-      throw new HaplokitError("HAPLOKIT_FASTA_MALFORMED", "expected a FASTA header, which starts with >", {
-        file,
-        line: index + 1,
-      });
+  const adapters: AdapterSpec[] = [];
+  for await (const { name, sequence, line } of readTextFasta(input, options)) {
+    const anchored = anchor === "$" ? anchorEnd(sequence) : (anchor ?? "") + sequence;
+    adapters.push({ type, name: name || undefined, parameters, sequence: anchored, place: { file, line } });
+    checkAdapterCount(adapters.length, { file });
   }
-  if (records.length === 0) options.onWarning?.(`${file} holds no adapters`);
-  return records.map(({ name, sequence }) => ({
-    type,
-    name,
-    parameters,
-    sequence: anchor === "$" ? anchorEnd(sequence) : (anchor ?? "") + sequence,
-  }));
+  if (adapters.length === 0) options.onWarning?.(`${file} holds no adapters`);
+  return adapters;
 }
 
 /** The `$` belongs after the last part's bases, before its parameters. */

@@ -29,7 +29,7 @@ const SPELLINGS = new Map<string, [keyof Parameters, "negated"?]>([
 export function parseParameters(text: string): Parameters {
   const parameters: Parameters = {};
   const spelledAs = new Map<keyof Parameters, string>();
-  for (const field of text.split(";").filter((each) => each.trim() !== "")) {
+  for (const [field] of text.matchAll(/[^;\s][^;]*/g)) {
     const [word, value] = splitOnce(field, "=").map((part) => part?.trim());
     const [key, negated] = SPELLINGS.get(word ?? "") ?? [];
     if (!word || !key) {

@@ -1,8 +1,9 @@
 // Reads cutadapt's notation for an adapter: name=^SEQUENCE;parameters...SEQUENCE$;parameters
-import { isHaplokitError } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { HaplokitError, isHaplokitError } from "@haplokit/core";
+import { invalidOption, quote, tooLarge } from "@haplokit/core/internal";
 import type { AdapterSpec, AdapterType } from "../options.ts";
 import type { Adapter, Pattern, Placement } from "./adapter.ts";
+import { MAX_ADAPTER_BASES } from "./limits.ts";
 import { type Parameters, parseParameters, splitOnce } from "./parameters.ts";
 
 export interface AdapterDefaults {
@@ -13,16 +14,22 @@ export interface AdapterDefaults {
   readWildcards: boolean;
 }
 
-const MAX_ADAPTER_LENGTH = 20_000;
+const FILE_HINT = "To read adapters from a FASTA file, write file:PATH.";
+/** Room for the X, ^ and $ around the bases. */
+const MAX_NOTATION = 2 * MAX_ADAPTER_BASES;
 
 /** `nextName` gives the name of an adapter that has none. */
 export function parseAdapter(spec: AdapterSpec, defaults: AdapterDefaults, nextName: () => string): Adapter {
   try {
-    const { name, parts } = parseParts(spec, { ...defaults, ...parseParameters(spec.parameters ?? "") });
-    return { name: spec.name ?? name ?? nextName(), parts };
+    const { name: own, parts } = parseParts(spec, { ...defaults, ...parseParameters(spec.parameters ?? "") });
+    const name = spec.name ?? own ?? nextName();
+    // A name goes into reads' names and into the info file's columns.
+    if (/[\t\r\n]/.test(name)) throw invalidOption("its name has a tab or a line break");
+    return { name, parts };
   } catch (error) {
     if (!isHaplokitError(error)) throw error;
-    throw invalidOption(`adapter ${quote(spec.sequence)}: ${error.reason}`, error.hint);
+    const hint = spec.place && error.hint === FILE_HINT ? undefined : error.hint;
+    throw new HaplokitError(error.code, `adapter ${quote(spec.sequence)}: ${error.reason}`, { ...spec.place, hint });
   }
 }
 
@@ -100,10 +107,11 @@ function parseSingle(text: string, type: AdapterType, defaults: Defaults): Singl
 
 /** `A{3}` is `AAA`. */
 function expandRepeats(text: string): string {
+  if (text.length > MAX_NOTATION) throw tooLong();
   let added = 0;
   const expanded = text.replace(/([^{}])\{\s*(\d+)\s*\}/g, (_, base: string, count: string) => {
     added += Number(count);
-    if (added > MAX_ADAPTER_LENGTH) throw tooLong();
+    if (added > MAX_ADAPTER_BASES) throw tooLong();
     return base.repeat(Number(count));
   });
   if (/[{}]/.test(expanded)) throw invalidOption("braces must hold a repeat count and follow a base, as in A{10}");
@@ -113,7 +121,7 @@ function expandRepeats(text: string): string {
 function parseRestriction(text: string, type: AdapterType): { bases: string; restriction?: Placement } {
   // An adapter of nothing but X matches nothing, which is a way to ask for no trimming.
   if (/^X*$/.test(text)) return { bases: text };
-  const [, start, bases, end] = /^(\^?[Xx]*)(.*?)([Xx]*\$?)$/s.exec(text) ?? [];
+  const [, start, bases, end] = /^(\^?[Xx]*)(.*?)((?:(?<![Xx])[Xx]+)?\$?)$/s.exec(text) ?? [];
   const mark = start + end;
   if (mark === "") return { bases };
   if ((start && end) || !/^(\^|\$|X+)$/i.test(mark))
@@ -126,17 +134,14 @@ function parseRestriction(text: string, type: AdapterType): { bases: string; res
 
 function checkSequence(sequence: string, wildcards: boolean): void {
   if (sequence === "") throw invalidOption("the sequence is empty");
-  if (sequence.length > MAX_ADAPTER_LENGTH) throw tooLong();
+  if (sequence.length > MAX_ADAPTER_BASES) throw tooLong();
   const stray = sequence.match(wildcards ? /[^ACGTRYSWKMBDHVNX]/u : /\P{ASCII}/u)?.[0];
   if (stray) {
-    throw invalidOption(
-      `the character ${quote(stray)} is not an IUPAC code`,
-      "To read adapters from a FASTA file, write file:PATH.",
-    );
+    throw invalidOption(`the character ${quote(stray)} is not an IUPAC code`, FILE_HINT);
   }
   if (wildcards && /^N+$/.test(sequence)) throw invalidOption("it has only N wildcards, which match anything");
 }
 
 function tooLong(): Error {
-  return invalidOption(`it is longer than the limit of ${MAX_ADAPTER_LENGTH} bases`);
+  return tooLarge("it", MAX_ADAPTER_BASES, "bases");
 }

@@ -1,7 +1,7 @@
 // Modifiers that edit names in fixed ways.
 import { ByteBuilder } from "@haplokit/io/internal";
 import type { ReadBatch } from "@haplokit/reads";
-import type { MateModifier } from "../batch.ts";
+import { checkBatchText, type MateModifier } from "../batch.ts";
 
 /** Appends a part of a read's new name. */
 export type NamePart = (name: ByteBuilder, read: number) => void;
@@ -15,7 +15,10 @@ export function rewriteNames(...jobs: [ReadBatch, NamePart[]][]): void {
     const bounds = new Int32Array(count + 1);
     bounds[0] = builder.length;
     for (let read = 0; read < count; read++) {
-      for (const part of parts) part(builder, read);
+      for (const part of parts) {
+        part(builder, read);
+        checkBatchText(builder, "the text of the names");
+      }
       bounds[read + 1] = builder.length;
     }
     return bounds;

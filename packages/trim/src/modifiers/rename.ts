@@ -1,12 +1,13 @@
 // Modifiers that build names from a template.
 import { HaplokitError } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { quote } from "@haplokit/core/internal";
 import type { ReadBatch } from "@haplokit/reads";
 import { findStrayMate } from "@haplokit/reads/internal";
 import { type Adapter, isLinked } from "../adapters/adapter.ts";
 import type { Batch, Mate, Modifier } from "../batch.ts";
 import { BACK, BACK_AFTER_FRONT, FRONT, NO_MATCH } from "../search/matches.ts";
 import type { Settings } from "../settings.ts";
+import { type MateField, splitTemplate } from "./name-template.ts";
 import { header, literal, type NamePart, rewriteNames, whereTurned } from "./names.ts";
 
 /** Makes the part for a batch. `mate` is 0 or 1. */
@@ -14,8 +15,7 @@ type Field = (batch: Batch, mate: number) => NamePart;
 
 const COMMA = 44;
 
-/** The fields that `r1.` or `r2.` may go before. */
-function mateFields({ mates }: Settings): Record<string, Field> {
+function mateFields({ mates }: Settings): Record<MateField, Field> {
   const names = mates.map(({ adapters }) => adapters.map(({ name }) => literal(name)));
   const noAdapter = literal("no_adapter");
   return {
@@ -110,13 +110,8 @@ export function rename(template: string, settings: Settings, paired: boolean): M
     known.set("rc", ({ turned }) => whereTurned(turned, "rc"));
   }
 
-  const pieces = template.replaceAll("\\t", "\t").split(/\{([^{}]*)\}/);
-  const fields = pieces.map((text, i) => {
-    const field = i % 2 === 1 ? known.get(text) : /[{}]/.test(text) ? undefined : fixed(text);
-    if (field) return field;
-    const fault = i % 2 === 1 ? `the unknown field ${quote(text)}` : "a brace without a partner";
-    throw invalidOption(`the --rename template has ${fault}`, `Its fields can be ${[...known.keys()].join(", ")}.`);
-  });
+  const pieces = splitTemplate(template, [...known.keys()]);
+  const fields = pieces.map((text, i) => (i % 2 === 1 && known.get(text)) || fixed(text));
   const apply = applyFields(fields.filter((_, i) => pieces[i] !== ""));
   return (batch) => {
     apply(batch);
@@ -130,7 +125,7 @@ function checkStillMates({ mates }: Batch): void {
   const [first, second] = mates.map(({ reads }) => quote(reads.record(stray).name));
   throw new HaplokitError(
     "HAPLOKIT_RENAME_SPLITS_MATES",
-    `--rename gives two mates different IDs, ${first} and ${second}`,
+    `the option \`rename\` gives two mates different IDs, ${first} and ${second}`,
     {
       hint: "Before the first space, use only fields that both mates share, such as {r1.cut_prefix}.",
     },

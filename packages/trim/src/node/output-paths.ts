@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core/internal";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { compressionOfName } from "@haplokit/io/internal";
 import type { Outputs } from "@haplokit/io/node";
 import { formatOfName } from "@haplokit/reads/internal";
@@ -68,6 +68,9 @@ function demultiplexer(
   return {
     byBothMates: used[0] !== "{name}",
     open(name1 = "unknown", name2 = "unknown") {
+      // The names may come from someone else's FASTA file.
+      const escaping = [name1, name2].find((name) => /^[\\/]|(^|[\\/])\.\.([\\/]|$)/.test(name));
+      if (escaping) throw invalidOption(`the adapter name ${quote(escaping)} would lead out of the outputs' folder`);
       const fill = (path: string) =>
         path.replace(PLACEHOLDER, (placeholder) => (placeholder === "{name2}" ? name2 : name1));
       return open(typeof template === "string" ? fill(template) : [fill(template[0]), fill(template[1])]);

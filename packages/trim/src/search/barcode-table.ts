@@ -31,6 +31,8 @@ export class BarcodeTable {
   /** Each barcode's bases as 0 to 3, or -1 for another letter, and its limits. */
   readonly #barcodes: { bases: Int8Array; errors: number; gaps: number }[];
   readonly #groups: PieceGroup[];
+  /** All zero between look-ups. */
+  readonly #isFound: Uint8Array;
   readonly #costs: Int32Array;
   readonly #matching: Int32Array;
 
@@ -42,6 +44,7 @@ export class BarcodeTable {
       gaps: pattern.indels ? maxErrors(pattern) : 0,
     }));
     this.reach = this.#barcodes.reduce((longest, { bases, gaps }) => Math.max(longest, bases.length + gaps), 0);
+    this.#isFound = new Uint8Array(patterns.length);
     this.#costs = new Int32Array(this.reach + 2);
     this.#matching = new Int32Array(this.reach + 2);
     this.#groups = this.#groupPieces();
@@ -89,13 +92,19 @@ export class BarcodeTable {
   /** In the order that they were given, which decides ambiguity. */
   #candidates(inward: Int8Array, count: number): number[] {
     const found: number[] = [];
+    const isFound = this.#isFound;
     for (const { offset, length, slack, barcodes } of this.#groups) {
       const last = Math.min(offset + slack, count - length);
       for (let at = Math.max(0, Math.min(offset - slack, last)); at <= last; at++) {
         const sharing = barcodes.get(keyOf(inward, at, length));
-        if (sharing) for (const barcode of sharing) if (!found.includes(barcode)) found.push(barcode);
+        if (!sharing) continue;
+        for (const barcode of sharing) {
+          if (!isFound[barcode]) found.push(barcode);
+          isFound[barcode] = 1;
+        }
       }
     }
+    for (const barcode of found) isFound[barcode] = 0;
     return found.length > 1 ? found.sort((a, b) => a - b) : found;
   }
 

@@ -2,7 +2,7 @@
 import { ByteBuilder } from "@haplokit/io/internal";
 import type { ReadBatch } from "@haplokit/reads";
 import { isLinked } from "../adapters/adapter.ts";
-import type { Batch } from "../batch.ts";
+import { type Batch, checkBatchText } from "../batch.ts";
 import { upperCase } from "../modifiers/actions.ts";
 import { detach, exchange, otherStrand } from "../modifiers/edit-reads.ts";
 import { header } from "../modifiers/names.ts";
@@ -101,6 +101,7 @@ function infoRows(settings: Settings, mate: number): Describer {
         text.byte(TAB);
         if (settings.revcomp) text.integer(turned[read]);
         text.byte(NEWLINE);
+        checkBatchText(text, "the info file's part");
         if (isFront) skipped += end;
         length = isFront ? length - end : start;
       }

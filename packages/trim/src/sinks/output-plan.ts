@@ -1,5 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
-import { invalidOption } from "@haplokit/core/internal";
+import { invalidOption, tooLarge } from "@haplokit/core/internal";
 import type { Compression, Sink } from "@haplokit/io";
 import type { ReadFormat } from "@haplokit/reads";
 import { isLinked } from "../adapters/adapter.ts";
@@ -44,21 +44,21 @@ export function checkOutputs(
     [!paired && (settings.needsPairs || wanted.info2), "options for the second mate need paired input"],
     [
       wanted.tooShort && mates.every((mate) => mate.minimumLength === undefined),
-      "--too-short-output needs a minimum length (-m)",
+      "an output for short reads needs the option `minimumLength`",
     ],
     [
       wanted.tooLong && mates.every((mate) => mate.maximumLength === undefined),
-      "--too-long-output needs a maximum length (-M)",
+      "an output for long reads needs the option `maximumLength`",
     ],
     [
       wanted.untrimmed && (discardTrimmed || discardUntrimmed),
-      "--untrimmed-output cannot be combined with --discard-trimmed or --discard-untrimmed",
+      "an output for untrimmed reads cannot be combined with the option `discardTrimmed` or the option `discardUntrimmed`",
     ],
-    [wanted.demultiplex && discardTrimmed, "--discard-trimmed would leave nothing to demultiplex"],
+    [wanted.demultiplex && discardTrimmed, "the option `discardTrimmed` would leave nothing to demultiplex"],
     [wanted.demultiplex && wanted.output, "demultiplex takes the place of output, so give only one"],
     [
       (wanted.rest || wanted.wildcard) && mates[0].adapters.some(isLinked),
-      "--rest-file and --wildcard-file cannot be used with a linked adapter",
+      "a rest file or a wildcard file cannot be written for a linked adapter",
     ],
   ];
   const conflict = conflicts.find(([holds]) => holds);
@@ -105,7 +105,7 @@ export async function planOutputs(
   if (outputs.demultiplex) {
     if (outputs.demultiplex.byBothMates && (!paired || settings.pairAdapters || outputs.untrimmed)) {
       throw invalidOption(
-        "demultiplexing by {name1} and {name2} needs pairs, and neither --pair-adapters nor --untrimmed-output",
+        "demultiplexing by {name1} and {name2} needs pairs, and neither the option `pairAdapters` nor an output for untrimmed reads",
       );
     }
     plan.demultiplex = await planDemultiplexing(outputs.demultiplex, outputs.untrimmed, settings, addRoute);
@@ -128,7 +128,7 @@ async function planDemultiplexing(
   const [names1, names2] = mates.map(({ adapters }) => [undefined, ...adapters.map(({ name }) => name)]);
   if (!byBothMates) names2.length = 1;
   if (names1.length * names2.length > MAX_DEMULTIPLEXED) {
-    throw invalidOption(`demultiplexing would make more than the limit of ${MAX_DEMULTIPLEXED} outputs`);
+    throw tooLarge("demultiplexing", MAX_DEMULTIPLEXED, "outputs");
   }
 
   const routeOfNames = new Map<string, number>();

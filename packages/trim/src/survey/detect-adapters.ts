@@ -49,7 +49,8 @@ const SMALLEST_SHARE_OF_LEADER = 0.05;
 /** Finds which adapters the reads have: those of known kits, and in pairs any that the mates read through into. */
 export async function detectAdapters(input: ReadsInput, options: DetectOptions = {}): Promise<AdapterDetection> {
   const { maxReads = 200_000 } = options;
-  if (!(maxReads >= 1)) throw invalidOption(`the number of reads to look at must be at least 1, not ${maxReads}`);
+  if (!(maxReads >= 1 && Math.floor(maxReads) === maxReads))
+    throw invalidOption(`the option \`maxReads\` must be a whole number from 1, not ${maxReads}`);
   const heap = new Heap();
   const searchers = KIT_ADAPTERS.map(({ type, sequence }, id) =>
     adapterSearcher(heap, { name: "", parts: [probe(type, sequence, ERROR_RATE)] }, id),
