@@ -51,7 +51,7 @@ test("threads change neither the records nor an error, which leaves no file", ()
 });
 
 test.each([
-  [["1.fq", "2.fq"], 1, /1.fq: a reference must be FASTA/],
+  [["1.fq", "2.fq"], 1, /1.fq, line 1: .* seems to hold reads/],
   [["ref.fa", "1.fq", "-o", "ref.fa"], 1, /also an input/],
   [["ref.fa", "1.fq", "--json"], 2, /Add -o/],
   [["ref.fa", "1.fq", "--mismatch", "0"], 2, /from 1 to 50/],

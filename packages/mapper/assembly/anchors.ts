@@ -1,19 +1,22 @@
 // An anchor is a minimizer that the query shares with the reference, grown into the longest exact match.
 import { carve, get, set } from "./memory";
-import { findMinimizers, K, keyAt, minimizerPosition, PIECE } from "./minimizers";
+import { findMinimizers, K, keyAt, minimizerPosition, NO_KEY, PIECE } from "./minimizers";
 import { bucketOf, bucketStart, contigAt, entryKey, entryPosition, reference } from "./reference";
 
 /** Minimizers that occur more often than this are not used. */
 const MAX_OCCURRENCES = 500;
 const SPARE_ANCHORS = 8192;
-const DIAGONAL_SLOTS = 1024;
+const SLOT_BITS = 10;
+/** How many of a slot's anchors are searched. A match that is not found is only grown again. */
+const SLOT_DEPTH = 8;
 /** Added to an anchor's target position, so that the strands sort apart. */
 const REVERSE = 1 << 30;
 
 /** Each is one vector: its start in the query and in the target, its length, and its contig and strand. */
 let anchors: usize = 0;
-/** The last anchor on each diagonal, by a hash of the diagonal. */
-let lastOnDiagonal: usize = 0;
+/** Anchors are listed by a hash of their diagonal: the last of each slot, and for each anchor the one before it. */
+let lastInSlot: usize = 0;
+let earlierInSlot: usize = 0;
 export let anchorCount = 0;
 
 export function anchorCapacity(queryLength: i32): i32 {
@@ -22,7 +25,8 @@ export function anchorCapacity(queryLength: i32): i32 {
 
 export function carveAnchors(longestQuery: i32): void {
   anchors = carve(16 * anchorCapacity(longestQuery));
-  lastOnDiagonal = carve(4 * DIAGONAL_SLOTS);
+  lastInSlot = carve(4 << SLOT_BITS);
+  earlierInSlot = carve(4 * anchorCapacity(longestQuery));
 }
 
 export function queryStartOf(anchor: i32): i32 {
@@ -67,11 +71,13 @@ function equalBefore(query: usize, target: usize): i32 {
 
 function addSeed(query: usize, queryAt: i32, targetAt: i32, reverse: i32): void {
   const diagonal = targetAt + reverse * REVERSE - queryAt;
-  const slot = (diagonal + reverse * (DIAGONAL_SLOTS / 2)) & (DIAGONAL_SLOTS - 1);
+  const slot = <i32>((<u32>diagonal * 0x9e3779b1) >> (32 - SLOT_BITS));
   // The slots are never cleared: what an earlier query left there fails these tests.
-  const last = get(lastOnDiagonal, slot);
-  if (<u32>last < <u32>anchorCount && strandedStartOf(last) - queryStartOf(last) == diagonal) {
+  let last = get(lastInSlot, slot);
+  for (let depth = 0; depth < SLOT_DEPTH && <u32>last < <u32>anchorCount; depth++, last = get(earlierInSlot, last)) {
+    if (strandedStartOf(last) - queryStartOf(last) != diagonal) continue;
     if (<u32>(queryAt - queryStartOf(last)) < <u32>lengthOf(last)) return;
+    break;
   }
   const before = equalBefore(query + queryAt, reference + targetAt);
   const at = anchors + 16 * anchorCount;
@@ -79,7 +85,8 @@ function addSeed(query: usize, queryAt: i32, targetAt: i32, reverse: i32): void 
   store<i32>(at, queryAt - before + diagonal, 4);
   store<i32>(at, before + equalAfter(query + queryAt, reference + targetAt), 8);
   store<i32>(at, 2 * contigAt(targetAt) + reverse, 12);
-  set(lastOnDiagonal, slot, anchorCount++);
+  set(earlierInSlot, anchorCount, get(lastInSlot, slot));
+  set(lastInSlot, slot, anchorCount++);
 }
 
 function occurrences(key: i32, first: i32, end: i32): i32 {
@@ -93,6 +100,7 @@ function occurrences(key: i32, first: i32, end: i32): i32 {
 function collect(forward: usize, backward: usize, length: i32, maxOccurrences: i32): bool {
   anchorCount = 0;
   const kmers = length - K + 1;
+  let tooCommon = NO_KEY;
   for (let piece = 0; piece < kmers; piece += PIECE) {
     const found = findMinimizers(forward + piece, min(PIECE, kmers - piece));
     for (let n = 0; n < found; n++) {
@@ -100,7 +108,10 @@ function collect(forward: usize, backward: usize, length: i32, maxOccurrences: i
       const position = piece + minimizerPosition(n);
       const first = bucketStart(bucketOf(key));
       const end = bucketStart(bucketOf(key) + 1);
-      if (end - first > maxOccurrences && occurrences(key, first, end) > maxOccurrences) continue;
+      if (end - first > maxOccurrences && (key == tooCommon || occurrences(key, first, end) > maxOccurrences)) {
+        tooCommon = key;
+        continue;
+      }
       if (anchorCount + maxOccurrences > anchorCapacity(length)) return false;
       for (let entry = first; entry < end; entry++) {
         const difference = entryKey(entry) ^ key;

@@ -6,7 +6,7 @@ const WINDOW = 8;
 /** A longer sequence is taken in pieces of this many k-mers. */
 export const PIECE = 4096;
 /** The key of a k-mer with an unknown base. Other keys are a hash, a zero bit, and a bit for the strand. */
-const NO_KEY = -1;
+export const NO_KEY = -1;
 
 let keys: usize = 0;
 let windowMinima: usize = 0;

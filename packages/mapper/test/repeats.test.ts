@@ -85,3 +85,9 @@ test("and so is every alignment of two long sequences", () => {
     options,
   );
 });
+
+test.each([1024, 1001])("a read of a long array of %i-base repeats maps whole", (unit) => {
+  const sequence = randomBases(new Random(1), unit).repeat(200);
+  const batch = new Mapper([{ name: "a", sequence }], { preset: "long" }).mapSequences([sequence]);
+  expect(alignmentRecord(batch, 0)).toMatchObject({ start: 0, cigar: `${sequence.length}M` });
+});

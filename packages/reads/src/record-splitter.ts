@@ -9,6 +9,7 @@ import { MAX_RECORD_BYTES } from "./limits.ts";
 import { readAhead } from "./read-ahead.ts";
 import { asUtf8 } from "./utf16.ts";
 
+const TAB = 9;
 const NEWLINE = 10;
 const RETURN = 13;
 const SPACE = 32;
@@ -123,11 +124,15 @@ export class RecordSplitter {
     if (lacksLine) u8[this.#end++] = NEWLINE;
   }
 
+  /** Where the last line that is not blank ends. */
   #endOfContent(): number {
     const { u8 } = this.#heap;
     let end = this.#end;
-    while (end > this.#start && (u8[end - 1] === NEWLINE || u8[end - 1] === RETURN)) end--;
-    return end;
+    for (let at = end - 1; at >= this.#start; at--) {
+      if (u8[at] === NEWLINE || u8[at] === RETURN) end = at;
+      else if (u8[at] !== SPACE && u8[at] !== TAB) return end;
+    }
+    return this.#start;
   }
 
   #findEnds(): number {

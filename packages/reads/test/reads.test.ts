@@ -195,6 +195,10 @@ test("names in a legacy code page are read, with one warning", async () => {
   expect(warnings).toEqual([expect.stringContaining("Windows-1252")]);
 });
 
+test.each([5, 1000])("lines of spaces may follow the last read, in batches of %i bytes", async (batchBytes) => {
+  expect(await read(`${GOOD} \t\r\n\n  `, { batchBytes })).toEqual(await read(GOOD));
+});
+
 test("batches return to their size after a long record", async () => {
   const fasta = `>long\n${"A".repeat(5000)}\n${">a\nC\n".repeat(5000)}`;
   const counts = [];
