@@ -52,3 +52,10 @@ test("summary refuses a misspelt rule, and to overwrite a report that it found",
 test("schema prints a JSON Schema", () => {
   expect(JSON.parse(haplokit(["report", "schema", "viridian"]).stdout).required).toContain("run_summary");
 });
+
+test("--keep-going does not let the output replace the damaged report", () => {
+  const cwd = results({ "r/qc.json": "" });
+  expect(haplokit(["report", "summary", "r", "--keep-going", "-o", "r/qc.json"], { cwd }).stderr).toContain(
+    "also an input",
+  );
+});

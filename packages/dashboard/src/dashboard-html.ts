@@ -58,11 +58,9 @@ function pageData(samples: readonly DashboardSample[], { lineages }: DashboardOp
       const columns = new Map(amplicons.layout.names.map((name, index) => [name, index]));
       const order = layouts[layout].names.map((name) => columns.get(name) as number);
       const depths = order.map((index) => amplicons.depths[index]);
-      return {
-        ...sample,
-        charts,
-        amplicons: { layout, depths, dropped: amplicons.dropped.map((i) => order.indexOf(i)) },
-      };
+      const isDropped = new Set(amplicons.dropped);
+      const dropped = order.flatMap((index, column) => (isDropped.has(index) ? column : []));
+      return { ...sample, charts, amplicons: { layout, depths, dropped } };
     }),
     layouts,
     lineages,

@@ -1,14 +1,16 @@
-import type { TaskOptions } from "@haplokit/core";
+import { type HaplokitError, isHaplokitError } from "@haplokit/core";
 import type { Input } from "@haplokit/io";
 import type { NamedReport, SummaryOptions } from "@haplokit/reports";
-import { groupBySample, summarizeSample, withoutBulk } from "@haplokit/reports/internal";
+import { groupBySample, parseThresholds, summarizeSample, withoutBulk } from "@haplokit/reports/internal";
 import { genomeCharts, readDepthTrack } from "./genome-charts.ts";
 import type { Charts, DashboardSample } from "./page-data.ts";
 import { readCharts } from "./read-charts.ts";
 
-export interface DescribeOptions extends SummaryOptions, TaskOptions {
+export interface DescribeOptions extends SummaryOptions {
   /** The `qc.tsv.gz` that goes with a consensus log, for depth by position. Without it depth is drawn by amplicon. */
   qcTableOf?: (logFile: string) => Input | undefined;
+  /** Takes the error of a file that cannot be read, and lets the work go on without it. */
+  onError?: (error: HaplokitError) => void;
 }
 
 /** Groups reports by sample, judges each sample, and keeps only what the page shows. */
@@ -16,6 +18,11 @@ export async function describeSamples(
   reports: Iterable<NamedReport> | AsyncIterable<NamedReport>,
   options: DescribeOptions = {},
 ): Promise<DashboardSample[]> {
+  parseThresholds(options.thresholds ?? {});
+  const fail = (error: unknown): undefined => {
+    if (!options.onError || !isHaplokitError(error) || options.signal?.aborted) throw error;
+    options.onError(error);
+  };
   const kept: NamedReport[] = [];
   const chartsOfLogs = new Map<unknown, Charts>();
   for await (const each of reports) {
@@ -23,7 +30,7 @@ export async function describeSamples(
     kept.push(slim);
     if (each.kind !== "viridian") continue;
     const table = options.qcTableOf?.(each.file);
-    const depth = table && (await readDepthTrack(table, options));
+    const depth = table && (await readDepthTrack(table, options).catch(fail));
     chartsOfLogs.set(slim.report, { ...genomeCharts(each.report), depth });
   }
   return groupBySample(kept, options).map((sample) => ({

@@ -1,10 +1,12 @@
 // A consensus run's log and QC table, reduced to what is drawn.
+import { tooLarge } from "@haplokit/core/internal";
 import { type Input, openTable, type ReadOptions } from "@haplokit/io";
 import type { ViridianLog } from "@haplokit/reports";
 import type { Amplicons, Charts, DepthTrack } from "./page-data.ts";
 
 /** About a bin to two pixels. */
 const DEPTH_BINS = 500;
+const MAX_POSITIONS = 20_000_000;
 
 export function genomeCharts(log: ViridianLog): Charts {
   const { scheme_choice: choice, sequences } = log;
@@ -23,9 +25,11 @@ function ampliconDepths(
 ): Amplicons | undefined {
   if (!amplicons?.some(({ reads }) => reads)) return undefined;
   const sorted = amplicons.toSorted((a, b) => a.start - b.start);
+  const maskedBefore = new Int32Array(aligned.length + 1);
+  for (let at = 0; at < aligned.length; at++) maskedBefore[at + 1] = maskedBefore[at] + Number(aligned[at] === "N");
+  const maskedUpTo = (position: number) => maskedBefore[Math.min(position, aligned.length)];
   // One that is deep enough to build from but is then masked is as lost as one that the log calls dropped.
-  const isMasked = (start: number, end: number) =>
-    2 * (aligned.slice(start, end + 1).split("N").length - 1) > end - start;
+  const isMasked = (start: number, end: number) => 2 * (maskedUpTo(end + 1) - maskedUpTo(start)) > end - start;
   return {
     layout: {
       scheme: scheme ?? "unnamed scheme",
@@ -46,6 +50,7 @@ export async function readDepthTrack(qcTable: Input, options: ReadOptions): Prom
     const [base, depth] = [table.column("Ref_nt"), table.column("Clean_depth")];
     for await (const rows of table) {
       for (let row = 0; row < rows.count; row++) if (rows.cell(row, base) !== "-") depths.push(rows.number(row, depth));
+      if (depths.length > MAX_POSITIONS) throw tooLarge("the table", MAX_POSITIONS, "positions", { file: table.name });
     }
   } finally {
     await table.close();

@@ -5,6 +5,7 @@ import type { LineageShares } from "./page-data.ts";
 
 type DatedSample = { readonly sample: string; readonly date?: string | null };
 
+const ISO_DATE = /^\d{4}(-\d\d){0,2}/;
 const DEFAULT_MIN_SHARE = 0.05;
 
 /**
@@ -38,7 +39,10 @@ function datesOf(samples: readonly DatedSample[]): (sequence: string) => Partial
   return (sequence) => {
     // Consensus programs add to the sample's name: `S1.masked`, `S1/ARTIC/medaka`, `S1 description`.
     const date = dates.get(sequence) ?? dates.get(sequence.replace(/(\.masked)?([\s/].*)?$/, ""));
-    const [year, month, day] = date?.split("-").map(Number) ?? [];
+    const [year, month, day] =
+      ISO_DATE.exec(date ?? "")?.[0]
+        .split("-")
+        .map(Number) ?? [];
     return { year, month, day };
   };
 }

@@ -109,3 +109,11 @@ describe("lineage shares", () => {
     expect(warnings).toEqual([expect.stringContaining("not shown over time")]);
   });
 });
+
+test("a damaged table of depths can be left out like a damaged report", async () => {
+  const folder = scratchFolder({ "log.json": JSON.stringify(logOf("S1", [50])), "qc.tsv": "Ref_pos\tRef_nt\n1\tA\n" });
+  await expect(loadSamples([folder])).rejects.toThrow("Clean_depth");
+  const files = [];
+  const [{ charts }] = await loadSamples([folder], { onError: ({ file }) => files.push(file) });
+  expect([charts.amplicons.depths, files]).toEqual([[50], [`${folder}/qc.tsv`]]);
+});

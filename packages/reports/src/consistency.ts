@@ -11,9 +11,13 @@ type Figure = number | null | undefined;
 
 const MOST_WARNINGS = 100;
 
+/** In a report of several samples, the path of the one that a warning is about. Otherwise it is empty. */
+export const partOf = (path: string): string => /^\$\.(samples|files)\[\d+\]/.exec(path)?.[0] ?? "";
+
 /** Collects warnings. A check passes if one of its figures is absent. */
 export class Consistency {
   readonly #warnings: ReportWarning[] = [];
+  readonly #parts = new Set<string>();
   #unlisted = 0;
 
   get warnings(): ReportWarning[] {
@@ -22,8 +26,12 @@ export class Consistency {
   }
 
   warn(place: Path | string, message: string): void {
-    if (this.#warnings.length === MOST_WARNINGS) this.#unlisted++;
-    else this.#warnings.push({ path: typeof place === "string" ? place : jsonPath(place), message });
+    const path = typeof place === "string" ? place : jsonPath(place);
+    const part = partOf(path);
+    // A sample's first warning is always listed, since it decides the sample's status.
+    if (this.#warnings.length >= MOST_WARNINGS && this.#parts.has(part)) this.#unlisted++;
+    else this.#warnings.push({ path, message });
+    this.#parts.add(part);
   }
 
   /** `source` completes "is 5, but … 6". */

@@ -3,7 +3,7 @@ export { JSON_SCHEMA_NAMES, type JsonSchemaName, reportJsonSchema } from "./json
 export { type SnaqAmpliconGroup, type SnaqControlGroup, snaqReport } from "./snaq/report.ts";
 export { groupBySample, type SampleReports } from "./summary/group.ts";
 export { sampleNameOfReads } from "./summary/sample-names.ts";
-export { readSampleRows } from "./summary/sample-notes.ts";
+export { readSampleNotes, readSampleRows } from "./summary/sample-notes.ts";
 export { summarizeSample, withoutBulk } from "./summary/summarize.ts";
 export { parseThresholds } from "./summary/thresholds.ts";
 export { VIRIDIAN_QC_COLUMNS, type ViridianQcColumn } from "./viridian/qc-table.ts";

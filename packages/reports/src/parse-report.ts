@@ -1,9 +1,10 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
-import { type Input, type ReadOptions, readText, readTextBlocks } from "@haplokit/io";
+import { tooLarge } from "@haplokit/core/internal";
+import { type Input, type ReadOptions, readTextBlocks } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import { Consistency } from "./consistency.ts";
 import { INFO_FILE_START, infoRows } from "./cutadapt/info-file.ts";
-import { parseJsonReport } from "./parse-json.ts";
+import { readJsonReport } from "./json-report.ts";
 import type { ParsedReport, Recognised, ReportKind } from "./parsed-report.ts";
 import { checkSnaqReport } from "./snaq/check.ts";
 import { readSnaqCsv, SNAQ_HEADER } from "./snaq/csv.ts";
@@ -15,6 +16,9 @@ export interface ParseOptions extends ReadOptions {
   /** False checks the rows of an info file or a QC table and leaves them out, so that a file of any size fits. */
   keepRows?: boolean;
 }
+
+const MAX_KEPT_ROWS = 2_000_000;
+const MAX_BLANK_CHARS = 1 << 20;
 
 /**
  * Recognises a report by its content, plain or compressed, validates it, and upgrades it to the newest layout of its
@@ -39,12 +43,13 @@ export async function parseReport(input: Input, options: ParseOptions = {}): Pro
 async function recognise(
   rest: AsyncGenerator<string, void>,
   check: Consistency,
-  { name, kinds, keepRows = true }: ParseOptions,
+  { name, kinds, keepRows = true, onWarning }: ParseOptions,
 ): Promise<Recognised | undefined> {
   let head = "";
   while (head.trim() === "") {
     const { value } = await rest.next();
     if (value === undefined) throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "the file is empty");
+    if (head.length > MAX_BLANK_CHARS) return undefined;
     head += value;
   }
   async function* blocks() {
@@ -57,15 +62,21 @@ async function recognise(
   }
   async function collect<Row>(rows: AsyncIterable<Row>): Promise<Row[]> {
     const kept: Row[] = [];
-    for await (const row of rows) if (keepRows) kept.push(row);
+    for await (const row of rows) {
+      if (keepRows && kept.push(row) > MAX_KEPT_ROWS) {
+        throw tooLarge("the table", MAX_KEPT_ROWS, "rows", {
+          hint: "Stream it with readCutadaptInfo or readViridianQc.",
+        });
+      }
+    }
     return kept;
   }
   const wants = (kind: ReportKind) => kinds?.includes(kind) ?? true;
 
   const start = head.trimStart();
-  if (start.startsWith("{")) return parseJsonReport(await readText(bytes(), { name }), check);
+  if (start.startsWith("{")) return readJsonReport(blocks(), check);
   if (wants("snaq") && SNAQ_HEADER.test(start)) {
-    const report = await readSnaqCsv(bytes(), { name });
+    const report = await readSnaqCsv(bytes(), { name, onWarning });
     checkSnaqReport(report, check);
     return { kind: "snaq", version: "csv", report };
   }

@@ -42,8 +42,11 @@ export async function requireColumns(table: Table, required: readonly string[], 
   const missing = required.find((name) => !columns.includes(name));
   try {
     if (missing) throw invalidReport(`there is no column ${missing}`);
-    const repeated = columns.find((name, i) => name !== "" && columns.indexOf(name) < i);
-    if (repeated) throw invalidReport(`two columns are named ${quote(repeated)}`);
+    const seen = new Set<string>();
+    for (const name of columns) {
+      if (name !== "" && seen.has(name)) throw invalidReport(`two columns are named ${quote(name)}`);
+      seen.add(name);
+    }
   } catch (error) {
     await table.close();
     throw error;

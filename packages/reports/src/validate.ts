@@ -1,6 +1,7 @@
 import { type ErrorDetails, HaplokitError } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
-import type { z } from "zod";
+import { z } from "zod";
+import { checkOf, type Fault } from "./schema-faults.ts";
 
 export type Path = readonly PropertyKey[];
 
@@ -18,25 +19,25 @@ export const invalidReport = (reason: string, details?: ErrorDetails): HaplokitE
 
 const FAULTS_SHOWN = 3;
 
-/** Gives back `value` itself rather than zod's copy, so that its keys keep their order. A `line` makes it a table's row. */
+/** Gives back `value` itself, so that its keys keep their order. A `line` makes it a table's row. */
 export function validate<Schema extends z.ZodType>(schema: Schema, value: unknown, line?: number): z.infer<Schema> {
-  const { error } = schema.safeParse(value);
-  if (!error) return value as z.infer<Schema>;
-  const faults = error.issues.slice(0, FAULTS_SHOWN).map((issue) => {
-    const place = line === undefined ? jsonPath(issue.path) : `column ${quote(String(issue.path[0]))}`;
-    return describe(place, issue, valueAt(value, issue.path));
+  const faults: string[] = [];
+  let more = 0;
+  const isValid = checkOf(schema)(value, [], (fault) => {
+    if (faults.length < FAULTS_SHOWN) faults.push(describe(fault, line !== undefined));
+    else more++;
   });
-  const more = error.issues.length - faults.length;
+  if (isValid) return value as z.infer<Schema>;
   throw invalidReport(faults.join("; ") + (more > 0 ? `; and ${more} more` : ""), { line });
 }
 
-function valueAt(value: unknown, path: Path): unknown {
-  return path.reduce((parent, key) => (parent as Record<PropertyKey, unknown> | undefined)?.[key], value);
-}
-
-function describe(place: string, issue: z.core.$ZodIssue, found: unknown): string {
+function describe(fault: Fault, isRow: boolean): string {
+  const issue = z.safeParse(fault.schema, fault.found).error?.issues[0] as z.core.$ZodIssue;
+  const path = [...fault.path, ...issue.path];
+  const place = isRow ? `column ${quote(String(path[0]))}` : jsonPath(path);
+  const found = issue.path.reduce((parent, key) => (parent as Record<PropertyKey, unknown>)?.[key], fault.found);
   if (found === undefined) return `${place} is missing`;
-  const expected = /expected (?:number to be )?(.*?)(?:, received \w+)?$/.exec(issue.message)?.[1];
+  const expected = /expected (?!never)(?:number to be )?(.*?)(?:, received \w+)?$/.exec(issue.message)?.[1];
   return `${place} is ${shown(found)}, ${expected ? `expected ${expected}` : "which is not allowed here"}`;
 }
 

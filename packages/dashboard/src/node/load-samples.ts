@@ -1,5 +1,4 @@
 import { existsSync } from "node:fs";
-import type { HaplokitError } from "@haplokit/core";
 import type { Source } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
 import { readReports } from "@haplokit/reports/node";
@@ -7,10 +6,7 @@ import { type DescribeOptions, describeSamples } from "../describe-samples.ts";
 import type { DashboardSample } from "../page-data.ts";
 
 /** The samples of the reports in files and folders. A damaged report throws, or goes to `onError`. */
-export function loadSamples(
-  paths: readonly string[],
-  options: DescribeOptions & { onError?: (error: HaplokitError) => void } = {},
-): Promise<DashboardSample[]> {
+export function loadSamples(paths: readonly string[], options: DescribeOptions = {}): Promise<DashboardSample[]> {
   return describeSamples(readReports(paths, options), { qcTableOf: qcTableBeside, ...options });
 }
 

@@ -45,7 +45,9 @@ export async function* readReports(
 function isOtherFile(error: unknown, file: string): boolean {
   if (!isHaplokitError(error)) return false;
   if (error.code === "HAPLOKIT_REPORT_UNKNOWN") return true;
-  const isUnreadable = ["HAPLOKIT_EMPTY_FILE", "HAPLOKIT_NOT_TEXT", "HAPLOKIT_TOO_LARGE"].includes(error.code);
+  // A report that is over a limit must not be skipped, but another program's file of one endless line may be.
+  const isLongLine = error.code === "HAPLOKIT_TOO_LARGE" && error.reason.startsWith("a line");
+  const isUnreadable = isLongLine || ["HAPLOKIT_EMPTY_FILE", "HAPLOKIT_NOT_TEXT"].includes(error.code);
   return isUnreadable && !REPORT_NAME.test(withoutCompressionSuffix(path.basename(file)));
 }
 

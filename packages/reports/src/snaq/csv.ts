@@ -1,5 +1,6 @@
+import { quote, tooLarge } from "@haplokit/core/internal";
 import { type Input, openTable, type ReadOptions } from "@haplokit/io";
-import { formatCell, guardFormulas, unguardFormulas } from "@haplokit/io/internal";
+import { formatCell, guardFormulas, isTotalLabel, unguardFormulas } from "@haplokit/io/internal";
 import { type CellReader, numberOrText, requireColumns, tableRecords } from "../table-rows.ts";
 import { validate } from "../validate.ts";
 import {
@@ -28,12 +29,31 @@ function readerOf(column: string): CellReader {
   return SAMPLE_COLUMNS.includes(column) || PANEL_COLUMN.test(column) ? figure : text;
 }
 
+const MAX_CELLS = 20_000_000;
+const READS_FILE = /\.(f(ast)?[aq]|fna|[bs]am)\b/i;
+
+const hasCommand = (record: Record<string, unknown>): boolean => /[a-z]{2}/i.test(`${record["SNAQ-SEQ_Command_Line"]}`);
+
+/** A total or a note that someone added has neither reads nor a command. But a whole column may have been cleared. */
+function isAddedRow(record: Record<string, unknown>, first: SnaqSample | undefined): boolean {
+  const name = `${record.FASTQ_File_Name}`.trim();
+  if (hasCommand(record) || READS_FILE.test(name)) return false;
+  return name === "" || isTotalLabel(name) || (first !== undefined && hasCommand(first));
+}
+
 export async function readSnaqCsv(input: Input, options: ReadOptions): Promise<SnaqReport> {
   const table = await openTable(input, { ...options, header: ["FASTQ_File_Name"] });
   await requireColumns(table, SAMPLE_COLUMNS, snaqSpelling);
   const samples: SnaqSample[] = [];
-  for await (const [record, line] of tableRecords(table, readerOf, snaqSpelling))
-    samples.push(validate(snaqSampleSchema, record, line));
+  let cells = 0;
+  for await (const [record, line] of tableRecords(table, readerOf, snaqSpelling)) {
+    cells += table.columns.length;
+    if (cells > MAX_CELLS) throw tooLarge("the table", MAX_CELLS, "cells", { line });
+    if (isAddedRow(record, samples[0])) {
+      const name = quote(`${record.FASTQ_File_Name}`);
+      options.onWarning?.(`${table.name}, line ${line}: left out the row ${name}, which names no reads and no command`);
+    } else samples.push(validate(snaqSampleSchema, record, line));
+  }
   return snaqReport(samples);
 }
 
@@ -48,9 +68,12 @@ export interface SnaqCsvOptions {
 export function formatSnaqCsv(samples: readonly SnaqSample[], options: SnaqCsvOptions = {}): string {
   const { columns = samples.length > 0 ? Object.keys(samples[0]) : SAMPLE_COLUMNS, header = true } = options;
   const cell = (value: unknown) => {
+    if (value === null) return "NA";
     if (typeof value === "string") return formatCell(guardFormulas(value), ",");
-    return value === null ? "NA" : String(value ?? "");
+    return typeof value === "object" ? formatCell(guardFormulas(JSON.stringify(value)), ",") : String(value ?? "");
   };
-  const rows = samples.map((sample) => columns.map((column) => sample[column]));
+  const rows = samples.map((sample) =>
+    columns.map((column) => (Object.hasOwn(sample, column) ? sample[column] : undefined)),
+  );
   return (header ? [columns, ...rows] : rows).map((row) => `${row.map(cell).join(",")}\n`).join("");
 }

@@ -44,8 +44,9 @@ const SPELLINGS = new Map(
 
 /** A column's name as SNAQ-Vsoft spells it, whatever its case. Any other is left as it is. */
 export function snaqSpelling(column: string): string {
-  const [, stem, number] = /^(.*?)((?:-amp)?\d+|)$/s.exec(column.toLowerCase()) as string[];
-  const spelt = SPELLINGS.get(stem) + number.replace("amp", "Amp");
+  const name = column.toLowerCase();
+  const number = /(-amp)?\d{1,15}$/.exec(name)?.[0] ?? "";
+  const spelt = SPELLINGS.get(name.slice(0, name.length - number.length)) + number.replace("amp", "Amp");
   return SAMPLE_COLUMNS.includes(spelt) || PANEL_COLUMN.test(spelt) ? spelt : column;
 }
 

@@ -1,3 +1,6 @@
+import type { TaskOptions } from "@haplokit/core";
+import { listed } from "@haplokit/core/internal";
+import { partOf } from "../consistency.ts";
 import type { CutadaptReport } from "../cutadapt/report.ts";
 import type { ParsedReport } from "../parsed-report.ts";
 import type { QcFile } from "../qc.ts";
@@ -12,7 +15,6 @@ export type NamedReport = ParsedReport & { readonly sample?: string };
 /** What the reports say of one sample. */
 export interface SampleReports {
   readonly sample: string;
-  readonly files: string[];
   /** One for each lane. */
   readonly cutadapt: CutadaptReport[];
   /** One for each file of reads. */
@@ -45,19 +47,24 @@ type Entry = {
  */
 export function groupBySample(
   reports: Iterable<NamedReport>,
-  { notes: given }: { notes?: ReadonlyMap<string, SampleNote> } = {},
+  { notes: given, onWarning }: { notes?: ReadonlyMap<string, SampleNote> } & TaskOptions = {},
 ): SampleReports[] {
   const sources = [...reports];
   const notes = new Map(sources.flatMap(notesOfRun));
   for (const [sample, note] of given ?? []) notes.set(sample, { ...notes.get(sample), ...note });
   const entries = sources.flatMap((source) => {
     const name = source.sample ?? nameInRunFolder(source.file);
-    return entriesOf(source).map((entry) => ({ ...entry, ...(name && { name, single: false }), source }));
+    const warnings = warningsByPart(source);
+    return entriesOf(source).map((entry) => ({
+      ...entry,
+      ...(name && { name, single: false }),
+      warnings: warnings.get(entry.path ?? "") ?? [],
+    }));
   });
   const nameOf = mateJoiner(entries);
   const samples = new Map<string, SampleReports>();
   const groupOf = (sample: string): SampleReports => {
-    const empty = { files: [], cutadapt: [], qc: [], viridian: [], snaq: [], warnings: [] };
+    const empty = { cutadapt: [], qc: [], viridian: [], snaq: [], warnings: [] };
     if (!samples.has(sample)) samples.set(sample, { sample, ...empty, note: notes.get(sample) ?? {} });
     return samples.get(sample) as SampleReports;
   };
@@ -70,19 +77,28 @@ export function groupBySample(
     if (seen.has(identity)) continue;
     seen.add(identity);
     const group = groupOf(sample);
-    const { file, warnings } = entry.source;
     (group[entry.kind] as Entry["part"][]).push(entry.part);
-    if (!group.files.includes(file)) group.files.push(file);
-    for (const { path, message } of warnings) {
-      if (path.startsWith(entry.path ?? "")) group.warnings.push(`${file}: ${path} ${message}`);
-    }
+    for (const warning of entry.warnings) group.warnings.push(warning);
   }
+  // A name that a spreadsheet has respelt would otherwise lose its date, or cease to be a control, unnoticed.
+  const unmatched = [...(given?.keys() ?? [])].filter((sample) => !samples.has(sample));
+  if (unmatched.length > 0) onWarning?.(`the sheet has samples that no report has: ${listed(unmatched)}`);
   const { compare } = new Intl.Collator("en", { numeric: true });
   for (const { viridian, snaq } of samples.values()) {
     viridian.sort((a, b) => timeOf(a.run_summary.start_time) - timeOf(b.run_summary.start_time));
     snaq.sort((a, b) => timeOf(a["SNAQ-SEQ_Analysis_Date"]) - timeOf(b["SNAQ-SEQ_Analysis_Date"]));
   }
   return [...samples.values()].sort((a, b) => compare(a.sample, b.sample));
+}
+
+function warningsByPart({ file, warnings }: ParsedReport): Map<string, string[]> {
+  const byPart = new Map<string, string[]>();
+  for (const { path, message } of warnings) {
+    const sentences = byPart.get(partOf(path)) ?? [];
+    sentences.push(`${file}: ${path} ${message}`);
+    byPart.set(partOf(path), sentences);
+  }
+  return byPart;
 }
 
 function notesOfRun({ kind, report }: ParsedReport): [string, SampleNote][] {

@@ -1,7 +1,7 @@
 import { HaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { quote, tooLarge } from "@haplokit/core/internal";
 import { type DateOrder, type Input, openTable, type RowBatch, type Table, type TextOptions } from "@haplokit/io";
-import { DateColumn, type PartialDate } from "@haplokit/io/internal";
+import { DateColumn, inputName, type PartialDate } from "@haplokit/io/internal";
 
 export type Control = "negative" | "positive";
 
@@ -75,9 +75,26 @@ export async function readSampleRows(
   }
 }
 
+/** The notes of a sheet by sample. A sample's later lanes may leave their cells empty, but must not contradict. */
+export async function readSampleNotes(input: Input, options: NoteOptions = {}): Promise<Map<string, SampleNote>> {
+  const notes = new Map<string, SampleNote>();
+  for (const { sample, note, line } of await readSampleRows(input, options)) {
+    const earlier = notes.get(sample) ?? {};
+    const differing = (["date", "control"] as const).find(
+      (key) => earlier[key] && note[key] && earlier[key] !== note[key],
+    );
+    if (differing) {
+      const reason = `the sample ${quote(sample)} comes again with another ${differing}`;
+      throw new HaplokitError("HAPLOKIT_SHEET_INVALID", reason, { file: options.name ?? inputName(input), line });
+    }
+    notes.set(sample, { ...note, ...Object.fromEntries(Object.entries(earlier).filter(([, value]) => value)) });
+  }
+  return notes;
+}
+
 function checkRow({ columns, name: file }: Table, rows: RowBatch, row: number, before: number): void {
   const place = { file, line: rows.line(row) };
-  if (before >= MAX_ROWS) throw new HaplokitError("HAPLOKIT_TOO_LARGE", `a sheet has at most ${MAX_ROWS} rows`, place);
+  if (before >= MAX_ROWS) throw tooLarge("the sheet", MAX_ROWS, "rows", place);
   if (rows.cells(row).some((cell, column) => column >= columns.length && cell.trim() !== "")) {
     const reason = `this row has ${rows.width(row)} cells, and the header has ${columns.length}`;
     const hint = "A cell that holds the delimiter needs quotes.";

@@ -1,4 +1,5 @@
-import { quote } from "@haplokit/core/internal";
+import type { TaskOptions } from "@haplokit/core";
+import { quote, throwIfAborted } from "@haplokit/core/internal";
 import { groupBySample, type NamedReport, type SampleReports } from "./group.ts";
 import { measure } from "./metrics.ts";
 import { describeCoverage, isNamedAsNegative } from "./negative-control.ts";
@@ -6,9 +7,9 @@ import type { SampleNote } from "./sample-notes.ts";
 import type { Reason, SampleSummary } from "./summary-report.ts";
 import { brokenLimits, parseThresholds, type Thresholds } from "./thresholds.ts";
 
-export interface SummaryOptions {
+export interface SummaryOptions extends TaskOptions {
   thresholds?: Thresholds;
-  /** By sample name. */
+  /** By sample name. A name that no report has gives a warning. */
   notes?: ReadonlyMap<string, SampleNote>;
 }
 
@@ -68,12 +69,15 @@ function doubts({ viridian, snaq, cutadapt, warnings }: SampleReports): Reason[]
 /** One summary a sample, in order of name. The bulk of each log is dropped as it comes, so thousands fit in memory. */
 export async function summarizeReports(
   reports: Iterable<NamedReport> | AsyncIterable<NamedReport>,
-  { thresholds = {}, notes }: SummaryOptions = {},
+  { thresholds = {}, notes, signal, onWarning }: SummaryOptions = {},
 ): Promise<SampleSummary[]> {
   parseThresholds(thresholds);
   const kept: NamedReport[] = [];
-  for await (const parsed of reports) kept.push(withoutBulk(parsed));
-  return groupBySample(kept, { notes }).map((sample) => summarizeSample(sample, thresholds));
+  for await (const parsed of reports) {
+    throwIfAborted(signal);
+    kept.push(withoutBulk(parsed));
+  }
+  return groupBySample(kept, { notes, onWarning }).map((sample) => summarizeSample(sample, thresholds));
 }
 
 /** A report without the rows and the sections that no summary uses. */

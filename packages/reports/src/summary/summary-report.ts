@@ -1,3 +1,4 @@
+import { checkChoice } from "@haplokit/core/internal";
 import { formatCell, guardFormulas } from "@haplokit/io/internal";
 import { z } from "zod";
 import { count } from "../counts.ts";
@@ -64,6 +65,7 @@ const COLUMNS = ["sample", "status", "result", "scheme", ...METRIC_NAMES, "date"
 
 /** A table has a row a sample, and empty cells for null. Text that a spreadsheet would run gets an apostrophe. */
 export function formatSummaries(summaries: readonly SampleSummary[], format: "tsv" | "csv" | "json"): string {
+  checkChoice("format", format, ["tsv", "csv", "json"]);
   if (format === "json") {
     const report: SummaryReport = { tag: "haplokit summary", schemaVersion: [1, 0], samples: [...summaries] };
     return `${JSON.stringify(report, null, 2)}\n`;

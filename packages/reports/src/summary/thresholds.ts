@@ -1,4 +1,5 @@
 import { invalidOption, quote } from "@haplokit/core/internal";
+import { isObject } from "../schema-faults.ts";
 import { METRIC_NAMES, METRICS, type Metric } from "./metrics.ts";
 import type { Reason } from "./summary-report.ts";
 
@@ -30,9 +31,6 @@ const LIMITS = [
   ["warnBelow", "warn", "below"],
   ["warnAbove", "warn", "above"],
 ] as const;
-
-const isObject = (value: unknown): value is object =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
 
 /** Checks thresholds from a user's JSON. A misspelt name is refused, since it would let bad samples pass. */
 export function parseThresholds(json: unknown): Thresholds {

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { examples } from "../../program.ts";
-import { addLineageOptions, type LineageFlags, lineageFiles, lineagesOf } from "./lineages.ts";
-import { namedReports } from "./named-reports.ts";
+import { addLineageOptions, checkLineageFlags, type LineageFlags, lineageFiles, lineagesOf } from "./lineages.ts";
 import { noReports, writeOutput } from "./output.ts";
+import { ReportInputs } from "./report-inputs.ts";
 import { addSheetOptions, notesOf, type SheetFlags } from "./sheet.ts";
 import { addThresholdOptions, type ThresholdFlags, thresholdsOf } from "./thresholds.ts";
 
@@ -36,24 +36,27 @@ async function writePage(paths: string[], flags: Flags, context: Context): Promi
   // The other subcommands have no use for the page's script.
   const { dashboardHtml, describeSamples } = await import("@haplokit/dashboard");
   const { qcTableBeside } = await import("@haplokit/dashboard/node");
-  const { task } = context;
+  const reports = new ReportInputs(paths, [flags.thresholds, flags.sheet, ...lineageFiles(flags)], flags, context);
+  checkLineageFlags(flags);
   const thresholds = await thresholdsOf(flags);
   const notes = await notesOf(flags, context);
-  const files = [flags.thresholds, flags.sheet, ...lineageFiles(flags)].filter((file) => file !== undefined);
-  const onError = flags.keepGoing ? (error: Error) => task.onWarning?.(error.message) : undefined;
-
-  const reports = namedReports(paths, { ...task, onError }, files);
   const qcTableOf = (log: string) => {
     const table = qcTableBeside(log);
-    if (table) files.push(table.name);
+    if (table) reports.files.add(table.name);
     return table;
   };
-  const samples = await describeSamples(reports, { ...task, thresholds, notes, qcTableOf });
+  const { onError } = reports;
+  const samples = await describeSamples(reports, { ...context.task, thresholds, notes, qcTableOf, onError });
   if (samples.length === 0) throw noReports(paths);
   const lineages = await lineagesOf(
     flags,
     samples.map(({ summary }) => summary),
     context,
   );
-  await writeOutput(context, flags.output, files, dashboardHtml(samples, { title: flags.title, lineages }));
+  await writeOutput(
+    context,
+    flags.output,
+    [...reports.files],
+    dashboardHtml(samples, { title: flags.title, lineages }),
+  );
 }

@@ -16,6 +16,7 @@ export interface LineageFlags extends GroupFlags {
   dateColumn?: string;
   dateOrder?: DateOrder;
   allowUnknown?: boolean;
+  encoding?: string;
 }
 
 export function addLineageOptions(command: Command): Command {
@@ -33,21 +34,24 @@ export function lineageFiles(flags: LineageFlags): string[] {
   return [flags.lineages, flags.targetsFile, flags.asOf, ...systemFiles(flags)].filter((file) => file !== undefined);
 }
 
+export function checkLineageFlags(flags: LineageFlags): void {
+  const { lineages, by, column, dateColumn, aliasKey, hierarchy } = flags;
+  if (lineages !== undefined) checkGroupFlags(flags);
+  else if (hasTargets(flags) || (by ?? column ?? dateColumn ?? aliasKey ?? hierarchy)) {
+    throw invalidOption("the options of lineage shares need --lineages FILE");
+  }
+}
+
 export async function lineagesOf(
   flags: LineageFlags,
   samples: readonly { sample: string; date?: string | null }[],
   context: Context,
 ): Promise<LineageShares | undefined> {
-  const { lineages, by, column, dateColumn, dateOrder, allowUnknown } = flags;
-  if (lineages === undefined) {
-    const isAskedFor = hasTargets(flags) || (by ?? column ?? dateColumn ?? flags.aliasKey ?? flags.hierarchy);
-    if (isAskedFor) throw invalidOption("the options of lineage shares need --lineages FILE");
-    return undefined;
-  }
-  checkGroupFlags(flags);
+  const { lineages, by, column, dateColumn, dateOrder, allowUnknown, encoding } = flags;
+  if (lineages === undefined) return undefined;
   const { lineageShares } = await import("@haplokit/dashboard");
   const hierarchy = await hierarchyOf(flags, context);
   const grouping = await groupingOf(flags, hierarchy, context);
-  const table = { by, column, dateColumn, dateOrder, allowUnknown };
+  const table = { by, column, dateColumn, dateOrder, allowUnknown, encoding };
   return lineageShares(fileSource(lineages), hierarchy, { ...context.task, ...grouping, ...table, samples });
 }

@@ -1,12 +1,12 @@
 import { HaplokitError } from "@haplokit/core";
 import { writeText } from "@haplokit/io";
-import { writeFiles } from "@haplokit/io/node";
 import type { Context } from "../../context.ts";
+import { withOutput } from "../../output.ts";
 
 /** `inputs` must list the reports found in folders too, so that none is overwritten. */
 export function writeOutput(context: Context, output: string, inputs: readonly string[], text: string): Promise<void> {
   context.clearProgress();
-  return writeFiles({ inputs }, async (outputs) => writeText(await outputs.open(output), text));
+  return withOutput({ output }, inputs, (sink) => writeText(sink, text));
 }
 
 export const noReports = (paths: readonly string[]): HaplokitError =>

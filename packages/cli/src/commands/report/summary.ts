@@ -1,12 +1,11 @@
-import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
-import { withoutCompressionSuffix } from "@haplokit/io/internal";
 import { formatSummaries, summarizeReports } from "@haplokit/reports";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
+import { addOutputOption, suffixOf } from "../../output.ts";
 import { examples } from "../../program.ts";
-import { namedReports } from "./named-reports.ts";
 import { noReports, writeOutput } from "./output.ts";
+import { ReportInputs } from "./report-inputs.ts";
 import { addSheetOptions, notesOf, type SheetFlags } from "./sheet.ts";
 import { addThresholdOptions, type ThresholdFlags, thresholdsOf } from "./thresholds.ts";
 
@@ -21,14 +20,13 @@ interface Flags extends ThresholdFlags, SheetFlags {
 }
 
 export function defineSummary(program: Command, context: Context): void {
-  addSheetOptions(addThresholdOptions(program.command("summary")))
+  addSheetOptions(addThresholdOptions(addOutputOption(program.command("summary"))))
     .description("one row a sample across tools, with pass, warn or fail")
     .argument("<reports...>", "files and folders; NAME=PATH names the sample; - is standard input")
     .addOption(new Option("--format <format>", "by default as the output's name ends, or tsv").choices(FORMATS))
     .addOption(new Option("--json", "the same as --format json").conflicts("format"))
     .option("--fail-on-qc", "exit with status 3 if a sample fails")
     .option("--keep-going", "warn of a damaged report and leave it out")
-    .option("-o, --output <file>", "where to write the summary", "-")
     .addHelpText(
       "after",
       examples(
@@ -37,18 +35,14 @@ export function defineSummary(program: Command, context: Context): void {
       ),
     )
     .action(async (paths: string[], flags: Flags) => {
+      const reports = new ReportInputs(paths, [flags.thresholds, flags.sheet], flags, context);
       const thresholds = await thresholdsOf(flags);
       const notes = await notesOf(flags, context);
-      const files = [flags.thresholds, flags.sheet].filter((file) => file !== undefined);
-      const onError = flags.keepGoing ? (error: Error) => context.task.onWarning?.(error.message) : undefined;
-      const summaries = await summarizeReports(namedReports(paths, { ...context.task, onError }, files), {
-        thresholds,
-        notes,
-      });
+      const summaries = await summarizeReports(reports, { ...context.task, thresholds, notes });
       if (summaries.length === 0) throw noReports(paths);
-      const ending = path.extname(withoutCompressionSuffix(flags.output)).slice(1).toLowerCase();
+      const ending = suffixOf(flags.output);
       const format = flags.json ? "json" : (flags.format ?? FORMATS.find((name) => name === ending) ?? "tsv");
-      await writeOutput(context, flags.output, files, formatSummaries(summaries, format));
+      await writeOutput(context, flags.output, [...reports.files], formatSummaries(summaries, format));
       const failed = summaries.filter(({ status }) => status === "fail").length;
       if (flags.failOnQc && failed > 0) {
         throw new HaplokitError("HAPLOKIT_QC_FAILED", `${failed} of ${summaries.length} samples failed QC`);

@@ -1,11 +1,14 @@
 import { isHaplokitError } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
-import { readText } from "@haplokit/io";
+import { readBytes, readText } from "@haplokit/io";
+import { parseJson } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
 import type { Metric, Thresholds } from "@haplokit/reports";
 import { parseThresholds } from "@haplokit/reports/internal";
 import type { Command } from "commander";
 import { listArgument } from "../../program.ts";
+
+const MAX_FILE_BYTES = 1 << 20;
 
 export interface ThresholdFlags {
   thresholds?: string;
@@ -38,10 +41,11 @@ export async function thresholdsOf(flags: ThresholdFlags): Promise<Thresholds> {
 }
 
 async function readThresholds(file: string): Promise<Thresholds> {
-  const text = await readText(fileSource(file));
+  const source = fileSource(file);
+  const text = await readText(await readBytes(source, { maxBytes: MAX_FILE_BYTES }), { name: source.name });
   try {
-    return parseThresholds(JSON.parse(text));
+    return parseThresholds(parseJson(text, "HAPLOKIT_INVALID_OPTION"));
   } catch (error) {
-    throw (isHaplokitError(error) ? error : invalidOption("the thresholds are not valid JSON")).at({ file });
+    throw isHaplokitError(error) ? error.at({ file: source.name }) : error;
   }
 }

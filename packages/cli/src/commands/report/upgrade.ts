@@ -3,15 +3,15 @@ import { fileSource } from "@haplokit/io/node";
 import { parseReport } from "@haplokit/reports";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
+import { addOutputOption } from "../../output.ts";
 import { examples } from "../../program.ts";
+import { jsonText } from "../../summary-text.ts";
 import { writeOutput } from "./output.ts";
 
 export function defineUpgrade(program: Command, context: Context): void {
-  program
-    .command("upgrade")
+  addOutputOption(program.command("upgrade"))
     .description("write a report as JSON in the newest layout of its kind, keeping all that it holds")
     .argument("<report>", "a JSON report or SNAQ-Vsoft's CSV; - is standard input")
-    .option("-o, --output <file>", "where to write it; compressed if the name ends in .gz", "-")
     .addHelpText("after", examples("haplokit report upgrade old/log.json -o log.json.gz"))
     .action(async (input: string, { output }: { output: string }) => {
       const { file, kind, report, warnings } = await parseReport(fileSource(input), {
@@ -24,6 +24,6 @@ export function defineUpgrade(program: Command, context: Context): void {
         });
       }
       for (const { path, message } of warnings) context.task.onWarning?.(`${file}: ${path} ${message}`);
-      await writeOutput(context, output, [input], `${JSON.stringify(report, null, 2)}\n`);
+      await writeOutput(context, output, [input], jsonText(report));
     });
 }

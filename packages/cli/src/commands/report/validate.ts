@@ -1,9 +1,12 @@
 import { HaplokitError } from "@haplokit/core";
+import { isStandardInput } from "@haplokit/io/internal/node";
 import type { ReportKind, ReportWarning } from "@haplokit/reports";
 import { readReports } from "@haplokit/reports/node";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
+import { addOutputOption, checkedInputs } from "../../output.ts";
 import { examples } from "../../program.ts";
+import { jsonText } from "../../summary-text.ts";
 import { noReports, writeOutput } from "./output.ts";
 
 type Verdict =
@@ -23,15 +26,14 @@ const KINDS: readonly ReportKind[] = [
 ];
 
 export function defineValidate(program: Command, context: Context): void {
-  program
-    .command("validate")
+  addOutputOption(program.command("validate"))
     .description("check reports against their schemas, and warn of figures that contradict each other")
     .argument("<reports...>", "files and folders; - is standard input")
     .option("--strict", "exit with 1 for a warning too")
     .option("--json", "print JSON")
-    .option("-o, --output <file>", "where to write the findings", "-")
     .addHelpText("after", examples("haplokit report validate log.json.gz trim.json"))
     .action(async (paths: string[], flags: { strict?: boolean; json?: boolean; output: string }) => {
+      const piped = checkedInputs(...paths.filter(isStandardInput));
       const verdicts: Verdict[] = [];
       const onError = ({ file = "", code, message }: HaplokitError) =>
         verdicts.push({ file, valid: false, code, error: message });
@@ -40,13 +42,8 @@ export function defineValidate(program: Command, context: Context): void {
         verdicts.push({ file, valid: true, kind, version, warnings });
       }
       if (verdicts.length === 0) throw noReports(paths);
-      const text = flags.json ? `${JSON.stringify(verdicts, null, 2)}\n` : verdicts.map(describe).join("");
-      await writeOutput(
-        context,
-        flags.output,
-        verdicts.map(({ file }) => file),
-        text,
-      );
+      const text = flags.json ? jsonText(verdicts) : verdicts.map(describe).join("");
+      await writeOutput(context, flags.output, [...new Set([...piped, ...verdicts.map(({ file }) => file)])], text);
       const failed = verdicts.filter((verdict) => !verdict.valid || (flags.strict && verdict.warnings.length > 0));
       if (failed.length > 0) {
         throw new HaplokitError(

@@ -1,4 +1,6 @@
-import { HaplokitError } from "@haplokit/core";
+import { HaplokitError, isHaplokitError } from "@haplokit/core";
+import { tooLarge } from "@haplokit/core/internal";
+import { parseJson } from "@haplokit/io/internal";
 import { adaptersReportSchema, checkAdaptersReport } from "./adapters.ts";
 import type { Consistency } from "./consistency.ts";
 import { checkCutadaptReport } from "./cutadapt/check.ts";
@@ -6,26 +8,43 @@ import { cutadaptReportSchema, earlyCutadaptReportSchema, upgradeCutadaptReport 
 import type { Recognised } from "./parsed-report.ts";
 import { checkQcReport, qcReportSchema } from "./qc.ts";
 import { runRecordSchema } from "./run-record.ts";
+import { isObject } from "./schema-faults.ts";
 import { checkSnaqReport } from "./snaq/check.ts";
 import { snaqReport, snaqReportSchema } from "./snaq/report.ts";
 import { summaryReportSchema } from "./summary/summary-report.ts";
-import { invalidReport, validate } from "./validate.ts";
+import { validate } from "./validate.ts";
 import { checkViridianLog } from "./viridian/check.ts";
 import { viridianLogSchema } from "./viridian/log.ts";
 import { upgradeViridianLog, viridianLog2021Schema } from "./viridian/log-2021.ts";
 
 type JsonObject = Record<string, unknown>;
 
-const isObject = (value: unknown): value is JsonObject => typeof value === "object" && value !== null;
+const MAX_CHARS = 1 << 28;
+/** Thrice the log of an mpox genome that is masked throughout. A value takes far more memory than its text. */
+const MAX_VALUES = 20_000_000;
 
 /** Tells a damaged report from some other program's file. */
 const REPORT_MARK =
   /"(Cutadapt report|haplokit (adapters|qc|run|spikein|summary)|last_stage_completed|stages_completed|FASTQ_File_Name)"/;
 
-/** Undefined if `text`, which starts with a brace, is no report. */
-export function parseJsonReport(text: string, check: Consistency): Recognised | undefined {
-  if (!REPORT_MARK.test(text)) return undefined;
-  const json = parseJson(text, check);
+/** Undefined if the text, which starts with a brace, is no report. */
+export async function readJsonReport(
+  blocks: AsyncIterable<string>,
+  check: Consistency,
+): Promise<Recognised | undefined> {
+  let text = "";
+  let isMarked = false;
+  for await (const block of blocks) {
+    isMarked ||= REPORT_MARK.test(block);
+    if (text.length + block.length > MAX_CHARS) {
+      if (isMarked) throw tooLarge("the report", MAX_CHARS, "characters");
+      return undefined;
+    }
+    text += block;
+  }
+  if (!isMarked) return undefined;
+  checkValueCount(text);
+  const json = parseLeniently(text, check);
   switch (json.tag) {
     case "Cutadapt report":
       return parseCutadapt(json, check);
@@ -58,37 +77,48 @@ export function parseJsonReport(text: string, check: Consistency): Recognised | 
   return parseViridian(json, check);
 }
 
-const STRING_OR_LAST_COMMA = /("[^"\\]*(?:\\.[^"\\]*)*")|,(?=\s*[\]}])/g;
-
-function parseJson(text: string, check: Consistency): JsonObject {
-  try {
-    return JSON.parse(text);
-  } catch {
-    // The examples in cutadapt's and Viridian's manuals have these commas, and people try them first.
-    const mended = text.replace(STRING_OR_LAST_COMMA, (_, string) => string ?? " ");
-    check.warn([], "has a comma before a closing bracket, which JSON does not allow");
-    try {
-      return JSON.parse(mended);
-    } catch (error) {
-      throw syntaxError(mended, error as Error);
+function checkValueCount(text: string): void {
+  if (text.length <= MAX_VALUES) return;
+  let count = 0;
+  for (const mark of ",[{") {
+    for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
+      if (++count > MAX_VALUES) throw tooLarge("the report", MAX_VALUES, "values");
     }
   }
 }
 
-function syntaxError(text: string, cause: Error): HaplokitError {
-  const position = Number(/position (\d+)/.exec(cause.message)?.[1] ?? Number.NaN);
-  const end = text.trimEnd().length;
-  const cutShort = position >= end || /end of (JSON|data)/.test(cause.message);
-  const at = cutShort ? end : position;
-  const line = Number.isNaN(at) ? undefined : text.slice(0, at).split("\n").length;
-  const detail = cause.message.replace(/ (in JSON )?at position.*/, "").replace(/\p{Cc}+/gu, " ");
-  return invalidReport(cutShort ? "the JSON is cut short" : `this is not valid JSON: ${detail}`, { line, cause });
+/** The examples in cutadapt's and Viridian's manuals have commas before closing brackets, and people try them first. */
+function parseLeniently(text: string, check: Consistency): JsonObject {
+  try {
+    return parseJson(text, "HAPLOKIT_REPORT_INVALID") as JsonObject;
+  } catch (error) {
+    if (!isHaplokitError(error) || error.code !== "HAPLOKIT_REPORT_INVALID") throw error;
+    check.warn([], "has a comma before a closing bracket, which JSON does not allow");
+    return parseJson(withoutLastCommas(text), "HAPLOKIT_REPORT_INVALID") as JsonObject;
+  }
+}
+
+function withoutLastCommas(text: string): string {
+  const closing = /\s*[\]}]/y;
+  const pieces: string[] = [];
+  let [start, inString] = [0, false];
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === '"') inString = !inString;
+    else if (inString) at += text[at] === "\\" ? 1 : 0;
+    else if (text[at] === ",") {
+      closing.lastIndex = at + 1;
+      if (!closing.test(text)) continue;
+      pieces.push(text.slice(start, at));
+      start = at + 1;
+    }
+  }
+  return pieces.join("") + text.slice(start);
 }
 
 /** Refuses a newer major version. A malformed one is left for the schema to refuse. */
 function versionOf(numbers: unknown, format: string, newestMajor: number): string {
-  if (!Array.isArray(numbers)) return "";
-  const version = numbers.map(Number).join(".");
+  if (!Array.isArray(numbers) || !numbers.every((part) => typeof part === "number")) return "";
+  const version = numbers.slice(0, 3).join(".");
   if (numbers[0] > newestMajor) {
     throw new HaplokitError(
       "HAPLOKIT_REPORT_VERSION",
@@ -118,7 +148,8 @@ function parseSnaq(json: JsonObject, version: string, check: Consistency): Recog
 function parseViridian(json: JsonObject, check: Consistency): Recognised | undefined {
   const summary = json.run_summary;
   if (!isObject(summary) || !("last_stage_completed" in summary || "stages_completed" in json)) return undefined;
-  const program = /^v?(\d+(\.\d+)*)/.exec(String(summary.version))?.[1].split(".").map(Number);
+  const program =
+    typeof summary.version === "string" ? /^v?(\d+(\.\d+){0,2})/.exec(summary.version)?.[1].split(".").map(Number) : [];
   versionOf(program, "Viridian's log", 1);
   const isOld = !("stages_completed" in json) && ("read_and_primer_stats" in json || program?.[0] === 0);
   const report = validate(viridianLogSchema, isOld ? upgradeViridianLog(validate(viridianLog2021Schema, json)) : json);
