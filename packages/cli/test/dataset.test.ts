@@ -93,3 +93,18 @@ test("--where orders the numbers of a text field as numbers, and dates as text",
   expect(await where("date", ">=", "2021")).toEqual(["b"]);
   expect(await where("date", "<", "2021-01-01")).toEqual(["a"]);
 });
+
+test("text stays text in CSV, a field cannot hide the id, and other dates are not ordered as text", () => {
+  const cwd = scratchFolder({
+    "ref.fa": ">r\nA\n",
+    "a.fa": ">a\nA\n",
+    "m.csv": "Run,sample_id,seen,note\na,x,31/01/2020,'=1+1\n",
+    "groups.csv": "sample_id,group\na,Korea, South\n",
+  });
+  const dataset = (line) => haplokit(["dataset", ...line.split(" ")], { cwd });
+  dataset("import a.fa --reference ref.fa --metadata m.csv --id-column Run --samples-chunk-size 1 -o d");
+  dataset("metadata d -o out.csv");
+  expect(readFileSync(`${cwd}/out.csv`, "utf8")).toBe("sample_id,note,sample_sample_id,seen\na,'=1+1,x,31/01/2020\n");
+  expect(dataset("fasta d --where seen>2024-01-01")).toMatchObject({ status: 2, stdout: "" });
+  expect(dataset("variants d --groups groups.csv").stderr).toContain("line 2: this row has 3 cells");
+});

@@ -3,6 +3,7 @@ import { invalidOption, throwIfAborted } from "@haplokit/core/internal";
 import { ChunkCache } from "./chunk-cache.ts";
 import { damaged, inFile, notADataset } from "./faults.ts";
 import { GenotypeMatrix } from "./genotypes/genotype-matrix.ts";
+import { checkLimit, MAX_SAMPLES, MAX_SITES } from "./limits.ts";
 import { Samples } from "./metadata/samples.ts";
 import type { Store } from "./stores/store.ts";
 import type { UrlOptions } from "./stores/url-store.ts";
@@ -38,8 +39,8 @@ export function openContents(store: Store, options: OpenOptions): Promise<Conten
 }
 
 async function readContents(store: Store, cache: ChunkCache, options: OpenOptions): Promise<Contents> {
-  const { blockBytes = 128 * 2 ** 20, onWarning } = options;
-  const documents = await readDocuments(store);
+  const { blockBytes = 128 * 2 ** 20, onWarning, signal } = options;
+  const documents = await readDocuments(store, signal);
   const array = (name: string) => new StoredArray(store, documents, name);
   const calls = array("call_genotype");
   const [numSites, numSamples] = calls.shape;
@@ -47,6 +48,9 @@ async function readContents(store: Store, cache: ChunkCache, options: OpenOption
   if (!isHaploid || calls.dtype !== "|i1" || calls.description.order !== "C") {
     throw notADataset("its genotypes are not one byte for each sample and site, in row order");
   }
+  checkLimit("the dataset", numSites, MAX_SITES, "sites");
+  checkLimit("the dataset", numSamples, MAX_SAMPLES, "samples");
+  calls.checkSize();
   if (array("variant_allele").shape[1] !== IUPAC_ALLELES.length) {
     throw notADataset(`its alleles are not ${IUPAC_ALLELES} at every site`);
   }
@@ -54,7 +58,7 @@ async function readContents(store: Store, cache: ChunkCache, options: OpenOption
   if (samples.count !== numSamples) throw damaged(`it has ${samples.count} ids for ${numSamples} alignments`);
 
   const [contigId, contigLength, lastPosition] = await Promise.all(
-    ["contig_id", "contig_length", "variant_position"].map(array).map(lastItem),
+    ["contig_id", "contig_length", "variant_position"].map(array).map((each) => lastItem(each, signal)),
   );
   // Positions ascend, so the last one shows whether any is left out.
   if (Number(lastPosition) !== numSites) throw notADataset("it does not have a site at every position");
@@ -63,8 +67,8 @@ async function readContents(store: Store, cache: ChunkCache, options: OpenOption
   return { name: store.name, documents, ...contig, numSites, genotypes, samples };
 }
 
-async function lastItem(array: StoredArray): Promise<unknown> {
+async function lastItem(array: StoredArray, signal?: AbortSignal): Promise<unknown> {
   const last = array.shape[0] - 1;
   if (!(last >= 0)) throw notADataset(`${array.name} is empty`);
-  return (await array.items([Math.floor(last / array.chunks[0])]))[last % array.chunks[0]];
+  return (await array.items(Math.floor(last / array.chunks[0]), signal))[last % array.chunks[0]];
 }

@@ -1,3 +1,4 @@
+import type { TaskOptions } from "@haplokit/core";
 import { type Sink, writeText } from "@haplokit/io";
 import { type Contents, type OpenOptions, openContents } from "./contents.ts";
 import { inFile } from "./faults.ts";
@@ -56,8 +57,8 @@ export class Dataset {
   }
 
   /** In the store's order. */
-  sampleIds(): Promise<readonly string[]> {
-    return this.contents.samples.ids();
+  sampleIds({ signal }: TaskOptions = {}): Promise<readonly string[]> {
+    return this.contents.samples.ids(signal);
   }
 
   /** Sorted by name. */
@@ -66,27 +67,27 @@ export class Dataset {
   }
 
   /** One sample's value for every field. */
-  async metadata(id: string): Promise<Record<string, MetadataValue>> {
+  async metadata(id: string, { signal }: TaskOptions = {}): Promise<Record<string, MetadataValue>> {
     const { samples } = this.contents;
-    return samples.row((await samples.indexesOf([id]))[0]);
+    return samples.row((await samples.indexesOf([id], signal))[0], signal);
   }
 
   /** Some fields, or all, with a value for each sample. */
   async metadataColumns(
-    options: SampleOptions & { fields?: Iterable<string> } = {},
+    options: SampleOptions & TaskOptions & { fields?: Iterable<string> } = {},
   ): Promise<Record<string, MetadataColumn>> {
     const { samples } = this.contents;
-    const chosen = options.samples === undefined ? undefined : await samples.indexesOf(options.samples);
+    const chosen = options.samples === undefined ? undefined : await samples.indexesOf(options.samples, options.signal);
     const columns: [string, MetadataColumn][] = [];
     for (const field of options.fields ?? samples.fields.map((descriptor) => descriptor.field)) {
-      columns.push([field, await samples.column(field, chosen)]);
+      columns.push([field, await samples.column(field, chosen, options.signal)]);
     }
     return Object.fromEntries(columns);
   }
 
   /** The ids of the samples that meet every condition, in the store's order. */
-  samplesWhere(query: SampleQuery): Promise<string[]> {
-    return samplesWhere(this.contents.samples, query);
+  samplesWhere(query: SampleQuery, { signal }: TaskOptions = {}): Promise<string[]> {
+    return samplesWhere(this.contents.samples, query, signal);
   }
 
   /** One sample's allele codes. For many samples, `alignments` is far faster. */

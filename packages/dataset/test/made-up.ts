@@ -3,6 +3,7 @@ import path from "node:path";
 import { decodeAlleles, IUPAC_ALLELES, Random } from "@haplokit/core";
 import { MemorySink } from "@haplokit/io";
 import { openZip } from "@haplokit/io/internal";
+import { bytesOf, textOf } from "#testing";
 import { Dataset, writeDataset } from "../src/index.ts";
 
 /** Genomes that mostly agree, as real ones do, so that their chunks compress. */
@@ -28,6 +29,15 @@ export const datasetOf = async (options, openOptions = {}) => Dataset.open(await
 export async function filesOfZip(zip) {
   const entries = [...(await openZip(zip))];
   return new Map(await Promise.all(entries.map(async ([key, entry]) => [key, await entry.read()])));
+}
+
+export const storeOfFiles = (files) => ({ name: "toy.vcz", get: async (key) => files.get(key) });
+
+/** Changes an array's description in the consolidated copy. */
+export function describeArray(files, name, changes) {
+  const consolidated = JSON.parse(textOf(files.get(".zmetadata")));
+  Object.assign(consolidated.metadata[`${name}/.zarray`], changes);
+  files.set(".zmetadata", bytesOf(JSON.stringify(consolidated)));
 }
 
 export async function all(items) {

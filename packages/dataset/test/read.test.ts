@@ -1,14 +1,26 @@
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { decodeAlleles, encodeAlleles, Random } from "@haplokit/core";
 import { MemorySink } from "@haplokit/io";
 import fc from "fast-check";
 import Blosc from "numcodecs/blosc";
+import Zstd from "numcodecs/zstd";
 import { expect, test } from "vitest";
-import { bytesOf, errorCode, textOf } from "#testing";
+import { errorCode } from "#testing";
 import { compress, compressBitShuffled } from "../src/blosc/compress.ts";
 import { decompress, withContents } from "../src/blosc/decompress.ts";
 import { Dataset } from "../src/index.ts";
-import { all, datasetOf, filesOfZip, lettersOf, madeUpAlignments, named, plainColumns, zipOf } from "./made-up.ts";
+import {
+  all,
+  datasetOf,
+  describeArray,
+  filesOfZip,
+  lettersOf,
+  madeUpAlignments,
+  named,
+  plainColumns,
+  zipOf,
+} from "./made-up.ts";
 
 const size = (max) => fc.integer({ min: 1, max });
 
@@ -158,12 +170,6 @@ async function storeOf(change = (_files) => {}) {
   return { name: "toy.vcz", get, asked, alignments };
 }
 
-function describe(files, name, changes) {
-  const consolidated = JSON.parse(textOf(files.get(".zmetadata")));
-  Object.assign(consolidated.metadata[`${name}/.zarray`], changes);
-  files.set(".zmetadata", bytesOf(JSON.stringify(consolidated)));
-}
-
 test("the cache keeps what fits in its bytes, and no more", async () => {
   async function loadsWith(cacheBytes) {
     const store = await storeOf();
@@ -186,7 +192,7 @@ test("chunks that were read whole are fetched once too", async () => {
 
 test("genotypes in another encoding are read too", async () => {
   const store = await storeOf(async (files) => {
-    describe(files, "call_genotype", { compressor: null });
+    describeArray(files, "call_genotype", { compressor: null });
     for (const [key, bytes] of files) if (/^call_genotype\/\d/.test(key)) files.set(key, await decompress(bytes));
   });
   expect(await lettersOf(await Dataset.open(store))).toEqual(store.alignments);
@@ -206,13 +212,13 @@ test.each([
   ["variant_allele", { shape: [30, 4] }],
   ["variant_position", { shape: [29] }],
 ])("other VCF Zarr stores are refused: %s with %j", async (name, changes) => {
-  const store = await storeOf((files) => describe(files, name, changes));
+  const store = await storeOf((files) => describeArray(files, name, changes));
   expect(await errorCode(() => Dataset.open(store))).toBe("HAPLOKIT_DATASET_FORMAT");
 });
 
 test("a field that another program left behind is passed over with a warning", async () => {
   const warnings = [];
-  const store = await storeOf((files) => describe(files, "sample_n", { shape: [5] }));
+  const store = await storeOf((files) => describeArray(files, "sample_n", { shape: [5] }));
   const dataset = await Dataset.open(store, { onWarning: (message) => warnings.push(message) });
   expect(dataset.fieldDescriptors()).toEqual([]);
   expect(warnings).toEqual([expect.stringContaining('"n"')]);
@@ -238,4 +244,40 @@ test("a store that the first release wrote opens whole", async () => {
     reads: [-200, 0, 2 ** 40],
   });
   expect(dataset.fieldDescriptors()[2]).toEqual({ field: "place", dtype: "string", description: "Où" });
+});
+
+test("frames of lz4 and zstd read as Blosc wrote them, whatever their shuffle and blocks", () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom("lz4", "lz4hc", "zstd"),
+      fc.nat(2),
+      fc.nat(4096),
+      fc.noBias(size(9000)),
+      async (cname, shuffle, blocksize, length) => {
+        const random = new Random(length);
+        const bytes = Buffer.from(new Uint8Array(length).map(() => (random.below(9) === 0 ? random.below(256) : 2)));
+        const frame = await Blosc.fromConfig({ cname, shuffle, blocksize, clevel: 1 }).encode(bytes);
+        expect(bytes.equals(await decompress(frame))).toBe(true);
+      },
+    ),
+  ));
+
+test.each(["lz4", "zstd"])(
+  "a damaged frame of shuffled %s is refused, and not read as what was in memory",
+  async (cname) => {
+    const frame = Buffer.from(await Blosc.fromConfig({ cname, shuffle: 1 }).encode(new Uint8Array(5000).fill(3)));
+    frame.writeInt32LE(7, 20);
+    await expect(decompress(frame)).rejects.toThrow();
+  },
+);
+
+test.each([
+  ["gzip", gzipSync],
+  ["zstd", (bytes) => Zstd.fromConfig({}).encode(bytes)],
+])("ids under the compressor %s are read", async (id, encode) => {
+  const store = await storeOf(async (files) => {
+    describeArray(files, "sample_id", { compressor: { id } });
+    for (const key of ["sample_id/0", "sample_id/1"]) files.set(key, await encode(await decompress(files.get(key))));
+  });
+  expect(await lettersOf(await Dataset.open(store))).toEqual(store.alignments);
 });

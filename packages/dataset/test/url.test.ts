@@ -85,6 +85,38 @@ test("a failed request is reported without the query, and is not remembered", as
   );
 });
 
+test.each(["toy.vcz", "toy.vcz.zip"])("a signal hangs up on a silent server of %s, once nobody waits", async (name) => {
+  const site = await serve();
+  const opening = new AbortController();
+  const dataset = await Dataset.open(`${site.url}/${name}`, { signal: opening.signal });
+  opening.abort();
+  const waiting = new Set();
+  site.fault = (response) => waiting.add(response.on("close", () => waiting.delete(response)));
+  const callers = [new AbortController(), new AbortController()];
+  const reads = callers.map(({ signal }) => errorCode(() => all(dataset.variants({ genomePositions: [1], signal }))));
+  await vi.waitFor(() => expect(waiting.size).toBe(2), 10_000);
+  callers[0].abort();
+  expect([await reads[0], waiting.size]).toEqual(["HAPLOKIT_ABORTED", 2]);
+  callers[1].abort();
+  expect(await reads[1]).toBe("HAPLOKIT_ABORTED");
+  await vi.waitFor(() => expect(waiting.size).toBe(0), 10_000);
+
+  for (const read of [(task) => dataset.sampleIds(task), (task) => Dataset.open(`${site.url}/${name}`, task)]) {
+    expect(await errorCode(() => read({ signal: AbortSignal.timeout(20) }))).toBe("HAPLOKIT_ABORTED");
+  }
+  site.fault = undefined;
+  expect(await lettersOf(dataset)).toEqual(alignments);
+});
+
+test("an answer that claims too many bytes is refused, and so is a password in the address", async () => {
+  const site = await serve();
+  site.fault = (response) => response.writeHead(200, { "content-length": 2 ** 40 }).write("{");
+  expect(await errorCode(() => Dataset.open(`${site.url}/toy.vcz`))).toBe("HAPLOKIT_TOO_LARGE");
+  await expect(Dataset.open(site.url.replace("//", "//me:made-up@"))).rejects.toThrow(
+    `${site.url}/: an address cannot`,
+  );
+});
+
 test("working offline stops before any request to another machine", async () => {
   const fetch = vi.spyOn(globalThis, "fetch").mockRejectedValue(new Error("no request should be made"));
   vi.stubEnv("HAPLOKIT_OFFLINE", "1");

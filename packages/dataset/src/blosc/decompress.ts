@@ -1,5 +1,6 @@
-// numcodecs reads every frame, but allocates each chunk whole, padding and all, and unshuffles it bit by bit: three
-// times slower than Python. So the frames that sc2ts writes go to libzstd and a kernel, in memory that is reused.
+// numcodecs' Blosc ignores its own errors, and gives whatever was in its memory for a damaged frame. It is also three
+// times slower than Python's. So frames are taken apart here, for libzstd and a kernel, in memory that is reused.
+import { HaplokitError } from "@haplokit/core";
 import type { Heap } from "@haplokit/core/internal";
 import { createZstdFrameDecoder, type ZstdFrameDecoder } from "@haplokit/io/internal";
 import {
@@ -16,7 +17,9 @@ import {
   VERSION_AT,
 } from "@haplokit/io/internal/blosc";
 import { instantiate } from "../generated/bit-shuffle.ts";
-import { inHeap, KERNEL_OVERRUN, numcodecsBlosc } from "./frame.ts";
+import { inHeap, KERNEL_OVERRUN } from "./frame.ts";
+
+import { decodeLz4 } from "./lz4.ts";
 
 /** The first `width` bytes of each of the first `height` rows, which are `stride` bytes apart. */
 export interface Corner {
@@ -26,16 +29,28 @@ export interface Corner {
 }
 
 const FORMAT_VERSION = 2;
-const [CODEC_SHIFT, ZSTD] = [5, 4];
+const CODEC_SHIFT = 5;
+const CODECS = ["blosclz", "lz4", "snappy", "zlib", "zstd"];
+/** A block is split into a stream for each byte of its values, if it has this many and they are no wider than that. */
+const [FEWEST_SPLIT_VALUES, WIDEST_SPLIT_VALUE] = [128, 16];
 
-let zstd: Promise<ZstdFrameDecoder> | undefined;
+type Decode = ZstdFrameDecoder;
+let zstd: Promise<Decode> | undefined;
 
-/** Whether each block is one zstd frame, shuffled by the bits of single bytes or not at all. */
-function isUsual(frame: Uint8Array): boolean {
-  const flags = frame[FLAGS_AT];
-  const isZstd = frame[VERSION_AT] === FORMAT_VERSION && flags >> CODEC_SHIFT === ZSTD;
-  return isZstd && (frame[TYPE_SIZE_AT] === 1 || (flags & (NOT_SPLIT | BYTE_SHUFFLED | BIT_SHUFFLED)) === NOT_SPLIT);
+async function decoderOf(frame: Uint8Array): Promise<Decode> {
+  const codec = CODECS[frame[FLAGS_AT] >> CODEC_SHIFT];
+  if (!codec || frame[VERSION_AT] !== FORMAT_VERSION || frame[TYPE_SIZE_AT] === 0)
+    throw new RangeError("the frame's header is garbled");
+  if (codec === "lz4") return decodeLz4;
+  if (codec !== "zstd") throw unsupported(`Blosc's ${codec}`);
+  zstd ??= createZstdFrameDecoder();
+  return zstd;
 }
+
+export const unsupported = (compressor: string): HaplokitError =>
+  new HaplokitError("HAPLOKIT_COMPRESSION_UNSUPPORTED", `${compressor} cannot be read`, {
+    hint: "Store the array with zstd or lz4, in Blosc or not, or with gzip or zlib.",
+  });
 
 /**
  * Lends `use` the contents of a frame whose header has been checked. They last only for the call, and with `corner`
@@ -48,40 +63,76 @@ export async function withContents<Result>(
 ): Promise<Result> {
   const size = int32At(frame, PLAIN_SIZE_AT);
   const wanted = corner ?? { height: 1, width: size, stride: size };
-  const isStored = (frame[FLAGS_AT] & NOT_COMPRESSED) !== 0;
-  if (isStored || !isUsual(frame)) {
-    const plain = isStored
-      ? new Uint8Array(frame.subarray(HEADER_BYTES))
-      : await (await numcodecsBlosc()).decode(frame);
-    if (plain.length !== size) throw new RangeError("the frame holds another count of bytes than it claims");
-    return use(plain);
+  if (frame[FLAGS_AT] & NOT_COMPRESSED) {
+    if (frame.length !== HEADER_BYTES + size)
+      throw new RangeError("the frame holds another count of bytes than it claims");
+    return use(new Uint8Array(frame.subarray(HEADER_BYTES)));
   }
-  zstd ??= createZstdFrameDecoder();
-  const decode = await zstd;
+  const decode = await decoderOf(frame);
   return inHeap((heap) => use(decodeBlocks(frame, wanted, decode, heap)));
 }
 
 export const decompress = (frame: Uint8Array): Promise<Uint8Array> => withContents(frame, (bytes) => bytes.slice());
 
-function decodeBlocks(frame: Uint8Array, corner: Corner, decode: ZstdFrameDecoder, heap: Heap): Uint8Array {
+function decodeBlocks(frame: Uint8Array, corner: Corner, decode: Decode, heap: Heap): Uint8Array {
   const { height, width, stride } = corner;
-  const size = int32At(frame, PLAIN_SIZE_AT);
+  const [flags, valueBytes, size] = [frame[FLAGS_AT], frame[TYPE_SIZE_AT], int32At(frame, PLAIN_SIZE_AT)];
   const blockBytes = Math.min(size, int32At(frame, BLOCK_SIZE_AT));
   const plain = heap.allocate(size + KERNEL_OVERRUN);
   const planes = heap.allocate(blockBytes);
   for (let start = 0; start < height * stride; start += blockBytes) {
     const count = Math.min(blockBytes, size - start);
-    const isShuffled = (frame[FLAGS_AT] & BIT_SHUFFLED) !== 0 && count % 8 === 0;
-    const to = isShuffled ? planes : plain + start;
-    const at = int32At(frame, HEADER_BYTES + (4 * start) / blockBytes);
-    const stored = frame.subarray(at + 4, at + 4 + int32At(frame, at));
-    if (stored.length === count) heap.u8.set(stored, to);
-    else decode(stored, heap.u8.subarray(to, to + count));
-    if (!isShuffled) continue;
-    for (let row = Math.floor(start / stride); row < height && row * stride < start + count; row++) {
-      const first = row * stride - start;
-      instantiate(heap).unshuffle(planes, count, plain + start, Math.max(0, first), Math.min(count, first + width));
+    const numValues = Math.floor(count / valueBytes);
+    const hasBitPlanes = (flags & BIT_SHUFFLED) !== 0 && numValues % 8 === 0;
+    const hasBytePlanes = valueBytes > 1 && (hasBitPlanes || (flags & BYTE_SHUFFLED) !== 0);
+    const to = hasBitPlanes || hasBytePlanes ? planes : plain + start;
+    decodeBlock(frame, start / blockBytes, decode, heap.u8.subarray(to, to + count));
+    if (hasBytePlanes) {
+      if (hasBitPlanes) unshuffleBits(heap, planes, plain + start, numValues, valueBytes);
+      unshuffleBytes(heap.u8.subarray(planes, planes + count), heap.u8.subarray(plain + start), valueBytes);
+    } else if (hasBitPlanes) {
+      for (let row = Math.floor(start / stride); row < height && row * stride < start + count; row++) {
+        const first = row * stride - start;
+        instantiate(heap).unshuffle(planes, count, plain + start, Math.max(0, first), Math.min(count, first + width));
+      }
     }
   }
   return heap.u8.subarray(plain, plain + size);
+}
+
+function decodeBlock(frame: Uint8Array, block: number, decode: Decode, target: Uint8Array): void {
+  const valueBytes = frame[TYPE_SIZE_AT];
+  const isSplit =
+    !(frame[FLAGS_AT] & NOT_SPLIT) &&
+    target.length === int32At(frame, BLOCK_SIZE_AT) &&
+    valueBytes <= WIDEST_SPLIT_VALUE &&
+    target.length >= FEWEST_SPLIT_VALUES * valueBytes;
+  const streamBytes = isSplit ? target.length / valueBytes : target.length;
+  if (!Number.isInteger(streamBytes)) throw new RangeError("the block does not hold whole values");
+  let at = int32At(frame, HEADER_BYTES + 4 * block);
+  for (let start = 0; start < target.length; start += streamBytes) {
+    const end = at + 4 + int32At(frame, at);
+    if (end <= at + 4 || end > frame.length) throw new RangeError("the block lies outside its frame");
+    const stored = frame.subarray(at + 4, end);
+    if (stored.length === streamBytes) target.set(stored, start);
+    else decode(stored, target.subarray(start, start + streamBytes));
+    at = end;
+  }
+}
+
+/** Turns the eight planes of each byte of the values into one, in place. */
+function unshuffleBits(heap: Heap, planes: number, scratch: number, numValues: number, valueBytes: number): void {
+  for (let at = planes; at < planes + numValues * valueBytes; at += numValues) {
+    instantiate(heap).unshuffle(at, numValues, scratch, 0, numValues);
+    heap.u8.copyWithin(at, scratch, scratch + numValues);
+  }
+}
+
+/** Bytes after the last whole value are not shuffled. */
+function unshuffleBytes(planes: Uint8Array, target: Uint8Array, valueBytes: number): void {
+  const end = planes.length - (planes.length % valueBytes);
+  for (let byte = 0, from = 0; byte < valueBytes; byte++) {
+    for (let to = byte; to < end; to += valueBytes) target[to] = planes[from++];
+  }
+  target.set(planes.subarray(end), end);
 }

@@ -6,7 +6,7 @@ export const BIT_SHUFFLING_COMPRESSOR = { ...COMPRESSOR, shuffle: 2 } as const;
 /** The kernel may write this far past a block. */
 export const KERNEL_OVERRUN = 64;
 
-/** Loaded on demand: it is large, and reading seldom needs it. */
+/** Loaded on demand: it is large, and only writing needs it. */
 export async function numcodecsBlosc(blocksize = 0) {
   return (await import("numcodecs/blosc")).default.fromConfig({ ...COMPRESSOR, blocksize });
 }

@@ -21,16 +21,19 @@ export interface SampleOptions {
   samples?: Iterable<string>;
 }
 
+/** However short the range, each sequence is an array, which costs some 200 bytes. */
+const MAX_BATCH = 1 << 18;
+
 /** Chunks run across samples, so as many samples as fit in a block are gathered in one pass over them. */
 export async function* alignmentsOf(
   { genotypes, samples, numSites }: Contents,
   options: AlignmentOptions & SampleOptions,
 ): AsyncGenerator<Alignment, void> {
   const wanted = selectSites(options, numSites);
-  const ids = await samples.ids();
+  const ids = await samples.ids(options.signal);
   const chosen = await samples.indexesOf(options.samples);
   const sites = genotypes.chooseSites(options.maskFlankingDeletions ? countingFrom(0, numSites) : wanted);
-  const batchSize = Math.min(chosen.length, Math.max(1, Math.floor(genotypes.blockBytes / sites.count)));
+  const batchSize = Math.min(chosen.length, MAX_BATCH, Math.max(1, Math.floor(genotypes.blockBytes / sites.count)));
   for (let first = 0; first < chosen.length; first += batchSize) {
     const batch = chosen.subarray(first, first + batchSize);
     const sequences = await genotypes.readBySample(sites, genotypes.chooseSamples(batch), options.signal);

@@ -41,19 +41,22 @@ const TALLY_OF_BYTE = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte)
 /** The samples to count, left undefined for all so that their ids need not be read, and the group of each. */
 async function groupsOf(
   { samples }: Contents,
-  { groupBy, samples: given }: CountOptions,
+  { groupBy, samples: given, signal }: CountOptions,
 ): Promise<{ ids?: string[]; groups: string[] }> {
   if (typeof groupBy === "object") {
-    await samples.indexesOf(groupBy.keys());
+    await samples.indexesOf(groupBy.keys(), signal);
     const ids = [...new Set(given ?? groupBy.keys())];
     await samples.indexesOf(ids);
     const grouped = ids.filter((id) => groupBy.has(id));
     return { ids: grouped, groups: grouped.map((id) => groupBy.get(id) as string) };
   }
   const ids = given && [...new Set(given)];
-  const indexes = await samples.indexesOf(ids);
+  const indexes = await samples.indexesOf(ids, signal);
   if (groupBy === undefined) return { ids, groups: Array.from(indexes, () => "all") };
-  return { ids, groups: Array.from<MetadataValue, string>(await samples.column(groupBy, indexes), cellText) };
+  return {
+    ids,
+    groups: Array.from<MetadataValue, string>(await samples.column(groupBy, ids && indexes, signal), cellText),
+  };
 }
 
 export async function* countAlleles(contents: Contents, options: CountOptions): AsyncGenerator<AlleleCounts, void> {

@@ -56,7 +56,8 @@ export class GenotypeMatrix {
       for (const columns of samples.bands) for (const rows of sites.bands) yield [rows, columns];
     }
     throwIfAborted(signal);
-    const visit = ([rows, columns]: Band[]) => this.#withTile(rows, columns, (tile) => copy(tile, rows, columns));
+    const visit = ([rows, columns]: Band[]) =>
+      this.#withTile(rows, columns, signal, (tile) => copy(tile, rows, columns));
     for await (const _ of loadAhead(crossings(), visit)) throwIfAborted(signal);
   }
 
@@ -64,7 +65,12 @@ export class GenotypeMatrix {
    * A chunk that is read in part is cached decoded, since the rest may be wanted next. One that is read whole is cached
    * as it is stored: decoding it again costs less than the page faults of keeping it.
    */
-  async #withTile(rows: Band, columns: Band, use: (tile: Tile) => void): Promise<void> {
+  async #withTile(
+    rows: Band,
+    columns: Band,
+    signal: AbortSignal | undefined,
+    use: (tile: Tile) => void,
+  ): Promise<void> {
     const { shape, chunks } = this.array;
     const coordinates = [rows.chunk, columns.chunk, 0];
     const key = this.array.chunkKey(coordinates);
@@ -73,19 +79,17 @@ export class GenotypeMatrix {
     );
     const packedKey = `${key} packed`;
     const isWhole = rows.slots.length === height && columns.slots.length >= width;
-    const packed = () => {
-      if (!isWhole && !this.#cache.has(packedKey)) return this.array.codes(coordinates);
-      return this.#cache.get(packedKey, () =>
-        this.array.codes(coordinates).then((value) => ({ value, bytes: value.bytes })),
-      );
+    const loadPacked = (signal?: AbortSignal) =>
+      this.array.codes(coordinates, signal).then((value) => ({ value, bytes: value.bytes }));
+    const unpack = async <Result>(then: (tile: Tile) => Result, signal?: AbortSignal) => {
+      const keepsPacked = isWhole || this.#cache.has(packedKey);
+      const packed = await (keepsPacked
+        ? this.#cache.get(packedKey, loadPacked, signal)
+        : this.array.codes(coordinates, signal));
+      return packed.unpack(height, width, (codes) => then({ codes, width: chunks[1] }));
     };
-    const unpack = async <Result>(then: (tile: Tile) => Result) =>
-      (await packed()).unpack(height, width, (codes) => then({ codes, width: chunks[1] }));
-    if (isWhole && !this.#cache.has(key)) return unpack(use);
-    use(
-      await this.#cache.get(key, () =>
-        unpack((tile) => ({ value: trimmed(tile, height, width), bytes: height * width })),
-      ),
-    );
+    if (isWhole && !this.#cache.has(key)) return unpack(use, signal);
+    const keep = (tile: Tile) => ({ value: trimmed(tile, height, width), bytes: height * width });
+    use(await this.#cache.get(key, (shared) => unpack(keep, shared), signal));
   }
 }

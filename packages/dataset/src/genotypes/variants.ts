@@ -27,7 +27,7 @@ export async function* variantsOf(
   options: VariantOptions,
 ): AsyncGenerator<DatasetVariant, void> {
   const sites = selectSites(options, numSites);
-  const chosen = matrix.chooseSamples(await samples.indexesOf(options.samples));
+  const chosen = matrix.chooseSamples(await samples.indexesOf(options.samples, options.signal));
   const { count } = chosen;
   const slabRows = Math.ceil(SLAB_BYTES / Math.max(1, count));
   const fitting = Math.max(1, Math.floor(matrix.blockBytes / count));

@@ -1,5 +1,6 @@
 import { HaplokitError } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
+import { checkLimit, MAX_FIELDS } from "../limits.ts";
 
 const MAX_NAME_BYTES = 240;
 
@@ -12,7 +13,7 @@ function badName(field: string, why: string, file?: string): HaplokitError {
 
 /** A field is the folder `sample_NAME`. */
 export function checkFolderName(field: string, file?: string): void {
-  if (field === "" || /[/\\\p{Cc}]/u.test(field) || new TextEncoder().encode(field).length > MAX_NAME_BYTES) {
+  if (field === "" || /[/\\\p{Cc}\p{Cs}]/u.test(field) || new TextEncoder().encode(field).length > MAX_NAME_BYTES) {
     throw badName(
       field,
       `a name needs 1 to ${MAX_NAME_BYTES} bytes, and no slash, backslash or control character`,
@@ -27,6 +28,7 @@ export function checkNewFields(fields: Iterable<string>, stored: readonly string
   const taken = new Map(stored.map((name) => [folded(name), name]));
   for (const field of fields) {
     if (stored.includes(field)) continue;
+    checkLimit("the dataset", taken.size + 1, MAX_FIELDS, "fields", "Choose some with the option `fields`.");
     checkFolderName(field, file);
     if (folded(field) === "id") throw badName(field, "that name is kept for the sample ids", file);
     const twin = taken.get(folded(field));

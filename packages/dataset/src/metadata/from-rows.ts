@@ -1,5 +1,6 @@
 import { HaplokitError } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
+import { checkLimit, MAX_CELLS } from "../limits.ts";
 import { type Kind, type NewField, type NewMetadata, widerKind } from "./field-types.ts";
 import { cellText, type MetadataValue } from "./values.ts";
 
@@ -25,6 +26,7 @@ export function metadataFromRows(rows: MetadataRows, indexes: ReadonlyMap<string
     for (const [name, value] of Object.entries(row)) {
       const kind = kindOfValue(value);
       if (!kind) throw invalidOption(`${quote(name)} of sample ${quote(id)} is not text, a number or a boolean`);
+      if (!fields.has(name)) checkLimit("the metadata", (fields.size + 1) * indexes.size, MAX_CELLS, "cells");
       const field = fields.get(name) ?? { kind, cells: new Array<string>(indexes.size).fill("") };
       fields.set(name, field);
       field.kind = widerKind(field.kind, kind);

@@ -1,6 +1,10 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
-import { type Delimiter, type Input, openTable, type RowBatch, type Table } from "@haplokit/io";
+import { type DateOrder, type Delimiter, type Input, openTable, type RowBatch, type Table } from "@haplokit/io";
+import { isTotalLabel, unguardFormulas } from "@haplokit/io/internal";
+import { inFile } from "../faults.ts";
+import { checkLimit, MAX_CELLS, MAX_FIELDS } from "../limits.ts";
+import { DateRespeller, isDateField } from "./dates.ts";
 import { type Kind, kindOfCell, type NewMetadata, widerKind } from "./field-types.ts";
 
 /** A CSV or TSV with a row for each sample. It may have rows for others too, which are not kept in memory. */
@@ -10,7 +14,7 @@ export interface MetadataTable {
   idColumn?: string;
   /** The columns to keep. All by default. */
   fields?: readonly string[];
-  /** Columns to keep as text though they look like numbers, such as version `4.10`. */
+  /** Columns to keep as they are written though they look like numbers or dates, such as version `4.10`. */
   textFields?: readonly string[];
   /** Reads the Viridian project's table as sc2ts does: `T` and `F` are flags, and a count of `.` is -1. */
   viridian?: boolean;
@@ -18,6 +22,8 @@ export interface MetadataTable {
   delimiter?: Delimiter;
   /** The code page, if the table is not Unicode. */
   encoding?: string;
+  /** Needed only if a column's dates all read both ways, as `01/02/2024` does. */
+  dateOrder?: DateOrder;
 }
 
 interface Column {
@@ -26,8 +32,10 @@ interface Column {
   /** The kind before any cell is seen. */
   kind: Kind;
   spellings?: ReadonlyMap<string, string>;
+  dates?: DateRespeller;
 }
 
+const CHOOSE_FIELDS = "Choose some with the option `fields`.";
 const VIRIDIAN_COUNTS = ["Genbank_N", "Viridian_N", "Run_count", "Viridian_cons_len", "Viridian_cons_het"];
 
 function viridianRules(name: string): Partial<Column> {
@@ -64,13 +72,20 @@ export class MetadataReader {
       return new MetadataReader(table, table.column(...(exact ? [exact] : idNames)), { ...source, textFields }, task);
     } catch (error) {
       await table.close();
-      throw error;
+      return inFile(table.name)(error);
     }
   }
 
   private constructor(table: Table, idColumn: number, source: MetadataTable, { onWarning }: TaskOptions) {
-    const { fields, textFields = [], viridian } = source;
+    const { fields, textFields = [], viridian, dateOrder } = source;
     if (!fields && table.columns.includes("")) onWarning?.(`${table.name}: a column without a name is left out`);
+    checkLimit(
+      "the table",
+      fields?.length ?? table.columns.filter(Boolean).length - 1,
+      MAX_FIELDS,
+      "fields",
+      CHOOSE_FIELDS,
+    );
     const indexesOf = (names: readonly string[]) => new Set(names.map((name) => table.column(name)));
     const kept = indexesOf(fields ?? table.columns.filter((name) => name !== ""));
     const asText = indexesOf(textFields);
@@ -82,7 +97,8 @@ export class MetadataReader {
     this.#columns = Array.from(kept, (index) => {
       const name = table.columns[index];
       if (asText.has(index)) return { name, index, kind: "text" };
-      return { name, index, kind: "empty", ...(viridian && viridianRules(name)) };
+      const dates = isDateField(name) ? new DateRespeller(table, index, dateOrder) : undefined;
+      return { name, index, kind: "empty", dates, ...(viridian && viridianRules(name)) };
     });
   }
 
@@ -92,6 +108,7 @@ export class MetadataReader {
 
   /** Keeps the rows of the samples in `indexes`. Types are settled over the whole table, as sc2ts does. */
   async read(indexes: ReadonlyMap<string, number>): Promise<NewMetadata> {
+    checkLimit("the metadata", indexes.size * this.#columns.length, MAX_CELLS, "cells", CHOOSE_FIELDS);
     const hasRow = new Uint8Array(indexes.size);
     const columns = this.#columns.map((column) => ({ ...column, cells: new Array<string>(indexes.size).fill("") }));
     for await (const rows of this.#table) {
@@ -99,9 +116,12 @@ export class MetadataReader {
         this.#checkWidth(rows, row);
         const id = rows.cell(row, this.#idColumn).trim();
         const sample = indexes.get(id);
+        // A total or a note under the table would change the types of its columns.
+        if (sample === undefined && (id === "" || isTotalLabel(id))) continue;
         for (const column of columns) {
-          if (sample === undefined && column.kind === "text") continue;
+          if (sample === undefined && column.kind === "text" && !column.dates) continue;
           const cell = this.#cell(rows, row, column);
+          column.dates?.add(cell, rows, row, sample);
           if (column.kind !== "text") column.kind = widerKind(column.kind, this.#kindOf(cell, rows, row, column));
           if (sample === undefined) continue;
           if (hasRow[sample] && column.cells[sample] !== cell) {
@@ -114,6 +134,7 @@ export class MetadataReader {
       }
     }
     for (const [i, column] of columns.entries()) {
+      column.dates?.respell(column.cells);
       if (column.kind === "text" && this.#columns[i].kind !== "text")
         this.#warnIfMostlyNumbers(column.name, column.cells);
     }
@@ -127,7 +148,9 @@ export class MetadataReader {
   /** People put spaces after commas, but a TSV's text is kept exactly, as sc2ts keeps it. */
   #cell(rows: RowBatch, row: number, { index, spellings }: Column): string {
     const written = rows.cell(row, index);
-    return spellings?.get(written.trim()) ?? (this.#table.delimiter === "\t" ? written : written.trim());
+    return (
+      spellings?.get(written.trim()) ?? (this.#table.delimiter === "\t" ? written : unguardFormulas(written.trim()))
+    );
   }
 
   #kindOf(cell: string, rows: RowBatch, row: number, { index }: Column): Kind {

@@ -3,6 +3,7 @@ import { invalidOption, listed, quote } from "@haplokit/core/internal";
 import { bandsOf } from "../bands.ts";
 import type { ChunkCache } from "../chunk-cache.ts";
 import { damaged } from "../faults.ts";
+import { checkLimit, MAX_FIELDS } from "../limits.ts";
 import { loadAhead } from "../load-ahead.ts";
 import { countingFrom } from "../sites.ts";
 import type { Store } from "../stores/store.ts";
@@ -53,6 +54,7 @@ export class Samples {
     this.#idArray = new StoredArray(store, documents, "sample_id");
     this.count = this.#idArray.shape[0];
     const names = [...documents.keys()].flatMap((key) => /^sample_(?!id\/)([^/]+)\/\.zarray$/.exec(key)?.[1] ?? []);
+    checkLimit("the dataset", names.length, MAX_FIELDS, "fields");
     this.fields = names.sort(compareText).flatMap((field) => {
       const array = new StoredArray(store, documents, `sample_${field}`);
       const dtype = DTYPES.find(([pattern]) => pattern.test(array.dtype))?.[1];
@@ -63,20 +65,31 @@ export class Samples {
         return [];
       }
       this.#arrays.set(field, array);
-      return { field, dtype, description: String(array.attributes.description ?? "") };
+      const { description } = array.attributes;
+      return { field, dtype, description: typeof description === "string" ? description : "" };
     });
   }
 
-  async ids(): Promise<readonly string[]> {
-    this.#ids ??= Object.freeze((await this.#read(this.#idArray)).map(String));
+  async ids(signal?: AbortSignal): Promise<readonly string[]> {
+    this.#ids ??= Object.freeze((await this.#readAll(this.#idArray, signal)).map(String));
     return this.#ids;
   }
 
+  /** A new map, in the store's order. */
+  async indexesById(signal?: AbortSignal): Promise<Map<string, number>> {
+    const indexes = new Map<string, number>();
+    for (const id of await this.ids(signal)) {
+      if (indexes.has(id)) throw damaged(`it has sample ${quote(id)} twice`).at({ file: this.#file });
+      indexes.set(id, indexes.size);
+    }
+    return indexes;
+  }
+
   /** Without `ids`, every sample. */
-  async indexesOf(ids: Iterable<string> | undefined): Promise<Int32Array> {
+  async indexesOf(ids: Iterable<string> | undefined, signal?: AbortSignal): Promise<Int32Array> {
     if (ids === undefined) return countingFrom(0, this.count);
     if (typeof ids === "string") throw invalidOption("samples must be a list of ids, not one string");
-    this.#indexes ??= new Map((await this.ids()).map((id, index) => [id, index]));
+    this.#indexes ??= await this.indexesById(signal);
     const indexes = this.#indexes;
     const list = [...ids];
     const unknown = list.filter((id) => !indexes.has(id));
@@ -96,33 +109,48 @@ export class Samples {
   }
 
   /** Without `chosen`, for every sample. */
-  async column(field: string, chosen?: Int32Array): Promise<MetadataColumn> {
+  async column(field: string, chosen?: Int32Array, signal?: AbortSignal): Promise<MetadataColumn> {
     const { dtype } = this.descriptor(field);
-    const values = await this.#read(this.#arrays.get(field) as StoredArray, chosen);
+    const array = this.#arrays.get(field) as StoredArray;
+    const values = await (chosen ? this.#read(array, chosen, signal) : this.#readAll(array, signal));
     if (dtype === "string" || dtype === "bool") return values as string[] | boolean[];
     return new NUMBER_COLUMNS[dtype](values as number[]);
   }
 
-  async row(sample: number): Promise<Record<string, MetadataValue>> {
-    const cells = Array.from(this.#arrays, async ([field, array]) => {
-      const chunk = await this.#chunk(array, Math.floor(sample / array.chunks[0]));
-      return [field, rowValue(chunk[sample % array.chunks[0]])];
-    });
-    return Object.fromEntries(await Promise.all(cells));
+  async row(sample: number, signal?: AbortSignal): Promise<Record<string, MetadataValue>> {
+    const cells: [string, MetadataValue][] = [];
+    const chunkOf = ([, array]: [string, StoredArray]) =>
+      this.#chunk(array, Math.floor(sample / array.chunks[0]), signal);
+    for await (const [[field, array], chunk] of loadAhead(this.#arrays, chunkOf)) {
+      cells.push([field, rowValue(chunk[sample % array.chunks[0]])]);
+    }
+    return Object.fromEntries(cells);
   }
 
-  async #read(array: StoredArray, chosen = countingFrom(0, this.count)): Promise<Value[]> {
+  /** The result grows as chunks come, so a count that the chunks do not bear out takes no memory. */
+  async #readAll(array: StoredArray, signal?: AbortSignal): Promise<Value[]> {
+    const values: Value[] = [];
+    const indexes = countingFrom(0, Math.ceil(this.count / array.chunks[0]));
+    for await (const [, chunk] of loadAhead(indexes, (index) => this.#chunk(array, index, signal))) {
+      for (const value of chunk) values.push(value);
+    }
+    return values;
+  }
+
+  async #read(array: StoredArray, chosen: Int32Array, signal?: AbortSignal): Promise<Value[]> {
     const values = new Array<Value>(chosen.length).fill(0);
     const bands = bandsOf(chosen, array.chunks[0]);
-    for await (const [{ offsets, slots }, chunk] of loadAhead(bands, (band) => this.#chunk(array, band.chunk))) {
+    for await (const [{ offsets, slots }, chunk] of loadAhead(bands, (band) =>
+      this.#chunk(array, band.chunk, signal),
+    )) {
       for (let i = 0; i < slots.length; i++) values[slots[i]] = chunk[offsets[i]];
     }
     return values;
   }
 
-  #chunk(array: StoredArray, index: number): Promise<Value[]> {
-    return this.#cache.get(array.chunkKey([index]), async () => {
-      const items = (await array.items([index])).slice(0, this.count - index * array.chunks[0]);
+  #chunk(array: StoredArray, index: number, signal?: AbortSignal): Promise<Value[]> {
+    const load = async (shared: AbortSignal) => {
+      const items = (await array.items(index, shared)).slice(0, this.count - index * array.chunks[0]);
       const value = items.map((item) => {
         if (typeof item !== "bigint") return item;
         if (Number.isSafeInteger(Number(item))) return Number(item);
@@ -130,6 +158,7 @@ export class Samples {
       });
       const textBytes = value.reduce<number>((sum, item) => sum + (typeof item === "string" ? 2 * item.length : 0), 0);
       return { value, bytes: value.length * ITEM_BYTES + textBytes };
-    });
+    };
+    return this.#cache.get(array.chunkKey([index]), load, signal);
   }
 }

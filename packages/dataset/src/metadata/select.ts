@@ -7,7 +7,7 @@ export type SampleQuery = Readonly<
   Record<string, MetadataValue | readonly MetadataValue[] | ((value: MetadataValue) => unknown)>
 >;
 
-export async function samplesWhere(samples: Samples, query: SampleQuery): Promise<string[]> {
+export async function samplesWhere(samples: Samples, query: SampleQuery, signal?: AbortSignal): Promise<string[]> {
   const tests = Object.entries(query).map(([field, condition]) => {
     const { dtype } = samples.descriptor(field);
     if (typeof condition === "function") return [field, condition] as const;
@@ -19,11 +19,11 @@ export async function samplesWhere(samples: Samples, query: SampleQuery): Promis
     }
     return [field, (value: MetadataValue) => allowed.has(value)] as const;
   });
+  const ids = await samples.ids(signal);
   let chosen = await samples.indexesOf(undefined);
   for (const [field, test] of tests) {
-    const column = await samples.column(field);
+    const column = await samples.column(field, undefined, signal);
     chosen = chosen.filter((sample) => test(rowValue(column[sample])));
   }
-  const ids = await samples.ids();
   return Array.from(chosen, (sample) => ids[sample]);
 }

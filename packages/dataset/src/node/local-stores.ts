@@ -2,9 +2,12 @@ import { existsSync, type Stats } from "node:fs";
 import { type FileHandle, open, readdir, readFile, stat } from "node:fs/promises";
 import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
+import { quote } from "@haplokit/core/internal";
 import { readBytes } from "@haplokit/io";
 import { fileError } from "@haplokit/io/internal/node";
 import { fileSource } from "@haplokit/io/node";
+import { damaged } from "../faults.ts";
+import { checkFileSize } from "../limits.ts";
 import type { Store } from "../stores/store.ts";
 import { openZipStore, type ZipStore } from "../stores/zip-store.ts";
 
@@ -24,6 +27,13 @@ function unlessAbsent(error: NodeJS.ErrnoException): undefined {
   throw error;
 }
 
+async function readStoreFile(file: string, key: string): Promise<Uint8Array> {
+  const stats = await stat(file);
+  if (!stats.isFile()) throw damaged(`${quote(key)} is not a file`);
+  checkFileSize(key, stats.size);
+  return readFile(file);
+}
+
 export function folderStore(folder: string): Store {
   const committed = path.join(folder, COMMITTED);
   const roots = existsSync(committed) ? [committed, folder] : [folder];
@@ -31,7 +41,7 @@ export function folderStore(folder: string): Store {
     name: folder,
     async get(key) {
       for (const file of roots.map((root) => path.join(root, key))) {
-        const bytes = await readFile(file).catch(unlessAbsent).catch(failure("read", file));
+        const bytes = await readStoreFile(file, key).catch(unlessAbsent).catch(failure("read", file));
         if (bytes) return bytes;
       }
       return undefined;

@@ -3,7 +3,7 @@ export interface Store {
   /** What error messages call it. */
   readonly name: string;
   /** The file at a path such as `call_genotype/3/0/0`, or undefined if there is none. */
-  get(key: string): Promise<Uint8Array | undefined>;
+  get(key: string, options?: { signal?: AbortSignal }): Promise<Uint8Array | undefined>;
   /** The names of the top-level folders. Without this, the store must have a `.zmetadata` file. */
   list?(): Promise<string[]>;
 }

@@ -1,4 +1,5 @@
 import { HaplokitError, isHaplokitError, type TaskOptions } from "@haplokit/core";
+import { invalidOption, throwIfAborted, tooLarge } from "@haplokit/core/internal";
 import { ByteBuilder, type RangeSource } from "@haplokit/io/internal";
 import { inFile } from "../faults.ts";
 import type { Store } from "./store.ts";
@@ -17,14 +18,17 @@ const MAX_BODY_BYTES = 1 << 28;
 const failed = (reason: string, cause?: unknown) =>
   new HaplokitError("HAPLOKIT_DOWNLOAD_FAILED", `cannot download: ${reason}`, { cause });
 
-/** A folder is read file by file, and a zip by range requests. */
+/** A folder is read file by file, and a zip by range requests. `options.signal` is for the opening alone. */
 export async function openUrlStore(url: URL, options: UrlOptions): Promise<Store> {
   // The query may hold a token, so messages leave it out.
   const name = url.origin + url.pathname;
+  if (url.username || url.password) {
+    throw invalidOption(`${name}: an address cannot hold a password`, "A program can send one in `headers`.");
+  }
   try {
     const folder = /\.zip$/i.test(url.pathname) ? undefined : await openFolder(url, name, options);
     if (folder) return folder;
-    const zip = await openZipStore(await openRanges(url, name, options), name);
+    const zip = await openZipStore(await openRanges(url, name, options), name, options.signal);
     // Listing would cost two requests for each array.
     return zip.entries.has(`${zip.root}.zmetadata`) ? { name, get: zip.get } : zip;
   } catch (error) {
@@ -33,13 +37,13 @@ export async function openUrlStore(url: URL, options: UrlOptions): Promise<Store
 }
 
 async function openFolder(url: URL, name: string, options: UrlOptions): Promise<Store | undefined> {
-  const get = async (key: string) => {
+  const get = async (key: string, { signal }: TaskOptions = {}) => {
     const file = new URL(url);
     file.pathname = `${url.pathname.replace(/\/$/, "")}/${key.split("/").map(encodeURIComponent).join("/")}`;
-    return (await request(file, options, {}, [200, 404])).body;
+    return (await request(file, { ...options, signal }, {}, [200, 404])).body;
   };
-  const consolidated = await get(".zmetadata");
-  return consolidated && { name, get: async (key) => (key === ".zmetadata" ? consolidated : get(key)) };
+  const consolidated = await get(".zmetadata", options);
+  return consolidated && { name, get: async (key, task) => (key === ".zmetadata" ? consolidated : get(key, task)) };
 }
 
 async function openRanges(url: URL, name: string, options: UrlOptions): Promise<RangeSource | Uint8Array> {
@@ -53,11 +57,11 @@ async function openRanges(url: URL, name: string, options: UrlOptions): Promise<
   const size =
     /\/(\d+)$/.exec(response.headers.get("content-range") ?? "")?.[1] ??
     (await request(url, options, { method: "HEAD" }, [200])).response.headers.get("content-length");
-  if (!size) throw failed("the server does not say how large the file is");
+  if (!size || !Number.isSafeInteger(Number(size))) throw failed("the server does not say how large the file is");
   return {
     size: Number(size),
-    async read(start, end) {
-      const { body } = await request(url, options, range(start, end), [206]);
+    async read(start, end, signal) {
+      const { body } = await request(url, { ...options, signal }, range(start, end), [206]);
       if (body?.length !== end - start) throw failed("the server sent another range than was asked for");
       return body;
     },
@@ -67,7 +71,7 @@ async function openRanges(url: URL, name: string, options: UrlOptions): Promise<
 /** Refuses any status but those `expected`. A 404 has no body. */
 async function request(
   url: URL,
-  { timeoutMs = 60_000, headers }: UrlOptions,
+  { timeoutMs = 60_000, headers, signal }: UrlOptions,
   init: { method?: string; headers?: Record<string, string> },
   expected: number[],
 ): Promise<{ response: Response; body?: Uint8Array }> {
@@ -75,7 +79,11 @@ async function request(
   const hangUpLater = () => setTimeout(() => connection.abort(), timeoutMs);
   let timer = hangUpLater();
   try {
-    const response = await fetch(url, { ...init, headers: { ...headers, ...init.headers }, signal: connection.signal });
+    const response = await fetch(url, {
+      ...init,
+      headers: { ...headers, ...init.headers },
+      signal: AbortSignal.any([connection.signal, signal ?? []].flat()),
+    });
     const { status, statusText } = response;
     if (!expected.includes(status)) throw failed(`the server answered ${status} ${statusText}`.trim());
     const body = new ByteBuilder();
@@ -83,7 +91,7 @@ async function request(
     for (let piece = await reader?.read(); piece?.value; piece = await reader?.read()) {
       body.bytes(piece.value);
       if (Math.max(body.length, Number(response.headers.get("content-length"))) > MAX_BODY_BYTES) {
-        throw new HaplokitError("HAPLOKIT_TOO_LARGE", `the server sends more than ${MAX_BODY_BYTES} bytes at once`, {
+        throw tooLarge("the server's answer", MAX_BODY_BYTES, "bytes", {
           hint: "Download the file, or use a server that takes range requests.",
         });
       }
@@ -94,6 +102,7 @@ async function request(
   } catch (error) {
     const hasTimedOut = connection.signal.aborted;
     connection.abort();
+    throwIfAborted(signal);
     if (isHaplokitError(error)) throw error;
     if (hasTimedOut) {
       throw new HaplokitError("HAPLOKIT_DOWNLOAD_TIMEOUT", `cannot download: no answer for ${timeoutMs / 1000} s`);

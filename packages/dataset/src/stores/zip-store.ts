@@ -2,6 +2,7 @@ import { isHaplokitError } from "@haplokit/core";
 import type { Sink } from "@haplokit/io";
 import { openZip, type RangeSource, type ZipEntry, ZipWriter } from "@haplokit/io/internal";
 import { inFile, notADataset } from "../faults.ts";
+import { checkFileSize } from "../limits.ts";
 import type { Store, WriteStore } from "./store.ts";
 
 export interface ZipStore extends Store {
@@ -10,8 +11,12 @@ export interface ZipStore extends Store {
   readonly root: string;
 }
 
-export async function openZipStore(archive: RangeSource | Uint8Array | Blob, name: string): Promise<ZipStore> {
-  const listed = await openZip(archive).catch(explainFormat).catch(inFile(name));
+export async function openZipStore(
+  archive: RangeSource | Uint8Array | Blob,
+  name: string,
+  signal?: AbortSignal,
+): Promise<ZipStore> {
+  const listed = await openZip(archive, signal).catch(explainFormat).catch(inFile(name));
   // Windows PowerShell writes backslashes.
   const entries = new Map(Array.from(listed, ([key, entry]) => [key.replaceAll("\\", "/"), entry]));
   const root = rootOf(entries);
@@ -20,9 +25,14 @@ export async function openZipStore(archive: RangeSource | Uint8Array | Blob, nam
     name,
     entries,
     root,
-    get: async (key) => entries.get(root + key)?.read(),
+    get: (key, { signal } = {}) => readEntry(key, entries.get(root + key), signal),
     list: async () => keys().flatMap((key) => /^([^/]+)\/\.zarray$/.exec(key)?.[1] ?? []),
   };
+}
+
+async function readEntry(key: string, entry?: ZipEntry, signal?: AbortSignal): Promise<Uint8Array | undefined> {
+  checkFileSize(key, entry?.size ?? 0);
+  return entry?.read(signal);
 }
 
 function explainFormat(error: unknown): never {
@@ -46,6 +56,7 @@ export async function writeZipStore(sink: Sink, write: WriteStore, earlier?: Zip
     kept.delete(root + key);
     return zip.add(root + key, bytes);
   });
-  for (const [key, entry] of kept) await zip.add(key, await entry.read().catch(inFile(earlier?.name)));
+  for (const [key, entry] of kept)
+    await zip.add(key, (await readEntry(key, entry).catch(inFile(earlier?.name))) as Uint8Array);
   await zip.finish();
 }

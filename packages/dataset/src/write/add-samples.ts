@@ -2,7 +2,7 @@ import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
 import type { Sink } from "@haplokit/io";
 import type { Contents } from "../contents.ts";
-import { damaged } from "../faults.ts";
+import { MAX_SITES } from "../limits.ts";
 import { checkNewFields } from "../metadata/field-names.ts";
 import { type MetadataRows, metadataFromRows } from "../metadata/from-rows.ts";
 import { MetadataReader, type MetadataTable } from "../metadata/from-table.ts";
@@ -13,7 +13,7 @@ import { AlignmentWriter, type NewAlignment } from "./alignment-writer.ts";
 import type { Reference } from "./fasta.ts";
 import {
   type ChunkOptions,
-  checkChunks,
+  checkLayout,
   defaultChunks,
   describeField,
   describeGenotypes,
@@ -21,7 +21,7 @@ import {
   writeIds,
   writeSites,
 } from "./layout.ts";
-import { checkCoverage, numbersKeptAsText, withoutMetadata, writeMetadata } from "./merge-metadata.ts";
+import { checkCoverage, fieldsKeptAsText, withoutMetadata, writeMetadata } from "./merge-metadata.ts";
 
 export interface UpdateOptions extends TaskOptions {
   /** Added after those that are stored. `readAlignments` gives them from FASTA. */
@@ -49,13 +49,13 @@ export async function writeDataset(sink: Sink, options: CreateOptions = {}): Pro
 
 export async function createStore(output: StoreOutput, options: CreateOptions): Promise<void> {
   const { id: contigId, length: numSites } = options.reference ?? SARS_COV_2;
-  if (typeof contigId !== "string" || !Number.isInteger(numSites) || numSites < 1 || numSites >= 2 ** 31) {
+  if (typeof contigId !== "string" || !Number.isInteger(numSites) || numSites < 1) {
     throw invalidOption("a reference needs an id, and a length of 1 or more");
   }
-  const usual = defaultChunks(numSites);
+  const usual = defaultChunks(Math.min(numSites, MAX_SITES));
   const { samplesChunkSize = usual.samplesChunkSize, variantsChunkSize = usual.variantsChunkSize } = options;
   const layout = { contigId, numSites, samplesChunkSize, variantsChunkSize };
-  checkChunks(layout);
+  checkLayout(layout);
   const zarr = new ZarrWriter(output);
   describeGenotypes(zarr, layout, await addSamples(zarr, layout, options));
   await writeSites(zarr, layout);
@@ -99,12 +99,12 @@ async function addSamples(
   const storedFields = stored?.samples.fields.map(({ field }) => field) ?? [];
   const source =
     metadata && "table" in metadata
-      ? await MetadataReader.open(metadata, stored ? await numbersKeptAsText(stored.samples) : [], options)
+      ? await MetadataReader.open(metadata, stored ? await fieldsKeptAsText(stored.samples) : [], options)
       : metadata;
   const table = source instanceof MetadataReader ? source : undefined;
   try {
     checkNewFields(table?.fields ?? [], storedFields, table?.name);
-    const indexes = await indexesOf(stored);
+    const indexes = (await stored?.samples.indexesById(options.signal)) ?? new Map<string, number>();
     const writer = new AlignmentWriter(zarr, layout, indexes, stored?.genotypes.array, options);
     for await (const alignment of alignments) {
       await writer.add(alignment);
@@ -129,13 +129,4 @@ async function addSamples(
   } finally {
     await table?.close();
   }
-}
-
-async function indexesOf(stored?: Contents): Promise<Map<string, number>> {
-  const indexes = new Map<string, number>();
-  for (const id of (await stored?.samples.ids()) ?? []) {
-    if (indexes.has(id)) throw damaged(`it has sample ${quote(id)} twice`).at({ file: stored?.name });
-    indexes.set(id, indexes.size);
-  }
-  return indexes;
 }

@@ -1,9 +1,10 @@
 import { encodeAlleles, HaplokitError, IUPAC_ALLELES, MISSING_DATA, type TaskOptions } from "@haplokit/core";
 import { quote, throwIfAborted } from "@haplokit/core/internal";
 import { compressBitShuffled } from "../blosc/compress.ts";
+import { checkLimit } from "../limits.ts";
 import type { StoredArray } from "../zarr/stored-array.ts";
 import type { ZarrWriter } from "../zarr/zarr-writer.ts";
-import { genotypeKey, type Layout } from "./layout.ts";
+import { checkSampleCount, genotypeKey, type Layout } from "./layout.ts";
 
 export interface NewAlignment {
   readonly id: string;
@@ -13,6 +14,7 @@ export interface NewAlignment {
   readonly file?: string;
 }
 
+const MAX_HELD_BYTES = 2 ** 32;
 const NO_CODE = -2;
 const LETTERS = `${IUPAC_ALLELES}N`;
 const CODE_OF_CHAR = /* @__PURE__ */ Int8Array.from({ length: 128 }, (_, char) => {
@@ -72,6 +74,9 @@ export class AlignmentWriter {
       const hint = "Align it to that reference, without insertions.";
       throw new HaplokitError("HAPLOKIT_DATASET_WRONG_LENGTH", reason, { file, hint });
     }
+    checkSampleCount(this.#layout, this.indexes.size + 1);
+    const held = (this.#numHeld + 1) * numSites;
+    checkLimit("a chunk's worth of genomes", held, MAX_HELD_BYTES, "bytes", "Lower the option `samplesChunkSize`.");
     this.#rows[this.#numHeld] ??= new Int8Array(numSites);
     const bad = encodeInto(this.#rows[this.#numHeld], sequence);
     if (bad >= 0) {
@@ -84,7 +89,7 @@ export class AlignmentWriter {
   }
 
   #checkId({ id, file }: NewAlignment): void {
-    if (typeof id !== "string" || id.trim() === "" || /\p{Cc}/u.test(id)) {
+    if (typeof id !== "string" || id.trim() === "" || /[\p{Cc}\p{Cs}]/u.test(id)) {
       const reason = `${quote(String(id))} cannot be an id, which must be text on one line`;
       throw new HaplokitError("HAPLOKIT_DATASET_BAD_ID", reason, { file });
     }

@@ -12,7 +12,8 @@ import type { WriteStore } from "../stores/store.ts";
 import { ZarrWriter } from "../zarr/zarr-writer.ts";
 import {
   type ChunkOptions,
-  checkChunks,
+  checkLayout,
+  checkSampleCount,
   describeField,
   describeGenotypes,
   genotypeKey,
@@ -37,13 +38,14 @@ export async function planCopy(source: Contents, options: CopyOptions): Promise<
   const { contigId, numSites, genotypes, samples } = source;
   const { variantsChunkSize = genotypes.array.chunks[0], samplesChunkSize = genotypes.array.chunks[1] } = options;
   const layout = { contigId, numSites, samplesChunkSize, variantsChunkSize };
-  checkChunks(layout);
+  checkLayout(layout);
   const fields = options.fields
     ? [...new Set(options.fields)].map((field) => samples.descriptor(field))
     : samples.fields;
   for (const { field } of fields) checkFolderName(field, source.name);
-  const ids = await samples.ids();
+  const ids = await samples.ids(options.signal);
   const chosen = await chooseSamples(source, options);
+  checkSampleCount(layout, chosen.length);
   const arrays = [...source.documents.keys()].flatMap((key) => /^(.+)\/\.zarray$/.exec(key)?.[1] ?? []);
   const others = arrays.filter((name) => !STANDARD_ARRAY.test(name));
   if (others.length > 0) options.onWarning?.(`${source.name}: the copy will not have the arrays ${listed(others)}`);
@@ -59,7 +61,7 @@ export async function planCopy(source: Contents, options: CopyOptions): Promise<
     );
     for (const { field, dtype, description } of fields) {
       throwIfAborted(options.signal);
-      const values = await samples.column(field, chosen);
+      const values = await samples.column(field, chosen, options.signal);
       const narrowest = kindOfDtype(dtype) === "integer" ? integerDtype(values as Iterable<number>) : dtype;
       await writeField(zarr, layout, field, { dtype: narrowest, values });
       describeField(zarr, field, description);
@@ -80,7 +82,7 @@ async function chooseSamples({ samples }: Contents, options: CopyOptions): Promi
   }
   const { sortBy = [] } = options;
   return sortBy.length > 0
-    ? sortSamples(chosen, await Promise.all(sortBy.map((field) => samples.column(field))))
+    ? sortSamples(chosen, await Promise.all(sortBy.map((field) => samples.column(field, undefined, options.signal))))
     : chosen;
 }
 

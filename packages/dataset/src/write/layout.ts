@@ -2,6 +2,7 @@
 import { IUPAC_ALLELES } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
 import { BIT_SHUFFLING_COMPRESSOR } from "../blosc/frame.ts";
+import { checkChunkCount, checkLimit, MAX_CHUNK_BYTES, MAX_CHUNK_LENGTH, MAX_SAMPLES, MAX_SITES } from "../limits.ts";
 import { countingFrom } from "../sites.ts";
 import { describeArray, encodeChunk, type TypedValues, type ZarrWriter } from "../zarr/zarr-writer.ts";
 
@@ -23,18 +24,32 @@ export function defaultChunks(numSites: number): Required<ChunkOptions> {
   return { samplesChunkSize: Math.ceil(10_000 / scale), variantsChunkSize: 100 * scale };
 }
 
-const MAX_CHUNK_BYTES = 2 ** 28;
-/** Padding is written too, and text takes many bytes an item. */
-const MAX_CHUNK_LENGTH = 10_000_000;
+/** Each site of a chunk has 16 alleles as text. */
+const MAX_CHUNK_SITES = 1_000_000;
 
-export function checkChunks({ samplesChunkSize, variantsChunkSize }: Required<ChunkOptions>): void {
-  for (const size of [samplesChunkSize, variantsChunkSize]) {
-    if (Number.isInteger(size) && size >= 1 && size <= MAX_CHUNK_LENGTH) continue;
-    throw invalidOption(`a chunk size must be a whole number from 1 to ${MAX_CHUNK_LENGTH}, not ${size}`);
+export function checkLayout({ numSites, samplesChunkSize, variantsChunkSize }: Layout): void {
+  for (const [size, most] of [
+    [samplesChunkSize, MAX_CHUNK_LENGTH],
+    [variantsChunkSize, MAX_CHUNK_SITES],
+  ]) {
+    if (Number.isInteger(size) && size >= 1 && size <= most) continue;
+    throw invalidOption(`a chunk size must be a whole number from 1 to ${most}, not ${size}`);
   }
   if (samplesChunkSize * variantsChunkSize > MAX_CHUNK_BYTES) {
     throw invalidOption(`a chunk of ${samplesChunkSize} samples and ${variantsChunkSize} sites is over 256 MiB`);
   }
+  checkLimit("the reference", numSites, MAX_SITES, "sites");
+  checkChunkCount("the reference", numSites, variantsChunkSize, "Raise the option `variantsChunkSize`.");
+}
+
+export function checkSampleCount({ samplesChunkSize }: Layout, count: number): void {
+  checkLimit("the dataset", count, MAX_SAMPLES, "samples");
+  checkChunkCount(
+    "the dataset",
+    count,
+    samplesChunkSize,
+    "Make it, or a copy, with more in the option `samplesChunkSize`.",
+  );
 }
 
 /** Everything that does not depend on the samples. */

@@ -1,5 +1,6 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { listed, quote, throwIfAborted } from "@haplokit/core/internal";
+import { isDateField, isOtherDate } from "../metadata/dates.ts";
 import {
   kindOfCell,
   kindOfDtype,
@@ -39,14 +40,15 @@ export function checkCoverage({ name, hasRow, fields }: NewMetadata, ids: readon
   if (newIds.length > 0 && absentField !== undefined) throw withoutMetadata(newIds, name, absentField);
 }
 
-/** The text fields that hold only numbers. They are text by choice, and version `4.10` must not become 4.1 later. */
-export async function numbersKeptAsText(stored: Samples): Promise<string[]> {
+/** Text fields of numbers, or of dates as they were written, are text by choice: `4.10` must not become 4.1 later. */
+export async function fieldsKeptAsText(stored: Samples): Promise<string[]> {
   const isNumber = (cell: string) => ["integer", "decimal"].includes(kindOfCell(cell, true));
   const found: string[] = [];
   for (const { field, dtype } of stored.fields) {
     if (dtype !== "string") continue;
     const cells = ((await stored.column(field)) as string[]).filter((cell) => cell.trim() !== "");
-    if (cells.length > 0 && cells.every(isNumber)) found.push(field);
+    if ((cells.length > 0 && cells.every(isNumber)) || (isDateField(field) && cells.some(isOtherDate)))
+      found.push(field);
   }
   return found;
 }

@@ -1,8 +1,9 @@
-import { ByteBuilder } from "@haplokit/io/internal";
 import { compress } from "../blosc/compress.ts";
 import { COMPRESSOR } from "../blosc/frame.ts";
+import { checkLimit, MAX_DOCUMENT_BYTES } from "../limits.ts";
 import type { StoreOutput } from "../stores/store.ts";
 import { CONSOLIDATED, type Document, type Documents, documentBytes } from "./documents.ts";
+import { encodeTexts } from "./vlen-utf8.ts";
 
 export type Dtype = "string" | "bool" | "int8" | "int16" | "int32" | "int64" | "float64";
 
@@ -35,26 +36,9 @@ export function describeArray(dtype: Dtype, shape: number[], chunks: number[]): 
   };
 }
 
-/** The item count, then each item's length and UTF-8 bytes. */
-function vlenUtf8(item: (index: number) => string, count: number): Uint8Array {
-  const bytes = new ByteBuilder();
-  const setUint32 = (at: number, value: number) => bytes.buffer.set([value, value >> 8, value >> 16, value >> 24], at);
-  bytes.length = 4;
-  setUint32(0, count);
-  for (let i = 0; i < count; i++) {
-    bytes.reserve(4);
-    bytes.length += 4;
-    const start = bytes.length;
-    const text = item(i);
-    if (text) bytes.text(text);
-    setUint32(start - 4, bytes.length - start);
-  }
-  return bytes.view();
-}
-
 /** The `count` values from `start`, padded where they run out. */
 export function encodeChunk({ dtype, values }: TypedValues, start: number, count: number): Promise<Uint8Array> {
-  if (dtype === "string") return compress(vlenUtf8((i) => String(values[start + i] ?? ""), count));
+  if (dtype === "string") return compress(encodeTexts((i) => String(values[start + i] ?? ""), count));
   const numbers = Array.from({ length: count }, (_, i) => Number(values[start + i] ?? 0));
   const typed = dtype === "int64" ? BigInt64Array.from(numbers, BigInt) : new ARRAY_TYPES[dtype](numbers);
   return compress(new Uint8Array(typed.buffer));
@@ -93,8 +77,10 @@ export class ZarrWriter {
   }
 
   async finish(): Promise<void> {
-    for (const [key, document] of this.#changed) await this.put(key, documentBytes(document));
     const all = [...new Map([...this.#earlier, ...this.#changed])].sort(([a], [b]) => (a < b ? -1 : 1));
-    await this.put(CONSOLIDATED, documentBytes({ metadata: Object.fromEntries(all), zarr_consolidated_format: 1 }));
+    const consolidated = documentBytes({ metadata: Object.fromEntries(all), zarr_consolidated_format: 1 });
+    checkLimit("the dataset's JSON", consolidated.length, MAX_DOCUMENT_BYTES, "bytes");
+    for (const [key, document] of this.#changed) await this.put(key, documentBytes(document));
+    await this.put(CONSOLIDATED, consolidated);
   }
 }

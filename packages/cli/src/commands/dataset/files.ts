@@ -1,7 +1,7 @@
 import type { Dataset } from "@haplokit/dataset";
 import { openDataset } from "@haplokit/dataset/node";
 import type { Sink } from "@haplokit/io";
-import { formatCell } from "@haplokit/io/internal";
+import { formatCell, guardFormulas } from "@haplokit/io/internal";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { isTerminal, suffixOf, withOutput } from "../../output.ts";
@@ -58,7 +58,9 @@ export function rowFormat({ output }: OutputFlags): (cells: readonly unknown[]) 
   const delimiter = suffixOf(output) === "csv" ? "," : "\t";
   const spell = (cell: unknown) => {
     if (typeof cell === "boolean") return cell ? "True" : "False";
-    return Number.isNaN(cell) ? "" : formatCell(String(cell), delimiter);
+    if (typeof cell !== "string") return Number.isNaN(cell) ? "" : String(cell);
+    // A gap or a negative number is no formula. A TSV is for programs, and keeps text exactly.
+    return formatCell(delimiter === "," && !/^-[\d.]*$/.test(cell) ? guardFormulas(cell) : cell, delimiter);
   };
   return (cells) => `${cells.map(spell).join(delimiter)}\n`;
 }

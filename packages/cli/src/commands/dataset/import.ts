@@ -2,16 +2,17 @@ import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
 import { type Reference, readAlignments, readReference, type UpdateOptions } from "@haplokit/dataset";
 import { createDataset, openDataset, updateDataset } from "@haplokit/dataset/node";
+import type { DateOrder } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { checkedInputs, refuseTerminal } from "../../output.ts";
-import { examples, listArgument } from "../../program.ts";
+import { dateOrderOption, encodingOption, examples, listArgument } from "../../program.ts";
 import { jsonText } from "../../summary-text.ts";
 import { addChunkOptions, type ChunkFlags, type OutputFlags } from "./files.ts";
 
 const DELIMITERS = { comma: ",", tab: "\t", semicolon: ";", bar: "|" } as const;
-const TABLE_FLAGS = ["idColumn", "fields", "textFields", "viridian", "delimiter", "encoding"] as const;
+const TABLE_FLAGS = ["idColumn", "fields", "textFields", "viridian", "delimiter", "encoding", "dateOrder"] as const;
 
 interface Flags extends OutputFlags, ChunkFlags {
   append?: boolean;
@@ -23,6 +24,7 @@ interface Flags extends OutputFlags, ChunkFlags {
   viridian?: boolean;
   delimiter?: keyof typeof DELIMITERS;
   encoding?: string;
+  dateOrder?: DateOrder;
   describe?: Record<string, string>;
   json?: boolean;
 }
@@ -76,7 +78,8 @@ async function append(flags: Flags, reference: Reference | undefined, options: U
 async function runImport(fastas: string[], flags: Flags, context: Context): Promise<void> {
   checkFlags(fastas, flags);
   const { output, metadata, delimiter, samplesChunkSize, variantsChunkSize } = flags;
-  const reference = flags.reference === undefined ? undefined : await readReference(fileSource(flags.reference));
+  const reference =
+    flags.reference === undefined ? undefined : await readReference(fileSource(flags.reference), context.task);
   const options: UpdateOptions = {
     alignments: fastas.length > 0 ? readAlignments(fastas.map(fileSource), context.task) : undefined,
     metadata:
@@ -112,12 +115,13 @@ export function defineImport(program: Command, context: Context): void {
     .option("--metadata <file>", "a CSV or TSV with a row for each sample")
     .option("--id-column <name>", "its column of sample ids (default: sample_id or Run)")
     .option("--fields <names>", "keep only these columns", listArgument)
-    .option("--text-fields <names>", "keep these as text though they look like numbers", listArgument)
+    .option("--text-fields <names>", "keep these as written though they look like numbers or dates", listArgument)
     .option("--viridian", "read the Viridian project's table as sc2ts does")
     .addOption(
       new Option("--delimiter <name>", "what parts the cells (default: detected)").choices(Object.keys(DELIMITERS)),
     )
-    .option("--encoding <name>", "the code page, such as windows-1250, if the table is not Unicode")
+    .addOption(encodingOption())
+    .addOption(dateOrderOption())
     .option("--describe <field=text>", "say what a field means; may be repeated", descriptionArgument)
     .addHelpText(
       "after",

@@ -23,7 +23,8 @@ export function defineMetadata(program: Command, context: Context): void {
     withDataset(source, flags, context, async (dataset, sink, task) => {
       const ids = (await chosenSamples(dataset, flags, context)) ?? (await dataset.sampleIds());
       const fields = flags.fields ?? dataset.fieldDescriptors().map(({ field }) => field);
-      const header = ["sample_id", ...fields];
+      // A field of that name goes by the name of its array.
+      const header = ["sample_id", ...fields.map((field) => (field === "sample_id" ? "sample_sample_id" : field))];
       // These two refuse an unknown field or sample before anything is written.
       await dataset.metadataColumns({ fields, samples: [] });
       await dataset.metadataColumns({ fields: [], samples: ids });

@@ -6,7 +6,7 @@ import { readLines } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
 import { type Command, InvalidArgumentError } from "commander";
 import type { Context } from "../../context.ts";
-import { listArgument } from "../../program.ts";
+import { encodingOption, listArgument } from "../../program.ts";
 
 const ORDERINGS = {
   "<": (a: Comparable, b: Comparable) => a < b,
@@ -25,6 +25,7 @@ interface Condition {
 export interface SampleFlags {
   samples?: string[];
   samplesFile?: string;
+  encoding?: string;
   where?: Condition[];
 }
 
@@ -42,6 +43,7 @@ export function addSampleOptions(command: Command): Command {
     .optionsGroup("Samples:")
     .option("--samples <ids>", "these samples, in this order", listArgument)
     .option("--samples-file <file>", "more samples, one id a line")
+    .addOption(encodingOption())
     .option(
       "--where <test>",
       "only where a field is =, !=, <, <=, > or >= a value. Repeat it to require all; several = on one field allow any",
@@ -72,15 +74,29 @@ function operandOf({ field, text }: Condition, dtype = "string"): MetadataValue 
 const isNumberText = (value: Comparable) =>
   typeof value === "string" && value.trim() !== "" && Number.isFinite(Number(value));
 
+const ISO_DATE = /^\d{4}-\d\d(-|$)/;
+const OTHER_DATE = /^\d\d?[./-](\d\d?|[a-z]{3})[./-]\d{4}\b|^\d\d?\/\d\d?\/\d\d$/i;
+
+/** As text, `31/01/2020` would come after `2024-01-01`. */
+function refuseOtherDate(value: Comparable, field: string): void {
+  if (!OTHER_DATE.test(String(value))) return;
+  throw invalidOption(
+    `${quote(field)} cannot be ordered by ${quote(String(value))}`,
+    "Only dates such as 2024-01-31 can be.",
+  );
+}
+
 /** A missing value is neither less nor more than any other. */
 function testOf(conditions: Condition[], dtype?: string): (value: MetadataValue) => boolean {
   const parsed = conditions.map((condition) => [condition.operator, operandOf(condition, dtype)] as const);
+  for (const { field, operator, text } of conditions) if (operator in ORDERINGS) refuseOtherDate(text, field);
   const allowed = parsed.filter(([operator]) => operator === "=").map(([, operand]) => operand);
   return (value) =>
     parsed.every(([operator, operand]) => {
       if (operator === "=") return allowed.includes(value);
       if (operator === "!=") return value !== operand;
       if (value === null || value === "" || operand === null) return false;
+      if (ISO_DATE.test(String(operand))) refuseOtherDate(value, conditions[0].field);
       if (!isNumberText(operand)) return ORDERINGS[operator](value, operand);
       // One `NA` makes a column of numbers text, where 100 would come before 20. A date can still follow a year.
       if (isNumberText(value)) return ORDERINGS[operator](Number(value), Number(operand));
@@ -88,12 +104,16 @@ function testOf(conditions: Condition[], dtype?: string): (value: MetadataValue)
     });
 }
 
-async function listedSamples({ samples, samplesFile }: SampleFlags, context: Context): Promise<string[] | undefined> {
+async function listedSamples(
+  { samples, samplesFile, encoding }: SampleFlags,
+  context: Context,
+): Promise<string[] | undefined> {
   if (samples?.length === 0) throw invalidOption("--samples lists no sample");
   if (samplesFile === undefined) return samples;
   const source = fileSource(samplesFile);
-  const lines = await readLines(source, { onWarning: context.task.onWarning });
+  const lines = await readLines(source, { encoding, onWarning: context.task.onWarning });
   const ids = lines.map((line) => line.trim().replace(/^"(.*)"$/, "$1")).filter(Boolean);
+  if (/^sample[ _]?ids?$/i.test(ids[0])) ids.shift();
   if (ids.length === 0) throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "there are no ids", { file: source.name });
   return [...(samples ?? []), ...ids];
 }

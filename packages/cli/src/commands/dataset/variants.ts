@@ -1,13 +1,13 @@
-import { decodeAlleles, HaplokitError } from "@haplokit/core";
-import { formatFixed, quote } from "@haplokit/core/internal";
+import { decodeAlleles } from "@haplokit/core";
+import { formatFixed } from "@haplokit/core/internal";
 import type { AlleleCounts, DatasetVariant, GenomeRange } from "@haplokit/dataset";
-import { openTable, writeText } from "@haplokit/io";
-import { fileSource } from "@haplokit/io/node";
+import { writeText } from "@haplokit/io";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { addOutputOption } from "../../output.ts";
 import { integerArgument, listArgument } from "../../program.ts";
 import { datasetCommand, jsonArray, type OutputFlags, rowFormat, withDataset, withHeader } from "./files.ts";
+import { readGroups } from "./groups.ts";
 import { addRegionOption, addSampleOptions, chosenSamples, type SampleFlags } from "./selection.ts";
 
 interface Flags extends OutputFlags, SampleFlags {
@@ -22,32 +22,9 @@ interface Flags extends OutputFlags, SampleFlags {
 const ALLELES = ["A", "C", "G", "T", "-"] as const;
 const COUNT_HEADER = ["position", "group", "samples", "A", "C", "G", "T", "gap", "ambiguous", "missing"];
 const DECIMALS = 6;
-/** The second is what `haplokit lineage aggregate` writes. */
-const GROUP_COLUMNS = ["group", "lineage_group"];
 
 async function* mapped<From, To>(items: AsyncIterable<From>, convert: (item: From) => To): AsyncGenerator<To> {
   for await (const item of items) yield convert(item);
-}
-
-async function readGroups(file: string, context: Context): Promise<Map<string, string>> {
-  const table = await openTable(fileSource(file), { header: GROUP_COLUMNS, onWarning: context.task.onWarning });
-  try {
-    const columns = [table.column("sample_id", "Run"), table.column(...GROUP_COLUMNS)];
-    const groups = new Map<string, string>();
-    for await (const rows of table) {
-      for (let row = 0; row < rows.count; row++) {
-        const [id, group] = columns.map((column) => rows.cell(row, column).trim());
-        if ((groups.get(id) ?? group) !== group) {
-          const place = { file: table.name, line: rows.line(row) };
-          throw new HaplokitError("HAPLOKIT_DATASET_REPEATED_ID", `sample ${quote(id)} is in two groups`, place);
-        }
-        groups.set(id, group);
-      }
-    }
-    return groups;
-  } finally {
-    await table.close();
-  }
 }
 
 function formatCounts(results: AsyncIterable<AlleleCounts>, flags: Flags): AsyncIterable<string> {
@@ -120,7 +97,7 @@ export function defineVariants(program: Command, context: Context): void {
             formatGenotypes(dataset.variants(options), samples ?? (await dataset.sampleIds()), flags),
           );
         }
-        const groupBy = flags.groups === undefined ? flags.groupBy : await readGroups(flags.groups, context);
+        const groupBy = flags.groups === undefined ? flags.groupBy : await readGroups(flags.groups, flags, context);
         await writeText(sink, formatCounts(dataset.countAlleles({ ...options, groupBy }), flags));
       }),
     );

@@ -1,0 +1,44 @@
+import { HaplokitError } from "@haplokit/core";
+import { quote, tooLarge } from "@haplokit/core/internal";
+import { openTable } from "@haplokit/io";
+import { fileSource } from "@haplokit/io/node";
+import type { Context } from "../../context.ts";
+
+/** The second is what `haplokit lineage aggregate` writes. */
+const GROUP_COLUMNS = ["group", "lineage_group"];
+/** As many as a dataset can have samples. */
+const MAX_ROWS = 16_000_000;
+
+/** Each sample's group, from a table. */
+export async function readGroups(
+  file: string,
+  { encoding }: { encoding?: string },
+  { task }: Context,
+): Promise<Map<string, string>> {
+  const table = await openTable(fileSource(file), { header: GROUP_COLUMNS, encoding, onWarning: task.onWarning });
+  try {
+    const columns = [table.column("sample_id", "Run"), table.column(...GROUP_COLUMNS)];
+    const width = table.columns.length;
+    const groups = new Map<string, string>();
+    for await (const rows of table) {
+      for (let row = 0; row < rows.count; row++) {
+        const [id, group] = columns.map((column) => rows.cell(row, column).trim());
+        const place = { file: table.name, line: rows.line(row) };
+        if (rows.width(row) > width && rows.cells(row).slice(width).join("").trim()) {
+          const reason = `this row has ${rows.width(row)} cells, and the header ${width}`;
+          throw new HaplokitError("HAPLOKIT_TABLE_RAGGED", reason, {
+            ...place,
+            hint: "Quote any cell that has the delimiter in it.",
+          });
+        }
+        if ((groups.get(id) ?? group) !== group) {
+          throw new HaplokitError("HAPLOKIT_DATASET_REPEATED_ID", `sample ${quote(id)} is in two groups`, place);
+        }
+        if (groups.set(id, group).size > MAX_ROWS) throw tooLarge("the table", MAX_ROWS, "samples", place);
+      }
+    }
+    return groups;
+  } finally {
+    await table.close();
+  }
+}

@@ -1,0 +1,31 @@
+// What a dataset may hold. Writers keep to the same limits as readers, so whatever is written can be opened.
+import { quote, tooLarge } from "@haplokit/core/internal";
+
+export const MAX_SITES = 50_000_000;
+/** Ids are kept in a `Map`, which takes 2^24. */
+export const MAX_SAMPLES = 16_000_000;
+export const MAX_FIELDS = 5000;
+/** The metadata that a writer holds: its samples times its fields. */
+export const MAX_CELLS = 250_000_000;
+export const MAX_CHUNK_BYTES = 2 ** 28;
+/** Along one axis. Padding counts too, and an item of text takes many bytes. */
+export const MAX_CHUNK_LENGTH = 10_000_000;
+/** All the JSON files together. */
+export const MAX_DOCUMENT_BYTES = 2 ** 24;
+const MAX_CHUNKS_PER_AXIS = 200_000;
+/** Compression makes random bytes a little longer. */
+const MAX_STORED_BYTES = MAX_CHUNK_BYTES + 2 ** 20;
+
+export function checkLimit(what: string, count: number, limit: number, unit: string, hint?: string): void {
+  if (count > limit) throw tooLarge(what, limit, unit, { hint });
+}
+
+export function checkChunkCount(what: string, length: number, chunkLength: number, hint?: string): void {
+  checkLimit(what, length / chunkLength, MAX_CHUNKS_PER_AXIS, "chunks along an axis", hint);
+}
+
+/** For a store, before it reads or inflates one of its files. */
+export function checkFileSize(key: string, bytes: number): void {
+  const isDocument = /(^|\/)\.z[a-z]+$/.test(key);
+  checkLimit(`the file ${quote(key)}`, bytes, isDocument ? MAX_DOCUMENT_BYTES : MAX_STORED_BYTES, "bytes");
+}

@@ -1,0 +1,84 @@
+import { deflateSync } from "node:zlib";
+import { MemorySink } from "@haplokit/io";
+import Blosc from "numcodecs/blosc";
+import LZ4 from "numcodecs/lz4";
+import { expect, test } from "vitest";
+import { bytesOf, checkMutations, textOf } from "#testing";
+import { decompress } from "../src/blosc/decompress.ts";
+import { Dataset, readAlignments } from "../src/index.ts";
+import {
+  all,
+  datasetOf,
+  describeArray,
+  filesOfZip,
+  lettersOf,
+  madeUpAlignments,
+  named,
+  storeOfFiles,
+  zipOf,
+} from "./made-up.ts";
+
+const LONG = { timeout: 600_000 };
+const alignments = madeUpAlignments(40, 40);
+const metadata = alignments.map(({ id }, n) => [id, { n: n * 1e10, place: `Zürich ${n % 3}` }]);
+const zip = await zipOf({ alignments, metadata, samplesChunkSize: 40, variantsChunkSize: 40 });
+const files = await filesOfZip(zip);
+
+async function use(source) {
+  const dataset = await Dataset.open(source);
+  const [id] = await dataset.sampleIds();
+  JSON.stringify([dataset.summary(), dataset.fieldDescriptors(), await dataset.metadata(id)]);
+  await dataset.writeFasta(new MemorySink());
+  await all(dataset.countAlleles({ genomePositions: [1], groupBy: dataset.fieldDescriptors()[0]?.field }));
+  return dataset;
+}
+
+test("damaged zips", LONG, () => checkMutations([zip], use));
+
+test("damaged descriptions", LONG, () => {
+  const compact = JSON.stringify(JSON.parse(textOf(files.get(".zmetadata"))));
+  const words = ["9999999", "15000000", "268435456", '{"toString":1}', "U99999", "S0", "zlib", "lz4", "delta", "F"];
+  return checkMutations([compact], (bytes) => use(storeOfFiles(new Map(files).set(".zmetadata", bytes))), { words });
+});
+
+/** Mends a frame's own length, which is checked first. */
+function withLength(frame) {
+  if (frame.length >= 16) new DataView(frame.buffer).setInt32(12, frame.length, true);
+  return frame;
+}
+
+const KEYS = ["call_genotype/0/0/0", "sample_id/0"];
+
+test.each(KEYS)("damaged Blosc frames of %s", LONG, async (key) => {
+  const plain = await decompress(files.get(key));
+  const others = await Promise.all([1, 2].map((shuffle) => Blosc.fromConfig({ cname: "lz4", shuffle }).encode(plain)));
+  const read = (bytes) => use(storeOfFiles(new Map(files).set(key, bytes)));
+  await checkMutations([files.get(key), ...others], read, { repair: withLength });
+  expect(await lettersOf(await read(others[0]))).toEqual(alignments);
+});
+
+test.each([
+  [null, (bytes) => bytes],
+  ["zlib", deflateSync],
+  ["lz4", (bytes) => LZ4.fromConfig({}).encode(bytes)],
+])("damaged text under the compressor %s", LONG, async (id, encode) => {
+  const changed = new Map(files);
+  describeArray(changed, "sample_id", { compressor: id && { id } });
+  const read = async (bytes) => (await Dataset.open(storeOfFiles(changed.set("sample_id/0", bytes)))).sampleIds();
+  const chunk = await encode(await decompress(files.get("sample_id/0")));
+  await checkMutations([chunk], read);
+  expect(await read(chunk)).toEqual(alignments.map(({ id }) => id));
+});
+
+test("damaged tables of metadata", LONG, () =>
+  checkMutations(
+    ["sample_id,date,depth,ok\na,31/01/2024,1.5,True\nb,1 Feb 2024,2,False\n", "Run\tx\na\t1\nb\té\n"],
+    async (table) => use(await zipOf({ alignments: named({ a: "AC", b: "AN" }), metadata: { table } })),
+  ),
+);
+
+test("damaged alignments", LONG, () =>
+  checkMutations([bytesOf(">a x\nACGT\n-N\n>b\nacgtry\n")], async (fasta) =>
+    lettersOf(await datasetOf({ reference: { id: "toy", length: 6 }, alignments: readAlignments(fasta) })),
+  ),
+);
