@@ -65,3 +65,11 @@ test("dates that were kept as written stay so in an append", async () => {
   await updateDataset(target, { alignments: [alignments[1]], metadata: { table: table() } });
   expect(await plainColumns(await openDataset(target))).toEqual({ date: ["31/01/2024", "28/02/2024"] });
 });
+
+test("thousands marks and a spreadsheet's counts of days are kept as they are, with a warning", async () => {
+  const warnings = [];
+  const table = textSource("Run\tdate\treads\nZürich\t45322\t12,345\nb\t45323\t1,234,567\n");
+  const dataset = await datasetOf({ alignments, metadata: { table }, onWarning: (text) => warnings.push(text) });
+  expect(await plainColumns(dataset)).toEqual({ date: [45322, 45323], reads: ["12,345", "1,234,567"] });
+  expect(warnings).toEqual([expect.stringContaining("counts of days"), expect.stringContaining('"12,345"')]);
+});

@@ -62,3 +62,9 @@ test("a name in the sheet that no report has gives a warning", async () => {
   await summarizeReports([await parse(log)], { notes, onWarning });
   expect(onWarning.mock.calls).toEqual([['the sheet has samples that no report has: "02-Jan"']]);
 });
+
+test("a sheet finds a name whose accent is spelt another way", async () => {
+  const reports = [{ ...(await parse(log)), sample: "Zürich".normalize("NFD") }];
+  const notes = new Map([["Zürich", { date: "2024" }]]);
+  expect(await summarizeReports(reports, { notes })).toMatchObject([{ date: "2024" }]);
+});

@@ -5,6 +5,7 @@ import { isTotalLabel, unguardFormulas } from "@haplokit/io/internal";
 import { inFile } from "../faults.ts";
 import { checkLimit, MAX_CELLS, MAX_FIELDS } from "../limits.ts";
 import { DateRespeller, isDateField } from "./dates.ts";
+import { doubtAbout } from "./doubts.ts";
 import { type Kind, kindOfCell, type NewMetadata, widerKind } from "./field-types.ts";
 
 /** A CSV or TSV with a row for each sample. It may have rows for others too, which are not kept in memory. */
@@ -135,8 +136,8 @@ export class MetadataReader {
     }
     for (const [i, column] of columns.entries()) {
       column.dates?.respell(column.cells);
-      if (column.kind === "text" && this.#columns[i].kind !== "text")
-        this.#warnIfMostlyNumbers(column.name, column.cells);
+      const doubt = this.#columns[i].kind === "text" ? undefined : doubtAbout(column.name, column);
+      if (doubt) this.#onWarning?.(`${this.name}: ${quote(column.name)} ${doubt}`);
     }
     return { name: this.name, hasRow, fields: new Map(columns.map((column) => [column.name, column])) };
   }
@@ -158,16 +159,6 @@ export class MetadataReader {
     const kind = kindOfCell(cell, this.#table.delimiter === ";");
     // The table as a whole may show that `12.000` has a thousands mark.
     return kind === "decimal" && Number.isNaN(rows.number(row, index)) ? "text" : kind;
-  }
-
-  #warnIfMostlyNumbers(field: string, cells: string[]): void {
-    const filled = cells.filter((cell) => cell !== "");
-    const others = filled.filter((cell) => !/^[-\d]/.test(cell) || Number.isNaN(Number(cell)));
-    if (2 * others.length >= filled.length) return;
-    const example = others.length > 0 ? `, such as ${quote(others[0])},` : "";
-    this.#onWarning?.(
-      `${this.name}: ${quote(field)} is stored as text, since some cells${example} are not plain numbers`,
-    );
   }
 
   /** Spreadsheets drop empty cells at the end of a row, so a short row is a fault only where the file stops. */

@@ -61,11 +61,13 @@ export function groupBySample(
       warnings: warnings.get(entry.path ?? "") ?? [],
     }));
   });
+  // macOS spells an accent in a file's name apart from its letter, and a spreadsheet does not.
+  const notesByName = new Map(Array.from(notes, ([sample, note]) => [sample.normalize(), note]));
   const nameOf = mateJoiner(entries);
   const samples = new Map<string, SampleReports>();
   const groupOf = (sample: string): SampleReports => {
     const empty = { cutadapt: [], qc: [], viridian: [], snaq: [], warnings: [] };
-    if (!samples.has(sample)) samples.set(sample, { sample, ...empty, note: notes.get(sample) ?? {} });
+    if (!samples.has(sample)) samples.set(sample, { sample, ...empty, note: notesByName.get(sample.normalize()) ?? {} });
     return samples.get(sample) as SampleReports;
   };
   for (const [sample, { error }] of notes) if (error) groupOf(sample);
@@ -81,7 +83,8 @@ export function groupBySample(
     for (const warning of entry.warnings) group.warnings.push(warning);
   }
   // A name that a spreadsheet has respelt would otherwise lose its date, or cease to be a control, unnoticed.
-  const unmatched = [...(given?.keys() ?? [])].filter((sample) => !samples.has(sample));
+  const names = new Set(Array.from(samples.keys(), (sample) => sample.normalize()));
+  const unmatched = [...(given?.keys() ?? [])].filter((sample) => !names.has(sample.normalize()));
   if (unmatched.length > 0) onWarning?.(`the sheet has samples that no report has: ${listed(unmatched)}`);
   const { compare } = new Intl.Collator("en", { numeric: true });
   for (const { viridian, snaq } of samples.values()) {
