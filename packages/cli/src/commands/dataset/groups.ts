@@ -37,6 +37,7 @@ export async function readGroups(
         if (groups.set(id, group).size > MAX_ROWS) throw tooLarge("the table", MAX_ROWS, "samples", place);
       }
     }
+    if (groups.size === 0) throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "there are no samples", { file: table.name });
     return groups;
   } finally {
     await table.close();
