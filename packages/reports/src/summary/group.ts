@@ -67,7 +67,8 @@ export function groupBySample(
   const samples = new Map<string, SampleReports>();
   const groupOf = (sample: string): SampleReports => {
     const empty = { cutadapt: [], qc: [], viridian: [], snaq: [], warnings: [] };
-    if (!samples.has(sample)) samples.set(sample, { sample, ...empty, note: notesByName.get(sample.normalize()) ?? {} });
+    if (!samples.has(sample))
+      samples.set(sample, { sample, ...empty, note: notesByName.get(sample.normalize()) ?? {} });
     return samples.get(sample) as SampleReports;
   };
   for (const [sample, { error }] of notes) if (error) groupOf(sample);
