@@ -28,6 +28,8 @@ export let factors: usize = 0;
 export let positions: usize = 0;
 export let nodeIds: usize = 0;
 
+/** For branch areas, a byte for each node that is 1 if it had a branch when it was last seen. */
+let hasBranch: usize = 0;
 let nextChanged: i32 = 0;
 let nextToClose: i32 = 0;
 let closing: f64 = 0;
@@ -41,6 +43,11 @@ export function setBatch(size: i32, capacity: i32, x: usize, factor: usize, posi
   nodeIds = node;
   nextChanged = 0;
   closing = 0;
+}
+
+/** `zeros` has a byte for each node, and 16 more. */
+export function setBranchMarks(zeros: usize): void {
+  hasBranch = zeros;
 }
 
 function put(record: i32, row: usize, factor: f64): void {
@@ -106,10 +113,11 @@ function putSpan(record: i32, node: usize, position: f64, timesLength: bool, ski
 
 /** Most nodes are not in any one tree. */
 function nextWithBranch(from: i32): i32 {
-  const step = nodeAt(1) - nodeAt(0);
-  let id = from;
-  for (let node = nodeAt(id), end = numNodes; id < end && load<usize>(node, SEEN_PARENT) === 0; node += step) id++;
-  return id;
+  for (let id = from; id < numNodes; id += 16) {
+    const marks = i8x16.bitmask(i8x16.neg(v128.load(hasBranch + id)));
+    if (marks !== 0) return id + ctz(marks);
+  }
+  return numNodes;
 }
 
 /** Each node's weights with the span that they lasted, or its branch's area. The window's end cuts them all short. */
@@ -122,6 +130,7 @@ export function fillSpans(end: f64, timesLength: bool, skipEmpty: bool): i32 {
       const node = getInt(changed, nextChanged++) as usize;
       count = inline.always(putSpan(count, node, left, timesLength, skipEmpty));
       inline.always(remember(node));
+      if (timesLength) store<u8>(hasBranch + load<i32>(node, ID), u8(load<usize>(node, PARENT) !== 0));
     } else if (right < end) {
       nextTree();
       nextChanged = 0;

@@ -4,10 +4,9 @@ import { totals } from "./tree";
 
 /**
  * Each record's cell in a spectrum of the first `numSets` columns. It is -1 where the column `everyone`, which counts
- * every sample, has none or all of them.
+ * every sample, has none or all of them. If the sets have every sample between them, `everyone` is -1.
  */
 export function findCells(count: i32, numSets: i32, everyone: i32, fold: bool, cells: usize): void {
-  const numSamples = getFloat(totals, everyone);
   for (let record = 0; record < count; record++) {
     let cell: f64 = 0;
     let mirrored: f64 = 0;
@@ -22,8 +21,12 @@ export function findCells(count: i32, numSets: i32, everyone: i32, fold: bool, c
       excess += 2 * carriers - size;
       if (excess !== 0) lastExcess = excess;
     }
-    const carriers = getFloat(weights + everyone * columnBytes, record);
+    let isTrivial = cell === 0 || mirrored === 0;
+    if (everyone >= 0) {
+      const carriers = getFloat(weights + everyone * columnBytes, record);
+      isTrivial = carriers === 0 || carriers === getFloat(totals, everyone);
+    }
     const chosen = select<i32>(mirrored as i32, cell as i32, fold && lastExcess > 0);
-    setInt(cells, record, carriers === 0 || carriers === numSamples ? -1 : chosen);
+    setInt(cells, record, isTrivial ? -1 : chosen);
   }
 }

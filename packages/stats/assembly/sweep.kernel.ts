@@ -1,6 +1,6 @@
 // One pass along the trees. It keeps its state in globals, so passes that are under way together need a heap each.
 export { fillAlleles, setMutations, setSites } from "./alleles";
-export { fillSpans, fillSteps, setBatch } from "./batch";
+export { fillSpans, fillSteps, setBatch, setBranchMarks } from "./batch";
 export { closeCoalescence, coalesce, setCoalescence } from "./coalescence";
 export { closeDescendants, followDescendants } from "./descendants";
 export { addFocal, bytesPerFocal, followNeighbours, shareOf } from "./neighbours";

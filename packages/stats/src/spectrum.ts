@@ -2,7 +2,7 @@ import type { TreeSequence } from "@haplokit/trees";
 import { Batch } from "./engine/batch.ts";
 import { Sweep } from "./engine/sweep.ts";
 import { checkMode, type OneWayOptions, SUMMED_MODES } from "./inputs/options.ts";
-import { resolveSets } from "./inputs/sample-sets.ts";
+import { resolveSets, unionOf } from "./inputs/sample-sets.ts";
 import { resolveWindows } from "./inputs/windows.ts";
 import { type Axis, StatResult, zeros } from "./result.ts";
 
@@ -45,8 +45,8 @@ export function alleleFrequencySpectrum(ts: TreeSequence, options: SpectrumOptio
   checkMode(ts, mode, SUMMED_MODES);
   const { members, sizes, names } = resolveSets(ts, options);
   const windows = resolveWindows(ts, options.windows);
-  const columns = sizes.includes(ts.numSamples) ? members : [...members, ts.samples()];
-  const everyone = columns.findIndex(({ length }) => length === ts.numSamples);
+  const hasEveryone = unionOf(ts, members).length === ts.numSamples;
+  const [columns, everyone] = hasEveryone ? [members, -1] : [[...members, ts.samples()], members.length];
   const shape = Array.from(sizes, (size) => size + 1);
   const values = zeros([windows.count, ...shape]);
   const isTouched = new Uint8Array((values.length >>> PAGE_SHIFT) + 1);

@@ -5,6 +5,7 @@ import type { NodeTable } from "@haplokit/tables";
 import { checkSimplified } from "../limits.ts";
 import type { Model } from "../options.ts";
 import type { Recorder } from "../wright-fisher.ts";
+import { IedgeBuffer } from "./iedge-buffer.ts";
 import { type Crossover, Layout } from "./layout.ts";
 import { areSame, join, lengthOf, type Piece, type Pieces, slice } from "./pieces.ts";
 import { applyVariant, drawVariant, totalRate, type VariantModel } from "./variants.ts";
@@ -24,12 +25,12 @@ function recombine(first: Pieces, second: Pieces, crossovers: Crossover[]): Piec
   return join(parts);
 }
 
-/** Births come in the order that a graph's iedges need, so they go straight into the table. */
 export class GraphRecorder implements Recorder {
   readonly nodes: NodeTable;
   readonly #tables: GraphTables;
   readonly #model: Model & VariantModel;
   readonly #random: Random;
+  readonly #buffer = new IedgeBuffer();
   /** Of the genomes alive. */
   #layouts: Layout[];
   #lastSource = 0;
@@ -44,33 +45,20 @@ export class GraphRecorder implements Recorder {
   }
 
   inherit(firstParent: number, firstChild: number, sources: Int32Array): void {
-    const iedges: Record<"child" | "parent" | `${"child" | "parent"}${"Left" | "Right"}`, number[]> = {
-      child: [],
-      childLeft: [],
-      childRight: [],
-      parent: [],
-      parentLeft: [],
-      parentRight: [],
-    };
     this.#layouts = this.#layouts.map((_, genome) => {
       const { inherited, layout } = this.#makeGamete(sources[2 * genome], sources[2 * genome + 1]);
       let position = 0;
       for (const { source, left, right, isInverted } of inherited) {
-        iedges.child.push(firstChild + genome);
-        iedges.childLeft.push(position);
+        this.#buffer.add(firstChild + genome, position, firstParent + source, isInverted ? right : left, isInverted ? left : right);
         position += right - left;
-        iedges.childRight.push(position);
-        iedges.parent.push(firstParent + source);
-        iedges.parentLeft.push(isInverted ? right : left);
-        iedges.parentRight.push(isInverted ? left : right);
       }
       return layout;
     });
-    this.#tables.iedges.appendColumns(iedges);
   }
 
   /** The founders stay, so that every base of a sample has a parent and a place in the founders' sequence. */
   simplify(samples: Int32Array): void {
+    this.#buffer.flush(this.#tables.iedges);
     this.#tables.simplify(samples, { keepInputRoots: true, recordProvenance: false });
     checkSimplified(this.#tables.iedges.numRows);
   }

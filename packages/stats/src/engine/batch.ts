@@ -41,6 +41,7 @@ export class Batch {
     const target = Math.max(LEAST_RECORDS, Math.floor(NUMBERS_PER_BATCH / (width + numOutputs + 2)));
     const isOfSites = kind === "alleles" || kind === "derivedAlleles";
     if (isOfSites) loadSites(sweep);
+    if (kind === "branchAreas") kernel.setBranchMarks(sweep.zeros(sweep.ts.numNodes + 16));
     // There is room for the last site's or node's records, and to pair off an odd one.
     const capacity = (target + (isOfSites ? mostAlleles(sweep.ts) : 2) + 2) & ~1;
     this.sweep = sweep;
