@@ -1,12 +1,16 @@
 // What stops a run that would fill the memory, or never end.
 import type { TaskOptions } from "@haplokit/core";
 import { tooLarge } from "@haplokit/core/internal";
+import { lengthOf, type Pieces } from "./graph/pieces.ts";
+import type { VariantModel } from "./graph/variants.ts";
 import type { Model } from "./options.ts";
 
 const MAX_POPULATIONS = 100_000;
 const MAX_EVENTS_PER_GENOME = 1e4;
+const MAX_PIECES = 20_000;
+const MAX_GROWTH = 1000;
 const MAX_EDGES = 5e7;
-/** A million births take about a second. */
+/** A million births take up to a second. */
 const [MANY_BIRTHS, MAX_BIRTHS_UNASKED] = [1e8, 1e10];
 /** Each variant cuts a genome in two places. */
 const EDGES_PER_VARIANT = 2;
@@ -38,6 +42,24 @@ export function checkSize(model: Model, variants = 0): void {
 export function checkSimplified(numEdges: number): void {
   const hint = "Lower the population size, the sequence length or the rates.";
   if (numEdges > MAX_EDGES) throw tooLarge("the simplified history", MAX_EDGES, "edges", { hint });
+}
+
+const FEWER_VARIANTS = { hint: "Lower the rates of structural variants, or run fewer generations." };
+
+/** Refuses at once a run that is sure to fail `checkGenome`, as it would be very slow by then. */
+export function checkExpectedPieces(model: Model & VariantModel): void {
+  const { inversionRate, duplicationRate, deletionRate, variantLength, generations } = model;
+  const cutsPerBase = Math.min(0.5, EDGES_PER_VARIANT * (inversionRate + duplicationRate) * generations);
+  const pieces = cutsPerBase * model.sequenceLength * Math.exp(-deletionRate * variantLength * generations);
+  if (pieces <= 2 * MAX_PIECES) return;
+  throw tooLarge(`a genome after ${generations} generations`, MAX_PIECES, "rearranged pieces", FEWER_VARIANTS);
+}
+
+/** Longer genomes get more duplications, so growth can run away. */
+export function checkGenome(pieces: Pieces, { sequenceLength }: Model): void {
+  const maxLength = Math.min(MAX_GROWTH * sequenceLength, Number.MAX_SAFE_INTEGER);
+  if (pieces.length > MAX_PIECES) throw tooLarge("a genome", MAX_PIECES, "rearranged pieces", FEWER_VARIANTS);
+  if (lengthOf(pieces) > maxLength) throw tooLarge("a genome", maxLength, "bases", FEWER_VARIANTS);
 }
 
 /** The default grows as the square of the population, and as migration gets rarer, which takes people by surprise. */

@@ -5,7 +5,7 @@ import { MetadataSchema, TableCollection } from "@haplokit/tables";
 import { basesOfSeveralFounders } from "./graph/founders.ts";
 import { GraphRecorder } from "./graph/graph-recorder.ts";
 import { totalRate, variantModelOf } from "./graph/variants.ts";
-import { checkDefaultLength, checkSize } from "./limits.ts";
+import { checkDefaultLength, checkExpectedPieces, checkSize } from "./limits.ts";
 import {
   checkRate,
   type GraphOptions,
@@ -50,6 +50,7 @@ export async function simulateGraph(options: GraphOptions): Promise<Graph> {
   const base = modelOf(options);
   const model = { ...base, ...variantModelOf(options, base.sequenceLength) };
   checkSize(model, totalRate(model) * model.sequenceLength);
+  checkExpectedPieces(model);
   if (options.generations === undefined) checkDefaultLength(model, options);
   const random = new Random(model.seed);
   const tables = withPopulations(new GraphTables(), model);

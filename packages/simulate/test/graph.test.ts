@@ -140,3 +140,8 @@ test("mutations are refused, and so is a genome that grows without end", async (
   const runaway = { seed: 1, populationSize: 1, sequenceLength: 1e6, duplicationRate: 1e-6, variantLength: 1e9 };
   expect(await errorCode(() => simulateGraph(runaway))).toBe("HAPLOKIT_TOO_LARGE");
 });
+
+test("a run that is sure to shatter its genomes does not start", async () => {
+  const shattering = { populationSize: 50, sequenceLength: 1e6, inversionRate: 1e-4, signal: AbortSignal.abort() };
+  await expect(simulateGraph(shattering)).rejects.toThrow("limit of 20,000 rearranged pieces");
+});

@@ -147,7 +147,7 @@ test.each([
   [{ populationSize: 1000, sequenceLength: 1e6, recombinationRate: 5e-3 }, "between simplifications"],
   [{ populations: 1e6 }, "100,000 populations"],
   [{ sequenceLength: 1e12 }, "10,000 crossovers"],
-  [{ sequenceLength: 1e9, recombinationRate: 0, mutationRate: 0.1 }, "50,000,000 mutations"],
+  [{ sequenceLength: 1e9, recombinationRate: 0, mutationRate: 0.1 }, "20,000,000 mutations"],
   [{ populations: 2, migrationRate: 1e-9, generations: undefined }, "migration this rare"],
   [{ populations: 2, migrationRate: 1e-320, generations: undefined }, "migration this rare"],
   [{ populationSize: 1e5, recombinationRate: 0, generations: undefined }, "a population this large"],

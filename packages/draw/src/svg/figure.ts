@@ -64,7 +64,7 @@ export class Figure {
     const heading = { class: "title", "text-anchor": "middle", "font-size": TITLE_FONT.size, "font-weight": "bold" };
     const classes = className ? `${kind} ${className}` : kind;
     return svgDocument({ width, height, theme, className: classes, description: title || description }, [
-      style ? element("style", {}, [escapeXml(style.replace(/\s+/g, " "))]) : "",
+      style ? element("style", {}, [escapeXml(style.trim().replace(/\s+/g, " "))]) : "",
       title ? text(width / 2, MARGIN + 12, shortened(title, width - 2 * MARGIN, TITLE_FONT), heading) : "",
       ...plot,
       this.#legend.length > 0 ? element("g", { class: "legend" }, this.#drawLegend(width, height)) : "",

@@ -1,17 +1,13 @@
 import type { Random } from "@haplokit/core";
-import { tooLarge } from "@haplokit/core/internal";
 import type { GraphTables } from "@haplokit/gig";
 import type { NodeTable } from "@haplokit/tables";
-import { checkSimplified } from "../limits.ts";
+import { checkGenome, checkSimplified } from "../limits.ts";
 import type { Model } from "../options.ts";
 import type { Recorder } from "../wright-fisher.ts";
 import { IedgeBuffer } from "./iedge-buffer.ts";
 import { type Crossover, Layout } from "./layout.ts";
 import { areSame, join, lengthOf, type Piece, type Pieces, slice } from "./pieces.ts";
 import { applyVariant, drawVariant, totalRate, type VariantModel } from "./variants.ts";
-
-const MAX_PIECES = 20_000;
-const MAX_GROWTH = 1000;
 
 const whole = (source: number, length: number): Pieces => [{ source, left: 0, right: length, isInverted: false }];
 
@@ -49,7 +45,13 @@ export class GraphRecorder implements Recorder {
       const { inherited, layout } = this.#makeGamete(sources[2 * genome], sources[2 * genome + 1]);
       let position = 0;
       for (const { source, left, right, isInverted } of inherited) {
-        this.#buffer.add(firstChild + genome, position, firstParent + source, isInverted ? right : left, isInverted ? left : right);
+        this.#buffer.add(
+          firstChild + genome,
+          position,
+          firstParent + source,
+          isInverted ? right : left,
+          isInverted ? left : right,
+        );
         position += right - left;
       }
       return layout;
@@ -83,17 +85,9 @@ export class GraphRecorder implements Recorder {
       if (variant.kind === "deletion" && variant.right - variant.left === length) continue;
       inherited = applyVariant(inherited, variant);
       pieces = applyVariant(pieces, variant, newCopy);
-      this.#checkSize(pieces);
+      checkGenome(pieces, this.#model);
     }
     if (pieces === first.pieces || areSame(pieces, first.pieces)) return { inherited, layout: first };
     return { inherited, layout: areSame(pieces, second.pieces) ? second : new Layout(pieces, this.#model.map) };
-  }
-
-  /** Longer genomes get more duplications, so growth can run away. */
-  #checkSize(pieces: Pieces): void {
-    const maxLength = Math.min(MAX_GROWTH * this.#model.sequenceLength, Number.MAX_SAFE_INTEGER);
-    const details = { hint: "Lower the rates of structural variants, or run fewer generations." };
-    if (pieces.length > MAX_PIECES) throw tooLarge("a genome", MAX_PIECES, "rearranged pieces", details);
-    if (lengthOf(pieces) > maxLength) throw tooLarge("a genome", maxLength, "bases", details);
   }
 }

@@ -4,7 +4,7 @@ import type { TableCollection } from "@haplokit/tables";
 import { rowIds, sortRows } from "@haplokit/tables/internal";
 
 const BASES = Uint8Array.from("ACGT", (base) => base.charCodeAt(0));
-const MAX_MUTATIONS = 5e7;
+const MAX_MUTATIONS = 2e7;
 
 /** Lays Jukes-Cantor mutations on sorted tables that have none. One base may be hit more than once. */
 export function addMutations(tables: TableCollection, rate: number, random: Random): void {

@@ -8,6 +8,10 @@ import { inputName } from "@haplokit/io/internal";
 
 export const LOCUS_HINT = "Write POSITION or CHROMOSOME:POSITION, in whole numbers from 0.";
 const MOST_LOCI = 1e7;
+/** R writes 100000 as `1e+05`, and pandas as `100000.0`. Excel's `1.23E+08` has lost digits, and `2.000` may be 2000. */
+const LOCUS = /^(?:(\d+):)?(\d+(?:\.00?|(?:\.\d+)?e\+?\d+)?)$/;
+/** A spreadsheet's errors, such as `#N/A` and `#REF!`, are no comments. */
+const COMMENT = /^#(?!N\/A$|[A-Z/0]+[!?]$)/;
 const HEADER = /^(pos|positions?|locus|loci)$/i;
 
 /** By column, as there may be millions. */
@@ -27,7 +31,7 @@ export class Loci implements Iterable<Locus> {
 }
 
 function parseLocus(text: string): Locus | undefined {
-  const match = /^(?:(\d+):)?(\d+)$/.exec(text);
+  const match = LOCUS.exec(text);
   const locus = { chromosome: Number(match?.[1] ?? 0), position: Number(match?.[2]) };
   return Number.isSafeInteger(locus.chromosome) && Number.isSafeInteger(locus.position) ? locus : undefined;
 }
@@ -54,14 +58,14 @@ export async function readLoci(input: Input, loci: Loci, task: TaskOptions): Pro
     for (const text of block.replace(/\n$/, "").split("\n")) {
       line++;
       const cell = cellOf(text);
-      if (cell === "" || cell.startsWith("#")) continue;
+      if (cell === "" || COMMENT.test(cell)) continue;
       const locus = parseLocus(cell);
       if (locus) {
         if (loci.add(locus) > MOST_LOCI) throw tooLarge("the list", MOST_LOCI, "positions", { file });
       } else if (HEADER.test(cell)) {
         fault = undefined;
       } else {
-        const place = { file, line, hint: LOCUS_HINT };
+        const place = { file, line, hint: `${LOCUS_HINT} The list has one column.` };
         fault ??= new HaplokitError("HAPLOKIT_BAD_POSITION", `${quote(text)} is not a position`, place);
         if (!hasBegun) continue;
       }

@@ -41,8 +41,8 @@ async function namedSets(specs: string[], where: string[], selection: SampleSele
     else {
       try {
         sets.set(name, idsArgument(members));
-      } catch {
-        throw refusal;
+      } catch (error) {
+        throw invalidOption(`--set ${quote(spec)} has bad ids`, (error as Error).message);
       }
     }
   }

@@ -51,7 +51,7 @@ export function* tsvLines(results: Map<string, StatResult>): Generator<string> {
 
 function* nestedJson(values: Float64Array, [size, ...inner]: readonly number[]): Generator<string> {
   if (size === undefined || (inner.length === 0 && size <= MOST_KEPT)) {
-    yield JSON.stringify(size === undefined ? values[0] : Array.from(values));
+    yield size === undefined ? JSON.stringify(values[0]) : `[${values.join().replace(/NaN|-?Infinity/g, "null")}]`;
     return;
   }
   const step = values.length / size;
@@ -65,10 +65,10 @@ function* nestedJson(values: Float64Array, [size, ...inner]: readonly number[]):
 
 /** Each result as its `toJSON` has it, in pieces, since a matrix can outgrow a string. */
 export function* jsonPieces(results: Map<string, StatResult>): Generator<string> {
-  const withLists = (_: string, value: unknown) => (value instanceof Float64Array ? Array.from(value) : value);
+  const withLists = (axis: Axis) => ({ ...axis, breakpoints: axis.breakpoints && Array.from(axis.breakpoints) });
   let opening = "{";
   for (const [name, { shape, axes, values }] of results) {
-    yield `${opening}"${name.replaceAll("-", "_")}":{"shape":[${shape}],"axes":${JSON.stringify(axes, withLists)},"values":`;
+    yield `${opening}"${name.replaceAll("-", "_")}":{"shape":[${shape}],"axes":${JSON.stringify(axes.map(withLists))},"values":`;
     yield* nestedJson(values, shape);
     opening = "},";
   }
