@@ -43,7 +43,7 @@ test.each([
   ["a.trees --set A=0 --set ancestral=population.name=ancestral", 1, 'sample set "ancestral" is empty'],
   ["a.trees --windows 0,30,20,40", 1, "20 follows 30"],
   ["cut.trees --ranks", 1, "cut.trees: tree 2 cannot be ranked: it has 3 roots"],
-  ["- --recmap - --windows 2", 2, "only one file can be standard input"],
+  ["- --recmap - --windows 2", 2, "only one input can be standard input"],
   ["a.trees --recmap a.map", 2, "needs a number of --windows"],
 ])("%s is refused before any output", (line, code, message) => {
   expect(run(line)).toEqual({ status: code, stdout: "", stderr: expect.stringContaining(message) });
