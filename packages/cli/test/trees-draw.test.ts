@@ -28,7 +28,7 @@ test("a file gets SVG, coloured by metadata and styled", () => {
 });
 
 test.each([
-  ["-o a.png", 2, "pictures are SVG or text"],
+  ["-o a.png", 2, "cannot be written as png"],
   ["--theme dark", 2, "are for SVG"],
   ["-o a.svg --colour-by node.age", 1, 'a.trees: no node has the metadata key "age"'],
   ["-o a.svg --left 5 --right 9", 1, "ends past the sequence length"],
