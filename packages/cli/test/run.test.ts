@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { findProgram, HAPLOKIT_BIN, haplokit } from "#testing";
@@ -108,14 +108,16 @@ test.skipIf(!snakemake)(
   () => {
     const cwd = plateFolder();
     const title = ["--title", `it's {a} "$plate"`];
+    renameSync(`${cwd}/B.fq`, `${cwd}/{B}.fq`);
+    writeFileSync(`${cwd}/sheet.csv`, readFileSync(`${cwd}/sheet.csv`, "utf8").replace("B.fq", "{B}.fq"));
     haplokit(command("direct", ...title), { cwd });
-    expect(haplokit(command("a b", ...title, "--emit-workflow", "flow"), { cwd }).status).toBe(0);
-    const inFlow = (...flags) => spawnSync(snakemake, flags, { cwd: `${cwd}/flow`, encoding: "utf8" });
+    expect(haplokit(command("a {b}", ...title, "--emit-workflow", "{flow}"), { cwd }).status).toBe(0);
+    const inFlow = (...flags) => spawnSync(snakemake, flags, { cwd: `${cwd}/{flow}`, encoding: "utf8" });
 
     const { status, stderr } = inFlow("--cores", "2");
     expect(status, stderr).toBe(0);
     expect(stderr).toContain("6 of 6 steps");
-    const results = Object.entries(contentsOf(`${cwd}/a b`)).filter(([name]) => !name.startsWith("."));
+    const results = Object.entries(contentsOf(`${cwd}/a {b}`)).filter(([name]) => !name.startsWith("."));
     expect(Object.fromEntries(results)).toEqual(contentsOf(`${cwd}/direct`));
   },
   300_000,

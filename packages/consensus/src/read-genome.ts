@@ -3,6 +3,7 @@ import { quote } from "@haplokit/core/internal";
 import type { Input } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import { type NamedSequence, readReference } from "@haplokit/mapper";
+import { checkGenomeSize } from "./sizes.ts";
 
 /** Reads a FASTA file of one sequence, in capitals: a reference, or a consensus to check. */
 export async function readGenome(input: Input, options?: TaskOptions): Promise<NamedSequence> {
@@ -12,6 +13,7 @@ export async function readGenome(input: Input, options?: TaskOptions): Promise<N
     const reason = `there must be one sequence, but there are ${sequences.length}`;
     throw new HaplokitError("HAPLOKIT_GENOME_NOT_ONE_SEQUENCE", reason, { file });
   }
+  checkGenomeSize(sequences[0].sequence, { file });
   const sequence = sequences[0].sequence.toUpperCase().replaceAll("U", "T");
   const stray = /[^ACGTNRYSWKMBDHV]/.exec(sequence);
   if (stray) {

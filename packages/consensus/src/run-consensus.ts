@@ -142,6 +142,11 @@ async function takeSample(
   log.data.amplicons?.forEach((entry, index) => {
     entry.reads = describeReads(sample.amplicons[index], counts[index]);
   });
+  if (sample.copies > 1) {
+    log.warn(
+      `each read's name comes about ${sample.copies} times at one place. If reads were given more than once, the depth overstates the evidence`,
+    );
+  }
   await log.complete("sample");
   return sample;
 }

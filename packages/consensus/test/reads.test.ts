@@ -3,10 +3,11 @@ import { ByteBuilder } from "@haplokit/io/internal";
 import { alignmentRecord, Flag, Mapper } from "@haplokit/mapper";
 import { expect, test } from "vitest";
 import { bytesOf, textOf } from "#testing";
-import { checkCoverage, summarizeDepth } from "../src/index.ts";
+import { checkCoverage } from "../src/index.ts";
 import { decodeRead, encodeRead } from "../src/reads/edit-script.ts";
 import { fillOffsets, PlacedRead } from "../src/reads/placed-read.ts";
 import { Reservoir } from "../src/reads/reservoir.ts";
+import { summarizeDepth } from "../src/reads/summarize-depth.ts";
 import { makeWorld, readsOf } from "./worlds.ts";
 
 test.each(["illumina", "ont"])("an edit script gives back a %s read and its alignment", (tech) => {
@@ -58,7 +59,7 @@ test("the reservoir stays small, spares a thin amplicon, and keeps the same howe
 
 test("summarises depth", () => {
   const depth = Int32Array.of(0, 7, 7, 20, 30, 200);
-  expect(summarizeDepth(depth, { coverageMinX: 7 })).toMatchObject({
+  expect(summarizeDepth(depth, 7)).toMatchObject({
     depth_at_least: { 1: 5, 7: 5, 10: 3, 100: 1 },
     percent_at_least_x_depth: { 7: 83.33, 20: 50 },
     mean_depth: 44,

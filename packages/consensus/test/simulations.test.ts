@@ -1,7 +1,9 @@
 import { reverseComplement } from "@haplokit/core";
 import { expect, test } from "vitest";
+import { textOf } from "#testing";
+import { consensusFiles } from "../src/index.ts";
 import { randomBases, randomMutations } from "../src/simulate/index.ts";
-import { compare, makeWorld, readable, runOn, substitution, trimmed } from "./worlds.ts";
+import { compare, inputOf, makeWorld, readable, readsOf, runOn, substitution, trimmed } from "./worlds.ts";
 
 const FIRST_SEED = Number(process.env.SEED ?? 1);
 const SEEDS = Array.from({ length: Number(process.env.RUNS ?? 3) }, (_, i) => FIRST_SEED + i);
@@ -145,4 +147,28 @@ test.each([
   });
   expect(log.run_summary.mixture.minor_percent / 100).toBeCloseTo(share, 1);
   expect(warnings).toEqual([expect.stringContaining("mixture")]);
+});
+
+test("a few molecules' errors are no mixture, though mates overlap and the reads were given many times", async () => {
+  const world = makeWorld(3, { length: 2000, ampliconLength: 220, substitutions: 0 });
+  const { reference, scheme } = world;
+  const errors = scheme.amplicons.map(({ left, right }) => substitution(reference, (left + right) >> 1));
+  const [sound, faulty] = [{ fragments: 27 }, { fragments: 3, mutations: errors, seed: 9 }].map((each) =>
+    readsOf(world, each),
+  );
+  for (const times of [1, 10]) {
+    const reads = inputOf([0, 1].map((mate) => (sound[mate] + faulty[mate].replaceAll("@read", "@bad")).repeat(times)));
+    const { mixture, warnings } = (await runOn(world, {}, { reads })).log.run_summary;
+    expect(mixture).toMatchObject({ likely: false, mixed_sites: 0 });
+    expect(warnings).toEqual(times === 1 ? [] : [expect.stringContaining("about 10 times")]);
+  }
+});
+
+test("the log's file is its JSON, with or without masked positions", async () => {
+  for (const fragments of [(_, index) => (index === 3 ? 0 : 30), 1]) {
+    const result = await runOn(makeWorld(2), { fragments }, { sampleName: "Zürich" });
+    expect(textOf(new Map(consensusFiles(result)).get("log.json")) === `${JSON.stringify(result.log, null, 2)}\n`).toBe(
+      true,
+    );
+  }
 });

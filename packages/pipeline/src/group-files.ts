@@ -35,7 +35,8 @@ export function groupFiles(names: readonly string[]): { samples: PlateSample[]; 
     const earlier = lanesByName.get(name) ?? [];
     if ((libraries.get(name) ?? library) === library) {
       libraries.set(name, library);
-      lanesByName.set(name, [...earlier, lane]);
+      earlier.push(lane);
+      lanesByName.set(name, earlier);
     } else {
       const both = `${quote(earlier[0][0])} and ${quote(lane[0])}`;
       problems.push({ reason: `${both} are not lanes, but both give the name ${quote(name)}: list them in a sheet` });

@@ -2,7 +2,7 @@ import { mkdirSync } from "node:fs";
 import path from "node:path";
 import { textSource } from "@haplokit/io";
 import { describe, expect, test } from "vitest";
-import { scratchFolder } from "#testing";
+import { savedTableForms, scratchFolder } from "#testing";
 import { guessTechnology } from "../src/guess-technology.ts";
 import { readSampleSheet } from "../src/index.ts";
 import { findSamples } from "../src/node/index.ts";
@@ -35,6 +35,18 @@ describe("a sheet", () => {
   test("gives a sample for each name, with its rows as lanes, and reads back as it is written", async () => {
     expect(withoutLines(await read(SHEET))).toEqual(SAMPLES);
     expect(withoutLines(await read(formatSampleSheet(SAMPLES)))).toEqual(SAMPLES);
+  });
+
+  test.each(savedTableForms(SHEET))("with %s reads the same", async (_, bytes) => {
+    expect(withoutLines(await read(bytes))).toEqual(SAMPLES);
+  });
+
+  test("warns of second mates that it does not list", async () => {
+    const sheet = "sample,fastq_1,fasta_2\nA,a_R1.fq,a_R2.fq\nB,b_R1.fq,\n";
+    const folder = scratchFolder({ "sheet.csv": sheet, ...files("a_R1.fq", "a_R2.fq", "b_R1.fq") });
+    const warnings = [];
+    await findSamples(`${folder}/sheet.csv`, { onWarning: (message) => warnings.push(message) });
+    expect(warnings).toEqual([expect.stringContaining('no fastq_2 for "A", so')]);
   });
 
   const excel = `Plate 7;;;;;\r\nSample;FASTQ 1;FASTQ 2;Tech;Date;Control\r\n"Zürich-1"; a_1.fq;a_2.fq;Illumina;31.01.2024;\r\nN1;n.fq;NA;Nanopore;;NTC\r\nZürich-1 ;b_1.fq;b_2.fq;;;\r\n;;;;;\r\n`;

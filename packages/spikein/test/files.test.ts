@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, truncateSync, utimesSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
@@ -72,6 +72,18 @@ test.each([
   writeFileSync(at("out/snaq.csv"), changed);
   await expect(run(["empty.fq"])).rejects.toThrow(message);
   expect([text("out/snaq.csv"), readdirSync(at("out"))]).toEqual([changed, ["a.fastq.gz", "snaq.csv", "snaq.json"]]);
+});
+
+test("rows are appended with the table's own line ends, and never in a second encoding", async () => {
+  const { at, text, run } = lab({ "ü.fq": "" });
+  await run(["ü.fq"]);
+  const legacy = Buffer.from(text("out/snaq.csv").replaceAll("\n", "\r"), "latin1");
+  writeFileSync(at("out/snaq.csv"), legacy);
+  await expect(run(["ü.fq"])).rejects.toThrow("no longer UTF-8");
+  await run(["empty.fq"]);
+  expect(text("out/snaq.csv").match(/[\r\n]/g)).toEqual(["\r", "\r", "\r"]);
+  truncateSync(at("out/snaq.csv"), 30_000_001);
+  await expect(run(["empty.fq"])).rejects.toThrow("limit of 30 MB");
 });
 
 test("one bad sample writes nothing, and raw reads are never overwritten", async () => {

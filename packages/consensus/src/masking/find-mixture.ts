@@ -1,9 +1,10 @@
+import { median } from "@haplokit/core/internal";
 import type { ViridianMixture } from "@haplokit/reports";
 import type { Tech } from "../options.ts";
 import { DELETION, INSERTION } from "../polish/pileup.ts";
 import { rounded } from "../rounded.ts";
 import { Mask, type MaskedConsensus } from "./mask-consensus.ts";
-import { LEAST_READS, minorShare } from "./minor-share.ts";
+import { LEAST_READS, minorReads, minorShare } from "./minor-share.ts";
 
 /** The least share of the bases on each strand that is not the technology's own error. */
 const LEAST_SHARE: Record<Tech, number> = { illumina: 0.04, iontorrent: 0.08, ont: 0.15 };
@@ -14,7 +15,7 @@ const LEAST_MEDIAN = 0.07;
 const LEAST_SPACING = 50;
 
 /** Looks for a second genome: sites across the consensus where both strands show the same minor base. */
-export function findMixture({ unmasked, masks, pileup }: MaskedConsensus, tech: Tech): ViridianMixture {
+export function findMixture({ unmasked, masks, pileup, copies }: MaskedConsensus, tech: Tech): ViridianMixture {
   const shares: number[] = [];
   let lastSite = -LEAST_SPACING;
   for (let position = 0; position < masks.length; position++) {
@@ -22,15 +23,18 @@ export function findMixture({ unmasked, masks, pileup }: MaskedConsensus, tech: 
     const bases = pileup.cleanDepth(position) - pileup.clean(position, INSERTION) - pileup.clean(position, DELETION);
     const others = bases - pileup.support(position, unmasked.sequence[position]);
     if (others < Math.max(LEAST_READS, LEAST_SHARE[tech] * bases)) continue;
+    // One molecule's error is no evidence, however often it was read: by overlapping mates, or in a repeated read.
+    const [forward, reverse] = minorReads(pileup, position);
+    const molecules = (tech === "illumina" ? Math.max(forward, reverse) : forward + reverse) / copies;
+    if (molecules < LEAST_READS) continue;
     const share = minorShare(pileup, position, LEAST_SHARE[tech]);
     if (share === 0) continue;
     shares.push(share);
     lastSite = position;
   }
-  const median = shares.sort((a, b) => a - b)[shares.length >> 1];
   return {
-    likely: shares.length >= LEAST_SITES && median >= LEAST_MEDIAN,
+    likely: shares.length >= LEAST_SITES && median(shares) >= LEAST_MEDIAN,
     mixed_sites: shares.length,
-    minor_percent: shares.length > 0 ? rounded(100 * median) : null,
+    minor_percent: shares.length > 0 ? rounded(100 * median(shares)) : null,
   };
 }

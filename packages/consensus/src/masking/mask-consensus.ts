@@ -19,6 +19,8 @@ export interface MaskedConsensus {
   readonly pileup: AmpliconPileup;
   /** @internal */
   readonly indels: IndelList;
+  /** @internal As in the sample. */
+  readonly copies: number;
 }
 
 export type MaskingOptions = Partial<Pick<Limits, "maskingMinDepth" | "maskingMinFrs" | "hetMinPc">>;
@@ -51,7 +53,7 @@ export function maskConsensus(
     masks[position] = mask;
     if (mask !== 0) bases[position] = IUPAC.charCodeAt((mask & ~Mask.FRS) === Mask.HET ? alleles : 0);
   }
-  return { unmasked, sequence: textOf(bases), masks, pileup, indels };
+  return { unmasked, sequence: textOf(bases), masks, pileup, indels, copies: sample.copies };
 }
 
 /** The set of two or more bases on which the strands agree, or 0. A strand without any abstains. */

@@ -4,9 +4,18 @@ import { type AmpliconPileup, WIDTH } from "../polish/pileup.ts";
 export const LEAST_READS = 5;
 const LEAST_READS_PER_STRAND = 2;
 
+const commonestFirst = (pileup: AmpliconPileup, position: number): number[] =>
+  [0, 2, 4, 6].sort((a, b) => pileup.clean(position, b) - pileup.clean(position, a));
+
+/** The forward and the reverse reads of the second commonest base. */
+export function minorReads(pileup: AmpliconPileup, position: number): [forward: number, reverse: number] {
+  const cell = WIDTH * position + commonestFirst(pileup, position)[1];
+  return [pileup.counts[cell], pileup.counts[cell + 1]];
+}
+
 /** The second commonest base's share, or 0 if either strand doubts it. */
 export function minorShare(pileup: AmpliconPileup, position: number, leastShare: number): number {
-  const columns = [0, 2, 4, 6].sort((a, b) => pileup.clean(position, b) - pileup.clean(position, a));
+  const columns = commonestFirst(pileup, position);
   const minor = pileup.clean(position, columns[1]);
   if (minor < LEAST_READS) return 0;
   const [forward, reverse] = [0, 1].map((strand) =>

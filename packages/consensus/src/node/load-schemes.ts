@@ -1,9 +1,10 @@
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { invalidOption, quote, tooLarge } from "@haplokit/core/internal";
 import { fileSource } from "@haplokit/io/node";
 import { type NamedSequence, readReference } from "@haplokit/mapper";
 import { readGenome } from "../read-genome.ts";
 import { readScheme } from "../schemes/read-scheme.ts";
 import { checkSchemes, type Scheme } from "../schemes/scheme.ts";
+import { MAX_SCHEMES } from "../sizes.ts";
 import { builtInFile, builtInSpecies, COVID_SCREEN, type DataOptions, INDEX, type Species } from "./built-in-data.ts";
 import { readSchemeList } from "./scheme-list.ts";
 
@@ -49,7 +50,9 @@ export async function loadSchemes(given: LoadSchemesOptions = {}): Promise<Schem
   const schemes: Scheme[] = [];
   if (builtInAmpSchemes || ampSchemesTsv === undefined) {
     const files = (await species()).schemes;
-    for (const name of new Set(builtInAmpSchemes ?? Object.keys(files))) {
+    const names = new Set(builtInAmpSchemes ?? Object.keys(files));
+    if (names.size > MAX_SCHEMES) throw tooLarge("the choice of schemes", MAX_SCHEMES, "schemes");
+    for (const name of names) {
       if (!Object.hasOwn(files, name)) {
         throw invalidOption(
           `${quote(name)} is not a built-in scheme of ${speciesName}`,

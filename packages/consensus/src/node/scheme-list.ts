@@ -5,7 +5,7 @@ import { quote, tooLarge } from "@haplokit/core/internal";
 import { openTable, type TextOptions, textSource } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
 import { readSchemeText } from "../schemes/read-scheme.ts";
-import { MAX_SCHEMES } from "../schemes/scheme.ts";
+import { MAX_SCHEMES } from "../sizes.ts";
 
 /** From each scheme's name to its file, by a table of `Name` and `File`. The `taken` names may not come again. */
 export async function readSchemeList(

@@ -1,13 +1,13 @@
 import { hostname } from "node:os";
 import { isHaplokitError } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
-import { writeText } from "@haplokit/io";
 import { threadCount, WorkerPool } from "@haplokit/io/internal/node";
 import { type Outputs, writeFiles } from "@haplokit/io/node";
 import { bamWriter } from "@haplokit/mapper";
 import { withScratch } from "@haplokit/mapper/internal/node";
 import type { ViridianLog } from "@haplokit/reports";
-import { checkFileOptions, consensusFiles, FILES, type FileOptions, formatLog } from "../output/consensus-files.ts";
+import { checkFileOptions, consensusFiles, FILES, type FileOptions } from "../output/consensus-files.ts";
+import { formatLog } from "../output/format-log.ts";
 import { type ConsensusOptions, type ConsensusResult, checkConsensusOptions, runConsensus } from "../run-consensus.ts";
 import type { SchemeSet } from "./load-schemes.ts";
 import { BAM, OutputFolder } from "./output-folder.ts";
@@ -50,7 +50,7 @@ export async function writeConsensus(options: WriteConsensusOptions): Promise<Co
 
   async function onStage(log: ViridianLog): Promise<void> {
     if (!folder.holdsEarlierRun) {
-      await writeFiles({ signal }, async (outputs) => writeText(await open(outputs, FILES.log), formatLog(log)));
+      await writeFiles({ signal }, async (outputs) => (await open(outputs, FILES.log)).write(formatLog(log)));
     }
     await options.onStage?.(log);
   }

@@ -1,5 +1,6 @@
 import { invalidOption, quote } from "@haplokit/core/internal";
 import type { ConsensusResult } from "../run-consensus.ts";
+import { formatLog } from "./format-log.ts";
 import { plotDepth, plotSchemeScores } from "./plots.ts";
 import { formatQcTable } from "./qc-table.ts";
 import { schemeLabels } from "./scheme-labels.ts";
@@ -58,9 +59,7 @@ export function* consensusFiles(
       yield file(msaFile(kind), fasta(`${sampleName}.masked_msa.${kind}`, sequence));
     }
   }
-  yield file(FILES.log, formatLog(log));
+  yield [FILES.log, formatLog(log)];
 }
-
-export const formatLog = (log: ConsensusResult["log"]): string => `${JSON.stringify(log, null, 2)}\n`;
 
 const fasta = (name: string, sequence: string): string => `>${name}\n${sequence.replace(/.{1,60}/g, "$&\n")}`;

@@ -58,6 +58,12 @@ export function describeMasking(
 ): ViridianSelfQc {
   const selfQc = { mask_counts: {}, masked_positions: {}, insertions: {} } as Required<ViridianSelfQc>;
   const { offsets } = unmasked;
+  // Most masked bases have no reads, and one object does for them all.
+  let unread: ReturnType<typeof evidenceAt> | undefined;
+  const evidenceAt = (offset: number) => ({
+    counts: countsAt(pileup, offset, WIDTH),
+    indels: indelsAt(indels, offset),
+  });
   for (let offset = 0, position = unmasked.left; offset < masks.length; offset++) {
     while (position + 1 < unmasked.right && offsets[position + 1] <= offset) position++;
     if (pileup.clean(offset, INSERTION) > NOTABLE_INSERTIONS * pileup.cleanDepth(offset)) {
@@ -67,14 +73,15 @@ export function describeMasking(
     if (masks[offset] === 0) continue;
     const codes = MASK_TEXT[masks[offset]];
     selfQc.mask_counts[codes] = (selfQc.mask_counts[codes] ?? 0) + 1;
+    const isUnread = pileup.totalDepth(offset) === 0 && indels.after(offset).length === 0;
+    if (isUnread) unread ??= evidenceAt(offset);
     selfQc.masked_positions[offset] = {
       ref_start: position,
       ref_end: position,
       ref: offsets[position] === offset ? reference[position] : "-",
       cons: unmasked.sequence[offset],
       mask: codes.split(";"),
-      counts: countsAt(pileup, offset, WIDTH),
-      indels: indelsAt(indels, offset),
+      ...((isUnread && unread) || evidenceAt(offset)),
     };
   }
   return selfQc;

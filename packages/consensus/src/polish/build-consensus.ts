@@ -37,6 +37,7 @@ export function buildConsensus(sample: ReadSample): BuiltConsensus {
 
   const draft = polish(sample, good);
   const span = { left: Math.max(0, covered.indexOf(1)), right: covered.lastIndexOf(1) + 1 };
+  const isGood = new Set(good);
   const gaps: Mutation[] = [];
   for (let left = covered.indexOf(0, span.left); left >= 0 && left < span.right; ) {
     const right = covered.indexOf(1, left);
@@ -45,7 +46,7 @@ export function buildConsensus(sample: ReadSample): BuiltConsensus {
   }
   return {
     ...rewrite(draft, span, gaps),
-    failedAmplicons: sample.amplicons.filter((amplicon) => !good.includes(amplicon)).map(({ name }) => name),
+    failedAmplicons: sample.amplicons.filter((amplicon) => !isGood.has(amplicon)).map(({ name }) => name),
   };
 }
 

@@ -109,9 +109,9 @@ function windowsOf({ sequence, offsets, left, right }: AlignedConsensus, referen
     around.push({ left: Math.max(left, position - margin), right: Math.min(right, position + 1 + margin) });
     if (isIndel) indels.push(position);
   }
-  return mergeIntervals(around).map(({ left, right }) => ({
-    left,
-    right,
-    hasIndel: indels.some((position) => position >= left && position < right),
-  }));
+  let next = 0;
+  return mergeIntervals(around).map(({ left, right }) => {
+    while (indels[next] < left) next++;
+    return { left, right, hasIndel: indels[next] < right };
+  });
 }

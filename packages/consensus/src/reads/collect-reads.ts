@@ -1,5 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
-import { invalidOption, quote, throwIfAborted } from "@haplokit/core/internal";
+import { invalidOption, quote, throwIfAborted, tooLarge } from "@haplokit/core/internal";
 import type { Input } from "@haplokit/io";
 import type { AlignmentWriter, NamedSequence } from "@haplokit/mapper";
 import { openAlignments } from "@haplokit/mapper/internal";
@@ -7,6 +7,7 @@ import type { ReadsInput, ReadsOptions } from "@haplokit/reads";
 import { type Chunk, type ChunkWorkers, openChunks, processChunks } from "@haplokit/reads/internal";
 import { checkTech, type Limits, resolveLimits, type Tech } from "../options.ts";
 import { checkSchemes, type Scheme } from "../schemes/scheme.ts";
+import { checkGenomeSize, MAX_SCHEMES, MAX_WAITING_MATES } from "../sizes.ts";
 import { ChunkMapper, type MappedChunk, type MappingJob } from "./chunk-mapper.ts";
 import { Collector, type MappedReads } from "./collector.ts";
 
@@ -36,6 +37,8 @@ export function checkCollectOptions({ reads, readsBam, tech, reference, schemes,
   if ((reads === undefined) === (readsBam === undefined)) throw invalidOption("give either reads or readsBam");
   if (readsBam && decontam) throw invalidOption("decontamination needs unmapped reads, not a BAM");
   if (schemes.length === 0) throw invalidOption("there must be at least one scheme");
+  if (schemes.length > MAX_SCHEMES) throw tooLarge("the choice of schemes", MAX_SCHEMES, "schemes");
+  checkGenomeSize(reference.sequence);
   const repeated = schemes.find(({ name }, index) => schemes.findIndex((other) => other.name === name) < index);
   if (repeated) throw invalidOption(`two schemes are named ${quote(repeated.name)}`);
   checkSchemes(schemes, reference.sequence.length);
@@ -88,6 +91,10 @@ async function readInto(collector: Collector, input: Input, options: CollectOpti
     for await (const batch of file) {
       throwIfAborted(options.signal);
       collector.addStored(batch, contig);
+      if (collector.waitingMates > MAX_WAITING_MATES) {
+        const hint = "Sort the file by name, or give the unmapped reads.";
+        throw tooLarge("the wait for mates", MAX_WAITING_MATES, "reads", { file: file.name, hint });
+      }
     }
   } finally {
     await file.close();

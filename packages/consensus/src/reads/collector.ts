@@ -96,6 +96,10 @@ export class Collector {
     this.#reservoir.thinIfLarge();
   }
 
+  get waitingMates(): number {
+    return this.#waiting.size;
+  }
+
   finish(): MappedReads {
     const depth = this.#depthChanges.slice(0, -1);
     for (let position = 1; position < depth.length; position++) depth[position] += depth[position - 1];

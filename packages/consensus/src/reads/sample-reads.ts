@@ -35,6 +35,8 @@ export interface ReadSample {
   readonly kept: KeptFragments;
   /** @internal */
   readonly repeats: readonly Interval[];
+  /** @internal How often the usual fragment comes with one name at one place. Such copies are sampled together. */
+  readonly copies: number;
 }
 
 /** Gives every fragment to the amplicon that holds it, if one does, and counts them. */
@@ -72,7 +74,18 @@ export function sampleReads(
     const qc = take(kept, rowsOf[index], qcDepth * length);
     return { ...amplicon, qc, assembly: takeBalanced(kept, rowsOf[index], Math.min(assembleDepth, qcDepth) * length) };
   });
-  return { reference, tech, amplicons: sampled, kept, repeats };
+  return { reference, tech, amplicons: sampled, kept, repeats, copies: copiesIn(sampled, kept) };
+}
+
+function copiesIn(amplicons: readonly SampledAmplicon[], { key }: KeptFragments): number {
+  let [all, distinct] = [0, 0];
+  for (const {
+    qc: { rows },
+  } of amplicons) {
+    all += rows.length;
+    for (let i = 0; i < rows.length; i++) if (i === 0 || key[rows[i]] !== key[rows[i - 1]]) distinct++;
+  }
+  return distinct === 0 ? 1 : Math.round(all / distinct);
 }
 
 /** The first rows, until their bases pass `limit`, with any whose key ties with the last. */

@@ -1,7 +1,8 @@
 import { HaplokitError, type Interval } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { quote, tooLarge } from "@haplokit/core/internal";
 import { type Input, openTable, type RowBatch, readBytes, readText, type TextOptions, textSource } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
+import { checkSchemeSize, MAX_PRIMERS, MAX_SCHEME_BYTES } from "../sizes.ts";
 import { type Amplicon, ampliconOf, type Scheme } from "./scheme.ts";
 
 export interface ReadSchemeOptions extends TextOptions {
@@ -18,10 +19,12 @@ interface PrimerRow extends Interval {
 type RowParser = (rows: RowBatch, row: number) => PrimerRow | undefined;
 
 const TSV_COLUMNS = ["Amplicon_name", "Left_or_right", "Sequence", "Position"];
+const LAYOUT = `A scheme is a primer BED, or a table with the columns ${TSV_COLUMNS.join(", ")}.`;
 const TSV_HEADER = /^[^#\n]*(amplicon[ _-]?name|left[ _-]?or[ _-]?right)/im;
 /** `_LEFT`, `_LEFT_alt2` and `_LEFT_1` between them cover ARTIC's versions. */
-const BED_NAME = /^(.+)_(LEFT|RIGHT|PROBE)(?:[_-].*)?$/i;
-const BASES = /^[ACGTUNRYSWKMBDHVI]+$/i;
+const BED_NAME = /^(.+)_(LEFT|RIGHT|PROBE)(?:[_-].*)?$/is;
+/** `NA` is how R writes an empty cell. */
+const BASES = /^(?!NA$)[ACGTUNRYSWKMBDHVI]+$/i;
 
 const malformed = (reason: string, hint?: string) => new HaplokitError("HAPLOKIT_SCHEME_MALFORMED", reason, { hint });
 
@@ -32,33 +35,44 @@ export async function readScheme(name: string, input: Input, options: ReadScheme
   const isTsv = TSV_HEADER.test(text);
   // A genome browser's lines would hide the delimiter. Blanking them keeps the line numbers.
   const source = textSource(isTsv ? text : text.replace(/^(track|browser)\s.*$/gm, ""), file);
-  const table = await openTable(source, { comment: "#", spaces: !isTsv, header: isTsv && TSV_COLUMNS });
-  const parse = isTsv ? tsvParser(TSV_COLUMNS.map((column) => table.column(column))) : bedParser();
+  const table = await openTable(source, {
+    onWarning: options.onWarning,
+    comment: "#",
+    spaces: !isTsv,
+    header: isTsv && TSV_COLUMNS,
+  });
+  const parse = isTsv
+    ? tsvParser(
+        TSV_COLUMNS.map((column) => table.column(column)),
+        table.columns.length,
+      )
+    : bedParser();
 
   const found = new Map<string, { line: number; left: Interval[]; right: Interval[] }>();
+  let primers = 0;
   for await (const rows of table) {
     for (let row = 0; row < rows.count; row++) {
       const line = rows.line(row);
       const primer = atLine(file, line, () => withinReference(parse(rows, row), options.referenceLength));
       if (!primer) continue;
+      if (++primers > MAX_PRIMERS) throw tooLarge("the scheme", MAX_PRIMERS, "primers", { file, line });
       const sides = found.get(primer.amplicon) ?? { line, left: [], right: [] };
       sides[primer.side].push({ left: primer.left, right: primer.right });
       found.set(primer.amplicon, sides);
     }
   }
-  if (found.size === 0) throw malformed("the scheme has no primers").at({ file });
+  if (found.size === 0) throw malformed("the scheme has no primers", LAYOUT).at({ file });
   const amplicons = [...found].map(([amplicon, { line, left, right }]) =>
     atLine(file, line, () => checkedAmplicon(amplicon, left, right)),
   );
+  checkSchemeSize(amplicons, { file });
   return { name, amplicons: amplicons.sort((a, b) => a.left - b.left || a.right - b.right) };
 }
-
-const MAX_FILE_BYTES = 1 << 24;
 
 /** A scheme, or a list or an index of them, is read whole. */
 export async function readSchemeText(input: Input, options: TextOptions): Promise<string> {
   const name = options.name ?? inputName(input);
-  return readText(await readBytes(input, { ...options, maxBytes: MAX_FILE_BYTES }), { ...options, name });
+  return readText(await readBytes(input, { ...options, maxBytes: MAX_SCHEME_BYTES }), { ...options, name });
 }
 
 function atLine<Result>(file: string, line: number, work: () => Result): Result {
@@ -69,7 +83,7 @@ function atLine<Result>(file: string, line: number, work: () => Result): Result 
   }
 }
 
-function tsvParser([ampliconColumn, sideColumn, sequenceColumn, positionColumn]: number[]): RowParser {
+function tsvParser([ampliconColumn, sideColumn, sequenceColumn, positionColumn]: number[], width: number): RowParser {
   return (rows, row) => {
     const cell = (column: number) => rows.cell(row, column).trim();
     const [amplicon, side, sequence] = [cell(ampliconColumn), cell(sideColumn).toLowerCase(), cell(sequenceColumn)];
@@ -78,6 +92,14 @@ function tsvParser([ampliconColumn, sideColumn, sequenceColumn, positionColumn]:
       throw malformed(`Left_or_right must be left or right, not ${quote(cell(sideColumn))}`);
     }
     if (!BASES.test(sequence)) throw malformed(`Sequence must be bases, not ${quote(sequence)}`);
+    if (
+      rows
+        .cells(row)
+        .slice(width)
+        .some((extra) => extra.trim() !== "")
+    ) {
+      throw malformed(`this row has ${rows.width(row)} cells, and the header has ${width}`, "Write 1234, not 1,234.");
+    }
     const left = position(rows, row, positionColumn, "Position");
     return { amplicon, side, left, right: left + sequence.length };
   };
@@ -87,12 +109,12 @@ function bedParser(): RowParser {
   let contig: string | undefined;
   return (rows, row) => {
     const cells = rows.cells(row).map((cell) => cell.trim());
-    if (contig === undefined && /^chr(om)?(osome)?$/i.test(cells[0]) && /start/i.test(cells[1])) return undefined;
-    const layout = `A scheme is a primer BED, or a table with the columns ${TSV_COLUMNS.join(", ")}.`;
+    const isHeading = !BED_NAME.test(cells[3] ?? "") && Number.isNaN(rows.number(row, 1));
+    if (contig === undefined && isHeading) return undefined;
     if (cells.length < 4)
-      throw malformed(`a primer BED has at least 4 columns, but this row has ${cells.length}`, layout);
+      throw malformed(`a primer BED has at least 4 columns, but this row has ${cells.length}`, LAYOUT);
     const [, amplicon, kind] = BED_NAME.exec(cells[3]) ?? [];
-    if (!amplicon) throw malformed(`the primer's name, ${quote(cells[3])}, has no _LEFT or _RIGHT`, layout);
+    if (!amplicon) throw malformed(`the primer's name, ${quote(cells[3])}, has no _LEFT or _RIGHT`, LAYOUT);
     contig ??= cells[0];
     if (cells[0] !== contig) {
       const reason = `this primer is on ${quote(cells[0])}, but those above are on ${quote(contig)}`;

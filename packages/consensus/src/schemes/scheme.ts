@@ -1,5 +1,5 @@
 import { HaplokitError, type Interval } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { invalidOption, quote } from "@haplokit/core/internal";
 
 /** Spans its outermost primers. */
 export interface Amplicon extends Interval {
@@ -14,9 +14,6 @@ export interface Scheme {
   /** In the order of their starts. */
   readonly amplicons: readonly Amplicon[];
 }
-
-/** Each fragment is looked up in every scheme. */
-export const MAX_SCHEMES = 200;
 
 /** How far outside a primer a read may end and still count as ending at it. */
 export const SLACK = 3;
@@ -40,6 +37,7 @@ export function ampliconOf(name: string, left: readonly Interval[], right: reado
 
 export function checkSchemes(schemes: readonly Scheme[], referenceLength: number): void {
   for (const { name, amplicons } of schemes) {
+    if (amplicons.length === 0) throw invalidOption(`scheme ${quote(name)} has no amplicons`);
     const outside = amplicons.find(({ right }) => right > referenceLength);
     if (!outside) continue;
     throw new HaplokitError(

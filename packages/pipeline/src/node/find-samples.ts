@@ -4,7 +4,7 @@ import { accessSync, constants, existsSync, readdirSync, type Stats, statSync } 
 import path from "node:path";
 import type { Tech } from "@haplokit/consensus";
 import type { TaskOptions } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { invalidOption, listed, quote } from "@haplokit/core/internal";
 import { fileError } from "@haplokit/io/internal/node";
 import { fileSource } from "@haplokit/io/node";
 import type { NoteOptions } from "@haplokit/reports";
@@ -31,19 +31,21 @@ const BARCODE_FOLDER = /^barcode\d+$/i;
  * A relative path in a sheet starts from the sheet's folder, or else from the working folder.
  */
 export async function findSamples(sheetOrFolder: string, options: FindOptions = {}): Promise<PlateSample[]> {
-  const { samples: listed, problems } = statOf(sheetOrFolder)?.isDirectory()
+  const { samples: found, problems } = statOf(sheetOrFolder)?.isDirectory()
     ? samplesOfFolder(sheetOrFolder, options)
     : await samplesOfSheet(sheetOrFolder, options);
-  const samples = chosen(listed, options).map((sample) => ({ ...sample, tech: sample.tech ?? options.tech }));
+  const samples = chosen(found, options).map((sample) => ({ ...sample, tech: sample.tech ?? options.tech }));
   const isEmptyByFault = samples.length === 0 && problems.length > 0;
   refuseProblems([...problems, ...(isEmptyByFault ? [] : plateProblems(samples))], sheetOrFolder);
   return samples;
 }
 
 function chosen(samples: PlateSample[], { only }: FindOptions): PlateSample[] {
-  const unknown = only?.find((wanted) => !samples.some(({ name }) => name === wanted));
+  if (!only) return samples;
+  const [wanted, names] = [new Set(only), new Set(samples.map(({ name }) => name))];
+  const unknown = only.find((name) => !names.has(name));
   if (unknown !== undefined) throw invalidOption(`there is no sample ${quote(unknown)}`);
-  return only ? samples.filter(({ name }) => only.includes(name)) : samples;
+  return samples.filter(({ name }) => wanted.has(name));
 }
 
 export function plateProblems(samples: readonly PlateSample[]): Problem[] {
@@ -57,13 +59,16 @@ export function plateProblems(samples: readonly PlateSample[]): Problem[] {
         // By path, not by inode: links to one file under several names are a way to make a test plate.
         const earlier = users.get(path.resolve(file));
         const fault = fileFault(file, stats) ?? (earlier && `is repeated: it is already a file of ${earlier}`);
-        if (fault) problems.push({ line, reason: `${file} ${fault}` });
+        if (fault) problems.push({ line, reason: `${shown(file)} ${fault}` });
         users.set(path.resolve(file), earlier ?? quote(name) + (line ? ` on line ${line}` : ""));
       }
     }
   }
   return problems;
 }
+
+/** Whole, unless it is no path that a system could have. */
+const shown = (file: string): string => (file.length > 4096 || /\p{Cc}/u.test(file) ? quote(file) : file);
 
 function fileFault(file: string, stats: Stats | undefined): string | undefined {
   if (!stats) return "does not exist";
@@ -92,7 +97,20 @@ async function samplesOfSheet(sheet: string, options: FindOptions) {
     });
     return { ...sample, lanes: lanes.map(({ lane }) => lane), lines: lanes.map(({ line }) => line) };
   });
+  warnOfUnlistedMates(located, sheet, options);
   return { samples: located, problems };
+}
+
+/** As when the column of second mates has a name that we do not know. */
+function warnOfUnlistedMates(samples: readonly PlateSample[], sheet: string, { onWarning }: TaskOptions): void {
+  const hasMate = ([first, second]: LanePaths) => {
+    const name = path.basename(first);
+    const mate = name.replace(/^(.*[._])R1(?=[._])/, "$1R2");
+    return second === undefined && mate !== name && existsSync(path.join(path.dirname(first), mate));
+  };
+  const names = samples.filter(({ lanes }) => lanes.some(hasMate)).map(({ name }) => name);
+  if (names.length === 0) return;
+  onWarning?.(`${sheet}: there is an R2 file but no fastq_2 for ${listed(names)}, so only first mates are used`);
 }
 
 function samplesOfFolder(folder: string, { onWarning }: TaskOptions) {

@@ -6,8 +6,7 @@ import { createDataset } from "@haplokit/dataset/node";
 import { readText } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
 import { formatSummaries, METRICS, type Metric, type RunRecord, type SampleSummary } from "@haplokit/reports";
-import { moveIntoPlace, RESULTS, remove, sampleFolder } from "./output-folder.ts";
-import { SAMPLE_FILES, writeFile } from "./process-sample.ts";
+import { moveIntoPlace, RECORD_TAG, RESULTS, remove, SAMPLE_FILES, sampleFolder, writeFile } from "./output-folder.ts";
 import type { RunSetup, UpdatedSample } from "./update-sample.ts";
 
 /** A chunk's empty part is compressed too, so the dataset's default of 10,000 would cost a plate seconds. */
@@ -97,7 +96,7 @@ async function writeDataset(
 
 function record(samples: readonly UpdatedSample[], options: Record<string, unknown>): RunRecord {
   return {
-    tag: "haplokit run",
+    tag: RECORD_TAG,
     schemaVersion: [1, 0],
     versions: { haplokit: VERSION, node: process.versions.node },
     options,

@@ -1,9 +1,11 @@
 // Everything is made in a scratch folder and renamed into place, so a run may be killed at any moment.
-import { existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
 import { hostname } from "node:os";
 import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
+import { writeText } from "@haplokit/io";
 import { fileError, isRunning, trackUnfinished } from "@haplokit/io/internal/node";
+import { writeFiles } from "@haplokit/io/node";
 
 /** What a run writes at the top, in the order they appear: the record is there only when the rest is whole. */
 export const RESULTS = {
@@ -12,6 +14,18 @@ export const RESULTS = {
   summary: "summary.csv",
   page: "report.html",
   record: "run.json",
+} as const;
+
+export const RECORD_TAG = "haplokit run";
+
+/** In each sample's folder. */
+export const SAMPLE_FILES = {
+  quality: "qc.json",
+  trimming: "trim.json",
+  spikein: "spikein/snaq.json",
+  log: "consensus/log.json.gz",
+  genome: "consensus/consensus.fa.gz",
+  aligned: "aligned.fa",
 } as const;
 
 /** Holds the scratch folders, and marks the folder around it as one whose results a run may replace. */
@@ -48,7 +62,7 @@ export function claimFolder(outdir: string, inputs: readonly string[]): void {
   }
   // The mark is looked for last, because a job on another node may be claiming the folder just now.
   const foreign = replaced.find(existsSync);
-  if (foreign && !existsSync(own)) {
+  if (foreign && !existsSync(own) && !hasRecord(outdir)) {
     throw new HaplokitError("HAPLOKIT_OUTPUT_EXISTS", "this exists, and haplokit run did not make it", {
       file: foreign,
       hint: "Choose another output folder.",
@@ -58,6 +72,15 @@ export function claimFolder(outdir: string, inputs: readonly string[]): void {
     mkdirSync(own, { recursive: true });
     mkdirSync(path.join(outdir, "samples"), { recursive: true });
   });
+}
+
+/** The mark is an empty, hidden folder, which copying and object stores often leave behind. */
+function hasRecord(outdir: string): boolean {
+  try {
+    return JSON.parse(readFileSync(path.join(outdir, RESULTS.record), "utf8")).tag === RECORD_TAG;
+  } catch {
+    return false;
+  }
 }
 
 /**
@@ -115,6 +138,9 @@ function removeIfPossible(scratch: string): void {
     remove(scratch);
   } catch {}
 }
+
+export const writeFile = (file: string, text: string | AsyncIterable<string>): Promise<void> =>
+  writeFiles({}, async (outputs) => writeText(await outputs.open(file), text));
 
 export function writing<Result>(file: string, action: () => Result): Result {
   try {

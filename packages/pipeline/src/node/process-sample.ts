@@ -5,7 +5,6 @@ import path from "node:path";
 import type { Tech } from "@haplokit/consensus";
 import { writeConsensus } from "@haplokit/consensus/node";
 import type { TaskOptions } from "@haplokit/core";
-import { writeText } from "@haplokit/io";
 import { fileSource, writeFiles } from "@haplokit/io/node";
 import type { Lane, ReadsInput } from "@haplokit/reads";
 import { formatSnaqCsv, type ViridianLog } from "@haplokit/reports";
@@ -13,17 +12,8 @@ import { snaqReport } from "@haplokit/reports/internal";
 import { analyzeSample } from "@haplokit/spikein";
 import { createTrimmer, detectAdapters, qualityReport, type TrimOptions } from "@haplokit/trim";
 import type { LanePaths, PlateSample } from "../plate-sample.ts";
-import { remove, writing } from "./output-folder.ts";
+import { remove, SAMPLE_FILES, writeFile, writing } from "./output-folder.ts";
 import { MINIMUM_LENGTH, type PlateTrimOptions, type StepOptions } from "./settings.ts";
-
-export const SAMPLE_FILES = {
-  quality: "qc.json",
-  trimming: "trim.json",
-  spikein: "spikein/snaq.json",
-  log: "consensus/log.json.gz",
-  genome: "consensus/consensus.fa.gz",
-  aligned: "aligned.fa",
-} as const;
 
 const ILLUMINA_QUALITY_CUTOFF = 20;
 /** Shorter matches are mostly chance, and the mapper clips what is left. */
@@ -144,6 +134,3 @@ function onReference({ sequences }: ViridianLog): string {
     .padStart(last + 1, "N")
     .padEnd(letters.length, "N");
 }
-
-export const writeFile = (file: string, text: string | AsyncIterable<string>): Promise<void> =>
-  writeFiles({}, async (outputs) => writeText(await outputs.open(file), text));

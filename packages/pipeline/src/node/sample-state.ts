@@ -4,8 +4,10 @@ import { createHash } from "node:crypto";
 import { createReadStream, readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import type { Tech } from "@haplokit/consensus";
+import { TECHS } from "@haplokit/consensus/internal";
 import { fileError } from "@haplokit/io/internal/node";
 import type { LanePaths } from "../plate-sample.ts";
+import { SAMPLE_FILES } from "./output-folder.ts";
 
 export const STATE_FILE = "sample.json";
 /** The folder of a state in any other version is made again. */
@@ -30,16 +32,29 @@ export interface SampleState {
   files: Record<string, number>;
 }
 
+const MAX_STATE_BYTES = 1 << 26;
+
+/** Undefined unless the state is one that this version writes and its files are there: the sample is then made again. */
 export function readState(folder: string): SampleState | undefined {
+  const file = path.join(folder, STATE_FILE);
   try {
-    const state: SampleState = JSON.parse(readFileSync(path.join(folder, STATE_FILE), "utf8"));
+    if (statSync(file).size > MAX_STATE_BYTES) return undefined;
+    const state: SampleState = JSON.parse(readFileSync(file, "utf8"));
     const isWhole = Object.entries(state.files).every(
       ([name, size]) => statSync(path.join(folder, name)).size === size,
     );
-    return state.version === STATE_VERSION && isWhole ? state : undefined;
+    return isKnown(state) && isWhole ? state : undefined;
   } catch {
     return undefined;
   }
+}
+
+function isKnown({ version, lanes, tech, error, files }: SampleState): boolean {
+  const isInput = ({ path, sha256, stamp }: InputFile) =>
+    [path, sha256, stamp].every((each) => typeof each === "string");
+  const hasResults = error === null && TECHS.some((known) => known === tech) && SAMPLE_FILES.log in files;
+  const hasError = typeof error === "string" && error !== "" && (tech === null || TECHS.includes(tech));
+  return version === STATE_VERSION && lanes.every((lane) => lane.every(isInput)) && (hasResults || hasError);
 }
 
 export function fileSizes(folder: string): Record<string, number> {

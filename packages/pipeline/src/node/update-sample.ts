@@ -10,8 +10,8 @@ import { fileSource } from "@haplokit/io/node";
 import { parseReport, type Thresholds } from "@haplokit/reports";
 import { guessTechnology } from "../guess-technology.ts";
 import type { PlateSample } from "../plate-sample.ts";
-import { moveIntoPlace, remove, sampleFolder, writing } from "./output-folder.ts";
-import { processSample, SAMPLE_FILES, writeFile } from "./process-sample.ts";
+import { moveIntoPlace, remove, SAMPLE_FILES, sampleFolder, writeFile, writing } from "./output-folder.ts";
+import { processSample } from "./process-sample.ts";
 import {
   fileSizes,
   type InputFile,
@@ -61,7 +61,12 @@ export async function updateSample(sample: PlateSample, setup: RunSetup, signal?
 
   // An error names its file, so it does not outlast a move.
   const hasMoved = JSON.stringify(earlier?.lanes) !== JSON.stringify(lanes);
-  const reused = earlier?.fingerprint === fingerprint && !(earlier.error && hasMoved);
+  const isCurrent = earlier?.fingerprint === fingerprint && !(earlier.error && hasMoved);
+  // Reports that cannot be read, though they have their sizes, are made again too.
+  const known = isCurrent
+    ? await describe(sample, setup, earlier.error ?? undefined).catch(() => undefined)
+    : undefined;
+  const reused = isCurrent && known !== undefined;
   writing(made, () => mkdirSync(made, { recursive: true }));
   try {
     const outcome = reused ? earlier : await makeFolder(sample, setup, made, (text) => warnings.push(text), signal);
@@ -73,7 +78,7 @@ export async function updateSample(sample: PlateSample, setup: RunSetup, signal?
       else moveIntoPlace(made, folder);
     }
     const error = state.error ?? undefined;
-    return { view: await describe(sample, setup, error), lanes, tech: state.tech, reused, error, warnings };
+    return { view: known ?? (await describe(sample, setup, error)), lanes, tech: state.tech, reused, error, warnings };
   } finally {
     remove(made);
   }

@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, readFileSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
 import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
-import { writeText } from "@haplokit/io";
-import { writeFiles } from "@haplokit/io/node";
+import { readText, writeText } from "@haplokit/io";
+import { parseJson } from "@haplokit/io/internal";
+import { fileSource, writeFiles } from "@haplokit/io/node";
 import { WORKFLOW_FILES } from "../generated/workflow.ts";
 import type { PlateSample } from "../plate-sample.ts";
 import { refuseProblems } from "../problems.ts";
@@ -23,6 +24,7 @@ export interface WorkflowOptions {
 }
 
 const TAG = "haplokit workflow";
+const CONFIG_VERSION = 1;
 /** A job's first try gets these, and each later try as much again. */
 const NEEDS = { mem_mb: 1000, minutes: 15, retries: 2 };
 
@@ -41,8 +43,9 @@ export async function writeWorkflow(samples: readonly PlateSample[], options: Wo
   }));
   const config = {
     tag: TAG,
+    version: CONFIG_VERSION,
     ...NEEDS,
-    ...earlierConfig(folder),
+    ...(await earlierConfig(folder)),
     threads,
     cwd: process.cwd(),
     command,
@@ -53,7 +56,8 @@ export async function writeWorkflow(samples: readonly PlateSample[], options: Wo
   claimFolder(outdir, read);
   const files = {
     "config.json": `${JSON.stringify(config, null, 2)}\n`,
-    "samples.csv": formatSampleSheet(absolute),
+    // With a byte-order mark, it is read as UTF-8 whatever encoding the jobs are given for other tables.
+    "samples.csv": `\ufeff${formatSampleSheet(absolute)}`,
     ...WORKFLOW_FILES,
   };
   await writeFiles({ inputs: read }, async (outputs) => {
@@ -67,21 +71,20 @@ export async function writeWorkflow(samples: readonly PlateSample[], options: Wo
   return folder;
 }
 
-function earlierConfig(folder: string): object {
-  const taken = ["config.json", "samples.csv", "Snakefile"].map((name) => path.join(folder, name)).find(existsSync);
+async function earlierConfig(folder: string): Promise<object> {
+  const file = path.join(folder, "config.json");
+  const taken = [file, path.join(folder, "samples.csv"), path.join(folder, "Snakefile")].find(existsSync);
   if (!taken) return {};
-  const config = readJson(path.join(folder, "config.json"));
-  if (config?.tag === TAG) return config;
-  throw new HaplokitError("HAPLOKIT_OUTPUT_EXISTS", "this exists, and haplokit run did not make it", {
-    file: taken,
-    hint: "Choose another folder for the workflow.",
-  });
-}
-
-function readJson(file: string): { tag?: unknown } | undefined {
-  try {
-    return JSON.parse(readFileSync(file, "utf8"));
-  } catch {
-    return undefined;
+  const text = taken === file ? await readText(fileSource(file)) : "";
+  const hint = "Choose another folder for the workflow.";
+  if (!text.includes(`"${TAG}"`)) {
+    throw new HaplokitError("HAPLOKIT_OUTPUT_EXISTS", "this exists, and haplokit run did not make it", {
+      file: taken,
+      hint,
+    });
   }
+  const code = "HAPLOKIT_WORKFLOW_CONFIG";
+  const config = Object(parseJson(text, code, { file }));
+  if (config.version === CONFIG_VERSION) return config;
+  throw new HaplokitError(code, `this haplokit reads only version ${CONFIG_VERSION} of the file`, { file, hint });
 }

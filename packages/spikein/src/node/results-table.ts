@@ -1,7 +1,8 @@
-import { readFile } from "node:fs/promises";
+import { isAscii, isUtf8 } from "node:buffer";
+import { readFile, stat } from "node:fs/promises";
 import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { quote, tooLarge } from "@haplokit/core/internal";
 import { openTable, writeText } from "@haplokit/io";
 import { fileError } from "@haplokit/io/internal/node";
 import type { Outputs } from "@haplokit/io/node";
@@ -16,23 +17,29 @@ interface EarlierRows {
 }
 
 const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
+/** Each run reads all of it, and writes it again as JSON. */
+const MAX_MEGABYTES = 30;
 const PANEL_COLUMN = /^NR\d+$|^%CC/i;
 
-/** The folder's `snaq.csv`, if it has one. Throws unless rows with `columns` can be appended to it. */
-export async function readEarlierRows(folder: string, columns: readonly string[]): Promise<EarlierRows | undefined> {
+/** The folder's `snaq.csv`, if it has one. Throws unless `rows` can be appended to it. */
+export async function readEarlierRows(folder: string, rows: readonly SnaqSample[]): Promise<EarlierRows | undefined> {
   const file = path.join(folder, "snaq.csv");
+  const hint = "Move it away, or choose another output folder.";
+  const size = (await stat(file).catch(() => undefined))?.size ?? 0;
+  if (size > MAX_MEGABYTES * 1e6) throw tooLarge("the table", MAX_MEGABYTES, "MB", { file, hint });
   const bytes = await readFile(file).catch((error: NodeJS.ErrnoException) => {
     if (error.code !== "ENOENT" && error.code !== "ENOTDIR") throw fileError(error, "read", file);
   });
   if (!bytes || /^\s*$/.test(new TextDecoder().decode(bytes))) return undefined;
   const refusal = (why: string) =>
-    new HaplokitError("HAPLOKIT_SPIKEIN_CANNOT_APPEND", `cannot append, because ${why}`, {
-      file,
-      hint: "Move it away, or choose another output folder.",
-    });
+    new HaplokitError("HAPLOKIT_SPIKEIN_CANNOT_APPEND", `cannot append, because ${why}`, { file, hint });
+  const columns = Object.keys(rows[0]);
   const table = await openTable(bytes, { name: file, header: columns });
   await table.close();
   if (table.delimiter !== "," || bytes.includes(0)) throw refusal("it is no longer plain text with commas");
+  if (!isUtf8(bytes) && !isAscii(Buffer.from(formatSnaqCsv(rows)))) {
+    throw refusal("it is no longer UTF-8, which the new rows need");
+  }
   const ours = new Map(columns.map((column) => [column.toLowerCase(), column]));
   const theirs = table.columns.map((column) => ours.get(column.toLowerCase()) ?? column);
   const missing = columns.find((column) => !theirs.includes(column));
@@ -50,7 +57,7 @@ export async function writeRows(
   outputs: Outputs,
   append: boolean,
 ): Promise<void> {
-  const earlier = append ? await readEarlierRows(folder, Object.keys(rows[0])) : undefined;
+  const earlier = append ? await readEarlierRows(folder, rows) : undefined;
   const csv = await outputs.open(path.join(folder, "snaq.csv"));
   if (earlier) await csv.write(earlier.bytes);
   await writeText(csv, earlier ? appendix(earlier, rows) : formatSnaqCsv(rows));
@@ -63,7 +70,8 @@ export async function writeRows(
 
 /** Follows the file's own order of columns and its line ends. */
 function appendix({ bytes, columns }: EarlierRows, rows: readonly SnaqSample[]): string {
-  const lineEnd = bytes[bytes.indexOf(LINE_FEED) - 1] === CARRIAGE_RETURN ? "\r\n" : "\n";
+  const firstEnd = bytes.findIndex((byte) => byte === LINE_FEED || byte === CARRIAGE_RETURN);
+  const lineEnd = /^\r\n?/.exec(String.fromCharCode(bytes[firstEnd], bytes[firstEnd + 1]))?.[0] ?? "\n";
   const isEnded = [LINE_FEED, CARRIAGE_RETURN].includes(bytes[bytes.length - 1]);
   const lines = rows.map((row) => formatSnaqCsv([row], { columns, header: false }).slice(0, -1) + lineEnd);
   return (isEnded ? "" : lineEnd) + lines.join("");

@@ -56,10 +56,10 @@ export async function runSpikein(
   if (append) {
     // Finds out before the work, rather than after it, whether the rows will fit.
     const blank = snaqRow(panel, new Classifier(panel.contigs, settings).counts, settings, {
-      files: [],
-      commandLine: "",
+      files: samples.flat(),
+      commandLine: options.commandLine ?? "",
     });
-    await readEarlierRows(folder, Object.keys(blank));
+    await readEarlierRows(folder, [blank]);
   }
   const made = await mkdir(folder, { recursive: true }).catch((error) =>
     Promise.reject(fileError(error, "write", folder)),

@@ -34,7 +34,7 @@ export function ampliconsOf({ file, panel }: Reference): AmpliconContigs[] {
     const name = quote(contig.name);
     const number = AMPLICON_NUMBER.exec(contig.name)?.[1];
     if (number === undefined) throw invalidPanel(`${name} has no amplicon number, such as -Amp001-`, file);
-    if (!/^[A-Za-z]+$/.test(contig.sequence)) throw invalidPanel(`${name} must be made of bases`, file);
+    if (!/^[ACGTUNRYSWKMBDHVX]+$/i.test(contig.sequence)) throw invalidPanel(`${name} must be made of bases`, file);
     const role = contig.name.slice(-2) as Role;
     const contigs = byNumber.get(number) ?? {};
     if (contigs[role]) throw invalidPanel(`amplicon ${number} has a second ${role} contig, ${name}`, file);

@@ -2,7 +2,7 @@ import type { TaskOptions } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
 import { type Input, openTable, type Sink, writeText } from "@haplokit/io";
 import type { NamedSequence } from "@haplokit/mapper";
-import { type AmpliconContigs, ampliconsOf, invalidPanel, isPanelContig } from "./amplicons.ts";
+import { AMPLICON_NUMBER, type AmpliconContigs, ampliconsOf, invalidPanel, isPanelContig } from "./amplicons.ts";
 import { streamReference } from "./stream-reference.ts";
 
 /** A position of one contig beside a position of another, both from 0. */
@@ -64,13 +64,14 @@ export async function readBaseChanges(
   const table = await openTable(input, { ...options, spaces: true, header: COLUMNS });
   try {
     const columns = COLUMNS.map((name) => table.column(name));
-    const changes: BaseChange[] = [];
+    // A row that came twice would count its marker twice.
+    const changes = new Map<string, BaseChange>();
     for await (const rows of table) {
       for (let row = 0; row < rows.count; row++) {
         const fault = (reason: string) => invalidPanel(reason, table.name, rows.line(row));
         const cell = (column: number) => rows.cell(row, columns[column]).trim();
         const side = (offset: number) => {
-          const [name, position, base] = [cell(offset), Number(cell(offset + 1)), cell(offset + 2)];
+          const [name, position, base] = [cell(offset), rows.number(row, columns[offset + 1]), cell(offset + 2)];
           const sequence = sequences.get(name);
           if (sequence === undefined) throw fault(`the reference has no amplicon ${quote(name)}`);
           const expected = sequence[position - 1];
@@ -81,10 +82,14 @@ export async function readBaseChanges(
         if (cell(5) === "") throw fault("this row has no IS_REF");
         if (!isChanged({ secondBase: cell(5) })) continue;
         const [[first, firstPosition, firstBase], [second, secondPosition, secondBase]] = [side(0), side(3)];
-        changes.push({ first, firstPosition, firstBase, second, secondPosition, secondBase });
+        if (AMPLICON_NUMBER.exec(first)?.[1] !== AMPLICON_NUMBER.exec(second)?.[1]) {
+          throw fault(`${first} and ${second} are not of one amplicon`);
+        }
+        const change = { first, firstPosition, firstBase, second, secondPosition, secondBase };
+        changes.set(`${first} ${firstPosition} ${second}`, change);
       }
     }
-    return changes;
+    return [...changes.values()];
   } finally {
     await table.close();
   }

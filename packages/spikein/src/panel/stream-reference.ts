@@ -1,8 +1,10 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
-import { type ByteReader, type Input, openInput, readText } from "@haplokit/io";
-import { ByteBuilder, chunkReader, inputName, peek } from "@haplokit/io/internal";
+import { tooLarge } from "@haplokit/core/internal";
+import { type Input, openInput } from "@haplokit/io";
+import { ByteBuilder, inputName } from "@haplokit/io/internal";
 import type { NamedSequence } from "@haplokit/mapper";
 import { MAX_REFERENCE_BASES } from "@haplokit/mapper/internal";
+import { asUtf8 } from "@haplokit/reads/internal";
 
 export interface Reference {
   file: string;
@@ -16,7 +18,12 @@ export interface Reference {
 /** What is kept of a host that is too large as a whole: enough for mitochondria and PhiX, at no cost in time. */
 const SMALL_HOST_BASES = 1_000_000;
 const BLOCK_BYTES = 1 << 20;
-const LONGEST_HEADER = 1 << 16;
+/** A name is the start of a header, and the rest is passed over. */
+const LONGEST_HEADER = 1000;
+const MAX_PANEL_BASES = 2_000_000;
+const MAX_PANEL_CONTIGS = 30_000;
+const MAX_HOST_CONTIGS = 100_000;
+const decoder = /* @__PURE__ */ new TextDecoder();
 const [LINE_FEED, CARRIAGE_RETURN, SPACE, GREATER_THAN] = [10, 13, 32, 62];
 
 /** Reads a FASTA file of any size in bounded memory, by dropping the host contigs that the mapper could not hold. */
@@ -32,7 +39,7 @@ export async function streamReference(
   const header = new ByteBuilder();
   let inHeader = false;
   try {
-    const reader = await withoutByteOrderMark(opened);
+    const reader = await asUtf8(opened, file);
     for (let count = await reader.read(block); count > 0; count = await reader.read(block)) {
       const bytes = block.subarray(0, count);
       for (let at = 0; at < count; at++) {
@@ -42,7 +49,7 @@ export async function streamReference(
           if (next < 0) break;
           [at, inHeader] = [next, true];
         } else if (bytes[at] === LINE_FEED || bytes[at] === CARRIAGE_RETURN) {
-          contigs.open(new TextDecoder().decode(header.view()));
+          contigs.open(headerText(header.view()));
           header.clear();
           inHeader = false;
         } else if (header.length < LONGEST_HEADER) header.byte(bytes[at]);
@@ -51,17 +58,14 @@ export async function streamReference(
   } finally {
     await opened.close();
   }
-  if (inHeader) contigs.open(new TextDecoder().decode(header.view()));
+  if (inHeader) contigs.open(headerText(header.view()));
   return contigs.finish();
 }
 
-async function withoutByteOrderMark(opened: ByteReader): Promise<ByteReader> {
-  const { head, reader } = await peek(opened, 3);
-  if (head[0] === 0xef && head[1] === 0xbb) await reader.read(new Uint8Array(3));
-  if (head[0] < 0xfe) return reader;
-  // UTF-16 comes from a text editor, so the file is small.
-  const text = await readText({ name: "the reference", open: async () => reader });
-  return chunkReader([new TextEncoder().encode(text)].values());
+/** A genome is too large for the text decoder, so a header that is not UTF-8 gets its fallback here. */
+function headerText(bytes: Uint8Array): string {
+  const text = decoder.decode(bytes);
+  return text.includes("\ufffd") ? new TextDecoder("windows-1252").decode(bytes) : text;
 }
 
 class ContigCollector {
@@ -83,12 +87,17 @@ class ContigCollector {
   open(header: string): void {
     this.#close();
     this.#name = header.trim().split(/\s/, 1)[0];
-    this.#state = this.#isPanel(this.#name) ? "panel" : "host";
+    const { file, panel, hosts } = this.#reference;
+    if (!this.#isPanel(this.#name)) this.#state = hosts.length < MAX_HOST_CONTIGS ? "host" : "skipped";
+    else if (panel.length < MAX_PANEL_CONTIGS) this.#state = "panel";
+    else throw tooLarge("the panel", MAX_PANEL_CONTIGS, "contigs", { file });
   }
 
   append(bytes: Uint8Array): void {
-    if (this.#name === undefined && bytes.some((byte) => byte > SPACE))
-      throw this.#notFasta("it does not start with >");
+    if (this.#name === undefined && bytes.some((byte) => byte > SPACE)) {
+      const { file } = this.#reference;
+      throw new HaplokitError("HAPLOKIT_REFERENCE_NOT_FASTA", "this is not FASTA: it does not start with >", { file });
+    }
     if (this.#state === "skipped") return;
     const bases = this.#bases;
     bases.reserve(bytes.length);
@@ -99,15 +108,14 @@ class ContigCollector {
 
     if (this.#panelBases + this.#hostBases + length > MAX_REFERENCE_BASES) this.#shedHosts();
     if (this.#state === "host" && this.#hostBases + length > this.#hostLimit) this.#state = "skipped";
-    else if (this.#panelBases + length > MAX_REFERENCE_BASES) {
-      throw new HaplokitError("HAPLOKIT_REFERENCE_TOO_LARGE", "the amplicons alone pass the mapper's limit", {
-        file: this.#reference.file,
-      });
+    if (this.#state === "panel" && this.#panelBases + length > MAX_PANEL_BASES) {
+      throw tooLarge("the panel", MAX_PANEL_BASES, "bases", { file: this.#reference.file });
     }
   }
 
   finish(): Reference {
-    if (this.#name === undefined) throw this.#notFasta("it is empty");
+    const { file } = this.#reference;
+    if (this.#name === undefined) throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "the file has no sequences", { file });
     this.#close();
     return this.#reference;
   }
@@ -130,18 +138,12 @@ class ContigCollector {
 
   #close(): void {
     if (this.#name === undefined) return;
-    const contig = () => ({ name: this.#name ?? "", sequence: new TextDecoder().decode(this.#bases.view()) });
+    const contig = () => ({ name: this.#name ?? "", sequence: decoder.decode(this.#bases.view()) });
     if (this.#state === "skipped") this.#reference.skippedHosts++;
     else if (this.#state === "panel") {
       this.#reference.panel.push(contig());
       this.#panelBases += this.#bases.length;
     } else if (this.#bases.length > 0) this.#keepHost(contig());
     this.#bases.clear();
-  }
-
-  #notFasta(why: string): HaplokitError {
-    return new HaplokitError("HAPLOKIT_REFERENCE_NOT_FASTA", `this is not FASTA: ${why}`, {
-      file: this.#reference.file,
-    });
   }
 }

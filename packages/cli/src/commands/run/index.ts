@@ -1,6 +1,6 @@
 import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
-import { invalidOption } from "@haplokit/core/internal";
+import { invalidOption, listed } from "@haplokit/core/internal";
 import { checkPlate } from "@haplokit/pipeline/internal/node";
 import { findSamples, runPlate, type SampleOutcome, writeWorkflow } from "@haplokit/pipeline/node";
 import { formatSummaries } from "@haplokit/reports";
@@ -89,11 +89,7 @@ function describe({ summary: { sample, status, reasons }, reused }: SampleOutcom
 
 function refuseFailures(outcomes: SampleOutcome[], { failOnQc }: Flags): void {
   const share = (some: SampleOutcome[]) => `${some.length} of ${outcomes.length} samples`;
-  const names = (some: SampleOutcome[]) =>
-    some
-      .slice(0, 10)
-      .map(({ summary }) => summary.sample)
-      .join(", ") + (some.length > 10 ? ", …" : "");
+  const names = (some: SampleOutcome[]) => listed(some.map(({ summary }) => summary.sample));
   const broken = outcomes.filter(({ error }) => error !== undefined);
   if (broken.length > 0) {
     const code = broken.some(({ retryable }) => retryable) ? "HAPLOKIT_SAMPLES_UNFINISHED" : "HAPLOKIT_SAMPLES_DAMAGED";

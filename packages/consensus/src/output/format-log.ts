@@ -1,0 +1,25 @@
+import { ByteBuilder } from "@haplokit/io/internal";
+import type { ViridianLog } from "@haplokit/reports";
+
+const SECTION = '\n    "masked_positions": {';
+const INDENT = "\n      ";
+const BYTES_PER_POSITION = 900;
+
+/** JSON indented by two. The masked positions go one at a time, for together they can be longer than a string may. */
+export function formatLog(log: ViridianLog): Uint8Array {
+  const positions = log.self_qc?.masked_positions ?? {};
+  const offsets = Object.keys(positions);
+  const rest = offsets.length > 0 ? { ...log, self_qc: { ...log.self_qc, masked_positions: {} } } : log;
+  const text = `${JSON.stringify(rest, null, 2)}\n`;
+  if (offsets.length === 0) return new TextEncoder().encode(text);
+
+  const inside = text.indexOf(SECTION) + SECTION.length;
+  const output = new ByteBuilder(3 * text.length + BYTES_PER_POSITION * offsets.length);
+  output.text(text.slice(0, inside));
+  offsets.forEach((offset, i) => {
+    const entry = JSON.stringify(positions[offset], null, 2).replaceAll("\n", INDENT);
+    output.text(`${i > 0 ? "," : ""}${INDENT}"${offset}": ${entry}`);
+  });
+  output.text(`\n    ${text.slice(inside)}`);
+  return output.view();
+}

@@ -1,0 +1,45 @@
+// How large the input may be. Each limit is far above real use.
+import type { ErrorDetails, Interval } from "@haplokit/core";
+import { quote, tooLarge } from "@haplokit/core/internal";
+import type { Amplicon } from "./schemes/scheme.ts";
+
+/** The log takes nearly a kilobyte for each masked base. */
+const MAX_GENOME_BASES = 1_000_000;
+/** Each fragment is looked up in every scheme. */
+export const MAX_SCHEMES = 200;
+/** Of a scheme, or a list or an index of them. */
+export const MAX_SCHEME_BYTES = 1 << 24;
+export const MAX_PRIMERS = 100_000;
+/** Each read's ends are compared with all of its amplicon's primers. */
+const MAX_PRIMERS_PER_AMPLICON = 100;
+/** Each row of the QC table names the amplicons and the primers over its base. */
+const MAX_OVERLAP = 50;
+const MAX_NAME_LENGTH = 200;
+/** In a BAM, each is held until its mate comes. */
+export const MAX_WAITING_MATES = 5_000_000;
+
+export function checkGenomeSize(sequence: string, details?: ErrorDetails): void {
+  if (sequence.length > MAX_GENOME_BASES) throw tooLarge("the genome", MAX_GENOME_BASES, "bases", details);
+}
+
+export function checkSchemeSize(amplicons: readonly Amplicon[], details: ErrorDetails): void {
+  const primersOf = ({ leftPrimers, rightPrimers }: Amplicon) => [...leftPrimers, ...rightPrimers];
+  for (const amplicon of amplicons) {
+    const subject = `amplicon ${quote(amplicon.name)}`;
+    if (amplicon.name.length > MAX_NAME_LENGTH) {
+      throw tooLarge(`the name of ${subject}`, MAX_NAME_LENGTH, "characters", details);
+    }
+    if (primersOf(amplicon).length > MAX_PRIMERS_PER_AMPLICON) {
+      throw tooLarge(subject, MAX_PRIMERS_PER_AMPLICON, "primers", details);
+    }
+  }
+  checkOverlap(amplicons, "amplicons", details);
+  checkOverlap(amplicons.flatMap(primersOf), "primers", details);
+}
+
+function checkOverlap(spans: readonly Interval[], unit: string, details: ErrorDetails): void {
+  const lefts = Float64Array.from(spans, ({ left }) => left).sort();
+  const rights = Float64Array.from(spans, ({ right }) => right).sort();
+  const crowded = lefts.find((left, i) => i >= MAX_OVERLAP && left < rights[i - MAX_OVERLAP]);
+  if (crowded !== undefined) throw tooLarge(`the overlap at position ${crowded + 1}`, MAX_OVERLAP, unit, details);
+}

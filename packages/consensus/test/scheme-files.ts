@@ -1,0 +1,21 @@
+// One small scheme in each of its forms.
+import { Random } from "@haplokit/core";
+import { randomBases } from "../src/simulate/index.ts";
+
+const PRIMERS = [
+  ["Zürich_1", "left", 30],
+  ["Zürich_1", "right", 400],
+  ["Zürich_2", "left", 330],
+  ["Zürich_2", "right", 1200],
+];
+
+export const TSV = `Amplicon_name\tPrimer_name\tLeft_or_right\tSequence\tPosition
+${PRIMERS.map(([name, side, at]) => `${name}\tp\t${side}\tACGTACGT\t${at}\n`).join("")}`;
+
+export const BED = PRIMERS.map(
+  ([name, side, at]) => `ref\t${at}\t${at + 8}\t${name}_${side.toUpperCase()}\t1\t+\tACGTACGT\n`,
+).join("");
+
+export const SEQUENCE = randomBases(1260, new Random(1));
+export const FASTA = `>Zürich a virus\n${SEQUENCE.replace(/.{60}/g, "$&\n")}`;
+export const INDEX = '{\n"sars-cov-2": {"ref_fasta": "ref.fa", "schemes": {"Zürich 5": "s.bed"}}\n}\n';
