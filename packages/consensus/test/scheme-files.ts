@@ -17,5 +17,5 @@ export const BED = PRIMERS.map(
 ).join("");
 
 export const SEQUENCE = randomBases(1260, new Random(1));
-export const FASTA = `>Zürich a virus\n${SEQUENCE.replace(/.{60}/g, "$&\n")}`;
+export const FASTA = `>ref from Zürich\n${SEQUENCE.replace(/.{60}/g, "$&\n")}`;
 export const INDEX = '{\n"sars-cov-2": {"ref_fasta": "ref.fa", "schemes": {"Zürich 5": "s.bed"}}\n}\n';
