@@ -3,7 +3,7 @@ import { type ErrorCode, HaplokitError } from "@haplokit/core";
 import { parentsFirst, quote, tooLarge } from "@haplokit/core/internal";
 import { MAX_EXPANDED_KEY_LENGTH, MAX_LEVELS, MAX_NAME_LENGTH, MAX_PARENTS } from "./limits.ts";
 import type { NamingRules } from "./rules.ts";
-import { Spelling } from "./spelling.ts";
+import { Spelling, withoutPadding } from "./spelling.ts";
 
 /** Pango's `alias_key.json`: `""` marks a child of the root, a list gives a recombinant's parents. */
 export type AliasKey = Readonly<Record<string, string | readonly string[]>>;
@@ -41,11 +41,11 @@ export function resolveAliasKey(key: AliasKey, rules: Required<NamingRules>, pla
     const value = values.get(alias);
     if (alias.length > MAX_NAME_LENGTH) throw tooLarge(quote(alias), MAX_NAME_LENGTH, "characters", placeOf(alias));
     if (!/^[A-Z]+$/.test(alias)) throw malformed(alias, `${quote(alias)} is not an alias, which is capital letters`);
-    if (typeof value === "string") return value === "" ? [] : [value];
+    if (typeof value === "string") return value === "" ? [] : [withoutPadding(value)];
     if (!Array.isArray(value) || value.length === 0 || value.some((parent) => typeof parent !== "string")) {
       throw malformed(alias, `the value of ${alias} is neither text nor a list of parents`);
     }
-    const parents = value.flatMap((parent) => parentNames(parent, rules.separator));
+    const parents = value.flatMap((parent) => parentNames(withoutPadding(parent), rules.separator));
     if (parents.length > MAX_PARENTS) throw tooLarge(alias, MAX_PARENTS, "parents", placeOf(alias));
     return parents;
   };

@@ -43,9 +43,9 @@ export class Spelling {
 /** Undoes what people and programs add: spaces, lower case, padding zeros, the stars of `*B.1.2` and `BA.2*`, a note in brackets. */
 export function tidyName(text: string): string {
   const note = text.trimEnd().endsWith(")") ? text.indexOf("(") : -1;
-  return (note > 0 ? text.slice(0, note) : text)
-    .trim()
-    .replace(/^\*|\.?\*$/g, "")
-    .replace(/(?<!\d)0+(?=\d)/g, "")
-    .toUpperCase();
+  const name = (note > 0 ? text.slice(0, note) : text).trim().replace(/^\*|\.?\*$/g, "");
+  return withoutPadding(name).toUpperCase();
 }
+
+/** `BA.02` is `BA.2`. */
+export const withoutPadding = (name: string): string => name.replace(/(?<!\d)0+(?=\d)/g, "");

@@ -50,6 +50,11 @@ test.each(savedForms(`${JSON.stringify(KEY, null, 2)}\n`))("a key with %s", asyn
   expect((await loadNomenclature(file)).allParents("XA")).toEqual(KEY.XA);
 });
 
+test("padding zeros in a key do not part an alias from its lineage", () => {
+  const names = parse('{"A": "", "C": "A.01.1.1", "XA": ["C.02"]}');
+  expect([names.shorterName("A.1.1.1.1"), ...names.allParents("XA")]).toEqual(["C.1", "C.2"]);
+});
+
 test("a key comes from an object, a path or a file address", async () => {
   const file = path.join(scratchFolder({ "key.json": `\ufeff${JSON.stringify(KEY)}\r\n` }), "key.json");
   for (const source of [KEY, file, pathToFileURL(file)])
