@@ -49,11 +49,14 @@ export async function writeRecMap(
   { format = "hapmap", signal, onProgress }: { format?: WrittenFormat } & TaskOptions = {},
 ): Promise<void> {
   checkChoice("the format to write", format, WRITTEN_FORMATS);
-  if (format === "hapmap") await writeText(sink, HAPMAP_HEADER);
-  let done = 0;
-  for (const [chrom, rates] of map) {
-    throwIfAborted(signal);
-    await writeText(sink, WRITERS[format](formatCell(chrom, "whitespace"), rates));
-    onProgress?.({ done: ++done, total: map.chromosomes.length, unit: "chromosomes" });
+  function* lines(): Generator<string> {
+    if (format === "hapmap") yield HAPMAP_HEADER;
+    let done = 0;
+    for (const [chrom, rates] of map) {
+      throwIfAborted(signal);
+      yield* WRITERS[format](formatCell(chrom, "whitespace"), rates);
+      onProgress?.({ done: ++done, total: map.chromosomes.length, unit: "chromosomes" });
+    }
   }
+  await writeText(sink, lines());
 }
