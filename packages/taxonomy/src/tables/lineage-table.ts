@@ -48,10 +48,8 @@ export class LineageTable {
   /** Undefined for a row that is no sample, but a total or a note. */
   call(rows: RowBatch, row: number): Call | undefined {
     const cell = rows.cell(row, this.#column);
-    const isNote = cell === "" && this.#isTotalOrNote(rows, row);
-    const extra = rows.width(row) - this.table.columns.length;
-    if (extra > 0 || (extra < 0 && !isNote)) this.#checkWidth(rows, row);
-    if (isNote) return undefined;
+    if (cell === "" && this.#isTotalOrNote(rows, row)) return undefined;
+    if (rows.width(row) !== this.table.columns.length) this.#checkWidth(rows, row);
     // A copy, because a slice would keep its whole block of the file alive.
     return (
       this.#known.byCell.get(cell) ??
@@ -61,8 +59,8 @@ export class LineageTable {
 
   #isTotalOrNote(rows: RowBatch, row: number): boolean {
     const first = rows.cell(row, 0).trim();
-    const isAlone = () => rows.cells(row).every((cell, column) => column === 0 || cell.trim() === "");
-    if (!isTotalLabel(first) && !(NOTE.test(first) && isAlone())) return false;
+    if (!(isTotalLabel(first) || (NOTE.test(first) && hasOneCell(rows, row)))) return false;
+    if (rows.width(row) > this.table.columns.length) this.#checkWidth(rows, row);
     if (++this.#notes <= MAX_WARNINGS) {
       this.#onWarning?.(
         `${this.table.name}, line ${rows.line(row)}: ${quote(first)} is a total or a note, not a sample.`,
@@ -90,6 +88,9 @@ export class LineageTable {
     }
   }
 }
+
+const hasOneCell = (rows: RowBatch, row: number): boolean =>
+  rows.cells(row).every((cell, column) => column === 0 || cell.trim() === "");
 
 /** Opens the table for `work`, and closes it whatever happens. */
 export async function withLineageTable<Result>(
