@@ -23,6 +23,7 @@ async function interpolated(text, options, map = MAP) {
 test.each([
   ["track name=w\nbrowser hide all\n22\t0\t2000000\tmy gene\n", "22 0 2000000 0 2 1\n"],
   ["End,Start,Chrom\n2000000,1000000,X\n", "X 1000000 2000000 2 4 2\n"],
+  ["22\t1,000\t501,000\n", "22 1000 501000 0.00100000 0.50100000 1\n"],
   ["X 3000000\n22 1000000\n", "X 3000000 6\n22 1000000 1\n"],
   ["chrom\tpos\tdepth\n22\t1000000\t30\n", "22 1000000 1\n"],
   ["#CHROM\tPOS\tID\n22\t1000000\trs1\n", "22 1000000 1\n"],

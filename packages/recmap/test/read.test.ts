@@ -48,6 +48,7 @@ test.each([
   ["semicolons and decimal commas", HAPMAP.replaceAll(" ", ";").replaceAll(".", ",")],
   ["intervals in cM/Mb and no chromosome", `start end cM/Mb\n${body((r) => `${r.position} ${r.end} ${r.rate}`)}`],
   ["quoted CSV", HAPMAP.replace(/\S+/g, '"$&"').replaceAll(" ", ",")],
+  ["spaces inside the units", HAPMAP.replaceAll(" ", "\t").replaceAll("cM", "C M")],
   ["spaces in the names", HAPMAP.replaceAll("(", " (")],
   ["columns in another order", `cM\tnote\tPosition\tchrom\n${body((r) => `${r.cM}\tsee below\t${r.position}\t7`)}`],
   [

@@ -58,8 +58,8 @@ function kindOfRows(file: RowFile): QueryKind {
   if (position !== undefined && map === undefined && !/start|begin|left/i.test(file.header?.[position] ?? "")) {
     return "positions";
   }
-  const hasWhole = (column: number) => file.sample.some((row) => Number.isInteger(row.numberOrNaN(column)));
-  const hasNumber = (column: number) => file.sample.some((row) => !Number.isNaN(row.numberOrNaN(column)));
+  const hasWhole = (column: number) => file.sample.some((row) => Number.isInteger(row.likelyNumber(column)));
+  const hasNumber = (column: number) => file.sample.some((row) => !Number.isNaN(row.likelyNumber(column)));
   if (!hasWhole(1) && hasNumber(2) && hasWhole(3)) return "bim";
   return hasWhole(2) ? "windows" : "positions";
 }

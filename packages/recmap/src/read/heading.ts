@@ -35,7 +35,7 @@ export function countHeadingRows(head: readonly Row[]): number {
 
 /** As `chr1 NA` above `chr1 500`, or `NA` above `500`: a row that has lost its numbers. */
 function isDamagedData(row: Row, next: Row | undefined, [firstNumber = 0]: readonly number[]): boolean {
-  if (!next || row.width > next.width || Number.isNaN(next.numberOrNaN(firstNumber))) return false;
+  if (!next || row.width > next.width || Number.isNaN(next.likelyNumber(firstNumber))) return false;
   const first = row.cell(0);
   if (firstNumber === 0) return LOST_NUMBER.test(first);
   // A chromosome's name alone on its line is a title.
@@ -54,7 +54,7 @@ export function columnNames(header: Row, sample: readonly Row[]): string[] | und
   if (fitting) return fitting;
   if (width === 1) return [header.cell(0)];
   // R and pandas write row numbers under no name.
-  const isNumbered = sample.every((row, i) => row.numberOrNaN(0) === sample[0].numberOrNaN(0) + i);
+  const isNumbered = sample.every((row, i) => row.likelyNumber(0) === sample[0].likelyNumber(0) + i);
   const shorter = readings.find((names) => names.length === width - 1);
   return isNumbered && shorter ? ["", ...shorter] : undefined;
 }

@@ -42,7 +42,7 @@ const OTHER_UNITS: Partial<Record<keyof Columns, RegExp>> = {
   position: /\b([km]bp?|(kilo|mega)bases?|morgans?)\b/,
   end: /\b([km]bp?|(kilo|mega)bases?|morgans?)\b/,
   rate: /\bmorgans?\b/,
-  map: / m$|\bmorgans?\b/,
+  map: /(?<! c) m$|\bmorgans?\b/,
 };
 
 /** The columns that a header names. Undefined if there is none, or if two of its names mean the same. */

@@ -5,7 +5,7 @@ import { commonestWidth, type Row } from "./row.ts";
 import type { RowFile } from "./row-file.ts";
 
 const PER_BASE = /(per|\/)[\s_.]*(bp|base|site)/i;
-const OTHER_RATE = /(per|\/)[\s_.]*kb|(?<![a-z])m ?(per|\/)[\s_.]*mb/i;
+const OTHER_RATE = /(per|\/)[\s_.]*kb|(?<![a-z]|c )m ?(per|\/)[\s_.]*mb/i;
 
 /** The layout that the header spells out, in whatever order its columns come. */
 export function layoutOfHeader(file: RowFile): Layout | undefined {
@@ -38,7 +38,7 @@ const mostly = <Item>(items: readonly Item[], holds: (item: Item, i: number) => 
 /** The formats that the first rows could be. `hapmap` and `rfmix` with three columns look alike. */
 export function formatsOfValues(sample: readonly Row[]): MapFormat[] {
   const width = commonestWidth(sample);
-  const values = (column: number) => sample.map((row) => row.numberOrNaN(column));
+  const values = (column: number) => sample.map((row) => row.likelyNumber(column));
   const isNumber = (column: number) => values(column).some((value) => !Number.isNaN(value));
   const isPosition = (column: number) =>
     mostly(values(column), (value) => Number.isInteger(value)) &&
@@ -54,7 +54,10 @@ export function formatsOfValues(sample: readonly Row[]): MapFormat[] {
   const isInterval = (column: number) =>
     isPosition(column) &&
     isPosition(column + 1) &&
-    mostly(sample, (row) => row.numberOrNaN(column + 1) > Math.min(row.numberOrNaN(column), MOST_CENTIMORGANS_PER_MB));
+    mostly(
+      sample,
+      (row) => row.likelyNumber(column + 1) > Math.min(row.likelyNumber(column), MOST_CENTIMORGANS_PER_MB),
+    );
 
   if (width < 3 || !isNumber(2)) return [];
   if (isPosition(0)) {
@@ -74,16 +77,16 @@ export function formatsOfValues(sample: readonly Row[]): MapFormat[] {
 /** Whether a column that should hold rates or cM holds the ends of intervals, as when windows are given for the map. */
 export function holdsEnds(sample: readonly Row[], { position, rate, map }: Layout): boolean {
   return mostly(sample, (row) => {
-    const value = row.numberOrNaN(rate ?? (map as number));
-    return Number.isInteger(value) && value > Math.max(row.numberOrNaN(position), MOST_CENTIMORGANS_PER_MB);
+    const value = row.likelyNumber(rate ?? (map as number));
+    return Number.isInteger(value) && value > Math.max(row.likelyNumber(position), MOST_CENTIMORGANS_PER_MB);
   });
 }
 
 /** Whether the second column, which looks like a chromosome's number, is also the rate at which the third rises. */
 function ratesExplainMap(sample: readonly Row[]): boolean {
   return sample.slice(1).every((row, i) => {
-    const rise = (column: number) => row.numberOrNaN(column) - sample[i].numberOrNaN(column);
-    return Math.abs((sample[i].numberOrNaN(1) * rise(0)) / 1e6 - rise(2)) <= 0.01 * rise(2);
+    const rise = (column: number) => row.likelyNumber(column) - sample[i].likelyNumber(column);
+    return Math.abs((sample[i].likelyNumber(1) * rise(0)) / 1e6 - rise(2)) <= 0.01 * rise(2);
   });
 }
 

@@ -47,6 +47,13 @@ export class Row {
     return this.#batch.number(this.index, column);
   }
 
+  /** For telling what a column holds: as `numberOrNaN`, but `1,000` is a thousand, as it would be for a position. */
+  likelyNumber(column: number): number {
+    const value = this.numberOrNaN(column);
+    const cell = this.cell(column);
+    return Number.isNaN(value) && /^\d{1,3},\d{3}$/.test(cell) ? Number(cell.replace(",", "")) : value;
+  }
+
   name(column: number): string {
     const name = this.cell(column);
     if (name === "") throw this.#missing(column, "chromosome");
@@ -70,7 +77,7 @@ export class Row {
     const cell = this.cell(column);
     if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(cell)) {
       // A comma that the table does not take for its decimal mark can only part thousands.
-      if (cell.includes(",") && Number.isNaN(this.numberOrNaN(column))) return Number(cell.replace(",", ""));
+      if (cell.includes(",") && Number.isNaN(this.numberOrNaN(column))) return this.likelyNumber(column);
       const reason = `the ${what} ${quote(cell)} may have decimals or thousands`;
       throw this.error("HAPLOKIT_BAD_NUMBER", reason, "Write it in bases, as plain digits.");
     }
