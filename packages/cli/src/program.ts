@@ -40,6 +40,15 @@ export function examples(...lines: string[]): string {
   return `\nExample${lines.length > 1 ? "s" : ""}:\n${lines.map((line) => `  ${line}`).join("\n")}`;
 }
 
+/** Makes a family's subcommands, which all read one `argument`. `addOptions` gives them the options that they share. */
+export function subcommandsOf(argument: string, description: string, addOptions = (command: Command) => command) {
+  return (program: Command, name: string, summary: string, ...exampleArguments: string[]): Command =>
+    addOptions(program.command(name))
+      .description(summary)
+      .argument(argument, description)
+      .addHelpText("after", examples(...exampleArguments.map((line) => `${program.name()} ${name} ${line}`)));
+}
+
 export function numberArgument(text: string): number {
   if (text.trim() === "" || !Number.isFinite(Number(text))) throw new InvalidArgumentError("It must be a number.");
   return Number(text);

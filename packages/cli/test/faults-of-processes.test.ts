@@ -54,12 +54,22 @@ test("a signal does not wait for synchronous work", async () => {
   expect([ended.status, fs.readdirSync(cwd)]).toEqual(["SIGINT", []]);
 });
 
+test.runIf(process.platform === "linux")("a limit on virtual memory gets advice that works", async () => {
+  const options = { cwd: scratchFolder({ "in.fq": READ }), before: "ulimit -v 4000000" };
+  const argv = ["trim", "--quiet", "in.fq"];
+  const { status, stderr } = await finish(argv, options);
+  const NODE_OPTIONS = /out of memory.*NODE_OPTIONS=(\S+)\./.exec(stderr)?.[1];
+  // Not every processor has the reservation that the advice turns off.
+  expect(status === 0 || NODE_OPTIONS, stderr).toBeTruthy();
+  expect(await finish(argv, { ...options, env: { NODE_OPTIONS } })).toMatchObject({ status: 0, stdout: READ });
+});
+
 test("too little memory is said plainly", () => {
   const cwd = scratchFolder({ "large.trees": "" });
   fs.truncateSync(path.join(cwd, "large.trees"), 2 ** 30);
   expect(haplokitCapped(["trees", "convert", "large.trees", "-o", "out.tsz"], { cwd, megabytes: 512 })).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/^haplokit: (large.trees: )?out of memory\. .*\n$/),
+    stderr: expect.stringMatching(/^haplokit: (large.trees: )?out of memory\b.*more memory.*\n$/),
   });
   expect(fs.readdirSync(cwd)).toEqual(["large.trees"]);
 });

@@ -146,7 +146,7 @@ describe.each(ROWS.map((row) => [row.line.slice(0, 70), row]))("%s", { timeout: 
   }
 
   const beginnings = [["over an earlier result", usedFolderFor]];
-  if (ALL && !row.once && !row.updates) beginnings.push(["for the first time", folderFor]);
+  if (ALL && row.folder && !row.once && !row.updates) beginnings.push(["for the first time", folderFor]);
 
   test.each(beginnings)("a disk that fills, %s", async (_, prepare) => {
     const stderr = await failIn(await prepare(row), 1, { before: `ulimit -f ${row.blocks}` });

@@ -1,5 +1,5 @@
 // The files that the rows name: some of the examples', and smaller ones.
-import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { genomeFiles } from "../../../../docs/scripts/inputs/genomes.ts";
@@ -21,6 +21,7 @@ const SMALL_FILES = {
   "week1.fasta": `>S1\n${SHORT}\n`,
   "week2.fasta": `>S2\n${SHORT}\n`,
   "weeks.csv": "sample_id,group\nS1,early\nS2,late\n",
+  "groups.csv": "sample_id,group\nS1,early\n",
   "ids.txt": "S1\n",
   "short.map": "Chromosome\tPosition(bp)\tRate(cM/Mb)\tMap(cM)\nchr1\t0\t10000\t0\nchr1\t200\t0\t2\n",
   "style.css": "text { fill: red }\n",
@@ -44,5 +45,7 @@ export async function writeInputs(folder) {
     writeFileSync(file, name.endsWith(".gz") ? gzipSync(text, { level: 1 }) : text);
   }
   for (const line of MADE_BY) await runHere(line.split(" "), folder);
+  // Its hundreds of chunks would be copied for each test.
+  rmSync(path.join(folder, "results/dataset.vcz"), { recursive: true });
   copyFileSync(path.join(folder, "results/samples/A1/consensus/log.json.gz"), path.join(folder, "log.json.gz"));
 }

@@ -27,7 +27,7 @@ const reads = [
   { line: `trim -a file:<barcodes.fasta -o >1.fq.gz -p >2.fq.gz --json >trim.json ${MATES}`, blocks: 8, typical: true },
   { line: "trim -g file:<barcodes.fasta -o {name}.fq <pooled.fq.gz", results: ["one.fq", "two.fq", "unknown.fq"] },
   {
-    line: `trim -a ACGT -A file:<barcodes.fasta -m 20 -M 200 -o >1.fq -p >2.fq --info-file >info1 --info-file-paired >info2
+    line: `trim -a ACGT -A file:<barcodes.fasta -m 20 -M 200 --pair-filter both -o >1.fq -p >2.fq --info-file >info1 --info-file-paired >info2
       --too-short-output >s1.fq --too-short-paired-output >s2.fq --too-long-output >l1.fq --too-long-paired-output >l2.fq
       --untrimmed-output >u1.fq --untrimmed-paired-output >u2.fq ${MATES}`,
   },
@@ -55,7 +55,7 @@ const amplicons = [
     typical: true,
   },
   {
-    line: `consensus --tech ont --reads <L2.fq.gz --scheme-dir <stand-in-schemes --decontam <ref.fa --keep-bam --force -o >out/`,
+    line: `consensus --tech ont --reads <s.fq.gz --scheme-dir <stand-in-schemes --decontam <ref.fa --keep-bam --force -o >out/`,
     ...consensus,
     blocks: 0,
     also: SCHEME_FILES,
@@ -111,7 +111,7 @@ const datasets = [
   { line: `${IMPORT} --append -o >week1.zip`, updates: true, blocks: 1 },
   { line: "dataset info <week1.zip -o >out.txt" },
   ...each("fasta metadata", `dataset # <week1.vcz ${SAMPLES} -o >out.txt`, stored),
-  { line: `dataset variants <week1.vcz ${SAMPLES} --groups <weeks.csv -o >out.txt`, ...stored, blocks: 1 },
+  { line: `dataset variants <week1.vcz ${SAMPLES} --groups <groups.csv -o >out.txt`, ...stored, blocks: 1 },
   { line: `dataset subset <week1.vcz ${SAMPLES} -o >out/`, ...newStore, silent: true },
   { line: `dataset subset <week1.zip ${SAMPLES} -o >out.zip`, once: true, blocks: 1 },
 ];

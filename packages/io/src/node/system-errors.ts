@@ -28,18 +28,20 @@ export function fileError(error: unknown, action: "read" | "write", file: string
 /** What V8 and Node say when a buffer, a WebAssembly memory or a worker's heap cannot be had. */
 const NO_MEMORY = /allocation failed|(could not|failed to|cannot) allocate memory|unable to grow|out of memory/i;
 
+const MEMORY_HINT = "Give the job more memory, fewer threads or less data.";
+
+/** Node reserves 10 GB of addresses for each WebAssembly memory, which some clusters count as if they were used. */
+const NO_ADDRESSES = /^WebAssembly\.(Memory|Instance|instantiate)\(\)/;
+const ADDRESS_HINT = "Under a limit on virtual memory (ulimit -v), set NODE_OPTIONS=--disable-wasm-trap-handler.";
+
 /** Turns a failure to get memory into an error that says so. Others pass through. */
 export function memoryError(error: unknown): unknown {
-  const isOurs = isHaplokitError(error);
-  if (
-    !(error instanceof Error) ||
-    (isOurs ? error.code !== "HAPLOKIT_OUT_OF_MEMORY" : !NO_MEMORY.test(error.message))
-  ) {
-    return error;
+  if (isHaplokitError(error)) {
+    if (error.code !== "HAPLOKIT_OUT_OF_MEMORY" || error.reason.startsWith("out of memory")) return error;
+    const details = { ...error, hint: error.hint ?? MEMORY_HINT, cause: error };
+    return new HaplokitError(error.code, `out of memory: ${error.reason}`, details);
   }
-  return new HaplokitError("HAPLOKIT_OUT_OF_MEMORY", "out of memory", {
-    file: isOurs ? error.file : undefined,
-    hint: "Give the job more memory, or a smaller part of the data or fewer threads.",
-    cause: error,
-  });
+  if (!(error instanceof Error && NO_MEMORY.test(error.message))) return error;
+  const hint = NO_ADDRESSES.test(error.message) ? `${MEMORY_HINT} ${ADDRESS_HINT}` : MEMORY_HINT;
+  return new HaplokitError("HAPLOKIT_OUT_OF_MEMORY", "out of memory", { hint, cause: error });
 }

@@ -6,6 +6,7 @@ import type { Tech } from "@haplokit/consensus";
 import { isHaplokitError, VERSION } from "@haplokit/core";
 import { type DashboardSample, describeSamples } from "@haplokit/dashboard";
 import { qcTableBeside } from "@haplokit/dashboard/node";
+import { memoryError } from "@haplokit/io/internal/node";
 import { fileSource } from "@haplokit/io/node";
 import { parseReport, type Thresholds } from "@haplokit/reports";
 import { guessTechnology } from "../guess-technology.ts";
@@ -109,7 +110,8 @@ async function makeFolder(
 
 /** A sample whose update threw. Any earlier folder stays, but is no result of this run. */
 export async function failedSample(sample: PlateSample, setup: RunSetup, cause: unknown): Promise<UpdatedSample> {
-  const error = isHaplokitError(cause) ? cause.message : `internal error: ${cause}`;
+  const known = memoryError(cause);
+  const error = isHaplokitError(known) ? known.message : `internal error: ${cause}`;
   const view = await describe(sample, setup, error);
   return { view, lanes: [], tech: sample.tech ?? null, reused: false, error, retryable: true, warnings: [] };
 }

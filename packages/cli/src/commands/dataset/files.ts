@@ -5,7 +5,7 @@ import { formatCell, guardFormulas } from "@haplokit/io/internal";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { isTerminal, suffixOf, withOutput } from "../../output.ts";
-import { examples, integerArgument } from "../../program.ts";
+import { integerArgument, subcommandsOf } from "../../program.ts";
 
 export interface OutputFlags {
   output: string;
@@ -20,18 +20,7 @@ export interface ChunkFlags {
 }
 
 /** A subcommand that reads one dataset. */
-export function datasetCommand(
-  program: Command,
-  name: string,
-  summary: string,
-  ...exampleArguments: string[]
-): Command {
-  return program
-    .command(name)
-    .description(summary)
-    .argument("<dataset>", "a folder, a zip, or the URL of either; - is a zip on standard input")
-    .addHelpText("after", examples(...exampleArguments.map((line) => `haplokit dataset ${name} ${line}`)));
-}
+export const datasetCommand = subcommandsOf("<dataset>", "a folder, a zip, or the URL of either; - is a zip on standard input");
 
 export function addChunkOptions(command: Command, samplesDefault: string, variantsDefault: string): Command {
   return command

@@ -4,23 +4,17 @@ import { readBytes, type Sink } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
 import { TableCollection } from "@haplokit/tables";
-import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { aboutFile } from "../../file-errors.ts";
 import { addOutputOption, withOutput } from "../../output.ts";
-import { examples } from "../../program.ts";
+import { subcommandsOf } from "../../program.ts";
 
 export interface GraphFlags {
   output: string;
 }
 
 /** A subcommand that reads one graph and writes one output. */
-export function graphCommand(program: Command, name: string, summary: string, ...exampleArguments: string[]): Command {
-  return addOutputOption(program.command(name))
-    .description(summary)
-    .argument("<file>", "a .gig file, or a tree sequence; - is standard input")
-    .addHelpText("after", examples(...exampleArguments.map((line) => `haplokit gig ${name} ${line}`)));
-}
+export const graphCommand = subcommandsOf("<file>", "a .gig file, or a tree sequence; - is standard input", addOutputOption);
 
 function unlessOtherFormat(error: unknown): undefined {
   if (isHaplokitError(error) && error.code === "HAPLOKIT_FILE_FORMAT") return;

@@ -1,23 +1,17 @@
 import type { Sink } from "@haplokit/io";
 import type { TreeSequence } from "@haplokit/trees";
 import { load } from "@haplokit/trees/node";
-import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { aboutFile } from "../../file-errors.ts";
 import { addOutputOption, isTerminal, withOutput } from "../../output.ts";
-import { examples } from "../../program.ts";
+import { subcommandsOf } from "../../program.ts";
 
 export interface OutputFlags {
   output: string;
 }
 
 /** A subcommand that reads one tree sequence and writes one output. */
-export function fileCommand(program: Command, name: string, summary: string, ...exampleArguments: string[]): Command {
-  return addOutputOption(program.command(name))
-    .description(summary)
-    .argument("<file>", "a .trees or .tsz file; - is standard input")
-    .addHelpText("after", examples(...exampleArguments.map((line) => `haplokit trees ${name} ${line}`)));
-}
+export const fileCommand = subcommandsOf("<file>", "a .trees or .tsz file; - is standard input", addOutputOption);
 
 /**
  * Loads the first of `inputs`, which lists every file that is read, and lets `write` fill the output. Its task draws no
