@@ -67,7 +67,7 @@ test.runIf(process.platform === "linux")("a limit on virtual memory gets advice 
 test("too little memory is said plainly", () => {
   const cwd = scratchFolder({ "large.trees": "" });
   fs.truncateSync(path.join(cwd, "large.trees"), 2 ** 30);
-  expect(haplokitCapped(["trees", "convert", "large.trees", "-o", "out.tsz"], { cwd, megabytes: 512 })).toMatchObject({
+  expect(haplokitCapped(["gig", "info", "large.trees", "-o", "out.txt"], { cwd, megabytes: 512 })).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/^haplokit: (large.trees: )?out of memory\b.*more memory.*\n$/),
   });

@@ -20,7 +20,10 @@ export interface ChunkFlags {
 }
 
 /** A subcommand that reads one dataset. */
-export const datasetCommand = subcommandsOf("<dataset>", "a folder, a zip, or the URL of either; - is a zip on standard input");
+export const datasetCommand = subcommandsOf(
+  "<dataset>",
+  "a folder, a zip, or the URL of either; - is a zip on standard input",
+);
 
 export function addChunkOptions(command: Command, samplesDefault: string, variantsDefault: string): Command {
   return command

@@ -14,7 +14,11 @@ export interface GraphFlags {
 }
 
 /** A subcommand that reads one graph and writes one output. */
-export const graphCommand = subcommandsOf("<file>", "a .gig file, or a tree sequence; - is standard input", addOutputOption);
+export const graphCommand = subcommandsOf(
+  "<file>",
+  "a .gig file, or a tree sequence; - is standard input",
+  addOutputOption,
+);
 
 function unlessOtherFormat(error: unknown): undefined {
   if (isHaplokitError(error) && error.code === "HAPLOKIT_FILE_FORMAT") return;
