@@ -3,7 +3,7 @@ import { MemorySink } from "@haplokit/io";
 import { expect, test } from "vitest";
 import { checkMutations, scratchFolder } from "#testing";
 import { analyzeSample, readPanel } from "../src/index.ts";
-import { writeRows } from "../src/node/results-table.ts";
+import { readEarlierRows, writeRows } from "../src/node/results-table.ts";
 import { fastq } from "./kit.ts";
 import { FILES, readWith, smallKit } from "./small-panel.ts";
 
@@ -27,8 +27,8 @@ async function table() {
   const [folder, row] = [scratchFolder(), await rowOf(await readWith({}))];
   const file = `${folder}/snaq.csv`;
   const write = async (rows, append) => {
-    const sinks = [];
-    await writeRows(folder, rows, { open: async () => sinks[sinks.push(new MemorySink()) - 1] }, append);
+    const [sinks, earlier] = [[], append ? await readEarlierRows(folder, rows) : undefined];
+    await writeRows(folder, rows, { open: async () => sinks[sinks.push(new MemorySink()) - 1] }, earlier);
     return { csv: Buffer.from(sinks[0].bytes()), samples: JSON.parse(sinks[1].text()).samples };
   };
   const appendTo = (contents) => {

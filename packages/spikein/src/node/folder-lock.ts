@@ -5,8 +5,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { throwIfAborted } from "@haplokit/core/internal";
 import { fileError, trackUnfinished } from "@haplokit/io/internal/node";
 
-/** The lock is held for milliseconds, so one of this age was left by a run that was killed. */
-const STALE_MS = 30_000;
+/** The lock is held while the table is rewritten. One that is far older than that takes was left by a killed run. */
+const staleMs = (tableBytes: number): number => 30_000 + tableBytes / 100;
 const RETRY_MS = 20;
 
 /** Keeps other runs waiting until the result is called. Making a directory is atomic on network file systems too. */
@@ -21,8 +21,10 @@ export async function lockFolder(folder: string, signal: AbortSignal | undefined
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw fileError(error, "write", folder);
     }
-    const held = await stat(lock).catch(() => undefined);
-    if (held && Math.abs(Date.now() - held.mtimeMs) > STALE_MS) release();
+    const [held, table] = await Promise.all(
+      [lock, path.join(folder, "snaq.csv")].map((file) => stat(file).catch(() => undefined)),
+    );
+    if (held && Math.abs(Date.now() - held.mtimeMs) > staleMs(table?.size ?? 0)) release();
     else await sleep(RETRY_MS);
   }
   const forget = trackUnfinished(release);

@@ -21,8 +21,12 @@ const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
 const MAX_MEGABYTES = 30;
 const PANEL_COLUMN = /^NR\d+$|^%CC/i;
 
-/** The folder's `snaq.csv`, if it has one. Throws unless `rows` can be appended to it. */
-export async function readEarlierRows(folder: string, rows: readonly SnaqSample[]): Promise<EarlierRows | undefined> {
+/** The folder's `snaq.csv`, if it has one. Throws unless `rows` can be appended to it. `seen` is an earlier look. */
+export async function readEarlierRows(
+  folder: string,
+  rows: readonly SnaqSample[],
+  seen?: EarlierRows,
+): Promise<EarlierRows | undefined> {
   const file = path.join(folder, "snaq.csv");
   const hint = "Move it away, or choose another output folder.";
   const size = (await stat(file).catch(() => undefined))?.size ?? 0;
@@ -31,6 +35,7 @@ export async function readEarlierRows(folder: string, rows: readonly SnaqSample[
     if (error.code !== "ENOENT" && error.code !== "ENOTDIR") throw fileError(error, "read", file);
   });
   if (!bytes || /^\s*$/.test(new TextDecoder().decode(bytes))) return undefined;
+  if (seen && bytes.equals(seen.bytes)) return seen;
   const refusal = (why: string) =>
     new HaplokitError("HAPLOKIT_SPIKEIN_CANNOT_APPEND", `cannot append, because ${why}`, { file, hint });
   const columns = Object.keys(rows[0]);
@@ -55,9 +60,8 @@ export async function writeRows(
   folder: string,
   rows: readonly SnaqSample[],
   outputs: Outputs,
-  append: boolean,
+  earlier: EarlierRows | undefined,
 ): Promise<void> {
-  const earlier = append ? await readEarlierRows(folder, rows) : undefined;
   const csv = await outputs.open(path.join(folder, "snaq.csv"));
   if (earlier) await csv.write(earlier.bytes);
   await writeText(csv, earlier ? appendix(earlier, rows) : formatSnaqCsv(rows));

@@ -53,14 +53,10 @@ export async function runSpikein(
   if (samples.length === 0 || samples.some(({ length }) => length !== 1 && length !== 2)) {
     throw invalidOption("there must be samples, each of one file or two");
   }
-  if (append) {
-    // Finds out before the work, rather than after it, whether the rows will fit.
-    const blank = snaqRow(panel, new Classifier(panel.contigs, settings).counts, settings, {
-      files: samples.flat(),
-      commandLine: options.commandLine ?? "",
-    });
-    await readEarlierRows(folder, [blank]);
-  }
+  // Finds out before the work, rather than after it, whether the rows will fit.
+  const facts = { files: samples.flat(), commandLine: options.commandLine ?? "" };
+  const blank = snaqRow(panel, new Classifier(panel.contigs, settings).counts, settings, facts);
+  const seen = append ? await readEarlierRows(folder, [blank]) : undefined;
   const made = await mkdir(folder, { recursive: true }).catch((error) =>
     Promise.reject(fileError(error, "write", folder)),
   );
@@ -74,7 +70,7 @@ export async function runSpikein(
       // The rows appear together with the kept reads, so the lock outlasts this function.
       unlock = await lockFolder(folder, signal);
       const rows = results.map(({ row }) => row);
-      await writeRows(folder, rows, outputs, append);
+      await writeRows(folder, rows, outputs, append ? await readEarlierRows(folder, rows, seen) : undefined);
       return results;
     }).finally(() => unlock());
   } catch (error) {
