@@ -11,10 +11,9 @@ export { type BuiltConsensus, buildConsensus };
 export { readGenome };
 export { type CollectOptions, collectReads };
 export type { MappedReads };
-export { type AmpliconCounts, assignReads, type ReadSample, type SampledAmplicon, sampleReads, };
-export { summarizeDepth };
-export { type ConsensusOptions, type ConsensusResult, checkConsensusOptions, runConsensus };
-export { type Diagnosis, diagnoseEnds };
+export { type AmpliconCounts, assignReads, type ReadSample, type ReadSubset, type SampledAmplicon, sampleReads, };
+export { type ConsensusOptions, type ConsensusResult, runConsensus };
+export { type Diagnosis, diagnoseEnds, type LibraryKind };
 export { type CountedPrimer, excludePrimers, type UsedAmplicon };
 export { type ReadSchemeOptions, readScheme };
 export type { Amplicon, Scheme };
@@ -24,11 +23,6 @@ export { chooseScheme, type FragmentEnds, scoreScheme };
 export { type DataOptions, type FetchDataOptions, fetchBuiltInData };
 export { type LoadSchemesOptions, loadSchemes, type SchemeSet };
 export { type WriteConsensusOptions, writeConsensus };
-
-// @haplokit/consensus/simulate
-export { type Mutation, mutate };
-export { formatPrimerBed, type MutationOptions, randomBases, randomMutations, type TilingOptions, tileScheme, };
-export { type SimulationOptions, simulateFastq, simulateReads };
 
 const DEFAULT_LIMITS: Readonly<Limits>;
 
@@ -63,8 +57,6 @@ function checkAmplicons({ total, failed, dropped }: {
     dropped: number;
 }, options?: Partial<Limits>): string[];
 
-function checkConsensusOptions(options: ConsensusOptions): void;
-
 function checkCoverage(depth: Int32Array, options?: Partial<Limits>): string[];
 
 function checkSchemeChoice(choice: ViridianSchemeChoice, options?: Partial<Limits>): string[];
@@ -91,22 +83,11 @@ function fetchBuiltInData(options?: FetchDataOptions): Promise<{
 
 function findDropped(amplicons: readonly Amplicon[], consensus: AlignedConsensus): boolean[];
 
-function findMixture({ unmasked, masks, pileup }: MaskedConsensus, tech: Tech): ViridianMixture;
-
-function formatPrimerBed({ amplicons }: Scheme, reference: {
-    name: string;
-    sequence: string;
-}): string;
+function findMixture({ unmasked, masks, pileup, copies }: MaskedConsensus, tech: Tech): ViridianMixture;
 
 function loadSchemes(given?: LoadSchemesOptions): Promise<SchemeSet>;
 
 function maskConsensus(sample: ReadSample, unmasked: AlignedConsensus, options?: MaskingOptions): MaskedConsensus;
-
-function mutate(reference: string, mutations: readonly Mutation[], left?: number, right?: number): string;
-
-function randomBases(length: number, random: Random): string;
-
-function randomMutations(reference: string, { substitutions, indels }: MutationOptions, random: Random): Mutation[];
 
 function readGenome(input: Input, options?: TaskOptions): Promise<NamedSequence>;
 
@@ -117,14 +98,6 @@ function runConsensus(options: ConsensusOptions): Promise<ConsensusResult>;
 function sampleReads({ kept, repeats, reference, tech }: MappedReads, amplicons: readonly UsedAmplicon[], options?: Partial<Pick<Limits, "assembleDepth" | "qcDepth">>): ReadSample;
 
 function scoreScheme(scheme: Scheme, ends: FragmentEnds): number;
-
-function simulateFastq(options: SimulationOptions): string[];
-
-function simulateReads(options: SimulationOptions): Generator<string[]>;
-
-function summarizeDepth(depth: Int32Array, { coverageMinX }?: Partial<Pick<Limits, "coverageMinX">>): ViridianReadDepth;
-
-function tileScheme(name: string, referenceLength: number, options: TilingOptions, random: Random): Scheme;
 
 function writeConsensus(options: WriteConsensusOptions): Promise<ConsensusResult>;
 
@@ -172,8 +145,6 @@ interface ConsensusResult {
     readonly consensus?: string;
     readonly alignedConsensus?: string;
     readonly sampleName: string;
-    readonly limits: Limits;
-    readonly schemes: readonly Scheme[];
     readonly reads: MappedReads;
     readonly amplicons?: readonly UsedAmplicon[];
     readonly masked?: MaskedConsensus;
@@ -196,7 +167,7 @@ interface Diagnosis {
 
 interface FetchDataOptions extends DataOptions {
     species?: readonly string[];
-    output?: string;
+    outdir?: string;
 }
 
 interface FileOptions {
@@ -227,6 +198,7 @@ interface LoadSchemesOptions extends DataOptions {
     refFasta?: string;
     builtInAmpSchemes?: readonly string[];
     ampSchemesTsv?: string;
+    encoding?: string;
     decontam?: string;
 }
 
@@ -248,17 +220,6 @@ interface MaskedConsensus {
     readonly unmasked: AlignedConsensus;
     readonly sequence: string;
     readonly masks: Uint8Array;
-}
-
-interface Mutation {
-    readonly position: number;
-    readonly deleted: number;
-    readonly inserted: string;
-}
-
-interface MutationOptions {
-    substitutions?: number;
-    indels?: readonly number[];
 }
 
 interface ReadSample {
@@ -290,26 +251,7 @@ interface SchemeSet {
     reference: NamedSequence;
     schemes: Scheme[];
     decontam?: NamedSequence[];
-}
-
-interface SimulationOptions {
-    reference: string;
-    scheme: Scheme;
-    tech: Tech;
-    seed: number;
-    mutations?: readonly Mutation[];
-    minor?: {
-        mutations: readonly Mutation[];
-        share: number;
-    };
-    fragments?: number | ((amplicon: Amplicon, index: number) => number);
-    readLength?: number;
-    fragmented?: boolean;
-}
-
-interface TilingOptions {
-    ampliconLength?: number;
-    overlap?: number;
+    schemeFiles?: string[];
 }
 
 interface UsedAmplicon extends Amplicon {
@@ -319,7 +261,7 @@ interface UsedAmplicon extends Amplicon {
     readonly excludedRight: readonly CountedPrimer[];
 }
 
-interface WriteConsensusOptions extends Omit<ConsensusOptions, "alignments">, FileOptions {
+interface WriteConsensusOptions extends Omit<ConsensusOptions, "alignments">, FileOptions, Pick<SchemeSet, "schemeFiles"> {
     outdir: string;
     force?: boolean;
     noGzip?: boolean;

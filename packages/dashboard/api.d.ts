@@ -17,9 +17,7 @@ function lineageShares(table: Input, hierarchy: Hierarchy, { samples, ...options
     samples?: readonly DatedSample[];
 }): Promise<LineageShares>;
 
-function loadSamples(paths: readonly string[], options?: DescribeOptions & {
-    onError?: (error: HaplokitError) => void;
-}): Promise<DashboardSample[]>;
+function loadSamples(paths: readonly string[], options?: DescribeOptions): Promise<DashboardSample[]>;
 
 function qcTableBeside(logFile: string): Source | undefined;
 
@@ -32,8 +30,9 @@ interface DashboardSample {
     readonly summary: SampleSummary;
 }
 
-interface DescribeOptions extends SummaryOptions, TaskOptions {
+interface DescribeOptions extends SummaryOptions {
     qcTableOf?: (logFile: string) => Input | undefined;
+    onError?: (error: HaplokitError) => void;
 }
 
 interface LineageShares {

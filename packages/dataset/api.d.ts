@@ -30,13 +30,13 @@ class Dataset {
     private constructor();
     static open(source: DatasetSource, options?: OpenOptions): Promise<Dataset>;
     summary(): DatasetSummary;
-    sampleIds(): Promise<readonly string[]>;
+    sampleIds({ signal }?: TaskOptions): Promise<readonly string[]>;
     fieldDescriptors(): FieldDescriptor[];
-    metadata(id: string): Promise<Record<string, MetadataValue>>;
-    metadataColumns(options?: SampleOptions & {
+    metadata(id: string, { signal }?: TaskOptions): Promise<Record<string, MetadataValue>>;
+    metadataColumns(options?: SampleOptions & TaskOptions & {
         fields?: Iterable<string>;
     }): Promise<Record<string, MetadataColumn>>;
-    samplesWhere(query: SampleQuery): Promise<string[]>;
+    samplesWhere(query: SampleQuery, { signal }?: TaskOptions): Promise<string[]>;
     alignment(id: string, options?: AlignmentOptions): Promise<Int8Array>;
     alignments(options?: AlignmentOptions & SampleOptions): AsyncGenerator<Alignment, void>;
     variants(options?: VariantOptions): AsyncGenerator<DatasetVariant, void>;
@@ -182,6 +182,7 @@ interface MetadataTable {
     viridian?: boolean;
     delimiter?: Delimiter;
     encoding?: string;
+    dateOrder?: DateOrder;
 }
 
 interface MutationData {
@@ -238,7 +239,9 @@ interface SiteSelection extends GenomeRange {
 
 interface Store {
     readonly name: string;
-    get(key: string): Promise<Uint8Array | undefined>;
+    get(key: string, options?: {
+        signal?: AbortSignal;
+    }): Promise<Uint8Array | undefined>;
     list?(): Promise<string[]>;
 }
 

@@ -8,7 +8,7 @@ export type { GraphSimplifyOptions };
 export type { Graph };
 export { GraphTables, loadGraph };
 export type { Direction, Iedge };
-export { type IedgeId, type IedgeRow, IedgeTable };
+export type { IedgeId, IedgeRow, IedgeTable };
 export type { GivenLocus, Locus };
 export type { GraphSummary };
 export type { FromTreeSequenceOptions, ToTreeSequenceOptions };
@@ -65,7 +65,6 @@ class GraphTables extends MetadataHolder {
     equals(other: GraphTables, { ignoreProvenance }?: {
         ignoreProvenance?: boolean | undefined;
     }): boolean;
-    freeze(): void;
     sort(): void;
     sampleResolve(options?: EditOptions): void;
     decapitate(time: number, options?: EditOptions): Int32Array;
@@ -115,7 +114,6 @@ class IedgeTable extends MetadataTable<Omit<IedgeRow, "metadata">, Omit<Cells, O
     readonly parentLeft: Float64Array;
     readonly parentRight: Float64Array;
     readonly edge: Int32Array;
-    constructor();
 }
 
 function dump(graph: Graph | GraphTables, path: string, { signal }?: {

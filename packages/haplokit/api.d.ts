@@ -9,9 +9,6 @@ export * from "@haplokit/consensus";
 // haplokit/consensus/node
 export * from "@haplokit/consensus/node";
 
-// haplokit/consensus/simulate
-export * from "@haplokit/consensus/simulate";
-
 // haplokit/core
 export * from "@haplokit/core";
 
@@ -72,6 +69,9 @@ export * from "@haplokit/reports";
 // haplokit/reports/node
 export * from "@haplokit/reports/node";
 
+// haplokit/reports/zod4
+export * from "@haplokit/reports/zod4";
+
 // haplokit/simulate
 export * from "@haplokit/simulate";
 
@@ -89,9 +89,6 @@ export * from "@haplokit/tables";
 
 // haplokit/tables/arrow
 export * from "@haplokit/tables/arrow";
-
-// haplokit/tables/columns
-export * from "@haplokit/tables/columns";
 
 // haplokit/tables/jmespath
 export * from "@haplokit/tables/jmespath";

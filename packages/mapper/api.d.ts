@@ -1,31 +1,25 @@
 // The public API of @haplokit/mapper. `pnpm api` writes this file.
 
 // @haplokit/mapper
-export { type AlignOptions, align, type PairwiseAlignment };
-export { type AlignmentBatch, type AlignmentRecord, alignmentRecord, buffersOf, Flag };
-export { CigarOp, formatCigar };
+export { type AlignmentBatch, type AlignmentRecord, alignmentRecord, Flag };
+export { CigarOp };
 export { type BamOptions, bamWriter };
 export type { HeaderOptions };
-export { type AlignmentFile, openAlignments };
 export { type AlignmentWriter, samWriter };
-export type { Scratch };
 export { Mapper, mapReads };
 export { PILEUP_COLUMNS, Pileup };
-export { type Contig, MAX_REFERENCE_BASES, type NamedSequence, readReference };
+export { type Contig, type NamedSequence, readReference };
 export type { Scoring };
 export type { MapperOptions };
 
 // @haplokit/mapper/node
 export { type MapFilesOptions, type MapSummary, mapFiles };
-export { withScratch };
 
 class Mapper {
     #private;
     readonly contigs: readonly Contig[];
     constructor(reference: readonly NamedSequence[], options?: MapperOptions);
-    map(reads: readonly ReadBatch[], { copy }?: {
-        copy?: boolean;
-    }): AlignmentBatch;
+    map(reads: readonly ReadBatch[]): AlignmentBatch;
     mapSequences(reads: readonly Letters[], mates?: readonly Letters[]): AlignmentBatch;
 }
 
@@ -69,36 +63,19 @@ const Flag: {
     readonly supplementary: 2048;
 };
 
-const MAX_REFERENCE_BASES = 20000000;
-
 const PILEUP_COLUMNS = "AaCcGgTtIiDd";
-
-function align(query: Letters, target: Letters, options?: AlignOptions): PairwiseAlignment;
 
 function alignmentRecord(batch: AlignmentBatch, row: number): AlignmentRecord;
 
 function bamWriter(sink: Sink, contigs: readonly Contig[], options?: BamOptions): AlignmentWriter;
 
-function buffersOf(batch: AlignmentBatch): ArrayBuffer[];
-
-function formatCigar(words: ArrayLike<number>): string;
-
 function mapFiles(options: MapFilesOptions): Promise<MapSummary>;
 
 function mapReads(mapper: Mapper, input: ReadsInput, options?: ReadsOptions): AsyncGenerator<AlignmentBatch, void>;
 
-function openAlignments(input: Input, options?: TaskOptions): Promise<AlignmentFile>;
-
 function readReference(input: Input, options?: TaskOptions): Promise<NamedSequence[]>;
 
 function samWriter(sink: Sink, contigs: readonly Contig[], options?: HeaderOptions): AlignmentWriter;
-
-function withScratch<Result>(work: (scratch: Scratch) => Promise<Result>, folder?: string): Promise<Result>;
-
-interface AlignOptions {
-    mode?: "global" | "semiglobal" | "local" | "extendRight" | "extendLeft";
-    scoring?: Partial<Scoring>;
-}
 
 interface AlignmentBatch {
     count: number;
@@ -119,13 +96,6 @@ interface AlignmentBatch {
     qualities: Uint8Array;
     nameOffsets: Int32Array;
     names: Uint8Array;
-}
-
-interface AlignmentFile extends AsyncIterable<AlignmentBatch> {
-    readonly name: string;
-    readonly contigs: Contig[];
-    readonly sorted: boolean;
-    close(): Promise<void>;
 }
 
 interface AlignmentRecord {
@@ -152,8 +122,6 @@ interface AlignmentWriter {
 
 interface BamOptions extends HeaderOptions {
     index?: Sink;
-    sortBytes?: number;
-    scratch?: Scratch;
     level?: number;
     signal?: AbortSignal;
 }
@@ -180,7 +148,7 @@ interface MapFilesOptions extends MapperOptions, HeaderOptions, TaskOptions {
     format?: "sam" | "bam";
     level?: number;
     threads?: number;
-    scratchFolder?: string;
+    tmpDir?: string;
 }
 
 interface MapSummary {
@@ -195,23 +163,12 @@ interface MapperOptions {
     endBonus?: number;
     minScore?: number;
     maxFragment?: number;
-    unpairedPenalty?: number;
     wildcards?: boolean;
 }
 
 interface NamedSequence {
     name: string;
     sequence: string;
-}
-
-interface PairwiseAlignment {
-    score: number;
-    editDistance: number;
-    queryStart: number;
-    queryEnd: number;
-    targetStart: number;
-    targetEnd: number;
-    cigar: Uint32Array;
 }
 
 interface Scoring {
@@ -222,5 +179,3 @@ interface Scoring {
 }
 
 type Letters = string | Uint8Array;
-
-type Scratch = () => Promise<Sink & Source>;

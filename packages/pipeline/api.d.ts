@@ -6,11 +6,9 @@ export { readSampleSheet };
 
 // @haplokit/pipeline/node
 export { type FindOptions, findSamples };
-export { checkPlate, type PlateOptions, runPlate, type SampleOutcome };
+export { type PlateOptions, runPlate, type SampleOutcome };
 export type { PlateTrimOptions, StepOptions };
 export { type WorkflowOptions, writeWorkflow };
-
-function checkPlate(samples: readonly PlateSample[], options: PlateOptions): void;
 
 function findSamples(sheetOrFolder: string, options?: FindOptions): Promise<PlateSample[]>;
 
@@ -40,7 +38,6 @@ interface PlateSample {
     readonly tech?: Tech;
     readonly date?: string;
     readonly control?: Control | false;
-    readonly lines?: readonly number[];
 }
 
 interface PlateTrimOptions {
@@ -54,7 +51,7 @@ interface SampleOutcome {
     readonly summary: SampleSummary;
     readonly reused: boolean;
     readonly error?: string;
-    readonly mayMend?: boolean;
+    readonly retryable?: boolean;
 }
 
 interface StepOptions {
@@ -74,6 +71,7 @@ interface WorkflowOptions {
     folder?: string;
     command: readonly string[];
     threads?: number;
+    inputs?: readonly string[];
 }
 
 type LanePaths = readonly [

@@ -6,15 +6,14 @@ export type { Markers };
 export type { DistanceMatrix, DistanceOptions, MapFunction, MatrixOptions };
 export { type PlotOptions, plotRecMap };
 export { type InterpolateOptions, interpolateFile };
-export { QUERY_KINDS, type QueryKind };
-export { type ReadPositionsOptions, readPositions };
+export type { QueryKind };
 export { type CrossoverOptions, type GeneticWindowOptions, RateMap, type RateMapSummary };
-export { MAP_FORMATS, type MapColumn, type MapFormat };
+export type { MapColumn, MapFormat };
 export { type ReadMapOptions, readRecMap };
 export { readSeqlens, type Seqlens };
 export { type MapFile, RecMap };
 export { type WriteMatrixOptions, writeDistanceMatrix };
-export { WRITTEN_FORMATS, type WrittenFormat, writeRecMap };
+export { type WrittenFormat, writeRecMap };
 
 class RateMap {
     #private;
@@ -104,11 +103,6 @@ function interpolateFile(map: RecMap, input: Input, sink: Sink, options?: Interp
 
 function plotRecMap(map: RecMap, { title, width, windowSize }?: PlotOptions): string;
 
-function readPositions(map: RecMap, input: Input, options?: ReadPositionsOptions): Promise<{
-    rateMap: RateMap;
-    positions: Float64Array;
-}>;
-
 function readRecMap(inputs: Input | readonly Input[], options?: ReadMapOptions): Promise<RecMap>;
 
 function readSeqlens(input: Input, options?: TextOptions): Promise<Map<string, number>>;
@@ -195,10 +189,6 @@ interface ReadMapOptions extends TextOptions {
     column?: MapColumn;
     chrom?: string | readonly string[];
     seqlens?: Seqlens;
-}
-
-interface ReadPositionsOptions extends TextOptions {
-    chrom?: string;
 }
 
 interface WriteMatrixOptions extends DistanceOptions, TaskOptions {

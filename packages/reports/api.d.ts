@@ -1,57 +1,42 @@
 // The public API of @haplokit/reports. `pnpm api` writes this file.
 
 // @haplokit/reports
-export { type AdaptersReport, adaptersReportSchema };
+export type { AdaptersReport };
 export type { ReportWarning };
-export { type CutadaptInfoRow, cutadaptInfoRowSchema, readCutadaptInfo };
-export { type CutadaptAdapter, type CutadaptAdapterEnd, type CutadaptReport, cutadaptReportSchema, type EarlyCutadaptReport, earlyCutadaptReportSchema, };
-export { JSON_SCHEMA_NAMES, type JsonSchemaName, reportJsonSchema };
+export { type CutadaptInfoRow, readCutadaptInfo };
+export type { CutadaptAdapter, CutadaptAdapterEnd, CutadaptReport };
 export { type ParseOptions, parseReport };
 export type { ParsedReport, ReportKind };
-export { type QcCycle, type QcFile, type QcReport, qcReportSchema };
-export { type RunRecord, runRecordSchema };
+export type { QcCycle, QcFile, QcReport };
+export type { RunRecord };
 export { formatSnaqCsv, type SnaqCsvOptions };
-export { type SnaqAmplicon, type SnaqAmpliconGroup, type SnaqControlGroup, type SnaqReport, type SnaqSample, snaqAmplicons, snaqReport, snaqReportSchema, };
-export { groupBySample, type NamedReport, type SampleReports };
+export { type SnaqAmplicon, type SnaqReport, type SnaqSample, snaqAmplicons };
+export type { NamedReport };
 export { METRICS, type Metric, type MetricInfo };
-export { sampleNameOfReads };
-export { type Control, type NoteOptions, readSampleRows, type SampleNote, type SampleRow, };
-export { type SummaryOptions, summarizeReports, summarizeSample };
-export { formatSummaries, type Reason, type SampleSummary, type SummaryReport, summaryReportSchema, };
-export { DEFAULT_THRESHOLDS, type Limits, parseThresholds, type Thresholds };
-export { type ViridianAmplicon, type ViridianLog, type ViridianMixture, type ViridianReadDepth, type ViridianReads, type ViridianRunSummary, type ViridianSchemeChoice, type ViridianSelfQc, type ViridianSequences, viridianLogSchema, };
-export { type ViridianLog2021, viridianLog2021Schema };
-export { VIRIDIAN_QC_COLUMNS, type ViridianQcColumn, type ViridianQcRow, viridianQcRowSchema, };
+export type { Control, NoteOptions, SampleNote };
+export { type SummaryOptions, summarizeReports };
+export { formatSummaries, type Reason, type SampleSummary, type SummaryReport };
+export { DEFAULT_THRESHOLDS, type Limits, type Thresholds };
+export type { ViridianAmplicon, ViridianLog, ViridianMixture, ViridianReadDepth, ViridianReads, ViridianRunSummary, ViridianSchemeChoice, ViridianSelfQc, ViridianSequences, };
+export type { ViridianQcRow };
 export { readViridianQc };
 
 // @haplokit/reports/node
 export { type ReadReportsOptions, readReports };
 
-const AMPLICON_GROUPS: readonly [
-    "NR",
-    "IR",
-    "AA",
-    "CV",
-    "NX",
-    "IX",
-    "NN",
-    "IN",
-    "NB",
-    "IB",
-    "NBA",
-    "IBA"
-];
-
-const CONTROL_GROUPS: readonly [
-    "Unique_CC_Count",
-    "Fraction_CC_PASS",
-    "%CC",
-    "Mean_CC_Duplication_Rate"
-];
+// @haplokit/reports/zod4
+export { adaptersReportSchema };
+export { cutadaptInfoRowSchema };
+export { cutadaptReportSchema, type EarlyCutadaptReport, earlyCutadaptReportSchema };
+export { qcReportSchema };
+export { runRecordSchema };
+export { snaqReportSchema };
+export { summaryReportSchema };
+export { viridianLogSchema };
+export { type ViridianLog2021, viridianLog2021Schema };
+export { viridianQcRowSchema };
 
 const DEFAULT_THRESHOLDS: Readonly<Thresholds>;
-
-const JSON_SCHEMA_NAMES: readonly JsonSchemaName[];
 
 const METRICS: {
     readonly rawReads: MetricInfo;
@@ -80,8 +65,6 @@ const METRICS: {
     readonly nPercent: MetricInfo;
     readonly hetCount: MetricInfo;
 };
-
-const VIRIDIAN_QC_COLUMNS: readonly ViridianQcColumn[];
 
 const adapter: z.ZodObject<{
     name: z.ZodString;
@@ -1014,40 +997,17 @@ function formatSnaqCsv(samples: readonly SnaqSample[], options?: SnaqCsvOptions)
 
 function formatSummaries(summaries: readonly SampleSummary[], format: "tsv" | "csv" | "json"): string;
 
-function groupBySample(reports: Iterable<NamedReport>, { notes: given }?: {
-    notes?: ReadonlyMap<string, SampleNote>;
-}): SampleReports[];
-
 function parseReport(input: Input, options?: ParseOptions): Promise<ParsedReport>;
-
-function parseThresholds(json: unknown): Thresholds;
 
 function readCutadaptInfo(input: Input, options?: ReadOptions): AsyncGenerator<CutadaptInfoRow, void>;
 
 function readReports(paths: readonly string[], { kinds, onError, ...options }?: ReadReportsOptions): AsyncGenerator<ParsedReport, void>;
 
-function readSampleRows(input: Input, { columns, ...options }?: NoteOptions & {
-    columns?: readonly (readonly string[])[];
-}): Promise<SampleRow[]>;
-
 function readViridianQc(input: Input, options?: ReadOptions): AsyncGenerator<ViridianQcRow, void>;
-
-function reportJsonSchema(name: JsonSchemaName): {
-    title: string;
-    [keyword: string]: unknown;
-};
-
-function sampleNameOfReads(path: string, { paired }?: {
-    paired?: boolean;
-}): string;
 
 function snaqAmplicons(sample: SnaqSample): SnaqAmplicon[];
 
-function snaqReport(samples: SnaqSample[]): SnaqReport;
-
-function summarizeReports(reports: Iterable<NamedReport> | AsyncIterable<NamedReport>, { thresholds, notes }?: SummaryOptions): Promise<SampleSummary[]>;
-
-function summarizeSample(reports: SampleReports, thresholds?: Thresholds): SampleSummary;
+function summarizeReports(reports: Iterable<NamedReport> | AsyncIterable<NamedReport>, { thresholds, notes, signal, onWarning }?: SummaryOptions): Promise<SampleSummary[]>;
 
 interface Limits {
     readonly warnBelow?: number | null;
@@ -1094,24 +1054,6 @@ interface SampleNote {
     error?: string;
 }
 
-interface SampleReports {
-    readonly sample: string;
-    readonly files: string[];
-    readonly cutadapt: CutadaptReport[];
-    readonly qc: QcFile[];
-    readonly viridian: ViridianLog[];
-    readonly snaq: SnaqSample[];
-    readonly warnings: string[];
-    readonly note: SampleNote;
-}
-
-interface SampleRow {
-    sample: string;
-    note: SampleNote;
-    line: number;
-    cells: (string | undefined)[];
-}
-
 interface SampleSummary extends Record<Metric, number | null> {
     sample: string;
     status: "pass" | "warn" | "fail";
@@ -1135,7 +1077,7 @@ interface SnaqCsvOptions {
     header?: boolean;
 }
 
-interface SummaryOptions {
+interface SummaryOptions extends TaskOptions {
     thresholds?: Thresholds;
     notes?: ReadonlyMap<string, SampleNote>;
 }
@@ -1162,8 +1104,6 @@ type CutadaptInfoRow = z.infer<typeof cutadaptInfoRowSchema>;
 type CutadaptReport = z.infer<typeof cutadaptReportSchema>;
 
 type EarlyCutadaptReport = z.infer<typeof earlyCutadaptReportSchema>;
-
-type JsonSchemaName = "adapters" | "cutadapt" | "cutadapt-early" | "cutadapt-info" | "qc" | "run" | "snaq" | "summary" | "viridian" | "viridian-2021" | "viridian-qc";
 
 type Metric = keyof typeof METRICS;
 
@@ -1217,10 +1157,6 @@ type ReportKind = ParsedReport["kind"];
 
 type RunRecord = z.infer<typeof runRecordSchema>;
 
-type SnaqAmpliconGroup = (typeof AMPLICON_GROUPS)[number];
-
-type SnaqControlGroup = (typeof CONTROL_GROUPS)[number];
-
 type SnaqReport = z.infer<typeof snaqReportSchema>;
 
 type SnaqSample = z.infer<z.ZodObject<typeof sampleColumns, z.core.$loose>>;
@@ -1234,8 +1170,6 @@ type ViridianLog = z.infer<typeof viridianLogSchema>;
 type ViridianLog2021 = z.infer<typeof viridianLog2021Schema>;
 
 type ViridianMixture = z.infer<typeof mixture>;
-
-type ViridianQcColumn = keyof typeof viridianQcRowSchema.shape;
 
 type ViridianQcRow = z.infer<typeof viridianQcRowSchema>;
 

@@ -2,7 +2,7 @@
 
 // @haplokit/spikein
 export { type AnalyzeOptions, analyzeSample, type SampleResult };
-export { checkSpikeinOptions, type SpikeinOptions };
+export type { SpikeinOptions };
 export { writeBaseChanges };
 export { type Panel, type PanelAmplicon, type PanelFiles, readPanel };
 
@@ -11,8 +11,6 @@ export { findSamples };
 export { type RunOptions, type RunResult, runSpikein };
 
 function analyzeSample(panel: Panel, input: ReadsInput, options: AnalyzeOptions): Promise<SampleResult>;
-
-function checkSpikeinOptions(options: SpikeinOptions): Required<SpikeinOptions>;
 
 function findSamples(input: string): Promise<string[][]>;
 
@@ -53,6 +51,7 @@ interface RunOptions extends SpikeinOptions, TaskOptions {
     outputSAM?: boolean;
     append?: boolean;
     commandLine?: string;
+    inputs?: readonly string[];
 }
 
 interface RunResult extends SampleResult {

@@ -1,7 +1,7 @@
 // The public API of @haplokit/stats. `pnpm api` writes this file.
 
 // @haplokit/stats
-export type { SampleSet, SampleSets, Windows } from "@haplokit/trees/internal";
+export type { SampleSet, SampleSets, Windows } from "@haplokit/trees";
 export { type MeanDescendantsOptions, meanDescendants };
 export { type GeneralStatOptions, generalStat, type SampleCountStatOptions, type SummaryFunction, sampleCountStat, };
 export { groupSamples, samplesByPopulation };

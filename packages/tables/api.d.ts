@@ -13,10 +13,9 @@ export type { SplitOptions };
 export type { UnionOptions };
 export type { LoadTextOptions, TextTables };
 export type { LoadOptions };
-export type { TextOptions };
+export type { DumpTextOptions };
 export type { IntegrityCheck };
-export type { TreeLayout };
-export { type MetadataPredicate, type MetadataQuery, metadataAt };
+export type { MetadataPredicate, MetadataQuery };
 export { type MetadataCodec, MetadataSchema, type SchemaDefinition };
 export type { ReferenceSequence };
 export { type EdgeRow, EdgeTable };
@@ -33,18 +32,6 @@ export { type DumpOptions, type EditOptions, type EqualityOptions, TABLE_NAMES, 
 // @haplokit/tables/arrow
 export { type ArrowOptions, toArrow };
 
-// @haplokit/tables/columns
-export { checkVersion, decodeKastore, encodeKastore, type Kastore, type KastoreArray, writeKastore, };
-export { readKastore };
-export { readTable, storedArray, tableArrays };
-export { checkPrecision };
-export { MetadataHolder };
-export { matcherOf };
-export type { ColumnSpec, NumberArray };
-export { MetadataTable };
-export { lowerBound, rowIds, rowsWhere, sortRows };
-export { Table };
-
 // @haplokit/tables/jmespath
 export { jmespath };
 
@@ -60,10 +47,6 @@ abstract class MetadataHolder {
     set metadataSchema(schema: MetadataSchema | SchemaDefinition | null);
     get metadataSchemaText(): string;
     set metadataSchemaText(text: string);
-    freeze(): void;
-    protected checkWritable(): void;
-    protected copyMetadataFrom(other: MetadataHolder): void;
-    protected hasMetadataOf(other: MetadataHolder): boolean;
 }
 
 abstract class MetadataTable<Row extends {
@@ -76,7 +59,6 @@ abstract class MetadataTable<Row extends {
     #private;
     readonly metadata: Uint8Array;
     readonly metadataOffset: Uint32Array;
-    protected constructor(name: string, specs: Record<string, ColumnSpec>);
     get metadataSchema(): MetadataSchema | null;
     set metadataSchema(schema: MetadataSchema | SchemaDefinition | null);
     get metadataSchemaText(): string;
@@ -92,8 +74,6 @@ abstract class MetadataTable<Row extends {
     equals(other: this, { ignoreMetadata }?: {
         ignoreMetadata?: boolean | undefined;
     }): boolean;
-    protected emptyCopy(): this;
-    protected encodeCell(column: string, value: unknown): unknown;
 }
 
 abstract class Table<Row extends {
@@ -101,7 +81,6 @@ abstract class Table<Row extends {
 }, NewRow> implements Iterable<Row> {
     #private;
     readonly name: string;
-    protected constructor(name: string, specs: Record<string, ColumnSpec>);
     get numRows(): number;
     addRow(row: NewRow): Row["id"];
     getRow(id: Row["id"]): Row;
@@ -117,14 +96,6 @@ abstract class Table<Row extends {
     keepRows(keep: (id: Row["id"]) => unknown): Int32Array;
     copy(): this;
     equals(other: this): boolean;
-    freeze(): void;
-    checkId(id: number): void;
-    protected emptyCopy(): this;
-    protected encodeCell(_column: string, value: unknown): unknown;
-    protected renumberSelfReferences(_newIds: Int32Array): void;
-    protected equalsExcept(other: this, ignored: string[]): boolean;
-    protected checkWritable(): void;
-    protected located(error: unknown, row?: number): unknown;
 }
 
 class EdgeTable extends MetadataTable<Omit<EdgeRow, "metadata">, Omit<EdgeRow, "id" | "metadata">> {
@@ -146,7 +117,6 @@ class IndividualTable extends MetadataTable<Omit<IndividualRow, "metadata">, {
     readonly parents: Int32Array;
     readonly parentsOffset: Uint32Array;
     constructor();
-    protected renumberSelfReferences(newIds: Int32Array): void;
 }
 
 class MetadataSchema<Value = unknown> implements MetadataCodec<Value> {
@@ -178,7 +148,6 @@ class MutationTable extends MetadataTable<Omit<MutationRow, "metadata">, Pick<Mu
     readonly parent: Int32Array;
     constructor();
     derivedStateOf(id: MutationId): string;
-    protected renumberSelfReferences(newIds: Int32Array): void;
 }
 
 class NodeTable extends MetadataTable<Omit<NodeRow, "metadata">, Partial<Omit<NodeRow, "id" | "metadata">>> {
@@ -206,7 +175,6 @@ class ProvenanceTable extends Table<ProvenanceRow, {
     equals(other: this, { ignoreTimestamps }?: {
         ignoreTimestamps?: boolean | undefined;
     }): boolean;
-    protected encodeCell(column: string, value: unknown): unknown;
 }
 
 class ReferenceSequence extends MetadataHolder {
@@ -228,7 +196,6 @@ class SiteTable extends MetadataTable<Omit<SiteRow, "metadata">, Omit<SiteRow, "
     readonly ancestralStateOffset: Uint32Array;
     constructor();
     ancestralStateOf(id: SiteId): string;
-    firstFrom(position: number): SiteId;
 }
 
 class TableCollection extends MetadataHolder {
@@ -250,15 +217,13 @@ class TableCollection extends MetadataHolder {
     static loadText(texts: TextTables, options?: LoadTextOptions): Promise<TableCollection>;
     dump(sink: Sink, { format, ...task }?: DumpOptions): Promise<void>;
     toBytes(): Uint8Array<ArrayBuffer>;
-    dumpText(table: TableName, options?: TextOptions): Iterable<string>;
+    dumpText(table: TableName, options?: DumpTextOptions): Iterable<string>;
     copy(): TableCollection;
     equals(other: TableCollection, options?: EqualityOptions): boolean;
     clear({ clearProvenance }?: {
         clearProvenance?: boolean | undefined;
     }): void;
-    freeze(): void;
     checkIntegrity(...checks: IntegrityCheck[]): void;
-    treeLayout(): TreeLayout;
     get indexes(): EdgeIndexes | undefined;
     buildIndex(): void;
     dropIndex(): void;
@@ -295,46 +260,13 @@ const TABLE_NAMES: readonly [
     "provenances"
 ];
 
-function checkPrecision(precision: number): void;
-
-function checkVersion(format: string, found: number, known: number): void;
-
-function decodeKastore(stored: Uint8Array): Kastore;
-
 function dumpTables(tables: TableCollection, path: string, options?: DumpOptions): Promise<void>;
-
-function encodeKastore(store: Kastore): Uint8Array<ArrayBuffer>;
 
 function jmespath(expression: string): MetadataPredicate;
 
 function loadTables(path: string, options?: LoadOptions): Promise<TableCollection>;
 
-function lowerBound(values: Float64Array, target: number, start?: number, end?: number): number;
-
-function matcherOf(query: MetadataQuery): MetadataPredicate;
-
-function metadataAt(metadata: unknown, path: string): unknown;
-
-function readKastore(input: Input, options?: LoadOptions): Promise<Kastore>;
-
-function readTable(store: Kastore, table: AnyTable, optional?: readonly string[]): void;
-
-function rowIds(end: number, start?: number): Int32Array;
-
-function rowsWhere(numRows: number, accept: (id: number) => unknown): Int32Array;
-
-function sortRows(rows: Int32Array, ...keys: (Int32Array | Float64Array)[]): Int32Array;
-
-function storedArray<Values>(store: Kastore, key: string, type: new (length: number) => Values): Values;
-
-function tableArrays(table: AnyTable): Generator<[
-    string,
-    KastoreArray
-]>;
-
 function toArrow(table: AnyTable, { decodeMetadata }?: ArrowOptions): arrow.Table;
-
-function writeKastore(sink: Sink, store: Kastore): Promise<void>;
 
 interface ArrowOptions {
     decodeMetadata?: boolean;
@@ -357,14 +289,13 @@ interface CodedRows<Row extends {
     select(predicate: (metadata: Value, id: Row["id"]) => unknown): Int32Array;
 }
 
-interface ColumnSpec {
-    type: NumberArrayType;
-    default?: number | null;
-    ragged?: "numbers" | "text";
-}
-
 interface DumpOptions extends TaskOptions {
     format?: "trees" | "tsz";
+}
+
+interface DumpTextOptions {
+    precision?: number;
+    decodeMetadata?: boolean;
 }
 
 interface EdgeIndexes {
@@ -434,9 +365,8 @@ interface LoadOptions extends ReadOptions {
     maxBytes?: number;
 }
 
-interface LoadTextOptions extends Omit<TextOptions, "name"> {
+interface LoadTextOptions extends TextRowOptions {
     sequenceLength?: number;
-    strict?: boolean;
 }
 
 interface MetadataCodec<Value> {
@@ -476,11 +406,6 @@ interface NodeRow {
 
 interface NodeSegment extends Interval {
     readonly node: NodeId;
-}
-
-interface NumberArrayType {
-    new (length: number): NumberArray;
-    readonly BYTES_PER_ELEMENT: number;
 }
 
 interface PopulationRow {
@@ -535,15 +460,8 @@ interface SubsetOptions {
     removeUnreferenced?: boolean;
 }
 
-interface TextOptions {
-    precision?: number;
-    decodeMetadata?: boolean;
-}
-
-interface TreeLayout {
-    readonly breakpoints: Float64Array;
-    readonly insertionOffsets: Int32Array;
-    readonly removalOffsets: Int32Array;
+interface TextRowOptions extends Omit<TextOptions, "name"> {
+    strict?: boolean;
 }
 
 interface UnionOptions {
@@ -573,10 +491,6 @@ type Intervals = Iterable<Interval | readonly [
     left: number,
     right: number
 ]>;
-
-type Kastore = Map<string, KastoreArray>;
-
-type KastoreArray = Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | BigInt64Array | BigUint64Array | Float32Array | Float64Array;
 
 type MetadataPredicate = (metadata: Record<string, unknown>, id: number) => unknown;
 

@@ -10,16 +10,15 @@ export { formatNewick, formatOutline };
 export { type GroupLineagesOptions, groupLineages };
 export { type CladeEdge, CladeHierarchy, type Hierarchy, readHierarchy };
 export { type AggregateTableOptions, aggregateTable };
-export { isUnassigned };
 export { type CountOptions, countLineages, type GroupCount };
 export type { Grouping };
 export type { LineageTableOptions };
 export type { Period };
 export { tallyLineages };
-export { cladeOf, isTip, OTHER, RECOMBINANT, type Taxon, taxonName };
+export { cladeOf, isTip, isUnassigned, OTHER, RECOMBINANT, type Taxon, taxonName };
 export { formatTaxa, type ReadTaxaOptions, readTaxa, readVersion };
-export { type Ancestry, Taxonomy, type TaxonomyOptions, taxonomyGraph };
-export { TaxonomyTree, taxonomyTree };
+export { type Ancestry, type Taxonomy, type TaxonomyOptions, taxonomyGraph };
+export { type TaxonomyTree, taxonomyTree };
 
 class CladeHierarchy implements Hierarchy {
     #private;
@@ -99,7 +98,7 @@ function homogenousAggregator(group: Taxon): Aggregator;
 
 function phylogeneticAggregator(taxonomy: Ancestry, targets: Iterable<Taxon>, { sortClades, offTarget, recombinants }?: PhylogeneticOptions): Aggregator;
 
-function readHierarchy(input: Input, options?: Omit<TableOptions, "header">): Promise<CladeHierarchy>;
+function readHierarchy(input: Input, options?: TextOptions): Promise<CladeHierarchy>;
 
 function readTaxa(input: Input, options?: ReadTaxaOptions): Promise<Taxon[]>;
 
@@ -147,7 +146,6 @@ interface CountOptions extends LineageTableOptions, Grouping {
     by?: Period;
     dateColumn?: string;
     dateOrder?: DateOrder;
-    dateOf?: (sample: string) => PartialDate | undefined;
     dropUnassigned?: boolean;
 }
 

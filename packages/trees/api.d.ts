@@ -1,6 +1,8 @@
 // The public API of @haplokit/trees. `pnpm api` writes this file.
 
 // @haplokit/trees
+export type { SampleSet, SampleSets };
+export type { Windows };
 export { EdgeCursor, type EdgeDiff, type EdgeDiffOptions };
 export type { FastaOptions };
 export type { NodeLabels };
@@ -19,11 +21,6 @@ export type { TraversalOrder };
 export { Tree, type TreeOptions };
 export { TreeSequence };
 
-// @haplokit/trees/internal
-export { populationNames };
-export { checkNode, type NamedSets, resolveSampleSets, type SampleSet, type SampleSets, setOfEachNode, };
-export { isList, type Windows, windowBreakpoints };
-
 // @haplokit/trees/node
 export { dump, load };
 
@@ -37,7 +34,7 @@ class EdgeCursor {
     inOrder: Int32Array;
     inStart: number;
     inStop: number;
-    constructor({ indexes, layout }: TreeSequence);
+    constructor(ts: TreeSequence);
     next(): boolean;
     prev(): boolean;
 }
@@ -113,7 +110,6 @@ class TreeSequence {
     #private;
     readonly tables: TableCollection;
     readonly indexes: EdgeIndexes;
-    readonly layout: TreeLayout;
     readonly breakpoints: Float64Array;
     readonly sequenceLength: number;
     readonly numSamples: number;
@@ -166,10 +162,6 @@ class VariantDecoder {
     decode(site: SiteId): SiteVariant;
 }
 
-const isList: (value: unknown) => value is ArrayLike<unknown>;
-
-function checkNode({ numNodes }: TreeSequence, node: number, title: string): void;
-
 function dump(ts: TreeSequence, path: string, options?: DumpOptions): Promise<void>;
 
 function fromNewick(text: string, options?: ImportOptions): TreeSequence;
@@ -180,20 +172,8 @@ function importTrees(input: Input, options?: ImportOptions & TextOptions): Promi
 
 function load(path: string, options?: LoadOptions): Promise<TreeSequence>;
 
-function populationNames(ts: TreeSequence, unnamed?: (id: PopulationId) => string): string[];
-
-function resolveSampleSets(ts: TreeSequence, options: {
-    sampleSets?: SampleSets;
-}, { anyNodes }?: {
-    anyNodes?: boolean | undefined;
-}): NamedSets;
-
-function setOfEachNode(ts: TreeSequence, { members, names }: NamedSets, analysis: string): Int32Array;
-
-function windowBreakpoints(ts: TreeSequence, given?: Windows): Float64Array;
-
 interface AlignmentOptions extends HaplotypeOptions {
-    referenceSequence?: string;
+    referenceSequence?: string | Uint8Array;
 }
 
 interface BuildOptions {
@@ -240,12 +220,6 @@ interface MappedMutations {
         derivedState: string;
         parent: number;
     }[];
-}
-
-interface NamedSets {
-    members: Int32Array[];
-    names: string[];
-    isAlone: boolean;
 }
 
 interface NewickFileOptions extends NewickOptions, TaskOptions {

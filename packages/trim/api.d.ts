@@ -108,7 +108,7 @@ interface TrimFilesOptions extends TrimOptions, OutputPaths, ReadsOptions {
         readonly interleaved: string;
     };
     json?: string;
-    cores?: number;
+    threads?: number;
     commandLine?: readonly string[];
 }
 
