@@ -3,8 +3,9 @@ import path from "node:path";
 import { publishedPackages } from "@haplokit-tools/build/workspace";
 import { apiSnapshot } from "./api.ts";
 import { conclude } from "./conclude.ts";
+import { publishedTypeProblems } from "./published-types.ts";
 
-const problems: string[] = [];
+const problems = publishedTypeProblems(publishedPackages());
 for (const pkg of publishedPackages()) {
   const file = path.join(pkg.folder, "api.d.ts");
   const snapshot = apiSnapshot(pkg);

@@ -61,7 +61,7 @@ function* importProblems(pkg: Package, specifiers: Set<string>): Generator<strin
         const isOurs = used.startsWith(SCOPE) || used === META_PACKAGE;
         unused.delete(used);
         if (isOurs && !mayUse(shortName(name), shortName(used))) yield fault("against the package graph");
-        else if (isOurs && !specifiers.has(specifier)) yield fault("which is not a public export");
+        else if (isOurs && !specifiers.has(specifier)) yield fault("which is not an export");
         else if (!(used in dependencies || used in peerDependencies))
           yield fault("which is not among its dependencies");
       }

@@ -26,7 +26,7 @@ test.each([
   ["io", ["core"], 'import "@haplokit/core";', undefined],
   ["core", ["io"], 'import type { A } from "@haplokit/io";', "against the package graph"],
   ["recmap", ["reads"], 'await import("@haplokit/reads");', "against the package graph"],
-  ["io", ["core"], 'export * from "@haplokit/core/src/errors.ts";', "not a public export"],
+  ["io", ["core"], 'export * from "@haplokit/core/src/errors.ts";', "not an export"],
   ["io", [], 'import "../../core/src/index.ts";', "outside the package"],
   ["io", [], 'import "zod";', "not among its dependencies"],
   ["io", ["core"], "", "never imports it"],
