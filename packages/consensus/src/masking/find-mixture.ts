@@ -15,7 +15,8 @@ const LEAST_MEDIAN = 0.07;
 const LEAST_SPACING = 50;
 
 /** Looks for a second genome: sites across the consensus where both strands show the same minor base. */
-export function findMixture({ unmasked, masks, pileup, copies }: MaskedConsensus, tech: Tech): ViridianMixture {
+export function findMixture(consensus: MaskedConsensus, tech: Tech): ViridianMixture {
+  const { unmasked, masks, pileup, copies } = consensus;
   const shares: number[] = [];
   let lastSite = -LEAST_SPACING;
   for (let position = 0; position < masks.length; position++) {

@@ -40,7 +40,8 @@ export interface ReadSample {
 }
 
 /** Gives every fragment to the amplicon that holds it, if one does, and counts them. */
-export function assignReads({ fragments, tech }: MappedReads, amplicons: readonly UsedAmplicon[]): AmpliconCounts[] {
+export function assignReads(reads: MappedReads, amplicons: readonly UsedAmplicon[]): AmpliconCounts[] {
+  const { fragments, tech } = reads;
   const finder = new AmpliconFinder(amplicons, tech);
   const counts = amplicons.map(() => ({ fragments: 0, forwardReads: 0, reverseReads: 0 }));
   const { left, right, key } = fragments;
@@ -56,10 +57,11 @@ export function assignReads({ fragments, tech }: MappedReads, amplicons: readonl
 
 /** Samples each amplicon's reads at random, in a way that their order does not affect. */
 export function sampleReads(
-  { kept, repeats, reference, tech }: MappedReads,
+  reads: MappedReads,
   amplicons: readonly UsedAmplicon[],
   options: Partial<Pick<Limits, "assembleDepth" | "qcDepth">> = {},
 ): ReadSample {
+  const { kept, repeats, reference, tech } = reads;
   const { assembleDepth, qcDepth } = resolveLimits(options);
   const finder = new AmpliconFinder(amplicons, tech);
   const rowsOf = amplicons.map((): number[] => []);

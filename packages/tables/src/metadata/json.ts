@@ -7,7 +7,7 @@ import { cannotDecode, cannotEncode } from "./errors.ts";
 export type JsonObject = Record<string, unknown>;
 
 /** How deep metadata and schemas may nest. Below it, recursion is safe. */
-export const MAX_DEPTH = 200;
+const MAX_DEPTH = 200;
 
 const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
