@@ -620,9 +620,6 @@ importers:
       '@haplokit/recmap':
         specifier: workspace:^
         version: link:../../packages/recmap
-      '@haplokit/simulate':
-        specifier: workspace:^
-        version: link:../../packages/simulate
       '@haplokit/stats':
         specifier: workspace:^
         version: link:../../packages/stats

@@ -27,7 +27,8 @@ export function detectNumberStyles(sample: readonly string[][], delimiter: Delim
   // Spreadsheets that save with semicolons leave the point in text such as a version, beside their decimal commas.
   const usesCommas = hasSemicolons ? hasCommas || !hasPoints : hasCommas && !hasPoints;
   const usual = style(usesCommas ? "," : ".", false, hasPoints);
-  const own = proofs.map((found) => {
+  // `map` gives another kind of array once it is optimised, and every reader of numbers would be compiled again.
+  const own = Array.from(proofs, (found) => {
     if (found.length === 0) return usual;
     const mark = found.some(({ decimalMark }) => decimalMark === ".") ? "." : ",";
     // Among other columns' points, a few commas are slips.
