@@ -7,6 +7,8 @@ export const MAX_SAMPLES = 16_000_000;
 export const MAX_FIELDS = 5000;
 /** The metadata that a writer holds: its samples times its fields. */
 export const MAX_CELLS = 250_000_000;
+/** The genomes that a writer holds: one chunk's samples, whole. */
+export const MAX_HELD_BYTES = 2 ** 32;
 export const MAX_CHUNK_BYTES = 2 ** 28;
 /** Along one axis. Padding counts too, and an item of text takes many bytes. */
 export const MAX_CHUNK_LENGTH = 10_000_000;

@@ -73,3 +73,21 @@ test("thousands marks and a spreadsheet's counts of days are kept as they are, w
   expect(await plainColumns(dataset)).toEqual({ date: [45322, 45323], reads: ["12,345", "1,234,567"] });
   expect(warnings).toEqual([expect.stringContaining("counts of days"), expect.stringContaining('"12,345"')]);
 });
+
+test.each([
+  ...["Collection date", "collectionDate", "DATE_2", "Entnahmedatum"].map((name) => [name, "2021-01-13"]),
+  ...["validated_with", "candidate", "db_update"].map((name) => [name, "1.13.21"]),
+])("in the column %s, 1.13.21 is %s", async (name, stored) => {
+  expect((await columnsOf(textSource(`Run,${name}\nZürich,1.13.21\nb,\n`)))[name][0]).toBe(stored);
+});
+
+test("a short year is not put in the future, and Viridian's table keeps its dates", async () => {
+  await expect(datesOf(["25/03/68", "25/03/99"])).rejects.toThrow(/may be in 1968 or in 2068.*textFields/);
+  expect(await datesOf(["25/03/2068", "25/03/99"])).toEqual(["2068-03-25", "1999-03-25"]);
+  expect(await datesOf(["1/2/2021", "2021-3-4"], { viridian: true })).toEqual(["1/2/2021", "2021-3-4"]);
+});
+
+test("an impossible date is refused only in a row that is kept", async () => {
+  expect(await datesOf(["01/02/2024", "\nc\t99/99/9999\nd\t31/01/2024"])).toEqual(["2024-02-01", ""]);
+  await expect(datesOf(["01/02/2024", "99/99/9999"])).rejects.toThrow(/line 3: .* is not a date.*textFields/);
+});

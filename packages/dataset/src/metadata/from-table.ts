@@ -17,7 +17,7 @@ export interface MetadataTable {
   fields?: readonly string[];
   /** Columns to keep as they are written though they look like numbers or dates, such as version `4.10`. */
   textFields?: readonly string[];
-  /** Reads the Viridian project's table as sc2ts does: `T` and `F` are flags, and a count of `.` is -1. */
+  /** Reads the Viridian project's table as sc2ts does: `T` and `F` are flags, a count of `.` is -1, and dates stay as written. */
   viridian?: boolean;
   /** Detected by default. */
   delimiter?: Delimiter;
@@ -98,8 +98,9 @@ export class MetadataReader {
     this.#columns = Array.from(kept, (index) => {
       const name = table.columns[index];
       if (asText.has(index)) return { name, index, kind: "text" };
+      if (viridian) return { name, index, kind: "empty", ...viridianRules(name) };
       const dates = isDateField(name) ? new DateRespeller(table, index, dateOrder) : undefined;
-      return { name, index, kind: "empty", dates, ...(viridian && viridianRules(name)) };
+      return { name, index, kind: "empty", dates };
     });
   }
 

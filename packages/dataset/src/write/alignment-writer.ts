@@ -1,7 +1,7 @@
 import { encodeAlleles, HaplokitError, IUPAC_ALLELES, MISSING_DATA, type TaskOptions } from "@haplokit/core";
 import { quote, throwIfAborted } from "@haplokit/core/internal";
 import { compressBitShuffled } from "../blosc/compress.ts";
-import { checkLimit } from "../limits.ts";
+import { checkLimit, MAX_HELD_BYTES } from "../limits.ts";
 import type { StoredArray } from "../zarr/stored-array.ts";
 import type { ZarrWriter } from "../zarr/zarr-writer.ts";
 import { checkSampleCount, genotypeKey, type Layout } from "./layout.ts";
@@ -14,7 +14,6 @@ export interface NewAlignment {
   readonly file?: string;
 }
 
-const MAX_HELD_BYTES = 2 ** 32;
 const NO_CODE = -2;
 const LETTERS = `${IUPAC_ALLELES}N`;
 const CODE_OF_CHAR = /* @__PURE__ */ Int8Array.from({ length: 128 }, (_, char) => {

@@ -7,12 +7,12 @@ import type { Context } from "../../context.ts";
 /** The second is what `haplokit lineage aggregate` writes. */
 const GROUP_COLUMNS = ["group", "lineage_group"];
 /** As many as a dataset can have samples. */
-const MAX_ROWS = 16_000_000;
+const MAX_SAMPLES = 16_000_000;
 
 /** Each sample's group, from a table. */
 export async function readGroups(
   file: string,
-  { encoding }: { encoding?: string },
+  { encoding, maxSamples = MAX_SAMPLES }: { encoding?: string; maxSamples?: number },
   { task }: Context,
 ): Promise<Map<string, string>> {
   const table = await openTable(fileSource(file), { header: GROUP_COLUMNS, encoding, onWarning: task.onWarning });
@@ -34,7 +34,7 @@ export async function readGroups(
         if ((groups.get(id) ?? group) !== group) {
           throw new HaplokitError("HAPLOKIT_DATASET_REPEATED_ID", `sample ${quote(id)} is in two groups`, place);
         }
-        if (groups.set(id, group).size > MAX_ROWS) throw tooLarge("the table", MAX_ROWS, "samples", place);
+        if (groups.set(id, group).size > maxSamples) throw tooLarge("the table", maxSamples, "samples", place);
       }
     }
     if (groups.size === 0) throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "there are no samples", { file: table.name });
