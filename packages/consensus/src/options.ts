@@ -58,7 +58,6 @@ const RANGES: Record<keyof Limits, [least: number, most: number, whole?: true]> 
   maxConsNPercent: [0, 100],
 };
 
-/** An option's name on the command line and in the log. */
 export function resolveLimits(given: Partial<Limits>): Limits {
   const limits = { ...DEFAULT_LIMITS };
   for (const name of Object.keys(limits) as (keyof Limits)[]) {

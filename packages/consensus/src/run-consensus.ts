@@ -187,7 +187,7 @@ async function mask(
   await log.complete("mask");
   const passed = await log.passes("check", checkUnknownBases(masked.sequence, limits));
   // This section is most of the log, so it is left out of the copies made on the way.
-  log.data.self_qc = describeMasking(masked, reference);
+  log.data.self_qc = describeMasking(masked, reference, (message) => log.warn(message));
   if (passed) await log.complete("tidy");
   return masked;
 }

@@ -3,8 +3,9 @@ import type { ErrorDetails, Interval } from "@haplokit/core";
 import { quote, tooLarge } from "@haplokit/core/internal";
 import type { Amplicon } from "./schemes/scheme.ts";
 
-/** The log takes nearly a kilobyte for each masked base. */
 const MAX_GENOME_BASES = 1_000_000;
+/** All of mpox. Each takes nearly a kilobyte, and `reports` reads a log of up to 2^28 characters. */
+export const MAX_LOGGED_POSITIONS = 200_000;
 /** Each fragment is looked up in every scheme. */
 export const MAX_SCHEMES = 200;
 /** Of a scheme, or a list or an index of them. */

@@ -65,3 +65,7 @@ describe("a list of schemes", () => {
     await expect(load("Name File\nmine gone.bed\n")).rejects.toThrow(/list.tsv, line 2: "gone.bed" does not exist/);
   });
 });
+
+test("a reference's name keeps an accent of Windows-1252", async () => {
+  expect((await readGenome(Buffer.from(">Z\xfcrich_\x8a x\nACGT\n", "latin1"))).name).toBe("Zürich_Š");
+});

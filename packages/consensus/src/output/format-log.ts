@@ -5,7 +5,7 @@ const SECTION = '\n    "masked_positions": {';
 const INDENT = "\n      ";
 const BYTES_PER_POSITION = 900;
 
-/** JSON indented by two. The masked positions go one at a time, for together they can be longer than a string may. */
+/** JSON indented by two. The masked positions go one at a time, for as one string they would double the memory. */
 export function formatLog(log: ViridianLog): Uint8Array {
   const positions = log.self_qc?.masked_positions ?? {};
   const offsets = Object.keys(positions);

@@ -6,6 +6,7 @@ import { type AmpliconPileup, COLUMNS, INSERTION, UNDER_PRIMER, WIDTH } from "..
 import type { AmpliconCounts, SampledAmplicon } from "../reads/sample-reads.ts";
 import { percentOf, rounded } from "../rounded.ts";
 import type { CountedPrimer, UsedAmplicon } from "../schemes/exclude-primers.ts";
+import { MAX_LOGGED_POSITIONS } from "../sizes.ts";
 
 /** The log's ends are included. */
 export function describeAmplicon(amplicon: UsedAmplicon): ViridianAmplicon {
@@ -55,9 +56,11 @@ const INDEL_COLUMNS = [0, UNDER_PRIMER].flatMap((first) => [0, 1, 2, 3].map((i) 
 export function describeMasking(
   { unmasked, masks, pileup, indels }: MaskedConsensus,
   reference: string,
+  warn: (message: string) => void,
 ): ViridianSelfQc {
   const selfQc = { mask_counts: {}, masked_positions: {}, insertions: {} } as Required<ViridianSelfQc>;
   const { offsets } = unmasked;
+  let numMasked = 0;
   // Most masked bases have no reads, and one object does for them all.
   let unread: ReturnType<typeof evidenceAt> | undefined;
   const evidenceAt = (offset: number) => ({
@@ -73,6 +76,7 @@ export function describeMasking(
     if (masks[offset] === 0) continue;
     const codes = MASK_TEXT[masks[offset]];
     selfQc.mask_counts[codes] = (selfQc.mask_counts[codes] ?? 0) + 1;
+    if (++numMasked > MAX_LOGGED_POSITIONS) continue;
     const isUnread = pileup.totalDepth(offset) === 0 && indels.after(offset).length === 0;
     if (isUnread) unread ??= evidenceAt(offset);
     selfQc.masked_positions[offset] = {
@@ -83,6 +87,9 @@ export function describeMasking(
       mask: codes.split(";"),
       ...((isUnread && unread) || evidenceAt(offset)),
     };
+  }
+  if (numMasked > MAX_LOGGED_POSITIONS) {
+    warn(`the log lists the first ${MAX_LOGGED_POSITIONS} of ${numMasked} masked bases, and the QC table has them all`);
   }
   return selfQc;
 }
