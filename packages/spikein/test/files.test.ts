@@ -3,6 +3,7 @@ import path from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { scratchFolder } from "#testing";
+import { lockFolder } from "../src/node/folder-lock.ts";
 import { findSamples, runSpikein } from "../src/node/index.ts";
 import { panel, simulate } from "./kit.ts";
 
@@ -61,9 +62,24 @@ test("runs that end together lose no row, and a killed run's lock does not stop 
   expect(JSON.parse(text("out/snaq.json")).samples).toHaveLength(5);
 });
 
+test("a lock is given longer beside a large table", async () => {
+  const folder = scratchFolder({ "snaq.csv": "" });
+  const [lock, table] = [".snaq.lock", "snaq.csv"].map((name) => path.join(folder, name));
+  const twoMinutesAgo = Date.now() / 1000 - 120;
+  mkdirSync(lock);
+  utimesSync(lock, twoMinutesAgo, twoMinutesAgo);
+  truncateSync(table, 30e6);
+  await expect(lockFolder(folder, AbortSignal.timeout(100))).rejects.toMatchObject({ code: "HAPLOKIT_ABORTED" });
+  truncateSync(table, 0);
+  (await lockFolder(folder))();
+  expect(existsSync(lock)).toBe(false);
+});
+
 test.each([
   ["another panel's", (csv) => csv.replace("NR006", "NR007"), 'no column "NR006"'],
-  ["one with semicolons", (csv) => csv.replaceAll(",", ";"), "commas"],
+  ["one with semicolons", (csv) => csv.replaceAll(",", ";"), "semicolons, not commas"],
+  ["one with tabs", (csv) => csv.replaceAll(",", "\t"), "tabs, not commas"],
+  ["one in UTF-16", (csv) => Buffer.from(csv, "utf16le").toString(), "saved as UTF-16"],
   ["one cut short", (csv) => csv.slice(0, -30), "line 2"],
 ])("%s CSV is refused and left as it is", async (_, change, message) => {
   const { at, text, run } = lab();

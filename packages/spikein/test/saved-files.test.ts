@@ -60,3 +60,10 @@ describe("sizes", () => {
     });
   });
 });
+
+test.each([
+  ["ACGT\n", "HAPLOKIT_FASTA_MALFORMED"],
+  ["\n", "HAPLOKIT_EMPTY_FILE"],
+])("the reference %j has the code that other commands give", (reference, code) =>
+  expect(readWith({ reference })).rejects.toMatchObject({ code }),
+);

@@ -19,6 +19,7 @@ interface EarlierRows {
 const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
 /** Each run reads all of it, and writes it again as JSON. */
 const MAX_MEGABYTES = 30;
+const DELIMITER_NAMES: Record<string, string> = { ";": "semicolons", "\t": "tabs" };
 const PANEL_COLUMN = /^NR\d+$|^%CC/i;
 
 /** The folder's `snaq.csv`, if it has one. Throws unless `rows` can be appended to it. `seen` is an earlier look. */
@@ -41,7 +42,10 @@ export async function readEarlierRows(
   const columns = Object.keys(rows[0]);
   const table = await openTable(bytes, { name: file, header: columns });
   await table.close();
-  if (table.delimiter !== "," || bytes.includes(0)) throw refusal("it is no longer plain text with commas");
+  if (bytes.includes(0)) throw refusal("it was saved as UTF-16 or UTF-32, not UTF-8");
+  if (table.delimiter !== ",") {
+    throw refusal(`it was saved with ${DELIMITER_NAMES[table.delimiter] ?? quote(table.delimiter)}, not commas`);
+  }
   if (!isUtf8(bytes) && !isAscii(Buffer.from(formatSnaqCsv(rows)))) {
     throw refusal("it is no longer UTF-8, which the new rows need");
   }

@@ -96,7 +96,7 @@ class ContigCollector {
   append(bytes: Uint8Array): void {
     if (this.#name === undefined && bytes.some((byte) => byte > SPACE)) {
       const { file } = this.#reference;
-      throw new HaplokitError("HAPLOKIT_REFERENCE_NOT_FASTA", "this is not FASTA: it does not start with >", { file });
+      throw new HaplokitError("HAPLOKIT_FASTA_MALFORMED", "this is not FASTA: it does not start with >", { file });
     }
     if (this.#state === "skipped") return;
     const bases = this.#bases;
