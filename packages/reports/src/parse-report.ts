@@ -1,6 +1,6 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { tooLarge } from "@haplokit/core/internal";
-import { type Input, type ReadOptions, readTextBlocks } from "@haplokit/io";
+import { type Input, readTextBlocks, type TextOptions } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import { Consistency } from "./consistency.ts";
 import { INFO_FILE_START, infoRows } from "./cutadapt/info-file.ts";
@@ -10,7 +10,7 @@ import { checkSnaqReport } from "./snaq/check.ts";
 import { readSnaqCsv, SNAQ_HEADER } from "./snaq/csv.ts";
 import { QC_TABLE_HEADER, qcRows } from "./viridian/read-qc-table.ts";
 
-export interface ParseOptions extends ReadOptions {
+export interface ParseOptions extends TextOptions {
   /** Any other kind is refused as unknown, a table as soon as its start has been seen. */
   kinds?: readonly ReportKind[];
   /** False checks the rows of an info file or a QC table and leaves them out, so that a file of any size fits. */

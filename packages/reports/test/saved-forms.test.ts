@@ -1,8 +1,9 @@
 import { textSource } from "@haplokit/io";
 import { describe, expect, test, vi } from "vitest";
-import { savedForms, savedTableForms } from "#testing";
+import { savedForms, savedTableForms, scratchFolder } from "#testing";
 import { formatSnaqCsv, parseReport, summarizeReports } from "../src/index.ts";
 import { readSampleNotes } from "../src/internal.ts";
+import { readReports } from "../src/node/index.ts";
 import { edited, fixture, parse } from "./examples.ts";
 
 const [stored] = fixture("snaq-1.0.json").samples;
@@ -67,4 +68,20 @@ test("a sheet finds a name whose accent is spelt another way", async () => {
   const reports = [{ ...(await parse(log)), sample: "Zürich".normalize("NFD") }];
   const notes = new Map([["Zürich", { date: "2024" }]]);
   expect(await summarizeReports(reports, { notes })).toMatchObject([{ date: "2024" }]);
+});
+
+test("in a folder, a code page is for the CSV that needs it, and one with another header gives a warning", async () => {
+  const csvOf = (name) => formatSnaqCsv([{ ...sample, FASTQ_File_Name: name }]);
+  const folder = scratchFolder({
+    "a/snaq.csv": Buffer.from(csvOf("Plze\xf2.fq"), "latin1"),
+    "b/snaq.csv": csvOf("Plzeň.fq"),
+    "c/snaq.csv": csvOf("c.fq").replace("Viral_Load", "Load"),
+    "c/other.csv": "a,b\n",
+  });
+  const [names, onWarning] = [[], vi.fn()];
+  for await (const { report } of readReports([folder], { encoding: "windows-1250", onWarning })) {
+    names.push(report.samples[0].FASTQ_File_Name);
+  }
+  expect(names).toEqual(["Plzeň.fq", "Plzeň.fq"]);
+  expect(onWarning.mock.calls).toEqual([[expect.stringMatching(/c.snaq\.csv is left out/)]]);
 });

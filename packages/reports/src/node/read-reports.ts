@@ -1,6 +1,7 @@
 import { readdir, stat } from "node:fs/promises";
 import path from "node:path";
 import { type HaplokitError, isHaplokitError } from "@haplokit/core";
+import { readTextBlocks } from "@haplokit/io";
 import { withoutCompressionSuffix } from "@haplokit/io/internal";
 import { fileError } from "@haplokit/io/internal/node";
 import { fileSource } from "@haplokit/io/node";
@@ -10,6 +11,8 @@ import type { ParsedReport, ReportKind } from "../parsed-report.ts";
 export interface ReadReportsOptions extends Omit<ParseOptions, "name" | "kinds"> {
   /** What to look for in folders. By default that is what a summary uses: `cutadapt`, `qc`, `run`, `snaq` and `viridian`. */
   kinds?: readonly ReportKind[];
+  /** The code page of CSV files that are not Unicode. */
+  encoding?: string;
   /** Takes the error of a file that cannot be read, and lets the search go on. */
   onError?: (error: HaplokitError) => void;
 }
@@ -25,20 +28,40 @@ const REPORT_NAME = /^(log\.json|trim\.json|qc\.json|snaq\.(json|csv)|.*\.cutada
  */
 export async function* readReports(
   paths: readonly string[],
-  { kinds = SUMMARY_KINDS, onError, ...options }: ReadReportsOptions = {},
+  { kinds = SUMMARY_KINDS, onError, encoding, ...options }: ReadReportsOptions = {},
 ): AsyncGenerator<ParsedReport, void> {
   const fail = (error: unknown): undefined => {
     if (!onError || !isHaplokitError(error) || options.signal?.aborted) throw error;
     onError(error);
   };
+  const skip = (file: string): undefined => {
+    if (plainName(file) !== "snaq.csv" || !kinds.includes("snaq")) return;
+    options.onWarning?.(`${file} is left out, since its header lacks FASTQ_File_Name or Viral_Load`);
+  };
   for (const given of paths) {
     const isFolder = given !== "-" && (await stat(given).catch(() => undefined))?.isDirectory();
     for await (const file of isFolder ? candidates(given, fail) : [given]) {
-      const parsed = await parseReport(fileSource(file), { ...options, kinds: isFolder ? kinds : undefined }).catch(
-        (error) => (isFolder && isOtherFile(error, file) ? undefined : fail(error)),
-      );
+      const parsed = await parseReport(fileSource(file), {
+        ...options,
+        kinds: isFolder ? kinds : undefined,
+        encoding: encoding !== undefined && (await isLegacyCsv(file, options.signal)) ? encoding : undefined,
+      }).catch((error) => (isFolder && isOtherFile(error, file) ? skip(file) : fail(error)));
       if (parsed) yield parsed;
     }
+  }
+}
+
+const plainName = (file: string): string => withoutCompressionSuffix(path.basename(file));
+
+/** Programs write UTF-8, and a folder may hold their files beside one that a spreadsheet has saved again. */
+async function isLegacyCsv(file: string, signal: AbortSignal | undefined): Promise<boolean> {
+  if (!/\.csv$/i.test(plainName(file)) || !(await stat(file).catch(() => undefined))?.isFile()) return false;
+  try {
+    for await (const _ of readTextBlocks(fileSource(file), { encoding: "utf-8", signal }));
+    return false;
+  } catch (error) {
+    // The parser meets any other fault again.
+    return isHaplokitError(error) && error.code === "HAPLOKIT_TEXT_ENCODING";
   }
 }
 
@@ -48,7 +71,7 @@ function isOtherFile(error: unknown, file: string): boolean {
   // A report that is over a limit must not be skipped, but another program's file of one endless line may be.
   const isLongLine = error.code === "HAPLOKIT_TOO_LARGE" && error.reason.startsWith("a line");
   const isUnreadable = isLongLine || ["HAPLOKIT_EMPTY_FILE", "HAPLOKIT_NOT_TEXT"].includes(error.code);
-  return isUnreadable && !REPORT_NAME.test(withoutCompressionSuffix(path.basename(file)));
+  return isUnreadable && !REPORT_NAME.test(plainName(file));
 }
 
 /** Links are followed, since workflow managers publish results as links, but each folder is entered once. */

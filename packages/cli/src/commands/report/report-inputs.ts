@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import type { HaplokitError } from "@haplokit/core";
 import { isStandardInput } from "@haplokit/io/internal/node";
 import type { NamedReport } from "@haplokit/reports";
-import { readReports } from "@haplokit/reports/node";
+import { type ReadReportsOptions, readReports } from "@haplokit/reports/node";
 import type { Context } from "../../context.ts";
 import { checkedInputs } from "../../output.ts";
 
@@ -11,20 +11,20 @@ export class ReportInputs implements AsyncIterable<NamedReport> {
   readonly files: Set<string>;
   readonly onError?: (error: HaplokitError) => void;
   readonly #given: { sample?: string; path: string }[];
-  readonly #task: Context["task"];
+  readonly #options: ReadReportsOptions;
 
   /** Each of `paths` may be `NAME=PATH`. `others` are the command's other inputs. */
   constructor(
     paths: readonly string[],
     others: (string | undefined)[],
-    flags: { keepGoing?: boolean },
+    flags: { keepGoing?: boolean; encoding?: string },
     { task }: Context,
   ) {
     this.#given = paths.map((given) => {
       const [, sample, path = given] = (!existsSync(given) && /^([^=/]+)=(.+)$/s.exec(given)) || [];
       return { sample, path };
     });
-    this.#task = task;
+    this.#options = { ...task, keepRows: false, encoding: flags.encoding };
     // A folder of reports is no input itself: the output may go there.
     this.files = new Set(checkedInputs(...this.#given.map(({ path }) => path).filter(isStandardInput), ...others));
     if (!flags.keepGoing) return;
@@ -36,7 +36,7 @@ export class ReportInputs implements AsyncIterable<NamedReport> {
 
   async *[Symbol.asyncIterator](): AsyncGenerator<NamedReport, void> {
     for (const { sample, path } of this.#given) {
-      for await (const parsed of readReports([path], { ...this.#task, keepRows: false, onError: this.onError })) {
+      for await (const parsed of readReports([path], { ...this.#options, onError: this.onError })) {
         this.files.add(parsed.file);
         yield { ...parsed, sample };
       }
