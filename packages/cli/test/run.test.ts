@@ -13,7 +13,7 @@ test("the exit status tells damaged reads, and on request a failed check", () =>
   const cwd = plateFolder();
   const damaged = haplokit(command("out"), { cwd });
   expect([damaged.status, damaged.stdout]).toEqual([4, expect.stringMatching(/^3 pass, 0 warn, 2 fail/)]);
-  expect(damaged.stderr).toMatch(/cut: fail.*cut\.fq\.gz.*1 of 5 samples could not be processed: cut/s);
+  expect(damaged.stderr).toMatch(/cut: fail.*cut\.fq\.gz.*1 of 5 samples could not be processed: "cut"/s);
 
   expect(haplokit(["report", "html", "out", "-o", "again.html"], { cwd }).status).toBe(0);
   const byName = (file) => Object.fromEntries(pageData(file).samples.map((sample) => [sample.summary.sample, sample]));
@@ -42,6 +42,26 @@ test("a bad sheet stops the run before anything is written", () => {
     expect.stringMatching(/sheet.csv, line 6: .*A2_2.fq.gz does not exist/),
     false,
   ]);
+});
+
+test("adapters may come from a file, and a sample is made again when that changes", () => {
+  const cwd = plateFolder();
+  const adaptersAfter = (fasta) => {
+    writeFileSync(`${cwd}/adapters.fa`, fasta);
+    haplokit(command("out", "--only", "N1", "-j", "1", "-a", "file:adapters.fa"), { cwd });
+    return JSON.parse(readFileSync(`${cwd}/out/samples/N1/trim.json`, "utf8")).adapters_read1.map(({ name }) => name);
+  };
+  expect(adaptersAfter(">one\nAGATCGGAAGAGC\n")).toEqual(["one"]);
+  expect(adaptersAfter(">two\nCTGTCTCTTATA\n")).toEqual(["two"]);
+});
+
+test("the options of lineage shares are not ignored without their table", () => {
+  expect(haplokit(command("out", "--by", "month"), { cwd: plateFolder() }).stderr).toContain("need --lineages");
+});
+
+test("a workflow may lie within the folder of reads", () => {
+  const argv = ["run", ".", "-o", "out", ...SCHEME_FLAGS, "--emit-workflow"];
+  expect(haplokit(argv, { cwd: plateFolder() })).toMatchObject({ status: 0 });
 });
 
 describe("after kill -9", () => {

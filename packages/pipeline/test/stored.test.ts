@@ -3,6 +3,7 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { errorCode, scratchFolder } from "#testing";
 import { findSamples, runPlate, writeWorkflow } from "../src/node/index.ts";
+import { readState } from "../src/node/sample-state.ts";
 import { contentsOf, readsOf, reference, scheme } from "./plate.ts";
 
 const fixture = (name) => new URL(`fixtures/${name}`, import.meta.url);
@@ -33,11 +34,13 @@ test("a state that is not understood only means that the sample is done again", 
     { tech: "pacbio" },
     { error: 7 },
   ];
-  const others = [readFileSync(fixture("sample-v1.json")), "", "null"];
+  const others = ["", "null"];
   for (const text of [...changes.map((change) => JSON.stringify({ ...state, ...change })), ...others]) {
     writeFileSync(file, text);
-    expect(await run(), String(text)).toMatchObject({ reused: false, error: undefined });
+    expect(readState(`${outdir}/samples/A`), String(text)).toBeUndefined();
   }
+  writeFileSync(file, readFileSync(fixture("sample-v1.json")));
+  expect(await run()).toMatchObject({ reused: false, error: undefined });
   const report = `${outdir}/samples/A/consensus/log.json.gz`;
   writeFileSync(report, readFileSync(report).fill(0));
   expect(await run()).toMatchObject({ reused: false, error: undefined });

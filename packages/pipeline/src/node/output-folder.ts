@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
 import { hostname } from "node:os";
 import path from "node:path";
-import { HaplokitError } from "@haplokit/core";
+import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { writeText } from "@haplokit/io";
 import { fileError, isRunning, trackUnfinished } from "@haplokit/io/internal/node";
 import { writeFiles } from "@haplokit/io/node";
@@ -113,11 +113,23 @@ export async function withScratch<Result>(
       if (isLive === false || (isLive === undefined && isAbandoned(folder))) remove(folder);
     }
     return await work(scratch);
+  } catch (error) {
+    throw isHaplokitError(error) ? asInPlace(error, { scratch, outdir }) : error;
   } finally {
     untrack();
     scratchInUse.delete(scratch);
     removeIfPossible(scratch);
   }
+}
+
+/** The scratch folder is gone by the time an error is read, so its file is named by where it would have gone. */
+export function asInPlace(
+  error: HaplokitError,
+  { scratch, outdir }: { scratch: string; outdir: string },
+): HaplokitError {
+  if (!error.file?.startsWith(scratch + path.sep)) return error;
+  const file = path.join(outdir, path.relative(scratch, error.file));
+  return new HaplokitError(error.code, error.reason, { ...error, file, cause: error });
 }
 
 /** Puts a file or folder in the place of another, which is never left half deleted under its own name. */

@@ -4,12 +4,13 @@ import { checkConsensusOptions } from "@haplokit/consensus/internal";
 import type { SchemeSet } from "@haplokit/consensus/node";
 import type { Panel, SpikeinOptions } from "@haplokit/spikein";
 import { checkSpikeinOptions } from "@haplokit/spikein/internal";
-import { createTrimmer } from "@haplokit/trim";
+import { type AdapterSpec, createTrimmer } from "@haplokit/trim";
 
 export interface PlateTrimOptions {
-  /** As for `haplokit trim -a`, and `-A` for second mates. By default each sample's adapters are found in its reads. */
-  adapters?: readonly string[];
-  adapters2?: readonly string[];
+  /** As for `createTrimmer`. By default each sample's adapters are found in its reads. */
+  adapters?: readonly (string | AdapterSpec)[];
+  /** For second mates. */
+  adapters2?: readonly (string | AdapterSpec)[];
   /** For the 3' end. By default 20 for Illumina, and none for reads that must reach their far primer. */
   qualityCutoff?: number;
   /** 30 by default. */
@@ -40,6 +41,13 @@ export function checkSteps({ consensus, trim = {}, spikein }: StepOptions): void
   if (spikein) checkSpikeinOptions(spikein);
 }
 
+/** Without the place that it was read from, which changes no result. */
+function describeAdapter(adapter: string | AdapterSpec): string | AdapterSpec {
+  if (typeof adapter === "string") return adapter;
+  const { type, sequence, name, parameters } = adapter;
+  return { type, sequence, name, parameters };
+}
+
 /** The options with their defaults, and with checksums in place of data. */
 export function describeSteps({
   consensus,
@@ -55,8 +63,8 @@ export function describeSteps({
   return {
     trim: trim
       ? {
-          adapters: trim.adapters ?? null,
-          adapters2: trim.adapters2 ?? null,
+          adapters: trim.adapters?.map(describeAdapter) ?? null,
+          adapters2: trim.adapters2?.map(describeAdapter) ?? null,
           qualityCutoff: trim.qualityCutoff ?? null,
           minimumLength: trim.minimumLength ?? MINIMUM_LENGTH,
         }

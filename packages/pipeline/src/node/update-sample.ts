@@ -11,7 +11,7 @@ import { fileSource } from "@haplokit/io/node";
 import { parseReport, type Thresholds } from "@haplokit/reports";
 import { guessTechnology } from "../guess-technology.ts";
 import type { PlateSample } from "../plate-sample.ts";
-import { moveIntoPlace, remove, SAMPLE_FILES, sampleFolder, writeFile, writing } from "./output-folder.ts";
+import { asInPlace, moveIntoPlace, remove, SAMPLE_FILES, sampleFolder, writeFile, writing } from "./output-folder.ts";
 import { processSample } from "./process-sample.ts";
 import {
   fileSizes,
@@ -87,7 +87,7 @@ export async function updateSample(sample: PlateSample, setup: RunSetup, signal?
 
 async function makeFolder(
   sample: PlateSample,
-  { steps, threads }: RunSetup,
+  { steps, threads, scratch, outdir }: RunSetup,
   folder: string,
   onWarning: (message: string) => void,
   signal: AbortSignal | undefined,
@@ -104,14 +104,14 @@ async function makeFolder(
     if (!isHaplokitError(error) || MACHINE_FAULT.test(error.code)) throw error;
     remove(folder);
     writing(folder, () => mkdirSync(folder));
-    return { tech, error: error.message, files: {} };
+    return { tech, error: asInPlace(error, { scratch, outdir }).message, files: {} };
   }
 }
 
 /** A sample whose update threw. Any earlier folder stays, but is no result of this run. */
 export async function failedSample(sample: PlateSample, setup: RunSetup, cause: unknown): Promise<UpdatedSample> {
   const known = memoryError(cause);
-  const error = isHaplokitError(known) ? known.message : `internal error: ${cause}`;
+  const error = isHaplokitError(known) ? asInPlace(known, setup).message : `internal error: ${cause}`;
   const view = await describe(sample, setup, error);
   return { view, lanes: [], tech: sample.tech ?? null, reused: false, error, retryable: true, warnings: [] };
 }

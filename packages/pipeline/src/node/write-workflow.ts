@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync } from "node:fs";
+import { existsSync, mkdirSync, statSync } from "node:fs";
 import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
 import { readText, writeText } from "@haplokit/io";
@@ -60,7 +60,9 @@ export async function writeWorkflow(samples: readonly PlateSample[], options: Wo
     "samples.csv": `\ufeff${formatSampleSheet(absolute)}`,
     ...WORKFLOW_FILES,
   };
-  await writeFiles({ inputs: read }, async (outputs) => {
+  // The results, and the workflow with them, may lie within a folder of reads.
+  const readFiles = read.filter((file) => !existsSync(file) || !statSync(file).isDirectory());
+  await writeFiles({ inputs: readFiles }, async (outputs) => {
     for (const [name, text] of Object.entries(files)) {
       const file = path.join(folder, name);
       if (name.startsWith("profiles/") && existsSync(file)) continue;

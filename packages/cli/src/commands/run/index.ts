@@ -52,7 +52,7 @@ async function start(sheet: string, flags: Flags, jobOptions: string[], context:
   const { tech, only, dateOrder, encoding, outdir, emitWorkflow } = flags;
   const inputs = inputsOf(flags, sheet);
   const samples = await findSamples(sheet, { ...context.task, tech, only, dateOrder, encoding });
-  const options = { ...(await plateOptionsOf(flags, samples, context)), inputs };
+  const options = await plateOptionsOf(flags, samples, inputs, context);
   if (emitWorkflow !== undefined) {
     checkPlate(samples, options);
     const command = [process.execPath, process.argv[1], "run", ...jobOptions];
@@ -62,7 +62,7 @@ async function start(sheet: string, flags: Flags, jobOptions: string[], context:
       folder: given,
       command,
       threads: flags.threads || 1,
-      inputs: [...inputs, ...(options.consensus.schemeFiles ?? [])],
+      inputs: [...(options.inputs ?? []), ...(options.consensus.schemeFiles ?? [])],
     });
     return context.print(`The workflow is in ${folder}. To run it:
   cd ${shellWord(folder)}

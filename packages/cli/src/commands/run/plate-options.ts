@@ -4,10 +4,11 @@ import { fileSource } from "@haplokit/io/node";
 import type { PlateSample } from "@haplokit/pipeline";
 import type { PlateOptions } from "@haplokit/pipeline/node";
 import { readPanel } from "@haplokit/spikein";
+import { expandAdapterFiles } from "@haplokit/trim/internal/node";
 import type { Context } from "../../context.ts";
 import { checkedInputs } from "../../output.ts";
 import { limitsOf, schemeOptionsOf } from "../consensus/scheme-flags.ts";
-import { lineageFiles, lineagesOf } from "../report/lineages.ts";
+import { checkLineageFlags, lineageFiles, lineagesOf } from "../report/lineages.ts";
 import { thresholdsOf } from "../report/thresholds.ts";
 import type { Flags } from "./flags.ts";
 
@@ -19,19 +20,29 @@ export function inputsOf(flags: Flags, sheet: string): string[] {
 }
 
 /** Reads every file that the flags name, so that a fault in one shows before any sample is processed. */
-export async function plateOptionsOf(flags: Flags, samples: PlateSample[], context: Context): Promise<PlateOptions> {
+export async function plateOptionsOf(
+  flags: Flags,
+  samples: PlateSample[],
+  inputs: string[],
+  context: Context,
+): Promise<PlateOptions> {
+  checkLineageFlags(flags);
   const { outdir, threads, keepReads, keepBam, forceAmpScheme, qualityCutoff, minimumLength, title } = flags;
   const gather = flags.only === undefined;
   const dated = samples.map(({ name, date }) => ({ sample: name, date }));
+  const adapterFiles: string[] = [];
+  const adapters = await expandAdapterFiles(flags.adapter, adapterFiles, context.task);
+  const adapters2 = await expandAdapterFiles(flags.adapter2, adapterFiles, context.task);
   return {
     ...context.task,
+    inputs: checkedInputs(...inputs, ...adapterFiles),
     outdir,
     threads,
     gather,
     keepReads,
     title,
     thresholds: await thresholdsOf(flags),
-    trim: flags.trim && { adapters: flags.adapter, adapters2: flags.adapter2, qualityCutoff, minimumLength },
+    trim: flags.trim && { adapters, adapters2, qualityCutoff, minimumLength },
     spikein: await spikeinOf(flags, context),
     consensus: {
       ...(await loadSchemes({ ...context.task, ...schemeOptionsOf(flags) })),
