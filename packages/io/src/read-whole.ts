@@ -1,16 +1,19 @@
-import { HaplokitError } from "@haplokit/core";
+import { type ErrorDetails, HaplokitError } from "@haplokit/core";
 import { invalidOption, tooLarge } from "@haplokit/core/internal";
+import { FREELY_EXPANDED_BYTES, MAX_EXPANSION } from "./limits.ts";
 import { type OpenedInput, openInput, type ReadOptions } from "./open-input.ts";
 import type { Input } from "./source.ts";
 
 const MAX_BYTES = 2 ** 32 - 1;
 const FIRST_CAPACITY = 1 << 16;
-/** Real files shrink 3 to 50 times, and gzip can shrink no file more than 1,032 times. */
-const MAX_EXPANSION = 500;
-/** Up to here any expansion is harmless. */
-const SMALL_BYTES = 1 << 26;
 
-/** {@link openInput} for a caller that keeps all it reads: a small file may not expand until memory is full. */
+/** Refuses a small file that would expand until memory is full. */
+export function checkExpansion(plainBytes: number, storedBytes: number, details: ErrorDetails): void {
+  if (plainBytes <= Math.max(FREELY_EXPANDED_BYTES, MAX_EXPANSION * storedBytes)) return;
+  throw tooLarge("the decompressed data", MAX_EXPANSION, "times its stored size", details);
+}
+
+/** {@link openInput} for a caller that keeps all it reads, and so needs {@link checkExpansion}. */
 export async function openToKeep(input: Input, options: ReadOptions = {}): Promise<OpenedInput> {
   let [stored, plain] = [0, 0];
   const reader = await openInput(input, {
@@ -20,23 +23,21 @@ export async function openToKeep(input: Input, options: ReadOptions = {}): Promi
       options.onProgress?.(progress);
     },
   });
+  const details = { file: reader.name, hint: "If you trust the file, decompress it first." };
   return {
     ...reader,
     async read(target) {
       const count = await reader.read(target);
       plain += count;
-      if (plain <= SMALL_BYTES || plain <= MAX_EXPANSION * stored) return count;
-      throw tooLarge("the decompressed data", MAX_EXPANSION, "times its stored size", {
-        file: reader.name,
-        hint: "If you trust the file, decompress it first.",
-      });
+      checkExpansion(plain, Math.max(stored, reader.size ?? 0), details);
+      return count;
     },
   };
 }
 
 /**
  * The whole input, decompressed. Refuses more than `maxBytes`. Without that option it refuses 4 GiB, and more than
- * 64 MiB if that is over 500 times the stored size.
+ * 1 GiB if that is over 1,000 times the stored size.
  */
 export async function readBytes(
   input: Input,

@@ -92,12 +92,26 @@ test("a lone comma among decimal points is not taken for one", async () => {
   expect(await read("depth\tmap\n1\t0\n1,5\t0.1\n0\t0.2\n")).toEqual([1, Number.NaN, 0]);
 });
 
-test("data above the header, as sorting leaves it, is announced", async () => {
+test.each([
+  ["among them", "A1,1.5,x\nsample,depth,note\nz22,20,y\n"],
+  ["below them", "A,1.5,x\nB,20,y\nsample,depth,note\n"],
+  ["below one of two cells", "A1,1\nsample,depth\nz2,2\n"],
+])("rows are not lost when sorting leaves the header %s", async (_, text) => {
+  await expect(read(text, { header: ["sample"] })).rejects.toThrow(/^t.csv, line \d: .* rows of data stand above it/);
+});
+
+test("a title as wide as the table is left out with a warning", async () => {
   const warnings = [];
   const options = { header: ["sample"], onWarning: (message) => warnings.push(message) };
-  await read(`Run 7, March\n${CLEAN}`, options);
-  await read(`A,1,x\n${CLEAN}`, options);
+  for (const title of ["Run 7, March", "Run 7,March,plate 2"]) {
+    expect(await read(`${title}\n${CLEAN}`, options)).toEqual(EXPECTED);
+  }
   expect(warnings).toEqual([expect.stringMatching(/^t.csv, line 2: .* rows above it are left out/)]);
+});
+
+test("an instrument's settings are not taken for rows of the same shape", async () => {
+  const text = "[Header],\nVersion,4\n[Data],\nsample,depth\nA,1\n";
+  expect(await read(text, { header: ["sample"] })).toEqual(["A=1"]);
 });
 
 test("a table is no title of a wider one that was joined to it", async () => {

@@ -1,7 +1,7 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
 import { type DateOrder, type Delimiter, type Input, openTable, type RowBatch, type Table } from "@haplokit/io";
-import { isTotalLabel, unguardFormulas } from "@haplokit/io/internal";
+import { isTotalLabel, refuseCutRow, refuseWideRow, unguardFormulas } from "@haplokit/io/internal";
 import { inFile } from "../faults.ts";
 import { checkLimit, MAX_CELLS, MAX_FIELDS } from "../limits.ts";
 import { DateRespeller, isDateField } from "./dates.ts";
@@ -115,7 +115,8 @@ export class MetadataReader {
     const columns = this.#columns.map((column) => ({ ...column, cells: new Array<string>(indexes.size).fill("") }));
     for await (const rows of this.#table) {
       for (let row = 0; row < rows.count; row++) {
-        this.#checkWidth(rows, row);
+        refuseWideRow(this.#table, rows, row);
+        refuseCutRow(this.#table, rows, row);
         const id = rows.cell(row, this.#idColumn).trim();
         const sample = indexes.get(id);
         // A total or a note under the table would change the types of its columns.
@@ -160,17 +161,5 @@ export class MetadataReader {
     const kind = kindOfCell(cell, this.#table.delimiter === ";");
     // The table as a whole may show that `12.000` has a thousands mark.
     return kind === "decimal" && Number.isNaN(rows.number(row, index)) ? "text" : kind;
-  }
-
-  /** Spreadsheets drop empty cells at the end of a row, so a short row is a fault only where the file stops. */
-  #checkWidth(rows: RowBatch, row: number): void {
-    const [width, expected] = [rows.width(row), this.#table.columns.length];
-    const isCutShort = width < expected && rows.isUnterminated(row);
-    if (!isCutShort && !(width > expected && rows.cells(row).slice(expected).join("").trim())) return;
-    throw new HaplokitError("HAPLOKIT_TABLE_RAGGED", `this row has ${width} cells, and the header ${expected}`, {
-      file: this.name,
-      line: rows.line(row),
-      hint: isCutShort ? "The file may have been cut short." : "Quote any cell that has the delimiter in it.",
-    });
   }
 }

@@ -35,7 +35,6 @@ export class Heading {
       this.#hasLength[text.length & 255] = 1;
       this.#sums.add(sumOf(codesOf(text).codes, 0, text.length));
     }
-    this.#warnIfSorted(rows, count - 1);
   }
 
   /** `index` without the heading's rows. It takes over the storage of `index`. */
@@ -69,18 +68,6 @@ export class Heading {
         line: rows.line(row),
         hint: "Give joined tables the same order of columns.",
       },
-    );
-  }
-
-  /** Sorting a file moves its header down among the data, which would pass for titles. */
-  #warnIfSorted(rows: RowBatch, titles: number): void {
-    const filled = (row: number) => rows.cells(row).filter((cell) => cell.trim() !== "").length;
-    let full = 0;
-    for (let row = 0; row < titles; row++) if (filled(row) === filled(titles)) full++;
-    if (full < (this.columns.length > 2 ? 1 : 2)) return;
-    const { file, onWarning } = this.#context;
-    onWarning?.(
-      `${file}, line ${this.line}: this is the header, so the rows above it are left out, though they look like data`,
     );
   }
 

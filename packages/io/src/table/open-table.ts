@@ -2,6 +2,7 @@ import { HaplokitError } from "@haplokit/core";
 import { invalidOption, listed, quote } from "@haplokit/core/internal";
 import { type Input, inputName } from "../source.ts";
 import { type TextOptions, textBlocks } from "../text/read-text.ts";
+import { checkAboveHeader } from "./above-header.ts";
 import { columnLookup } from "./columns.ts";
 import { detectDelimiter } from "./detect-delimiter.ts";
 import { findHeaderRow } from "./find-header.ts";
@@ -68,6 +69,7 @@ export async function openTable(input: Input, options: TableOptions = {}): Promi
     const sample = Array.from({ length: Math.min(top.count, SAMPLE_ROWS) }, (_, row) => top.cells(row));
     const headingRows = header === false ? 0 : findHeaderRow(sample, header) + 1;
     const heading = new Heading(top, headingRows, { file: name, delimiter, onWarning: options.onWarning });
+    if (headingRows > 1) checkAboveHeader(sample, headingRows - 1, { ...options, file: name, line: heading.line });
     const styles = detectNumberStyles([...sample.slice(headingRows), ...laterRows(top)], delimiter);
     return {
       name,

@@ -1,7 +1,7 @@
 import { HaplokitError } from "@haplokit/core";
 import { quote, tooLarge } from "@haplokit/core/internal";
-import { type DateOrder, type Input, openTable, type RowBatch, type Table, type TextOptions } from "@haplokit/io";
-import { DateColumn, inputName, type PartialDate } from "@haplokit/io/internal";
+import { type DateOrder, type Input, openTable, type Table, type TextOptions } from "@haplokit/io";
+import { DateColumn, inputName, type PartialDate, refuseWideRow } from "@haplokit/io/internal";
 
 export type Control = "negative" | "positive";
 
@@ -57,7 +57,9 @@ export async function readSampleRows(
     const dateIds: number[] = [];
     for await (const rows of table) {
       for (let row = 0; row < rows.count; row++) {
-        checkRow(table, rows, row, found.length);
+        if (found.length >= MAX_ROWS)
+          throw tooLarge("the sheet", MAX_ROWS, "rows", { file: table.name, line: rows.line(row) });
+        refuseWideRow(table, rows, row);
         if (dates) dateIds.push(dates.add(rows, row));
         found.push({
           sample: rows.cell(row, sample).trim(),
@@ -90,16 +92,6 @@ export async function readSampleNotes(input: Input, options: NoteOptions = {}): 
     notes.set(sample, { ...note, ...Object.fromEntries(Object.entries(earlier).filter(([, value]) => value)) });
   }
   return notes;
-}
-
-function checkRow({ columns, name: file }: Table, rows: RowBatch, row: number, before: number): void {
-  const place = { file, line: rows.line(row) };
-  if (before >= MAX_ROWS) throw tooLarge("the sheet", MAX_ROWS, "rows", place);
-  if (rows.cells(row).some((cell, column) => column >= columns.length && cell.trim() !== "")) {
-    const reason = `this row has ${rows.width(row)} cells, and the header has ${columns.length}`;
-    const hint = "A cell that holds the delimiter needs quotes.";
-    throw new HaplokitError("HAPLOKIT_TABLE_RAGGED", reason, { ...place, hint });
-  }
 }
 
 function controlOf(cell: string, { name: file }: Table, line: number): Control | false {

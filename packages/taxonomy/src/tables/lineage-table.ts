@@ -1,7 +1,7 @@
 import { HaplokitError } from "@haplokit/core";
 import { listed, quote } from "@haplokit/core/internal";
 import { type Delimiter, type Input, openTable, type RowBatch, type Table, type TextOptions } from "@haplokit/io";
-import { isTotalLabel } from "@haplokit/io/internal";
+import { isTotalLabel, refuseCutRow, refuseWideRow } from "@haplokit/io/internal";
 import { Nomenclature } from "@haplokit/nomenclature";
 import type { Hierarchy } from "../hierarchy.ts";
 import { type Call, type CallOptions, Calls, MAX_WARNINGS } from "./calls.ts";
@@ -49,7 +49,10 @@ export class LineageTable {
   call(rows: RowBatch, row: number): Call | undefined {
     const cell = rows.cell(row, this.#column);
     if (cell === "" && this.#isTotalOrNote(rows, row)) return undefined;
-    if (rows.width(row) !== this.table.columns.length) this.#checkWidth(rows, row);
+    if (rows.width(row) !== this.table.columns.length) {
+      refuseCutRow(this.table, rows, row);
+      refuseWideRow(this.table, rows, row);
+    }
     // A copy, because a slice would keep its whole block of the file alive.
     return (
       this.#known.byCell.get(cell) ??
@@ -60,32 +63,13 @@ export class LineageTable {
   #isTotalOrNote(rows: RowBatch, row: number): boolean {
     const first = rows.cell(row, 0).trim();
     if (!(isTotalLabel(first) || (NOTE.test(first) && hasOneCell(rows, row)))) return false;
-    if (rows.width(row) > this.table.columns.length) this.#checkWidth(rows, row);
+    refuseWideRow(this.table, rows, row);
     if (++this.#notes <= MAX_WARNINGS) {
       this.#onWarning?.(
         `${this.table.name}, line ${rows.line(row)}: ${quote(first)} is a total or a note, not a sample.`,
       );
     }
     return true;
-  }
-
-  #checkWidth(rows: RowBatch, row: number): void {
-    const { columns, name: file } = this.table;
-    const place = { file, line: rows.line(row) };
-    const widths = `${rows.width(row)} cells, and the header has ${columns.length}`;
-    if (rows.width(row) < columns.length && rows.isUnterminated(row)) {
-      throw new HaplokitError("HAPLOKIT_TABLE_TRUNCATED", `the file seems cut short: its last row has ${widths}`, {
-        ...place,
-        hint: "If it is whole, end it with a line break.",
-      });
-    }
-    for (let column = columns.length; column < rows.width(row); column++) {
-      if (rows.cell(row, column).trim() === "") continue;
-      throw new HaplokitError("HAPLOKIT_TABLE_RAGGED", `this row has ${widths}`, {
-        ...place,
-        hint: "A cell that holds the delimiter needs quotes.",
-      });
-    }
   }
 }
 

@@ -1,6 +1,7 @@
 import { HaplokitError } from "@haplokit/core";
 import { quote, tooLarge } from "@haplokit/core/internal";
 import { openTable } from "@haplokit/io";
+import { refuseWideRow } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
 import type { Context } from "../../context.ts";
 
@@ -18,19 +19,12 @@ export async function readGroups(
   const table = await openTable(fileSource(file), { header: GROUP_COLUMNS, encoding, onWarning: task.onWarning });
   try {
     const columns = [table.column("sample_id", "Run"), table.column(...GROUP_COLUMNS)];
-    const width = table.columns.length;
     const groups = new Map<string, string>();
     for await (const rows of table) {
       for (let row = 0; row < rows.count; row++) {
         const [id, group] = columns.map((column) => rows.cell(row, column).trim());
         const place = { file: table.name, line: rows.line(row) };
-        if (rows.width(row) > width && rows.cells(row).slice(width).join("").trim()) {
-          const reason = `this row has ${rows.width(row)} cells, and the header ${width}`;
-          throw new HaplokitError("HAPLOKIT_TABLE_RAGGED", reason, {
-            ...place,
-            hint: "Quote any cell that has the delimiter in it.",
-          });
-        }
+        refuseWideRow(table, rows, row);
         if ((groups.get(id) ?? group) !== group) {
           throw new HaplokitError("HAPLOKIT_DATASET_REPEATED_ID", `sample ${quote(id)} is in two groups`, place);
         }
