@@ -14,7 +14,7 @@ const withMetadata = (schema, bytes) =>
     populations.addRow({ metadata: bytes });
   });
 
-/** A .tsz file whose reference is one chunk of a megabyte, a thousand times over. */
+/** A .tsz file whose reference is one chunk of a megabyte, two thousand times over. */
 async function tszBomb() {
   const { tables } = fromNewick("(a,b);").edit(({ referenceSequence }) => {
     referenceSequence.data = "A".repeat(1e6);
@@ -25,11 +25,11 @@ async function tszBomb() {
   for (const [name, entry] of await openZip(sound.bytes())) {
     const bytes = await entry.read();
     if (name === "reference_sequence/data/0")
-      for (let i = 1; i < 1000; i++) await zip.add(`reference_sequence/data/${i}`, bytes);
+      for (let i = 1; i < 2000; i++) await zip.add(`reference_sequence/data/${i}`, bytes);
     const isDescription = name === "reference_sequence/data/.zarray";
     await zip.add(
       name,
-      isDescription ? bytesOf(JSON.stringify({ ...JSON.parse(Buffer.from(bytes)), shape: [1e9] })) : bytes,
+      isDescription ? bytesOf(JSON.stringify({ ...JSON.parse(Buffer.from(bytes)), shape: [2e9] })) : bytes,
     );
   }
   await zip.finish();

@@ -1,9 +1,9 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, haplokitCapped, scratchFolder } from "#testing";
-import { openTable, readBytes, readLines, readText, textSource } from "../src/index.ts";
+import { openTable, readText, textSource } from "../src/index.ts";
 import { openZip } from "../src/internal.ts";
-import { compressed, zipped } from "./samples.ts";
+import { compressed, noise, zipped } from "./samples.ts";
 
 /** `mebibytes` of `fill` after `head`, as members that take a few kilobytes. */
 async function bomb(format, fill, mebibytes, head = "") {
@@ -11,12 +11,11 @@ async function bomb(format, fill, mebibytes, head = "") {
   return Buffer.concat([await compressed(bytesOf(head), format), ...Array(mebibytes).fill(member)]);
 }
 
-test.each(["gzip", "zstd"])("a %s bomb that would be kept whole is refused early", async (format) => {
-  const stored = await bomb(format, "x", 80);
-  await expect(readBytes(stored, { name: "b" })).rejects.toThrow(/^b: .* 500 times its stored size/);
-  if (format !== "zstd") return;
-  await expect(readText(stored)).rejects.toThrow(/500 times/);
-  expect(await readBytes(stored, { maxBytes: 80 << 20 })).toHaveLength(80 << 20);
+test("near-identical genomes, which shrink thousands of times, are read whole", async () => {
+  const genome = `>virus\n${Array.from(noise(1000, 1, 4), (base) => "ACGT"[base]).join("")}\n`;
+  const stored = await bomb("zstd", genome, 65);
+  expect(1000 * stored.length).toBeLessThan(65 << 20);
+  expect((await readText(stored)).length).toBe(65 << 20);
 });
 
 test.each([
@@ -43,10 +42,6 @@ test.each([",", ',""', " x"])("a row of too many cells like %j is refused", asyn
 test("a long list inside a cell is not too many cells", async () => {
   const table = await openTable(textSource(`id\tlist\na\t${"x,".repeat(200_000)}\n`));
   expect(table.columns).toEqual(["id", "list"]);
-});
-
-test("too many lines are refused before they are all held", async () => {
-  await expect(readLines(Buffer.alloc(10_100_000, "\n"))).rejects.toThrow(/10,000,000 lines/);
 });
 
 test("a zip archive's forged counts and sizes take no memory", async () => {

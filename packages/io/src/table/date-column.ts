@@ -1,5 +1,6 @@
 import { type ErrorCode, HaplokitError } from "@haplokit/core";
 import { checkChoice, quote, tooLarge } from "@haplokit/core/internal";
+import { MAX_DATE_SPELLINGS } from "../limits.ts";
 import type { Table } from "./open-table.ts";
 import {
   type DateOrder,
@@ -17,8 +18,6 @@ interface Spelling extends DateReadings {
   line: number;
 }
 
-/** Every day of five centuries. */
-const MAX_SPELLINGS = 200_000;
 const ORDER_HINT = "Set the option `dateOrder` to dmy or mdy, or write dates as 2024-01-31.";
 
 /**
@@ -49,8 +48,8 @@ export class DateColumn {
     if (!spelling.dmy && !spelling.mdy) {
       throw this.#fault("HAPLOKIT_INVALID_DATE", spelling, "is not a date", dateHint(cell));
     }
-    if (this.#ids.size >= MAX_SPELLINGS) {
-      throw tooLarge("the column", MAX_SPELLINGS, "different dates", { file: this.#file, line: spelling.line });
+    if (this.#ids.size >= MAX_DATE_SPELLINGS) {
+      throw tooLarge("the column", MAX_DATE_SPELLINGS, "different dates", { file: this.#file, line: spelling.line });
     }
     this.#ids.set(spelling.text, this.#spellings.length);
     return this.#spellings.push(spelling) - 1;

@@ -1,8 +1,8 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { tooLarge } from "@haplokit/core/internal";
 import { readFully } from "../byte-reader.ts";
+import { MAX_LINES } from "../limits.ts";
 import { openInput, type ReadOptions } from "../open-input.ts";
-import { openToKeep } from "../read-whole.ts";
 import { type Input, inputName } from "../source.ts";
 import { createDecoder, type Decoder } from "./decoder.ts";
 import { withoutInvisibleEnds } from "./invisible.ts";
@@ -18,7 +18,6 @@ export interface TextOptions extends ReadOptions {
 /** Small enough for the blocks to die in the young generation of the garbage collector. */
 const BLOCK_BYTES = 1 << 16;
 const MAX_CHARS = 1 << 28;
-const MAX_LINES = 10_000_000;
 
 /**
  * The one text decoder. Yields blocks of whole lines, without byte-order marks and with CRLF and CR turned into LF.
@@ -28,13 +27,8 @@ export function readTextBlocks(input: Input, options: TextOptions = {}): AsyncGe
   return textBlocks(input, options, MAX_CHARS);
 }
 
-export async function* textBlocks(
-  input: Input,
-  options: TextOptions,
-  maxLine: number,
-  open = openInput,
-): AsyncGenerator<string, void> {
-  const reader = await open(input, options);
+export async function* textBlocks(input: Input, options: TextOptions, maxLine: number): AsyncGenerator<string, void> {
+  const reader = await openInput(input, options);
   const buffer = new Uint8Array(BLOCK_BYTES);
   let decode: Decoder | undefined;
   let unfinishedLine = "";
@@ -78,7 +72,7 @@ function withoutFileMarks(lines: string): string {
 
 async function* limitedBlocks(input: Input, options: TextOptions): AsyncGenerator<string, void> {
   let length = 0;
-  for await (const block of textBlocks(input, options, MAX_CHARS, openToKeep)) {
+  for await (const block of readTextBlocks(input, options)) {
     length += block.length;
     if (length > MAX_CHARS) throw tooLarge("the text", MAX_CHARS, "characters", placeOf(input, options));
     yield block;

@@ -1,6 +1,6 @@
 import { HaplokitError } from "@haplokit/core";
-import { quote, throwIfAborted, tooLarge } from "@haplokit/core/internal";
-import { openZip } from "@haplokit/io/internal";
+import { quote, throwIfAborted } from "@haplokit/core/internal";
+import { checkExpansion, openZip } from "@haplokit/io/internal";
 import { checkSize, checkVersion, damaged, type Kastore, type KastoreArray } from "../kastore.ts";
 import type { LoadOptions } from "../read-file.ts";
 import { COORDINATES, FORMAT_NAME, MAJOR_VERSION, POSITION_COLUMNS } from "./layout.ts";
@@ -17,10 +17,6 @@ const TYPES = [
 type StoredType = (typeof TYPES)[number][1];
 
 const typeOf = (name: string): StoredType | undefined => TYPES.find(([pattern]) => pattern.test(name))?.[1];
-
-/** Real files shrink 5 to 50 times. Up to `SMALL_BYTES`, any expansion is harmless. */
-const MAX_EXPANSION = 1000;
-const SMALL_BYTES = 1 << 28;
 
 const notTszip = () => new HaplokitError("HAPLOKIT_FILE_FORMAT", "this zip archive is not a .tsz file");
 
@@ -86,8 +82,8 @@ export async function decodeTszip(archive: Uint8Array, maxBytes: number, task: L
   const arrays = arraysIn(entries);
   const size = checkedSize(arrays);
   checkSize(size, maxBytes);
-  if (task.maxBytes === undefined && size > Math.max(SMALL_BYTES, MAX_EXPANSION * archive.length)) {
-    throw tooLarge("the decompressed data", MAX_EXPANSION, "times its stored size", {
+  if (task.maxBytes === undefined) {
+    checkExpansion(size, archive.length, {
       hint: "If you trust the file, decompress it with tsunzip, or give maxBytes to the library's load.",
     });
   }
