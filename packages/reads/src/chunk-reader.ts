@@ -3,7 +3,7 @@ import { invalidOption } from "@haplokit/core/internal";
 import type { Input, Source } from "@haplokit/io";
 import { toSource } from "@haplokit/io/internal";
 import type { ReadFormat } from "./formats.ts";
-import { MAX_RECORD_BYTES } from "./limits.ts";
+import { MAX_BATCH_BYTES } from "./limits.ts";
 import { RecordSplitter } from "./record-splitter.ts";
 
 /** Single reads, pairs in two inputs, or pairs whose mates alternate in one. */
@@ -13,7 +13,7 @@ export type Lane = Input | readonly [Input, Input] | { readonly interleaved: Inp
 export type ReadsInput = Lane | { readonly lanes: readonly Lane[] };
 
 export interface ReadsOptions extends TaskOptions {
-  /** About how much of each input goes into a batch. */
+  /** About how much of each input goes into a batch, up to 16 MiB. */
   batchBytes?: number;
 }
 
@@ -94,7 +94,7 @@ async function openLane(input: Lane, options: ReadsOptions): Promise<ChunkReader
   if (isTwoInputs(input) && input.length !== 2) throw invalidOption("paired reads take exactly two inputs");
   const interleaved = isInterleaved(input);
   const inputs = isTwoInputs(input) ? input : [isInterleaved(input) ? input.interleaved : input];
-  const splitters = await openAll(inputs, options, Math.min(batchBytes, MAX_RECORD_BYTES));
+  const splitters = await openAll(inputs, options, Math.min(batchBytes, MAX_BATCH_BYTES));
   const [first, second = first] = splitters;
   const close = async () => void (await Promise.all(splitters.map((splitter) => splitter.close())));
 

@@ -211,3 +211,11 @@ test("names give formats, and a record that would break its file is refused", ()
   expect(["a.FA.gz", "a.fq.zst", "a.txt"].map(formatOfName)).toEqual(["fasta", "fastq", undefined]);
   expect(() => formatRecord({ name: "a\n@b", sequence: "A" })).toThrow("line break");
 });
+
+test("a huge batch size, as cutadapt needs for long reads, gives batches of 16 MiB", async () => {
+  const input = Buffer.alloc(20 << 20, `>r\n${"A".repeat((1 << 20) - 4)}\n`);
+  const counts = [];
+  for await (const [batch] of readBatches(input, { batchBytes: 4e8 })) counts.push(batch.count);
+  expect(Math.max(...counts)).toBeLessThanOrEqual(16);
+  expect(counts.reduce((sum, count) => sum + count)).toBe(20);
+});

@@ -64,7 +64,10 @@ export async function run(
   }
 }
 
-/** Reads, trims and writes at once. Parcels are written in the input's order, whichever thread made them. */
+/**
+ * Reads, trims and writes at once, where `processChunks` would take turns, and uses each parcel's buffer again.
+ * Parcels are written in the input's order, whichever thread made them.
+ */
 async function pump(
   reader: ChunkReader,
   pipeline: Pipeline,
