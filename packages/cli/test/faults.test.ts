@@ -1,5 +1,5 @@
-// Every row is tried with an output that is an input. The faults that need a process are tried on the typical rows,
-// or with HAPLOKIT_FAULTS=all on every row.
+// Every row is tried with an output that is an input. The faults that need a process are tried where a row names
+// them, or with HAPLOKIT_FAULTS=all on every row.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
@@ -126,7 +126,8 @@ describe.each(ROWS.map((row) => [row.line.slice(0, 70), row]))("%s", { timeout: 
     }
   });
 
-  if (!ALL && !row.typical) return;
+  if (!ALL && !row.tried) return;
+  const isTried = (fault) => ALL || row.tried.includes(fault);
   const isWritten = (name) => row.written.includes(name) || name.startsWith((row.folder ?? "\0").slice(0, -1));
 
   /** Has the command fail in `cwd`, checks that nothing there has changed, and gives what it said. */
@@ -148,12 +149,12 @@ describe.each(ROWS.map((row) => [row.line.slice(0, 70), row]))("%s", { timeout: 
   const beginnings = [["over an earlier result", usedFolderFor]];
   if (ALL && row.folder && !row.once && !row.updates) beginnings.push(["for the first time", folderFor]);
 
-  test.each(beginnings)("a disk that fills, %s", async (_, prepare) => {
+  test.runIf(isTried("disk")).each(beginnings)("a disk that fills, %s", async (_, prepare) => {
     const stderr = await failIn(await prepare(row), 1, { before: `ulimit -f ${row.blocks}` });
     expectBlame(stderr, "the file would be larger than this system allows");
   });
 
-  test("a folder that cannot be written", async ({ skip }) => {
+  test.runIf(isTried("folder"))("a folder that cannot be written", async ({ skip }) => {
     const user = await unprivileged(skip);
     const cwd = await usedFolderFor(row);
     const setModes = (ofFolders) => {
@@ -166,12 +167,12 @@ describe.each(ROWS.map((row) => [row.line.slice(0, 70), row]))("%s", { timeout: 
     expectBlame(stderr, "permission denied");
   });
 
-  test("Ctrl-C over an earlier result", async () => {
+  test.runIf(isTried("SIGINT"))("Ctrl-C over an earlier result", async () => {
     const nodeFlags = signalAt(path.basename(row.written[0]), "SIGINT");
     expect(await failIn(await usedFolderFor(row), "SIGINT", { nodeFlags })).not.toMatch(/^haplokit: (?!warning)/m);
   });
 
-  test("TERM the first time, after which it runs to its end", async () => {
+  test.runIf(isTried("SIGTERM"))("TERM the first time, after which it runs to its end", async () => {
     const cwd = folderFor(row);
     await failIn(cwd, "SIGTERM", { nodeFlags: signalAt(path.basename(row.written.at(-1)), "SIGTERM") });
     if (row.line.startsWith("demo")) return;
@@ -187,7 +188,7 @@ describe.each(ROWS.map((row) => [row.line.slice(0, 70), row]))("%s", { timeout: 
       1,
       /^haplokit: standard output: cannot write: the disk is full\n$/,
     ],
-  ].filter(([, { after }]) => !after || fs.existsSync("/dev/full"));
+  ].filter(([, { after }]) => (after ? isTried("stdout") && fs.existsSync("/dev/full") : isTried("pipe")));
 
   test.runIf(!row.silent).each(STREAMS)("%s", async (_, options, status, message) => {
     const said = (stderr) => stderr.replace(/^(haplokit: warning|\[\d).*\n/gm, "");

@@ -65,7 +65,7 @@ test("damaged gzip headers", async () => {
 test("damaged bzip2, whose checksums follow all decoding", async () => {
   const before = await memberOf("bzip2");
   const samples = [...(await all("bzip2")), await compressed(fastq(2), "bzip2", 1)];
-  await checkMutations(samples, (stored) => decodeTwice(stored, before));
+  await checkMutations(samples, (stored) => decodeTwice(stored, before), { cost: 6 });
 });
 
 /** Mends the checksums of the stream's header and of its first block's. */
@@ -85,7 +85,7 @@ test("damaged xz, behind its headers' checksums", async () => {
     const flags = ["-c", "-T2", "--block-size=4000", "--check=none", `--lzma2=dict=4KiB,${settings}`];
     samples.push(execFileSync(xz, flags, { input: fastq(30) }));
   }
-  await checkMutations(samples, (stored) => decodeTwice(stored, before), { repair: repairXz });
+  await checkMutations(samples, (stored) => decodeTwice(stored, before), { repair: repairXz, cost: 4 });
 });
 
 test("an xz match from beyond the stated dictionary is refused", async () => {
@@ -99,10 +99,11 @@ test("damaged zstd without checksums, streamed and as a frame", async () => {
   const samples = (await all("zstd")).map((frame) => frame.subarray(0, -4).fill(frame[4] & ~4, 4, 5));
   const decodeFrame = await createZstdFrameDecoder();
   const target = new Uint8Array(PLAINS[1].length);
-  await checkMutations(samples, async (stored) => {
+  const read = async (stored) => {
     await outcome(stored);
     await errorCode(() => decodeFrame(stored, target)).then((code = "HAPLOKIT_") => expect(code).toMatch(/^HAPLOKIT_/));
-  });
+  };
+  await checkMutations(samples, read, { cost: 4 });
   decodeFrame(samples[1], target);
   expect(isSame(target, PLAINS[1])).toBe(true);
 });

@@ -8,6 +8,8 @@ export interface MutationOptions {
   repair?(bytes: Uint8Array): Uint8Array | Promise<Uint8Array>;
   /** Words of the format, to put in at random. */
   words?: readonly string[];
+  /** Divides the count of runs, for a slow reader. */
+  cost?: number;
 }
 
 const WORDS = [
@@ -54,7 +56,7 @@ const MUTATIONS: Record<string, Mutation> = {
 export async function checkMutations(
   samples: readonly (string | Uint8Array)[],
   read: (bytes: Uint8Array) => unknown,
-  { repair = (bytes) => bytes, words = [] }: MutationOptions = {},
+  { repair = (bytes) => bytes, words = [], cost = 1 }: MutationOptions = {},
 ): Promise<void> {
   const originals = samples.map((sample) => Buffer.from(sample));
   for (const original of originals) await read(await repair(Uint8Array.from(original)));
@@ -67,7 +69,7 @@ export async function checkMutations(
     fc.constantFrom(...words, ...WORDS),
   );
   const cases = fc.noBias(fc.tuple(fc.nat(originals.length - 1), fc.array(edit, { minLength: 1, maxLength: 3 })));
-  const runs = 3 * (fc.readConfigureGlobal().numRuns ?? 100);
+  const runs = Math.ceil((3 * (fc.readConfigureGlobal().numRuns ?? 100)) / cost);
   for (const [sample, edits] of fc.sample(cases, runs)) {
     let bytes = originals[sample];
     for (const [kind, place, pick, word] of edits) {

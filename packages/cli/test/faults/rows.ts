@@ -7,7 +7,7 @@
 //   updates  its output is there already, and is changed
 //   keeps    what a failed run may leave
 //   blocks   the disk is full after so many blocks of 512 bytes in a file
-//   typical  it stands for a way of writing, so its faults are tried by default
+//   tried    the faults that are tried by default: all on one row, and on each other way of writing its likeliest
 
 const KEY = "--alias-key <alias_key.json";
 const CLADES = "--hierarchy <clades.tsv";
@@ -24,7 +24,11 @@ const each = (names, line, details = {}) =>
   names.split(" ").map((name) => ({ line: line.replace("#", name), ...details }));
 
 const reads = [
-  { line: `trim -a file:<barcodes.fasta -o >1.fq.gz -p >2.fq.gz --json >trim.json ${MATES}`, blocks: 8, typical: true },
+  {
+    line: `trim -a file:<barcodes.fasta -o >1.fq.gz -p >2.fq.gz --json >trim.json ${MATES}`,
+    blocks: 8,
+    tried: ["disk", "folder", "SIGINT", "SIGTERM", "pipe", "stdout"],
+  },
   { line: "trim -g file:<barcodes.fasta -o {name}.fq <pooled.fq.gz", results: ["one.fq", "two.fq", "unknown.fq"] },
   {
     line: `trim -a ACGT -A file:<barcodes.fasta -m 20 -M 200 --pair-filter both -o >1.fq -p >2.fq --info-file >info1 --info-file-paired >info2
@@ -34,7 +38,7 @@ const reads = [
   { line: "trim -a ACNT -o >1.fq --rest-file >rest --wildcard-file >wild <pooled.fq.gz" },
   ...each("adapters qc", `# ${MATES} -o >out.txt`),
   { line: `map <virus.fa ${MATES} -o >out.sam`, blocks: 8 },
-  { line: `map <virus.fa ${MATES} --format bam -o >out.bam`, results: ["out.bam.bai"], blocks: 8, typical: true },
+  { line: `map <virus.fa ${MATES} --format bam -o >out.bam`, results: ["out.bam.bai"], blocks: 8, tried: ["disk"] },
 ];
 
 const consensus = { results: ["out/consensus.fa.gz", "out/log.json.gz"], keeps: /^out\/log.json.gz$/, blocks: 40 };
@@ -52,7 +56,7 @@ const amplicons = [
     line: `consensus --tech illumina --reads1 <A1_R1.fq.gz --reads2 <A1_R2.fq.gz ${OWN_SCHEMES} --force -o >out/`,
     ...consensus,
     also: ["primer.bed"],
-    typical: true,
+    tried: ["SIGTERM"],
   },
   {
     line: `consensus --tech ont --reads <s.fq.gz --scheme-dir <stand-in-schemes --decontam <ref.fa --keep-bam --force -o >out/`,
@@ -65,13 +69,13 @@ const amplicons = [
     ...consensus,
     also: ["primer.bed"],
   },
-  { line: `spikein -i <fastq ${KIT}`, ...spikein, also: ["fastq/S1_R1.fastq.gz"], typical: true },
+  { line: `spikein -i <fastq ${KIT}`, ...spikein, also: ["fastq/S1_R1.fastq.gz"], tried: ["disk"] },
   { line: "spikein --make-basechange <kit.fasta --output >changes.txt" },
   {
     line: `${RUN} ${OWN_SCHEMES} --thresholds <limits.json --lineages <lineage_report.csv ${KEY} ${GROUPS}`,
     ...plate,
     also: [...plate.also, "primer.bed"],
-    typical: true,
+    tried: ["SIGTERM"],
   },
   {
     line: `${RUN} --scheme-dir <stand-in-schemes --decontam <ref.fa --lineages <clade_calls.csv ${CLADE_GROUPS}
@@ -105,9 +109,14 @@ const newStore = { results: ["out/.zmetadata"], once: true };
 const IMPORT = "dataset import <week2.fasta --reference <short.fa --metadata <weeks.csv";
 
 const datasets = [
-  { line: `${IMPORT} -o >out/`, ...newStore, typical: true },
+  { line: `${IMPORT} -o >out/`, ...newStore, tried: ["disk", "SIGTERM"] },
   { line: `${IMPORT} -o >out.zip`, once: true, blocks: 1 },
-  { line: `${IMPORT} --append -o >week1.vcz/`, results: ["week1.vcz/.zmetadata"], updates: true, typical: true },
+  {
+    line: `${IMPORT} --append -o >week1.vcz/`,
+    results: ["week1.vcz/.zmetadata"],
+    updates: true,
+    tried: ["disk", "SIGINT"],
+  },
   { line: `${IMPORT} --append -o >week1.zip`, updates: true, blocks: 1 },
   { line: "dataset info <week1.zip -o >out.txt" },
   ...each("fasta metadata", `dataset # <week1.vcz ${SAMPLES} -o >out.txt`, stored),
@@ -122,7 +131,7 @@ const ancestry = [
     "individuals nodes edges migrations sites mutations populations provenances",
     "trees # <small.trees -o >out.txt",
   ),
-  { line: "trees newick <small.trees -o >out.nwk", blocks: 1, typical: true },
+  { line: "trees newick <small.trees -o >out.nwk", blocks: 1, tried: ["pipe"] },
   { line: "trees draw <small.trees --index 0 --css <style.css --format svg -o >out.svg", blocks: 1 },
   ...each("fasta nexus", "trees # <small.trees --reference <short.fa -o >out.txt"),
   ...each("stats topologies", "trees # <small.trees --recmap <short.map --windows 2 -o >out.tsv"),
