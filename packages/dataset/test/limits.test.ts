@@ -1,10 +1,10 @@
 import { deflateSync, gzipSync } from "node:zlib";
 import { MemorySink, textSource } from "@haplokit/io";
+import { decompress } from "@haplokit/io/internal/blosc";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, haplokitCapped, scratchFolder } from "#testing";
-import { compress } from "../src/blosc/compress.ts";
-import { decompress } from "../src/blosc/decompress.ts";
 import { Dataset, writeDataset } from "../src/index.ts";
+import { compress } from "../src/zarr/compress-chunk.ts";
 import { datasetOf, describeArray, filesOfZip, lettersOf, named, storeOfFiles, zipOf } from "./made-up.ts";
 
 const alignments = named({ a: "ACGT", b: "AC-N" });

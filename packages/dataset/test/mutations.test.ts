@@ -1,10 +1,10 @@
 import { deflateSync } from "node:zlib";
 import { MemorySink } from "@haplokit/io";
+import { decompress } from "@haplokit/io/internal/blosc";
 import Blosc from "numcodecs/blosc";
 import LZ4 from "numcodecs/lz4";
 import { expect, test } from "vitest";
 import { bytesOf, checkMutations, textOf } from "#testing";
-import { decompress } from "../src/blosc/decompress.ts";
 import { Dataset, readAlignments } from "../src/index.ts";
 import {
   all,

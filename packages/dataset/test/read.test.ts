@@ -2,14 +2,14 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { decodeAlleles, encodeAlleles, Random } from "@haplokit/core";
 import { MemorySink } from "@haplokit/io";
+import { decompress, withContents } from "@haplokit/io/internal/blosc";
 import fc from "fast-check";
 import Blosc from "numcodecs/blosc";
 import Zstd from "numcodecs/zstd";
 import { expect, test } from "vitest";
 import { errorCode } from "#testing";
-import { compress, compressBitShuffled } from "../src/blosc/compress.ts";
-import { decompress, withContents } from "../src/blosc/decompress.ts";
 import { Dataset } from "../src/index.ts";
+import { compress, compressBitShuffled } from "../src/zarr/compress-chunk.ts";
 import {
   all,
   datasetOf,

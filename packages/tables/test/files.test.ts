@@ -2,6 +2,7 @@ import { gzipSync } from "node:zlib";
 import { Random } from "@haplokit/core";
 import { MemorySink } from "@haplokit/io";
 import { openZip, ZipWriter } from "@haplokit/io/internal";
+import Blosc from "numcodecs/blosc";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, inPieces, scratchFolder } from "#testing";
 import { TableCollection } from "../src/index.ts";
@@ -137,4 +138,16 @@ test("a .tsz file with a huge block, or with chunks of no length, is refused", a
   expect(await load(".zattrs", described({ sequence_length: { toString: 1, valueOf: 1 } }))).toBe(
     "HAPLOKIT_FILE_DAMAGED",
   );
+});
+
+test.each(["lz4", "zstd"])("a damaged frame of %s is refused, and not read as what was in memory", async (cname) => {
+  const tables = new TableCollection(10);
+  tables.nodes.setColumns({ time: new Float64Array(5000).fill(3) });
+  const frame = await Blosc.fromConfig({ cname, shuffle: 1 }).encode(new Uint8Array(tables.nodes.time.slice().buffer));
+  const archive = await dumped(tables, "tsz");
+  const load = async () =>
+    TableCollection.load(await rezipped(archive, (name, bytes) => (name === "nodes/time/0" ? frame : bytes)));
+  expect((await load()).equals(tables)).toBe(true);
+  new DataView(frame.buffer, frame.byteOffset).setInt32(20, 7, true);
+  expect(await errorCode(load)).toBe("HAPLOKIT_FILE_DAMAGED");
 });

@@ -1,7 +1,7 @@
 import { encodeAlleles, HaplokitError, IUPAC_ALLELES, MISSING_DATA, type TaskOptions } from "@haplokit/core";
 import { quote, throwIfAborted } from "@haplokit/core/internal";
-import { compressBitShuffled } from "../blosc/compress.ts";
 import { checkLimit, MAX_HELD_BYTES } from "../limits.ts";
+import { compressBitShuffled } from "../zarr/compress-chunk.ts";
 import type { StoredArray } from "../zarr/stored-array.ts";
 import type { ZarrWriter } from "../zarr/zarr-writer.ts";
 import { checkSampleCount, genotypeKey, type Layout } from "./layout.ts";

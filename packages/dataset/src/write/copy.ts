@@ -1,6 +1,5 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { listed, quote, throwIfAborted } from "@haplokit/core/internal";
-import { compressBitShuffled } from "../blosc/compress.ts";
 import type { Contents } from "../contents.ts";
 import type { SampleOptions } from "../genotypes/alignments.ts";
 import type { GenotypeMatrix } from "../genotypes/genotype-matrix.ts";
@@ -9,6 +8,7 @@ import { integerDtype, kindOfDtype } from "../metadata/field-types.ts";
 import { sortSamples } from "../metadata/order.ts";
 import { countingFrom } from "../sites.ts";
 import type { WriteStore } from "../stores/store.ts";
+import { compressBitShuffled } from "../zarr/compress-chunk.ts";
 import { ZarrWriter } from "../zarr/zarr-writer.ts";
 import {
   type ChunkOptions,

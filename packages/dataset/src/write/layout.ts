@@ -1,9 +1,9 @@
 // The arrays of a store as sc2ts lays them out.
 import { IUPAC_ALLELES } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
-import { BIT_SHUFFLING_COMPRESSOR } from "../blosc/frame.ts";
 import { checkChunkCount, checkLimit, MAX_CHUNK_BYTES, MAX_CHUNK_LENGTH, MAX_SAMPLES, MAX_SITES } from "../limits.ts";
 import { countingFrom } from "../sites.ts";
+import { BIT_SHUFFLING_COMPRESSOR } from "../zarr/compress-chunk.ts";
 import { describeArray, encodeChunk, type TypedValues, type ZarrWriter } from "../zarr/zarr-writer.ts";
 
 export interface ChunkOptions {

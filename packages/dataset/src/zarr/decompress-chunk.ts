@@ -2,9 +2,7 @@
 import { quote } from "@haplokit/core/internal";
 import { readBytes } from "@haplokit/io";
 import { ByteBuilder } from "@haplokit/io/internal";
-import { int32At, PLAIN_SIZE_AT } from "@haplokit/io/internal/blosc";
-import { decompress, unsupported } from "../blosc/decompress.ts";
-import { decodeLz4 } from "../blosc/lz4.ts";
+import { decodeLz4, decompress, int32At, PLAIN_SIZE_AT, unsupportedCompressor } from "@haplokit/io/internal/blosc";
 import { checkLimit } from "../limits.ts";
 
 const checkSize = (bytes: number, maxBytes: number) => checkLimit("a chunk", bytes, maxBytes, "bytes");
@@ -34,7 +32,7 @@ export async function decompressChunk(
       return plain;
     }
     default:
-      throw unsupported(`the compressor ${quote(compressor)}`);
+      throw unsupportedCompressor(`the compressor ${quote(compressor)}`);
   }
 }
 

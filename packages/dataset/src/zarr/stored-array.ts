@@ -1,8 +1,7 @@
 import { isHaplokitError } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
-import { isWholeFrame } from "@haplokit/io/internal/blosc";
+import { isWholeFrame, withContents } from "@haplokit/io/internal/blosc";
 import { open } from "zarrita";
-import { withContents } from "../blosc/decompress.ts";
 import { damaged, inFile, notADataset } from "../faults.ts";
 import { checkChunkCount, checkLimit, MAX_CHUNK_BYTES, MAX_CHUNK_LENGTH } from "../limits.ts";
 import type { Store } from "../stores/store.ts";

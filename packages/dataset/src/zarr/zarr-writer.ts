@@ -1,7 +1,6 @@
-import { compress } from "../blosc/compress.ts";
-import { COMPRESSOR } from "../blosc/frame.ts";
 import { checkLimit, MAX_DOCUMENT_BYTES } from "../limits.ts";
 import type { StoreOutput } from "../stores/store.ts";
+import { COMPRESSOR, compress } from "./compress-chunk.ts";
 import { CONSOLIDATED, type Document, type Documents, documentBytes } from "./documents.ts";
 import { encodeTexts } from "./vlen-utf8.ts";
 

@@ -1,20 +1,19 @@
 // The little of Zarr 2 that tszip uses: arrays of one dimension, Blosc chunks and a delta filter.
+import { isHaplokitError } from "@haplokit/core";
 import { quote, tooLarge } from "@haplokit/core/internal";
 import { parseJson, type ZipWriter } from "@haplokit/io/internal";
 import {
   BLOCK_SIZE_AT,
+  decompressInto,
   FLAGS_AT,
-  HEADER_BYTES,
   int32At,
   isWholeFrame,
   NOT_COMPRESSED,
-  PLAIN_SIZE_AT,
 } from "@haplokit/io/internal/blosc";
-import Blosc from "numcodecs/blosc";
 import { bytesOf } from "../../columns/column.ts";
 import { decodeUtf8, encodeUtf8 } from "../../columns/utf8.ts";
 import { isObject, type JsonObject } from "../../metadata/json.ts";
-import { ARRAY_TYPES, damaged, type KastoreArray, viewOf } from "../kastore.ts";
+import { ARRAY_TYPES, damaged, type KastoreArray } from "../kastore.ts";
 
 /** In the order of {@link ARRAY_TYPES}. */
 const DTYPES = ["|i1", "|u1", "<i2", "<u2", "<i4", "<u4", "<i8", "<u8", "<f4", "<f8"];
@@ -25,8 +24,6 @@ const BEST_RATIO = 1 << 15;
 /** Blosc's own blocks are a megabyte or two. A block is decompressed whole, however little of it the array has. */
 const MAX_BLOCK_BYTES = 1 << 26;
 const MAX_JSON_BYTES = 1 << 22;
-
-const blosc = /* @__PURE__ */ Blosc.fromConfig(COMPRESSOR);
 
 export const jsonBytes = (value: unknown): Uint8Array => encodeUtf8(JSON.stringify(value));
 
@@ -90,25 +87,14 @@ export class ZarrArray {
     const values = new this.type(this.length);
     for (const [start, frame] of this.#chunks) {
       const part = values.subarray(start, start + this.#chunkLength);
-      bytesOf(part).set(await this.#decompress(frame, part.byteLength));
+      // tszip pads even a tiny column to eight million values, so only the start of a chunk may be needed.
+      await decompressInto(frame, bytesOf(part)).catch((error) => {
+        const isGarbled = isHaplokitError(error) ? error.code.includes("COMPRESSION") : error instanceof RangeError;
+        throw isGarbled ? damaged(`a chunk of ${quote(this.name)} cannot be decompressed`, error) : error;
+      });
       if (this.#hasDelta) undoDelta(part as Int32Array);
     }
     return values;
-  }
-
-  /** tszip pads even a tiny column to eight million values, so the frame is cut down to the blocks that are needed. */
-  async #decompress(frame: Uint8Array, size: number): Promise<Uint8Array> {
-    let plain = frame.subarray(HEADER_BYTES);
-    if (!(frame[FLAGS_AT] & NOT_COMPRESSED)) {
-      const shortened = frame.slice();
-      const view = viewOf(shortened);
-      const blockSize = view.getInt32(BLOCK_SIZE_AT, true);
-      const needed = Math.ceil(size / blockSize) * blockSize;
-      view.setInt32(PLAIN_SIZE_AT, Math.min(needed, view.getInt32(PLAIN_SIZE_AT, true)), true);
-      plain = await blosc.decode(shortened).catch(() => new Uint8Array(0));
-    }
-    if (plain.length < size) throw damaged(`a chunk of ${quote(this.name)} cannot be decompressed`);
-    return plain.subarray(0, size);
   }
 }
 
@@ -123,6 +109,8 @@ export async function writeZarrArray(
   values: KastoreArray,
   delta: boolean,
 ): Promise<void> {
+  // Loaded on demand: it is large, and only writing needs it.
+  const { default: Blosc } = await import("numcodecs/blosc");
   const code = ARRAY_TYPES.findIndex((type) => values instanceof type);
   const dtype = DTYPES[code];
   // This build of Blosc always shuffles as if values were four bytes, which only garbles text.

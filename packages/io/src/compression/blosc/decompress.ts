@@ -2,7 +2,8 @@
 // times slower than Python's. So frames are taken apart here, for libzstd and a kernel, in memory that is reused.
 import { HaplokitError } from "@haplokit/core";
 import type { Heap } from "@haplokit/core/internal";
-import { createZstdFrameDecoder, type ZstdFrameDecoder } from "@haplokit/io/internal";
+import { instantiate } from "../../generated/bit-shuffle.ts";
+import { createZstdFrameDecoder, type ZstdFrameDecoder } from "../zstd/frame-decoder.ts";
 import {
   BIT_SHUFFLED,
   BLOCK_SIZE_AT,
@@ -15,14 +16,12 @@ import {
   PLAIN_SIZE_AT,
   TYPE_SIZE_AT,
   VERSION_AT,
-} from "@haplokit/io/internal/blosc";
-import { instantiate } from "../generated/bit-shuffle.ts";
-import { inHeap, KERNEL_OVERRUN } from "./frame.ts";
-
+} from "./frame.ts";
 import { decodeLz4 } from "./lz4.ts";
+import { inHeap, KERNEL_OVERRUN, unshuffleBits, unshuffleBytes } from "./shuffle.ts";
 
 /** The first `width` bytes of each of the first `height` rows, which are `stride` bytes apart. */
-export interface Corner {
+interface Corner {
   height: number;
   width: number;
   stride: number;
@@ -42,12 +41,12 @@ async function decoderOf(frame: Uint8Array): Promise<Decode> {
   if (!codec || frame[VERSION_AT] !== FORMAT_VERSION || frame[TYPE_SIZE_AT] === 0)
     throw new RangeError("the frame's header is garbled");
   if (codec === "lz4") return decodeLz4;
-  if (codec !== "zstd") throw unsupported(`Blosc's ${codec}`);
+  if (codec !== "zstd") throw unsupportedCompressor(`Blosc's ${codec}`);
   zstd ??= createZstdFrameDecoder();
   return zstd;
 }
 
-export const unsupported = (compressor: string): HaplokitError =>
+export const unsupportedCompressor = (compressor: string): HaplokitError =>
   new HaplokitError("HAPLOKIT_COMPRESSION_UNSUPPORTED", `${compressor} cannot be read`, {
     hint: "Store the array with zstd or lz4, in Blosc or not, or with gzip or zlib.",
   });
@@ -61,43 +60,68 @@ export async function withContents<Result>(
   use: (bytes: Uint8Array) => Result,
   corner?: Corner,
 ): Promise<Result> {
-  const size = int32At(frame, PLAIN_SIZE_AT);
-  const wanted = corner ?? { height: 1, width: size, stride: size };
-  if (frame[FLAGS_AT] & NOT_COMPRESSED) {
-    if (frame.length !== HEADER_BYTES + size)
-      throw new RangeError("the frame holds another count of bytes than it claims");
-    return use(new Uint8Array(frame.subarray(HEADER_BYTES)));
-  }
+  if (frame[FLAGS_AT] & NOT_COMPRESSED) return use(new Uint8Array(storedContents(frame)));
   const decode = await decoderOf(frame);
-  return inHeap((heap) => use(decodeBlocks(frame, wanted, decode, heap)));
+  const { size, blockBytes } = sizesOf(frame);
+  const wanted = corner ?? { height: 1, width: size, stride: size };
+  return inHeap((heap) => {
+    const plain = heap.allocate(size + KERNEL_OVERRUN);
+    const restore = blockRestorer(frame, wanted, decode, heap);
+    for (let start = 0; start < wanted.height * wanted.stride; start += blockBytes) restore(start, plain + start);
+    return use(heap.u8.subarray(plain, plain + size));
+  });
 }
 
 export const decompress = (frame: Uint8Array): Promise<Uint8Array> => withContents(frame, (bytes) => bytes.slice());
 
-function decodeBlocks(frame: Uint8Array, corner: Corner, decode: Decode, heap: Heap): Uint8Array {
-  const { height, width, stride } = corner;
-  const [flags, valueBytes, size] = [frame[FLAGS_AT], frame[TYPE_SIZE_AT], int32At(frame, PLAIN_SIZE_AT)];
-  const blockBytes = Math.min(size, int32At(frame, BLOCK_SIZE_AT));
-  const plain = heap.allocate(size + KERNEL_OVERRUN);
+/** Fills `target` with the start of the contents, which must be no shorter. It works in the memory of two blocks. */
+export async function decompressInto(frame: Uint8Array, target: Uint8Array): Promise<void> {
+  const { length } = target;
+  if (frame[FLAGS_AT] & NOT_COMPRESSED) return target.set(storedContents(frame).subarray(0, length));
+  const decode = await decoderOf(frame);
+  const { blockBytes } = sizesOf(frame);
+  inHeap((heap) => {
+    const plain = heap.allocate(blockBytes + KERNEL_OVERRUN);
+    const restore = blockRestorer(frame, { height: 1, width: length, stride: length }, decode, heap);
+    for (let start = 0; start < length; start += blockBytes) {
+      restore(start, plain);
+      target.set(heap.u8.subarray(plain, plain + Math.min(blockBytes, length - start)), start);
+    }
+  });
+}
+
+function sizesOf(frame: Uint8Array): { size: number; blockBytes: number } {
+  const size = int32At(frame, PLAIN_SIZE_AT);
+  return { size, blockBytes: Math.min(size, int32At(frame, BLOCK_SIZE_AT)) };
+}
+
+function storedContents(frame: Uint8Array): Uint8Array {
+  if (frame.length === HEADER_BYTES + int32At(frame, PLAIN_SIZE_AT)) return frame.subarray(HEADER_BYTES);
+  throw new RangeError("the frame holds another count of bytes than it claims");
+}
+
+/** Returns what decodes and unshuffles the block at `start` of the contents, to the address `plain`. */
+function blockRestorer(frame: Uint8Array, { height, width, stride }: Corner, decode: Decode, heap: Heap) {
+  const [flags, valueBytes] = [frame[FLAGS_AT], frame[TYPE_SIZE_AT]];
+  const { size, blockBytes } = sizesOf(frame);
   const planes = heap.allocate(blockBytes);
-  for (let start = 0; start < height * stride; start += blockBytes) {
+  return (start: number, plain: number): void => {
     const count = Math.min(blockBytes, size - start);
     const numValues = Math.floor(count / valueBytes);
     const hasBitPlanes = (flags & BIT_SHUFFLED) !== 0 && numValues % 8 === 0;
     const hasBytePlanes = valueBytes > 1 && (hasBitPlanes || (flags & BYTE_SHUFFLED) !== 0);
-    const to = hasBitPlanes || hasBytePlanes ? planes : plain + start;
+    const to = hasBitPlanes || hasBytePlanes ? planes : plain;
     decodeBlock(frame, start / blockBytes, decode, heap.u8.subarray(to, to + count));
     if (hasBytePlanes) {
-      if (hasBitPlanes) unshuffleBits(heap, planes, plain + start, numValues, valueBytes);
-      unshuffleBytes(heap.u8.subarray(planes, planes + count), heap.u8.subarray(plain + start), valueBytes);
+      if (hasBitPlanes) unshuffleBits(heap, planes, plain, numValues, valueBytes);
+      unshuffleBytes(heap.u8.subarray(planes, planes + count), heap.u8.subarray(plain), valueBytes);
     } else if (hasBitPlanes) {
       for (let row = Math.floor(start / stride); row < height && row * stride < start + count; row++) {
         const first = row * stride - start;
-        instantiate(heap).unshuffle(planes, count, plain + start, Math.max(0, first), Math.min(count, first + width));
+        instantiate(heap).unshuffle(planes, count, plain, Math.max(0, first), Math.min(count, first + width));
       }
     }
-  }
-  return heap.u8.subarray(plain, plain + size);
+  };
 }
 
 function decodeBlock(frame: Uint8Array, block: number, decode: Decode, target: Uint8Array): void {
@@ -118,21 +142,4 @@ function decodeBlock(frame: Uint8Array, block: number, decode: Decode, target: U
     else decode(stored, target.subarray(start, start + streamBytes));
     at = end;
   }
-}
-
-/** Turns the eight planes of each byte of the values into one, in place. */
-function unshuffleBits(heap: Heap, planes: number, scratch: number, numValues: number, valueBytes: number): void {
-  for (let at = planes; at < planes + numValues * valueBytes; at += numValues) {
-    instantiate(heap).unshuffle(at, numValues, scratch, 0, numValues);
-    heap.u8.copyWithin(at, scratch, scratch + numValues);
-  }
-}
-
-/** Bytes after the last whole value are not shuffled. */
-function unshuffleBytes(planes: Uint8Array, target: Uint8Array, valueBytes: number): void {
-  const end = planes.length - (planes.length % valueBytes);
-  for (let byte = 0, from = 0; byte < valueBytes; byte++) {
-    for (let to = byte; to < end; to += valueBytes) target[to] = planes[from++];
-  }
-  target.set(planes.subarray(end), end);
 }

@@ -1,5 +1,5 @@
 // A Blosc frame, the chunk of a Zarr array, is a header, the offset of each block, and the blocks, each shuffled and
-// compressed by itself. The codec is left to the packages that read Zarr, so that no other has to install it.
+// compressed by itself.
 
 export const HEADER_BYTES = 16;
 export const [VERSION_AT, FLAGS_AT, TYPE_SIZE_AT, PLAIN_SIZE_AT, BLOCK_SIZE_AT, STORED_SIZE_AT] = [0, 2, 3, 4, 8, 12];

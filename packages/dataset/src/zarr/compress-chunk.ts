@@ -5,13 +5,20 @@ import {
   int32At,
   NOT_COMPRESSED,
   NOT_SPLIT,
+  shuffleBits,
   TYPE_SIZE_AT,
 } from "@haplokit/io/internal/blosc";
-import { instantiate } from "../generated/bit-shuffle.ts";
-import { inHeap, KERNEL_OVERRUN, numcodecsBlosc } from "./frame.ts";
+
+export const COMPRESSOR = { id: "blosc", cname: "zstd", clevel: 7, shuffle: 0, blocksize: 0 } as const;
+export const BIT_SHUFFLING_COMPRESSOR = { ...COMPRESSOR, shuffle: 2 } as const;
 
 /** What Blosc itself picks for zstd at this level. */
 const BLOCK_BYTES = 1 << 19;
+
+/** Loaded on demand: it is large, and only writing needs it. */
+async function numcodecsBlosc(blocksize = 0) {
+  return (await import("numcodecs/blosc")).default.fromConfig({ ...COMPRESSOR, blocksize });
+}
 
 export const compress = async (bytes: Uint8Array): Promise<Uint8Array> => (await numcodecsBlosc()).encode(bytes);
 
@@ -19,25 +26,11 @@ export const compress = async (bytes: Uint8Array): Promise<Uint8Array> => (await
 export async function compressBitShuffled(bytes: Uint8Array): Promise<Uint8Array> {
   const blockBytes = Math.min(bytes.length, BLOCK_BYTES);
   if (blockBytes % 8 !== 0) return compress(bytes);
-  const frame = await (await numcodecsBlosc(blockBytes)).encode(shuffled(bytes, blockBytes));
+  const frame = await (await numcodecsBlosc(blockBytes)).encode(shuffleBits(bytes, blockBytes));
   // Blosc keeps small or random data as it is, and readers then leave it as they find it.
   const isAsAsked = (frame[FLAGS_AT] & (NOT_COMPRESSED | NOT_SPLIT)) === NOT_SPLIT;
   if (!isAsAsked || int32At(frame, BLOCK_SIZE_AT) !== blockBytes) return compress(bytes);
   frame[FLAGS_AT] |= BIT_SHUFFLED;
   frame[TYPE_SIZE_AT] = 1;
   return frame;
-}
-
-/** Blosc leaves a block alone unless its length is a multiple of 8. */
-function shuffled(bytes: Uint8Array, blockBytes: number): Uint8Array {
-  return inHeap((heap) => {
-    const from = heap.store(bytes);
-    const to = heap.allocate(bytes.length + KERNEL_OVERRUN);
-    for (let start = 0; start < bytes.length; start += blockBytes) {
-      const size = Math.min(blockBytes, bytes.length - start);
-      if (size % 8 === 0) instantiate(heap).shuffle(from + start, size, to + start);
-      else heap.u8.set(bytes.subarray(start, start + size), to + start);
-    }
-    return heap.u8.slice(to, to + bytes.length);
-  });
 }
