@@ -1,5 +1,7 @@
 /** Of all files together. HapMap has 3.4 million. */
 export const MAX_MARKERS = 30_000_000;
+/** Rows that get no further along their chromosome, beyond one for each that does. A compression bomb is made of them. */
+export const MAX_IDLE_ROWS = 1_000_000;
 export const MAX_CHROMOSOMES = 100_000;
 /** A draft assembly's index can list a million scaffolds. */
 export const MAX_SEQUENCE_LENGTHS = 3_000_000;

@@ -7,6 +7,7 @@ import { readPositions } from "../src/internal.ts";
 vi.mock("../src/limits.ts", async (original) => ({
   ...(await original()),
   MAX_MARKERS: 50,
+  MAX_IDLE_ROWS: 5,
   MAX_CHROMOSOMES: 10,
   MAX_SEQUENCE_LENGTHS: 20,
   MAX_MATRIX_POSITIONS: 30,
@@ -22,6 +23,8 @@ const many = new Float64Array(100_001);
 test.each([
   ["50 rows", () => readRecMap([markers(30, () => "a"), markers(30, () => "b")])],
   ["10 chromosomes", () => readRecMap([markers(6, (i) => `a${i}`), markers(6, (i) => `b${i}`)])],
+  ["5 repeated", () => readRecMap(table("chr pos rate", 10, (i) => `a ${1 + (i % 2)} 1`))],
+  ["5 repeated", () => readRecMap(table("chr start end rate", 10, () => "a 7 7 1"))],
   ["255 characters", () => readRecMap(markers(1, () => "x".repeat(256)))],
   ["20 sequences", () => readSeqlens(table("", 21, (i) => `s${i} 5`))],
   ["30 positions", () => readPositions(mapOf(1), table("", 31, String))],
@@ -30,4 +33,9 @@ test.each([
   ["3,000,000 windows", async () => plotRecMap(mapOf(2), { windowSize: 1 })],
 ])("more than %s are refused", async (limit, action) => {
   await expect(action()).rejects.toMatchObject({ code: "HAPLOKIT_TOO_LARGE", reason: expect.stringContaining(limit) });
+});
+
+test("a map may have each of its positions twice", async () => {
+  const map = await readRecMap(table("chr pos rate", 40, (i) => `a ${Math.ceil(i / 2)} 1`));
+  expect(map.get("a").markers).toHaveLength(20);
 });

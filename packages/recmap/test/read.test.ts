@@ -190,3 +190,12 @@ test("a chromosome that contradicts the file's name gets a warning", async () =>
   for (const chrom of ["7", "8"]) await read(whole("impute"), { chrom, onWarning: (text) => warnings.push(text) });
   expect(warnings).toEqual([expect.stringMatching(/"8", as asked, but its name says chr7/)]);
 });
+
+test.each(["arm 2, left", "2,left", "a; b"])("tabs part a map whose chromosome is %j", async (chrom) => {
+  const rows = body((r) => `${chrom}\t${r.position}\t${r.rate}`);
+  for (const text of [rows, `chr\tpos\trate\n${rows}`]) expect((await read(text)).chromosomes).toEqual([chrom]);
+});
+
+test("tabs after commas are padding", async () => {
+  expectTheMap(await read(HAPMAP.replaceAll(" ", ",\t")));
+});

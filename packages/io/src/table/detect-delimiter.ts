@@ -25,6 +25,7 @@ export function detectDelimiter(text: string, { comment, spaces, header }: Table
     const score = evenness + (headerRow >= 0 && parted.length > 1 && !spaces ? NAMED_HEADER_SCORE : 0);
     if (score > bestScore) [best, bestScore] = [delimiter, score];
   }
+  if (spaces && best !== "whitespace" && hasTabbedNumbers(text, comment)) return "\t";
   return best === "whitespace" && needsTabs(text, comment) ? "\t" : best;
 }
 
@@ -39,11 +40,23 @@ function isColumnOfDecimals([header, ...rows]: string[][]): boolean {
   return header?.length === 1 && areNumbers && rows.some((cells) => cells.length > 1);
 }
 
-/** Whether tabs alone part the rows evenly, and runs of spaces would split a name or lose an empty cell. */
-function needsTabs(text: string, comment: string | undefined): boolean {
+/** The rows below any titles, if tabs part them all evenly. */
+function tabbedRows(text: string, comment: string | undefined): string[][] {
   const sample = sampleOf(text, { delimiter: "\t", comment });
   const rows = sample.slice(sample.findIndex((cells) => cells.length > 1));
-  if (rows.some((cells) => cells.length === 1 || cells.length !== rows[0].length)) return false;
+  return rows.every((cells) => cells.length > 1 && cells.length === rows[0].length) ? rows : [];
+}
+
+/** Where tabs set numbers apart, and are not padding after another delimiter, commas and their kin are inside names. */
+function hasTabbedNumbers(text: string, comment: string | undefined): boolean {
+  const rows = tabbedRows(text, comment);
+  const numbered = rows.filter((cells) => cells.slice(1).some((cell) => /^\d+$/.test(cell)));
+  return numbered.length > 0 && !rows.some((cells) => cells.some((cell) => /[,;|]$/.test(cell.trimEnd())));
+}
+
+/** Whether tabs alone part the rows evenly, and runs of spaces would split a name or lose an empty cell. */
+function needsTabs(text: string, comment: string | undefined): boolean {
+  const rows = tabbedRows(text, comment);
   const count = (pattern: RegExp) => rows.filter((cells) => cells.some((cell) => pattern.test(cell))).length;
   // Where most rows have a number after a space, or an empty cell, the spaces and extra tabs only align columns.
   const aligned = count(/\S +[-+\d.e]*\d *$|^ *\d[-+\d.e]* +\S|^ *$/i);

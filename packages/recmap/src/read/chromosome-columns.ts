@@ -18,6 +18,7 @@ function grown(column: Float64Array): Float64Array {
 
 export class ColumnsBuilder {
   count = 0;
+  furthest = -1;
   lines: Float64Array = new Float64Array(FIRST_CAPACITY);
   positions: Float64Array = new Float64Array(FIRST_CAPACITY);
   values: Float64Array = new Float64Array(FIRST_CAPACITY);
@@ -33,6 +34,7 @@ export class ColumnsBuilder {
     this.lines[row] = line;
     this.positions[row] = position;
     this.values[row] = value;
+    if (position > this.furthest) this.furthest = position;
     if (this.#others) this.#others[row] = other;
   }
 

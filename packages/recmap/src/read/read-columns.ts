@@ -4,7 +4,7 @@ import { checkChoice, quote, tooLarge } from "@haplokit/core/internal";
 import type { Input, TextOptions } from "@haplokit/io";
 import { isTotalLabel } from "@haplokit/io/internal";
 import { looseKey } from "../chromosome-lookup.ts";
-import { MAX_CHROMOSOMES, MAX_MARKERS } from "../limits.ts";
+import { MAX_CHROMOSOMES, MAX_IDLE_ROWS, MAX_MARKERS } from "../limits.ts";
 import { CENTIMORGANS_PER_MB } from "../units.ts";
 import { type ChromosomeColumns, ColumnsBuilder } from "./chromosome-columns.ts";
 import { LAYOUTS, type Layout, MAP_FORMATS, type MapColumn, type MapFormat } from "./layout.ts";
@@ -90,6 +90,7 @@ async function readLayout(file: RowFile, layout: Layout, options: ColumnOptions)
   let chrom = chromAt === undefined ? chromosomeOfFile(file.name, options) : "";
   let builder = chromAt === undefined ? builderOf(chrom) : undefined;
   let { markers } = options.earlier;
+  let idleRows = 0;
   await file.forEach((row) => {
     if (++markers > MAX_MARKERS) throw tooLarge("the map", MAX_MARKERS, "rows");
     if (!builder || (chromAt !== undefined && !row.has(chromAt, chrom))) {
@@ -99,12 +100,15 @@ async function readLayout(file: RowFile, layout: Layout, options: ColumnOptions)
       row.position(positionAt, endAt === undefined ? "position" : "start");
       [chrom, builder] = [name, builderOf(name)];
     }
+    const { furthest } = builder;
     if (endAt === undefined) {
       const other = otherAt === undefined ? 0 : row.numberOrNaN(otherAt);
       builder.add(row.line, row.position(positionAt), row.number(valueAt, what), other);
     } else {
       addInterval(builder, row, row.position(positionAt, "start"), row.position(endAt, "end"), valueAt, scale);
     }
+    idleRows += builder.furthest > furthest ? -1 : 1;
+    if (idleRows > MAX_IDLE_ROWS) throw tooLarge("the map", MAX_IDLE_ROWS, "repeated or unsorted positions");
   });
   const chromosomes = new Map([...builders].map(([name, columns]) => [name, columns.finish()]));
   return { name: file.name, format: layout.format, column, chromosomes };
