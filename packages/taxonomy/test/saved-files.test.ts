@@ -54,6 +54,21 @@ test.each(["Total,3,,\n", "Source: our own runs,,,\n", "* repeated"])("the row %
   expect(sink.text().split("\n").slice(-3, -1)).toEqual(["e,,,,unassigned", expect.stringMatching(/^[^,]+,3?,,,$/)]);
 });
 
+test.each([",-,,", "units,cycles,-,YYYY-MM-DD", ",ng/µL,(Pango),[day]"])("the units %j are no sample", async (row) => {
+  const warnings = [];
+  const table = textSource(TABLE.replace("\n", `\n${row}\n`), "t.csv");
+  expect(await counted(table, { onWarning: (text) => warnings.push(text) })).toEqual(["A 1", "C.1 1", "unassigned 1"]);
+  expect(warnings).toEqual(["t.csv, line 2: this is a row of units, not a sample."]);
+});
+
+test.each([
+  "sample,lineage\nPlant 1 inlet,\nPlant 2 inlet,A\n* repeated\n",
+  "sample,ct,lineage\nS1,-,-\nTotal,20,A\n",
+  "lineage\n-\nA\n",
+])("the samples of %j all count", async (text) => {
+  expect(await counted(textSource(text))).toEqual(["A 1", "unassigned 1"]);
+});
+
 test("an older version's names count in any spelling", () => {
   const groups = groupLineages(["C.1.1", "B.3.1"], names, { asOf: ["B", "B.7.7.7.1", "b.3", "ZZ.1"] });
   expect([...groups.values()]).toEqual(["C.1", "B.3"]);

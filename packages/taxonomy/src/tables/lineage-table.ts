@@ -1,10 +1,11 @@
 import { HaplokitError } from "@haplokit/core";
 import { listed, quote } from "@haplokit/core/internal";
 import { type Delimiter, type Input, openTable, type RowBatch, type Table, type TextOptions } from "@haplokit/io";
-import { isTotalLabel, refuseCutRow, refuseWideRow } from "@haplokit/io/internal";
+import { refuseCutRow, refuseWideRow } from "@haplokit/io/internal";
 import { Nomenclature } from "@haplokit/nomenclature";
 import type { Hierarchy } from "../hierarchy.ts";
 import { type Call, type CallOptions, Calls, MAX_WARNINGS } from "./calls.ts";
+import { isTotalOrNote, isUnitsRow, noteSigns } from "./other-rows.ts";
 
 export interface LineageTableOptions extends TextOptions, CallOptions {
   /** The column of lineages. By default it is found by its name. */
@@ -24,9 +25,6 @@ const PANGO_COLUMNS = [
 ];
 const CLADE_COLUMNS = ["clade_nextstrain", "Nextstrain_clade", "clade"];
 
-/** A sample's name seldom has three words, or starts with a mark. */
-const NOTE = /^[#*†`]|: | \S+ /;
-
 /** A table whose lineage cells are each looked up once. Iterate over `table`, or close it. */
 export class LineageTable {
   readonly table: Table;
@@ -35,6 +33,8 @@ export class LineageTable {
   readonly #known: Calls;
   readonly #onWarning?: (message: string) => void;
   #notes = 0;
+  /** Set at the first row. */
+  #noteSigns?: RegExp[];
 
   constructor(table: Table, hierarchy: Hierarchy, options: LineageTableOptions) {
     this.table = table;
@@ -45,10 +45,16 @@ export class LineageTable {
       options.column === undefined ? findLineageColumn(table, hierarchy, options) : table.column(options.column);
   }
 
-  /** Undefined for a row that is no sample, but a total or a note. */
+  /** Undefined for a row that is no sample, but units, a total or a note. */
   call(rows: RowBatch, row: number): Call | undefined {
+    if (!this.#noteSigns) {
+      this.#noteSigns = noteSigns(rows, this.#column);
+      if (isUnitsRow(rows.cells(row), this.#column)) return this.#passOver(rows, row, "this is a row of units");
+    }
     const cell = rows.cell(row, this.#column);
-    if (cell === "" && this.#isTotalOrNote(rows, row)) return undefined;
+    if (cell === "" && isTotalOrNote(rows, row, this.#noteSigns)) {
+      return this.#passOver(rows, row, `${quote(rows.cell(row, 0).trim())} is a total or a note`);
+    }
     if (rows.width(row) !== this.table.columns.length) {
       refuseCutRow(this.table, rows, row);
       refuseWideRow(this.table, rows, row);
@@ -60,21 +66,12 @@ export class LineageTable {
     );
   }
 
-  #isTotalOrNote(rows: RowBatch, row: number): boolean {
-    const first = rows.cell(row, 0).trim();
-    if (!(isTotalLabel(first) || (NOTE.test(first) && hasOneCell(rows, row)))) return false;
+  #passOver(rows: RowBatch, row: number, reason: string): undefined {
     refuseWideRow(this.table, rows, row);
-    if (++this.#notes <= MAX_WARNINGS) {
-      this.#onWarning?.(
-        `${this.table.name}, line ${rows.line(row)}: ${quote(first)} is a total or a note, not a sample.`,
-      );
-    }
-    return true;
+    if (++this.#notes <= MAX_WARNINGS)
+      this.#onWarning?.(`${this.table.name}, line ${rows.line(row)}: ${reason}, not a sample.`);
   }
 }
-
-const hasOneCell = (rows: RowBatch, row: number): boolean =>
-  rows.cells(row).every((cell, column) => column === 0 || cell.trim() === "");
 
 /** Opens the table for `work`, and closes it whatever happens. */
 export async function withLineageTable<Result>(
