@@ -10,6 +10,7 @@ const MAX_EVENTS_PER_GENOME = 1e4;
 const MAX_PIECES = 20_000;
 const MAX_GROWTH = 1000;
 const MAX_EDGES = 5e7;
+const MAX_MUTATIONS = 2e7;
 /** A million births take up to a second. */
 const [MANY_BIRTHS, MAX_BIRTHS_UNASKED] = [1e8, 1e10];
 /** Each variant cuts a genome in two places. */
@@ -42,6 +43,31 @@ export function checkSize(model: Model, variants = 0): void {
 export function checkSimplified(numEdges: number): void {
   const hint = "Lower the population size, the sequence length or the rates.";
   if (numEdges > MAX_EDGES) throw tooLarge("the simplified history", MAX_EDGES, "edges", { hint });
+}
+
+const PER_BASE = { hint: "The rate is per base and generation." };
+
+export function checkMutationCount(expected: number): void {
+  if (expected <= MAX_MUTATIONS) return;
+  throw tooLarge(`the result, with about ${rounded(expected)} mutations,`, MAX_MUTATIONS, "mutations", PER_BASE);
+}
+
+/**
+ * A low estimate of a tree's total branch length. Lineages fall in number by k(k − 1) / 2N a generation, and those
+ * that never meet leave no branches. With migration, only one population's samples are counted.
+ */
+export function leastBranchLength(model: Model): number {
+  const pooled = model.migrationRate > 0 ? model.populations : 1;
+  const [samples, timeScale] = [model.samples * model.ploidy, 2 * pooled * model.populationSize * model.ploidy];
+  const fall = 1 - (samples - 1) * Math.expm1(-model.generations / timeScale);
+  return (model.populations / pooled) * (timeScale * Math.log(fall) - model.generations * (samples / fall - 1));
+}
+
+/** Mutations are laid after the run, so one that is sure to have too many is refused before it. */
+export function checkExpectedMutations(model: Model & { mutationRate: number }): void {
+  const least = model.mutationRate * model.sequenceLength * leastBranchLength(model);
+  if (least <= 2 * MAX_MUTATIONS) return;
+  throw tooLarge(`the result, with ${rounded(least)} mutations or more,`, MAX_MUTATIONS, "mutations", PER_BASE);
 }
 
 const FEWER_VARIANTS = { hint: "Lower the rates of structural variants, or run fewer generations." };

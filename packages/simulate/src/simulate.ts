@@ -5,7 +5,7 @@ import { MetadataSchema, TableCollection } from "@haplokit/tables";
 import { basesOfSeveralFounders } from "./graph/founders.ts";
 import { GraphRecorder } from "./graph/graph-recorder.ts";
 import { totalRate, variantModelOf } from "./graph/variants.ts";
-import { checkDefaultLength, checkExpectedPieces, checkSize } from "./limits.ts";
+import { checkDefaultLength, checkExpectedMutations, checkExpectedPieces, checkSize } from "./limits.ts";
 import {
   checkRate,
   type GraphOptions,
@@ -29,6 +29,7 @@ export async function simulate(options: TreeSequenceOptions): Promise<TableColle
   }
   const model = { ...modelOf(options), mutationRate: checkRate("mutation", options.mutationRate) };
   checkSize(model);
+  checkExpectedMutations(model);
   if (options.generations === undefined) checkDefaultLength(model, options);
   const random = new Random(model.seed);
   const tables = withPopulations(new TableCollection(model.sequenceLength), model);

@@ -2,6 +2,8 @@ import { RateMap } from "@haplokit/recmap";
 import { describe, expect, test } from "vitest";
 import { errorCode } from "#testing";
 import { simulate } from "../src/index.ts";
+import { leastBranchLength } from "../src/limits.ts";
+import { modelOf } from "../src/options.ts";
 import { alleleOf, coalescenceTime, expectMean, lineageAt, replicate } from "./statistics.ts";
 
 const MODEL = {
@@ -147,13 +149,32 @@ test.each([
   [{ populationSize: 1000, sequenceLength: 1e6, recombinationRate: 5e-3 }, "between simplifications"],
   [{ populations: 1e6 }, "100,000 populations"],
   [{ sequenceLength: 1e12 }, "10,000 crossovers"],
-  [{ sequenceLength: 1e9, recombinationRate: 0, mutationRate: 0.1 }, "20,000,000 mutations"],
+  [
+    { sequenceLength: 1e9, recombinationRate: 0, mutationRate: 0.1, signal: AbortSignal.abort() },
+    "20,000,000 mutations",
+  ],
+  [{ sequenceLength: 7e8, recombinationRate: 3e-8, mutationRate: 1e-3 }, "the result, with about"],
   [{ populations: 2, migrationRate: 1e-9, generations: undefined }, "migration this rare"],
   [{ populations: 2, migrationRate: 1e-320, generations: undefined }, "migration this rare"],
   [{ populationSize: 1e5, recombinationRate: 0, generations: undefined }, "a population this large"],
 ])("%o is too large", async (options, message) => {
   const refusal = { code: "HAPLOKIT_TOO_LARGE", message: expect.stringContaining(message) };
   await expect(simulate({ ...MODEL, ...options })).rejects.toMatchObject(refusal);
+});
+
+test.each([
+  {},
+  { generations: 3 },
+  { populations: 3, generations: 20 },
+  { populations: 3, migrationRate: 0.5, generations: 9 },
+])("the estimate of branch lengths is low, but not far off: %o", async (options) => {
+  const model = { ...MODEL, populationSize: 30, samples: 15, recombinationRate: 1e-2, mutationRate: 0, ...options };
+  const { edges, nodes } = await simulate(model);
+  let area = 0;
+  for (const { left, right, parent, child } of edges) area += (right - left) * (nodes.time[parent] - nodes.time[child]);
+  const share = leastBranchLength(modelOf(model)) / (area / model.sequenceLength);
+  expect(share).toBeLessThan(1.1);
+  expect(share).toBeGreaterThan(0.1);
 });
 
 test("a default run that will be slow says so before it starts", async () => {

@@ -1,10 +1,9 @@
 import { NULL_ID, type Random } from "@haplokit/core";
-import { tooLarge } from "@haplokit/core/internal";
 import type { TableCollection } from "@haplokit/tables";
 import { rowIds, sortRows } from "@haplokit/tables/internal";
+import { checkMutationCount } from "../limits.ts";
 
 const BASES = Uint8Array.from("ACGT", (base) => base.charCodeAt(0));
-const MAX_MUTATIONS = 2e7;
 
 /** Lays Jukes-Cantor mutations on sorted tables that have none. One base may be hit more than once. */
 export function addMutations(tables: TableCollection, rate: number, random: Random): void {
@@ -48,13 +47,7 @@ function drawHits({ edges, nodes }: TableCollection, rate: number, random: Rando
   const { time } = nodes;
   const branch = (edge: number) => time[parent[edge]] - time[child[edge]];
   const means = left.map((_, edge) => rate * (right[edge] - left[edge]) * branch(edge));
-  const expected = means.reduce((a, b) => a + b, 0);
-  if (expected > MAX_MUTATIONS) {
-    const hint = "The rate is per base and generation.";
-    throw tooLarge(`the result, with about ${expected.toPrecision(2)} mutations,`, MAX_MUTATIONS, "mutations", {
-      hint,
-    });
-  }
+  checkMutationCount(means.reduce((a, b) => a + b, 0));
   const counts = means.map((mean) => random.poisson(mean));
   const total = counts.reduce((a, b) => a + b, 0);
   const hits = { position: new Float64Array(total), time: new Float64Array(total), node: new Int32Array(total) };
