@@ -58,8 +58,8 @@ test.each([
   [
     "convert --to trees",
     "a bomb of brackets",
-    () => gzipSync("(".repeat(1e7)),
-    "a tree is over the limit of 8,388,608 nodes",
+    () => gzipSync("(".repeat(16e6 + 1)),
+    "a tree is over the limit of 16,000,000 nodes",
   ],
 ])("%s refuses %s under a cap, and writes nothing", async (line, _, contents, message) => {
   const cwd = scratchFolder({ input: await contents() });

@@ -13,6 +13,7 @@ export { refuseCutRow, refuseWideRow } from "./table/row-width.ts";
 export { guardFormulas, isTotalLabel, unguardFormulas } from "./table/spreadsheet-text.ts";
 export { decodeWindows1252 } from "./text/code-pages.ts";
 export { checkJsonDepth, parseJson } from "./text/parse-json.ts";
+export { readLongText } from "./text/read-text.ts";
 export type { RangeSource } from "./zip/ranges.ts";
 export { openZip, type ZipEntry } from "./zip/read-zip.ts";
 export { ZipWriter } from "./zip/zip-writer.ts";

@@ -73,8 +73,8 @@ function tableOf(...rows) {
 test("metadata past a limit names its row", () => {
   expect(() => tableOf("{}", `{"a":${"[".repeat(999)}`).select({})).toThrow(/nodes, row 1: .* limit of 200 levels/);
   const nodes = tableOf();
-  nodes.addRow({ metadata: new Uint8Array(2 ** 26 + 1) });
-  expect(() => nodes.getRow(0).metadata).toThrow("limit of 67,108,864 bytes");
+  nodes.addRow({ metadata: new Uint8Array(2 ** 27 + 1) });
+  expect(() => nodes.getRow(0).metadata).toThrow("limit of 134,217,728 bytes");
 });
 
 test("__proto__ and its kin are plain keys", () => {

@@ -18,6 +18,8 @@ export interface TextOptions extends ReadOptions {
 /** Small enough for the blocks to die in the young generation of the garbage collector. */
 const BLOCK_BYTES = 1 << 16;
 const MAX_CHARS = 1 << 28;
+/** With one block more, it is still shorter than the longest string that V8 can hold. */
+const MAX_LONG_CHARS = 535_000_000;
 
 /**
  * The one text decoder. Yields blocks of whole lines, without byte-order marks and with CRLF and CR turned into LF.
@@ -70,22 +72,31 @@ function withoutFileMarks(lines: string): string {
   return text.includes(CONTROL_Z) ? text.replace(new RegExp(`${CONTROL_Z}$`, "gm"), "") : text;
 }
 
-async function* limitedBlocks(input: Input, options: TextOptions): AsyncGenerator<string, void> {
+async function* limitedBlocks(input: Input, options: TextOptions, maxChars: number): AsyncGenerator<string, void> {
   let length = 0;
-  for await (const block of readTextBlocks(input, options)) {
+  for await (const block of textBlocks(input, options, maxChars)) {
     length += block.length;
-    if (length > MAX_CHARS) throw tooLarge("the text", MAX_CHARS, "characters", placeOf(input, options));
+    if (length > maxChars) throw tooLarge("the text", maxChars, "characters", placeOf(input, options));
     yield block;
   }
 }
 
 const placeOf = (input: Input, { name }: TextOptions) => ({ file: name ?? inputName(input) });
 
+async function wholeText(input: Input, options: TextOptions, maxChars: number): Promise<string> {
+  let text = "";
+  for await (const block of limitedBlocks(input, options, maxChars)) text += block;
+  return text;
+}
+
 /** The whole input as text, decoded as {@link readTextBlocks} does. */
 export async function readText(input: Input, options: TextOptions = {}): Promise<string> {
-  let text = "";
-  for await (const block of limitedBlocks(input, options)) text += block;
-  return text;
+  return wholeText(input, options, MAX_CHARS);
+}
+
+/** As {@link readText}, for text that may be as long as a string can be. */
+export function readLongText(input: Input, options: TextOptions): Promise<string> {
+  return wholeText(input, options, MAX_LONG_CHARS);
 }
 
 /**
@@ -94,7 +105,7 @@ export async function readText(input: Input, options: TextOptions = {}): Promise
  */
 export async function readLines(input: Input, options: TextOptions = {}): Promise<string[]> {
   const lines: string[] = [];
-  for await (const block of limitedBlocks(input, options)) {
+  for await (const block of limitedBlocks(input, options, MAX_CHARS)) {
     for (const line of block.split("\n")) lines.push(line && withoutInvisibleEnds(line));
     if (block.endsWith("\n")) lines.pop();
     if (lines.length > MAX_LINES) throw tooLarge("the text", MAX_LINES, "lines", placeOf(input, options));

@@ -4,8 +4,8 @@ import { badSchema, cannotDecode } from "./errors.ts";
 import { canonicalJson, isObject, type JsonObject, parseJson } from "./json.ts";
 import type { MetadataCodec } from "./schema.ts";
 
-/** As objects, JSON takes up to twenty times its size. */
-const MAX_JSON_BYTES = 1 << 26;
+/** As objects, JSON takes up to twenty times its size. A file's own metadata may name millions of samples. */
+const MAX_JSON_BYTES = 1 << 27;
 
 const strictDecoder = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true });
 

@@ -24,7 +24,7 @@ class TreeJoiner {
   lengthened = 0;
   readonly #options: BuildOptions;
   readonly #isOneTree: boolean;
-  readonly #samples: Map<string, number>;
+  readonly #samples: ReadonlyMap<string, number>;
   /** Whether inner nodes may be samples, and unlabelled leaves not, as in tskit's output. */
   readonly #onlyLabelsAreSamples: boolean;
   /** NaN for a sample that has not been met yet. */
@@ -34,10 +34,11 @@ class TreeJoiner {
   #edges = new Map<number, { id: number; parent: number }>();
   readonly #rights: number[] = [];
 
-  constructor({ first, numTrees }: Survey, labels: string[], options: BuildOptions) {
+  constructor({ first, numTrees }: Survey, samples: ReadonlyMap<string, number>, options: BuildOptions) {
+    const labels = [...samples.keys()];
     this.#isOneTree = numTrees === 1;
     this.#options = options;
-    this.#samples = new Map(labels.map((label, id) => [label, id]));
+    this.#samples = samples;
     this.#onlyLabelsAreSamples = labels.length > 0 && labels.every((label) => TSKIT_LABEL.test(label));
     this.#times = labels.map(() => Number.NaN);
     this.tables.nodes.metadataSchema = { codec: "json" };
@@ -74,13 +75,13 @@ class TreeJoiner {
 
   /** The node ids of a tree's labelled samples, and -1 for its other nodes. */
   #sampleIds({ label, isLeaf }: WrittenTree): Int32Array {
-    const seen = new Set<number>();
+    const isSeen = new Uint8Array(this.#samples.size);
     return Int32Array.from(label, (text, node) => {
       const id = this.#samples.get(text);
       // A support value may happen to be a leaf's name too.
       if (id === undefined || (!isLeaf[node] && Number.isFinite(Number(text)))) return NULL_ID;
-      if (seen.has(id)) throw new HaplokitError("HAPLOKIT_DUPLICATE_LABEL", `two nodes are labelled ${quote(text)}`);
-      seen.add(id);
+      if (isSeen[id]) throw new HaplokitError("HAPLOKIT_DUPLICATE_LABEL", `two nodes are labelled ${quote(text)}`);
+      isSeen[id] = 1;
       return id;
     });
   }
@@ -143,7 +144,7 @@ export function buildTables(
   options: BuildOptions,
 ): TableCollection {
   const intervals = survey.intervals(options.sequenceLength);
-  const joiner = new TreeJoiner(survey, survey.sampleLabels(taxa), options);
+  const joiner = new TreeJoiner(survey, survey.sampleIds(taxa), options);
   let i = -1;
   for (const tree of trees) {
     i++;

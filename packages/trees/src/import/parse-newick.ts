@@ -20,8 +20,8 @@ const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const WHOLE = /^[+-]?\d+$/;
 const AFTER_DECIMAL_MARK = /^\d+(e[+-]?\d+)?$/i;
 
-/** Also the limit on a file's labels and on its taxa, which together must fit a Map. */
-export const MAX_TREE_NODES = 1 << 23;
+/** Also the limit on a file's labels, which must fit a Map. UShER's tree of SARS-CoV-2 has about ten million. */
+export const MAX_TREE_NODES = 16_000_000;
 
 const NODES_BEFORE_COUNTING = 1 << 18;
 

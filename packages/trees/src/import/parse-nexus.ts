@@ -1,7 +1,10 @@
 // Maddison, Swofford and Maddison (1997), "NEXUS: an extensible file format for systematic information".
 import { quote } from "@haplokit/core/internal";
-import { MAX_TREE_NODES, parseTree, type WrittenTree } from "./parse-newick.ts";
+import { parseTree, type WrittenTree } from "./parse-newick.ts";
 import { MAX_LABEL_CHARS, NEXUS_WORD, type Scanner } from "./scanner.ts";
+
+/** Each taxon takes two entries of a Map. */
+const MAX_WORDS = 1 << 23;
 
 /** What a file says beside its trees. It is whole once they have all been read. */
 export interface Declarations {
@@ -18,7 +21,7 @@ function wordsOfCommand(scanner: Scanner): string[] {
     const word = scanner.word(NEXUS_WORD);
     if (word === "") throw scanner.unexpected('a label or ";"');
     if (word.length > MAX_LABEL_CHARS) throw scanner.tooLarge("a label", MAX_LABEL_CHARS, "characters");
-    if (words.push(word) > MAX_TREE_NODES) throw scanner.tooLarge("a command", MAX_TREE_NODES, "words");
+    if (words.push(word) > MAX_WORDS) throw scanner.tooLarge("a command", MAX_WORDS, "words");
   }
   return words;
 }

@@ -1,7 +1,7 @@
 import { createProvenance, HaplokitError, isHaplokitError } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
-import { type Input, readText, type TextOptions } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import type { Input, TextOptions } from "@haplokit/io";
+import { inputName, readLongText } from "@haplokit/io/internal";
 import { TreeSequence } from "../tree-sequence.ts";
 import { type BuildOptions, buildTables } from "./build-tables.ts";
 import { parseNewick, type WrittenTree } from "./parse-newick.ts";
@@ -52,7 +52,7 @@ export function fromNexus(text: string, options: ImportOptions = {}): TreeSequen
 
 /** Reads a Newick or Nexus file, told apart by content. */
 export async function importTrees(input: Input, options: ImportOptions & TextOptions = {}): Promise<TreeSequence> {
-  const text = await readText(input, options);
+  const text = await readLongText(input, options);
   try {
     return (/^\s*#nexus/i.test(text) ? fromNexus : fromNewick)(text, options);
   } catch (error) {

@@ -9,13 +9,28 @@ const MAX_TREES = 1 << 22;
 const MAX_NODES = 1 << 25;
 const PICK_ONE = { hint: "Import one tree with the option `index`." };
 
+/** Labels, numbered in the order in which they were added. */
+type Numbering = Map<string, number>;
+
+function addLabel(labels: Numbering, label: string): void {
+  if (labels.has(label)) return;
+  if (labels.size === MAX_TREE_NODES) throw tooLarge("the file", MAX_TREE_NODES, "labels");
+  labels.set(label, labels.size);
+}
+
+function numbered(...lists: Iterable<string>[]): Numbering {
+  const labels: Numbering = new Map();
+  for (const list of lists) for (const label of list) addLabel(labels, label);
+  return labels;
+}
+
 export class Survey {
   readonly first: WrittenTree;
   numTrees = 0;
   /** In the order in which they first appear. */
-  readonly #leafLabels = new Set<string>();
+  readonly #leafLabels: Numbering = new Map();
   /** All the labels, for as long as they are all like tskit's. */
-  #tskitLabels: Set<string> | undefined = new Set();
+  #tskitLabels: Numbering | undefined = new Map();
   /** These two lack the trees that do not say. */
   readonly #namedIntervals: Interval[] = [];
   readonly #spans: number[] = [];
@@ -49,21 +64,18 @@ export class Survey {
   }
 
   /** Declared taxa come in their own order, tskit's `n7` by its number, and other leaves as they first appear. */
-  sampleLabels(taxa: string[]): string[] {
-    if (taxa.length > 0) return [...new Set([...taxa, ...this.#leafLabels])];
-    if (!this.#tskitLabels) return [...this.#leafLabels];
-    return [...this.#tskitLabels].sort((a, b) => Number(a.slice(1)) - Number(b.slice(1)));
+  sampleIds(taxa: string[]): ReadonlyMap<string, number> {
+    if (taxa.length > 0) return numbered(taxa, this.#leafLabels.keys());
+    if (!this.#tskitLabels) return this.#leafLabels;
+    return numbered([...this.#tskitLabels.keys()].sort((a, b) => Number(a.slice(1)) - Number(b.slice(1))));
   }
 
   #noteLabels({ label, isLeaf }: WrittenTree): void {
     for (let node = 0; node < label.length; node++) {
       if (label[node] === "") continue;
-      if (isLeaf[node]) this.#leafLabels.add(label[node]);
+      if (isLeaf[node]) addLabel(this.#leafLabels, label[node]);
       if (this.#tskitLabels && !TSKIT_LABEL.test(label[node])) this.#tskitLabels = undefined;
-      this.#tskitLabels?.add(label[node]);
-      if ((this.#tskitLabels ?? this.#leafLabels).size > MAX_TREE_NODES) {
-        throw tooLarge("the file", MAX_TREE_NODES, "labels");
-      }
+      if (this.#tskitLabels) addLabel(this.#tskitLabels, label[node]);
     }
   }
 }
