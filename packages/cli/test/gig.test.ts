@@ -168,3 +168,10 @@ test("a tiny migration rate does not start an endless run", () => {
     stderr: expect.stringMatching(/migration this rare.*--generations/),
   });
 });
+
+test("a list of over ten million positions is refused", async () => {
+  let count = 1e7 - 2;
+  const nearlyFull = { add: () => ++count };
+  await readLoci(bytesOf("1\n2\n"), nearlyFull, {});
+  await expect(readLoci(bytesOf("3\n"), nearlyFull, {})).rejects.toThrow("limit of 10,000,000 positions");
+});

@@ -3,6 +3,7 @@ import { TableCollection } from "@haplokit/tables";
 import { fromNewick } from "@haplokit/trees";
 import { expect, test } from "vitest";
 import { haplokit, haplokitCapped, scratchFolder } from "#testing";
+import { jsonPieces } from "../src/commands/trees/stats/output.ts";
 
 const ts = fromNewick("[40](((a:1,b:1):1,c:2):1,d:3); [60]((a:2,d:2):1,(b:2,c:2):1);").edit((tables) => {
   tables.populations.metadataSchema = { codec: "json" };
@@ -100,4 +101,15 @@ test("populations may have the names of an object's members", () => {
   expect(fst.axes[0].labels).toEqual([["constructor", "__proto__"]]);
   expect(afs.axes.map(({ set }) => set)).toEqual(["__proto__", "constructor"]);
   expect(json("topologies").topology).toMatch(/^\('?__proto__'?,constructor\);$/);
+});
+
+test.each([
+  [[], [7], "7"],
+  [[3], [1, Number.NaN, -Infinity], "[1,null,null]"],
+  [[2, 1, 2], [1, 2, 3, 4], "[[[1,2]],[[3,4]]]"],
+  [[2, 0, 3], [], "[[],[]]"],
+  [[2000, 1], Array(2000).fill(0.5), JSON.stringify(Array(2000).fill([0.5]))],
+])("JSON nests the values of the shape %j", (shape, values, text) => {
+  const pieces = jsonPieces(new Map([["x", { shape, axes: [], values: Float64Array.from(values) }]]));
+  expect([...pieces].join("")).toBe(`{"x":{"shape":[${shape}],"axes":[],"values":${text}}}\n`);
 });

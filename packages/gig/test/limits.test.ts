@@ -1,6 +1,9 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { errorCode } from "#testing";
+import { growthCheck } from "../src/growth.ts";
 import { GraphTables } from "../src/index.ts";
+
+vi.mock("../src/growth.ts", { spy: true });
 
 /** A sample of `size` pieces with gaps between them, below a line of `size` whole genomes. */
 function combBelowChain(size) {
@@ -25,4 +28,13 @@ test("a resolved graph that would dwarf its source is refused, and the tables st
   const tables = combBelowChain(20_000);
   expect(await errorCode(() => tables.sampleResolve())).toBe("HAPLOKIT_TOO_LARGE");
   expect(tables.equals(combBelowChain(20_000))).toBe(true);
+});
+
+test("so is a simplified graph", () => {
+  // A real one would need a million iedges, so each is made to count as many.
+  const check = growthCheck("the simplified graph", "iedges", 0);
+  vi.mocked(growthCheck).mockReturnValueOnce((count) => check(1e5 * count));
+  const tables = combBelowChain(20);
+  expect(() => tables.simplify([0], { keepInputRoots: true })).toThrow("limit of 1,000,000 iedges");
+  expect(tables.equals(combBelowChain(20))).toBe(true);
 });

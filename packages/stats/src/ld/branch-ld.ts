@@ -2,11 +2,9 @@ import { NULL_ID } from "@haplokit/core";
 import { tooLarge } from "@haplokit/core/internal";
 import { Tree, type TreeSequence } from "@haplokit/trees";
 import { BitRows } from "../bit-rows.ts";
+import { MOST_CLADE_BITS, MOST_TIPS } from "./limits.ts";
 import type { LdJob } from "./statistics.ts";
 
-/** The columns' trees are all kept, and each distinct clade has a bit for every sample. */
-const MOST_TIPS = 2e7;
-const MOST_CLADE_BITS = 2 ** 31;
 const FEWER = { hint: "Use fewer positions or samples." };
 
 /** The total length of a tree's branches above each clade. */

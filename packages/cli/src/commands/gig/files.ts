@@ -68,14 +68,4 @@ export function withGraph(
   return withTables(inputs, flags, context, (tables, sink) => write(asGraphTables(tables).graph(), sink));
 }
 
-/** A list as JSON, with an item a line. It comes in pieces, as it can outgrow a string. */
-export function* jsonList(items: Iterable<unknown>): Generator<string> {
-  let opening = "[";
-  for (const item of items) {
-    yield `${opening}\n  ${JSON.stringify(item)}`;
-    opening = ",";
-  }
-  yield opening === "[" ? "[]\n" : "\n]\n";
-}
-
 export const tsvLine = (cells: readonly (string | number)[]): string => `${cells.join("\t")}\n`;

@@ -4,8 +4,9 @@ import { writeText } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
+import { jsonList } from "../../json-list.ts";
 import { integerArgument, numberArgument } from "../../program.ts";
-import { type GraphFlags, graphCommand, jsonList, tsvLine, withGraph } from "./files.ts";
+import { type GraphFlags, graphCommand, tsvLine, withGraph } from "./files.ts";
 import { LOCUS_HINT, Loci, locusArgument, readLoci } from "./loci.ts";
 
 interface Flags extends GraphFlags {

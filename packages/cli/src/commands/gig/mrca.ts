@@ -2,8 +2,9 @@ import type { Graph, MrcaOptions, MrcaRegion, Segment } from "@haplokit/gig";
 import { writeText } from "@haplokit/io";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
+import { jsonList } from "../../json-list.ts";
 import { idsArgument, integerArgument, numberArgument } from "../../program.ts";
-import { type GraphFlags, graphCommand, jsonList, tsvLine, withGraph } from "./files.ts";
+import { type GraphFlags, graphCommand, tsvLine, withGraph } from "./files.ts";
 
 const OUTPUT_HELP = `
 Each line is a stretch of an ancestor, 0-based and half-open, and its copies in

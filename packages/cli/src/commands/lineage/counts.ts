@@ -5,9 +5,9 @@ import { fileSource } from "@haplokit/io/node";
 import { countLineages, type GroupCount, type Period } from "@haplokit/taxonomy";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
+import { jsonList } from "../../json-list.ts";
 import { addOutputOption, suffixOf, withOutput } from "../../output.ts";
 import { dateOrderOption, examples } from "../../program.ts";
-import { jsonList } from "./json-list.ts";
 import { addHierarchyOptions, hierarchyOf, systemFiles } from "./system-options.ts";
 import {
   addGroupOptions,
@@ -58,7 +58,7 @@ export function defineCounts(program: Command, context: Context): void {
           dateOrder,
           dropUnassigned,
         });
-        await writeText(sink, flags.json ? jsonList(counts) : tableLines(counts, flags));
+        await writeText(sink, flags.json ? jsonList(counts, 2) : tableLines(counts, flags));
       });
     });
 }

@@ -3,9 +3,9 @@ import { formatCell } from "@haplokit/io/internal";
 import type { Hierarchy } from "@haplokit/taxonomy";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
+import { jsonList } from "../../json-list.ts";
 import { withOutput } from "../../output.ts";
 import { encodingOption, examples } from "../../program.ts";
-import { jsonList } from "./json-list.ts";
 import { addNameOptions, type NameFlags, NameList } from "./name-list.ts";
 import { addHierarchyOptions, hierarchyOf, systemFiles } from "./system-options.ts";
 
@@ -41,7 +41,10 @@ export function defineParents(program: Command, context: Context): void {
         await writeText(
           sink,
           flags.json
-            ? jsonList(described((name, above) => ({ name, [flags.history ? "history" : "parents"]: above })))
+            ? jsonList(
+                described((name, above) => ({ name, [flags.history ? "history" : "parents"]: above })),
+                2,
+              )
             : described((name, above) => `${formatCell(name, "\t")}\t${formatCell(above.join(","), "\t")}\n`),
         );
       });

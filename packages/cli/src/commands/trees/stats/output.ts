@@ -49,26 +49,51 @@ export function* tsvLines(results: Map<string, StatResult>): Generator<string> {
   }
 }
 
-function* nestedJson(values: Float64Array, [size, ...inner]: readonly number[]): Generator<string> {
-  if (size === undefined || (inner.length === 0 && size <= MOST_KEPT)) {
-    yield size === undefined ? JSON.stringify(values[0]) : `[${values.join().replace(/NaN|-?Infinity/g, "null")}]`;
-    return;
+const NUMBERS_A_PIECE = 1000;
+
+/** What follows each of the values: a comma, with the brackets of the lists that end there and of those that start. */
+function separators(shape: readonly number[]): (count: number) => string {
+  const texts = shape.map((_, ended) => `${"]".repeat(ended)},${"[".repeat(ended)}`);
+  return (count) => {
+    let ended = 0;
+    for (let rest = count; ended < shape.length && rest % shape[shape.length - 1 - ended] === 0; ended++)
+      rest /= shape[shape.length - 1 - ended];
+    return texts[ended] ?? "]".repeat(ended);
+  };
+}
+
+const emptyLists = ([size, ...inner]: readonly number[]): unknown[] =>
+  Array.from({ length: size }, () => emptyLists(inner));
+
+function* nestedJson(values: ArrayLike<number>, shape: readonly number[]): Generator<string> {
+  const after = separators(shape);
+  let text = values.length > 0 ? "[".repeat(shape.length) : JSON.stringify(emptyLists(shape));
+  for (let count = 1; count <= values.length; count++) {
+    text += (Number.isFinite(values[count - 1]) ? values[count - 1] : "null") + after(count);
+    if (count % NUMBERS_A_PIECE > 0) continue;
+    yield text;
+    text = "";
   }
-  const step = values.length / size;
-  yield "[";
-  for (let i = 0; i < size; i++) {
-    if (i > 0) yield ",";
-    yield* nestedJson(values.subarray(i * step, (i + 1) * step), inner);
-  }
-  yield "]";
+  yield text;
+}
+
+function* axisJson({ breakpoints, ...axis }: Axis): Generator<string> {
+  if (!breakpoints) return yield JSON.stringify(axis);
+  yield `${JSON.stringify(axis).slice(0, -1)},"breakpoints":`;
+  yield* nestedJson(breakpoints, [breakpoints.length]);
+  yield "}";
 }
 
 /** Each result as its `toJSON` has it, in pieces, since a matrix can outgrow a string. */
 export function* jsonPieces(results: Map<string, StatResult>): Generator<string> {
-  const withLists = (axis: Axis) => ({ ...axis, breakpoints: axis.breakpoints && Array.from(axis.breakpoints) });
   let opening = "{";
   for (const [name, { shape, axes, values }] of results) {
-    yield `${opening}"${name.replaceAll("-", "_")}":{"shape":[${shape}],"axes":${JSON.stringify(axes.map(withLists))},"values":`;
+    yield `${opening}"${name.replaceAll("-", "_")}":{"shape":[${shape}],"axes":[`;
+    for (const [i, axis] of axes.entries()) {
+      if (i > 0) yield ",";
+      yield* axisJson(axis);
+    }
+    yield '],"values":';
     yield* nestedJson(values, shape);
     opening = "},";
   }
