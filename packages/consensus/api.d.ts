@@ -47,7 +47,7 @@ const TECHS: readonly [
 
 function alignToReference(consensus: string, reference: string): AlignedConsensus;
 
-function assignReads({ fragments, tech }: MappedReads, amplicons: readonly UsedAmplicon[]): AmpliconCounts[];
+function assignReads(reads: MappedReads, amplicons: readonly UsedAmplicon[]): AmpliconCounts[];
 
 function buildConsensus(sample: ReadSample): BuiltConsensus;
 
@@ -83,7 +83,7 @@ function fetchBuiltInData(options?: FetchDataOptions): Promise<{
 
 function findDropped(amplicons: readonly Amplicon[], consensus: AlignedConsensus): boolean[];
 
-function findMixture({ unmasked, masks, pileup, copies }: MaskedConsensus, tech: Tech): ViridianMixture;
+function findMixture(consensus: MaskedConsensus, tech: Tech): ViridianMixture;
 
 function loadSchemes(given?: LoadSchemesOptions): Promise<SchemeSet>;
 
@@ -95,7 +95,7 @@ function readScheme(name: string, input: Input, options?: ReadSchemeOptions): Pr
 
 function runConsensus(options: ConsensusOptions): Promise<ConsensusResult>;
 
-function sampleReads({ kept, repeats, reference, tech }: MappedReads, amplicons: readonly UsedAmplicon[], options?: Partial<Pick<Limits, "assembleDepth" | "qcDepth">>): ReadSample;
+function sampleReads(reads: MappedReads, amplicons: readonly UsedAmplicon[], options?: Partial<Pick<Limits, "assembleDepth" | "qcDepth">>): ReadSample;
 
 function scoreScheme(scheme: Scheme, ends: FragmentEnds): number;
 
