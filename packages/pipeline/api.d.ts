@@ -41,8 +41,8 @@ interface PlateSample {
 }
 
 interface PlateTrimOptions {
-    adapters?: readonly string[];
-    adapters2?: readonly string[];
+    adapters?: readonly (string | AdapterSpec)[];
+    adapters2?: readonly (string | AdapterSpec)[];
     qualityCutoff?: number;
     minimumLength?: number;
 }

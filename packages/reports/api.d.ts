@@ -1001,7 +1001,7 @@ function parseReport(input: Input, options?: ParseOptions): Promise<ParsedReport
 
 function readCutadaptInfo(input: Input, options?: ReadOptions): AsyncGenerator<CutadaptInfoRow, void>;
 
-function readReports(paths: readonly string[], { kinds, onError, ...options }?: ReadReportsOptions): AsyncGenerator<ParsedReport, void>;
+function readReports(paths: readonly string[], { kinds, onError, encoding, ...options }?: ReadReportsOptions): AsyncGenerator<ParsedReport, void>;
 
 function readViridianQc(input: Input, options?: ReadOptions): AsyncGenerator<ViridianQcRow, void>;
 
@@ -1026,13 +1026,14 @@ interface NoteOptions extends TextOptions {
     dateOrder?: DateOrder;
 }
 
-interface ParseOptions extends ReadOptions {
+interface ParseOptions extends TextOptions {
     kinds?: readonly ReportKind[];
     keepRows?: boolean;
 }
 
 interface ReadReportsOptions extends Omit<ParseOptions, "name" | "kinds"> {
     kinds?: readonly ReportKind[];
+    encoding?: string;
     onError?: (error: HaplokitError) => void;
 }
 
