@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
 
-// What the calling package manager put in the environment would point a nested one at the checkout.
+// What the calling package manager put in the environment would point a nested one at the checkout, or silence it.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^npm_(package|lifecycle|config_(local_prefix|user_agent))/.test(name),
+    ([name]) => !/^npm_(package|lifecycle|config_(local_prefix|user_agent|loglevel))/.test(name),
   ),
 );
 
