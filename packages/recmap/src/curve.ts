@@ -26,15 +26,21 @@ const badMarker = (code: ErrorCode, row: number, reason: string, hint?: string) 
 export function curveFromRates(markers: Markers, centimorgansPerMb: ArrayLike<number>): Curve {
   const { values: rates, ...axis } = layOut(markers, centimorgansPerMb, "rate", CENTIMORGANS_PER_MB);
   const morgans = integrate(axis.breakpoints, rates);
-  if (morgans[morgans.length - 1] * CENTIMORGANS_PER_MB === Infinity)
-    throw new HaplokitError("HAPLOKIT_BAD_NUMBER", "the rates add up to infinity");
+  checkTotal(morgans, "the rates add up to infinity");
   return { ...axis, morgans, morgansPerBase: rates.subarray(0, -1) };
 }
 
 export function curveFromCentimorgans(markers: Markers, centimorgans: ArrayLike<number>): Curve {
   const { values: morgans, ...axis } = layOut(markers, centimorgans, "map position", CENTIMORGANS_PER_MORGAN);
   checkRising(markers.positions, centimorgans);
+  checkTotal(morgans, "the map positions are too large to give finite rates");
   return { ...axis, morgans, morgansPerBase: slopes(axis.breakpoints, morgans) };
+}
+
+/** The whole map may lie within one base, so its length must be finite as a rate too. */
+function checkTotal(morgans: Float64Array, reason: string): void {
+  if (morgans[morgans.length - 1] * CENTIMORGANS_PER_MB === Infinity)
+    throw new HaplokitError("HAPLOKIT_BAD_NUMBER", reason);
 }
 
 function integrate(breakpoints: Float64Array, rates: Float64Array): Float64Array {

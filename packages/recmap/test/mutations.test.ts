@@ -90,3 +90,8 @@ test("names such as __proto__ are plain data", async () => {
     (await readRecMap(textSource("chr pos rate\ntoString 0 1\n"), { seqlens: {} })).get().sequenceLength,
   ).toBeUndefined();
 });
+
+test("a map position whose rate would be infinite is refused", async () => {
+  const map = new TextEncoder().encode("chr\tposition\tcM\n1\t0\t0\n1\t200\t1e308\n");
+  await expect(checkRecMap(map, { name: "chr1.txt" })).rejects.toThrow(/^chr1.txt.*too large to give finite rates/);
+});
