@@ -1,6 +1,6 @@
 import { HaplokitError } from "@haplokit/core";
 import { tooLarge } from "@haplokit/core/internal";
-import { parseJson } from "@haplokit/io/internal";
+import { lineAt, parseJson } from "@haplokit/io/internal";
 import type { AliasKey } from "./alias-key.ts";
 import { MAX_KEY_BYTES } from "./limits.ts";
 import { Nomenclature, type NomenclatureOptions } from "./nomenclature.ts";
@@ -16,8 +16,6 @@ export function parseNomenclature(text: string, options: NomenclatureOptions = {
   const lineOf = (alias: string) => (offsets.has(alias) ? lineAt(text, offsets.get(alias) as number) : undefined);
   return new Nomenclature(aliasKey, { ...options, lineOf });
 }
-
-const lineAt = (text: string, offset: number): number => text.slice(0, offset).split("\n").length;
 
 function parseKey(text: string, file?: string): AliasKey {
   if (text.length > MAX_KEY_BYTES) throw tooLarge("the alias key", MAX_KEY_BYTES, "bytes", { file });

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, rmdirSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
-import { fileError } from "@haplokit/io/internal/node";
+import { fileError, identityOf } from "@haplokit/io/internal/node";
 import { FILES, MSA_KINDS, msaFile } from "../output/consensus-files.ts";
 
 export const BAM = "reference_mapped.bam";
@@ -14,15 +14,6 @@ const OWN_NAMES = [
   BAM,
   `${BAM}.bai`,
 ];
-
-function identity(file: string): string | undefined {
-  try {
-    const { dev, ino } = statSync(file);
-    return `${dev}:${ino}`;
-  } catch {
-    return undefined;
-  }
-}
 
 /** A run's folder. It removes only what a run writes, and what it made itself. */
 export class OutputFolder {
@@ -46,8 +37,8 @@ export class OutputFolder {
     }
     this.#path = folder;
     this.#earlier = OWN_NAMES.map((name) => this.file(name)).filter((file) => existsSync(file));
-    const read = new Set(inputs.map(identity));
-    const clash = this.#earlier.find((file) => read.has(identity(file)));
+    const read = new Set(inputs.map(identityOf));
+    const clash = this.#earlier.find((file) => read.has(identityOf(file)));
     if (clash) {
       throw new HaplokitError("HAPLOKIT_OUTPUT_IS_INPUT", "this input is among the files that the run replaces", {
         file: clash,

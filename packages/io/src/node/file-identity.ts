@@ -32,6 +32,12 @@ export function followLinks(name: string): string {
 
 const identity = (stats: BigIntStats): string => `${stats.dev}:${stats.ino}`;
 
+/** The same for every name of one file. Undefined if there is no such file. */
+export function identityOf(file: string): string | undefined {
+  const stats = statIfPossible(file);
+  return stats && identity(stats);
+}
+
 /** The files and folders that some work reads, under whatever names. */
 export class InputSet {
   readonly #files = new Set<string>();
@@ -59,8 +65,8 @@ export class InputSet {
     if (this.#folders.size === 0 || isStandardOutput(output) || !statIfPossible(path.dirname(output))) return;
     if (stats && !stats.isFile() && !stats.isDirectory()) return;
     for (let inner = followLinks(output); inner !== path.dirname(inner); inner = path.dirname(inner)) {
-      const around = statIfPossible(path.dirname(inner));
-      const folder = around && this.#folders.get(identity(around));
+      const around = identityOf(path.dirname(inner));
+      const folder = around && this.#folders.get(around);
       if (folder) throw refusal(`this output lies within the input ${folder}`);
     }
   }

@@ -8,7 +8,7 @@ const [QUOTE, BACKSLASH, OPEN_BRACKET, CLOSE_BRACKET] = [0x22, 0x5c, 0x5b, 0x5d]
 /** Clearing this bit turns a brace into a square bracket. */
 const BRACE_BIT = 0x20;
 
-const lineAt = (text: string, offset: number): number => {
+export const lineAt = (text: string, offset: number): number => {
   let line = 1;
   for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
   return line;

@@ -9,7 +9,7 @@ import {
   ZIP64_FIELD,
   ZIP64_LOCATOR,
 } from "./format.ts";
-import { damaged, endsEarly, type RangeSource, readWithin, viewOf } from "./ranges.ts";
+import { damaged, endsEarly, type RangeSource, readWithin, uint64At, viewOf } from "./ranges.ts";
 
 export interface Listing {
   name: string;
@@ -31,7 +31,6 @@ const ENCRYPTED = 1;
 const MAX_DIRECTORY_BYTES = 1 << 29;
 
 const decoder = /* @__PURE__ */ new TextDecoder();
-const uint64At = (view: DataView, at: number) => Number(view.getBigUint64(at, true));
 const garbled = () => damaged("its zip directory is garbled");
 
 export async function readDirectory(source: RangeSource): Promise<Iterable<Listing>> {

@@ -8,6 +8,7 @@ export interface RangeSource {
 }
 
 export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+export const uint64At = (view: DataView, at: number): number => Number(view.getBigUint64(at, true));
 
 export function damaged(reason: string, cause?: unknown): HaplokitError {
   return new HaplokitError("HAPLOKIT_FILE_DAMAGED", `the file is damaged: ${reason}`, { cause });

@@ -1,7 +1,9 @@
 // kastore: a header, a descriptor for each array in the order of their keys, the keys, and the arrays, 8-byte aligned.
+
 import { HaplokitError } from "@haplokit/core";
 import { quote, tooLarge } from "@haplokit/core/internal";
 import type { Sink } from "@haplokit/io";
+import { damaged, uint64At, viewOf } from "@haplokit/io/internal";
 import { bytesOf } from "../columns/column.ts";
 import { decodeUtf8, encodeUtf8 } from "../columns/utf8.ts";
 import { byCodePoint } from "../metadata/json.ts";
@@ -44,13 +46,7 @@ const MAJOR_VERSION = 1;
 const [VERSION_AT, COUNT_AT, SIZE_AT] = [8, 12, 16];
 
 export const startsWith = (bytes: Uint8Array, magic: number[]): boolean => magic.every((byte, i) => bytes[i] === byte);
-export const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-const uint64At = (view: DataView, at: number): number => Number(view.getBigUint64(at, true));
 const aligned = (offset: number): number => Math.ceil(offset / 8) * 8;
-
-export function damaged(reason: string, cause?: unknown): HaplokitError {
-  return new HaplokitError("HAPLOKIT_FILE_DAMAGED", `the file is damaged: ${reason}`, { cause });
-}
 
 export function truncated(size?: number, claimed?: number): HaplokitError {
   const detail = claimed === undefined ? "" : `, after ${size} of the ${claimed} bytes that its header claims`;

@@ -1,10 +1,11 @@
 // The .trees format, version 12: which keys of a kastore hold what.
 import { HaplokitError } from "@haplokit/core";
+import { damaged } from "@haplokit/io/internal";
 import { bytesOf } from "../columns/column.ts";
 import { decodeUtf8, encodeUtf8 } from "../columns/utf8.ts";
 import { checkSequenceLength } from "../integrity/check-rows.ts";
 import type { TableCollection } from "../table-collection.ts";
-import { checkVersion, damaged, type Kastore, type KastoreArray } from "./kastore.ts";
+import { checkVersion, type Kastore, type KastoreArray } from "./kastore.ts";
 import { readTable, storedArray, tableArrays } from "./stored-tables.ts";
 
 const FORMAT_NAME = "tskit.trees";

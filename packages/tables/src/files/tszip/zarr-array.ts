@@ -1,7 +1,7 @@
 // The little of Zarr 2 that tszip uses: arrays of one dimension, Blosc chunks and a delta filter.
 import { isHaplokitError } from "@haplokit/core";
 import { quote, tooLarge } from "@haplokit/core/internal";
-import { parseJson, type ZipWriter } from "@haplokit/io/internal";
+import { damaged, parseJson, type ZipWriter } from "@haplokit/io/internal";
 import {
   BLOCK_SIZE_AT,
   decompressInto,
@@ -13,7 +13,7 @@ import {
 import { bytesOf } from "../../columns/column.ts";
 import { decodeUtf8, encodeUtf8 } from "../../columns/utf8.ts";
 import { isObject, type JsonObject } from "../../metadata/json.ts";
-import { ARRAY_TYPES, damaged, type KastoreArray } from "../kastore.ts";
+import { ARRAY_TYPES, type KastoreArray } from "../kastore.ts";
 
 /** In the order of {@link ARRAY_TYPES}. */
 const DTYPES = ["|i1", "|u1", "<i2", "<u2", "<i4", "<u4", "<i8", "<u8", "<f4", "<f8"];
