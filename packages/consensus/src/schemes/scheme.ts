@@ -1,9 +1,11 @@
 import { HaplokitError, type Interval } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
 
-/** Spans its outermost primers. */
+/** Spans its outermost primers. If `right` is not after `left`, it crosses the origin of a circular genome. */
 export interface Amplicon extends Interval {
   readonly name: string;
+  /** The reference sequence that it lies on. With a reference of one sequence it may be left out. */
+  readonly sequenceName?: string;
   /** Each side has at least one, and they are in the order of their outer edges along the reference. */
   readonly leftPrimers: readonly Interval[];
   readonly rightPrimers: readonly Interval[];
