@@ -15,3 +15,11 @@ const decoder = /* @__PURE__ */ new TextDecoder();
 export function textOf(bytes: Uint8Array, start = 0, end = bytes.length): string {
   return end - start === 1 ? String.fromCharCode(bytes[start]) : decoder.decode(bytes.subarray(start, end));
 }
+
+const COMPLEMENTS = /* @__PURE__ */ Uint8Array.from(BASE_CODES, (code) => "TGCAN".charCodeAt(code));
+
+export function reverseComplementBytes(bases: Uint8Array): Uint8Array {
+  const reversed = new Uint8Array(bases.length);
+  for (let i = 0; i < bases.length; i++) reversed[i] = COMPLEMENTS[bases[bases.length - 1 - i]];
+  return reversed;
+}

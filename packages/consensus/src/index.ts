@@ -25,7 +25,7 @@ export { DEFAULT_LIMITS, type Limits, type Tech } from "./options.ts";
 export { consensusFiles, type FileOptions, type MsaKind } from "./output/consensus-files.ts";
 export { type AlignedConsensus, alignToReference } from "./polish/align-to-reference.ts";
 export { type BuiltConsensus, buildConsensus } from "./polish/build-consensus.ts";
-export { readGenome } from "./read-genome.ts";
+export { readGenome, readReferences } from "./read-genome.ts";
 export { type CollectOptions, collectReads } from "./reads/collect-reads.ts";
 export type { MappedReads } from "./reads/collector.ts";
 export {
@@ -42,3 +42,4 @@ export { type CountedPrimer, excludePrimers, type UsedAmplicon } from "./schemes
 export { type ReadSchemeOptions, readScheme } from "./schemes/read-scheme.ts";
 export type { Amplicon, Scheme } from "./schemes/scheme.ts";
 export { chooseScheme, type FragmentEnds, scoreScheme } from "./schemes/score-schemes.ts";
+export type { SequenceResult } from "./sequence-run.ts";

@@ -1,3 +1,6 @@
+import { BASES } from "./bases.ts";
+import type { AlignedConsensus } from "./polish/align-to-reference.ts";
+
 /** At `position` of the reference, `deleted` bases give way to `inserted`. */
 export interface Mutation {
   readonly position: number;
@@ -14,4 +17,24 @@ export function mutate(reference: string, mutations: readonly Mutation[], left =
     from = position + deleted;
   }
   return sequence + reference.slice(from, right);
+}
+
+/** How an aligned sequence differs from the reference, in order. N is no difference, and an insertion follows its base. */
+export function mutationsOf({ sequence, offsets, left, right }: AlignedConsensus, reference: string): Mutation[] {
+  const mutations: Mutation[] = [];
+  for (let position = left; position < right; position++) {
+    const offset = offsets[position];
+    const end = offsets[position + 1];
+    if (end === offset) {
+      const start = position;
+      while (position + 1 < right && offsets[position + 2] === offset) position++;
+      mutations.push({ position: start, deleted: position + 1 - start, inserted: "" });
+      continue;
+    }
+    if (sequence.charCodeAt(offset) !== reference.charCodeAt(position) && BASES.includes(sequence[offset])) {
+      mutations.push({ position, deleted: 1, inserted: sequence[offset] });
+    }
+    if (end > offset + 1) mutations.push({ position: position + 1, deleted: 0, inserted: sequence.slice(offset + 1, end) });
+  }
+  return mutations;
 }

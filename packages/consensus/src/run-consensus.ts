@@ -1,24 +1,24 @@
 import { invalidOption, quote, snakeCase } from "@haplokit/core/internal";
+import type { NamedSequence } from "@haplokit/mapper";
 import type { ViridianLog } from "@haplokit/reports";
-import { checkAmplicons, checkCoverage, checkSchemeChoice, checkUnknownBases, findDropped } from "./checks.ts";
-import { findMixture } from "./masking/find-mixture.ts";
-import { type MaskedConsensus, maskConsensus } from "./masking/mask-consensus.ts";
+import { checkSchemeChoice } from "./checks.ts";
+import type { MaskedConsensus } from "./masking/mask-consensus.ts";
 import { type Limits, resolveLimits } from "./options.ts";
-import { alignedSequences } from "./output/alignment-columns.ts";
-import { describeAmplicon, describeBases, describeMasking, describeReads } from "./output/log-sections.ts";
-import { type AlignedConsensus, alignToReference } from "./polish/align-to-reference.ts";
-import { buildConsensus } from "./polish/build-consensus.ts";
-import { type CollectOptions, checkCollectOptions, collectReads } from "./reads/collect-reads.ts";
+import { alignToReference } from "./polish/align-to-reference.ts";
+import { type CollectOptions, checkCollectOptions, collectSequences } from "./reads/collect-reads.ts";
 import type { MappedReads } from "./reads/collector.ts";
-import { assignReads, type ReadSample, sampleReads } from "./reads/sample-reads.ts";
-import { summarizeDepth } from "./reads/summarize-depth.ts";
+import { templatesOf } from "./reads/templates.ts";
 import { type LogOptions, RunLog } from "./run-log.ts";
 import { diagnoseEnds } from "./schemes/diagnose-ends.ts";
-import { excludePrimers, type UsedAmplicon } from "./schemes/exclude-primers.ts";
-import type { Scheme } from "./schemes/scheme.ts";
+import type { UsedAmplicon } from "./schemes/exclude-primers.ts";
+import { joinSequences, type SchemesAndEnds } from "./schemes/join-sequences.ts";
 import { chooseScheme } from "./schemes/score-schemes.ts";
+import { type SequenceResult, SequenceRun } from "./sequence-run.ts";
+import { SequenceRuns } from "./sequence-runs.ts";
 
 export interface ConsensusOptions extends CollectOptions, Partial<Limits>, LogOptions {
+  /** Every sequence of a reference that has several, as `readReferences` gives them. `reference` is then the first. */
+  references?: readonly NamedSequence[];
   /** `sample` by default. */
   sampleName?: string;
   /** The name of the scheme to use, whatever the scores. */
@@ -30,31 +30,46 @@ export interface ConsensusOptions extends CollectOptions, Partial<Limits>, LogOp
 }
 
 export interface ConsensusResult {
-  /** False if a check failed. The reasons are in `log.run_summary.errors`. */
+  /** False if a check failed, or with several sequences if none passed. The reasons are in `log.run_summary.errors`. */
   readonly passed: boolean;
   readonly log: ViridianLog;
-  /** The masked consensus, if the run made one and passed. */
+  /** Each sequence of the reference, whether it is in the sample or not. */
+  readonly sequences: readonly SequenceResult[];
+  /** The masked consensus, if the reference has one sequence and the run passed. */
   readonly consensus?: string;
   /** The same with the reference's length: insertions are left out, and deleted and uncovered bases are N. */
   readonly alignedConsensus?: string;
   readonly sampleName: string;
   /** @internal */
   readonly limits: Limits;
-  /** @internal */
-  readonly schemes: readonly Scheme[];
-  /** What the stages gave, as far as the run came. */
+  /** @internal What the scores were taken from. */
+  readonly scored?: SchemesAndEnds;
+  /** What the stages gave for the first sequence, as far as it came. */
   readonly reads: MappedReads;
   readonly amplicons?: readonly UsedAmplicon[];
   readonly masked?: MaskedConsensus;
 }
 
+export function referencesOf({ reference, references = [reference] }: ConsensusOptions): readonly NamedSequence[] {
+  if (references[0]?.name !== reference.name || references[0].sequence !== reference.sequence) {
+    throw invalidOption("the option `reference` must be the first of `references`");
+  }
+  return references;
+}
+
 /** Refuses options that can never work, before any reads are read. */
 export function checkConsensusOptions(options: ConsensusOptions): void {
   const { sampleName = "sample", forceAmpScheme, schemes } = options;
-  checkCollectOptions(options);
+  checkCollectOptions(options, referencesOf(options));
   resolveLimits(options);
   if (sampleName.trim() === "" || /\p{Cc}/u.test(sampleName)) {
     throw invalidOption(`the sample's name must be one line of text without tabs, not ${quote(sampleName)}`);
+  }
+  if (options.noPrimers && (forceAmpScheme !== undefined || options.detectSchemeOnly)) {
+    throw invalidOption("with the option `noPrimers` there is no scheme to force or to detect");
+  }
+  if (options.forceConsensus !== undefined && referencesOf(options).length > 1) {
+    throw invalidOption("the option `forceConsensus` needs a reference of one sequence");
   }
   const names = schemes.map(({ name }) => name);
   if (forceAmpScheme !== undefined && !names.includes(forceAmpScheme)) {
@@ -68,126 +83,96 @@ export function checkConsensusOptions(options: ConsensusOptions): void {
 /** Takes one sample through every stage. Bad input throws; a sample that fails a check is a result like any other. */
 export async function runConsensus(options: ConsensusOptions): Promise<ConsensusResult> {
   checkConsensusOptions(options);
-  const { sampleName = "sample", schemes, tech, forceAmpScheme = null, detectSchemeOnly = false } = options;
+  const { sampleName = "sample", tech, forceAmpScheme = null, detectSchemeOnly = false, noPrimers } = options;
   const limits = resolveLimits(options);
+  const settings = Object.entries({ sampleName, tech, forceAmpScheme, detectSchemeOnly, noPrimers, ...limits });
+  const log = new RunLog(Object.fromEntries(settings.map(([name, value]) => [snakeCase(name), value])), options);
+  const onWarning = (message: string) => log.warn(message);
+  const templates = templatesOf(referencesOf(options), options.schemes, onWarning);
   const given =
     options.forceConsensus === undefined
       ? undefined
-      : alignToReference(options.forceConsensus, options.reference.sequence.toUpperCase());
-  const settings = Object.entries({ sampleName, tech, forceAmpScheme, detectSchemeOnly, ...limits });
-  const log = new RunLog(Object.fromEntries(settings.map(([name, value]) => [snakeCase(name), value])), options);
+      : alignToReference(options.forceConsensus, templates[0].reference.sequence);
   await log.complete("start");
   await log.complete("schemes");
 
-  const reads = await collectReads({ ...options, onWarning: (message) => log.warn(message) });
-  log.data.reads = { ...reads.counts };
-  log.data.read_depth = summarizeDepth(reads.depth, limits.coverageMinX);
+  const mapped = await collectSequences(templates, { ...options, onWarning });
+  const runs = new SequenceRuns(
+    log,
+    limits,
+    templates.map((template, i) => {
+      const prefix = templates.length > 1 ? `${template.name}: ` : "";
+      return new SequenceRun(template, mapped[i], limits, (message) => log.warn(prefix + message));
+    }),
+  );
+  log.data.reads = { ...mapped[0].counts };
   if (options.reads) await log.complete("map");
 
-  const amplicons = await detectScheme(reads, options, log);
-  const sample = amplicons && !detectSchemeOnly ? await takeSample(reads, amplicons, limits, log) : undefined;
-  const unmasked = sample && (await build(sample, given, limits, log));
-  const masked = sample && unmasked && (await mask(sample, unmasked, limits, log));
+  const isCovered = runs.advance("detect", (run) => run.checkCoverage());
+  const scored =
+    isCovered && !noPrimers
+      ? joinSequences(runs.live.map(({ template, unrolled }) => ({ schemes: template.schemes, ends: unrolled.ends })))
+      : undefined;
+  const hasScheme = scored ? detectScheme(scored, runs, log, options) : isCovered;
+  if (hasScheme) await log.complete("detect");
+  if (hasScheme && !detectSchemeOnly) {
+    await takeSamples(runs, log, options);
+    if (await runs.complete("build", (run) => run.build(given))) await mask(runs, log);
+  }
+  runs.finish();
   log.finish();
 
+  const sequences = runs.all.map((run) => run.result);
+  const { name: _, consensus, alignedConsensus, ...stages } = sequences[0];
+  const sole = sequences.length === 1 ? { consensus, alignedConsensus } : {};
   const passed = log.data.run_summary.result === "Success";
-  const consensus = passed ? masked?.sequence : undefined;
-  const alignedConsensus = (passed && log.data.sequences?.masked_consensus_msa_indel_as_N) || undefined;
-  return { passed, log: log.data, consensus, alignedConsensus, sampleName, limits, schemes, reads, amplicons, masked };
+  return { passed, log: log.data, sequences, ...sole, ...stages, sampleName, limits, scored };
 }
 
-async function detectScheme(
-  reads: MappedReads,
-  options: ConsensusOptions,
-  log: RunLog,
-): Promise<UsedAmplicon[] | undefined> {
-  const { schemes, forceAmpScheme } = options;
-  const tooThin = checkCoverage(reads.depth, options);
-  if (tooThin.length > 0) return void (await log.passes("detect", tooThin));
-
-  const choice = chooseScheme(schemes, reads.ends);
+function detectScheme({ schemes, ends }: SchemesAndEnds, runs: SequenceRuns, log: RunLog, options: ConsensusOptions) {
+  if (schemes.length === 0) return runs.advance("detect", () => ["No scheme has amplicons on this sequence"]);
+  const choice = chooseScheme(schemes, ends);
   const reasons = checkSchemeChoice(choice, options);
-  const chosen = forceAmpScheme ?? (reasons.length === 0 ? choice.best_scheme : null);
-  const scheme = schemes.find(({ name }) => name === chosen);
+  const chosen = options.forceAmpScheme ?? (reasons.length === 0 ? choice.best_scheme : null);
   log.data.scheme_choice = choice;
   log.data.amplicon_scheme_name = chosen;
-  if (!scheme) {
-    const { kind, message } = diagnoseEnds(schemes, reads.ends);
+  if (chosen === null) {
+    const { kind, message } = diagnoseEnds(schemes, ends);
     choice.library = kind;
-    return void (await log.passes("detect", [...reasons, message]));
+    return runs.failAll("detect", [...reasons, message]);
   }
 
-  if (scheme.name !== choice.best_scheme && reasons.length === 0) {
-    log.warn(`${quote(scheme.name)} was forced, but the reads fit ${quote(choice.best_scheme ?? "")}`);
+  if (chosen !== choice.best_scheme && reasons.length === 0) {
+    log.warn(`${quote(chosen)} was forced, but the reads fit ${quote(choice.best_scheme ?? "")}`);
+  } else if (options.forceAmpScheme !== undefined && diagnoseEnds(schemes, ends).kind === "other-scheme") {
+    log.warn(
+      `the reads' ends pile up where ${quote(chosen)} has no primers. If another scheme made them, its primers are not masked and can hide variants`,
+    );
   }
-  const amplicons = excludePrimers(scheme, reads.ends);
-  log.data.amplicons = amplicons.map(describeAmplicon);
-  await log.complete("detect");
-  return amplicons;
+  return runs.advance("detect", (run) => run.useScheme(chosen));
 }
 
-async function takeSample(
-  reads: MappedReads,
-  amplicons: UsedAmplicon[],
-  limits: Limits,
-  log: RunLog,
-): Promise<ReadSample> {
-  const counts = assignReads(reads, amplicons);
-  const sample = sampleReads(reads, amplicons, limits);
+async function takeSamples(runs: SequenceRuns, log: RunLog, { noPrimers }: ConsensusOptions): Promise<void> {
+  runs.advance("sample", (run) => run.sample());
+  const { counts, readLengths } = runs.all[0].reads;
   log.data.reads = {
-    ...reads.counts,
-    match_any_amplicon: counts.reduce((sum, { fragments }) => sum + fragments, 0),
-    read_lengths: Object.fromEntries(reads.readLengths),
+    ...counts,
+    match_any_amplicon: noPrimers ? undefined : runs.live.reduce((sum, run) => sum + run.matchingFragments, 0),
+    read_lengths: Object.fromEntries(readLengths),
   };
-  log.data.amplicons?.forEach((entry, index) => {
-    entry.reads = describeReads(sample.amplicons[index], counts[index]);
-  });
-  if (sample.copies > 1) {
+  const copies = Math.max(...runs.live.map((run) => run.copies));
+  if (copies > 1) {
     log.warn(
-      `each read's name comes about ${sample.copies} times at one place. If reads were given more than once, the depth overstates the evidence`,
+      `each read's name comes about ${copies} times at one place. If reads were given more than once, the depth overstates the evidence`,
     );
   }
   await log.complete("sample");
-  return sample;
 }
 
-async function build(sample: ReadSample, given: AlignedConsensus | undefined, limits: Limits, log: RunLog) {
-  const consensus = given ? { ...given, failedAmplicons: [] } : buildConsensus(sample);
-  const isDropped = findDropped(sample.amplicons, consensus);
-  const [total, dropped] = [isDropped.length, isDropped.filter(Boolean).length];
-  log.data.amplicons?.forEach((entry, index) => {
-    entry.dropped = isDropped[index];
-  });
-  Object.assign(log.data.run_summary, { total_amplicons: total, successful_amplicons: total - dropped });
-  const reasons = [
-    ...checkAmplicons({ total, failed: consensus.failedAmplicons.length, dropped }, limits),
-    ...checkUnknownBases(consensus.sequence, limits),
-  ];
-  if (!(await log.passes("build", reasons))) return undefined;
+async function mask(runs: SequenceRuns, log: RunLog): Promise<void> {
   await log.complete("align");
-  return consensus;
-}
-
-async function mask(
-  sample: ReadSample,
-  unmasked: AlignedConsensus,
-  limits: Limits,
-  log: RunLog,
-): Promise<MaskedConsensus> {
-  const reference = sample.reference.sequence;
-  const masked = maskConsensus(sample, unmasked, limits);
-  const mixture = findMixture(masked, sample.tech);
-  Object.assign(log.data.run_summary, describeBases(masked.sequence), { mixture });
-  log.data.sequences = alignedSequences(masked, reference);
-  if (mixture.likely) {
-    log.warn(
-      `likely a mixture: ${mixture.mixed_sites} sites have a second base, in about ${Math.round(mixture.minor_percent ?? 0)}% of reads`,
-    );
-  }
-  await log.complete("mask");
-  const passed = await log.passes("check", checkUnknownBases(masked.sequence, limits));
-  // This section is most of the log, so it is left out of the copies made on the way.
-  log.data.self_qc = describeMasking(masked, reference, (message) => log.warn(message));
+  await runs.complete("mask", (run) => run.mask());
+  const passed = await runs.complete("check", (run) => run.checkMasked());
+  for (const run of runs.all) run.describeMasking();
   if (passed) await log.complete("tidy");
-  return masked;
 }

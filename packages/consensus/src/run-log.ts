@@ -68,11 +68,8 @@ export class RunLog {
     throwIfAborted(this.#options.signal);
   }
 
-  /** Completes the stage if there are no reasons to fail it. */
-  async passes(stage: Stage, reasons: string[]): Promise<boolean> {
-    if (reasons.length > 0) this.data.run_summary.errors.push(...reasons, `Error during stage: ${STAGES[stage]}`);
-    else await this.complete(stage);
-    return reasons.length === 0;
+  fail(stage: Stage, reasons: readonly string[]): void {
+    this.data.run_summary.errors.push(...reasons, `Error during stage: ${STAGES[stage]}`);
   }
 
   warn(message: string): void {

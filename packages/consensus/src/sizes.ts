@@ -4,6 +4,8 @@ import { quote, tooLarge } from "@haplokit/core/internal";
 import type { Amplicon } from "./schemes/scheme.ts";
 
 const MAX_GENOME_BASES = 1_000_000;
+/** Of a reference. Each has its own sample of reads. */
+export const MAX_SEQUENCES = 200;
 /** All of mpox. Each takes nearly a kilobyte, and `reports` reads a log of up to 2^28 characters. */
 export const MAX_LOGGED_POSITIONS = 200_000;
 /** Each fragment is looked up in every scheme. */

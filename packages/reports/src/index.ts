@@ -33,6 +33,7 @@ export type {
   ViridianMixture,
   ViridianReadDepth,
   ViridianReads,
+  ViridianReferenceSequence,
   ViridianRunSummary,
   ViridianSchemeChoice,
   ViridianSelfQc,

@@ -2,7 +2,7 @@ import { DELETION, INSERTION, type IndelHandler, insertedBases, UNDER_PRIMER } f
 
 /** The reads' indels, chained by the position before them. Noisy reads have millions, of which the log lists a few. */
 export class IndelList {
-  readonly #latest: Int32Array;
+  #latest: Int32Array;
   readonly #previous: number[] = [];
   readonly #columns: number[] = [];
   readonly #alleles: (string | number)[] = [];
@@ -18,6 +18,12 @@ export class IndelList {
     this.#alleles.push(size > 0 ? insertedBases(read, position, size) : -size);
     this.#latest[position - 1] = this.#previous.push(this.#latest[position - 1]) - 1;
   };
+
+  /** Forgets the positions outside a span. */
+  crop(start: number, end: number): this {
+    this.#latest = this.#latest.subarray(start, end);
+    return this;
+  }
 
   /** The pileup's column, and the inserted bases or the deleted length, of each indel that follows a position. */
   after(position: number): { column: number; allele: string | number }[] {

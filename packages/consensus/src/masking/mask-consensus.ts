@@ -1,13 +1,19 @@
 import { bytesOf, textOf } from "../bases.ts";
+import { ErrorModel } from "../indels/error-model.ts";
 import { type Limits, resolveLimits } from "../options.ts";
-import type { AlignedConsensus } from "../polish/align-to-reference.ts";
-import { type AmpliconPileup, pileUp, WIDTH } from "../polish/pileup.ts";
+import { type AlignedConsensus, alignDraft } from "../polish/align-to-reference.ts";
+import { rolledConsensus } from "../polish/circle.ts";
+import { pileUp } from "../polish/pile-reads.ts";
+import { type AmpliconPileup, WIDTH } from "../polish/pileup.ts";
+import { needsRemapping, remapSample } from "../polish/remap-sample.ts";
 import type { ReadSample } from "../reads/sample-reads.ts";
+import { MIN_ALLELE_READS } from "../tuning.ts";
 import { differingCopies } from "./differing-copies.ts";
+import { doubtedPositions, doubtLengths, type LengthDoubt } from "./doubt-lengths.ts";
 import { IndelList } from "./indel-list.ts";
 
 /** Why a base is masked, as bits. 0 is a pass. */
-export const Mask = { ASY: 1, DEPTH: 2, FRS: 4, HET: 8, REPEAT: 16 } as const;
+export const Mask = { ASY: 1, DEPTH: 2, FRS: 4, HET: 8, REPEAT: 16, INDEL: 32 } as const;
 
 export interface MaskedConsensus {
   readonly unmasked: AlignedConsensus;
@@ -19,6 +25,10 @@ export interface MaskedConsensus {
   readonly pileup: AmpliconPileup;
   /** @internal */
   readonly indels: IndelList;
+  /** @internal The places that are masked as `INDEL`. */
+  readonly doubts: readonly LengthDoubt[];
+  /** @internal */
+  readonly model: ErrorModel;
   /** @internal As in the sample. */
   readonly copies: number;
 }
@@ -27,7 +37,6 @@ export type MaskingOptions = Partial<Pick<Limits, "maskingMinDepth" | "maskingMi
 
 /** By the set of bases, with A as the lowest bit. */
 const IUPAC = "NACMGRSVTWYHKDBN";
-const LEAST_ALLELE_READS = 5;
 
 /** Masks the bases that the sampled reads do not bear out. A read's own primers are no evidence. */
 export function maskConsensus(
@@ -36,10 +45,14 @@ export function maskConsensus(
   options: MaskingOptions = {},
 ): MaskedConsensus {
   const { maskingMinDepth, maskingMinFrs, hetMinPc } = resolveLimits(options);
+  const { tech } = sample;
+  const reference = sample.reference.sequence;
+  const reads = needsRemapping(unmasked, reference) ? remapSample(sample, unmasked) : sample;
+  const alongReads = reads === sample ? unmasked : alignDraft(unmasked.sequence, unmasked.sequence);
   const indels = new IndelList(unmasked.sequence.length);
-  const pileup = pileUp(sample, sample.amplicons, "qc", unmasked, indels.add);
+  const { pileup, witnesses } = pileUp(reads, "qc", alongReads, { onIndel: indels.add });
   const masks = new Uint8Array(unmasked.sequence.length);
-  for (const position of differingCopies(sample, unmasked, pileup, indels)) masks[position] = Mask.REPEAT;
+  for (const position of differingCopies(reads, alongReads, pileup, indels)) masks[position] = Mask.REPEAT;
   const bases = bytesOf(unmasked.sequence);
   for (let position = 0; position < bases.length; position++) {
     const base = unmasked.sequence[position];
@@ -53,7 +66,43 @@ export function maskConsensus(
     masks[position] = mask;
     if (mask !== 0) bases[position] = IUPAC.charCodeAt((mask & ~Mask.FRS) === Mask.HET ? alleles : 0);
   }
-  return { unmasked, sequence: textOf(bases), masks, pileup, indels, copies: sample.copies };
+
+  const model = new ErrorModel(pileup, unmasked.sequence, tech);
+  const hasPrimers = sample.amplicons.length > 0;
+  // Where there are too few reads to give the bases, nobody would trust the length.
+  const isRead = (position: number) => (masks[position] & Mask.DEPTH) === 0;
+  const doubts = doubtLengths({ draft: unmasked, reference, tech, hasPrimers, pileup, witnesses, model }).filter(
+    ({ left, right }) => isRead(left - 1) || isRead(right),
+  );
+  for (const position of doubts.flatMap(doubtedPositions)) {
+    masks[position] |= Mask.INDEL;
+    bases[position] = IUPAC.charCodeAt(0);
+  }
+  return { unmasked, sequence: textOf(bases), masks, pileup, indels, doubts, model, copies: sample.copies };
+}
+
+/** The part of an unrolled circle's consensus that lies along the circle itself. */
+export function rolledMasked(masked: MaskedConsensus, overhang: number): MaskedConsensus {
+  if (overhang === 0) return masked;
+  const unmasked = rolledConsensus(masked.unmasked, overhang);
+  const start = masked.unmasked.offsets[overhang];
+  const end = start + unmasked.sequence.length;
+  const doubts = masked.doubts
+    .filter(({ left, right }) => right >= start && left < end)
+    .map(({ left, right, change }) => ({
+      left: Math.max(left, start) - start,
+      right: Math.min(right, end) - start,
+      change: change && left > start && right < end ? { ...change, position: change.position - start } : undefined,
+    }));
+  return {
+    ...masked,
+    unmasked,
+    sequence: masked.sequence.slice(start, end),
+    masks: masked.masks.subarray(start, end),
+    pileup: masked.pileup.crop(start, end),
+    indels: masked.indels.crop(start, end),
+    doubts,
+  };
 }
 
 /** The set of two or more bases on which the strands agree, or 0. A strand without any abstains. */
@@ -69,12 +118,12 @@ function allelesOfStrand(counts: Int32Array, cell: number, leastPercent: number)
   let alleles = 0;
   for (let code = 0; code < 4; code++) {
     const reads = counts[cell + 2 * code];
-    if (reads >= LEAST_ALLELE_READS && 100 * reads >= leastPercent * total) alleles |= 1 << code;
+    if (reads >= MIN_ALLELE_READS && 100 * reads >= leastPercent * total) alleles |= 1 << code;
   }
   return alleles;
 }
 
-const maskCodes = (mask: number): string[] => Object.entries(Mask).flatMap(([code, bit]) => (mask & bit ? code : []));
+const maskCodes = (mask: number): string[] => Object.entries(Mask).flatMap(([code, bit]) => (mask & bit ? code : [])).sort();
 
 /** The codes of each set of bits, as the output files spell them. */
-export const MASK_TEXT = /* @__PURE__ */ Array.from({ length: 32 }, (_, mask) => maskCodes(mask).join(";") || "PASS");
+export const MASK_TEXT = /* @__PURE__ */ Array.from({ length: 2 * Mask.INDEL }, (_, mask) => maskCodes(mask).join(";") || "PASS");

@@ -8,7 +8,7 @@ import { withScratch } from "@haplokit/mapper/internal/node";
 import type { ViridianLog } from "@haplokit/reports";
 import { checkFileOptions, consensusFiles, FILES, type FileOptions } from "../output/consensus-files.ts";
 import { formatLog } from "../output/format-log.ts";
-import { type ConsensusOptions, type ConsensusResult, checkConsensusOptions, runConsensus } from "../run-consensus.ts";
+import { type ConsensusOptions, type ConsensusResult, checkConsensusOptions, referencesOf, runConsensus } from "../run-consensus.ts";
 import type { SchemeSet } from "./load-schemes.ts";
 import { BAM, OutputFolder } from "./output-folder.ts";
 
@@ -82,13 +82,13 @@ async function runKeepingBam(
   folder: OutputFolder,
   options: WriteConsensusOptions,
 ): Promise<ConsensusResult> {
-  const { keepBam, reads, reference, sampleName = "sample", invocation } = options;
+  const { keepBam, reads, sampleName = "sample", invocation } = options;
   if (keepBam && !reads) options.onWarning?.("no BAM is kept, because the reads are mapped already");
   if (!keepBam || !reads) return runConsensus(options);
   return withScratch(async (scratch) => {
     const sink = await outputs.open(folder.output(BAM), { compression: false });
     const index = await outputs.open(folder.output(`${BAM}.bai`));
-    const contigs = [{ name: reference.name, length: reference.sequence.length }];
+    const contigs = referencesOf(options).map(({ name, sequence }) => ({ name, length: sequence.length }));
     const alignments = bamWriter(sink, contigs, {
       index,
       scratch,

@@ -38,25 +38,39 @@ export function* consensusFiles(
   options: FileOptions = {},
 ): Generator<[name: string, contents: Uint8Array]> {
   checkFileOptions(options);
-  const { log, sampleName, reads, masked, consensus } = result;
+  const { log, sampleName, sequences, scored } = result;
   const file = (name: string, text: string): [string, Uint8Array] => [name, new TextEncoder().encode(text)];
-  const title = (what: string) => `${sampleName}: ${what}`;
-  yield file(
-    FILES.depthPlot,
-    plotDepth(reads.depth, result.limits.coverageMinX, log.amplicons ?? [], title("read depth")),
-  );
-  if (log.scheme_choice)
-    yield file(FILES.scorePlot, plotSchemeScores(result.schemes, reads.ends, title("scheme scores")));
-  if (masked) {
-    const labels = schemeLabels(result.amplicons ?? [], reads.depth.length);
-    yield file(FILES.variants, formatVcf(masked, reads.reference, labels, sampleName));
-    yield [FILES.qc, formatQcTable(masked, reads.reference.sequence, labels)];
+  const hasSeveral = sequences.length > 1;
+  const parts = sequences.map((each, i) => ({ ...each, entry: log.reference_sequences?.[i] ?? log }));
+  const present = parts.filter(({ entry }) => entry.result !== "Absent");
+  const panels = (present.length > 0 ? present : parts).map(({ name, reads, entry }) => ({
+    title: `${sampleName}: read depth${hasSeveral ? ` along ${name}` : ""}`,
+    depth: reads.depth,
+    amplicons: entry.amplicons ?? [],
+  }));
+  yield file(FILES.depthPlot, plotDepth(panels, result.limits.coverageMinX, `${sampleName}: read depth`));
+  if (scored && log.scheme_choice) {
+    yield file(FILES.scorePlot, plotSchemeScores(scored.schemes, scored.ends, `${sampleName}: scheme scores`));
   }
-  if (consensus !== undefined) {
-    yield file(FILES.consensus, fasta(`${sampleName}.masked`, consensus));
+
+  const labelled = sequences.flatMap(({ masked, amplicons = [], reads: { reference } }) =>
+    masked ? { reference, masked, labels: schemeLabels(amplicons, reference.sequence.length) } : [],
+  );
+  if (labelled.length > 0) {
+    const references = sequences.map(({ reads }) => reads.reference);
+    yield file(FILES.variants, formatVcf(labelled, references, sampleName));
+    yield [FILES.qc, formatQcTable(labelled, hasSeveral)];
+  }
+
+  const passed = parts.filter(({ consensus }) => consensus !== undefined);
+  const records = (suffix: string, key: "masked_consensus" | `masked_consensus_msa_${MsaKind}`) =>
+    passed
+      .map(({ name, entry }) => fasta([sampleName, ...(hasSeveral ? [name] : []), suffix].join("."), entry.sequences?.[key] ?? ""))
+      .join("");
+  if (passed.length > 0) {
+    yield file(FILES.consensus, records("masked", "masked_consensus"));
     for (const kind of new Set(options.writeMsa)) {
-      const sequence = log.sequences?.[`masked_consensus_msa_${kind}`] ?? "";
-      yield file(msaFile(kind), fasta(`${sampleName}.masked_msa.${kind}`, sequence));
+      yield file(msaFile(kind), records(`masked_msa.${kind}`, `masked_consensus_msa_${kind}`));
     }
   }
   yield [FILES.log, formatLog(log)];

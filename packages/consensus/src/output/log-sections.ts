@@ -1,7 +1,9 @@
+import { listed } from "@haplokit/core/internal";
 import type { ViridianAmplicon, ViridianSelfQc } from "@haplokit/reports";
 import { countBases } from "../checks.ts";
 import type { IndelList } from "../masking/indel-list.ts";
 import { MASK_TEXT, type MaskedConsensus } from "../masking/mask-consensus.ts";
+import { referencePosition } from "../polish/align-to-reference.ts";
 import { type AmpliconPileup, COLUMNS, INSERTION, UNDER_PRIMER, WIDTH } from "../polish/pileup.ts";
 import type { AmpliconCounts, SampledAmplicon } from "../reads/sample-reads.ts";
 import { percentOf, rounded } from "../rounded.ts";
@@ -47,6 +49,13 @@ export function describeBases(sequence: string) {
     consensus_het_count: mixed,
     consensus_het_percent: percentOf(mixed, sequence.length),
   };
+}
+
+/** A warning, with positions as the VCF has them. */
+export function describeDoubts({ doubts, unmasked }: MaskedConsensus): string {
+  const positions = doubts.map(({ left }) => String(referencePosition(unmasked.offsets, left - 1) + 1));
+  const [places, are] = doubts.length === 1 ? ["1 place", "It is"] : [`${doubts.length} places`, "They are"];
+  return `the reads leave the genome's length in doubt at ${places}, after ${listed(positions)}. ${are} masked, and the VCF has the filter INDEL there`;
 }
 
 /** The share of the clean depth from which insertions are listed. */

@@ -20,14 +20,27 @@ const [LEFT, TOP, BOTTOM] = [64, 36, 276];
 const [BLUE, VERMILION, GREEN] = PALETTE;
 const LINE = { fill: "none", stroke: "currentColor" };
 
-/** Depth along the reference on a logarithmic scale, above the amplicons. */
-export function plotDepth(
-  depth: Int32Array,
-  leastDepth: number,
-  amplicons: readonly ViridianAmplicon[],
-  title: string,
-): string {
-  const right = 940;
+const DEPTH_RIGHT = 940;
+
+interface DepthPanel {
+  title: string;
+  depth: Int32Array;
+  amplicons: readonly ViridianAmplicon[];
+}
+
+/** Depth along each sequence on a logarithmic scale, above its amplicons. */
+export function plotDepth(panels: readonly DepthPanel[], leastDepth: number, description: string): string {
+  let height = 0;
+  const groups = panels.map((panel) => {
+    const transform = `translate(0 ${height})`;
+    height += BOTTOM + (panel.amplicons.length > 0 ? 88 : 48);
+    return element("g", { transform }, depthPanel(panel, leastDepth));
+  });
+  return svgDocument({ width: DEPTH_RIGHT + 20, height, className: "haplokit-depth", description }, groups);
+}
+
+function depthPanel({ title, depth, amplicons }: DepthPanel, leastDepth: number): string[] {
+  const right = DEPTH_RIGHT;
   const [unit, unitName] = genomeUnit(depth.length);
   const x = axis(0, depth.length / unit, 10, [LEFT, right]);
   const decades = Math.ceil(Math.log10(depth.reduce((a, b) => Math.max(a, b), Math.max(9, leastDepth)) + 1));
@@ -42,20 +55,24 @@ export function plotDepth(
     const least = depth.subarray(start, start + stride).reduce((a, b) => Math.min(a, b));
     outline += `V${y.pixel(least)}H${x.pixel(Math.min(depth.length, start + stride) / unit)}`;
   }
-  const bars = amplicons.map(({ name, start, end, dropped }, index) => {
-    const [from, to] = [x.pixel(start / unit), x.pixel((end + 1) / unit)];
-    const box = { x: from, y: BOTTOM + 48 + 8 * (index % 2), width: to - from, height: 6 };
-    return element("rect", { ...box, class: "amplicon", fill: dropped ? VERMILION : GREEN }, [
-      tooltip(dropped ? `${name} (dropped)` : name),
-    ]);
+  const bars = amplicons.flatMap(({ name, start, end, dropped }, index) => {
+    const pieces = [[start, Math.min(end + 1, depth.length)]];
+    // An amplicon across the origin of a circle goes on at the start.
+    if (end >= depth.length) pieces.push([0, end + 1 - depth.length]);
+    return pieces.map((piece) => {
+      const [from, to] = piece.map((position) => x.pixel(position / unit));
+      const box = { x: from, y: BOTTOM + 48 + 8 * (index % 2), width: to - from, height: 6 };
+      return element("rect", { ...box, class: "amplicon", fill: dropped ? VERMILION : GREEN }, [
+        tooltip(dropped ? `${name} (dropped)` : name),
+      ]);
+    });
   });
   const dropped = amplicons.filter((amplicon) => amplicon.dropped).length;
   const key = [
     text(LEFT, BOTTOM + 78, `${amplicons.length - dropped} amplicons`, { fill: GREEN }),
     dropped > 0 ? text(LEFT + 110, BOTTOM + 78, `${dropped} dropped`, { fill: VERMILION }) : "",
   ];
-  const height = BOTTOM + (bars.length > 0 ? 88 : 48);
-  return svgDocument({ width: right + 20, height, className: "haplokit-depth", description: title }, [
+  return [
     ...frame(title, x, y, right, `Position (${unitName})`, "Depth"),
     element("path", { class: "depth", d: `${outline}V${BOTTOM}Z`, fill: BLUE, "fill-opacity": 0.6 }),
     element(
@@ -65,7 +82,7 @@ export function plotDepth(
     ),
     ...bars,
     ...(bars.length > 0 ? key : []),
-  ]);
+  ];
 }
 
 /** Each scheme's curve of fragment ends by distance from its primers. A score is the area above the diagonal. */

@@ -1,10 +1,10 @@
 import { ByteBuilder } from "@haplokit/io/internal";
 import type { ViridianQcColumn } from "@haplokit/reports/internal";
 import { bytesOf } from "../bases.ts";
-import { MASK_TEXT, type MaskedConsensus } from "../masking/mask-consensus.ts";
+import { MASK_TEXT } from "../masking/mask-consensus.ts";
 import { COLUMNS, WIDTH } from "../polish/pileup.ts";
 import { alignmentColumns, GAP } from "./alignment-columns.ts";
-import type { SchemeLabels } from "./scheme-labels.ts";
+import type { LabelledConsensus } from "./scheme-labels.ts";
 
 const HEADER: ViridianQcColumn[] = [
   "Ref_pos",
@@ -20,13 +20,19 @@ const HEADER: ViridianQcColumn[] = [
   "Cons_depth",
   ...COLUMNS,
 ];
-const [TAB, NEWLINE, DASH, ZERO] = [9, 10, 45, 48];
+const [TAB, DASH, ZERO] = [9, 45, 48];
 
-/** A row for each column of the alignment of consensus and reference. */
-export function formatQcTable(masked: MaskedConsensus, reference: string, labels: SchemeLabels): Uint8Array {
+/** A row for each column of the alignment of consensus and reference. If `isNamed`, a last column names the sequence. */
+export function formatQcTable(sequences: readonly LabelledConsensus[], isNamed: boolean): Uint8Array {
+  const output = new ByteBuilder(128 * sequences.reduce((rows, { reference }) => rows + reference.sequence.length, 0));
+  output.text(`${[...HEADER, ...(isNamed ? ["Ref_name"] : [])].join("\t")}\n`);
+  for (const each of sequences) addRows(output, each, bytesOf(isNamed ? `\t${each.reference.name}\n` : "\n"));
+  return output.view();
+}
+
+function addRows(output: ByteBuilder, { masked, reference, labels }: LabelledConsensus, rowEnd: Uint8Array): void {
   const { unmasked, masks, pileup } = masked;
   const { inReference, inConsensus } = alignmentColumns(unmasked);
-  const output = new ByteBuilder(128 * inReference.length);
   const maskCells = MASK_TEXT.map((codes) => bytesOf(`\t${codes}`));
   const emptyCells = bytesOf("\t.".repeat(4 + WIDTH));
   const nameCells = new Map<readonly string[], Uint8Array>();
@@ -45,14 +51,13 @@ export function formatQcTable(masked: MaskedConsensus, reference: string, labels
     else output.integer(value);
   };
 
-  output.text(`${HEADER.join("\t")}\n`);
   let [referencePosition, consensusPosition] = [0, 0];
   inReference.forEach((position, column) => {
     const offset = inConsensus[column];
     if (position !== GAP) referencePosition++;
     if (offset !== GAP) consensusPosition++;
     output.integer(referencePosition);
-    base(reference, position);
+    base(reference.sequence, position);
     count(consensusPosition);
     base(unmasked.sequence, offset);
     base(masked.sequence, offset);
@@ -67,7 +72,6 @@ export function formatQcTable(masked: MaskedConsensus, reference: string, labels
       count(pileup.support(offset, unmasked.sequence[offset]));
       for (let cell = WIDTH * offset; cell < WIDTH * (offset + 1); cell++) count(pileup.counts[cell]);
     }
-    output.byte(NEWLINE);
+    output.bytes(rowEnd);
   });
-  return output.view();
 }

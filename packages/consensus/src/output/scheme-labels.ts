@@ -1,10 +1,19 @@
 import type { Interval } from "@haplokit/core";
+import type { NamedSequence } from "@haplokit/mapper";
+import type { MaskedConsensus } from "../masking/mask-consensus.ts";
 import type { Amplicon } from "../schemes/scheme.ts";
 
 /** For each reference position, the names of the amplicons and of the primers there. Neighbours share their lists. */
 export interface SchemeLabels {
   amplicons: (readonly string[])[];
   primers: (readonly string[])[];
+}
+
+/** What the VCF and the QC table say of one sequence. */
+export interface LabelledConsensus {
+  readonly reference: NamedSequence;
+  readonly masked: MaskedConsensus;
+  readonly labels: SchemeLabels;
 }
 
 export function schemeLabels(amplicons: readonly Amplicon[], length: number): SchemeLabels {
@@ -19,7 +28,9 @@ function namesAlong(spans: readonly (Interval & { name: string })[], length: num
   const names = Array<readonly string[]>(length).fill([]);
   for (const { name, left, right } of spans) {
     let [before, after]: (readonly string[] | undefined)[] = [];
-    for (let position = left; position < right; position++) {
+    // An amplicon may run on past the end of a circle.
+    for (let unrolled = left; unrolled < right; unrolled++) {
+      const position = unrolled % length;
       if (names[position] !== before) [before, after] = [names[position], [...names[position], name]];
       names[position] = after ?? [];
     }

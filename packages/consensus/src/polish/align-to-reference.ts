@@ -2,6 +2,7 @@ import { HaplokitError, type Interval } from "@haplokit/core";
 import { align } from "@haplokit/mapper/internal";
 import type { Mutation } from "../mutations.ts";
 import { fillOffsets } from "../reads/placed-read.ts";
+import { CONSENSUS_SCORING, MIN_GIVEN_IDENTITY } from "../tuning.ts";
 
 /** A sequence laid along the reference from `left` to `right`. */
 export interface AlignedConsensus extends Interval {
@@ -13,10 +14,6 @@ export interface AlignedConsensus extends Interval {
   readonly offsets: Int32Array;
 }
 
-/** Gaps are dear, so that a run of substitutions stays one and a long indel is not split. */
-const SCORING = { match: 2, mismatch: 4, gapOpen: 12, gapExtend: 1 };
-const LEAST_IDENTITY = 0.6;
-
 /** Aligns a consensus from elsewhere, which may be shorter than the reference. Indels are shifted left. */
 export function alignToReference(consensus: string, reference: string): AlignedConsensus {
   const sequence = consensus.toUpperCase();
@@ -24,7 +21,7 @@ export function alignToReference(consensus: string, reference: string): AlignedC
   const lead = Math.max(0, sequence.search(/[^N]/));
   let end = sequence.length;
   while (end > lead + 1 && sequence[end - 1] === "N") end--;
-  const found = align(sequence.slice(lead, end), reference, { mode: "semiglobal", scoring: SCORING });
+  const found = align(sequence.slice(lead, end), reference, { mode: "semiglobal", scoring: CONSENSUS_SCORING });
   const offsets = new Int32Array(reference.length + 1);
   fillOffsets(offsets, found.cigar, found.targetStart, lead);
   let [left, right] = [found.targetStart, found.targetEnd];
@@ -34,7 +31,7 @@ export function alignToReference(consensus: string, reference: string): AlignedC
 
   let same = 0;
   for (let p = left; p < right; p++) if (offsets[p + 1] > offsets[p] && sequence[offsets[p]] === reference[p]) same++;
-  if (same < LEAST_IDENTITY * sequence.replace(/[^ACGT]/g, "").length) {
+  if (same < MIN_GIVEN_IDENTITY * sequence.replace(/[^ACGT]/g, "").length) {
     throw new HaplokitError("HAPLOKIT_CONSENSUS_UNRELATED", "the given consensus does not resemble the reference", {
       hint: "It must be the same genome, on the same strand.",
     });
@@ -47,8 +44,19 @@ export function alignDraft(sequence: string, reference: string): AlignedConsensu
   const offsets = new Int32Array(reference.length + 1);
   if (sequence === reference)
     for (let position = 0; position < offsets.length; position++) offsets[position] = position;
-  else fillOffsets(offsets, align(sequence, reference, { scoring: SCORING }).cigar, 0, 0);
+  else fillOffsets(offsets, align(sequence, reference, { scoring: CONSENSUS_SCORING }).cigar, 0, 0);
   return { sequence, left: 0, right: reference.length, offsets };
+}
+
+/** The last position of the reference that starts at or before `offset`. */
+export function referencePosition(offsets: Int32Array, offset: number): number {
+  let [low, high] = [0, offsets.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (offsets[middle] <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }
 
 /** The part of a consensus within a span, where each of `patches` gives one base to each reference position under it. */

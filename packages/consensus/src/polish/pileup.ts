@@ -1,9 +1,5 @@
 import { BASE_CODES, textOf, UNKNOWN } from "../bases.ts";
 import type { PlacedRead } from "../reads/placed-read.ts";
-import type { ReadSample, SampledAmplicon } from "../reads/sample-reads.ts";
-import { ReadVisitor } from "../reads/visit-reads.ts";
-import type { AlignedConsensus } from "./align-to-reference.ts";
-import { Realigner } from "./realigner.ts";
 
 const CLEAN_COLUMNS = ["A", "a", "C", "c", "G", "g", "T", "t", "I", "i", "D", "d"] as const;
 /** Capitals are the forward strand, and `X_` is under the fragment's own primers. */
@@ -19,7 +15,7 @@ export type IndelHandler = (read: PlacedRead, position: number, size: number) =>
 /** What the reads have at each position of a consensus, with their primers apart. */
 export class AmpliconPileup {
   /** `WIDTH` for each position. */
-  readonly counts: Int32Array;
+  counts: Int32Array;
 
   constructor(length: number) {
     this.counts = new Int32Array(WIDTH * length);
@@ -33,6 +29,12 @@ export class AmpliconPileup {
     addStretch(this.counts, read, left, cleanLeft, UNDER_PRIMER + strand, onIndel);
     addStretch(this.counts, read, cleanLeft, cleanRight, strand, onIndel);
     addStretch(this.counts, read, cleanRight, right, UNDER_PRIMER + strand, onIndel);
+  }
+
+  /** Forgets the positions outside a span. */
+  crop(start: number, end: number): this {
+    this.counts = this.counts.subarray(WIDTH * start, WIDTH * end);
+    return this;
   }
 
   /** Of both strands. */
@@ -96,25 +98,3 @@ function addStretch(
 /** The bases of an insertion that was passed to an {@link IndelHandler}. */
 export const insertedBases = ({ bases, offsets }: PlacedRead, position: number, size: number): string =>
   textOf(bases, offsets[position] - size, offsets[position]);
-
-/** Piles one subset of the amplicons' reads on a consensus. */
-export function pileUp(
-  sample: ReadSample,
-  amplicons: readonly SampledAmplicon[],
-  subset: "qc" | "assembly",
-  consensus: AlignedConsensus,
-  onIndel: IndelHandler,
-  onRead?: (read: PlacedRead) => void,
-): AmpliconPileup {
-  const pileup = new AmpliconPileup(consensus.sequence.length);
-  const realigner = new Realigner(consensus, sample.reference.sequence, sample.tech);
-  const visitor = new ReadVisitor(sample);
-  const add = (read: PlacedRead) => {
-    const moved = realigner.move(read);
-    if (!moved) return;
-    pileup.add(moved, onIndel);
-    onRead?.(moved);
-  };
-  for (const amplicon of amplicons) visitor.visit(amplicon, amplicon[subset].rows, add);
-  return pileup;
-}

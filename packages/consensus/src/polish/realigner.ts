@@ -4,18 +4,13 @@ import { align } from "@haplokit/mapper/internal";
 import { bytesOf } from "../bases.ts";
 import type { Tech } from "../options.ts";
 import { fillOffsets, PlacedRead } from "../reads/placed-read.ts";
+import { ACCURATE_SCORING, NOISY_SCORING, REALIGN } from "../tuning.ts";
 import type { AlignedConsensus } from "./align-to-reference.ts";
 
 /** A stretch of the reference around places where the consensus differs from it. */
 interface Window extends Interval {
   readonly hasIndel: boolean;
 }
-
-const SUBSTITUTION_MARGIN = 14;
-const INDEL_MARGIN = 28;
-const ROOM_FOR_GAPS = 16;
-const SHORT_READS: Scoring = { match: 2, mismatch: 8, gapOpen: 12, gapExtend: 2 };
-const NOISY_READS: Scoring = { match: 2, mismatch: 4, gapOpen: 4, gapExtend: 2 };
 
 /**
  * Moves reads from the reference to a consensus. Where the two are the same, mapping again would find the same
@@ -33,7 +28,7 @@ export class Realigner {
   constructor(consensus: AlignedConsensus, reference: string, tech: Tech) {
     this.#consensus = consensus;
     this.#bases = bytesOf(consensus.sequence);
-    this.#scoring = tech === "ont" ? NOISY_READS : SHORT_READS;
+    this.#scoring = tech === "ont" ? NOISY_SCORING : ACCURATE_SCORING;
     this.#windows = windowsOf(consensus, reference);
     this.#nextWindow = new Int32Array(reference.length).fill(this.#windows.length);
     this.#windows.forEach(({ right }, i, all) => void this.#nextWindow.fill(i, all[i - 1]?.right ?? 0, right));
@@ -46,7 +41,10 @@ export class Realigner {
     if (!read.cut(left, right)) return undefined;
     const moved = this.#moved;
     moved.bases = read.bases;
+    moved.firstBase = read.firstBase;
+    moved.endBase = read.endBase;
     moved.reverse = read.reverse;
+    moved.fragment = read.fragment;
     moved.left = map[read.left];
     moved.right = map[read.right];
     moved.outerLeft = map[read.outerLeft];
@@ -75,8 +73,8 @@ export class Realigner {
     const endBase = endsInside ? read.endBase : read.offsets[window.right];
     let left = map[window.left];
     let right = map[window.right];
-    if (startsInside) left = Math.max(moved.outerLeft, Math.min(left, moved.left - read.leftClip) - ROOM_FOR_GAPS);
-    if (endsInside) right = Math.min(moved.outerRight, Math.max(right, moved.right + read.rightClip) + ROOM_FOR_GAPS);
+    if (startsInside) left = Math.max(moved.outerLeft, Math.min(left, moved.left - read.leftClip) - REALIGN.roomForGaps);
+    if (endsInside) right = Math.min(moved.outerRight, Math.max(right, moved.right + read.rightClip) + REALIGN.roomForGaps);
 
     const mode = startsInside ? (endsInside ? "local" : "extendLeft") : endsInside ? "extendRight" : "global";
     const query = read.bases.subarray(firstBase, endBase);
@@ -105,7 +103,7 @@ function windowsOf({ sequence, offsets, left, right }: AlignedConsensus, referen
     const isIndel = offsets[position + 1] - offsets[position] !== 1;
     const base = sequence[offsets[position]];
     if (!isIndel && (base === reference[position] || base === "N")) continue;
-    const margin = isIndel ? INDEL_MARGIN : SUBSTITUTION_MARGIN;
+    const margin = isIndel ? REALIGN.indel : REALIGN.substitution;
     around.push({ left: Math.max(left, position - margin), right: Math.min(right, position + 1 + margin) });
     if (isIndel) indels.push(position);
   }

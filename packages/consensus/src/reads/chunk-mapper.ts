@@ -1,11 +1,13 @@
 import { Heap } from "@haplokit/core/internal";
-import { type AlignmentBatch, Flag, Mapper, type NamedSequence } from "@haplokit/mapper";
+import { type AlignmentBatch, Flag, type Mapper, type NamedSequence } from "@haplokit/mapper";
 import { type Chunk, parseChunk } from "@haplokit/reads/internal";
 import type { Tech } from "../options.ts";
+import { MIN_SCREEN_MATCH } from "../tuning.ts";
+import { mapperFor } from "./remapper.ts";
 
 /** All that a thread needs in order to map. */
 export interface MappingJob {
-  reference: NamedSequence;
+  references: readonly NamedSequence[];
   tech: Tech;
   decontam?: readonly NamedSequence[];
 }
@@ -16,20 +18,16 @@ export interface MappedChunk {
   rows?: number[];
 }
 
-/** A read matches if this many of its bases align, or half of them. */
-const LEAST_MATCH = 50;
-
 export class ChunkMapper {
   readonly #heap = new Heap();
   readonly #bottom = this.#heap.allocate(0);
   readonly #mapper: Mapper;
   readonly #screen: Mapper | undefined;
 
-  constructor({ reference, tech, decontam }: MappingJob) {
-    const preset = tech === "ont" ? "long" : "short";
-    this.#mapper = new Mapper([reference], { preset });
-    const isReference = decontam?.length === 1 && decontam[0].sequence === reference.sequence;
-    this.#screen = isReference ? this.#mapper : decontam && new Mapper(decontam, { preset });
+  constructor({ references, tech, decontam }: MappingJob) {
+    this.#mapper = mapperFor(references, tech);
+    const isReference = decontam?.length === references.length && decontam.every(({ sequence }, i) => sequence === references[i].sequence);
+    this.#screen = isReference ? this.#mapper : decontam && mapperFor(decontam, tech);
   }
 
   map(chunk: Chunk, options?: { copy?: boolean }): MappedChunk {
@@ -48,7 +46,7 @@ export class ChunkMapper {
 function matchingRows({ count, flags, start, end, baseOffsets }: AlignmentBatch): number[] {
   const matches = (row: number) =>
     !(flags[row] & Flag.unmapped) &&
-    end[row] - start[row] >= Math.min(LEAST_MATCH, (baseOffsets[row + 1] - baseOffsets[row]) / 2);
+    end[row] - start[row] >= Math.min(MIN_SCREEN_MATCH, (baseOffsets[row + 1] - baseOffsets[row]) / 2);
   const rows = Array.from({ length: count }, (_, row) => row);
   return rows.filter((row) => matches(row) || (flags[row] & Flag.paired && matches(row ^ 1)));
 }

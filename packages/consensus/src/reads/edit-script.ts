@@ -2,6 +2,7 @@
 import type { ByteBuilder } from "@haplokit/io/internal";
 import { type AlignmentBatch, CigarOp, Flag } from "@haplokit/mapper";
 import { BASE_CODES } from "../bases.ts";
+import { MAX_KEPT_CLIP } from "../tuning.ts";
 import type { PlacedRead } from "./placed-read.ts";
 
 /** After four bytes of start and strand come tokens, up to `END`. Those below `DELETION` count matching bases. */
@@ -12,21 +13,29 @@ const SUBSTITUTION = 192;
 const UNALIGNED = 200;
 const LONGEST_MATCH = DELETION - 1;
 const LONGEST_DELETION = SUBSTITUTION - DELETION - 1;
-/** Enough of a clipped end to place it beyond an indel. */
-const LONGEST_CLIP = 200;
 const LETTERS = /* @__PURE__ */ Uint8Array.of(65, 67, 71, 84, 78);
 
-export function encodeRead(output: ByteBuilder, batch: AlignmentBatch, row: number, reference: Uint8Array): void {
+/** Appends a row's script, `shift` bases on from where it was mapped. An unmapped read is all clipped, at position 0. */
+export function encodeRead(
+  output: ByteBuilder,
+  batch: AlignmentBatch,
+  row: number,
+  reference: Uint8Array,
+  shift = 0,
+): void {
   const { bases, cigars } = batch;
+  const isMapped = !(batch.flags[row] & Flag.unmapped);
+  const start = isMapped ? batch.start[row] + shift : 0;
   let from = batch.baseOffsets[row];
-  let position = batch.start[row];
+  let position = start;
   const firstOp = batch.cigarOffsets[row];
-  const endOp = batch.cigarOffsets[row + 1];
-  output.reserve(5 + (batch.baseOffsets[row + 1] - from) + (batch.end[row] - position));
+  const endOp = isMapped ? batch.cigarOffsets[row + 1] : firstOp;
+  output.reserve(5 + (batch.baseOffsets[row + 1] - from) + (isMapped ? batch.end[row] - batch.start[row] : 0));
   const { buffer } = output;
   let at = output.length;
   const header = 2 * position + (batch.flags[row] & Flag.reverse ? 1 : 0);
-  for (let shift = 0; shift < 32; shift += 8) buffer[at++] = header >>> shift;
+  for (let bit = 0; bit < 32; bit += 8) buffer[at++] = header >>> bit;
+  if (!isMapped) while (from < batch.baseOffsets[row + 1]) buffer[at++] = UNALIGNED + BASE_CODES[bases[from++]];
 
   for (let op = firstOp; op < endOp; op++) {
     const kind = cigars[op] & 15;
@@ -43,9 +52,9 @@ export function encodeRead(output: ByteBuilder, batch: AlignmentBatch, row: numb
         buffer[at++] = DELETION + Math.min(rest, LONGEST_DELETION);
       position += length;
     } else if (kind === CigarOp.insertion || kind === CigarOp.softClip) {
-      const kept = kind === CigarOp.softClip ? Math.min(length, LONGEST_CLIP) : length;
-      const start = position === batch.start[row] ? from + length - kept : from;
-      for (let i = start; i < start + kept; i++) buffer[at++] = UNALIGNED + BASE_CODES[bases[i]];
+      const kept = kind === CigarOp.softClip ? Math.min(length, MAX_KEPT_CLIP) : length;
+      const first = position === start ? from + length - kept : from;
+      for (let i = first; i < first + kept; i++) buffer[at++] = UNALIGNED + BASE_CODES[bases[i]];
       from += length;
     }
   }

@@ -14,6 +14,8 @@ export class PlacedRead {
   firstBase = 0;
   endBase = 0;
   reverse = false;
+  /** Mates have the same one. */
+  fragment = 0;
   /** The span of the molecule that it was read from, and the part of that between the primers. */
   outerLeft = 0;
   outerRight = 0;

@@ -1,7 +1,5 @@
 import type { Interval } from "@haplokit/core";
-
-const LEAST_READS = 5;
-const LEAST_SHARE = 0.1;
+import { MIN_TIED_READS, MIN_TIED_SHARE } from "../tuning.ts";
 
 /** Finds the repeats that are too long for the reads, from those reads that fit as well in another place. */
 export class RepeatFinder {
@@ -21,10 +19,10 @@ export class RepeatFinder {
   /** `depth` is that of all reads. */
   find(depth: Int32Array): Interval[] {
     const repeats: { left: number; right: number }[] = [];
-    if (this.#reads < LEAST_READS) return repeats;
+    if (this.#reads < MIN_TIED_READS) return repeats;
     for (let position = 0, tied = 0; position < depth.length; position++) {
       tied += this.#depthChanges[position];
-      if (tied < LEAST_READS || tied < LEAST_SHARE * depth[position]) continue;
+      if (tied < MIN_TIED_READS || tied < MIN_TIED_SHARE * depth[position]) continue;
       const last = repeats.at(-1);
       if (last?.right === position) last.right++;
       else repeats.push({ left: position, right: position + 1 });

@@ -1,64 +1,68 @@
-import { ByteBuilder } from "@haplokit/io/internal";
 import type { Tech } from "../options.ts";
 import { AmpliconFinder, NO_AMPLICON } from "../schemes/amplicon-finder.ts";
-import type { Scheme } from "../schemes/scheme.ts";
-import { doubled, FragmentTable, LAYOUT_COUNT, layoutOf, rowsByKey } from "./fragment-table.ts";
+import type { Amplicon } from "../schemes/scheme.ts";
+import { SPARE_DEPTH, STRAY_DEPTH, UNMAPPED_BASES } from "../tuning.ts";
+import { DepthQuota, HIGHEST_KEY } from "./depth-quota.ts";
+import { type Fragment, Layout, layoutOf, rowsByKey } from "./fragment-table.ts";
+import { KeptFragments } from "./kept-fragments.ts";
 
-/** Fragments with their reads. */
-export class KeptFragments extends FragmentTable {
-  readonly scripts = new ByteBuilder(1 << 16);
-  /** Where each fragment's edit scripts start, and after the last where they end. */
-  scriptOffsets: Int32Array = new Int32Array(1024);
-  alignedBases: Int32Array = new Int32Array(1024);
-
-  /** Adds a fragment whose scripts have just been appended. */
-  finish(left: number, right: number, key: number, alignedBases: number): void {
-    if (this.count + 1 === this.scriptOffsets.length) {
-      this.scriptOffsets = doubled(this.scriptOffsets);
-      this.alignedBases = doubled(this.alignedBases);
-    }
-    this.alignedBases[this.count] = alignedBases;
-    this.add(left, right, key);
-    this.scriptOffsets[this.count] = this.scripts.length;
-  }
+/** Takes fragments one at a time. The caller appends a wanted one's scripts to `kept`, and adds it there. */
+export interface FragmentSink {
+  readonly kept: KeptFragments;
+  wants(fragment: Fragment): boolean;
 }
 
-/** Room for the fragments that excluding primers will give to another amplicon, or to none. */
-const SPARE = 1.5;
 const FIRST_THINNING = 1 << 17;
-const HIGHEST_KEY = 2 ** 31 - 1;
+const LAYOUTS_OF_AMPLICON = 3;
+
+interface SchemeQuotas {
+  finder: AmpliconFinder;
+  /** By amplicon and layout: the bases wanted, and the key that filled them. */
+  bases: Float64Array;
+  highestKeys: Int32Array;
+  /** For fragments of no single amplicon. */
+  loose: DepthQuota;
+}
 
 /**
  * Keeps, for each amplicon of each scheme and each strand, the fragments with the lowest keys, up to a depth. That is a
  * random sample which the order of the reads cannot change, taken in one pass before the scheme is known.
  */
-export class Reservoir {
+export class Reservoir implements FragmentSink {
   kept = new KeptFragments();
-  readonly #finders: AmpliconFinder[];
-  /** Quotas are in one list, by scheme, amplicon and layout. */
-  readonly #firstQuota: number[] = [];
-  readonly #quotaBases: Float64Array;
-  /** The key that filled each quota. */
-  readonly #highestKeys: Int32Array;
+  readonly #schemes: SchemeQuotas[];
+  readonly #strays: DepthQuota;
   #nextThinning = FIRST_THINNING;
   #isThinned = false;
 
-  constructor(schemes: readonly Scheme[], tech: Tech, depth: number) {
-    this.#finders = schemes.map(({ amplicons }) => new AmpliconFinder(amplicons, tech));
-    const bases: number[] = [];
-    for (const { amplicons } of schemes) {
-      this.#firstQuota.push(bases.length);
-      for (const { left, right } of amplicons) bases.push(...Array(LAYOUT_COUNT).fill(SPARE * depth * (right - left)));
-    }
-    this.#quotaBases = Float64Array.from(bases);
-    this.#highestKeys = new Int32Array(bases.length).fill(HIGHEST_KEY);
+  /** Each of `schemes` is a list of amplicons, and an empty one stands for reads without primers. */
+  constructor(length: number, schemes: readonly (readonly Amplicon[])[], tech: Tech, depth: number) {
+    const whole = { left: 0, right: length };
+    this.#strays = new DepthQuota(whole, STRAY_DEPTH);
+    this.#schemes = schemes.map((amplicons) => {
+      const bases = Float64Array.from(
+        amplicons.flatMap(({ left, right }) => Array(LAYOUTS_OF_AMPLICON).fill(SPARE_DEPTH * depth * (right - left))),
+      );
+      return {
+        finder: new AmpliconFinder(amplicons, tech),
+        bases,
+        highestKeys: new Int32Array(bases.length).fill(HIGHEST_KEY),
+        loose: new DepthQuota(whole, SPARE_DEPTH * depth),
+      };
+    });
   }
 
-  wants(left: number, right: number, key: number): boolean {
+  wants(fragment: Fragment): boolean {
     if (!this.#isThinned) return true;
-    for (let scheme = 0; scheme < this.#finders.length; scheme++) {
-      const quota = this.#quotaOf(scheme, left, right, key);
-      if (quota >= 0 && key <= this.#highestKeys[quota]) return true;
+    const { left, right, key } = fragment;
+    if (layoutOf(key) === Layout.stray) return this.#strays.wants(fragment);
+    for (const { finder, highestKeys, loose } of this.#schemes) {
+      const amplicon = finder.find(left, right, key);
+      const isWanted =
+        amplicon === NO_AMPLICON
+          ? finder.isLoose(left, right) && loose.wants(fragment)
+          : key <= highestKeys[quotaOf(amplicon, key)];
+      if (isWanted) return true;
     }
     return false;
   }
@@ -77,30 +81,62 @@ export class Reservoir {
   thin(): void {
     const all = this.kept;
     const kept = new KeptFragments();
-    const taken = new Float64Array(this.#quotaBases.length);
+    const takenBases = this.#schemes.map(({ bases }) => new Float64Array(bases.length));
+    for (const quota of [this.#strays, ...this.#schemes.map(({ loose }) => loose)]) quota.recount();
     for (const row of rowsByKey(all)) {
-      const left = all.left[row];
-      const right = all.right[row];
-      const key = all.key[row];
-      let isWanted = false;
-      for (let scheme = 0; scheme < this.#finders.length; scheme++) {
-        const quota = this.#quotaOf(scheme, left, right, key);
-        if (quota < 0 || key > this.#highestKeys[quota]) continue;
-        isWanted = true;
-        taken[quota] += all.alignedBases[row];
-        if (taken[quota] > this.#quotaBases[quota]) this.#highestKeys[quota] = key;
-      }
-      if (!isWanted) continue;
-      kept.scripts.bytes(all.scripts.buffer, all.scriptOffsets[row], all.scriptOffsets[row + 1]);
-      kept.finish(left, right, key, all.alignedBases[row]);
+      const isWanted =
+        layoutOf(all.key[row]) === Layout.stray ? this.#strays.take(all.at(row)) : this.#take(row, takenBases);
+      if (isWanted) kept.copy(all, row);
     }
     this.kept = kept;
     this.#isThinned = true;
     this.#nextThinning = Math.max(FIRST_THINNING, 2 * kept.count);
   }
 
-  #quotaOf(scheme: number, left: number, right: number, key: number): number {
-    const amplicon = this.#finders[scheme].find(left, right, key);
-    return amplicon === NO_AMPLICON ? -1 : this.#firstQuota[scheme] + LAYOUT_COUNT * amplicon + layoutOf(key);
+  #take(row: number, takenBases: Float64Array[]): boolean {
+    const fragment = this.kept.at(row);
+    const { left, right, key } = fragment;
+    let isWanted = false;
+    for (let scheme = 0; scheme < this.#schemes.length; scheme++) {
+      const { finder, bases, highestKeys, loose } = this.#schemes[scheme];
+      const amplicon = finder.find(left, right, key);
+      if (amplicon === NO_AMPLICON) {
+        if (finder.isLoose(left, right) && loose.take(fragment)) isWanted = true;
+        continue;
+      }
+      const quota = quotaOf(amplicon, key);
+      if (key > highestKeys[quota]) continue;
+      isWanted = true;
+      takenBases[scheme][quota] += this.kept.alignedBases(row);
+      if (takenBases[scheme][quota] > bases[quota]) highestKeys[quota] = key;
+    }
+    return isWanted;
+  }
+}
+
+const quotaOf = (amplicon: number, key: number): number => LAYOUTS_OF_AMPLICON * amplicon + layoutOf(key);
+
+/** Keeps the unmapped fragments with the lowest keys. They may lie within a long insertion or a divergent stretch. */
+export class UnmappedReservoir implements FragmentSink {
+  kept = new KeptFragments();
+  #highestKey = HIGHEST_KEY;
+
+  wants({ key }: Fragment): boolean {
+    return key <= this.#highestKey;
+  }
+
+  thinIfLarge(): void {
+    if (this.kept.scripts.length > 2 * UNMAPPED_BASES) this.finish();
+  }
+
+  finish(): KeptFragments {
+    const all = this.kept;
+    this.kept = new KeptFragments();
+    for (const row of rowsByKey(all)) {
+      if (all.key[row] > this.#highestKey) break;
+      this.kept.copy(all, row);
+      if (this.kept.scripts.length > UNMAPPED_BASES) this.#highestKey = all.key[row];
+    }
+    return this.kept;
   }
 }

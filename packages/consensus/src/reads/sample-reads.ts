@@ -3,9 +3,12 @@ import type { NamedSequence } from "@haplokit/mapper";
 import { type Limits, resolveLimits, type Tech } from "../options.ts";
 import { AmpliconFinder, NO_AMPLICON } from "../schemes/amplicon-finder.ts";
 import type { UsedAmplicon } from "../schemes/exclude-primers.ts";
+import { STRAY_DEPTH } from "../tuning.ts";
 import type { MappedReads } from "./collector.ts";
+import { DepthQuota } from "./depth-quota.ts";
 import { Layout, layoutOf, rowsByKey } from "./fragment-table.ts";
-import type { KeptFragments } from "./reservoir.ts";
+import type { KeptFragments } from "./kept-fragments.ts";
+import type { SequenceReads } from "./sequence-collector.ts";
 
 /** Of all the fragments that belong to an amplicon. A pair has a read on each strand. */
 export interface AmpliconCounts {
@@ -31,26 +34,46 @@ export interface ReadSample {
   readonly reference: NamedSequence;
   readonly tech: Tech;
   readonly amplicons: readonly SampledAmplicon[];
+  /** @internal The fragments of no single amplicon: products that span several, or all of them if there is no scheme. */
+  readonly loose: Pick<SampledAmplicon, "qc" | "assembly">;
+  /** @internal The rows of pairs that are not proper. */
+  readonly strays: readonly number[];
   /** @internal */
   readonly kept: KeptFragments;
   /** @internal */
+  readonly unmapped: KeptFragments;
+  /** @internal */
   readonly repeats: readonly Interval[];
+  /** @internal */
+  readonly depths: SampleDepths;
+  /** @internal If the reference is an unrolled circle, the bases that it repeats at each end. */
+  readonly overhang: number;
   /** @internal How often the usual fragment comes with one name at one place. Such copies are sampled together. */
   readonly copies: number;
 }
 
-/** Gives every fragment to the amplicon that holds it, if one does, and counts them. */
+type SampleDepths = Pick<Limits, "assembleDepth" | "qcDepth">;
+
+/**
+ * Gives every fragment to the amplicon that holds it, and counts them. A product that spans several is a fragment of
+ * the first, and its reads count in each.
+ */
 export function assignReads(reads: MappedReads, amplicons: readonly UsedAmplicon[]): AmpliconCounts[] {
   const { fragments, tech } = reads;
   const finder = new AmpliconFinder(amplicons, tech);
   const counts = amplicons.map(() => ({ fragments: 0, forwardReads: 0, reverseReads: 0 }));
   const { left, right, key } = fragments;
-  for (let row = 0; row < fragments.count; row++) {
-    const index = finder.find(left[row], right[row], key[row]);
-    if (index === NO_AMPLICON) continue;
-    counts[index].fragments++;
+  const count = (index: number, row: number, isFirst: boolean) => {
+    if (isFirst) counts[index].fragments++;
     if (layoutOf(key[row]) !== Layout.reverse) counts[index].forwardReads++;
     if (layoutOf(key[row]) !== Layout.forward) counts[index].reverseReads++;
+  };
+  for (let row = 0; row < fragments.count; row++) {
+    const index = finder.find(left[row], right[row], key[row]);
+    if (index !== NO_AMPLICON) count(index, row, true);
+    else if (finder.isLoose(left[row], right[row])) {
+      for (const [i, spanned] of finder.spannedBy(left[row], right[row]).entries()) count(spanned, row, i === 0);
+    }
   }
   return counts;
 }
@@ -61,59 +84,77 @@ export function sampleReads(
   amplicons: readonly UsedAmplicon[],
   options: Partial<Pick<Limits, "assembleDepth" | "qcDepth">> = {},
 ): ReadSample {
-  const { kept, repeats, reference, tech } = reads;
-  const { assembleDepth, qcDepth } = resolveLimits(options);
+  return sampleSequence(reads, amplicons, resolveLimits(options), 0);
+}
+
+export function sampleSequence(
+  reads: SequenceReads,
+  amplicons: readonly UsedAmplicon[],
+  depths: SampleDepths,
+  overhang: number,
+): ReadSample {
+  const { kept, unmapped, repeats, reference, tech } = reads;
   const finder = new AmpliconFinder(amplicons, tech);
+  const whole = { left: 0, right: reference.sequence.length };
+  const [looseQuota, strayQuota] = [new DepthQuota(whole, depths.qcDepth), new DepthQuota(whole, STRAY_DEPTH)];
   const rowsOf = amplicons.map((): number[] => []);
+  const [looseRows, strays]: number[][] = [[], []];
   const ranked = rowsByKey(kept);
   for (let rank = 0; rank < ranked.length; rank++) {
     const row = ranked[rank];
-    const index = finder.find(kept.left[row], kept.right[row], kept.key[row]);
+    const fragment = kept.at(row);
+    if (layoutOf(fragment.key) === Layout.stray) {
+      if (strayQuota.take(fragment)) strays.push(row);
+      continue;
+    }
+    const index = finder.find(fragment.left, fragment.right, fragment.key);
     if (index !== NO_AMPLICON) rowsOf[index].push(row);
+    else if (finder.isLoose(fragment.left, fragment.right) && looseQuota.take(fragment)) looseRows.push(row);
   }
-  const sampled = amplicons.map((amplicon, index) => {
-    const length = amplicon.right - amplicon.left;
-    const qc = take(kept, rowsOf[index], qcDepth * length);
-    return { ...amplicon, qc, assembly: takeBalanced(kept, rowsOf[index], Math.min(assembleDepth, qcDepth) * length) };
+  const subsets = (span: Interval, rows: number[]) => ({
+    qc: subsetOf(kept, rows),
+    assembly: subsetOf(kept, takeEvenly(kept, rows, span, depths.assembleDepth)),
   });
-  return { reference, tech, amplicons: sampled, kept, repeats, copies: copiesIn(sampled, kept) };
+  const sampled = amplicons.map((amplicon, index) => ({
+    ...amplicon,
+    ...subsets(amplicon, takeFirst(kept, rowsOf[index], depths.qcDepth * (amplicon.right - amplicon.left))),
+  }));
+  const loose = subsets(whole, looseRows);
+  const copies = copiesIn([...sampled, loose], kept);
+  return { reference, tech, amplicons: sampled, loose, strays, kept, unmapped, repeats, depths, overhang, copies };
 }
 
-function copiesIn(amplicons: readonly SampledAmplicon[], { key }: KeptFragments): number {
+function copiesIn(groups: readonly { qc: ReadSubset }[], { key }: KeptFragments): number {
   let [all, distinct] = [0, 0];
   for (const {
     qc: { rows },
-  } of amplicons) {
+  } of groups) {
     all += rows.length;
     for (let i = 0; i < rows.length; i++) if (i === 0 || key[rows[i]] !== key[rows[i - 1]]) distinct++;
   }
   return distinct === 0 ? 1 : Math.round(all / distinct);
 }
 
-/** The first rows, until their bases pass `limit`, with any whose key ties with the last. */
-function take(kept: KeptFragments, rows: readonly number[], limit: number): ReadSubset {
-  let [count, reads, bases] = [0, 0, 0];
+function subsetOf(kept: KeptFragments, rows: readonly number[]): ReadSubset {
+  let [reads, bases] = [0, 0];
   for (const row of rows) {
-    if (bases > limit && kept.key[row] !== kept.key[rows[count - 1]]) break;
-    count++;
     reads += layoutOf(kept.key[row]) === Layout.pair ? 2 : 1;
-    bases += kept.alignedBases[row];
+    bases += kept.alignedBases(row);
   }
-  return { rows: rows.slice(0, count), reads, bases };
+  return { rows, reads, bases };
 }
 
-/** Single reads come equally from both strands, so that an error of one strand cannot win a vote. */
-function takeBalanced(kept: KeptFragments, rows: readonly number[], limit: number): ReadSubset {
-  const [forward, reverse, pairs] = Object.values(Layout).map((layout) =>
-    rows.filter((row) => layoutOf(kept.key[row]) === layout),
-  );
-  const scarcer = Math.min(forward.length, reverse.length);
-  const level = (strand: number[]) =>
-    strand.filter((row) => scarcer > 0 && kept.key[row] <= kept.key[strand[scarcer - 1]]);
-  const parts = [
-    take(kept, level(forward), limit / 2),
-    take(kept, level(reverse), limit / 2),
-    take(kept, pairs, limit),
-  ];
-  return parts.reduce((a, b) => ({ rows: [...a.rows, ...b.rows], reads: a.reads + b.reads, bases: a.bases + b.bases }));
+/** The first rows, until their bases pass `limit`, with any whose key ties with the last. */
+function takeFirst(kept: KeptFragments, rows: number[], limit: number): number[] {
+  let count = 0;
+  for (let bases = 0; count < rows.length; bases += kept.alignedBases(rows[count++])) {
+    if (bases > limit && kept.key[rows[count]] !== kept.key[rows[count - 1]]) break;
+  }
+  return rows.slice(0, count);
+}
+
+/** Each strand of single reads gets half the depth, so that the errors of one cannot crowd out the other. */
+function takeEvenly(kept: KeptFragments, rows: number[], span: Interval, depth: number): number[] {
+  const quotas = [depth / 2, depth / 2, depth].map((share) => new DepthQuota(span, share));
+  return rows.filter((row) => quotas[layoutOf(kept.key[row])].take(kept.at(row)));
 }

@@ -1,7 +1,5 @@
 import { bytesOf } from "../bases.ts";
-import { ownLeftPrimer, ownRightPrimer } from "../schemes/amplicon-finder.ts";
-import { bridgeClips } from "./bridge-clips.ts";
-import { decodeRead } from "./edit-script.ts";
+import { PrimerFinder } from "../schemes/primer-finder.ts";
 import { PlacedRead } from "./placed-read.ts";
 import type { ReadSample, SampledAmplicon } from "./sample-reads.ts";
 
@@ -9,31 +7,32 @@ import type { ReadSample, SampledAmplicon } from "./sample-reads.ts";
 export class ReadVisitor {
   readonly #sample: ReadSample;
   readonly #reference: Uint8Array;
+  readonly #primers: PrimerFinder;
   readonly #read: PlacedRead;
 
   constructor(sample: ReadSample) {
     this.#sample = sample;
     this.#reference = bytesOf(sample.reference.sequence);
+    this.#primers = new PrimerFinder(sample.amplicons, this.#reference.length, sample.tech);
     this.#read = new PlacedRead(this.#reference.length);
   }
 
-  /** The read is valid during the call. Mates come together, with the same `fragment`. */
-  visit(amplicon: SampledAmplicon, rows: readonly number[], visit: (read: PlacedRead, fragment: number) => void): void {
-    const { kept, tech, reference } = this.#sample;
+  /** The rows are of one amplicon, or of none. The read is valid during the call, and mates come together. */
+  visit(amplicon: SampledAmplicon | undefined, rows: readonly number[], visit: (read: PlacedRead) => void): void {
+    const { kept } = this.#sample;
     const read = this.#read;
+    const visitWithinPrimers = () => {
+      if (read.cut(read.outerLeft, read.outerRight)) visit(read);
+    };
     for (const row of rows) {
-      const leftPrimer = ownLeftPrimer(amplicon, kept.left[row], tech);
-      const rightPrimer = ownRightPrimer(amplicon, kept.right[row], tech);
+      const leftPrimer = this.#primers.leftOf(amplicon, kept.left[row]);
+      const rightPrimer = this.#primers.rightOf(amplicon, kept.right[row]);
       read.outerLeft = leftPrimer.left;
       read.cleanLeft = leftPrimer.right;
       read.cleanRight = rightPrimer.left;
       read.outerRight = rightPrimer.right;
-      for (let at = kept.scriptOffsets[row]; at < kept.scriptOffsets[row + 1]; ) {
-        at = decodeRead(read, kept.scripts.buffer, at, this.#reference);
-        if (!read.cut(read.outerLeft, read.outerRight)) continue;
-        bridgeClips(read, reference.sequence);
-        visit(read, row);
-      }
+      read.fragment = row;
+      kept.unpack(row, read, this.#reference, visitWithinPrimers);
     }
   }
 }

@@ -1,14 +1,12 @@
-import type { Interval } from "@haplokit/core";
 import { isNoisy, type Tech } from "../options.ts";
-import type { UsedAmplicon } from "./exclude-primers.ts";
+import { ADAPTER_OVERHANG } from "../tuning.ts";
 import { type Amplicon, SLACK } from "./scheme.ts";
 
-/** How far an adapter may align by chance beyond a primer, where the technology is noisy enough for that. */
-const ADAPTER_OVERHANG = 30;
 const BIN_BITS = 6;
 export const NO_AMPLICON = -1;
 
-const overhangOf = (tech: Tech): number => (isNoisy(tech) ? ADAPTER_OVERHANG : SLACK);
+/** How far beyond a primer its product may seem to end. */
+export const overhangOf = (tech: Tech): number => (isNoisy(tech) ? ADAPTER_OVERHANG : SLACK);
 
 /** Tells which amplicon a fragment came from. */
 export class AmpliconFinder {
@@ -18,6 +16,9 @@ export class AmpliconFinder {
   readonly #schemeRight: number;
   /** For each stretch of the reference, the amplicons whose fragments may start in it. */
   readonly #bins: number[][];
+  /** Whether a product may start, and end, at each position. */
+  readonly #isStart: Uint8Array;
+  readonly #isEnd: Uint8Array;
 
   constructor(amplicons: readonly Amplicon[], tech: Tech) {
     this.#amplicons = amplicons;
@@ -29,6 +30,11 @@ export class AmpliconFinder {
       const firstBin = Math.max(0, left - this.#overhang) >> BIN_BITS;
       for (let bin = firstBin; bin <= right >> BIN_BITS; bin++) this.#bins[bin].push(index);
     });
+    [this.#isStart, this.#isEnd] = [0, 1].map(() => new Uint8Array(this.#schemeRight + this.#overhang + 1));
+    for (const { leftPrimers, rightPrimers } of amplicons) {
+      for (const { left } of leftPrimers) this.#isStart.fill(1, Math.max(0, left - this.#overhang), left + SLACK + 1);
+      for (const { right } of rightPrimers) this.#isEnd.fill(1, Math.max(0, right - SLACK), right + this.#overhang + 1);
+    }
   }
 
   /**
@@ -59,28 +65,21 @@ export class AmpliconFinder {
     }
     return found;
   }
-}
 
-/** The left primer that made a fragment which starts at `left`. */
-export function ownLeftPrimer(amplicon: UsedAmplicon, left: number, tech: Tech): Interval {
-  return ownPrimer(amplicon.leftPrimers, amplicon.excludedLeft, (primer) => left - primer.left, tech);
-}
+  /**
+   * Whether a fragment that no amplicon holds is evidence all the same. With a scheme it must end at a primer, as the
+   * products that span neighbouring amplicons do.
+   */
+  isLoose(left: number, right: number): boolean {
+    return this.#amplicons.length === 0 || this.#isStart[left] === 1 || this.#isEnd[right] === 1;
+  }
 
-export function ownRightPrimer(amplicon: UsedAmplicon, right: number, tech: Tech): Interval {
-  return ownPrimer(amplicon.rightPrimers, amplicon.excludedRight, (primer) => primer.right - right, tech);
-}
-
-/** `inside` is how far within a primer's outer edge the fragment ends. */
-function ownPrimer(
-  used: readonly Interval[],
-  excluded: readonly Interval[],
-  inside: (primer: Interval) => number,
-  tech: Tech,
-): Interval {
-  if (used.length + excluded.length === 1) return used[0];
-  const nearestFirst = [...used, ...excluded].sort((a, b) => Math.abs(inside(a)) - Math.abs(inside(b)));
-  // Even a primer that few reads came from is no evidence in those that did.
-  if (Math.abs(inside(nearestFirst[0])) <= SLACK) return nearestFirst[0];
-  const candidates = nearestFirst.filter((primer) => used.includes(primer));
-  return candidates.find((primer) => inside(primer) >= -overhangOf(tech)) ?? candidates[0];
+  /** The indices of the amplicons whose middles lie within a fragment. */
+  spannedBy(left: number, right: number): number[] {
+    const near = new Set(this.#bins.slice(left >> BIN_BITS, (right >> BIN_BITS) + 1).flat());
+    return [...near].filter((index) => {
+      const middle = (this.#amplicons[index].left + this.#amplicons[index].right) >> 1;
+      return left <= middle && middle < right;
+    });
+  }
 }

@@ -1,4 +1,5 @@
 import { quote } from "@haplokit/core/internal";
+import { LIBRARY } from "../tuning.ts";
 import { type Scheme, SLACK } from "./scheme.ts";
 import type { FragmentEnds } from "./score-schemes.ts";
 
@@ -10,13 +11,6 @@ export interface Diagnosis {
   readonly message: string;
 }
 
-/** Shotgun reads end at a scheme's edges once as often as chance has it, and fragmented amplicons over 3 times. */
-const ENRICHMENT = 2.5;
-/** A position is a peak if it has this many times the ends of its neighbours. */
-const PEAK = 10;
-const NEIGHBOURHOOD = 50;
-const LEAST_SHARE_IN_PEAKS = 0.1;
-
 /** What the fragments' ends say about the library, to explain a poor score. */
 export function diagnoseEnds(schemes: readonly Scheme[], ends: FragmentEnds): Diagnosis {
   const best = (edge: "inner" | "outer") =>
@@ -24,23 +18,23 @@ export function diagnoseEnds(schemes: readonly Scheme[], ends: FragmentEnds): Di
   const [inner, outer] = [best("inner"), best("outer")];
   const peaks = (endsInPeaks(ends.first) + endsInPeaks(ends.last)) / (2 * sum(ends.first) || 1);
   // Schemes share some primers, so a match counts only if it accounts for most of the peaks.
-  const explains = ({ share, enrichment }: typeof inner) => enrichment >= ENRICHMENT && share >= peaks / 2;
+  const explains = ({ share, enrichment }: typeof inner) => enrichment >= LIBRARY.enrichment && share >= peaks / 2;
   const percent = (share: number) => `${Math.round(100 * share)}%`;
 
   if (explains(inner) && inner.excess > outer.excess) {
-    const message = `The reads look primer-trimmed: ${percent(inner.share)} of their ends lie just inside the primers of ${quote(inner.scheme.name)}. Give the untrimmed reads, or force that scheme`;
+    const message = `The reads look primer-trimmed: ${percent(inner.share)} of their ends lie just inside the primers of ${quote(inner.scheme.name)}. Give the untrimmed reads, or use --no-primers`;
     return { kind: "primer-trimmed", message };
   }
   if (explains(outer)) {
     const message = `The reads look amplified and not primer-trimmed: ${percent(outer.share)} of their ends lie at the primers of ${quote(outer.scheme.name)}. If that is their scheme, force it`;
     return { kind: "amplicons", message };
   }
-  if (peaks >= LEAST_SHARE_IN_PEAKS) {
+  if (peaks >= LIBRARY.shareInPeaks) {
     const message = `The reads look amplified by a scheme that was not offered: ${percent(peaks)} of their ends pile up at a few places. Give that scheme's file`;
     return { kind: "other-scheme", message };
   }
   const message =
-    "The reads look unamplified (shotgun or capture): their ends are spread evenly. Force a scheme to get a consensus from them";
+    "The reads look unamplified (shotgun or capture): their ends are spread evenly. Use --no-primers to get a consensus from them";
   return { kind: "unamplified", message };
 }
 
@@ -60,8 +54,8 @@ function endsAtEdges({ amplicons }: Scheme, { first, last }: FragmentEnds, edge:
 
 function endsInPeaks(counts: Int32Array): number {
   return counts.reduce((total, count, at) => {
-    if (count < 5) return total;
-    const around = counts.subarray(Math.max(0, at - NEIGHBOURHOOD), at + NEIGHBOURHOOD);
-    return count * around.length >= PEAK * sum(around) ? total + count : total;
+    if (count < LIBRARY.endsInPeak) return total;
+    const around = counts.subarray(Math.max(0, at - LIBRARY.neighbourhood), at + LIBRARY.neighbourhood);
+    return count * around.length >= LIBRARY.peak * sum(around) ? total + count : total;
   }, 0);
 }

@@ -1,4 +1,5 @@
 import type { Interval } from "@haplokit/core";
+import { MIN_PRIMER_READS } from "../tuning.ts";
 import { type Amplicon, type Scheme, SLACK } from "./scheme.ts";
 import type { FragmentEnds } from "./score-schemes.ts";
 
@@ -14,8 +15,6 @@ export interface UsedAmplicon extends Amplicon {
   readonly excludedLeft: readonly CountedPrimer[];
   readonly excludedRight: readonly CountedPrimer[];
 }
-
-const LEAST_READS = 25;
 
 /** Sets aside the primers at which few fragments end, unless that would leave a side with none. */
 export function excludePrimers({ amplicons }: Scheme, { first, last }: FragmentEnds): UsedAmplicon[] {
@@ -43,6 +42,6 @@ function counted({ left, right }: Interval, ends: Int32Array, from: number, to: 
 }
 
 function split(primers: CountedPrimer[]): [kept: CountedPrimer[], excluded: CountedPrimer[]] {
-  const kept = primers.filter(({ readCount }) => readCount >= LEAST_READS);
+  const kept = primers.filter(({ readCount }) => readCount >= MIN_PRIMER_READS);
   return kept.length === 0 ? [primers, []] : [kept, primers.filter((primer) => !kept.includes(primer))];
 }

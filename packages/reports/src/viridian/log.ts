@@ -9,6 +9,18 @@ const mixture = z.looseObject({
   minor_percent: amount.nullable(),
 });
 
+const consensusSummary = {
+  total_amplicons: count.nullish(),
+  successful_amplicons: count.nullish(),
+  consensus_length: count.nullish(),
+  consensus_N_count: count.nullish(),
+  consensus_N_percent: amount.nullish(),
+  consensus_ACGT_count: count.nullish(),
+  consensus_ACGT_percent: amount.nullish(),
+  consensus_het_count: count.nullish(),
+  consensus_het_percent: amount.nullish(),
+};
+
 const runSummary = z.looseObject({
   last_stage_completed: z.string(),
   command: z.string(),
@@ -26,15 +38,7 @@ const runSummary = z.looseObject({
   result: z.enum(["Success", "Fail", "Unknown"]),
   errors: z.array(z.string()),
   temp_processing_dir: z.string().nullish(),
-  total_amplicons: count.nullish(),
-  successful_amplicons: count.nullish(),
-  consensus_length: count.nullish(),
-  consensus_N_count: count.nullish(),
-  consensus_N_percent: amount.nullish(),
-  consensus_ACGT_count: count.nullish(),
-  consensus_ACGT_percent: amount.nullish(),
-  consensus_het_count: count.nullish(),
-  consensus_het_percent: amount.nullish(),
+  ...consensusSummary,
   /** As `H:MM:SS.ffffff`. */
   run_time: z.string().nullish(),
   /** Only haplokit writes these two. */
@@ -130,6 +134,19 @@ const sequences = z.looseObject({
   masked_consensus_msa_indel_as_ref: sequence,
 });
 
+const referenceSequence = z.looseObject({
+  name: z.string(),
+  length: count,
+  /** `Absent` has hardly any reads, and `Fail` has reads but missed a limit. Neither fails the sample. */
+  result: z.enum(["Success", "Fail", "Absent", "Unknown"]),
+  errors: z.array(z.string()),
+  summary: z.looseObject({ ...consensusSummary, mixture: mixture.optional() }),
+  read_depth: readDepth,
+  amplicons: z.array(amplicon).nullish(),
+  self_qc: selfQc.nullish(),
+  sequences: sequences.nullish(),
+});
+
 /**
  * The log of Viridian 1 and of `haplokit consensus`. What a failed or cut-off run never reached is null or absent.
  * Unknown keys pass through.
@@ -145,8 +162,16 @@ export const viridianLogSchema = z.looseObject({
   /** The scheme that was used, which may have been forced. Null if none scored well enough. */
   amplicon_scheme_name: z.string().nullish(),
   sequences: sequences.nullish(),
+  /**
+   * From haplokit, for a reference of several sequences. Each has its own amplicons, masks and sequences here, and none
+   * is above. `run_summary` has the totals of those that passed, and `read_depth` is over those that are not absent.
+   */
+  reference_sequences: z.array(referenceSequence).optional(),
+  /** The version of that layout. */
+  log_version: z.literal(1).optional(),
 });
 
+export type ViridianReferenceSequence = z.infer<typeof referenceSequence>;
 export type ViridianLog = z.infer<typeof viridianLogSchema>;
 export type ViridianRunSummary = z.infer<typeof runSummary>;
 export type ViridianMixture = z.infer<typeof mixture>;

@@ -88,9 +88,14 @@ function readsOf({
   return { reads: [fileSource(reads1), fileSource(reads2)] };
 }
 
-function describe({ sampleName, consensus, log }: ConsensusResult): string {
+function describe({ sampleName, sequences, log }: ConsensusResult): string {
   const { successful_amplicons, total_amplicons, consensus_length, consensus_N_percent } = log.run_summary;
-  const scheme = `${sampleName}: ${log.amplicon_scheme_name}`;
-  if (consensus === undefined) return scheme;
-  return `${scheme}, ${successful_amplicons} of ${total_amplicons} amplicons, ${consensus_length} bases, ${consensus_N_percent}% N`;
+  const made = sequences.filter(({ consensus }) => consensus !== undefined).length;
+  const parts = [
+    log.amplicon_scheme_name ?? "no primers",
+    made > 0 && sequences.length > 1 && `${made} of ${sequences.length} sequences`,
+    made > 0 && total_amplicons && `${successful_amplicons} of ${total_amplicons} amplicons`,
+    made > 0 && `${consensus_length} bases, ${consensus_N_percent}% N`,
+  ];
+  return `${sampleName}: ${parts.filter(Boolean).join(", ")}`;
 }

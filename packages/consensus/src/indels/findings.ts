@@ -1,0 +1,27 @@
+import type { Interval } from "@haplokit/core";
+import type { Mutation } from "../mutations.ts";
+import type { Tech } from "../options.ts";
+import type { AlignedConsensus } from "../polish/align-to-reference.ts";
+import type { AmpliconPileup } from "../polish/pileup.ts";
+import type { ErrorModel } from "./error-model.ts";
+import type { Witnesses } from "./witnesses.ts";
+
+/** A draft with the reads that are laid along it. */
+export interface PiledDraft {
+  readonly draft: AlignedConsensus;
+  /** What the draft is aligned to. */
+  readonly reference: string;
+  readonly tech: Tech;
+  readonly hasPrimers: boolean;
+  readonly pileup: AmpliconPileup;
+  readonly witnesses: Witnesses;
+  readonly model: ErrorModel;
+}
+
+/** A stretch of the draft that the reads dispute. */
+export interface Finding extends Interval {
+  /** What they suggest instead, if that is known. */
+  readonly change?: Mutation;
+  /** Set if the change is beyond doubt. Of findings that overlap, the strongest is followed first. */
+  readonly strength?: number;
+}

@@ -1,0 +1,150 @@
+import type { Interval } from "@haplokit/core";
+import { type Mutation, mutate, mutationsOf } from "../mutations.ts";
+import { referencePosition } from "../polish/align-to-reference.ts";
+import { DELETION, INSERTION } from "../polish/pileup.ts";
+import { DOUBT, GAP_SCATTER, LONG_INDEL, MIN_DIVERGENCE, MIN_READS, MIN_VOTES, WINDOW_FLANK } from "../tuning.ts";
+import { changeBetween, sizeOf, spanOfChange, spanOfDifference } from "./difference.ts";
+import { editDistance } from "./edit-distance.ts";
+import { findSites, type Site } from "./find-sites.ts";
+import type { Finding, PiledDraft } from "./findings.ts";
+import { priorCost, weigh } from "./weigh.ts";
+import { offsetAt, type Witness } from "./witnesses.ts";
+
+/** What a read has across a window. */
+interface Segment {
+  readonly read: Witness;
+  readonly bases: string;
+}
+
+/** Weighs the draft against rival haplotypes at each disputed site within the wanted stretches. */
+export function weighSites(
+  piled: PiledDraft,
+  proposed: readonly Mutation[],
+  isWanted: (span: Interval) => boolean,
+): Finding[] {
+  const { draft, reference } = piled;
+  const substitutions = mutationsOf(draft, reference).filter((change) => sizeOf(change) === 0).length;
+  const substitutionCost = Math.log(3 / Math.max(MIN_DIVERGENCE, substitutions / reference.length));
+  return findSites(piled, proposed)
+    .filter(isWanted)
+    .flatMap((site) => weighSite(piled, site, substitutionCost));
+}
+
+function weighSite(piled: PiledDraft, site: Site, substitutionCost: number): Finding[] {
+  const { draft, witnesses, model } = piled;
+  const { sequence, offsets } = draft;
+  const proposals = [...site.proposals, ...commonestGaps(piled, site)];
+  const spans = [site, ...proposals.map((change) => spanOfChange(sequence, change))];
+  const left = Math.max(0, Math.min(...spans.map((span) => span.left)) - WINDOW_FLANK);
+  const right = Math.min(sequence.length, Math.max(...spans.map((span) => span.right)) + WINDOW_FLANK);
+  const own = sequence.slice(left, right);
+  if (own.includes("N")) return [];
+
+  const segments = witnesses
+    .across(left, right)
+    .filter(({ isStray }) => !isStray)
+    .map((read) => ({ read, bases: witnesses.text.slice(offsetAt(read, left), offsetAt(read, right)) }));
+  const rivals = new Set(proposals.map((change) => mutate(sequence, [change], left, right)));
+  rivals.add(commonestOther(cleanAcross(segments, left, right), own)).delete(own);
+
+  const distanceToOwn = cached((bases) => editDistance(bases, own));
+  const reference = piled.reference.slice(referencePosition(offsets, left), referencePosition(offsets, right));
+  const costOf = cached((haplotype) => priorCost(haplotype, reference, substitutionCost));
+  return [...rivals].flatMap((rival): Finding[] => {
+    const difference = spanOfDifference(own, rival);
+    const span = { left: left + difference.left, right: left + difference.right };
+    const finding = { ...span, change: changeBetween(own, rival, left) };
+    const leadOf = cached((bases) => distanceToOwn(bases) - editDistance(bases, rival));
+    const { forDraft, forRival } = votesOf(cleanAcross(segments, span.left - 1, span.right + 1), leadOf);
+    if (forDraft[0] + forDraft[1] + forRival[0] + forRival[1] < MIN_VOTES) {
+      return isInMostReads(piled, finding.change) ? [finding] : [];
+    }
+    const evidence = weigh(own, rival, forDraft, forRival, model);
+    const cost = costOf(rival) - costOf(own);
+    const strength = evidence.rival - cost;
+    if (strength > 0) return [{ ...finding, strength }];
+    // A change from the reference has paid for certainty in its cost already, so only the other way is there a margin.
+    const margin = Math.max(0, Math.min(DOUBT.ofReference, DOUBT.ofEquals + cost));
+    return strength > -margin || evidence.mixed > DOUBT.ofPurity ? [finding] : [];
+  });
+}
+
+/** A primer has the scheme's sequence whatever the sample has, so it says nothing of the place under it. */
+const cleanAcross = (segments: readonly Segment[], left: number, right: number): Segment[] =>
+  segments.filter(({ read }) => read.cleanLeft <= left && read.cleanRight >= right);
+
+/** A read votes for the haplotype that it is fewer edits from. Overlapping mates are one molecule, with one vote. */
+function votesOf(segments: readonly Segment[], rivalsLead: (bases: string) => number) {
+  const forDraft: [number, number] = [0, 0];
+  const forRival: [number, number] = [0, 0];
+  for (let i = 0; i < segments.length; i++) {
+    const { read, bases } = segments[i];
+    const hasMate = segments[i + 1]?.read.fragment === read.fragment;
+    const lead = rivalsLead(bases) + (hasMate ? rivalsLead(segments[++i].bases) : 0);
+    if (lead === 0) continue;
+    const votes = lead > 0 ? forRival : forDraft;
+    // Such pairs are shared between the strands.
+    votes[hasMate ? Number(votes[1] < votes[0]) : Number(read.reverse)]++;
+  }
+  return { forDraft, forRival };
+}
+
+/** The commonest insertion and the commonest deletion that the reads have at a site. */
+function commonestGaps({ witnesses }: PiledDraft, site: Site): Mutation[] {
+  const tallies = [new Tally<Mutation>(), new Tally<Mutation>()];
+  for (const read of witnesses.across(site.left, site.right)) {
+    const { gaps } = read;
+    for (let i = 0; i < gaps.length && gaps[i] <= site.right; i += 2) {
+      const [position, size] = [gaps[i], gaps[i + 1]];
+      const isNear = position + Math.max(0, -size) >= site.left && position >= site.left - GAP_SCATTER;
+      if (!isNear || Math.abs(size) >= LONG_INDEL || position <= read.cleanLeft || position >= read.cleanRight) continue;
+      const end = size > 0 ? offsetAt(read, position) : 0;
+      const inserted = size > 0 ? witnesses.text.slice(end - size, end) : "";
+      tallies[Number(size > 0)].add(`${position} ${inserted || size}`, { position, deleted: Math.max(0, -size), inserted });
+    }
+  }
+  return tallies.flatMap((tally) => tally.commonest(MIN_READS) ?? []).filter(({ inserted }) => !inserted.includes("N"));
+}
+
+/** The whole haplotype that most reads have, other than the draft's. Failing that, the draft's. */
+function commonestOther(segments: readonly Segment[], own: string): string {
+  const tally = new Tally<string>();
+  for (const { bases } of segments) if (bases !== own && !bases.includes("N")) tally.add(bases, bases);
+  return tally.commonest(2) ?? own;
+}
+
+class Tally<Value> {
+  readonly #counts = new Map<string, number>();
+  #most = 0;
+  #commonest: Value | undefined;
+
+  add(key: string, value: Value): void {
+    const count = (this.#counts.get(key) ?? 0) + 1;
+    this.#counts.set(key, count);
+    if (count <= this.#most) return;
+    this.#most = count;
+    this.#commonest = value;
+  }
+
+  commonest(least: number): Value | undefined {
+    return this.#most >= least ? this.#commonest : undefined;
+  }
+}
+
+/** For a change that too few reads span to be weighed. */
+function isInMostReads({ pileup }: PiledDraft, change: Mutation): boolean {
+  const [position, column] = sizeOf(change) > 0 ? [change.position - 1, INSERTION] : [change.position, DELETION];
+  return 3 * pileup.clean(position, column) > pileup.cleanDepth(position);
+}
+
+function cached(compute: (key: string) => number): (key: string) => number {
+  const known = new Map<string, number>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) {
+      value = compute(key);
+      known.set(key, value);
+    }
+    return value;
+  };
+}

@@ -1,0 +1,51 @@
+import type { Interval } from "@haplokit/core";
+import { sizeOf } from "../indels/difference.ts";
+import type { Finding, PiledDraft } from "../indels/findings.ts";
+import { unspannedPlaces, weighBreaks } from "../indels/long-indels.ts";
+import { weighSites } from "../indels/short-indels.ts";
+import { type Mutation, mutationsOf } from "../mutations.ts";
+import { BREAK, BREAK_VOTE, WINDOW_FLANK } from "../tuning.ts";
+
+/** A place in the consensus whose length the reads leave in doubt. */
+export interface LengthDoubt extends Interval {
+  /** The other haplotype, as a change to the consensus, if it is known. */
+  readonly change?: Mutation;
+}
+
+/** The places where another length fits the reads as well as the consensus does, or better. They are in order. */
+export function doubtLengths(piled: PiledDraft): LengthDoubt[] {
+  const everywhere = () => true;
+  const disputed = [...weighBreaks(piled, everywhere), ...weighSites(piled, [], everywhere)].filter(
+    ({ change }) => !change || sizeOf(change) !== 0,
+  );
+  const doubts: LengthDoubt[] = [];
+  for (const { left, right, change } of [...disputed, ...unspannedPlaces(piled), ...unfinishedInsertions(piled)].sort(
+    (a, b) => a.left - b.left,
+  )) {
+    const last = doubts.at(-1);
+    const isSamePlace = last && left <= last.right && last.right - last.left < BREAK_VOTE.defectiveDeletion;
+    if (isSamePlace) doubts[doubts.length - 1] = { ...last, right: Math.max(last.right, right) };
+    else doubts.push({ left, right, change });
+  }
+  return doubts;
+}
+
+function unfinishedInsertions({ draft, reference }: PiledDraft): Finding[] {
+  return mutationsOf(draft, reference).flatMap(({ position, inserted }) => {
+    if (!inserted.includes("N")) return [];
+    const start = draft.offsets[position] - inserted.length;
+    return [{ left: start + inserted.indexOf("N"), right: start + inserted.lastIndexOf("N") + 1 }];
+  });
+}
+
+/**
+ * The positions to mask for a doubt. In a homopolymer the bases are known and only their number is not, so it is those
+ * that may be missing, or the one beside which more may be. A long repeat is marked at its far end too.
+ */
+export function doubtedPositions({ left, right, change }: LengthDoubt): number[] {
+  const from = (start: number, count: number) => Array.from({ length: Math.max(1, count) }, (_, i) => start + i);
+  if (!change) return from(left, right - left);
+  if (change.deleted >= BREAK_VOTE.defectiveDeletion) return [...from(left, BREAK.margin), ...from(right - BREAK.margin, BREAK.margin)];
+  const positions = from(change.position, change.deleted);
+  return right - change.position - change.deleted > WINDOW_FLANK ? [...positions, right - 1] : positions;
+}

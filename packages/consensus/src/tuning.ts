@@ -1,0 +1,237 @@
+// Every tuned number of the package, with its reason. What a user can set is in options.ts, and size limits in sizes.ts.
+// Lengths are in bases. A cost or a doubt is the natural log of a ratio of chances.
+import type { Scoring } from "@haplokit/mapper";
+
+// ---- Reads and primers
+
+/** A read passes decontamination if this many of its bases align, or half of them. Chance matches are shorter. */
+export const MIN_SCREEN_MATCH = 50;
+/** How far an adapter may align by chance beyond a primer, where the technology is noisy enough for that. */
+export const ADAPTER_OVERHANG = 30;
+/** Viridian's rule: a primer at which fewer fragments end was probably not in the tube. */
+export const MIN_PRIMER_READS = 25;
+/** A product may lose this many bases of its primer to trimming or clipping, and still be known by where it ends. */
+export const PRIMER_END_REACH = 10;
+/** Few primers are longer than this, so it is distrusted at the end of a product whose primer is not in the scheme. */
+export const UNKNOWN_PRIMER_LENGTH = 30;
+/** What is kept of a read's clipped end. It must cross a long insertion and find the genome again. */
+export const MAX_KEPT_CLIP = 1000;
+
+/** How the reads' ends tell what kind of library they are from. */
+export const LIBRARY = {
+  /** Shotgun reads end at a scheme's edges as often as chance has it, and fragmented amplicons over 3 times as often. */
+  enrichment: 2.5,
+  /** A position is a peak if it has this many ends, and `peak` times those of the positions within `neighbourhood`. */
+  endsInPeak: 5,
+  peak: 10,
+  neighbourhood: 50,
+  /** Shotgun libraries have hardly any of their ends in peaks. */
+  shareInPeaks: 0.1,
+};
+
+// ---- Sampling
+
+/** More depth is kept than was asked for, since excluding primers gives some fragments to another amplicon or to none. */
+export const SPARE_DEPTH = 1.5;
+/** Sampling measures depth this often along the genome. Any read that maps is longer, so it meets a probe. */
+export const PROBE_SPACING = 16;
+/** The depth kept of pairs that are not proper. It is ample to assemble from, and to mask what is assembled. */
+export const STRAY_DEPTH = 200;
+/** The bases kept of unmapped reads. Most are the host's, and all are mapped again whenever the draft changes much. */
+export const UNMAPPED_BASES = 4_000_000;
+/** An unrolled circle repeats its longest amplicon at each end, and this much more for indels and adapters. */
+export const CIRCLE_MARGIN = 100;
+/** A place is in a repeat if this many reads, and this share of all, fit as well elsewhere. Fewer are stray errors. */
+export const MIN_TIED_READS = 5;
+export const MIN_TIED_SHARE = 0.1;
+/** A sequence is absent if less than this share of it is deep enough. A relative's conserved stretches give that much. */
+export const ABSENT_SHARE = 0.1;
+
+// ---- Alignment
+
+/** The mapper's own scores, so that a stretch that is aligned again agrees with the rest of its read. */
+export const ACCURATE_SCORING: Scoring = { match: 2, mismatch: 8, gapOpen: 12, gapExtend: 2 };
+export const NOISY_SCORING: Scoring = { match: 2, mismatch: 4, gapOpen: 4, gapExtend: 2 };
+/** Between genomes gaps are dear, so that a run of substitutions stays one and a long indel is not split. */
+export const CONSENSUS_SCORING: Scoring = { match: 2, mismatch: 4, gapOpen: 12, gapExtend: 1 };
+/** Unrelated sequences can be aligned to about half identity, so a given consensus must do better. */
+export const MIN_GIVEN_IDENTITY = 0.6;
+/** How far a read's alignment can change around a difference, and how much further than its clip its end may reach. */
+export const REALIGN = { substitution: 14, indel: 28, roomForGaps: 16 };
+/** From this length a mapper clips many of the reads at an indel, so it is assembled and the reads are mapped again. */
+export const LONG_INDEL = 12;
+/** Reads are also mapped again if the draft differs at this share of its bases, or more than so often in a stretch. */
+export const REMAP = { divergence: 0.01, denseChanges: 8, denseBases: 40 };
+
+// ---- Polishing
+
+/** Viridian's rule: a base with fewer fragments is N before any masking. */
+export const MIN_BUILD_DEPTH = 5;
+/** A divergent sample settles in about six rounds. The limit ends one that never does. */
+export const MAX_ROUNDS = 15;
+/** How far from a change the reads may align differently for it. */
+export const CHANGE_REACH = 60;
+/** Two reads often share an error, so nothing is proposed by fewer than this. */
+export const MIN_READS = 3;
+/** The fewest molecules that decide between two haplotypes. */
+export const MIN_VOTES = 5;
+/** No noisy technology was seen to give a wrong base this share of the reads, so such a base is not weighed. */
+export const PLAIN_SHARE = 0.8;
+
+// ---- Short indels
+
+/** The share of the reads that must differ from the draft before a place is weighed. A true indel has far more. */
+export const DISPUTED_SHARE = {
+  deletion: 0.3,
+  insertion: 0.25,
+  /** Most Nanopore reads shorten a long homopolymer, so few show that it is longer than the draft's. */
+  longerRun: 0.1,
+  scattered: 0.25,
+};
+/** From this length a homopolymer counts as long. */
+export const SLIPPERY_RUN = 4;
+/** Errors seldom make a gap this long, so all such gaps within `GAP_SCATTER` of each other are taken as one. */
+export const SCATTERED_GAP = 3;
+export const GAP_SCATTER = 8;
+/** A haplotype has this many bases on each side of the disputed ones, so that errors there do not blur its ends. */
+export const WINDOW_FLANK = 6;
+
+/**
+ * What a new indel costs. It is the log of thirty times the number of such places in a genome, so that about one genome
+ * in thirty would get a false one if errors were as bad as the model allows. Homopolymers get 4 times rarer with each base.
+ */
+export const INDEL_COST = { most: 12.6, perBaseOfRun: Math.log(4), least: 6.5 };
+/** A substitution costs by the sample's distance from the reference, which is taken to be at least this. */
+export const MIN_DIVERGENCE = 0.001;
+/** How near a rival must come to winning for the length to be in doubt. */
+export const DOUBT = {
+  /** Where the draft has the reference's length. A mask costs one base, and a lost indel shifts the frame. */
+  ofReference: 8,
+  /** Where neither is nearer to the reference, as inside an insertion. */
+  ofEquals: 4,
+  /** How much likelier it must be that the sample has both. */
+  ofPurity: 7,
+};
+/** The shares at which a second length is too common for the first to be the consensus. */
+export const MIXED_SHARES = [0.35, 0.425, 0.5, 0.575, 0.65];
+/** Haplotypes that are several edits apart are harder to confuse, so each further edit adds this to the evidence. */
+export const EVIDENCE_PER_EDIT = 0.25;
+export const MAX_EVIDENCE_FACTOR = 3;
+
+// ---- The error model
+
+/** Each technology's usual errors at a single base. They count as `STARTING_SITES` sites beside the sample's own. */
+export const STARTING_ERRORS = {
+  illumina: { mean: 0.001, siteSpread: 0.02, strandSpread: 0.02 },
+  iontorrent: { mean: 0.005, siteSpread: 0.02, strandSpread: 0.1 },
+  ont: { mean: 0.03, siteSpread: 0.03, strandSpread: 0.08 },
+};
+export const STARTING_SITES = 6;
+/** By how much the odds of an error grow with each base of a homopolymer, in Nanopore and Ion Torrent reads. */
+export const RUN_GROWTH = { deletion: 1.7, insertion: 1.2 };
+/** Longer homopolymers are so rare that they are counted with those of this length. */
+export const LONGEST_MODELLED_RUN = 12;
+/** A strand with fewer reads says too little about a site's rate. */
+export const MIN_READS_FOR_RATE = 5;
+/** No sample is taken to be cleaner or more even than this, however it looks. */
+export const MIN_ERROR_RATE = 0.0005;
+export const MIN_SPREAD = 0.02;
+/** A site is left out as a true variant if `least` plus `perError` times the mean rate of its reads differ, or `most`. */
+export const VARIANT_SHARE = { least: 0.35, perError: 2, most: 0.9 };
+/** Real errors have a longer tail than a beta distribution. This share of sites has its odds multiplied so. */
+export const ODD_SITES = { share: 0.02, mean: 2, spread: 3 };
+/** Errors go by site, so more reads than this on a strand add no certainty. */
+export const MAX_READS_PER_STRAND = 50;
+
+// ---- Long indels
+
+/** What makes a break: a place where reads leave the draft. */
+export const BREAK = {
+  /** The shortest clipped end that counts. Noisy reads have short ones anyway, and without primers so have adapters. */
+  clip: 6,
+  noisyClip: 12,
+  ampliconClip: 3,
+  /** Bases that match by chance move a clip by up to this. */
+  scatter: 10,
+  /** The reads that must leave, and their ratio to those that cross. At a duplication half of the reads cross. */
+  reads: 5,
+  share: 0.1,
+  /** The same ratio for a duplication whose second copy the reads hardly enter. */
+  shareOfDuplication: 0.3,
+  /** The draft is severed if at most this many reads cross for each that leaves. */
+  severed: 0.25,
+  /** Two breaks this near are the ends of one insertion. */
+  facing: 30,
+  /** The bases masked on each side of a break that stays open. They may be aligned by chance. */
+  margin: 4,
+};
+
+/** How a break is crossed. */
+export const CROSSING = {
+  /** Assembly starts this far before the break, where all of its reads still follow the draft. */
+  anchor: 16,
+  firstLength: 120,
+  /** Assembly stops when less than this share of its reads agree, for the last few may be chimeras. */
+  share: 0.25,
+  /** How far it looks. Beyond these the place is masked. */
+  longestInsertion: 2000,
+  longestDuplication: 1000,
+  longestDeletion: 4000,
+  /** Most indels come back within this distance. */
+  near: 300,
+  /** A match must be this much longer than the longest that chance gives, which makes it 1,000 times less likely. */
+  beyondChance: 5,
+  /** How far past the break the draft must be followed, for the break to be a few small changes. */
+  leastExtension: 10,
+  /** More reads are found by the last bases assembled. This many are unique in a virus, and this many reads suffice. */
+  seed: 20,
+  mostReads: 100,
+};
+/** A read that has gone astray in assembly comes back by matching so many bases, within so many of its place. */
+export const REJOIN = { bases: 6, reach: 6 };
+/** The N that stand for the unread middle of an insertion. Its true length is unknown. */
+export const UNKNOWN_GAP = 10;
+
+/** How the reads decide between the draft and a crossing. */
+export const BREAK_VOTE = {
+  /** The haplotypes have this many bases on each side of the change. */
+  flank: 100,
+  /** A read votes if it scores this much better on one. It is more than one error can give. */
+  lead: 8,
+  noisyLead: 20,
+  /** In noisy reads a crossing of fewer edits is left to the error model. */
+  noisyEdits: 8,
+  /** A crossing with this share of the votes puts the length in doubt. */
+  doubted: 0.35,
+  /** It needs this many votes for each read that fits both, or twice that to win. Chimeras have fewer. */
+  ofAbstaining: 0.1,
+  /** The clean bases that a read needs on each side of a change. */
+  primerMargin: 2,
+  /** A longer deletion may be a primer dimer. It needs a wider flank, or a lead that no primer is long enough to give. */
+  longestBareDeletion: 60,
+  flankOfLongDeletion: 15,
+  leadBeyondPrimer: 76,
+  /** A deletion this long is not called if whole genomes have even this share of its votes. */
+  defectiveDeletion: 100,
+  wholeGenomes: 0.05,
+};
+
+// ---- Second alleles
+
+/** The fewest reads that must carry a second allele, as in Viridian, and the fewest on each strand. */
+export const MIN_ALLELE_READS = 5;
+export const MIN_ALLELE_READS_PER_STRAND = 2;
+/** A repeat's copies can differ thirtyfold in depth, so even this share of reads may be one copy's own. */
+export const MIN_COPY_SHARE = 0.03;
+
+/** What makes a sample look like a mixture. */
+export const MIXTURE = {
+  /** The least share of the bases on each strand that is not the technology's own error, however clean the sample. */
+  share: { illumina: 0.04, iontorrent: 0.08, ont: 0.15 },
+  /** Variants within one host give fewer sites. */
+  sites: 5,
+  /** Errors in the first cycles from few templates make many sites with a smaller share. */
+  median: 0.07,
+  /** Sites closer than this count once, since one chimera or misalignment makes several. */
+  spacing: 50,
+};
