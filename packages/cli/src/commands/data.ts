@@ -1,12 +1,14 @@
-import { fetchBuiltInData } from "@haplokit/consensus/node";
-import { invalidOption } from "@haplokit/core/internal";
+import { fetchBuiltInData, fetchRegistrySchemes, listRegistrySchemes } from "@haplokit/consensus/node";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import { loadSarsCov2 } from "@haplokit/nomenclature/node";
+import { Option } from "commander";
 import type { Context } from "../context.ts";
 import { examples, listArgument, runProgram } from "../program.ts";
 import { jsonText } from "../summary-text.ts";
 
 interface Flags {
   species?: string[];
+  primers?: string[];
   outdir?: string;
   schemeDir?: string;
   aliasKey?: boolean;
@@ -14,25 +16,61 @@ interface Flags {
 }
 
 export function run(argv: string[], context: Context): Promise<void> {
-  return runProgram("data", argv, context, (program) =>
+  return runProgram("data", argv, context, (program) => {
     program
       .description("Manage the outside data that commands download on first use.")
-      .addHelpText("after", examples("haplokit data fetch"))
+      .addHelpText("after", examples("haplokit data fetch", "haplokit data schemes"));
+    program
       .command("fetch")
-      .description("download the built-in primer schemes and references, so that later runs need no connection")
-      .option("--species <names>", "sars-cov-2, mpox or both, with commas (default: both)", listArgument)
+      .description("download primer schemes and references, so that later runs need no connection")
+      .option("--species <names>", "built-in ones: sars-cov-2, mpox or both, with commas (default: both)", listArgument)
+      .addOption(
+        new Option("--primers <schemes>", "the registry's instead: each as NAME/SIZE/VERSION, with commas")
+          .argParser(listArgument)
+          .conflicts("species"),
+      )
       .option("-o, --outdir <folder>", "also copy them to this folder, for --scheme-dir on another machine")
       .option("--scheme-dir <folder>", "take them from such a folder instead of downloading")
       .option("--alias-key", "also cache Pango's alias key for haplokit lineage (it is licensed CC BY-NC)")
       .option("--json", "print the files as JSON")
-      .addHelpText("after", examples("haplokit data fetch", "haplokit data fetch --species mpox --outdir schemes"))
-      .action(async ({ species, outdir, schemeDir, aliasKey, json }: Flags) => {
-        if (species?.length === 0) throw invalidOption("--species needs a name");
-        if (schemeDir !== undefined && outdir === undefined) throw invalidOption("--scheme-dir needs --outdir");
-        const files = await fetchBuiltInData({ ...context.task, species, schemeDir, outdir });
-        const key = aliasKey ? (await loadSarsCov2(context.task)).origin?.name : undefined;
-        const lines = [...files.map(({ name, path }) => `${name}\t${path}\n`), key ? `alias_key.json\t${key}\n` : ""];
-        await context.print(json ? jsonText({ files, aliasKey: key }) : lines);
-      }),
-  );
+      .addHelpText(
+        "after",
+        examples(
+          "haplokit data fetch",
+          "haplokit data fetch --species mpox --outdir schemes",
+          "haplokit data fetch --primers artic-measles/400/v1.0.0 --outdir schemes",
+        ),
+      )
+      .action((flags: Flags) => fetchData(flags, context));
+    program
+      .command("schemes")
+      .description("list the primer schemes of the registry quick-lab/primerschemes, which --primers takes")
+      .argument("[word]", "list only those whose NAME/SIZE/VERSION holds this")
+      .option("--scheme-dir <folder>", "read the index that haplokit data fetch --primers wrote there")
+      .option("--json", "print them as JSON, with their authors, addresses and MD5s")
+      .addHelpText("after", examples("haplokit data schemes", "haplokit data schemes mpox --json"))
+      .action((word: string | undefined, flags: Flags) => listSchemes(word, flags, context));
+  });
+}
+
+async function fetchData({ species, primers, outdir, schemeDir, aliasKey, json }: Flags, context: Context) {
+  if (species?.length === 0) throw invalidOption("--species needs a name");
+  if (schemeDir !== undefined && outdir === undefined) throw invalidOption("--scheme-dir needs --outdir");
+  const options = { ...context.task, schemeDir, outdir };
+  const files = await (primers
+    ? fetchRegistrySchemes({ ...options, primers })
+    : fetchBuiltInData({ ...options, species }));
+  const key = aliasKey ? (await loadSarsCov2(context.task)).origin?.name : undefined;
+  const lines = [...files.map(({ name, path }) => `${name}\t${path}\n`), key ? `alias_key.json\t${key}\n` : ""];
+  await context.print(json ? jsonText({ files, aliasKey: key }) : lines);
+}
+
+async function listSchemes(word: string | undefined, { schemeDir, json }: Flags, context: Context) {
+  const schemes = await listRegistrySchemes({ ...context.task, schemeDir, word });
+  if (json) return context.print(jsonText(schemes));
+  if (schemes.length === 0) return context.note(`No scheme's name holds ${quote(word ?? "")}.\n`);
+  const width = schemes.reduce((most, { id }) => Math.max(most, id.length), 0);
+  const rows = [{ id: "scheme", status: "status", license: "licence" }, ...schemes];
+  await context.print(rows.map(({ id, status, license }) => `${id.padEnd(width)}  ${status.padEnd(10)}  ${license}\n`));
+  context.note("Each scheme is its authors' work, under the licence shown. --json names them.\n");
 }

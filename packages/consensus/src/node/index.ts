@@ -17,4 +17,11 @@
  */
 export { type DataOptions, type FetchDataOptions, fetchBuiltInData } from "./built-in-data.ts";
 export { type LoadSchemesOptions, loadSchemes, type SchemeSet } from "./load-schemes.ts";
+export {
+  type FetchRegistryOptions,
+  fetchRegistrySchemes,
+  type ListRegistryOptions,
+  listRegistrySchemes,
+} from "./registry.ts";
+export type { RegistryScheme } from "./registry-index.ts";
 export { type WriteConsensusOptions, writeConsensus } from "./write-consensus.ts";

@@ -10,6 +10,8 @@ import { writeFiles } from "./write-files.ts";
 export interface DownloadOptions extends FetchOptions {
   /** Pins the file to this digest, in hexadecimal. */
   sha256?: string;
+  /** Pins it to this MD5, for a publisher that gives no other digest. */
+  md5?: string;
   /** Throws a `HaplokitError` if the bytes are not the kind of file that is wanted, or only a part of it. */
   validate?: (bytes: Uint8Array) => unknown;
   /** Downloads again. The cached copy stays if that fails. */
@@ -20,22 +22,33 @@ export interface DownloadOptions extends FetchOptions {
   offlineHint?: string;
 }
 
+const DIGESTS = [
+  { hash: "sha256", label: "SHA-256", digits: 64 },
+  { hash: "md5", label: "MD5", digits: 32 },
+] as const;
+
 export interface CachedFile {
   readonly path: string;
   readonly downloadedAt: Date;
 }
 
 /**
- * The file at `url`, downloaded on first use. Only a whole file that passes `sha256` and `validate` enters the cache,
+ * The file at `url`, downloaded on first use. Only a whole file that passes its pins and `validate` enters the cache,
  * by a rename, so processes may share it. A cached copy that no longer passes is downloaded again.
  * `HAPLOKIT_OFFLINE=1` forbids downloads.
  */
 export async function cachedDownload(url: string | URL, options: DownloadOptions = {}): Promise<CachedFile> {
   const address = parseAddress(url);
-  if (options.sha256 !== undefined && !/^[\da-f]{64}$/i.test(options.sha256)) {
-    throw invalidOption(`${quote(options.sha256)} is not a SHA-256 digest`);
+  for (const { hash, label, digits } of DIGESTS) {
+    const pin = options[hash];
+    if (pin !== undefined && !(pin.length === digits && /^[\da-f]+$/i.test(pin))) {
+      throw invalidOption(`${quote(pin)} is not ${hash === "md5" ? "an" : "a"} ${label} digest`);
+    }
   }
-  const file = path.join(options.cacheFolder ?? defaultCacheFolder(), cacheName(address, options.sha256));
+  const file = path.join(
+    options.cacheFolder ?? defaultCacheFolder(),
+    cacheName(address, options.sha256 ?? options.md5),
+  );
   try {
     if (options.refresh || !(await isSound(file, options))) {
       const bytes = await download(address, options);
@@ -67,20 +80,28 @@ function defaultCacheFolder(): string {
 }
 
 /** Loaded on use: it would cost every command memory and start-up time. */
-const digest = (data: string | Uint8Array): string =>
-  process.getBuiltinModule("node:crypto").createHash("sha256").update(data).digest("hex");
+const digest = (data: string | Uint8Array, hash = "sha256"): string =>
+  process.getBuiltinModule("node:crypto").createHash(hash).update(data).digest("hex");
 
 /** The pin is part of the name, so that two releases that pin one address differently do not evict each other. */
-function cacheName(address: URL, sha256 = ""): string {
+function cacheName(address: URL, pin = ""): string {
   const readable = path.posix.basename(address.pathname).replace(/[^\w.-]/g, "_");
-  return `${digest(`${address.href} ${sha256.toLowerCase()}`).slice(0, 16)}-${readable.slice(-64)}`;
+  return `${digest(`${address.href} ${pin.toLowerCase()}`).slice(0, 16)}-${readable.slice(-64)}`;
 }
 
-async function check(bytes: Uint8Array, { sha256, validate }: DownloadOptions): Promise<void> {
-  if (sha256 && digest(bytes) !== sha256.toLowerCase()) {
-    throw new HaplokitError("HAPLOKIT_DOWNLOAD_CHECKSUM", `its SHA-256 is ${digest(bytes)}, not the pinned ${sha256}`);
+/** Throws unless the bytes have the digests that they are pinned to. */
+export function checkPins(bytes: Uint8Array, pins: Pick<DownloadOptions, "sha256" | "md5">): void {
+  for (const { hash, label } of DIGESTS) {
+    const pin = pins[hash];
+    if (!pin || digest(bytes, hash) === pin.toLowerCase()) continue;
+    const reason = `its ${label} is ${digest(bytes, hash)}, not the pinned ${pin}`;
+    throw new HaplokitError("HAPLOKIT_DOWNLOAD_CHECKSUM", reason);
   }
-  await validate?.(bytes);
+}
+
+async function check(bytes: Uint8Array, options: DownloadOptions): Promise<void> {
+  checkPins(bytes, options);
+  await options.validate?.(bytes);
 }
 
 async function isSound(file: string, options: DownloadOptions): Promise<boolean> {
@@ -106,7 +127,7 @@ async function download(address: URL, options: DownloadOptions): Promise<Uint8Ar
       const need = options.refresh ? "cannot be refreshed" : "is not in the cache";
       throw new HaplokitError("HAPLOKIT_OFFLINE", `${need}, and HAPLOKIT_OFFLINE forbids downloads`);
     }
-    const bytes = await fetchBytes(address, options, Boolean(options.sha256 ?? options.validate));
+    const bytes = await fetchBytes(address, options, Boolean(options.sha256 ?? options.md5 ?? options.validate));
     await check(bytes, options);
     return bytes;
   } catch (error) {

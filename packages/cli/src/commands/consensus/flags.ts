@@ -58,6 +58,6 @@ export function defineFlags(program: Command): void {
 
 /** Under Viridian's names, which programs that read its logs look for. */
 export function loggedOptions({ gzip, ...flags }: Flags): Record<string, unknown> {
-  const options = Object.entries({ ...flags, noGzip: !gzip });
+  const options = Object.entries({ species: "sars-cov-2", ...flags, noGzip: !gzip });
   return Object.fromEntries(options.map(([name, value]) => [snakeCase(name), value]));
 }

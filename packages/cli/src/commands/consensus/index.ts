@@ -9,7 +9,7 @@ import { examples, runProgram } from "../../program.ts";
 import { shellWord } from "../../shell-word.ts";
 import { defineFlags, type Flags, loggedOptions } from "./flags.ts";
 import { optimiseLater } from "./optimise-later.ts";
-import { limitsOf, respelt, schemeOptionsOf, VIRIDIAN_SPELLING } from "./scheme-flags.ts";
+import { limitsOf, respelt, schemeInputsOf, schemeOptionsOf, VIRIDIAN_SPELLING } from "./scheme-flags.ts";
 
 export function run(argv: string[], context: Context): Promise<void> {
   return runProgram("consensus", respelt(argv), context, (program) => {
@@ -22,6 +22,9 @@ export function run(argv: string[], context: Context): Promise<void> {
         "after",
         examples(
           "haplokit consensus --tech illumina --reads1 s_1.fq.gz --reads2 s_2.fq.gz --outdir out",
+          "haplokit consensus --tech ont --reads s.fq.gz --ref-fasta ref.fa --primers primer.bed --outdir mine",
+          "haplokit consensus --tech ont --reads s.fq.gz --primers artic-measles/400/v1.0.0 --outdir measles",
+          "haplokit consensus --tech ont --reads s.fq.gz --ref-fasta ref.fa --no-primers --outdir shotgun",
           "haplokit consensus --tech ont --reads s.fq.gz --ref-fasta ref.fa --amp-schemes-tsv schemes.tsv --outdir ont",
         ),
       )
@@ -31,10 +34,9 @@ export function run(argv: string[], context: Context): Promise<void> {
 
 async function makeConsensus(flags: Flags, argv: string[], context: Context): Promise<void> {
   const reads = readsOf(flags);
-  const { tech, sampleName, forceAmpScheme, detectSchemeOnly, outdir, force, writeMsa, keepBam, tmpDir, threads } =
-    flags;
+  const { tech, sampleName, detectSchemeOnly, outdir, force, writeMsa, keepBam, tmpDir, threads } = flags;
   const readFiles = [flags.reads, flags.reads1, flags.reads2, flags.readsBam];
-  const inputs = checkedInputs(...readFiles, flags.forceConsensus, flags.refFasta, flags.ampSchemesTsv, flags.decontam);
+  const inputs = checkedInputs(...readFiles, flags.forceConsensus, ...schemeInputsOf(flags));
   optimiseLater();
   const shared = await loadSchemes({ ...context.task, ...schemeOptionsOf(flags) });
   const given =
@@ -44,7 +46,7 @@ async function makeConsensus(flags: Flags, argv: string[], context: Context): Pr
     ...shared,
     ...reads,
     ...limitsOf(flags),
-    ...{ tech, sampleName, forceAmpScheme, detectSchemeOnly, outdir, force, writeMsa, keepBam, tmpDir, threads },
+    ...{ tech, sampleName, detectSchemeOnly, outdir, force, writeMsa, keepBam, tmpDir, threads },
     forceConsensus: given?.sequence,
     noGzip: !flags.gzip,
     inputs,

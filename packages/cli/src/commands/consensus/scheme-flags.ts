@@ -2,12 +2,13 @@
 import { DEFAULT_LIMITS, type Limits } from "@haplokit/consensus";
 import { TECHS } from "@haplokit/consensus/internal";
 import type { LoadSchemesOptions } from "@haplokit/consensus/node";
-import { snakeCase } from "@haplokit/core/internal";
+import { invalidOption, snakeCase } from "@haplokit/core/internal";
 import { type Command, Option } from "commander";
 import { listArgument, numberArgument } from "../../program.ts";
 
 export interface SchemeFlags extends Limits {
-  species: string;
+  primers?: string | false;
+  species?: string;
   refFasta?: string;
   builtInAmpSchemes?: string[];
   ampSchemesTsv?: string;
@@ -37,28 +38,62 @@ export const techOption = (description: string): Option => new Option("--tech <n
 export function addSchemeFlags(program: Command): Command {
   program
     .optionsGroup("Reference and schemes:")
-    .option("--species <name>", "sars-cov-2 or mpox", "sars-cov-2")
-    .option("--ref-fasta <file>", "a reference of one sequence, in place of the species' own")
+    .option(
+      "--primers <scheme>",
+      "the scheme that was used: a primer BED, or NAME/SIZE/VERSION from haplokit data schemes",
+    )
+    .option("--no-primers", "the reads are shotgun, capture or already trimmed of their primers")
+    .option("--species <name>", "the built-in reference and schemes: sars-cov-2 (the default) or mpox")
+    .option("--ref-fasta <file>", "a reference of one or more sequences, in place of the species' or the scheme's own")
     .option(
       "--built-in-amp-schemes <names>",
       "those to offer, with commas (default: all, or none beside your own)",
       listArgument,
     )
     .option("--amp-schemes-tsv <file>", "your own schemes: a table of Name and File (a primer BED or TSV)")
-    .option("--scheme-dir <folder>", "the built-in files, as haplokit data fetch --outdir writes them")
+    .option("--scheme-dir <folder>", "schemes and references, as haplokit data fetch --outdir writes them")
     .option("--force-amp-scheme <name>", "use this scheme, whatever the scores")
     .option("--decontam <what>", "first discard reads that do not match COVID, same_as_ref or a FASTA file")
     .optionsGroup("Limits of the consensus:");
   for (const name of LIMIT_NAMES) {
     program.option(`--${hyphenated(snakeCase(name))} <n>`, LIMITS[name], numberArgument, DEFAULT_LIMITS[name]);
   }
+  refuseSecondPrimers(program);
   return program;
 }
 
-export function schemeOptionsOf(flags: SchemeFlags): LoadSchemesOptions {
-  const { species, refFasta, builtInAmpSchemes, ampSchemesTsv, schemeDir, decontam, encoding } = flags;
-  return { species, refFasta, builtInAmpSchemes, ampSchemesTsv, schemeDir, decontam, encoding };
+/** Both flags set one value, so the parser would let the last win unseen. */
+function refuseSecondPrimers(program: Command): void {
+  const given = new Set<string | undefined>();
+  const note = (value?: string) => {
+    if (given.add(value).size > 1) throw invalidOption("give --primers once, or --no-primers, but not both");
+  };
+  program.on("option:primers", note).on("option:no-primers", note);
 }
+
+export function schemeOptionsOf(flags: SchemeFlags): LoadSchemesOptions {
+  const { primers, species, refFasta, builtInAmpSchemes, ampSchemesTsv, forceAmpScheme } = flags;
+  const { schemeDir, decontam, encoding } = flags;
+  return {
+    primers,
+    species,
+    refFasta,
+    builtInAmpSchemes,
+    ampSchemesTsv,
+    forceAmpScheme,
+    schemeDir,
+    decontam,
+    encoding,
+  };
+}
+
+/** The flags' values that may be files. */
+export const schemeInputsOf = ({ primers, refFasta, ampSchemesTsv, decontam }: SchemeFlags): (string | undefined)[] => [
+  primers || undefined,
+  refFasta,
+  ampSchemesTsv,
+  decontam,
+];
 
 export const limitsOf = (flags: Limits): Partial<Limits> =>
   Object.fromEntries(LIMIT_NAMES.map((name) => [name, flags[name]]));

@@ -34,6 +34,7 @@ export function run(argv: string[], context: Context): Promise<void> {
         examples(
           "haplokit run plate.csv --outdir results",
           "haplokit run fastq_pass/ --outdir ont --scheme-dir schemes/",
+          "haplokit run plate.csv --outdir measles --primers artic-measles/400/v1.0.0",
           "haplokit run plate.csv --outdir cluster --emit-workflow",
         ),
       )

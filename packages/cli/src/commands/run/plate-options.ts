@@ -7,14 +7,14 @@ import { readPanel } from "@haplokit/spikein";
 import { expandAdapterFiles } from "@haplokit/trim/internal/node";
 import type { Context } from "../../context.ts";
 import { checkedInputs } from "../../output.ts";
-import { limitsOf, schemeOptionsOf } from "../consensus/scheme-flags.ts";
+import { limitsOf, schemeInputsOf, schemeOptionsOf } from "../consensus/scheme-flags.ts";
 import { checkLineageFlags, lineageFiles, lineagesOf } from "../report/lineages.ts";
 import { thresholdsOf } from "../report/thresholds.ts";
 import type { Flags } from "./flags.ts";
 
 /** The files that the flags name. */
 export function inputsOf(flags: Flags, sheet: string): string[] {
-  const schemeFiles = [flags.refFasta, flags.ampSchemesTsv, flags.schemeDir, flags.decontam];
+  const schemeFiles = [...schemeInputsOf(flags), flags.schemeDir];
   const panelFiles = [flags.spikeinReference, flags.spikeinBasechange, flags.spikeinNorm];
   return checkedInputs(sheet, flags.thresholds, ...schemeFiles, ...panelFiles, ...lineageFiles(flags));
 }
@@ -27,7 +27,7 @@ export async function plateOptionsOf(
   context: Context,
 ): Promise<PlateOptions> {
   checkLineageFlags(flags);
-  const { outdir, threads, keepReads, keepBam, forceAmpScheme, qualityCutoff, minimumLength, title } = flags;
+  const { outdir, threads, keepReads, keepBam, qualityCutoff, minimumLength, title } = flags;
   const gather = flags.only === undefined;
   const dated = samples.map(({ name, date }) => ({ sample: name, date }));
   const adapterFiles: string[] = [];
@@ -47,7 +47,6 @@ export async function plateOptionsOf(
     consensus: {
       ...(await loadSchemes({ ...context.task, ...schemeOptionsOf(flags) })),
       ...limitsOf(flags),
-      forceAmpScheme,
       keepBam,
     },
     lineages: gather ? await lineagesOf(flags, dated, context) : undefined,

@@ -1,0 +1,38 @@
+export type Side = "left" | "right";
+
+/** A primer's name, cut at the word that gives its side. */
+export interface PrimerName {
+  /** What comes before that word, which usually names the amplicon. */
+  stem: string;
+  side: Side | "probe";
+  /** What comes after it, which usually tells alternative primers apart. */
+  suffix: string;
+}
+
+/**
+ * The surest kind of word comes first, and of one kind the last in the name counts. So `N_1_F_L452R` is a left primer,
+ * and `segment_L_3R` a right one.
+ */
+const SIDE_WORDS = [
+  /(?<![a-z])(?:left|right|probe)(?=alt|[a-z]?(?![a-z]))/gi,
+  /(?<![a-z])(?:forward|reverse|fwd|for|rev|rvs|fw|rv|rw)(?=alt|(?![a-z]))/gi,
+  /(?<![a-z\d])[fr](?=\d*(?:alt|(?![a-z\d])))/gi,
+  /(?<=\d)[fr](?=\d*(?:alt|(?![a-z\d])))/gi,
+  /(?<![a-z])l(?=\d*(?:alt|(?![a-z\d])))/gi,
+];
+const ALTERNATIVE = /(?<![a-z])alt\d*$/i;
+
+const trimmed = (text: string): string => text.replace(/^[\s_.*-]+|[\s_.*-]+$/g, "");
+
+/** Gives undefined for a name that has no such word. */
+export function splitPrimerName(name: string): PrimerName | undefined {
+  const word = SIDE_WORDS.map((words) => [...name.matchAll(words)].at(-1)).find(Boolean);
+  if (!word) return undefined;
+  const side = /^p/i.test(word[0]) ? "probe" : /^r/i.test(word[0]) ? "right" : "left";
+  const stem = trimmed(trimmed(name.slice(0, word.index)).replace(ALTERNATIVE, ""));
+  const suffix = trimmed(name.slice(word.index + word[0].length));
+  return stem === "" ? { stem: suffix || name, side, suffix: "" } : { stem, side, suffix };
+}
+
+/** The number that ends a stem, which a letter may follow: 2 in `400_2A`. */
+export const ampliconNumber = (stem: string): string | undefined => /(?<!\d)0*(\d+)[a-z]?$/i.exec(stem)?.[1];
