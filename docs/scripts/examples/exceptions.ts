@@ -4,7 +4,8 @@ import { ROOT, readPackage } from "@haplokit-tools/build/workspace";
 const NOT_RUN = [
   // These need a network.
   /^npm install /,
-  /^haplokit data fetch\b/,
+  /^haplokit data (fetch|schemes)\b/,
+  /^haplokit .* --primers [\w-]+\/\d+\/v\d/,
   // The examples find the command on their PATH.
   /^alias haplokit=/,
 ];

@@ -78,7 +78,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   },
   {
     name: "data",
-    summary: "download schemes, references and alias keys for offline use",
+    summary: "list primer schemes, and download data for offline use",
     load: () => import("./commands/data.ts"),
   },
   {

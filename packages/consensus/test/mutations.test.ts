@@ -1,10 +1,11 @@
 import { writeFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { checkMutations, scratchFolder, textOf } from "#testing";
 import { consensusFiles, readGenome, readScheme, runConsensus } from "../src/index.ts";
 import { loadSchemes } from "../src/node/index.ts";
+import { placeScheme } from "../src/schemes/place-scheme.ts";
 import { simulateFastq } from "../src/simulate/index.ts";
-import { BED, FASTA, INDEX, SEQUENCE, TSV } from "./scheme-files.ts";
+import { BED, bed, FASTA, INDEX, SEQUENCE, TSV } from "./scheme-files.ts";
 
 const reference = { name: "ref", sequence: SEQUENCE };
 const scheme = await readScheme("s", Buffer.from(BED));
@@ -20,6 +21,25 @@ test("a damaged scheme is refused or gives a consensus", () =>
   checkMutations([TSV, BED], async (bytes) => filesOf({ schemes: [await readScheme("s", bytes)] }), {
     words: ["_LEFT", "_RIGHT", "_PROBE", "left", "right", "track ", "1259", "399", "31", "Position"],
   }));
+
+test("a damaged BED for segments or a circle is refused, or placed for good within its sequences", () => {
+  const circle = bed("a_1F 100", "b_1R 680", "a_2F 600", "a_2R 1180", "a_3F 1100", "a_3R 1250 10", "a_3R 180", "x_F 90");
+  const references = [reference, { name: "seg", sequence: SEQUENCE }];
+  return checkMutations(
+    [circle, circle + BED.replaceAll("ref", "seg")],
+    async (bytes) => {
+      const placed = placeScheme(await readScheme("s", bytes), references);
+      for (const { left, right, sequenceName } of placed.amplicons) {
+        expect([left < 1260, right < 2520, ["ref", "seg"].includes(sequenceName)]).toEqual([true, true, true]);
+      }
+      const onWarning = vi.fn();
+      // A refusal here would pass for a refusal of the file.
+      expect(() => placeScheme(placed, references, onWarning)).not.toThrow();
+      expect([placeScheme(placed, references), onWarning.mock.calls]).toEqual([placed, []]);
+    },
+    { words: ["F", "R", "_LEFT", "_alt", "seg", "1259", "1260", "0", "\t-"] },
+  );
+});
 
 test("a damaged genome is refused, or serves as the reference and as a given consensus", () =>
   checkMutations(

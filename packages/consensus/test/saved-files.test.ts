@@ -3,9 +3,11 @@ import { describe, expect, test } from "vitest";
 import { savedForms, savedTableForms, scratchFolder } from "#testing";
 import { readGenome, readScheme } from "../src/index.ts";
 import { loadSchemes } from "../src/node/index.ts";
+import { placeScheme } from "../src/schemes/place-scheme.ts";
 import { BED, FASTA, INDEX, TSV } from "./scheme-files.ts";
 
-const read = (contents) => readScheme("s", typeof contents === "string" ? Buffer.from(contents) : contents);
+const reference = await readGenome(Buffer.from(FASTA));
+const read = async (contents) => placeScheme(await readScheme("s", Buffer.from(contents)), [reference]);
 const scheme = await read(TSV);
 
 describe("a scheme", () => {
@@ -24,6 +26,14 @@ describe("a scheme", () => {
   );
 
   test.each(savedForms(BED))("as a BED with %s", async (_, bytes) => expect(await read(bytes)).toEqual(scheme));
+
+  test.each(
+    savedForms(
+      BED.replaceAll("_LEFT", "F")
+        .replaceAll("_RIGHT", "R")
+        .replace(/\t1\t.*/g, ""),
+    ),
+  )("as a BED of four columns with %s", async (_, bytes) => expect(await read(bytes)).toEqual(scheme));
 
   test("does not take R's NA for a primer of two bases", async () => {
     expect(await read(BED.replace(/\w+$/gm, "NA"))).toEqual(scheme);

@@ -19,3 +19,12 @@ export const BED = PRIMERS.map(
 export const SEQUENCE = randomBases(1260, new Random(1));
 export const FASTA = `>ref from Zürich\n${SEQUENCE.replace(/.{60}/g, "$&\n")}`;
 export const INDEX = '{\n"sars-cov-2": {"ref_fasta": "ref.fa", "schemes": {"Zürich 5": "s.bed"}}\n}\n';
+
+/** A BED from rows of `NAME START`, whose primers have 20 bases, or of `NAME START END`. */
+export const bed = (...rows) =>
+  rows
+    .map((row) => row.split(" "))
+    .map(([name, start, end = Number(start) + 20]) => `ref\t${start}\t${end}\t${name}\n`)
+    .join("");
+
+export const spansOf = ({ amplicons }) => amplicons.map(({ left, right }) => `${left}-${right}`);

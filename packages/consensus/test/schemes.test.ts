@@ -1,75 +1,14 @@
 import { Random } from "@haplokit/core";
-import { textSource } from "@haplokit/io";
 import { expect, test } from "vitest";
-import { excludePrimers, readScheme, scoreScheme } from "../src/index.ts";
+import { excludePrimers, scoreScheme } from "../src/index.ts";
 import { AmpliconFinder } from "../src/schemes/amplicon-finder.ts";
-import { formatPrimerBed } from "../src/simulate/index.ts";
 import { makeWorld } from "./worlds.ts";
 
-const read = (text, options) => readScheme("s", textSource(text, "scheme.txt"), options);
 const span = (left, right) => ({ left, right });
-const HEADER = "Amplicon_name\tPrimer_name\tLeft_or_right\tSequence\tPosition\n";
-const PRIMERS = [
-  ["v_2", "RIGHT", 700, 720, ""],
-  ["v_1", "LEFT", 30, 50, ""],
-  ["v_1", "LEFT", 40, 62, "alt"],
-  ["v_1", "RIGHT", 400, 420, ""],
-  ["v_2", "LEFT", 330, 350, ""],
-  ["v_2", "LEFT", 330, 355, "alt"],
-];
 const EXPECTED = [
   { name: "v_1", left: 30, right: 420, leftPrimers: [span(30, 50), span(40, 62)], rightPrimers: [span(400, 420)] },
   { name: "v_2", left: 330, right: 720, leftPrimers: [span(330, 355)], rightPrimers: [span(700, 720)] },
 ];
-
-test.each([
-  ["a TSV", HEADER, (a, side, l, r) => `${a}\tp\t${side.toLowerCase()}\t${"A".repeat(r - l)}\t${l}`],
-  ["a TSV without primer names", HEADER, (a, side, l, r) => `${a}\t\t${side}\t${"A".repeat(r - l)}\t${l}`],
-  ["a CSV", HEADER.replaceAll("\t", ","), (a, side, l, r) => `${a},p,${side},${"a".repeat(r - l)},${l}\r`],
-  ["five columns", "", (a, side, l, r, alt) => `ref\t${l}\t${r}\t${a}_${side}${alt && "_alt0"}\tpool_1`],
-  [
-    "backward right primers",
-    "",
-    (a, side, l, r) => `ref\t${side === "LEFT" ? `${l}\t${r}` : `${r}\t${l}`}\t${a}_${side}\t1`,
-  ],
-  ["six columns", "track name=x\n", (a, side, l, r, alt) => `ref\t${l}\t${r}\t${a}_${side}${alt && "_alt"}\t1\t+`],
-  ["spaces", "", (a, side, l, r) => `ref  ${l} ${r} ${a}_${side} 1 +`],
-  [
-    "seven columns",
-    "",
-    (a, side, l, r, alt) => `ref\t${l}\t${r}\t${a}_${side}_${alt ? 2 : 1}\t1\t+\t${"C".repeat(r - l)}`,
-  ],
-  [
-    "attributes and probes",
-    "# artic-bed-version v3.0\nref\t90\t110\tv_1_PROBE_1\t1\t+\tAC\tpw=1\n",
-    (a, side, l, r) => `ref\t${l}\t${r}\t${a}_${side}_1\t1\t+\t/5Phos/ACGT\tpw=1;gc=0.4`,
-  ],
-])("reads %s", async (_, header, format) => {
-  expect((await read(header + PRIMERS.map((primer) => `${format(...primer)}\n`).join(""))).amplicons).toEqual(EXPECTED);
-});
-
-test("reads the BED that the simulator writes", async () => {
-  const { scheme, reference } = makeWorld(1);
-  expect((await read(formatPrimerBed(scheme, reference))).amplicons).toEqual(scheme.amplicons);
-});
-
-const GOOD = "ref\t0\t20\ta_LEFT\nref\t300\t320\ta_RIGHT\n";
-test.each([
-  [`${HEADER}a\tp\tleft\tACGT\t0\na\tp\tup\tACGT\t9\n`, /line 3: Left_or_right .* "up"/],
-  [`${HEADER}a\tp\tleft\tACGT\t-1\n`, /line 2: Position/],
-  [`${HEADER}a\tp\tleft\t20\t1\n`, /line 2: Sequence/],
-  [`${HEADER}a\tp\tleft\n`, /line 2: Sequence/],
-  ["Amplicon_name\tSequence\tPosition\n", /no column "Left_or_right"/],
-  [HEADER, /no primers/],
-  [`${GOOD}ref\t5\t9\tb_LEFT\n`, /line 3: amplicon "b" has no right primer/],
-  [`${GOOD}ref\t5\t9\tb_F\n`, /line 3: .*"b_F", has no _LEFT/],
-  [`${GOOD}ref\tx\t9\tb_LEFT\n`, /line 3: the start/],
-  [`${GOOD}other\t5\t9\tb_LEFT\n`, /line 3: .*"other"/],
-  [`${GOOD}ref\t500\t520\tb_LEFT\nref\t5\t9\tb_RIGHT\n`, /line 3: a left primer .* lies after/],
-  [`${GOOD}ref\t990\t1001\ta_RIGHT_2\n`, /line 3: the primer ends at 1001/],
-])("refuses a bad scheme by its line: %#", async (text, message) => {
-  await expect(read(text, { referenceLength: 1000 })).rejects.toThrow(message);
-});
 
 function endsOf(fragments, length) {
   const ends = { first: new Int32Array(length), last: new Int32Array(length) };

@@ -14,12 +14,25 @@ test.each([
   ["50 amplicons", 50, (count) => lines(count, (i) => amplicon(`a${i}`, 20 * i, 5000 + 20 * i))],
   ["100 primers", 99, (count) => primer("a", "LEFT", 0) + lines(count, (i) => primer("a", "RIGHT", 100 + 20 * i))],
   ["200 characters", 200, (count) => amplicon("a".repeat(count), 0, 300)],
+  ["250 characters", 243, (count) => primer("a", "LEFT", 0) + primer("a", `RIGHT_${"1".repeat(count - 1)}`, 300)],
 ])("a scheme is read up to the limit of %s", async (limit, most, make) => {
   await read(make(most));
   await expect(read(make(most + 1))).rejects.toMatchObject({
     code: "HAPLOKIT_TOO_LARGE",
     message: expect.stringContaining(limit),
   });
+});
+
+test("the overlap is counted on each sequence", async () => {
+  const segments = lines(60, (i) => amplicon("a", 0, 300).replaceAll("r\t", `r${i}\t`));
+  expect((await read(segments)).amplicons).toHaveLength(60);
+});
+
+test("no more than 200 primers are paired by their place", async () => {
+  const pairs = lines(1000, (i) => amplicon(`a_${i}`, 300 * i, 300 * i + 380));
+  const withLone = (count) => read(pairs + lines(count, (i) => primer(`x${i}_spare_one`, "LEFT", 300 * i + 5)));
+  expect((await withLone(200)).amplicons[199].leftPrimers).toHaveLength(2);
+  await expect(withLone(201)).rejects.toThrow(/line 2001: .* 201 of the 2201 primers have no partner/);
 });
 
 test("too many primers, bases or schemes are refused", async () => {

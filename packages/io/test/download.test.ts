@@ -74,6 +74,7 @@ test.each([
   ["silence", () => {}, { timeoutMs: 100 }, "HAPLOKIT_DOWNLOAD_TIMEOUT", /timed out/],
   ["a stall", (response) => response.write("par"), { timeoutMs: 100 }, "HAPLOKIT_DOWNLOAD_TIMEOUT", /timed out/],
   ["another checksum", sending("evil"), { sha256: sha256("good") }, "HAPLOKIT_DOWNLOAD_CHECKSUM", /pinned/],
+  ["another MD5", sending("evil"), { md5: "0".repeat(32) }, "HAPLOKIT_DOWNLOAD_CHECKSUM", /its MD5/],
   ["a login page", sending("\n<!DOCTYPE html>"), {}, "HAPLOKIT_DOWNLOAD_FAILED", /web page/],
   ["another kind of file", sending("evil"), { validate }, "HAPLOKIT_WRONG_KIND", /no good/],
   ["no answer", (response) => response.destroy(), {}, "HAPLOKIT_DOWNLOAD_FAILED", /closed/],

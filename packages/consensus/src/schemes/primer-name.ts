@@ -20,17 +20,16 @@ const SIDE_WORDS = [
   /(?<=\d)[fr](?=\d*(?:alt|(?![a-z\d])))/gi,
   /(?<![a-z])l(?=\d*(?:alt|(?![a-z\d])))/gi,
 ];
-const ALTERNATIVE = /(?<![a-z])alt\d*$/i;
-
-const trimmed = (text: string): string => text.replace(/^[\s_.*-]+|[\s_.*-]+$/g, "");
+const STEM_END = /(?:[\s_.-]alt\d*)?[\s_.-]?$/i;
+const SUFFIX_EDGES = /^[\s_.*-]+|\*+$/g;
 
 /** Gives undefined for a name that has no such word. */
 export function splitPrimerName(name: string): PrimerName | undefined {
   const word = SIDE_WORDS.map((words) => [...name.matchAll(words)].at(-1)).find(Boolean);
   if (!word) return undefined;
   const side = /^p/i.test(word[0]) ? "probe" : /^r/i.test(word[0]) ? "right" : "left";
-  const stem = trimmed(trimmed(name.slice(0, word.index)).replace(ALTERNATIVE, ""));
-  const suffix = trimmed(name.slice(word.index + word[0].length));
+  const stem = name.slice(0, word.index).replace(STEM_END, "");
+  const suffix = name.slice(word.index + word[0].length).replace(SUFFIX_EDGES, "");
   return stem === "" ? { stem: suffix || name, side, suffix: "" } : { stem, side, suffix };
 }
 

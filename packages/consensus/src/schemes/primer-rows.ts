@@ -2,7 +2,7 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { quote, tooLarge } from "@haplokit/core/internal";
 import { openTable, type RowBatch, textSource } from "@haplokit/io";
-import { checkNameSize, MAX_PRIMER_BASES, MAX_PRIMERS } from "../sizes.ts";
+import { checkPrimerName, MAX_PRIMER_BASES, MAX_PRIMERS } from "../sizes.ts";
 import { type Side, splitPrimerName } from "./primer-name.ts";
 import { malformedScheme as malformed, type SourcePrimer } from "./scheme.ts";
 
@@ -70,7 +70,7 @@ function tsvParser([ampliconColumn, sideColumn, sequenceColumn, positionColumn]:
     const cell = (column: number) => rows.cell(row, column).trim();
     const [name, side, bases] = [cell(ampliconColumn), cell(sideColumn).toLowerCase(), cell(sequenceColumn)];
     if (name === "") throw malformed("Amplicon_name is empty");
-    checkNameSize(name);
+    checkPrimerName(name);
     if (side !== "left" && side !== "right") {
       throw malformed(`Left_or_right must be left or right, not ${quote(cell(sideColumn))}`);
     }
@@ -109,7 +109,7 @@ function bedParser(): RowParser {
       const hint = "Give the BED of the primers, not of the amplicons, inserts or genes.";
       throw malformed(`${quote(name)} spans ${right - left} bases, which is too long for a primer`, { hint });
     }
-    checkNameSize(name);
+    checkPrimerName(name);
     const { stem = name, suffix = "", side = STRANDS.get(strand) ?? STRANDS.get(pool) } = splitPrimerName(name) ?? {};
     if (side === undefined) {
       const hint = "End the name in _LEFT or _RIGHT, or give the strand in column 6.";

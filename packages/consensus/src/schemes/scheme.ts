@@ -84,7 +84,7 @@ export const outsideReference = (reason: string, details?: ErrorDetails): Haplok
 export function checkSchemes(schemes: readonly Scheme[], referenceLength: number): void {
   for (const { name, amplicons } of schemes) {
     if (amplicons.length === 0) throw invalidOption(`scheme ${quote(name)} has no amplicons`);
-    const outside = amplicons.find(({ right }) => right > referenceLength);
+    const outside = amplicons.find(({ left, right }) => right > referenceLength || right <= left);
     if (!outside) continue;
     throw new HaplokitError(
       "HAPLOKIT_SCHEME_OUTSIDE_REFERENCE",
