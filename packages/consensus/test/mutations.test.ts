@@ -23,7 +23,16 @@ test("a damaged scheme is refused or gives a consensus", () =>
   }));
 
 test("a damaged BED for segments or a circle is refused, or placed for good within its sequences", () => {
-  const circle = bed("a_1F 100", "b_1R 680", "a_2F 600", "a_2R 1180", "a_3F 1100", "a_3R 1250 10", "a_3R 180", "x_F 90");
+  const circle = bed(
+    "a_1F 100",
+    "b_1R 680",
+    "a_2F 600",
+    "a_2R 1180",
+    "a_3F 1100",
+    "a_3R 1250 10",
+    "a_3R 180",
+    "x_F 90",
+  );
   const references = [reference, { name: "seg", sequence: SEQUENCE }];
   return checkMutations(
     [circle, circle + BED.replaceAll("ref", "seg")],

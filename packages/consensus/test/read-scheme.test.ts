@@ -122,6 +122,10 @@ test("a second product under an amplicon's name is an amplicon of its own", asyn
   expect(spans).toEqual([...TILES, "2000-2220"]);
 });
 
+test("a sequence's name may change its case", async () => {
+  expect(await pairs(bed(...STANDARD).replace("ref", "REF"))).toEqual({ spans: TILES, warnings: [] });
+});
+
 test("numbers may restart on each sequence", async () => {
   const { amplicons } = await read(bed(...STANDARD) + bed(...STANDARD).replaceAll("ref", "other"));
   expect(amplicons.map(({ sequenceName, left }) => `${sequenceName} ${left}`).join()).toBe(

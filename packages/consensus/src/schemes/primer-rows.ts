@@ -91,9 +91,11 @@ function tsvParser([ampliconColumn, sideColumn, sequenceColumn, positionColumn]:
 
 function bedParser(): RowParser {
   let hasStarted = false;
+  /** A row that was typed in later may have its sequence's name in another case. */
+  const spellings = new Map<string, string>();
   return (rows, row) => {
     const cells = rows.cells(row).map((cell) => cell.trim());
-    const [sequenceName, , , name = "", pool, strand, bases = ""] = cells;
+    const [spelling, , , name = "", pool, strand, bases = ""] = cells;
     const hasPosition = [1, 2].some((column) => !Number.isNaN(rows.number(row, column)));
     if (!hasStarted && !hasPosition && !/_(left|right)/i.test(name)) return undefined;
     hasStarted = true;
@@ -116,6 +118,8 @@ function bedParser(): RowParser {
       throw malformed(`the primer's name, ${quote(name)}, does not say which side it is on`, { hint });
     }
     if (side === "probe") return undefined;
+    const sequenceName = spellings.get(spelling.toLowerCase()) ?? spelling;
+    spellings.set(spelling.toLowerCase(), sequenceName);
     return { name, stem, suffix, side, sequenceName, left, right, bases: BASES.test(bases) ? bases : undefined };
   };
 }
