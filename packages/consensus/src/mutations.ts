@@ -34,7 +34,8 @@ export function mutationsOf({ sequence, offsets, left, right }: AlignedConsensus
     if (sequence.charCodeAt(offset) !== reference.charCodeAt(position) && BASES.includes(sequence[offset])) {
       mutations.push({ position, deleted: 1, inserted: sequence[offset] });
     }
-    if (end > offset + 1) mutations.push({ position: position + 1, deleted: 0, inserted: sequence.slice(offset + 1, end) });
+    if (end > offset + 1)
+      mutations.push({ position: position + 1, deleted: 0, inserted: sequence.slice(offset + 1, end) });
   }
   return mutations;
 }

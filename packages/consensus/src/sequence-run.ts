@@ -4,7 +4,13 @@ import { findMixture } from "./masking/find-mixture.ts";
 import { type MaskedConsensus, maskConsensus, rolledMasked } from "./masking/mask-consensus.ts";
 import type { Limits } from "./options.ts";
 import { alignedSequences } from "./output/alignment-columns.ts";
-import { describeAmplicon, describeBases, describeDoubts, describeMasking, describeReads } from "./output/log-sections.ts";
+import {
+  describeAmplicon,
+  describeBases,
+  describeDoubts,
+  describeMasking,
+  describeReads,
+} from "./output/log-sections.ts";
 import type { AlignedConsensus } from "./polish/align-to-reference.ts";
 import { buildConsensus } from "./polish/build-consensus.ts";
 import { isInCircle, movedAmplicon, rolledConsensus, shifted, unrolledConsensus } from "./polish/circle.ts";
@@ -51,7 +57,12 @@ export class SequenceRun {
     const { reference, overhang } = template;
     const rolled = (counts: Int32Array) => counts.subarray(overhang, counts.length - overhang);
     const { depth, ends } = unrolled;
-    this.reads = { ...unrolled, reference, depth: rolled(depth), ends: { first: rolled(ends.first), last: rolled(ends.last) } };
+    this.reads = {
+      ...unrolled,
+      reference,
+      depth: rolled(depth),
+      ends: { first: rolled(ends.first), last: rolled(ends.last) },
+    };
     this.#limits = limits;
     this.#warn = warn;
     this.entry = {

@@ -26,7 +26,8 @@ export class SequenceRuns {
     this.live = all;
     const present = all.filter(({ isAbsent }) => !isAbsent);
     const depths = (present.length > 0 ? present : all).map(({ reads }) => reads.depth);
-    log.data.read_depth = all.length === 1 ? all[0].entry.read_depth : summarizeDepth(joined(depths), limits.coverageMinX);
+    log.data.read_depth =
+      all.length === 1 ? all[0].entry.read_depth : summarizeDepth(joined(depths), limits.coverageMinX);
     this.#describe();
   }
 
@@ -60,7 +61,8 @@ export class SequenceRuns {
   finish(): void {
     for (const { entry } of this.live) entry.result = "Success";
     for (const { entry } of this.live.length > 0 ? this.all : []) {
-      if (entry.result === "Fail") this.#log.warn(`${entry.name} has reads but no consensus. ${entry.errors.join(". ")}`);
+      if (entry.result === "Fail")
+        this.#log.warn(`${entry.name} has reads but no consensus. ${entry.errors.join(". ")}`);
     }
     this.#describe();
   }

@@ -81,7 +81,11 @@ function continuation(assembled: string, reads: string, facing: (bases: string) 
   const tails: string[] = [];
   for (const isReverse of [false, true]) {
     const sought = isReverse ? reverseComplement(seed) : seed;
-    for (let at = reads.indexOf(sought); at >= 0 && tails.length < CROSSING.mostReads; at = reads.indexOf(sought, at + 1)) {
+    for (
+      let at = reads.indexOf(sought);
+      at >= 0 && tails.length < CROSSING.mostReads;
+      at = reads.indexOf(sought, at + 1)
+    ) {
       const read = reads.slice(reads.lastIndexOf(READ_END, at) + 1, reads.indexOf(READ_END, at));
       const away = facing(isReverse ? reverseComplement(read) : read);
       tails.push(away.slice(away.indexOf(facing(seed)) + seed.length));

@@ -38,7 +38,8 @@ export class RunCounts {
     this.right = right;
     for (let strand = 0; strand < 2; strand++) {
       const first = WIDTH * left + strand;
-      const reads = counts[first] + counts[first + 2] + counts[first + 4] + counts[first + 6] + counts[first + DELETION];
+      const reads =
+        counts[first] + counts[first + 2] + counts[first + 4] + counts[first + 6] + counts[first + DELETION];
       let shorter = 0;
       // An insertion is counted at the base before it.
       let longer = left > 0 ? counts[first - WIDTH + INSERTION] : 0;

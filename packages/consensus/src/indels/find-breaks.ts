@@ -31,8 +31,10 @@ export function findBreaks(piled: PiledDraft): Break[] {
     // What follows a read's own primer is adapter.
     const isInside = (position: number) =>
       position >= read.cleanLeft - BREAK.scatter && position <= read.cleanRight + BREAK.scatter;
-    if (read.endBase - read.endAligned >= shortestClip && isInside(right)) rightwards.push({ read, position: right, gap: 0 });
-    if (read.firstAligned - read.firstBase >= shortestClip && isInside(left)) leftwards.push({ read, position: left, gap: 0 });
+    if (read.endBase - read.endAligned >= shortestClip && isInside(right))
+      rightwards.push({ read, position: right, gap: 0 });
+    if (read.firstAligned - read.firstBase >= shortestClip && isInside(left))
+      leftwards.push({ read, position: left, gap: 0 });
     for (let i = 0; i < gaps.length; i += 2) {
       const gap = Math.abs(gaps[i + 1]);
       if (gap >= LONG_INDEL) rightwards.push({ read, position: gaps[i], gap });

@@ -20,7 +20,10 @@ export function findSites(piled: PiledDraft, proposed: readonly Mutation[]): Sit
     .map((change) => ({ change, ...spanOfChange(sequence, change) }))
     .sort((a, b) => a.left - b.left);
   // A base on each side joins the proposals that touch, and gives an insertion a width.
-  const spans = [...proposals, ...scatteredGaps(piled)].map(({ left, right }) => ({ left: left - 1, right: right + 1 }));
+  const spans = [...proposals, ...scatteredGaps(piled)].map(({ left, right }) => ({
+    left: left - 1,
+    right: right + 1,
+  }));
   let next = 0;
   return mergeIntervals(spans).map(({ left, right }) => {
     const site: Site = { left: left + 1, right: right - 1, proposals: [] };
@@ -83,7 +86,8 @@ export function clustersOf(counts: Int32Array, reach: number): { position: numbe
     let other = Math.max(0, position - reach);
     const end = Math.min(counts.length, position + reach + 1);
     // Of equals, the first is the peak.
-    for (; other < end && counts[other] + (other < position ? 1 : 0) <= counts[position]; other++) reads += counts[other];
+    for (; other < end && counts[other] + (other < position ? 1 : 0) <= counts[position]; other++)
+      reads += counts[other];
     if (other === end && reads >= MIN_READS) clusters.push({ position, reads });
   }
   return clusters;

@@ -97,10 +97,15 @@ function commonestGaps({ witnesses }: PiledDraft, site: Site): Mutation[] {
     for (let i = 0; i < gaps.length && gaps[i] <= site.right; i += 2) {
       const [position, size] = [gaps[i], gaps[i + 1]];
       const isNear = position + Math.max(0, -size) >= site.left && position >= site.left - GAP_SCATTER;
-      if (!isNear || Math.abs(size) >= LONG_INDEL || position <= read.cleanLeft || position >= read.cleanRight) continue;
+      if (!isNear || Math.abs(size) >= LONG_INDEL || position <= read.cleanLeft || position >= read.cleanRight)
+        continue;
       const end = size > 0 ? offsetAt(read, position) : 0;
       const inserted = size > 0 ? witnesses.text.slice(end - size, end) : "";
-      tallies[Number(size > 0)].add(`${position} ${inserted || size}`, { position, deleted: Math.max(0, -size), inserted });
+      tallies[Number(size > 0)].add(`${position} ${inserted || size}`, {
+        position,
+        deleted: Math.max(0, -size),
+        inserted,
+      });
     }
   }
   return tallies.flatMap((tally) => tally.commonest(MIN_READS) ?? []).filter(({ inserted }) => !inserted.includes("N"));

@@ -31,11 +31,14 @@ export function weigh(
 ): Evidence {
   const [forDraft, forRival] = thinned(draftReads, rivalReads);
   const isLonger = rival.length > draft.length;
-  const { toShorter, toLonger, edits } = isLonger ? errorsBetween(rival, draft, model) : errorsBetween(draft, rival, model);
+  const { toShorter, toLonger, edits } = isLonger
+    ? errorsBetween(rival, draft, model)
+    : errorsBetween(draft, rival, model);
   const ifDraft = (isLonger ? toLonger : toShorter).logChance(forRival, forDraft);
   const ifRival = (isLonger ? toShorter : toLonger).logChance(forDraft, forRival);
   const [ayes, noes] = [forRival[0] + forRival[1], forDraft[0] + forDraft[1]];
-  const ifMixed = MIXED_SHARES.reduce((sum, share) => sum + share ** ayes * (1 - share) ** noes, 0) / MIXED_SHARES.length;
+  const ifMixed =
+    MIXED_SHARES.reduce((sum, share) => sum + share ** ayes * (1 - share) ** noes, 0) / MIXED_SHARES.length;
   const factor = Math.min(MAX_EVIDENCE_FACTOR, 1 + EVIDENCE_PER_EDIT * (edits - 1));
   return { rival: factor * (ifRival - ifDraft), mixed: Math.log(ifMixed) - ifDraft };
 }

@@ -45,7 +45,8 @@ function unfinishedInsertions({ draft, reference }: PiledDraft): Finding[] {
 export function doubtedPositions({ left, right, change }: LengthDoubt): number[] {
   const from = (start: number, count: number) => Array.from({ length: Math.max(1, count) }, (_, i) => start + i);
   if (!change) return from(left, right - left);
-  if (change.deleted >= BREAK_VOTE.defectiveDeletion) return [...from(left, BREAK.margin), ...from(right - BREAK.margin, BREAK.margin)];
+  if (change.deleted >= BREAK_VOTE.defectiveDeletion)
+    return [...from(left, BREAK.margin), ...from(right - BREAK.margin, BREAK.margin)];
   const positions = from(change.position, change.deleted);
   return right - change.position - change.deleted > WINDOW_FLANK ? [...positions, right - 1] : positions;
 }

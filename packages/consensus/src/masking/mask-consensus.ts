@@ -123,7 +123,13 @@ function allelesOfStrand(counts: Int32Array, cell: number, leastPercent: number)
   return alleles;
 }
 
-const maskCodes = (mask: number): string[] => Object.entries(Mask).flatMap(([code, bit]) => (mask & bit ? code : [])).sort();
+const maskCodes = (mask: number): string[] =>
+  Object.entries(Mask)
+    .flatMap(([code, bit]) => (mask & bit ? code : []))
+    .sort();
 
 /** The codes of each set of bits, as the output files spell them. */
-export const MASK_TEXT = /* @__PURE__ */ Array.from({ length: 2 * Mask.INDEL }, (_, mask) => maskCodes(mask).join(";") || "PASS");
+export const MASK_TEXT = /* @__PURE__ */ Array.from(
+  { length: 2 * Mask.INDEL },
+  (_, mask) => maskCodes(mask).join(";") || "PASS",
+);

@@ -5,6 +5,7 @@ import { withoutCompressionSuffix } from "@haplokit/io/internal";
 import { isStandardInput } from "@haplokit/io/internal/node";
 import { fileSource } from "@haplokit/io/node";
 import { type NamedSequence, readReference } from "@haplokit/mapper";
+import { readReferences } from "../read-genome.ts";
 import { placeScheme } from "../schemes/place-scheme.ts";
 import { readScheme } from "../schemes/read-scheme.ts";
 import type { Scheme } from "../schemes/scheme.ts";
@@ -20,7 +21,6 @@ import {
 } from "./built-in-data.ts";
 import { registryScheme } from "./registry.ts";
 import { readSchemeList } from "./scheme-list.ts";
-import { readReferences } from "./stand-in.ts";
 
 export interface LoadSchemesOptions extends DataOptions {
   /** `sars-cov-2` by default. */

@@ -8,7 +8,13 @@ import { withScratch } from "@haplokit/mapper/internal/node";
 import type { ViridianLog } from "@haplokit/reports";
 import { checkFileOptions, consensusFiles, FILES, type FileOptions } from "../output/consensus-files.ts";
 import { formatLog } from "../output/format-log.ts";
-import { type ConsensusOptions, type ConsensusResult, checkConsensusOptions, referencesOf, runConsensus } from "../run-consensus.ts";
+import {
+  type ConsensusOptions,
+  type ConsensusResult,
+  checkConsensusOptions,
+  referencesOf,
+  runConsensus,
+} from "../run-consensus.ts";
 import type { SchemeSet } from "./load-schemes.ts";
 import { BAM, OutputFolder } from "./output-folder.ts";
 

@@ -65,7 +65,9 @@ export function* consensusFiles(
   const passed = parts.filter(({ consensus }) => consensus !== undefined);
   const records = (suffix: string, key: "masked_consensus" | `masked_consensus_msa_${MsaKind}`) =>
     passed
-      .map(({ name, entry }) => fasta([sampleName, ...(hasSeveral ? [name] : []), suffix].join("."), entry.sequences?.[key] ?? ""))
+      .map(({ name, entry }) =>
+        fasta([sampleName, ...(hasSeveral ? [name] : []), suffix].join("."), entry.sequences?.[key] ?? ""),
+      )
       .join("");
   if (passed.length > 0) {
     yield file(FILES.consensus, records("masked", "masked_consensus"));

@@ -1,4 +1,3 @@
-import { listed } from "@haplokit/core/internal";
 import type { ViridianAmplicon, ViridianSelfQc } from "@haplokit/reports";
 import { countBases } from "../checks.ts";
 import type { IndelList } from "../masking/indel-list.ts";
@@ -53,9 +52,10 @@ export function describeBases(sequence: string) {
 
 /** A warning, with positions as the VCF has them. */
 export function describeDoubts({ doubts, unmasked }: MaskedConsensus): string {
-  const positions = doubts.map(({ left }) => String(referencePosition(unmasked.offsets, left - 1) + 1));
+  const positions = doubts.slice(0, 5).map(({ left }) => referencePosition(unmasked.offsets, left - 1) + 1);
+  const rest = doubts.length > positions.length ? " and others" : "";
   const [places, are] = doubts.length === 1 ? ["1 place", "It is"] : [`${doubts.length} places`, "They are"];
-  return `the reads leave the genome's length in doubt at ${places}, after ${listed(positions)}. ${are} masked, and the VCF has the filter INDEL there`;
+  return `the reads leave the genome's length in doubt at ${places}, after position ${positions.join(", ")}${rest}. ${are} masked, and the VCF has the filter INDEL there`;
 }
 
 /** The share of the clean depth from which insertions are listed. */

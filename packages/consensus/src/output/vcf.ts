@@ -38,7 +38,9 @@ export function formatVcf(
   references: readonly NamedSequence[],
   sample: string,
 ): string {
-  const records = sequences.flatMap((each) => rowsOf(each.masked, each.reference.sequence).map((row) => ({ each, row })));
+  const records = sequences.flatMap((each) =>
+    rowsOf(each.masked, each.reference.sequence).map((row) => ({ each, row })),
+  );
   const lines = [
     "##fileformat=VCFv4.2",
     `##source=haplokit ${VERSION}`,
@@ -106,6 +108,8 @@ function rowOfDoubt({ unmasked }: MaskedConsensus, reference: string, { left, ri
   const first = referencePosition(offsets, rival.position - 1);
   const end = Math.max(first, referencePosition(offsets, rival.position + rival.deleted - 1)) + 1;
   const alt =
-    sequence.slice(offsets[first], rival.position) + rival.inserted + sequence.slice(rival.position + rival.deleted, offsets[end]);
+    sequence.slice(offsets[first], rival.position) +
+    rival.inserted +
+    sequence.slice(rival.position + rival.deleted, offsets[end]);
   return { position: first, ref: reference.slice(first, end), alt: alt || "N", mask: Mask.INDEL, isInConsensus: false };
 }

@@ -22,7 +22,8 @@ export function buildConsensus(sample: ReadSample): BuiltConsensus {
   const { isCovered, isGood } = coverageOf(polished.reads);
   const covered = alongReference(isCovered, polished);
 
-  const span = overhang > 0 ? polished.draft : { left: Math.max(0, covered.indexOf(1)), right: covered.lastIndexOf(1) + 1 };
+  const span =
+    overhang > 0 ? polished.draft : { left: Math.max(0, covered.indexOf(1)), right: covered.lastIndexOf(1) + 1 };
   const gaps: Mutation[] = [];
   for (let left = covered.indexOf(0, span.left); left >= 0 && left < span.right; ) {
     const next = covered.indexOf(1, left);

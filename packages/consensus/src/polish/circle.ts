@@ -8,7 +8,9 @@ import type { AlignedConsensus } from "./align-to-reference.ts";
 /** An amplicon with each primer given by `move`. */
 export function movedAmplicon<Kind extends Amplicon>(amplicon: Kind, move: (span: Interval) => Interval): Kind {
   const moved = <Span extends Interval>(span: Span): Span => ({ ...span, ...move(span) });
-  const lists = Object.entries(amplicon).flatMap(([key, value]) => (Array.isArray(value) ? [[key, value.map(moved)]] : []));
+  const lists = Object.entries(amplicon).flatMap(([key, value]) =>
+    Array.isArray(value) ? [[key, value.map(moved)]] : [],
+  );
   return { ...moved(amplicon), ...Object.fromEntries(lists) };
 }
 
@@ -27,13 +29,20 @@ function straightened(amplicon: Amplicon, length: number): Amplicon {
 export function overhangFor(amplicons: readonly Amplicon[], length: number): number {
   const straight = amplicons.map((amplicon) => straightened(amplicon, length));
   if (straight.every(({ right }) => right <= length)) return 0;
-  return Math.min(length, CIRCLE_MARGIN + straight.reduce((longest, { left, right }) => Math.max(longest, right - left), 0));
+  return Math.min(
+    length,
+    CIRCLE_MARGIN + straight.reduce((longest, { left, right }) => Math.max(longest, right - left), 0),
+  );
 }
 
 export const unrolledBases = (bases: string, overhang: number): string =>
   bases.slice(bases.length - overhang) + bases + bases.slice(0, overhang);
 
-export function unrolledAmplicons(amplicons: readonly Amplicon[], length: number, overhang: number): readonly Amplicon[] {
+export function unrolledAmplicons(
+  amplicons: readonly Amplicon[],
+  length: number,
+  overhang: number,
+): readonly Amplicon[] {
   if (overhang === 0) return amplicons;
   return [-1, 0, 1]
     .flatMap((turns) =>
@@ -64,7 +73,9 @@ export function unrolledConsensus(consensus: AlignedConsensus, overhang: number)
   for (let unrolled = 0; unrolled < length + 2 * overhang; unrolled++) {
     const position = (unrolled - overhang + length) % length;
     const isReached = position >= left && position < right;
-    sequence += isReached ? consensus.sequence.slice(consensus.offsets[position], consensus.offsets[position + 1]) : "N";
+    sequence += isReached
+      ? consensus.sequence.slice(consensus.offsets[position], consensus.offsets[position + 1])
+      : "N";
     offsets[unrolled + 1] = sequence.length;
   }
   return { sequence, left: 0, right: offsets.length - 1, offsets };

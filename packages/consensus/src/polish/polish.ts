@@ -103,7 +103,8 @@ const spanOf = ({ position, deleted }: Mutation): Interval => ({ left: position,
 
 const widened = ({ left, right }: Interval, reach: number): Interval => ({ left: left - reach, right: right + reach });
 
-const isNear = (a: Interval, b: Interval): boolean => a.left <= b.right + WINDOW_FLANK && b.left <= a.right + WINDOW_FLANK;
+const isNear = (a: Interval, b: Interval): boolean =>
+  a.left <= b.right + WINDOW_FLANK && b.left <= a.right + WINDOW_FLANK;
 
 const onReference = ({ offsets }: AlignedConsensus, { left, right }: Interval): Interval => ({
   left: referencePosition(offsets, left),

@@ -73,8 +73,10 @@ export class Realigner {
     const endBase = endsInside ? read.endBase : read.offsets[window.right];
     let left = map[window.left];
     let right = map[window.right];
-    if (startsInside) left = Math.max(moved.outerLeft, Math.min(left, moved.left - read.leftClip) - REALIGN.roomForGaps);
-    if (endsInside) right = Math.min(moved.outerRight, Math.max(right, moved.right + read.rightClip) + REALIGN.roomForGaps);
+    if (startsInside)
+      left = Math.max(moved.outerLeft, Math.min(left, moved.left - read.leftClip) - REALIGN.roomForGaps);
+    if (endsInside)
+      right = Math.min(moved.outerRight, Math.max(right, moved.right + read.rightClip) + REALIGN.roomForGaps);
 
     const mode = startsInside ? (endsInside ? "local" : "extendLeft") : endsInside ? "extendRight" : "global";
     const query = read.bases.subarray(firstBase, endBase);

@@ -26,7 +26,9 @@ export class ChunkMapper {
 
   constructor({ references, tech, decontam }: MappingJob) {
     this.#mapper = mapperFor(references, tech);
-    const isReference = decontam?.length === references.length && decontam.every(({ sequence }, i) => sequence === references[i].sequence);
+    const isReference =
+      decontam?.length === references.length &&
+      decontam.every(({ sequence }, i) => sequence === references[i].sequence);
     this.#screen = isReference ? this.#mapper : decontam && mapperFor(decontam, tech);
   }
 

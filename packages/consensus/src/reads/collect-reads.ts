@@ -67,7 +67,10 @@ export async function collectReads(options: CollectOptions): Promise<MappedReads
 }
 
 /** Gives the reads along each template. */
-export async function collectSequences(templates: readonly Template[], options: CollectOptions): Promise<MappedReads[]> {
+export async function collectSequences(
+  templates: readonly Template[],
+  options: CollectOptions,
+): Promise<MappedReads[]> {
   const { reads, readsBam, tech } = options;
   const { qcDepth } = resolveLimits(options);
   const collector = new Collector(
@@ -127,7 +130,8 @@ function matchContigs(
 ): number[] {
   const sequenceOf = contigs.map(() => -1);
   for (const [index, { name, sequence }] of references.entries()) {
-    const contig = contigs.length === 1 && references.length === 1 ? 0 : contigs.findIndex((each) => each.name === name);
+    const contig =
+      contigs.length === 1 && references.length === 1 ? 0 : contigs.findIndex((each) => each.name === name);
     if (contigs[contig]?.length !== sequence.length) {
       const found = contigs.slice(0, 3).map((each) => `${quote(each.name)} (${each.length} bases)`);
       const reason = `the reads are mapped to ${found.join(", ") || "nothing"}, not to ${quote(name)} (${sequence.length} bases)`;

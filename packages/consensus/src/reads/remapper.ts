@@ -66,7 +66,8 @@ export class Remapper {
         if (!mates.every(fits)) continue;
         for (const { isEvidence, start, end, row } of mates) {
           // Around a circle's origin every read has two places, and neither is in doubt.
-          if (isEvidence) target.addRead(start + shift, end + shift, this.#shifts.length === 1 && batch.mapq[row] === 0);
+          if (isEvidence)
+            target.addRead(start + shift, end + shift, this.#shifts.length === 1 && batch.mapq[row] === 0);
         }
         fragment.addTo(target, batch, target.bases, key, shift);
       }

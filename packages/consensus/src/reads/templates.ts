@@ -27,7 +27,10 @@ export function templatesOf(
       sequence: unrolledBases(sequence, overhang),
       reference,
       overhang,
-      schemes: placed.map((scheme, i) => ({ ...scheme, amplicons: unrolledAmplicons(own[i], sequence.length, overhang) })),
+      schemes: placed.map((scheme, i) => ({
+        ...scheme,
+        amplicons: unrolledAmplicons(own[i], sequence.length, overhang),
+      })),
     };
   });
 }

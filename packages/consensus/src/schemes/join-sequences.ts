@@ -14,7 +14,9 @@ export function joinSequences(parts: readonly SchemesAndEnds[]): SchemesAndEnds 
   for (const { ends } of parts) starts.push(starts[starts.length - 1] + ends.first.length);
   const schemes = parts[0].schemes.map(({ name }, index) => ({
     name,
-    amplicons: parts.flatMap(({ schemes }, i) => schemes[index].amplicons.map((each) => movedAmplicon(each, shifted(starts[i])))),
+    amplicons: parts.flatMap(({ schemes }, i) =>
+      schemes[index].amplicons.map((each) => movedAmplicon(each, shifted(starts[i]))),
+    ),
   }));
   const ends = { first: joined(parts.map(({ ends }) => ends.first)), last: joined(parts.map(({ ends }) => ends.last)) };
   return { schemes: schemes.filter(({ amplicons }) => amplicons.length > 0), ends };

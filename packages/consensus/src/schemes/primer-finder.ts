@@ -19,7 +19,9 @@ export class PrimerFinder {
 
   /** For a fragment of that amplicon, or of none, which starts at `left`. */
   leftOf(amplicon: UsedAmplicon | undefined, left: number): Interval {
-    return amplicon ? this.#left.ofAmplicon(amplicon.leftPrimers, amplicon.excludedLeft, left) : this.#left.ofLoose(left);
+    return amplicon
+      ? this.#left.ofAmplicon(amplicon.leftPrimers, amplicon.excludedLeft, left)
+      : this.#left.ofLoose(left);
   }
 
   rightOf(amplicon: UsedAmplicon | undefined, right: number): Interval {
