@@ -126,6 +126,11 @@ test("a sequence's name may change its case", async () => {
   expect(await pairs(bed(...STANDARD).replace("ref", "REF"))).toEqual({ spans: TILES, warnings: [] });
 });
 
+test("a mistyped sequence's name is refused, because its primer would be lost", async () => {
+  const text = bed(...STANDARD, "v_1_LEFT_alt 5").replace(/ref(?=\t5\t)/, "rfe");
+  await expect(read(text)).rejects.toThrow(/line 7: "v_1_LEFT_alt" has no partner on "rfe"/);
+});
+
 test("numbers may restart on each sequence", async () => {
   const { amplicons } = await read(bed(...STANDARD) + bed(...STANDARD).replaceAll("ref", "other"));
   expect(amplicons.map(({ sequenceName, left }) => `${sequenceName} ${left}`).join()).toBe(

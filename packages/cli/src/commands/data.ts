@@ -1,8 +1,11 @@
+import path from "node:path";
 import { fetchBuiltInData, fetchRegistrySchemes, listRegistrySchemes } from "@haplokit/consensus/node";
 import { invalidOption, quote } from "@haplokit/core/internal";
+import { writeText } from "@haplokit/io";
 import { loadSarsCov2 } from "@haplokit/nomenclature/node";
 import { Option } from "commander";
 import type { Context } from "../context.ts";
+import { addOutputOption, withOutput } from "../output.ts";
 import { examples, listArgument, runProgram } from "../program.ts";
 import { jsonText } from "../summary-text.ts";
 
@@ -14,6 +17,8 @@ interface Flags {
   aliasKey?: boolean;
   json?: boolean;
 }
+
+type ListFlags = Pick<Flags, "schemeDir" | "json"> & { output: string };
 
 export function run(argv: string[], context: Context): Promise<void> {
   return runProgram("data", argv, context, (program) => {
@@ -42,14 +47,15 @@ export function run(argv: string[], context: Context): Promise<void> {
         ),
       )
       .action((flags: Flags) => fetchData(flags, context));
-    program
-      .command("schemes")
-      .description("list the primer schemes of the registry quick-lab/primerschemes, which --primers takes")
+    addOutputOption(program.command("schemes"))
+      .description(
+        "list the primer schemes of the registry quick-lab/primerschemes, which --primers takes, with their status and licence",
+      )
       .argument("[word]", "list only those whose NAME/SIZE/VERSION holds this")
       .option("--scheme-dir <folder>", "read the index that haplokit data fetch --primers wrote there")
       .option("--json", "print them as JSON, with their authors, addresses and MD5s")
       .addHelpText("after", examples("haplokit data schemes", "haplokit data schemes mpox --json"))
-      .action((word: string | undefined, flags: Flags) => listSchemes(word, flags, context));
+      .action((word: string | undefined, flags: ListFlags) => listSchemes(word, flags, context));
   });
 }
 
@@ -61,16 +67,18 @@ async function fetchData({ species, primers, outdir, schemeDir, aliasKey, json }
     ? fetchRegistrySchemes({ ...options, primers })
     : fetchBuiltInData({ ...options, species }));
   const key = aliasKey ? (await loadSarsCov2(context.task)).origin?.name : undefined;
-  const lines = [...files.map(({ name, path }) => `${name}\t${path}\n`), key ? `alias_key.json\t${key}\n` : ""];
+  const lines = [...files.map((file) => `${file.name}\t${file.path}\n`), key ? `alias_key.json\t${key}\n` : ""];
   await context.print(json ? jsonText({ files, aliasKey: key }) : lines);
 }
 
-async function listSchemes(word: string | undefined, { schemeDir, json }: Flags, context: Context) {
+async function listSchemes(word: string | undefined, flags: ListFlags, context: Context) {
+  const { schemeDir, json } = flags;
   const schemes = await listRegistrySchemes({ ...context.task, schemeDir, word });
-  if (json) return context.print(jsonText(schemes));
-  if (schemes.length === 0) return context.note(`No scheme's name holds ${quote(word ?? "")}.\n`);
   const width = schemes.reduce((most, { id }) => Math.max(most, id.length), 0);
   const rows = [{ id: "scheme", status: "status", license: "licence" }, ...schemes];
-  await context.print(rows.map(({ id, status, license }) => `${id.padEnd(width)}  ${status.padEnd(10)}  ${license}\n`));
-  context.note("Each scheme is its authors' work, under the licence shown. --json names them.\n");
+  const lines = rows.map(({ id, status, license }) => `${id.padEnd(width)}  ${status.padEnd(10)}  ${license}\n`);
+  await withOutput(flags, [schemeDir && path.join(schemeDir, "index.json")], (sink) =>
+    writeText(sink, json ? jsonText(schemes) : lines),
+  );
+  if (schemes.length === 0) context.note(`No scheme's name holds ${quote(word ?? "")}.\n`);
 }

@@ -9,7 +9,11 @@ import { runHere } from "../in-process.ts";
 
 const SHORT = "ACGTTGCA".repeat(25);
 
+const [url, md5] = ["http://127.0.0.1/", "0".repeat(32)];
+const ENTRY = { primer_bed_url: url, primer_bed_md5: md5, reference_fasta_url: url, reference_fasta_md5: md5 };
+
 const SMALL_FILES = {
+  "registry/index.json": JSON.stringify({ primerschemes: { tiles: { 400: { v1: ENTRY } } } }),
   "plate.csv": "sample,fastq_1,fastq_2,date\nA1,A1_R1.fq.gz,A1_R2.fq.gz,2024-01-10\n",
   "schemes.tsv": "Name\tFile\ntiles\tprimer.bed\n",
   "limits.json": '{"nPercent": {"warnAbove": 5}}',

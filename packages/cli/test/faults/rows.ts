@@ -53,6 +53,11 @@ const RUN = "run -j 1 <plate.csv -o >out/";
 
 const amplicons = [
   {
+    line: "consensus --tech ont --reads <s.fq.gz --ref-fasta <virus.fa --primers <primer.bed --force -o >out/",
+    ...consensus,
+    blocks: 0,
+  },
+  {
     line: `consensus --tech illumina --reads1 <A1_R1.fq.gz --reads2 <A1_R2.fq.gz ${OWN_SCHEMES} --force -o >out/`,
     ...consensus,
     also: ["primer.bed"],
@@ -169,6 +174,7 @@ const others = [
     also: SCHEME_FILES,
     blocks: 1,
   },
+  { line: "data schemes --scheme-dir <registry -o >out.txt", also: ["registry/index.json"] },
   { line: "demo >out/", results: ["out/inputs/virus.fa"], keeps: /^out\/haplokit-demo.txt$/, blocks: 1, once: true },
 ];
 

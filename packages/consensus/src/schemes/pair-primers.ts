@@ -57,6 +57,12 @@ export function pairPrimers(primers: readonly PrimerRow[], file: string, { onWar
   const groups = joinByNumber(joinVariants(named));
   const lone = primersOf(groups.filter(isLone));
   if (lone.length <= Math.min(MAX_UNPAIRED_SHARE * primers.length, MAX_UNPAIRED_PRIMERS)) {
+    const sequences = groupBy(groups, ({ sequenceName }) => sequenceName);
+    const stray = lone.find(({ sequenceName }) => sequences.get(sequenceName)?.length === 1);
+    if (stray) {
+      const reason = `${quote(stray.name)} has no partner on ${quote(stray.sequenceName ?? "")}`;
+      throw malformedScheme(reason, { file, line: stray.line, hint: "Is the sequence's name mistyped?" });
+    }
     return withLengthsChecked(joinByPlace(groups, warn), warn);
   }
   const inOrder = pairByOrder(primers);
