@@ -95,6 +95,8 @@ export const SCATTERED_GAP = 3;
 export const GAP_SCATTER = 8;
 /** A haplotype has this many bases on each side of the disputed ones, so that errors there do not blur its ends. */
 export const WINDOW_FLANK = 6;
+/** A read that is this many edits nearer to a third haplotype is not an error of either of the two being weighed. */
+export const THIRD_HAPLOTYPE_LEAD = 2;
 
 /**
  * What a new indel costs. It is the log of thirty times the number of such places in a genome, so that about one genome
@@ -162,6 +164,8 @@ export const BREAK = {
   severed: 0.25,
   /** Two breaks this near are the ends of one insertion. */
   facing: 30,
+  /** This near the reference's ends, reads that leave it are running on into adapters, or round a circle. */
+  ends: 30,
   /** The bases masked on each side of a break that stays open. They may be aligned by chance. */
   margin: 4,
 };
@@ -196,23 +200,36 @@ export const UNKNOWN_GAP = 10;
 export const BREAK_VOTE = {
   /** The haplotypes have this many bases on each side of the change. */
   flank: 100,
+  /** So many bases of a change, and so many reads, decide as well as all would, in much less time. */
+  longestCompared: 300,
+  mostReads: 150,
   /** A read votes if it scores this much better on one. It is more than one error can give. */
   lead: 8,
   noisyLead: 20,
   /** In noisy reads a crossing of fewer edits is left to the error model. */
   noisyEdits: 8,
-  /** A crossing with this share of the votes puts the length in doubt. */
+  /** The side that loses puts the length in doubt if it has this share of the votes. */
   doubted: 0.35,
-  /** It needs this many votes for each read that fits both, or twice that to win. Chimeras have fewer. */
-  ofAbstaining: 0.1,
+  /**
+   * The votes that a crossing needs for each read that fits both. A duplication has about one, and a chimera few. It needs
+   * more if it is too long for any read to speak against it.
+   */
+  ofAbstaining: { doubted: 0.1, called: 0.2, irrefutable: 0.5 },
   /** The clean bases that a read needs on each side of a change. */
   primerMargin: 2,
   /** A longer deletion may be a primer dimer. It needs a wider flank, or a lead that no primer is long enough to give. */
   longestBareDeletion: 60,
   flankOfLongDeletion: 15,
   leadBeyondPrimer: 76,
-  /** A deletion this long is not called if whole genomes have even this share of its votes. */
-  defectiveDeletion: 100,
+};
+
+/** Which deletions may be those of defective genomes, and are masked instead of called. */
+export const DEFECTIVE = {
+  /** Shorter ones are common in viable viruses. */
+  bases: 100,
+  /** No viable virus lacks more of a sequence than this. */
+  shareOfGenome: 0.2,
+  /** Otherwise whole genomes must have this many votes for each of the deletion's. Contamination has fewer. */
   wholeGenomes: 0.05,
 };
 

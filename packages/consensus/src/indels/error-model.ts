@@ -29,7 +29,7 @@ export class RunCounts {
   /** Moves on to the next homopolymer, if there is one before `end`. */
   next(end = this.draft.length): boolean {
     const { draft } = this;
-    const { counts } = this.pileup;
+    const { counts, longDeletions } = this.pileup;
     const left = this.right;
     if (left >= end) return false;
     let right = left + 1;
@@ -43,8 +43,8 @@ export class RunCounts {
       let shorter = 0;
       // An insertion is counted at the base before it.
       let longer = left > 0 ? counts[first - WIDTH + INSERTION] : 0;
-      for (let cell = first; cell < WIDTH * right; cell += WIDTH) {
-        shorter = Math.max(shorter, counts[cell + DELETION]);
+      for (let position = left, cell = first; position < right; position++, cell += WIDTH) {
+        shorter = Math.max(shorter, counts[cell + DELETION] - longDeletions[2 * position + strand]);
         if (cell > first) longer += counts[cell - WIDTH + INSERTION];
       }
       this.reads[strand] = reads;

@@ -22,6 +22,6 @@ export interface PiledDraft {
 export interface Finding extends Interval {
   /** What they suggest instead, if that is known. */
   readonly change?: Mutation;
-  /** Set if the change is beyond doubt. Of findings that overlap, the strongest is followed first. */
+  /** Set if the change is beyond doubt. It is about how many edits of the reads it explains. */
   readonly strength?: number;
 }

@@ -9,7 +9,9 @@ export function majoritySequence(reads: readonly string[], leastReads: number, l
   const cursors = new Int32Array(reads.length);
   const isAstray = new Uint8Array(reads.length);
   let [sequence, agreedLength] = ["", 0];
-  while (sequence.length < longest) {
+  // In a tandem repeat, reads could rejoin further back for ever.
+  const limit = Math.min(longest, REJOIN.reach + reads.reduce((most, { length }) => Math.max(most, length), 0));
+  while (sequence.length < limit) {
     const votes = [0, 0, 0, 0, 0];
     const latest = sequence.slice(-REJOIN.bases);
     for (const [i, read] of reads.entries()) {

@@ -2,7 +2,16 @@ import type { Interval } from "@haplokit/core";
 import { type Mutation, mutate, mutationsOf } from "../mutations.ts";
 import { referencePosition } from "../polish/align-to-reference.ts";
 import { DELETION, INSERTION } from "../polish/pileup.ts";
-import { DOUBT, GAP_SCATTER, LONG_INDEL, MIN_DIVERGENCE, MIN_READS, MIN_VOTES, WINDOW_FLANK } from "../tuning.ts";
+import {
+  DOUBT,
+  GAP_SCATTER,
+  LONG_INDEL,
+  MIN_DIVERGENCE,
+  MIN_READS,
+  MIN_VOTES,
+  THIRD_HAPLOTYPE_LEAD,
+  WINDOW_FLANK,
+} from "../tuning.ts";
 import { changeBetween, sizeOf, spanOfChange, spanOfDifference } from "./difference.ts";
 import { editDistance } from "./edit-distance.ts";
 import { findSites, type Site } from "./find-sites.ts";
@@ -42,51 +51,68 @@ function weighSite(piled: PiledDraft, site: Site, substitutionCost: number): Fin
 
   const segments = witnesses
     .across(left, right)
-    .filter(({ isStray }) => !isStray)
+    .filter((read) => !read.isStray && !hasLongGap(read, left, right))
     .map((read) => ({ read, bases: witnesses.text.slice(offsetAt(read, left), offsetAt(read, right)) }));
   const rivals = new Set(proposals.map((change) => mutate(sequence, [change], left, right)));
   rivals.add(commonestOther(cleanAcross(segments, left, right), own)).delete(own);
 
-  const distanceToOwn = cached((bases) => editDistance(bases, own));
+  const haplotypes = [own, ...rivals];
+  const distancesOf = cached((bases) => haplotypes.map((haplotype) => editDistance(bases, haplotype)));
   const reference = piled.reference.slice(referencePosition(offsets, left), referencePosition(offsets, right));
   const costOf = cached((haplotype) => priorCost(haplotype, reference, substitutionCost));
-  return [...rivals].flatMap((rival): Finding[] => {
+  return [...rivals].flatMap((rival, index): Finding[] => {
     const difference = spanOfDifference(own, rival);
     const span = { left: left + difference.left, right: left + difference.right };
     const finding = { ...span, change: changeBetween(own, rival, left) };
-    const leadOf = cached((bases) => distanceToOwn(bases) - editDistance(bases, rival));
-    const { forDraft, forRival } = votesOf(cleanAcross(segments, span.left - 1, span.right + 1), leadOf);
+    const leadOf = (bases: string) => rivalsLead(distancesOf(bases), index + 1);
+    const { forDraft, forRival, totalLead } = votesOf(cleanAcross(segments, span.left - 1, span.right + 1), leadOf);
     if (forDraft[0] + forDraft[1] + forRival[0] + forRival[1] < MIN_VOTES) {
       return isInMostReads(piled, finding.change) ? [finding] : [];
     }
     const evidence = weigh(own, rival, forDraft, forRival, model);
     const cost = costOf(rival) - costOf(own);
-    const strength = evidence.rival - cost;
-    if (strength > 0) return [{ ...finding, strength }];
+    const odds = evidence.rival - cost;
+    if (odds > 0) return [{ ...finding, strength: totalLead }];
     // A change from the reference has paid for certainty in its cost already, so only the other way is there a margin.
     const margin = Math.max(0, Math.min(DOUBT.ofReference, DOUBT.ofEquals + cost));
-    return strength > -margin || evidence.mixed > DOUBT.ofPurity ? [finding] : [];
+    return odds > -margin || evidence.mixed > DOUBT.ofPurity ? [finding] : [];
   });
+}
+
+/** Such a read is of another haplotype altogether, which would be taken for whichever of two is nearer in length. */
+function hasLongGap({ gaps }: Witness, left: number, right: number): boolean {
+  for (let i = 0; i < gaps.length && gaps[i] <= right; i += 2) {
+    if (Math.abs(gaps[i + 1]) >= LONG_INDEL && gaps[i] + Math.max(0, -gaps[i + 1]) >= left) return true;
+  }
+  return false;
 }
 
 /** A primer has the scheme's sequence whatever the sample has, so it says nothing of the place under it. */
 const cleanAcross = (segments: readonly Segment[], left: number, right: number): Segment[] =>
   segments.filter(({ read }) => read.cleanLeft <= left && read.cleanRight >= right);
 
+/** How many edits nearer a read is to a rival than to the draft, which is first. A read of a third haplotype abstains. */
+function rivalsLead(distances: readonly number[], rival: number): number {
+  const isOfThird = Math.min(...distances) <= Math.min(distances[0], distances[rival]) - THIRD_HAPLOTYPE_LEAD;
+  return isOfThird ? 0 : distances[0] - distances[rival];
+}
+
 /** A read votes for the haplotype that it is fewer edits from. Overlapping mates are one molecule, with one vote. */
-function votesOf(segments: readonly Segment[], rivalsLead: (bases: string) => number) {
+function votesOf(segments: readonly Segment[], leadOf: (bases: string) => number) {
   const forDraft: [number, number] = [0, 0];
   const forRival: [number, number] = [0, 0];
+  let totalLead = 0;
   for (let i = 0; i < segments.length; i++) {
     const { read, bases } = segments[i];
     const hasMate = segments[i + 1]?.read.fragment === read.fragment;
-    const lead = rivalsLead(bases) + (hasMate ? rivalsLead(segments[++i].bases) : 0);
+    const lead = leadOf(bases) + (hasMate ? leadOf(segments[++i].bases) : 0);
     if (lead === 0) continue;
+    totalLead += lead;
     const votes = lead > 0 ? forRival : forDraft;
     // Such pairs are shared between the strands.
     votes[hasMate ? Number(votes[1] < votes[0]) : Number(read.reverse)]++;
   }
-  return { forDraft, forRival };
+  return { forDraft, forRival, totalLead };
 }
 
 /** The commonest insertion and the commonest deletion that the reads have at a site. */
@@ -142,8 +168,8 @@ function isInMostReads({ pileup }: PiledDraft, change: Mutation): boolean {
   return 3 * pileup.clean(position, column) > pileup.cleanDepth(position);
 }
 
-function cached(compute: (key: string) => number): (key: string) => number {
-  const known = new Map<string, number>();
+function cached<Value>(compute: (key: string) => Value): (key: string) => Value {
+  const known = new Map<string, Value>();
   return (key) => {
     let value = known.get(key);
     if (value === undefined) {

@@ -71,12 +71,10 @@ function errorsBetween(longer: string, shorter: string, model: ErrorModel): Erro
   }
   // The copies of a short tandem repeat slip as the bases of a homopolymer do.
   const copies = edits === size ? Math.floor((span.right - span.left) / size) : 1;
-  const run = Math.max(copies, longestRun(longer, span));
-  return {
-    toShorter: model.ofRun("deletion", run),
-    toLonger: model.ofRun("insertion", run - 1),
-    edits: isHomopolymer(longer.slice(span.left, span.right)) ? 1 : edits,
-  };
+  const separateEdits = isHomopolymer(longer.slice(span.left, span.right)) ? 1 : edits;
+  // The more else differs, the less can a homopolymer's slipping explain.
+  const run = Math.max(copies, longestRun(longer, span) - (separateEdits - 1));
+  return { toShorter: model.ofRun("deletion", run), toLonger: model.ofRun("insertion", run - 1), edits: separateEdits };
 }
 
 /** How unlikely a haplotype is before any read is seen, as a log, from the changes that make it of the reference. */

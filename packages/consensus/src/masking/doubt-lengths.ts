@@ -1,10 +1,11 @@
 import type { Interval } from "@haplokit/core";
 import { sizeOf } from "../indels/difference.ts";
 import type { Finding, PiledDraft } from "../indels/findings.ts";
-import { unspannedPlaces, weighBreaks } from "../indels/long-indels.ts";
+import { weighBreaks } from "../indels/long-indels.ts";
 import { weighSites } from "../indels/short-indels.ts";
+import { unspannedPlaces } from "../indels/unspanned-places.ts";
 import { type Mutation, mutationsOf } from "../mutations.ts";
-import { BREAK, BREAK_VOTE, WINDOW_FLANK } from "../tuning.ts";
+import { BREAK, DEFECTIVE, WINDOW_FLANK } from "../tuning.ts";
 
 /** A place in the consensus whose length the reads leave in doubt. */
 export interface LengthDoubt extends Interval {
@@ -23,7 +24,7 @@ export function doubtLengths(piled: PiledDraft): LengthDoubt[] {
     (a, b) => a.left - b.left,
   )) {
     const last = doubts.at(-1);
-    const isSamePlace = last && left <= last.right && last.right - last.left < BREAK_VOTE.defectiveDeletion;
+    const isSamePlace = last && left <= last.right + 1 && last.right - last.left < DEFECTIVE.bases;
     if (isSamePlace) doubts[doubts.length - 1] = { ...last, right: Math.max(last.right, right) };
     else doubts.push({ left, right, change });
   }
@@ -45,7 +46,7 @@ function unfinishedInsertions({ draft, reference }: PiledDraft): Finding[] {
 export function doubtedPositions({ left, right, change }: LengthDoubt): number[] {
   const from = (start: number, count: number) => Array.from({ length: Math.max(1, count) }, (_, i) => start + i);
   if (!change) return from(left, right - left);
-  if (change.deleted >= BREAK_VOTE.defectiveDeletion)
+  if (change.deleted >= DEFECTIVE.bases)
     return [...from(left, BREAK.margin), ...from(right - BREAK.margin, BREAK.margin)];
   const positions = from(change.position, change.deleted);
   return right - change.position - change.deleted > WINDOW_FLANK ? [...positions, right - 1] : positions;

@@ -3,6 +3,7 @@ import { type Mutation, mutate } from "../mutations.ts";
 import { checkTech, type Tech } from "../options.ts";
 import type { Amplicon, Scheme } from "../schemes/scheme.ts";
 import { otherBase, randomBases } from "./genomes.ts";
+import { type Chemistry, withSystematicErrors } from "./systematic-errors.ts";
 
 export interface SimulationOptions {
   reference: string;
@@ -18,6 +19,8 @@ export interface SimulationOptions {
   readLength?: number;
   /** Breaks the molecules, as a tagmentation or rapid kit does. */
   fragmented?: boolean;
+  /** Makes errors that follow the neighbouring bases, as real ones do, in place of the technology's even ones. */
+  chemistry?: Chemistry;
 }
 
 interface ErrorRates {
@@ -59,7 +62,9 @@ export function* simulateReads(options: SimulationOptions): Generator<string[]> 
     const strands = options.fragmented ? broken(whole, random) : whole;
     const [top, bottom] = random.below(2) === 0 ? strands : strands.toReversed();
     const record = (suffix: string, template: string) => {
-      const bases = withErrors(template, ERRORS[tech], random);
+      const bases = options.chemistry
+        ? withSystematicErrors(template, options.chemistry, random)
+        : withErrors(template, ERRORS[tech], random);
       return `@read${number + 1}${suffix}\n${bases}\n+\n${QUALITY[tech].repeat(bases.length)}\n`;
     };
     if (tech === "illumina") {

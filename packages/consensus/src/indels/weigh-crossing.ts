@@ -1,0 +1,107 @@
+import { type Interval, reverseComplement } from "@haplokit/core";
+import { align } from "@haplokit/mapper/internal";
+import { type Mutation, mutate } from "../mutations.ts";
+import { isNoisy } from "../options.ts";
+import { BREAK, BREAK_VOTE, CROSSING, DEFECTIVE, MIN_VOTES, NOISY_SCORING } from "../tuning.ts";
+import { sizeOf, spanOfChange } from "./difference.ts";
+import { editDistance } from "./edit-distance.ts";
+import type { Break } from "./find-breaks.ts";
+import type { Finding, PiledDraft } from "./findings.ts";
+import { offsetAt, type Witness } from "./witnesses.ts";
+
+/** Lets the reads at a break decide between the draft and the change that crosses it. */
+export function weighCrossing(piled: PiledDraft, place: Break, change: Mutation): Finding[] {
+  const { sequence } = piled.draft;
+  const span = spanOfChange(sequence, change);
+  const size = sizeOf(change);
+  if (size > 0 && (span.left < BREAK.ends || span.right > sequence.length - BREAK.ends)) return [];
+  // A small change may be the technology's own error, which only the error model can tell.
+  const replaced = sequence.slice(change.position, change.position + change.deleted);
+  const fewestEdits = isNoisy(piled.tech) ? BREAK_VOTE.noisyEdits : 1;
+  if (Math.abs(size) < fewestEdits && editDistance(replaced, change.inserted) < fewestEdits) return [];
+
+  const { ayes, noes, abstaining } = votesOn(piled, place, change, span);
+  if (ayes < Math.max(MIN_VOTES, BREAK_VOTE.doubted * (ayes + noes), BREAK_VOTE.ofAbstaining.doubted * abstaining))
+    return [];
+  const longestRead = place.leaving.reduce((longest, read) => Math.max(longest, read.endBase - read.firstBase), 0);
+  const canBeRefuted = span.right - span.left - change.deleted + 2 * BREAK.scatter < longestRead;
+  const isSure =
+    noes < BREAK_VOTE.doubted * (ayes + noes) &&
+    ayes >= (canBeRefuted ? BREAK_VOTE.ofAbstaining.called : BREAK_VOTE.ofAbstaining.irrefutable) * abstaining &&
+    !isDefective(-size, sequence.length, ayes, noes) &&
+    !isChimeric(sequence, change);
+  return [{ ...span, change, strength: isSure ? ayes * Math.max(1, Math.abs(size)) : undefined }];
+}
+
+/** Defective genomes with a large deletion are amplified better, and can far outnumber the whole ones. */
+function isDefective(deleted: number, genomeLength: number, ayes: number, noes: number): boolean {
+  if (deleted < DEFECTIVE.bases) return false;
+  return deleted > DEFECTIVE.shareOfGenome * genomeLength || noes >= Math.max(MIN_VOTES, DEFECTIVE.wholeGenomes * ayes);
+}
+
+/** Whether the new bases are a copy of the other strand, or of a distant place, as when a polymerase changes template. */
+export function isChimeric(sequence: string, { position, deleted, inserted }: Mutation): boolean {
+  const reach = inserted.length + CROSSING.seed;
+  const distant = `${sequence.slice(0, Math.max(0, position - reach))} ${sequence.slice(position + deleted + reach)}`;
+  for (let at = 0; at + CROSSING.seed <= inserted.length; at += CROSSING.seed / 2) {
+    const seed = inserted.slice(at, at + CROSSING.seed);
+    const isOwn = sequence.slice(Math.max(0, position - reach), position + deleted + reach).includes(seed);
+    if (!isOwn && !seed.includes("N") && (distant.includes(seed) || sequence.includes(reverseComplement(seed))))
+      return true;
+  }
+  return false;
+}
+
+/** Aligns the reads at the break to both haplotypes, clipped ends and all. Mates have one vote. */
+function votesOn({ draft: { sequence }, witnesses, tech }: PiledDraft, place: Break, change: Mutation, span: Interval) {
+  const { flank, longestCompared } = BREAK_VOTE;
+  const left = Math.max(0, span.left - flank);
+  const right = Math.min(sequence.length, span.right + flank);
+  const reach = flank + Math.min(longestCompared, span.right - span.left - change.deleted + change.inserted.length);
+  // No read that is cut to that reach gets to the middle of a very long haplotype.
+  const [own, rival] = [sequence.slice(left, right), mutate(sequence, [change], left, right)].map((bases) =>
+    bases.length > 2 * (reach + flank) ? `${bases.slice(0, reach + flank)}N${bases.slice(-reach - flank)}` : bases,
+  );
+  const leastLead = isNoisy(tech) ? BREAK_VOTE.noisyLead : BREAK_VOTE.lead;
+  const near = witnesses.touching(place.position - BREAK.scatter, place.position + BREAK.scatter);
+  const stride = Math.ceil(near.length / BREAK_VOTE.mostReads);
+  const leads = new Map<string, number>();
+  const votes = new Map<number, number>();
+  for (const read of near.filter((_, i) => i % stride === 0)) {
+    if (votes.get(read.fragment)) continue;
+    const atBreak = offsetAt(read, Math.max(read.left, Math.min(read.right, place.position)));
+    const bases = witnesses.text.slice(
+      Math.max(read.firstBase, atBreak - reach),
+      Math.min(read.endBase, atBreak + reach),
+    );
+    const scoreOn = (haplotype: string) => align(bases, haplotype, { mode: "local", scoring: NOISY_SCORING }).score;
+    const lead = leads.get(bases) ?? scoreOn(rival) - scoreOn(own);
+    leads.set(bases, lead);
+    if (lead >= leastLead && showsChange(read, change, span, lead)) votes.set(read.fragment, 1);
+    else if (lead <= -leastLead && showsDraft(read, place, change, span)) votes.set(read.fragment, -1);
+    else if (isCleanAcross(read, place)) votes.set(read.fragment, 0);
+  }
+  const count = (vote: number) => stride * [...votes.values()].filter((each) => each === vote).length;
+  return { ayes: count(1), noes: count(-1), abstaining: count(0) };
+}
+
+const isClean = ({ cleanLeft, cleanRight }: Witness, { left, right }: Interval): boolean =>
+  cleanLeft <= left && cleanRight >= right;
+
+const isCleanAcross = (read: Witness, { position }: Break): boolean =>
+  Math.max(read.left, read.cleanLeft) < position - BREAK.scatter &&
+  Math.min(read.right, read.cleanRight) > position + BREAK.scatter;
+
+/** A read that has the change at the edge of its primer may only be showing where the primer bound. */
+function showsChange(read: Witness, change: Mutation, span: Interval, lead: number): boolean {
+  const isLong = sizeOf(change) < -BREAK_VOTE.longestBareDeletion;
+  if (isLong && lead >= BREAK_VOTE.leadBeyondPrimer) return true;
+  const margin = isLong ? BREAK_VOTE.flankOfLongDeletion : BREAK_VOTE.primerMargin;
+  const deleted = Math.max(0, -sizeOf(change));
+  return isClean(read, { left: span.right - deleted - margin, right: span.left + deleted + margin });
+}
+
+/** A read within a deletion speaks against it. Against anything else it must have all of the place between its primers. */
+function showsDraft(read: Witness, { position }: Break, change: Mutation, span: Interval): boolean {
+  return isClean(read, sizeOf(change) < -BREAK.scatter ? { left: position - 1, right: position + 1 } : span);
+}
