@@ -11,7 +11,7 @@ import { runRecordSchema } from "./run-record.ts";
 import { isObject } from "./schema-faults.ts";
 import { checkSnaqReport } from "./snaq/check.ts";
 import { snaqReport, snaqReportSchema } from "./snaq/report.ts";
-import { summaryReportSchema } from "./summary/summary-report.ts";
+import { summaryReportSchema, upgradeSummaryReport } from "./summary/summary-report.ts";
 import { validate } from "./validate.ts";
 import { checkViridianLog } from "./viridian/check.ts";
 import { viridianLogSchema } from "./viridian/log.ts";
@@ -68,7 +68,7 @@ export async function readJsonReport(
       return parseSnaq(json, versionOf(json.schemaVersion, "snaq.json", 1), check);
     case "haplokit summary": {
       const version = versionOf(json.schemaVersion, "the summary", 1);
-      return { kind: "summary", version, report: validate(summaryReportSchema, json) };
+      return { kind: "summary", version, report: upgradeSummaryReport(validate(summaryReportSchema, json)) };
     }
   }
   if (Array.isArray(json.samples) && isObject(json.samples[0]) && "FASTQ_File_Name" in json.samples[0]) {
@@ -144,10 +144,11 @@ function parseSnaq(json: JsonObject, version: string, check: Consistency): Recog
   return { kind: "snaq", version, report };
 }
 
-/** The log has no version of its own, so its sections tell the layout. */
+/** Only the log of several sequences has a version of its own. Otherwise its sections tell the layout. */
 function parseViridian(json: JsonObject, check: Consistency): Recognised | undefined {
   const summary = json.run_summary;
   if (!isObject(summary) || !("last_stage_completed" in summary || "stages_completed" in json)) return undefined;
+  versionOf([json.log_version], "the log of several sequences", 1);
   const program =
     typeof summary.version === "string" ? /^v?(\d+(\.\d+){0,2})/.exec(summary.version)?.[1].split(".").map(Number) : [];
   versionOf(program, "Viridian's log", 1);

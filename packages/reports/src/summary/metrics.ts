@@ -42,11 +42,25 @@ export const METRICS = {
   consensusLength: metric("Consensus length", "viridian"),
   nPercent: metric("% N", "viridian", 2),
   hetCount: metric("Mixed sites", "viridian"),
+  sequences: metric("Reference sequences", "viridian"),
+  failedSequences: metric("Failed sequences", "viridian"),
+  absentSequences: metric("Absent sequences", "viridian"),
 } as const;
 
 export type Metric = keyof typeof METRICS;
 
 export const METRIC_NAMES = Object.keys(METRICS) as Metric[];
+
+/** Those that only a reference of several sequences gives. */
+export const SEQUENCE_METRICS: readonly Metric[] = ["sequences", "failedSequences", "absentSequences"];
+
+/** The names of the sequences that a metric counts, if it counts those without a consensus. */
+export function sequencesCounted(log: ViridianLog | undefined, metric: Metric | undefined): string[] | undefined {
+  const wanted = (metric === "failedSequences" && "Fail") || (metric === "absentSequences" && "Absent");
+  return wanted
+    ? log?.reference_sequences?.filter(({ result }) => result === wanted).map(({ name }) => name)
+    : undefined;
+}
 
 type Figures = Partial<Record<Metric, number | null>>;
 
@@ -113,13 +127,8 @@ function snaqFigures(row: SnaqSample): Figures {
   };
 }
 
-function viridianFigures({
-  run_summary: run,
-  reads,
-  read_depth: depth,
-  scheme_choice,
-  amplicons,
-}: ViridianLog): Figures {
+function viridianFigures(log: ViridianLog): Figures {
+  const { run_summary: run, reads, read_depth: depth, scheme_choice, amplicons } = log;
   const total = run.total_amplicons ?? amplicons?.length;
   const judged = amplicons?.every(({ dropped }) => dropped !== undefined) ? amplicons : undefined;
   const successful = run.successful_amplicons ?? judged?.filter(({ dropped }) => !dropped).length;
@@ -137,5 +146,8 @@ function viridianFigures({
     consensusLength: run.consensus_length,
     nPercent: run.consensus_N_percent,
     hetCount: run.consensus_het_count,
+    sequences: log.reference_sequences?.length,
+    failedSequences: sequencesCounted(log, "failedSequences")?.length,
+    absentSequences: sequencesCounted(log, "absentSequences")?.length,
   };
 }

@@ -1,3 +1,4 @@
+import { sum } from "../counts.ts";
 import type { SampleReports } from "./group.ts";
 
 /** Stray reads from other barcodes are normal. An amplicon's worth at this depth is template in the well. */
@@ -13,7 +14,9 @@ export const isNamedAsNegative = (sample: string): boolean => NEGATIVE_NAME.test
 /** What a sample holds that a negative control must not, if anything. */
 export function describeCoverage({ viridian, snaq }: SampleReports): string | undefined {
   const log = viridian.at(-1);
-  const covered = log?.read_depth?.depth_at_least[DEPTH];
+  // The log's own depth leaves out absent sequences, where a trace would be.
+  const bySequence = log?.reference_sequences?.map(({ read_depth }) => read_depth.depth_at_least[DEPTH]);
+  const covered = bySequence ? sum(bySequence) : log?.read_depth?.depth_at_least[DEPTH];
   if (covered !== undefined) {
     return covered >= BASES ? `${covered.toLocaleString("en")} bases have ${DEPTH} reads or more` : undefined;
   }

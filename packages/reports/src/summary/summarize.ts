@@ -1,7 +1,7 @@
 import type { TaskOptions } from "@haplokit/core";
-import { quote, throwIfAborted } from "@haplokit/core/internal";
+import { listed, quote, throwIfAborted } from "@haplokit/core/internal";
 import { groupBySample, type NamedReport, type SampleReports } from "./group.ts";
-import { measure } from "./metrics.ts";
+import { measure, sequencesCounted } from "./metrics.ts";
 import { describeCoverage, isNamedAsNegative } from "./negative-control.ts";
 import type { SampleNote } from "./sample-notes.ts";
 import type { Reason, SampleSummary } from "./summary-report.ts";
@@ -19,7 +19,10 @@ export function summarizeSample(reports: SampleReports, thresholds: Thresholds =
   const { date = null, error } = reports.note;
   const control = (reports.note.control ?? (isNamedAsNegative(reports.sample) && "negative")) || null;
   const log = reports.viridian.at(-1);
-  const limits = brokenLimits(figures, parseThresholds(thresholds));
+  const limits = brokenLimits(figures, parseThresholds(thresholds)).map((reason) => {
+    const names = sequencesCounted(log, reason.metric);
+    return names?.length ? { ...reason, message: `${reason.message}: ${listed(names)}` } : reason;
+  });
   // To give no genome is what a negative control is for. But a run that was cut off shows nothing either way.
   const isControlRun = control === "negative" && log?.run_summary.result !== "Unknown";
   const findings = isControlRun ? contamination(reports) : [...runFailures(reports), ...limits];
@@ -84,5 +87,7 @@ export async function summarizeReports(
 export function withoutBulk(parsed: NamedReport): NamedReport {
   if (parsed.kind === "viridian-qc" || parsed.kind === "cutadapt-info") return { ...parsed, report: [] };
   if (parsed.kind !== "viridian") return parsed;
-  return { ...parsed, report: { ...parsed.report, self_qc: null, sequences: null, debug: null, viridian: null } };
+  const bulk = { self_qc: null, sequences: null };
+  const reference_sequences = parsed.report.reference_sequences?.map((entry) => ({ ...entry, ...bulk }));
+  return { ...parsed, report: { ...parsed.report, ...bulk, reference_sequences, debug: null, viridian: null } };
 }

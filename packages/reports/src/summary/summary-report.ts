@@ -2,7 +2,7 @@ import { checkChoice } from "@haplokit/core/internal";
 import { formatCell, guardFormulas } from "@haplokit/io/internal";
 import { z } from "zod";
 import { count } from "../counts.ts";
-import { METRIC_NAMES, type Metric } from "./metrics.ts";
+import { METRIC_NAMES, type Metric, SEQUENCE_METRICS } from "./metrics.ts";
 import type { Control } from "./sample-notes.ts";
 
 export interface Reason {
@@ -33,7 +33,10 @@ export interface SummaryReport {
   samples: SampleSummary[];
 }
 
-const figures = Object.fromEntries(METRIC_NAMES.map((name) => [name, z.number().nullable()]));
+const figure = z.number().nullable();
+const figures = Object.fromEntries(
+  METRIC_NAMES.map((name) => [name, SEQUENCE_METRICS.includes(name) ? figure.optional() : figure]),
+);
 
 /** What {@link formatSummaries} writes as JSON. */
 export const summaryReportSchema: z.ZodType<SummaryReport> = z.looseObject({
@@ -61,13 +64,22 @@ export const summaryReportSchema: z.ZodType<SummaryReport> = z.looseObject({
   ),
 });
 
-const COLUMNS = ["sample", "status", "result", "scheme", ...METRIC_NAMES, "date", "control", "reasons"] as const;
+/** Version 1.0 has no counts of sequences. */
+export function upgradeSummaryReport(report: SummaryReport): SummaryReport {
+  const unknown = Object.fromEntries(SEQUENCE_METRICS.map((name) => [name, null]));
+  const samples = report.samples.map((sample) => ({ ...sample, ...unknown, ...sample }));
+  const isOld = report.schemaVersion[1] === 0;
+  return { ...report, samples, ...(isOld && { schemaVersion: [1, 1], upgraded_from: "1.0" }) };
+}
+
+const FIGURE_COLUMNS = METRIC_NAMES.filter((name) => !SEQUENCE_METRICS.includes(name));
+const COLUMNS = ["sample", "status", "result", "scheme", ...FIGURE_COLUMNS, "date", "control", "reasons"] as const;
 
 /** A table has a row a sample, and empty cells for null. Text that a spreadsheet would run gets an apostrophe. */
 export function formatSummaries(summaries: readonly SampleSummary[], format: "tsv" | "csv" | "json"): string {
   checkChoice("format", format, ["tsv", "csv", "json"]);
   if (format === "json") {
-    const report: SummaryReport = { tag: "haplokit summary", schemaVersion: [1, 0], samples: [...summaries] };
+    const report: SummaryReport = { tag: "haplokit summary", schemaVersion: [1, 1], samples: [...summaries] };
     return `${JSON.stringify(report, null, 2)}\n`;
   }
   const delimiter = format === "csv" ? "," : "\t";
@@ -75,6 +87,11 @@ export function formatSummaries(summaries: readonly SampleSummary[], format: "ts
     if (Array.isArray(value)) return cell(value.map(({ message }) => message.replace(/\s+/g, " ")).join("; "));
     return typeof value === "string" ? formatCell(guardFormulas(value), delimiter) : String(value ?? "");
   };
-  const rows = summaries.map((summary) => COLUMNS.map((column) => cell(summary[column])));
-  return [COLUMNS, ...rows].map((row) => `${row.join(delimiter)}\n`).join("");
+  // These come last and only when needed, so that no column moves under a script that counts them.
+  const columns = [
+    ...COLUMNS,
+    ...SEQUENCE_METRICS.filter((name) => summaries.some((each) => typeof each[name] === "number")),
+  ];
+  const rows = summaries.map((summary) => columns.map((column) => cell(summary[column])));
+  return [columns, ...rows].map((row) => `${row.join(delimiter)}\n`).join("");
 }

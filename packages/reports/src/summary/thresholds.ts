@@ -22,6 +22,9 @@ export const DEFAULT_THRESHOLDS: Readonly<Thresholds> = {
   depth20Percent: { warnBelow: 90, failBelow: 50 },
   nPercent: { warnAbove: 10, failAbove: 50 },
   hetCount: { warnAbove: 10 },
+  failedSequences: { warnAbove: 0 },
+  // A log cannot tell a lost segment from a subtype that the sample never had, and the first must not pass unseen.
+  absentSequences: { warnAbove: 0 },
 };
 
 /** The worse ones first. */

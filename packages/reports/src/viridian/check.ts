@@ -1,25 +1,66 @@
 import { quote } from "@haplokit/core/internal";
 import type { Consistency } from "../consistency.ts";
 import { sum } from "../counts.ts";
-import type { ViridianAmplicon, ViridianLog, ViridianReadDepth, ViridianReads, ViridianSchemeChoice } from "./log.ts";
+import type { Path } from "../validate.ts";
+import type {
+  ViridianAmplicon,
+  ViridianLog,
+  ViridianReadDepth,
+  ViridianReads,
+  ViridianReferenceSequence,
+  ViridianSchemeChoice,
+} from "./log.ts";
 
 /** Percentages and ratios are written with two decimals. */
 const ROUNDING = 0.00501;
 
+type Totals = ViridianReferenceSequence["summary"];
+/** What a log of one sequence has at its top, and a log of several has for each. */
+type Sections = Pick<ViridianLog, "amplicons" | "read_depth" | "sequences">;
+
+const ADDED_UP = ["total_amplicons", "successful_amplicons", "consensus_length", "consensus_N_count"] as const;
+
 export function checkViridianLog(log: ViridianLog, check: Consistency): void {
-  checkSummary(log, check);
+  const { run_summary: run } = log;
+  if (run.result === "Success" && !run.finished_running)
+    check.warn(["run_summary", "result"], "is Success, but the run never finished");
+  checkSummary(run, log, ["run_summary"], check);
   if (log.reads) checkReads(log.reads, check);
-  if (log.read_depth) checkDepth(log.read_depth, check);
   if (log.scheme_choice) checkSchemeChoice(log.scheme_choice, check);
-  log.amplicons?.forEach((amplicon, i) => {
-    checkAmplicon(amplicon, i, check);
+  checkSections(log, [], check);
+  if (log.reference_sequences) checkSequences(log.reference_sequences, run, check);
+}
+
+function checkSequences(
+  entries: readonly ViridianReferenceSequence[],
+  run: ViridianLog["run_summary"],
+  check: Consistency,
+): void {
+  entries.forEach((entry, i) => {
+    const path = ["reference_sequences", i];
+    checkSummary(entry.summary, entry, [...path, "summary"], check);
+    checkSections(entry, path, check);
+    const aligned = entry.sequences?.masked_consensus_msa_indel_as_ref;
+    check.equal([...path, "length"], entry.length, "the consensus along the reference has", aligned?.length);
+  });
+  if (run.result !== "Success") return;
+  const passed = entries.filter(({ result }) => result === "Success");
+  if (passed.length === 0) check.warn(["run_summary", "result"], "is Success, but no sequence passed");
+  for (const key of ADDED_UP) {
+    const total = sum(passed.map(({ summary }) => summary[key]));
+    check.equal(["run_summary", key], run[key], "the sequences that passed add up to", total);
+  }
+}
+
+function checkSections({ read_depth, amplicons }: Sections, path: Path, check: Consistency): void {
+  if (read_depth) checkDepth(read_depth, [...path, "read_depth"], check);
+  amplicons?.forEach((amplicon, i) => {
+    checkAmplicon(amplicon, [...path, "amplicons", i], check);
   });
 }
 
-function checkSummary({ run_summary: run, amplicons, sequences }: ViridianLog, check: Consistency): void {
-  const at = (key: string) => ["run_summary", key];
-  if (run.result === "Success" && !run.finished_running)
-    check.warn(at("result"), "is Success, but the run never finished");
+function checkSummary(run: Totals, { amplicons, sequences }: Sections, path: Path, check: Consistency): void {
+  const at = (key: string) => [...path, key];
   check.equal(at("total_amplicons"), run.total_amplicons, "amplicons lists", amplicons?.length);
   check.atMost(at("successful_amplicons"), run.successful_amplicons, "total_amplicons", run.total_amplicons);
 
@@ -48,15 +89,16 @@ function checkReads(reads: ViridianReads, check: Consistency): void {
 /** The log lacks the reference's length, so the largest count and its percentage stand in for it. */
 function checkDepth(
   { depth_at_least, percent_at_least_x_depth: percents }: ViridianReadDepth,
+  path: Path,
   check: Consistency,
 ): void {
   const rows = Object.entries(depth_at_least).sort(([a], [b]) => Number(a) - Number(b));
   rows.forEach(([depth, positions], i) => {
     const [[lowest, most], [before, positionsBefore]] = [rows[0], rows[Math.max(0, i - 1)]];
-    check.atMost(["read_depth", "depth_at_least", depth], positions, `at depth ${before}`, positionsBefore);
-    const path = ["read_depth", "percent_at_least_x_depth", depth];
-    check.atMost(path, percents[depth], "the whole", 100);
-    check.equal(path, percents[depth], "its count gives", (percents[lowest] * positions) / most, 2 * ROUNDING);
+    check.atMost([...path, "depth_at_least", depth], positions, `at depth ${before}`, positionsBefore);
+    const place = [...path, "percent_at_least_x_depth", depth];
+    check.atMost(place, percents[depth], "the whole", 100);
+    check.equal(place, percents[depth], "its count gives", (percents[lowest] * positions) / most, 2 * ROUNDING);
   });
 }
 
@@ -69,9 +111,9 @@ function checkSchemeChoice(choice: ViridianSchemeChoice, check: Consistency): vo
   check.equal(["scheme_choice", "score_ratio"], choice.score_ratio, "the scores give", second / best, ROUNDING);
 }
 
-function checkAmplicon({ start, end, reads }: ViridianAmplicon, index: number, check: Consistency): void {
-  check.atMost(["amplicons", index, "start"], start, "its end", end);
+function checkAmplicon({ start, end, reads }: ViridianAmplicon, path: Path, check: Consistency): void {
+  check.atMost([...path, "start"], start, "its end", end);
   if (!reads) return;
   const strands = (reads.total_reads_fwd_strand ?? Number.NaN) + (reads.total_reads_rev_strand ?? Number.NaN);
-  check.equal(["amplicons", index, "reads", "total_reads"], reads.total_reads, "its strands add up to", strands);
+  check.equal([...path, "reads", "total_reads"], reads.total_reads, "its strands add up to", strands);
 }

@@ -85,7 +85,7 @@ const amplicon = z.looseObject({
   /** Absent from a log that was upgraded from the 2021 layout. */
   primers: primers.optional(),
   excluded_primers: primers.optional(),
-  /** As for primers, `start` and `end` count from 0 and include the end. */
+  /** As for primers, `start` and `end` count from 0 and include the end. Past a circle's origin they count on. */
   start: count,
   end: count,
   dropped: z.boolean().optional(),

@@ -18,7 +18,7 @@ export const viridianQcRowSchema = z.looseObject({
   Masked_cons_nt: z.string(),
   Amplicon: names,
   Primer: names,
-  /** `PASS`, or some of `ASY`, `DEPTH`, `FRS`, `HET` and, from haplokit, `REPEAT`. */
+  /** `PASS`, or some of `ASY`, `DEPTH`, `FRS`, `HET` and, from haplokit, `REPEAT` and `INDEL`. */
   Mask: names,
   Total_depth: depth,
   Clean_depth: depth,
@@ -49,10 +49,14 @@ export const viridianQcRowSchema = z.looseObject({
   X_i: depth,
   X_D: depth,
   X_d: depth,
+  /** From haplokit, if the reference has several sequences. Positions start again with each. */
+  Ref_name: z.string().optional(),
 });
 
 export type ViridianQcRow = z.infer<typeof viridianQcRowSchema>;
-export type ViridianQcColumn = keyof typeof viridianQcRowSchema.shape;
+export type ViridianQcColumn = Exclude<keyof typeof viridianQcRowSchema.shape, "Ref_name">;
 
-/** The header of `qc.tsv.gz`, in order. */
-export const VIRIDIAN_QC_COLUMNS = Object.keys(viridianQcRowSchema.shape) as readonly ViridianQcColumn[];
+/** The columns that every `qc.tsv.gz` has, in order. */
+export const VIRIDIAN_QC_COLUMNS = Object.keys(viridianQcRowSchema.shape).filter(
+  (column) => column !== "Ref_name",
+) as readonly ViridianQcColumn[];

@@ -44,7 +44,7 @@ const depth: CellReader = (rows, row, column) =>
 
 function readerOf(column: string): CellReader {
   if (["Amplicon", "Primer", "Mask"].includes(column)) return list;
-  return column.endsWith("_nt") || !Object.hasOwn(viridianQcRowSchema.shape, column) ? text : depth;
+  return column.endsWith("_nt") || !VIRIDIAN_QC_COLUMNS.some((known) => known === column) ? text : depth;
 }
 
 const COUNTS = ["A", "a", "C", "c", "G", "g", "T", "t", "I", "i", "D", "d"] as const;
