@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { AmpliconLayout, PageSample } from "../src/page-data.ts";
-import { VERMILION } from "./colors.ts";
+import { GREY, VERMILION } from "./colors.ts";
 import { element, figure, legend } from "./dom.ts";
 import { formatNumber, shortened } from "./text.ts";
 
@@ -29,11 +29,9 @@ export function heatMaps(
   });
   if (maps.length === 0) return [element("p", {}, "None of the samples shown has amplicon depths.")];
   const ramp = Plot.legend({ color: { ...COLOR, label: "Depth (reads)" }, ticks: 3, tickFormat: "d" });
-  return [
-    element("div", { className: "controls" }, ramp, legend([["dropped out: failed, or mostly masked", VERMILION]])),
-    ...maps,
-    ...leftOut(samples),
-  ];
+  const key: [string, string][] = [["dropped out: failed, or mostly masked", VERMILION]];
+  if (layouts.some(({ sequences }) => sequences)) key.push(["the sequence is absent", GREY]);
+  return [element("div", { className: "controls" }, ramp, legend(key)), ...maps, ...leftOut(samples)];
 }
 
 function leftOut(samples: PageSample[]): HTMLElement[] {
@@ -57,6 +55,7 @@ function heatMap(
   const left = 16 + LETTER_WIDTH * Math.max(...labels.map(({ length }) => length));
   const every = isLabelled ? 1 : Math.ceil(14 / rowHeight);
   const labelled = rows.map((_, row) => row).filter((row) => row % every === 0);
+  const spans = sequenceSpans(layout, (width - left - MARGIN.right) / columns);
 
   // One image, since tens of thousands of rectangles would make every keystroke in the filter slow.
   const cells = Plot.raster(rows.flatMap(cellColors), {
@@ -79,8 +78,8 @@ function heatMap(
       label: "Amplicon, in order along the genome",
       labelArrow: false,
       labelAnchor: "center",
-
-      tickFormat: (at: number) => (Number.isInteger(at) ? String(at) : ""),
+      ticks: spans?.map(({ first, last }) => (first + last) / 2),
+      tickFormat: (at: number, i: number) => spans?.[i].label ?? (Number.isInteger(at) ? String(at) : ""),
     },
     y: { domain: [rows.length, 0] },
     marks: [
@@ -91,6 +90,7 @@ function heatMap(
         tickSize: isLabelled ? 0 : 3,
         label: null,
       }),
+      Plot.ruleX(spans?.slice(1) ?? [], { x: ({ first }) => first - 0.5 }),
       Plot.frame({ strokeOpacity: 0.3 }),
     ],
   });
@@ -105,21 +105,48 @@ function heatMap(
     const { row, column } = cellAt(event);
     if (!row || !(column in layout.names)) return;
     const { depths, dropped } = row.amplicons;
-    const state = `${formatNumber(depths[column])} reads deep${dropped.includes(column) ? ", dropped out" : ""}`;
+    const depth = depths[column];
+    const measured = depth === null ? "the sequence gave no consensus" : `${formatNumber(depth)} reads deep`;
+    const state = `${measured}${dropped.includes(column) ? ", dropped out" : ""}`;
     readout.textContent = `${row.summary.sample}, ${layout.names[column]}: ${state}`;
   };
   plot.onclick = (event) => {
     const { row } = cellAt(event);
     if (row) onPick(row);
   };
-  return figure(layout.scheme, worstAmplicons(rows, layout), readout, plot);
+  return figure(layout.scheme, worstAmplicons(rows, layout) + missingSequences(rows), readout, plot);
+}
+
+/** Each sequence's columns, from 1, and as much of its name as fits under them. */
+function sequenceSpans({ sequences }: AmpliconLayout, columnWidth: number) {
+  return (
+    sequences &&
+    [...new Set(sequences)].map((name) => {
+      const [first, last] = [sequences.indexOf(name) + 1, sequences.lastIndexOf(name) + 1];
+      const letters = 2 * Math.floor(((last - first + 1) * columnWidth) / LETTER_WIDTH / 2);
+      return { first, last, label: letters < Math.min(4, name.length) ? "" : shortened(name, letters) };
+    })
+  );
+}
+
+/** A sequence that no sample has gets no columns, so it is named here. */
+function missingSequences(rows: Row[]): string {
+  const samples = rows.filter(({ summary }) => summary.control !== "negative");
+  const counts = new Map<string, number>();
+  for (const { name, result } of samples.flatMap(({ charts }) => charts.sequences ?? [])) {
+    if (result !== "Success") counts.set(name, (counts.get(name) ?? 0) + 1);
+  }
+  const missing = Array.from(counts, ([name, count]) => ({ name, count }));
+  return missing.length > 0 ? ` Sequences without a consensus: ${mostOften(missing, samples.length)}.` : "";
 }
 
 function cellColors({ amplicons: { depths, dropped } }: Row): string[] {
   colorsByDepth ??= Array.from({ length: FULL_DEPTH + 1 }, (_, depth) => Math.max(1, depth)).map(
     Plot.scale({ color: COLOR }).apply,
   );
-  const colors = depths.map((depth) => (colorsByDepth as string[])[Math.min(depth, FULL_DEPTH)]);
+  const colors = depths.map((depth) =>
+    depth === null ? GREY : (colorsByDepth as string[])[Math.min(depth, FULL_DEPTH)],
+  );
   for (const column of dropped) colors[column] = VERMILION;
   return colors;
 }
@@ -129,8 +156,12 @@ function worstAmplicons(rows: Row[], { names }: AmpliconLayout): string {
   const samples = rows.filter(({ summary }) => summary.control !== "negative");
   const drops = names.map((name) => ({ name, count: 0 }));
   for (const { amplicons } of samples) for (const column of amplicons.dropped) drops[column].count++;
-  const worst = drops.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count);
-  if (worst.length === 0) return "No amplicon dropped out.";
-  const listed = worst.slice(0, 5).map(({ name, count }) => `${name} (${count} of ${samples.length})`);
-  return `Dropped out: ${listed.join(", ")}${worst.length > 5 ? `, and ${worst.length - 5} more` : ""}.`;
+  const worst = drops.filter(({ count }) => count > 0);
+  return worst.length === 0 ? "No amplicon dropped out." : `Dropped out: ${mostOften(worst, samples.length)}.`;
+}
+
+function mostOften(counts: { name: string; count: number }[], total: number): string {
+  const worst = counts.toSorted((a, b) => b.count - a.count).slice(0, 5);
+  const listed = worst.map(({ name, count }) => `${name} (${count} of ${total})`).join(", ");
+  return counts.length > 5 ? `${listed}, and ${counts.length - 5} more` : listed;
 }

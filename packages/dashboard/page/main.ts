@@ -69,7 +69,7 @@ if (samples.length > 0) {
 if (lineages?.counts.length) main.append(section("lineages", "Lineages", shares));
 picker.selectedIndex = Math.max(
   0,
-  samples.findIndex(({ charts }) => charts.depth),
+  samples.findIndex(({ charts }) => charts.depth ?? charts.sequences?.some(({ depth }) => depth)),
 );
 picker.onchange = drawDetails;
 drawDetails();

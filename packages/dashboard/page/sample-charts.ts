@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import type { AmpliconLayout, PageSample } from "../src/page-data.ts";
+import type { AmpliconLayout, PageSample, SequenceCharts } from "../src/page-data.ts";
 import { BLUE, GREY, SERIES, VERMILION } from "./colors.ts";
 import { element, figure, legend } from "./dom.ts";
 import { formatNumber, shortened } from "./text.ts";
@@ -10,18 +10,23 @@ const xAxis = (label: string): Plot.ScaleOptions => ({ label, labelArrow: false,
 const yAxis = (label: string): Plot.ScaleOptions => ({ label, labelArrow: false, grid: true, nice: true, zero: true });
 const seriesLegend = (series: { series: string }[]) => legend(series.map((each, i) => [each.series, SERIES[i]]));
 
-export function depthChart(sample: PageSample, layouts: AmpliconLayout[], width: number): HTMLElement | undefined {
-  const { depth, masked = [] } = sample.charts;
-  const layout = sample.amplicons && layouts[sample.amplicons.layout];
+/** Along the sample's genome, or along one `sequence` of several. */
+export function depthChart(
+  sample: PageSample,
+  layouts: AmpliconLayout[],
+  width: number,
+  sequence?: SequenceCharts,
+): HTMLElement | undefined {
+  const { depth, masked = [], length: knownLength } = sequence ?? sample.charts;
   const steps = depth
     ? depth.depths.map((reads, bin) => [
         bin * depth.binWidth,
         Math.min(depth.length, (bin + 1) * depth.binWidth),
         reads,
       ])
-    : sample.amplicons?.depths.map((reads, i) => [layout?.lefts[i] ?? 0, layout?.rights[i] ?? 0, reads]);
-  if (!steps) return undefined;
-  const length = Math.max(...steps.map(([, right]) => right), masked.at(-1)?.[1] ?? 0);
+    : ampliconSteps(sample, layouts, sequence?.name, knownLength);
+  if (steps.length === 0) return undefined;
+  const length = Math.max(...steps.map(([, right]) => right), knownLength ?? 0);
   const kilobases = (index: number) => (row: number[]) => row[index] / 1000;
   // A single masked base would be too thin to see.
   const bands = masked.map(([left, right]) => [left, Math.min(length, Math.max(right, left + length / width))]);
@@ -59,7 +64,24 @@ export function depthChart(sample: PageSample, layouts: AmpliconLayout[], width:
     ["depth", BLUE],
     [`masked or not covered (${formatNumber(maskedBases)} bases)`, VERMILION],
   ]);
-  return figure("Depth and masked regions", note, masked.length > 0 && key, plot);
+  const heading = `Depth and masked regions${sequence ? ` of ${sequence.name}` : ""}`;
+  return figure(heading, note, masked.length > 0 && key, plot);
+}
+
+/** An amplicon across the origin of a circle is drawn in two pieces. */
+function ampliconSteps(
+  { amplicons }: PageSample,
+  layouts: AmpliconLayout[],
+  sequence: string | undefined,
+  length = Number.POSITIVE_INFINITY,
+): number[][] {
+  if (!amplicons) return [];
+  const { lefts, rights, sequences } = layouts[amplicons.layout];
+  return amplicons.depths.flatMap((reads, i) => {
+    if (reads === null || sequences?.[i] !== sequence) return [];
+    const step = [lefts[i], Math.min(rights[i], length), reads];
+    return rights[i] > length ? [step, [0, rights[i] - length, reads]] : [step];
+  });
 }
 
 export function schemeChart({ charts: { schemeScores }, summary }: PageSample, width: number): HTMLElement | undefined {

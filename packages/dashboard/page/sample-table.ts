@@ -18,7 +18,16 @@ export interface TableEvents {
 }
 
 /** The rest are in each sample's details. */
-const HEADLINES: Metric[] = ["rawReads", "keptPercent", "viralLoad", "meanDepth", "failedAmplicons", "nPercent"];
+const HEADLINES: Metric[] = [
+  "rawReads",
+  "keptPercent",
+  "viralLoad",
+  "meanDepth",
+  "failedSequences",
+  "absentSequences",
+  "failedAmplicons",
+  "nPercent",
+];
 const SPARES: Metric[] = ["adapterPercent", "q30Percent", "gcPercent", "recombinationPercent", "templatesPerAmplicon"];
 /** Where the reports give fewer headlines than this, spares make up the number. */
 const LEAST_METRICS = 4;

@@ -2,6 +2,7 @@ import { VERSION } from "@haplokit/core";
 import { escapeXml } from "@haplokit/core/internal/svg";
 import { METRICS, type Metric } from "@haplokit/reports";
 import { SCRIPT, STYLE } from "./generated/page.ts";
+import { joinAmplicons } from "./join-amplicons.ts";
 import type { AmpliconLayout, DashboardSample, LineageShares, PageData } from "./page-data.ts";
 
 export interface DashboardOptions {
@@ -52,7 +53,7 @@ function pageData(samples: readonly DashboardSample[], { lineages }: DashboardOp
     metrics: (Object.keys(METRICS) as Metric[])
       .filter((metric) => samples.some(({ summary }) => summary[metric] !== null))
       .map((metric) => ({ metric, label: METRICS[metric].label, decimals: METRICS[metric].decimals })),
-    samples: samples.map(({ charts: { amplicons, ...charts }, ...sample }) => {
+    samples: joinAmplicons(samples).map(({ charts: { amplicons, ...charts }, ...sample }) => {
       if (!amplicons) return { ...sample, charts };
       const layout = idOf(amplicons.layout);
       const columns = new Map(amplicons.layout.names.map((name, index) => [name, index]));

@@ -2,7 +2,7 @@ import { type HaplokitError, isHaplokitError } from "@haplokit/core";
 import type { Input } from "@haplokit/io";
 import type { NamedReport, SummaryOptions } from "@haplokit/reports";
 import { groupBySample, parseThresholds, summarizeSample, withoutBulk } from "@haplokit/reports/internal";
-import { genomeCharts, readDepthTrack } from "./genome-charts.ts";
+import { genomeCharts, readDepthTracks } from "./genome-charts.ts";
 import type { Charts, DashboardSample } from "./page-data.ts";
 import { readCharts } from "./read-charts.ts";
 
@@ -30,8 +30,8 @@ export async function describeSamples(
     kept.push(slim);
     if (each.kind !== "viridian") continue;
     const table = options.qcTableOf?.(each.file);
-    const depth = table && (await readDepthTrack(table, options).catch(fail));
-    chartsOfLogs.set(slim.report, { ...genomeCharts(each.report), depth });
+    const tracks = table && (await readDepthTracks(table, options).catch(fail));
+    chartsOfLogs.set(slim.report, genomeCharts(each.report, tracks));
   }
   return groupBySample(kept, options).map((sample) => ({
     summary: summarizeSample(sample, options.thresholds),

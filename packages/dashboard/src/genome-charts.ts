@@ -2,32 +2,56 @@
 import { tooLarge } from "@haplokit/core/internal";
 import { type Input, openTable, type ReadOptions } from "@haplokit/io";
 import type { ViridianLog } from "@haplokit/reports";
-import type { Amplicons, Charts, DepthTrack } from "./page-data.ts";
+import type { Amplicons, Charts, DepthTrack, GenomeCharts } from "./page-data.ts";
 
 /** About a bin to two pixels. */
 const DEPTH_BINS = 500;
 const MAX_POSITIONS = 20_000_000;
 
-export function genomeCharts(log: ViridianLog): Charts {
-  const { scheme_choice: choice, sequences } = log;
+/** By the name of the sequence, which is empty if the reference has only one. */
+type DepthTracks = ReadonlyMap<string, DepthTrack>;
+
+export function genomeCharts(log: ViridianLog, tracks?: DepthTracks): Charts {
+  const { scheme_choice: choice, amplicon_scheme_name: scheme, reference_sequences: entries } = log;
+  const sequences = entries?.map((entry) => {
+    const { name, length, result, errors, read_depth, summary } = entry;
+    const figures = { meanDepth: read_depth.mean_depth, nPercent: summary.consensus_N_percent };
+    return { ...chartsAlong(entry, scheme, tracks?.get(name)), name, length, result, errors, ...figures };
+  });
+  return {
+    ...(sequences ? { sequences } : chartsAlong(log, scheme, tracks?.get(""))),
+    schemeScores: choice ? Object.entries(choice.scores).sort(([, a], [, b]) => b - a) : undefined,
+    warnings: log.run_summary.warnings,
+  };
+}
+
+function chartsAlong(
+  { amplicons, sequences }: Pick<ViridianLog, "amplicons" | "sequences">,
+  scheme: ViridianLog["amplicon_scheme_name"],
+  depth: DepthTrack | undefined,
+): GenomeCharts {
   // Here a deleted base is not an N, so it does not pass for a masked one.
   const aligned = sequences?.masked_consensus_msa_indel_as_ref;
   return {
-    amplicons: ampliconDepths(log, aligned ?? ""),
+    length: aligned?.length,
+    amplicons: ampliconDepths(amplicons, scheme, aligned ?? ""),
+    depth,
     masked: aligned ? [...aligned.matchAll(/N+/g)].map(({ index, 0: run }) => [index, index + run.length]) : undefined,
-    schemeScores: choice ? Object.entries(choice.scores).sort(([, a], [, b]) => b - a) : undefined,
   };
 }
 
 function ampliconDepths(
-  { amplicons, amplicon_scheme_name: scheme }: ViridianLog,
+  amplicons: ViridianLog["amplicons"],
+  scheme: ViridianLog["amplicon_scheme_name"],
   aligned: string,
 ): Amplicons | undefined {
   if (!amplicons?.some(({ reads }) => reads)) return undefined;
   const sorted = amplicons.toSorted((a, b) => a.start - b.start);
   const maskedBefore = new Int32Array(aligned.length + 1);
   for (let at = 0; at < aligned.length; at++) maskedBefore[at + 1] = maskedBefore[at] + Number(aligned[at] === "N");
-  const maskedUpTo = (position: number) => maskedBefore[Math.min(position, aligned.length)];
+  const maskedWithin = (position: number) => maskedBefore[Math.max(0, Math.min(position, aligned.length))];
+  // An amplicon across the origin of a circle goes on at the start.
+  const maskedUpTo = (position: number) => maskedWithin(position) + maskedWithin(position - aligned.length);
   // One that is deep enough to build from but is then masked is as lost as one that the log calls dropped.
   const isMasked = (start: number, end: number) => 2 * (maskedUpTo(end + 1) - maskedUpTo(start)) > end - start;
   return {
@@ -42,21 +66,31 @@ function ampliconDepths(
   };
 }
 
-/** The mean clean depth in bins. Only three columns are looked at, which matters over a plate of these tables. */
-export async function readDepthTrack(qcTable: Input, options: ReadOptions): Promise<DepthTrack | undefined> {
+/** The mean clean depth in bins. Only a few columns are looked at, which matters over a plate of these tables. */
+export async function readDepthTracks(qcTable: Input, options: ReadOptions): Promise<DepthTracks> {
   const table = await openTable(qcTable, { ...options, onProgress: undefined, header: ["Ref_pos"] });
-  const depths: number[] = [];
+  const bySequence = new Map<string, number[]>();
+  let positions = 0;
   try {
-    const [base, depth] = [table.column("Ref_nt"), table.column("Clean_depth")];
+    const [base, depth, sequence] = [table.column("Ref_nt"), table.column("Clean_depth"), table.findColumn("Ref_name")];
     for await (const rows of table) {
-      for (let row = 0; row < rows.count; row++) if (rows.cell(row, base) !== "-") depths.push(rows.number(row, depth));
-      if (depths.length > MAX_POSITIONS) throw tooLarge("the table", MAX_POSITIONS, "positions", { file: table.name });
+      for (let row = 0; row < rows.count; row++) {
+        if (rows.cell(row, base) === "-") continue;
+        const name = sequence === undefined ? "" : rows.cell(row, sequence).trim();
+        const depths = bySequence.get(name) ?? [];
+        if (depths.push(rows.number(row, depth)) === 1) bySequence.set(name, depths);
+        positions++;
+      }
+      if (positions > MAX_POSITIONS) throw tooLarge("the table", MAX_POSITIONS, "positions", { file: table.name });
     }
   } finally {
     await table.close();
   }
-  if (depths.length === 0) return undefined;
-  const binWidth = Math.ceil(depths.length / DEPTH_BINS);
+  const binWidth = Math.ceil(positions / DEPTH_BINS);
+  return new Map(Array.from(bySequence, ([name, depths]) => [name, binned(depths, binWidth)]));
+}
+
+function binned(depths: readonly number[], binWidth: number): DepthTrack {
   const bins = Array.from({ length: Math.ceil(depths.length / binWidth) }, (_, bin) => {
     // Where the consensus has a gap there is no count.
     const known = depths.slice(bin * binWidth, (bin + 1) * binWidth).filter(Number.isFinite);

@@ -1,5 +1,5 @@
 // What the page's script is given. It is reduced to what is drawn, so that hundreds of samples stay small.
-import type { Metric, SampleSummary } from "@haplokit/reports";
+import type { Metric, SampleSummary, ViridianReferenceSequence } from "@haplokit/reports";
 import type { GroupCount, Period } from "@haplokit/taxonomy";
 
 /** One sample's row and charts. It is plain data, which can be posted between threads. */
@@ -10,11 +10,31 @@ export interface DashboardSample {
 }
 
 /** @internal */
-export interface Charts {
+export interface GenomeCharts {
+  /** Of the reference, if the log tells it. */
+  length?: number;
   amplicons?: Amplicons;
   depth?: DepthTrack;
   /** The reference intervals where the consensus has N. */
   masked?: [left: number, right: number][];
+}
+
+/** @internal */
+export interface SequenceCharts extends GenomeCharts {
+  name: string;
+  length: number;
+  result: ViridianReferenceSequence["result"];
+  errors: string[];
+  meanDepth: number;
+  nPercent?: number | null;
+}
+
+/** @internal */
+export interface Charts extends GenomeCharts {
+  /** For a reference of several sequences, in place of the one genome's charts. */
+  sequences?: SequenceCharts[];
+  /** Those in the consensus log. Most, such as a length in doubt, do not bear on the status. */
+  warnings?: string[];
   schemeScores?: [scheme: string, score: number][];
   /** How many reads lost each number of bases to an adapter. */
   trimmed?: { series: string; lengths: number[]; reads: number[] }[];
@@ -27,7 +47,8 @@ export interface Charts {
 export interface Amplicons {
   /** Samples of one scheme share this in the page. */
   layout: AmpliconLayout;
-  depths: number[];
+  /** Null on a sequence that was absent, or failed before its reads were given to amplicons. */
+  depths: (number | null)[];
   /** Indexes of the amplicons that gave no consensus, or one that is mostly masked. */
   dropped: number[];
 }
@@ -37,7 +58,10 @@ export interface AmpliconLayout {
   scheme: string;
   names: string[];
   lefts: number[];
+  /** Past the reference's length for an amplicon across the origin of a circle. */
   rights: number[];
+  /** If the reference has several sequences, the one that each amplicon lies on. */
+  sequences?: string[];
 }
 
 /** @internal */
