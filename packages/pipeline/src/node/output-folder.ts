@@ -11,6 +11,8 @@ import { writeFiles } from "@haplokit/io/node";
 export const RESULTS = {
   genomes: "consensus.fa",
   dataset: "dataset.vcz",
+  /** In place of the one dataset, if the reference has several sequences. */
+  datasets: "dataset-by-sequence",
   summary: "summary.csv",
   page: "report.html",
   record: "run.json",
@@ -36,6 +38,10 @@ const SCRATCH_NAME = /^(?<kind>plate|samples)-(?<pid>\d+)-(?<host>.*)$/;
 const scratchInUse = new Set<string>();
 
 export const sampleFolder = (outdir: string, name: string): string => path.join(outdir, "samples", name);
+
+/** A FASTA record's name, with its `sequence` if the reference has several. No sample's name has a slash. */
+export const recordName = (sample: string, sequence?: string): string =>
+  sequence === undefined ? sample : `${sample}/${sequence}`;
 
 /** As it is spelt, and with its symbolic links followed. */
 function bothPaths(file: string): string[] {

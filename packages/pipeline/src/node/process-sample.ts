@@ -12,7 +12,7 @@ import { snaqReport } from "@haplokit/reports/internal";
 import { analyzeSample } from "@haplokit/spikein";
 import { createTrimmer, detectAdapters, qualityReport, type TrimOptions } from "@haplokit/trim";
 import type { LanePaths, PlateSample } from "../plate-sample.ts";
-import { remove, SAMPLE_FILES, writeFile, writing } from "./output-folder.ts";
+import { recordName, remove, SAMPLE_FILES, writeFile, writing } from "./output-folder.ts";
 import { MINIMUM_LENGTH, type PlateTrimOptions, type StepOptions } from "./settings.ts";
 
 const ILLUMINA_QUALITY_CUTOFF = 20;
@@ -64,7 +64,7 @@ export async function processSample(work: SampleWork): Promise<void> {
     signal,
     onWarning,
   });
-  if (passed) await writeFile(path.join(folder, SAMPLE_FILES.aligned), `>${sample.name}\n${onReference(log)}\n`);
+  if (passed) await writeFile(path.join(folder, SAMPLE_FILES.aligned), alignedFasta(sample.name, log));
 
   if (work.keepReads && lanes !== sample.lanes) {
     for (const [mate, kept] of readsFiles("reads").entries()) writing(kept, () => renameSync(lanes[0][mate], kept));
@@ -124,8 +124,15 @@ async function removeStandards(
   await writeFile(json.replace(/json$/, "csv"), formatSnaqCsv([row]));
 }
 
+function alignedFasta(sample: string, log: ViridianLog): string {
+  const passed = log.reference_sequences?.filter(({ result }) => result === "Success") ?? [
+    { name: undefined, sequences: log.sequences },
+  ];
+  return passed.map(({ name, sequences }) => `>${recordName(sample, name)}\n${onReference(sequences)}\n`).join("");
+}
+
 /** The consensus with a letter for each base of the reference: `-` where that is deleted, and N beyond the amplicons. */
-function onReference({ sequences }: ViridianLog): string {
+function onReference(sequences: ViridianLog["sequences"]): string {
   const [reference, consensus] = [sequences?.msa_ref ?? "", sequences?.masked_consensus_msa ?? ""];
   const letters = [...consensus].filter((_, column) => reference[column] !== "-").join("");
   const [first, last] = [letters.search(/[^-]/), [...letters].findLastIndex((letter) => letter !== "-")];

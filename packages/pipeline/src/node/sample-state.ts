@@ -22,7 +22,7 @@ export interface InputFile {
 
 export interface SampleState {
   version: typeof STATE_VERSION;
-  /** Of haplokit's version, the options, and the contents of the reads. */
+  /** Of haplokit's version and method, the options, and the contents of the reads. */
   fingerprint: string;
   lanes: InputFile[][];
   tech: Tech | null;

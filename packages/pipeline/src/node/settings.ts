@@ -48,6 +48,12 @@ function describeAdapter(adapter: string | AdapterSpec): string | AdapterSpec {
   return { type, sequence, name, parameters };
 }
 
+const describeSequence = ({ name, sequence }: SchemeSet["reference"]) => ({
+  name,
+  length: sequence.length,
+  sha256: checksum(sequence),
+});
+
 /** The options with their defaults, and with checksums in place of data. */
 export function describeSteps({
   consensus,
@@ -55,7 +61,7 @@ export function describeSteps({
   spikein,
   keepReads = false,
 }: StepOptions): Record<string, unknown> {
-  const { reference, schemes, decontam, forceAmpScheme = null, keepBam = false } = consensus;
+  const { reference, references, noPrimers, schemes, decontam, forceAmpScheme = null, keepBam = false } = consensus;
   const limits = (Object.keys(DEFAULT_LIMITS) as (keyof Limits)[]).map((name) => [
     name,
     consensus[name] ?? DEFAULT_LIMITS[name],
@@ -71,7 +77,9 @@ export function describeSteps({
       : null,
     spikein: spikein ? { ...checkSpikeinOptions(spikein), panel: { sha256: checksum(spikein.panel) } } : null,
     consensus: {
-      reference: { name: reference.name, length: reference.sequence.length, sha256: checksum(reference.sequence) },
+      reference: describeSequence(reference),
+      ...(references && { references: references.map(describeSequence) }),
+      ...(noPrimers && { noPrimers }),
       schemes: schemes.map((scheme) => ({ name: scheme.name, sha256: checksum(scheme) })),
       decontam: decontam ? { sha256: checksum(decontam) } : null,
       forceAmpScheme,

@@ -38,6 +38,8 @@ export interface RunSetup {
 
 export interface UpdatedSample {
   view: DashboardSample;
+  /** If the reference has several sequences, those that gave a consensus, in the order of the sample's FASTA files. */
+  sequences?: string[];
   lanes: InputFile[][];
   tech: Tech | null;
   reused: boolean;
@@ -46,6 +48,9 @@ export interface UpdatedSample {
   retryable?: boolean;
   warnings: string[];
 }
+
+/** Raise it when the same reads and options give another genome. Builds from source all share one version. */
+const METHOD_REVISION = 2;
 
 /** Failures of files and threads. Any other `HaplokitError` comes from what the reads hold, and would come again. */
 const MACHINE_FAULT =
@@ -56,7 +61,7 @@ export async function updateSample(sample: PlateSample, setup: RunSetup, signal?
   const earlier = readState(folder);
   const lanes = await identifyLanes(sample.lanes, earlier);
   const contents = lanes.map((lane) => lane.map(({ sha256 }) => sha256));
-  const fingerprint = checksum([VERSION, setup.stepsChecksum, sample.name, sample.tech, contents]);
+  const fingerprint = checksum([VERSION, METHOD_REVISION, setup.stepsChecksum, sample.name, sample.tech, contents]);
   const made = path.join(setup.scratch, "samples", sample.name);
   const warnings: string[] = [];
 
@@ -79,7 +84,7 @@ export async function updateSample(sample: PlateSample, setup: RunSetup, signal?
       else moveIntoPlace(made, folder);
     }
     const error = state.error ?? undefined;
-    return { view: known ?? (await describe(sample, setup, error)), lanes, tech: state.tech, reused, error, warnings };
+    return { ...(known ?? (await describe(sample, setup, error))), lanes, tech: state.tech, reused, error, warnings };
   } finally {
     remove(made);
   }
@@ -112,7 +117,7 @@ async function makeFolder(
 export async function failedSample(sample: PlateSample, setup: RunSetup, cause: unknown): Promise<UpdatedSample> {
   const known = memoryError(cause);
   const error = isHaplokitError(known) ? asInPlace(known, setup).message : `internal error: ${cause}`;
-  const view = await describe(sample, setup, error);
+  const { view } = await describe(sample, setup, error);
   return { view, lanes: [], tech: sample.tech ?? null, reused: false, error, retryable: true, warnings: [] };
 }
 
@@ -120,7 +125,7 @@ async function describe(
   { name, date, control }: PlateSample,
   setup: RunSetup,
   error?: string,
-): Promise<DashboardSample> {
+): Promise<Pick<UpdatedSample, "view" | "sequences">> {
   const { quality, trimming, spikein, log } = SAMPLE_FILES;
   const paths = [quality, trimming, spikein, log].map((file) => path.join(sampleFolder(setup.outdir, name), file));
   const reports = await Promise.all(
@@ -130,5 +135,6 @@ async function describe(
     reports.map((report) => ({ ...report, sample: name })),
     { thresholds: setup.thresholds, notes: new Map([[name, { date, control, error }]]), qcTableOf: qcTableBeside },
   );
-  return view;
+  const entries = reports.find((each) => each.kind === "viridian")?.report.reference_sequences;
+  return { view, sequences: entries?.filter(({ result }) => result === "Success").map((entry) => entry.name) };
 }

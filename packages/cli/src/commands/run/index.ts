@@ -35,6 +35,7 @@ export function run(argv: string[], context: Context): Promise<void> {
           "haplokit run plate.csv --outdir results",
           "haplokit run fastq_pass/ --outdir ont --scheme-dir schemes/",
           "haplokit run plate.csv --outdir measles --primers artic-measles/400/v1.0.0",
+          "haplokit run plate.csv --outdir shotgun --ref-fasta virus.fa --no-primers",
           "haplokit run plate.csv --outdir cluster --emit-workflow",
         ),
       )
