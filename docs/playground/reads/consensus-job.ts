@@ -1,4 +1,4 @@
-import { consensusFiles, readGenome, readScheme, runConsensus, type Tech } from "@haplokit/consensus";
+import { consensusFiles, readReferences, readScheme, runConsensus, type Tech } from "@haplokit/consensus";
 import type { TaskOptions } from "@haplokit/core";
 import { dashboardHtml, describeSamples } from "@haplokit/dashboard";
 import { readLines } from "@haplokit/io";
@@ -17,11 +17,10 @@ interface ConsensusRequest {
 }
 
 export async function consensus({ reads, tech, ...given }: ConsensusRequest, task: TaskOptions) {
-  const reference = await readGenome(given.reference[0], task);
-  const limit = { ...task, referenceLength: reference.sequence.length };
-  const schemes = await Promise.all(given.scheme.map((file) => readScheme(stemOf(file), file, limit)));
+  const genome = await readReferences(given.reference[0], task);
+  const schemes = await Promise.all(given.scheme.map((file) => readScheme(stemOf(file), file, task)));
   const sampleName = sampleNameOfReads(reads[0].name, { paired: reads.length === 2 }) || "sample";
-  const result = await runConsensus({ ...task, reads: asLane(reads), tech, reference, schemes, sampleName });
+  const result = await runConsensus({ ...task, reads: asLane(reads), tech, ...genome, schemes, sampleName });
 
   const files = new Map<string, File>();
   for (const [name, bytes] of consensusFiles(result)) {
@@ -32,10 +31,12 @@ export async function consensus({ reads, tech, ...given }: ConsensusRequest, tas
   files.set("report.html", new File([dashboardHtml(samples, { title: sampleName })], `${sampleName}.report.html`));
   return {
     summary: samples[0].summary,
-    amplicons: result.log.amplicons ?? [],
     minDepth: result.limits.coverageMinX,
-    length: reference.sequence.length,
-    depth: binned(result.reads.depth),
+    sequences: result.sequences.map(({ name, reads: { depth } }, i) => {
+      const entry = result.log.reference_sequences?.[i];
+      const amplicons = (entry ?? result.log).amplicons ?? [];
+      return { name, length: depth.length, isAbsent: entry?.result === "Absent", amplicons, depth: binned(depth) };
+    }),
     variants: await variantsOf(files.get("variants.vcf")),
     files: ["consensus.fa", "variants.vcf", "report.html", "qc.tsv", "log.json"].flatMap(
       (name) => files.get(name) ?? [],
@@ -56,8 +57,10 @@ function binned(depths: ArrayLike<number>) {
 async function variantsOf(vcf: File | undefined) {
   const records = vcf ? (await readLines(vcf)).filter((line) => line && !line.startsWith("#")) : [];
   return records.map((record) => {
-    const [, position, , ref, alt, , filter, , , sample] = record.split("\t");
+    const [sequence, position, , ref, alt, , filter, , , sample] = record.split("\t");
     const [, depth, agreeing] = sample.split(":").map(Number);
-    return { position: Number(position), ref, alt, filter, depth, agreeing };
+    // Without a genotype, the row is a length in doubt, and the consensus does not have its allele.
+    const isCalled = !sample.startsWith("./.");
+    return { sequence, position: Number(position), ref, alt, isCalled, filter, depth, agreeing };
   });
 }

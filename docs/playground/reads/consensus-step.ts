@@ -38,7 +38,7 @@ export function consensusStep(
       return [
         element("p", { className: `message ${status}` }, element("strong", {}, VERDICTS[status]), why),
         figures(result),
-        depthChart(result),
+        ...result.sequences.filter(({ isAbsent }) => !isAbsent).map((sequence) => depthChart(sequence, result)),
         result.variants.length > 0 && variantTable(result),
         downloads(result.files),
       ];
@@ -50,21 +50,39 @@ export function consensusStep(
 
 function figures({ summary }: Consensus): HTMLElement {
   const { scheme, mappedPercent, medianDepth, amplicons, failedAmplicons, consensusLength, nPercent } = summary;
+  const { sequences, failedSequences, absentSequences } = summary;
   return facts({
     Scheme: scheme ?? "none fits",
     "Reads mapped": mappedPercent !== null && formatPercent(mappedPercent),
     "Median depth": medianDepth !== null && `${formatCount(medianDepth)}×`,
+    "Sequences built":
+      sequences !== null && `${sequences - Number(failedSequences) - Number(absentSequences)} of ${sequences}`,
     "Failed amplicons": amplicons !== null && `${failedAmplicons} of ${amplicons}`,
     "Consensus length": consensusLength !== null && `${formatCount(consensusLength)} bases`,
     "Masked (N)": nPercent !== null && formatPercent(nPercent),
   });
 }
 
-function depthChart({ depth, amplicons, variants, length, minDepth }: Consensus): HTMLElement {
-  const dropped = amplicons.filter((amplicon) => amplicon.dropped);
+function depthChart(
+  { name, depth, amplicons, length }: Consensus["sequences"][number],
+  result: Consensus,
+): HTMLElement {
+  const { minDepth } = result;
+  const variants = result.variants.filter(({ sequence, isCalled }) => isCalled && sequence === name);
+  // An amplicon across the origin of a circle is drawn in two pieces.
+  const dropped = amplicons
+    .filter((amplicon) => amplicon.dropped)
+    .flatMap(({ start, end }) =>
+      end < length
+        ? [{ start, end }]
+        : [
+            { start, end: length },
+            { start: 0, end: end - length },
+          ],
+    );
   const deepest = Math.max(100, ...depth.map(({ reads }) => reads));
   return chart({
-    title: "Depth along the genome",
+    title: `Depth along ${result.sequences.length > 1 ? name : "the genome"}`,
     note: `Triangles mark variants, and the dashed line a depth of ${minDepth}.`,
     key: [["depth", BLUE], ...(dropped.length > 0 ? [["failed amplicon", VERMILION] as const] : [])],
     x: { label: "Reference position (kb)", domain: [0, length / 1000], transform: (bases) => bases / 1000 },
@@ -94,14 +112,20 @@ function depthChart({ depth, amplicons, variants, length, minDepth }: Consensus)
   });
 }
 
-function variantTable({ variants }: Consensus): HTMLElement {
-  const rows = variants.map(({ position, ref, alt, filter, depth, agreeing }) => [
+function variantTable({ variants, sequences }: Consensus): HTMLElement {
+  const ifSeveral = (cell: string) => (sequences.length > 1 ? [cell] : []);
+  const rows = variants.map(({ sequence, position, ref, alt, isCalled, filter, depth, agreeing }) => [
+    ...ifSeveral(sequence),
     formatCount(position),
     ref,
-    alt,
+    isCalled ? alt : "length in doubt",
     formatCount(depth),
-    formatPercent(agreeing, depth),
+    isCalled ? formatPercent(agreeing, depth) : "–",
     filter,
   ]);
-  return table("Variants", ["Position (from 1)", "Reference", "Sample", "Depth", "Agreeing", "Filter"], rows);
+  return table(
+    "Variants",
+    [...ifSeveral("Sequence"), "Position (from 1)", "Reference", "Sample", "Depth", "Agreeing", "Filter"],
+    rows,
+  );
 }
