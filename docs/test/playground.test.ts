@@ -11,6 +11,7 @@ import { fromNewick } from "@haplokit/trees";
 import { createTrimmer } from "@haplokit/trim";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { testBrowser } from "#testing";
+import { segmentFiles, segmentReads } from "../../packages/pipeline/test/layouts.ts";
 
 const browser = testBrowser("the playground's tests");
 const DOCS = path.resolve(import.meta.dirname, "..");
@@ -147,6 +148,20 @@ describe.skipIf(!browser)("the playground", { timeout: 120_000 }, () => {
     expect(String(await download("S1.report.html"))).toContain("<title>S1</title>");
     await shows("Quality after trimming");
     await expectToFit();
+  });
+
+  test("builds each sequence of a reference that is present", async () => {
+    const { panel, button, drop, shows, fact, rows } = await open("reads");
+    await drop({ ...segmentFiles, "S1.fq": segmentReads([60, 0, 60]) });
+    await panel.getByLabel("Sequencer").selectOption("iontorrent");
+    await button("Build the consensus").click();
+    await shows('1 of 3 sequences is absent: "A/x|HA"');
+    await shows("Depth along NS");
+    expect(await fact("Sequences built")).toBe("2 of 3");
+    expect((await rows("Variants")).map((row) => row.split("\t").slice(0, 2))).toEqual([
+      ["PB2", "201"],
+      ["NS", "201"],
+    ]);
   });
 
   test("names the fault in a file, and then trims a good one", async () => {

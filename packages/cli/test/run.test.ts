@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync 
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { findProgram, HAPLOKIT_BIN, haplokit } from "#testing";
+import { segmentedFolder } from "../../pipeline/test/layouts.ts";
 import { contentsOf, plateFolder, SCHEME_FLAGS } from "../../pipeline/test/plate.ts";
 
 const command = (outdir, ...more) => ["run", "sheet.csv", "--outdir", outdir, ...SCHEME_FLAGS, ...more];
@@ -160,6 +161,21 @@ test.skipIf(!snakemake)(
     const words = readFileSync(`${cwd}/slurm/sbatch.words`, "utf8").split("\n");
     const [minutes, memory, folder, log] = ["-t", "--mem", "-D", "-o"].map((flag) => words[words.indexOf(flag) + 1]);
     expect([minutes, memory, existsSync(path.dirname(path.resolve(folder, log)))]).toEqual(["15", "1000", true]);
+  },
+  300_000,
+);
+
+test.skipIf(!snakemake).each(["--primers=primer.bed", "--no-primers"])(
+  "the workflow takes several sequences with %s",
+  (primers) => {
+    const cwd = segmentedFolder();
+    const run = (...flags) => haplokit(["run", "sheet.csv", "--ref-fasta", "ref.fa", primers, ...flags], { cwd });
+    expect(run("-o", "direct").stdout).toMatch(/^1 pass, 1 warn, 0 fail/);
+    run("-o", "out", "--emit-workflow", "flow");
+    const { status, stderr } = spawnSync(snakemake, ["--cores", "2"], { cwd: `${cwd}/flow`, encoding: "utf8" });
+    expect(status, stderr).toBe(0);
+    const results = Object.entries(contentsOf(`${cwd}/out`)).filter(([name]) => !name.startsWith("."));
+    expect(Object.fromEntries(results)).toEqual(contentsOf(`${cwd}/direct`));
   },
   300_000,
 );

@@ -56,6 +56,11 @@ test("a registry's scheme is listed, fetched into a folder and used from it", ()
   });
 });
 
+test("a plate takes a registry's scheme and its reference", () => {
+  const { stdout } = workplace()(`${RUN} --primers toy/400/v1 --scheme-dir clone --json`);
+  expect(JSON.parse(stdout).samples).toMatchObject([{ result: "Success", scheme: "toy/400/v1", amplicons: 5 }]);
+});
+
 test.each([
   [`${CONSENSUS} --primers p.bed --no-primers`, "not both"],
   [`${RUN} --no-primers --primers p.bed`, "not both"],

@@ -47,5 +47,18 @@ export function logOf(sample, depths, { scheme = "Toy" } = {}) {
   };
 }
 
+/** The log of several sequences. Each has its amplicons' depths, or the result of one that has no amplicons. */
+export function sequencesLogOf(sample, sequences) {
+  const reference_sequences = Object.entries(sequences).map(([name, depths]) => {
+    const hasPassed = Array.isArray(depths);
+    const { amplicons, read_depth, sequences } = logOf(sample, hasPassed ? depths : [0, 0]);
+    const entry = { name, length: 200, summary: {}, read_depth };
+    return hasPassed
+      ? { ...entry, result: "Success", errors: [], amplicons, sequences }
+      : { ...entry, result: depths, errors: ["Too thin"] };
+  });
+  return { ...logOf(sample, [50]), amplicons: null, sequences: undefined, log_version: 1, reference_sequences };
+}
+
 export const parsed = (logs) =>
   Promise.all(logs.map((log) => parseReport(textSource(JSON.stringify(log), "log.json"))));

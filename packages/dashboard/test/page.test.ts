@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { scratchFolder, testBrowser } from "#testing";
 import { dashboardHtml, describeSamples } from "../src/index.ts";
-import { logOf, parsed } from "./made-reports.ts";
+import { logOf, parsed, sequencesLogOf } from "./made-reports.ts";
 
 const browser = testBrowser("the dashboard's tests in a browser");
 
@@ -93,6 +93,48 @@ describe.skipIf(!browser)("the page", () => {
     expect(await chart.locator('[aria-label="tick"] line').count()).toBe(1);
     await page.locator("#details select").selectOption("S2");
     expect(await chart.textContent()).toContain("the load is unknown");
+  });
+
+  test("each sequence has a row, and a chart if it has a consensus", async () => {
+    const page = await open([sequencesLogOf("S1", { "<b>PA": "Fail", HA: [30, 40], NA: [70, 5], NS: "Absent" })]);
+    expect(await page.locator("#details td.word").allTextContents()).toEqual([
+      "<b>PA",
+      "✕ fail",
+      "HA",
+      "✓ pass",
+      "NA",
+      "✓ pass",
+      "NS",
+      "absent",
+    ]);
+    expect(await page.locator("#details h3", { hasText: "Depth" }).allTextContents()).toEqual([
+      "Depth and masked regions of HA",
+      "Depth and masked regions of NA",
+    ]);
+    expect(await page.locator("#amplicons figcaption p").textContent()).toBe(
+      "Dropped out: amp2 of NA (1 of 1). Sequences without a consensus: <b>PA (1 of 1), NS (1 of 1).",
+    );
+  });
+
+  test("an amplicon across the origin is drawn at both ends", async () => {
+    const log = logOf("S1", [50, 50]);
+    log.amplicons[1].end = 249;
+    const page = await open([log]);
+    const bars = page.locator('#details [aria-label="rect"] rect');
+    const [first, end, start] = await bars.evaluateAll((all) =>
+      all.map(({ x, width }) => [x.baseVal.value, width.baseVal.value]),
+    );
+    expect([end[1], start[0], start[1]]).toEqual(
+      [first[1], first[0], first[1] / 2].map((value) => expect.closeTo(value)),
+    );
+  });
+
+  test("a length in doubt is told, and a sample without amplicons still passes", async () => {
+    const log = { ...logOf("S1", [50]), amplicons: null, scheme_choice: null, amplicon_scheme_name: undefined };
+    log.run_summary.warnings = ["the reads leave the genome's length in doubt at 1 place"];
+    const page = await open([log]);
+    expect(await page.locator("#details").textContent()).toMatch(/✓ pass.*length in doubt at 1 place/s);
+    expect(await page.locator("#amplicons").count()).toBe(0);
   });
 
   test("names stay text, and fit a phone", async () => {

@@ -7,7 +7,7 @@ import { describe, expect, test } from "vitest";
 import { scratchFolder } from "#testing";
 import { dashboardHtml, describeSamples, lineageShares } from "../src/index.ts";
 import { loadSamples } from "../src/node/index.ts";
-import { logOf, parsed } from "./made-reports.ts";
+import { logOf, parsed, sequencesLogOf } from "./made-reports.ts";
 
 const dataOf = (html) => JSON.parse(/id="data">(.*?)<\/script>/s.exec(html)[1]);
 
@@ -66,6 +66,45 @@ test("samples of one scheme share its columns, even where their amplicons sort d
   const { samples, layouts } = dataOf(dashboardHtml(await describeSamples(await parsed(logs))));
   expect(layouts.map(({ scheme }) => scheme)).toEqual(["Toy", "Short"]);
   expect(samples[1].amplicons).toEqual({ layout: 0, depths: [5, 70, 90], dropped: [0] });
+});
+
+test("an amplicon across the origin is judged by the bases on both sides of it", async () => {
+  const droppedOf = async (aligned) => {
+    const log = logOf("S1", [50, 50]);
+    Object.assign(log.amplicons[1], { start: 180, end: 279 });
+    log.sequences.masked_consensus_msa_indel_as_ref = aligned;
+    return (await describeSamples(await parsed([log])))[0].charts.amplicons.dropped;
+  };
+  expect(await droppedOf("N".repeat(40).padEnd(180, "A").padEnd(200, "N"))).toEqual([1]);
+  expect(await droppedOf("A".repeat(180).padEnd(200, "N"))).toEqual([]);
+});
+
+test("each sequence has its own depth, by the table's last column", async () => {
+  const rows = (name, depth) => Array.from({ length: 200 }, (_, i) => `${i + 1}\tA\t${depth}\t${name}\n`).join("");
+  const folder = scratchFolder({
+    "log.json": JSON.stringify(sequencesLogOf("S1", { PA: "Absent", HA: [30, 30], NA: [70, 5] })),
+    "qc.tsv": `Ref_pos\tRef_nt\tClean_depth\tRef_name\n${rows("HA", 30)}${rows("NA", 70)}`,
+  });
+  const [{ charts }] = await loadSamples([folder]);
+  expect(charts.depth).toBeUndefined();
+  expect(charts.sequences).toMatchObject([
+    { name: "PA", result: "Absent", depth: undefined },
+    { name: "HA", depth: { depths: Array(200).fill(30) }, masked: [] },
+    { name: "NA", depth: { depths: Array(200).fill(70) }, masked: [[100, 200]] },
+  ]);
+});
+
+test("samples share the columns of all sequences, whichever they lack and though the names repeat", async () => {
+  const logs = [
+    sequencesLogOf("S1", { HA: "Absent", NA: [70, 5] }),
+    sequencesLogOf("S2", { HA: [30, 40], NA: "Fail" }),
+  ];
+  const { samples, layouts } = dataOf(dashboardHtml(await describeSamples(await parsed(logs))));
+  expect(layouts.map(({ names }) => names)).toEqual([["amp1 of HA", "amp2 of HA", "amp1 of NA", "amp2 of NA"]]);
+  expect(samples.map(({ amplicons }) => amplicons)).toEqual([
+    { layout: 0, depths: [null, null, 70, 5], dropped: [3] },
+    { layout: 0, depths: [30, 40, null, null], dropped: [2, 3] },
+  ]);
 });
 
 describe("lineage shares", () => {

@@ -12,7 +12,8 @@ test.each([
   ["qc-1.0.json", "qc", "1.0"],
   ["snaq-1.0.json", "snaq", "1.0"],
   ["run-1.0.json", "run", "1.0"],
-  ["summary-1.0.json", "summary", "1.0"],
+  ["summary-1.1.json", "summary", "1.1"],
+  ["sequences-log-1.json", "viridian", "1"],
   ["viridian-1.json", "viridian", "1"],
 ])("%s opens whole, from a stream of gzip", async (name, kind, version) => {
   const report = { added: { later: 1 }, ...fixture(name) };
@@ -41,6 +42,21 @@ describe("versions", () => {
     await expect(parse({ tag: "haplokit spikein", schemaVersion: [2, 1] })).rejects.toThrow("version 2.1 of snaq.json");
     const log = edited("viridian-1.json", ({ run_summary }) => (run_summary.version = "2.0.1"));
     expect(await errorCode(() => parse(log))).toBe("HAPLOKIT_REPORT_VERSION");
+  });
+
+  test("a later log of several sequences is refused before its layout is looked at", async () => {
+    const log = { ...fixture("sequences-log-1.json"), log_version: 2, reference_sequences: {} };
+    expect(await errorCode(() => parse(log))).toBe("HAPLOKIT_REPORT_VERSION");
+    await expect(parse(log, "log.json")).rejects.toThrow("log.json: this is version 2 of the log of several sequences");
+  });
+
+  test("a summary of 1.0 gains the counts of sequences, as null", async () => {
+    const old = fixture("summary-1.0.json");
+    const { version, report } = await parse(old);
+    expect([version, report.schemaVersion, report.upgraded_from]).toEqual(["1.0", [1, 1], "1.0"]);
+    expect(report.samples).toEqual(
+      old.samples.map((sample) => ({ ...sample, sequences: null, failedSequences: null, absentSequences: null })),
+    );
   });
 
   test("a log of 2021 counts amplicons from 0 once upgraded, and keeps its old sections", async () => {
@@ -118,6 +134,18 @@ test.each([
   ["viridian-1.json", '$.read_depth.percent_at_least_x_depth["20"]', (r) => r.read_depth.depth_at_least[20]--],
   ["viridian-1.json", "$.scheme_choice.score_ratio", (r) => (r.scheme_choice.scores.Other = 2000)],
   ["viridian-1.json", "$.amplicons[0].reads.total_reads", (r) => r.amplicons[0].reads.total_reads++],
+  [
+    "sequences-log-1.json",
+    "$.reference_sequences[1].summary.consensus_N_percent",
+    (r) => r.reference_sequences[1].summary.consensus_N_percent++,
+  ],
+  [
+    "sequences-log-1.json",
+    "$.reference_sequences[2].amplicons[0].start",
+    (r) => (r.reference_sequences[2].amplicons[0].end = 0),
+  ],
+  ["sequences-log-1.json", "$.reference_sequences[2].length", (r) => r.reference_sequences[2].length++],
+  ["sequences-log-1.json", "$.run_summary.total_amplicons", (r) => r.run_summary.total_amplicons++],
   ["qc-1.0.json", "$.files[0].bases", (r) => r.files[0].bases++],
   ["snaq-1.0.json", "$.samples[0].Viral_Load", (r) => (r.samples[0].AA001 = 500)],
 ])("%s warns at %s, and is still valid", async (name, path, change) => {
@@ -172,6 +200,14 @@ describe("tables", () => {
       { path: "line 1", message: "has 3 bases but 2 qualities" },
     ]);
     await expect(parse("r\t-1\tA\tI\nr\t0\t1\n", "info")).rejects.toThrow("info, line 2: this row has 3 of 12 columns");
+  });
+
+  test("a sequence's name in the QC table stays text", async () => {
+    const row = (name) => ["1", "A", "1", "A", "N", ".", ".", "INDEL", ...Array(27).fill("0"), name];
+    const text = [[...VIRIDIAN_QC_COLUMNS, "Ref_name"], ...["04", "NA", "."].map(row)].map((cells) => cells.join("\t"));
+    expect((await parse(text.join("\n"))).report).toMatchObject(
+      ["04", "NA", "."].map((Ref_name) => ({ Ref_name, Ref_pos: 1, Mask: ["INDEL"] })),
+    );
   });
 
   test("the QC table has lists and nulls", async () => {

@@ -177,3 +177,52 @@ test("of a sample's spike-in rows the last counts, if a spreadsheet has respelt 
   }));
   expect(await summarizeReports([await parse(report)])).toMatchObject([{ nonViralReads: 110 }]);
 });
+
+describe("several sequences", () => {
+  const LOG = "sequences-log-1.json";
+  // The fixture's segments are so short that their primers are a fifth of them.
+  const LENIENT = { depth20Percent: { warnBelow: null }, nPercent: { warnAbove: null } };
+
+  test("a sample that lacks some warns, and names them", async () => {
+    const summary = await summaryOf({ "log.json": fixture(LOG) }, LENIENT);
+    expect(summary).toMatchObject({
+      status: "warn",
+      sequences: 4,
+      failedSequences: 1,
+      absentSequences: 1,
+      amplicons: 4,
+    });
+    expect(summary.reasons.map(({ message }) => message)).toEqual([
+      '1 of 4 sequences failed: "PB2"',
+      '1 of 4 sequences is absent: "NS"',
+    ]);
+  });
+
+  test("limits allow an absent subtype, or fail a lost segment", async () => {
+    const thresholds = { ...LENIENT, absentSequences: { warnAbove: 1 }, failedSequences: { failAbove: 0 } };
+    const { reasons } = await summaryOf({ "log.json": fixture(LOG) }, thresholds);
+    expect(reasons).toMatchObject([{ status: "fail", metric: "failedSequences" }]);
+  });
+
+  test("a negative control's coverage counts on absent sequences too", async () => {
+    const log = edited(LOG, ({ run_summary, reference_sequences }) => {
+      run_summary.options.sample_name = "NTC";
+      reference_sequences[3].read_depth.depth_at_least[10] = 84;
+    });
+    expect((await summaryOf({ "log.json": log })).reasons[0].message).toContain(`${170 + 248 + 198 + 84} bases`);
+  });
+
+  test("their columns come last, and only in a table that needs them", async () => {
+    const summaries = [
+      await summaryOf({ "log.json": fixture("viridian-1.json") }),
+      await summaryOf({ "log.json": fixture(LOG) }),
+    ];
+    const [header] = formatSummaries([summaries[0]], "tsv").split("\n");
+    expect(header).toMatch(/hetCount\tdate\tcontrol\treasons$/);
+    expect(formatSummaries(summaries, "tsv").split("\n").slice(0, 3)).toEqual([
+      `${header}\tsequences\tfailedSequences\tabsentSequences`,
+      expect.stringMatching(/\t\t\t$/),
+      expect.stringMatching(/\t4\t1\t1$/),
+    ]);
+  });
+});

@@ -1,5 +1,6 @@
 import type { TaskOptions } from "@haplokit/core";
 import { listed, quote, throwIfAborted } from "@haplokit/core/internal";
+import type { ViridianLog } from "../viridian/log.ts";
 import { groupBySample, type NamedReport, type SampleReports } from "./group.ts";
 import { measure, sequencesCounted } from "./metrics.ts";
 import { describeCoverage, isNamedAsNegative } from "./negative-control.ts";
@@ -19,10 +20,7 @@ export function summarizeSample(reports: SampleReports, thresholds: Thresholds =
   const { date = null, error } = reports.note;
   const control = (reports.note.control ?? (isNamedAsNegative(reports.sample) && "negative")) || null;
   const log = reports.viridian.at(-1);
-  const limits = brokenLimits(figures, parseThresholds(thresholds)).map((reason) => {
-    const names = sequencesCounted(log, reason.metric);
-    return names?.length ? { ...reason, message: `${reason.message}: ${listed(names)}` } : reason;
-  });
+  const limits = brokenLimits(figures, parseThresholds(thresholds)).map((reason) => namingSequences(reason, log));
   // To give no genome is what a negative control is for. But a run that was cut off shows nothing either way.
   const isControlRun = control === "negative" && log?.run_summary.result !== "Unknown";
   const findings = isControlRun ? contamination(reports) : [...runFailures(reports), ...limits];
@@ -37,6 +35,17 @@ export function summarizeSample(reports: SampleReports, thresholds: Thresholds =
     result: log?.run_summary.result ?? null,
     scheme: log?.amplicon_scheme_name ?? null,
     ...figures,
+  };
+}
+
+/** Which segment is missing matters more than how many are. */
+function namingSequences(reason: Reason, log: ViridianLog | undefined): Reason {
+  const names = sequencesCounted(log, reason.metric);
+  if (!names?.length) return reason;
+  const fate = reason.metric === "failedSequences" ? "failed" : `${names.length === 1 ? "is" : "are"} absent`;
+  return {
+    ...reason,
+    message: `${names.length} of ${log?.reference_sequences?.length} sequences ${fate}: ${listed(names)}`,
   };
 }
 

@@ -67,6 +67,7 @@ export const summaryReportSchema: z.ZodType<SummaryReport> = z.looseObject({
 /** Version 1.0 has no counts of sequences. */
 export function upgradeSummaryReport(report: SummaryReport): SummaryReport {
   const unknown = Object.fromEntries(SEQUENCE_METRICS.map((name) => [name, null]));
+  // The first spread keeps the order of the keys.
   const samples = report.samples.map((sample) => ({ ...sample, ...unknown, ...sample }));
   const isOld = report.schemaVersion[1] === 0;
   return { ...report, samples, ...(isOld && { schemaVersion: [1, 1], upgraded_from: "1.0" }) };
