@@ -19,7 +19,7 @@ import { assignReads, type ReadSample, sampleSequence } from "./reads/sample-rea
 import { summarizeDepth } from "./reads/summarize-depth.ts";
 import type { Template } from "./reads/templates.ts";
 import { excludePrimers, type UsedAmplicon } from "./schemes/exclude-primers.ts";
-import { ABSENT_SHARE } from "./tuning.ts";
+import { ABSENT } from "./tuning.ts";
 
 /** What a run gave for one sequence of the reference. */
 export interface SequenceResult {
@@ -79,8 +79,8 @@ export class SequenceRun {
 
   /** Whether it has no more reads than a related sequence's conserved stretches could give it. */
   get isAbsent(): boolean {
-    const { read_depth, length } = this.entry;
-    return read_depth.depth_at_least[this.#limits.coverageMinX] < ABSENT_SHARE * length;
+    const { depth } = this.reads;
+    return depth.filter((reads) => reads >= ABSENT.depth).length < ABSENT.share * depth.length;
   }
 
   get copies(): number {

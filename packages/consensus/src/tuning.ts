@@ -44,8 +44,8 @@ export const CIRCLE_MARGIN = 100;
 /** A place is in a repeat if this many reads, and this share of all, fit as well elsewhere. Fewer are stray errors. */
 export const MIN_TIED_READS = 5;
 export const MIN_TIED_SHARE = 0.1;
-/** A sequence is absent if less than this share of it is deep enough. A relative's conserved stretches give that much. */
-export const ABSENT_SHARE = 0.1;
+/** A sequence is absent if less than this share of it has that depth. A relative's conserved stretches give as much. */
+export const ABSENT = { share: 0.2, depth: 5 };
 
 // ---- Alignment
 
@@ -86,13 +86,15 @@ export const DISPUTED_SHARE = {
   insertion: 0.25,
   /** Most Nanopore reads shorten a long homopolymer, so few show that it is longer than the draft's. */
   longerRun: 0.1,
-  scattered: 0.25,
+  scattered: 0.2,
 };
 /** From this length a homopolymer counts as long. */
 export const SLIPPERY_RUN = 4;
 /** Errors seldom make a gap this long, so all such gaps within `GAP_SCATTER` of each other are taken as one. */
 export const SCATTERED_GAP = 3;
 export const GAP_SCATTER = 8;
+/** A shorter tandem repeat is within that reach anyway. */
+export const MIN_TANDEM_REPEAT = 8;
 /** A haplotype has this many bases on each side of the disputed ones, so that errors there do not blur its ends. */
 export const WINDOW_FLANK = 6;
 /** A read that is this many edits nearer to a third haplotype is not an error of either of the two being weighed. */
@@ -110,9 +112,11 @@ export const DOUBT = {
   /** Where the draft has the reference's length. A mask costs one base, and a lost indel shifts the frame. */
   ofReference: 8,
   /** Where neither is nearer to the reference, as inside an insertion. */
-  ofEquals: 4,
+  ofEquals: 6,
   /** How much likelier it must be that the sample has both. */
   ofPurity: 7,
+  /** Whatever the model says, a rival with more than this many reads for each of the draft's is not dismissed. */
+  ofMajority: 2,
 };
 /** The shares at which a second length is too common for the first to be the consensus. */
 export const MIXED_SHARES = [0.35, 0.425, 0.5, 0.575, 0.65];
@@ -140,8 +144,12 @@ export const MIN_ERROR_RATE = 0.0005;
 export const MIN_SPREAD = 0.02;
 /** A site is left out as a true variant if `least` plus `perError` times the mean rate of its reads differ, or `most`. */
 export const VARIANT_SHARE = { least: 0.35, perError: 2, most: 0.9 };
-/** Real errors have a longer tail than a beta distribution. This share of sites has its odds multiplied so. */
-export const ODD_SITES = { share: 0.02, mean: 2, spread: 3 };
+/** Real errors have longer tails than a beta distribution, so a few sites get the odds of mean and spread multiplied. */
+export const SITE_KINDS = [
+  { share: 0.95, mean: 1, spread: 1 },
+  { share: 0.02, mean: 2, spread: 3 },
+  { share: 0.03, mean: 0.1, spread: 2 },
+];
 /** Errors go by site, so more reads than this on a strand add no certainty. */
 export const MAX_READS_PER_STRAND = 50;
 

@@ -1,6 +1,6 @@
 // A sequencer's errors are not independent: some sites go wrong in many reads, on one strand or on both. So each site
 // has a rate of its own, drawn from a beta distribution, and each strand a rate drawn from another around that.
-import { MAX_READS_PER_STRAND, ODD_SITES } from "../tuning.ts";
+import { MAX_READS_PER_STRAND, SITE_KINDS } from "../tuning.ts";
 
 /** How often an error is made, and how that varies. A spread is a variance as a share of the largest possible. */
 export interface ErrorRate {
@@ -21,23 +21,22 @@ export const withOddsTimes = (rate: number, factor: number): number => (rate * f
 
 /** Tells how likely it is that an error was made in so many reads. */
 export class ErrorDistribution {
-  readonly #usual: NestedBeta;
-  readonly #odd: NestedBeta;
+  readonly #kinds: { share: number; rates: NestedBeta }[];
 
-  constructor(rate: ErrorRate) {
-    const widened = (spread: number) => withOddsTimes(spread, ODD_SITES.spread);
-    this.#usual = new NestedBeta(rate);
-    this.#odd = new NestedBeta({
-      mean: withOddsTimes(rate.mean, ODD_SITES.mean),
-      siteSpread: widened(rate.siteSpread),
-      strandSpread: widened(rate.strandSpread),
-    });
+  constructor({ mean, siteSpread, strandSpread }: ErrorRate) {
+    this.#kinds = SITE_KINDS.map((kind) => ({
+      share: kind.share,
+      rates: new NestedBeta({
+        mean: withOddsTimes(mean, kind.mean),
+        siteSpread: withOddsTimes(siteSpread, kind.spread),
+        strandSpread: withOddsTimes(strandSpread, kind.spread),
+      }),
+    }));
   }
 
   /** The log of the chance of those reads, in one order. A strand may have up to `MAX_READS_PER_STRAND`. */
   logChance(wrong: StrandCounts, right: StrandCounts): number {
-    const { share } = ODD_SITES;
-    return Math.log((1 - share) * this.#usual.chance(wrong, right) + share * this.#odd.chance(wrong, right));
+    return Math.log(this.#kinds.reduce((sum, { share, rates }) => sum + share * rates.chance(wrong, right), 0));
   }
 }
 

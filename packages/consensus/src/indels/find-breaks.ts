@@ -16,6 +16,8 @@ export interface Break {
   readonly longestGap: number;
 }
 
+export const isSevered = ({ leaving, crossing }: Break): boolean => crossing <= BREAK.severed * leaving.length;
+
 interface Departure {
   readonly read: Witness;
   readonly position: number;

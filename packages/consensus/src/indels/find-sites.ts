@@ -1,9 +1,13 @@
 import { type Interval, mergeIntervals } from "@haplokit/core";
 import { type Mutation, mutationsOf } from "../mutations.ts";
-import { DISPUTED_SHARE, GAP_SCATTER, LONG_INDEL, MIN_READS, SCATTERED_GAP, SLIPPERY_RUN } from "../tuning.ts";
-import { sizeOf, spanOfChange } from "./difference.ts";
+import { isNoisy } from "../options.ts";
+import { DISPUTED_SHARE, GAP_SCATTER, LONG_INDEL, MIN_READS, MIN_TANDEM_REPEAT, SCATTERED_GAP, SLIPPERY_RUN } from "../tuning.ts";
+import { isHomopolymer, sizeOf, spanOfChange } from "./difference.ts";
 import { RunCounts } from "./error-model.ts";
 import type { PiledDraft } from "./findings.ts";
+
+/** Three or more copies of 2 to 6 bases. */
+const TANDEM_REPEAT = /([ACGT]{2,6}?)\1{2,}/g;
 
 /** A place where the draft is to be weighed against its rivals. */
 export interface Site extends Interval {
@@ -16,7 +20,7 @@ export interface Site extends Interval {
  */
 export function findSites(piled: PiledDraft, proposed: readonly Mutation[]): Site[] {
   const { sequence } = piled.draft;
-  const proposals = [...proposed, ...slippedRuns(piled), ...reversions(piled)]
+  const proposals = [...proposed, ...slippedRuns(piled), ...slippedRepeats(piled), ...reversions(piled)]
     .map((change) => ({ change, ...spanOfChange(sequence, change) }))
     .sort((a, b) => a.left - b.left);
   // A base on each side joins the proposals that touch, and gives an insertion a width.
@@ -47,6 +51,19 @@ function slippedRuns({ pileup, draft: { sequence } }: PiledDraft): Mutation[] {
     }
   }
   return changes;
+}
+
+/** Noisy reads put a lost or gained copy anywhere in a tandem repeat. These are few, so all of them are weighed. */
+function slippedRepeats({ draft: { sequence }, tech }: PiledDraft): Mutation[] {
+  if (!isNoisy(tech)) return [];
+  return [...sequence.matchAll(TANDEM_REPEAT)].flatMap(({ 0: repeat, 1: unit, index: position }) =>
+    repeat.length < MIN_TANDEM_REPEAT || isHomopolymer(unit)
+      ? []
+      : [
+          { position, deleted: unit.length, inserted: "" },
+          { position, deleted: 0, inserted: unit },
+        ],
+  );
 }
 
 /** Each of the draft's short indels must go on winning against the reference's length. */

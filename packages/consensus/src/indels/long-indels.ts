@@ -1,7 +1,7 @@
 import type { Interval } from "@haplokit/core";
 import { BREAK, CROSSING, MIN_VOTES, UNKNOWN_GAP } from "../tuning.ts";
 import { crossBreak } from "./cross-break.ts";
-import { type Break, findBreaks } from "./find-breaks.ts";
+import { type Break, findBreaks, isSevered } from "./find-breaks.ts";
 import type { Finding, PiledDraft } from "./findings.ts";
 import { isChimeric, weighCrossing } from "./weigh-crossing.ts";
 
@@ -36,7 +36,6 @@ export function weighBreaks(
 
 const around = (position: number): Interval => ({ left: position - BREAK.margin, right: position + BREAK.margin });
 
-const isSevered = ({ leaving, crossing }: Break): boolean => crossing <= BREAK.severed * leaving.length;
 
 function judgeOpen(piled: PiledDraft, place: OpenBreak, open: readonly OpenBreak[]): Finding[] {
   const { position, direction, beyond, leaving, crossing } = place;

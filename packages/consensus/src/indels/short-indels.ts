@@ -3,6 +3,7 @@ import { type Mutation, mutate, mutationsOf } from "../mutations.ts";
 import { referencePosition } from "../polish/align-to-reference.ts";
 import { DELETION, INSERTION } from "../polish/pileup.ts";
 import {
+  DISPUTED_SHARE,
   DOUBT,
   GAP_SCATTER,
   LONG_INDEL,
@@ -12,11 +13,11 @@ import {
   THIRD_HAPLOTYPE_LEAD,
   WINDOW_FLANK,
 } from "../tuning.ts";
-import { changeBetween, sizeOf, spanOfChange, spanOfDifference } from "./difference.ts";
+import { changeBetween, isHomopolymer, sizeOf, spanOfChange, spanOfDifference } from "./difference.ts";
 import { editDistance } from "./edit-distance.ts";
 import { findSites, type Site } from "./find-sites.ts";
 import type { Finding, PiledDraft } from "./findings.ts";
-import { priorCost, weigh } from "./weigh.ts";
+import { indelCost, priorCost, weigh } from "./weigh.ts";
 import { offsetAt, type Witness } from "./witnesses.ts";
 
 /** What a read has across a window. */
@@ -43,9 +44,7 @@ function weighSite(piled: PiledDraft, site: Site, substitutionCost: number): Fin
   const { draft, witnesses, model } = piled;
   const { sequence, offsets } = draft;
   const proposals = [...site.proposals, ...commonestGaps(piled, site)];
-  const spans = [site, ...proposals.map((change) => spanOfChange(sequence, change))];
-  const left = Math.max(0, Math.min(...spans.map((span) => span.left)) - WINDOW_FLANK);
-  const right = Math.min(sequence.length, Math.max(...spans.map((span) => span.right)) + WINDOW_FLANK);
+  const { left, right } = windowAround(sequence, [site, ...proposals.map((change) => spanOfChange(sequence, change))]);
   const own = sequence.slice(left, right);
   if (own.includes("N")) return [];
 
@@ -53,30 +52,46 @@ function weighSite(piled: PiledDraft, site: Site, substitutionCost: number): Fin
     .across(left, right)
     .filter((read) => !read.isStray && !hasLongGap(read, left, right))
     .map((read) => ({ read, bases: witnesses.text.slice(offsetAt(read, left), offsetAt(read, right)) }));
-  const rivals = new Set(proposals.map((change) => mutate(sequence, [change], left, right)));
-  rivals.add(commonestOther(cleanAcross(segments, left, right), own)).delete(own);
-
-  const haplotypes = [own, ...rivals];
-  const distancesOf = cached((bases) => haplotypes.map((haplotype) => editDistance(bases, haplotype)));
+  const proposed = proposals.map((change) => mutate(sequence, [change], left, right));
+  const rivals = [...new Set([own, ...proposed, commonestOther(cleanAcross(segments, left, right), own)])].slice(1);
+  const distancesOf = cached((bases) => [own, ...rivals].map((haplotype) => editDistance(bases, haplotype)));
   const reference = piled.reference.slice(referencePosition(offsets, left), referencePosition(offsets, right));
   const costOf = cached((haplotype) => priorCost(haplotype, reference, substitutionCost));
-  return [...rivals].flatMap((rival, index): Finding[] => {
+
+  return rivals.flatMap((rival, index): Finding[] => {
     const difference = spanOfDifference(own, rival);
     const span = { left: left + difference.left, right: left + difference.right };
-    const finding = { ...span, change: changeBetween(own, rival, left) };
+    const change = changeBetween(own, rival, left);
     const leadOf = (bases: string) => rivalsLead(distancesOf(bases), index + 1);
     const { forDraft, forRival, totalLead } = votesOf(cleanAcross(segments, span.left - 1, span.right + 1), leadOf);
-    if (forDraft[0] + forDraft[1] + forRival[0] + forRival[1] < MIN_VOTES) {
-      return isInMostReads(piled, finding.change) ? [finding] : [];
-    }
+    const [ayes, noes] = [forRival[0] + forRival[1], forDraft[0] + forDraft[1]];
+    if (ayes + noes < MIN_VOTES) return isInManyReads(piled, change) ? [{ ...span, change }] : [];
+
     const evidence = weigh(own, rival, forDraft, forRival, model);
-    const cost = costOf(rival) - costOf(own);
-    const odds = evidence.rival - cost;
-    if (odds > 0) return [{ ...finding, strength: totalLead }];
+    const cost = withinOneIndel(costOf(rival) - costOf(own), own, rival);
+    if (evidence.rival > cost) return [{ ...span, change, strength: totalLead }];
     // A change from the reference has paid for certainty in its cost already, so only the other way is there a margin.
     const margin = Math.max(0, Math.min(DOUBT.ofReference, DOUBT.ofEquals + cost));
-    return odds > -margin || evidence.mixed > DOUBT.ofPurity ? [finding] : [];
+    const isDoubted = evidence.rival > cost - margin || evidence.mixed > DOUBT.ofPurity || ayes > DOUBT.ofMajority * noes;
+    return isDoubted ? [{ ...span, change }] : [];
   });
+}
+
+/** The spans with their flanks, and all of any homopolymer that a flank ends in. */
+function windowAround(sequence: string, spans: readonly Interval[]): Interval {
+  let left = Math.max(0, Math.min(...spans.map((span) => span.left)) - WINDOW_FLANK);
+  let right = Math.min(sequence.length, Math.max(...spans.map((span) => span.right)) + WINDOW_FLANK);
+  while (left > 0 && sequence[left] !== "N" && (sequence[left - 1] === sequence[left] || sequence[left] === sequence[left + 1])) left--;
+  while (right < sequence.length && sequence[right - 1] !== "N" && (sequence[right] === sequence[right - 1] || sequence[right - 1] === sequence[right - 2])) right++;
+  return { left, right };
+}
+
+/** Among other changes, an alignment may put a homopolymer's gap elsewhere. It still costs no more than it would there. */
+function withinOneIndel(cost: number, own: string, rival: string): number {
+  const [longer, shorter] = own.length > rival.length ? [own, rival] : [rival, own];
+  const span = spanOfDifference(longer, shorter);
+  if (own.length === rival.length || !isHomopolymer(longer.slice(span.left, span.right))) return cost;
+  return Math.sign(cost) * Math.min(Math.abs(cost), indelCost(longer, span));
 }
 
 /** Such a read is of another haplotype altogether, which would be taken for whichever of two is nearer in length. */
@@ -141,7 +156,10 @@ function commonestGaps({ witnesses }: PiledDraft, site: Site): Mutation[] {
 function commonestOther(segments: readonly Segment[], own: string): string {
   const tally = new Tally<string>();
   for (const { bases } of segments) if (bases !== own && !bases.includes("N")) tally.add(bases, bases);
-  return tally.commonest(2) ?? own;
+  const other = tally.commonest(2) ?? own;
+  // A difference at the window's edge may be part of a repeat that goes on outside it. That has a site of its own.
+  const { left, right } = spanOfDifference(own, other);
+  return left > 0 && right < own.length ? other : own;
 }
 
 class Tally<Value> {
@@ -163,9 +181,9 @@ class Tally<Value> {
 }
 
 /** For a change that too few reads span to be weighed. */
-function isInMostReads({ pileup }: PiledDraft, change: Mutation): boolean {
+function isInManyReads({ pileup }: PiledDraft, change: Mutation): boolean {
   const [position, column] = sizeOf(change) > 0 ? [change.position - 1, INSERTION] : [change.position, DELETION];
-  return 3 * pileup.clean(position, column) > pileup.cleanDepth(position);
+  return pileup.clean(position, column) > DISPUTED_SHARE.deletion * pileup.cleanDepth(position);
 }
 
 function cached<Value>(compute: (key: string) => Value): (key: string) => Value {

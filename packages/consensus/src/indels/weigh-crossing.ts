@@ -5,7 +5,7 @@ import { isNoisy } from "../options.ts";
 import { BREAK, BREAK_VOTE, CROSSING, DEFECTIVE, MIN_VOTES, NOISY_SCORING } from "../tuning.ts";
 import { sizeOf, spanOfChange } from "./difference.ts";
 import { editDistance } from "./edit-distance.ts";
-import type { Break } from "./find-breaks.ts";
+import { type Break, isSevered } from "./find-breaks.ts";
 import type { Finding, PiledDraft } from "./findings.ts";
 import { offsetAt, type Witness } from "./witnesses.ts";
 
@@ -21,6 +21,8 @@ export function weighCrossing(piled: PiledDraft, place: Break, change: Mutation)
   if (Math.abs(size) < fewestEdits && editDistance(replaced, change.inserted) < fewestEdits) return [];
 
   const { ayes, noes, abstaining } = votesOn(piled, place, change, span);
+  // Nearly all reads leave the draft here, but at the edges of their primers, and no others can tell.
+  if (ayes + noes < MIN_VOTES && isSevered(place)) return [{ ...span, change }];
   if (ayes < Math.max(MIN_VOTES, BREAK_VOTE.doubted * (ayes + noes), BREAK_VOTE.ofAbstaining.doubted * abstaining))
     return [];
   const longestRead = place.leaving.reduce((longest, read) => Math.max(longest, read.endBase - read.firstBase), 0);
@@ -64,11 +66,13 @@ function votesOn({ draft: { sequence }, witnesses, tech }: PiledDraft, place: Br
   );
   const leastLead = isNoisy(tech) ? BREAK_VOTE.noisyLead : BREAK_VOTE.lead;
   const near = witnesses.touching(place.position - BREAK.scatter, place.position + BREAK.scatter);
-  const stride = Math.ceil(near.length / BREAK_VOTE.mostReads);
+  const fragments = [...new Set(near.map(({ fragment }) => fragment))];
+  const stride = Math.ceil(fragments.length / BREAK_VOTE.mostReads);
+  const voters = new Set(fragments.filter((_, i) => i % stride === 0));
   const leads = new Map<string, number>();
   const votes = new Map<number, number>();
-  for (const read of near.filter((_, i) => i % stride === 0)) {
-    if (votes.get(read.fragment)) continue;
+  for (const read of near) {
+    if (!voters.has(read.fragment) || votes.get(read.fragment)) continue;
     const atBreak = offsetAt(read, Math.max(read.left, Math.min(read.right, place.position)));
     const bases = witnesses.text.slice(
       Math.max(read.firstBase, atBreak - reach),

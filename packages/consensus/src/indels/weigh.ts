@@ -1,3 +1,4 @@
+import type { Interval } from "@haplokit/core";
 import { CigarOp } from "@haplokit/mapper";
 import { align } from "@haplokit/mapper/internal";
 import {
@@ -72,9 +73,15 @@ function errorsBetween(longer: string, shorter: string, model: ErrorModel): Erro
   // The copies of a short tandem repeat slip as the bases of a homopolymer do.
   const copies = edits === size ? Math.floor((span.right - span.left) / size) : 1;
   const separateEdits = isHomopolymer(longer.slice(span.left, span.right)) ? 1 : edits;
-  // The more else differs, the less can a homopolymer's slipping explain.
-  const run = Math.max(copies, longestRun(longer, span) - (separateEdits - 1));
+  // The more else differs, the less can slipping explain.
+  const run = Math.max(copies, longestRun(longer, span)) - (separateEdits - 1);
   return { toShorter: model.ofRun("deletion", run), toLonger: model.ofRun("insertion", run - 1), edits: separateEdits };
+}
+
+/** The prior cost of losing, or having gained, a span of a sequence. */
+export function indelCost(sequence: string, span: Interval): number {
+  const run = isHomopolymer(sequence.slice(span.left, span.right)) ? longestRun(sequence, span) : 1;
+  return Math.max(INDEL_COST.least, INDEL_COST.most - INDEL_COST.perBaseOfRun * (run - 1));
 }
 
 /** How unlikely a haplotype is before any read is seen, as a log, from the changes that make it of the reference. */
@@ -87,9 +94,7 @@ export function priorCost(haplotype: string, reference: string, substitutionCost
     const [kind, length] = [word & 15, word >>> 4];
     if (kind !== CigarOp.match) {
       const [longer, left] = kind === CigarOp.insertion ? [haplotype, inHaplotype] : [reference, inReference];
-      const gap = { left, right: left + length };
-      const run = isHomopolymer(longer.slice(left, gap.right)) ? longestRun(longer, gap) : 1;
-      cost += Math.max(INDEL_COST.least, INDEL_COST.most - INDEL_COST.perBaseOfRun * (run - 1));
+      cost += indelCost(longer, { left, right: left + length });
       substitutions -= length;
     }
     if (kind !== CigarOp.deletion) inHaplotype += length;
