@@ -10,10 +10,15 @@ export const BASE_CODES = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, b
 
 export const bytesOf = (sequence: string): Uint8Array => new TextEncoder().encode(sequence);
 
+/** Up to this, a loop beats the cost of calling the decoder. */
+const SHORT_TEXT = 8;
 const decoder = /* @__PURE__ */ new TextDecoder();
 
 export function textOf(bytes: Uint8Array, start = 0, end = bytes.length): string {
-  return end - start === 1 ? String.fromCharCode(bytes[start]) : decoder.decode(bytes.subarray(start, end));
+  if (end - start > SHORT_TEXT) return decoder.decode(bytes.subarray(start, end));
+  let text = "";
+  for (let i = start; i < end; i++) text += String.fromCharCode(bytes[i]);
+  return text;
 }
 
 const COMPLEMENTS = /* @__PURE__ */ Uint8Array.from(BASE_CODES, (code) => "TGCAN".charCodeAt(code));

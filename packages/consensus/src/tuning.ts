@@ -137,6 +137,8 @@ export const STARTING_SITES = 6;
 export const RUN_GROWTH = { deletion: 1.7, insertion: 1.2 };
 /** Longer homopolymers are so rare that they are counted with those of this length. */
 export const LONGEST_MODELLED_RUN = 12;
+/** Single bases and pairs are common, so of a long genome only this many positions are searched for them. */
+export const COMMON_SITES = 8000;
 /** A strand with fewer reads says too little about a site's rate. */
 export const MIN_READS_FOR_RATE = 5;
 /** No sample is taken to be cleaner or more even than this, however it looks. */

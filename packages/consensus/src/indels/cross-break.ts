@@ -3,12 +3,13 @@
 import { reverseComplement } from "@haplokit/core";
 import { align } from "@haplokit/mapper/internal";
 import type { Mutation } from "../mutations.ts";
+import { offsetAt } from "../reads/placed-read.ts";
 import { BREAK, CONSENSUS_SCORING, CROSSING, MIN_READS } from "../tuning.ts";
 import { changeBetween } from "./difference.ts";
 import type { Break } from "./find-breaks.ts";
 import type { PiledDraft } from "./findings.ts";
 import { majoritySequence } from "./majority-sequence.ts";
-import { offsetAt, READ_END } from "./witnesses.ts";
+import { READ_END } from "./witnesses.ts";
 
 /** The change that takes the draft across a break, or else the bases beyond it that lead nowhere. */
 export type Crossing = { readonly change: Mutation } | { readonly change?: undefined; readonly beyond: string };

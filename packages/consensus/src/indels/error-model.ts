@@ -1,7 +1,8 @@
 import { BASE_CODES, UNKNOWN } from "../bases.ts";
 import type { Tech } from "../options.ts";
-import { type AmpliconPileup, DELETION, INSERTION, WIDTH } from "../polish/pileup.ts";
+import { type AmpliconPileup, WIDTH } from "../polish/pileup.ts";
 import {
+  COMMON_SITES,
   LONGEST_MODELLED_RUN,
   MIN_ERROR_RATE,
   MIN_READS_FOR_RATE,
@@ -12,87 +13,46 @@ import {
   VARIANT_SHARE,
 } from "../tuning.ts";
 import { ErrorDistribution, type ErrorRate, withOddsTimes } from "./error-rates.ts";
+import { RunCounts } from "./run-counts.ts";
 
-/** For the homopolymer at `left`, by strand: the reads over it, and those that shorten and lengthen it. */
-export class RunCounts {
-  left = 0;
-  right = 0;
-  readonly reads = [0, 0];
-  readonly shorter = [0, 0];
-  readonly longer = [0, 0];
+type ByLength = Record<"deletion" | "insertion", ErrorRate[]>;
+
+/** A sample's own errors: substitutions, and for each length of homopolymer how it shrinks and grows. */
+export class ErrorModel {
+  // Each is estimated when it is first needed, which for accurate reads is seldom.
+  #substitution: ErrorRate | undefined;
+  #byLength: ByLength | undefined;
+  readonly #distributions = new Map<ErrorRate, ErrorDistribution>();
 
   constructor(
     readonly pileup: AmpliconPileup,
     readonly draft: string,
+    readonly tech: Tech,
   ) {}
 
-  /** Moves on to the next homopolymer, if there is one before `end`. */
-  next(end = this.draft.length): boolean {
-    const { draft } = this;
-    const { counts, longDeletions } = this.pileup;
-    const left = this.right;
-    if (left >= end) return false;
-    let right = left + 1;
-    while (right < draft.length && draft.charCodeAt(right) === draft.charCodeAt(left)) right++;
-    this.left = left;
-    this.right = right;
-    for (let strand = 0; strand < 2; strand++) {
-      const first = WIDTH * left + strand;
-      const reads =
-        counts[first] + counts[first + 2] + counts[first + 4] + counts[first + 6] + counts[first + DELETION];
-      let shorter = 0;
-      // An insertion is counted at the base before it.
-      let longer = left > 0 ? counts[first - WIDTH + INSERTION] : 0;
-      for (let position = left, cell = first; position < right; position++, cell += WIDTH) {
-        shorter = Math.max(shorter, counts[cell + DELETION] - longDeletions[2 * position + strand]);
-        if (cell > first) longer += counts[cell - WIDTH + INSERTION];
-      }
-      this.reads[strand] = reads;
-      this.shorter[strand] = Math.min(reads, shorter);
-      this.longer[strand] = Math.min(reads, longer);
-    }
-    return true;
-  }
-}
-
-/** A sample's own errors: substitutions, and for each length of homopolymer how it shrinks and grows. */
-export class ErrorModel {
-  readonly substitution: ErrorRate;
-  /** By the homopolymer's length, from 1. */
-  readonly deletion: ErrorRate[];
-  readonly insertion: ErrorRate[];
-  readonly #distributions = new Map<ErrorRate, ErrorDistribution>();
-
-  constructor(pileup: AmpliconPileup, draft: string, tech: Tech) {
-    const byLength = () => Array.from({ length: LONGEST_MODELLED_RUN }, () => new Moments());
-    const [deletions, insertions] = [byLength(), byLength()];
-    for (const run = new RunCounts(pileup, draft); run.next(); ) {
-      const { reads, shorter, longer } = run;
-      const index = Math.min(run.right - run.left, LONGEST_MODELLED_RUN) - 1;
-      deletions[index].add(shorter[0], reads[0], shorter[1], reads[1]);
-      insertions[index].add(longer[0], reads[0], longer[1], reads[1]);
-    }
-    const start = STARTING_ERRORS[tech];
-    this.substitution = substitutionsIn(pileup, draft).estimate(start);
-    this.deletion = estimateByLength(deletions, start, RUN_GROWTH.deletion);
-    this.insertion = estimateByLength(insertions, start, RUN_GROWTH.insertion);
+  ofSubstitution(): ErrorDistribution {
+    this.#substitution ??= substitutionsIn(this.pileup, this.draft).estimate(STARTING_ERRORS[this.tech]);
+    return this.#distributionOf(this.#substitution);
   }
 
   /** Of reads that shorten, or that lengthen, a homopolymer of that length. */
-  ofRun(kind: "deletion" | "insertion", length: number): ErrorDistribution {
-    return this.distributionOf(this[kind][Math.max(1, Math.min(length, LONGEST_MODELLED_RUN)) - 1]);
+  ofRun(kind: keyof ByLength, length: number): ErrorDistribution {
+    this.#byLength ??= slipsIn(this.pileup, this.draft, STARTING_ERRORS[this.tech]);
+    return this.#distributionOf(this.#byLength[kind][Math.max(1, Math.min(length, LONGEST_MODELLED_RUN)) - 1]);
   }
 
-  distributionOf(rate: ErrorRate): ErrorDistribution {
+  #distributionOf(rate: ErrorRate): ErrorDistribution {
     const distribution = this.#distributions.get(rate) ?? new ErrorDistribution(rate);
     this.#distributions.set(rate, distribution);
     return distribution;
   }
 }
 
+const strideOver = (draft: string): number => Math.ceil(draft.length / COMMON_SITES);
+
 function substitutionsIn({ counts }: AmpliconPileup, draft: string): Moments {
   const moments = new Moments();
-  for (let position = 0; position < draft.length; position++) {
+  for (let position = 0; position < draft.length; position += strideOver(draft)) {
     const code = BASE_CODES[draft.charCodeAt(position)];
     if (code === UNKNOWN) continue;
     const own = WIDTH * position + 2 * code;
@@ -102,6 +62,31 @@ function substitutionsIn({ counts }: AmpliconPileup, draft: string): Moments {
     }
   }
   return moments;
+}
+
+function slipsIn(pileup: AmpliconPileup, draft: string, start: ErrorRate): ByLength {
+  const byLength = () => Array.from({ length: LONGEST_MODELLED_RUN }, () => new Moments());
+  const deletions = byLength();
+  const insertions = byLength();
+  const run = new RunCounts(pileup, draft);
+  const { reads, shorter, longer } = run;
+  const stride = strideOver(draft);
+  for (let position = 0; position < draft.length; position++) {
+    const base = draft.charCodeAt(position);
+    const isCommon =
+      position + 2 >= draft.length ||
+      draft.charCodeAt(position + 2) !== base ||
+      draft.charCodeAt(position + 1) !== base;
+    if ((position > 0 && draft.charCodeAt(position - 1) === base) || (isCommon && position % stride !== 0)) continue;
+    run.moveTo(position);
+    const index = Math.min(run.right - run.left, LONGEST_MODELLED_RUN) - 1;
+    deletions[index].add(shorter[0], reads[0], shorter[1], reads[1]);
+    insertions[index].add(longer[0], reads[0], longer[1], reads[1]);
+  }
+  return {
+    deletion: estimateByLength(deletions, start, RUN_GROWTH.deletion),
+    insertion: estimateByLength(insertions, start, RUN_GROWTH.insertion),
+  };
 }
 
 /** Long homopolymers are few, so each length starts from what the shorter one suggests. */

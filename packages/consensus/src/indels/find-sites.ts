@@ -1,10 +1,20 @@
 import { type Interval, mergeIntervals } from "@haplokit/core";
-import { type Mutation, mutationsOf } from "../mutations.ts";
+import type { Mutation } from "../mutations.ts";
 import { isNoisy } from "../options.ts";
-import { DISPUTED_SHARE, GAP_SCATTER, LONG_INDEL, MIN_READS, MIN_TANDEM_REPEAT, SCATTERED_GAP, SLIPPERY_RUN } from "../tuning.ts";
+import { DELETION, INSERTION } from "../polish/pileup.ts";
+import {
+  DISPUTED_SHARE,
+  GAP_SCATTER,
+  LONG_INDEL,
+  MIN_READS,
+  MIN_TANDEM_REPEAT,
+  SCATTERED_GAP,
+  SLIPPERY_RUN,
+} from "../tuning.ts";
+import { clustersOf } from "./clusters.ts";
 import { isHomopolymer, sizeOf, spanOfChange } from "./difference.ts";
-import { RunCounts } from "./error-model.ts";
 import type { PiledDraft } from "./findings.ts";
+import { RunCounts } from "./run-counts.ts";
 
 /** Three or more copies of 2 to 6 bases. */
 const TANDEM_REPEAT = /([ACGT]{2,6}?)\1{2,}/g;
@@ -38,19 +48,24 @@ export function findSites(piled: PiledDraft, proposed: readonly Mutation[]): Sit
 
 function slippedRuns({ pileup, draft: { sequence } }: PiledDraft): Mutation[] {
   const changes: Mutation[] = [];
-  for (const run = new RunCounts(pileup, sequence); run.next(); ) {
-    const { left: position, right, reads, shorter, longer } = run;
+  const run = new RunCounts(pileup, sequence);
+  const { reads, shorter, longer } = run;
+  for (let position = 0; position < sequence.length; position++) {
+    const gaps = pileup.clean(position, DELETION) + (position > 0 ? pileup.clean(position - 1, INSERTION) : 0);
+    // Gaps lie as far left as they can, so a disputed homopolymer has most of them at one position.
+    if (gaps < MIN_READS || gaps < DISPUTED_SHARE.longerRun * pileup.cleanDepth(position)) continue;
+    run.moveTo(position);
+    position = run.right - 1;
     const depth = reads[0] + reads[1];
-    if (sequence[position] === "N") continue;
     if (shorter[0] + shorter[1] >= Math.max(MIN_READS, DISPUTED_SHARE.deletion * depth)) {
-      changes.push({ position, deleted: 1, inserted: "" });
+      changes.push({ position: run.left, deleted: 1, inserted: "" });
     }
-    const share = right - position >= SLIPPERY_RUN ? DISPUTED_SHARE.longerRun : DISPUTED_SHARE.insertion;
+    const share = run.right - run.left >= SLIPPERY_RUN ? DISPUTED_SHARE.longerRun : DISPUTED_SHARE.insertion;
     if (longer[0] + longer[1] >= Math.max(MIN_READS, share * depth)) {
-      changes.push({ position, deleted: 0, inserted: sequence[position] });
+      changes.push({ position: run.left, deleted: 0, inserted: sequence[position] });
     }
   }
-  return changes;
+  return changes.filter(({ position }) => sequence[position] !== "N");
 }
 
 /** Noisy reads put a lost or gained copy anywhere in a tandem repeat. These are few, so all of them are weighed. */
@@ -67,8 +82,8 @@ function slippedRepeats({ draft: { sequence }, tech }: PiledDraft): Mutation[] {
 }
 
 /** Each of the draft's short indels must go on winning against the reference's length. */
-function reversions({ draft, reference }: PiledDraft): Mutation[] {
-  return mutationsOf(draft, reference)
+function reversions({ draft, reference, mutations }: PiledDraft): Mutation[] {
+  return mutations
     .filter((change) => sizeOf(change) !== 0 && Math.abs(sizeOf(change)) < LONG_INDEL)
     .map(({ position, deleted, inserted }) => ({
       position: draft.offsets[position] - inserted.length,
@@ -78,34 +93,18 @@ function reversions({ draft, reference }: PiledDraft): Mutation[] {
 }
 
 /** Errors nearby move a gap about, so that no one position need have many reads with it. */
-function scatteredGaps({ witnesses, pileup, draft }: PiledDraft): Interval[] {
-  const { length } = draft.sequence;
-  const [insertions, deletions] = [new Int32Array(length + 1), new Int32Array(length + 1)];
-  for (const { gaps, cleanLeft, cleanRight, isStray } of witnesses.all) {
+function scatteredGaps({ witnesses, pileup }: PiledDraft): Interval[] {
+  const insertions: { position: number }[] = [];
+  const deletions: { position: number }[] = [];
+  witnesses.all.forEach(({ gaps, cleanLeft, cleanRight, isStray }) => {
     for (let i = 0; i < gaps.length && !isStray; i += 2) {
       const size = Math.abs(gaps[i + 1]);
       if (size < SCATTERED_GAP || size >= LONG_INDEL || gaps[i] <= cleanLeft || gaps[i] >= cleanRight) continue;
-      (gaps[i + 1] > 0 ? insertions : deletions)[gaps[i]]++;
+      (gaps[i + 1] > 0 ? insertions : deletions).push({ position: gaps[i] });
     }
-  }
+  });
   return [insertions, deletions]
-    .flatMap((counts) => clustersOf(counts, GAP_SCATTER))
-    .filter(({ position, reads }) => reads >= DISPUTED_SHARE.scattered * pileup.cleanDepth(position - 1))
+    .flatMap((gaps) => clustersOf(gaps, GAP_SCATTER, MIN_READS))
+    .filter(({ position, members }) => members.length >= DISPUTED_SHARE.scattered * pileup.cleanDepth(position - 1))
     .map(({ position }) => ({ left: position, right: position }));
-}
-
-/** The positions with the most reads within `reach` of them, each with all the reads within that reach. */
-export function clustersOf(counts: Int32Array, reach: number): { position: number; reads: number }[] {
-  const clusters = [];
-  for (let position = 0; position < counts.length; position++) {
-    if (counts[position] === 0) continue;
-    let reads = 0;
-    let other = Math.max(0, position - reach);
-    const end = Math.min(counts.length, position + reach + 1);
-    // Of equals, the first is the peak.
-    for (; other < end && counts[other] + (other < position ? 1 : 0) <= counts[position]; other++)
-      reads += counts[other];
-    if (other === end && reads >= MIN_READS) clusters.push({ position, reads });
-  }
-  return clusters;
 }

@@ -1,8 +1,9 @@
 import type { Interval } from "@haplokit/core";
-import type { Mutation } from "../mutations.ts";
+import { type Mutation, mutationsOf } from "../mutations.ts";
 import type { Tech } from "../options.ts";
 import type { AlignedConsensus } from "../polish/align-to-reference.ts";
 import type { AmpliconPileup } from "../polish/pileup.ts";
+import type { ReadSample } from "../reads/sample-reads.ts";
 import type { ErrorModel } from "./error-model.ts";
 import type { Witnesses } from "./witnesses.ts";
 
@@ -11,11 +12,28 @@ export interface PiledDraft {
   readonly draft: AlignedConsensus;
   /** What the draft is aligned to. */
   readonly reference: string;
+  /** How the draft differs from that. */
+  readonly mutations: readonly Mutation[];
   readonly tech: Tech;
   readonly hasPrimers: boolean;
   readonly pileup: AmpliconPileup;
   readonly witnesses: Witnesses;
   readonly model: ErrorModel;
+}
+
+export function piledDraft(
+  { reference: { sequence: reference }, tech, amplicons }: ReadSample,
+  draft: AlignedConsensus,
+  reads: Pick<PiledDraft, "pileup" | "witnesses" | "model">,
+): PiledDraft {
+  return {
+    draft,
+    reference,
+    mutations: mutationsOf(draft, reference),
+    tech,
+    hasPrimers: amplicons.length > 0,
+    ...reads,
+  };
 }
 
 /** A stretch of the draft that the reads dispute. */

@@ -36,7 +36,6 @@ export function weighBreaks(
 
 const around = (position: number): Interval => ({ left: position - BREAK.margin, right: position + BREAK.margin });
 
-
 function judgeOpen(piled: PiledDraft, place: OpenBreak, open: readonly OpenBreak[]): Finding[] {
   const { position, direction, beyond, leaving, crossing } = place;
   const { sequence } = piled.draft;

@@ -14,10 +14,14 @@ export function majoritySequence(reads: readonly string[], leastReads: number, l
   while (sequence.length < limit) {
     const votes = [0, 0, 0, 0, 0];
     const latest = sequence.slice(-REJOIN.bases);
-    for (const [i, read] of reads.entries()) {
+    for (let i = 0; i < reads.length; i++) {
+      const read = reads[i];
       if (isAstray[i] && latest.length === REJOIN.bases) {
         const rejoined = nearestEnd(read, latest, cursors[i]);
-        if (rejoined >= 0) [cursors[i], isAstray[i]] = [rejoined, 0];
+        if (rejoined >= 0) {
+          cursors[i] = rejoined;
+          isAstray[i] = 0;
+        }
       }
       if (!isAstray[i] && cursors[i] < read.length) votes[BASE_CODES[read.charCodeAt(cursors[i])]]++;
     }
@@ -26,7 +30,7 @@ export function majoritySequence(reads: readonly string[], leastReads: number, l
     const base = BASES[votes.indexOf(most)];
     sequence += base;
     if (most >= leastReads) agreedLength = sequence.length;
-    for (const [i, read] of reads.entries()) if (read[cursors[i]++] !== base) isAstray[i] = 1;
+    for (let i = 0; i < reads.length; i++) if (reads[i].charAt(cursors[i]++) !== base) isAstray[i] = 1;
   }
   return sequence.slice(0, agreedLength);
 }
@@ -34,9 +38,8 @@ export function majoritySequence(reads: readonly string[], leastReads: number, l
 /** The end of the occurrence of `bases` that is nearest to `expected`, or -1 if none is near. */
 function nearestEnd(read: string, bases: string, expected: number): number {
   for (let distance = 0; distance <= REJOIN.reach; distance++) {
-    for (const end of [expected - distance, expected + distance]) {
-      if (end >= bases.length && end <= read.length && read.endsWith(bases, end)) return end;
-    }
+    if (expected - distance <= read.length && read.endsWith(bases, expected - distance)) return expected - distance;
+    if (expected + distance <= read.length && read.endsWith(bases, expected + distance)) return expected + distance;
   }
   return -1;
 }

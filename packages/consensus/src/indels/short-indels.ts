@@ -1,7 +1,8 @@
 import type { Interval } from "@haplokit/core";
-import { type Mutation, mutate, mutationsOf } from "../mutations.ts";
+import { type Mutation, mutate } from "../mutations.ts";
 import { referencePosition } from "../polish/align-to-reference.ts";
 import { DELETION, INSERTION } from "../polish/pileup.ts";
+import { hasGap, offsetAt } from "../reads/placed-read.ts";
 import {
   DISPUTED_SHARE,
   DOUBT,
@@ -18,7 +19,7 @@ import { editDistance } from "./edit-distance.ts";
 import { findSites, type Site } from "./find-sites.ts";
 import type { Finding, PiledDraft } from "./findings.ts";
 import { indelCost, priorCost, weigh } from "./weigh.ts";
-import { offsetAt, type Witness } from "./witnesses.ts";
+import type { Witness } from "./witnesses.ts";
 
 /** What a read has across a window. */
 interface Segment {
@@ -32,8 +33,8 @@ export function weighSites(
   proposed: readonly Mutation[],
   isWanted: (span: Interval) => boolean,
 ): Finding[] {
-  const { draft, reference } = piled;
-  const substitutions = mutationsOf(draft, reference).filter((change) => sizeOf(change) === 0).length;
+  const { mutations, reference } = piled;
+  const substitutions = mutations.filter((change) => sizeOf(change) === 0).length;
   const substitutionCost = Math.log(3 / Math.max(MIN_DIVERGENCE, substitutions / reference.length));
   return findSites(piled, proposed)
     .filter(isWanted)
@@ -48,9 +49,10 @@ function weighSite(piled: PiledDraft, site: Site, substitutionCost: number): Fin
   const own = sequence.slice(left, right);
   if (own.includes("N")) return [];
 
+  // A read with a long gap here is of another haplotype altogether.
   const segments = witnesses
     .across(left, right)
-    .filter((read) => !read.isStray && !hasLongGap(read, left, right))
+    .filter((read) => !read.isStray && !hasGap(read, { left, right }, LONG_INDEL))
     .map((read) => ({ read, bases: witnesses.text.slice(offsetAt(read, left), offsetAt(read, right)) }));
   const proposed = proposals.map((change) => mutate(sequence, [change], left, right));
   const rivals = [...new Set([own, ...proposed, commonestOther(cleanAcross(segments, left, right), own)])].slice(1);
@@ -72,7 +74,8 @@ function weighSite(piled: PiledDraft, site: Site, substitutionCost: number): Fin
     if (evidence.rival > cost) return [{ ...span, change, strength: totalLead }];
     // A change from the reference has paid for certainty in its cost already, so only the other way is there a margin.
     const margin = Math.max(0, Math.min(DOUBT.ofReference, DOUBT.ofEquals + cost));
-    const isDoubted = evidence.rival > cost - margin || evidence.mixed > DOUBT.ofPurity || ayes > DOUBT.ofMajority * noes;
+    const isDoubted =
+      evidence.rival > cost - margin || evidence.mixed > DOUBT.ofPurity || ayes > DOUBT.ofMajority * noes;
     return isDoubted ? [{ ...span, change }] : [];
   });
 }
@@ -81,8 +84,18 @@ function weighSite(piled: PiledDraft, site: Site, substitutionCost: number): Fin
 function windowAround(sequence: string, spans: readonly Interval[]): Interval {
   let left = Math.max(0, Math.min(...spans.map((span) => span.left)) - WINDOW_FLANK);
   let right = Math.min(sequence.length, Math.max(...spans.map((span) => span.right)) + WINDOW_FLANK);
-  while (left > 0 && sequence[left] !== "N" && (sequence[left - 1] === sequence[left] || sequence[left] === sequence[left + 1])) left--;
-  while (right < sequence.length && sequence[right - 1] !== "N" && (sequence[right] === sequence[right - 1] || sequence[right - 1] === sequence[right - 2])) right++;
+  while (
+    left > 0 &&
+    sequence[left] !== "N" &&
+    (sequence[left - 1] === sequence[left] || sequence[left] === sequence[left + 1])
+  )
+    left--;
+  while (
+    right < sequence.length &&
+    sequence[right - 1] !== "N" &&
+    (sequence[right] === sequence[right - 1] || sequence[right - 1] === sequence[right - 2])
+  )
+    right++;
   return { left, right };
 }
 
@@ -92,14 +105,6 @@ function withinOneIndel(cost: number, own: string, rival: string): number {
   const span = spanOfDifference(longer, shorter);
   if (own.length === rival.length || !isHomopolymer(longer.slice(span.left, span.right))) return cost;
   return Math.sign(cost) * Math.min(Math.abs(cost), indelCost(longer, span));
-}
-
-/** Such a read is of another haplotype altogether, which would be taken for whichever of two is nearer in length. */
-function hasLongGap({ gaps }: Witness, left: number, right: number): boolean {
-  for (let i = 0; i < gaps.length && gaps[i] <= right; i += 2) {
-    if (Math.abs(gaps[i + 1]) >= LONG_INDEL && gaps[i] + Math.max(0, -gaps[i + 1]) >= left) return true;
-  }
-  return false;
 }
 
 /** A primer has the scheme's sequence whatever the sample has, so it says nothing of the place under it. */
@@ -132,24 +137,29 @@ function votesOf(segments: readonly Segment[], leadOf: (bases: string) => number
 
 /** The commonest insertion and the commonest deletion that the reads have at a site. */
 function commonestGaps({ witnesses }: PiledDraft, site: Site): Mutation[] {
-  const tallies = [new Tally<Mutation>(), new Tally<Mutation>()];
-  for (const read of witnesses.across(site.left, site.right)) {
+  const insertions = new Tally<Mutation>();
+  const deletions = new Tally<Mutation>();
+  const addGaps = (read: Witness) => {
     const { gaps } = read;
     for (let i = 0; i < gaps.length && gaps[i] <= site.right; i += 2) {
-      const [position, size] = [gaps[i], gaps[i + 1]];
-      const isNear = position + Math.max(0, -size) >= site.left && position >= site.left - GAP_SCATTER;
-      if (!isNear || Math.abs(size) >= LONG_INDEL || position <= read.cleanLeft || position >= read.cleanRight)
-        continue;
-      const end = size > 0 ? offsetAt(read, position) : 0;
-      const inserted = size > 0 ? witnesses.text.slice(end - size, end) : "";
-      tallies[Number(size > 0)].add(`${position} ${inserted || size}`, {
-        position,
-        deleted: Math.max(0, -size),
-        inserted,
-      });
+      const position = gaps[i];
+      const size = gaps[i + 1];
+      const isNear = position - Math.min(0, size) >= site.left && position >= site.left - GAP_SCATTER;
+      if (isNear && Math.abs(size) < LONG_INDEL && position > read.cleanLeft && position < read.cleanRight) {
+        const end = offsetAt(read, position);
+        const inserted = witnesses.text.slice(end - size, end);
+        (size > 0 ? insertions : deletions).add(`${position} ${inserted || size}`, {
+          position,
+          deleted: Math.max(0, -size),
+          inserted,
+        });
+      }
     }
-  }
-  return tallies.flatMap((tally) => tally.commonest(MIN_READS) ?? []).filter(({ inserted }) => !inserted.includes("N"));
+  };
+  witnesses.across(site.left, site.right).forEach(addGaps);
+  return [insertions, deletions]
+    .flatMap((tally) => tally.commonest(MIN_READS) ?? [])
+    .filter(({ inserted }) => !inserted.includes("N"));
 }
 
 /** The whole haplotype that most reads have, other than the draft's. Failing that, the draft's. */

@@ -2,12 +2,13 @@ import { type Interval, reverseComplement } from "@haplokit/core";
 import { align } from "@haplokit/mapper/internal";
 import { type Mutation, mutate } from "../mutations.ts";
 import { isNoisy } from "../options.ts";
+import { offsetAt } from "../reads/placed-read.ts";
 import { BREAK, BREAK_VOTE, CROSSING, DEFECTIVE, MIN_VOTES, NOISY_SCORING } from "../tuning.ts";
 import { sizeOf, spanOfChange } from "./difference.ts";
 import { editDistance } from "./edit-distance.ts";
 import { type Break, isSevered } from "./find-breaks.ts";
 import type { Finding, PiledDraft } from "./findings.ts";
-import { offsetAt, type Witness } from "./witnesses.ts";
+import type { Witness } from "./witnesses.ts";
 
 /** Lets the reads at a break decide between the draft and the change that crosses it. */
 export function weighCrossing(piled: PiledDraft, place: Break, change: Mutation): Finding[] {

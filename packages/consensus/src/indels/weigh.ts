@@ -67,7 +67,7 @@ function errorsBetween(longer: string, shorter: string, model: ErrorModel): Erro
   const span = spanOfDifference(longer, shorter);
   const edits = editDistance(longer, shorter);
   if (size === 0) {
-    const errors = edits === 1 ? model.distributionOf(model.substitution) : model.ofRun("deletion", 1);
+    const errors = edits === 1 ? model.ofSubstitution() : model.ofRun("deletion", 1);
     return { toShorter: errors, toLonger: errors, edits };
   }
   // The copies of a short tandem repeat slip as the bases of a homopolymer do.

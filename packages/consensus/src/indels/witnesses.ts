@@ -1,29 +1,16 @@
-import type { Interval } from "@haplokit/core";
 import { ByteBuilder } from "@haplokit/io/internal";
 import { textOf } from "../bases.ts";
-import type { PlacedRead } from "../reads/placed-read.ts";
+import type { PlacedRead, Placement } from "../reads/placed-read.ts";
 
 /** A read along the draft, held so that it can be asked about any place. Offsets are into the witnesses' `text`. */
-export interface Witness extends Interval {
-  /** Its bases, and those of them that are aligned. */
-  readonly firstBase: number;
-  readonly endBase: number;
-  readonly firstAligned: number;
-  readonly endAligned: number;
-  /** The part of its molecule that is between the primers. */
-  readonly cleanLeft: number;
-  readonly cleanRight: number;
-  readonly reverse: boolean;
-  readonly fragment: number;
+export interface Witness extends Placement {
   /** Whether its pair is not proper. */
   readonly isStray: boolean;
-  /** A position and a size for each gap: an insertion before that position, or if negative a deletion from it. */
-  readonly gaps: readonly number[];
 }
 
 /** Stands between the reads in `text`. */
 export const READ_END = "\n";
-const BIN_BITS = 6;
+const BIN_BITS = 8;
 
 /** The reads that weigh a draft's indels, by place. */
 export class Witnesses {
@@ -43,7 +30,7 @@ export class Witnesses {
   }
 
   add(read: PlacedRead, isStray: boolean): void {
-    const { left, right, offsets } = read;
+    const { left, right } = read;
     const shift = this.#bases.length - read.firstBase;
     this.#bases.bytes(read.bases, read.firstBase, read.endBase);
     this.#bases.byte(READ_END.charCodeAt(0));
@@ -52,14 +39,14 @@ export class Witnesses {
       right,
       firstBase: read.firstBase + shift,
       endBase: read.endBase + shift,
-      firstAligned: offsets[left] + shift,
-      endAligned: offsets[right] + shift,
+      firstAligned: read.firstAligned + shift,
+      endAligned: read.endAligned + shift,
       cleanLeft: read.cleanLeft,
       cleanRight: read.cleanRight,
       reverse: read.reverse,
       fragment: read.fragment,
       isStray,
-      gaps: gapsOf(read),
+      gaps: read.gaps,
     };
     this.all.push(witness);
     for (let bin = left >> BIN_BITS; bin <= right >> BIN_BITS; bin++) this.#bins[bin].push(witness);
@@ -75,24 +62,4 @@ export class Witnesses {
     const near = new Set(this.#bins.slice(Math.max(0, left) >> BIN_BITS, (right >> BIN_BITS) + 1).flat());
     return [...near].filter((read) => read.left <= right && read.right >= left);
   }
-}
-
-function gapsOf({ left, right, offsets }: PlacedRead): number[] {
-  const gaps: number[] = [];
-  for (let position = left; position < right; position++) {
-    const bases = offsets[position + 1] - offsets[position];
-    if (bases === 1) continue;
-    const start = position;
-    while (bases === 0 && position + 1 < right && offsets[position + 2] === offsets[start]) position++;
-    if (bases === 0) gaps.push(start, start - position - 1);
-    else gaps.push(position + 1, bases - 1);
-  }
-  return gaps;
-}
-
-/** Where a read's bases from `position` on begin. The position must be in its aligned span, or at its end. */
-export function offsetAt({ left, firstAligned, gaps }: Witness, position: number): number {
-  let offset = firstAligned + position - left;
-  for (let i = 0; i < gaps.length && gaps[i] <= position; i += 2) offset += Math.max(gaps[i + 1], gaps[i] - position);
-  return offset;
 }

@@ -4,7 +4,7 @@ import type { Finding, PiledDraft } from "../indels/findings.ts";
 import { weighBreaks } from "../indels/long-indels.ts";
 import { weighSites } from "../indels/short-indels.ts";
 import { unspannedPlaces } from "../indels/unspanned-places.ts";
-import { type Mutation, mutationsOf } from "../mutations.ts";
+import type { Mutation } from "../mutations.ts";
 import { BREAK, DEFECTIVE, WINDOW_FLANK } from "../tuning.ts";
 
 /** A place in the consensus whose length the reads leave in doubt. */
@@ -31,8 +31,8 @@ export function doubtLengths(piled: PiledDraft): LengthDoubt[] {
   return doubts;
 }
 
-function unfinishedInsertions({ draft, reference }: PiledDraft): Finding[] {
-  return mutationsOf(draft, reference).flatMap(({ position, inserted }) => {
+function unfinishedInsertions({ draft, mutations }: PiledDraft): Finding[] {
+  return mutations.flatMap(({ position, inserted }) => {
     if (!inserted.includes("N")) return [];
     const start = draft.offsets[position] - inserted.length;
     return [{ left: start + inserted.indexOf("N"), right: start + inserted.lastIndexOf("N") + 1 }];

@@ -1,4 +1,5 @@
-import { DELETION, INSERTION, type IndelHandler, insertedBases, UNDER_PRIMER } from "../polish/pileup.ts";
+import { textOf } from "../bases.ts";
+import { columnAt, DELETION, INSERTION, type IndelHandler } from "../polish/pileup.ts";
 
 /** The reads' indels, chained by the position before them. Noisy reads have millions, of which the log lists a few. */
 export class IndelList {
@@ -11,11 +12,9 @@ export class IndelList {
     this.#latest = new Int32Array(length).fill(-1);
   }
 
-  readonly add: IndelHandler = (read, position, size) => {
-    const counted = size > 0 ? position - 1 : position;
-    const primer = counted < read.cleanLeft || counted >= read.cleanRight ? UNDER_PRIMER : 0;
-    this.#columns.push(primer + (size > 0 ? INSERTION : DELETION) + (read.reverse ? 1 : 0));
-    this.#alleles.push(size > 0 ? insertedBases(read, position, size) : -size);
+  readonly add: IndelHandler = (read, position, size, offset) => {
+    this.#columns.push(size > 0 ? INSERTION + columnAt(read, position - 1) : DELETION + columnAt(read, position));
+    this.#alleles.push(size > 0 ? textOf(read.bases, offset, offset + size) : -size);
     this.#latest[position - 1] = this.#previous.push(this.#latest[position - 1]) - 1;
   };
 

@@ -1,5 +1,6 @@
 import { bytesOf, textOf } from "../bases.ts";
 import { ErrorModel } from "../indels/error-model.ts";
+import { piledDraft } from "../indels/findings.ts";
 import { type Limits, resolveLimits } from "../options.ts";
 import { type AlignedConsensus, alignDraft } from "../polish/align-to-reference.ts";
 import { rolledConsensus } from "../polish/circle.ts";
@@ -27,8 +28,6 @@ export interface MaskedConsensus {
   readonly indels: IndelList;
   /** @internal The places that are masked as `INDEL`. */
   readonly doubts: readonly LengthDoubt[];
-  /** @internal */
-  readonly model: ErrorModel;
   /** @internal As in the sample. */
   readonly copies: number;
 }
@@ -68,17 +67,16 @@ export function maskConsensus(
   }
 
   const model = new ErrorModel(pileup, unmasked.sequence, tech);
-  const hasPrimers = sample.amplicons.length > 0;
   // Where there are too few reads to give the bases, nobody would trust the length.
   const isRead = (position: number) => (masks[position] & Mask.DEPTH) === 0;
-  const doubts = doubtLengths({ draft: unmasked, reference, tech, hasPrimers, pileup, witnesses, model }).filter(
+  const doubts = doubtLengths(piledDraft(sample, unmasked, { pileup, witnesses, model })).filter(
     ({ left, right }) => isRead(left - 1) || isRead(right),
   );
   for (const position of doubts.flatMap(doubtedPositions)) {
     masks[position] |= Mask.INDEL;
     bases[position] = IUPAC.charCodeAt(0);
   }
-  return { unmasked, sequence: textOf(bases), masks, pileup, indels, doubts, model, copies: sample.copies };
+  return { unmasked, sequence: textOf(bases), masks, pileup, indels, doubts, copies: sample.copies };
 }
 
 /** The part of an unrolled circle's consensus that lies along the circle itself. */

@@ -21,6 +21,7 @@ const HEADER: ViridianQcColumn[] = [
   ...COLUMNS,
 ];
 const [TAB, DASH, ZERO] = [9, 45, 48];
+const LONGEST_COUNT_CELL = 11;
 
 /** A row for each column of the alignment of consensus and reference. If `isNamed`, a last column names the sequence. */
 export function formatQcTable(sequences: readonly LabelledConsensus[], isNamed: boolean): Uint8Array {
@@ -47,8 +48,7 @@ function addRows(output: ByteBuilder, { masked, reference, labels }: LabelledCon
   };
   const count = (value: number) => {
     output.byte(TAB);
-    if (value < 10) output.byte(ZERO + value);
-    else output.integer(value);
+    output.integer(value);
   };
 
   let [referencePosition, consensusPosition] = [0, 0];
@@ -70,8 +70,19 @@ function addRows(output: ByteBuilder, { masked, reference, labels }: LabelledCon
       count(pileup.totalDepth(offset));
       count(pileup.cleanDepth(offset));
       count(pileup.support(offset, unmasked.sequence[offset]));
-      for (let cell = WIDTH * offset; cell < WIDTH * (offset + 1); cell++) count(pileup.counts[cell]);
+      addCounts(output, pileup.counts, WIDTH * offset);
     }
     output.bytes(rowEnd);
   });
+}
+
+/** Most of the table is these, and most of them have one digit. */
+function addCounts(output: ByteBuilder, counts: Int32Array, first: number): void {
+  output.reserve(WIDTH * LONGEST_COUNT_CELL);
+  const { buffer } = output;
+  for (let cell = first; cell < first + WIDTH; cell++) {
+    buffer[output.length++] = TAB;
+    if (counts[cell] < 10) buffer[output.length++] = ZERO + counts[cell];
+    else output.integer(counts[cell]);
+  }
 }

@@ -1,7 +1,7 @@
 import { HaplokitError, type Interval } from "@haplokit/core";
+import { CigarOp } from "@haplokit/mapper";
 import { align } from "@haplokit/mapper/internal";
 import type { Mutation } from "../mutations.ts";
-import { fillOffsets } from "../reads/placed-read.ts";
 import { CONSENSUS_SCORING, MIN_GIVEN_IDENTITY } from "../tuning.ts";
 
 /** A sequence laid along the reference from `left` to `right`. */
@@ -46,6 +46,20 @@ export function alignDraft(sequence: string, reference: string): AlignedConsensu
     for (let position = 0; position < offsets.length; position++) offsets[position] = position;
   else fillOffsets(offsets, align(sequence, reference, { scoring: CONSENSUS_SCORING }).cigar, 0, 0);
   return { sequence, left: 0, right: reference.length, offsets };
+}
+
+/** Writes the `offsets` of an alignment that starts at `position` and `base`, up to and including its end. */
+function fillOffsets(offsets: Int32Array, cigar: Uint32Array, position: number, base: number): void {
+  let at = position;
+  let offset = base;
+  for (const word of cigar) {
+    const kind = word & 15;
+    const length = word >>> 4;
+    if (kind === CigarOp.insertion) offset += length;
+    else if (kind === CigarOp.deletion) for (const end = at + length; at < end; at++) offsets[at] = offset;
+    else if (kind === CigarOp.match) for (const end = at + length; at < end; at++) offsets[at] = offset++;
+  }
+  offsets[at] = offset;
 }
 
 /** The last position of the reference that starts at or before `offset`. */

@@ -17,10 +17,10 @@ export function pileUp(
   sample: ReadSample,
   subset: "qc" | "assembly",
   consensus: AlignedConsensus,
-  { within, onIndel = () => {} }: PileOptions = {},
+  { within, onIndel }: PileOptions = {},
 ): { pileup: AmpliconPileup; witnesses: Witnesses } {
   const { kept } = sample;
-  const pileup = new AmpliconPileup(consensus.sequence.length);
+  const pileup = new AmpliconPileup(consensus.sequence);
   const witnesses = new Witnesses(consensus.sequence.length);
   const realigner = new Realigner(consensus, sample.reference.sequence, sample.tech);
   const visitor = new ReadVisitor(sample);
@@ -45,5 +45,5 @@ export function pileUp(
     const moved = realigner.move(read);
     if (moved) witnesses.add(moved, true);
   });
-  return { pileup, witnesses };
+  return { pileup: pileup.finish(), witnesses };
 }

@@ -1,4 +1,4 @@
-import { BASE_CODES, textOf, UNKNOWN } from "../bases.ts";
+import { BASE_CODES, bytesOf, UNKNOWN } from "../bases.ts";
 import type { PlacedRead } from "../reads/placed-read.ts";
 import { DEFECTIVE, LONG_INDEL } from "../tuning.ts";
 
@@ -10,29 +10,62 @@ export const INSERTION = 8;
 export const DELETION = 10;
 export const UNDER_PRIMER = 12;
 
-/** Gets each insertion before `position`, and with a negative `size` each deletion from it. */
-export type IndelHandler = (read: PlacedRead, position: number, size: number) => void;
+/** Gets each insertion before `position`, whose bases start at `offset`, and with a negative `size` each deletion from it. */
+export type IndelHandler = (read: PlacedRead, position: number, size: number, offset: number) => void;
+
+/** Clean or under a primer, on each strand. */
+const LANES = 4;
+const laneOf = (column: number): number => (column < UNDER_PRIMER ? column : column - UNDER_PRIMER + 2);
 
 /** What the reads have at each position of a consensus, with their primers apart. */
 export class AmpliconPileup {
-  /** `WIDTH` for each position. */
+  /** `WIDTH` for each position. They are whole after `finish`. */
   counts: Int32Array;
   /** For each position and strand, how many of the clean deletions are long ones. */
   longDeletions: Int32Array;
+  readonly #consensus: Uint8Array;
+  /** Nearly all bases agree with the consensus, so only where their stretches start and end is counted. */
+  readonly #agreeing: Int32Array;
 
-  constructor(length: number) {
-    this.counts = new Int32Array(WIDTH * length);
-    this.longDeletions = new Int32Array(2 * length);
+  constructor(consensus: string) {
+    this.#consensus = bytesOf(consensus);
+    this.counts = new Int32Array(WIDTH * consensus.length);
+    this.longDeletions = new Int32Array(2 * consensus.length);
+    this.#agreeing = new Int32Array(LANES * (consensus.length + 1));
   }
 
-  add(read: PlacedRead, onIndel: IndelHandler): void {
-    const { left, right } = read;
-    const cleanLeft = Math.min(right, Math.max(left, read.cleanLeft));
-    const cleanRight = Math.max(cleanLeft, Math.min(right, read.cleanRight));
-    const strand = read.reverse ? 1 : 0;
-    this.#addStretch(read, left, cleanLeft, UNDER_PRIMER + strand, onIndel);
-    this.#addStretch(read, cleanLeft, cleanRight, strand, onIndel);
-    this.#addStretch(read, cleanRight, right, UNDER_PRIMER + strand, onIndel);
+  add(read: PlacedRead, onIndel?: IndelHandler): void {
+    const { gaps } = read;
+    let position = read.left;
+    let offset = read.firstAligned;
+    for (let i = 0; i < gaps.length; i += 2) {
+      const size = gaps[i + 1];
+      this.#addBases(read, position, gaps[i], offset);
+      offset += gaps[i] - position;
+      position = gaps[i];
+      if (position > read.left) onIndel?.(read, position, size, offset);
+      if (size < 0) this.#addDeletion(read, position, position - size);
+      else this.counts[WIDTH * (position - 1) + INSERTION + columnAt(read, position - 1)]++;
+      if (size < 0) position -= size;
+      else offset += size;
+    }
+    this.#addBases(read, position, read.right, offset);
+  }
+
+  finish(): this {
+    const agreeing = this.#agreeing;
+    const { counts } = this;
+    for (let position = 0, at = 0; position < this.#consensus.length; position++, at += LANES) {
+      for (let lane = at; lane < at + LANES; lane++) agreeing[lane + LANES] += agreeing[lane];
+      const code = BASE_CODES[this.#consensus[position]];
+      if (code === UNKNOWN) continue;
+      const cell = WIDTH * position + 2 * code;
+      counts[cell] += agreeing[at];
+      counts[cell + 1] += agreeing[at + 1];
+      counts[cell + UNDER_PRIMER] += agreeing[at + 2];
+      counts[cell + UNDER_PRIMER + 1] += agreeing[at + 3];
+    }
+    return this;
   }
 
   /** Forgets the positions outside a span. */
@@ -61,43 +94,36 @@ export class AmpliconPileup {
     return code === UNKNOWN ? 0 : this.clean(position, 2 * code);
   }
 
-  #addStretch(read: PlacedRead, from: number, to: number, column: number, onIndel: IndelHandler): void {
-    const { counts } = this;
-    const { offsets, bases } = read;
-    const codes = BASE_CODES;
-    for (let position = from; position < to; position++) {
-      const offset = offsets[position];
-      const next = offsets[position + 1];
-      if (next === offset) {
-        position = this.#addDeletion(read, position, to, column, onIndel) - 1;
-        continue;
-      }
-      const cell = WIDTH * position + column;
-      const code = codes[bases[offset]];
-      if (code !== UNKNOWN) counts[cell + 2 * code]++;
-      if (next > offset + 1) {
-        counts[cell + INSERTION]++;
-        onIndel(read, position + 1, next - offset - 1);
+  /** Counts a stretch without gaps, in as many parts as the primers cut it into. */
+  #addBases(read: PlacedRead, from: number, to: number, offset: number): void {
+    const agreeing = this.#agreeing;
+    const consensus = this.#consensus;
+    const { bases, cleanLeft, cleanRight } = read;
+    const shift = offset - from;
+    for (let position = from; position < to; ) {
+      const end = Math.min(to, position < cleanLeft ? cleanLeft : position < cleanRight ? cleanRight : to);
+      const column = columnAt(read, position);
+      const lane = laneOf(column);
+      agreeing[LANES * position + lane]++;
+      agreeing[LANES * end + lane]--;
+      for (; position < end; position++) {
+        if (bases[position + shift] === consensus[position]) continue;
+        agreeing[LANES * position + lane]--;
+        agreeing[LANES * (position + 1) + lane]++;
+        const code = BASE_CODES[bases[position + shift]];
+        if (code !== UNKNOWN) this.counts[WIDTH * position + column + 2 * code]++;
       }
     }
   }
 
-  /** Counts the part of a deletion from `from` up to `to`, and returns where that ends. */
-  #addDeletion(read: PlacedRead, from: number, to: number, column: number, onIndel: IndelHandler): number {
-    const { offsets } = read;
-    let start = from;
-    let end = from + 1;
-    while (start > read.left && offsets[start - 1] === offsets[from]) start--;
-    while (end < read.right && offsets[end + 1] === offsets[from]) end++;
-    if (start === from && start > read.left) onIndel(read, start, start - end);
-    const stop = Math.min(end, to);
+  #addDeletion(read: PlacedRead, from: number, to: number): void {
     // A defective genome says nothing of the bases that whole ones have there.
-    if (end - start >= DEFECTIVE.bases) return stop;
-    for (let position = from; position < stop; position++) {
+    if (to - from >= DEFECTIVE.bases) return;
+    for (let position = from; position < to; position++) {
+      const column = columnAt(read, position);
       this.counts[WIDTH * position + column + DELETION]++;
-      if (end - start >= LONG_INDEL && column < UNDER_PRIMER) this.longDeletions[2 * position + column]++;
+      if (to - from >= LONG_INDEL && column < UNDER_PRIMER) this.longDeletions[2 * position + column]++;
     }
-    return stop;
   }
 
   #sum(first: number, count: number): number {
@@ -107,6 +133,6 @@ export class AmpliconPileup {
   }
 }
 
-/** The bases of an insertion that was passed to an {@link IndelHandler}. */
-export const insertedBases = ({ bases, offsets }: PlacedRead, position: number, size: number): string =>
-  textOf(bases, offsets[position] - size, offsets[position]);
+/** The first of the columns in which a read is counted at a position. */
+export const columnAt = ({ cleanLeft, cleanRight, reverse }: PlacedRead, position: number): number =>
+  (position >= cleanLeft && position < cleanRight ? 0 : UNDER_PRIMER) + (reverse ? 1 : 0);

@@ -1,9 +1,9 @@
 import { type Interval, mergeIntervals, overlaps } from "@haplokit/core";
 import { ErrorModel } from "../indels/error-model.ts";
-import type { Finding, PiledDraft } from "../indels/findings.ts";
+import { type Finding, type PiledDraft, piledDraft } from "../indels/findings.ts";
 import { weighBreaks } from "../indels/long-indels.ts";
 import { weighSites } from "../indels/short-indels.ts";
-import { type Mutation, mutate, mutationsOf } from "../mutations.ts";
+import { type Mutation, mutate } from "../mutations.ts";
 import { isNoisy } from "../options.ts";
 import type { ReadSample } from "../reads/sample-reads.ts";
 import { CHANGE_REACH, MAX_ROUNDS, PLAIN_SHARE, WINDOW_FLANK } from "../tuning.ts";
@@ -37,7 +37,7 @@ export function polish(sample: ReadSample): Polished {
     const within = unsettled?.map((span) => onReference(alongReads, widened(span, CHANGE_REACH)));
     const { pileup, witnesses } = pileUp(reads, "assembly", alongReads, { within });
     if (!model || !unsettled) model = new ErrorModel(pileup, draft.sequence, tech);
-    const piled = { draft, reference, tech, hasPrimers: sample.amplicons.length > 0, pileup, witnesses, model };
+    const piled = piledDraft(sample, draft, { pileup, witnesses, model });
     const changes = changesFor(piled, reads, unsettled);
     if (changes.length === 0) break;
 
@@ -61,7 +61,7 @@ function changesFor(piled: PiledDraft, reads: ReadSample, unsettled: readonly In
   const isPlain = (position: number, base: string) =>
     !isNoisy(piled.tech) || pileup.support(position, base) >= PLAIN_SHARE * pileup.cleanDepth(position);
   const voted = winningBases(pileup, draft.sequence).filter((change) => isWanted(spanOf(change)));
-  const reversions = mutationsOf(draft, reference)
+  const reversions = piled.mutations
     .filter(({ deleted, inserted }) => deleted === inserted.length)
     .map(({ position }) => ({ position: draft.offsets[position], deleted: 1, inserted: reference[position] }))
     .filter(({ position, inserted }) => !isPlain(position, draft.sequence[position]) && "ACGT".includes(inserted));

@@ -2,8 +2,10 @@ import { type Interval, mergeIntervals } from "@haplokit/core";
 import type { Scoring } from "@haplokit/mapper";
 import { align } from "@haplokit/mapper/internal";
 import { bytesOf } from "../bases.ts";
+import { sizeOf } from "../indels/difference.ts";
+import { mutationsOf } from "../mutations.ts";
 import type { Tech } from "../options.ts";
-import { fillOffsets, PlacedRead } from "../reads/placed-read.ts";
+import { hasGap, offsetAt, PlacedRead } from "../reads/placed-read.ts";
 import { ACCURATE_SCORING, NOISY_SCORING, REALIGN } from "../tuning.ts";
 import type { AlignedConsensus } from "./align-to-reference.ts";
 
@@ -32,7 +34,7 @@ export class Realigner {
     this.#windows = windowsOf(consensus, reference);
     this.#nextWindow = new Int32Array(reference.length).fill(this.#windows.length);
     this.#windows.forEach(({ right }, i, all) => void this.#nextWindow.fill(i, all[i - 1]?.right ?? 0, right));
-    this.#moved = new PlacedRead(consensus.sequence.length);
+    this.#moved = new PlacedRead();
   }
 
   /** The read along the consensus, valid until the next call, or undefined if none of it lies there. */
@@ -43,6 +45,9 @@ export class Realigner {
     moved.bases = read.bases;
     moved.firstBase = read.firstBase;
     moved.endBase = read.endBase;
+    moved.firstAligned = read.firstAligned;
+    moved.endAligned = read.endAligned;
+    moved.gaps = [];
     moved.reverse = read.reverse;
     moved.fragment = read.fragment;
     moved.left = map[read.left];
@@ -56,11 +61,11 @@ export class Realigner {
     for (let i = this.#nextWindow[read.left]; i < this.#windows.length && this.#windows[i].left < read.right; i++) {
       const window = this.#windows[i];
       if (!window.hasIndel && isPlain(read, window)) continue;
-      if (window.left > copied) moved.offsets.set(read.offsets.subarray(copied, window.left + 1), map[copied]);
+      if (window.left > copied) moved.copyGaps(read.gaps, copied, window.left, map[copied] - copied);
       this.#realign(read, window);
       copied = window.right;
     }
-    if (read.right > copied) moved.offsets.set(read.offsets.subarray(copied, read.right + 1), map[copied]);
+    if (read.right > copied) moved.copyGaps(read.gaps, copied, read.right, map[copied] - copied);
     return moved.left < moved.right ? moved : undefined;
   }
 
@@ -69,49 +74,50 @@ export class Realigner {
     const moved = this.#moved;
     const startsInside = read.left >= window.left;
     const endsInside = read.right <= window.right;
-    const firstBase = startsInside ? read.firstBase : read.offsets[window.left];
-    const endBase = endsInside ? read.endBase : read.offsets[window.right];
+    const firstBase = startsInside ? read.firstBase : offsetAt(read, window.left);
+    const endBase = endsInside ? read.endBase : offsetAt(read, window.right);
+    const [leftClip, rightClip] = [read.firstAligned - read.firstBase, read.endBase - read.endAligned];
     let left = map[window.left];
     let right = map[window.right];
-    if (startsInside)
-      left = Math.max(moved.outerLeft, Math.min(left, moved.left - read.leftClip) - REALIGN.roomForGaps);
-    if (endsInside)
-      right = Math.min(moved.outerRight, Math.max(right, moved.right + read.rightClip) + REALIGN.roomForGaps);
+    if (startsInside) left = Math.max(moved.outerLeft, Math.min(left, moved.left - leftClip) - REALIGN.roomForGaps);
+    if (endsInside) right = Math.min(moved.outerRight, Math.max(right, moved.right + rightClip) + REALIGN.roomForGaps);
 
     const mode = startsInside ? (endsInside ? "local" : "extendLeft") : endsInside ? "extendRight" : "global";
     const query = read.bases.subarray(firstBase, endBase);
     const found = align(query, this.#bases.subarray(left, right), { mode, scoring: this.#scoring });
-    fillOffsets(moved.offsets, found.cigar, left + found.targetStart, firstBase + found.queryStart);
-    if (startsInside) moved.left = left + found.targetStart;
-    if (endsInside) moved.right = left + found.targetEnd;
+    moved.addAlignment(found.cigar, left + found.targetStart);
+    if (startsInside) {
+      moved.left = left + found.targetStart;
+      moved.firstAligned = firstBase + found.queryStart;
+    }
+    if (endsInside) {
+      moved.right = left + found.targetEnd;
+      moved.endAligned = firstBase + found.queryEnd;
+    }
   }
 }
 
 /** Whether the read has no gap or clip in the window, so that a substitution there cannot change its alignment. */
 function isPlain(read: PlacedRead, window: Window): boolean {
-  if (read.left >= window.left && read.leftClip > 0) return false;
-  if (read.right <= window.right && read.rightClip > 0) return false;
-  const { offsets } = read;
-  for (let p = Math.max(read.left, window.left); p < Math.min(read.right, window.right); p++) {
-    if (offsets[p + 1] - offsets[p] !== 1) return false;
-  }
-  return true;
+  if (read.left >= window.left && read.firstAligned > read.firstBase) return false;
+  if (read.right <= window.right && read.endAligned < read.endBase) return false;
+  return !hasGap(read, window);
 }
 
-function windowsOf({ sequence, offsets, left, right }: AlignedConsensus, reference: string): Window[] {
-  const around: Interval[] = [];
-  const indels: number[] = [];
-  for (let position = left; position < right; position++) {
-    const isIndel = offsets[position + 1] - offsets[position] !== 1;
-    const base = sequence[offsets[position]];
-    if (!isIndel && (base === reference[position] || base === "N")) continue;
-    const margin = isIndel ? REALIGN.indel : REALIGN.substitution;
-    around.push({ left: Math.max(left, position - margin), right: Math.min(right, position + 1 + margin) });
-    if (isIndel) indels.push(position);
-  }
+function windowsOf(consensus: AlignedConsensus, reference: string): Window[] {
+  const { left, right } = consensus;
+  const changes = mutationsOf(consensus, reference);
+  const indels = changes.filter((change) => sizeOf(change) !== 0);
+  const around = changes.map((change) => {
+    const margin = sizeOf(change) === 0 ? REALIGN.substitution : REALIGN.indel;
+    return {
+      left: Math.max(left, change.position - margin),
+      right: Math.min(right, change.position + change.deleted + margin),
+    };
+  });
   let next = 0;
-  return mergeIntervals(around).map(({ left, right }) => {
-    while (indels[next] < left) next++;
-    return { left, right, hasIndel: indels[next] < right };
+  return mergeIntervals(around).map((window) => {
+    while (indels[next]?.position < window.left) next++;
+    return { left: window.left, right: window.right, hasIndel: indels[next]?.position <= window.right };
   });
 }

@@ -42,7 +42,7 @@ export function remapSample(sample: ReadSample, { sequence, offsets }: AlignedCo
 /** The bases of the unmapped reads and of the strays, each followed by `READ_END`. */
 export function unplacedReads({ reference, kept, strays, unmapped }: ReadSample): string {
   const bases = bytesOf(reference.sequence);
-  const read = new PlacedRead(bases.length);
+  const read = new PlacedRead();
   let text = "";
   const append = () => {
     text += textOf(read.bases, 0, read.endBase) + READ_END;

@@ -13,6 +13,8 @@ const SUBSTITUTION = 192;
 const UNALIGNED = 200;
 const LONGEST_MATCH = DELETION - 1;
 const LONGEST_DELETION = SUBSTITUTION - DELETION - 1;
+/** Up to this, a loop beats the cost of making a view to copy from. */
+const SHORT_COPY = 48;
 const LETTERS = /* @__PURE__ */ Uint8Array.of(65, 67, 71, 84, 78);
 
 /** Appends a row's script, `shift` bases on from where it was mapped. An unmapped read is all clipped, at position 0. */
@@ -72,37 +74,42 @@ function matchLength(bases: Uint8Array, from: number, reference: Uint8Array, pos
 export function decodeRead(read: PlacedRead, scripts: Uint8Array, start: number, reference: Uint8Array): number {
   let at = start;
   let header = 0;
-  for (let shift = 0; shift < 32; shift += 8) header |= scripts[at++] << shift;
-  const { offsets } = read;
+  for (let bit = 0; bit < 32; bit += 8) header |= scripts[at++] << bit;
   let { bases } = read;
   let position = header >>> 1;
   let length = 0;
-  let alignedLength = 0;
+  /** Where the last aligned base ends, or -1 before the first. */
+  let endAligned = -1;
   read.left = position;
   read.reverse = (header & 1) === 1;
+  read.gaps = [];
+  read.firstAligned = 0;
 
   for (let token = scripts[at++]; token !== END; token = scripts[at++]) {
     if (length + LONGEST_MATCH > bases.length) bases = read.growBases();
-    if (token < DELETION) {
-      for (const end = position + token; position < end; position++) {
-        offsets[position] = length;
-        bases[length++] = reference[position];
-      }
-      alignedLength = length;
-    } else if (token < SUBSTITUTION) {
-      for (const end = position + token - DELETION; position < end; position++) offsets[position] = length;
-      alignedLength = length;
-    } else if (token < UNALIGNED) {
-      offsets[position++] = length;
-      bases[length++] = LETTERS[token - SUBSTITUTION];
-      alignedLength = length;
-    } else {
+    if (token >= UNALIGNED) {
       bases[length++] = LETTERS[token - UNALIGNED];
+      continue;
     }
+    if (endAligned < 0) read.firstAligned = length;
+    else if (length > endAligned) read.addGap(position, length - endAligned);
+    if (token >= SUBSTITUTION) {
+      bases[length++] = LETTERS[token - SUBSTITUTION];
+      position++;
+    } else if (token >= DELETION) {
+      read.addGap(position, DELETION - token);
+      position += token - DELETION;
+    } else {
+      if (token > SHORT_COPY) bases.set(reference.subarray(position, position + token), length);
+      else for (let i = 0; i < token; i++) bases[length + i] = reference[position + i];
+      length += token;
+      position += token;
+    }
+    endAligned = length;
   }
-  offsets[position] = alignedLength;
   read.right = position;
   read.firstBase = 0;
+  read.endAligned = Math.max(0, endAligned);
   read.endBase = length;
   return at;
 }

@@ -1,49 +1,102 @@
+import type { Interval } from "@haplokit/core";
 import { CigarOp } from "@haplokit/mapper";
 
-/**
- * One read at a time, laid along a template. Position `p` holds the bases from `offsets[p]` to `offsets[p + 1]`: none
- * if it is deleted, and more than one if there is an insertion after it. So any stretch can be read or replaced alone.
- */
-export class PlacedRead {
-  readonly offsets: Int32Array;
+/** A read along a template, from `left` to `right`. */
+export interface Placement extends Interval {
+  /** The offsets of its usable bases, and of those that are aligned. The rest are clipped. */
+  readonly firstBase: number;
+  readonly endBase: number;
+  readonly firstAligned: number;
+  readonly endAligned: number;
+  /** A position and a size for each gap, in order: an insertion before that position, or if negative a deletion from it. */
+  readonly gaps: readonly number[];
+  readonly reverse: boolean;
+  /** Mates have the same one. */
+  readonly fragment: number;
+  /** The part of its molecule that is between the primers. */
+  readonly cleanLeft: number;
+  readonly cleanRight: number;
+}
+
+/** The offset of a read's bases from `position` on. The position must be in its aligned span, or at its end. */
+export function offsetAt({ left, firstAligned, gaps }: Placement, position: number): number {
+  let offset = firstAligned + position - left;
+  for (let i = 0; i < gaps.length && gaps[i] <= position; i += 2) offset += Math.max(gaps[i + 1], gaps[i] - position);
+  return offset;
+}
+
+/** Whether a read has a gap of at least `size` bases in or at the edge of a span. */
+export function hasGap({ gaps }: Placement, { left, right }: Interval, size = 1): boolean {
+  for (let i = 0; i < gaps.length && gaps[i] <= right; i += 2) {
+    if (Math.abs(gaps[i + 1]) >= size && gaps[i] - Math.min(0, gaps[i + 1]) >= left) return true;
+  }
+  return false;
+}
+
+/** One read at a time. Its `gaps` are a new list for each, so that they can be kept. */
+export class PlacedRead implements Placement {
   bases: Uint8Array = new Uint8Array(1024);
-  /** The aligned span. `offsets` is valid from `left` to `right`, both included. */
   left = 0;
   right = 0;
-  /** The usable bases. Those outside the aligned span are clipped. */
   firstBase = 0;
   endBase = 0;
+  firstAligned = 0;
+  endAligned = 0;
+  gaps: number[] = [];
   reverse = false;
-  /** Mates have the same one. */
   fragment = 0;
-  /** The span of the molecule that it was read from, and the part of that between the primers. */
+  /** The span of the molecule that it was read from. */
   outerLeft = 0;
   outerRight = 0;
   cleanLeft = 0;
   cleanRight = 0;
 
-  constructor(templateLength: number) {
-    this.offsets = new Int32Array(templateLength + 1);
+  /** Appends a gap, or lengthens the last one if they are of one kind and meet. */
+  addGap(position: number, size: number): void {
+    const { gaps } = this;
+    const last = gaps.length - 2;
+    const isJoined = last >= 0 && gaps[last + 1] * size > 0 && gaps[last] - Math.min(0, gaps[last + 1]) === position;
+    if (isJoined) gaps[last + 1] += size;
+    else gaps.push(position, size);
   }
 
-  get leftClip(): number {
-    return this.offsets[this.left] - this.firstBase;
+  /** Appends the gaps of an alignment that starts at `start`. */
+  addAlignment(cigar: Uint32Array, start: number): void {
+    for (let i = 0, position = start; i < cigar.length; i++) {
+      const kind = cigar[i] & 15;
+      const length = cigar[i] >>> 4;
+      if (kind === CigarOp.insertion) this.addGap(position, length);
+      if (kind === CigarOp.deletion) this.addGap(position, -length);
+      if (kind === CigarOp.deletion || kind === CigarOp.match) position += length;
+    }
   }
 
-  get rightClip(): number {
-    return this.endBase - this.offsets[this.right];
+  /** Appends what lies within a span of a list of gaps, `shift` positions on. */
+  copyGaps(gaps: readonly number[], left: number, right: number, shift: number): void {
+    for (let i = 0; i < gaps.length && gaps[i] <= right; i += 2) {
+      const start = Math.max(left, gaps[i]);
+      const end = Math.min(right, gaps[i] - gaps[i + 1]);
+      if (gaps[i + 1] > 0 && gaps[i] > left) this.addGap(gaps[i] + shift, gaps[i + 1]);
+      else if (end > start) this.addGap(start + shift, start - end);
+    }
   }
 
   /** Drops what lies outside `left` and `right`, clipped bases too. False if nothing is left. */
   cut(left: number, right: number): boolean {
     if (this.right <= left || this.left >= right) return false;
-    if (this.left <= left) {
-      this.left = left;
-      this.firstBase = this.offsets[left];
-    }
+    const isShortened = this.left < left || this.right > right;
     if (this.right >= right) {
+      this.endBase = this.endAligned = this.right === right ? this.endAligned : offsetAt(this, right);
       this.right = right;
-      this.endBase = this.offsets[right];
+    }
+    if (this.left <= left) {
+      this.firstBase = this.firstAligned = offsetAt(this, left);
+      this.left = left;
+    }
+    const { gaps } = this;
+    if (isShortened && gaps.length > 0) {
+      this.gaps = [];
+      this.copyGaps(gaps, this.left, this.right, 0);
     }
     return true;
   }
@@ -54,18 +107,4 @@ export class PlacedRead {
     this.bases = larger;
     return larger;
   }
-}
-
-/** Writes the `offsets` of an alignment that starts at `position` and `base`, up to and including its end. */
-export function fillOffsets(offsets: Int32Array, cigar: Uint32Array, position: number, base: number): void {
-  let at = position;
-  let offset = base;
-  for (const word of cigar) {
-    const kind = word & 15;
-    const length = word >>> 4;
-    if (kind === CigarOp.insertion) offset += length;
-    else if (kind === CigarOp.deletion) for (const end = at + length; at < end; at++) offsets[at] = offset;
-    else if (kind === CigarOp.match) for (const end = at + length; at < end; at++) offsets[at] = offset++;
-  }
-  offsets[at] = offset;
 }

@@ -26,7 +26,7 @@ export class Remapper {
 
   /** `reference` is what the fragments were mapped to. */
   add(kept: KeptFragments, reference: Uint8Array, isWanted: (row: number) => boolean = () => true): void {
-    const read = new PlacedRead(reference.length);
+    const read = new PlacedRead();
     const emptyQueue = (mates: number) => ({ keys: [] as number[], mates: Array.from({ length: mates }, noReads) });
     let queues = [emptyQueue(1), emptyQueue(2)];
     let queuedBases = 0;

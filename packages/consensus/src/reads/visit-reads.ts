@@ -14,7 +14,7 @@ export class ReadVisitor {
     this.#sample = sample;
     this.#reference = bytesOf(sample.reference.sequence);
     this.#primers = new PrimerFinder(sample.amplicons, this.#reference.length, sample.tech);
-    this.#read = new PlacedRead(this.#reference.length);
+    this.#read = new PlacedRead();
   }
 
   /** The rows are of one amplicon, or of none. The read is valid during the call, and mates come together. */

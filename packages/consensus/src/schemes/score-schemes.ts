@@ -23,22 +23,12 @@ export const scoreOf = (percentages: number[]): number =>
 export function cumulativePercentages({ amplicons }: Scheme, { first, last }: FragmentEnds): number[] {
   const step = meanStep(amplicons);
   const bins = new Float64Array(BINS);
-  const add = (counts: Int32Array, edges: number[], positionOf: (index: number) => number) => {
-    const sorted = edges.sort((a, b) => a - b);
-    for (let index = 0, next = 0; index < counts.length; index++) {
-      while (next < sorted.length && sorted[next] - SLACK <= index) next++;
-      const count = counts[positionOf(index)];
-      if (count === 0) continue;
-      const distance = next === 0 ? Math.abs(step - (sorted[0] - index)) : Math.max(0, index - sorted[next - 1]);
-      bins[Math.floor((100 * Math.min(distance, step)) / step)] += count;
-    }
-  };
   // Read backwards, right ends and primers are left ones.
   const mirrored = (position: number) => last.length - 1 - position;
   const leftEdges = amplicons.flatMap(({ leftPrimers }) => leftPrimers.map(({ left }) => left));
   const rightEdges = amplicons.flatMap(({ rightPrimers }) => rightPrimers.map(({ right }) => mirrored(right - 1)));
-  add(first, leftEdges, (index) => index);
-  add(last, rightEdges, mirrored);
+  binEnds(bins, first, Int32Array.from(leftEdges).sort(), step);
+  binEnds(bins, last.toReversed(), Int32Array.from(rightEdges).sort(), step);
 
   const total = bins.reduce((sum, count) => sum + count) || 1;
   let within = 0;
@@ -46,6 +36,15 @@ export function cumulativePercentages({ amplicons }: Scheme, { first, last }: Fr
     within += count;
     return Math.floor((100 * within) / total);
   });
+}
+
+function binEnds(bins: Float64Array, counts: Int32Array, edges: Int32Array, step: number): void {
+  for (let position = 0, next = 0; position < counts.length; position++) {
+    if (counts[position] === 0) continue;
+    while (next < edges.length && edges[next] - SLACK <= position) next++;
+    const distance = next === 0 ? Math.abs(step - (edges[0] - position)) : Math.max(0, position - edges[next - 1]);
+    bins[Math.floor((100 * Math.min(distance, step)) / step)] += counts[position];
+  }
 }
 
 function meanStep(amplicons: readonly Interval[]): number {
