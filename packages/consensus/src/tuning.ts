@@ -101,10 +101,13 @@ export const WINDOW_FLANK = 6;
 export const THIRD_HAPLOTYPE_LEAD = 2;
 
 /**
- * What a new indel costs. It is the log of thirty times the number of such places in a genome, so that about one genome
- * in thirty would get a false one if errors were as bad as the model allows. Homopolymers get 4 times rarer with each base.
+ * What a new indel costs. At a single base it is the log of thirty times the number of such places in a genome, so that
+ * few genomes get a false one. Longer homopolymers are rarer, and change length more often. The least is above the
+ * evidence for any false indel in the Nanopore runs that were tried.
  */
-export const INDEL_COST = { most: 12.6, perBaseOfRun: Math.log(4), least: 6.5 };
+export const INDEL_COST = { most: 12.6, perBaseOfRun: 1.85, least: 6 };
+/** Changes within a few bases of each other are mostly one event, so together they cost no more than this. */
+export const MAX_CHANGE_COST = 15;
 /** A substitution costs by the sample's distance from the reference, which is taken to be at least this. */
 export const MIN_DIVERGENCE = 0.001;
 /** How near a rival must come to winning for the length to be in doubt. */
@@ -135,17 +138,19 @@ export const STARTING_ERRORS = {
 export const STARTING_SITES = 6;
 /** By how much the odds of an error grow with each base of a homopolymer, in Nanopore and Ion Torrent reads. */
 export const RUN_GROWTH = { deletion: 1.7, insertion: 1.2 };
+/** Where errors shorten a homopolymer in most reads, about half of those lose more than one base. */
+export const FURTHER_DELETION = { mean: 0.5, siteSpread: 0.1, strandSpread: 0.05, fromShare: 0.7 };
 /** Longer homopolymers are so rare that they are counted with those of this length. */
 export const LONGEST_MODELLED_RUN = 12;
-/** Single bases and pairs are common, so of a long genome only this many positions are searched for them. */
+/** Errors outside long homopolymers are common, so of a long genome only this many positions are used to measure them. */
 export const COMMON_SITES = 8000;
 /** A strand with fewer reads says too little about a site's rate. */
 export const MIN_READS_FOR_RATE = 5;
 /** No sample is taken to be cleaner or more even than this, however it looks. */
 export const MIN_ERROR_RATE = 0.0005;
 export const MIN_SPREAD = 0.02;
-/** A site is left out as a true variant if `least` plus `perError` times the mean rate of its reads differ, or `most`. */
-export const VARIANT_SHARE = { least: 0.35, perError: 2, most: 0.9 };
+/** A site is left out as a true variant if `least` plus `perError` times the median rate of its reads differ, or `most`. */
+export const VARIANT_SHARE = { least: 0.4, perError: 1, most: 0.9 };
 /** Real errors have longer tails than a beta distribution, so a few sites get the odds of mean and spread multiplied. */
 export const SITE_KINDS = [
   { share: 0.95, mean: 1, spread: 1 },
@@ -255,6 +260,8 @@ export const MIN_COPY_SHARE = 0.03;
 export const MIXTURE = {
   /** The least share of the bases on each strand that is not the technology's own error, however clean the sample. */
   share: { illumina: 0.04, iontorrent: 0.08, ont: 0.15 },
+  /** A noisier sample needs more: what its strands differ by at this quantile of its sites. Few errors beat it on both. */
+  noiseQuantile: 0.99,
   /** Variants within one host give fewer sites. */
   sites: 5,
   /** Errors in the first cycles from few templates make many sites with a smaller share. */

@@ -35,14 +35,13 @@ export function spanOfChange(sequence: string, { position, deleted, inserted }: 
 }
 
 /** The longest homopolymer that overlaps a span. */
-export function longestRun(sequence: string, { left, right }: Interval): number {
-  let longest = 0;
+export function longestRun(sequence: string, { left, right }: Interval): string {
+  let longest = "";
   let start = left;
   while (start > 0 && sequence[start - 1] === sequence[left]) start--;
-  for (let end = start; start < right; start = end) {
-    while (end < sequence.length && sequence[end] === sequence[start]) end++;
-    if (end === start) break;
-    longest = Math.max(longest, end - start);
+  for (let end = start; start < Math.min(right, sequence.length); start = end) {
+    while (sequence[end] === sequence[start]) end++;
+    if (end - start > longest.length) longest = sequence.slice(start, end);
   }
   return longest;
 }

@@ -3,6 +3,7 @@ import type { Tech } from "../options.ts";
 import { type AmpliconPileup, WIDTH } from "../polish/pileup.ts";
 import {
   COMMON_SITES,
+  FURTHER_DELETION,
   LONGEST_MODELLED_RUN,
   MIN_ERROR_RATE,
   MIN_READS_FOR_RATE,
@@ -15,13 +16,16 @@ import {
 import { ErrorDistribution, type ErrorRate, withOddsTimes } from "./error-rates.ts";
 import { RunCounts } from "./run-counts.ts";
 
-type ByLength = Record<"deletion" | "insertion", ErrorRate[]>;
+/** For homopolymers of A or T, and then of C or G, a rate for each length from 1. */
+type Slips = Record<"deletion" | "insertion", ErrorRate[][]>;
 
-/** A sample's own errors: substitutions, and for each length of homopolymer how it shrinks and grows. */
+const pairOf = (base: string): number => Number(base === "C" || base === "G");
+
+/** A sample's own errors: substitutions, and for each kind of homopolymer how it shrinks and grows. */
 export class ErrorModel {
   // Each is estimated when it is first needed, which for accurate reads is seldom.
   #substitution: ErrorRate | undefined;
-  #byLength: ByLength | undefined;
+  #slips: Slips | undefined;
   readonly #distributions = new Map<ErrorRate, ErrorDistribution>();
 
   constructor(
@@ -35,10 +39,17 @@ export class ErrorModel {
     return this.#distributionOf(this.#substitution);
   }
 
-  /** Of reads that shorten, or that lengthen, a homopolymer of that length. */
-  ofRun(kind: keyof ByLength, length: number): ErrorDistribution {
-    this.#byLength ??= slipsIn(this.pileup, this.draft, STARTING_ERRORS[this.tech]);
-    return this.#distributionOf(this.#byLength[kind][Math.max(1, Math.min(length, LONGEST_MODELLED_RUN)) - 1]);
+  /** Of reads that shorten, or that lengthen, a homopolymer of that base and length. */
+  ofRun(kind: keyof Slips, base: string, length: number): ErrorDistribution {
+    this.#slips ??= slipsIn(this.pileup, this.draft, STARTING_ERRORS[this.tech]);
+    return this.#distributionOf(
+      this.#slips[kind][pairOf(base)][Math.max(1, Math.min(length, LONGEST_MODELLED_RUN)) - 1],
+    );
+  }
+
+  /** Of reads that lose a second base, where most lose one. */
+  ofFurtherDeletion(): ErrorDistribution {
+    return this.#distributionOf(FURTHER_DELETION);
   }
 
   #distributionOf(rate: ErrorRate): ErrorDistribution {
@@ -64,10 +75,10 @@ function substitutionsIn({ counts }: AmpliconPileup, draft: string): Moments {
   return moments;
 }
 
-function slipsIn(pileup: AmpliconPileup, draft: string, start: ErrorRate): ByLength {
+function slipsIn(pileup: AmpliconPileup, draft: string, start: ErrorRate): Slips {
   const byLength = () => Array.from({ length: LONGEST_MODELLED_RUN }, () => new Moments());
-  const deletions = byLength();
-  const insertions = byLength();
+  const deletions = [byLength(), byLength()];
+  const insertions = [byLength(), byLength()];
   const run = new RunCounts(pileup, draft);
   const { reads, shorter, longer } = run;
   const stride = strideOver(draft);
@@ -80,12 +91,12 @@ function slipsIn(pileup: AmpliconPileup, draft: string, start: ErrorRate): ByLen
     if ((position > 0 && draft.charCodeAt(position - 1) === base) || (isCommon && position % stride !== 0)) continue;
     run.moveTo(position);
     const index = Math.min(run.right - run.left, LONGEST_MODELLED_RUN) - 1;
-    deletions[index].add(shorter[0], reads[0], shorter[1], reads[1]);
-    insertions[index].add(longer[0], reads[0], longer[1], reads[1]);
+    deletions[pairOf(draft[position])][index].add(shorter[0], reads[0], shorter[1], reads[1]);
+    insertions[pairOf(draft[position])][index].add(longer[0], reads[0], longer[1], reads[1]);
   }
   return {
-    deletion: estimateByLength(deletions, start, RUN_GROWTH.deletion),
-    insertion: estimateByLength(insertions, start, RUN_GROWTH.insertion),
+    deletion: deletions.map((each) => estimateByLength(each, start, RUN_GROWTH.deletion)),
+    insertion: insertions.map((each) => estimateByLength(each, start, RUN_GROWTH.insertion)),
   };
 }
 
@@ -118,13 +129,6 @@ class Moments {
     this.#sums[bin + PRODUCT] += (wrongForward * wrongReverse) / (forward * reverse);
   }
 
-  /** By the method of moments. The strands' covariance is the site's spread, and the rest of the variance their own. */
-  estimate(expected: ErrorRate): ErrorRate {
-    const roughMean = this.#estimateBelow(VARIANT_SHARE.most, expected).mean;
-    const variantShare = Math.min(VARIANT_SHARE.most, VARIANT_SHARE.least + VARIANT_SHARE.perError * roughMean);
-    return this.#estimateBelow(variantShare, expected);
-  }
-
   #addStrand(bin: number, wrong: number, reads: number): void {
     this.#sums[bin + SITES] += 1 / 2;
     if (wrong === 0) return;
@@ -132,7 +136,22 @@ class Moments {
     this.#sums[bin + SQUARE] += (wrong * (wrong - 1)) / (reads * (reads - 1)) / 2;
   }
 
-  #estimateBelow(share: number, expected: ErrorRate): ErrorRate {
+  /** The share of errors at the middle site, with the expected rate standing in for some more sites. */
+  #median(expected: number): number {
+    const sites = Array.from({ length: SHARE_BINS + 1 }, (_, bin) => this.#sums[FIELDS * bin + SITES]);
+    sites[Math.floor(SHARE_BINS * expected)] += STARTING_SITES;
+    let rest = sites.reduce((sum, count) => sum + count) / 2;
+    let bin = 0;
+    while (rest > sites[bin]) rest -= sites[bin++];
+    return (bin + 1 / 2) / SHARE_BINS;
+  }
+
+  /** By the method of moments. The strands' covariance is the site's spread, and the rest of the variance their own. */
+  estimate(expected: ErrorRate): ErrorRate {
+    const share = Math.min(
+      VARIANT_SHARE.most,
+      VARIANT_SHARE.least + VARIANT_SHARE.perError * this.#median(expected.mean),
+    );
     const sum = (field: number) => {
       let total = 0;
       for (let bin = 0; bin < SHARE_BINS * share; bin++) total += this.#sums[FIELDS * bin + field];

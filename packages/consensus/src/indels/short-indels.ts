@@ -14,11 +14,12 @@ import {
   THIRD_HAPLOTYPE_LEAD,
   WINDOW_FLANK,
 } from "../tuning.ts";
-import { changeBetween, isHomopolymer, sizeOf, spanOfChange, spanOfDifference } from "./difference.ts";
+import { changeBetween, sizeOf, spanOfChange, spanOfDifference } from "./difference.ts";
 import { editDistance } from "./edit-distance.ts";
 import { findSites, type Site } from "./find-sites.ts";
 import type { Finding, PiledDraft } from "./findings.ts";
-import { indelCost, priorCost, weigh } from "./weigh.ts";
+import { priorCost } from "./prior-cost.ts";
+import { totalOf, type Votes, weigh } from "./weigh.ts";
 import type { Witness } from "./witnesses.ts";
 
 /** What a read has across a window. */
@@ -58,19 +59,21 @@ function weighSite(piled: PiledDraft, site: Site, substitutionCost: number): Fin
   const rivals = [...new Set([own, ...proposed, commonestOther(cleanAcross(segments, left, right), own)])].slice(1);
   const distancesOf = cached((bases) => [own, ...rivals].map((haplotype) => editDistance(bases, haplotype)));
   const reference = piled.reference.slice(referencePosition(offsets, left), referencePosition(offsets, right));
-  const costOf = cached((haplotype) => priorCost(haplotype, reference, substitutionCost));
 
   return rivals.flatMap((rival, index): Finding[] => {
     const difference = spanOfDifference(own, rival);
     const span = { left: left + difference.left, right: left + difference.right };
     const change = changeBetween(own, rival, left);
     const leadOf = (bases: string) => rivalsLead(distancesOf(bases), index + 1);
-    const { forDraft, forRival, totalLead } = votesOf(cleanAcross(segments, span.left - 1, span.right + 1), leadOf);
-    const [ayes, noes] = [forRival[0] + forRival[1], forDraft[0] + forDraft[1]];
+    const voters = cleanAcross(segments, span.left - 1, span.right + 1);
+    const { votes, totalLead } = votesOf(voters, leadOf);
+    const [noes, ayes] = votes.map(totalOf);
     if (ayes + noes < MIN_VOTES) return isInManyReads(piled, change) ? [{ ...span, change }] : [];
 
-    const evidence = weigh(own, rival, forDraft, forRival, model);
-    const cost = withinOneIndel(costOf(rival) - costOf(own), own, rival);
+    const poll = (first: string, second: string) =>
+      votesOf(voters, (bases) => editDistance(bases, first) - editDistance(bases, second)).votes;
+    const evidence = weigh(own, rival, votes, model, poll);
+    const cost = priorCost(own, rival, reference, substitutionCost);
     if (evidence.rival > cost) return [{ ...span, change, strength: totalLead }];
     // A change from the reference has paid for certainty in its cost already, so only the other way is there a margin.
     const margin = Math.max(0, Math.min(DOUBT.ofReference, DOUBT.ofEquals + cost));
@@ -99,14 +102,6 @@ function windowAround(sequence: string, spans: readonly Interval[]): Interval {
   return { left, right };
 }
 
-/** Among other changes, an alignment may put a homopolymer's gap elsewhere. It still costs no more than it would there. */
-function withinOneIndel(cost: number, own: string, rival: string): number {
-  const [longer, shorter] = own.length > rival.length ? [own, rival] : [rival, own];
-  const span = spanOfDifference(longer, shorter);
-  if (own.length === rival.length || !isHomopolymer(longer.slice(span.left, span.right))) return cost;
-  return Math.sign(cost) * Math.min(Math.abs(cost), indelCost(longer, span));
-}
-
 /** A primer has the scheme's sequence whatever the sample has, so it says nothing of the place under it. */
 const cleanAcross = (segments: readonly Segment[], left: number, right: number): Segment[] =>
   segments.filter(({ read }) => read.cleanLeft <= left && read.cleanRight >= right);
@@ -118,7 +113,7 @@ function rivalsLead(distances: readonly number[], rival: number): number {
 }
 
 /** A read votes for the haplotype that it is fewer edits from. Overlapping mates are one molecule, with one vote. */
-function votesOf(segments: readonly Segment[], leadOf: (bases: string) => number) {
+function votesOf(segments: readonly Segment[], leadOf: (bases: string) => number): { votes: Votes; totalLead: number } {
   const forDraft: [number, number] = [0, 0];
   const forRival: [number, number] = [0, 0];
   let totalLead = 0;
@@ -132,7 +127,7 @@ function votesOf(segments: readonly Segment[], leadOf: (bases: string) => number
     // Such pairs are shared between the strands.
     votes[hasMate ? Number(votes[1] < votes[0]) : Number(read.reverse)]++;
   }
-  return { forDraft, forRival, totalLead };
+  return { votes: [forDraft, forRival], totalLead };
 }
 
 /** The commonest insertion and the commonest deletion that the reads have at a site. */

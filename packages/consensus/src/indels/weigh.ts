@@ -1,10 +1,6 @@
-import type { Interval } from "@haplokit/core";
-import { CigarOp } from "@haplokit/mapper";
-import { align } from "@haplokit/mapper/internal";
 import {
-  CONSENSUS_SCORING,
   EVIDENCE_PER_EDIT,
-  INDEL_COST,
+  FURTHER_DELETION,
   MAX_EVIDENCE_FACTOR,
   MAX_READS_PER_STRAND,
   MIXED_SHARES,
@@ -14,6 +10,9 @@ import { editDistance } from "./edit-distance.ts";
 import type { ErrorModel } from "./error-model.ts";
 import type { ErrorDistribution, StrandCounts } from "./error-rates.ts";
 
+/** The reads that are nearer to each of two haplotypes. */
+export type Votes = readonly [first: StrandCounts, second: StrandCounts];
+
 /** Logs of how much likelier the reads are than if the draft were right. */
 export interface Evidence {
   /** If the rival is right. */
@@ -22,29 +21,52 @@ export interface Evidence {
   readonly mixed: number;
 }
 
-/** Weighs two haplotypes by the reads that are nearer to each, given how often errors turn one into the other. */
+export const totalOf = ([forward, reverse]: StrandCounts): number => forward + reverse;
+
+/** Weighs two haplotypes by the reads' votes, given how often errors turn one into the other. `poll` asks them again. */
 export function weigh(
   draft: string,
   rival: string,
-  draftReads: StrandCounts,
-  rivalReads: StrandCounts,
+  votes: Votes,
   model: ErrorModel,
+  poll: (first: string, second: string) => Votes,
 ): Evidence {
-  const [forDraft, forRival] = thinned(draftReads, rivalReads);
   const isLonger = rival.length > draft.length;
-  const { toShorter, toLonger, edits } = isLonger
-    ? errorsBetween(rival, draft, model)
-    : errorsBetween(draft, rival, model);
-  const ifDraft = (isLonger ? toLonger : toShorter).logChance(forRival, forDraft);
-  const ifRival = (isLonger ? toShorter : toLonger).logChance(forDraft, forRival);
-  const [ayes, noes] = [forRival[0] + forRival[1], forDraft[0] + forDraft[1]];
-  const ifMixed =
-    MIXED_SHARES.reduce((sum, share) => sum + share ** ayes * (1 - share) ** noes, 0) / MIXED_SHARES.length;
-  const factor = Math.min(MAX_EVIDENCE_FACTOR, 1 + EVIDENCE_PER_EDIT * (edits - 1));
-  return { rival: factor * (ifRival - ifDraft), mixed: Math.log(ifMixed) - ifDraft };
+  const [longer, shorter] = isLonger ? [rival, draft] : [draft, rival];
+  const [forLonger, forShorter] = thinned(isLonger ? [votes[1], votes[0]] : votes);
+  const errors = errorsBetween(longer, shorter, model);
+  const ifLonger = errors.toShorter.logChance(forShorter, forLonger);
+  const ifShorter = errors.toLonger.logChance(forLonger, forShorter);
+  const [longs, shorts] = [totalOf(forLonger), totalOf(forShorter)];
+  const ifMixed = MIXED_SHARES.reduce((sum, share) => sum + share ** longs * (1 - share) ** shorts, 0);
+
+  let leadOfShorter =
+    (ifShorter - ifLonger) * Math.min(MAX_EVIDENCE_FACTOR, 1 + EVIDENCE_PER_EDIT * (errors.edits - 1));
+  if (shorts >= FURTHER_DELETION.fromShare * (shorts + longs)) leadOfShorter += agreement(longer, shorter, model, poll);
+  return {
+    rival: isLonger ? -leadOfShorter : leadOfShorter,
+    mixed: Math.log(ifMixed / MIXED_SHARES.length) - (isLonger ? ifShorter : ifLonger),
+  };
 }
 
-function thinned(one: StrandCounts, other: StrandCounts): [StrandCounts, StrandCounts] {
+/** Reads that shorten a homopolymer in error scatter over several lengths, and those of a shorter one agree. */
+function agreement(
+  longer: string,
+  shorter: string,
+  model: ErrorModel,
+  poll: (first: string, second: string) => Votes,
+): number {
+  const { left, right } = spanOfDifference(longer, shorter);
+  const run = right - left - (longer.length - shorter.length);
+  if (longer.length === shorter.length || run < 2 || !isHomopolymer(longer.slice(left, right))) return 0;
+  const [agreeing, further] = thinned(poll(shorter, shorter.slice(0, left) + shorter.slice(left + 1)));
+  return (
+    model.ofRun("deletion", longer[left], run).logChance(further, agreeing) -
+    model.ofFurtherDeletion().logChance(further, agreeing)
+  );
+}
+
+function thinned([one, other]: Votes): Votes {
   const totals = [0, 1].map((strand) => Math.min(MAX_READS_PER_STRAND, one[strand] + other[strand]));
   const [forward, reverse] = totals.map((total, strand) =>
     total === 0 ? 0 : Math.round((total * one[strand]) / (one[strand] + other[strand])),
@@ -67,38 +89,18 @@ function errorsBetween(longer: string, shorter: string, model: ErrorModel): Erro
   const span = spanOfDifference(longer, shorter);
   const edits = editDistance(longer, shorter);
   if (size === 0) {
-    const errors = edits === 1 ? model.ofSubstitution() : model.ofRun("deletion", 1);
+    const errors = edits === 1 ? model.ofSubstitution() : model.ofRun("deletion", longer[span.left], 1);
     return { toShorter: errors, toLonger: errors, edits };
   }
   // The copies of a short tandem repeat slip as the bases of a homopolymer do.
   const copies = edits === size ? Math.floor((span.right - span.left) / size) : 1;
   const separateEdits = isHomopolymer(longer.slice(span.left, span.right)) ? 1 : edits;
+  const run = longestRun(longer, span);
   // The more else differs, the less can slipping explain.
-  const run = Math.max(copies, longestRun(longer, span)) - (separateEdits - 1);
-  return { toShorter: model.ofRun("deletion", run), toLonger: model.ofRun("insertion", run - 1), edits: separateEdits };
-}
-
-/** The prior cost of losing, or having gained, a span of a sequence. */
-export function indelCost(sequence: string, span: Interval): number {
-  const run = isHomopolymer(sequence.slice(span.left, span.right)) ? longestRun(sequence, span) : 1;
-  return Math.max(INDEL_COST.least, INDEL_COST.most - INDEL_COST.perBaseOfRun * (run - 1));
-}
-
-/** How unlikely a haplotype is before any read is seen, as a log, from the changes that make it of the reference. */
-export function priorCost(haplotype: string, reference: string, substitutionCost: number): number {
-  if (haplotype === reference) return 0;
-  if (haplotype === "" || reference === "") return INDEL_COST.most;
-  const { cigar, editDistance: edits } = align(haplotype, reference, { scoring: CONSENSUS_SCORING });
-  let [cost, substitutions, inHaplotype, inReference] = [0, edits, 0, 0];
-  for (const word of cigar) {
-    const [kind, length] = [word & 15, word >>> 4];
-    if (kind !== CigarOp.match) {
-      const [longer, left] = kind === CigarOp.insertion ? [haplotype, inHaplotype] : [reference, inReference];
-      cost += indelCost(longer, { left, right: left + length });
-      substitutions -= length;
-    }
-    if (kind !== CigarOp.deletion) inHaplotype += length;
-    if (kind !== CigarOp.insertion) inReference += length;
-  }
-  return cost + substitutionCost * substitutions;
+  const length = Math.max(copies, run.length) - (separateEdits - 1);
+  return {
+    toShorter: model.ofRun("deletion", run[0], length),
+    toLonger: model.ofRun("insertion", run[0], length - 1),
+    edits: separateEdits,
+  };
 }

@@ -13,22 +13,26 @@ export interface LengthDoubt extends Interval {
   readonly change?: Mutation;
 }
 
-/** The places where another length fits the reads as well as the consensus does, or better. They are in order. */
+/** Each rival of another length that fits the reads as well as the consensus does, or better. They are in order. */
 export function doubtLengths(piled: PiledDraft): LengthDoubt[] {
   const everywhere = () => true;
+  // An insertion and a deletion may cancel out. A single base is left to the other masks, which can give an IUPAC code.
   const disputed = [...weighBreaks(piled, everywhere), ...weighSites(piled, [], everywhere)].filter(
-    ({ change }) => !change || sizeOf(change) !== 0,
+    ({ change, strength }) => !change || sizeOf(change) !== 0 || (change.deleted > 1 && strength !== undefined),
   );
-  const doubts: LengthDoubt[] = [];
-  for (const { left, right, change } of [...disputed, ...unspannedPlaces(piled), ...unfinishedInsertions(piled)].sort(
-    (a, b) => a.left - b.left,
-  )) {
-    const last = doubts.at(-1);
+  return [...disputed, ...unspannedPlaces(piled), ...unfinishedInsertions(piled)].sort((a, b) => a.left - b.left);
+}
+
+/** One doubt for each place, with the first rival there. */
+export function byPlace(doubts: readonly LengthDoubt[]): LengthDoubt[] {
+  const places: LengthDoubt[] = [];
+  for (const { left, right, change } of doubts) {
+    const last = places.at(-1);
     const isSamePlace = last && left <= last.right + 1 && last.right - last.left < DEFECTIVE.bases;
-    if (isSamePlace) doubts[doubts.length - 1] = { ...last, right: Math.max(last.right, right) };
-    else doubts.push({ left, right, change });
+    if (isSamePlace) places[places.length - 1] = { ...last, right: Math.max(last.right, right) };
+    else places.push({ left, right, change });
   }
-  return doubts;
+  return places;
 }
 
 function unfinishedInsertions({ draft, mutations }: PiledDraft): Finding[] {

@@ -10,7 +10,7 @@ import { needsRemapping, remapSample } from "../polish/remap-sample.ts";
 import type { ReadSample } from "../reads/sample-reads.ts";
 import { MIN_ALLELE_READS } from "../tuning.ts";
 import { differingCopies } from "./differing-copies.ts";
-import { doubtedPositions, doubtLengths, type LengthDoubt } from "./doubt-lengths.ts";
+import { byPlace, doubtedPositions, doubtLengths, type LengthDoubt } from "./doubt-lengths.ts";
 import { IndelList } from "./indel-list.ts";
 
 /** Why a base is masked, as bits. 0 is a pass. */
@@ -76,7 +76,7 @@ export function maskConsensus(
     masks[position] |= Mask.INDEL;
     bases[position] = IUPAC.charCodeAt(0);
   }
-  return { unmasked, sequence: textOf(bases), masks, pileup, indels, doubts, copies: sample.copies };
+  return { unmasked, sequence: textOf(bases), masks, pileup, indels, doubts: byPlace(doubts), copies: sample.copies };
 }
 
 /** The part of an unrolled circle's consensus that lies along the circle itself. */

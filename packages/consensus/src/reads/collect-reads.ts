@@ -7,7 +7,6 @@ import type { ReadsInput, ReadsOptions } from "@haplokit/reads";
 import { type Chunk, type ChunkWorkers, openChunks, processChunks } from "@haplokit/reads/internal";
 import { checkTech, type Limits, resolveLimits, type Tech } from "../options.ts";
 import { checkReferences } from "../read-genome.ts";
-import { placeScheme } from "../schemes/place-scheme.ts";
 import type { Scheme } from "../schemes/scheme.ts";
 import { MAX_SCHEMES, MAX_WAITING_MATES } from "../sizes.ts";
 import { ChunkMapper, type MappedChunk, type MappingJob } from "./chunk-mapper.ts";
@@ -51,7 +50,6 @@ export function checkCollectOptions(options: CollectOptions, references: readonl
   checkReferences(references);
   const repeated = schemes.find(({ name }, index) => schemes.findIndex((other) => other.name === name) < index);
   if (repeated) throw invalidOption(`two schemes are named ${quote(repeated.name)}`);
-  for (const scheme of schemes) placeScheme(scheme, references);
 }
 
 /**

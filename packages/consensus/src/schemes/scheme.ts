@@ -1,5 +1,4 @@
 import { type ErrorDetails, HaplokitError, type Interval } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
 
 /** Spans its outermost primers. If `right` is not after `left`, it crosses the origin of a circular genome. */
 export interface Amplicon extends Interval {
@@ -80,16 +79,3 @@ export const outsideReference = (reason: string, details?: ErrorDetails): Haplok
     ...details,
     hint: "Give the reference that the scheme was made for.",
   });
-
-export function checkSchemes(schemes: readonly Scheme[], referenceLength: number): void {
-  for (const { name, amplicons } of schemes) {
-    if (amplicons.length === 0) throw invalidOption(`scheme ${quote(name)} has no amplicons`);
-    const outside = amplicons.find(({ left, right }) => right > referenceLength || right <= left);
-    if (!outside) continue;
-    throw new HaplokitError(
-      "HAPLOKIT_SCHEME_OUTSIDE_REFERENCE",
-      `amplicon ${quote(outside.name)} of scheme ${quote(name)} ends at ${outside.right}, but the reference has ${referenceLength} bases`,
-      { hint: "Give the reference that the scheme was made for." },
-    );
-  }
-}
