@@ -60,7 +60,7 @@ async function* againstPeers(context: BenchContext): AsyncIterable<JobResult> {
     const programs = [find("minimap2", "--version"), find("samtools", "--version"), find("ivar", "version")].filter(
       (program) => program !== undefined,
     );
-    yield await race("ivar", 1, programs.length === 3 ? ivar(programs, shared) : undefined);
+    yield await race("ivar", 2.5, programs.length === 3 ? ivar(programs, shared) : undefined);
   }
 }
 
