@@ -13,12 +13,13 @@ import {
 } from "./output/log-sections.ts";
 import type { AlignedConsensus } from "./polish/align-to-reference.ts";
 import { buildConsensus } from "./polish/build-consensus.ts";
-import { isInCircle, movedAmplicon, rolledConsensus, shifted, unrolledConsensus } from "./polish/circle.ts";
+import { isInCircle, rolledConsensus, unrolledConsensus } from "./polish/circle.ts";
 import type { MappedReads } from "./reads/collector.ts";
 import { assignReads, type ReadSample, sampleSequence } from "./reads/sample-reads.ts";
 import { summarizeDepth } from "./reads/summarize-depth.ts";
 import type { Template } from "./reads/templates.ts";
 import { excludePrimers, type UsedAmplicon } from "./schemes/exclude-primers.ts";
+import { movedAmplicon, shifted } from "./schemes/move-amplicon.ts";
 import { ABSENT } from "./tuning.ts";
 
 /** What a run gave for one sequence of the reference. */

@@ -149,6 +149,8 @@ export const MIN_READS_FOR_RATE = 5;
 /** No sample is taken to be cleaner or more even than this, however it looks. */
 export const MIN_ERROR_RATE = 0.0005;
 export const MIN_SPREAD = 0.02;
+/** Illumina errors are so few that one true variant among them could pass for a wide spread. */
+export const MAX_SPREAD = { illumina: 0.05, iontorrent: 0.5, ont: 0.5 };
 /** A site is left out as a true variant if `least` plus `perError` times the median rate of its reads differ, or `most`. */
 export const VARIANT_SHARE = { least: 0.4, perError: 1, most: 0.9 };
 /** Real errors have longer tails than a beta distribution, so a few sites get the odds of mean and spread multiplied. */
@@ -244,8 +246,8 @@ export const DEFECTIVE = {
   bases: 100,
   /** No viable virus lacks more of a sequence than this. */
   shareOfGenome: 0.2,
-  /** Otherwise whole genomes must have this many votes for each of the deletion's. Contamination has fewer. */
-  wholeGenomes: 0.05,
+  /** Any other is in doubt if whole genomes have this many votes for each of its own. Contamination has fewer. */
+  wholeGenomes: 0.025,
 };
 
 // ---- Second alleles

@@ -7,7 +7,17 @@ import { expect, test } from "vitest";
 import { bytesOf, errorCode, textOf } from "#testing";
 import { alignToReference, consensusFiles, runConsensus } from "../src/index.ts";
 import { mutate } from "../src/simulate/index.ts";
-import { inputOf, makeWorld, readable, readsOf, runOn, substitution, trimmed } from "./worlds.ts";
+import {
+  inputOf,
+  makeWorld,
+  productsAt,
+  readable,
+  readsOf,
+  runOn,
+  shotgunOf,
+  substitution,
+  trimmed,
+} from "./worlds.ts";
 
 const world = makeWorld(1, { indels: [-6, 9] });
 const base = { reference: world.reference, schemes: world.schemes, tech: "illumina" };
@@ -98,11 +108,8 @@ test("a consensus is laid along the reference with its runs of N in place", () =
   expect(() => alignToReference(makeWorld(2).reference.sequence, sequence)).toThrow(/resemble/);
 });
 
-const spanning = (left, right) => ({ leftPrimers: [{ left, right: left }], rightPrimers: [{ left: right, right }] });
-const shotgun = { amplicons: Array.from({ length: 3700 }, (_, left) => spanning(left, left + 300)) };
-const primerless = {
-  amplicons: world.scheme.amplicons.map((a) => spanning(a.leftPrimers[0].right, a.rightPrimers[0].left)),
-};
+const shotgun = shotgunOf(4000, 300, 1);
+const primerless = productsAt(world.scheme.amplicons.map((a) => [a.leftPrimers[0].right, a.rightPrimers[0].left]));
 
 test.each([
   ["no reads", { fragments: 0 }, {}, /coverage: 0%/, 3],
@@ -138,6 +145,11 @@ test.each([
   { schemes: [world.scheme, world.scheme] },
   { forceAmpScheme: "absent" },
   { reads: undefined },
+  { noPrimers: true },
+  { noPrimers: true, schemes: [], detectSchemeOnly: true },
+  { references: [makeWorld(2).reference, world.reference] },
+  { references: [world.reference, world.reference] },
+  { references: [world.reference, { name: "other", sequence: "ACGT" }], forceConsensus: "ACGT" },
 ])("refuses %o", async (options) => {
   expect(await errorCode(() => runOn(world, { fragments: 0 }, options))).toBe("HAPLOKIT_INVALID_OPTION");
 });

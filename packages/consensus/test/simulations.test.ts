@@ -12,13 +12,13 @@ const LONG_INDELS = [-30, -9, -3, 6, 15];
 const KINDS = [
   ["Illumina", { indels: [...LONG_INDELS, -1, 2] }, {}],
   ["fragmented Illumina", { indels: [...LONG_INDELS, 1] }, { fragmented: true, readLength: 150, fragments: 250 }],
-  ["Nanopore", { indels: LONG_INDELS }, { tech: "ont", fragments: 70 }],
+  ["Nanopore", { indels: [...LONG_INDELS, -1, 2] }, { tech: "ont", fragments: 70 }],
   [
     "rapid Nanopore",
     { indels: LONG_INDELS, ampliconLength: 1200, overlap: 130 },
     { tech: "ont", fragmented: true, fragments: 200 },
   ],
-  ["Ion Torrent", { indels: [-9, 3], ampliconLength: 270, overlap: 150 }, { tech: "iontorrent" }],
+  ["Ion Torrent", { indels: [-9, 3, -2, 1], ampliconLength: 270, overlap: 150 }, { tech: "iontorrent" }],
 ];
 
 test.each(KINDS.flatMap(([name, ...rest]) => SEEDS.map((seed) => [name, seed, ...rest])))(
@@ -105,17 +105,6 @@ test.each([
   expect(trimmed((await runOn(world)).consensus)).toBe(readable(world));
 });
 
-test("Nanopore's short indels are undone, and a base that most reads lack is masked", async () => {
-  const world = makeWorld(4, { substitutions: 0, indels: [-1] });
-  const { consensus, log } = await runOn(world, { tech: "ont" });
-  expect(compare(trimmed(consensus), readable({ ...world, mutations: [] }))).toEqual({
-    extra: 0,
-    wrong: 0,
-    unknown: 1,
-  });
-  expect(log.self_qc.mask_counts.FRS).toBe(1);
-});
-
 test("keeps the Nanopore reads whose adapters align past a primer", async () => {
   const world = makeWorld(5);
   const overhanging = world.scheme.amplicons.map((amplicon) => ({
@@ -147,6 +136,32 @@ test.each([
   });
   expect(log.run_summary.mixture.minor_percent / 100).toBeCloseTo(share, 1);
   expect(warnings).toEqual([expect.stringContaining("mixture")]);
+});
+
+test("the errors that a noisy sample makes on both strands are no mixture, but a second genome is", async () => {
+  const world = makeWorld(8, { length: 6000, substitutions: 0 });
+  const { reference } = world;
+  const sites = (first, step) =>
+    Array.from({ length: Math.floor(5500 / step) }, (_, i) => substitution(reference, first + step * i));
+  const isForward = (record) => reference.sequence.includes(record.split("\n")[1].slice(60, 70));
+  const records = (mutations, share, seed) =>
+    readsOf(world, { tech: "ont", chemistry: "r10", minor: { mutations, share }, fragments: 200, seed })[0].match(
+      /(.*\n){4}/g,
+    );
+  const mixtureOf = async (lists) =>
+    (await runOn(world, { tech: "ont", fragments: 0 }, { reads: inputOf([lists.flat().join("")]) })).log.run_summary
+      .mixture;
+  const shared = sites(213, 400);
+  const withOneStrandErrors = (share) => [
+    records(
+      [...shared, ...sites(200, 40)].sort((a, b) => a.position - b.position),
+      0.45,
+      1,
+    ).filter(isForward),
+    records(shared, share, 2).filter((record) => !isForward(record)),
+  ];
+  expect(await mixtureOf([records(shared, 0.25, 1)])).toMatchObject({ likely: true });
+  expect(await mixtureOf(withOneStrandErrors(0.25))).toMatchObject({ likely: false });
 });
 
 test("a few molecules' errors are no mixture, though mates overlap and the reads were given many times", async () => {

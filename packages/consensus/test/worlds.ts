@@ -1,6 +1,6 @@
 import { Random } from "@haplokit/core";
 import { textSource } from "@haplokit/io";
-import { runConsensus } from "../src/index.ts";
+import { consensusFiles, runConsensus } from "../src/index.ts";
 import { mutate, randomBases, randomMutations, simulateFastq, tileScheme } from "../src/simulate/index.ts";
 
 /** A made-up genome with a scheme, a decoy scheme and mutations. */
@@ -16,8 +16,16 @@ export function makeWorld(
   return { seed, random, reference, scheme, schemes: [decoy, scheme], mutations };
 }
 
+/** The reads get a seed of their own, or their adapters would be the start of the reference. */
 export const readsOf = ({ reference, scheme, mutations, seed }, simulation) =>
-  simulateFastq({ reference: reference.sequence, scheme, mutations, seed, tech: "illumina", ...simulation });
+  simulateFastq({
+    reference: reference.sequence,
+    scheme,
+    mutations,
+    seed: seed + 1000,
+    tech: "illumina",
+    ...simulation,
+  });
 
 export function inputOf(files) {
   const sources = files.map((text, mate) => textSource(text, `reads_${mate + 1}.fq`));
@@ -58,3 +66,39 @@ export const substitution = ({ sequence }, position) => ({
   deleted: 1,
   inserted: sequence[position] === "A" ? "C" : "A",
 });
+
+/** The rows of a result's VCF. */
+export function vcfRows(result) {
+  const text = new TextDecoder().decode(new Map(consensusFiles(result)).get("variants.vcf"));
+  return (text.match(/^[^#\n].*/gm) ?? []).map((line) => {
+    const [name, position, , ref, alt, , filter, , , sample] = line.split("\t");
+    const [genotype, depth] = sample.split(":");
+    return { name, position: Number(position), ref, alt, filter, genotype, depth: Number(depth) };
+  });
+}
+
+export const indelRows = (result) => vcfRows(result).filter(({ ref, alt }) => ref.length !== alt.length);
+
+export const insertion = (position, inserted) => ({ position, deleted: 0, inserted });
+export const deletion = (position, deleted) => ({ position, deleted, inserted: "" });
+
+/** Writes bases over the reference's. */
+export function overwrite({ reference }, position, bases) {
+  reference.sequence = mutate(reference.sequence, [{ position, deleted: bases.length, inserted: bases }]);
+}
+
+/** A scheme for the simulator alone, whose products are the given spans and have no primers. */
+export const productsAt = (spans) => ({
+  amplicons: spans.map(([left, right]) => ({
+    leftPrimers: [{ left, right: left }],
+    rightPrimers: [{ left: right, right }],
+  })),
+});
+
+export const shotgunOf = (length, size, step) =>
+  productsAt(
+    Array.from({ length: (length + size) / step - 8 }, (_, i) => [
+      Math.max(0, step * (i + 4) - size),
+      Math.min(length, step * (i + 4)),
+    ]).filter(([left, right]) => right - left >= 50),
+  );

@@ -5,6 +5,7 @@ import {
   COMMON_SITES,
   FURTHER_DELETION,
   LONGEST_MODELLED_RUN,
+  MAX_SPREAD,
   MIN_ERROR_RATE,
   MIN_READS_FOR_RATE,
   MIN_SPREAD,
@@ -35,13 +36,16 @@ export class ErrorModel {
   ) {}
 
   ofSubstitution(): ErrorDistribution {
-    this.#substitution ??= substitutionsIn(this.pileup, this.draft).estimate(STARTING_ERRORS[this.tech]);
+    this.#substitution ??= substitutionsIn(this.pileup, this.draft).estimate(
+      STARTING_ERRORS[this.tech],
+      MAX_SPREAD[this.tech],
+    );
     return this.#distributionOf(this.#substitution);
   }
 
   /** Of reads that shorten, or that lengthen, a homopolymer of that base and length. */
   ofRun(kind: keyof Slips, base: string, length: number): ErrorDistribution {
-    this.#slips ??= slipsIn(this.pileup, this.draft, STARTING_ERRORS[this.tech]);
+    this.#slips ??= slipsIn(this.pileup, this.draft, this.tech);
     return this.#distributionOf(
       this.#slips[kind][pairOf(base)][Math.max(1, Math.min(length, LONGEST_MODELLED_RUN)) - 1],
     );
@@ -75,7 +79,7 @@ function substitutionsIn({ counts }: AmpliconPileup, draft: string): Moments {
   return moments;
 }
 
-function slipsIn(pileup: AmpliconPileup, draft: string, start: ErrorRate): Slips {
+function slipsIn(pileup: AmpliconPileup, draft: string, tech: Tech): Slips {
   const byLength = () => Array.from({ length: LONGEST_MODELLED_RUN }, () => new Moments());
   const deletions = [byLength(), byLength()];
   const insertions = [byLength(), byLength()];
@@ -95,16 +99,16 @@ function slipsIn(pileup: AmpliconPileup, draft: string, start: ErrorRate): Slips
     insertions[pairOf(draft[position])][index].add(longer[0], reads[0], longer[1], reads[1]);
   }
   return {
-    deletion: deletions.map((each) => estimateByLength(each, start, RUN_GROWTH.deletion)),
-    insertion: insertions.map((each) => estimateByLength(each, start, RUN_GROWTH.insertion)),
+    deletion: deletions.map((each) => estimateByLength(each, tech, RUN_GROWTH.deletion)),
+    insertion: insertions.map((each) => estimateByLength(each, tech, RUN_GROWTH.insertion)),
   };
 }
 
 /** Long homopolymers are few, so each length starts from what the shorter one suggests. */
-function estimateByLength(byLength: readonly Moments[], start: ErrorRate, growth: number): ErrorRate[] {
-  let expected = start;
+function estimateByLength(byLength: readonly Moments[], tech: Tech, growth: number): ErrorRate[] {
+  let expected: ErrorRate = STARTING_ERRORS[tech];
   return byLength.map((moments) => {
-    const rate = moments.estimate(expected);
+    const rate = moments.estimate(expected, MAX_SPREAD[tech]);
     expected = { ...rate, mean: withOddsTimes(rate.mean, growth) };
     return rate;
   });
@@ -147,7 +151,7 @@ class Moments {
   }
 
   /** By the method of moments. The strands' covariance is the site's spread, and the rest of the variance their own. */
-  estimate(expected: ErrorRate): ErrorRate {
+  estimate(expected: ErrorRate, maxSpread: number): ErrorRate {
     const share = Math.min(
       VARIANT_SHARE.most,
       VARIANT_SHARE.least + VARIANT_SHARE.perError * this.#median(expected.mean),
@@ -163,7 +167,7 @@ class Moments {
     const mean = Math.max(MIN_ERROR_RATE, average(RATE, SITES, expected.mean));
     const product = average(PRODUCT, PAIRS, productOf(mean));
     const square = average(SQUARE, SITES, product + expected.strandSpread * (mean - product));
-    const bounded = (spread: number) => (spread > MIN_SPREAD ? Math.min(spread, 1 / 2) : MIN_SPREAD);
+    const bounded = (spread: number) => (spread > MIN_SPREAD ? Math.min(spread, maxSpread) : MIN_SPREAD);
     return {
       mean,
       siteSpread: bounded((product - mean * mean) / (mean * (1 - mean))),

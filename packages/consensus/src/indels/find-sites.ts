@@ -1,7 +1,7 @@
 import { type Interval, mergeIntervals } from "@haplokit/core";
 import type { Mutation } from "../mutations.ts";
 import { isNoisy } from "../options.ts";
-import { DELETION, INSERTION } from "../polish/pileup.ts";
+import { type AmpliconPileup, DELETION, INSERTION } from "../polish/pileup.ts";
 import {
   DISPUTED_SHARE,
   GAP_SCATTER,
@@ -46,6 +46,13 @@ export function findSites(piled: PiledDraft, proposed: readonly Mutation[]): Sit
   });
 }
 
+/** A gap may belong further right than it is written, under the primer of a deep amplicon whose reads cannot show it. */
+function depthFrom(pileup: AmpliconPileup, position: number): number {
+  const depth = pileup.cleanDepth(position);
+  const further = pileup.cleanDepth(position + LONG_INDEL);
+  return further >= MIN_READS ? Math.min(depth, further) : depth;
+}
+
 function slippedRuns({ pileup, draft: { sequence } }: PiledDraft): Mutation[] {
   const changes: Mutation[] = [];
   const run = new RunCounts(pileup, sequence);
@@ -53,10 +60,10 @@ function slippedRuns({ pileup, draft: { sequence } }: PiledDraft): Mutation[] {
   for (let position = 0; position < sequence.length; position++) {
     const gaps = pileup.clean(position, DELETION) + (position > 0 ? pileup.clean(position - 1, INSERTION) : 0);
     // Gaps lie as far left as they can, so a disputed homopolymer has most of them at one position.
-    if (gaps < MIN_READS || gaps < DISPUTED_SHARE.longerRun * pileup.cleanDepth(position)) continue;
+    if (gaps < MIN_READS || gaps < DISPUTED_SHARE.longerRun * depthFrom(pileup, position)) continue;
     run.moveTo(position);
     position = run.right - 1;
-    const depth = reads[0] + reads[1];
+    const depth = Math.min(reads[0] + reads[1], depthFrom(pileup, position));
     if (shorter[0] + shorter[1] >= Math.max(MIN_READS, DISPUTED_SHARE.deletion * depth)) {
       changes.push({ position: run.left, deleted: 1, inserted: "" });
     }
@@ -105,6 +112,6 @@ function scatteredGaps({ witnesses, pileup }: PiledDraft): Interval[] {
   });
   return [insertions, deletions]
     .flatMap((gaps) => clustersOf(gaps, GAP_SCATTER, MIN_READS))
-    .filter(({ position, members }) => members.length >= DISPUTED_SHARE.scattered * pileup.cleanDepth(position - 1))
+    .filter(({ position, members }) => members.length >= DISPUTED_SHARE.scattered * depthFrom(pileup, position - 1))
     .map(({ position }) => ({ left: position, right: position }));
 }

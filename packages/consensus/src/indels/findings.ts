@@ -40,6 +40,8 @@ export function piledDraft(
 export interface Finding extends Interval {
   /** What they suggest instead, if that is known. */
   readonly change?: Mutation;
-  /** Set if the change is beyond doubt. It is about how many edits of the reads it explains. */
-  readonly strength?: number;
+  /** About how many of the reads' edits the change explains, which ranks the findings at one place. */
+  readonly lead?: number;
+  /** Whether the change is beyond doubt. */
+  readonly isSure?: boolean;
 }

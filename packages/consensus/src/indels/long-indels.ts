@@ -53,7 +53,7 @@ function judgeOpen(piled: PiledDraft, place: OpenBreak, open: readonly OpenBreak
     // Both ends of an insertion are known, but not its middle.
     const inserted = beyond + "N".repeat(UNKNOWN_GAP) + facing.beyond + sequence.slice(facing.position, position);
     const change = { position, deleted: Math.max(0, facing.position - position), inserted };
-    return [isChimeric(sequence, change) ? around(position) : { ...around(position), change, strength: 0 }];
+    return [isChimeric(sequence, change) ? around(position) : { ...around(position), change, isSure: true }];
   }
   const further = Math.max(0, position + direction * BREAK.scatter);
   const isCoveredBeyond = piled.witnesses.across(further, further).length - crossing >= MIN_VOTES;

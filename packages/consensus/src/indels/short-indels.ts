@@ -60,12 +60,22 @@ function weighSite(piled: PiledDraft, site: Site, substitutionCost: number): Fin
   const distancesOf = cached((bases) => [own, ...rivals].map((haplotype) => editDistance(bases, haplotype)));
   const reference = piled.reference.slice(referencePosition(offsets, left), referencePosition(offsets, right));
 
-  return rivals.flatMap((rival, index): Finding[] => {
+  const contests = rivals.map((rival, index) => {
     const difference = spanOfDifference(own, rival);
     const span = { left: left + difference.left, right: left + difference.right };
-    const change = changeBetween(own, rival, left);
     const leadOf = (bases: string) => rivalsLead(distancesOf(bases), index + 1);
-    const voters = cleanAcross(segments, span.left - 1, span.right + 1);
+    const voters = cleanAcross(segments, Math.min(site.left, span.left) - 1, Math.max(site.right, span.right) + 1);
+    return { rival, span, change: changeBetween(own, rival, left), leadOf, voters };
+  });
+  // If what the reads have reaches into their primers, no part of it can be called either.
+  const hidden = contests.find(({ voters, leadOf }) => {
+    if (voters.length >= MIN_VOTES) return false;
+    const showing = cleanAcross(segments, site.left + 1, site.right - 1).filter(({ bases }) => leadOf(bases) > 0);
+    return showing.length >= MIN_READS && 2 * showing.length > segments.length;
+  });
+  if (hidden) return [{ ...hidden.span, change: hidden.change }];
+
+  return contests.flatMap(({ rival, span, change, leadOf, voters }): Finding[] => {
     const { votes, totalLead } = votesOf(voters, leadOf);
     const [noes, ayes] = votes.map(totalOf);
     if (ayes + noes < MIN_VOTES) return isInManyReads(piled, change) ? [{ ...span, change }] : [];
@@ -74,12 +84,12 @@ function weighSite(piled: PiledDraft, site: Site, substitutionCost: number): Fin
       votesOf(voters, (bases) => editDistance(bases, first) - editDistance(bases, second)).votes;
     const evidence = weigh(own, rival, votes, model, poll);
     const cost = priorCost(own, rival, reference, substitutionCost);
-    if (evidence.rival > cost) return [{ ...span, change, strength: totalLead }];
+    if (evidence.rival > cost) return [{ ...span, change, lead: totalLead, isSure: true }];
     // A change from the reference has paid for certainty in its cost already, so only the other way is there a margin.
     const margin = Math.max(0, Math.min(DOUBT.ofReference, DOUBT.ofEquals + cost));
     const isDoubted =
       evidence.rival > cost - margin || evidence.mixed > DOUBT.ofPurity || ayes > DOUBT.ofMajority * noes;
-    return isDoubted ? [{ ...span, change }] : [];
+    return isDoubted ? [{ ...span, change, lead: totalLead }] : [];
   });
 }
 
@@ -140,7 +150,7 @@ function commonestGaps({ witnesses }: PiledDraft, site: Site): Mutation[] {
       const position = gaps[i];
       const size = gaps[i + 1];
       const isNear = position - Math.min(0, size) >= site.left && position >= site.left - GAP_SCATTER;
-      if (isNear && Math.abs(size) < LONG_INDEL && position > read.cleanLeft && position < read.cleanRight) {
+      if (isNear && Math.abs(size) < LONG_INDEL) {
         const end = offsetAt(read, position);
         const inserted = witnesses.text.slice(end - size, end);
         (size > 0 ? insertions : deletions).add(`${position} ${inserted || size}`, {

@@ -2,8 +2,8 @@ import { type Interval, reverseComplement } from "@haplokit/core";
 import { align } from "@haplokit/mapper/internal";
 import { type Mutation, mutate } from "../mutations.ts";
 import { isNoisy } from "../options.ts";
-import { offsetAt } from "../reads/placed-read.ts";
-import { BREAK, BREAK_VOTE, CROSSING, DEFECTIVE, MIN_VOTES, NOISY_SCORING } from "../tuning.ts";
+import { hasGap, offsetAt } from "../reads/placed-read.ts";
+import { BREAK, BREAK_VOTE, CROSSING, DEFECTIVE, LONG_INDEL, MIN_READS, MIN_VOTES, NOISY_SCORING } from "../tuning.ts";
 import { sizeOf, spanOfChange } from "./difference.ts";
 import { editDistance } from "./edit-distance.ts";
 import { type Break, isSevered } from "./find-breaks.ts";
@@ -21,7 +21,8 @@ export function weighCrossing(piled: PiledDraft, place: Break, change: Mutation)
   const fewestEdits = isNoisy(piled.tech) ? BREAK_VOTE.noisyEdits : 1;
   if (Math.abs(size) < fewestEdits && editDistance(replaced, change.inserted) < fewestEdits) return [];
 
-  const { ayes, noes, abstaining } = votesOn(piled, place, change, span);
+  const { ayes, noes: noesAtBreak, abstaining } = votesOn(piled, place, change, span);
+  const noes = Math.max(noesAtBreak, fragmentsWithin(piled, change, span));
   // Nearly all reads leave the draft here, but at the edges of their primers, and no others can tell.
   if (ayes + noes < MIN_VOTES && isSevered(place)) return [{ ...span, change }];
   if (ayes < Math.max(MIN_VOTES, BREAK_VOTE.doubted * (ayes + noes), BREAK_VOTE.ofAbstaining.doubted * abstaining))
@@ -33,13 +34,25 @@ export function weighCrossing(piled: PiledDraft, place: Break, change: Mutation)
     ayes >= (canBeRefuted ? BREAK_VOTE.ofAbstaining.called : BREAK_VOTE.ofAbstaining.irrefutable) * abstaining &&
     !isDefective(-size, sequence.length, ayes, noes) &&
     !isChimeric(sequence, change);
-  return [{ ...span, change, strength: isSure ? ayes * Math.max(1, Math.abs(size)) : undefined }];
+  return [{ ...span, change, lead: (ayes - noes) * Math.max(1, Math.abs(size)), isSure }];
+}
+
+/** The fragments that have the middle of a long deletion. In a repeat they would prove nothing. */
+function fragmentsWithin({ witnesses }: PiledDraft, change: Mutation, span: Interval): number {
+  const isRepeat = span.right - span.left - change.deleted >= LONG_INDEL;
+  if (sizeOf(change) > -BREAK_VOTE.longestBareDeletion || isRepeat) return 0;
+  const middle = (span.left + span.right) >> 1;
+  const around = { left: middle - BREAK.scatter, right: middle + BREAK.scatter };
+  const reads = witnesses
+    .across(around.left, around.right)
+    .filter((read) => isClean(read, around) && !hasGap(read, around, LONG_INDEL));
+  return new Set(reads.map(({ fragment }) => fragment)).size;
 }
 
 /** Defective genomes with a large deletion are amplified better, and can far outnumber the whole ones. */
 function isDefective(deleted: number, genomeLength: number, ayes: number, noes: number): boolean {
   if (deleted < DEFECTIVE.bases) return false;
-  return deleted > DEFECTIVE.shareOfGenome * genomeLength || noes >= Math.max(MIN_VOTES, DEFECTIVE.wholeGenomes * ayes);
+  return deleted > DEFECTIVE.shareOfGenome * genomeLength || noes >= Math.max(MIN_READS, DEFECTIVE.wholeGenomes * ayes);
 }
 
 /** Whether the new bases are a copy of the other strand, or of a distant place, as when a polymerase changes template. */
@@ -82,7 +95,7 @@ function votesOn({ draft: { sequence }, witnesses, tech }: PiledDraft, place: Br
     const scoreOn = (haplotype: string) => align(bases, haplotype, { mode: "local", scoring: NOISY_SCORING }).score;
     const lead = leads.get(bases) ?? scoreOn(rival) - scoreOn(own);
     leads.set(bases, lead);
-    if (lead >= leastLead && showsChange(read, change, span, lead)) votes.set(read.fragment, 1);
+    if (lead >= leastLead && showsChange(read, place, change, span, lead)) votes.set(read.fragment, 1);
     else if (lead <= -leastLead && showsDraft(read, place, change, span)) votes.set(read.fragment, -1);
     else if (isCleanAcross(read, place)) votes.set(read.fragment, 0);
   }
@@ -98,12 +111,15 @@ const isCleanAcross = (read: Witness, { position }: Break): boolean =>
   Math.min(read.right, read.cleanRight) > position + BREAK.scatter;
 
 /** A read that has the change at the edge of its primer may only be showing where the primer bound. */
-function showsChange(read: Witness, change: Mutation, span: Interval, lead: number): boolean {
+function showsChange(read: Witness, { direction }: Break, change: Mutation, span: Interval, lead: number): boolean {
   const isLong = sizeOf(change) < -BREAK_VOTE.longestBareDeletion;
-  if (isLong && lead >= BREAK_VOTE.leadBeyondPrimer) return true;
   const margin = isLong ? BREAK_VOTE.flankOfLongDeletion : BREAK_VOTE.primerMargin;
   const deleted = Math.max(0, -sizeOf(change));
-  return isClean(read, { left: span.right - deleted - margin, right: span.left + deleted + margin });
+  const isCleanBefore = read.cleanLeft <= span.right - deleted - margin;
+  const isCleanAfter = read.cleanRight >= span.left + deleted + margin;
+  // A long deletion may take a read past the primer that it was thought to end at.
+  const goesFar = isLong && lead >= BREAK_VOTE.leadBeyondPrimer;
+  return (isCleanBefore || (goesFar && direction === -1)) && (isCleanAfter || (goesFar && direction === 1));
 }
 
 /** A read within a deletion speaks against it. Against anything else it must have all of the place between its primers. */

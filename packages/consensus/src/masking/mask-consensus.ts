@@ -1,6 +1,6 @@
 import { bytesOf, textOf } from "../bases.ts";
 import { ErrorModel } from "../indels/error-model.ts";
-import { piledDraft } from "../indels/findings.ts";
+import { type Finding, piledDraft } from "../indels/findings.ts";
 import { type Limits, resolveLimits } from "../options.ts";
 import { type AlignedConsensus, alignDraft } from "../polish/align-to-reference.ts";
 import { rolledConsensus } from "../polish/circle.ts";
@@ -10,7 +10,7 @@ import { needsRemapping, remapSample } from "../polish/remap-sample.ts";
 import type { ReadSample } from "../reads/sample-reads.ts";
 import { MIN_ALLELE_READS } from "../tuning.ts";
 import { differingCopies } from "./differing-copies.ts";
-import { byPlace, doubtedPositions, doubtLengths, type LengthDoubt } from "./doubt-lengths.ts";
+import { byPlace, doubtedPositions, doubtLengths } from "./doubt-lengths.ts";
 import { IndelList } from "./indel-list.ts";
 
 /** Why a base is masked, as bits. 0 is a pass. */
@@ -27,7 +27,7 @@ export interface MaskedConsensus {
   /** @internal */
   readonly indels: IndelList;
   /** @internal The places that are masked as `INDEL`. */
-  readonly doubts: readonly LengthDoubt[];
+  readonly doubts: readonly Finding[];
   /** @internal As in the sample. */
   readonly copies: number;
 }

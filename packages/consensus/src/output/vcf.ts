@@ -1,7 +1,7 @@
 import { type Interval, VERSION } from "@haplokit/core";
 import type { NamedSequence } from "@haplokit/mapper";
 import { sizeOf } from "../indels/difference.ts";
-import type { LengthDoubt } from "../masking/doubt-lengths.ts";
+import type { Finding } from "../indels/findings.ts";
 import { MASK_TEXT, Mask, type MaskedConsensus } from "../masking/mask-consensus.ts";
 import { mutationsOf } from "../mutations.ts";
 import { referencePosition } from "../polish/align-to-reference.ts";
@@ -82,7 +82,7 @@ function rowsOf(masked: MaskedConsensus, reference: string): Row[] {
   const { unmasked, masks, doubts } = masked;
   const { offsets } = unmasked;
   const maskOver = ({ left, right }: Interval) => masks.subarray(left, right).reduce((all, mask) => all | mask, 0);
-  const explained = new Set<LengthDoubt>();
+  const explained = new Set<Finding>();
   const called = mutationsOf(unmasked, reference).map((change): Row => {
     const { position, deleted, inserted } = change;
     if (sizeOf(change) === 0) {
@@ -102,7 +102,7 @@ function rowsOf(masked: MaskedConsensus, reference: string): Row[] {
 }
 
 /** A haplotype that is not known is written as an inserted N. */
-function rowOfDoubt({ unmasked }: MaskedConsensus, reference: string, { left, right, change }: LengthDoubt): Row {
+function rowOfDoubt({ unmasked }: MaskedConsensus, reference: string, { left, right, change }: Finding): Row {
   const { sequence, offsets } = unmasked;
   const rival = change ?? { position: (left + right) >> 1, deleted: 0, inserted: "N" };
   const first = referencePosition(offsets, rival.position - 1);

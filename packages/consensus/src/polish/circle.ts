@@ -1,22 +1,10 @@
 // A circular genome is unrolled: each end of it is followed by a copy of the other end. Amplicons and reads lie at every
 // copy of their place, so the stages see a linear genome that is whole around the origin. The copies are cut off at last.
 import type { Interval } from "@haplokit/core";
+import { movedAmplicon, shifted } from "../schemes/move-amplicon.ts";
 import type { Amplicon } from "../schemes/scheme.ts";
 import { CIRCLE_MARGIN } from "../tuning.ts";
 import type { AlignedConsensus } from "./align-to-reference.ts";
-
-/** An amplicon with each primer given by `move`. */
-export function movedAmplicon<Kind extends Amplicon>(amplicon: Kind, move: (span: Interval) => Interval): Kind {
-  const moved = <Span extends Interval>(span: Span): Span => ({ ...span, ...move(span) });
-  const lists = Object.entries(amplicon).flatMap(([key, value]) =>
-    Array.isArray(value) ? [[key, value.map(moved)]] : [],
-  );
-  return { ...moved(amplicon), ...Object.fromEntries(lists) };
-}
-
-export const shifted =
-  (shift: number) =>
-  ({ left, right }: Interval): Interval => ({ left: left + shift, right: right + shift });
 
 /** The amplicon with what lies past the origin counted on from `length`. */
 function straightened(amplicon: Amplicon, length: number): Amplicon {

@@ -80,9 +80,9 @@ function changesFor(piled: PiledDraft, reads: ReadSample, unsettled: readonly In
 
 /** The findings that are beyond doubt, less those near a stronger one. */
 function strongestApart(findings: readonly Finding[]): Finding[] {
-  const sure = findings.filter(({ strength }) => strength !== undefined);
+  const sure = findings.filter(({ isSure }) => isSure);
   const chosen: Finding[] = [];
-  for (const finding of sure.sort((a, b) => (b.strength ?? 0) - (a.strength ?? 0))) {
+  for (const finding of sure.sort((a, b) => (b.lead ?? 0) - (a.lead ?? 0))) {
     if (!chosen.some((other) => isNear(finding, other))) chosen.push(finding);
   }
   return chosen;

@@ -3,11 +3,12 @@ import type { Scoring } from "@haplokit/mapper";
 import { align } from "@haplokit/mapper/internal";
 import { bytesOf } from "../bases.ts";
 import { sizeOf } from "../indels/difference.ts";
-import { mutationsOf } from "../mutations.ts";
+import { type Mutation, mutationsOf } from "../mutations.ts";
 import type { Tech } from "../options.ts";
 import { hasGap, offsetAt, PlacedRead } from "../reads/placed-read.ts";
 import { ACCURATE_SCORING, NOISY_SCORING, REALIGN } from "../tuning.ts";
 import type { AlignedConsensus } from "./align-to-reference.ts";
+import { primerStarts } from "./primer-starts.ts";
 
 /** A stretch of the reference around places where the consensus differs from it. */
 interface Window extends Interval {
@@ -22,6 +23,7 @@ export class Realigner {
   readonly #consensus: AlignedConsensus;
   readonly #bases: Uint8Array;
   readonly #scoring: Scoring;
+  readonly #primerStarts: Int32Array;
   readonly #windows: Window[];
   /** For each reference position, the first window that ends after it. */
   readonly #nextWindow: Int32Array;
@@ -31,7 +33,9 @@ export class Realigner {
     this.#consensus = consensus;
     this.#bases = bytesOf(consensus.sequence);
     this.#scoring = tech === "ont" ? NOISY_SCORING : ACCURATE_SCORING;
-    this.#windows = windowsOf(consensus, reference);
+    const changes = mutationsOf(consensus, reference);
+    this.#primerStarts = primerStarts(consensus, reference, changes);
+    this.#windows = windowsOf(consensus, changes);
     this.#nextWindow = new Int32Array(reference.length).fill(this.#windows.length);
     this.#windows.forEach(({ right }, i, all) => void this.#nextWindow.fill(i, all[i - 1]?.right ?? 0, right));
     this.#moved = new PlacedRead();
@@ -55,7 +59,7 @@ export class Realigner {
     moved.outerLeft = map[read.outerLeft];
     moved.outerRight = map[read.outerRight];
     moved.cleanLeft = map[read.cleanLeft];
-    moved.cleanRight = map[read.cleanRight];
+    moved.cleanRight = this.#primerStarts[read.cleanRight];
 
     let copied = read.left;
     for (let i = this.#nextWindow[read.left]; i < this.#windows.length && this.#windows[i].left < read.right; i++) {
@@ -104,9 +108,7 @@ function isPlain(read: PlacedRead, window: Window): boolean {
   return !hasGap(read, window);
 }
 
-function windowsOf(consensus: AlignedConsensus, reference: string): Window[] {
-  const { left, right } = consensus;
-  const changes = mutationsOf(consensus, reference);
+function windowsOf({ left, right }: Interval, changes: readonly Mutation[]): Window[] {
   const indels = changes.filter((change) => sizeOf(change) !== 0);
   const around = changes.map((change) => {
     const margin = sizeOf(change) === 0 ? REALIGN.substitution : REALIGN.indel;

@@ -6,9 +6,11 @@ import { PlacedRead } from "../reads/placed-read.ts";
 import { Remapper } from "../reads/remapper.ts";
 import { type ReadSample, sampleSequence } from "../reads/sample-reads.ts";
 import { SequenceCollector } from "../reads/sequence-collector.ts";
+import { movedAmplicon } from "../schemes/move-amplicon.ts";
 import { LONG_INDEL, REMAP } from "../tuning.ts";
 import type { AlignedConsensus } from "./align-to-reference.ts";
-import { isInCircle, movedAmplicon } from "./circle.ts";
+import { isInCircle } from "./circle.ts";
+import { primerStarts } from "./primer-starts.ts";
 
 /** Whether a consensus is so far from what the reads were mapped to that many would map differently to it. */
 export function needsRemapping(consensus: AlignedConsensus, template: string): boolean {
@@ -24,12 +26,17 @@ export function needsRemapping(consensus: AlignedConsensus, template: string): b
 }
 
 /** The sample as if its reads had been mapped to the consensus. Reads that did not map to the reference get a chance. */
-export function remapSample(sample: ReadSample, { sequence, offsets }: AlignedConsensus): ReadSample {
+export function remapSample(sample: ReadSample, consensus: AlignedConsensus): ReadSample {
+  const { sequence, offsets } = consensus;
   const { tech, kept, depths, overhang } = sample;
   const reference = bytesOf(sample.reference.sequence);
   const template = { name: sample.reference.name, sequence };
+  const starts = primerStarts(consensus, sample.reference.sequence, mutationsOf(consensus, sample.reference.sequence));
   const amplicons = sample.amplicons.map((amplicon) =>
-    movedAmplicon(amplicon, ({ left, right }) => ({ left: offsets[left], right: offsets[right] })),
+    movedAmplicon(amplicon, (span, isRightPrimer) => ({
+      left: (isRightPrimer ? starts : offsets)[span.left],
+      right: offsets[span.right],
+    })),
   );
   const collector = new SequenceCollector(template, [amplicons], tech, depths.qcDepth);
   const period = overhang > 0 ? offsets[reference.length - overhang] - offsets[overhang] : undefined;

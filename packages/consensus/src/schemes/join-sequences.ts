@@ -1,4 +1,4 @@
-import { movedAmplicon, shifted } from "../polish/circle.ts";
+import { movedAmplicon, shifted } from "./move-amplicon.ts";
 import type { Scheme } from "./scheme.ts";
 import type { FragmentEnds } from "./score-schemes.ts";
 

@@ -1,0 +1,206 @@
+import { Random } from "@haplokit/core";
+import { MemorySink, textSource } from "@haplokit/io";
+import { samWriter } from "@haplokit/mapper";
+import { viridianLogSchema } from "@haplokit/reports/zod4";
+import { describe, expect, test } from "vitest";
+import { bytesOf, errorCode, textOf } from "#testing";
+import { collectReads, consensusFiles, readGenome, readReferences, runConsensus } from "../src/index.ts";
+import { movedAmplicon, shifted } from "../src/schemes/move-amplicon.ts";
+import { mutate, randomBases, tileScheme } from "../src/simulate/index.ts";
+import {
+  deletion,
+  indelRows,
+  inputOf,
+  insertion,
+  makeWorld,
+  productsAt,
+  readable,
+  readsOf,
+  runOn,
+  shotgunOf,
+  substitution,
+  trimmed,
+  vcfRows,
+} from "./worlds.ts";
+
+const NO_PRIMERS = { schemes: [], noPrimers: true };
+const filesOf = (result) =>
+  Object.fromEntries([...consensusFiles(result)].map(([name, bytes]) => [name, textOf(bytes)]));
+const joinedReads = (lists) =>
+  inputOf(lists[0].map((_, mate) => lists.map((files, i) => files[mate].replaceAll("@read", `@${i}.`)).join("")));
+
+/** Runs reads, and then their alignments in place of them. */
+async function runBothWays(options, references) {
+  const sink = new MemorySink();
+  const alignments = samWriter(
+    sink,
+    references.map(({ name, sequence }) => ({ name, length: sequence.length })),
+  );
+  const fromReads = await runConsensus({ ...options, alignments });
+  await alignments.finish();
+  return [fromReads, await runConsensus({ ...options, reads: undefined, readsBam: bytesOf(sink.text()) })];
+}
+
+describe("without primers", () => {
+  test.each([
+    ["Illumina", { readLength: 150 }, 300, 3],
+    ["Nanopore", { tech: "ont", chemistry: "r10" }, 1000, 10],
+  ])("shotgun %s reads give the genome", async (_, simulation, size, step) => {
+    const world = makeWorld(2, { indels: [-40, -2, 1, 25] });
+    const { consensus, log } = await runOn(
+      world,
+      { ...simulation, scheme: shotgunOf(4000, size, step), fragments: 1 },
+      NO_PRIMERS,
+    );
+    expect(consensus).toContain(mutate(world.reference.sequence, world.mutations, 300, 3700));
+    expect(viridianLogSchema.parse(log)).toMatchObject({ amplicons: null, scheme_choice: null });
+  });
+
+  test("a thin stretch keeps its reads beside deep ones", async () => {
+    const world = makeWorld(3);
+    const scheme = productsAt(world.scheme.amplicons.map((a) => [a.leftPrimers[0].right, a.rightPrimers[0].left]));
+    const simulation = { scheme, fragments: (_, index) => (index % 2 ? 25 : 600) };
+    expect(trimmed((await runOn(world, simulation, { ...NO_PRIMERS, qcDepth: 40 })).consensus)).toBe(readable(world));
+  });
+});
+
+describe("in one tube", () => {
+  const world = makeWorld(4, { length: 2000, ampliconLength: 200, overlap: 80, substitutions: 0 });
+  const { amplicons } = world.scheme;
+  const between = (first, last) => ({
+    leftPrimers: amplicons[first].leftPrimers,
+    rightPrimers: amplicons[last].rightPrimers,
+  });
+
+  test("products that span two amplicons count, without their own primers", async () => {
+    const mutations = [3, 7].map((index) => substitution(world.reference, amplicons[index].leftPrimers[0].left + 9));
+    const scheme = { amplicons: amplicons.slice(1).map((_, index) => between(index, index + 1)) };
+    const simulation = { scheme, fragments: (_, index) => (index % 4 === 3 ? 300 : 30) };
+    const { consensus, log } = await runOn({ ...world, mutations }, simulation, { forceAmpScheme: "true" });
+    expect(trimmed(consensus)).toBe(readable({ ...world, mutations }));
+    expect(log.reads.match_any_amplicon).toBe(log.reads.reads1);
+  });
+
+  test("the short product of two neighbours' primers does not hide what is under either", async () => {
+    const short = between(6, 5);
+    const mutations = [short.leftPrimers[0], short.rightPrimers[0]].map(({ left }) =>
+      substitution(world.reference, left + 9),
+    );
+    const simulation = {
+      scheme: { amplicons: [...amplicons, short] },
+      fragments: (each) => (each === short ? 400 : 30),
+    };
+    const { consensus } = await runOn({ ...world, mutations }, simulation, { forceAmpScheme: "true" });
+    expect(trimmed(consensus)).toBe(readable({ ...world, mutations }));
+  });
+});
+
+test("a forced scheme that did not make the reads is warned of", async () => {
+  const world = makeWorld(1);
+  const { log } = await runOn(world, {}, { schemes: [world.schemes[0]], forceAmpScheme: "decoy" });
+  expect(log.run_summary.warnings).toContainEqual(expect.stringContaining('where "decoy" has no primers'));
+});
+
+test.each([
+  ["pairs", {}],
+  ["fragments", { fragmented: true, readLength: 150, fragments: 300 }],
+])(
+  "%s of a sample a tenth away from its reference, and a quarter in one gene, give its genome",
+  async (_, simulation) => {
+    const world = makeWorld(5, { substitutions: 0 });
+    const isChanged = (position) => world.random.float() < (position > 1800 && position < 2100 ? 0.25 : 0.1);
+    world.mutations = Array.from({ length: 3800 }, (_, i) => i + 100)
+      .filter(isChanged)
+      .map((position) => substitution(world.reference, position));
+    expect(trimmed((await runOn(world, simulation, { forceAmpScheme: "true" })).consensus)).toBe(readable(world));
+  },
+);
+
+describe("with several sequences", () => {
+  const segments = ["whole", "thin", "absent", "last"].map((name, i) => {
+    const world = makeWorld(10 + i, { length: 1500, substitutions: 3, indels: [-6] });
+    return { ...world, reference: { ...world.reference, name } };
+  });
+  const references = segments.map(({ reference }) => reference);
+  const amplicons = segments.flatMap(({ scheme, reference }) =>
+    scheme.amplicons.map((each) => ({ ...each, sequenceName: reference.name })),
+  );
+  const optionsFor = (depths) => ({
+    reference: references[0],
+    references,
+    schemes: [{ name: "flu", amplicons }],
+    tech: "illumina",
+    sampleName: "S",
+    reads: joinedReads(segments.map((world, i) => readsOf(world, { fragments: depths[i] }))),
+  });
+
+  test("each that is present gets a record, and one that fails does not fail the rest", async () => {
+    for (const result of await runBothWays(optionsFor([40, 6, 0, 40]), references)) {
+      const log = viridianLogSchema.parse(result.log);
+      expect(log.reference_sequences.map((each) => each.result)).toEqual(["Success", "Fail", "Absent", "Success"]);
+      expect(log.run_summary).toMatchObject({
+        result: "Success",
+        warnings: [expect.stringMatching(/^thin has reads/)],
+      });
+      expect([result.consensus, log.sequences]).toEqual([undefined, undefined]);
+      expect([0, 3].map((i) => trimmed(result.sequences[i].consensus))).toEqual(
+        [0, 3].map((i) => readable(segments[i])),
+      );
+      const files = filesOf(result);
+      expect(files["consensus.fa"].match(/^>.*/gm)).toEqual([">S.whole.masked", ">S.last.masked"]);
+      expect(indelRows(result).map(({ name }) => name)).toEqual(["whole", "last"]);
+      expect(new Set(files["qc.tsv"].match(/[^\t\n]+$/gm))).toEqual(new Set(["Ref_name", "whole", "last"]));
+    }
+  });
+
+  test("a sample with none of them fails", async () => {
+    const result = await runConsensus(optionsFor([0, 0, 0, 0]));
+    expect([result.passed, filesOf(result)["consensus.fa"]]).toEqual([false, undefined]);
+    expect(result.log.run_summary.errors[0]).toMatch(/none of the 4 sequences/);
+  });
+
+  test("what takes one sequence refuses several", async () => {
+    const fasta = () => textSource(">a\nacgu\n>b\nGGCC\n", "ref.fa");
+    expect((await readReferences(fasta())).references.map(({ sequence }) => sequence)).toEqual(["ACGT", "GGCC"]);
+    expect(await errorCode(() => readGenome(fasta()))).toBe("HAPLOKIT_GENOME_NOT_ONE_SEQUENCE");
+    expect(await errorCode(() => collectReads(optionsFor([0, 0, 0, 0])))).toBe("HAPLOKIT_INVALID_OPTION");
+  });
+});
+
+describe("round a circle", () => {
+  const random = new Random(6);
+  const sequence = randomBases(3000, random);
+  const reference = { name: "circle", sequence };
+  // The simulator is linear, so it gets the circle with its start repeated.
+  const unrolled = tileScheme("round", 3170, {}, random).amplicons.map((each) => movedAmplicon(each, shifted(100)));
+  const roll = ({ left, right }) => ({ left: left % 3000, right: right % 3000 });
+  const schemes = [{ name: "round", amplicons: unrolled.map((each) => movedAmplicon(each, roll)) }];
+
+  test.each([
+    ["illumina", "a substitution", substitution(reference, 0)],
+    ["illumina", "a deletion", deletion(2, 9)],
+    ["ont", "an insertion", insertion(2997, "GATTACAGATCCTAGA")],
+  ])("%s reads give every base, with %s at the origin", async (tech, _, change) => {
+    const mutations = [change, substitution(reference, 1500)].sort((a, b) => a.position - b.position);
+    const twice = [...mutations, ...mutations.map((each) => ({ ...each, position: each.position + 3000 }))];
+    const world = {
+      reference: { sequence: sequence + sequence },
+      scheme: { amplicons: unrolled },
+      mutations: twice,
+      seed: 1,
+    };
+    const reads = inputOf(readsOf(world, { tech, chemistry: tech === "ont" ? "r10" : undefined }));
+    for (const result of await runBothWays({ reference, schemes, tech, reads }, [reference])) {
+      expect(result.consensus).toBe(mutate(sequence, mutations));
+      expect(vcfRows(result).map(({ filter }) => filter)).toEqual(["PASS", "PASS"]);
+      expect(result.log.run_summary).toMatchObject({
+        total_amplicons: unrolled.length,
+        successful_amplicons: unrolled.length,
+      });
+      expect(result.log.amplicons.at(-1)).toMatchObject({
+        start: unrolled.at(-1).left,
+        end: unrolled.at(-1).right - 1,
+      });
+    }
+  });
+});
