@@ -27,7 +27,7 @@ const packages = [group("Packages", pagesIn("packages")), group("API", pagesIn("
 export const sidebar: DefaultTheme.Sidebar = {
   "/": [
     group("Start", ["getting-started"]),
-    group("Reads", ["run", "trim", "map", "consensus", "schemes", "spikein", "reports", "dataset"]),
+    group("Reads", ["run", "trim", "map", "consensus", "consensus-method", "schemes", "spikein", "reports", "dataset"]),
     group("Ancestry", ["trees", "stats", "topology", "draw", "gig", "simulate"]),
     group("Names and maps", ["lineages", "recmap"]),
     group("Recipes", pagesIn("recipes")),

@@ -28,7 +28,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   { name: "qc", summary: "report the quality, lengths and content of reads", load: () => import("./commands/qc.ts") },
   {
     name: "consensus",
-    summary: "make a masked consensus from tiled-amplicon reads, as Viridian does",
+    summary: "make a masked consensus genome from a virus's reads, as Viridian does",
     load: () => import("./commands/consensus/index.ts"),
   },
   {

@@ -1,5 +1,5 @@
 /**
- * A masked consensus from tiled-amplicon reads, as Viridian makes it.
+ * A masked consensus from a virus's reads, with the files of Viridian.
  *
  * ```ts
  * import { consensusFiles, readGenome, readScheme, runConsensus } from "@haplokit/consensus";

@@ -16,7 +16,7 @@ export function run(argv: string[], context: Context): Promise<void> {
     defineFlags(program);
     program
       .description(
-        `Make a masked consensus from tiled-amplicon reads, with the flags and files of viridian run_one_sample. ${VIRIDIAN_SPELLING}`,
+        `Make a masked consensus from amplicon, shotgun or capture reads, with the flags and files of viridian run_one_sample. ${VIRIDIAN_SPELLING}`,
       )
       .addHelpText(
         "after",
