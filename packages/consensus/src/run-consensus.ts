@@ -4,7 +4,7 @@ import type { ViridianLog } from "@haplokit/reports";
 import { checkSchemeChoice } from "./checks.ts";
 import type { MaskedConsensus } from "./masking/mask-consensus.ts";
 import { type Limits, resolveLimits } from "./options.ts";
-import { alignToReference } from "./polish/align-to-reference.ts";
+import { alignToUnrolled } from "./polish/circle.ts";
 import { type CollectOptions, checkCollectOptions, collectSequences } from "./reads/collect-reads.ts";
 import type { MappedReads } from "./reads/collector.ts";
 import { templatesOf } from "./reads/templates.ts";
@@ -92,7 +92,7 @@ export async function runConsensus(options: ConsensusOptions): Promise<Consensus
   const given =
     options.forceConsensus === undefined
       ? undefined
-      : alignToReference(options.forceConsensus, templates[0].reference.sequence);
+      : alignToUnrolled(options.forceConsensus, templates[0].sequence, templates[0].overhang);
   await log.complete("start");
   await log.complete("schemes");
 

@@ -13,7 +13,7 @@ import {
 } from "./output/log-sections.ts";
 import type { AlignedConsensus } from "./polish/align-to-reference.ts";
 import { buildConsensus } from "./polish/build-consensus.ts";
-import { isInCircle, rolledConsensus, unrolledConsensus } from "./polish/circle.ts";
+import { isInCircle, rolledConsensus } from "./polish/circle.ts";
 import type { MappedReads } from "./reads/collector.ts";
 import { assignReads, type ReadSample, sampleSequence } from "./reads/sample-reads.ts";
 import { summarizeDepth } from "./reads/summarize-depth.ts";
@@ -116,7 +116,7 @@ export class SequenceRun {
   build(given: AlignedConsensus | undefined): string[] {
     const sample = reached(this.#sample);
     const { overhang } = this.template;
-    const consensus = given ? { ...unrolledConsensus(given, overhang), failedAmplicons: [] } : buildConsensus(sample);
+    const consensus = given ? { ...given, failedAmplicons: [] } : buildConsensus(sample);
     this.#unmasked = consensus;
     const { sequence } = rolledConsensus(consensus, overhang);
     const reasons = sequence === "" ? ["No base has enough reads"] : checkUnknownBases(sequence, this.#limits);

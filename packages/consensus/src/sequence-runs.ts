@@ -7,6 +7,7 @@ import { rounded } from "./rounded.ts";
 import type { RunLog, Stage } from "./run-log.ts";
 import { joined } from "./schemes/join-sequences.ts";
 import type { SequenceRun } from "./sequence-run.ts";
+import { SAME_GENOME } from "./tuning.ts";
 
 /** Of the log of a reference with several sequences. */
 const LOG_VERSION = 1;
@@ -64,6 +65,14 @@ export class SequenceRuns {
       if (entry.result === "Fail")
         this.#log.warn(`${entry.name} has reads but no consensus. ${entry.errors.join(". ")}`);
     }
+    const made = this.live.flatMap(({ result: { name, consensus } }) => (consensus ? { name, consensus } : []));
+    for (const [i, { name, consensus }] of made.entries()) {
+      const twin = made.slice(0, i).find((other) => isSameGenome(consensus, other.consensus));
+      if (twin)
+        this.#log.warn(
+          `${twin.name} and ${name} gave the same genome. Their references are so alike that they share its reads`,
+        );
+    }
     this.#describe();
   }
 
@@ -87,6 +96,16 @@ export class SequenceRuns {
     Object.assign(data, { log_version: LOG_VERSION, reference_sequences: this.all.map(({ entry }) => entry) });
     Object.assign(data.run_summary, totalsOf((this.live.length > 0 ? this.live : this.all).map(({ entry }) => entry)));
   }
+}
+
+function isSameGenome(one: string, other: string): boolean {
+  const { stretches, bases, share } = SAME_GENOME;
+  const mostlyIn = (part: string, whole: string) => {
+    const called = part.match(new RegExp(`[ACGT]{${bases}}`, "g")) ?? [];
+    const tried = called.filter((_, i) => i % Math.ceil(called.length / stretches) === 0);
+    return tried.filter((stretch) => whole.includes(stretch)).length > share * tried.length;
+  };
+  return mostlyIn(one, other) || mostlyIn(other, one);
 }
 
 function totalsOf(entries: readonly ViridianReferenceSequence[]): ViridianReferenceSequence["summary"] {

@@ -16,6 +16,8 @@ export const PRIMER_END_REACH = 10;
 export const UNKNOWN_PRIMER_LENGTH = 30;
 /** What is kept of a read's clipped end. It must cross a long insertion and find the genome again. */
 export const MAX_KEPT_CLIP = 1000;
+/** A BAM's clip is a trimmer's if its nearest bases score this along the reference. A mapper would have aligned them. */
+export const TRIMMED_CLIP = { bases: 20, score: 10 };
 
 /** How the reads' ends tell what kind of library they are from. */
 export const LIBRARY = {
@@ -35,6 +37,8 @@ export const LIBRARY = {
 export const SPARE_DEPTH = 1.5;
 /** Sampling measures depth this often along the genome. Any read that maps is longer, so it meets a probe. */
 export const PROBE_SPACING = 16;
+/** However few reads build the consensus, this depth checks its length. Fewer can miss a duplication. */
+export const MIN_WITNESS_DEPTH = 50;
 /** The depth kept of pairs that are not proper. It is ample to assemble from, and to mask what is assembled. */
 export const STRAY_DEPTH = 200;
 /** The bases kept of unmapped reads. Most are the host's, and all are mapped again whenever the draft changes much. */
@@ -46,6 +50,8 @@ export const MIN_TIED_READS = 5;
 export const MIN_TIED_SHARE = 0.1;
 /** A sequence is absent if less than this share of it has that depth. A relative's conserved stretches give as much. */
 export const ABSENT = { share: 0.2, depth: 5 };
+/** Two sequences gave one genome if this share of so many stretches of one is in the other. Distinct strains share few. */
+export const SAME_GENOME = { stretches: 40, bases: 100, share: 0.8 };
 
 // ---- Alignment
 
@@ -194,7 +200,7 @@ export const CROSSING = {
   firstLength: 120,
   /** Assembly stops when less than this share of its reads agree, for the last few may be chimeras. */
   share: 0.25,
-  /** How far it looks. Beyond these the place is masked. */
+  /** How far it looks. A longer change is masked. */
   longestInsertion: 2000,
   longestDuplication: 1000,
   longestDeletion: 4000,
@@ -210,6 +216,16 @@ export const CROSSING = {
 };
 /** A read that has gone astray in assembly comes back by matching so many bases, within so many of its place. */
 export const REJOIN = { bases: 6, reach: 6 };
+/** The tandem repeats whose copies must be counted by reads that cross them. */
+export const TANDEM_TRACT = {
+  /** Any read crosses a shorter one. */
+  bases: 30,
+  /** Two copies are told from one by their junction, and a third is too rare to mask every such place for. */
+  copies: 3,
+  longestUnit: 1000,
+  /** Fewer bases beyond it may be aligned by chance. */
+  flank: 10,
+};
 /** The N that stand for the unread middle of an insertion. Its true length is unknown. */
 export const UNKNOWN_GAP = 10;
 

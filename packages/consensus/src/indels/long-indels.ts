@@ -40,9 +40,14 @@ function judgeOpen(piled: PiledDraft, place: OpenBreak, open: readonly OpenBreak
   const { position, direction, beyond, leaving, crossing } = place;
   const { sequence } = piled.draft;
   if (!isSevered(place)) {
-    // Other reads cross, so it is an adapter, or else a duplication of which the reads show too little.
-    const behind = sequence.slice(...(direction === 1 ? spanBefore(position) : spanBefore(position + CROSSING.near)));
-    const isRepeated = beyond.length >= BREAK.ampliconClip && behind.includes(beyond);
+    // Other reads cross, so it is an adapter, or else a duplication that is too long, or of which the reads show too little.
+    // A few bases are looked for nearby only, since they would be found anywhere by chance.
+    const reach = beyond.length < CROSSING.seed ? CROSSING.near : sequence.length;
+    const isRepeated =
+      beyond.length >= BREAK.ampliconClip &&
+      (direction === 1
+        ? sequence.slice(Math.max(0, position - reach), position).includes(beyond.slice(0, CROSSING.seed))
+        : sequence.slice(position, position + reach).includes(beyond.slice(-CROSSING.seed)));
     return isRepeated && leaving.length >= BREAK.shareOfDuplication * crossing ? [around(position)] : [];
   }
   if (sequence.slice(position - BREAK.scatter, position + BREAK.scatter).includes("N")) return [];
@@ -59,5 +64,3 @@ function judgeOpen(piled: PiledDraft, place: OpenBreak, open: readonly OpenBreak
   const isCoveredBeyond = piled.witnesses.across(further, further).length - crossing >= MIN_VOTES;
   return isCoveredBeyond ? [around(position)] : [];
 }
-
-const spanBefore = (position: number): [number, number] => [Math.max(0, position - CROSSING.near), position];

@@ -15,7 +15,9 @@ export function weighCrossing(piled: PiledDraft, place: Break, change: Mutation)
   const { sequence } = piled.draft;
   const span = spanOfChange(sequence, change);
   const size = sizeOf(change);
-  if (size > 0 && (span.left < BREAK.ends || span.right > sequence.length - BREAK.ends)) return [];
+  if (size > 0 && (span.left < BREAK.ends || span.right > sequence.length - BREAK.ends)) {
+    return isSevered(place) ? [{ ...span, change }] : [];
+  }
   // A small change may be the technology's own error, which only the error model can tell.
   const replaced = sequence.slice(change.position, change.position + change.deleted);
   const fewestEdits = isNoisy(piled.tech) ? BREAK_VOTE.noisyEdits : 1;

@@ -3,6 +3,7 @@ import type { Finding, PiledDraft } from "../indels/findings.ts";
 import { weighBreaks } from "../indels/long-indels.ts";
 import { weighSites } from "../indels/short-indels.ts";
 import { unspannedPlaces } from "../indels/unspanned-places.ts";
+import { unspannedRepeats } from "../indels/unspanned-repeats.ts";
 import { BREAK, DEFECTIVE, WINDOW_FLANK } from "../tuning.ts";
 
 /** Each rival of another length that fits the reads as well as the consensus does, or better. They are in order. */
@@ -12,7 +13,9 @@ export function doubtLengths(piled: PiledDraft): Finding[] {
   const disputed = [...weighBreaks(piled, everywhere), ...weighSites(piled, [], everywhere)].filter(
     ({ change, isSure }) => !change || sizeOf(change) !== 0 || (change.deleted > 1 && isSure),
   );
-  return [...disputed, ...unspannedPlaces(piled), ...unfinishedInsertions(piled)].sort((a, b) => a.left - b.left);
+  return [...disputed, ...unspannedPlaces(piled), ...unspannedRepeats(piled), ...unfinishedInsertions(piled)].sort(
+    (a, b) => a.left - b.left,
+  );
 }
 
 /** One doubt for each place, with the rival that fits best there. */

@@ -44,7 +44,7 @@ export function formatVcf(
   const lines = [
     "##fileformat=VCFv4.2",
     `##source=haplokit ${VERSION}`,
-    ...references.map(({ name, sequence }) => `##contig=<ID=${name},length=${sequence.length}>`),
+    ...references.map(({ name, sequence }) => `##contig=<ID=${escapeName(name)},length=${sequence.length}>`),
     ...META,
     ["#CHROM", "POS", "ID", "REF", "ALT", "QUAL", "FILTER", "INFO", "FORMAT", sample].join("\t"),
     ...records.map(({ each, row }, index) => formatRow(each, row, index + 1)),
@@ -60,7 +60,7 @@ function formatRow({ reference, masked, labels }: LabelledConsensus, row: Row, i
     [...new Set(along.slice(position, position + ref.length).flat())].map(escapeInfo).join(",");
   const info = { AMP: namesOver(labels.amplicons), PRIMER: namesOver(labels.primers), CONS_POS: offset + 1 };
   return [
-    reference.name,
+    escapeName(reference.name),
     position + 1,
     id,
     ref.replace(/[^ACGT]/g, "N"),
@@ -75,6 +75,7 @@ function formatRow({ reference, masked, labels }: LabelledConsensus, row: Row, i
   ].join("\t");
 }
 
+const escapeName = (name: string): string => name.replace(/[\s,<>]/g, encodeURIComponent);
 const escapeInfo = (name: string): string => name.replace(/[\s%,;=]/g, encodeURIComponent);
 
 /** An indel starts with the reference's base before it, even where that base has a record of its own. */
@@ -98,7 +99,8 @@ function rowsOf(masked: MaskedConsensus, reference: string): Row[] {
     return { position: left, ref: reference.slice(left, right), alt, mask, isInConsensus: true };
   });
   const doubted = doubts.filter((doubt) => !explained.has(doubt)).map((doubt) => rowOfDoubt(masked, reference, doubt));
-  return [...called, ...doubted].sort((a, b) => a.position - b.position);
+  const distinct = new Map(doubted.map((row) => [`${row.position} ${row.ref} ${row.alt}`, row]));
+  return [...called, ...distinct.values()].sort((a, b) => a.position - b.position);
 }
 
 /** A haplotype that is not known is written as an inserted N. */

@@ -1,10 +1,11 @@
 // A circular genome is unrolled: each end of it is followed by a copy of the other end. Amplicons and reads lie at every
 // copy of their place, so the stages see a linear genome that is whole around the origin. The copies are cut off at last.
 import type { Interval } from "@haplokit/core";
+import { align } from "@haplokit/mapper/internal";
 import { movedAmplicon, shifted } from "../schemes/move-amplicon.ts";
 import type { Amplicon } from "../schemes/scheme.ts";
-import { CIRCLE_MARGIN } from "../tuning.ts";
-import type { AlignedConsensus } from "./align-to-reference.ts";
+import { CIRCLE_MARGIN, CONSENSUS_SCORING } from "../tuning.ts";
+import { type AlignedConsensus, alignToReference } from "./align-to-reference.ts";
 
 /** The amplicon with what lies past the origin counted on from `length`. */
 function straightened(amplicon: Amplicon, length: number): Amplicon {
@@ -48,7 +49,8 @@ export function rolledConsensus(consensus: AlignedConsensus, overhang: number): 
   if (overhang === 0) return consensus;
   const kept = consensus.offsets.subarray(overhang, -overhang);
   const sequence = consensus.sequence.slice(kept[0], kept[kept.length - 1]);
-  return { sequence, left: 0, right: kept.length - 1, offsets: kept.map((offset) => offset - kept[0]) };
+  const [left, right] = [Math.max(0, consensus.left - overhang), Math.min(kept.length - 1, consensus.right - overhang)];
+  return { sequence, left, right, offsets: kept.map((offset) => offset - kept[0]) };
 }
 
 /** A consensus of the circle with its ends repeated. It has N wherever it does not reach. */
@@ -67,4 +69,24 @@ export function unrolledConsensus(consensus: AlignedConsensus, overhang: number)
     offsets[unrolled + 1] = sequence.length;
   }
   return { sequence, left: 0, right: offsets.length - 1, offsets };
+}
+
+/** Aligns a consensus from elsewhere to a reference that may be an unrolled circle, on which it may start anywhere. */
+export function alignToUnrolled(consensus: string, reference: string, overhang: number): AlignedConsensus {
+  if (overhang === 0) return alignToReference(consensus, reference);
+  const circle = reference.slice(overhang, -overhang);
+  const middle = consensus.length >> 1;
+  const hit = align(consensus.slice(middle, middle + overhang), circle + circle, {
+    mode: "local",
+    scoring: CONSENSUS_SCORING,
+  });
+  const turn = (middle + hit.queryStart - hit.targetStart + 2 * circle.length) % circle.length;
+  // A partial consensus is not turned, for nothing says how much lies between its ends.
+  const isWhole = Math.abs(consensus.length - circle.length) < CIRCLE_MARGIN;
+  if (!isWhole) return unrolledConsensus(alignToReference(consensus, circle), overhang);
+  const turned = consensus.slice(turn) + consensus.slice(0, turn);
+  return unrolledConsensus(
+    rolledConsensus(alignToReference(unrolledBases(turned, overhang), reference), overhang),
+    overhang,
+  );
 }

@@ -12,7 +12,7 @@ export interface PileOptions {
   onIndel?: IndelHandler;
 }
 
-/** Piles one subset of the sample's reads on a consensus. Those that build it, and the strays, are kept as witnesses. */
+/** Piles one subset of the sample's reads on a consensus. Some of them, and the strays, are kept as witnesses. */
 export function pileUp(
   sample: ReadSample,
   subset: "qc" | "assembly",
@@ -31,7 +31,7 @@ export function pileUp(
   const pile = (amplicon: SampledAmplicon | undefined, reads: ReadSample["loose"]) => {
     const stretches = amplicon ? within?.filter((stretch) => overlaps(stretch, amplicon)) : within;
     if (stretches?.length === 0) return;
-    for (const row of reads.assembly.rows) isWitness[row] = 1;
+    for (const row of reads.witnesses) isWitness[row] = 1;
     visitor.visit(amplicon, wanted(reads[subset].rows, stretches), (read) => {
       const moved = realigner.move(read);
       if (!moved) return;

@@ -9,11 +9,14 @@ import type { SequenceReads, SequenceSink } from "./sequence-collector.ts";
 export class CircleCollector implements SequenceSink {
   readonly bases: Uint8Array;
   kept = new KeptFragments();
+  /** Half of a read may lie beyond the origin. */
+  readonly longestClip: number;
   readonly #unrolled: SequenceSink;
   readonly #remapper: Remapper;
 
   constructor(circle: string, template: NamedSequence, tech: Tech, unrolled: SequenceSink) {
     this.bases = bytesOf(circle);
+    this.longestClip = circle.length;
     this.#unrolled = unrolled;
     this.#remapper = new Remapper(template, tech, unrolled, circle.length);
   }

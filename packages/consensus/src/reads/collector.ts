@@ -6,6 +6,7 @@ import { encodeRead } from "./edit-script.ts";
 import { MappedFragment, Mate, TWO_SEQUENCES, UNMAPPED } from "./mapped-fragment.ts";
 import { UnmappedReservoir } from "./reservoir.ts";
 import type { SequenceReads, SequenceSink } from "./sequence-collector.ts";
+import { markTrimmedClips } from "./trimmed-clips.ts";
 
 /** What one pass over the reads leaves for the later stages. */
 export interface MappedReads extends SequenceReads {
@@ -52,6 +53,7 @@ export class Collector {
       if (batch.flags[row] & NOT_PRIMARY) continue;
       const mate = new Mate().set(batch, row, sequenceOf[batch.contig[row]] ?? UNMAPPED);
       if (!this.#count(batch, mate)) continue;
+      if (mate.sequence !== UNMAPPED) markTrimmedClips(batch, row, this.#sequences[mate.sequence].bases);
       if (mate.flags & Flag.paired) this.#addStoredMate(batch, mate);
       else this.#add(batch, mate);
     }

@@ -13,6 +13,10 @@ const SUBSTITUTION = 192;
 const UNALIGNED = 200;
 const LONGEST_MATCH = DELETION - 1;
 const LONGEST_DELETION = SUBSTITUTION - DELETION - 1;
+/** A CIGAR operation of our own, for bases that are to be left out. */
+export const TRIMMED = 15;
+/** How SAM may write a base that matches the reference. */
+const SAME = 61;
 /** Up to this, a loop beats the cost of making a view to copy from. */
 const SHORT_COPY = 48;
 const LETTERS = /* @__PURE__ */ Uint8Array.of(65, 67, 71, 84, 78);
@@ -24,6 +28,7 @@ export function encodeRead(
   row: number,
   reference: Uint8Array,
   shift = 0,
+  longestClip = MAX_KEPT_CLIP,
 ): void {
   const { bases, cigars } = batch;
   const isMapped = !(batch.flags[row] & Flag.unmapped);
@@ -45,7 +50,7 @@ export function encodeRead(
     if (kind === CigarOp.match || kind === CigarOp.equal || kind === CigarOp.mismatch) {
       for (const end = from + length; from < end; ) {
         const run = matchLength(bases, from, reference, position, Math.min(end - from, LONGEST_MATCH));
-        buffer[at++] = run > 0 ? run : SUBSTITUTION + BASE_CODES[bases[from]];
+        buffer[at++] = run > 0 ? run : bases[from] === SAME ? 1 : SUBSTITUTION + BASE_CODES[bases[from]];
         from += run || 1;
         position += run || 1;
       }
@@ -54,11 +59,11 @@ export function encodeRead(
         buffer[at++] = DELETION + Math.min(rest, LONGEST_DELETION);
       position += length;
     } else if (kind === CigarOp.insertion || kind === CigarOp.softClip) {
-      const kept = kind === CigarOp.softClip ? Math.min(length, MAX_KEPT_CLIP) : length;
+      const kept = kind === CigarOp.softClip ? Math.min(length, longestClip) : length;
       const first = position === start ? from + length - kept : from;
       for (let i = first; i < first + kept; i++) buffer[at++] = UNALIGNED + BASE_CODES[bases[i]];
       from += length;
-    }
+    } else if (kind === TRIMMED) from += length;
   }
   buffer[at++] = END;
   output.length = at;

@@ -67,7 +67,7 @@ export class MappedFragment {
     const { kept } = sink;
     for (let mate: Mate | undefined = this.#first; mate; mate = mate === this.#first ? this.#second : undefined) {
       if (mate.script) kept.scripts.bytes(mate.script);
-      else encodeRead(kept.scripts, batch, mate.row, reference, shift);
+      else encodeRead(kept.scripts, batch, mate.row, reference, shift, sink.longestClip);
     }
     kept.add(fragment);
   }

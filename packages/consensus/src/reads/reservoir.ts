@@ -9,6 +9,8 @@ import { KeptFragments } from "./kept-fragments.ts";
 /** Takes fragments one at a time. The caller appends a wanted one's scripts to `kept`, and adds it there. */
 export interface FragmentSink {
   readonly kept: KeptFragments;
+  /** How much of a clipped end to keep, if not the usual. */
+  readonly longestClip?: number;
   wants(fragment: Fragment): boolean;
 }
 

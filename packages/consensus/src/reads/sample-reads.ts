@@ -3,7 +3,7 @@ import type { NamedSequence } from "@haplokit/mapper";
 import { type Limits, resolveLimits, type Tech } from "../options.ts";
 import { AmpliconFinder, NO_AMPLICON } from "../schemes/amplicon-finder.ts";
 import type { UsedAmplicon } from "../schemes/exclude-primers.ts";
-import { STRAY_DEPTH } from "../tuning.ts";
+import { MIN_WITNESS_DEPTH, STRAY_DEPTH } from "../tuning.ts";
 import type { MappedReads } from "./collector.ts";
 import { DepthQuota } from "./depth-quota.ts";
 import { Layout, layoutOf, rowsByKey } from "./fragment-table.ts";
@@ -28,6 +28,8 @@ export interface SampledAmplicon extends UsedAmplicon {
   /** The reads that mask the consensus, and those that build it. */
   readonly qc: ReadSubset;
   readonly assembly: ReadSubset;
+  /** @internal The rows that check its length. */
+  readonly witnesses: readonly number[];
 }
 
 export interface ReadSample {
@@ -35,7 +37,7 @@ export interface ReadSample {
   readonly tech: Tech;
   readonly amplicons: readonly SampledAmplicon[];
   /** @internal The fragments of no single amplicon: products that span several, or all of them if there is no scheme. */
-  readonly loose: Pick<SampledAmplicon, "qc" | "assembly">;
+  readonly loose: Pick<SampledAmplicon, "qc" | "assembly" | "witnesses">;
   /** @internal The rows of pairs that are not proper. */
   readonly strays: readonly number[];
   /** @internal */
@@ -111,10 +113,12 @@ export function sampleSequence(
     if (index !== NO_AMPLICON) rowsOf[index].push(row);
     else if (finder.isLoose(fragment.left, fragment.right) && looseQuota.take(fragment)) looseRows.push(row);
   }
-  const subsets = (span: Interval, rows: number[]) => ({
-    qc: subsetOf(kept, rows),
-    assembly: subsetOf(kept, takeEvenly(kept, rows, span, depths.assembleDepth)),
-  });
+  const subsets = (span: Interval, rows: number[]) => {
+    const assembly = takeEvenly(kept, rows, span, depths.assembleDepth);
+    const witnesses =
+      depths.assembleDepth < MIN_WITNESS_DEPTH ? takeEvenly(kept, rows, span, MIN_WITNESS_DEPTH) : assembly;
+    return { qc: subsetOf(kept, rows), assembly: subsetOf(kept, assembly), witnesses };
+  };
   const sampled = amplicons.map((amplicon, index) => ({
     ...amplicon,
     ...subsets(amplicon, takeFirst(kept, rowsOf[index], depths.qcDepth * (amplicon.right - amplicon.left))),
