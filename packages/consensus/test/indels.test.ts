@@ -5,7 +5,19 @@ import { ErrorDistribution } from "../src/indels/error-rates.ts";
 import { majoritySequence } from "../src/indels/majority-sequence.ts";
 import { mutate, randomBases } from "../src/simulate/index.ts";
 import { withSystematicErrors } from "../src/simulate/systematic-errors.ts";
-import { compare, deletion, indelRows, insertion, makeWorld, overwrite, readable, runOn, trimmed } from "./worlds.ts";
+import {
+  compare,
+  deletion,
+  indelRows,
+  inputOf,
+  insertion,
+  makeWorld,
+  overwrite,
+  readable,
+  readsOf,
+  runOn,
+  trimmed,
+} from "./worlds.ts";
 
 const FIRST_SEED = Number(process.env.SEED ?? 1);
 const SEEDS = Array.from({ length: Number(process.env.RUNS ?? 2) }, (_, i) => FIRST_SEED + i);
@@ -201,4 +213,37 @@ test.each([3, 20, 200])("a primer that binds %i bases from its place makes no de
   const mutations = [deletion(world.scheme.amplicons[0].leftPrimers[0].right, distance)];
   const result = await runOn({ ...world, mutations });
   expect(indelRows(result).filter(({ genotype }) => genotype === "1/1")).toEqual([]);
+});
+
+test.each([
+  [23, 5, 1],
+  [9, 16, -1],
+  [60, 3, 1],
+])("a repeat of %i bases in %i copies that no read crosses is masked", async (period, copies, change) => {
+  const world = makeWorld(1, { ampliconLength: 1200, substitutions: 0 });
+  const [at, unit] = [middleOf(world, 1), randomBases(period, world.random)];
+  overwrite(world, at, unit.repeat(copies));
+  world.mutations = [change > 0 ? insertion(at, unit) : deletion(at, period)];
+  const result = await runOn(world, { ...FRAGMENTED, readLength: 125, fragments: 600 }, { forceAmpScheme: "true" });
+  expect(result.alignedConsensus.slice(at - 5, at + period * copies + 5)).toContain("N");
+  expect(new Set(indelRows(result).map(({ filter }) => filter.includes("INDEL")))).toEqual(new Set([true]));
+});
+
+test("a duplication that too few reads build is masked", async () => {
+  const world = makeWorld(1, { substitutions: 0 });
+  const at = middleOf(world, 4);
+  world.mutations = [insertion(at, world.reference.sequence.slice(at - 60, at))];
+  const result = await runOn(world, FRAGMENTED, { assembleDepth: 5, forceAmpScheme: "true" });
+  expect(indelRows(result).map(({ ref, alt }) => alt.length - ref.length)).toEqual([60]);
+});
+
+test("a few chimeras of one amplicon's primer and the next amplicon delete nothing", async () => {
+  const world = makeWorld(1, { substitutions: 0 });
+  const [first, second] = world.scheme.amplicons;
+  const chimera = { leftPrimers: [{ left: 0, right: first.leftPrimers[0].right }], rightPrimers: second.rightPrimers };
+  const mutations = [deletion(first.leftPrimers[0].right, second.left - first.leftPrimers[0].right)];
+  const [whole] = readsOf(world, { ...R10, fragments: 100 });
+  const [chimeric] = readsOf(world, { ...R10, scheme: { amplicons: [chimera] }, mutations, fragments: 15 });
+  const reads = inputOf([whole + chimeric.replaceAll("@read", "@chimera")]);
+  expect(trimmed((await runOn(world, { ...R10, fragments: 0 }, { reads })).consensus)).toBe(readable(world));
 });

@@ -56,6 +56,25 @@ describe("without primers", () => {
     expect(viridianLogSchema.parse(log)).toMatchObject({ amplicons: null, scheme_choice: null });
   });
 
+  test("primers that a trimmer has only soft-clipped stay out, even when the reads are mapped again", async () => {
+    const { reference } = makeWorld(3);
+    const mutations = [substitution(reference, 1010), deletion(1200, 15)];
+    const record = (name, left, primer) => {
+      const bases = reference.sequence.slice(left - primer, left) + mutate(reference.sequence, mutations, left, 1400);
+      return `${name}\t0\ttoy\t${left + 1}\t60\t${primer ? `${primer}S` : ""}${1200 - left}M15D185M\t*\t0\t0\t${bases}\t*\n`;
+    };
+    const records = Array.from({ length: 430 }, (_, i) => (i < 30 ? record(i, 900, 0) : record(i, 1024, 24)));
+    const readsBam = bytesOf(`@SQ\tSN:toy\tLN:4000\n${records.join("")}`);
+    const { consensus } = await runConsensus({
+      ...NO_PRIMERS,
+      reference,
+      tech: "illumina",
+      readsBam,
+      coverageMinPc: 5,
+    });
+    expect(consensus).toBe(mutate(reference.sequence, mutations, 900, 1400));
+  });
+
   test("a thin stretch keeps its reads beside deep ones", async () => {
     const world = makeWorld(3);
     const scheme = productsAt(world.scheme.amplicons.map((a) => [a.leftPrimers[0].right, a.rightPrimers[0].left]));
@@ -153,6 +172,19 @@ describe("with several sequences", () => {
     }
   });
 
+  test("references that share one genome's reads are warned of, and their names stay valid in the VCF", async () => {
+    const world = makeWorld(20, { substitutions: 0 });
+    const strainOf = (name, first) => {
+      const changes = Array.from({ length: 60 }, (_, i) => substitution(world.reference, first + 64 * i));
+      return { name, sequence: mutate(world.reference.sequence, changes) };
+    };
+    const strains = [strainOf("a,1", 10), strainOf("<b>", 42)];
+    const options = { ...NO_PRIMERS, reference: strains[0], references: strains };
+    const result = await runOn(world, { scheme: shotgunOf(4000, 300, 2), fragments: 2, readLength: 150 }, options);
+    expect(result.log.run_summary.warnings).toContainEqual(expect.stringContaining("a,1 and <b> gave the same genome"));
+    expect(new Set(vcfRows(result).map(({ name }) => name))).toEqual(new Set(["a%2C1", "%3Cb%3E"]));
+  });
+
   test("a sample with none of them fails", async () => {
     const result = await runConsensus(optionsFor([0, 0, 0, 0]));
     expect([result.passed, filesOf(result)["consensus.fa"]]).toEqual([false, undefined]);
@@ -202,5 +234,20 @@ describe("round a circle", () => {
         end: unrolled.at(-1).right - 1,
       });
     }
+  });
+
+  test("a given consensus may start anywhere on it", async () => {
+    const mutations = [deletion(0, 6), deletion(3000, 6)];
+    const world = { reference: { sequence: sequence + sequence }, scheme: { amplicons: unrolled }, mutations, seed: 1 };
+    const genome = sequence.slice(6);
+    const forceConsensus = genome.slice(1200) + genome.slice(0, 1200);
+    const { consensus } = await runConsensus({
+      reference,
+      schemes,
+      tech: "illumina",
+      reads: inputOf(readsOf(world)),
+      forceConsensus,
+    });
+    expect([consensus.length, (consensus + consensus).includes(genome)]).toEqual([genome.length, true]);
   });
 });

@@ -7,6 +7,8 @@ const WORD = 8;
 /** The tandem repeats that too few reads cross from end to end. Reads that end within one fit any number of copies. */
 export function unspannedRepeats({ draft: { sequence }, witnesses }: PiledDraft): Finding[] {
   return tandemTracts(sequence).flatMap(({ left, right, period }) => {
+    // A poly-A tail has no end to cross, and a small circle is a repeat once it is unrolled.
+    if (left === 0 || right === sequence.length) return [];
     const crossing = witnesses.across(
       Math.max(0, left - TANDEM_TRACT.flank),
       Math.min(sequence.length, right + TANDEM_TRACT.flank),
@@ -17,7 +19,7 @@ export function unspannedRepeats({ draft: { sequence }, witnesses }: PiledDraft)
 }
 
 /** Exact repeats only, since a difference between copies lets the reads count them. */
-export function tandemTracts(sequence: string): { left: number; right: number; period: number }[] {
+function tandemTracts(sequence: string): { left: number; right: number; period: number }[] {
   const tracts = [];
   const lastSeen = new Int32Array(4 ** WORD).fill(-sequence.length);
   for (let position = 0, word = 0, known = 0; position < sequence.length; position++) {
