@@ -8,7 +8,7 @@ export { DEFAULT_LIMITS, type Limits, type Tech };
 export { consensusFiles, type FileOptions, type MsaKind };
 export { type AlignedConsensus, alignToReference };
 export { type BuiltConsensus, buildConsensus };
-export { readGenome };
+export { readGenome, readReferences };
 export { type CollectOptions, collectReads };
 export type { MappedReads };
 export { type AmpliconCounts, assignReads, type ReadSample, type ReadSubset, type SampledAmplicon, sampleReads, };
@@ -18,10 +18,13 @@ export { type CountedPrimer, excludePrimers, type UsedAmplicon };
 export { type ReadSchemeOptions, readScheme };
 export type { Amplicon, Scheme };
 export { chooseScheme, type FragmentEnds, scoreScheme };
+export type { SequenceResult };
 
 // @haplokit/consensus/node
 export { type DataOptions, type FetchDataOptions, fetchBuiltInData };
 export { type LoadSchemesOptions, loadSchemes, type SchemeSet };
+export { type FetchRegistryOptions, fetchRegistrySchemes, type ListRegistryOptions, listRegistrySchemes, };
+export type { RegistryScheme };
 export { type WriteConsensusOptions, writeConsensus };
 
 const DEFAULT_LIMITS: Readonly<Limits>;
@@ -37,6 +40,7 @@ const Mask: {
     readonly FRS: 4;
     readonly HET: 8;
     readonly REPEAT: 16;
+    readonly INDEL: 32;
 };
 
 const TECHS: readonly [
@@ -76,7 +80,9 @@ function diagnoseEnds(schemes: readonly Scheme[], ends: FragmentEnds): Diagnosis
 
 function excludePrimers({ amplicons }: Scheme, { first, last }: FragmentEnds): UsedAmplicon[];
 
-function fetchBuiltInData(options?: FetchDataOptions): Promise<{
+function fetchBuiltInData(options?: FetchDataOptions): Promise<DataFile[]>;
+
+function fetchRegistrySchemes(options: FetchRegistryOptions): Promise<{
     name: string;
     path: string;
 }[]>;
@@ -85,11 +91,18 @@ function findDropped(amplicons: readonly Amplicon[], consensus: AlignedConsensus
 
 function findMixture(consensus: MaskedConsensus, tech: Tech): ViridianMixture;
 
+function listRegistrySchemes(options?: ListRegistryOptions): Promise<RegistryScheme[]>;
+
 function loadSchemes(given?: LoadSchemesOptions): Promise<SchemeSet>;
 
 function maskConsensus(sample: ReadSample, unmasked: AlignedConsensus, options?: MaskingOptions): MaskedConsensus;
 
 function readGenome(input: Input, options?: TaskOptions): Promise<NamedSequence>;
+
+function readReferences(input: Input, options?: TaskOptions): Promise<{
+    reference: NamedSequence;
+    references?: NamedSequence[];
+}>;
 
 function readScheme(name: string, input: Input, options?: ReadSchemeOptions): Promise<Scheme>;
 
@@ -108,8 +121,13 @@ interface AlignedConsensus extends Interval {
 
 interface Amplicon extends Interval {
     readonly name: string;
+    readonly sequenceName?: string;
     readonly leftPrimers: readonly Interval[];
     readonly rightPrimers: readonly Interval[];
+    readonly source?: {
+        readonly file: string;
+        readonly primers: readonly SourcePrimer[];
+    };
 }
 
 interface AmpliconCounts {
@@ -128,11 +146,13 @@ interface CollectOptions extends ReadsOptions, Partial<Pick<Limits, "qcDepth">> 
     tech: Tech;
     reference: NamedSequence;
     schemes: readonly Scheme[];
+    noPrimers?: boolean;
     decontam?: readonly NamedSequence[];
     alignments?: AlignmentWriter;
 }
 
 interface ConsensusOptions extends CollectOptions, Partial<Limits>, LogOptions {
+    references?: readonly NamedSequence[];
     sampleName?: string;
     forceAmpScheme?: string;
     detectSchemeOnly?: boolean;
@@ -142,6 +162,7 @@ interface ConsensusOptions extends CollectOptions, Partial<Limits>, LogOptions {
 interface ConsensusResult {
     readonly passed: boolean;
     readonly log: ViridianLog;
+    readonly sequences: readonly SequenceResult[];
     readonly consensus?: string;
     readonly alignedConsensus?: string;
     readonly sampleName: string;
@@ -154,9 +175,15 @@ interface CountedPrimer extends Interval {
     readonly readCount: number;
 }
 
+interface DataFile {
+    name: string;
+    path: string;
+}
+
 interface DataOptions extends TaskOptions {
     schemeDir?: string;
     baseUrl?: string;
+    registryUrl?: string;
     cacheFolder?: string;
 }
 
@@ -167,6 +194,11 @@ interface Diagnosis {
 
 interface FetchDataOptions extends DataOptions {
     species?: readonly string[];
+    outdir?: string;
+}
+
+interface FetchRegistryOptions extends DataOptions {
+    primers: readonly string[];
     outdir?: string;
 }
 
@@ -193,9 +225,15 @@ interface Limits {
     maxConsNPercent: number;
 }
 
+interface ListRegistryOptions extends DataOptions {
+    word?: string;
+}
+
 interface LoadSchemesOptions extends DataOptions {
     species?: string;
     refFasta?: string;
+    primers?: string | false;
+    forceAmpScheme?: string;
     builtInAmpSchemes?: readonly string[];
     ampSchemesTsv?: string;
     encoding?: string;
@@ -207,13 +245,9 @@ interface LogOptions extends TaskOptions {
     invocation?: Partial<Pick<ViridianRunSummary, "command" | "options" | "cwd" | "hostname">>;
 }
 
-interface MappedReads {
-    readonly reference: NamedSequence;
-    readonly tech: Tech;
+interface MappedReads extends SequenceReads {
     readonly counts: ViridianReads;
     readonly readLengths: ReadonlyMap<number, number>;
-    readonly depth: Int32Array;
-    readonly ends: FragmentEnds;
 }
 
 interface MaskedConsensus {
@@ -237,6 +271,21 @@ interface ReadSubset {
     readonly bases: number;
 }
 
+interface RegistryScheme {
+    id: string;
+    status: string;
+    license: string;
+    authors: string[];
+    primerBed: {
+        url: string;
+        md5: string;
+    };
+    referenceFasta: {
+        url: string;
+        md5: string;
+    };
+}
+
 interface SampledAmplicon extends UsedAmplicon {
     readonly qc: ReadSubset;
     readonly assembly: ReadSubset;
@@ -249,9 +298,34 @@ interface Scheme {
 
 interface SchemeSet {
     reference: NamedSequence;
+    references?: NamedSequence[];
     schemes: Scheme[];
+    forceAmpScheme?: string;
+    noPrimers?: boolean;
     decontam?: NamedSequence[];
     schemeFiles?: string[];
+}
+
+interface SequenceReads {
+    readonly reference: NamedSequence;
+    readonly tech: Tech;
+    readonly depth: Int32Array;
+    readonly ends: FragmentEnds;
+}
+
+interface SequenceResult {
+    readonly name: string;
+    readonly consensus?: string;
+    readonly alignedConsensus?: string;
+    readonly reads: MappedReads;
+    readonly amplicons?: readonly UsedAmplicon[];
+    readonly masked?: MaskedConsensus;
+}
+
+interface SourcePrimer extends Interval {
+    readonly line: number;
+    readonly side: "left" | "right";
+    readonly bases?: string;
 }
 
 interface UsedAmplicon extends Amplicon {

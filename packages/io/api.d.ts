@@ -85,6 +85,7 @@ interface CachedFile {
 
 interface DownloadOptions extends FetchOptions {
     sha256?: string;
+    md5?: string;
     validate?: (bytes: Uint8Array) => unknown;
     refresh?: boolean;
     cacheFolder?: string;

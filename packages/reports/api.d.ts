@@ -17,7 +17,7 @@ export type { Control, NoteOptions, SampleNote };
 export { type SummaryOptions, summarizeReports };
 export { formatSummaries, type Reason, type SampleSummary, type SummaryReport };
 export { DEFAULT_THRESHOLDS, type Limits, type Thresholds };
-export type { ViridianAmplicon, ViridianLog, ViridianMixture, ViridianReadDepth, ViridianReads, ViridianRunSummary, ViridianSchemeChoice, ViridianSelfQc, ViridianSequences, };
+export type { ViridianAmplicon, ViridianLog, ViridianMixture, ViridianReadDepth, ViridianReads, ViridianReferenceSequence, ViridianRunSummary, ViridianSchemeChoice, ViridianSelfQc, ViridianSequences, };
 export type { ViridianQcRow };
 export { readViridianQc };
 
@@ -64,6 +64,9 @@ const METRICS: {
     readonly consensusLength: MetricInfo;
     readonly nPercent: MetricInfo;
     readonly hetCount: MetricInfo;
+    readonly sequences: MetricInfo;
+    readonly failedSequences: MetricInfo;
+    readonly absentSequences: MetricInfo;
 };
 
 const adapter: z.ZodObject<{
@@ -596,6 +599,105 @@ const reads: z.ZodObject<{
     read_lengths: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodInt>>;
 }, z.core.$loose>;
 
+const referenceSequence: z.ZodObject<{
+    name: z.ZodString;
+    length: z.ZodInt;
+    result: z.ZodEnum<{
+        Success: "Success";
+        Fail: "Fail";
+        Unknown: "Unknown";
+        Absent: "Absent";
+    }>;
+    errors: z.ZodArray<z.ZodString>;
+    summary: z.ZodObject<{
+        mixture: z.ZodOptional<z.ZodObject<{
+            likely: z.ZodBoolean;
+            mixed_sites: z.ZodInt;
+            minor_percent: z.ZodNullable<z.ZodNumber>;
+        }, z.core.$loose>>;
+        total_amplicons: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+        successful_amplicons: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+        consensus_length: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+        consensus_N_count: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+        consensus_N_percent: z.ZodOptional<z.ZodNullable<z.ZodNumber>>;
+        consensus_ACGT_count: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+        consensus_ACGT_percent: z.ZodOptional<z.ZodNullable<z.ZodNumber>>;
+        consensus_het_count: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+        consensus_het_percent: z.ZodOptional<z.ZodNullable<z.ZodNumber>>;
+    }, z.core.$loose>;
+    read_depth: z.ZodObject<{
+        depth_at_least: z.ZodRecord<z.ZodString, z.ZodInt>;
+        percent_at_least_x_depth: z.ZodRecord<z.ZodString, z.ZodNumber>;
+        mean_depth: z.ZodNumber;
+        mode_depth: z.ZodNumber;
+        median_depth: z.ZodNumber;
+    }, z.core.$loose>;
+    amplicons: z.ZodOptional<z.ZodNullable<z.ZodArray<z.ZodObject<{
+        name: z.ZodString;
+        primers: z.ZodOptional<z.ZodObject<{
+            left: z.ZodArray<z.ZodObject<{
+                start: z.ZodInt;
+                end: z.ZodInt;
+                read_count: z.ZodOptional<z.ZodInt>;
+            }, z.core.$loose>>;
+            right: z.ZodArray<z.ZodObject<{
+                start: z.ZodInt;
+                end: z.ZodInt;
+                read_count: z.ZodOptional<z.ZodInt>;
+            }, z.core.$loose>>;
+        }, z.core.$loose>>;
+        excluded_primers: z.ZodOptional<z.ZodObject<{
+            left: z.ZodArray<z.ZodObject<{
+                start: z.ZodInt;
+                end: z.ZodInt;
+                read_count: z.ZodOptional<z.ZodInt>;
+            }, z.core.$loose>>;
+            right: z.ZodArray<z.ZodObject<{
+                start: z.ZodInt;
+                end: z.ZodInt;
+                read_count: z.ZodOptional<z.ZodInt>;
+            }, z.core.$loose>>;
+        }, z.core.$loose>>;
+        start: z.ZodInt;
+        end: z.ZodInt;
+        dropped: z.ZodOptional<z.ZodBoolean>;
+        reads: z.ZodOptional<z.ZodNullable<z.ZodObject<{
+            total_reads: z.ZodOptional<z.ZodInt>;
+            total_reads_fwd_strand: z.ZodOptional<z.ZodInt>;
+            total_reads_rev_strand: z.ZodOptional<z.ZodInt>;
+            qc_reads: z.ZodOptional<z.ZodInt>;
+            qc_bases: z.ZodOptional<z.ZodInt>;
+            qc_depth: z.ZodOptional<z.ZodNumber>;
+            assemble_bases: z.ZodOptional<z.ZodInt>;
+        }, z.core.$loose>>>;
+    }, z.core.$loose>>>>;
+    self_qc: z.ZodOptional<z.ZodNullable<z.ZodObject<{
+        mask_counts: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodInt>>;
+        masked_positions: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodObject<{
+            ref_start: z.ZodInt;
+            ref_end: z.ZodInt;
+            ref: z.ZodString;
+            cons: z.ZodString;
+            mask: z.ZodArray<z.ZodString>;
+            counts: z.ZodRecord<z.ZodString, z.ZodInt>;
+            indels: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodRecord<z.ZodString, z.ZodInt>>>;
+        }, z.core.$loose>>>;
+        insertions: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodRecord<z.ZodString, z.ZodUnion<readonly [
+            z.ZodInt,
+            z.ZodRecord<z.ZodString, z.ZodInt>
+        ]>>>>;
+    }, z.core.$loose>>>;
+    sequences: z.ZodOptional<z.ZodNullable<z.ZodObject<{
+        unmasked_consensus: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+        msa_unmasked_consensus: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+        msa_ref: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+        masked_consensus: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+        masked_consensus_msa: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+        masked_consensus_msa_indel_as_N: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+        masked_consensus_msa_indel_as_ref: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+    }, z.core.$loose>>>;
+}, z.core.$loose>;
+
 const runRecordSchema: z.ZodObject<{
     tag: z.ZodLiteral<"haplokit run">;
     schemaVersion: z.ZodTuple<[
@@ -633,6 +735,22 @@ const runRecordSchema: z.ZodObject<{
 }, z.core.$loose>;
 
 const runSummary: z.ZodObject<{
+    run_time: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+    warnings: z.ZodOptional<z.ZodArray<z.ZodString>>;
+    mixture: z.ZodOptional<z.ZodObject<{
+        likely: z.ZodBoolean;
+        mixed_sites: z.ZodInt;
+        minor_percent: z.ZodNullable<z.ZodNumber>;
+    }, z.core.$loose>>;
+    total_amplicons: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+    successful_amplicons: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+    consensus_length: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+    consensus_N_count: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+    consensus_N_percent: z.ZodOptional<z.ZodNullable<z.ZodNumber>>;
+    consensus_ACGT_count: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+    consensus_ACGT_percent: z.ZodOptional<z.ZodNullable<z.ZodNumber>>;
+    consensus_het_count: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+    consensus_het_percent: z.ZodOptional<z.ZodNullable<z.ZodNumber>>;
     last_stage_completed: z.ZodString;
     command: z.ZodString;
     options: z.ZodNullable<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
@@ -649,22 +767,6 @@ const runSummary: z.ZodObject<{
     }>;
     errors: z.ZodArray<z.ZodString>;
     temp_processing_dir: z.ZodOptional<z.ZodNullable<z.ZodString>>;
-    total_amplicons: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
-    successful_amplicons: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
-    consensus_length: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
-    consensus_N_count: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
-    consensus_N_percent: z.ZodOptional<z.ZodNullable<z.ZodNumber>>;
-    consensus_ACGT_count: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
-    consensus_ACGT_percent: z.ZodOptional<z.ZodNullable<z.ZodNumber>>;
-    consensus_het_count: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
-    consensus_het_percent: z.ZodOptional<z.ZodNullable<z.ZodNumber>>;
-    run_time: z.ZodOptional<z.ZodNullable<z.ZodString>>;
-    warnings: z.ZodOptional<z.ZodArray<z.ZodString>>;
-    mixture: z.ZodOptional<z.ZodObject<{
-        likely: z.ZodBoolean;
-        mixed_sites: z.ZodInt;
-        minor_percent: z.ZodNullable<z.ZodNumber>;
-    }, z.core.$loose>>;
 }, z.core.$loose>;
 
 const sampleColumns: {
@@ -830,6 +932,22 @@ const viridianLog2021Schema: z.ZodObject<{
 
 const viridianLogSchema: z.ZodObject<{
     run_summary: z.ZodObject<{
+        run_time: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+        warnings: z.ZodOptional<z.ZodArray<z.ZodString>>;
+        mixture: z.ZodOptional<z.ZodObject<{
+            likely: z.ZodBoolean;
+            mixed_sites: z.ZodInt;
+            minor_percent: z.ZodNullable<z.ZodNumber>;
+        }, z.core.$loose>>;
+        total_amplicons: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+        successful_amplicons: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+        consensus_length: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+        consensus_N_count: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+        consensus_N_percent: z.ZodOptional<z.ZodNullable<z.ZodNumber>>;
+        consensus_ACGT_count: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+        consensus_ACGT_percent: z.ZodOptional<z.ZodNullable<z.ZodNumber>>;
+        consensus_het_count: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+        consensus_het_percent: z.ZodOptional<z.ZodNullable<z.ZodNumber>>;
         last_stage_completed: z.ZodString;
         command: z.ZodString;
         options: z.ZodNullable<z.ZodRecord<z.ZodString, z.ZodUnknown>>;
@@ -846,22 +964,6 @@ const viridianLogSchema: z.ZodObject<{
         }>;
         errors: z.ZodArray<z.ZodString>;
         temp_processing_dir: z.ZodOptional<z.ZodNullable<z.ZodString>>;
-        total_amplicons: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
-        successful_amplicons: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
-        consensus_length: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
-        consensus_N_count: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
-        consensus_N_percent: z.ZodOptional<z.ZodNullable<z.ZodNumber>>;
-        consensus_ACGT_count: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
-        consensus_ACGT_percent: z.ZodOptional<z.ZodNullable<z.ZodNumber>>;
-        consensus_het_count: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
-        consensus_het_percent: z.ZodOptional<z.ZodNullable<z.ZodNumber>>;
-        run_time: z.ZodOptional<z.ZodNullable<z.ZodString>>;
-        warnings: z.ZodOptional<z.ZodArray<z.ZodString>>;
-        mixture: z.ZodOptional<z.ZodObject<{
-            likely: z.ZodBoolean;
-            mixed_sites: z.ZodInt;
-            minor_percent: z.ZodNullable<z.ZodNumber>;
-        }, z.core.$loose>>;
     }, z.core.$loose>;
     stages_completed: z.ZodArray<z.ZodString>;
     amplicons: z.ZodOptional<z.ZodNullable<z.ZodArray<z.ZodObject<{
@@ -953,6 +1055,105 @@ const viridianLogSchema: z.ZodObject<{
         masked_consensus_msa_indel_as_N: z.ZodOptional<z.ZodNullable<z.ZodString>>;
         masked_consensus_msa_indel_as_ref: z.ZodOptional<z.ZodNullable<z.ZodString>>;
     }, z.core.$loose>>>;
+    reference_sequences: z.ZodOptional<z.ZodArray<z.ZodObject<{
+        name: z.ZodString;
+        length: z.ZodInt;
+        result: z.ZodEnum<{
+            Success: "Success";
+            Fail: "Fail";
+            Unknown: "Unknown";
+            Absent: "Absent";
+        }>;
+        errors: z.ZodArray<z.ZodString>;
+        summary: z.ZodObject<{
+            mixture: z.ZodOptional<z.ZodObject<{
+                likely: z.ZodBoolean;
+                mixed_sites: z.ZodInt;
+                minor_percent: z.ZodNullable<z.ZodNumber>;
+            }, z.core.$loose>>;
+            total_amplicons: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+            successful_amplicons: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+            consensus_length: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+            consensus_N_count: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+            consensus_N_percent: z.ZodOptional<z.ZodNullable<z.ZodNumber>>;
+            consensus_ACGT_count: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+            consensus_ACGT_percent: z.ZodOptional<z.ZodNullable<z.ZodNumber>>;
+            consensus_het_count: z.ZodOptional<z.ZodNullable<z.ZodInt>>;
+            consensus_het_percent: z.ZodOptional<z.ZodNullable<z.ZodNumber>>;
+        }, z.core.$loose>;
+        read_depth: z.ZodObject<{
+            depth_at_least: z.ZodRecord<z.ZodString, z.ZodInt>;
+            percent_at_least_x_depth: z.ZodRecord<z.ZodString, z.ZodNumber>;
+            mean_depth: z.ZodNumber;
+            mode_depth: z.ZodNumber;
+            median_depth: z.ZodNumber;
+        }, z.core.$loose>;
+        amplicons: z.ZodOptional<z.ZodNullable<z.ZodArray<z.ZodObject<{
+            name: z.ZodString;
+            primers: z.ZodOptional<z.ZodObject<{
+                left: z.ZodArray<z.ZodObject<{
+                    start: z.ZodInt;
+                    end: z.ZodInt;
+                    read_count: z.ZodOptional<z.ZodInt>;
+                }, z.core.$loose>>;
+                right: z.ZodArray<z.ZodObject<{
+                    start: z.ZodInt;
+                    end: z.ZodInt;
+                    read_count: z.ZodOptional<z.ZodInt>;
+                }, z.core.$loose>>;
+            }, z.core.$loose>>;
+            excluded_primers: z.ZodOptional<z.ZodObject<{
+                left: z.ZodArray<z.ZodObject<{
+                    start: z.ZodInt;
+                    end: z.ZodInt;
+                    read_count: z.ZodOptional<z.ZodInt>;
+                }, z.core.$loose>>;
+                right: z.ZodArray<z.ZodObject<{
+                    start: z.ZodInt;
+                    end: z.ZodInt;
+                    read_count: z.ZodOptional<z.ZodInt>;
+                }, z.core.$loose>>;
+            }, z.core.$loose>>;
+            start: z.ZodInt;
+            end: z.ZodInt;
+            dropped: z.ZodOptional<z.ZodBoolean>;
+            reads: z.ZodOptional<z.ZodNullable<z.ZodObject<{
+                total_reads: z.ZodOptional<z.ZodInt>;
+                total_reads_fwd_strand: z.ZodOptional<z.ZodInt>;
+                total_reads_rev_strand: z.ZodOptional<z.ZodInt>;
+                qc_reads: z.ZodOptional<z.ZodInt>;
+                qc_bases: z.ZodOptional<z.ZodInt>;
+                qc_depth: z.ZodOptional<z.ZodNumber>;
+                assemble_bases: z.ZodOptional<z.ZodInt>;
+            }, z.core.$loose>>>;
+        }, z.core.$loose>>>>;
+        self_qc: z.ZodOptional<z.ZodNullable<z.ZodObject<{
+            mask_counts: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodInt>>;
+            masked_positions: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodObject<{
+                ref_start: z.ZodInt;
+                ref_end: z.ZodInt;
+                ref: z.ZodString;
+                cons: z.ZodString;
+                mask: z.ZodArray<z.ZodString>;
+                counts: z.ZodRecord<z.ZodString, z.ZodInt>;
+                indels: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodRecord<z.ZodString, z.ZodInt>>>;
+            }, z.core.$loose>>>;
+            insertions: z.ZodOptional<z.ZodRecord<z.ZodString, z.ZodRecord<z.ZodString, z.ZodUnion<readonly [
+                z.ZodInt,
+                z.ZodRecord<z.ZodString, z.ZodInt>
+            ]>>>>;
+        }, z.core.$loose>>>;
+        sequences: z.ZodOptional<z.ZodNullable<z.ZodObject<{
+            unmasked_consensus: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+            msa_unmasked_consensus: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+            msa_ref: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+            masked_consensus: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+            masked_consensus_msa: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+            masked_consensus_msa_indel_as_N: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+            masked_consensus_msa_indel_as_ref: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+        }, z.core.$loose>>>;
+    }, z.core.$loose>>>;
+    log_version: z.ZodOptional<z.ZodLiteral<1>>;
 }, z.core.$loose>;
 
 const viridianQcRowSchema: z.ZodObject<{
@@ -991,6 +1192,7 @@ const viridianQcRowSchema: z.ZodObject<{
     X_i: z.ZodNullable<z.ZodInt>;
     X_D: z.ZodNullable<z.ZodInt>;
     X_d: z.ZodNullable<z.ZodInt>;
+    Ref_name: z.ZodOptional<z.ZodString>;
 }, z.core.$loose>;
 
 function formatSnaqCsv(samples: readonly SnaqSample[], options?: SnaqCsvOptions): string;
@@ -1177,6 +1379,8 @@ type ViridianQcRow = z.infer<typeof viridianQcRowSchema>;
 type ViridianReadDepth = z.infer<typeof readDepth>;
 
 type ViridianReads = z.infer<typeof reads>;
+
+type ViridianReferenceSequence = z.infer<typeof referenceSequence>;
 
 type ViridianRunSummary = z.infer<typeof runSummary>;
 

@@ -93,6 +93,8 @@ export const DISPUTED_SHARE = {
   /** Most Nanopore reads shorten a long homopolymer, so few show that it is longer than the draft's. */
   longerRun: 0.1,
   scattered: 0.2,
+  /** A rival with fewer votes than this for each of the draft's is not weighed. */
+  negligible: 0.07,
 };
 /** From this length a homopolymer counts as long. */
 export const SLIPPERY_RUN = 4;

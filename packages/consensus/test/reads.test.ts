@@ -4,6 +4,7 @@ import { alignmentRecord, Flag, Mapper } from "@haplokit/mapper";
 import { expect, test } from "vitest";
 import { bytesOf, textOf } from "#testing";
 import { checkCoverage } from "../src/index.ts";
+import { Matcher } from "../src/matcher.ts";
 import { AmpliconPileup, DELETION, INSERTION, UNDER_PRIMER, WIDTH } from "../src/polish/pileup.ts";
 import { decodeRead, encodeRead } from "../src/reads/edit-script.ts";
 import { offsetAt, PlacedRead } from "../src/reads/placed-read.ts";
@@ -21,7 +22,7 @@ test.each(["illumina", "ont"])("an edit script gives back a %s read and its alig
   const [reference, scripts, read] = [bytesOf(world.reference.sequence), new ByteBuilder(), new PlacedRead()];
   for (let row = 0; row < batch.count; row++) {
     const at = scripts.length;
-    encodeRead(scripts, batch, row, reference);
+    encodeRead(scripts, batch, row, new Matcher(reference));
     expect(decodeRead(read, scripts.buffer, at, reference)).toBe(scripts.length);
     const { start, end, flags, sequence, cigar } = alignmentRecord(batch, row);
     expect([read.left, read.right, read.reverse]).toEqual([start, end, (flags & Flag.reverse) !== 0]);

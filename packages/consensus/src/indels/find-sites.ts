@@ -2,6 +2,7 @@ import { type Interval, mergeIntervals } from "@haplokit/core";
 import type { Mutation } from "../mutations.ts";
 import { isNoisy } from "../options.ts";
 import { type AmpliconPileup, DELETION, INSERTION } from "../polish/pileup.ts";
+import { hasGap } from "../reads/placed-read.ts";
 import {
   DISPUTED_SHARE,
   GAP_SCATTER,
@@ -75,17 +76,19 @@ function slippedRuns({ pileup, draft: { sequence } }: PiledDraft): Mutation[] {
   return changes.filter(({ position }) => sequence[position] !== "N");
 }
 
-/** Noisy reads put a lost or gained copy anywhere in a tandem repeat. These are few, so all of them are weighed. */
-function slippedRepeats({ draft: { sequence }, tech }: PiledDraft): Mutation[] {
+/** Noisy reads put a lost or gained copy anywhere in a tandem repeat, so its gaps are counted together. */
+function slippedRepeats({ draft: { sequence }, tech, witnesses }: PiledDraft): Mutation[] {
   if (!isNoisy(tech)) return [];
-  return [...sequence.matchAll(TANDEM_REPEAT)].flatMap(({ 0: repeat, 1: unit, index: position }) =>
-    repeat.length < MIN_TANDEM_REPEAT || isHomopolymer(unit)
-      ? []
-      : [
-          { position, deleted: unit.length, inserted: "" },
-          { position, deleted: 0, inserted: unit },
-        ],
-  );
+  return [...sequence.matchAll(TANDEM_REPEAT)].flatMap(({ 0: repeat, 1: unit, index: position }) => {
+    if (repeat.length < MIN_TANDEM_REPEAT || isHomopolymer(unit)) return [];
+    const span = { left: position - unit.length, right: position + repeat.length + unit.length };
+    const reads = witnesses.across(position, position + repeat.length);
+    if (reads.filter((read) => hasGap(read, span, 2)).length < DISPUTED_SHARE.scattered * reads.length) return [];
+    return [
+      { position, deleted: unit.length, inserted: "" },
+      { position, deleted: 0, inserted: unit },
+    ];
+  });
 }
 
 /** Each of the draft's short indels must go on winning against the reference's length. */

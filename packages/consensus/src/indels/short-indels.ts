@@ -1,5 +1,6 @@
 import type { Interval } from "@haplokit/core";
 import { type Mutation, mutate } from "../mutations.ts";
+import { isNoisy } from "../options.ts";
 import { referencePosition } from "../polish/align-to-reference.ts";
 import { DELETION, INSERTION } from "../polish/pileup.ts";
 import { hasGap, offsetAt } from "../reads/placed-read.ts";
@@ -80,10 +81,14 @@ function weighSite(piled: PiledDraft, site: Site, substitutionCost: number): Fin
     const [noes, ayes] = votes.map(totalOf);
     if (ayes + noes < MIN_VOTES) return isInManyReads(piled, change) ? [{ ...span, change }] : [];
 
+    const isRare = ayes < DISPUTED_SHARE.negligible * noes;
+    const cost = priorCost(own, rival, reference, substitutionCost);
+    // Only a noisy technology can hide the reference's length in nearly all reads.
+    if (isRare && (cost >= 0 || !isNoisy(piled.tech))) return [];
+
     const poll = (first: string, second: string) =>
       votesOf(voters, (bases) => editDistance(bases, first) - editDistance(bases, second)).votes;
     const evidence = weigh(own, rival, votes, model, poll);
-    const cost = priorCost(own, rival, reference, substitutionCost);
     if (evidence.rival > cost) return [{ ...span, change, lead: totalLead, isSure: true }];
     // A change from the reference has paid for certainty in its cost already, so only the other way is there a margin.
     const margin = Math.max(0, Math.min(DOUBT.ofReference, DOUBT.ofEquals + cost));

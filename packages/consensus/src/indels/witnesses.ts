@@ -16,10 +16,12 @@ const BIN_BITS = 8;
 export class Witnesses {
   readonly all: Witness[] = [];
   readonly #bins: Witness[][];
-  readonly #bases = new ByteBuilder(1 << 16);
+  readonly #bases: ByteBuilder;
   #text: string | undefined;
 
-  constructor(length: number) {
+  /** For a draft of `length` bases, and about `bases` of reads. */
+  constructor(length: number, bases: number) {
+    this.#bases = new ByteBuilder(bases);
     this.#bins = Array.from({ length: (length >> BIN_BITS) + 1 }, () => []);
   }
 

@@ -38,8 +38,11 @@ function addRows(output: ByteBuilder, { masked, reference, labels }: LabelledCon
   const emptyCells = bytesOf("\t.".repeat(4 + WIDTH));
   const nameCells = new Map<readonly string[], Uint8Array>();
   const names = (list: readonly string[]) => {
-    const cell = nameCells.get(list) ?? bytesOf(`\t${list.join(";").replace(/\s/g, " ") || "."}`);
-    nameCells.set(list, cell);
+    let cell = nameCells.get(list);
+    if (!cell) {
+      cell = bytesOf(`\t${list.join(";").replace(/\s/g, " ") || "."}`);
+      nameCells.set(list, cell);
+    }
     output.bytes(cell);
   };
   const base = (sequence: string, position: number) => {

@@ -21,7 +21,8 @@ export function pileUp(
 ): { pileup: AmpliconPileup; witnesses: Witnesses } {
   const { kept } = sample;
   const pileup = new AmpliconPileup(consensus.sequence);
-  const witnesses = new Witnesses(consensus.sequence.length);
+  const bases = sample.amplicons.reduce((sum, { assembly }) => sum + assembly.bases, sample.loose.assembly.bases);
+  const witnesses = new Witnesses(consensus.sequence.length, within ? 0 : bases + (bases >> 2));
   const realigner = new Realigner(consensus, sample.reference.sequence, sample.tech);
   const visitor = new ReadVisitor(sample);
   const isWitness = new Uint8Array(kept.count);

@@ -1,4 +1,5 @@
 import { BASE_CODES, bytesOf, UNKNOWN } from "../bases.ts";
+import { Matcher } from "../matcher.ts";
 import type { PlacedRead } from "../reads/placed-read.ts";
 import { DEFECTIVE, LONG_INDEL } from "../tuning.ts";
 
@@ -24,11 +25,13 @@ export class AmpliconPileup {
   /** For each position and strand, how many of the clean deletions are long ones. */
   longDeletions: Int32Array;
   readonly #consensus: Uint8Array;
+  readonly #matcher: Matcher;
   /** Nearly all bases agree with the consensus, so only where their stretches start and end is counted. */
   readonly #agreeing: Int32Array;
 
   constructor(consensus: string) {
     this.#consensus = bytesOf(consensus);
+    this.#matcher = new Matcher(this.#consensus);
     this.counts = new Int32Array(WIDTH * consensus.length);
     this.longDeletions = new Int32Array(2 * consensus.length);
     this.#agreeing = new Int32Array(LANES * (consensus.length + 1));
@@ -97,7 +100,6 @@ export class AmpliconPileup {
   /** Counts a stretch without gaps, in as many parts as the primers cut it into. */
   #addBases(read: PlacedRead, from: number, to: number, offset: number): void {
     const agreeing = this.#agreeing;
-    const consensus = this.#consensus;
     const { bases, cleanLeft, cleanRight } = read;
     const shift = offset - from;
     for (let position = from; position < to; ) {
@@ -107,7 +109,8 @@ export class AmpliconPileup {
       agreeing[LANES * position + lane]++;
       agreeing[LANES * end + lane]--;
       for (; position < end; position++) {
-        if (bases[position + shift] === consensus[position]) continue;
+        position += this.#matcher.matchLength(bases, position + shift, position, end - position);
+        if (position === end) break;
         agreeing[LANES * position + lane]--;
         agreeing[LANES * (position + 1) + lane]++;
         const code = BASE_CODES[bases[position + shift]];

@@ -1,5 +1,6 @@
 import type { NamedSequence } from "@haplokit/mapper";
 import { bytesOf } from "../bases.ts";
+import { Matcher } from "../matcher.ts";
 import type { Tech } from "../options.ts";
 import { KeptFragments } from "./kept-fragments.ts";
 import { Remapper } from "./remapper.ts";
@@ -7,7 +8,7 @@ import type { SequenceReads, SequenceSink } from "./sequence-collector.ts";
 
 /** Takes the fragments of a circular sequence, which are cut or split at its origin, and maps them to it unrolled. */
 export class CircleCollector implements SequenceSink {
-  readonly bases: Uint8Array;
+  readonly matcher: Matcher;
   kept = new KeptFragments();
   /** Half of a read may lie beyond the origin. */
   readonly longestClip: number;
@@ -15,7 +16,7 @@ export class CircleCollector implements SequenceSink {
   readonly #remapper: Remapper;
 
   constructor(circle: string, template: NamedSequence, tech: Tech, unrolled: SequenceSink) {
-    this.bases = bytesOf(circle);
+    this.matcher = new Matcher(bytesOf(circle));
     this.longestClip = circle.length;
     this.#unrolled = unrolled;
     this.#remapper = new Remapper(template, tech, unrolled, circle.length);
@@ -30,7 +31,7 @@ export class CircleCollector implements SequenceSink {
   }
 
   endBatch(): void {
-    this.#remapper.add(this.kept, this.bases);
+    this.#remapper.add(this.kept, this.matcher.sequence);
     this.kept = new KeptFragments();
   }
 

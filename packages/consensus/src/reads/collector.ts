@@ -2,6 +2,7 @@ import { ByteBuilder } from "@haplokit/io/internal";
 import { type AlignmentBatch, Flag } from "@haplokit/mapper";
 import type { ViridianReads } from "@haplokit/reports";
 import { textOf } from "../bases.ts";
+import { Matcher } from "../matcher.ts";
 import { encodeRead } from "./edit-script.ts";
 import { MappedFragment, Mate, TWO_SEQUENCES, UNMAPPED } from "./mapped-fragment.ts";
 import { UnmappedReservoir } from "./reservoir.ts";
@@ -17,7 +18,7 @@ export interface MappedReads extends SequenceReads {
 }
 
 const NOT_PRIMARY = Flag.secondary | Flag.supplementary;
-const NO_BASES = /* @__PURE__ */ new Uint8Array(0);
+const NO_SEQUENCE = /* @__PURE__ */ new Matcher(new Uint8Array(0));
 
 /** Counts alignments, joins mates, and passes each fragment to the collector of its sequence. */
 export class Collector {
@@ -53,7 +54,7 @@ export class Collector {
       if (batch.flags[row] & NOT_PRIMARY) continue;
       const mate = new Mate().set(batch, row, sequenceOf[batch.contig[row]] ?? UNMAPPED);
       if (!this.#count(batch, mate)) continue;
-      if (mate.sequence !== UNMAPPED) markTrimmedClips(batch, row, this.#sequences[mate.sequence].bases);
+      if (mate.sequence !== UNMAPPED) markTrimmedClips(batch, row, this.#sequences[mate.sequence].matcher.sequence);
       if (mate.flags & Flag.paired) this.#addStoredMate(batch, mate);
       else this.#add(batch, mate);
     }
@@ -85,7 +86,7 @@ export class Collector {
     if (mate.sequence === UNMAPPED) return (flags & Flag.unmapped) !== 0;
     counts.mapped++;
     const sequence = this.#sequences[mate.sequence];
-    if (length === 0 || start < 0 || start >= end || end > sequence.bases.length) return false;
+    if (length === 0 || start < 0 || start >= end || end > sequence.matcher.sequence.length) return false;
     if (mate.isEvidence) sequence.addRead(start, end, batch.mapq[row] === 0);
     return true;
   }
@@ -95,7 +96,7 @@ export class Collector {
     if (fragment.sequence === TWO_SEQUENCES) return;
     const hash = hashOf(batch, mate.row, fragment.left, fragment.right);
     const sequence = fragment.sequence === UNMAPPED ? undefined : this.#sequences[fragment.sequence];
-    fragment.addTo(sequence ?? this.#unmapped, batch, sequence?.bases ?? NO_BASES, hash);
+    fragment.addTo(sequence ?? this.#unmapped, batch, sequence?.matcher ?? NO_SEQUENCE, hash);
   }
 
   #addStoredMate(batch: AlignmentBatch, mate: Mate): void {
@@ -110,7 +111,7 @@ export class Collector {
       return;
     }
     this.#scratch.clear();
-    encodeRead(this.#scratch, batch, row, this.#sequences[mate.sequence]?.bases ?? NO_BASES);
+    encodeRead(this.#scratch, batch, row, this.#sequences[mate.sequence]?.matcher ?? NO_SEQUENCE);
     mate.script = this.#scratch.view().slice();
     this.#waiting.set(name, mate);
   }

@@ -2,6 +2,7 @@
 import type { ByteBuilder } from "@haplokit/io/internal";
 import { type AlignmentBatch, CigarOp, Flag } from "@haplokit/mapper";
 import { BASE_CODES } from "../bases.ts";
+import type { Matcher } from "../matcher.ts";
 import { MAX_KEPT_CLIP } from "../tuning.ts";
 import type { PlacedRead } from "./placed-read.ts";
 
@@ -26,7 +27,7 @@ export function encodeRead(
   output: ByteBuilder,
   batch: AlignmentBatch,
   row: number,
-  reference: Uint8Array,
+  reference: Matcher,
   shift = 0,
   longestClip = MAX_KEPT_CLIP,
 ): void {
@@ -49,7 +50,7 @@ export function encodeRead(
     const length = cigars[op] >>> 4;
     if (kind === CigarOp.match || kind === CigarOp.equal || kind === CigarOp.mismatch) {
       for (const end = from + length; from < end; ) {
-        const run = matchLength(bases, from, reference, position, Math.min(end - from, LONGEST_MATCH));
+        const run = reference.matchLength(bases, from, position, Math.min(end - from, LONGEST_MATCH));
         buffer[at++] = run > 0 ? run : bases[from] === SAME ? 1 : SUBSTITUTION + BASE_CODES[bases[from]];
         from += run || 1;
         position += run || 1;
@@ -67,12 +68,6 @@ export function encodeRead(
   }
   buffer[at++] = END;
   output.length = at;
-}
-
-function matchLength(bases: Uint8Array, from: number, reference: Uint8Array, position: number, most: number): number {
-  let length = 0;
-  while (length < most && bases[from + length] === reference[position + length]) length++;
-  return length;
 }
 
 /** Fills `read` from the script that starts at `start`, and returns where the next starts. */

@@ -1,4 +1,5 @@
 import { type AlignmentBatch, Flag } from "@haplokit/mapper";
+import type { Matcher } from "../matcher.ts";
 import { encodeRead } from "./edit-script.ts";
 import { emptyFragment, type Fragment, Layout, withLayout } from "./fragment-table.ts";
 import type { FragmentSink } from "./reservoir.ts";
@@ -61,7 +62,7 @@ export class MappedFragment {
   }
 
   /** Offers the fragment to a sink, `shift` bases on from where it was mapped. */
-  addTo(sink: FragmentSink, batch: AlignmentBatch, reference: Uint8Array, hash: number, shift = 0): void {
+  addTo(sink: FragmentSink, batch: AlignmentBatch, reference: Matcher, hash: number, shift = 0): void {
     const fragment = this.#shifted(hash, shift);
     if (!sink.wants(fragment)) return;
     const { kept } = sink;

@@ -62,14 +62,14 @@ export class Remapper {
       if (fragment.set(mates[0], mates[1]).sequence === UNMAPPED) continue;
       for (const shift of this.#shifts) {
         const fits = ({ sequence, start, end }: Mate) =>
-          sequence === UNMAPPED || (start + shift >= 0 && end + shift <= target.bases.length);
+          sequence === UNMAPPED || (start + shift >= 0 && end + shift <= target.matcher.sequence.length);
         if (!mates.every(fits)) continue;
         for (const { isEvidence, start, end, row } of mates) {
           // Around a circle's origin every read has two places, and neither is in doubt.
           if (isEvidence)
             target.addRead(start + shift, end + shift, this.#shifts.length === 1 && batch.mapq[row] === 0);
         }
-        fragment.addTo(target, batch, target.bases, key, shift);
+        fragment.addTo(target, batch, target.matcher, key, shift);
       }
     }
     target.endBatch();

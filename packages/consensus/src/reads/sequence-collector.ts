@@ -1,6 +1,7 @@
 import type { Interval } from "@haplokit/core";
 import type { NamedSequence } from "@haplokit/mapper";
 import { bytesOf } from "../bases.ts";
+import { Matcher } from "../matcher.ts";
 import type { Tech } from "../options.ts";
 import type { Amplicon } from "../schemes/scheme.ts";
 import type { FragmentEnds } from "../schemes/score-schemes.ts";
@@ -26,9 +27,9 @@ export interface SequenceReads {
   readonly repeats: readonly Interval[];
 }
 
-/** Takes the fragments that are mapped to `bases`. */
+/** Takes the fragments that are mapped to the matcher's sequence. */
 export interface SequenceSink extends FragmentSink {
-  readonly bases: Uint8Array;
+  readonly matcher: Matcher;
   /** Counts a single read or a proper mate. It is tied if it fits as well elsewhere. */
   addRead(start: number, end: number, isTied: boolean): void;
   endBatch(): void;
@@ -37,7 +38,7 @@ export interface SequenceSink extends FragmentSink {
 
 /** Counts one sequence's fragments, and keeps a sample of them. */
 export class SequenceCollector implements SequenceSink {
-  readonly bases: Uint8Array;
+  readonly matcher: Matcher;
   readonly #reference: NamedSequence;
   readonly #tech: Tech;
   readonly #reservoir: Reservoir;
@@ -48,7 +49,7 @@ export class SequenceCollector implements SequenceSink {
 
   constructor(reference: NamedSequence, schemes: readonly (readonly Amplicon[])[], tech: Tech, sampleDepth: number) {
     const { length } = reference.sequence;
-    this.bases = bytesOf(reference.sequence);
+    this.matcher = new Matcher(bytesOf(reference.sequence));
     this.#reference = reference;
     this.#tech = tech;
     this.#reservoir = new Reservoir(length, schemes, tech, sampleDepth);

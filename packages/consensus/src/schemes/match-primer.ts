@@ -25,7 +25,8 @@ export function matchPrimer(primer: SourcePrimer, reference: string): PrimerMatc
   if (bases.length < MIN_BASES || bases.length > MAX_PRIMER_BASES || /^(.)\1*$/.test(bases)) return undefined;
   // Some files give right primers as the reference's own strand.
   const strands = (text: string) => (side === "left" ? [text] : [reverseComplement(text), text]);
-  if (reference.startsWith(strands(bases)[0], left)) return { fits: true, site: { left, right: left + bases.length } };
+  if (strands(bases).some((strand) => reference.startsWith(strand, left)))
+    return { fits: true, site: { left, right: left + bases.length } };
   const bestFit = (text: string) =>
     strands(text)
       .flatMap((strand) => SHIFTS.map((shift) => fit(strand, reference, left + shift)))
