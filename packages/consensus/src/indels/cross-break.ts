@@ -29,12 +29,12 @@ export function crossBreak(piled: PiledDraft, place: Break, searchable: (() => s
   const around = sequence.slice(left, anchor + (direction === 1 ? ahead : behind));
   const view = { bases: facing(around), anchor: direction === 1 ? anchor - left : left + around.length - anchor };
 
-  const { text } = piled.witnesses;
+  const { witnesses } = piled;
   const tails = place.leaving
     .filter((read) => read.left <= anchor && anchor <= read.right)
     .map((read) => {
       const offset = offsetAt(read, anchor);
-      return facing(direction === 1 ? text.slice(offset, read.endBase) : text.slice(read.firstBase, offset));
+      return facing(direction === 1 ? witnesses.text(offset, read.endBase) : witnesses.text(read.firstBase, offset));
     });
   const leastReads = Math.max(MIN_READS, CROSSING.share * tails.length);
   // A short stretch is tried first, so that little more than the break itself is rewritten.

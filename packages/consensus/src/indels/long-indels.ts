@@ -22,7 +22,7 @@ export function weighBreaks(
   let allReads: string | undefined;
   // Nanopore reads are long enough by themselves, and a walk through their adapters could lead anywhere.
   const searchable =
-    unplacedReads && piled.tech !== "ont" ? () => (allReads ??= piled.witnesses.text + unplacedReads()) : undefined;
+    unplacedReads && piled.tech !== "ont" ? () => (allReads ??= piled.witnesses.text() + unplacedReads()) : undefined;
   const findings: Finding[] = [];
   const open: OpenBreak[] = [];
   for (const place of findBreaks(piled)) {

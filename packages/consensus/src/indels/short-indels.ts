@@ -55,7 +55,7 @@ function weighSite(piled: PiledDraft, site: Site, substitutionCost: number): Fin
   const segments = witnesses
     .across(left, right)
     .filter((read) => !read.isStray && !hasGap(read, { left, right }, LONG_INDEL))
-    .map((read) => ({ read, bases: witnesses.text.slice(offsetAt(read, left), offsetAt(read, right)) }));
+    .map((read) => ({ read, bases: witnesses.text(offsetAt(read, left), offsetAt(read, right)) }));
   const proposed = proposals.map((change) => mutate(sequence, [change], left, right));
   const rivals = [...new Set([own, ...proposed, commonestOther(cleanAcross(segments, left, right), own)])].slice(1);
   const distancesOf = cached((bases) => [own, ...rivals].map((haplotype) => editDistance(bases, haplotype)));
@@ -157,7 +157,7 @@ function commonestGaps({ witnesses }: PiledDraft, site: Site): Mutation[] {
       const isNear = position - Math.min(0, size) >= site.left && position >= site.left - GAP_SCATTER;
       if (isNear && Math.abs(size) < LONG_INDEL) {
         const end = offsetAt(read, position);
-        const inserted = witnesses.text.slice(end - size, end);
+        const inserted = witnesses.text(end - size, end);
         (size > 0 ? insertions : deletions).add(`${position} ${inserted || size}`, {
           position,
           deleted: Math.max(0, -size),

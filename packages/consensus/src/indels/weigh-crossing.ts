@@ -90,10 +90,7 @@ function votesOn({ draft: { sequence }, witnesses, tech }: PiledDraft, place: Br
   for (const read of near) {
     if (!voters.has(read.fragment) || votes.get(read.fragment)) continue;
     const atBreak = offsetAt(read, Math.max(read.left, Math.min(read.right, place.position)));
-    const bases = witnesses.text.slice(
-      Math.max(read.firstBase, atBreak - reach),
-      Math.min(read.endBase, atBreak + reach),
-    );
+    const bases = witnesses.text(Math.max(read.firstBase, atBreak - reach), Math.min(read.endBase, atBreak + reach));
     const scoreOn = (haplotype: string) => align(bases, haplotype, { mode: "local", scoring: NOISY_SCORING }).score;
     const lead = leads.get(bases) ?? scoreOn(rival) - scoreOn(own);
     leads.set(bases, lead);

@@ -17,7 +17,6 @@ export class Witnesses {
   readonly all: Witness[] = [];
   readonly #bins: Witness[][];
   readonly #bases: ByteBuilder;
-  #text: string | undefined;
 
   /** For a draft of `length` bases, and about `bases` of reads. */
   constructor(length: number, bases: number) {
@@ -25,10 +24,9 @@ export class Witnesses {
     this.#bins = Array.from({ length: (length >> BIN_BITS) + 1 }, () => []);
   }
 
-  /** Every read's bases. No more can be added once it has been asked for. */
-  get text(): string {
-    this.#text ??= textOf(this.#bases.view());
-    return this.#text;
+  /** The bases between two offsets, or those of every read. */
+  text(start = 0, end = this.#bases.length): string {
+    return end > start ? textOf(this.#bases.buffer, start, end) : "";
   }
 
   add(read: PlacedRead, isStray: boolean): void {

@@ -36,56 +36,60 @@ function addRows(output: ByteBuilder, { masked, reference, labels }: LabelledCon
   const { inReference, inConsensus } = alignmentColumns(unmasked);
   const maskCells = MASK_TEXT.map((codes) => bytesOf(`\t${codes}`));
   const emptyCells = bytesOf("\t.".repeat(4 + WIDTH));
-  const nameCells = new Map<readonly string[], Uint8Array>();
-  const names = (list: readonly string[]) => {
-    let cell = nameCells.get(list);
-    if (!cell) {
-      cell = bytesOf(`\t${list.join(";").replace(/\s/g, " ") || "."}`);
-      nameCells.set(list, cell);
-    }
-    output.bytes(cell);
-  };
-  const base = (sequence: string, position: number) => {
-    output.byte(TAB);
-    output.byte(position === GAP ? DASH : sequence.charCodeAt(position));
-  };
-  const count = (value: number) => {
-    output.byte(TAB);
-    output.integer(value);
-  };
-
+  const nameCell = (list: readonly string[]) => `\t${list.join(";").replace(/\s/g, " ") || "."}`;
+  const depths = new Int32Array(3);
   let [referencePosition, consensusPosition] = [0, 0];
-  inReference.forEach((position, column) => {
+  let [amplicons, primers]: (readonly string[])[] = [];
+  let nameCells = emptyCells;
+  for (let column = 0; column < inReference.length; column++) {
+    const position = inReference[column];
     const offset = inConsensus[column];
     if (position !== GAP) referencePosition++;
     if (offset !== GAP) consensusPosition++;
+    const labelled = Math.max(0, referencePosition - 1);
+    if (labels.amplicons[labelled] !== amplicons || labels.primers[labelled] !== primers) {
+      amplicons = labels.amplicons[labelled];
+      primers = labels.primers[labelled];
+      nameCells = bytesOf(nameCell(amplicons) + nameCell(primers));
+    }
     output.integer(referencePosition);
-    base(reference.sequence, position);
-    count(consensusPosition);
-    base(unmasked.sequence, offset);
-    base(masked.sequence, offset);
-    names(labels.amplicons[Math.max(0, referencePosition - 1)]);
-    names(labels.primers[Math.max(0, referencePosition - 1)]);
-    if (offset === GAP) {
-      output.bytes(emptyCells);
-    } else {
-      output.bytes(maskCells[masks[offset]]);
-      count(pileup.totalDepth(offset));
-      count(pileup.cleanDepth(offset));
-      count(pileup.support(offset, unmasked.sequence[offset]));
-      addCounts(output, pileup.counts, WIDTH * offset);
+    addBase(output, reference.sequence, position);
+    output.byte(TAB);
+    output.integer(consensusPosition);
+    addBase(output, unmasked.sequence, offset);
+    addBase(output, masked.sequence, offset);
+    output.bytes(nameCells);
+    output.bytes(offset === GAP ? emptyCells : maskCells[masks[offset]]);
+    if (offset !== GAP) {
+      depths[0] = pileup.totalDepth(offset);
+      depths[1] = pileup.cleanDepth(offset);
+      depths[2] = pileup.support(offset, unmasked.sequence[offset]);
+      addCounts(output, depths, 0, depths.length);
+      addCounts(output, pileup.counts, WIDTH * offset, WIDTH * (offset + 1));
     }
     output.bytes(rowEnd);
-  });
+  }
+}
+
+function addBase(output: ByteBuilder, sequence: string, position: number): void {
+  output.reserve(2);
+  output.buffer[output.length++] = TAB;
+  output.buffer[output.length++] = position === GAP ? DASH : sequence.charCodeAt(position);
 }
 
 /** Most of the table is these, and most of them have one digit. */
-function addCounts(output: ByteBuilder, counts: Int32Array, first: number): void {
-  output.reserve(WIDTH * LONGEST_COUNT_CELL);
+function addCounts(output: ByteBuilder, counts: Int32Array, first: number, end: number): void {
+  output.reserve((end - first) * LONGEST_COUNT_CELL);
   const { buffer } = output;
-  for (let cell = first; cell < first + WIDTH; cell++) {
-    buffer[output.length++] = TAB;
-    if (counts[cell] < 10) buffer[output.length++] = ZERO + counts[cell];
-    else output.integer(counts[cell]);
+  let at = output.length;
+  for (let cell = first; cell < end; cell++) {
+    buffer[at++] = TAB;
+    if (counts[cell] < 10) buffer[at++] = ZERO + counts[cell];
+    else {
+      output.length = at;
+      output.integer(counts[cell]);
+      at = output.length;
+    }
   }
+  output.length = at;
 }

@@ -59,6 +59,8 @@ export class AmpliconPileup {
     const agreeing = this.#agreeing;
     const { counts } = this;
     for (let position = 0, at = 0; position < this.#consensus.length; position++, at += LANES) {
+      // Most of the genome has no reads in a later round.
+      if ((agreeing[at] | agreeing[at + 1] | agreeing[at + 2] | agreeing[at + 3]) === 0) continue;
       for (let lane = at; lane < at + LANES; lane++) agreeing[lane + LANES] += agreeing[lane];
       const code = BASE_CODES[this.#consensus[position]];
       if (code === UNKNOWN) continue;

@@ -60,7 +60,9 @@ function changesFor(piled: PiledDraft, reads: ReadSample, unsettled: readonly In
   // A noisy technology can make most reads agree on a wrong base, so a narrow majority is weighed as an indel is.
   const isPlain = (position: number, base: string) =>
     !isNoisy(piled.tech) || pileup.support(position, base) >= PLAIN_SHARE * pileup.cleanDepth(position);
-  const voted = winningBases(pileup, draft.sequence).filter((change) => isWanted(spanOf(change)));
+  const voted = (unsettled ?? [{ left: 0, right: draft.sequence.length }]).flatMap((span) =>
+    winningBases(pileup, draft.sequence, span),
+  );
   const reversions = piled.mutations
     .filter(({ deleted, inserted }) => deleted === inserted.length)
     .map(({ position }) => ({ position: draft.offsets[position], deleted: 1, inserted: reference[position] }))

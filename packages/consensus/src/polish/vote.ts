@@ -1,12 +1,13 @@
+import type { Interval } from "@haplokit/core";
 import { BASE_CODES, BASES, UNKNOWN } from "../bases.ts";
 import type { Mutation } from "../mutations.ts";
 import { MIN_READS } from "../tuning.ts";
 import { type AmpliconPileup, DELETION, UNDER_PRIMER } from "./pileup.ts";
 
-/** The substitutions that most reads ask for, in order. Primers have no vote, unless there is nothing else. */
-export function winningBases(pileup: AmpliconPileup, draft: string): Mutation[] {
+/** The substitutions in a span that most reads ask for, in order. Primers have no vote, unless there is nothing else. */
+export function winningBases(pileup: AmpliconPileup, draft: string, { left, right }: Interval): Mutation[] {
   const winners: Mutation[] = [];
-  for (let position = 0; position < draft.length; position++) {
+  for (let position = Math.max(0, left); position < Math.min(right, draft.length); position++) {
     const current = BASE_CODES[draft.charCodeAt(position)];
     const depth = pileup.cleanDepth(position);
     if (current !== UNKNOWN && depth >= MIN_READS && 2 * pileup.clean(position, 2 * current) >= depth) continue;

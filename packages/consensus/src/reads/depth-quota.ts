@@ -41,7 +41,8 @@ export class DepthQuota {
   }
 
   #probe(position: number): number {
-    return Math.min(this.#taken.length, Math.max(0, Math.ceil((position - this.#left) / PROBE_SPACING)));
+    const probe = ((position - this.#left + PROBE_SPACING - 1) / PROBE_SPACING) | 0;
+    return probe < 0 ? 0 : Math.min(probe, this.#taken.length);
   }
 
   #isShort(left: number, right: number, key: number): boolean {

@@ -159,6 +159,7 @@ function takeFirst(kept: KeptFragments, rows: number[], limit: number): number[]
 
 /** Each strand of single reads gets half the depth, so that the errors of one cannot crowd out the other. */
 function takeEvenly(kept: KeptFragments, rows: number[], span: Interval, depth: number): number[] {
+  if (rows.length <= depth / 2) return rows;
   const quotas = [depth / 2, depth / 2, depth].map((share) => new DepthQuota(span, share));
   return rows.filter((row) => quotas[layoutOf(kept.key[row])].take(kept.at(row)));
 }
