@@ -126,6 +126,8 @@ export const DOUBT = {
   ofEquals: 6,
   /** How much likelier it must be that the sample has both. */
   ofPurity: 7,
+  /** How far the evidence may move when the errors are measured again. A site that is clear by more is settled. */
+  ofModel: 1,
   /** Whatever the model says, a rival with more than this many reads for each of the draft's is not dismissed. */
   ofMajority: 2,
 };
@@ -151,7 +153,7 @@ export const FURTHER_DELETION = { mean: 0.5, siteSpread: 0.1, strandSpread: 0.05
 /** Longer homopolymers are so rare that they are counted with those of this length. */
 export const LONGEST_MODELLED_RUN = 12;
 /** Errors outside long homopolymers are common, so of a long genome only this many positions are used to measure them. */
-export const COMMON_SITES = 8000;
+export const COMMON_SITES = 5000;
 /** A strand with fewer reads says too little about a site's rate. */
 export const MIN_READS_FOR_RATE = 5;
 /** No sample is taken to be cleaner or more even than this, however it looks. */

@@ -19,12 +19,14 @@ export interface PiledDraft {
   readonly pileup: AmpliconPileup;
   readonly witnesses: Witnesses;
   readonly model: ErrorModel;
+  /** The sites where the draft has won by far. The same reads would vote the same way again, so they are not asked. */
+  readonly settled: Set<string>;
 }
 
 export function piledDraft(
   { reference: { sequence: reference }, tech, amplicons }: ReadSample,
   draft: AlignedConsensus,
-  reads: Pick<PiledDraft, "pileup" | "witnesses" | "model">,
+  reads: Pick<PiledDraft, "pileup" | "witnesses" | "model" | "settled">,
 ): PiledDraft {
   return {
     draft,

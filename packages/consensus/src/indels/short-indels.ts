@@ -5,6 +5,7 @@ import { referencePosition } from "../polish/align-to-reference.ts";
 import { DELETION, INSERTION } from "../polish/pileup.ts";
 import { hasGap, offsetAt } from "../reads/placed-read.ts";
 import {
+  CHANGE_REACH,
   DISPUTED_SHARE,
   DOUBT,
   GAP_SCATTER,
@@ -44,8 +45,14 @@ export function weighSites(
 }
 
 function weighSite(piled: PiledDraft, site: Site, substitutionCost: number): Finding[] {
-  const { draft, witnesses, model } = piled;
+  const { draft, witnesses, model, settled } = piled;
   const { sequence, offsets } = draft;
+  const key = [
+    referencePosition(offsets, site.left),
+    sequence.slice(Math.max(0, site.left - CHANGE_REACH), site.right + CHANGE_REACH),
+    ...site.proposals.map(sizeOf),
+  ].join();
+  if (settled.has(key)) return [];
   const proposals = [...site.proposals, ...commonestGaps(piled, site)];
   const { left, right } = windowAround(sequence, [site, ...proposals.map((change) => spanOfChange(sequence, change))]);
   const own = sequence.slice(left, right);
@@ -76,7 +83,8 @@ function weighSite(piled: PiledDraft, site: Site, substitutionCost: number): Fin
   });
   if (hidden) return [{ ...hidden.span, change: hidden.change }];
 
-  return contests.flatMap(({ rival, span, change, leadOf, voters }): Finding[] => {
+  let isSettled = true;
+  const findings = contests.flatMap(({ rival, span, change, leadOf, voters }): Finding[] => {
     const { votes, totalLead } = votesOf(voters, leadOf);
     const [noes, ayes] = votes.map(totalOf);
     if (ayes + noes < MIN_VOTES) return isInManyReads(piled, change) ? [{ ...span, change }] : [];
@@ -92,10 +100,14 @@ function weighSite(piled: PiledDraft, site: Site, substitutionCost: number): Fin
     if (evidence.rival > cost) return [{ ...span, change, lead: totalLead, isSure: true }];
     // A change from the reference has paid for certainty in its cost already, so only the other way is there a margin.
     const margin = Math.max(0, Math.min(DOUBT.ofReference, DOUBT.ofEquals + cost));
+    if (evidence.rival > cost - margin - DOUBT.ofModel || evidence.mixed > DOUBT.ofPurity - DOUBT.ofModel)
+      isSettled = false;
     const isDoubted =
       evidence.rival > cost - margin || evidence.mixed > DOUBT.ofPurity || ayes > DOUBT.ofMajority * noes;
     return isDoubted ? [{ ...span, change, lead: totalLead }] : [];
   });
+  if (isSettled && findings.length === 0) settled.add(key);
+  return findings;
 }
 
 /** The spans with their flanks, and all of any homopolymer that a flank ends in. */

@@ -3,6 +3,7 @@ import { ErrorModel } from "../indels/error-model.ts";
 import { type Finding, piledDraft } from "../indels/findings.ts";
 import { type Limits, resolveLimits } from "../options.ts";
 import { type AlignedConsensus, alignDraft } from "../polish/align-to-reference.ts";
+import type { BuiltConsensus } from "../polish/build-consensus.ts";
 import { rolledConsensus } from "../polish/circle.ts";
 import { pileUp } from "../polish/pile-reads.ts";
 import { type AmpliconPileup, WIDTH } from "../polish/pileup.ts";
@@ -67,9 +68,11 @@ export function maskConsensus(
   }
 
   const model = new ErrorModel(pileup, unmasked.sequence, tech);
+  const { settled: earlier }: Partial<BuiltConsensus> = unmasked;
+  const settled = new Set(earlier?.sample === sample ? earlier.sites : []);
   // Where there are too few reads to give the bases, nobody would trust the length.
   const isRead = (position: number) => (masks[position] & Mask.DEPTH) === 0;
-  const doubts = doubtLengths(piledDraft(sample, unmasked, { pileup, witnesses, model })).filter(
+  const doubts = doubtLengths(piledDraft(sample, unmasked, { pileup, witnesses, model, settled })).filter(
     ({ left, right }) => isRead(left - 1) || isRead(right),
   );
   for (const position of doubts.flatMap(doubtedPositions)) {

@@ -30,8 +30,11 @@ export function alignedSequences({ unmasked, sequence }: MaskedConsensus, refere
   const { inReference, inConsensus } = alignmentColumns(unmasked);
   const [dash, unknown] = bytesOf("-N");
   const [referenceBytes, maskedBytes] = [bytesOf(reference), bytesOf(sequence)];
-  const gapped = (bases: Uint8Array, positions: Int32Array) =>
-    textOf(new Uint8Array(positions.map((position) => (position === GAP ? dash : bases[position]))));
+  const gapped = (bases: Uint8Array, positions: Int32Array) => {
+    const letters = new Uint8Array(positions.length);
+    for (let i = 0; i < letters.length; i++) letters[i] = positions[i] === GAP ? dash : bases[positions[i]];
+    return textOf(letters);
+  };
   const { offsets, left, right } = unmasked;
   const alongReference = (deletedAsReference: boolean) =>
     textOf(

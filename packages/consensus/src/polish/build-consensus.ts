@@ -2,7 +2,7 @@ import type { Interval } from "@haplokit/core";
 import type { Mutation } from "../mutations.ts";
 import type { KeptFragments } from "../reads/kept-fragments.ts";
 import type { ReadSample } from "../reads/sample-reads.ts";
-import { MIN_BUILD_DEPTH } from "../tuning.ts";
+import { MIN_BUILD_DEPTH, MIN_WITNESS_DEPTH } from "../tuning.ts";
 import { type AlignedConsensus, rewrite } from "./align-to-reference.ts";
 import { isInCircle, rolledConsensus, unrolledConsensus } from "./circle.ts";
 import { type Polished, polish } from "./polish.ts";
@@ -10,6 +10,8 @@ import { type Polished, polish } from "./polish.ts";
 export interface BuiltConsensus extends AlignedConsensus {
   /** The names of the amplicons that had too few reads to add to it. */
   readonly failedAmplicons: readonly string[];
+  /** @internal The sites that need no second weighing when `sample` masks it. */
+  readonly settled?: { readonly sample: ReadSample; readonly sites: Polished["settled"] };
 }
 
 /**
@@ -32,8 +34,11 @@ export function buildConsensus(sample: ReadSample): BuiltConsensus {
     left = covered.indexOf(0, right);
   }
   const consensus = rolledConsensus(rewrite(polished.draft, span, gaps), overhang);
+  // Masking asks other reads if the building depth is low, or if it maps them again.
+  const hasSameWitnesses = sample.depths.assembleDepth >= MIN_WITNESS_DEPTH && polished.reads === sample;
+  const settled = hasSameWitnesses ? { sample, sites: polished.settled } : undefined;
   const failed = sample.amplicons.filter(({ left }, i) => !isGood[i] && isInCircle(left, covered.length, overhang));
-  return { ...unrolledConsensus(consensus, overhang), failedAmplicons: failed.map(({ name }) => name) };
+  return { ...unrolledConsensus(consensus, overhang), failedAmplicons: failed.map(({ name }) => name), settled };
 }
 
 /** An amplicon is good if half of it is deep enough, and only a good one adds to what is covered. */

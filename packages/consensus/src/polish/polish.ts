@@ -19,6 +19,7 @@ export interface Polished {
   /** The reads as they were last mapped, to the reference or to an earlier draft, and the draft along that. */
   readonly reads: ReadSample;
   readonly alongReads: AlignedConsensus;
+  readonly settled: PiledDraft["settled"];
 }
 
 /** Changes the reference as the reads ask, round by round, until they ask for nothing more. */
@@ -31,13 +32,14 @@ export function polish(sample: ReadSample): Polished {
   let model: ErrorModel | undefined;
   // Away from the last round's changes, another round would go as that one did.
   let unsettled: Interval[] | undefined;
+  const settled = new Set<string>();
   const seen = new Set<string>();
   while (!seen.has(draft.sequence) && seen.size < MAX_ROUNDS) {
     seen.add(draft.sequence);
     const within = unsettled?.map((span) => onReference(alongReads, widened(span, CHANGE_REACH)));
     const { pileup, witnesses } = pileUp(reads, "assembly", alongReads, { within });
     if (!model || !unsettled) model = new ErrorModel(pileup, draft.sequence, tech);
-    const piled = piledDraft(sample, draft, { pileup, witnesses, model });
+    const piled = piledDraft(sample, draft, { pileup, witnesses, model, settled });
     const changes = changesFor(piled, reads, unsettled);
     if (changes.length === 0) break;
 
@@ -49,9 +51,10 @@ export function polish(sample: ReadSample): Polished {
       reads = remapSample(sample, draft);
       alongReads = alignDraft(draft.sequence, draft.sequence);
       unsettled = undefined;
+      settled.clear();
     }
   }
-  return { draft, reads, alongReads };
+  return { draft, reads, alongReads, settled };
 }
 
 function changesFor(piled: PiledDraft, reads: ReadSample, unsettled: readonly Interval[] | undefined): Mutation[] {

@@ -51,7 +51,7 @@ export class Realigner {
     moved.endBase = read.endBase;
     moved.firstAligned = read.firstAligned;
     moved.endAligned = read.endAligned;
-    moved.gaps = [];
+    moved.clearGaps();
     moved.reverse = read.reverse;
     moved.fragment = read.fragment;
     moved.left = map[read.left];
@@ -69,7 +69,8 @@ export class Realigner {
       this.#realign(read, window);
       copied = window.right;
     }
-    if (read.right > copied) moved.copyGaps(read.gaps, copied, read.right, map[copied] - copied);
+    if (copied === read.left && moved.left === read.left) moved.gaps = read.gaps;
+    else if (read.right > copied) moved.copyGaps(read.gaps, copied, read.right, map[copied] - copied);
     return moved.left < moved.right ? moved : undefined;
   }
 

@@ -82,7 +82,7 @@ export function decodeRead(read: PlacedRead, scripts: Uint8Array, start: number,
   let endAligned = -1;
   read.left = position;
   read.reverse = (header & 1) === 1;
-  read.gaps = [];
+  read.clearGaps();
   read.firstAligned = 0;
 
   for (let token = scripts[at++]; token !== END; token = scripts[at++]) {

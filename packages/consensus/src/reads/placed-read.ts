@@ -33,7 +33,10 @@ export function hasGap({ gaps }: Placement, { left, right }: Interval, size = 1)
   return false;
 }
 
-/** One read at a time. Its `gaps` are a new list for each, so that they can be kept. */
+/** Most accurate reads have none, and share this. */
+const NO_GAPS: number[] = [];
+
+/** One read at a time. The next read gets another list of gaps, so this one's can be kept. */
 export class PlacedRead implements Placement {
   bases: Uint8Array = new Uint8Array(1024);
   left = 0;
@@ -42,7 +45,7 @@ export class PlacedRead implements Placement {
   endBase = 0;
   firstAligned = 0;
   endAligned = 0;
-  gaps: number[] = [];
+  gaps = NO_GAPS;
   reverse = false;
   fragment = 0;
   /** The span of the molecule that it was read from. */
@@ -51,12 +54,17 @@ export class PlacedRead implements Placement {
   cleanLeft = 0;
   cleanRight = 0;
 
+  clearGaps(): void {
+    this.gaps = NO_GAPS;
+  }
+
   /** Appends a gap, or lengthens the last one if they are of one kind and meet. */
   addGap(position: number, size: number): void {
     const { gaps } = this;
     const last = gaps.length - 2;
     const isJoined = last >= 0 && gaps[last + 1] * size > 0 && gaps[last] - Math.min(0, gaps[last + 1]) === position;
     if (isJoined) gaps[last + 1] += size;
+    else if (gaps === NO_GAPS) this.gaps = [position, size];
     else gaps.push(position, size);
   }
 
@@ -95,7 +103,7 @@ export class PlacedRead implements Placement {
     }
     const { gaps } = this;
     if (isShortened && gaps.length > 0) {
-      this.gaps = [];
+      this.clearGaps();
       this.copyGaps(gaps, this.left, this.right, 0);
     }
     return true;
