@@ -191,7 +191,7 @@ export const BREAK = {
   severed: 0.25,
   /** Two breaks this near are the ends of one insertion. */
   facing: 30,
-  /** This near the reference's ends, reads that leave it are running on into adapters, or round a circle. */
+  /** This near the reference's ends, an insertion may only be reads that run on into adapters, or round a circle. */
   ends: 30,
   /** The bases masked on each side of a break that stays open. They may be aligned by chance. */
   margin: 4,

@@ -247,3 +247,11 @@ test("a few chimeras of one amplicon's primer and the next amplicon delete nothi
   const reads = inputOf([whole + chimeric.replaceAll("@read", "@chimera")]);
   expect(trimmed((await runOn(world, { ...R10, fragments: 0 }, { reads })).consensus)).toBe(readable(world));
 });
+
+test("a duplication that starts under a primer with no neighbour is masked, and stands at no depth of 0", async () => {
+  const world = makeWorld(1, { substitutions: 0 });
+  const at = world.scheme.amplicons[4].leftPrimers[0].right + 10;
+  world.mutations = [insertion(at, world.reference.sequence.slice(at - 16, at))];
+  const result = await runOn(world, { fragments: (_, index) => (index === 3 ? 0 : 50) });
+  expect(indelRows(result)).toMatchObject([{ filter: "INDEL", genotype: "./." }]);
+});

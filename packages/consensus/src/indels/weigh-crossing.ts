@@ -15,9 +15,6 @@ export function weighCrossing(piled: PiledDraft, place: Break, change: Mutation)
   const { sequence } = piled.draft;
   const span = spanOfChange(sequence, change);
   const size = sizeOf(change);
-  if (size > 0 && (span.left < BREAK.ends || span.right > sequence.length - BREAK.ends)) {
-    return isSevered(place) ? [{ ...span, change }] : [];
-  }
   // A small change may be the technology's own error, which only the error model can tell.
   const replaced = sequence.slice(change.position, change.position + change.deleted);
   const fewestEdits = isNoisy(piled.tech) ? BREAK_VOTE.noisyEdits : 1;
@@ -31,12 +28,20 @@ export function weighCrossing(piled: PiledDraft, place: Break, change: Mutation)
     return [];
   const longestRead = place.leaving.reduce((longest, read) => Math.max(longest, read.endBase - read.firstBase), 0);
   const canBeRefuted = span.right - span.left - change.deleted + 2 * BREAK.scatter < longestRead;
+  const isAtEnd = size > 0 && (span.left < BREAK.ends || span.right > sequence.length - BREAK.ends);
   const isSure =
+    !isAtEnd &&
     noes < BREAK_VOTE.doubted * (ayes + noes) &&
     ayes >= (canBeRefuted ? BREAK_VOTE.ofAbstaining.called : BREAK_VOTE.ofAbstaining.irrefutable) * abstaining &&
     !isDefective(-size, sequence.length, ayes, noes) &&
-    !isChimeric(sequence, change);
+    !isChimeric(sequence, change) &&
+    !reachesPrimer(piled, span);
   return [{ ...span, change, lead: (ayes - noes) * Math.max(1, Math.abs(size)), isSure }];
+}
+
+/** Whether only primers cover a side of the span. An indel there would stand at a clean depth of 0. */
+function reachesPrimer({ pileup }: PiledDraft, { left, right }: Interval): boolean {
+  return [left - 1, right].some((position) => pileup.cleanDepth(position) === 0 && pileup.totalDepth(position) > 0);
 }
 
 /** The fragments that have the middle of a long deletion. In a repeat they would prove nothing. */
