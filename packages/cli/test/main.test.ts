@@ -44,7 +44,12 @@ test("a list of ids is refused by its whole length, before it is made", () => {
 test("the demo runs all four families, and can run again", () => {
   const cwd = scratchFolder();
   const first = haplokit(["demo", "my demo"], { cwd });
-  expect(first).toMatchObject({ status: 0, stderr: expect.not.stringMatching(/^haplokit:(?!.*mixture)/m) });
+  expect(first.status).toBe(0);
+  // Each of the mixed sample's two genomes has a deletion of its own.
+  expect(first.stderr.match(/^haplokit:.*/gm)).toEqual([
+    expect.stringContaining("sample9: likely a mixture"),
+    expect.stringContaining("sample9: the reads leave the genome's length in doubt at 2 places"),
+  ]);
   for (const command of [
     "trim",
     "simulate",
