@@ -3,12 +3,13 @@ import { MemorySink, textSource } from "@haplokit/io";
 import { samWriter } from "@haplokit/mapper";
 import { viridianLogSchema } from "@haplokit/reports/zod4";
 import { describe, expect, test } from "vitest";
-import { bytesOf, errorCode, textOf } from "#testing";
-import { collectReads, consensusFiles, readGenome, readReferences, runConsensus } from "../src/index.ts";
+import { bytesOf, errorCode } from "#testing";
+import { collectReads, readGenome, readReferences, runConsensus } from "../src/index.ts";
 import { movedAmplicon, shifted } from "../src/schemes/move-amplicon.ts";
 import { mutate, randomBases, tileScheme } from "../src/simulate/index.ts";
 import {
   deletion,
+  filesOf,
   indelRows,
   inputOf,
   insertion,
@@ -24,8 +25,6 @@ import {
 } from "./worlds.ts";
 
 const NO_PRIMERS = { schemes: [], noPrimers: true };
-const filesOf = (result) =>
-  Object.fromEntries([...consensusFiles(result)].map(([name, bytes]) => [name, textOf(bytes)]));
 const joinedReads = (lists) =>
   inputOf(lists[0].map((_, mate) => lists.map((files, i) => files[mate].replaceAll("@read", `@${i}.`)).join("")));
 

@@ -4,10 +4,11 @@ import { samWriter } from "@haplokit/mapper";
 import { VIRIDIAN_QC_COLUMNS } from "@haplokit/reports/internal";
 import { viridianLogSchema } from "@haplokit/reports/zod4";
 import { expect, test } from "vitest";
-import { bytesOf, errorCode, textOf } from "#testing";
-import { alignToReference, consensusFiles, runConsensus } from "../src/index.ts";
+import { bytesOf, errorCode } from "#testing";
+import { alignToReference, runConsensus } from "../src/index.ts";
 import { mutate } from "../src/simulate/index.ts";
 import {
+  filesOf,
   inputOf,
   makeWorld,
   productsAt,
@@ -21,8 +22,6 @@ import {
 
 const world = makeWorld(1, { indels: [-6, 9] });
 const base = { reference: world.reference, schemes: world.schemes, tech: "illumina" };
-const filesOf = (result, options) =>
-  Object.fromEntries([...consensusFiles(result, options)].map(([name, bytes]) => [name, textOf(bytes)]));
 /** Without the times. */
 const outcome = (result) => ({
   ...filesOf(result),

@@ -1,5 +1,6 @@
 import { Random } from "@haplokit/core";
 import { textSource } from "@haplokit/io";
+import { textOf } from "#testing";
 import { consensusFiles, runConsensus } from "../src/index.ts";
 import { mutate, randomBases, randomMutations, simulateFastq, tileScheme } from "../src/simulate/index.ts";
 
@@ -67,9 +68,12 @@ export const substitution = ({ sequence }, position) => ({
   inserted: sequence[position] === "A" ? "C" : "A",
 });
 
+export const filesOf = (result, options) =>
+  Object.fromEntries([...consensusFiles(result, options)].map(([name, bytes]) => [name, textOf(bytes)]));
+
 /** The rows of a result's VCF. */
 export function vcfRows(result) {
-  const text = new TextDecoder().decode(new Map(consensusFiles(result)).get("variants.vcf"));
+  const text = filesOf(result)["variants.vcf"];
   return (text.match(/^[^#\n].*/gm) ?? []).map((line) => {
     const [name, position, , ref, alt, , filter, , , sample] = line.split("\t");
     const [genotype, depth] = sample.split(":");
