@@ -4,8 +4,8 @@ import { GraphTables } from "@haplokit/gig";
 import { expect, test } from "vitest";
 import {
   bytesOf,
-  checkMutations,
   errorCode,
+  fuzz,
   haplokit,
   haplokitCapped,
   savedForms,
@@ -142,7 +142,7 @@ test.each([
 });
 
 test("a damaged list gives positions or an error", () =>
-  checkMutations(['Title\nposition\n# note\n6\n"2:1500",\n'], async (bytes) => {
+  fuzz(['Title\nposition\n# note\n6\n"2:1500",\n'], async (bytes) => {
     for (const locus of await lociOf(bytes)) expect(locus).toMatch(/^\d+:\d+$/);
   }));
 

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import path from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { checkMutations, errorCode, savedForms, scratchFolder } from "#testing";
+import { errorCode, fuzz, savedForms, scratchFolder } from "#testing";
 import { fetchRegistrySchemes, listRegistrySchemes, loadSchemes } from "../src/node/index.ts";
 import { BED, FASTA, SEQUENCE, spansOf } from "./scheme-files.ts";
 
@@ -134,7 +134,7 @@ test.each(savedForms(FILES["index.json"]))("an index with %s", async (_, bytes) 
 
 test.each(["index.json", "aliases.json"])("a damaged %s is refused or loaded", (name) => {
   const schemeDir = scratchFolder(FILES);
-  return checkMutations([FILES[name]], (bytes) => {
+  return fuzz([FILES[name]], (bytes) => {
     writeFileSync(path.join(schemeDir, name), bytes);
     return loadSchemes({ schemeDir, primers: "tv/400/v1.0.0" });
   });

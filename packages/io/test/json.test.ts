@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkMutations, textOf } from "#testing";
+import { fuzz, textOf } from "#testing";
 import { parseJson } from "../src/internal.ts";
 
 const parse = (text) => parseJson(text, "HAPLOKIT_BAD", { file: "a.json" });
@@ -18,4 +18,4 @@ test("nesting is limited, and brackets in strings do not count", () => {
 });
 
 test("damaged JSON gives a value or an error of ours", () =>
-  checkMutations(['{"a": [1, 2.5, {"b": "c\\"d"}], "e": null}'], (bytes) => parse(textOf(bytes))));
+  fuzz(['{"a": [1, 2.5, {"b": "c\\"d"}], "e": null}'], (bytes) => parse(textOf(bytes))));

@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
 export { type TestBrowser, testBrowser } from "./browser.ts";
-export { checkMutations } from "./mutations.ts";
+export { fuzz } from "./fuzz.ts";
 export { findProgram } from "./programs.ts";
 export { savedForms, savedTableForms } from "./saved-forms.ts";
 

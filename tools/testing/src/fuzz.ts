@@ -3,7 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import fc from "fast-check";
 
-export interface MutationOptions {
+export interface FuzzOptions {
   /** Mends checksums or wraps the bytes in their container, so that the damage reaches the parser behind those. */
   repair?(bytes: Uint8Array): Uint8Array | Promise<Uint8Array>;
   /** Words of the format, to put in at random. */
@@ -21,12 +21,12 @@ const EDGE_NUMBERS = [0, 1, 0x7f, 0xff, 0xffff, 0x10000, 0x1000000, 0x7fffffff, 
 const MAX_GROWTH_BYTES = 2 ** 29;
 
 /** `at` is a place in `bytes`, and `pick` is any natural number. */
-type Mutation = (bytes: Buffer, at: number, pick: number, word: Buffer) => Uint8Array[];
+type Edit = (bytes: Buffer, at: number, pick: number, word: Buffer) => Uint8Array[];
 
 const TOKEN = /[\w.+-]/;
 const isInToken = (byte: number | undefined) => byte !== undefined && TOKEN.test(String.fromCharCode(byte));
 
-const MUTATIONS: Record<string, Mutation> = {
+const EDITS: Record<string, Edit> = {
   flip: (bytes, at, pick) => [
     bytes.subarray(0, at),
     Uint8Array.of(bytes[at] ^ (1 << (pick % 8))),
@@ -53,17 +53,17 @@ const MUTATIONS: Record<string, Mutation> = {
  * Gives `read` damaged copies of `samples`, as many as `RUNS` says. It must return or throw a `HaplokitError`, in
  * bounded memory, and leave `Object.prototype` alone. `read` should use its result as a caller would.
  */
-export async function checkMutations(
+export async function fuzz(
   samples: readonly (string | Uint8Array)[],
   read: (bytes: Uint8Array) => unknown,
-  { repair = (bytes) => bytes, words = [], cost = 1 }: MutationOptions = {},
+  { repair = (bytes) => bytes, words = [], cost = 1 }: FuzzOptions = {},
 ): Promise<void> {
   const originals = samples.map((sample) => Buffer.from(sample));
   for (const original of originals) await read(await repair(Uint8Array.from(original)));
 
   const anywhere = fc.noBias(fc.nat());
   const edit = fc.tuple(
-    fc.constantFrom(...Object.keys(MUTATIONS)),
+    fc.constantFrom(...Object.keys(EDITS)),
     anywhere,
     anywhere,
     fc.constantFrom(...words, ...WORDS),
@@ -73,7 +73,7 @@ export async function checkMutations(
   for (const [sample, edits] of fc.sample(cases, runs)) {
     let bytes = originals[sample];
     for (const [kind, place, pick, word] of edits) {
-      bytes = Buffer.concat(MUTATIONS[kind](bytes, place % (bytes.length || 1), pick, Buffer.from(word)));
+      bytes = Buffer.concat(EDITS[kind](bytes, place % (bytes.length || 1), pick, Buffer.from(word)));
     }
     const input = await repair(Uint8Array.from(bytes));
     await readSafely(() => read(input)).catch((cause) => {
@@ -97,7 +97,7 @@ async function readSafely(read: () => unknown): Promise<void> {
 }
 
 function keep(input: Uint8Array): string {
-  const file = path.join(mkdtempSync(path.join(os.tmpdir(), "haplokit-mutant-")), "input");
+  const file = path.join(mkdtempSync(path.join(os.tmpdir(), "haplokit-fuzz-")), "input");
   writeFileSync(file, input);
   return file;
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { isHaplokitError } from "@haplokit/core";
 import { expect, test } from "vitest";
-import { checkMutations } from "#testing";
+import { fuzz } from "#testing";
 import { drawGraph } from "../../draw/src/index.ts";
 import { GraphTables } from "../src/index.ts";
 
@@ -61,7 +61,7 @@ async function readAndUse(bytes) {
   }
 }
 
-test("a damaged file gives a graph or an error", () => checkMutations(FILES, readAndUse));
+test("a damaged file gives a graph or an error", () => fuzz(FILES, readAndUse));
 
 test("so does damage to the numbers alone, which the container cannot notice", async () => {
   const numbersOf = ({ nodes, iedges }) =>
@@ -78,5 +78,5 @@ test("so does damage to the numbers alone, which the container cannot notice", a
     }
     return tables.toBytes();
   };
-  await checkMutations([Buffer.concat(numbersOf(original))], readAndUse, { repair });
+  await fuzz([Buffer.concat(numbersOf(original))], readAndUse, { repair });
 });

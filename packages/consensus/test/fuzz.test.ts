@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
-import { checkMutations, scratchFolder, textOf } from "#testing";
+import { fuzz, scratchFolder, textOf } from "#testing";
 import { consensusFiles, readGenome, readScheme, runConsensus } from "../src/index.ts";
 import { loadSchemes } from "../src/node/index.ts";
 import { placeScheme } from "../src/schemes/place-scheme.ts";
@@ -18,7 +18,7 @@ async function filesOf(options) {
 }
 
 test("a damaged scheme is refused or gives a consensus", () =>
-  checkMutations([TSV, BED], async (bytes) => filesOf({ schemes: [await readScheme("s", bytes)] }), {
+  fuzz([TSV, BED], async (bytes) => filesOf({ schemes: [await readScheme("s", bytes)] }), {
     words: ["_LEFT", "_RIGHT", "_PROBE", "left", "right", "track ", "1259", "399", "31", "Position"],
   }));
 
@@ -34,7 +34,7 @@ test("a damaged BED for segments or a circle is refused, or placed for good with
     "x_F 90",
   );
   const references = [reference, { name: "seg", sequence: SEQUENCE }];
-  return checkMutations(
+  return fuzz(
     [circle, circle + BED.replaceAll("ref", "seg")],
     async (bytes) => {
       const placed = placeScheme(await readScheme("s", bytes), references);
@@ -51,7 +51,7 @@ test("a damaged BED for segments or a circle is refused, or placed for good with
 });
 
 test("a damaged genome is refused, or serves as the reference and as a given consensus", () =>
-  checkMutations(
+  fuzz(
     [FASTA],
     async (bytes) => {
       const genome = await readGenome(bytes);
@@ -65,7 +65,7 @@ test.each([
   ["list.tsv", "Name\tFile\na\ts.bed\nb\ts.tsv\n", (folder) => ({ ampSchemesTsv: `${folder}/list.tsv` })],
 ])("a damaged %s is refused or loaded", (name, text, optionsIn) => {
   const folder = scratchFolder({ "schemes.json": INDEX, "ref.fa": FASTA, "s.bed": BED, "s.tsv": TSV });
-  return checkMutations(
+  return fuzz(
     [text],
     (bytes) => {
       writeFileSync(`${folder}/${name}`, bytes);

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { checkMutations, scratchFolder } from "#testing";
+import { fuzz, scratchFolder } from "#testing";
 import { readSampleSheet } from "../src/index.ts";
 import { findSamples } from "../src/node/index.ts";
 import { identifyLanes, readState } from "../src/node/sample-state.ts";
@@ -16,7 +16,7 @@ test("a damaged sheet is refused, or gives samples that a workflow's sheet carri
   const names = ["a_1.fq", "a_2.fq", "b_1.fq", "b_2.fq", "bc/1.fq"];
   const folder = scratchFolder(Object.fromEntries(names.map((name) => [name, ""])));
   const plain = ({ name, lanes, tech, date, control }) => ({ name, lanes, tech, date, control });
-  return checkMutations(
+  return fuzz(
     [SHEET],
     async (bytes) => {
       writeFileSync(`${folder}/sheet.csv`, bytes);
@@ -35,7 +35,7 @@ test("a damaged state is passed over or usable", () => {
   const files = Object.entries(JSON.parse(text).files).map(([name, size]) => [name, new Uint8Array(size)]);
   const folder = scratchFolder({ ...Object.fromEntries(files), "sample.json": text, "a.fq": "" });
   expect(readState(folder)).toEqual(JSON.parse(text));
-  return checkMutations([text], async (bytes) => {
+  return fuzz([text], async (bytes) => {
     writeFileSync(`${folder}/sample.json`, bytes);
     expect(await identifyLanes([[`${folder}/a.fq`]], readState(folder))).toHaveLength(1);
   });

@@ -4,7 +4,7 @@ import { MemorySink } from "@haplokit/io";
 import { openZip, ZipWriter } from "@haplokit/io/internal";
 import { tableToIPC } from "apache-arrow";
 import { test } from "vitest";
-import { checkMutations, textOf } from "#testing";
+import { fuzz, textOf } from "#testing";
 import { toArrow } from "../src/arrow/index.ts";
 import { decodeTszip } from "../src/files/tszip/decode.ts";
 import { ZarrArray } from "../src/files/tszip/zarr-array.ts";
@@ -29,7 +29,7 @@ async function zipped(entries) {
 }
 
 test("kastore", () =>
-  checkMutations([randomTables(4).toBytes()], async (bytes) => {
+  fuzz([randomTables(4).toBytes()], async (bytes) => {
     const tables = await TableCollection.load(bytes);
     for (const name of TABLE_NAMES) Array.from(tables.dumpText(name, { decodeMetadata: true }));
     tableToIPC(toArrow(tables.mutations, { decodeMetadata: true }));
@@ -38,7 +38,7 @@ test("kastore", () =>
 
 test("the attributes of a .tsz file", async () => {
   const entries = await entriesOf(new TableCollection(10));
-  await checkMutations([entries.get(".zattrs")], (archive) => decodeTszip(archive, 1e9, {}), {
+  await fuzz([entries.get(".zattrs")], (archive) => decodeTszip(archive, 1e9, {}), {
     repair: (bytes) => zipped({ ".zattrs": bytes }),
   });
 });
@@ -46,7 +46,7 @@ test("the attributes of a .tsz file", async () => {
 test("the description of an array in a .tsz file", async () => {
   const entries = await entriesOf(randomTables(4));
   const [description, chunk] = [".zarray", "0"].map((name) => entries.get(`edges/parent/${name}`));
-  await checkMutations([description], (archive) => decodeTszip(archive, 1e9, {}), {
+  await fuzz([description], (archive) => decodeTszip(archive, 1e9, {}), {
     words: ["<u8", "|i1", "<f4", "delta", "true"],
     repair: (bytes) =>
       zipped({ ".zattrs": entries.get(".zattrs"), "edges/parent/.zarray": bytes, "edges/parent/0": chunk }),
@@ -58,7 +58,7 @@ test("Blosc frames", async () => {
   tables.nodes.setColumns({ time: Array.from({ length: 500 }, (_, i) => i % 37) });
   const entries = await entriesOf(tables);
   const decode = (frame) => new ZarrArray(new Map(entries).set("nodes/time/0", frame), "nodes/time", ["0"]).decode();
-  await checkMutations([entries.get("nodes/time/0")], decode, {
+  await fuzz([entries.get("nodes/time/0")], decode, {
     repair(frame) {
       if (frame.length >= 16) new DataView(frame.buffer).setInt32(12, frame.length, true);
       return frame;
@@ -108,8 +108,8 @@ function use(schemaText, bytes) {
 test.each(SCHEMAS)("metadata and schemas of the codec $codec", async (definition) => {
   const schema = new MetadataSchema(definition);
   const bytes = schema.encode(VALUE);
-  await checkMutations([bytes], (mutant) => use(String(schema), mutant));
-  await checkMutations([JSON.stringify(definition)], (mutant) => use(textOf(mutant), bytes), {
+  await fuzz([bytes], (damaged) => use(String(schema), damaged));
+  await fuzz([JSON.stringify(definition)], (damaged) => use(textOf(damaged), bytes), {
     words: [
       "true",
       "object",
@@ -129,7 +129,7 @@ test.each(SCHEMAS)("metadata and schemas of the codec $codec", async (definition
 });
 
 test("JMESPath", () =>
-  checkMutations(
+  fuzz(
     ["starts_with(name, 'a') && max_by(list, &x).x >= `1` || {a: list[:1].x | length(@)}.*"],
     (bytes) => jmespath(textOf(bytes))(VALUE, 0),
     { words: ["`", "&", "[?", "<", "*", "|", "@", "sort", "to_number"] },

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkMutations } from "#testing";
+import { fuzz } from "#testing";
 import { formatSnaqCsv, formatSummaries, parseReport, summarizeReports } from "../src/index.ts";
 import { readSampleNotes, VIRIDIAN_QC_COLUMNS } from "../src/internal.ts";
 import { checkOf } from "../src/schema-faults.ts";
@@ -26,11 +26,11 @@ test("damaged reports and tables", { timeout: TIME_MS }, () => {
     formatSnaqCsv(fixture("snaq-1.0.json").samples),
     [VIRIDIAN_QC_COLUMNS, qcRow].map((row) => `${row.join("\t")}\n`).join(""),
   ];
-  return checkMutations([...JSON_NAMES.map(fixtureText), ...tables], async (bytes) => use(await parseReport(bytes)));
+  return fuzz([...JSON_NAMES.map(fixtureText), ...tables], async (bytes) => use(await parseReport(bytes)));
 });
 
 test("damaged sheets", { timeout: TIME_MS }, () =>
-  checkMutations(["sample,date,control\nA,31/01/2024,negative\nA,,\nB,2024-02,\n"], (bytes) => readSampleNotes(bytes)),
+  fuzz(["sample,date,control\nA,31/01/2024,negative\nA,,\nB,2024-02,\n"], (bytes) => readSampleNotes(bytes)),
 );
 
 const oddReports = fc

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { MemorySink } from "@haplokit/io";
 import { expect, test } from "vitest";
-import { checkMutations, scratchFolder } from "#testing";
+import { fuzz, scratchFolder } from "#testing";
 import { analyzeSample, readPanel } from "../src/index.ts";
 import { readEarlierRows, writeRows } from "../src/node/results-table.ts";
 import { fastq } from "./kit.ts";
@@ -17,10 +17,10 @@ async function rowOf(panel) {
 }
 
 test("a damaged reference is refused or gives a row", () =>
-  checkMutations([FILES.reference], async (reference) => rowOf(await readPanel({ reference })), { words: WORDS }));
+  fuzz([FILES.reference], async (reference) => rowOf(await readPanel({ reference })), { words: WORDS }));
 
 test.each(["baseChanges", "normalization"])("a panel's damaged %s is refused or gives a row", (name) =>
-  checkMutations([FILES[name]], async (bytes) => rowOf(await readWith({ [name]: bytes })), { words: WORDS }),
+  fuzz([FILES[name]], async (bytes) => rowOf(await readWith({ [name]: bytes })), { words: WORDS }),
 );
 
 async function table() {
@@ -40,7 +40,7 @@ async function table() {
 
 test("a damaged table is refused, or keeps its bytes and gains a row that can be read", async () => {
   const { text, row, appendTo } = await table();
-  await checkMutations([text], async (bytes) => {
+  await fuzz([text], async (bytes) => {
     const { csv } = await appendTo(bytes);
     if (Buffer.from(bytes).toString().trim() !== "") expect(csv.subarray(0, bytes.length).equals(bytes)).toBe(true);
     const { samples } = await appendTo(csv).catch((error) => expect.unreachable(error.message));

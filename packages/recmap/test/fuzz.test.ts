@@ -1,7 +1,7 @@
 import { Random } from "@haplokit/core";
 import { MemorySink, textSource } from "@haplokit/io";
 import { expect, test } from "vitest";
-import { checkMutations } from "#testing";
+import { fuzz } from "#testing";
 import {
   checkRecMap,
   interpolateFile,
@@ -31,7 +31,7 @@ async function written(write) {
 }
 
 test("a damaged map", () =>
-  checkMutations(
+  fuzz(
     MAPS,
     async (bytes) => {
       const { map } = await checkRecMap(bytes, { name: "chr1.txt" });
@@ -53,7 +53,7 @@ test("a damaged map", () =>
 
 test("damaged windows, positions and variants", async () => {
   const map = (await readRecMap(textSource(MAPS[0]))).select(["1"]);
-  await checkMutations(
+  await fuzz(
     ["chrom,start,end\n1,0,50000\n1,70000,9000000\n", "1 500\n1 90000\n", "500\n90000\n", "1\trs1\t0\t20000\tA\tG\n"],
     async (bytes) => {
       await interpolateFile(map, bytes, new MemorySink(), { allowUnknown: true });
@@ -65,7 +65,7 @@ test("damaged windows, positions and variants", async () => {
 });
 
 test("damaged sequence lengths", () =>
-  checkMutations(
+  fuzz(
     ["chr1\t5000000\t6\t60\t61\nchr2\t1000\t9\t60\t61\n", "length,name\n3000000,1\n"],
     async (bytes) => {
       const map = await readRecMap(textSource(MAPS[0]), { seqlens: await readSeqlens(bytes) });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkMutations } from "#testing";
+import { fuzz } from "#testing";
 import { formatRecord, readBatches } from "../src/index.ts";
 import { bam } from "./unaligned-bam.ts";
 
@@ -31,5 +31,5 @@ test.each([
   ["FASTA", [FASTA, FASTA.replaceAll("\n", "\r"), Buffer.from(`\ufeff${FASTA}`, "utf16le")]],
   ["BAM", [bam(RECORDS)]],
 ])("damaged %s gives an error of ours, or the same reads in batches of any size", (_, samples) =>
-  checkMutations(samples, read, { words }),
+  fuzz(samples, read, { words }),
 );

@@ -1,7 +1,7 @@
 import { MemorySink } from "@haplokit/io";
 import { Nomenclature, SARS_COV_2 } from "@haplokit/nomenclature";
 import { expect, test } from "vitest";
-import { bytesOf, checkMutations } from "#testing";
+import { bytesOf, fuzz } from "#testing";
 import {
   aggregateTable,
   countLineages,
@@ -19,7 +19,7 @@ const names = new Nomenclature({ C: "B.7.7.7", XA: ["C.1", "A.2"] }, SARS_COV_2)
 const words = ["C.1", "XA", "*", "/", ".1", "NA", "other", "recombinant", "a", "b", "2024", "31", "Total"];
 
 test("a damaged lineage table", () =>
-  checkMutations(
+  fuzz(
     [
       'id,lineage,date\n"a,1",C.1.5,2024-01-31\nb,None,2024-02\nc,xa.2,1 Mar 2024\nd,A,\n',
       "date\tpango lineage\n13/01/2024\tB.7\n02/02/2024\t*B.7.1 (old)\n",
@@ -35,7 +35,7 @@ test("a damaged lineage table", () =>
   ));
 
 test("a damaged hierarchy", () =>
-  checkMutations(
+  fuzz(
     ["clade,parent\nroot,\na,root\nb (x),root\nc,a\nc,b (x)\nd,c\n"],
     async (bytes) => {
       const hierarchy = await readHierarchy(bytes);
@@ -52,7 +52,7 @@ test("a damaged hierarchy", () =>
   ));
 
 test("a damaged version", () =>
-  checkMutations(
+  fuzz(
     ["Lineage\tDescription\nB\tBase\nB.7\tA large one\n*B.2\tWithdrawn\nC.1\tAlias\n"],
     async (bytes) => groupLineages(["C.1.1", "XA", "A"], names, { asOf: await readVersion(bytes) }),
     { words },

@@ -4,7 +4,7 @@ import { decompress } from "@haplokit/io/internal/blosc";
 import Blosc from "numcodecs/blosc";
 import LZ4 from "numcodecs/lz4";
 import { expect, test } from "vitest";
-import { bytesOf, checkMutations, textOf } from "#testing";
+import { bytesOf, fuzz, textOf } from "#testing";
 import { Dataset, readAlignments } from "../src/index.ts";
 import {
   all,
@@ -33,12 +33,12 @@ async function use(source) {
   return dataset;
 }
 
-test("damaged zips", LONG, () => checkMutations([zip], use));
+test("damaged zips", LONG, () => fuzz([zip], use));
 
 test("damaged descriptions", LONG, () => {
   const compact = JSON.stringify(JSON.parse(textOf(files.get(".zmetadata"))));
   const words = ["9999999", "15000000", "268435456", '{"toString":1}', "U99999", "S0", "zlib", "lz4", "delta", "F"];
-  return checkMutations([compact], (bytes) => use(storeOfFiles(new Map(files).set(".zmetadata", bytes))), { words });
+  return fuzz([compact], (bytes) => use(storeOfFiles(new Map(files).set(".zmetadata", bytes))), { words });
 });
 
 /** Mends a frame's own length, which is checked first. */
@@ -53,7 +53,7 @@ test.each(KEYS)("damaged Blosc frames of %s", LONG, async (key) => {
   const plain = await decompress(files.get(key));
   const others = await Promise.all([1, 2].map((shuffle) => Blosc.fromConfig({ cname: "lz4", shuffle }).encode(plain)));
   const read = (bytes) => use(storeOfFiles(new Map(files).set(key, bytes)));
-  await checkMutations([files.get(key), ...others], read, { repair: withLength });
+  await fuzz([files.get(key), ...others], read, { repair: withLength });
   expect(await lettersOf(await read(others[0]))).toEqual(alignments);
 });
 
@@ -66,19 +66,19 @@ test.each([
   describeArray(changed, "sample_id", { compressor: id && { id } });
   const read = async (bytes) => (await Dataset.open(storeOfFiles(changed.set("sample_id/0", bytes)))).sampleIds();
   const chunk = await encode(await decompress(files.get("sample_id/0")));
-  await checkMutations([chunk], read);
+  await fuzz([chunk], read);
   expect(await read(chunk)).toEqual(alignments.map(({ id }) => id));
 });
 
 test("damaged tables of metadata", LONG, () =>
-  checkMutations(
+  fuzz(
     ["sample_id,date,depth,ok\na,31/01/2024,1.5,True\nb,1 Feb 2024,2,False\n", "Run\tx\na\t1\nb\té\n"],
     async (table) => use(await zipOf({ alignments: named({ a: "AC", b: "AN" }), metadata: { table } })),
   ),
 );
 
 test("damaged alignments", LONG, () =>
-  checkMutations([bytesOf(">a x\nACGT\n-N\n>b\nacgtry\n")], async (fasta) =>
+  fuzz([bytesOf(">a x\nACGT\n-N\n>b\nacgtry\n")], async (fasta) =>
     lettersOf(await datasetOf({ reference: { id: "toy", length: 6 }, alignments: readAlignments(fasta) })),
   ),
 );

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { constants, crc32, deflateRawSync, gzipSync, inflateRawSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { bytesOf, checkMutations, errorCode, findProgram, savedTableForms } from "#testing";
+import { bytesOf, errorCode, findProgram, fuzz, savedTableForms } from "#testing";
 import { openTable, readLines } from "../src/index.ts";
 import { createZstdFrameDecoder, DateColumn, openZip, parseJson } from "../src/internal.ts";
 import { compressed, decompressed, fastq, isSame, noise, zipped } from "./samples.ts";
@@ -45,7 +45,7 @@ test("damaged deflate data is read just as zlib reads it", async () => {
       return { used: body.length };
     }
   };
-  await checkMutations(samples, async (body) => {
+  await fuzz(samples, async (body) => {
     const { plain, used } = byZlib(body);
     const trailer = plain ? uint32s(crc32(plain), plain.length) : uint32s(1, 1);
     const stored = Buffer.concat([before.stored, before.stored.subarray(0, 10), body.subarray(0, used), trailer]);
@@ -59,13 +59,13 @@ test("damaged gzip headers", async () => {
   const member = gzipSync("ACGT");
   const named = Buffer.concat([member.subarray(0, 10), bytesOf("\x02\0abname\0comment\0"), member.subarray(10)]);
   named[3] = 4 | 8 | 16;
-  await checkMutations([named, await compressed(bytesOf("ACGT"), "bgzf")], outcome);
+  await fuzz([named, await compressed(bytesOf("ACGT"), "bgzf")], outcome);
 });
 
 test("damaged bzip2, whose checksums follow all decoding", async () => {
   const before = await memberOf("bzip2");
   const samples = [...(await all("bzip2")), await compressed(fastq(2), "bzip2", 1)];
-  await checkMutations(samples, (stored) => decodeTwice(stored, before), { cost: 6 });
+  await fuzz(samples, (stored) => decodeTwice(stored, before), { cost: 6 });
 });
 
 /** Mends the checksums of the stream's header and of its first block's. */
@@ -80,12 +80,12 @@ function repairXz(bytes) {
 test("damaged xz, behind its headers' checksums", async () => {
   const before = await memberOf("xz");
   const samples = await all("xz");
-  const xz = findProgram(["xz"], "the mutants of LZMA's other settings");
+  const xz = findProgram(["xz"], "the damaged files of LZMA's other settings");
   for (const settings of xz ? ["lc=0,lp=4,pb=4", "lc=3,lp=0,pb=2"] : []) {
     const flags = ["-c", "-T2", "--block-size=4000", "--check=none", `--lzma2=dict=4KiB,${settings}`];
     samples.push(execFileSync(xz, flags, { input: fastq(30) }));
   }
-  await checkMutations(samples, (stored) => decodeTwice(stored, before), { repair: repairXz, cost: 4 });
+  await fuzz(samples, (stored) => decodeTwice(stored, before), { repair: repairXz, cost: 4 });
 });
 
 test("an xz match from beyond the stated dictionary is refused", async () => {
@@ -103,7 +103,7 @@ test("damaged zstd without checksums, streamed and as a frame", async () => {
     await outcome(stored);
     await errorCode(() => decodeFrame(stored, target)).then((code = "HAPLOKIT_") => expect(code).toMatch(/^HAPLOKIT_/));
   };
-  await checkMutations(samples, read, { cost: 4 });
+  await fuzz(samples, read, { cost: 4 });
   decodeFrame(samples[1], target);
   expect(isSame(target, PLAINS[1])).toBe(true);
 });
@@ -125,7 +125,7 @@ function wideZip(plain) {
 test("damaged zip archives", async () => {
   const plain = bytesOf("ACGT".repeat(9));
   const samples = [await zipped(["__proto__", "a/b"].map((name) => [name, plain])), wideZip(plain)];
-  await checkMutations(samples, async (archive) => {
+  await fuzz(samples, async (archive) => {
     for (const entry of (await openZip(archive)).values()) expect(await entry.read()).toHaveLength(entry.size);
   });
 });
@@ -151,10 +151,10 @@ test("damaged tables, with their numbers and dates", async () => {
       dates.resolve();
     }
   };
-  await checkMutations(samples, read, { words });
+  await fuzz(samples, read, { words });
 });
 
 test("damaged JSON", () =>
-  checkMutations(['{"a": [1, {"__proto__": {"b": "\\"]"}}], "c": null}'], (bytes) =>
+  fuzz(['{"a": [1, {"__proto__": {"b": "\\"]"}}], "c": null}'], (bytes) =>
     parseJson(Buffer.from(bytes).toString(), "HAPLOKIT_FILE_FORMAT"),
   ));

@@ -1,7 +1,7 @@
 import { gunzipSync } from "node:zlib";
 import { MemorySink } from "@haplokit/io";
 import { expect, test } from "vitest";
-import { bytesOf, checkMutations } from "#testing";
+import { bytesOf, fuzz } from "#testing";
 import { bamWriter, Mapper, mapReads, Pileup, readReference, samWriter } from "../src/index.ts";
 import { openAlignments } from "../src/internal.ts";
 import { fastq, genome } from "./simulate.ts";
@@ -36,21 +36,18 @@ async function readAlignments(bytes) {
   return use(file.contigs, file);
 }
 
-test("damaged SAM", () =>
-  checkMutations([SAM], readAlignments, { words: ["*", "=", "@SQ", "268435455D", "2147483647"] }));
+test("damaged SAM", () => fuzz([SAM], readAlignments, { words: ["*", "=", "@SQ", "268435455D", "2147483647"] }));
 
 test("damaged BAM", async () =>
-  checkMutations([await readAlignments(bytesOf(SAM))], readAlignments, { words: ["CGBI", "NMZ", "B", "\xff"] }));
+  fuzz([await readAlignments(bytesOf(SAM))], readAlignments, { words: ["CGBI", "NMZ", "B", "\xff"] }));
 
 test("a damaged reference", () =>
-  checkMutations([FASTA], async (bytes) => {
+  fuzz([FASTA], async (bytes) => {
     const mapper = new Mapper(await readReference(bytes));
     await use(mapper.contigs, mapReads(mapper, bytesOf(FASTQ), { batchBytes: 1 << 10 }));
   }));
 
 test("damaged reads", async () => {
   const mapper = new Mapper(await readReference(bytesOf(FASTA)));
-  await checkMutations([FASTQ, FASTA], (bytes) =>
-    use(mapper.contigs, mapReads(mapper, [bytes, bytes], { batchBytes: 1 << 10 })),
-  );
+  await fuzz([FASTQ, FASTA], (bytes) => use(mapper.contigs, mapReads(mapper, [bytes, bytes], { batchBytes: 1 << 10 })));
 });

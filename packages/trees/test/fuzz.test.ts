@@ -2,7 +2,7 @@ import { isHaplokitError } from "@haplokit/core";
 import { TABLE_NAMES, TableCollection } from "@haplokit/tables";
 import { decodeKastore } from "@haplokit/tables/internal";
 import { test } from "vitest";
-import { checkMutations, textOf } from "#testing";
+import { fuzz, textOf } from "#testing";
 import { randomTables } from "../../tables/test/random-tables.ts";
 import { importTrees, TreeSequence } from "../src/index.ts";
 
@@ -57,7 +57,7 @@ example.buildIndex();
 test("the values in a .trees file", () => {
   const file = example.toBytes();
   const start = Math.min(...Array.from(decodeKastore(file).values(), ({ byteOffset }) => byteOffset));
-  return checkMutations([file.subarray(start)], (bytes) => useTables(TableCollection.fromBytes(bytes)), {
+  return fuzz([file.subarray(start)], (bytes) => useTables(TableCollection.fromBytes(bytes)), {
     repair(values) {
       const whole = file.slice();
       whole.set(values.subarray(0, file.length - start), start);
@@ -68,7 +68,7 @@ test("the values in a .trees file", () => {
 
 test("text tables", () => {
   const text = TABLE_NAMES.map((name) => [...example.dumpText(name, { precision: 1 })].join("")).join("~");
-  return checkMutations(
+  return fuzz(
     [text],
     async (bytes) => {
       const texts = textOf(bytes).split("~");
@@ -81,7 +81,7 @@ test("text tables", () => {
 });
 
 test("Newick and Nexus", () =>
-  checkMutations(
+  fuzz(
     [
       "[3]((a:1,'b c':1e0)[&x=1]:2,c:3)r;\n[2]((a:1,c:1)95:2,\"b c\":3);",
       "((n0,n1)n2,(,));",

@@ -1,6 +1,6 @@
 import { MemorySink } from "@haplokit/io";
 import { test } from "vitest";
-import { bytesOf, checkMutations, textOf } from "#testing";
+import { bytesOf, fuzz, textOf } from "#testing";
 import { adaptersFromFasta, createTrimmer, detectAdapters, qualityReport } from "../src/index.ts";
 
 const READS = bytesOf(
@@ -38,22 +38,20 @@ test.each([
   ["front", ["^ACGT;e=1;noindels", "XAC;max_errors=2", "T;rightmost;e=0.5"]],
   ["anywhere", ["ACGT;e=0.5;o=1"]],
 ])("damaged notation of %s adapters", (type, samples) =>
-  checkMutations(
-    samples,
-    (bytes) => trim({ adapters: [{ type, sequence: textOf(bytes) }], times: 1e9, revcomp: true }),
-    { words },
-  ),
+  fuzz(samples, (bytes) => trim({ adapters: [{ type, sequence: textOf(bytes) }], times: 1e9, revcomp: true }), {
+    words,
+  }),
 );
 
 test("a damaged adapter file", () =>
-  checkMutations(
+  fuzz(
     [">é 1\nAC\nGT\n>__proto__\nACGA;e=1\n# note\n>c\nTTGC;e=2;noindels\n"],
     async (bytes) => trim({ adapters: await adaptersFromFasta(bytes, { type: "front", anchor: "^" }), times: 1e9 }),
     { words },
   ));
 
 test("a damaged template for names", () =>
-  checkMutations(
+  fuzz(
     ["{id} {adapter_name}\\t{match_sequence} {comment} {cut_prefix}{cut_suffix}{header}"],
     async (bytes) => {
       const options = { rename: textOf(bytes), adapters: ["^AC...TGCA"], cut: [1, -1] };
@@ -63,7 +61,7 @@ test("a damaged template for names", () =>
   ));
 
 test("damaged reads, through every step and both surveys", () =>
-  checkMutations([READS], async (bytes) => {
+  fuzz([READS], async (bytes) => {
     await qualityReport([bytes], SMALL);
     await detectAdapters([bytes, bytes], SMALL);
     const ends = { qualityCutoff: [5, 5], nextseqTrim: 5, polyA: true, trimN: true, zeroCap: true };
