@@ -26,7 +26,7 @@ export const scroller = (label: string, content: Node) =>
   element("div", { className: "scroller", tabIndex: 0, role: "group", ariaLabel: label }, content);
 
 const MAX_ROWS = 500;
-const WIDEST_COLUMN = 220;
+const MAX_COLUMN_WIDTH = 220;
 
 export function table(label: string, columns: readonly string[], rows: readonly (readonly string[])[]): HTMLElement {
   const head = element("tr", {}, ...columns.map((column) => element("th", { scope: "col" }, column)));
@@ -36,7 +36,7 @@ export function table(label: string, columns: readonly string[], rows: readonly 
     scroller(label, element("table", {}, element("thead", {}, head), element("tbody", {}, ...body))),
     rows.length > MAX_ROWS && note(`These are the first ${MAX_ROWS} of ${rows.length} rows.`),
   );
-  made.style.maxWidth = `${columns.length * WIDEST_COLUMN}px`;
+  made.style.maxWidth = `${columns.length * MAX_COLUMN_WIDTH}px`;
   return made;
 }
 

@@ -151,7 +151,7 @@ export const RUN_GROWTH = { deletion: 1.7, insertion: 1.2 };
 /** Where errors shorten a homopolymer in most reads, about half of those lose more than one base. */
 export const FURTHER_DELETION = { mean: 0.5, siteSpread: 0.1, strandSpread: 0.05, fromShare: 0.7 };
 /** Longer homopolymers are so rare that they are counted with those of this length. */
-export const LONGEST_MODELLED_RUN = 12;
+export const MAX_MODELLED_RUN = 12;
 /** Errors outside long homopolymers are common, so of a long genome only this many positions are used to measure them. */
 export const COMMON_SITES = 5000;
 /** A strand with fewer reads says too little about a site's rate. */

@@ -1,6 +1,6 @@
 // Numbers as C and Python print them, for files that must equal those of the established tools.
 
-const MOST_DIGITS_OF_TO_FIXED = 100;
+const MAX_TO_FIXED_DIGITS = 100;
 
 function nonFinite(value: number): string {
   if (Number.isNaN(value)) return "nan";
@@ -14,7 +14,7 @@ export function formatFixed(value: number, decimals: number): string {
   const size = Math.abs(value);
   // Exactly the odd multiples of 2^-(decimals + 1) lie midway between two results.
   const isTie = (size * 2 ** (decimals + 1)) % 2 === 1;
-  if (!isTie && size < 1e21 && decimals <= MOST_DIGITS_OF_TO_FIXED) return sign + size.toFixed(decimals);
+  if (!isTie && size < 1e21 && decimals <= MAX_TO_FIXED_DIGITS) return sign + size.toFixed(decimals);
   return sign + exactFixed(size, decimals);
 }
 

@@ -73,11 +73,11 @@ export function tooLarge(what: string, limit: number, unit: string, details?: Er
   return new HaplokitError("HAPLOKIT_TOO_LARGE", reason, details);
 }
 
-const LONGEST_QUOTE = 80;
+const MAX_QUOTE_LENGTH = 80;
 const UNSEEN = /[\x7f-\xa0\xad\u200b\u200e\u200f\u2028-\u202f\u2060\u2066-\u2069\ufeff]/g;
 
 /** Users' text made fit for a message: quoted, cut short, and with control and invisible characters escaped. */
 export function quote(text: string): string {
-  const shown = JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+  const shown = JSON.stringify(text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text);
   return shown.replace(UNSEEN, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }

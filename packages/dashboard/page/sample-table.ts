@@ -30,7 +30,7 @@ const HEADLINES: Metric[] = [
 ];
 const SPARES: Metric[] = ["adapterPercent", "q30Percent", "gcPercent", "recombinationPercent", "templatesPerAmplicon"];
 /** Where the reports give fewer headlines than this, spares make up the number. */
-const LEAST_METRICS = 4;
+const MIN_METRICS = 4;
 
 const collator = new Intl.Collator("en", { numeric: true });
 
@@ -88,7 +88,7 @@ export function sampleTable(data: PageData, { onRows, onPick }: TableEvents): HT
 function columnsOf({ metrics }: PageData, onPick: TableEvents["onPick"]): Column[] {
   const present = [...HEADLINES, ...SPARES].filter((wanted) => metrics.some(({ metric }) => metric === wanted));
   const shown = metrics.filter(
-    ({ metric }) => HEADLINES.includes(metric) || present.slice(0, LEAST_METRICS).includes(metric),
+    ({ metric }) => HEADLINES.includes(metric) || present.slice(0, MIN_METRICS).includes(metric),
   );
   return [
     {

@@ -68,11 +68,11 @@ const wholeDigits = (value: number) => Math.floor(Math.log10(Math.abs(value))) +
 const SPACINGS = { time: linear, log_time: logarithmic, rank: ranked };
 
 /** Between these, no difference or ratio of two times overflows. Anything less is drawn as 0. */
-const [LEAST_TIME, MOST_TIME] = [1e-100, 1e100];
+const [MIN_TIME, MAX_TIME] = [1e-100, 1e100];
 
 function drawable(time: number): number {
-  if (Math.abs(time) > MOST_TIME) throw tooLarge(`the time ${time}`, 100, "digits for a drawing");
-  return Math.abs(time) < LEAST_TIME ? 0 : time;
+  if (Math.abs(time) > MAX_TIME) throw tooLarge(`the time ${time}`, 100, "digits for a drawing");
+  return Math.abs(time) < MIN_TIME ? 0 : time;
 }
 
 /** A scale that reaches all of `times`. */

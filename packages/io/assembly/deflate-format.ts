@@ -1,7 +1,7 @@
 // What RFC 1951 fixes, as formulas, because kernels have no static data. Length symbols count from 0 here, not 257.
 
 export const WINDOW = 1 << 15;
-export const LONGEST_MATCH = 258;
+export const MAX_MATCH_LENGTH = 258;
 export const END_OF_BLOCK = 256;
 export const FIRST_LENGTH = 257;
 export const LITERAL_AND_LENGTH_SYMBOLS = 286;
@@ -22,7 +22,7 @@ export function lengthExtraBits(symbol: i32): i32 {
 }
 
 export function lengthBase(symbol: i32): i32 {
-  if (symbol == 28) return LONGEST_MATCH;
+  if (symbol == 28) return MAX_MATCH_LENGTH;
   return 3 + (symbol < 8 ? symbol : (4 + (symbol & 3)) << lengthExtraBits(symbol));
 }
 

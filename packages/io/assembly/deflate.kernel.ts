@@ -1,6 +1,6 @@
 // Deflates bytes that are whole in memory, a block at a time.
 import { moveWriter, padToByte, rewind, written } from "./deflate/bit-writer";
-import { CHAIN_HASH_BITS, CHAINS, LARGEST_BLOCK, RESERVED_END, TOKENS } from "./deflate/layout";
+import { CHAIN_HASH_BITS, CHAINS, MAX_BLOCK_BYTES, RESERVED_END, TOKENS } from "./deflate/layout";
 import { parsedTo, parseLazily, parseReads, parseTail, parseText, startParsing } from "./deflate/parse";
 import { prepareTokens } from "./deflate/tokens";
 import { storedBits, writeDynamic, writeStored } from "./deflate/write-block";
@@ -23,7 +23,7 @@ export function reservedBytes(): i32 {
 
 /** The room that `deflateBlock` needs. */
 export function blockBytes(): i32 {
-  return 2 * LARGEST_BLOCK;
+  return 2 * MAX_BLOCK_BYTES;
 }
 
 export function prepare(): void {
@@ -79,7 +79,7 @@ export function deflateBlock(out: i32): i32 {
   moveWriter(out);
   const start = position;
   const mark = written;
-  position = min(end, start + (level > 1 ? LARGEST_BLOCK / 2 : LARGEST_BLOCK));
+  position = min(end, start + (level > 1 ? MAX_BLOCK_BYTES / 2 : MAX_BLOCK_BYTES));
   if (level > 0) {
     const tokensEnd = parseBlock(position);
     position = parsedTo;

@@ -34,11 +34,11 @@ import { commonLength, findMatch, matchDistance, startFinder } from "./match-fin
 
 /** Four bits of the previous byte choose a literal's model, and positions play no part: this suits text. */
 const PROPERTIES = 4;
-const LONGEST_MATCH = 273;
+const MAX_MATCH_LENGTH = 273;
 const KEY_BYTES = 6;
 /** Both leave room for one more symbol under the format's limits. */
 const CHUNK_OUTPUT = (1 << 16) - 64;
-const CHUNK_INPUT = (1 << 21) - LONGEST_MATCH;
+const CHUNK_INPUT = (1 << 21) - MAX_MATCH_LENGTH;
 
 let model = 0;
 let state = 0;
@@ -129,7 +129,7 @@ function pays(at: i32, length: i32, distance: i32): bool {
 }
 
 function putNext(at: i32): i32 {
-  const limit = min(LONGEST_MATCH, end - at);
+  const limit = min(MAX_MATCH_LENGTH, end - at);
   let distance = lastDistance;
   let length = at - distance >= first ? commonLength(at - distance, at, limit) : 0;
   const found = limit >= 8 ? findMatch(at, max(3, length + 2), limit) : 0;

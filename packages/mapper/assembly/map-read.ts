@@ -25,7 +25,7 @@ const MAX_CHAINS = 4 * MAX_HITS;
 const CHAIN_SCORE_RANGE = 100;
 const BAND_SLACK = 5;
 /** So that a read across a long deletion keeps a score that says it belongs there. */
-const LONGEST_CHARGED_GAP = 30;
+const MAX_CHARGED_GAP = 30;
 
 let endBonus = 0;
 let minScore = 0;
@@ -71,7 +71,7 @@ function alignChain(hit: usize, length: i32, output: usize): void {
   // Chaining only estimates, so an outer anchor may turn out to cost more than it brings.
   do {
     draftChain(query, length, strand >> 1, LOCAL, endBonus, BAND_SLACK);
-    finishHit(hit, query, length, strand >> 1, output, LONGEST_CHARGED_GAP, endBonus);
+    finishHit(hit, query, length, strand >> 1, output, MAX_CHARGED_GAP, endBonus);
   } while (trimChain(coreStart, coreEnd));
   const endsReached = <i32>(get(hit, HIT_QUERY_START) == 0) + <i32>(get(hit, HIT_QUERY_END) == length);
   set(hit, HIT_CONTIG, strand >> 1);

@@ -29,7 +29,7 @@ export interface PairwiseAlignment {
 const MODES = { global: layout.GLOBAL, semiglobal: layout.SEMIGLOBAL, local: layout.LOCAL };
 const STEPS = { extendRight: 1, extendLeft: -1 };
 /** A heap never shrinks, so one that grew past this is left to the garbage collector. */
-const LARGEST_KEPT = 1 << 26;
+const MAX_RETAINED_BYTES = 1 << 26;
 
 let shared: Engine | undefined;
 
@@ -67,6 +67,6 @@ export function align(query: Letters, target: Letters, options: AlignOptions = {
     };
   } finally {
     heap.release(letters);
-    if (heap.u8.length > LARGEST_KEPT) shared = undefined;
+    if (heap.u8.length > MAX_RETAINED_BYTES) shared = undefined;
   }
 }

@@ -17,7 +17,7 @@ export const UNMAPPED = -1;
 const MAX_MAPQ = 60;
 const MAPQ_PER_MISMATCH = 15;
 /** What any lead of a base or more is worth, even at a clipped end where it is only one match. */
-const LEAST_LEADING_MAPQ = 10;
+const MIN_LEADING_MAPQ = 10;
 
 /** One read's hits, and the choice among them. */
 export class Candidates {
@@ -127,10 +127,7 @@ export class Placer {
   #mapq(lead: number): number {
     const { match, mismatch } = this.#settings.scoring;
     if (lead < match) return lead > 0 ? 1 : 0;
-    return Math.min(
-      MAX_MAPQ,
-      Math.max(LEAST_LEADING_MAPQ, Math.floor((MAPQ_PER_MISMATCH * lead) / (match + mismatch))),
-    );
+    return Math.min(MAX_MAPQ, Math.max(MIN_LEADING_MAPQ, Math.floor((MAPQ_PER_MISMATCH * lead) / (match + mismatch))));
   }
 
   /** Breaks ties by a hash of the read and the place, so that repeats share their reads whatever the input's order. */

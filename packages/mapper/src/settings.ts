@@ -29,7 +29,7 @@ const PRESETS = {
   short: { scoring: STRICT_SCORING, bonusMatches: 5, leastMatches: 20, maxGap: 150, maxUnmatched: 300 },
   long: { scoring: LENIENT_SCORING, bonusMatches: 0, leastMatches: 40, maxGap: MAX_CHAINED_GAP, maxUnmatched: 2000 },
 };
-const LARGEST = 1e9;
+const MAX_VALUE = 1e9;
 
 export function resolveSettings(options: MapperOptions): Settings {
   const { preset: name = "short" } = options;
@@ -45,8 +45,8 @@ export function resolveSettings(options: MapperOptions): Settings {
   return {
     scoring,
     endBonus: wholeNumber("the end bonus", endBonus, 0, 10_000),
-    minScore: wholeNumber("the least score", minScore, 1, LARGEST),
-    maxFragment: wholeNumber("the longest fragment", maxFragment, 1, LARGEST),
+    minScore: wholeNumber("the least score", minScore, 1, MAX_VALUE),
+    maxFragment: wholeNumber("the longest fragment", maxFragment, 1, MAX_VALUE),
     unpairedPenalty: 3 * (scoring.match + scoring.mismatch),
     wildcards,
     maxGap: preset.maxGap,

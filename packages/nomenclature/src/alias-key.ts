@@ -24,7 +24,7 @@ export interface KeyPlace {
   lineOf?: (alias: string) => number | undefined;
 }
 
-const LONGEST_CYCLE_SHOWN = 12;
+const MAX_CYCLE_SHOWN = 12;
 
 export function resolveAliasKey(key: AliasKey, rules: Required<NamingRules>, place: KeyPlace): Map<string, KeyEntry> {
   const placeOf = (alias: string) => ({ file: place.file, line: place.lineOf?.(alias) });
@@ -56,7 +56,7 @@ export function resolveAliasKey(key: AliasKey, rules: Required<NamingRules>, pla
       throw malformed(alias, `${alias} refers to ${name}, and ${aliasOf(name)} is not in the key`);
     });
   const cycleError = (cycle: string[]) => {
-    const shown = cycle.length > LONGEST_CYCLE_SHOWN ? [...cycle.slice(0, LONGEST_CYCLE_SHOWN), "…"] : cycle;
+    const shown = cycle.length > MAX_CYCLE_SHOWN ? [...cycle.slice(0, MAX_CYCLE_SHOWN), "…"] : cycle;
     return fault("HAPLOKIT_ALIAS_KEY_CYCLE", cycle[0], `the aliases form a cycle: ${shown.join(" → ")}`);
   };
 

@@ -1,5 +1,5 @@
 /** Several times the lineages that Pango has designated. */
-const MOST_REMEMBERED = 1 << 15;
+const MAX_CACHED = 1 << 15;
 /** Names that overflow the memory seldom repeat, and looking for them only costs. This many go by before it tries again. */
 const CALLS_AT_REST = 1 << 20;
 
@@ -16,7 +16,7 @@ export function remembering(convert: (name: string) => string): (name: string) =
     if (result === undefined) {
       result = convert(name);
       results.set(name, result);
-      if (results.size === MOST_REMEMBERED) {
+      if (results.size === MAX_CACHED) {
         results.clear();
         resting = CALLS_AT_REST;
       }

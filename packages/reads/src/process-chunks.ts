@@ -12,7 +12,7 @@ export interface ChunkWorkers<Result> {
 /** Enough that a worker is not left idle while this thread takes a chunk itself. */
 const QUEUED_PER_WORKER = 3;
 /** Enough that this thread can go on while a worker starts. */
-const LONGEST_LEAD = 16;
+const MAX_LEAD = 16;
 
 /**
  * Gives each chunk's result, or error, in the input's order, and closes the reader and the workers. This thread takes a
@@ -24,7 +24,7 @@ export async function* processChunks<Result>(
   workers?: ChunkWorkers<Result>,
 ): AsyncGenerator<Result, void> {
   const room = QUEUED_PER_WORKER * (workers?.size ?? 0);
-  const mostStarted = room > 0 ? room + LONGEST_LEAD : 0;
+  const mostStarted = room > 0 ? room + MAX_LEAD : 0;
   const started: Promise<Result>[] = [];
 
   async function start(chunk: Chunk): Promise<Result> {

@@ -26,12 +26,12 @@ type Finding = Omit<MapFinding, "file" | "chrom">;
 /** Human hotspots reach about a hundred times the mean. */
 const OUTLIER_FACTOR = 200;
 /** A chromosome has from one crossover in a meiosis (50 cM) to about a dozen. */
-const MOST_CENTIMORGANS = 1000;
+const MAX_CENTIMORGANS = 1000;
 /** A shorter map is fine if it covers only a region, which its rate shows. */
-const LEAST_CENTIMORGANS = 10;
-const LEAST_MEAN_RATE = 0.05;
+const MIN_CENTIMORGANS = 10;
+const MIN_MEAN_RATE = 0.05;
 /** Budding yeast has about 350 cM/Mb. */
-const MOST_MEAN_RATE = 1000;
+const MAX_MEAN_RATE = 1000;
 
 /** Reads a map as `readRecMap` does, and reports columns that disagree, implausible lengths and outlier rates. */
 export async function checkRecMap(
@@ -62,8 +62,8 @@ function meanRate(map: RateMap): number {
 
 function implausibleLength(map: RateMap): Finding | undefined {
   const [centimorgans, rate] = [map.totalMorgans * CENTIMORGANS_PER_MORGAN, meanRate(map)];
-  const isLong = centimorgans > MOST_CENTIMORGANS || rate > MOST_MEAN_RATE;
-  if (!isLong && (centimorgans >= LEAST_CENTIMORGANS || rate >= LEAST_MEAN_RATE)) return undefined;
+  const isLong = centimorgans > MAX_CENTIMORGANS || rate > MAX_MEAN_RATE;
+  if (!isLong && (centimorgans >= MIN_CENTIMORGANS || rate >= MIN_MEAN_RATE)) return undefined;
   const size = `${rounded(centimorgans)} cM, at ${rounded(rate)} cM/Mb, is implausibly ${isLong ? "long" : "short"}`;
   const guess = isLong ? "cM read as rates, or rates scaled by population size" : "Morgans for cM, or rates per base";
   const cause = centimorgans === 0 ? "the column that was read is all zeros" : `the file may give ${guess}`;

@@ -34,7 +34,7 @@ const MAP_ROWS = [170, 40] as const;
 const RATE_ROWS = [300, 194] as const;
 const PANEL_HEIGHT = 354;
 const TITLE_HEIGHT = 34;
-const MOST_ACROSS = 3;
+const MAX_PANELS_ACROSS = 3;
 const WIDTHS = [320, 10_000];
 const NAME_FONT = { size: 13, bold: true };
 const CENTRED = { "text-anchor": "middle" };
@@ -56,7 +56,7 @@ export function plotRecMap(map: RecMap, { title, width, windowSize }: PlotOption
   if (windowSize !== undefined && bases / windowSize > MAX_PLOTTED_WINDOWS) {
     throw tooLarge("the plot", MAX_PLOTTED_WINDOWS, "windows", { hint: "Raise the option `windowSize`." });
   }
-  const across = count === 4 ? 2 : Math.max(1, Math.min(count, MOST_ACROSS));
+  const across = count === 4 ? 2 : Math.max(1, Math.min(count, MAX_PANELS_ACROSS));
   const top = title ? TITLE_HEIGHT : 0;
   const [fullWidth, height] = [across * panelWidth, top + Math.ceil(count / across) * PANEL_HEIGHT];
   const panels = [...map].map(([chrom, rates], i) => {

@@ -13,7 +13,7 @@ export interface MapFile {
   readonly chromosomes: readonly string[];
 }
 
-const MOST_NAMES_LISTED = 30;
+const MAX_NAMES_LISTED = 30;
 
 /** A genome's genetic map: a {@link RateMap} for each chromosome. `chr1` finds `1` where that is unambiguous. */
 export class RecMap implements Iterable<[string, RateMap]> {
@@ -46,14 +46,14 @@ export class RecMap implements Iterable<[string, RateMap]> {
     const similar = name === undefined ? [] : this.#names.similar(name);
     if (name !== undefined && similar.length === 0) {
       throw new HaplokitError("HAPLOKIT_RECMAP_UNKNOWN_CHROMOSOME", `the map has no chromosome ${quote(name)}`, {
-        hint: `It has ${listed(this.chromosomes, MOST_NAMES_LISTED)}.`,
+        hint: `It has ${listed(this.chromosomes, MAX_NAMES_LISTED)}.`,
       });
     }
     const reason = name === undefined ? "no chromosome is named" : `${quote(name)} fits more than one chromosome`;
     throw new HaplokitError("HAPLOKIT_RECMAP_AMBIGUOUS_CHROMOSOME", reason, {
       hint:
         name === undefined
-          ? `Name one of ${listed(this.chromosomes, MOST_NAMES_LISTED)} with the option \`chrom\`.`
+          ? `Name one of ${listed(this.chromosomes, MAX_NAMES_LISTED)} with the option \`chrom\`.`
           : `Name one of ${listed(similar)}.`,
     });
   }

@@ -9,7 +9,7 @@ export interface ReportWarning {
 
 type Figure = number | null | undefined;
 
-const MOST_WARNINGS = 100;
+const MAX_WARNINGS = 100;
 
 /** In a report of several samples, the path of the one that a warning is about. Otherwise it is empty. */
 export const partOf = (path: string): string => /^\$\.(samples|files)\[\d+\]/.exec(path)?.[0] ?? "";
@@ -29,7 +29,7 @@ export class Consistency {
     const path = typeof place === "string" ? place : jsonPath(place);
     const part = partOf(path);
     // A sample's first warning is always listed, since it decides the sample's status.
-    if (this.#warnings.length >= MOST_WARNINGS && this.#parts.has(part)) this.#unlisted++;
+    if (this.#warnings.length >= MAX_WARNINGS && this.#parts.has(part)) this.#unlisted++;
     else this.#warnings.push({ path, message });
     this.#parts.add(part);
   }

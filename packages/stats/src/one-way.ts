@@ -29,11 +29,11 @@ export function Y1(ts: TreeSequence, options: OneWayOptions = {}): StatResult {
 }
 
 /** Below this the two estimates of diversity are the same, and their difference has no variance. */
-const LEAST_FOR_TAJIMAS_D = 4;
+const MIN_SAMPLES_FOR_TAJIMAS_D = 4;
 
 /** Tajima (1989), for a set of `n`. */
 function tajimasFormula(n: number): (pi: number, segregating: number) => number {
-  if (n < LEAST_FOR_TAJIMAS_D) return () => Number.NaN;
+  if (n < MIN_SAMPLES_FOR_TAJIMAS_D) return () => Number.NaN;
   let h = 0;
   let g = 0;
   for (let i = 1; i < n; i++) {

@@ -58,13 +58,13 @@ export class StatResult {
 /** Offsets stay small integers below this. */
 const MAX_VALUES = 2 ** 30;
 
-const MOST_AXES_SHOWN = 6;
+const MAX_AXES_SHOWN = 6;
 
 /** Room for an array of this shape. */
 export function zeros(shape: readonly number[]): Float64Array {
   const count = shape.reduce((product, size) => product * size, 1);
   const sizes = shape.filter((size) => size > 1);
-  const what = `a result of ${sizes.slice(0, MOST_AXES_SHOWN).join(" x ")}${sizes.length > MOST_AXES_SHOWN ? " x …" : ""}`;
+  const what = `a result of ${sizes.slice(0, MAX_AXES_SHOWN).join(" x ")}${sizes.length > MAX_AXES_SHOWN ? " x …" : ""}`;
   const hint = "Use fewer windows, sample sets, samples or sites.";
   if (count > MAX_VALUES) throw tooLarge(what, MAX_VALUES, "numbers", { hint });
   try {

@@ -3,7 +3,7 @@ import { expect, test, vi } from "vitest";
 import { ldMatrix } from "../src/index.ts";
 
 // Inputs past the real limits would take too long.
-vi.mock("../src/ld/limits.ts", () => ({ MOST_TIPS: 500, MOST_CLADE_BITS: 20_000 }));
+vi.mock("../src/ld/limits.ts", () => ({ MAX_TIPS: 500, MAX_CLADE_BITS: 20_000 }));
 
 const star = (size) => `(${Array.from({ length: size }, (_, leaf) => `s${leaf}`)});`;
 const branchLd = (size, count) =>

@@ -21,11 +21,11 @@ export interface CladeEdge {
   line?: number;
 }
 
-const LONGEST_CYCLE_SHOWN = 12;
+const MAX_CYCLE_SHOWN = 12;
 
 export function cycleError(cycle: string[]): HaplokitError {
-  const shown = cycle.slice(0, LONGEST_CYCLE_SHOWN).map(quote).join(" → ");
-  const more = cycle.length > LONGEST_CYCLE_SHOWN ? " → …" : "";
+  const shown = cycle.slice(0, MAX_CYCLE_SHOWN).map(quote).join(" → ");
+  const more = cycle.length > MAX_CYCLE_SHOWN ? " → …" : "";
   return new HaplokitError("HAPLOKIT_HIERARCHY_CYCLE", `the clades form a cycle: ${shown}${more}`);
 }
 

@@ -28,10 +28,10 @@ export function postorder<Node extends { readonly children: readonly Node[] }>(r
   return nodes.reverse();
 }
 
-const MOST_LEAVES = 2e6;
+const MAX_LEAVES = 2e6;
 
 export function checkLeafCount(numLeaves: number, least: number): void {
-  if (numLeaves > MOST_LEAVES) throw tooLarge(`a tree of ${numLeaves} leaves`, MOST_LEAVES, "leaves");
+  if (numLeaves > MAX_LEAVES) throw tooLarge(`a tree of ${numLeaves} leaves`, MAX_LEAVES, "leaves");
   if (Number.isSafeInteger(numLeaves) && numLeaves >= least) return;
   throw invalidOption(`the number of leaves must be a whole number from ${least}, not ${numLeaves}`);
 }

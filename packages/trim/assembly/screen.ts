@@ -2,9 +2,9 @@
 // apart in either case, so a shuffle through a 16-byte table says which pieces a character fits.
 import {
   SEARCH_BYTES,
+  SEARCH_MIN_PIECE_LENGTH,
   SEARCH_PIECE_COUNT,
   SEARCH_PIECES,
-  SEARCH_SHORTEST_PIECE,
   SEARCH_TABLES,
   SEARCH_WINDOW,
 } from "../src/search/layout";
@@ -44,7 +44,7 @@ function fitting(table: v128, chars: v128, mask: v128): v128 {
 }
 
 function findPiece(search: usize, read: usize, start: i32, end: i32): i32 {
-  const lastStart = end - load<i32>(search, SEARCH_SHORTEST_PIECE);
+  const lastStart = end - load<i32>(search, SEARCH_MIN_PIECE_LENGTH);
   const tables = search + SEARCH_TABLES;
   const mask = lowNibble;
   for (let block = start; block <= lastStart; block += 16) {

@@ -3,7 +3,7 @@ import { publishedPackages } from "@haplokit-tools/build/workspace";
 import { bundleForBrowser } from "./bundles.ts";
 import { conclude } from "./conclude.ts";
 
-const MOST_BYTES: Record<string, number> = { "@haplokit/nomenclature": 30_000, "@haplokit/recmap": 30_000 };
+const MAX_BYTES: Record<string, number> = { "@haplokit/nomenclature": 30_000, "@haplokit/recmap": 30_000 };
 const kilobytes = (bytes: number) => (bytes / 1000).toFixed(1);
 
 const problems: string[] = [];
@@ -15,6 +15,6 @@ for (const { folder, manifest } of publishedPackages()) {
   const { atImport, onDemand, problems: found } = await bundleForBrowser(name, folder);
   console.log(`| \`${name}\` | ${kilobytes(atImport)} | ${kilobytes(onDemand)} |`);
   problems.push(...found);
-  if (atImport >= MOST_BYTES[name]) problems.push(`${name} must stay under ${kilobytes(MOST_BYTES[name])} kB`);
+  if (atImport >= MAX_BYTES[name]) problems.push(`${name} must stay under ${kilobytes(MAX_BYTES[name])} kB`);
 }
 conclude("browser bundles", problems);

@@ -4,7 +4,7 @@ import { type AmpliconPileup, WIDTH } from "../polish/pileup.ts";
 import {
   COMMON_SITES,
   FURTHER_DELETION,
-  LONGEST_MODELLED_RUN,
+  MAX_MODELLED_RUN,
   MAX_SPREAD,
   MIN_ERROR_RATE,
   MIN_READS_FOR_RATE,
@@ -46,9 +46,7 @@ export class ErrorModel {
   /** Of reads that shorten, or that lengthen, a homopolymer of that base and length. */
   ofRun(kind: keyof Slips, base: string, length: number): ErrorDistribution {
     this.#slips ??= slipsIn(this.pileup, this.draft, this.tech);
-    return this.#distributionOf(
-      this.#slips[kind][pairOf(base)][Math.max(1, Math.min(length, LONGEST_MODELLED_RUN)) - 1],
-    );
+    return this.#distributionOf(this.#slips[kind][pairOf(base)][Math.max(1, Math.min(length, MAX_MODELLED_RUN)) - 1]);
   }
 
   /** Of reads that lose a second base, where most lose one. */
@@ -80,7 +78,7 @@ function substitutionsIn({ counts }: AmpliconPileup, draft: string): Moments {
 }
 
 function slipsIn(pileup: AmpliconPileup, draft: string, tech: Tech): Slips {
-  const byLength = () => Array.from({ length: LONGEST_MODELLED_RUN }, () => new Moments());
+  const byLength = () => Array.from({ length: MAX_MODELLED_RUN }, () => new Moments());
   const deletions = [byLength(), byLength()];
   const insertions = [byLength(), byLength()];
   const run = new RunCounts(pileup, draft);
@@ -94,7 +92,7 @@ function slipsIn(pileup: AmpliconPileup, draft: string, tech: Tech): Slips {
       draft.charCodeAt(position + 1) !== base;
     if ((position > 0 && draft.charCodeAt(position - 1) === base) || (isCommon && position % stride !== 0)) continue;
     run.moveTo(position);
-    const index = Math.min(run.right - run.left, LONGEST_MODELLED_RUN) - 1;
+    const index = Math.min(run.right - run.left, MAX_MODELLED_RUN) - 1;
     deletions[pairOf(draft[position])][index].add(shorter[0], reads[0], shorter[1], reads[1]);
     insertions[pairOf(draft[position])][index].add(longer[0], reads[0], longer[1], reads[1]);
   }

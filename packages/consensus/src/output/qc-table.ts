@@ -21,7 +21,7 @@ const HEADER: ViridianQcColumn[] = [
   ...COLUMNS,
 ];
 const [TAB, DASH, ZERO] = [9, 45, 48];
-const LONGEST_COUNT_CELL = 11;
+const MAX_COUNT_CELL_BYTES = 11;
 
 /** A row for each column of the alignment of consensus and reference. If `isNamed`, a last column names the sequence. */
 export function formatQcTable(sequences: readonly LabelledConsensus[], isNamed: boolean): Uint8Array {
@@ -79,7 +79,7 @@ function addBase(output: ByteBuilder, sequence: string, position: number): void 
 
 /** Most of the table is these, and most of them have one digit. */
 function addCounts(output: ByteBuilder, counts: Int32Array, first: number, end: number): void {
-  output.reserve((end - first) * LONGEST_COUNT_CELL);
+  output.reserve((end - first) * MAX_COUNT_CELL_BYTES);
   const { buffer } = output;
   let at = output.length;
   for (let cell = first; cell < end; cell++) {

@@ -2,7 +2,7 @@ import type { Interval } from "@haplokit/core";
 import { PROBE_SPACING } from "../tuning.ts";
 import type { Fragment } from "./fragment-table.ts";
 
-export const HIGHEST_KEY = 2 ** 31 - 1;
+export const MAX_KEY = 2 ** 31 - 1;
 
 /**
  * Chooses the fragments with the lowest keys until every place has a depth, so that a thin stretch keeps all of its
@@ -19,7 +19,7 @@ export class DepthQuota {
     this.#left = left;
     this.#depth = depth;
     this.#taken = new Int32Array(Math.ceil((right - left) / PROBE_SPACING));
-    this.#highestKeys = new Int32Array(this.#taken.length).fill(HIGHEST_KEY);
+    this.#highestKeys = new Int32Array(this.#taken.length).fill(MAX_KEY);
   }
 
   wants({ left, firstEnd, secondStart, right, key }: Fragment): boolean {

@@ -12,8 +12,8 @@ const DELETION = 128;
 const SUBSTITUTION = 192;
 /** Inserted or clipped. */
 const UNALIGNED = 200;
-const LONGEST_MATCH = DELETION - 1;
-const LONGEST_DELETION = SUBSTITUTION - DELETION - 1;
+const MAX_MATCH_LENGTH = DELETION - 1;
+const MAX_DELETION_LENGTH = SUBSTITUTION - DELETION - 1;
 /** A CIGAR operation of our own, for bases that are to be left out. */
 export const TRIMMED = 15;
 /** How SAM may write a base that matches the reference. */
@@ -50,14 +50,14 @@ export function encodeRead(
     const length = cigars[op] >>> 4;
     if (kind === CigarOp.match || kind === CigarOp.equal || kind === CigarOp.mismatch) {
       for (const end = from + length; from < end; ) {
-        const run = reference.matchLength(bases, from, position, Math.min(end - from, LONGEST_MATCH));
+        const run = reference.matchLength(bases, from, position, Math.min(end - from, MAX_MATCH_LENGTH));
         buffer[at++] = run > 0 ? run : bases[from] === SAME ? 1 : SUBSTITUTION + BASE_CODES[bases[from]];
         from += run || 1;
         position += run || 1;
       }
     } else if (kind === CigarOp.deletion || kind === CigarOp.skip) {
-      for (let rest = length; rest > 0; rest -= LONGEST_DELETION)
-        buffer[at++] = DELETION + Math.min(rest, LONGEST_DELETION);
+      for (let rest = length; rest > 0; rest -= MAX_DELETION_LENGTH)
+        buffer[at++] = DELETION + Math.min(rest, MAX_DELETION_LENGTH);
       position += length;
     } else if (kind === CigarOp.insertion || kind === CigarOp.softClip) {
       const kept = kind === CigarOp.softClip ? Math.min(length, longestClip) : length;
@@ -86,7 +86,7 @@ export function decodeRead(read: PlacedRead, scripts: Uint8Array, start: number,
   read.firstAligned = 0;
 
   for (let token = scripts[at++]; token !== END; token = scripts[at++]) {
-    if (length + LONGEST_MATCH > bases.length) bases = read.growBases();
+    if (length + MAX_MATCH_LENGTH > bases.length) bases = read.growBases();
     if (token >= UNALIGNED) {
       bases[length++] = LETTERS[token - UNALIGNED];
       continue;

@@ -2,7 +2,7 @@ import type { Tech } from "../options.ts";
 import { AmpliconFinder, NO_AMPLICON } from "../schemes/amplicon-finder.ts";
 import type { Amplicon } from "../schemes/scheme.ts";
 import { SPARE_DEPTH, STRAY_DEPTH, UNMAPPED_BASES } from "../tuning.ts";
-import { DepthQuota, HIGHEST_KEY } from "./depth-quota.ts";
+import { DepthQuota, MAX_KEY } from "./depth-quota.ts";
 import { type Fragment, Layout, layoutOf, rowsByKey } from "./fragment-table.ts";
 import { KeptFragments } from "./kept-fragments.ts";
 
@@ -48,7 +48,7 @@ export class Reservoir implements FragmentSink {
       return {
         finder: new AmpliconFinder(amplicons, tech),
         bases,
-        highestKeys: new Int32Array(bases.length).fill(HIGHEST_KEY),
+        highestKeys: new Int32Array(bases.length).fill(MAX_KEY),
         loose: new DepthQuota(whole, SPARE_DEPTH * depth),
       };
     });
@@ -121,7 +121,7 @@ const quotaOf = (amplicon: number, key: number): number => LAYOUTS_OF_AMPLICON *
 /** Keeps the unmapped fragments with the lowest keys. They may lie within a long insertion or a divergent stretch. */
 export class UnmappedReservoir implements FragmentSink {
   kept = new KeptFragments();
-  #highestKey = HIGHEST_KEY;
+  #highestKey = MAX_KEY;
 
   wants({ key }: Fragment): boolean {
     return key <= this.#highestKey;

@@ -38,7 +38,7 @@ const ERRORS: Record<Tech, ErrorRates> = {
 };
 const QUALITY: Record<Tech, string> = { illumina: "F", ont: "-", iontorrent: ":" };
 const ILLUMINA_ADAPTERS = ["AGATCGGAAGAGCACACGTCTGAACTCCAGTCA", "AGATCGGAAGAGCGTCGTGTAGGGAAAGAGTGT"];
-const SHORTEST_FRAGMENT = 80;
+const MIN_FRAGMENT_LENGTH = 80;
 
 /**
  * Yields each fragment's FASTQ records: two for Illumina, else one. As after real PCR, a molecule ends in its primers'
@@ -102,7 +102,7 @@ function productsOf(
 /** A piece of the molecule. Pieces that reach an end are common, for they need one cut only. */
 function broken([top, bottom]: string[], random: Random): string[] {
   const { length } = top;
-  const size = Math.min(length, SHORTEST_FRAGMENT + random.below(length));
+  const size = Math.min(length, MIN_FRAGMENT_LENGTH + random.below(length));
   const start = Math.max(0, Math.min(length - size, random.below(length - (size >> 1)) - (size >> 2)));
   return [top.slice(start, start + size), bottom.slice(length - start - size, length - start)];
 }

@@ -9,7 +9,7 @@ const CHEMISTRIES = {
 };
 export type Chemistry = keyof typeof CHEMISTRIES;
 
-const MOST_SHRINKING = 0.8;
+const MAX_SHRINKAGE = 0.8;
 /** The chance that a homopolymer which has lost a base loses another, as a share of the first chance. */
 const FURTHER_SHRINKING = 0.7;
 
@@ -26,7 +26,7 @@ export function withSystematicErrors(template: string, chemistry: Chemistry, ran
   const slipped = template.replace(/(.)\1{2,}/g, (run: string, base: string, at: number) => {
     const context = template.slice(Math.max(0, at - 1), at + run.length + 1);
     const severity = (1 + factorOf(context, 1) / 2 + factorOf(reverseComplement(context), 1) / 2) / 2;
-    const chance = Math.min(MOST_SHRINKING, shrinking * severity * (run.length - 2));
+    const chance = Math.min(MAX_SHRINKAGE, shrinking * severity * (run.length - 2));
     if (random.float() >= chance) return random.float() < growing * (run.length - 2) ? run + base : run;
     let length = run.length - 1;
     while (length > 2 && random.float() < FURTHER_SHRINKING * chance) length--;

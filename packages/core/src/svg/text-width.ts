@@ -8,10 +8,11 @@ const WIDTHS: readonly [characters: RegExp, ems: number][] = [
   [/\p{M}/u, 0],
   [/[\0-\u052f]/, 0.86],
 ];
-const WIDEST = 1.25;
+const MAX_GLYPH_WIDTH = 1.25;
 const BOLD = 1.15;
 
-const ems = (character: string): number => WIDTHS.find(([characters]) => characters.test(character))?.[1] ?? WIDEST;
+const ems = (character: string): number =>
+  WIDTHS.find(([characters]) => characters.test(character))?.[1] ?? MAX_GLYPH_WIDTH;
 
 export interface Font {
   /** In pixels: 12 by default. */

@@ -32,7 +32,7 @@ const NUMBER_COLUMNS = {
 };
 /** About what an item costs in an array, besides any text. */
 const ITEM_BYTES = 24;
-const MOST_FIELDS_NAMED = 40;
+const MAX_FIELDS_NAMED = 40;
 
 type Value = Exclude<Item, bigint>;
 
@@ -101,7 +101,7 @@ export class Samples {
   descriptor(field: string): FieldDescriptor {
     const found = this.fields.find((descriptor) => descriptor.field === field);
     if (found) return found;
-    const names = listed([...this.#arrays.keys()], MOST_FIELDS_NAMED);
+    const names = listed([...this.#arrays.keys()], MAX_FIELDS_NAMED);
     throw new HaplokitError("HAPLOKIT_DATASET_NO_FIELD", `there is no field ${quote(field)}`, {
       file: this.#file,
       hint: names ? `The fields are ${names}.` : "The dataset has no metadata.",

@@ -25,8 +25,8 @@ export interface GraphDrawOptions extends FigureOptions {
 const [MAX_NODES, MAX_IEDGES] = [100, 1000];
 const LAYER_STEP = 88;
 /** The longest genome's width where there is room, and the least that it is given. */
-const [GENOME_WIDTH, LEAST_GENOME_WIDTH] = [200, 60];
-const WIDEST_DEFAULT = 1100;
+const [GENOME_WIDTH, MIN_GENOME_WIDTH] = [200, 60];
+const MAX_DEFAULT_WIDTH = 1100;
 const MAX_PIXELS = 100_000;
 
 function subjectOf(whole: Graph, samples: ArrayLike<NodeId> | undefined): { graph: Graph; ids: NodeId[] } {
@@ -55,10 +55,10 @@ export function drawGraph(whole: Graph, options: GraphDrawOptions = {}): string 
   const figure = new Figure(options, options.legend === false ? [] : legendOf(links));
 
   const longest = Math.max(1, ...genomes.map(({ bases }) => bases));
-  const [roomy, least] = [GENOME_WIDTH, LEAST_GENOME_WIDTH].map(
+  const [roomy, least] = [GENOME_WIDTH, MIN_GENOME_WIDTH].map(
     (pixels) => 2 * MARGIN + layers.widthAt(pixels / longest),
   );
-  const width = Math.max(least, options.width ?? Math.max(figure.leastWidth, Math.min(roomy, WIDEST_DEFAULT)));
+  const width = Math.max(least, options.width ?? Math.max(figure.leastWidth, Math.min(roomy, MAX_DEFAULT_WIDTH)));
   const frame = figure.top + BAR_HEIGHT + figure.bottom(width);
   const steps = Math.max(0, layers.count - 1);
   const step = options.height && steps ? Math.max(2 * BAR_HEIGHT, (options.height - frame) / steps) : LAYER_STEP;

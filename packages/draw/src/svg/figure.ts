@@ -25,12 +25,12 @@ const TITLE_HEIGHT = 24;
 const LEGEND_ROW = 18;
 const SYMBOL_WIDTH = 16;
 const ENTRY_GAP = 10;
-const LONGEST_STYLE = 1e7;
-const LONGEST_ENTRY = 220;
+const MAX_STYLE_LENGTH = 1e7;
+const MAX_ENTRY_WIDTH = 220;
 /** A picture is widened up to these for its title and its legend. */
-const [WIDEST_TITLE, WIDEST_LEGEND] = [720, 360];
+const [MAX_TITLE_WIDTH, MAX_LEGEND_WIDTH] = [720, 360];
 
-const entryWidth = (label: string) => SYMBOL_WIDTH + Math.min(LONGEST_ENTRY, textWidth(label)) + ENTRY_GAP;
+const entryWidth = (label: string) => SYMBOL_WIDTH + Math.min(MAX_ENTRY_WIDTH, textWidth(label)) + ENTRY_GAP;
 
 /** What is around a plot: the margin, a title above and a legend below. */
 export class Figure {
@@ -43,13 +43,15 @@ export class Figure {
 
   constructor(options: FigureOptions, legend: readonly LegendEntry[] = []) {
     checkChoice("the theme", options.theme ?? "any", Object.keys(INK));
-    if (Number(options.style?.length) > LONGEST_STYLE) throw tooLarge("the style sheet", LONGEST_STYLE, "characters");
+    if (Number(options.style?.length) > MAX_STYLE_LENGTH)
+      throw tooLarge("the style sheet", MAX_STYLE_LENGTH, "characters");
     this.#options = options;
     this.#legend = legend;
     this.top = MARGIN + (options.title ? TITLE_HEIGHT : 0);
     const legendWidth = legend.reduce((total, { label }) => total + entryWidth(label), 0);
     const titleWidth = textWidth(options.title ?? "", TITLE_FONT);
-    this.leastWidth = 2 * MARGIN + Math.max(Math.min(titleWidth, WIDEST_TITLE), Math.min(legendWidth, WIDEST_LEGEND));
+    this.leastWidth =
+      2 * MARGIN + Math.max(Math.min(titleWidth, MAX_TITLE_WIDTH), Math.min(legendWidth, MAX_LEGEND_WIDTH));
   }
 
   /** The room needed below the plot. */
@@ -86,7 +88,7 @@ export class Figure {
   }
 
   #drawLegend(width: number, height: number): string[] {
-    const longest = Math.min(LONGEST_ENTRY, width - 2 * MARGIN - SYMBOL_WIDTH);
+    const longest = Math.min(MAX_ENTRY_WIDTH, width - 2 * MARGIN - SYMBOL_WIDTH);
     return this.#rows(width).flatMap((row, index, rows) => {
       const y = height - MARGIN - (rows.length - index - 0.5) * LEGEND_ROW;
       let next = Math.max(MARGIN, row.reduce((room, { label }) => room - entryWidth(label), width + ENTRY_GAP) / 2);

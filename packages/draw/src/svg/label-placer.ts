@@ -12,7 +12,7 @@ export type Spot = readonly [x: number, y: number, anchor: "start" | "middle" | 
 
 const CELL = 32;
 /** Every branch may run the length of a tree, so a long picture gets long cells. */
-const MOST_CELLS_ALONG = 24;
+const MAX_CELLS_ALONG = 24;
 const SHARE_BEFORE = { start: 0, middle: 0.5, end: 1 };
 /** In ems. `dominant-baseline` would do, but drawing programs ignore it. */
 const MIDDLE_TO_BASELINE = 0.35;
@@ -54,7 +54,7 @@ export class LabelPlacer {
   constructor(bounds: Box, isUpright = true) {
     this.#bounds = bounds;
     const length = isUpright ? bounds.bottom - bounds.top : bounds.right - bounds.left;
-    const along = Math.max(CELL, length / MOST_CELLS_ALONG);
+    const along = Math.max(CELL, length / MAX_CELLS_ALONG);
     this.#cellSize = isUpright ? [CELL, along] : [along, CELL];
   }
 

@@ -7,7 +7,7 @@ import type { DrawOptions } from "./options.ts";
 import { FEW_MUTATIONS, mutationsWithin, type Sketch, sketchTree } from "./sketch.ts";
 
 /** Over all the trees of a picture. Those in wedges are only read, and the others are drawn. */
-const [MOST_SAMPLES, MOST_TIPS] = [5e7, 100_000];
+const [MAX_SAMPLES, MAX_TIPS] = [5e7, 100_000];
 const FEWER = { hint: "Lower the option `maxTrees` or the option `maxTips`." };
 
 /** The part of a sequence to draw, and the indexes of the trees in it. */
@@ -39,8 +39,8 @@ export function sketchTrees(
   maxTipsOf: (numTips: number) => number,
   options: DrawOptions,
 ): Sketch[] {
-  if (count * ts.numSamples > MOST_SAMPLES)
-    throw tooLarge("the drawing", MOST_SAMPLES, "trees times samples", { hint: "Lower the option `maxTrees`." });
+  if (count * ts.numSamples > MAX_SAMPLES)
+    throw tooLarge("the drawing", MAX_SAMPLES, "trees times samples", { hint: "Lower the option `maxTrees`." });
   const tree = ts.atIndex(first);
   // Labels on some trees and not on others would mislead.
   const isCrowded = mutationsWithin(ts, { left, right }).length > FEW_MUTATIONS;
@@ -49,8 +49,7 @@ export function sketchTrees(
     tree.seekIndex(first + Math.round((i * (numTrees - 1)) / Math.max(1, count - 1)));
     const collapser = new Collapser(tree, options);
     const maxTips = maxTipsOf(collapser.numTips);
-    if (count * Math.min(maxTips, collapser.numTips) > MOST_TIPS)
-      throw tooLarge("the drawing", MOST_TIPS, "tips", FEWER);
+    if (count * Math.min(maxTips, collapser.numTips) > MAX_TIPS) throw tooLarge("the drawing", MAX_TIPS, "tips", FEWER);
     const interval = { left: Math.max(left, tree.interval.left), right: Math.min(right, tree.interval.right) };
     return sketchTree(tree, collapser.collapse(maxTips), { ...options, mutationLabels }, interval);
   });

@@ -10,7 +10,7 @@ import { type Sketch, type SketchNode, scaleOf, sketchTree } from "./sketch.ts";
 
 const [MAX_TIPS, MAX_TREES] = [40, 10];
 /** Each level of a tree takes a column, so a long ladder grows with the square of its tips. */
-const MOST_CHARACTERS = 2e7;
+const MAX_CHARACTERS = 2e7;
 
 /** A label can neither break a line nor steer the terminal. */
 const printable = (text: string) => text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, "\ufffd");
@@ -66,7 +66,7 @@ function characterBudget(): (count: number) => void {
   return (count) => {
     spent += count;
     const hint = "Lower the option `maxTips`, or draw it as SVG.";
-    if (spent > MOST_CHARACTERS) throw tooLarge("the drawing", MOST_CHARACTERS, "characters", { hint });
+    if (spent > MAX_CHARACTERS) throw tooLarge("the drawing", MAX_CHARACTERS, "characters", { hint });
   };
 }
 

@@ -13,8 +13,8 @@ export interface Mark {
 }
 
 const END_GAP = 8;
-const MOST_NAMED = 3;
-const MOST_IN_TOOLTIP = 30;
+const MAX_NAMED = 3;
+const MAX_IN_TOOLTIP = 30;
 
 /** Marks on a branch from `start` to `end`. A mutation is at its time if `along` is given and all times are known. */
 export function marksOn(
@@ -64,8 +64,8 @@ export function drawMark(
   const labels = mutations.map(({ label }) => label).filter(Boolean);
   // Along a level branch, a list would stretch over its neighbours' marks.
   const named =
-    labels.length === mutations.length && labels.length <= (isUpright ? MOST_NAMED : 1) ? place(labels.join(", ")) : "";
-  const changes = mutations.slice(0, MOST_IN_TOOLTIP).map(({ id }) => changeOf(ts, id));
+    labels.length === mutations.length && labels.length <= (isUpright ? MAX_NAMED : 1) ? place(labels.join(", ")) : "";
+  const changes = mutations.slice(0, MAX_IN_TOOLTIP).map(({ id }) => changeOf(ts, id));
   const [first, isSeveral] = [mutations[0], mutations.length > 1];
   const classes = mutations.map(({ id }) => `m${id} s${ts.tables.mutations.site[id]}`).join(" ");
   const heading = isSeveral ? counted(mutations.length, "mutation") : `mutation ${first.id}`;

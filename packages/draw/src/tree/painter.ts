@@ -10,7 +10,7 @@ import { cross, diamond, dot, line, type Point, pathThrough, polygon, square, we
 import { drawMark, marksOn } from "./mutation-marks.ts";
 import type { SvgOptions } from "./options.ts";
 import type { Sketch, SketchNode, Wedge } from "./sketch.ts";
-import { INNER_FONT, LABEL_GAP, LEAST_WEDGE, TIP_FONT } from "./spacing.ts";
+import { INNER_FONT, LABEL_GAP, MIN_WEDGE_WIDTH, TIP_FONT } from "./spacing.ts";
 
 /** Where a tree goes. "Across" is from tip to tip, and "along" is from root to tip. */
 export interface Panel {
@@ -26,9 +26,9 @@ export interface Panel {
   readonly labelLength: number;
 }
 
-const LONGEST_INNER_LABEL = 140;
+const MAX_INNER_LABEL_WIDTH = 140;
 /** Each label is tried against everything near it. */
-const MOST_TIPS_A_PIXEL = 20;
+const MAX_TIPS_PER_PIXEL = 20;
 
 /** A fork shows an ancestor well enough, unless there is something to say of it. */
 const hasSymbol = ({ isSample, label, children, wedge }: SketchNode) =>
@@ -124,9 +124,9 @@ export class Painter {
 
   paint(sketch: Sketch, panel: Panel): string {
     const { isUpright, along, pitch } = panel;
-    if (pitch * MOST_TIPS_A_PIXEL < 1) {
+    if (pitch * MAX_TIPS_PER_PIXEL < 1) {
       const hint = "Lower the option `maxTips`, or make it larger.";
-      throw tooLarge("the drawing", MOST_TIPS_A_PIXEL, "tips to a pixel", { hint });
+      throw tooLarge("the drawing", MAX_TIPS_PER_PIXEL, "tips to a pixel", { hint });
     }
     const across = acrossOf(sketch, panel);
     const point = (side: number, depth: number): Point => (isUpright ? [side, depth] : [depth, side]);
@@ -140,7 +140,7 @@ export class Painter {
       const at = point(middle, depth);
       const top = parent ? along(parent.time) : depth - (mutations.length && panel.rootBranch);
       const edge = [at, point(middle, top), point(across(parent ?? node), top)];
-      const end = wedge ? Math.max(along(wedge.youngestTime), depth + LEAST_WEDGE) : depth;
+      const end = wedge ? Math.max(along(wedge.youngestTime), depth + MIN_WEDGE_WIDTH) : depth;
       const half = Math.min(14, 0.42 * pitch);
       const base = (share: number) => point(middle + (2 * share - 1) * half, end);
       const marks = marksOn(mutations, [top, depth], isUpright, parent && along);
@@ -170,7 +170,7 @@ export class Painter {
     if (this.#options.mutationLabels) for (const { numUnplaced } of marks) this.#numUnplaced += numUnplaced;
     for (const shape of shapes.filter(({ node }) => node.children.length > 0)) {
       const spots = innerSpots(shape.node, shape.at, isUpright);
-      shape.label = this.#label(placer, shape.node, LONGEST_INNER_LABEL, INNER_FONT, spots);
+      shape.label = this.#label(placer, shape.node, MAX_INNER_LABEL_WIDTH, INNER_FONT, spots);
     }
 
     // Children come first, so that their branches end under their parent's symbol.

@@ -15,14 +15,14 @@ import { BARE_PITCH, checkRoom, LABELLED_PITCH, maxTipsIn, Spacing } from "./spa
 /** Pixels for the trees unless a width is given, and how far that stretches if nothing need then be left out. */
 const [ROOM, ROOM_FOR_ALL] = [1200, 1900];
 /** Trees are collapsed rather than fewer than this drawn. */
-const LEAST_TREES = 4;
+const MIN_TREES = 4;
 const PADDING = 10;
 const CAPTION_FONT = 10;
 const CAPTION_HEIGHT = 20;
 /** Of the band that leads from each tree to its place on the genome. */
 const FUNNEL_HEIGHT = 36;
 const SITE_LENGTH = 6;
-const MOST_SITES = 200;
+const MAX_SITES = 200;
 const SHADE = "#808893";
 
 function plan(ts: TreeSequence, stretch: Stretch, options: SvgOptions): Sketch[] {
@@ -31,7 +31,7 @@ function plan(ts: TreeSequence, stretch: Stretch, options: SvgOptions): Sketch[]
   const wholeTree = Math.max(60, ts.numSamples * (isLabelled ? LABELLED_PITCH : BARE_PITCH)) + 2 * PADDING;
   const freeRoom = wholeTree * stretch.numTrees <= ROOM_FOR_ALL ? ROOM_FOR_ALL : ROOM;
   const room = options.width === undefined ? freeRoom : Math.max(0.6 * options.width, options.width - 90);
-  const fitting = Math.max(Math.floor(room / wholeTree), Math.min(LEAST_TREES, Math.ceil(room / 200)));
+  const fitting = Math.max(Math.floor(room / wholeTree), Math.min(MIN_TREES, Math.ceil(room / 200)));
   const count = Math.min(stretch.numTrees, options.maxTrees ?? fitting);
   // More trees than fit make a wider picture, if its width is free.
   const share = room / (options.width === undefined ? Math.min(count, fitting) : count) - 2 * PADDING;
@@ -42,7 +42,7 @@ function plan(ts: TreeSequence, stretch: Stretch, options: SvgOptions): Sketch[]
 function siteTicks(ts: TreeSequence, { left, right }: Stretch, x: (position: number) => number, y: number): string {
   const { sites } = ts.tables;
   const positions = sites.position.subarray(sites.firstFrom(left), sites.firstFrom(right));
-  if (positions.length === 0 || positions.length > MOST_SITES) return "";
+  if (positions.length === 0 || positions.length > MAX_SITES) return "";
   const d = Array.from(positions, (position) => `M${px(x(position))} ${px(y)}v${-SITE_LENGTH}`).join("");
   return element("path", { class: "sites", stroke: MUTATION_COLOUR, d });
 }

@@ -10,12 +10,12 @@ export const [TIP_FONT, INNER_FONT, MUTATION_FONT] = [12, 10, 10];
 /** The least room across for a tip that has a label, and for one that has none. */
 export const [LABELLED_PITCH, BARE_PITCH] = [15, 6];
 /** So that a clade of very young nodes still shows. */
-export const LEAST_WEDGE = 9;
+export const MIN_WEDGE_WIDTH = 9;
 export const LABEL_GAP = 7;
 /** A longer label is not put level under its tip. */
-export const LONGEST_LEVEL_LABEL = 80;
-const LONGEST_LABEL = 300;
-const LEAST_PLOT = 20;
+export const MAX_LEVEL_LABEL_WIDTH = 80;
+const MAX_LABEL_WIDTH = 300;
+const MIN_PLOT_SIZE = 20;
 
 const most = (values: readonly number[]) => values.reduce((a, b) => Math.max(a, b), 0);
 const widestOf = (items: readonly { label: string }[], size: number) =>
@@ -28,8 +28,8 @@ export function maxTipsIn(room: number, numTips: number, isLabelled: boolean, { 
 }
 
 export function checkRoom(pixels: number, dimension: "width" | "height"): void {
-  if (pixels >= LEAST_PLOT) return;
-  const reason = `the ${dimension} is at least ${Math.ceil(LEAST_PLOT - pixels)} pixels too small for the trees`;
+  if (pixels >= MIN_PLOT_SIZE) return;
+  const reason = `the ${dimension} is at least ${Math.ceil(MIN_PLOT_SIZE - pixels)} pixels too small for the trees`;
   throw invalidOption(reason, "Raise it, or leave out the title, legend or time axis.");
 }
 
@@ -62,7 +62,7 @@ export class Spacing {
     );
     const numAboveRoot = Math.min(3, most(roots.map(({ mutations }) => mutations.length)));
     this.rootBranch = numAboveRoot && (numAboveRoot + 1) * 12;
-    const rootLabel = isUpright ? 18 : Math.min(LONGEST_LEVEL_LABEL, widestOf(roots.filter(isInner), INNER_FONT)) + 8;
+    const rootLabel = isUpright ? 18 : Math.min(MAX_LEVEL_LABEL_WIDTH, widestOf(roots.filter(isInner), INNER_FONT)) + 8;
     this.headroom = Math.max(this.rootBranch + 2, rootLabel);
   }
 
@@ -74,7 +74,7 @@ export class Spacing {
     const hasMutations = this.#nodes.some(({ mutations }) => mutations.length > 0);
     const labels = [this.#tipLabel + 6, this.#mutationLabel + 14, this.#innerLabel + 10];
     const wanted = this.#isUpright
-      ? most([hasMutations ? 34 : 24, ...labels.filter((width) => width <= LONGEST_LEVEL_LABEL + 6)])
+      ? most([hasMutations ? 34 : 24, ...labels.filter((width) => width <= MAX_LEVEL_LABEL_WIDTH + 6)])
       : hasMutations || this.#innerLabel > 0
         ? 26
         : 18;
@@ -88,13 +88,13 @@ export class Spacing {
 
   /** The longest that a tip's label may be, if the trees have `room` pixels along. */
   labelLength(room = Infinity): number {
-    return Math.min(this.#tipLabel, LONGEST_LABEL, 0.45 * room);
+    return Math.min(this.#tipLabel, MAX_LABEL_WIDTH, 0.45 * room);
   }
 
   /** After the youngest tip. */
   footroom(pitch: number, room?: number): number {
     const label = this.#isUpright && !this.turnsLabels(pitch) ? TIP_FONT + 2 : this.labelLength(room);
-    return (this.#nodes.some(({ wedge }) => wedge) ? LEAST_WEDGE : 0) + LABEL_GAP + (this.#tipLabel && label + 1);
+    return (this.#nodes.some(({ wedge }) => wedge) ? MIN_WEDGE_WIDTH : 0) + LABEL_GAP + (this.#tipLabel && label + 1);
   }
 
   /** The length of the time axis: more for many distinct times, or for many mutations on the way to a tip. */

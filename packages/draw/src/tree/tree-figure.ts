@@ -8,7 +8,7 @@ import { Collapser } from "./collapse.ts";
 import type { SvgOptions } from "./options.ts";
 import { Painter } from "./painter.ts";
 import { scaleOf, sketchTree } from "./sketch.ts";
-import { checkRoom, LONGEST_LEVEL_LABEL, maxTipsIn, Spacing } from "./spacing.ts";
+import { checkRoom, MAX_LEVEL_LABEL_WIDTH, maxTipsIn, Spacing } from "./spacing.ts";
 
 /** Pixels from the first tip to the last, beyond which a tree is collapsed unless a size is given. */
 const ROOM = 1000;
@@ -25,7 +25,7 @@ function plan(tree: Tree, options: SvgOptions) {
   const widest = Math.max(0, ...labels);
   const collapser = new Collapser(tree, options);
   const roomIn = (size?: number) => (size === undefined ? ROOM : Math.max(0.6 * size, size - TRIMMINGS));
-  const fitsLevel = widest <= LONGEST_LEVEL_LABEL && collapser.numTips * (widest + 6) <= roomIn(options.width);
+  const fitsLevel = widest <= MAX_LEVEL_LABEL_WIDTH && collapser.numTips * (widest + 6) <= roomIn(options.width);
   const isUpright = options.orientation === undefined ? fitsLevel : options.orientation === "top";
   const room = roomIn(isUpright ? options.width : options.height);
   const roots = collapser.collapse(maxTipsIn(room, collapser.numTips, widest > 0, options));

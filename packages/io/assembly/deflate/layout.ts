@@ -2,7 +2,7 @@
 
 export const HASH_BITS = 13;
 export const CHAIN_HASH_BITS = 15;
-export const LARGEST_BLOCK = 1 << 17;
+export const MAX_BLOCK_BYTES = 1 << 17;
 
 /**
  * A block is first turned into tokens. Each stands for at most TOKEN_BITS bits, so that four fit in one write, and is
@@ -27,5 +27,5 @@ export const CODE_LENGTHS = PER_LENGTH + 64;
 export const HEADER_TOKENS = CODE_LENGTHS + 336;
 export const RECENT = HEADER_TOKENS + 1344;
 export const TOKENS = RECENT + (4 << HASH_BITS);
-export const CHAINS = TOKENS + 2 * LARGEST_BLOCK + 2048;
+export const CHAINS = TOKENS + 2 * MAX_BLOCK_BYTES + 2048;
 export const RESERVED_END = CHAINS + (4 << CHAIN_HASH_BITS) + (4 << 15);

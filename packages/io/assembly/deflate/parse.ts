@@ -1,5 +1,5 @@
 // Ways to turn bytes into tokens. Each goes from `parsedTo` until it is at or past `stop`, and never past `end`.
-import { LONGEST_MATCH, WINDOW } from "../deflate-format";
+import { MAX_MATCH_LENGTH, WINDOW } from "../deflate-format";
 import { findMatch, GOLDEN_RATIO, matchDistance } from "../match-finder";
 import { HASH_BITS, RECENT } from "./layout";
 import { MATCH_TOKEN_BYTES, putLiterals, putMatch } from "./tokens";
@@ -61,9 +61,9 @@ function parseGreedily(token: i32, stop: i32, forReads: bool): i32 {
     const distance = inline.always(lookUp(at, inline.always(keyAt(at, forReads))));
     if (distance - 1 < (WINDOW as u32)) {
       const from = at - distance;
-      const length = inline.always(matchLength(from, at, min(LONGEST_MATCH, end - at)));
+      const length = inline.always(matchLength(from, at, min(MAX_MATCH_LENGTH, end - at)));
       if (length >= 4 && from >= first) {
-        const room = min(at - literalsFrom, min(from - first, LONGEST_MATCH - length));
+        const room = min(at - literalsFrom, min(from - first, MAX_MATCH_LENGTH - length));
         const back = forReads ? min(room, inline.always(lengthBefore(from, at))) : 0;
         token -= 2 * back;
         inline.always(putMatch(token, length + back, distance));
@@ -115,10 +115,10 @@ export function parseLazily(token: i32, stop: i32, shortest: i32, goodEnough: i3
   let at = parsedTo;
   stop = min(stop, end - TAIL);
   while (at < stop) {
-    let length = findMatch(at, shortest - 1, min(LONGEST_MATCH, end - at));
+    let length = findMatch(at, shortest - 1, min(MAX_MATCH_LENGTH, end - at));
     let distance = matchDistance;
     while (length > 0 && length < goodEnough && at + 1 < stop) {
-      const longer = findMatch(at + 1, length, min(LONGEST_MATCH, end - at - 1));
+      const longer = findMatch(at + 1, length, min(MAX_MATCH_LENGTH, end - at - 1));
       if (!longer || 4 * (longer - length) + clz(matchDistance) - clz(distance) < 3) break;
       putLiterals(token, at++);
       token += 2;

@@ -25,7 +25,7 @@ import {
 } from "./layout";
 import { plainToken } from "./tokens";
 
-const LARGEST_STORED = 0xffff;
+const MAX_STORED_BYTES = 0xffff;
 /** In bytes of tokens. Below the first, all are counted. */
 const WORTH_SAMPLING = 1 << 15;
 const SAMPLE = 64;
@@ -35,12 +35,12 @@ const SAMPLE_WEIGHT = 8;
 const SLICE = 1 << 14;
 
 export function storedBits(bytes: i32): i32 {
-  return 8 * (bytes + 5 * (1 + bytes / LARGEST_STORED));
+  return 8 * (bytes + 5 * (1 + bytes / MAX_STORED_BYTES));
 }
 
 export function writeStored(at: i32, end: i32, isLast: bool): void {
   do {
-    const count = min(end - at, LARGEST_STORED);
+    const count = min(end - at, MAX_STORED_BYTES);
     putBits(3, 2 * STORED_BLOCK + ((isLast && at + count == end) as i32));
     padToByte();
     putBits(16, count);

@@ -33,8 +33,8 @@ export async function createCompressor(compression: Compression, level?: number)
   };
 }
 
-const LARGEST_MEMBER = 1 << 20;
-const SMALLEST_MEMBER = 1 << 13;
+const MAX_MEMBER_BYTES = 1 << 20;
+const MIN_MEMBER_BYTES = 1 << 13;
 /** What all open sinks hold back between them: the more there are, the smaller their members. */
 const PENDING_BUDGET = 1 << 25;
 
@@ -42,7 +42,7 @@ let openSinks = 0;
 const abandonedSinks = /* @__PURE__ */ new FinalizationRegistry(() => openSinks--);
 
 function memberBytes(): number {
-  return Math.max(SMALLEST_MEMBER, Math.min(LARGEST_MEMBER, PENDING_BUDGET >> (32 - Math.clz32(openSinks))));
+  return Math.max(MIN_MEMBER_BYTES, Math.min(MAX_MEMBER_BYTES, PENDING_BUDGET >> (32 - Math.clz32(openSinks))));
 }
 
 /** Compresses on the way to `sink`. Closing it writes the last member and closes `sink`. */

@@ -7,7 +7,7 @@ export interface Workspace {
 }
 
 /** A heap never shrinks, so one that grew past this is left to the garbage collector. */
-export const LARGEST_KEPT = 1 << 26;
+export const MAX_RETAINED_BYTES = 1 << 26;
 
 let shared: Workspace | undefined;
 
@@ -23,7 +23,7 @@ export function inWorkspace(work: (workspace: Workspace) => void): void {
     work(shared);
   } finally {
     heap.release(mark);
-    if (heap.u8.length > LARGEST_KEPT) shared = undefined;
+    if (heap.u8.length > MAX_RETAINED_BYTES) shared = undefined;
   }
 }
 

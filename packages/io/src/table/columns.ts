@@ -2,7 +2,7 @@ import { type ErrorDetails, HaplokitError } from "@haplokit/core";
 import { listed, quote } from "@haplokit/core/internal";
 import { withoutInvisible } from "../text/invisible.ts";
 
-const MOST_LISTED = 30;
+const MAX_LISTED = 30;
 
 /** A column's name without the differences that people do not mean: case, spaces, hyphens and underscores. */
 export function columnKey(name: string): string {
@@ -30,7 +30,7 @@ export function columnLookup(columns: readonly string[], place: ErrorDetails) {
     if (index !== undefined) return index;
     throw new HaplokitError("HAPLOKIT_TABLE_NO_COLUMN", `there is no column ${names.map(quote).join(" or ")}`, {
       ...place,
-      hint: `The columns are ${listed(columns, MOST_LISTED)}.`,
+      hint: `The columns are ${listed(columns, MAX_LISTED)}.`,
     });
   };
   return { findColumn, column };

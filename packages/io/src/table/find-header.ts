@@ -2,7 +2,7 @@ import { columnKey } from "./columns.ts";
 import { parseNumber } from "./numbers.ts";
 import { commonest } from "./sample.ts";
 
-const MOST_TITLE_ROWS = 50;
+const MAX_TITLE_ROWS = 50;
 
 const isFilled = (cell: string): boolean => cell.trim() !== "";
 const hasNumber = (cells: string[]): boolean =>
@@ -11,7 +11,7 @@ const hasNumber = (cells: string[]): boolean =>
 /** For each row that may be the header, how many of the `expected` names it has. */
 export function countNames(sample: readonly string[][], expected: readonly string[]): number[] {
   const keys = [...new Set(expected.map(columnKey))];
-  return sample.slice(0, keys.length > 0 ? MOST_TITLE_ROWS + 1 : 0).map((cells) => {
+  return sample.slice(0, keys.length > 0 ? MAX_TITLE_ROWS + 1 : 0).map((cells) => {
     const found = new Set(cells.map(columnKey));
     return keys.filter((key) => found.has(key)).length;
   });
@@ -22,7 +22,7 @@ export function findHeaderRow(sample: readonly string[][], expected: readonly st
   const filled = sample.map((cells) => cells.filter(isFilled).length);
   const extents = sample.map((cells) => cells.findLastIndex(isFilled) + 1);
   const names = countNames(sample, expected);
-  const candidates = [...sample.keys()].slice(0, MOST_TITLE_ROWS + 1);
+  const candidates = [...sample.keys()].slice(0, MAX_TITLE_ROWS + 1);
   const isLone = (row: number) => filled[row] === 1 && commonest(filled.slice(row)).width > 1;
   const isNarrow = (row: number) => extents[row] < commonest(extents.slice(row)).width;
   // Where two tables were joined, the second header may have more columns, which makes no title of the first table.

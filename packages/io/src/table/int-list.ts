@@ -1,5 +1,5 @@
 /** Above this, the storage that one unusual block needed is not kept. */
-const MOST_KEPT = 1 << 18;
+const MAX_CACHED = 1 << 18;
 
 /** A growing list of 32-bit integers whose storage is used again. */
 export class IntList {
@@ -23,7 +23,7 @@ export class IntList {
   /** Empties the list and returns what it held. */
   take(): Int32Array {
     const taken = this.values.slice(0, this.length);
-    if (this.values.length > MOST_KEPT) this.values = new Int32Array(0);
+    if (this.values.length > MAX_CACHED) this.values = new Int32Array(0);
     this.length = 0;
     return taken;
   }

@@ -26,7 +26,7 @@ const ENTRY_BYTES = 46;
 const END_RECORD_BYTES = 22;
 const LOCATOR_BYTES = 20;
 const ZIP64_END_RECORD_BYTES = 56;
-const LONGEST_COMMENT = 0xffff;
+const MAX_COMMENT_LENGTH = 0xffff;
 const ENCRYPTED = 1;
 const MAX_DIRECTORY_BYTES = 1 << 29;
 
@@ -42,7 +42,7 @@ export async function readDirectory(source: RangeSource): Promise<Iterable<Listi
 }
 
 async function findDirectory(source: RangeSource): Promise<{ start: number; size: number; count: number }> {
-  for (const comment of [0, LONGEST_COMMENT]) {
+  for (const comment of [0, MAX_COMMENT_LENGTH]) {
     const tailStart = Math.max(0, source.size - comment - END_RECORD_BYTES - LOCATOR_BYTES);
     const tail = viewOf(await readWithin(source, tailStart, source.size));
     const last = tail.byteLength - END_RECORD_BYTES;

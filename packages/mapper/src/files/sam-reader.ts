@@ -7,7 +7,7 @@ import type { Contig } from "../reference.ts";
 import { setEnd } from "./record-end.ts";
 
 const FIELDS = 11;
-const LARGEST = 2 ** 31 - 1;
+const MAX_VALUE = 2 ** 31 - 1;
 /** Enough for the bases, qualities and CIGAR of the longest read that can be mapped. */
 const MAX_LINE_CHARACTERS = 1 << 26;
 const encoder = /* @__PURE__ */ new TextEncoder();
@@ -65,7 +65,7 @@ export class SamParser {
     if (this.#contigOfName.has(name)) throw this.#fault(`two contigs are named ${quote(name)}`);
     if (this.contigs.length === MAX_CONTIGS) throw this.#tooLarge("the header", MAX_CONTIGS, "contigs");
     this.#contigOfName.set(name, this.contigs.length);
-    this.contigs.push({ name, length: this.#number("LN", length, 1, LARGEST) });
+    this.contigs.push({ name, length: this.#number("LN", length, 1, MAX_VALUE) });
   }
 
   #parseRow(line: string, batch: AlignmentBatch, row: number): void {
@@ -78,17 +78,17 @@ export class SamParser {
     nameOffsets[row + 1] = nameOffsets[row] + encoder.encodeInto(name, batch.names.subarray(nameOffsets[row])).written;
     batch.flags[row] = this.#number("FLAG", flags, 0, 0xffff);
     batch.contig[row] = this.#contig(contig);
-    batch.start[row] = this.#number("POS", position, 0, LARGEST) - 1;
+    batch.start[row] = this.#number("POS", position, 0, MAX_VALUE) - 1;
     batch.mapq[row] = this.#number("MAPQ", mapq, 0, 255);
     batch.mateContig[row] = this.#contig(mateContig === "=" ? contig : mateContig);
-    batch.mateStart[row] = this.#number("PNEXT", matePosition, 0, LARGEST) - 1;
-    batch.templateLength[row] = this.#number("TLEN", length, -LARGEST, LARGEST);
+    batch.mateStart[row] = this.#number("PNEXT", matePosition, 0, MAX_VALUE) - 1;
+    batch.templateLength[row] = this.#number("TLEN", length, -MAX_VALUE, MAX_VALUE);
     this.#parseCigar(cigar, batch, row);
     this.#parseSequence(bases === "*" ? "" : bases, qualities, batch, row);
     const editDistance = /\tNM:i:([^\t]*)/.exec(tags)?.[1];
     const score = /\tAS:i:([^\t]*)/.exec(tags)?.[1];
-    if (editDistance !== undefined) batch.editDistance[row] = this.#number("NM", editDistance, 0, LARGEST);
-    if (score !== undefined) batch.score[row] = this.#number("AS", score, -LARGEST, LARGEST);
+    if (editDistance !== undefined) batch.editDistance[row] = this.#number("NM", editDistance, 0, MAX_VALUE);
+    if (score !== undefined) batch.score[row] = this.#number("AS", score, -MAX_VALUE, MAX_VALUE);
     const queryBases = basesTaken(TAKES_QUERY, cigars, cigarOffsets[row], cigarOffsets[row + 1]);
     if (cigar !== "*" && bases !== "*" && queryBases !== bases.length) {
       throw this.#fault(`the CIGAR is for ${queryBases} bases, but the read has ${bases.length}`);
@@ -100,7 +100,7 @@ export class SamParser {
     let end = cigarOffsets[row];
     let parsed = 0;
     for (const [word, length, letter] of text.matchAll(/(\d+)([MIDNSHP=X])/gy)) {
-      cigars[end++] = (this.#number("a CIGAR length", length, 0, LARGEST >> 3) << 4) | CIGAR_LETTERS.indexOf(letter);
+      cigars[end++] = (this.#number("a CIGAR length", length, 0, MAX_VALUE >> 3) << 4) | CIGAR_LETTERS.indexOf(letter);
       parsed += word.length;
     }
     if (text !== "*" && (parsed === 0 || parsed < text.length)) throw this.#fault(`${quote(text)} is not a CIGAR`);

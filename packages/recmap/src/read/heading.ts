@@ -1,8 +1,8 @@
 // Tells a header and its titles from the rows of numbers below them.
 import { commonestWidth, type Row } from "./row.ts";
 
-const MOST_HEADING_ROWS = 20;
-const MOST_COLUMNS_SEEN = 8;
+const MAX_HEADING_ROWS = 20;
+const MAX_COLUMNS_SEEN = 8;
 const TYPICAL_ROWS = 3;
 
 const LOOKS_NUMERIC = /^[+\u2212-]?[.,]?\d[\d.,'\s]*(e[+-]?\d+)?$/i;
@@ -17,11 +17,9 @@ const LOST_NUMBER = /^([.?-]|#.*|n\/?a|nan|null|none|[+-]?inf(inity)?|\p{Nd}+)$/
 export function countHeadingRows(head: readonly Row[]): number {
   const hasNumber = (row: Row, column: number) => LOOKS_NUMERIC.test(row.cell(column));
   const typical = head.slice(-TYPICAL_ROWS);
-  const columns = [...Array(MOST_COLUMNS_SEEN).keys()].filter((column) =>
-    typical.some((row) => hasNumber(row, column)),
-  );
+  const columns = [...Array(MAX_COLUMNS_SEEN).keys()].filter((column) => typical.some((row) => hasNumber(row, column)));
   let headings = 0;
-  for (const [i, row] of head.slice(0, MOST_HEADING_ROWS).entries()) {
+  for (const [i, row] of head.slice(0, MAX_HEADING_ROWS).entries()) {
     const numbers = columns.filter((column) => hasNumber(row, column)).length;
     const hasDataWidth = typical.some(({ width }) => width === row.width);
     const namesColumns = hasDataWidth && columns.some((column) => COLUMN_NAME.test(row.cell(column)));

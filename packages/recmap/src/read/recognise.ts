@@ -27,10 +27,10 @@ export function layoutOfHeader(file: RowFile): Layout | undefined {
 }
 
 /** No chromosome has this many cM, and few maps end at a lower position. */
-const MOST_CENTIMORGANS = 10_000;
+const MAX_CENTIMORGANS = 10_000;
 /** A column of whole numbers above this holds ends, even where they come before their starts. */
-const MOST_CENTIMORGANS_PER_MB = 1000;
-const MOST_NUMBERED_CHROMOSOMES = 99;
+const MAX_CENTIMORGANS_PER_MB = 1000;
+const MAX_NUMBERED_CHROMOSOMES = 99;
 
 const mostly = <Item>(items: readonly Item[], holds: (item: Item, i: number) => boolean): boolean =>
   2 * items.filter(holds).length > items.length;
@@ -47,17 +47,14 @@ export function formatsOfValues(sample: readonly Row[]): MapFormat[] {
   const isChromosome = (column: number) =>
     mostly(values(column), (value) => Number.isNaN(value)) ||
     (values(column).every((value) => Number.isNaN(value) || (Number.isInteger(value) && value >= 1)) &&
-      mostly(values(column), (value, i) => value <= MOST_NUMBERED_CHROMOSOMES || repeats(column, i)) &&
+      mostly(values(column), (value, i) => value <= MAX_NUMBERED_CHROMOSOMES || repeats(column, i)) &&
       (sample.length === 1 || mostly(sample, (_, i) => repeats(column, i))));
   const repeats = (column: number, i: number) =>
     [sample[i - 1], sample[i + 1]].some((other) => other?.cell(column) === sample[i].cell(column));
   const isInterval = (column: number) =>
     isPosition(column) &&
     isPosition(column + 1) &&
-    mostly(
-      sample,
-      (row) => row.likelyNumber(column + 1) > Math.min(row.likelyNumber(column), MOST_CENTIMORGANS_PER_MB),
-    );
+    mostly(sample, (row) => row.likelyNumber(column + 1) > Math.min(row.likelyNumber(column), MAX_CENTIMORGANS_PER_MB));
 
   if (width < 3 || !isNumber(2)) return [];
   if (isPosition(0)) {
@@ -70,15 +67,15 @@ export function formatsOfValues(sample: readonly Row[]): MapFormat[] {
   if (isInterval(1)) return width === 3 ? [] : ["bed"];
   if (width === 3) return isPosition(1) ? ["hapmap", "rfmix"] : [];
   if (!isPosition(3)) return isPosition(1) ? ["hapmap"] : [];
-  if (!isPosition(1) || values(3).some((value) => value > MOST_CENTIMORGANS)) return ["plink"];
-  return values(1).some((value) => value > MOST_CENTIMORGANS) ? ["hapmap"] : ["hapmap", "plink"];
+  if (!isPosition(1) || values(3).some((value) => value > MAX_CENTIMORGANS)) return ["plink"];
+  return values(1).some((value) => value > MAX_CENTIMORGANS) ? ["hapmap"] : ["hapmap", "plink"];
 }
 
 /** Whether a column that should hold rates or cM holds the ends of intervals, as when windows are given for the map. */
 export function holdsEnds(sample: readonly Row[], { position, rate, map }: Layout): boolean {
   return mostly(sample, (row) => {
     const value = row.likelyNumber(rate ?? (map as number));
-    return Number.isInteger(value) && value > Math.max(row.likelyNumber(position), MOST_CENTIMORGANS_PER_MB);
+    return Number.isInteger(value) && value > Math.max(row.likelyNumber(position), MAX_CENTIMORGANS_PER_MB);
   });
 }
 

@@ -16,7 +16,7 @@ export interface RowFile {
 }
 
 const SAMPLE_ROWS = 200;
-const MOST_HELD_LENGTH = 1 << 24;
+const MAX_HELD_LENGTH = 1 << 24;
 
 export async function withRowFile<Result>(
   input: Input,
@@ -32,7 +32,7 @@ export async function withRowFile<Result>(
     const held: RowBatch[] = [];
     const head: Row[] = [];
     let heldLength = 0;
-    while (head.length < SAMPLE_ROWS && heldLength < MOST_HELD_LENGTH) {
+    while (head.length < SAMPLE_ROWS && heldLength < MAX_HELD_LENGTH) {
       const batch = await nextBatch();
       if (!batch) break;
       held.push(batch);

@@ -5,7 +5,7 @@ import type { Panel, PanelContig } from "./panel.ts";
 /** bwa's scores and least score, doubled, since SNAQ-Vsoft uses bwa for every kind of read. */
 const BWA = { scoring: { match: 2, mismatch: 8, gapOpen: 12, gapExtend: 2 }, endBonus: 10, minScore: 60 };
 /** Longer amplicons are read whole by noisy long reads, whose seeds lie far apart. */
-const LONGEST_SHORT_AMPLICON = 600;
+const MAX_SHORT_AMPLICON_LENGTH = 600;
 
 const mappers = /* @__PURE__ */ new WeakMap<Panel, Mapper>();
 
@@ -17,7 +17,7 @@ export function mapperOf(panel: Panel): Mapper {
     panel.contigs.map((contig) => ({ name: contig.name, sequence: indexedSequence(contig) })),
     {
       ...BWA,
-      preset: longest > LONGEST_SHORT_AMPLICON ? "long" : "short",
+      preset: longest > MAX_SHORT_AMPLICON_LENGTH ? "long" : "short",
       maxFragment: Math.max(800, longest),
       wildcards: true,
     },

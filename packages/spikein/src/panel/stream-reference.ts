@@ -19,7 +19,7 @@ export interface Reference {
 const SMALL_HOST_BASES = 1_000_000;
 const BLOCK_BYTES = 1 << 20;
 /** A name is the start of a header, and the rest is passed over. */
-const LONGEST_HEADER = 1000;
+const MAX_HEADER_LENGTH = 1000;
 const MAX_PANEL_BASES = 2_000_000;
 const MAX_PANEL_CONTIGS = 30_000;
 const MAX_HOST_CONTIGS = 100_000;
@@ -52,7 +52,7 @@ export async function streamReference(
           contigs.open(headerText(header.view()));
           header.clear();
           inHeader = false;
-        } else if (header.length < LONGEST_HEADER) header.byte(bytes[at]);
+        } else if (header.length < MAX_HEADER_LENGTH) header.byte(bytes[at]);
       }
     }
   } finally {

@@ -6,7 +6,7 @@ type RecordKind = "alleles" | "derivedAlleles" | "branchSteps" | "branchAreas" |
 
 /** A batch and its outputs should stay in the processor's caches. */
 const NUMBERS_PER_BATCH = 1 << 12;
-const LEAST_RECORDS = 64;
+const MIN_RECORDS = 64;
 
 /** No site has more alleles than this. */
 export function mostAlleles({ siteMutationOffsets: offsets, numSites }: TreeSequence): number {
@@ -38,7 +38,7 @@ export class Batch {
 
   constructor(sweep: Sweep, kind: RecordKind, numOutputs: number) {
     const { heap, kernel, width } = sweep;
-    const target = Math.max(LEAST_RECORDS, Math.floor(NUMBERS_PER_BATCH / (width + numOutputs + 2)));
+    const target = Math.max(MIN_RECORDS, Math.floor(NUMBERS_PER_BATCH / (width + numOutputs + 2)));
     const isOfSites = kind === "alleles" || kind === "derivedAlleles";
     if (isOfSites) loadSites(sweep);
     if (kind === "branchAreas") kernel.setBranchMarks(sweep.zeros(sweep.ts.numNodes + 16));

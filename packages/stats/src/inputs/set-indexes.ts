@@ -11,7 +11,7 @@ export interface ResolvedIndexes {
   axis?: Axis;
 }
 
-const MOST_NAMES_SHOWN = 30;
+const MAX_NAMES_SHOWN = 30;
 
 export function resolveIndexes({ names }: ResolvedSets, given: SetIndexes | undefined, arity: number): ResolvedIndexes {
   if (given === undefined && names.length !== arity) {
@@ -26,8 +26,7 @@ export function resolveIndexes({ names }: ResolvedSets, given: SetIndexes | unde
   const placeOf = (set: number | string) => {
     const place = typeof set === "string" ? placeByName.get(set) : set;
     if (place !== undefined && names[place] !== undefined) return place;
-    const shown =
-      names.slice(0, MOST_NAMES_SHOWN).map(quote).join(", ") + (names.length > MOST_NAMES_SHOWN ? ", …" : "");
+    const shown = names.slice(0, MAX_NAMES_SHOWN).map(quote).join(", ") + (names.length > MAX_NAMES_SHOWN ? ", …" : "");
     const sets = typeof set === "string" ? shown : `0 to ${names.length - 1}`;
     throw invalidOption(`there is no sample set ${typeof set === "string" ? quote(set) : set}: the sets are ${sets}`);
   };

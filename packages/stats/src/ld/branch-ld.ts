@@ -2,7 +2,7 @@ import { NULL_ID } from "@haplokit/core";
 import { tooLarge } from "@haplokit/core/internal";
 import { Tree, type TreeSequence } from "@haplokit/trees";
 import { BitRows } from "../bit-rows.ts";
-import { MOST_CLADE_BITS, MOST_TIPS } from "./limits.ts";
+import { MAX_CLADE_BITS, MAX_TIPS } from "./limits.ts";
 import type { LdJob } from "./statistics.ts";
 
 const FEWER = { hint: "Use fewer positions or samples." };
@@ -56,8 +56,8 @@ class Clades {
     const bits = new Int32Array(this.bits.wordsPerRow);
     if (ownBit !== NULL_ID) bits[ownBit >> 5] = 1 << ownBit;
     for (const child of children) this.bits.addInto(bits, child);
-    if (32 * bits.length * this.#byChildren.size > MOST_CLADE_BITS)
-      throw tooLarge("branch LD", MOST_CLADE_BITS, "clades times samples", FEWER);
+    if (32 * bits.length * this.#byChildren.size > MAX_CLADE_BITS)
+      throw tooLarge("branch LD", MAX_CLADE_BITS, "clades times samples", FEWER);
     const content = bits.join();
     clade = this.#byContent.get(content) ?? this.bits.add(bits);
     this.#byContent.set(content, clade);
@@ -68,8 +68,8 @@ class Clades {
 
 /** Keeps the row tree's sum against every clade of the columns, and corrects it for the clades that the next row changes. */
 export function branchLd(ts: TreeSequence, { samples, statistic, rows, columns, out, onRow }: LdJob): void {
-  if (columns.length * samples.length > MOST_TIPS)
-    throw tooLarge("branch LD", MOST_TIPS, "positions times samples", FEWER);
+  if (columns.length * samples.length > MAX_TIPS)
+    throw tooLarge("branch LD", MAX_TIPS, "positions times samples", FEWER);
   const clades = new Clades(ts, samples);
   const { bits } = clades;
   const columnTrees = Array.from(columns, (position) => {

@@ -1,3 +1,3 @@
 /** The columns' trees are all kept, and each distinct clade has a bit for every sample. */
-export const MOST_TIPS = 2e7;
-export const MOST_CLADE_BITS = 2 ** 31;
+export const MAX_TIPS = 2e7;
+export const MAX_CLADE_BITS = 2 ** 31;

@@ -35,9 +35,9 @@ function setsOf(ts: TreeSequence, options: DivergenceMatrixOptions): ResolvedSet
 }
 
 /** Counting costs some tens of operations a tree for each pair of sets, and the others one for each pair of samples. */
-const LEAST_MEAN_SIZE_TO_COUNT = 8;
+const MIN_MEAN_SIZE_TO_COUNT = 8;
 /** It also takes most of a kilobyte for each pair of sets. */
-const MOST_SETS_TO_COUNT = 1000;
+const MAX_SETS_TO_COUNT = 1000;
 
 /** The divergence of every pair of sets. The diagonal holds each set's diversity, or 0 for a set of one. */
 export function divergenceMatrix(ts: TreeSequence, options: DivergenceMatrixOptions = {}): StatResult {
@@ -49,7 +49,7 @@ export function divergenceMatrix(ts: TreeSequence, options: DivergenceMatrixOpti
   const windows = resolveWindows(ts, options.windows);
   const count = sets.sizes.length;
   const pairwise = mode === "site" ? fromGenotypes : fromPaths;
-  const areFewAndLarge = count <= MOST_SETS_TO_COUNT && count * LEAST_MEAN_SIZE_TO_COUNT <= samples.length;
+  const areFewAndLarge = count <= MAX_SETS_TO_COUNT && count * MIN_MEAN_SIZE_TO_COUNT <= samples.length;
   const values = (areFewAndLarge ? fromCounts : pairwise)({ ts, sets, setOf, samples, windows, options });
   toMeans(values, sets.sizes);
   if (spanNormalise) divideRows(values, spansOf(windows));

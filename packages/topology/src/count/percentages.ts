@@ -20,8 +20,8 @@ export interface TopologyPercentages {
   windows: (Interval & { percents: Float64Array })[];
 }
 
-const MOST_WINDOWS = 2e6;
-const MOST_PERCENTAGES = 5e7;
+const MAX_WINDOWS = 2e6;
+const MAX_PERCENTAGES = 5e7;
 
 const sum = (weights: Float64Array): number => weights.reduce((total, weight) => total + weight, 0);
 
@@ -37,7 +37,7 @@ export function topologyPercentages(ts: TreeSequence, options: PercentageOptions
   const table = new TopologyTable(resolveSets(ts, options));
   const breakpoints = windowBreakpoints(ts, options.windows);
   const numWindows = breakpoints.length - 1;
-  if (numWindows > MOST_WINDOWS) throw tooLarge("a table of topologies", MOST_WINDOWS, "windows");
+  if (numWindows > MAX_WINDOWS) throw tooLarge("a table of topologies", MAX_WINDOWS, "windows");
   const { filled, names } = table.sets;
   const empty = names.find((_, set) => !filled.includes(set));
   if (empty !== undefined) {
@@ -47,9 +47,9 @@ export function topologyPercentages(ts: TreeSequence, options: PercentageOptions
   /** For each topology, its weight in each window. */
   const weights = new Map<number, Float64Array>();
   const addColumn = (id: number) => {
-    if ((weights.size + 1) * numWindows > MOST_PERCENTAGES) {
+    if ((weights.size + 1) * numWindows > MAX_PERCENTAGES) {
       const hint = "Use fewer windows or sample sets.";
-      throw tooLarge("a table of topologies", MOST_PERCENTAGES, "percentages", { hint });
+      throw tooLarge("a table of topologies", MAX_PERCENTAGES, "percentages", { hint });
     }
     const column = new Float64Array(numWindows);
     weights.set(id, column);

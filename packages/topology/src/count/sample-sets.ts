@@ -20,7 +20,7 @@ export interface SampleSets {
 }
 
 /** One tree of this many sets already embeds 65,535 topologies. */
-const MOST_SETS = 16;
+const MAX_SETS = 16;
 
 function namedSets(ts: TreeSequence, options: CountOptions): Omit<SampleSets, "filled"> {
   const sets = resolveSampleSets(ts, options);
@@ -53,8 +53,8 @@ export function resolveSets(
 ): SampleSets {
   const { names, setOf } = namedSets(ts, options);
   const filled = [...new Set(setOf)].filter((set) => set !== NULL_ID).sort((a, b) => a - b);
-  if (filled.length > MOST_SETS) {
-    throw tooLarge(`a topology of ${filled.length} sample sets`, MOST_SETS, "sets", {
+  if (filled.length > MAX_SETS) {
+    throw tooLarge(`a topology of ${filled.length} sample sets`, MAX_SETS, "sets", {
       hint: "Choose a few sets: three have 4 topologies, five have 236 and seven have 39,208.",
     });
   }

@@ -13,7 +13,7 @@ export interface Topology {
 }
 
 /** All the topologies of seven sets fit, and the binary ones of eight. */
-const MOST_TOPOLOGIES = 400_000;
+const MAX_TOPOLOGIES = 400_000;
 
 /** Gives an id to each topology as it is met, so that joining two is a look-up. Id `i` is the `i`th set alone. */
 export class TopologyTable {
@@ -70,9 +70,9 @@ export class TopologyTable {
     const children = [...others, added].sort((a, b) => a - b);
     const key = String(children);
     const id = this.#idsByChildren.get(key) ?? this.masks.length;
-    if (id === MOST_TOPOLOGIES) {
+    if (id === MAX_TOPOLOGIES) {
       const what = `the count of ${this.sets.filled.length} sample sets`;
-      throw tooLarge(what, MOST_TOPOLOGIES, "different topologies", { hint: "Use seven sets or fewer." });
+      throw tooLarge(what, MAX_TOPOLOGIES, "different topologies", { hint: "Use seven sets or fewer." });
     }
     if (id === this.masks.length) {
       this.masks.push(children.reduce((mask, child) => mask | this.masks[child], 0));

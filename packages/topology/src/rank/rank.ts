@@ -13,11 +13,11 @@ export interface Rank {
 }
 
 /** The table of counts takes time and memory that grow faster than the square of this. */
-const MOST_LEAVES = 1000;
+const MAX_LEAVES = 1000;
 
 function checkRankable(numLeaves: number): void {
   const hint = "Simplify to fewer samples, compare trees by their distance, or count embedded topologies.";
-  if (numLeaves > MOST_LEAVES) throw tooLarge(`a tree of ${numLeaves} leaves`, MOST_LEAVES, "for ranks", { hint });
+  if (numLeaves > MAX_LEAVES) throw tooLarge(`a tree of ${numLeaves} leaves`, MAX_LEAVES, "for ranks", { hint });
   checkLeafCount(numLeaves, 1);
 }
 

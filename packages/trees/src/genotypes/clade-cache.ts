@@ -1,7 +1,7 @@
 import { NULL_ID } from "@haplokit/core";
 import type { Forest } from "../tree/forest.ts";
 
-const SMALLEST_LISTED = 4;
+const MIN_LISTED_SIZE = 4;
 const NOT_LISTED = NULL_ID;
 
 type Places = Uint16Array | Int32Array;
@@ -55,7 +55,7 @@ export class CladeCache {
     for (let height = 1; height > 0; ) {
       const node = stack[--height];
       const size = count[node];
-      if (size >= SMALLEST_LISTED && size <= this.#largestListed) {
+      if (size >= MIN_LISTED_SIZE && size <= this.#largestListed) {
         const start = this.#listStart[node] === NOT_LISTED ? this.#list(node, height) : this.#listStart[node];
         scatter(genotypes, allele, lists, start, start + size);
       } else if (size > 0 && node !== spared) {

@@ -20,8 +20,8 @@ export interface DecoderOptions {
   alleles?: readonly string[];
 }
 
-const MOST_ALLELES_IN_A_BYTE = 128;
-const MOST_ALLELES_TO_SCAN = 32;
+const MAX_INT8_ALLELES = 128;
+const MAX_ALLELES_TO_SCAN = 32;
 
 /** A state that is one ASCII character, as nearly all are. */
 function letterAt(bytes: Uint8Array, offsets: Uint32Array, row: number): string | undefined {
@@ -87,7 +87,7 @@ export class VariantDecoder {
       );
     }
 
-    const genotypes = alleles.length <= MOST_ALLELES_IN_A_BYTE ? this.#narrow : this.#wideGenotypes();
+    const genotypes = alleles.length <= MAX_INT8_ALLELES ? this.#narrow : this.#wideGenotypes();
     const first = offsets[site];
     const startsDerived = derived.length > 0 && this.#clades.holdsMost(node[first]);
     genotypes.fill(startsDerived ? derived[0] : ancestral);
@@ -107,7 +107,7 @@ export class VariantDecoder {
   }
 
   #indexOf(state: string, alleles: (string | null)[], site: SiteId): number {
-    const index = alleles.length <= MOST_ALLELES_TO_SCAN ? alleles.indexOf(state) : this.#lookUp(state, alleles);
+    const index = alleles.length <= MAX_ALLELES_TO_SCAN ? alleles.indexOf(state) : this.#lookUp(state, alleles);
     if (index >= 0) return index;
     if (!this.#fixedAlleles) return alleles.push(state) - 1;
     throw new HaplokitError(

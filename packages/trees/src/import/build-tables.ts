@@ -17,7 +17,7 @@ export interface BuildOptions {
 
 const RELATIVE_TOLERANCE = 1e-9;
 /** A parent must be older than its child, so a branch of no length gets this share of the tree's height. */
-const LEAST_STEP = 1e-12;
+const MIN_STEP = 1e-12;
 
 class TreeJoiner {
   readonly tables = new TableCollection();
@@ -94,7 +94,7 @@ class TreeJoiner {
     const { timeTolerance: tolerance = RELATIVE_TOLERANCE * height } = this.#options;
     const anchor = ids.findIndex((id) => id !== NULL_ID && !Number.isNaN(this.#times[id]));
     const shift = anchor < 0 ? 0 : this.#times[ids[anchor]] - times[anchor];
-    const step = LEAST_STEP * (height + Math.abs(shift));
+    const step = MIN_STEP * (height + Math.abs(shift));
     const oldestChild = new Float64Array(parent.length).fill(-Infinity);
     const childIds: number[][] = this.#isOneTree ? [] : Array.from(parent, () => []);
     const innerNodes = new Map<string, number>();

@@ -45,7 +45,7 @@ export const trimN: MateModifier = ({ reads: { bytes, columns, count } }) => {
   }
 };
 
-const SHORTEST_POLY_A = 3;
+const MIN_POLY_A_LENGTH = 3;
 
 /** Removes a poly-A tail, or from the second mate, which reads the other strand, a poly-T head. */
 export function trimPolyA(isSecondMate: boolean): MateModifier {
@@ -76,5 +76,5 @@ function runLength(bytes: Uint8Array, from: number, step: number, length: number
       bestScore = score;
     }
   }
-  return best < SHORTEST_POLY_A ? 0 : best;
+  return best < MIN_POLY_A_LENGTH ? 0 : best;
 }

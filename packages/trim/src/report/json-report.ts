@@ -111,7 +111,7 @@ function adapterReport(
 
 const ADJACENT_KEYS = ["A", "C", "G", "T", ""];
 const DOMINANT_SHARE = 0.8;
-const FEWEST_FOR_DOMINANCE = 20;
+const MIN_COUNT_FOR_DOMINANCE = 20;
 
 function endReport(
   pattern: Pattern,
@@ -122,7 +122,7 @@ function endReport(
   const chances = chancesOfMatching(pattern, gcContent / 100);
   const neighbours = sum(adjacent);
   const dominant = adjacent.findIndex(
-    (count) => neighbours >= FEWEST_FOR_DOMINANCE && count / neighbours > DOMINANT_SHARE,
+    (count) => neighbours >= MIN_COUNT_FOR_DOMINANCE && count / neighbours > DOMINANT_SHARE,
   );
   const end = pattern.type === "front" ? "five_prime" : "three_prime";
   return {

@@ -7,7 +7,7 @@ import { BACK, FRONT } from "./matches.ts";
 import { adapterSearcher, type Searcher } from "./searchers.ts";
 import { Windows } from "./windows.ts";
 
-const MOST_INDEXED_ERRORS = 3;
+const MAX_INDEXED_ERRORS = 3;
 
 /** The searchers for a mate's adapters, in the order that wins ties. */
 export function searchersFor(heap: Heap, adapters: Adapter[], useIndex: boolean): Searcher[] {
@@ -26,7 +26,7 @@ export function searchersFor(heap: Heap, adapters: Adapter[], useIndex: boolean)
 function indexEnd(adapter: Adapter): string | undefined {
   const [pattern] = adapter.parts;
   const isPlain = !isLinked(adapter) && !pattern.wildcards && !pattern.readWildcards;
-  return isPlain && pattern.placement === "anchored" && maxErrors(pattern) <= MOST_INDEXED_ERRORS
+  return isPlain && pattern.placement === "anchored" && maxErrors(pattern) <= MAX_INDEXED_ERRORS
     ? pattern.type
     : undefined;
 }
@@ -37,8 +37,8 @@ const BASE_CODES = /* @__PURE__ */ Int8Array.from({ length: 128 }, (_, char) =>
   "ACGTN".indexOf(String.fromCharCode(char).toUpperCase()),
 );
 /** A key of this many bases and a leading 1 is still exact as a double. */
-const LONGEST_REMEMBERED = 26;
-const MOST_REMEMBERED = 1 << 16;
+const MAX_CACHED_LENGTH = 26;
+const MAX_CACHED = 1 << 16;
 
 /** Looks up the anchored adapters of one end. The score is the count of matching bases. */
 class BarcodeIndex {
@@ -95,7 +95,7 @@ class BarcodeIndex {
       key = 4 * key + code;
     }
 
-    const canRemember = firstN === Infinity && count <= LONGEST_REMEMBERED;
+    const canRemember = firstN === Infinity && count <= MAX_CACHED_LENGTH;
     let best = canRemember ? this.#remembered.get(key) : undefined;
     if (best !== undefined) return best;
     best = null;
@@ -104,7 +104,7 @@ class BarcodeIndex {
       if (entry && (!best || (entry.matching - best.matching || best.errors - entry.errors) > 0)) best = entry;
     }
     if (canRemember) {
-      if (this.#remembered.size === MOST_REMEMBERED) this.#remembered.clear();
+      if (this.#remembered.size === MAX_CACHED) this.#remembered.clear();
       this.#remembered.set(key, best);
     }
     return best;

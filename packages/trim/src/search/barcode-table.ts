@@ -21,7 +21,7 @@ interface PieceGroup {
   barcodes: Map<number, number[]>;
 }
 
-const LONGEST_KEY = 15;
+const MAX_KEY_LENGTH = 15;
 const FAR = 1000;
 
 export class BarcodeTable {
@@ -76,7 +76,7 @@ export class BarcodeTable {
       const inward = this.#isFront ? bases : bases.toReversed();
       for (const piece of cutEvenly(bases.length, errors + 1)) {
         const { offset } = piece;
-        const length = Math.min(piece.length, LONGEST_KEY);
+        const length = Math.min(piece.length, MAX_KEY_LENGTH);
         const name = [offset, length, slack].join();
         const group = groups.get(name) ?? { offset, length, slack, barcodes: new Map<number, number[]>() };
         const key = keyOf(inward, offset, length);

@@ -28,7 +28,7 @@ export const HIT_FIELDS = 7;
 export const SEARCH_WINDOW = 0;
 export const SEARCH_PIECE_COUNT = 4;
 export const SEARCH_PIECES = 8;
-export const SEARCH_SHORTEST_PIECE = 12;
+export const SEARCH_MIN_PIECE_LENGTH = 12;
 export const SEARCH_TABLES = 16;
 /** How many first bases of each piece the nibble tables test. */
 export const TABLE_COUNT = 6;

@@ -89,7 +89,7 @@ function storeScreen(heap: Heap, searches: Search[], matching: number[][]): numb
     const list = Int32Array.from(pieces.flatMap(({ offset, length }) => [offset, length]));
     fields.setInt32(at + layout.SEARCH_WINDOW, window, true);
     fields.setInt32(at + layout.SEARCH_PIECE_COUNT, pieces.length, true);
-    fields.setInt32(at + layout.SEARCH_SHORTEST_PIECE, pieces.at(-1)?.length ?? 1, true);
+    fields.setInt32(at + layout.SEARCH_MIN_PIECE_LENGTH, pieces.at(-1)?.length ?? 1, true);
     fields.setInt32(at + layout.SEARCH_PIECES, heap.store(list), true);
     for (const [n, { offset, length }] of pieces.entries()) {
       for (let depth = 0; depth < layout.TABLE_COUNT; depth++) {

@@ -13,9 +13,9 @@ export interface Search {
   pieces: Piece[];
 }
 
-const LONGEST_PIECE = 64;
+const MAX_PIECE_LENGTH = 64;
 /** A shorter piece would be found by chance too often, so shorter overlaps are tried as exact ends of the read. */
-const SHORTEST_FREE_PIECE = 5;
+const MIN_FREE_PIECE_LENGTH = 5;
 
 /** A read passes if any search finds any of its pieces, or if there are no searches. */
 export function planScreen(length: number, errorRate: number, minOverlap: number, flags: number): Search[] {
@@ -35,7 +35,7 @@ export function planScreen(length: number, errorRate: number, minOverlap: number
     ...(has(SKIP_ADAPTER_END) || !has(SKIP_READ_END) ? overlaps.filter((search) => !repeatsInside(search)) : []),
     ...(has(SKIP_ADAPTER_START) || !has(SKIP_READ_START) ? mirrored : []),
   ];
-  if (searches.some(({ pieces }) => pieces.some((piece) => piece.length > LONGEST_PIECE))) return [];
+  if (searches.some(({ pieces }) => pieces.some((piece) => piece.length > MAX_PIECE_LENGTH))) return [];
   return searches.map(({ window, pieces }) => ({ window, pieces: pieces.filter((piece) => piece.length > 0) }));
 }
 
@@ -46,7 +46,7 @@ function overlapSearches(length: number, errorRate: number, minOverlap: number):
     const errors = Math.trunc(errorRate * shortest);
     let longest = shortest;
     while (longest < length && Math.trunc(errorRate * (longest + 1)) === errors) longest++;
-    for (; errors === 0 && shortest < SHORTEST_FREE_PIECE; shortest++) {
+    for (; errors === 0 && shortest < MIN_FREE_PIECE_LENGTH; shortest++) {
       searches.push({ window: -shortest, pieces: cutEvenly(Math.min(shortest, length), 1) });
     }
     searches.push({ window: -longest, pieces: cutEvenly(Math.min(shortest, length), errors + 1) });

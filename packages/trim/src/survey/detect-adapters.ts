@@ -41,10 +41,10 @@ interface Tally {
 }
 
 const ERROR_RATE = 0.1;
-const FEWEST_READS = 3;
-const SMALLEST_SHARE = 1e-4;
+const MIN_READS = 3;
+const MIN_SHARE = 1e-4;
 /** Sequencing errors give a look-alike of the true adapter a few of its reads. */
-const SMALLEST_SHARE_OF_LEADER = 0.05;
+const MIN_SHARE_OF_LEADER = 0.05;
 
 /** Finds which adapters the reads have: those of known kits, and in pairs any that the mates read through into. */
 export async function detectAdapters(input: ReadsInput, options: DetectOptions = {}): Promise<AdapterDetection> {
@@ -95,10 +95,10 @@ function rivalGroups(mate: number): number[][] {
 
 function convincing(tallies: Tally[], reads: number): DetectedAdapter[] {
   const decisive = tallies.map(({ expectedFirst, expectedLast }) => Math.min(expectedFirst, expectedLast));
-  const evidence = Math.max(...decisive) >= FEWEST_READS ? decisive : tallies.map(({ expectedFirst }) => expectedFirst);
+  const evidence = Math.max(...decisive) >= MIN_READS ? decisive : tallies.map(({ expectedFirst }) => expectedFirst);
   const found = KIT_ADAPTERS.flatMap(({ type, sequence, kit }, id) => {
     const leader = Math.max(...evidence.filter((_, other) => KIT_ADAPTERS[other].type === type));
-    const isEnough = evidence[id] >= Math.max(FEWEST_READS, SMALLEST_SHARE * reads, SMALLEST_SHARE_OF_LEADER * leader);
+    const isEnough = evidence[id] >= Math.max(MIN_READS, MIN_SHARE * reads, MIN_SHARE_OF_LEADER * leader);
     return isEnough
       ? { type, sequence, kit, reads: Math.max(tallies[id].expectedFirst, tallies[id].expectedLast) }
       : [];

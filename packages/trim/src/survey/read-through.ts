@@ -4,27 +4,27 @@ import type { ReadBatch } from "@haplokit/reads";
 import { otherStrand } from "../modifiers/edit-reads.ts";
 import { SURE_LENGTH } from "./kits.ts";
 
-const SHORTEST_INSERT = 20;
+const MIN_INSERT_LENGTH = 20;
 /** Mates longer than this do not come from short-read sequencers, and would make the search slow. */
-const LONGEST_INSERT = 1000;
+const MAX_INSERT_LENGTH = 1000;
 const MISMATCH_RATE = 0.1;
 /** Past this, adapters go on into indexes that differ between samples. */
-const LONGEST_ADAPTER = 33;
-const FEWEST_VOTES = 10;
+const MAX_ADAPTER_LENGTH = 33;
+const MIN_VOTES = 10;
 const MAJORITY = 0.7;
 const CHARACTERS = 128;
 
 export class ReadThrough {
   pairs = 0;
   /** For each mate and place past the insert, the count of each character. */
-  readonly #votes = [0, 1].map(() => new Uint32Array(LONGEST_ADAPTER * CHARACTERS));
+  readonly #votes = [0, 1].map(() => new Uint32Array(MAX_ADAPTER_LENGTH * CHARACTERS));
 
   add(first: ReadBatch, second: ReadBatch, count: number): void {
     const turned = otherStrand(second).columns;
     const { bytes } = first;
     const mates = [first.columns, second.columns];
     for (let read = 0; read < count; read++) {
-      const longest = Math.min(mates[0].length[read] - 1, mates[1].length[read] - 1, LONGEST_INSERT);
+      const longest = Math.min(mates[0].length[read] - 1, mates[1].length[read] - 1, MAX_INSERT_LENGTH);
       const insert = insertLength(
         bytes,
         mates[0].sequenceStart[read],
@@ -34,7 +34,7 @@ export class ReadThrough {
       if (insert === undefined) continue;
       this.pairs++;
       for (const [mate, { sequenceStart, length }] of mates.entries()) {
-        const tail = Math.min(length[read] - insert, LONGEST_ADAPTER);
+        const tail = Math.min(length[read] - insert, MAX_ADAPTER_LENGTH);
         for (let i = 0; i < tail; i++) this.#votes[mate][i * CHARACTERS + bytes[sequenceStart[read] + insert + i]]++;
       }
     }
@@ -43,10 +43,10 @@ export class ReadThrough {
   /** The bases that most of a mate's tails agree on, if there are enough to be an adapter. */
   consensus(mate: number): string | undefined {
     let sequence = "";
-    for (let i = 0; i < LONGEST_ADAPTER; i++) {
+    for (let i = 0; i < MAX_ADAPTER_LENGTH; i++) {
       const votes = [..."ACGT"].map((base) => this.#votes[mate][i * CHARACTERS + base.charCodeAt(0)]);
       const most = Math.max(...votes);
-      if (most < FEWEST_VOTES || most < MAJORITY * votes.reduce((a, b) => a + b)) break;
+      if (most < MIN_VOTES || most < MAJORITY * votes.reduce((a, b) => a + b)) break;
       sequence += "ACGT"[votes.indexOf(most)];
     }
     // Poly-A and poly-G tails line up with themselves.
@@ -56,7 +56,7 @@ export class ReadThrough {
 
 /** The longest start of the first mate that the turned second mate ends with. */
 function insertLength(bytes: Uint8Array, firstStart: number, turnedEnd: number, longest: number): number | undefined {
-  for (let length = longest; length >= SHORTEST_INSERT; length--) {
+  for (let length = longest; length >= MIN_INSERT_LENGTH; length--) {
     let mismatches = 0;
     let i = 0;
     // The limit grows along the way, so that a wrong length is given up after a few bases.

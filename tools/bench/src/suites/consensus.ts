@@ -81,7 +81,7 @@ async function memory(key: string, fragmented: boolean, context: BenchContext): 
 }
 
 /** A peer that votes with Nanopore's errors gets a few bases wrong, so a few may differ. */
-const MOST_DIFFERENT = 2e-4;
+const MAX_DIFFERENCE = 2e-4;
 
 /** Throws unless the two call nearly the same positions, and the same bases there. */
 function agreement(ours: string[], theirs: string[], reference: string): string {
@@ -95,7 +95,7 @@ function agreement(ours: string[], theirs: string[], reference: string): string 
     }
   });
   const summary = `${same} bases agree, ${different} differ, ${onlyTheirs} only the peer calls`;
-  if (different > MOST_DIFFERENT * same || onlyTheirs > 0.02 * same)
+  if (different > MAX_DIFFERENCE * same || onlyTheirs > 0.02 * same)
     throw new Error(`the consensuses disagree: ${summary}`);
   return summary;
 }

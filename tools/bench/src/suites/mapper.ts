@@ -10,7 +10,7 @@ import { findPeer } from "../peers.ts";
 import type { Suite } from "../suite.ts";
 import { madeUpSamples, realSamples } from "./mapper/samples.ts";
 
-const LEAST_AGREEMENT = 0.99;
+const MIN_AGREEMENT = 0.99;
 const TOLERANCE_BASES = 5;
 
 export const run: Suite = async function* (context) {
@@ -64,7 +64,7 @@ async function agreement(key: string, ourSam: string, peerSam: string): Promise<
   const mapped = theirs.filter(Number.isFinite).length;
   const share = theirs.filter((place, read) => Math.abs(place - ours[read]) <= TOLERANCE_BASES).length / mapped;
   const note = `${(100 * share).toFixed(2)}% of minimap2's ${mapped} reads within ${TOLERANCE_BASES} bases`;
-  if (!(share >= LEAST_AGREEMENT)) throw new Error(`${key}: only ${note}`);
+  if (!(share >= MIN_AGREEMENT)) throw new Error(`${key}: only ${note}`);
   return note;
 }
 

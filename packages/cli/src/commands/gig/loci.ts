@@ -7,7 +7,7 @@ import { type Input, readTextBlocks } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 
 export const LOCUS_HINT = "Write POSITION or CHROMOSOME:POSITION, in whole numbers from 0.";
-const MOST_LOCI = 1e7;
+const MAX_LOCI = 1e7;
 /** R writes 100000 as `1e+05`, and pandas as `100000.0`. Excel's `1.23E+08` has lost digits, and `2.000` may be 2000. */
 const LOCUS = /^(?:(\d+):)?(\d+(?:\.00?|(?:\.\d+)?e\+?\d+)?)$/;
 /** A spreadsheet's errors, such as `#N/A` and `#REF!`, are no comments. */
@@ -61,7 +61,7 @@ export async function readLoci(input: Input, loci: Loci, task: TaskOptions): Pro
       if (cell === "" || COMMENT.test(cell)) continue;
       const locus = parseLocus(cell);
       if (locus) {
-        if (loci.add(locus) > MOST_LOCI) throw tooLarge("the list", MOST_LOCI, "positions", { file });
+        if (loci.add(locus) > MAX_LOCI) throw tooLarge("the list", MAX_LOCI, "positions", { file });
       } else if (HEADER.test(cell)) {
         fault = undefined;
       } else {

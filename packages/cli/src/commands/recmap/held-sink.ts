@@ -1,7 +1,7 @@
 import type { Sink } from "@haplokit/io";
 
 /** About four million rows of windows. */
-const MOST_HELD_BYTES = 1 << 28;
+const MAX_HELD_BYTES = 1 << 28;
 
 /** Standard output cannot be taken back, so this holds what is written until it is closed, or has too much. */
 export class HeldSink implements Sink {
@@ -9,7 +9,7 @@ export class HeldSink implements Sink {
   readonly #held: Uint8Array[] = [];
   #room: number;
 
-  constructor(output: Sink, room = MOST_HELD_BYTES) {
+  constructor(output: Sink, room = MAX_HELD_BYTES) {
     this.#output = output;
     this.#room = room;
   }

@@ -15,10 +15,10 @@ export interface WindowFlags {
   chrom?: string;
 }
 
-const MOST_WINDOWS = 1e7;
+const MAX_WINDOWS = 1e7;
 
 function checkWindowCount(flag: string, count: number): void {
-  if (count > MOST_WINDOWS) throw tooLarge(flag, MOST_WINDOWS, "windows");
+  if (count > MAX_WINDOWS) throw tooLarge(flag, MAX_WINDOWS, "windows");
 }
 
 /** `inf` may end a list of times. */

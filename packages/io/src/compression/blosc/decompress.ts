@@ -31,7 +31,7 @@ const FORMAT_VERSION = 2;
 const CODEC_SHIFT = 5;
 const CODECS = ["blosclz", "lz4", "snappy", "zlib", "zstd"];
 /** A block is split into a stream for each byte of its values, if it has this many and they are no wider than that. */
-const [FEWEST_SPLIT_VALUES, WIDEST_SPLIT_VALUE] = [128, 16];
+const [MIN_SPLIT_VALUES, MAX_SPLIT_VALUE_WIDTH] = [128, 16];
 
 type Decode = ZstdFrameDecoder;
 let zstd: Promise<Decode> | undefined;
@@ -129,8 +129,8 @@ function decodeBlock(frame: Uint8Array, block: number, decode: Decode, target: U
   const isSplit =
     !(frame[FLAGS_AT] & NOT_SPLIT) &&
     target.length === int32At(frame, BLOCK_SIZE_AT) &&
-    valueBytes <= WIDEST_SPLIT_VALUE &&
-    target.length >= FEWEST_SPLIT_VALUES * valueBytes;
+    valueBytes <= MAX_SPLIT_VALUE_WIDTH &&
+    target.length >= MIN_SPLIT_VALUES * valueBytes;
   const streamBytes = isSplit ? target.length / valueBytes : target.length;
   if (!Number.isInteger(streamBytes)) throw new RangeError("the block does not hold whole values");
   let at = int32At(frame, HEADER_BYTES + 4 * block);

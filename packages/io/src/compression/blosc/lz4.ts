@@ -1,7 +1,7 @@
 // An LZ4 block is a run of sequences: literal bytes, then a copy of earlier output. The last has only literals.
 
 const LONG = 15;
-const SHORTEST_COPY = 4;
+const MIN_COPY_LENGTH = 4;
 
 /** Fills `target` with the contents of one block, which must be of exactly that size. */
 export function decodeLz4(block: Uint8Array, target: Uint8Array): void {
@@ -19,7 +19,7 @@ export function decodeLz4(block: Uint8Array, target: Uint8Array): void {
     for (const end = to + literals; to < end; ) target[to++] = block[from++];
     if (from === block.length && to === target.length) return;
     const distance = block[from++] + 256 * block[from++];
-    const end = to + SHORTEST_COPY + lengthOf(token & LONG);
+    const end = to + MIN_COPY_LENGTH + lengthOf(token & LONG);
     if (!(distance > 0 && distance <= to && end <= target.length)) break;
     for (; to < end; to++) target[to] = target[to - distance];
   }

@@ -34,26 +34,26 @@ export class BitReader {
   }
 }
 
-const LONGEST_CODE = 20;
+const MAX_CODE_LENGTH = 20;
 const QUICK_BITS = 10;
 
 export class HuffmanDecoder {
   /** By the next bits: the symbol times 32 plus its length, or 0 for a longer code. */
   readonly #quick = new Uint16Array(1 << QUICK_BITS);
   /** For each length, the first code beyond it, and what takes a code to its place in `#symbols`. */
-  readonly #limits = new Int32Array(LONGEST_CODE + 1);
-  readonly #offsets = new Int32Array(LONGEST_CODE + 1);
+  readonly #limits = new Int32Array(MAX_CODE_LENGTH + 1);
+  readonly #offsets = new Int32Array(MAX_CODE_LENGTH + 1);
   readonly #symbols: number[] = [];
 
   /** Reads the code's lengths. */
   constructor(bits: BitReader, symbolCount: number) {
     let current = bits.read(5);
     const lengths = Array.from({ length: symbolCount }, () => {
-      for (; current >= 1 && current <= LONGEST_CODE; current += bits.read(1) ? -1 : 1)
+      for (; current >= 1 && current <= MAX_CODE_LENGTH; current += bits.read(1) ? -1 : 1)
         if (!bits.read(1)) return current;
       throw damaged("bzip2", "a Huffman code is not valid");
     });
-    for (let length = 1, code = 0; length <= LONGEST_CODE; length++, code *= 2) {
+    for (let length = 1, code = 0; length <= MAX_CODE_LENGTH; length++, code *= 2) {
       this.#offsets[length] = this.#symbols.length - code;
       for (let symbol = lengths.indexOf(length); symbol >= 0; symbol = lengths.indexOf(length, symbol + 1), code++) {
         this.#symbols.push(symbol);
@@ -70,7 +70,7 @@ export class HuffmanDecoder {
       bits.skip(entry & 31);
       return entry >> 5;
     }
-    for (let length = QUICK_BITS + 1; length <= LONGEST_CODE; length++) {
+    for (let length = QUICK_BITS + 1; length <= MAX_CODE_LENGTH; length++) {
       if (bits.peek(length) < this.#limits[length]) return this.#symbols[this.#offsets[length] + bits.read(length)];
     }
     throw damaged("bzip2", "a symbol has no code");

@@ -6,16 +6,16 @@ import { BitReader } from "./bit-reader.ts";
 import { BLOCK_BYTES_PER_LEVEL, BLOCK_MARK, blockCrc, DIGIT_ZERO, END_MARK, MAGIC, streamCrc } from "./format.ts";
 import { readBlock } from "./read-block.ts";
 
-const LARGEST_BLOCK = 9 * BLOCK_BYTES_PER_LEVEL;
+const MAX_BLOCK_BYTES = 9 * BLOCK_BYTES_PER_LEVEL;
 /** A block does not say how long it is, so the most that it can take is read first: 20 bits a symbol, and its codes. */
 const mostStoredBytes = (blockBytes: number) => 2.5 * blockBytes + (1 << 16);
 const PIECE_BYTES = 1 << 18;
 
 export async function* decode(reader: ByteReader): AsyncGenerator<Uint8Array> {
   const heap = new Heap();
-  const stored = new StoredBytes(reader, "bzip2", heap, 2 * mostStoredBytes(LARGEST_BLOCK));
-  const block = new Uint8Array(LARGEST_BLOCK);
-  const links = new Int32Array(LARGEST_BLOCK);
+  const stored = new StoredBytes(reader, "bzip2", heap, 2 * mostStoredBytes(MAX_BLOCK_BYTES));
+  const block = new Uint8Array(MAX_BLOCK_BYTES);
+  const links = new Int32Array(MAX_BLOCK_BYTES);
   const piece = new Uint8Array(PIECE_BYTES + 256);
 
   while (await stored.hasMember(MAGIC)) {

@@ -14,7 +14,7 @@ import { BitWriter, writeSymbols } from "./write-symbols.ts";
 
 /** The bzip2 program fills its blocks no further, and some readers count on that. */
 const BLOCK_SLACK = 19;
-const LONGEST_RUN = 255;
+const MAX_RUN_LENGTH = 255;
 
 export const encode: Encode = (bytes, level, out) => {
   const bits = new BitWriter(out);
@@ -41,7 +41,7 @@ function shortenRuns(bytes: Uint8Array, buffer: Uint8Array): { block: Uint8Array
   while (taken < bytes.length && length + 5 <= buffer.length) {
     const value = bytes[taken];
     let run = 1;
-    for (taken++; run < LONGEST_RUN && taken < bytes.length && bytes[taken] === value; taken++) run++;
+    for (taken++; run < MAX_RUN_LENGTH && taken < bytes.length && bytes[taken] === value; taken++) run++;
     for (let i = Math.min(run, 4); i > 0; i--) buffer[length++] = value;
     if (run >= 4) buffer[length++] = run - 4;
   }

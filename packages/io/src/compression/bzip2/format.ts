@@ -6,7 +6,7 @@ export const END_MARK = [0x177245, 0x385090];
 export const BLOCK_BYTES_PER_LEVEL = 100_000;
 /** Each group of this many symbols chooses one of the block's Huffman codes. */
 export const GROUP_SYMBOLS = 50;
-export const MOST_CODES = 6;
+export const MAX_CODES = 6;
 /** Symbols 0 and 1 are the digits of a run's length. */
 export const RUN_B = 1;
 

@@ -1,6 +1,6 @@
 import { damaged, unsupported } from "../faults.ts";
 import { type BitReader, HuffmanDecoder } from "./bit-reader.ts";
-import { GROUP_SYMBOLS, MOST_CODES, moveToFront, RUN_B } from "./format.ts";
+import { GROUP_SYMBOLS, MAX_CODES, moveToFront, RUN_B } from "./format.ts";
 
 const badBlock = () => damaged("bzip2", "a block cannot be decoded");
 
@@ -28,7 +28,7 @@ function readAlphabet(bits: BitReader): Uint8Array {
 
 function readGroupCodes(bits: BitReader, symbolCount: number): HuffmanDecoder[] {
   const codeCount = bits.read(3);
-  if (codeCount < 2 || codeCount > MOST_CODES) throw badBlock();
+  if (codeCount < 2 || codeCount > MAX_CODES) throw badBlock();
   const recent = Uint8Array.of(0, 1, 2, 3, 4, 5);
   const selectors = Array.from({ length: bits.read(15) }, () => {
     let index = 0;

@@ -1,5 +1,5 @@
 import type { ByteBuilder } from "../../byte-builder.ts";
-import { GROUP_SYMBOLS, MOST_CODES, moveToFront } from "./format.ts";
+import { GROUP_SYMBOLS, MAX_CODES, moveToFront } from "./format.ts";
 
 /** Writes bits, the highest first. */
 export class BitWriter {
@@ -27,13 +27,13 @@ export class BitWriter {
   }
 }
 
-const LONGEST_CODE = 17;
+const MAX_CODE_LENGTH = 17;
 const REFINEMENTS = 4;
 const SYMBOLS_PER_CODE = 400;
 
 /** Writes a block's Huffman codes, each group's choice among them, and the symbols. */
 export function writeSymbols(bits: BitWriter, symbols: Uint16Array, symbolCount: number): void {
-  const codeCount = Math.max(2, Math.min(MOST_CODES, Math.ceil(symbols.length / SYMBOLS_PER_CODE)));
+  const codeCount = Math.max(2, Math.min(MAX_CODES, Math.ceil(symbols.length / SYMBOLS_PER_CODE)));
   const selectors = new Uint8Array(Math.ceil(symbols.length / GROUP_SYMBOLS));
   let lengths = firstGuess(symbols, symbolCount, codeCount);
   for (let i = 0; i < REFINEMENTS; i++) lengths = chooseCodes(symbols, lengths, selectors).map(codeLengths);
@@ -60,7 +60,7 @@ function firstGuess(symbols: Uint16Array, symbolCount: number, codeCount: number
   let symbol = 0;
   let left = symbols.length;
   return Array.from({ length: codeCount }, (_, code) => {
-    const lengths = new Uint8Array(symbolCount).fill(LONGEST_CODE);
+    const lengths = new Uint8Array(symbolCount).fill(MAX_CODE_LENGTH);
     for (const goal = left - left / (codeCount - code); left > goal; left -= counts[symbol++]) lengths[symbol] = 0;
     return lengths;
   });
@@ -112,7 +112,7 @@ function codeLengths(counts: Int32Array): Uint8Array {
     }
     const depths = new Uint8Array(parents.length);
     for (let node = parents.length - 2; node >= 0; node--) depths[node] = depths[parents[node]] + 1;
-    if (Math.max(...depths) > LONGEST_CODE) continue;
+    if (Math.max(...depths) > MAX_CODE_LENGTH) continue;
     const lengths = new Uint8Array(order.length);
     for (const [i, symbol] of order.entries()) lengths[symbol] = depths[i];
     return lengths;
@@ -129,7 +129,7 @@ function writeCode(bits: BitWriter, lengths: Uint8Array): Int32Array {
     bits.put(1, 0);
   }
   const entries = new Int32Array(lengths.length);
-  for (let length = 1, code = 0; length <= LONGEST_CODE; length++, code *= 2) {
+  for (let length = 1, code = 0; length <= MAX_CODE_LENGTH; length++, code *= 2) {
     for (let symbol = 0; symbol < lengths.length; symbol++) {
       if (lengths[symbol] === length) entries[symbol] = 32 * code++ + length;
     }

@@ -2,7 +2,7 @@ import { Heap } from "@haplokit/core/internal";
 import { instantiate } from "../../generated/deflate.ts";
 import { Checksums, int32Bytes } from "../checksums.ts";
 import type { Encode } from "../codec.ts";
-import { LARGEST_KEPT } from "../workspace.ts";
+import { MAX_RETAINED_BYTES } from "../workspace.ts";
 
 /** No name and no time, so that the same data gives the same file. */
 const HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff);
@@ -28,7 +28,7 @@ export const appendBody: Encode = (bytes, level, out) => {
   const { heap, kernel, block, checksums } = shared;
   const start = heap.store(bytes);
   heap.release(start);
-  if (heap.u8.length > LARGEST_KEPT) shared = undefined;
+  if (heap.u8.length > MAX_RETAINED_BYTES) shared = undefined;
 
   const crc = checksums.crc32(heap.u8.subarray(start, start + bytes.length));
   kernel.begin(start, start + bytes.length, level);

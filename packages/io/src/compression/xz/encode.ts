@@ -5,8 +5,8 @@ import { inWorkspace } from "../workspace.ts";
 import { CHECK, FOOTER_MAGIC, LZMA2_FILTER, paddingAfter, STREAM_MAGIC, varintBytes } from "./container.ts";
 
 const SEARCH_DEPTHS = [2, 4, 8, 16, 24, 32, 64, 128, 256, 512];
-const SMALLEST_WINDOW_BITS = 12;
-const LARGEST_WINDOW_BITS = 22;
+const MIN_WINDOW_BITS = 12;
+const MAX_WINDOW_BITS = 22;
 const CHUNK_BYTES = 1 << 17;
 const FLAGS = [0, CHECK.crc32];
 
@@ -23,11 +23,8 @@ export const encode: Encode = (bytes, level, out) =>
     const records: number[] = [];
     if (bytes.length > 0) {
       const blockStart = out.length;
-      const windowBits = Math.min(
-        LARGEST_WINDOW_BITS,
-        Math.max(SMALLEST_WINDOW_BITS, 32 - Math.clz32(bytes.length - 1)),
-      );
-      const header = padded([2, 0, LZMA2_FILTER, 1, 2 * (windowBits - SMALLEST_WINDOW_BITS)]);
+      const windowBits = Math.min(MAX_WINDOW_BITS, Math.max(MIN_WINDOW_BITS, 32 - Math.clz32(bytes.length - 1)));
+      const header = padded([2, 0, LZMA2_FILTER, 1, 2 * (windowBits - MIN_WINDOW_BITS)]);
       put(...header, ...crcOf(header));
 
       const kernel = instantiate(heap);

@@ -2,9 +2,9 @@ import { instantiate } from "../../generated/lzma-decode.ts";
 import { damaged, largeWindow } from "../faults.ts";
 import type { StoredBytes } from "../stored-bytes.ts";
 
-const LARGEST_CHUNK = 1 << 21;
+const MAX_CHUNK_BYTES = 1 << 21;
 /** Four times that of `xz -9`. */
-const LARGEST_DICTIONARY = 1 << 28;
+const MAX_DICTIONARY_BYTES = 1 << 28;
 
 const END = 0;
 const STORED_NEW_DICTIONARY = 1;
@@ -20,12 +20,12 @@ const readSize = ([high, low]: Uint8Array) => ((high << 8) | low) + 1;
 /** Yields one block's data, as views of the heap, and returns the count of bytes that it was stored in. */
 export async function* decodeLzma2(stored: StoredBytes, dictionaryCode: number): AsyncGenerator<Uint8Array, number> {
   const dictionaryBytes = (2 + (dictionaryCode & 1)) * 2 ** ((dictionaryCode >> 1) + 11);
-  if (dictionaryBytes > LARGEST_DICTIONARY) throw largeWindow("xz", LARGEST_DICTIONARY >> 20);
+  if (dictionaryBytes > MAX_DICTIONARY_BYTES) throw largeWindow("xz", MAX_DICTIONARY_BYTES >> 20);
   const { heap } = stored;
   const kernel = instantiate(heap);
   const model = heap.allocate(kernel.workBytes());
   // Pages cost nothing until they are written, so a small file does not pay for a large dictionary.
-  const capacity = 1.25 * dictionaryBytes + 2 * LARGEST_CHUNK;
+  const capacity = 1.25 * dictionaryBytes + 2 * MAX_CHUNK_BYTES;
   const dictionary = heap.allocate(capacity);
   let out: number | undefined;
   let properties: number | undefined;
@@ -39,7 +39,7 @@ export async function* decodeLzma2(stored: StoredBytes, dictionaryCode: number):
     if (control === STORED_NEW_DICTIONARY || control >= LZMA_NEW_DICTIONARY)
       [out, properties] = [dictionary, undefined];
     if (out === undefined || (control > STORED && control < LZMA)) throw badChunk();
-    if (out + LARGEST_CHUNK > dictionary + capacity) {
+    if (out + MAX_CHUNK_BYTES > dictionary + capacity) {
       const kept: number = dictionaryBytes + (out & 15);
       heap.u8.copyWithin(dictionary, out - kept, out);
       out = dictionary + kept;

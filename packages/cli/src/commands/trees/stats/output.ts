@@ -22,14 +22,14 @@ function headings(axes: readonly Axis[]): string[] {
 }
 
 /** An axis may have millions of places, and only a short one has its cells kept. */
-const MOST_KEPT = 100_000;
+const MAX_CACHED = 100_000;
 
 function cellsOf({ size, breakpoints, labels }: Axis): (place: number) => string {
   const cellsAt = (i: number) =>
     breakpoints
       ? `${breakpoints[i]}\t${breakpoints[i + 1]}\t`
       : `${labels ? [labels[i]].flat().map(cell).join("\t") : i}\t`;
-  if (size > MOST_KEPT) return cellsAt;
+  if (size > MAX_CACHED) return cellsAt;
   const kept = Array.from({ length: size }, (_, i) => cellsAt(i));
   return (i) => kept[i];
 }

@@ -80,7 +80,7 @@ export function statisticName(given: string): string {
   throw invalidOption(`there is no statistic ${quote(given)}`, `Choose from ${Object.keys(STATISTICS).join(", ")}.`);
 }
 
-const MOST_TUPLES = 50_000;
+const MAX_TUPLES = 50_000;
 
 export function allTuples(
   name: string,
@@ -88,13 +88,13 @@ export function allTuples(
   numSets: number,
 ): number[][] {
   const refusal = () =>
-    tooLarge(`${name} of ${numSets} sets`, MOST_TUPLES, "comparisons", { hint: "Choose some with --compare." });
+    tooLarge(`${name} of ${numSets} sets`, MAX_TUPLES, "comparisons", { hint: "Choose some with --compare." });
   // Every statistic has a comparison for each pair at least, and the search below would be slow to find that out.
-  if ((numSets * (numSets - 1)) / 2 > MOST_TUPLES) throw refusal();
+  if ((numSets * (numSets - 1)) / 2 > MAX_TUPLES) throw refusal();
   const tuples: number[][] = [];
   const extend = (sets: number[]) => {
     if (sets.length < arity) for (let set = 0; set < numSets; set++) extend([...sets, set]);
-    else if (wants(...sets) && tuples.push(sets) > MOST_TUPLES) throw refusal();
+    else if (wants(...sets) && tuples.push(sets) > MAX_TUPLES) throw refusal();
   };
   extend([]);
   if (tuples.length > 0) return tuples;
