@@ -1,5 +1,5 @@
+import type { Interval } from "@haplokit/core";
 import { BASES } from "./bases.ts";
-import type { AlignedConsensus } from "./polish/align-to-reference.ts";
 
 /** At `position` of the reference, `deleted` bases give way to `inserted`. */
 export interface Mutation {
@@ -20,7 +20,10 @@ export function mutate(reference: string, mutations: readonly Mutation[], left =
 }
 
 /** How an aligned sequence differs from the reference, in order. N is no difference, and an insertion follows its base. */
-export function mutationsOf({ sequence, offsets, left, right }: AlignedConsensus, reference: string): Mutation[] {
+export function mutationsOf(
+  { sequence, offsets, left, right }: Interval & { sequence: string; offsets: Int32Array },
+  reference: string,
+): Mutation[] {
   const mutations: Mutation[] = [];
   for (let position = left; position < right; position++) {
     const offset = offsets[position];

@@ -1,11 +1,11 @@
 // What must hold for tables to be a graph.
 import { type ErrorCode, HaplokitError, NULL_ID } from "@haplokit/core";
-import type { GraphTables } from "./graph-tables.ts";
 import type { IedgeColumns } from "./iedge-table.ts";
+import type { Tables } from "./tables.ts";
 
 const fault = (code: ErrorCode, row: number, reason: string) => new HaplokitError(code, `iedge ${row} ${reason}`);
 
-export function checkTables(tables: GraphTables): void {
+export function checkTables(tables: Tables): void {
   checkReferences(tables);
   const iedges = tables.iedges.columns();
   checkCoordinates(iedges);
@@ -14,7 +14,7 @@ export function checkTables(tables: GraphTables): void {
 }
 
 /** Enough to sort or renumber: every id names a row, and every time can be compared. */
-export function checkReferences({ nodes, iedges, individuals, populations }: GraphTables): void {
+export function checkReferences({ nodes, iedges, individuals, populations }: Tables): void {
   const untimed = nodes.time.findIndex((time) => !Number.isFinite(time));
   if (untimed >= 0) {
     throw new HaplokitError("HAPLOKIT_TIME_NOT_FINITE", `node ${untimed} has a time that is not finite`);

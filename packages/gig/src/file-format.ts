@@ -8,7 +8,7 @@ import {
   storedArray,
   tableArrays,
 } from "@haplokit/tables/internal";
-import type { GraphTables } from "./graph-tables.ts";
+import type { Tables } from "./tables.ts";
 
 const FORMAT_NAME = "haplokit.gig";
 const [MAJOR_VERSION, MINOR_VERSION] = [1, 0];
@@ -37,7 +37,7 @@ function checkFormat(store: Kastore): void {
 }
 
 /** Fills the empty `tables` with views of the store's arrays. */
-export function readStore(store: Kastore, tables: GraphTables): void {
+export function readStore(store: Kastore, tables: Tables): void {
   checkFormat(store);
   tables.timeUnits = decode(storedArray(store, "time_units", Uint8Array));
   tables.metadata = storedArray(store, "metadata", Uint8Array);
@@ -45,7 +45,7 @@ export function readStore(store: Kastore, tables: GraphTables): void {
   for (const name of TABLE_NAMES) readTable(store, tables[name]);
 }
 
-export function storeOf(tables: GraphTables): Kastore {
+export function storeOf(tables: Tables): Kastore {
   return new Map<string, KastoreArray>([
     ["format/name", encode(FORMAT_NAME)],
     ["format/version", Uint32Array.of(MAJOR_VERSION, MINOR_VERSION)],

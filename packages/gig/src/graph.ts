@@ -1,135 +1,155 @@
-import type { Sink } from "@haplokit/io";
-import type { EditOptions, IndividualTable, NodeId, NodeTable, TableCollection } from "@haplokit/tables";
-import { type Homologue, Homology } from "./ancestry/homology.ts";
-import { findMrcaRegions, type MrcaOptions, type MrcaRegion } from "./ancestry/mrca-regions.ts";
-import { checkTables } from "./check-tables.ts";
-import { fillEdgeIds } from "./edge-ids.ts";
-import type { GraphSimplifyOptions } from "./edits/simplify.ts";
-import type { GraphTables } from "./graph-tables.ts";
-import { checkDirection, type Direction, Iedge } from "./iedge.ts";
-import { IedgeIndex } from "./iedge-index.ts";
-import type { IedgeId, IedgeTable } from "./iedge-table.ts";
-import { byLocus, checkChromosome, checkedLocus, type GivenLocus, type Locus } from "./locus.ts";
+// `GraphTables` and `Graph` name each other, so they share this file. Both only hand their work to the modules below.
+import { createProvenance, isHaplokitError } from "@haplokit/core";
+import type { Input, Sink } from "@haplokit/io";
+import { inputName } from "@haplokit/io/internal";
+import {
+  type EditOptions,
+  IndividualTable,
+  type LoadOptions,
+  type NodeId,
+  NodeTable,
+  PopulationTable,
+  ProvenanceTable,
+  type TableCollection,
+} from "@haplokit/tables";
+import { encodeKastore, MetadataHolder, readKastore, writeKastore } from "@haplokit/tables/internal";
+import { decapitate, removeUnusedNodes } from "./edits/remove-nodes.ts";
+import { sampleResolve } from "./edits/sample-resolve.ts";
+import { type GraphSimplifyOptions, simplify } from "./edits/simplify.ts";
+import { sortIedges } from "./edits/sort.ts";
+import { explainFormat, readStore, storeOf, TABLE_NAMES } from "./file-format.ts";
+import { GraphBase } from "./graph-base.ts";
+import { IedgeTable } from "./iedge-table.ts";
 import { type GraphSummary, summarise } from "./summary.ts";
-import { type ToTreeSequenceOptions, toTreeSequence } from "./tree-sequences.ts";
+import { copySharedParts } from "./tables.ts";
+import {
+  type FromTreeSequenceOptions,
+  readTreeSequence,
+  type ToTreeSequenceOptions,
+  toTreeSequence,
+} from "./tree-sequences.ts";
 
-/** A valid, immutable genetic inheritance graph, from `tables.graph()`. Do not write to its columns. */
-export class Graph {
-  /** Frozen. `dumpTables` gives a copy to change. */
-  readonly tables: GraphTables;
-  readonly nodes: NodeTable;
-  readonly iedges: IedgeTable;
-  readonly individuals: IndividualTable;
-  readonly #index: IedgeIndex;
-  /** Callers ask for each of a node's chromosomes in turn. */
-  #lastLengths?: { node: NodeId; lengths: Map<number, number> };
-  #lastLift?: { key: string; homology: Homology };
+/** The tables of a genetic inheritance graph. They need not be valid, and the edits here change them in place. */
+export class GraphTables extends MetadataHolder {
+  readonly nodes = new NodeTable();
+  readonly iedges = new IedgeTable();
+  readonly individuals = new IndividualTable();
+  readonly populations = new PopulationTable();
+  readonly provenances = new ProvenanceTable();
+  timeUnits = "unknown";
 
-  /** @internal Takes over `tables`. */
-  constructor(tables: GraphTables) {
-    checkTables(tables);
-    fillEdgeIds(tables.iedges.columns(), tables.nodes.numRows);
-    tables.freeze();
-    this.tables = tables;
-    this.nodes = tables.nodes;
-    this.iedges = tables.iedges;
-    this.individuals = tables.individuals;
-    this.#index = new IedgeIndex(tables);
+  /** Reads a .gig file, compressed or not. */
+  static async load(input: Input, options: LoadOptions = {}): Promise<GraphTables> {
+    const store = await readKastore(input, options).catch(explainFormat);
+    const tables = new GraphTables();
+    try {
+      readStore(store, tables);
+    } catch (error) {
+      throw isHaplokitError(error) ? error.at({ file: options.name ?? inputName(input) }) : error;
+    }
+    return tables;
+  }
+
+  /** One iedge for each edge of a `TreeSequence` or its tables, sorted. */
+  static fromTreeSequence(
+    source: TableCollection | { readonly tables: TableCollection },
+    options: FromTreeSequenceOptions = {},
+  ): GraphTables {
+    const tables = new GraphTables();
+    readTreeSequence("tables" in source ? source.tables : source, tables, options);
+    return tables;
+  }
+
+  /** Checks the tables, and gives an immutable graph of a copy of them, with the `edge` column filled. */
+  graph(): Graph {
+    return new Graph(this.copy());
+  }
+
+  /** Writes a .gig file. */
+  dump(sink: Sink): Promise<void> {
+    return writeKastore(sink, storeOf(this));
+  }
+
+  /** A .gig file. */
+  toBytes(): Uint8Array<ArrayBuffer> {
+    return encodeKastore(storeOf(this));
+  }
+
+  copy(): GraphTables {
+    const copy = new GraphTables();
+    copySharedParts(this, copy);
+    return Object.assign(copy, { iedges: this.iedges.copy() });
+  }
+
+  equals(other: GraphTables, { ignoreProvenance = false } = {}): boolean {
+    const names = TABLE_NAMES.filter((name) => name !== "provenances" || !ignoreProvenance);
+    return (
+      this.timeUnits === other.timeUnits &&
+      this.hasMetadataOf(other) &&
+      names.every((name) => this[name].equals(other[name] as never))
+    );
+  }
+
+  /** @internal */
+  override freeze(): void {
+    super.freeze();
+    for (const name of TABLE_NAMES) this[name].freeze();
     Object.freeze(this);
   }
 
-  get numNodes(): number {
-    return this.nodes.numRows;
+  /** Orders the iedges by their child's time, oldest first, and then by child, chromosome and left end. */
+  sort(): void {
+    this.checkWritable();
+    sortIedges(this);
   }
 
-  get numIedges(): number {
-    return this.iedges.numRows;
+  /** Cuts each iedge down to the stretches that reach a sample. Nodes stay, and iedges are never joined. */
+  sampleResolve(options: EditOptions = {}): void {
+    this.#edit(() => sampleResolve(this), "sample_resolve", options);
   }
 
-  samples(): Int32Array {
-    return this.nodes.samples();
+  /** Keeps the nodes that are younger than `time`, and the iedges among them. Returns each old node's new id, or -1. */
+  decapitate(time: number, options: EditOptions = {}): Int32Array {
+    return this.#edit(() => decapitate(this, time), "decapitate", { ...options, time });
+  }
+
+  /** Removes the nodes that are neither samples nor in an iedge. Returns each old node's new id, or -1. */
+  removeUnusedNodes(options: EditOptions = {}): Int32Array {
+    return this.#edit(() => removeUnusedNodes(this), "remove_unused_nodes", options);
+  }
+
+  /**
+   * Keeps `samples`, which become nodes 0, 1 and so on, and the stretches of ancestors in which their lineages meet.
+   * Every node keeps its own coordinates. Returns each old node's new id, or -1.
+   */
+  simplify(samples?: ArrayLike<NodeId>, options: GraphSimplifyOptions & EditOptions = {}): Int32Array {
+    return this.#edit(() => simplify(this, samples, options), "simplify", options);
+  }
+
+  #edit<Result>(change: () => Result, command: string, options: EditOptions & { time?: number }): Result {
+    const { recordProvenance = true, ...parameters } = options;
+    this.checkWritable();
+    const result = change();
+    if (recordProvenance) this.provenances.addRow({ record: createProvenance(command, parameters) });
+    return result;
+  }
+}
+
+/** A valid, immutable genetic inheritance graph, from `tables.graph()`. Do not write to its columns. */
+export class Graph extends GraphBase {
+  /** Frozen. `dumpTables` gives a copy to change. */
+  readonly tables: GraphTables;
+
+  /** @internal Takes over `tables`. */
+  constructor(tables: GraphTables) {
+    super(tables);
+    tables.freeze();
+    this.tables = tables;
+    Object.freeze(this);
   }
 
   summary(): GraphSummary {
     return summarise(this.tables);
-  }
-
-  iedge(id: IedgeId): Iedge {
-    return new Iedge(this.iedges, id);
-  }
-
-  /** The ids of the iedges above a node, or above one of its chromosomes, ascending. */
-  iedgesForChild(node: NodeId, chromosome?: number): Int32Array {
-    this.nodes.checkId(node);
-    return onChromosome(this.#index.above(node), this.iedges.childChromosome, chromosome);
-  }
-
-  /** The ids of the iedges below a node, or below one of its chromosomes, ascending. */
-  iedgesForParent(node: NodeId, chromosome?: number): Int32Array {
-    this.nodes.checkId(node);
-    return onChromosome(this.#index.below(node), this.iedges.parentChromosome, chromosome);
-  }
-
-  parents(node: NodeId): Int32Array {
-    return distinct(this.iedgesForChild(node), this.iedges.parent);
-  }
-
-  children(node: NodeId): Int32Array {
-    return distinct(this.iedgesForParent(node), this.iedges.child);
-  }
-
-  /** Those that any iedge above or below the node names, ascending. */
-  chromosomes(node: NodeId): number[] {
-    return [...this.#sequenceLengths(node).keys()];
-  }
-
-  /** The highest end that any iedge above or below gives the node's chromosome, or 0. */
-  sequenceLength(node: NodeId, chromosome = 0): number {
-    checkChromosome(chromosome);
-    return this.#sequenceLengths(node).get(chromosome) ?? 0;
-  }
-
-  totalSequenceLength(node: NodeId): number {
-    return [...this.#sequenceLengths(node).values()].reduce((a, b) => a + b, 0);
-  }
-
-  /** Moves a base across the iedges between two nodes. It has no place if deleted, and several if duplicated. */
-  translate(parent: NodeId, child: NodeId, locus: GivenLocus, direction: Direction): Locus[] {
-    const { chromosome, position } = checkedLocus(locus);
-    checkDirection(direction);
-    this.nodes.checkId(parent);
-    const places: Locus[] = [];
-    for (const id of this.iedgesForChild(child)) {
-      if (this.iedges.parent[id] !== parent) continue;
-      const iedge = this.iedge(id);
-      const [from, left, to] =
-        direction === "up"
-          ? [iedge.childChromosome, iedge.childLeft, iedge.parentChromosome]
-          : [iedge.parentChromosome, iedge.parentMin, iedge.childChromosome];
-      if (from !== chromosome || position < left || position >= left + iedge.span) continue;
-      places.push({ chromosome: to, position: iedge.transformPosition(position, direction) });
-    }
-    return places.sort(byLocus);
-  }
-
-  /** The stretches of ancestors in which bases of `u` first meet bases of `v`, by ancestor, chromosome and position. */
-  findMrcaRegions(u: NodeId, v: NodeId, options: MrcaOptions = {}): MrcaRegion[] {
-    this.nodes.checkId(u);
-    this.nodes.checkId(v);
-    return findMrcaRegions(this.#index, u, v, options);
-  }
-
-  /**
-   * The bases of `to` that a base of `from` meets in its region of most recent common ancestry.
-   * The regions of the last pair are kept, so further positions cost only a search.
-   */
-  lift(from: NodeId, to: NodeId, locus: GivenLocus, { timeCutoff }: Pick<MrcaOptions, "timeCutoff"> = {}): Homologue[] {
-    const checked = checkedLocus(locus);
-    const key = `${from} ${to} ${timeCutoff}`;
-    if (this.#lastLift?.key !== key) {
-      this.#lastLift = { key, homology: new Homology(this.findMrcaRegions(from, to, { timeCutoff })) };
-    }
-    return this.#lastLift.homology.lift(checked);
   }
 
   /** A new graph, as {@link GraphTables.sampleResolve} makes it. */
@@ -166,12 +186,6 @@ export class Graph {
     return this.tables.dump(sink);
   }
 
-  #sequenceLengths(node: NodeId): Map<number, number> {
-    this.nodes.checkId(node);
-    if (this.#lastLengths?.node !== node) this.#lastLengths = { node, lengths: this.#index.sequenceLengths(node) };
-    return this.#lastLengths.lengths;
-  }
-
   #edited(edit: (tables: GraphTables) => unknown): Graph {
     const tables = this.dumpTables();
     edit(tables);
@@ -179,12 +193,12 @@ export class Graph {
   }
 }
 
-function onChromosome(rows: Int32Array, chromosomes: Int32Array, chromosome: number | undefined): Int32Array {
-  if (chromosome === undefined) return rows.slice();
-  checkChromosome(chromosome);
-  return rows.filter((row) => chromosomes[row] === chromosome);
-}
-
-function distinct(rows: Int32Array, nodes: Int32Array): Int32Array {
-  return Int32Array.from(new Set(rows.map((row) => nodes[row]))).sort();
+/** Reads a .gig file, compressed or not, and checks it. */
+export async function loadGraph(input: Input, options: LoadOptions = {}): Promise<Graph> {
+  const tables = await GraphTables.load(input, options);
+  try {
+    return tables.graph();
+  } catch (error) {
+    throw isHaplokitError(error) ? error.at({ file: options.name ?? inputName(input) }) : error;
+  }
 }

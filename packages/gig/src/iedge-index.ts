@@ -1,6 +1,6 @@
 import { rowIds, sortRows } from "@haplokit/tables/internal";
-import type { GraphTables } from "./graph-tables.ts";
 import type { IedgeColumns } from "./iedge-table.ts";
+import type { Tables } from "./tables.ts";
 
 /** Finds the iedges above and below a node, in tables that have passed the checks. */
 export class IedgeIndex {
@@ -11,7 +11,7 @@ export class IedgeIndex {
   readonly childEnd: Int32Array;
   #byParent?: { rows: Int32Array; offsets: Int32Array };
 
-  constructor({ nodes, iedges }: GraphTables) {
+  constructor({ nodes, iedges }: Tables) {
     this.iedges = iedges.columns();
     this.time = nodes.time;
     this.childStart = new Int32Array(nodes.numRows);

@@ -1,4 +1,4 @@
-import type { GraphTables } from "./graph-tables.ts";
+import type { Tables } from "./tables.ts";
 
 export interface GraphSummary {
   numSamples: number;
@@ -19,7 +19,7 @@ export interface GraphSummary {
   timeUnits: string;
 }
 
-export function summarise({ nodes, iedges, individuals, timeUnits }: GraphTables): GraphSummary {
+export function summarise({ nodes, iedges, individuals, timeUnits }: Tables): GraphSummary {
   const { childChromosome, childLeft, childRight, parentChromosome, parentLeft, parentRight } = iedges;
   const chromosomes = new Set<number>();
   let [numInverted, numMoved, maxPosition] = [0, 0, 0];

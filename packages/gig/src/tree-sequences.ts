@@ -2,10 +2,10 @@
 import { HaplokitError } from "@haplokit/core";
 import { TableCollection } from "@haplokit/tables";
 import { sortIedges } from "./edits/sort.ts";
-import type { GraphTables } from "./graph-tables.ts";
 import type { IedgeTable } from "./iedge-table.ts";
 import { checkChromosome } from "./locus.ts";
-import { copySharedParts } from "./shared-parts.ts";
+import type { Tables } from "./tables.ts";
+import { copySharedParts } from "./tables.ts";
 
 export interface FromTreeSequenceOptions {
   /** The chromosome that the tree sequence becomes. 0 by default. */
@@ -22,7 +22,7 @@ export interface ToTreeSequenceOptions {
 /** Fills the empty `tables`. */
 export function readTreeSequence(
   source: TableCollection,
-  tables: GraphTables,
+  tables: Tables,
   { chromosome = 0, onWarning }: FromTreeSequenceOptions,
 ): void {
   checkChromosome(chromosome);
@@ -72,7 +72,7 @@ function checkNothingMoves(iedges: IedgeTable): void {
   }
 }
 
-export function toTreeSequence(tables: GraphTables, options: ToTreeSequenceOptions): TableCollection {
+export function toTreeSequence(tables: Tables, options: ToTreeSequenceOptions): TableCollection {
   checkNothingMoves(tables.iedges);
   const { childLeft: left, childRight: right, parent, child, metadata, metadataOffset } = tables.iedges;
   const { sequenceLength = right.reduce((a, b) => Math.max(a, b), 0) } = options;

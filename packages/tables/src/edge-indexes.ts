@@ -1,12 +1,6 @@
 import { HaplokitError } from "@haplokit/core";
 import { rowIds, sortRows } from "./columns/row-order.ts";
-import type { TableCollection } from "./table-collection.ts";
-
-/** The orders in which edges enter and leave the tree, going from left to right. */
-export interface EdgeIndexes {
-  readonly edgeInsertionOrder: Int32Array;
-  readonly edgeRemovalOrder: Int32Array;
-}
+import type { EdgeIndexes, Tables } from "./tables.ts";
 
 /** Each node's place in the order of time, then id. */
 export function timeRanks(time: Float64Array): Int32Array {
@@ -22,7 +16,7 @@ export function lookUp(values: Int32Array, ids: Int32Array): Int32Array {
   return found;
 }
 
-export function indexEdges({ edges, nodes }: TableCollection): EdgeIndexes {
+export function indexEdges({ edges, nodes }: Tables): EdgeIndexes {
   const youngestFirst = sortRows(rowIds(edges.numRows), lookUp(timeRanks(nodes.time), edges.parent), edges.child);
   return {
     edgeInsertionOrder: sortRows(youngestFirst, edges.left),
@@ -53,7 +47,7 @@ function checkEntries(name: string, order: Int32Array, isListed: Uint8Array): vo
 }
 
 /** As {@link checkIndexEntries}, and that they go by position. */
-export function checkIndexes({ edges, indexes }: TableCollection): void {
+export function checkIndexes({ edges, indexes }: Tables): void {
   if (!indexes) return;
   checkIndexEntries(indexes);
   checkPositions("insertion", indexes.edgeInsertionOrder, edges.left);

@@ -21,19 +21,19 @@
 export type { CodedRows } from "./columns/metadata-table.ts";
 export type { IbdOptions, IbdPair, IbdResult } from "./descent/ibd-segments.ts";
 export type { NodeSegment } from "./descent/inheritance.ts";
-export type { EdgeIndexes } from "./edge-indexes.ts";
 export type { IntervalOptions, Intervals } from "./edits/intervals.ts";
 export type { SimplifyOptions } from "./edits/simplify/simplify.ts";
 export type { SortBookmark } from "./edits/sort.ts";
 export type { SubsetOptions } from "./edits/subset.ts";
 export type { SplitOptions } from "./edits/time-slices.ts";
 export type { UnionOptions } from "./edits/union.ts";
+export type { LoadOptions } from "./files/load-options.ts";
 export type { LoadTextOptions, TextTables } from "./files/load-text.ts";
-export type { LoadOptions } from "./files/read-file.ts";
 export type { DumpTextOptions } from "./files/text-tables.ts";
 export type { IntegrityCheck } from "./integrity/check-integrity.ts";
+export type { MetadataCodec } from "./metadata/codec.ts";
 export type { MetadataPredicate, MetadataQuery } from "./metadata/query.ts";
-export { type MetadataCodec, MetadataSchema, type SchemaDefinition } from "./metadata/schema.ts";
+export { MetadataSchema, type SchemaDefinition } from "./metadata/schema.ts";
 export type { ReferenceSequence } from "./reference-sequence.ts";
 export { type EdgeRow, EdgeTable } from "./rows/edges.ts";
 export type {
@@ -57,7 +57,6 @@ export {
   type DumpOptions,
   type EditOptions,
   type EqualityOptions,
-  TABLE_NAMES,
   TableCollection,
-  type TableName,
 } from "./table-collection.ts";
+export { type EdgeIndexes, TABLE_NAMES, type TableName } from "./tables.ts";

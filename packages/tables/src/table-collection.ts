@@ -4,7 +4,7 @@ import type { Input, Sink } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import { type IbdOptions, type IbdResult, ibdSegments } from "./descent/ibd-segments.ts";
 import { linkAncestors } from "./descent/link-ancestors.ts";
-import { type EdgeIndexes, indexEdges } from "./edge-indexes.ts";
+import { indexEdges } from "./edge-indexes.ts";
 import { deleteIntervals, type IntervalOptions, type Intervals, keepIntervals, trim } from "./edits/intervals.ts";
 import { computeMutationParents, computeMutationTimes, deduplicateSites, deleteSites } from "./edits/mutations.ts";
 import { type SimplifyOptions, simplify } from "./edits/simplify/simplify.ts";
@@ -14,9 +14,9 @@ import { canonicalise, type SubsetOptions, subset } from "./edits/subset.ts";
 import { deleteOlder, type SplitOptions, splitEdges } from "./edits/time-slices.ts";
 import { type UnionOptions, union } from "./edits/union.ts";
 import { decodeKastore, encodeKastore, writeKastore } from "./files/kastore.ts";
+import type { LoadOptions } from "./files/load-options.ts";
 import { type LoadTextOptions, loadText, type TextTables } from "./files/load-text.ts";
-import { type LoadOptions, readTreesStore } from "./files/read-file.ts";
-import type { AnyTable } from "./files/stored-tables.ts";
+import { readTreesStore } from "./files/read-file.ts";
 import { type DumpTextOptions, textLines } from "./files/text-tables.ts";
 import { checkFormat, readStore, storeOf } from "./files/trees-format.ts";
 import { checkIntegrity, checkTrees, type IntegrityCheck } from "./integrity/check-integrity.ts";
@@ -32,18 +32,7 @@ import { NodeTable } from "./rows/nodes.ts";
 import { PopulationTable } from "./rows/populations.ts";
 import { ProvenanceTable } from "./rows/provenances.ts";
 import { SiteTable } from "./rows/sites.ts";
-
-export const TABLE_NAMES = [
-  "individuals",
-  "nodes",
-  "edges",
-  "migrations",
-  "sites",
-  "mutations",
-  "populations",
-  "provenances",
-] as const;
-export type TableName = (typeof TABLE_NAMES)[number];
+import { type EdgeIndexes, TABLE_NAMES, type TableName } from "./tables.ts";
 
 export interface EditOptions {
   /** Whether to add a row to the provenances. True by default. */
@@ -112,6 +101,7 @@ export class TableCollection extends MetadataHolder {
   static async loadText(texts: TextTables, options: LoadTextOptions = {}): Promise<TableCollection> {
     const tables = new TableCollection();
     await loadText(tables, texts, options);
+    tables.sort();
     return tables;
   }
 
@@ -132,11 +122,6 @@ export class TableCollection extends MetadataHolder {
   /** The lines of one table in tskit's text format, each with its line feed. */
   dumpText(table: TableName, options: DumpTextOptions = {}): Iterable<string> {
     return textLines(this, table, options);
-  }
-
-  /** @internal */
-  allTables(): AnyTable[] {
-    return TABLE_NAMES.map((name) => this[name]);
   }
 
   copy(): TableCollection {
@@ -170,7 +155,7 @@ export class TableCollection extends MetadataHolder {
   /** @internal */
   override freeze(): void {
     super.freeze();
-    for (const part of [...this.allTables(), this.referenceSequence]) part.freeze();
+    for (const part of [...TABLE_NAMES, "referenceSequence"] as const) this[part].freeze();
     Object.freeze(this);
   }
 

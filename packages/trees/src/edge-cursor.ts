@@ -2,7 +2,7 @@ import type { Interval } from "@haplokit/core";
 import type { EdgeIndexes } from "@haplokit/tables";
 import type { TreeLayout } from "@haplokit/tables/internal";
 import { lowerBound } from "@haplokit/tables/internal";
-import type { TreeSequence } from "./tree-sequence.ts";
+import type { TreeSequenceBase } from "./tree-sequence-base.ts";
 
 /**
  * Steps from tree to tree and says which edges leave and enter, without allocating: the base of incremental algorithms.
@@ -32,7 +32,7 @@ export class EdgeCursor {
   readonly #layout: TreeLayout;
   readonly #numTrees: number;
 
-  constructor(ts: TreeSequence) {
+  constructor(ts: TreeSequenceBase) {
     const { indexes, layout } = ts;
     this.#indexes = indexes;
     this.#layout = layout;
@@ -93,7 +93,7 @@ export interface EdgeDiffOptions {
   direction?: 1 | -1;
 }
 
-export function* edgeDiffs(ts: TreeSequence, { includeTerminal, direction }: EdgeDiffOptions): Generator<EdgeDiff> {
+export function* edgeDiffs(ts: TreeSequenceBase, { includeTerminal, direction }: EdgeDiffOptions): Generator<EdgeDiff> {
   const { breakpoints } = ts;
   const cursor = new EdgeCursor(ts);
   const isForward = direction !== -1;

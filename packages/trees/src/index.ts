@@ -29,5 +29,5 @@ export type { SampleSelection } from "./samples.ts";
 export type { TreeSequenceSummary } from "./summary.ts";
 export type { MappedMutations } from "./tree/parsimony.ts";
 export type { TraversalOrder } from "./tree/traversal.ts";
-export { Tree, type TreeOptions } from "./tree/tree.ts";
-export { TreeSequence } from "./tree-sequence.ts";
+export type { TreeOptions } from "./tree/tree-base.ts";
+export { Tree, TreeSequence } from "./tree-sequence.ts";

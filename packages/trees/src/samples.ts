@@ -5,11 +5,12 @@ import type {
   IndividualTable,
   MetadataQuery,
   NodeId,
+  NodeTable,
   PopulationId,
   PopulationTable,
+  TableCollection,
 } from "@haplokit/tables";
 import { markNodes, matcherOf } from "@haplokit/tables/internal";
-import type { TreeSequence } from "./tree-sequence.ts";
 
 /** A sample must meet every condition that is given. */
 export interface SampleSelection {
@@ -28,9 +29,9 @@ type Condition = (node: NodeId) => unknown;
 type Lookup = PopulationTable | IndividualTable;
 
 /** A copy of `ids`. Throws if one is not a node or comes twice. */
-export function distinctNodes({ tables }: TreeSequence, ids: ArrayLike<NodeId>): Int32Array {
+export function distinctNodes(nodes: NodeTable, ids: ArrayLike<NodeId>): Int32Array {
   if (typeof ids?.length !== "number") throw invalidOption("samples must be a list of node ids");
-  if (ids.length > 0) markNodes(tables, ids);
+  if (ids.length > 0) markNodes(nodes, ids);
   return Int32Array.from(ids);
 }
 
@@ -56,7 +57,7 @@ function decodingOnce(table: Lookup): (id: number) => unknown {
   };
 }
 
-function matchesAcross({ tables: { nodes, individuals, populations } }: TreeSequence, query: MetadataQuery): Condition {
+function matchesAcross({ nodes, individuals, populations }: TableCollection, query: MetadataQuery): Condition {
   const matches = matcherOf(query);
   const [individualAt, populationAt] = [decodingOnce(individuals), decodingOnce(populations)];
   return (node) =>
@@ -70,8 +71,8 @@ function matchesAcross({ tables: { nodes, individuals, populations } }: TreeSequ
     );
 }
 
-export function selectSamples(ts: TreeSequence, samples: Int32Array, selection: SampleSelection): Int32Array {
-  const { nodes, individuals, populations } = ts.tables;
+export function selectSamples(tables: TableCollection, samples: Int32Array, selection: SampleSelection): Int32Array {
+  const { nodes, individuals, populations } = tables;
   const { population, individual, node, where, time, ...unknown } = selection;
   if (typeof selection !== "object" || Object.keys(unknown).length > 0) {
     const hint = 'Use population, individual, node, where or time, as in { population: { name: "YRI" } }.';
@@ -94,6 +95,6 @@ export function selectSamples(ts: TreeSequence, samples: Int32Array, selection: 
       return metadata && matches(metadata, id);
     });
   }
-  if (where !== undefined) conditions.push(matchesAcross(ts, where));
+  if (where !== undefined) conditions.push(matchesAcross(tables, where));
   return conditions.reduce((kept, holds) => kept.filter(holds), samples.slice());
 }

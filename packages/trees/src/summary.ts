@@ -1,4 +1,4 @@
-import type { TreeSequence } from "./tree-sequence.ts";
+import type { TreeSequenceBase } from "./tree-sequence-base.ts";
 
 export interface TreeSequenceSummary {
   sequenceLength: number;
@@ -17,7 +17,7 @@ export interface TreeSequenceSummary {
   discreteTime: boolean;
 }
 
-export function summarise(ts: TreeSequence): TreeSequenceSummary {
+export function summarise(ts: TreeSequenceBase): TreeSequenceSummary {
   const { tables } = ts;
   return {
     sequenceLength: ts.sequenceLength,
@@ -35,20 +35,4 @@ export function summarise(ts: TreeSequence): TreeSequenceSummary {
     discreteGenome: ts.discreteGenome,
     discreteTime: ts.discreteTime,
   };
-}
-
-/** Unknown times, which are NaN, pass. */
-export function allWhole(...columns: Float64Array[]): boolean {
-  for (const column of columns) {
-    for (let i = 0; i < column.length; i++) if (Math.floor(column[i]) < column[i]) return false;
-  }
-  return true;
-}
-
-/** For rows sorted by site, where each site's start, and then their count. */
-export function offsetsBySite(site: Int32Array, numSites: number): Int32Array {
-  const offsets = new Int32Array(numSites + 1);
-  for (let row = 0; row < site.length; row++) offsets[site[row] + 1]++;
-  for (let i = 0; i < numSites; i++) offsets[i + 1] += offsets[i];
-  return offsets;
 }

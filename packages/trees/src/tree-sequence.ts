@@ -1,19 +1,18 @@
+// `TreeSequence` and `Tree` name each other, so they share this file. Both only hand their work to the modules below.
 import { isHaplokitError } from "@haplokit/core";
 import type { Input, Sink } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import {
   type DumpOptions,
-  type EdgeIndexes,
   type EditOptions,
   type LoadOptions,
   type NodeId,
   type SimplifyOptions,
   TableCollection,
 } from "@haplokit/tables";
-import type { TreeLayout } from "@haplokit/tables/internal";
 import { type EdgeDiff, type EdgeDiffOptions, edgeDiffs } from "./edge-cursor.ts";
 import { type FastaOptions, fasta } from "./export/fasta.ts";
-import { type NewickFileOptions, newickLines } from "./export/newick.ts";
+import { type NewickFileOptions, type NewickOptions, NewickWriter, newickLines } from "./export/newick.ts";
 import { type NexusOptions, nexus } from "./export/nexus.ts";
 import { joinText, writePieces } from "./export/output.ts";
 import { type VcfOptions, vcf } from "./export/vcf.ts";
@@ -21,58 +20,25 @@ import { type AlignmentOptions, alignments } from "./genotypes/alignments.ts";
 import type { SiteVariant } from "./genotypes/decoder.ts";
 import { type HaplotypeOptions, Haplotypes } from "./genotypes/haplotypes.ts";
 import { type VariantOptions, variants } from "./genotypes/variants.ts";
-import { type SampleSelection, selectSamples } from "./samples.ts";
-import { allWhole, offsetsBySite, summarise, type TreeSequenceSummary } from "./summary.ts";
-import { meanKcDistance } from "./tree/distance.ts";
-import { Tree, type TreeOptions } from "./tree/tree.ts";
+import { summarise, type TreeSequenceSummary } from "./summary.ts";
+import { b1Index, b2Index, collessIndex, sackinIndex } from "./tree/balance.ts";
+import { kcDistance, meanKcDistance, rfDistance } from "./tree/distance.ts";
+import { type MappedMutations, mapMutations } from "./tree/parsimony.ts";
+import { TreeBase, type TreeOptions } from "./tree/tree-base.ts";
+import { TreeSequenceBase } from "./tree-sequence-base.ts";
 
 /** Tables that nothing else holds, so that the constructor need not copy them. */
 const adopted = new WeakSet<TableCollection>();
 
 /** A genealogy along a genome: tables that have been checked and can no longer change. */
-export class TreeSequence {
-  /** Their methods refuse changes. Their typed arrays cannot, and must only be read. */
-  readonly tables: TableCollection;
-  readonly indexes: EdgeIndexes;
-  /** @internal */
-  readonly layout: TreeLayout;
-  /** Tree `i` covers `[breakpoints[i], breakpoints[i + 1])`. */
-  readonly breakpoints: Float64Array;
-  readonly sequenceLength: number;
-  readonly numSamples: number;
-  readonly numTrees: number;
-  readonly numNodes: number;
-  readonly numEdges: number;
-  readonly numSites: number;
-  readonly numMutations: number;
-  readonly numIndividuals: number;
-  readonly numPopulations: number;
-  readonly #samples: Int32Array;
-  #siteMutationOffsets?: Int32Array;
-  #discreteGenome?: boolean;
-  #discreteTime?: boolean;
-
+export class TreeSequence extends TreeSequenceBase {
   /** Copies the tables, which must be sorted, and throws unless they are valid. */
   constructor(source: TableCollection) {
     const isAdopted = adopted.delete(source);
     const tables = isAdopted ? source : source.copy();
     // The caller may have written to columns since building an index.
     if (!isAdopted || !tables.indexes) tables.buildIndex();
-    this.layout = tables.treeLayout();
-    this.breakpoints = this.layout.breakpoints;
-    tables.freeze();
-    this.tables = tables;
-    this.indexes = tables.indexes as EdgeIndexes;
-    this.#samples = tables.nodes.samples();
-    this.sequenceLength = tables.sequenceLength;
-    this.numSamples = this.#samples.length;
-    this.numTrees = this.breakpoints.length - 1;
-    this.numNodes = tables.nodes.numRows;
-    this.numEdges = tables.edges.numRows;
-    this.numSites = tables.sites.numRows;
-    this.numMutations = tables.mutations.numRows;
-    this.numIndividuals = tables.individuals.numRows;
-    this.numPopulations = tables.populations.numRows;
+    super(tables);
     Object.freeze(this);
   }
 
@@ -124,31 +90,6 @@ export class TreeSequence {
     return summarise(this);
   }
 
-  /** Whether every position is a whole number. */
-  get discreteGenome(): boolean {
-    const { sites, migrations } = this.tables;
-    this.#discreteGenome ??= allWhole(this.breakpoints, sites.position, migrations.left, migrations.right);
-    return this.#discreteGenome;
-  }
-
-  /** Whether every known time is a whole number. */
-  get discreteTime(): boolean {
-    const { nodes, mutations, migrations } = this.tables;
-    this.#discreteTime ??= allWhole(nodes.time, mutations.time, migrations.time);
-    return this.#discreteTime;
-  }
-
-  /** Site `s` has the mutations from `siteMutationOffsets[s]` up to `siteMutationOffsets[s + 1]`. */
-  get siteMutationOffsets(): Int32Array {
-    this.#siteMutationOffsets ??= offsetsBySite(this.tables.mutations.site, this.numSites);
-    return this.#siteMutationOffsets;
-  }
-
-  /** The ids of the sample nodes, ascending: all, or as in `ts.samples({ population: { name: "YRI" } })`. */
-  samples(selection: SampleSelection = {}): Int32Array {
-    return selectSamples(this, this.#samples, selection);
-  }
-
   /** Yields one `Tree` that moves along the sequence. To keep it as it is somewhere, `copy` it. */
   *trees(options: TreeOptions & { reversed?: boolean } = {}): Generator<Tree, void> {
     const tree = new Tree(this, options);
@@ -183,7 +124,7 @@ export class TreeSequence {
 
   /** The Kendall-Colijn distance between the two sequences' trees, averaged along the genome. */
   kcDistance(other: TreeSequence, { lambda = 0 } = {}): number {
-    return meanKcDistance(this, other, lambda);
+    return meanKcDistance(this.first(), other.first(), lambda);
   }
 
   /** Each site's alleles and genotypes. */
@@ -228,5 +169,64 @@ export class TreeSequence {
 
   asFasta(options: FastaOptions = {}): string {
     return joinText(fasta(this, options));
+  }
+}
+
+/**
+ * One tree of a tree sequence, which moves along it. A new one is on no tree: its index is -1 and it has no edges.
+ *
+ * The arrays have an entry for each node and one for the virtual root, with -1 for none. They change as the tree
+ * moves, and are only for reading. As in tskit, the order of a node's children depends on how the tree was reached.
+ */
+export class Tree extends TreeBase<TreeSequence> {
+  /** A tree at the same place that moves on its own. */
+  copy(): Tree {
+    return this.copyAs(Tree);
+  }
+
+  /** The sum of the leaves' depths. */
+  sackinIndex(): number {
+    return sackinIndex(this);
+  }
+
+  /** In a binary tree, the sum of the differences between each node's two counts of leaves. */
+  collessIndex(): number {
+    return collessIndex(this);
+  }
+
+  /** Over inner nodes but roots, the sum of 1 over the longest path down to a leaf. */
+  b1Index(): number {
+    return b1Index(this);
+  }
+
+  /** The entropy of the leaf at which a random walk down from the root ends. */
+  b2Index({ base = 10 } = {}): number {
+    return b2Index(this, base);
+  }
+
+  /** The Kendall-Colijn distance. `lambda` goes from topology alone, at 0, to branch lengths alone, at 1. */
+  kcDistance(other: Tree, { lambda = 0 } = {}): number {
+    return kcDistance(this, other, lambda);
+  }
+
+  /** The Robinson-Foulds distance: how many clades of samples are in just one of the two trees. */
+  rfDistance(other: Tree): number {
+    return rfDistance(this, other);
+  }
+
+  /** The fewest mutations that give the samples these genotypes, of which any may be missing. */
+  mapMutations(
+    genotypes: ArrayLike<number>,
+    alleles: readonly (string | null)[],
+    { ancestralState }: { ancestralState?: string | number } = {},
+  ): MappedMutations {
+    return mapMutations(this, genotypes, alleles, ancestralState);
+  }
+
+  /** A tree that has several roots needs to be told which `root`. */
+  asNewick(options: NewickOptions & { root?: NodeId } = {}): string {
+    const root = options.root ?? this.root;
+    this.treeSequence.tables.nodes.checkId(root);
+    return joinText(new NewickWriter(this, options).pieces(root));
   }
 }

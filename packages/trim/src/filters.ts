@@ -1,20 +1,10 @@
 import type { Mate } from "./batch.ts";
 import { expectedErrors } from "./expected-errors.ts";
 import type { PairFilter } from "./options.ts";
+import type { FilterName } from "./report/statistics.ts";
 import { NO_MATCH } from "./search/matches.ts";
 import type { Settings } from "./settings.ts";
 import type { OutputPlan } from "./sinks/output-plan.ts";
-
-/** As the JSON report names them, which leaves out `high_error_rate`. */
-export type FilterName =
-  | "too_short"
-  | "too_long"
-  | "too_many_n"
-  | "too_many_expected_errors"
-  | "high_error_rate"
-  | "casava_filtered"
-  | "discard_trimmed"
-  | "discard_untrimmed";
 
 type Predicate = (mate: Mate, read: number) => boolean;
 

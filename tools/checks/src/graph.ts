@@ -38,12 +38,21 @@ const shortName = (name: string): string => name.replace(SCOPE, "");
 const packageOf = (specifier: string): string => specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
 const mayUse = (user: string, used: string): boolean => USES[user].some((next) => next === used || mayUse(next, used));
 
+/** Imports of types and lazy imports count too. */
+function importsOf(file: string): string[] {
+  return ts.preProcessFile(readFileSync(file, "utf8")).importedFiles.map(({ fileName }) => fileName);
+}
+
 export function graphProblems(packages: Package[]): string[] {
   const specifiers = new Set(packages.flatMap(exportEntries).map(({ specifier }) => specifier));
   return packages.flatMap((pkg) => {
     const { name } = pkg.manifest;
     if (!(shortName(name) in USES)) return [`${name} has no place in the package graph`];
-    return [...importProblems(pkg, specifiers), ...(name === META_PACKAGE ? missingSubpaths(specifiers) : [])];
+    return [
+      ...importProblems(pkg, specifiers),
+      ...importCircles(pkg),
+      ...(name === META_PACKAGE ? missingSubpaths(specifiers) : []),
+    ];
   });
 }
 
@@ -51,7 +60,7 @@ function* importProblems(pkg: Package, specifiers: Set<string>): Generator<strin
   const { name, dependencies = {}, peerDependencies = {} } = pkg.manifest;
   const unused = new Set(Object.keys(dependencies));
   for (const file of sourceFiles(pkg)) {
-    for (const { fileName: specifier } of ts.preProcessFile(readFileSync(file, "utf8")).importedFiles) {
+    for (const specifier of importsOf(file)) {
       const fault = (text: string) => `${name}: ${path.relative(pkg.folder, file)} imports ${specifier}, ${text}`;
       if (specifier.startsWith(".")) {
         const target = path.resolve(path.dirname(file), specifier);
@@ -68,6 +77,21 @@ function* importProblems(pkg: Package, specifiers: Set<string>): Generator<strin
     }
   }
   for (const dependency of unused) yield `${name} depends on ${dependency} and never imports it`;
+}
+
+function* importCircles(pkg: Package): Generator<string> {
+  const unvisited = new Set(sourceFiles(pkg));
+  function* visit(file: string, importers: string[]): Generator<string> {
+    if (importers.includes(file)) {
+      const circle = [...importers.slice(importers.indexOf(file)), file].map((each) => path.relative(pkg.folder, each));
+      yield `${pkg.manifest.name}: the imports go round in a circle: ${circle.join(" → ")}`;
+    }
+    if (!unvisited.delete(file)) return;
+    for (const specifier of new Set(importsOf(file))) {
+      if (specifier.startsWith(".")) yield* visit(path.resolve(path.dirname(file), specifier), [...importers, file]);
+    }
+  }
+  for (const file of unvisited) yield* visit(file, []);
 }
 
 function missingSubpaths(specifiers: Set<string>): string[] {

@@ -36,6 +36,21 @@ test.each([
   expect(graphProblems(packages)).toEqual(problem ? [expect.stringContaining(problem)] : []);
 });
 
+test.each([
+  ['import "./a.ts";', "src/a.ts → src/deep/b.ts → src/a.ts"],
+  ['import type { A } from "./a.ts";', "src/a.ts → src/deep/b.ts → src/a.ts"],
+  ['export * from "./a.ts";', "src/a.ts → src/deep/b.ts → src/a.ts"],
+  ['const load = () => import("./a.ts");', "src/a.ts → src/deep/b.ts → src/a.ts"],
+  ['import "./c.ts";', undefined],
+])("a circle of imports that ends in %s", (source, circle) => {
+  const io = {
+    "src/a.ts": 'import "./deep/b.ts"; import "./c.ts";',
+    "src/deep/b.ts": source.replace("./", "../"),
+    "src/c.ts": "",
+  };
+  expect(graphProblems(workspace({ io }))).toEqual(circle ? [expect.stringContaining(circle)] : []);
+});
+
 test("the meta-package must repeat every library", () => {
   expect(graphProblems(workspace({ io: {}, haplokit: {} }))).toEqual([
     expect.stringContaining("does not export haplokit/io"),

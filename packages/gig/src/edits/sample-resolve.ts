@@ -1,12 +1,12 @@
 import { NULL_ID } from "@haplokit/core";
 import { NODE_IS_SAMPLE } from "@haplokit/tables";
 import { checkTables } from "../check-tables.ts";
-import type { GraphTables } from "../graph-tables.ts";
 import { growthCheck } from "../growth.ts";
 import { endInParent, type IedgeColumns } from "../iedge-table.ts";
+import type { Tables } from "../tables.ts";
 
 /** Read backwards, the iedges give each node after all its children, so what it must supply is known by then. */
-export function sampleResolve(tables: GraphTables): void {
+export function sampleResolve(tables: Tables): void {
   checkTables(tables);
   const iedges = tables.iedges.columns();
   const { child } = iedges;

@@ -1,12 +1,13 @@
 // Simplification as for tree sequences, except that a stretch may have moved or turned between two nodes that stay.
 import { HaplokitError } from "@haplokit/core";
 import { NODE_IS_SAMPLE, type NodeId } from "@haplokit/tables";
+import { markNodes } from "@haplokit/tables/internal";
 import { Ascent } from "../ancestry/ascent.ts";
 import { Copy, joinCopies, sharedStretches, splitCopies } from "../ancestry/copies.ts";
 import { checkTables } from "../check-tables.ts";
-import type { GraphTables } from "../graph-tables.ts";
 import { growthCheck } from "../growth.ts";
 import { IedgeIndex } from "../iedge-index.ts";
+import type { Tables } from "../tables.ts";
 import { sortIedges } from "./sort.ts";
 
 export interface GraphSimplifyOptions {
@@ -18,7 +19,7 @@ export interface GraphSimplifyOptions {
 const eachItsOwn = (_copy: Copy, index: number): number => index;
 
 export function simplify(
-  tables: GraphTables,
+  tables: Tables,
   given: ArrayLike<NodeId> | undefined,
   { keepInputRoots = false }: GraphSimplifyOptions,
 ): Int32Array {
@@ -31,7 +32,7 @@ export function simplify(
   }
   const kept = Array.from(given ?? nodes.samples());
   const numSamples = kept.length;
-  const isSample = markSamples(tables, kept);
+  const isSample = markNodes(nodes, kept);
   const index = new IedgeIndex(tables);
   const { childChromosome, childLeft, childRight } = index.iedges;
   const ascent = new Ascent(index);
@@ -78,14 +79,4 @@ export function simplify(
   });
   sortIedges(tables);
   return newIds;
-}
-
-function markSamples({ nodes }: GraphTables, samples: NodeId[]): Uint8Array {
-  const isSample = new Uint8Array(nodes.numRows);
-  for (const sample of samples) {
-    nodes.checkId(sample);
-    if (isSample[sample]) throw new HaplokitError("HAPLOKIT_DUPLICATE_SAMPLE", `node ${sample} is given twice`);
-    isSample[sample] = 1;
-  }
-  return isSample;
 }

@@ -1,8 +1,8 @@
 import { rowIds, sortRows } from "@haplokit/tables/internal";
 import { checkReferences } from "../check-tables.ts";
-import type { GraphTables } from "../graph-tables.ts";
+import type { Tables } from "../tables.ts";
 
-export function sortIedges(tables: GraphTables): void {
+export function sortIedges(tables: Tables): void {
   checkReferences(tables);
   const { time } = tables.nodes;
   const { child, childChromosome, childLeft, numRows } = tables.iedges;

@@ -1,7 +1,7 @@
 import { fileSource, writeFiles } from "@haplokit/io/node";
 import type { LoadOptions } from "@haplokit/tables";
 import type { Graph } from "../graph.ts";
-import { type GraphTables, loadGraph } from "../graph-tables.ts";
+import { type GraphTables, loadGraph } from "../graph.ts";
 
 /** Reads a .gig file and checks it. `-` is standard input. */
 export function load(path: string, options: LoadOptions = {}): Promise<Graph> {

@@ -1,5 +1,4 @@
 import { countNames } from "./find-header.ts";
-import type { TableOptions } from "./open-table.ts";
 import { commonest, SAMPLE_ROWS, sampleOf } from "./sample.ts";
 import type { Delimiter } from "./split-rows.ts";
 
@@ -10,7 +9,10 @@ const NAMED_HEADER_SCORE = 2 * SAMPLE_ROWS;
  * The delimiter that gives the header an expected name and parts the most rows, most evenly. Ties go to the one less
  * likely to occur inside cells, so that semicolons beat decimal commas.
  */
-export function detectDelimiter(text: string, { comment, spaces, header }: TableOptions): Delimiter {
+export function detectDelimiter(
+  text: string,
+  { comment, spaces, header }: { comment?: string; spaces?: boolean; header?: false | readonly string[] },
+): Delimiter {
   let best: Delimiter = spaces ? "whitespace" : ",";
   let bestScore = 0;
   for (const delimiter of [spaces ? "whitespace" : "\t", ";", ",", "|"] as const) {

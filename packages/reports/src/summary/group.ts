@@ -8,24 +8,10 @@ import type { SnaqSample } from "../snaq/report.ts";
 import type { ViridianLog } from "../viridian/log.ts";
 import { MATE_NUMBER, nameByReads, nameInRunFolder, nameOfViridianRun } from "./sample-names.ts";
 import type { SampleNote } from "./sample-notes.ts";
+import type { SampleReports } from "./sample-reports.ts";
 
 /** Set `sample` to name the report's sample yourself. */
 export type NamedReport = ParsedReport & { readonly sample?: string };
-
-/** What the reports say of one sample. */
-export interface SampleReports {
-  readonly sample: string;
-  /** One for each lane. */
-  readonly cutadapt: CutadaptReport[];
-  /** One for each file of reads. */
-  readonly qc: QcFile[];
-  /** If the sample was run again there are several, oldest first. The same goes for `snaq`. */
-  readonly viridian: ViridianLog[];
-  readonly snaq: SnaqSample[];
-  /** The reports' consistency warnings, as sentences. */
-  readonly warnings: string[];
-  readonly note: SampleNote;
-}
 
 /** The part of a report that is about one sample. */
 type Entry = {

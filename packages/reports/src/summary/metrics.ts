@@ -3,8 +3,8 @@ import type { CutadaptReport } from "../cutadapt/report.ts";
 import type { QcFile } from "../qc.ts";
 import type { SnaqSample } from "../snaq/report.ts";
 import type { ViridianLog } from "../viridian/log.ts";
-import type { SampleReports } from "./group.ts";
 import { isProcessed } from "./sample-names.ts";
+import type { SampleReports } from "./sample-reports.ts";
 
 export interface MetricInfo {
   readonly label: string;

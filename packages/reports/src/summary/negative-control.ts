@@ -1,5 +1,5 @@
 import { sum } from "../counts.ts";
-import type { SampleReports } from "./group.ts";
+import type { SampleReports } from "./sample-reports.ts";
 
 /** Stray reads from other barcodes are normal. An amplicon's worth at this depth is template in the well. */
 const DEPTH = 10;

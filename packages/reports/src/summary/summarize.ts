@@ -1,10 +1,11 @@
 import type { TaskOptions } from "@haplokit/core";
 import { listed, quote, throwIfAborted } from "@haplokit/core/internal";
 import type { ViridianLog } from "../viridian/log.ts";
-import { groupBySample, type NamedReport, type SampleReports } from "./group.ts";
+import { groupBySample, type NamedReport } from "./group.ts";
 import { measure, sequencesCounted } from "./metrics.ts";
 import { describeCoverage, isNamedAsNegative } from "./negative-control.ts";
 import type { SampleNote } from "./sample-notes.ts";
+import type { SampleReports } from "./sample-reports.ts";
 import type { Reason, SampleSummary } from "./summary-report.ts";
 import { brokenLimits, parseThresholds, type Thresholds } from "./thresholds.ts";
 

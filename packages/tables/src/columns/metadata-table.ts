@@ -1,5 +1,6 @@
+import type { MetadataCodec } from "../metadata/codec.ts";
 import { type MetadataQuery, matcherOf } from "../metadata/query.ts";
-import type { MetadataCodec, MetadataSchema, SchemaDefinition } from "../metadata/schema.ts";
+import type { MetadataSchema, SchemaDefinition } from "../metadata/schema.ts";
 import { SchemaSlot } from "../metadata/schema-slot.ts";
 import type { ColumnSpec } from "./column.ts";
 import { rowsWhere } from "./row-order.ts";

@@ -3,7 +3,7 @@ import { invalidOption } from "@haplokit/core/internal";
 import { markNodes } from "../edits/preconditions.ts";
 import { checkIntegrity } from "../integrity/check-integrity.ts";
 import type { NodeId } from "../rows/ids.ts";
-import type { TableCollection } from "../table-collection.ts";
+import type { Tables } from "../tables.ts";
 import { carryUp, type NodeSegment } from "./inheritance.ts";
 
 export interface IbdOptions {
@@ -38,16 +38,16 @@ export interface IbdResult {
 }
 
 /** For each node, the set whose members it is not compared with, or -1 if it is not compared at all. */
-function setsOfNodes(tables: TableCollection, { within, between }: IbdOptions): Int32Array {
+function setsOfNodes(tables: Tables, { within, between }: IbdOptions): Int32Array {
   if (within && between) throw invalidOption("within and between exclude each other");
   const sets = between?.map((set) => Array.from(set)) ?? Array.from(within ?? tables.nodes.samples(), (node) => [node]);
-  markNodes(tables, sets.flat());
+  markNodes(tables.nodes, sets.flat());
   const setOf = new Int32Array(tables.nodes.numRows).fill(NULL_ID);
   for (const [i, set] of sets.entries()) for (const node of set) setOf[node] = i;
   return setOf;
 }
 
-export function ibdSegments(tables: TableCollection, options: IbdOptions): IbdResult {
+export function ibdSegments(tables: Tables, options: IbdOptions): IbdResult {
   const { minSpan = 0, maxTime = Infinity, storeSegments = false, storePairs = false } = options;
   if (!(minSpan >= 0 && maxTime >= 0)) throw invalidOption("minSpan and maxTime must be numbers from 0");
   checkIntegrity(tables, "edgeOrder");

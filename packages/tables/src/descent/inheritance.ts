@@ -1,6 +1,6 @@
 import type { Interval } from "@haplokit/core";
 import type { NodeId } from "../rows/ids.ts";
-import type { TableCollection } from "../table-collection.ts";
+import type { Tables } from "../tables.ts";
 
 /** A stretch of the genome, and a node that it is traced from or to. */
 export interface NodeSegment extends Interval {
@@ -12,7 +12,7 @@ export interface NodeSegment extends Interval {
  * that which comes through each of its edges, and says what the parent passes on in turn.
  */
 export function carryUp(
-  { edges: { left, right, parent, child }, nodes }: TableCollection,
+  { edges: { left, right, parent, child }, nodes }: Tables,
   carried: (NodeSegment[] | undefined)[],
   visit: (parent: NodeId, byEdge: NodeSegment[][]) => NodeSegment[],
 ): void {

@@ -4,7 +4,7 @@ import { markNodes } from "../edits/preconditions.ts";
 import { checkIntegrity } from "../integrity/check-integrity.ts";
 import { EdgeTable } from "../rows/edges.ts";
 import type { NodeId } from "../rows/ids.ts";
-import type { TableCollection } from "../table-collection.ts";
+import type { Tables } from "../tables.ts";
 import { carryUp, type NodeSegment } from "./inheritance.ts";
 
 /** By node and then position, with neighbours of one node joined. */
@@ -19,15 +19,11 @@ function squashed(segments: NodeSegment[]): NodeSegment[] {
   return joined;
 }
 
-export function linkAncestors(
-  tables: TableCollection,
-  samples: ArrayLike<NodeId>,
-  ancestors: ArrayLike<NodeId>,
-): EdgeTable {
+export function linkAncestors(tables: Tables, samples: ArrayLike<NodeId>, ancestors: ArrayLike<NodeId>): EdgeTable {
   if (samples.length === 0 || ancestors.length === 0) throw invalidOption("both samples and ancestors are needed");
   checkIntegrity(tables, "edgeOrder");
-  const isSample = markNodes(tables, samples);
-  const isAncestor = markNodes(tables, ancestors);
+  const isSample = markNodes(tables.nodes, samples);
+  const isAncestor = markNodes(tables.nodes, ancestors);
   const whole = (node: NodeId) => [{ left: 0, right: tables.sequenceLength, node }];
   const links = new EdgeTable();
   const carried = Array.from(isSample, (marked, node) => (marked ? whole(node) : undefined));

@@ -4,7 +4,7 @@ import { lowerBound } from "../columns/row-order.ts";
 import { checkRows } from "../integrity/check-rows.ts";
 import type { EdgeTable } from "../rows/edges.ts";
 import type { MigrationTable } from "../rows/migrations.ts";
-import type { TableCollection } from "../table-collection.ts";
+import type { Tables } from "../tables.ts";
 import { keepSites } from "./mutations.ts";
 import { checkSimplifiable, simplify } from "./simplify/simplify.ts";
 import { sort } from "./sort.ts";
@@ -49,7 +49,7 @@ function clip(table: EdgeTable | MigrationTable, lefts: Float64Array, rights: Fl
   table.right.set(rows.map((row, at) => Math.min(right[row], rights[intervals[at]])));
 }
 
-export function keepIntervals(tables: TableCollection, given: Intervals, options: IntervalOptions): void {
+export function keepIntervals(tables: Tables, given: Intervals, options: IntervalOptions): void {
   checkRows(tables);
   const intervals = checked(given, tables.sequenceLength);
   const { simplify: simplifies = true } = options;
@@ -67,7 +67,7 @@ export function keepIntervals(tables: TableCollection, given: Intervals, options
   if (simplifies) simplify(tables, undefined, {});
 }
 
-export function deleteIntervals(tables: TableCollection, given: Intervals, options: IntervalOptions): void {
+export function deleteIntervals(tables: Tables, given: Intervals, options: IntervalOptions): void {
   const { sequenceLength } = tables;
   const intervals = checked(given, sequenceLength);
   const gaps = [...intervals, { left: sequenceLength }].map(({ left }, i) => ({
@@ -81,7 +81,7 @@ export function deleteIntervals(tables: TableCollection, given: Intervals, optio
   );
 }
 
-export function trim(tables: TableCollection): void {
+export function trim(tables: Tables): void {
   checkRows(tables);
   const { edges, migrations, sites } = tables;
   if (edges.numRows === 0) throw new HaplokitError("HAPLOKIT_NO_EDGES", "there are no edges to trim to");

@@ -6,11 +6,11 @@ import { checkIntegrity } from "../integrity/check-integrity.ts";
 import { unsorted } from "../integrity/faults.ts";
 import { MutationParentFinder, sweepTrees } from "../integrity/sweep-trees.ts";
 import type { SiteId } from "../rows/ids.ts";
-import type { TableCollection } from "../table-collection.ts";
+import type { Tables } from "../tables.ts";
 import { sort } from "./sort.ts";
 
 /** Runs `fill` on a column whose old values must not fail the checks, and puts them back if it throws. */
-function recompute(tables: TableCollection, column: Int32Array | Float64Array, fill: () => void): void {
+function recompute(tables: Tables, column: Int32Array | Float64Array, fill: () => void): void {
   const before = column.slice();
   try {
     if (column instanceof Int32Array) column.fill(NULL_ID);
@@ -23,7 +23,7 @@ function recompute(tables: TableCollection, column: Int32Array | Float64Array, f
   }
 }
 
-export function computeMutationParents(tables: TableCollection): void {
+export function computeMutationParents(tables: Tables): void {
   const { parent } = tables.mutations;
   recompute(tables, parent, () => {
     sweepTrees(tables, indexEdges(tables), new MutationParentFinder(tables, parent));
@@ -32,7 +32,7 @@ export function computeMutationParents(tables: TableCollection): void {
   });
 }
 
-export function computeMutationTimes(tables: TableCollection): void {
+export function computeMutationTimes(tables: Tables): void {
   const { node, time } = tables.mutations;
   const nodeTime = tables.nodes.time;
   const onBranch = new Int32Array(nodeTime.length);
@@ -58,7 +58,7 @@ export function computeMutationTimes(tables: TableCollection): void {
   if (isOutOfOrder) sort(tables, { edgeStart: tables.edges.numRows });
 }
 
-export function deduplicateSites(tables: TableCollection): void {
+export function deduplicateSites(tables: Tables): void {
   checkIntegrity(tables, "siteOrder");
   const { position } = tables.sites;
   const newIds = tables.sites.keepRows((site) => site === 0 || position[site] !== position[site - 1]);
@@ -67,13 +67,13 @@ export function deduplicateSites(tables: TableCollection): void {
 }
 
 /** Keeps the sites that `keep` accepts, and their mutations. */
-export function keepSites({ sites, mutations }: TableCollection, keep: (site: SiteId) => unknown): void {
+export function keepSites({ sites, mutations }: Tables, keep: (site: SiteId) => unknown): void {
   const { site } = mutations;
   renumber(site, sites.keepRows(keep));
   mutations.keepRows((mutation) => site[mutation] !== NULL_ID);
 }
 
-export function deleteSites(tables: TableCollection, siteIds: ArrayLike<SiteId>): void {
+export function deleteSites(tables: Tables, siteIds: ArrayLike<SiteId>): void {
   checkIntegrity(tables);
   const doomed = new Set(Array.from(siteIds));
   for (const site of doomed) tables.sites.checkId(site);

@@ -2,7 +2,7 @@ import { HaplokitError, NULL_ID } from "@haplokit/core";
 import { renumber, rowIds, sortRows } from "../columns/row-order.ts";
 import { checkRows } from "../integrity/check-rows.ts";
 import type { IndividualTable } from "../rows/individuals.ts";
-import type { TableCollection } from "../table-collection.ts";
+import type { Tables } from "../tables.ts";
 
 /** Kahn's algorithm. It starts from the last row, so that reversed it disturbs a table in order the least. */
 function childrenFirst({ parents, parentsOffset, numRows }: IndividualTable): Int32Array {
@@ -24,13 +24,13 @@ function childrenFirst({ parents, parentsOffset, numRows }: IndividualTable): In
   );
 }
 
-export function sortIndividuals(tables: TableCollection): void {
+export function sortIndividuals(tables: Tables): void {
   checkRows(tables);
   renumber(tables.nodes.individual, tables.individuals.arrange(childrenFirst(tables.individuals).reverse()));
 }
 
 /** Most descendants first, counting one for each path, and then by first node. */
-export function sortIndividualsCanonically({ individuals, nodes }: TableCollection): void {
+export function sortIndividualsCanonically({ individuals, nodes }: Tables): void {
   const { parents, parentsOffset, numRows } = individuals;
   const descendants = new Float64Array(numRows);
   for (const row of childrenFirst(individuals)) {

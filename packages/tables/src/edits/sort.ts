@@ -3,7 +3,7 @@ import { invalidOption } from "@haplokit/core/internal";
 import { renumber, rowIds, sortRows } from "../columns/row-order.ts";
 import { lookUp, timeRanks } from "../edge-indexes.ts";
 import { checkRows } from "../integrity/check-rows.ts";
-import type { TableCollection } from "../table-collection.ts";
+import type { Tables } from "../tables.ts";
 
 /** Rows before these are left where they are. Sites and mutations are sorted together or not at all. */
 export interface SortBookmark {
@@ -12,7 +12,7 @@ export interface SortBookmark {
   mutationStart?: number;
 }
 
-export function sort(tables: TableCollection, { edgeStart = 0, siteStart = 0, mutationStart = 0 }: SortBookmark): void {
+export function sort(tables: Tables, { edgeStart = 0, siteStart = 0, mutationStart = 0 }: SortBookmark): void {
   const { edges, sites, mutations, migrations } = tables;
   if (!Number.isInteger(edgeStart) || edgeStart < 0 || edgeStart > edges.numRows) {
     throw invalidOption(`edgeStart must be from 0 to the number of edges, ${edges.numRows}, not ${edgeStart}`);
@@ -29,14 +29,14 @@ export function sort(tables: TableCollection, { edgeStart = 0, siteStart = 0, mu
   migrations.arrange(sortRows(rowIds(migrations.numRows), time, source, dest, left, node));
 }
 
-export function sortEdges({ edges, nodes }: TableCollection, start: number): void {
+export function sortEdges({ edges, nodes }: Tables, start: number): void {
   const parentRanks = lookUp(timeRanks(nodes.time), edges.parent);
   const order = rowIds(edges.numRows);
   order.set(sortRows(order.subarray(start), parentRanks, edges.child, edges.left), start);
   edges.arrange(order);
 }
 
-function sortSitesAndMutations({ sites, mutations, nodes }: TableCollection): void {
+function sortSitesAndMutations({ sites, mutations, nodes }: Tables): void {
   const { site, node, time, parent, numRows } = mutations;
   const descendants = countDescendants(parent);
   const mostFirst = new Int32Array(numRows);

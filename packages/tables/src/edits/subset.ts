@@ -3,7 +3,7 @@ import { renumber, rowIds } from "../columns/row-order.ts";
 import { checkRows } from "../integrity/check-rows.ts";
 import type { NodeId } from "../rows/ids.ts";
 import type { IndividualTable } from "../rows/individuals.ts";
-import type { TableCollection } from "../table-collection.ts";
+import type { Tables } from "../tables.ts";
 import { refuseMigrations } from "./preconditions.ts";
 import { sort } from "./sort.ts";
 import { sortIndividualsCanonically } from "./sort-individuals.ts";
@@ -46,7 +46,7 @@ function forgetParents(individuals: IndividualTable, isKept: Uint8Array): void {
   individuals.adoptColumns({ ...individuals.columns(), parents: parents.filter(stays), parentsOffset: offsets });
 }
 
-export function subset(tables: TableCollection, nodeIds: ArrayLike<NodeId>, options: SubsetOptions): void {
+export function subset(tables: Tables, nodeIds: ArrayLike<NodeId>, options: SubsetOptions): void {
   const { reorderPopulations = true, removeUnreferenced = true } = options;
   const { nodes, edges, sites, mutations, individuals, populations } = tables;
   checkRows(tables);
@@ -73,7 +73,7 @@ export function subset(tables: TableCollection, nodeIds: ArrayLike<NodeId>, opti
   sort(tables, {});
 }
 
-export function canonicalise(tables: TableCollection, { removeUnreferenced }: SubsetOptions): void {
+export function canonicalise(tables: Tables, { removeUnreferenced }: SubsetOptions): void {
   subset(tables, rowIds(tables.nodes.numRows), { removeUnreferenced });
   sortIndividualsCanonically(tables);
 }

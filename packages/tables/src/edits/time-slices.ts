@@ -5,7 +5,7 @@ import { indexEdges } from "../edge-indexes.ts";
 import { checkIntegrity } from "../integrity/check-integrity.ts";
 import { sweepTrees } from "../integrity/sweep-trees.ts";
 import type { PopulationId } from "../rows/ids.ts";
-import type { TableCollection } from "../table-collection.ts";
+import type { Tables } from "../tables.ts";
 import { refuseMigrations } from "./preconditions.ts";
 import { sortEdges } from "./sort.ts";
 
@@ -21,11 +21,11 @@ function checkTime(time: number): void {
 }
 
 /** A mutation whose time is unknown counts as being as old as its node. */
-function mutationTimes({ mutations: { time, node }, nodes: { time: nodeTime } }: TableCollection): Float64Array {
+function mutationTimes({ mutations: { time, node }, nodes: { time: nodeTime } }: Tables): Float64Array {
   return time.map((known, row) => (Number.isNaN(known) ? nodeTime[node[row]] : known));
 }
 
-export function splitEdges(tables: TableCollection, time: number, { flags, population, metadata }: SplitOptions): void {
+export function splitEdges(tables: Tables, time: number, { flags, population, metadata }: SplitOptions): void {
   const { nodes, edges, mutations } = tables;
   checkTime(time);
   checkIntegrity(tables, "trees");
@@ -56,7 +56,7 @@ export function splitEdges(tables: TableCollection, time: number, { flags, popul
   });
 }
 
-export function deleteOlder(tables: TableCollection, time: number): void {
+export function deleteOlder(tables: Tables, time: number): void {
   checkTime(time);
   checkIntegrity(tables);
   const { edges, mutations, migrations } = tables;

@@ -3,7 +3,7 @@ import { invalidOption } from "@haplokit/core/internal";
 import { renumber, rowsWhere } from "../columns/row-order.ts";
 import { checkRows } from "../integrity/check-rows.ts";
 import type { NodeId } from "../rows/ids.ts";
-import type { TableCollection } from "../table-collection.ts";
+import { TABLE_NAMES, type Tables } from "../tables.ts";
 import { computeMutationParents, deduplicateSites } from "./mutations.ts";
 import { refuseMigrations } from "./preconditions.ts";
 import { sort } from "./sort.ts";
@@ -16,9 +16,14 @@ export interface UnionOptions {
   addPopulations?: boolean;
 }
 
-function checkSharedPart(tables: TableCollection, other: TableCollection, mapping: Int32Array): void {
+interface Copyable extends Tables {
+  copy(): Copyable;
+  equals(other: Copyable, ignoring: object): boolean;
+}
+
+function checkSharedPart(tables: Copyable, other: Copyable, mapping: Int32Array): void {
   const theirNodes = rowsWhere(mapping.length, (node) => mapping[node] !== NULL_ID);
-  const part = (whole: TableCollection, nodes: Int32Array) => {
+  const part = (whole: Copyable, nodes: Int32Array) => {
     const copy = whole.copy();
     subset(copy, nodes, {});
     canonicalise(copy, {});
@@ -44,7 +49,7 @@ function assignIds(newIds: Int32Array, ids: Iterable<number>, first: number): nu
 
 const noIds = (count: number): Int32Array => new Int32Array(count).fill(NULL_ID);
 
-function addNodes(tables: TableCollection, other: TableCollection, nodeIds: Int32Array, addPopulations: boolean): void {
+function addNodes(tables: Tables, other: Tables, nodeIds: Int32Array, addPopulations: boolean): void {
   const individualIds = noIds(other.individuals.numRows);
   for (const [node, individual] of other.nodes.individual.entries()) {
     const isShared = nodeIds[node] !== NULL_ID && individual !== NULL_ID;
@@ -64,7 +69,7 @@ function addNodes(tables: TableCollection, other: TableCollection, nodeIds: Int3
   tables.nodes.appendColumns(nodes.columns());
 }
 
-function addEdgesAndMutations(tables: TableCollection, other: TableCollection, nodeIds: Int32Array, firstNew: number) {
+function addEdgesAndMutations(tables: Tables, other: Tables, nodeIds: Int32Array, firstNew: number) {
   const isNew = (node: number) => nodeIds[node] >= firstNew;
   const { parent, child } = other.edges;
   const edges = other.edges.take(rowsWhere(parent.length, (edge) => isNew(parent[edge]) || isNew(child[edge])));
@@ -86,8 +91,8 @@ function addEdgesAndMutations(tables: TableCollection, other: TableCollection, n
 }
 
 export function union(
-  tables: TableCollection,
-  other: TableCollection,
+  tables: Copyable,
+  other: Copyable,
   nodeMapping: ArrayLike<NodeId>,
   { checkSharedEquality = true, addPopulations = true }: UnionOptions,
 ): void {
@@ -110,6 +115,5 @@ export function union(
   deduplicateSites(joined);
   sort(joined, { edgeStart: joined.edges.numRows });
   computeMutationParents(joined);
-  const results = joined.allTables();
-  for (const [i, table] of tables.allTables().entries()) table.adoptColumns(results[i].columns());
+  for (const name of TABLE_NAMES) tables[name].adoptColumns(joined[name].columns() as never);
 }

@@ -1,7 +1,7 @@
 import { tooLarge } from "@haplokit/core/internal";
 import { type Input, textSource } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
-import type { TableCollection, TableName } from "../table-collection.ts";
+import type { TableName, Tables } from "../tables.ts";
 import { readTextRows, type TextLayout, type TextRow, type TextRowOptions } from "./text-rows.ts";
 
 /** Each table's text, or an input that holds it. */
@@ -16,7 +16,7 @@ export interface LoadTextOptions extends TextRowOptions {
 const MAX_IMPLIED_POPULATIONS = 1 << 20;
 
 interface Reader extends TextLayout {
-  add(tables: TableCollection, row: TextRow): void;
+  add(tables: Tables, row: TextRow): void;
 }
 
 const READERS: Record<keyof TextTables, Reader> = {
@@ -91,7 +91,7 @@ const READERS: Record<keyof TextTables, Reader> = {
   },
 };
 
-async function readRows(tables: TableCollection, name: keyof TextTables, input: Input, options: LoadTextOptions) {
+async function readRows(tables: Tables, name: keyof TextTables, input: Input, options: LoadTextOptions) {
   const reader = READERS[name];
   let checksIds = reader.optional.includes("id");
   await readTextRows(input, reader, options, (row) => {
@@ -107,8 +107,8 @@ async function readRows(tables: TableCollection, name: keyof TextTables, input: 
   });
 }
 
-/** Fills the empty `tables`, and sorts them. */
-export async function loadText(tables: TableCollection, texts: TextTables, options: LoadTextOptions): Promise<void> {
+/** Fills the empty `tables`. */
+export async function loadText(tables: Tables, texts: TextTables, options: LoadTextOptions): Promise<void> {
   for (const name of Object.keys(READERS) as (keyof TextTables)[]) {
     const text = texts[name];
     if (text !== undefined)
@@ -122,5 +122,4 @@ export async function loadText(tables: TableCollection, texts: TextTables, optio
     }
     tables.populations.setColumns({ metadata: [], metadataOffset: new Uint32Array(count + 1) });
   }
-  tables.sort();
 }

@@ -1,6 +1,6 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { invalidOption, tooLarge } from "@haplokit/core/internal";
-import { type Input, type OpenedInput, openInput, type ReadOptions } from "@haplokit/io";
+import { type Input, type OpenedInput, openInput } from "@haplokit/io";
 import { openToKeep, readFully } from "@haplokit/io/internal";
 import {
   checkSize,
@@ -12,15 +12,8 @@ import {
   startsWith,
   truncated,
 } from "./kastore.ts";
+import type { LoadOptions } from "./load-options.ts";
 import { checkFormat } from "./trees-format.ts";
-
-export interface LoadOptions extends ReadOptions {
-  /**
-   * Refuse tables that take more than this, once decompressed. The most, and the default, is just under 4 GiB. Giving it
-   * lifts the limit on how many times its own size a file may expand.
-   */
-  maxBytes?: number;
-}
 
 const ZIP_MAGIC = [0x50, 0x4b];
 const FIRST_CAPACITY = 1 << 20;

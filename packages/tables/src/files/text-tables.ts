@@ -4,7 +4,7 @@ import { formatFixed, formatFloat, invalidOption, quote, tooLarge } from "@haplo
 import { MetadataTable } from "../columns/metadata-table.ts";
 import { canonicalJson } from "../metadata/json.ts";
 import { NODE_IS_SAMPLE } from "../rows/nodes.ts";
-import type { TableCollection, TableName } from "../table-collection.ts";
+import type { TableName, Tables } from "../tables.ts";
 
 export interface DumpTextOptions {
   /** The decimals of node times and of edge and site positions. 6 by default. */
@@ -36,7 +36,7 @@ function base64(bytes: Uint8Array): string {
 /** In JSON, a raw tab or line break can only be spacing. */
 const onOneLine = (text: string): string => text.replace(/[\t\r\n]+/g, " ");
 
-function cellsOf(tables: TableCollection, name: TableName, precision: number): Cells {
+function cellsOf(tables: Tables, name: TableName, precision: number): Cells {
   const { nodes, edges, sites, mutations, individuals, migrations, provenances } = tables;
   const id = (row: number) => row;
   const plain = (column: ArrayLike<number>) => (row: number) => column[row];
@@ -89,7 +89,7 @@ function cellsOf(tables: TableCollection, name: TableName, precision: number): C
   return cells[name];
 }
 
-function checkStates({ sites, mutations }: TableCollection, name: TableName): void {
+function checkStates({ sites, mutations }: Tables, name: TableName): void {
   const states = name === "sites" ? sites.ancestralState : name === "mutations" ? mutations.derivedState : undefined;
   if (!states || ![..."\t\n\r"].some((char) => states.includes(char.charCodeAt(0)))) return;
   throw new HaplokitError(
@@ -98,7 +98,7 @@ function checkStates({ sites, mutations }: TableCollection, name: TableName): vo
   );
 }
 
-export function* textLines(tables: TableCollection, name: TableName, options: DumpTextOptions): Generator<string> {
+export function* textLines(tables: Tables, name: TableName, options: DumpTextOptions): Generator<string> {
   const { precision = 6, decodeMetadata = false } = options;
   checkPrecision(precision);
   checkStates(tables, name);

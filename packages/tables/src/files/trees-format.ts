@@ -4,7 +4,9 @@ import { damaged } from "@haplokit/io/internal";
 import { bytesOf } from "../columns/column.ts";
 import { decodeUtf8, encodeUtf8 } from "../columns/utf8.ts";
 import { checkSequenceLength } from "../integrity/check-rows.ts";
-import type { TableCollection } from "../table-collection.ts";
+import type { MetadataHolder } from "../metadata/holder.ts";
+import type { ReferenceSequence } from "../reference-sequence.ts";
+import { type EdgeIndexes, TABLE_NAMES, type Tables } from "../tables.ts";
 import { checkVersion, type Kastore, type KastoreArray } from "./kastore.ts";
 import { readTable, storedArray, tableArrays } from "./stored-tables.ts";
 
@@ -13,6 +15,12 @@ const [MAJOR_VERSION, MINOR_VERSION] = [12, 7];
 const ADDED_SINCE_12_0 = ["edges/metadata", "migrations/metadata", "mutations/time", "individuals/parents"];
 const INSERTION_KEY = "indexes/edge_insertion_order";
 const REMOVAL_KEY = "indexes/edge_removal_order";
+
+interface FileContents extends Tables, MetadataHolder {
+  timeUnits: string;
+  readonly referenceSequence: ReferenceSequence;
+  adoptIndexes(indexes: EdgeIndexes): void;
+}
 
 function signed(text: string | Uint8Array): Int8Array {
   const bytes = typeof text === "string" ? encodeUtf8(text) : text;
@@ -30,7 +38,7 @@ export function checkFormat(store: Kastore): void {
 }
 
 /** Fills the empty `tables` with views of the store's arrays. */
-export function readStore(store: Kastore, tables: TableCollection): void {
+export function readStore(store: Kastore, tables: FileContents): void {
   const bytes = (key: string) =>
     store.has(key)
       ? bytesOf(storedArray<ArrayBufferView>(store, key, key.includes("/") ? Uint8Array : Int8Array))
@@ -44,7 +52,7 @@ export function readStore(store: Kastore, tables: TableCollection): void {
   if (store.has("time_units")) tables.timeUnits = text("time_units");
   tables.metadata = bytes("metadata");
   tables.metadataSchemaText = text("metadata_schema");
-  for (const table of tables.allTables()) readTable(store, table, ADDED_SINCE_12_0);
+  for (const name of TABLE_NAMES) readTable(store, tables[name], ADDED_SINCE_12_0);
 
   const reference = tables.referenceSequence;
   reference.data = bytes("reference_sequence/data");
@@ -70,7 +78,7 @@ function randomUuid(): string {
   return hex.replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }
 
-export function storeOf(tables: TableCollection): Kastore {
+export function storeOf(tables: FileContents): Kastore {
   checkSequenceLength(tables.sequenceLength);
   const store = new Map<string, KastoreArray>([
     ["format/name", signed(FORMAT_NAME)],
@@ -80,7 +88,7 @@ export function storeOf(tables: TableCollection): Kastore {
     ["time_units", signed(tables.timeUnits)],
     ["metadata", signed(tables.metadataBytes)],
     ["metadata_schema", signed(tables.metadataSchemaText)],
-    ...tables.allTables().flatMap((table) => [...tableArrays(table)]),
+    ...TABLE_NAMES.flatMap((name) => [...tableArrays(tables[name])]),
   ]);
   const { indexes, referenceSequence: reference } = tables;
   if (indexes) store.set(INSERTION_KEY, indexes.edgeInsertionOrder).set(REMOVAL_KEY, indexes.edgeRemovalOrder);

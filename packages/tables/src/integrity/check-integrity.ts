@@ -1,7 +1,7 @@
 import { NULL_ID } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
 import { checkIndexEntries, checkIndexes, indexEdges } from "../edge-indexes.ts";
-import type { TableCollection } from "../table-collection.ts";
+import type { Tables } from "../tables.ts";
 import {
   checkEdgeOrder,
   checkIndividualOrder,
@@ -25,7 +25,7 @@ export type IntegrityCheck =
   | "indexes"
   | "trees";
 
-const CHECKS: Record<IntegrityCheck, (tables: TableCollection) => void> = {
+const CHECKS: Record<IntegrityCheck, (tables: Tables) => void> = {
   edgeOrder: checkEdgeOrder,
   siteOrder: checkSiteOrder,
   siteDuplicates: checkSiteDuplicates,
@@ -36,7 +36,7 @@ const CHECKS: Record<IntegrityCheck, (tables: TableCollection) => void> = {
   trees: checkTrees,
 };
 
-export function checkIntegrity(tables: TableCollection, ...checks: IntegrityCheck[]): void {
+export function checkIntegrity(tables: Tables, ...checks: IntegrityCheck[]): void {
   const unknown = checks.find((check) => !Object.hasOwn(CHECKS, check));
   if (unknown !== undefined) {
     throw invalidOption(`there is no check ${quote(String(unknown))}`, `Use ${Object.keys(CHECKS).join(", ")}.`);
@@ -54,7 +54,7 @@ class MutationChecker implements SiteVisitor {
   readonly #found: Int32Array;
   readonly #finder: MutationParentFinder;
 
-  constructor(tables: TableCollection) {
+  constructor(tables: Tables) {
     const { mutations } = tables;
     this.#node = mutations.node;
     this.#parent = mutations.parent;
@@ -83,7 +83,7 @@ class MutationChecker implements SiteVisitor {
   }
 }
 
-export function checkTrees(tables: TableCollection): TreeLayout {
+export function checkTrees(tables: Tables): TreeLayout {
   checkIntegrity(tables, "edgeOrder", "siteOrder", "siteDuplicates", "mutationOrder", "migrationOrder");
   if (tables.indexes) checkIndexEntries(tables.indexes);
   return sweepTrees(tables, tables.indexes ?? indexEdges(tables), new MutationChecker(tables));

@@ -1,8 +1,8 @@
 // What must hold of the order of each table. The rows themselves have been checked.
-import type { TableCollection } from "../table-collection.ts";
+import type { Tables } from "../tables.ts";
 import { rowFault, unsorted } from "./faults.ts";
 
-export function checkEdgeOrder({ edges, nodes }: TableCollection): void {
+export function checkEdgeOrder({ edges, nodes }: Tables): void {
   const { left, parent, child } = edges;
   const { time } = nodes;
   const isFinished = new Uint8Array(time.length);
@@ -24,13 +24,13 @@ export function checkEdgeOrder({ edges, nodes }: TableCollection): void {
   }
 }
 
-export function checkSiteOrder({ sites: { position } }: TableCollection): void {
+export function checkSiteOrder({ sites: { position } }: Tables): void {
   for (let row = 1; row < position.length; row++) {
     if (position[row] < position[row - 1]) throw unsorted("HAPLOKIT_SITES_UNSORTED", "site", row, "by position");
   }
 }
 
-export function checkSiteDuplicates({ sites: { position } }: TableCollection): void {
+export function checkSiteDuplicates({ sites: { position } }: Tables): void {
   for (let row = 1; row < position.length; row++) {
     if (position[row] !== position[row - 1]) continue;
     const reason = `is at ${position[row]}, as the one before is`;
@@ -38,7 +38,7 @@ export function checkSiteDuplicates({ sites: { position } }: TableCollection): v
   }
 }
 
-export function checkMutationOrder({ mutations: { site, parent, time } }: TableCollection): void {
+export function checkMutationOrder({ mutations: { site, parent, time } }: Tables): void {
   for (let row = 0; row < site.length; row++) {
     if (row > 0 && site[row] < site[row - 1])
       throw unsorted("HAPLOKIT_MUTATIONS_UNSORTED_SITE", "mutation", row, "by site");
@@ -49,13 +49,13 @@ export function checkMutationOrder({ mutations: { site, parent, time } }: TableC
   }
 }
 
-export function checkMigrationOrder({ migrations: { time } }: TableCollection): void {
+export function checkMigrationOrder({ migrations: { time } }: Tables): void {
   for (let row = 1; row < time.length; row++) {
     if (time[row] < time[row - 1]) throw unsorted("HAPLOKIT_MIGRATIONS_UNSORTED", "migration", row, "by time");
   }
 }
 
-export function checkIndividualOrder({ individuals: { parents, parentsOffset, numRows } }: TableCollection): void {
+export function checkIndividualOrder({ individuals: { parents, parentsOffset, numRows } }: Tables): void {
   for (let row = 0; row < numRows; row++) {
     for (let at = parentsOffset[row]; at < parentsOffset[row + 1]; at++) {
       if (parents[at] < row) continue;

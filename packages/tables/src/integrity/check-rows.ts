@@ -1,7 +1,7 @@
 // What must hold of each row, whatever the order of the tables.
 import { type ErrorCode, HaplokitError, NULL_ID } from "@haplokit/core";
 import { isUnknownAt, wordsOf } from "../columns/unknown-time.ts";
-import type { TableCollection } from "../table-collection.ts";
+import type { Tables } from "../tables.ts";
 import { rowFault } from "./faults.ts";
 
 export function checkSequenceLength(length: number): void {
@@ -12,7 +12,7 @@ export function checkSequenceLength(length: number): void {
   );
 }
 
-export function checkRows(tables: TableCollection): void {
+export function checkRows(tables: Tables): void {
   checkSequenceLength(tables.sequenceLength);
   checkNodes(tables);
   checkEdges(tables);
@@ -76,13 +76,13 @@ function intervalFault(kind: string, row: number, left: number, right: number, l
   return fail("HAPLOKIT_BAD_INTERVAL", "does not end after it starts");
 }
 
-function checkNodes({ nodes, populations, individuals }: TableCollection): void {
+function checkNodes({ nodes, populations, individuals }: Tables): void {
   checkTimes("node", nodes.time);
   checkIds("node", "population", nodes.population, populations, NULL_ID);
   checkIds("node", "individual", nodes.individual, individuals, NULL_ID);
 }
 
-function checkEdges({ edges, nodes, sequenceLength }: TableCollection): void {
+function checkEdges({ edges, nodes, sequenceLength }: Tables): void {
   const { parent, child } = edges;
   checkIds("edge", "parent", parent, nodes);
   checkIds("edge", "child", child, nodes);
@@ -98,7 +98,7 @@ function firstParentNotOlder(parent: Int32Array, child: Int32Array, time: Float6
   return -1;
 }
 
-function checkSites({ sites, sequenceLength }: TableCollection): void {
+function checkSites({ sites, sequenceLength }: Tables): void {
   const { position } = sites;
   for (let row = 0; row < position.length; row++) {
     if (position[row] >= 0 && position[row] < sequenceLength) continue;
@@ -110,7 +110,7 @@ function checkSites({ sites, sequenceLength }: TableCollection): void {
 const KNOWN = 1;
 const UNKNOWN = 2;
 
-function checkMutations({ mutations, sites, nodes }: TableCollection): void {
+function checkMutations({ mutations, sites, nodes }: Tables): void {
   const { site, node, parent, time } = mutations;
   checkIds("mutation", "site", site, sites);
   checkIds("mutation", "node", node, nodes);
@@ -136,7 +136,7 @@ function checkMutations({ mutations, sites, nodes }: TableCollection): void {
   }
 }
 
-function checkMigrations({ migrations, nodes, populations, sequenceLength }: TableCollection): void {
+function checkMigrations({ migrations, nodes, populations, sequenceLength }: Tables): void {
   checkIds("migration", "node", migrations.node, nodes);
   checkIds("migration", "source", migrations.source, populations);
   checkIds("migration", "dest", migrations.dest, populations);
@@ -144,7 +144,7 @@ function checkMigrations({ migrations, nodes, populations, sequenceLength }: Tab
   checkIntervals("migration", migrations.left, migrations.right, sequenceLength);
 }
 
-function checkIndividuals({ individuals }: TableCollection): void {
+function checkIndividuals({ individuals }: Tables): void {
   const { parents, parentsOffset, numRows } = individuals;
   for (let row = 0; row < numRows; row++) {
     for (let at = parentsOffset[row]; at < parentsOffset[row + 1]; at++) {

@@ -1,7 +1,7 @@
 import { HaplokitError, NULL_ID } from "@haplokit/core";
 import { withRoom } from "../columns/column.ts";
-import { badIndex, type EdgeIndexes } from "../edge-indexes.ts";
-import type { TableCollection } from "../table-collection.ts";
+import { badIndex } from "../edge-indexes.ts";
+import type { EdgeIndexes, Tables } from "../tables.ts";
 
 export interface SiteVisitor {
   /** The mutations from `start` up to `end` are one site's, and `parentOf` is the tree there. */
@@ -30,7 +30,7 @@ class Sweep {
   readonly #entering: Int32Array;
   readonly #leaving: Int32Array;
 
-  constructor({ edges, nodes }: TableCollection, indexes: EdgeIndexes) {
+  constructor({ edges, nodes }: Tables, indexes: EdgeIndexes) {
     this.parentOf = new Int32Array(nodes.numRows).fill(NULL_ID);
     this.#left = edges.left;
     this.#right = edges.right;
@@ -67,7 +67,7 @@ class Sweep {
 }
 
 /** Builds every tree of sorted tables in turn, and visits each site that has mutations. */
-export function sweepTrees(tables: TableCollection, indexes: EdgeIndexes, visitor: SiteVisitor): TreeLayout {
+export function sweepTrees(tables: Tables, indexes: EdgeIndexes, visitor: SiteVisitor): TreeLayout {
   const { sequenceLength } = tables;
   const { position } = tables.sites;
   const { site } = tables.mutations;
@@ -110,7 +110,7 @@ export class MutationParentFinder implements SiteVisitor {
   readonly #found: Int32Array;
   readonly #lastAbove: Int32Array;
 
-  constructor({ mutations, nodes }: TableCollection, found: Int32Array) {
+  constructor({ mutations, nodes }: Tables, found: Int32Array) {
     this.#node = mutations.node;
     this.#found = found;
     this.#lastAbove = new Int32Array(nodes.numRows).fill(NULL_ID);

@@ -1,8 +1,8 @@
 import { tooLarge } from "@haplokit/core/internal";
 import { encodeUtf8 } from "../columns/utf8.ts";
+import type { MetadataCodec } from "./codec.ts";
 import { badSchema, cannotDecode } from "./errors.ts";
 import { canonicalJson, isObject, type JsonObject, parseJson } from "./json.ts";
-import type { MetadataCodec } from "./schema.ts";
 
 /** As objects, JSON takes up to twenty times its size. A file's own metadata may name millions of samples. */
 const MAX_JSON_BYTES = 1 << 27;

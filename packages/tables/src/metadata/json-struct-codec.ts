@@ -1,10 +1,10 @@
 // JSON for most properties and a struct for the bulky ones: "JBLB", a version byte, the two parts' lengths as uint64,
 // the JSON, zeros up to a multiple of 8 bytes, and the struct.
 import { quote } from "@haplokit/core/internal";
+import type { MetadataCodec } from "./codec.ts";
 import { badSchema, cannotDecode, cannotEncode } from "./errors.ts";
 import { isObject, type JsonObject } from "./json.ts";
 import { jsonCodec, propertiesOf } from "./json-codec.ts";
-import type { MetadataCodec } from "./schema.ts";
 import { structCodec, withStructRules } from "./struct-codec.ts";
 import { createValidator } from "./validator.ts";
 

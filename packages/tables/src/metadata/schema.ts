@@ -1,16 +1,11 @@
 import { quote } from "@haplokit/core/internal";
+import type { MetadataCodec } from "./codec.ts";
 import { badSchema } from "./errors.ts";
 import { canonicalJson, isObject, type JsonObject, parseJson } from "./json.ts";
 import { jsonCodec } from "./json-codec.ts";
 import { jsonStructCodec } from "./json-struct-codec.ts";
 import { structCodec, withStructRules } from "./struct-codec.ts";
 import { createValidator } from "./validator.ts";
-
-/** Turns one row's metadata into bytes and back. Give your own to a table's `withCodec`. */
-export interface MetadataCodec<Value> {
-  encode(value: Value): Uint8Array;
-  decode(bytes: Uint8Array): Value;
-}
 
 /** A JSON Schema (draft 7) with tskit's additions. `codec` is `json`, `struct` or `json+struct`. */
 export interface SchemaDefinition {

@@ -1,7 +1,7 @@
 import { quote } from "@haplokit/core/internal";
 import { encodeUtf8 } from "../columns/utf8.ts";
+import type { MetadataCodec } from "./codec.ts";
 import { badSchema, cannotDecode, cannotEncode } from "./errors.ts";
-import type { MetadataCodec } from "./schema.ts";
 
 type Encoding = MetadataCodec<string>;
 

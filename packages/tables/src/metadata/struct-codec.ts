@@ -1,9 +1,9 @@
 import { quote } from "@haplokit/core/internal";
 import { ByteBuilder } from "@haplokit/io/internal";
+import type { MetadataCodec } from "./codec.ts";
 import { badSchema, cannotEncode } from "./errors.ts";
 import { byCodePoint, isList, isObject, type JsonObject } from "./json.ts";
 import { propertiesOf } from "./json-codec.ts";
-import type { MetadataCodec } from "./schema.ts";
 import { type Field, integerField, misfit, StructReader, scalarField } from "./struct-fields.ts";
 
 /** Says outright what a struct implies: no other properties, and all those without a default required. */

@@ -1,5 +1,5 @@
 import { fileSource, writeFiles } from "@haplokit/io/node";
-import type { LoadOptions } from "../files/read-file.ts";
+import type { LoadOptions } from "../files/load-options.ts";
 import { type DumpOptions, TableCollection } from "../table-collection.ts";
 
 /** Reads a .trees or .tsz file. `-` is standard input. */

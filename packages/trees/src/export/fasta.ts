@@ -2,7 +2,7 @@ import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
 import { ByteBuilder } from "@haplokit/io/internal";
 import { type AlignmentOptions, alignments } from "../genotypes/alignments.ts";
-import type { TreeSequence } from "../tree-sequence.ts";
+import type { TreeSequenceBase } from "../tree-sequence-base.ts";
 import { labeller, type NodeLabels } from "./labels.ts";
 import type { Pieces } from "./output.ts";
 
@@ -15,7 +15,7 @@ export interface FastaOptions extends AlignmentOptions, TaskOptions {
 
 const LINE_FEED = 10;
 
-export function* fasta(ts: TreeSequence, options: FastaOptions): Pieces {
+export function* fasta(ts: TreeSequenceBase, options: FastaOptions): Pieces {
   const { wrapWidth = 60, onProgress } = options;
   if (!Number.isInteger(wrapWidth) || wrapWidth < 0) {
     throw invalidOption(`the line width must be a whole number from 0, not ${wrapWidth}`);

@@ -1,12 +1,12 @@
 import { NODE_IS_SAMPLE, type NodeId } from "@haplokit/tables";
-import type { TreeSequence } from "../tree-sequence.ts";
+import type { TreeSequenceBase } from "../tree-sequence-base.ts";
 
 /** Labels by node id. A node that is left out has none. */
 export type NodeLabels =
   ReadonlyMap<NodeId, string> | Readonly<Record<NodeId, string>> | ((node: NodeId) => string | undefined);
 
 /** By default sample `u` is `nu`, and other nodes have no label. */
-export function labeller(ts: TreeSequence, labels: NodeLabels | undefined): (node: NodeId) => string {
+export function labeller(ts: TreeSequenceBase, labels: NodeLabels | undefined): (node: NodeId) => string {
   const { flags } = ts.tables.nodes;
   if (labels === undefined) return (node) => (flags[node] & NODE_IS_SAMPLE ? `n${node}` : "");
   if (typeof labels === "function") return (node) => String(labels(node) ?? "");

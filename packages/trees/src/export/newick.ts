@@ -2,8 +2,8 @@ import { isHaplokitError, NULL_ID, type TaskOptions } from "@haplokit/core";
 import { ByteBuilder } from "@haplokit/io/internal";
 import type { NodeId } from "@haplokit/tables";
 import { checkPrecision } from "@haplokit/tables/internal";
-import type { Tree } from "../tree/tree.ts";
-import type { TreeSequence } from "../tree-sequence.ts";
+import type { TreeBase } from "../tree/tree-base.ts";
+import type { TreeSequenceBase } from "../tree-sequence-base.ts";
 import { writeFixed } from "./fixed-decimals.ts";
 import { labeller, NEWICK_PUNCTUATION, type NodeLabels, quoted } from "./labels.ts";
 import { CHUNK_BYTES, type Pieces } from "./output.ts";
@@ -23,12 +23,12 @@ const [OPEN, CLOSE, COMMA, COLON, SEMICOLON, LETTER_N] = [40, 41, 44, 58, 59, 11
 
 /** Writes a tree wherever it has moved to. */
 export class NewickWriter {
-  readonly #tree: Tree;
+  readonly #tree: TreeBase;
   readonly #labelOf: ((node: NodeId) => string) | undefined;
   readonly #precision: number | undefined;
   readonly #output = new ByteBuilder();
 
-  constructor(tree: Tree, options: NewickOptions, punctuation = NEWICK_PUNCTUATION) {
+  constructor(tree: TreeBase, options: NewickOptions, punctuation = NEWICK_PUNCTUATION) {
     const ts = tree.treeSequence;
     const { precision = ts.discreteTime ? 0 : FULL_PRECISION, includeBranchLengths = true, nodeLabels } = options;
     checkPrecision(precision);
@@ -84,8 +84,13 @@ export interface NewickFileOptions extends NewickOptions, TaskOptions {
   eachRoot?: boolean;
 }
 
+export interface TreeSource extends TreeSequenceBase {
+  trees(): Iterable<TreeBase>;
+  atIndex(index: number): TreeBase;
+}
+
 /** Throws unless each of `trees` has one root. It is run before anything is written. */
-export function checkRoots(trees: Iterable<Tree>, hint: string): void {
+export function checkRoots(trees: Iterable<TreeBase>, hint: string): void {
   try {
     for (const tree of trees) tree.root;
   } catch (error) {
@@ -94,7 +99,7 @@ export function checkRoots(trees: Iterable<Tree>, hint: string): void {
 }
 
 /** The trees that have edges, or all of them if none has. `onWarning` hears of those that are left out. */
-export function* treesWithEdges(ts: TreeSequence, onWarning?: TaskOptions["onWarning"]): Generator<Tree> {
+export function* treesWithEdges(ts: TreeSource, onWarning?: TaskOptions["onWarning"]): Generator<TreeBase> {
   let skipped = 0;
   for (const tree of ts.trees()) {
     if (tree.numEdges > 0 || ts.numEdges === 0) yield tree;
@@ -104,7 +109,7 @@ export function* treesWithEdges(ts: TreeSequence, onWarning?: TaskOptions["onWar
 }
 
 /** A tree a line. */
-export function* newickLines(ts: TreeSequence, options: NewickFileOptions): Pieces {
+export function* newickLines(ts: TreeSource, options: NewickFileOptions): Pieces {
   const { index, eachRoot, onProgress, onWarning } = options;
   const only = index === undefined ? undefined : [ts.atIndex(index)];
   if (!eachRoot)

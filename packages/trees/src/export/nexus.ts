@@ -3,9 +3,8 @@ import { formatFixed, quote } from "@haplokit/core/internal";
 import type { NodeId } from "@haplokit/tables";
 import { checkPrecision } from "@haplokit/tables/internal";
 import { type Alignment, type AlignmentOptions, alignments } from "../genotypes/alignments.ts";
-import type { TreeSequence } from "../tree-sequence.ts";
 import { labeller, NEXUS_PUNCTUATION, type NodeLabels, quoted } from "./labels.ts";
-import { checkRoots, FULL_PRECISION, NewickWriter, treesWithEdges } from "./newick.ts";
+import { checkRoots, FULL_PRECISION, NewickWriter, type TreeSource, treesWithEdges } from "./newick.ts";
 import type { Pieces } from "./output.ts";
 
 export interface NexusOptions extends Omit<AlignmentOptions, "samples" | "left" | "right">, TaskOptions {
@@ -25,7 +24,7 @@ export interface NexusOptions extends Omit<AlignmentOptions, "samples" | "left" 
 
 const MATRIX_PUNCTUATION = { format: "Nexus", reserved: `()[]{},;'"` };
 
-function taxonLabeller(ts: TreeSequence, labels: NodeLabels | undefined): (node: NodeId) => string {
+function taxonLabeller(ts: TreeSource, labels: NodeLabels | undefined): (node: NodeId) => string {
   const [given, standard] = [labeller(ts, labels), labeller(ts, undefined)];
   const labelOf = (node: NodeId) => given(node) || standard(node);
   const seen = new Set<string>();
@@ -39,7 +38,7 @@ function taxonLabeller(ts: TreeSequence, labels: NodeLabels | undefined): (node:
   return labelOf;
 }
 
-export function* nexus(ts: TreeSequence, options: NexusOptions): Pieces {
+export function* nexus(ts: TreeSource, options: NexusOptions): Pieces {
   const { includeTrees = true, includeAlignments = ts.discreteGenome && ts.numSites > 0 } = options;
   const { missingDataCharacter = "?", referenceSequence, isolatedAsMissing } = options;
   checkPrecision(options.precision ?? 0);
@@ -61,7 +60,7 @@ export function* nexus(ts: TreeSequence, options: NexusOptions): Pieces {
 }
 
 function* dataBlock(
-  ts: TreeSequence,
+  ts: TreeSource,
   rows: Iterable<Alignment>,
   taxonOf: (node: NodeId) => string,
   missing: string,
@@ -79,7 +78,7 @@ function* dataBlock(
  * R's ape garbles a quoted label within a tree, so where there is one, trees name their samples by number.
  * Readers translate only leaves, so that is left if a sample is ever an ancestor.
  */
-function taxonNumbers(ts: TreeSequence, labelOf: (node: NodeId) => string): Map<NodeId, string> {
+function taxonNumbers(ts: TreeSource, labelOf: (node: NodeId) => string): Map<NodeId, string> {
   const samples = ts.samples();
   const numbers = new Map(Array.from(samples, (sample, i) => [sample, String(i + 1)]));
   const needsQuotes = samples.some((sample) => NEXUS_PUNCTUATION.test(labelOf(sample)));
@@ -87,7 +86,7 @@ function taxonNumbers(ts: TreeSequence, labelOf: (node: NodeId) => string): Map<
 }
 
 function* treesBlock(
-  ts: TreeSequence,
+  ts: TreeSource,
   labelOf: (node: NodeId) => string,
   { precision, skipEmptyTrees, onProgress, onWarning }: NexusOptions,
 ): Pieces {

@@ -1,7 +1,7 @@
 import { HaplokitError, NULL_ID } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
 import { type IndividualId, NODE_IS_SAMPLE, type NodeId } from "@haplokit/tables";
-import type { TreeSequence } from "../tree-sequence.ts";
+import type { TreeSequenceBase } from "../tree-sequence-base.ts";
 
 export interface VcfSampleOptions {
   /** Where samples belong to no individuals, how many neighbouring ones make a column. 1 by default. */
@@ -20,7 +20,11 @@ export interface VcfSample {
   nodes: NodeId[];
 }
 
-function nodesByIndividual(ts: TreeSequence, options: VcfSampleOptions, warn?: (message: string) => void): NodeId[][] {
+function nodesByIndividual(
+  ts: TreeSequenceBase,
+  options: VcfSampleOptions,
+  warn?: (message: string) => void,
+): NodeId[][] {
   const { individual, flags } = ts.tables.nodes;
   const samples = ts.samples();
   const loose = samples.filter((node) => individual[node] === NULL_ID).length;
@@ -47,7 +51,11 @@ function nodesByIndividual(ts: TreeSequence, options: VcfSampleOptions, warn?: (
   return groups;
 }
 
-export function vcfSamples(ts: TreeSequence, options: VcfSampleOptions, warn?: (message: string) => void): VcfSample[] {
+export function vcfSamples(
+  ts: TreeSequenceBase,
+  options: VcfSampleOptions,
+  warn?: (message: string) => void,
+): VcfSample[] {
   const groups = nodesByIndividual(ts, options, warn);
   const ids = options.individuals
     ? Array.from(options.individuals)

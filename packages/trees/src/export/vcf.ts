@@ -2,7 +2,7 @@ import { HaplokitError, MISSING_DATA, type TaskOptions, VERSION } from "@haploki
 import { invalidOption, quote, tooLarge } from "@haplokit/core/internal";
 import { ByteBuilder } from "@haplokit/io/internal";
 import { type SiteVariant, VariantDecoder } from "../genotypes/decoder.ts";
-import type { TreeSequence } from "../tree-sequence.ts";
+import type { TreeSequenceBase } from "../tree-sequence-base.ts";
 import { CHUNK_BYTES, type Pieces } from "./output.ts";
 import { GenotypeWriter, writeFields } from "./vcf-line.ts";
 import { type VcfSample, type VcfSampleOptions, vcfSamples } from "./vcf-samples.ts";
@@ -79,7 +79,7 @@ function header(contigId: string, length: number, samples: VcfSample[]): string 
 }
 
 /** Refuses alleles that would break a line apart, and warns of those that readers will take amiss. */
-function checkAlleles({ tables: { sites, mutations } }: TreeSequence, { siteMask, onWarning }: VcfOptions): void {
+function checkAlleles({ tables: { sites, mutations } }: TreeSequenceBase, { siteMask, onWarning }: VcfOptions): void {
   let odd: string | undefined;
   const check = (bytes: Uint8Array, offsets: Uint32Array, siteOf: (row: number) => number) => {
     for (let row = 0; row + 1 < offsets.length; row++) {
@@ -97,7 +97,7 @@ function checkAlleles({ tables: { sites, mutations } }: TreeSequence, { siteMask
     onWarning?.(`${odd}: it is written as it is, but VCF allows no allele that is empty or has a comma or space`);
 }
 
-export function* vcf(ts: TreeSequence, options: VcfOptions): Pieces {
+export function* vcf(ts: TreeSequenceBase, options: VcfOptions): Pieces {
   const { contigId = "1", siteMask, sampleMask, positionTransform, onProgress } = options;
   const samples = vcfSamples(ts, options, options.onWarning);
   const nodes = samples.flatMap((sample) => sample.nodes);

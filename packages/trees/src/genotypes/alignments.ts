@@ -1,7 +1,7 @@
 import { HaplokitError, type Interval } from "@haplokit/core";
 import { invalidOption, quote, tooLarge } from "@haplokit/core/internal";
 import type { NodeId } from "@haplokit/tables";
-import type { TreeSequence } from "../tree-sequence.ts";
+import type { TreeSequenceBase } from "../tree-sequence-base.ts";
 import { type HaplotypeOptions, Haplotypes, statesOf } from "./haplotypes.ts";
 
 export interface AlignmentOptions extends HaplotypeOptions {
@@ -33,7 +33,7 @@ function lettersOf({ reserved = "" }: Partial<Punctuation> = {}): Uint8Array {
   return isLetter;
 }
 
-function checkLetters(ts: TreeSequence, { missing, range }: Haplotypes, punctuation: Punctuation): void {
+function checkLetters(ts: TreeSequenceBase, { missing, range }: Haplotypes, punctuation: Punctuation): void {
   const isLetter = lettersOf(punctuation);
   const { format } = punctuation;
   if (!isLetter[missing])
@@ -48,7 +48,7 @@ function checkLetters(ts: TreeSequence, { missing, range }: Haplotypes, punctuat
 }
 
 function referenceOf(
-  ts: TreeSequence,
+  ts: TreeSequenceBase,
   given: AlignmentOptions["referenceSequence"],
   isLetter: Uint8Array,
 ): Uint8Array | undefined {
@@ -64,7 +64,7 @@ function referenceOf(
 }
 
 /** For each of `nodes`, the intervals in which no edge touches it, from left to right. */
-function isolatedIntervals(ts: TreeSequence, nodes: Int32Array): Map<NodeId, Interval[]> {
+function isolatedIntervals(ts: TreeSequenceBase, nodes: Int32Array): Map<NodeId, Interval[]> {
   const { left, right, parent, child } = ts.tables.edges;
   const gaps = new Map(Array.from(nodes, (node) => [node, [] as Interval[]]));
   const covered = new Float64Array(ts.numNodes);
@@ -82,7 +82,7 @@ function isolatedIntervals(ts: TreeSequence, nodes: Int32Array): Map<NodeId, Int
 
 /** Checks the options at once, and then makes each sample's bases as they are read. */
 export function alignments(
-  ts: TreeSequence,
+  ts: TreeSequenceBase,
   options: AlignmentOptions,
   punctuation?: Punctuation,
 ): Iterable<Alignment> {

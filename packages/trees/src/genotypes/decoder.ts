@@ -4,7 +4,7 @@ import type { NodeId, SiteId } from "@haplokit/tables";
 import { treeIndexAt } from "../edge-cursor.ts";
 import { distinctNodes } from "../samples.ts";
 import { Forest } from "../tree/forest.ts";
-import type { TreeSequence } from "../tree-sequence.ts";
+import type { TreeSequenceBase } from "../tree-sequence-base.ts";
 import { CladeCache } from "./clade-cache.ts";
 
 export interface SiteVariant extends Variant {
@@ -30,7 +30,7 @@ function letterAt(bytes: Uint8Array, offsets: Uint32Array, row: number): string 
 }
 
 /** Fetched once, since asking a table for a column costs as much as decoding a rare variant. */
-function siteColumns({ tables: { sites, mutations } }: TreeSequence) {
+function siteColumns({ tables: { sites, mutations } }: TreeSequenceBase) {
   const { position, ancestralState, ancestralStateOffset } = sites;
   const { node, derivedState, derivedStateOffset } = mutations;
   return { position, ancestralState, ancestralStateOffset, node, derivedState, derivedStateOffset };
@@ -39,7 +39,7 @@ function siteColumns({ tables: { sites, mutations } }: TreeSequence) {
 /** Gives the genotypes at any site, and is fastest from left to right. */
 export class VariantDecoder {
   readonly samples: Int32Array;
-  readonly #ts: TreeSequence;
+  readonly #ts: TreeSequenceBase;
   readonly #columns: ReturnType<typeof siteColumns>;
   readonly #forest: Forest;
   readonly #clades: CladeCache;
@@ -53,8 +53,8 @@ export class VariantDecoder {
   readonly #alleleIndexes = new Map<string | null, number>();
   #numIndexed = 0;
 
-  constructor(ts: TreeSequence, { samples, isolatedAsMissing = true, alleles }: DecoderOptions = {}) {
-    this.samples = samples === undefined ? ts.samples() : distinctNodes(ts, samples);
+  constructor(ts: TreeSequenceBase, { samples, isolatedAsMissing = true, alleles }: DecoderOptions = {}) {
+    this.samples = samples === undefined ? ts.samples() : distinctNodes(ts.tables.nodes, samples);
     this.#ts = ts;
     this.#columns = siteColumns(ts);
     this.#placeOf = new Int32Array(ts.numNodes + 1).fill(NULL_ID);

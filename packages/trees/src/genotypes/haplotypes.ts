@@ -1,7 +1,7 @@
 import { HaplokitError, type Interval } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
 import { distinctNodes } from "../samples.ts";
-import type { TreeSequence } from "../tree-sequence.ts";
+import type { TreeSequenceBase } from "../tree-sequence-base.ts";
 import { type DecoderOptions, VariantDecoder } from "./decoder.ts";
 import { siteRange } from "./variants.ts";
 
@@ -20,14 +20,14 @@ export class Haplotypes {
   readonly samples: Int32Array;
   readonly range: ReturnType<typeof siteRange>;
   readonly missing: number;
-  readonly #ts: TreeSequence;
+  readonly #ts: TreeSequenceBase;
   readonly #isolatedAsMissing?: boolean;
 
-  constructor(ts: TreeSequence, options: HaplotypeOptions) {
+  constructor(ts: TreeSequenceBase, options: HaplotypeOptions) {
     const { samples, missingDataCharacter: missing = "N" } = options;
     if (!isLetter(missing))
       throw invalidOption(`missing data must be one ASCII character, not ${quote(String(missing))}`);
-    this.samples = samples === undefined ? ts.samples() : distinctNodes(ts, samples);
+    this.samples = samples === undefined ? ts.samples() : distinctNodes(ts.tables.nodes, samples);
     this.range = siteRange(ts, options);
     this.missing = missing.charCodeAt(0);
     this.#ts = ts;
@@ -69,7 +69,7 @@ export class Haplotypes {
 
 /** Every ancestral and derived state at the sites from `start` up to `end`. */
 export function* statesOf(
-  ts: TreeSequence,
+  ts: TreeSequenceBase,
   { start, end }: { start: number; end: number },
 ): Generator<[number, string]> {
   const { sites, mutations } = ts.tables;

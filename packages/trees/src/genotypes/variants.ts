@@ -1,6 +1,6 @@
 import type { Interval } from "@haplokit/core";
 import { checkInterval } from "@haplokit/core/internal";
-import type { TreeSequence } from "../tree-sequence.ts";
+import type { TreeSequenceBase } from "../tree-sequence-base.ts";
 import { type DecoderOptions, type SiteVariant, VariantDecoder } from "./decoder.ts";
 
 export interface VariantOptions extends DecoderOptions, Partial<Interval> {
@@ -9,12 +9,12 @@ export interface VariantOptions extends DecoderOptions, Partial<Interval> {
 }
 
 /** The interval that the options give, and its sites from `start` up to `end`. */
-export function siteRange(ts: TreeSequence, { left = 0, right = ts.sequenceLength }: Partial<Interval>) {
+export function siteRange(ts: TreeSequenceBase, { left = 0, right = ts.sequenceLength }: Partial<Interval>) {
   checkInterval({ left, right }, ts.sequenceLength);
   return { left, right, start: ts.tables.sites.firstFrom(left), end: ts.tables.sites.firstFrom(right) };
 }
 
-export function variants(ts: TreeSequence, options: VariantOptions): Generator<SiteVariant> {
+export function variants(ts: TreeSequenceBase, options: VariantOptions): Generator<SiteVariant> {
   const { start, end } = siteRange(ts, options);
   return decodeSites(new VariantDecoder(ts, options), start, end, options.copy ?? true);
 }

@@ -1,11 +1,11 @@
 // The measures of Shao and Sokal (1990), "Tree balance".
 import { HaplokitError, NULL_ID } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
-import type { Tree } from "./tree.ts";
+import type { TreeBase } from "./tree-base.ts";
 
 /** For each node, a value worked out from its parent's. Roots have `atRoot`. */
 export function fromParents(
-  tree: Tree,
+  tree: TreeBase,
   atRoot: number,
   below: (value: number, parent: number) => number,
 ): Float64Array {
@@ -17,12 +17,12 @@ export function fromParents(
   return values;
 }
 
-export function sackinIndex(tree: Tree): number {
+export function sackinIndex(tree: TreeBase): number {
   const depth = fromParents(tree, 0, (above) => above + 1);
   return tree.leaves().reduce((total, leaf) => total + depth[leaf], 0);
 }
 
-export function collessIndex(tree: Tree): number {
+export function collessIndex(tree: TreeBase): number {
   const numLeaves = new Int32Array(tree.virtualRoot);
   let total = 0;
   for (const node of tree.nodes({ root: tree.root, order: "postorder" })) {
@@ -40,7 +40,7 @@ export function collessIndex(tree: Tree): number {
   return total;
 }
 
-export function b1Index(tree: Tree): number {
+export function b1Index(tree: TreeBase): number {
   const longestPath = new Int32Array(tree.virtualRoot);
   let total = 0;
   for (const node of tree.nodes({ order: "postorder" })) {
@@ -52,7 +52,7 @@ export function b1Index(tree: Tree): number {
   return total;
 }
 
-export function b2Index(tree: Tree, base: number): number {
+export function b2Index(tree: TreeBase, base: number): number {
   if (!(base > 0) || base === 1) throw invalidOption(`${base} cannot be the base of a logarithm`);
   const numChildren = new Int32Array(tree.virtualRoot + 1);
   for (const node of tree.nodes({ root: tree.root }).slice(1)) numChildren[tree.parentArray[node]]++;

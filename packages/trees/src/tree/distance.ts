@@ -1,7 +1,6 @@
 import { HaplokitError, NULL_ID } from "@haplokit/core";
-import type { TreeSequence } from "../tree-sequence.ts";
 import { fromParents } from "./balance.ts";
-import type { Tree } from "./tree.ts";
+import type { TreeBase } from "./tree-base.ts";
 
 /** A tree's samples in preorder, where those below any node lie together. */
 class SampleOrder {
@@ -9,7 +8,7 @@ class SampleOrder {
   /** Where each node's samples start. */
   readonly start: Int32Array;
 
-  constructor(tree: Tree) {
+  constructor(tree: TreeBase) {
     this.start = new Int32Array(tree.virtualRoot);
     for (const node of tree.nodes({ root: tree.root })) {
       this.start[node] = this.samples.length;
@@ -20,7 +19,7 @@ class SampleOrder {
 
 /** The vector of Kendall and Colijn (2016), a row at a time, so that it never takes quadratic memory. */
 class KcVector {
-  readonly #tree: Tree;
+  readonly #tree: TreeBase;
   readonly #lambda: number;
   readonly #order: SampleOrder;
   readonly #depth: Float64Array;
@@ -28,7 +27,7 @@ class KcVector {
   /** Where each of the tree sequence's samples stands in a row. */
   readonly places: Int32Array;
 
-  constructor(tree: Tree, lambda: number) {
+  constructor(tree: TreeBase, lambda: number) {
     this.#tree = tree;
     this.#lambda = lambda;
     this.#order = new SampleOrder(tree);
@@ -60,7 +59,7 @@ class KcVector {
   }
 }
 
-export function kcDistance(a: Tree, b: Tree, lambda: number): number {
+export function kcDistance(a: TreeBase, b: TreeBase, lambda: number): number {
   const [samples, others] = [a.treeSequence.samples(), b.treeSequence.samples()];
   if (samples.length !== others.length || samples.some((sample, i) => sample !== others[i])) {
     throw new HaplokitError("HAPLOKIT_SAMPLES_DIFFER", "the KC distance needs trees that have the same samples");
@@ -74,16 +73,17 @@ export function kcDistance(a: Tree, b: Tree, lambda: number): number {
   return Math.sqrt(total);
 }
 
-export function meanKcDistance(a: TreeSequence, b: TreeSequence, lambda: number): number {
-  const { sequenceLength } = a;
-  if (sequenceLength !== b.sequenceLength) {
+/** Moves `a` and `b`, the first trees of their sequences, to the end. */
+export function meanKcDistance(a: TreeBase, b: TreeBase, lambda: number): number {
+  const { sequenceLength } = a.treeSequence;
+  if (sequenceLength !== b.treeSequence.sequenceLength) {
     throw new HaplokitError("HAPLOKIT_SEQUENCE_LENGTHS_DIFFER", "the KC distance needs sequences of the same length");
   }
-  const trees = [a.first(), b.first()];
+  const trees = [a, b];
   let total = 0;
   for (let left = 0; left < sequenceLength; ) {
     const right = Math.min(...trees.map((tree) => tree.interval.right));
-    total += kcDistance(trees[0], trees[1], lambda) * (right - left);
+    total += kcDistance(a, b, lambda) * (right - left);
     for (const tree of trees) if (tree.interval.right === right) tree.next();
     left = right;
   }
@@ -91,7 +91,7 @@ export function meanKcDistance(a: TreeSequence, b: TreeSequence, lambda: number)
 }
 
 /** One key for each distinct clade. Clades that are a run of `places` have the same key in any tree (Day, 1985). */
-function cladeKeys(tree: Tree, places: Map<number, number>): Set<string> {
+function cladeKeys(tree: TreeBase, places: Map<number, number>): Set<string> {
   const lowest = new Float64Array(tree.virtualRoot).fill(Infinity);
   const highest = new Float64Array(tree.virtualRoot).fill(-Infinity);
   const keys = new Set<string>();
@@ -109,7 +109,7 @@ function cladeKeys(tree: Tree, places: Map<number, number>): Set<string> {
   return keys;
 }
 
-export function rfDistance(a: Tree, b: Tree): number {
+export function rfDistance(a: TreeBase, b: TreeBase): number {
   const places = new Map(new SampleOrder(a).samples.map((sample, place) => [sample, place]));
   const [ours, theirs] = [cladeKeys(a, places), cladeKeys(b, places)];
   let shared = 0;

@@ -1,7 +1,7 @@
 import { NULL_ID } from "@haplokit/core";
 import { rowsWhere } from "@haplokit/tables/internal";
 import { EdgeCursor } from "../edge-cursor.ts";
-import type { TreeSequence } from "../tree-sequence.ts";
+import type { TreeSequenceBase } from "../tree-sequence-base.ts";
 
 /** Rebuilding reads every edge, which costs about as much as stepping past this share of the trees. */
 const SHARE_WORTH_STEPPING = 1 / 64;
@@ -31,7 +31,7 @@ export class Forest {
   /** Only kept so that the compiler cannot drop the reads that made it. */
   prefetched = 0;
 
-  readonly #ts: TreeSequence;
+  readonly #ts: TreeSequenceBase;
   readonly #parents: Int32Array;
   readonly #children: Int32Array;
   readonly #counted: Int32Array;
@@ -44,7 +44,7 @@ export class Forest {
   readonly #unsettled: Int32Array;
   #numUnsettled = 0;
 
-  constructor(ts: TreeSequence, counted: Int32Array, tracked: Int32Array, rootThreshold: number) {
+  constructor(ts: TreeSequenceBase, counted: Int32Array, tracked: Int32Array, rootThreshold: number) {
     const { numNodes } = ts;
     const column = () => new Int32Array(numNodes + 1);
     this.virtualRoot = numNodes;

@@ -2,7 +2,7 @@
 import { HaplokitError, MISSING_DATA, NULL_ID } from "@haplokit/core";
 import { invalidOption, quote, tooLarge } from "@haplokit/core/internal";
 import type { NodeId } from "@haplokit/tables";
-import type { Tree } from "./tree.ts";
+import type { TreeBase } from "./tree-base.ts";
 
 export interface MappedMutations {
   ancestralState: string;
@@ -26,7 +26,7 @@ function checkGenotypes(genotypes: ArrayLike<number>, numSamples: number, allele
 }
 
 /** For each node, a row that marks the alleles with which its subtree needs the fewest mutations. */
-function bestAlleles(tree: Tree, genotypes: ArrayLike<number>, width: number): Uint8Array {
+function bestAlleles(tree: TreeBase, genotypes: ArrayLike<number>, width: number): Uint8Array {
   const isBest = new Uint8Array((tree.virtualRoot + 1) * width);
   for (const [i, sample] of tree.treeSequence.samples().entries()) {
     if (genotypes[i] === MISSING_DATA) isBest.fill(1, sample * width, (sample + 1) * width);
@@ -46,7 +46,7 @@ function bestAlleles(tree: Tree, genotypes: ArrayLike<number>, width: number): U
 }
 
 export function mapMutations(
-  tree: Tree,
+  tree: TreeBase,
   genotypes: ArrayLike<number>,
   alleles: readonly (string | null)[],
   ancestralState?: string | number,

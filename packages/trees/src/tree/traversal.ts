@@ -1,6 +1,5 @@
 import { NULL_ID } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
-import type { Tree } from "./tree.ts";
 
 /**
  * `inorder` visits a node after the first half of its children. `timeasc` goes by time, then id. `minlex_postorder`
@@ -9,10 +8,22 @@ import type { Tree } from "./tree.ts";
 export type TraversalOrder =
   "preorder" | "postorder" | "inorder" | "levelorder" | "breadthfirst" | "timeasc" | "timedesc" | "minlex_postorder";
 
-type Traversal = (tree: Tree, roots: number[]) => number[];
+interface Links {
+  readonly virtualRoot: number;
+  readonly roots: number[];
+  readonly leftChildArray: Int32Array;
+  readonly rightChildArray: Int32Array;
+  readonly leftSibArray: Int32Array;
+  readonly rightSibArray: Int32Array;
+  parent(node: number): number;
+  children(node: number): number[];
+  time(node: number): number;
+}
+
+type Traversal = (tree: Links, roots: number[]) => number[];
 
 /** Each node before its children, which come from the first to the last or the other way about. */
-function parentsFirst(tree: Tree, stack: number[], isMirrored: boolean): number[] {
+function parentsFirst(tree: Links, stack: number[], isMirrored: boolean): number[] {
   const firstPushed = isMirrored ? tree.leftChildArray : tree.rightChildArray;
   const nextPushed = isMirrored ? tree.rightSibArray : tree.leftSibArray;
   const nodes = [];
@@ -79,7 +90,7 @@ const TRAVERSALS: Record<TraversalOrder, Traversal> = {
   minlex_postorder: minlexPostorder,
 };
 
-export function traverse(tree: Tree, roots: number[], order: TraversalOrder): number[] {
+export function traverse(tree: Links, roots: number[], order: TraversalOrder): number[] {
   if (Object.hasOwn(TRAVERSALS, order)) return TRAVERSALS[order](tree, roots);
   throw invalidOption(`there is no order ${quote(String(order))}`, `Use one of ${Object.keys(TRAVERSALS).join(", ")}.`);
 }

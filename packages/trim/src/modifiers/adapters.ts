@@ -2,7 +2,7 @@
 import type { Heap } from "@haplokit/core/internal";
 import type { ReadBatch } from "@haplokit/reads";
 import type { Batch, Modifier } from "../batch.ts";
-import { countMatches } from "../report/statistics.ts";
+import { countMatches } from "../report/count-matches.ts";
 import { searchersFor } from "../search/barcode-index.ts";
 import { Contest, type Matches, NO_MATCH, noMatches } from "../search/matches.ts";
 import { adapterSearcher, type Searcher } from "../search/searchers.ts";

@@ -1,7 +1,4 @@
 // What a run counts. It is plain data of numbers, so that each thread can keep its own and they can be added up.
-import type { Batch, Mate } from "../batch.ts";
-import type { FilterName } from "../filters.ts";
-import { BACK_AFTER_FRONT, FRONT, NO_MATCH } from "../search/matches.ts";
 import type { Settings } from "../settings.ts";
 
 export interface EndStatistics {
@@ -25,6 +22,17 @@ export interface MateStatistics {
   polyALengths: Map<number, number>;
   adapters: AdapterStatistics[];
 }
+
+/** As the JSON report names them, which leaves out `high_error_rate`. */
+export type FilterName =
+  | "too_short"
+  | "too_long"
+  | "too_many_n"
+  | "too_many_expected_errors"
+  | "high_error_rate"
+  | "casava_filtered"
+  | "discard_trimmed"
+  | "discard_untrimmed";
 
 export interface Statistics {
   input: number;
@@ -55,40 +63,6 @@ export function emptyStatistics(settings: Settings, filters: FilterName[]): Stat
 
 export function increment(counts: Map<number, number>, key: number): void {
   counts.set(key, (counts.get(key) ?? 0) + 1);
-}
-
-const OTHER_BASE = 4;
-const ADJACENT_INDEX = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, char) => {
-  const index = "ACGT".indexOf(String.fromCharCode(char));
-  return index < 0 ? OTHER_BASE : index;
-});
-
-export function countMatches(
-  { reads: { bytes }, lastMatch, statistics }: Mate,
-  { matches, turned, count }: Batch,
-): void {
-  for (let read = 0; read < count; read++) {
-    if (lastMatch[read] !== NO_MATCH) statistics.withAdapter++;
-    for (let match = lastMatch[read]; match !== NO_MATCH; match = matches.previous(match)) {
-      const adapter = statistics.adapters[matches.adapter(match)];
-      const side = matches.side(match);
-      const { lengths, adjacent } = side === FRONT ? adapter.front : adapter.back;
-      if (side !== BACK_AFTER_FRONT) adapter.turned += turned[read];
-
-      const removed = matches.windowLength(match) - matches.keptLength(match);
-      let byErrors = lengths.get(removed);
-      if (!byErrors) {
-        byErrors = [];
-        lengths.set(removed, byErrors);
-      }
-      while (byErrors.length <= matches.errors(match)) byErrors.push(0);
-      byErrors[matches.errors(match)]++;
-
-      const start = matches.start(match);
-      if (side !== FRONT)
-        adjacent[start === 0 ? OTHER_BASE : ADJACENT_INDEX[bytes[matches.windowStart(match) + start - 1]]]++;
-    }
-  }
 }
 
 /** Adds `other` to `total`, number by number. */

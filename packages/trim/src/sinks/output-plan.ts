@@ -3,7 +3,7 @@ import { invalidOption, tooLarge } from "@haplokit/core/internal";
 import type { Compression, Sink } from "@haplokit/io";
 import type { ReadFormat } from "@haplokit/reads";
 import { isLinked } from "../adapters/adapter.ts";
-import type { FilterName } from "../filters.ts";
+import type { FilterName } from "../report/statistics.ts";
 import type { Settings } from "../settings.ts";
 import type { Demultiplexer, Output, ReadsOutput, TrimOutputs } from "./outputs.ts";
 

@@ -3,7 +3,7 @@
 import { NULL_ID } from "@haplokit/core";
 import { withRoom } from "../../columns/column.ts";
 import { lowerBound, rowIds, sortRows } from "../../columns/row-order.ts";
-import type { TableCollection } from "../../table-collection.ts";
+import type { Tables } from "../../tables.ts";
 import { Segments } from "./segments.ts";
 
 export interface SimplifierRules {
@@ -23,7 +23,7 @@ export class Simplifier {
   edgeParents = new Int32Array(256);
   youngestRootTime = Infinity;
 
-  readonly #tables: TableCollection;
+  readonly #tables: Tables;
   readonly #rules: SimplifierRules;
   readonly #isSample: Uint8Array;
   /** Which output node stands for an input node, and where. Node `u` has `[#start[u], #end[u])`. */
@@ -34,7 +34,7 @@ export class Simplifier {
   readonly #inherited = new Segments();
   readonly #linked = new Segments();
 
-  constructor(tables: TableCollection, samples: ArrayLike<number>, isSample: Uint8Array, rules: SimplifierRules) {
+  constructor(tables: Tables, samples: ArrayLike<number>, isSample: Uint8Array, rules: SimplifierRules) {
     const { numRows } = tables.nodes;
     this.#tables = tables;
     this.#rules = rules;

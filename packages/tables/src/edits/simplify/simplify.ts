@@ -3,7 +3,7 @@ import { invalidOption } from "@haplokit/core/internal";
 import { checkIntegrity } from "../../integrity/check-integrity.ts";
 import type { NodeId } from "../../rows/ids.ts";
 import { NODE_IS_SAMPLE } from "../../rows/nodes.ts";
-import type { TableCollection } from "../../table-collection.ts";
+import type { Tables } from "../../tables.ts";
 import { markNodes, refuseMigrations } from "../preconditions.ts";
 import { sortEdges } from "../sort.ts";
 import { removeUnnamed } from "../subset.ts";
@@ -29,7 +29,7 @@ export interface SimplifyOptions {
   keepInputRoots?: boolean;
 }
 
-export function checkSimplifiable(tables: TableCollection, hint?: string): void {
+export function checkSimplifiable(tables: Tables, hint?: string): void {
   refuseMigrations(tables, "simplify", hint);
   if (tables.edges.metadata.length === 0) return;
   throw new HaplokitError("HAPLOKIT_EDGE_METADATA_UNSUPPORTED", "cannot simplify edges that have metadata", {
@@ -37,11 +37,7 @@ export function checkSimplifiable(tables: TableCollection, hint?: string): void 
   });
 }
 
-export function simplify(
-  tables: TableCollection,
-  given: ArrayLike<NodeId> | undefined,
-  options: SimplifyOptions,
-): Int32Array {
+export function simplify(tables: Tables, given: ArrayLike<NodeId> | undefined, options: SimplifyOptions): Int32Array {
   const { filterNodes = true, filterSites = true, filterIndividuals = true, filterPopulations = true } = options;
   const { keepUnary = false, keepUnaryInIndividuals = false, reduceToSiteTopology = false } = options;
   if (keepUnary && keepUnaryInIndividuals)
@@ -52,7 +48,7 @@ export function simplify(
   checkSimplifiable(tables);
   const { nodes, edges, sites, mutations } = tables;
   const samples = given ?? nodes.samples();
-  const isSample = markNodes(tables, samples);
+  const isSample = markNodes(nodes, samples);
   const { individual } = nodes;
 
   const simplifier = new Simplifier(tables, samples, isSample, {
@@ -80,7 +76,7 @@ export function simplify(
 }
 
 function moveMutations(
-  { mutations, sites: { position } }: TableCollection,
+  { mutations, sites: { position } }: Tables,
   simplifier: Simplifier,
   isKeptRoot?: (node: number, position: number) => boolean,
 ): void {
@@ -93,7 +89,7 @@ function moveMutations(
 }
 
 /** The roots' edges were added last. Those below every root keep their order, as in tskit. */
-function sortEdgesFrom(tables: TableCollection, time: number): void {
+function sortEdgesFrom(tables: Tables, time: number): void {
   const times = tables.nodes.time;
   const start = tables.edges.parent.findIndex((parent) => times[parent] >= time);
   if (start >= 0) sortEdges(tables, start);

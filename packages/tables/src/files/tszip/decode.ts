@@ -2,7 +2,7 @@ import { HaplokitError } from "@haplokit/core";
 import { quote, throwIfAborted } from "@haplokit/core/internal";
 import { checkExpansion, damaged, openZip } from "@haplokit/io/internal";
 import { checkSize, checkVersion, type Kastore, type KastoreArray } from "../kastore.ts";
-import type { LoadOptions } from "../read-file.ts";
+import type { LoadOptions } from "../load-options.ts";
 import { COORDINATES, FORMAT_NAME, MAJOR_VERSION, POSITION_COLUMNS } from "./layout.ts";
 import { jsonEntry, ZarrArray } from "./zarr-array.ts";
 

@@ -2,14 +2,9 @@ import { HaplokitError, type Interval, NULL_ID } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
 import { type EdgeId, NODE_IS_SAMPLE, type NodeId, type SiteId } from "@haplokit/tables";
 import { treeIndexAt } from "../edge-cursor.ts";
-import { type NewickOptions, NewickWriter } from "../export/newick.ts";
-import { joinText } from "../export/output.ts";
 import { distinctNodes } from "../samples.ts";
-import type { TreeSequence } from "../tree-sequence.ts";
-import { b1Index, b2Index, collessIndex, sackinIndex } from "./balance.ts";
-import { kcDistance, rfDistance } from "./distance.ts";
+import type { TreeSequenceBase } from "../tree-sequence-base.ts";
 import { Forest } from "./forest.ts";
-import { type MappedMutations, mapMutations } from "./parsimony.ts";
 import { type TraversalOrder, traverse } from "./traversal.ts";
 
 export interface TreeOptions {
@@ -19,14 +14,9 @@ export interface TreeOptions {
   rootThreshold?: number;
 }
 
-/**
- * One tree of a tree sequence, which moves along it. A new one is on no tree: its index is -1 and it has no edges.
- *
- * The arrays have an entry for each node and one for the virtual root, with -1 for none. They change as the tree
- * moves, and are only for reading. As in tskit, the order of a node's children depends on how the tree was reached.
- */
-export class Tree {
-  readonly treeSequence: TreeSequence;
+/** How a `Tree` moves and how its nodes are linked, which is all that the algorithms on it need. */
+export abstract class TreeBase<Sequence extends TreeSequenceBase = TreeSequenceBase> {
+  readonly treeSequence: Sequence;
   /** An extra node, above every root. */
   readonly virtualRoot: NodeId;
   readonly parentArray: Int32Array;
@@ -39,12 +29,12 @@ export class Tree {
   readonly #times: Float64Array;
   readonly #flags: Uint32Array;
 
-  constructor(treeSequence: TreeSequence, { trackedSamples = [], rootThreshold = 1 }: TreeOptions = {}) {
+  constructor(treeSequence: Sequence, { trackedSamples = [], rootThreshold = 1 }: TreeOptions = {}) {
     const { nodes } = treeSequence.tables;
     if (!Number.isInteger(rootThreshold) || rootThreshold < 1) {
       throw invalidOption(`rootThreshold must be a whole number from 1, not ${rootThreshold}`);
     }
-    const tracked = distinctNodes(treeSequence, trackedSamples);
+    const tracked = distinctNodes(nodes, trackedSamples);
     const stray = tracked.find((node) => !(nodes.flags[node] & NODE_IS_SAMPLE));
     if (stray !== undefined)
       throw new HaplokitError("HAPLOKIT_NOT_A_SAMPLE", `the tracked node ${stray} is not a sample`);
@@ -104,9 +94,9 @@ export class Tree {
     this.#forest.seek(index < 0 ? index + numTrees : index);
   }
 
-  /** A tree at the same place that moves on its own. */
-  copy(): Tree {
-    const copy = new Tree(this.treeSequence, this.#options);
+  /** @internal */
+  protected copyAs<Copy extends TreeBase>(Kind: new (treeSequence: Sequence, options: TreeOptions) => Copy): Copy {
+    const copy = new Kind(this.treeSequence, this.#options);
     copy.#forest.copyFrom(this.#forest);
     return copy;
   }
@@ -264,52 +254,6 @@ export class Tree {
     const ancestor = this.mrca(node, ...others);
     if (ancestor !== NULL_ID) return this.time(ancestor);
     throw new HaplokitError("HAPLOKIT_NO_COMMON_ANCESTOR", `the nodes share no ancestor in tree ${this.index}`);
-  }
-
-  /** The sum of the leaves' depths. */
-  sackinIndex(): number {
-    return sackinIndex(this);
-  }
-
-  /** In a binary tree, the sum of the differences between each node's two counts of leaves. */
-  collessIndex(): number {
-    return collessIndex(this);
-  }
-
-  /** Over inner nodes but roots, the sum of 1 over the longest path down to a leaf. */
-  b1Index(): number {
-    return b1Index(this);
-  }
-
-  /** The entropy of the leaf at which a random walk down from the root ends. */
-  b2Index({ base = 10 } = {}): number {
-    return b2Index(this, base);
-  }
-
-  /** The Kendall-Colijn distance. `lambda` goes from topology alone, at 0, to branch lengths alone, at 1. */
-  kcDistance(other: Tree, { lambda = 0 } = {}): number {
-    return kcDistance(this, other, lambda);
-  }
-
-  /** The Robinson-Foulds distance: how many clades of samples are in just one of the two trees. */
-  rfDistance(other: Tree): number {
-    return rfDistance(this, other);
-  }
-
-  /** The fewest mutations that give the samples these genotypes, of which any may be missing. */
-  mapMutations(
-    genotypes: ArrayLike<number>,
-    alleles: readonly (string | null)[],
-    { ancestralState }: { ancestralState?: string | number } = {},
-  ): MappedMutations {
-    return mapMutations(this, genotypes, alleles, ancestralState);
-  }
-
-  /** A tree that has several roots needs to be told which `root`. */
-  asNewick(options: NewickOptions & { root?: NodeId } = {}): string {
-    const root = options.root ?? this.root;
-    this.treeSequence.tables.nodes.checkId(root);
-    return joinText(new NewickWriter(this, options).pieces(root));
   }
 
   #checked(node: NodeId): NodeId {
