@@ -16,16 +16,14 @@ export type { FromTreeSequenceOptions, ToTreeSequenceOptions };
 // @haplokit/gig/node
 export { dump, load };
 
-class Graph {
+abstract class GraphBase {
     #private;
-    readonly tables: GraphTables;
     readonly nodes: NodeTable;
     readonly iedges: IedgeTable;
     readonly individuals: IndividualTable;
     get numNodes(): number;
     get numIedges(): number;
     samples(): Int32Array;
-    summary(): GraphSummary;
     iedge(id: IedgeId): Iedge;
     iedgesForChild(node: NodeId, chromosome?: number): Int32Array;
     iedgesForParent(node: NodeId, chromosome?: number): Int32Array;
@@ -37,6 +35,12 @@ class Graph {
     translate(parent: NodeId, child: NodeId, locus: GivenLocus, direction: Direction): Locus[];
     findMrcaRegions(u: NodeId, v: NodeId, options?: MrcaOptions): MrcaRegion[];
     lift(from: NodeId, to: NodeId, locus: GivenLocus, { timeCutoff }?: Pick<MrcaOptions, "timeCutoff">): Homologue[];
+}
+
+class Graph extends GraphBase {
+    #private;
+    readonly tables: GraphTables;
+    summary(): GraphSummary;
     sampleResolve(options?: EditOptions): Graph;
     decapitate(time: number, options?: EditOptions): Graph;
     removeUnusedNodes(options?: EditOptions): Graph;

@@ -4,19 +4,19 @@
 export type { CodedRows };
 export type { IbdOptions, IbdPair, IbdResult };
 export type { NodeSegment };
-export type { EdgeIndexes };
 export type { IntervalOptions, Intervals };
 export type { SimplifyOptions };
 export type { SortBookmark };
 export type { SubsetOptions };
 export type { SplitOptions };
 export type { UnionOptions };
-export type { LoadTextOptions, TextTables };
 export type { LoadOptions };
+export type { LoadTextOptions, TextTables };
 export type { DumpTextOptions };
 export type { IntegrityCheck };
+export type { MetadataCodec };
 export type { MetadataPredicate, MetadataQuery };
-export { type MetadataCodec, MetadataSchema, type SchemaDefinition };
+export { MetadataSchema, type SchemaDefinition };
 export type { ReferenceSequence };
 export { type EdgeRow, EdgeTable };
 export type { EdgeId, IndividualId, MigrationId, MutationId, NodeId, PopulationId, ProvenanceId, SiteId, };
@@ -27,7 +27,8 @@ export { NODE_IS_SAMPLE, type NodeRow, NodeTable };
 export { type PopulationRow, PopulationTable };
 export { type ProvenanceRow, ProvenanceTable };
 export { type SiteRow, SiteTable };
-export { type DumpOptions, type EditOptions, type EqualityOptions, TABLE_NAMES, TableCollection, type TableName, };
+export { type DumpOptions, type EditOptions, type EqualityOptions, TableCollection, };
+export { type EdgeIndexes, TABLE_NAMES, type TableName };
 
 // @haplokit/tables/arrow
 export { type ArrowOptions, toArrow };

@@ -18,37 +18,22 @@ export type { SampleSelection };
 export type { TreeSequenceSummary };
 export type { MappedMutations };
 export type { TraversalOrder };
-export { Tree, type TreeOptions };
-export { TreeSequence };
+export type { TreeOptions };
+export { Tree, TreeSequence };
 
 // @haplokit/trees/node
 export { dump, load };
 
-class EdgeCursor {
+abstract class TreeBase<Sequence extends TreeSequenceBase = TreeSequenceBase> {
     #private;
-    index: number;
-    step: 1 | -1;
-    outOrder: Int32Array;
-    outStart: number;
-    outStop: number;
-    inOrder: Int32Array;
-    inStart: number;
-    inStop: number;
-    constructor(ts: TreeSequence);
-    next(): boolean;
-    prev(): boolean;
-}
-
-class Tree {
-    #private;
-    readonly treeSequence: TreeSequence;
+    readonly treeSequence: Sequence;
     readonly virtualRoot: NodeId;
     readonly parentArray: Int32Array;
     readonly leftChildArray: Int32Array;
     readonly rightChildArray: Int32Array;
     readonly leftSibArray: Int32Array;
     readonly rightSibArray: Int32Array;
-    constructor(treeSequence: TreeSequence, { trackedSamples, rootThreshold }?: TreeOptions);
+    constructor(treeSequence: Sequence, { trackedSamples, rootThreshold }?: TreeOptions);
     next(): boolean;
     prev(): boolean;
     first(): void;
@@ -56,7 +41,6 @@ class Tree {
     clear(): void;
     seek(position: number): void;
     seekIndex(index: number): void;
-    copy(): Tree;
     get index(): number;
     get interval(): Interval;
     get span(): number;
@@ -88,6 +72,46 @@ class Tree {
     leaves(root?: NodeId): NodeId[];
     mrca(node: NodeId, ...others: NodeId[]): NodeId;
     tmrca(node: NodeId, ...others: NodeId[]): number;
+}
+
+abstract class TreeSequenceBase {
+    #private;
+    readonly tables: TableCollection;
+    readonly indexes: EdgeIndexes;
+    readonly breakpoints: Float64Array;
+    readonly sequenceLength: number;
+    readonly numSamples: number;
+    readonly numTrees: number;
+    readonly numNodes: number;
+    readonly numEdges: number;
+    readonly numSites: number;
+    readonly numMutations: number;
+    readonly numIndividuals: number;
+    readonly numPopulations: number;
+    protected constructor(tables: TableCollection);
+    get discreteGenome(): boolean;
+    get discreteTime(): boolean;
+    get siteMutationOffsets(): Int32Array;
+    samples(selection?: SampleSelection): Int32Array;
+}
+
+class EdgeCursor {
+    #private;
+    index: number;
+    step: 1 | -1;
+    outOrder: Int32Array;
+    outStart: number;
+    outStop: number;
+    inOrder: Int32Array;
+    inStart: number;
+    inStop: number;
+    constructor(ts: TreeSequenceBase);
+    next(): boolean;
+    prev(): boolean;
+}
+
+class Tree extends TreeBase<TreeSequence> {
+    copy(): Tree;
     sackinIndex(): number;
     collessIndex(): number;
     b1Index(): number;
@@ -106,20 +130,7 @@ class Tree {
     }): string;
 }
 
-class TreeSequence {
-    #private;
-    readonly tables: TableCollection;
-    readonly indexes: EdgeIndexes;
-    readonly breakpoints: Float64Array;
-    readonly sequenceLength: number;
-    readonly numSamples: number;
-    readonly numTrees: number;
-    readonly numNodes: number;
-    readonly numEdges: number;
-    readonly numSites: number;
-    readonly numMutations: number;
-    readonly numIndividuals: number;
-    readonly numPopulations: number;
+class TreeSequence extends TreeSequenceBase {
     constructor(source: TableCollection);
     static load(input: Input, options?: LoadOptions): Promise<TreeSequence>;
     static fromBytes(bytes: Uint8Array): TreeSequence;
@@ -128,10 +139,6 @@ class TreeSequence {
     edit(change: (tables: TableCollection) => unknown): TreeSequence;
     simplify(samples?: ArrayLike<NodeId>, options?: SimplifyOptions & EditOptions): TreeSequence;
     summary(): TreeSequenceSummary;
-    get discreteGenome(): boolean;
-    get discreteTime(): boolean;
-    get siteMutationOffsets(): Int32Array;
-    samples(selection?: SampleSelection): Int32Array;
     trees(options?: TreeOptions & {
         reversed?: boolean;
     }): Generator<Tree, void>;
@@ -158,7 +165,7 @@ class TreeSequence {
 class VariantDecoder {
     #private;
     readonly samples: Int32Array;
-    constructor(ts: TreeSequence, { samples, isolatedAsMissing, alleles }?: DecoderOptions);
+    constructor(ts: TreeSequenceBase, { samples, isolatedAsMissing, alleles }?: DecoderOptions);
     decode(site: SiteId): SiteVariant;
 }
 
