@@ -4,6 +4,7 @@ import path from "node:path";
 import { ROOT } from "@haplokit-tools/build/workspace";
 import { packagePages, writeApiReference } from "./api-reference.ts";
 import { commandPages } from "./command-reference.ts";
+import { errorPage } from "./error-reference.ts";
 import { writePictures } from "./pictures.ts";
 
 const inDocs = (name: string) => path.join(ROOT, "docs", name);
@@ -25,6 +26,9 @@ const PARTS: Record<string, () => Promise<void>> = {
   async commands() {
     remove("commands");
     writePages(await commandPages());
+  },
+  async errors() {
+    writePages(new Map([["errors.md", errorPage()]]));
   },
   async pictures() {
     remove("public/pictures");

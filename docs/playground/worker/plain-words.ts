@@ -1,13 +1,14 @@
 import { isHaplokitError } from "@haplokit/core";
+import { respell } from "@haplokit/core/internal";
 
 /** The libraries' advice names an option, such as `dateColumn`. The page has a field for each: “Date column”. */
-export const withFieldNames = (message: string): string =>
-  message.replace(/the (?:option|map's) `(\w)(\w*)`/g, (_, first: string, rest: string) => {
-    return `the option “${first.toUpperCase()}${rest.replace(/[A-Z]/g, " $&").toLowerCase()}”`;
+export const withFieldNames = (message: string, options: readonly string[] = []): string =>
+  respell(message, options, (name) => {
+    return `the option “${name[0].toUpperCase()}${name.slice(1).replace(/[A-Z]/g, " $&").toLowerCase()}”`;
   });
 
 export function plainError(error: unknown): string {
-  if (isHaplokitError(error)) return withFieldNames(error.message);
+  if (isHaplokitError(error)) return withFieldNames(error.message, error.options);
   const { name, message } = error instanceof Error ? error : new Error(String(error));
   if (name === "NotReadableError" || name === "NotFoundError") {
     return "A file could not be read. It may have moved or changed: choose it again.";

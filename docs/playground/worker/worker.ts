@@ -20,8 +20,8 @@ addEventListener("message", async ({ data: { id, path, job, input } }: MessageEv
   let warnings = 0;
   try {
     const result = await (await JOBS[path]())[job](input as never, {
-      onWarning(message) {
-        if (++warnings <= MAX_WARNINGS) reply({ id, warning: withFieldNames(message) });
+      onWarning(message, details) {
+        if (++warnings <= MAX_WARNINGS) reply({ id, warning: withFieldNames(message, details?.options) });
         else if (warnings === MAX_WARNINGS + 1) reply({ id, warning: "there are more, which are not shown." });
       },
       onProgress(progress) {

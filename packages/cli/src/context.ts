@@ -8,6 +8,8 @@ import { ProgressBar } from "./progress-bar.ts";
 export interface Context {
   /** Spread into a library call's options: draws progress and prints warnings. */
   readonly task: TaskOptions;
+  /** The flags of the command that is running, which are the only ones that a message may name. */
+  flags?: readonly string[];
   /** Writes results to standard output. */
   print(text: string | Iterable<string> | AsyncIterable<string>): Promise<void>;
   /** Writes to standard error. */
@@ -25,10 +27,11 @@ export function createContext(): Context {
     bar?.clear();
     process.stderr.write(text);
   };
-  return {
+  const context: Context = {
     task: {
       onProgress: bar && ((progress) => bar.update(progress)),
-      onWarning: (message) => note(`haplokit: warning: ${withFlagNames(message)}\n`),
+      onWarning: (message, details) =>
+        note(`haplokit: warning: ${withFlagNames(message, details?.options, context.flags)}\n`),
     },
     print(text) {
       bar?.clear();
@@ -37,4 +40,5 @@ export function createContext(): Context {
     note,
     clearProgress: () => bar?.clear(),
   };
+  return context;
 }

@@ -63,7 +63,7 @@ function reportFailure(error: unknown, context: Context): number {
     context.note(`haplokit: internal error: ${error}. Please report it, with the output under HAPLOKIT_DEBUG=1.\n`);
     return EXIT_FAILURE;
   }
-  context.note(`haplokit: ${withFlagNames(error.message)}\n`);
+  context.note(`haplokit: ${withFlagNames(error.message, error.options, context.flags)}\n`);
   if (error.code === "HAPLOKIT_QC_FAILED") return EXIT_QC_FAILED;
   if (error.code === "HAPLOKIT_SAMPLES_DAMAGED") return EXIT_SAMPLES_DAMAGED;
   return error.code === "HAPLOKIT_INVALID_OPTION" ? EXIT_USAGE : EXIT_FAILURE;

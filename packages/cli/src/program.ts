@@ -21,6 +21,9 @@ export async function runProgram(
   program.hook("preSubcommand", (_, subcommand) => {
     chosen = `${name} ${subcommand.name()}`;
   });
+  program.hook("preAction", (_, command) => {
+    context.flags = command.options.flatMap(({ long }) => long ?? []);
+  });
   try {
     await program.parseAsync(argv, { from: "user" });
   } catch (error) {

@@ -1,4 +1,4 @@
-import { checkChoice, invalidOption } from "@haplokit/core/internal";
+import { checkChoice, invalidOption, option, wording } from "@haplokit/core/internal";
 
 export const TECHS = ["illumina", "ont", "iontorrent"] as const;
 export type Tech = (typeof TECHS)[number];
@@ -65,7 +65,7 @@ export function resolveLimits(given: Partial<Limits>): Limits {
     const [least, most, whole] = RANGES[name];
     if (!(typeof value === "number" && value >= least && value <= most && (!whole || Number.isInteger(value)))) {
       const range = least === -ANY ? "" : ` from ${least}${most === ANY ? "" : ` to ${most}`}`;
-      throw invalidOption(`the option \`${name}\` must be a ${whole ? "whole " : ""}number${range}, not ${value}`);
+      throw invalidOption(wording`${option(name)} must be a ${whole ? "whole " : ""}number${range}, not ${value}`);
     }
     limits[name] = value;
   }

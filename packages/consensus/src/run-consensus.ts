@@ -1,4 +1,4 @@
-import { invalidOption, quote, snakeCase } from "@haplokit/core/internal";
+import { invalidOption, option, quote, snakeCase, wording } from "@haplokit/core/internal";
 import type { NamedSequence } from "@haplokit/mapper";
 import type { ViridianLog } from "@haplokit/reports";
 import { checkSchemeChoice } from "./checks.ts";
@@ -52,7 +52,7 @@ export interface ConsensusResult {
 
 export function referencesOf({ reference, references = [reference] }: ConsensusOptions): readonly NamedSequence[] {
   if (references[0]?.name !== reference.name || references[0].sequence !== reference.sequence) {
-    throw invalidOption("the option `reference` must be the first of `references`");
+    throw invalidOption(wording`${option("reference")} must be the first of ${option("references")}`);
   }
   return references;
 }
@@ -66,10 +66,10 @@ export function checkConsensusOptions(options: ConsensusOptions): void {
     throw invalidOption(`the sample's name must be one line of text without tabs, not ${quote(sampleName)}`);
   }
   if (options.noPrimers && (forceAmpScheme !== undefined || options.detectSchemeOnly)) {
-    throw invalidOption("with the option `noPrimers` there is no scheme to force or to detect");
+    throw invalidOption(wording`with ${option("noPrimers")} there is no scheme to force or to detect`);
   }
   if (options.forceConsensus !== undefined && referencesOf(options).length > 1) {
-    throw invalidOption("the option `forceConsensus` needs a reference of one sequence");
+    throw invalidOption(wording`${option("forceConsensus")} needs a reference of one sequence`);
   }
   const names = schemes.map(({ name }) => name);
   if (forceAmpScheme !== undefined && !names.includes(forceAmpScheme)) {

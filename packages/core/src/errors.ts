@@ -1,5 +1,5 @@
-/** Names the cause of an error. Codes are stable; messages may be reworded. */
-export type ErrorCode = `HAPLOKIT_${string}`;
+import type { ErrorCode } from "./error-codes.ts";
+import { optionsOf, textOf, type Wording, wording } from "./wording.ts";
 
 export interface ErrorDetails {
   /** The file, or whatever else the input is called. */
@@ -10,8 +10,14 @@ export interface ErrorDetails {
   row?: number;
   /** What to do about it, as a sentence. */
   hint?: string;
+  /** The options that the message names. */
+  options?: readonly string[];
+  /** Tells a line of text that is too long from the other causes of `HAPLOKIT_TOO_LARGE`. */
+  limit?: "line";
   cause?: unknown;
 }
+
+type GivenDetails = Omit<ErrorDetails, "hint"> & { hint?: string | Wording };
 
 /** Every error that haplokit raises on purpose. Its message reads `file, line 3: the reason. The hint.` */
 export class HaplokitError extends Error {
@@ -23,32 +29,43 @@ export class HaplokitError extends Error {
   readonly line?: number;
   readonly row?: number;
   readonly hint?: string;
+  /** The option to change, if the message names one. */
+  readonly option?: string;
+  /** Every option that the message names, of which `option` is the first. */
+  readonly options?: readonly string[];
+  readonly limit?: "line";
 
-  constructor(code: ErrorCode, reason: string, details: ErrorDetails = {}) {
+  constructor(code: ErrorCode, reason: string | Wording, details: GivenDetails = {}) {
     super(compose(reason, details), details.cause === undefined ? undefined : { cause: details.cause });
     this.code = code;
-    this.reason = reason;
+    this.reason = textOf(reason);
     this.file = details.file;
     this.line = details.line;
     this.row = details.row;
-    this.hint = details.hint;
+    this.hint = details.hint && textOf(details.hint);
+    this.limit = details.limit;
+    const named = new Set([...optionsOf(reason), ...(details.options ?? []), ...optionsOf(details.hint)]);
+    if (named.size > 0) this.options = [...named];
+    this.option = this.options?.[0];
   }
 
   /** The same error with details that only a caller knows, such as the file. Details it already has are kept. */
-  at(details: ErrorDetails): HaplokitError {
+  at(details: GivenDetails): HaplokitError {
     return new HaplokitError(this.code, this.reason, {
       file: this.file ?? details.file,
       line: this.line ?? details.line,
       row: this.row ?? details.row,
       hint: this.hint ?? details.hint,
+      options: [...(this.options ?? []), ...(details.options ?? [])],
+      limit: this.limit ?? details.limit,
       cause: this.cause ?? details.cause,
     });
   }
 }
 
-function compose(reason: string, { file, line, row, hint }: ErrorDetails): string {
+function compose(reason: string | Wording, { file, line, row, hint }: GivenDetails): string {
   const place = [file, line !== undefined && `line ${line}`, row !== undefined && `row ${row}`].filter(Boolean);
-  return `${place.length > 0 ? `${place.join(", ")}: ` : ""}${reason}${hint ? `. ${hint}` : ""}`;
+  return `${place.length > 0 ? `${place.join(", ")}: ` : ""}${textOf(reason)}${hint ? `. ${textOf(hint)}` : ""}`;
 }
 
 /** Unlike `instanceof`, this holds when a program has installed two copies of the package. */
@@ -57,18 +74,18 @@ export function isHaplokitError(error: unknown): error is HaplokitError {
 }
 
 /** The error for an option or argument that can never work, whatever the data. The command line exits 2 on it. */
-export function invalidOption(reason: string, hint?: string): HaplokitError {
+export function invalidOption(reason: string | Wording, hint?: string | Wording): HaplokitError {
   return new HaplokitError("HAPLOKIT_INVALID_OPTION", reason, { hint });
 }
 
 /** Throws `invalidOption` unless `value` is one of `choices`. `name` is the subject of the message. */
-export function checkChoice(name: string, value: string, choices: readonly string[]): void {
+export function checkChoice(name: string | Wording, value: string, choices: readonly string[]): void {
   if (choices.includes(value)) return;
-  throw invalidOption(`${name} must be one of ${choices.join(", ")}, not ${quote(String(value))}`);
+  throw invalidOption(wording`${name} must be one of ${choices.join(", ")}, not ${quote(String(value))}`);
 }
 
 /** The error for input beyond a stated limit: `a line is over the limit of 1,000 characters`. */
-export function tooLarge(what: string, limit: number, unit: string, details?: ErrorDetails): HaplokitError {
+export function tooLarge(what: string, limit: number, unit: string, details?: GivenDetails): HaplokitError {
   const reason = `${what} is over the limit of ${limit.toLocaleString("en")} ${unit}`;
   return new HaplokitError("HAPLOKIT_TOO_LARGE", reason, details);
 }

@@ -19,12 +19,8 @@ export {
   reverseComplement,
   type Variant,
 } from "./alleles.ts";
-export {
-  type ErrorCode,
-  type ErrorDetails,
-  HaplokitError,
-  isHaplokitError,
-} from "./errors.ts";
+export type { ErrorCode, KnownErrorCode } from "./error-codes.ts";
+export { type ErrorDetails, HaplokitError, isHaplokitError } from "./errors.ts";
 export { type Id, NULL_ID } from "./ids.ts";
 export {
   contains,
@@ -36,7 +32,8 @@ export {
   type Region,
   span,
 } from "./intervals.ts";
-export type { Progress, TaskOptions } from "./progress.ts";
+export type { Progress, TaskOptions, WarningDetails } from "./progress.ts";
 export { createProvenance, type ProvenanceRecord, VERSION } from "./provenance.ts";
 export { Random } from "./random.ts";
 export type { Theme } from "./svg/theme.ts";
+export type { Wording } from "./wording.ts";

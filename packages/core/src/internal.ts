@@ -8,5 +8,6 @@ export { Heap } from "./kernel/heap.ts";
 export { listed } from "./listed.ts";
 export { median } from "./median.ts";
 export { parentsFirst } from "./parents-first.ts";
-export { throwIfAborted } from "./progress.ts";
+export { throwIfAborted, warnOf } from "./progress.ts";
 export { snakeCase } from "./snake-case.ts";
+export { option, respell, wording } from "./wording.ts";

@@ -1,3 +1,4 @@
+import type { WarningDetails } from "@haplokit/core";
 import { type Input, readBytes } from "@haplokit/io";
 import { inputName, type PartialDate } from "@haplokit/io/internal";
 import { type CountOptions, countLineages, type Hierarchy } from "@haplokit/taxonomy";
@@ -23,11 +24,11 @@ export async function lineageShares(
   const counting = { ...options, name, minShare: isGrouped ? minShare : DEFAULT_MIN_SHARE };
   const bytes = await readBytes(table, options);
 
-  const warnings: string[] = [];
-  const onWarning = (message: string) => warnings.push(message);
+  const warnings: [string, WarningDetails?][] = [];
+  const onWarning = (...warning: [string, WarningDetails?]) => warnings.push(warning);
   const counts = await countLineages(bytes, hierarchy, { dateOf: datesOf(samples), ...counting, by, onWarning });
   if (counts.length > 0) {
-    for (const message of warnings) options.onWarning?.(message);
+    for (const warning of warnings) options.onWarning?.(...warning);
     return { by, counts };
   }
   options.onWarning?.(`${name}: no row has a date that tells the ${by}, so its lineages are not shown over time`);

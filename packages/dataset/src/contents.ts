@@ -1,5 +1,5 @@
 import { IUPAC_ALLELES } from "@haplokit/core";
-import { invalidOption, throwIfAborted } from "@haplokit/core/internal";
+import { invalidOption, option, throwIfAborted, wording } from "@haplokit/core/internal";
 import { ChunkCache } from "./chunk-cache.ts";
 import { damaged, inFile, notADataset } from "./faults.ts";
 import { GenotypeMatrix } from "./genotypes/genotype-matrix.ts";
@@ -33,7 +33,7 @@ export interface Contents {
 
 export function openContents(store: Store, options: OpenOptions): Promise<Contents> {
   const { cacheBytes = 384 * 2 ** 20 } = options;
-  if (!(cacheBytes >= 0)) throw invalidOption(`cacheBytes cannot be ${cacheBytes}`);
+  if (!(cacheBytes >= 0)) throw invalidOption(wording`${option("cacheBytes")} cannot be ${cacheBytes}`);
   throwIfAborted(options.signal);
   return readContents(store, new ChunkCache(cacheBytes), options).catch(inFile(store.name));
 }

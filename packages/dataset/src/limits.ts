@@ -1,4 +1,5 @@
 // What a dataset may hold. Writers keep to the same limits as readers, so whatever is written can be opened.
+import type { Wording } from "@haplokit/core";
 import { quote, tooLarge } from "@haplokit/core/internal";
 
 export const MAX_SITES = 50_000_000;
@@ -18,11 +19,11 @@ const MAX_CHUNKS_PER_AXIS = 200_000;
 /** Compression makes random bytes a little longer. */
 const MAX_STORED_BYTES = MAX_CHUNK_BYTES + 2 ** 20;
 
-export function checkLimit(what: string, count: number, limit: number, unit: string, hint?: string): void {
+export function checkLimit(what: string, count: number, limit: number, unit: string, hint?: Wording): void {
   if (count > limit) throw tooLarge(what, limit, unit, { hint });
 }
 
-export function checkChunkCount(what: string, length: number, chunkLength: number, hint?: string): void {
+export function checkChunkCount(what: string, length: number, chunkLength: number, hint?: Wording): void {
   checkLimit(what, length / chunkLength, MAX_CHUNKS_PER_AXIS, "chunks along an axis", hint);
 }
 

@@ -37,7 +37,7 @@ function checkIds(
   for (let at = 0; at < ids.length; at++) {
     if (ids[at] >= lowest && ids[at] < numRows) continue;
     throw new HaplokitError(
-      `HAPLOKIT_${name.slice(0, -1).toUpperCase()}_OUT_OF_RANGE`,
+      `HAPLOKIT_${name.slice(0, -1).toUpperCase()}_OUT_OF_RANGE` as ErrorCode,
       `${describe(at)} ${ids[at]}, which is not an id of the ${numRows} ${name}`,
     );
   }

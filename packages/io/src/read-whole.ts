@@ -1,5 +1,5 @@
 import { type ErrorDetails, HaplokitError } from "@haplokit/core";
-import { invalidOption, tooLarge } from "@haplokit/core/internal";
+import { invalidOption, option, tooLarge, wording } from "@haplokit/core/internal";
 import { FREELY_EXPANDED_BYTES, MAX_EXPANSION } from "./limits.ts";
 import { type OpenedInput, openInput, type ReadOptions } from "./open-input.ts";
 import type { Input } from "./source.ts";
@@ -44,7 +44,8 @@ export async function readBytes(
   options: ReadOptions & { maxBytes?: number } = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
   const maxBytes = Math.floor(Math.min(options.maxBytes ?? MAX_BYTES, MAX_BYTES));
-  if (!(maxBytes >= 0)) throw invalidOption(`maxBytes must be a number from 0, not ${options.maxBytes}`);
+  if (!(maxBytes >= 0))
+    throw invalidOption(wording`${option("maxBytes")} must be a number from 0, not ${options.maxBytes}`);
   const reader = await (options.maxBytes === undefined ? openToKeep : openInput)(input, options);
   const file = reader.name;
   const refusal = () => tooLarge("the data", maxBytes, "bytes", { file });

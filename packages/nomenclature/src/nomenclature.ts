@@ -1,5 +1,5 @@
-import { HaplokitError } from "@haplokit/core";
-import { quote, tooLarge } from "@haplokit/core/internal";
+import { HaplokitError, type Wording } from "@haplokit/core";
+import { option, quote, tooLarge, wording } from "@haplokit/core/internal";
 import { type Alias, AliasIndex } from "./alias-index.ts";
 import { type AliasKey, type KeyEntry, resolveAliasKey } from "./alias-key.ts";
 import { MAX_NAME_LENGTH } from "./limits.ts";
@@ -207,10 +207,10 @@ export class Nomenclature {
     });
   }
 
-  #refreshAdvice(): string {
+  #refreshAdvice(): string | Wording {
     const day = this.origin?.downloadedAt?.toISOString().slice(0, 10);
     return day
-      ? `The name may be newer than the key, which was downloaded on ${day}: refresh it with the option \`refresh\`.`
+      ? wording`The name may be newer than the key, which was downloaded on ${day}. Refresh it with ${option("refresh")}.`
       : `The name may be newer than ${this.origin?.name ?? "the key"}: refresh it with the latest alias key.`;
   }
 }

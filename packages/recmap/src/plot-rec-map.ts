@@ -1,5 +1,5 @@
 import { type Interval, span } from "@haplokit/core";
-import { invalidOption, tooLarge } from "@haplokit/core/internal";
+import { invalidOption, option, tooLarge, wording } from "@haplokit/core/internal";
 import {
   type Axis,
   axis,
@@ -54,7 +54,7 @@ export function plotRecMap(map: RecMap, { title, width, windowSize }: PlotOption
   }
   const bases = [...map].reduce((sum, [, rates]) => sum + span(plottedPart(rates)), 0);
   if (windowSize !== undefined && bases / windowSize > MAX_PLOTTED_WINDOWS) {
-    throw tooLarge("the plot", MAX_PLOTTED_WINDOWS, "windows", { hint: "Raise the option `windowSize`." });
+    throw tooLarge("the plot", MAX_PLOTTED_WINDOWS, "windows", { hint: wording`Raise ${option("windowSize")}.` });
   }
   const across = count === 4 ? 2 : Math.max(1, Math.min(count, MAX_PANELS_ACROSS));
   const top = title ? TITLE_HEIGHT : 0;

@@ -1,5 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
-import { listed, quote } from "@haplokit/core/internal";
+import { listed, option, quote, wording } from "@haplokit/core/internal";
 import { ChromosomeLookup } from "./chromosome-lookup.ts";
 import type { DistanceMatrix, MatrixOptions } from "./distances.ts";
 import type { RateMap, RateMapSummary } from "./rate-map.ts";
@@ -53,7 +53,7 @@ export class RecMap implements Iterable<[string, RateMap]> {
     throw new HaplokitError("HAPLOKIT_RECMAP_AMBIGUOUS_CHROMOSOME", reason, {
       hint:
         name === undefined
-          ? `Name one of ${listed(this.chromosomes, MAX_NAMES_LISTED)} with the option \`chrom\`.`
+          ? wording`Name one of ${listed(this.chromosomes, MAX_NAMES_LISTED)} with ${option("chrom")}.`
           : `Name one of ${listed(similar)}.`,
     });
   }

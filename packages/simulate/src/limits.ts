@@ -1,6 +1,6 @@
 // What stops a run that would fill the memory, or never end.
 import type { TaskOptions } from "@haplokit/core";
-import { tooLarge } from "@haplokit/core/internal";
+import { option, tooLarge, warnOf, wording } from "@haplokit/core/internal";
 import { lengthOf, type Pieces } from "./graph/pieces.ts";
 import type { VariantModel } from "./graph/variants.ts";
 import type { Model } from "./options.ts";
@@ -36,7 +36,7 @@ export function checkSize(model: Model, variants = 0): void {
   const edges = births * (1 + crossovers + EDGES_PER_VARIANT * variants);
   if (edges <= MAX_EDGES) return;
   throw tooLarge(`the history between simplifications, of about ${rounded(edges)} edges,`, MAX_EDGES, "edges", {
-    hint: "Lower the option `simplifyInterval`, the population size or the rates.",
+    hint: wording`Lower ${option("simplifyInterval")}, the population size or the rates.`,
   });
 }
 
@@ -95,7 +95,7 @@ export function checkDefaultLength(model: Model, { onWarning }: TaskOptions): vo
   const waitsForMigrants = model.migrationRate > 0 && model.populationSize * model.ploidy * model.migrationRate < 0.5;
   const cause = waitsForMigrants ? "migration this rare" : "a population this large";
   const run = `for ${cause}, the default run of ${rounded(model.generations)} generations`;
-  const hint = "Choose its length with the option `generations`.";
+  const hint = wording`Choose its length with ${option("generations")}.`;
   if (births > MAX_BIRTHS_UNASKED) throw tooLarge(run, MAX_BIRTHS_UNASKED, "births", { hint });
-  onWarning?.(`${run} has ${rounded(births)} births, and will be slow. ${hint}`);
+  warnOf(onWarning, wording`${run} has ${rounded(births)} births, and will be slow. ${hint}`);
 }

@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core/internal";
+import { invalidOption, option, wording } from "@haplokit/core/internal";
 
 /** SNAQ-Vsoft's options, by its names. */
 export interface SpikeinOptions {
@@ -41,11 +41,11 @@ export function checkSpikeinOptions(options: SpikeinOptions): Required<SpikeinOp
   for (const [name, least] of Object.entries({ IS: 0, CC: 0, RC: 1, gbc: 1, qCutoff: -1, mfs: -1, mapq: -1 })) {
     const value = settings[name as keyof Settings];
     if (!Number.isSafeInteger(value) || Number(value) < least) {
-      throw invalidOption(`${name} must be a whole number of at least ${least}, not ${value}`);
+      throw invalidOption(wording`${option(name)} must be a whole number of at least ${least}, not ${value}`);
     }
   }
   if (!(offspringCutoff >= 0 && offspringCutoff < 1)) {
-    throw invalidOption(`offspringCutoff must be from 0 to below 1, not ${offspringCutoff}`);
+    throw invalidOption(wording`${option("offspringCutoff")} must be from 0 to below 1, not ${offspringCutoff}`);
   }
   return settings;
 }

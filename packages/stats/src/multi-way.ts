@@ -1,5 +1,5 @@
 import { NULL_ID } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { invalidOption, option, quote, wording } from "@haplokit/core/internal";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Derivation, type Summary, sumUp } from "./engine/modes.ts";
 import { Sweep } from "./engine/sweep.ts";
@@ -37,7 +37,8 @@ function overlappingPair(ts: TreeSequence, { members, sizes }: ResolvedSets, tup
 
 /** The sets and tuples that the options ask for, and a function that sums a summary of them. */
 function comparisons(ts: TreeSequence, options: MultiWayOptions, arity: number) {
-  if (!options?.sampleSets) throw invalidOption(`the statistic needs sampleSets, and compares ${arity} at a time`);
+  if (!options?.sampleSets)
+    throw invalidOption(wording`the statistic needs ${option("sampleSets")}, and compares ${arity} at a time`);
   const sets = resolveSets(ts, options);
   const { tuples, axis } = resolveIndexes(sets, options.indexes, arity);
   const pair = options.onWarning && overlappingPair(ts, sets, tuples);

@@ -1,5 +1,5 @@
 import type { TaskOptions } from "@haplokit/core";
-import { invalidOption } from "@haplokit/core/internal";
+import { invalidOption, option, wording } from "@haplokit/core/internal";
 import type { SampleSet, SampleSets, TreeSequence } from "@haplokit/trees";
 import { checkNode, isList, setOfEachNode } from "@haplokit/trees/internal";
 import { REPORT_EVERY, Sweep } from "./engine/sweep.ts";
@@ -23,7 +23,7 @@ function focalNodes(ts: TreeSequence, given: SampleSet = {}): Int32Array {
 
 /** For each focal node, the share of its nearest relatives that is in each set, averaged where it has any. */
 export function genealogicalNearestNeighbours(ts: TreeSequence, options: NeighboursOptions): StatResult {
-  if (!options?.sampleSets) throw invalidOption("nearest neighbours need sampleSets");
+  if (!options?.sampleSets) throw invalidOption(wording`nearest neighbours need ${option("sampleSets")}`);
   const sets = resolveSets(ts, options, { anyNodes: true });
   const setOf = setOfEachNode(ts, sets, "nearest neighbours");
   const focal = focalNodes(ts, options.focal);

@@ -1,4 +1,5 @@
-import { checkChoice, invalidOption } from "@haplokit/core/internal";
+import type { Wording } from "@haplokit/core";
+import { checkChoice, invalidOption, option, wording } from "@haplokit/core/internal";
 import { type Adapter, isLinked } from "./adapters/adapter.ts";
 import { AdapterBudget } from "./adapters/limits.ts";
 import { parseAdapter } from "./adapters/parse-adapter.ts";
@@ -113,13 +114,18 @@ function resolveMate(options: Read2Options, parse: AdapterParser): MateSettings 
     checkNumber("a length or quality cutoff", value, "a whole number", Number.isInteger);
   }
   if (cut.length > 2 || cut[0] * cut[1] > 0)
-    throw invalidOption("the option `cut` cannot remove bases from the same end twice");
+    throw invalidOption(wording`${option("cut")} cannot remove bases from the same end twice`);
   return mate;
 }
 
-function checkNumber(name: string, value: number | undefined, what: string, holds: (value: number) => boolean): void {
+function checkNumber(
+  name: string | Wording,
+  value: number | undefined,
+  what: string,
+  holds: (value: number) => boolean,
+): void {
   if (value !== undefined && !(typeof value === "number" && holds(value)))
-    throw invalidOption(`${name} must be ${what}, not ${value}`);
+    throw invalidOption(wording`${name} must be ${what}, not ${value}`);
 }
 
 export function checkQualityBase(base: number): void {
@@ -127,9 +133,9 @@ export function checkQualityBase(base: number): void {
 }
 
 function checkValues(options: Shared): void {
-  checkNumber("the option `errorRate`", options.errorRate, "from 0 to 10,000", (rate) => rate >= 0 && rate <= 10_000);
-  checkNumber("the option `overlap`", options.overlap, "at least 1", (bases) => Number.isInteger(bases) && bases >= 1);
-  checkNumber("the option `times`", options.times, "a whole number", Number.isInteger);
+  checkNumber(option("errorRate"), options.errorRate, "from 0 to 10,000", (rate) => rate >= 0 && rate <= 10_000);
+  checkNumber(option("overlap"), options.overlap, "at least 1", (bases) => Number.isInteger(bases) && bases >= 1);
+  checkNumber(option("times"), options.times, "a whole number", Number.isInteger);
   checkQualityBase(options.qualityBase);
   checkNumber("the NextSeq cutoff", options.nextseqTrim, "a whole number", Number.isInteger);
   checkNumber("the limit on N bases", options.maxN, "0 or more", (limit) => limit >= 0);
@@ -152,26 +158,26 @@ function checkCombinations({
   ...rest
 }: Settings): void {
   const [count1, count2] = mates.map(({ adapters }) => adapters.length);
-  const conflicts: [boolean, string][] = [
+  const conflicts: [boolean, string | Wording][] = [
     [
       rest.discardTrimmed && rest.discardUntrimmed,
-      "the option `discardTrimmed` and the option `discardUntrimmed` would together discard every read",
+      wording`${option("discardTrimmed")} and ${option("discardUntrimmed")} would together discard every read`,
     ],
-    [Boolean(rename && (prefix || suffix)), "the option `rename` cannot be combined with a prefix or suffix"],
+    [Boolean(rename && (prefix || suffix)), wording`${option("rename")} cannot be combined with a prefix or suffix`],
     [/[\r\n]/.test((rename ?? "") + prefix + suffix), "a read's name cannot be given a line break"],
     [
       (action === "retain" || action === "crop") && times > 1 && count1 + count2 > 0,
-      `the action ${action} cannot be combined with the option \`times\` above 1`,
+      wording`the action ${action} cannot be combined with ${option("times")} above 1`,
     ],
     [
       action === "crop" && !pairAdapters && mates.some(({ adapters }) => adapters.some(isLinked)),
       "the action crop cannot be used with a linked adapter",
     ],
-    [pairAdapters && revcomp, "the option `pairAdapters` cannot be combined with the option `revcomp`"],
-    [pairAdapters && times !== 1, "the option `pairAdapters` cannot be combined with the option `times`"],
+    [pairAdapters && revcomp, wording`${option("pairAdapters")} cannot be combined with ${option("revcomp")}`],
+    [pairAdapters && times !== 1, wording`${option("pairAdapters")} cannot be combined with ${option("times")}`],
     [
       pairAdapters && (count1 !== count2 || count1 === 0),
-      `the option \`pairAdapters\` needs the same number of adapters for each mate, not ${count1} and ${count2}`,
+      wording`${option("pairAdapters")} needs the same number of adapters for each mate, not ${count1} and ${count2}`,
     ],
   ];
   const conflict = conflicts.find(([holds]) => holds);

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import path from "node:path";
-import { invalidOption, quote, tooLarge } from "@haplokit/core/internal";
+import { invalidOption, option, quote, tooLarge, wording } from "@haplokit/core/internal";
 import { withoutCompressionSuffix } from "@haplokit/io/internal";
 import { isStandardInput } from "@haplokit/io/internal/node";
 import { fileSource } from "@haplokit/io/node";
@@ -134,12 +134,12 @@ function namesRegistryScheme(primers: string): boolean {
 function checkChoices(options: LoadSchemesOptions, isPublished: boolean): void {
   const { primers } = options;
   if (primers === undefined) return;
-  if (primers === "") throw invalidOption("the option `primers` needs a file or a scheme's NAME/SIZE/VERSION");
+  if (primers === "") throw invalidOption(wording`${option("primers")} needs a file or a scheme's NAME/SIZE/VERSION`);
   const rivals = ["ampSchemesTsv", "builtInAmpSchemes", "forceAmpScheme"] as const;
   const rival = [...rivals, ...(isPublished ? (["species"] as const) : [])].find((name) => options[name] !== undefined);
   if (rival === undefined) return;
   const choice =
     primers === false ? "reads without primers need no scheme" : `${quote(primers)} is the one scheme to use`;
   const cause = rival === "species" ? "a scheme of the registry brings its own reference" : choice;
-  throw invalidOption(`${cause}, so the option \`${rival}\` cannot be given too`);
+  throw invalidOption(wording`${cause}, so ${option(rival)} cannot be given too`);
 }

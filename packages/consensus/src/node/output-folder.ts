@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, rmdirSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
+import { option, wording } from "@haplokit/core/internal";
 import { fileError, identityOf } from "@haplokit/io/internal/node";
 import { FILES, MSA_KINDS, msaFile } from "../output/consensus-files.ts";
 
@@ -32,7 +33,7 @@ export class OutputFolder {
     if (existsSync(folder) && !force) {
       throw new HaplokitError("HAPLOKIT_OUTPUT_EXISTS", "the output folder already exists", {
         file: folder,
-        hint: "Name a new one, or give the option `force` to replace an earlier run's files in it.",
+        hint: wording`Name a new one, or give ${option("force")} to replace an earlier run's files in it.`,
       });
     }
     this.#path = folder;

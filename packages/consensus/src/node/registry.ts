@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { invalidOption, option, quote, wording } from "@haplokit/core/internal";
 import { type Input, readBytes, type TextOptions } from "@haplokit/io";
 import { checkPins, isOffline } from "@haplokit/io/internal/node";
 import { cachedDownload, type DownloadOptions, fileSource } from "@haplokit/io/node";
@@ -16,8 +16,7 @@ const PUBLISHED = "https://raw.githubusercontent.com/quick-lab/primerschemes/mai
 const [INDEX, ALIASES] = ["index.json", "aliases.json"];
 const FILE_NAMES = { primerBed: "primer.bed", referenceFasta: "reference.fasta" };
 const RETIRED = ["deprecated", "withdrawn"];
-const PREPARE =
-  "To work offline, run haplokit data fetch --primers NAME/SIZE/VERSION --outdir FOLDER where there is a connection, copy the folder here, and name it with the option `schemeDir`.";
+const PREPARE = wording`To work offline, run haplokit data fetch --primers NAME/SIZE/VERSION --outdir FOLDER where there is a connection, copy the folder here, and name it with ${option("schemeDir")}.`;
 
 type FileKind = keyof typeof FILE_NAMES;
 
@@ -137,7 +136,8 @@ export interface FetchRegistryOptions extends DataOptions {
 
 /** Fills the cache with the registry's index and these schemes and references, and gives each file's name and path. */
 export async function fetchRegistrySchemes(options: FetchRegistryOptions): Promise<{ name: string; path: string }[]> {
-  if (options.primers.length === 0) throw invalidOption("the option `primers` needs a scheme's NAME/SIZE/VERSION");
+  if (options.primers.length === 0)
+    throw invalidOption(wording`${option("primers")} needs a scheme's NAME/SIZE/VERSION`);
   const files: DataFile[] = [];
   for (const [i, typed] of options.primers.entries()) {
     const fetched = await registryScheme(typed, ["primerBed", "referenceFasta"], options, i === 0);

@@ -1,5 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
-import { invalidOption, quote, throwIfAborted, tooLarge } from "@haplokit/core/internal";
+import { invalidOption, option, quote, throwIfAborted, tooLarge, wording } from "@haplokit/core/internal";
 import type { Input } from "@haplokit/io";
 import type { AlignmentWriter, Contig, NamedSequence } from "@haplokit/mapper";
 import { openAlignments } from "@haplokit/mapper/internal";
@@ -41,10 +41,11 @@ const BATCH_BYTES = 1 << 18;
 export function checkCollectOptions(options: CollectOptions, references: readonly NamedSequence[]): void {
   const { reads, readsBam, tech, schemes, decontam, noPrimers = false } = options;
   checkTech(tech);
-  if ((reads === undefined) === (readsBam === undefined)) throw invalidOption("give either reads or readsBam");
+  if ((reads === undefined) === (readsBam === undefined))
+    throw invalidOption(wording`give either ${option("reads")} or ${option("readsBam")}`);
   if (readsBam && decontam) throw invalidOption("decontamination needs unmapped reads, not a BAM");
   if (noPrimers !== (schemes.length === 0)) {
-    throw invalidOption("there must be at least one scheme, or else none and the option `noPrimers`");
+    throw invalidOption(wording`there must be at least one scheme, or else none and ${option("noPrimers")}`);
   }
   if (schemes.length > MAX_SCHEMES) throw tooLarge("the choice of schemes", MAX_SCHEMES, "schemes");
   checkReferences(references);

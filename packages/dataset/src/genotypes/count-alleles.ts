@@ -1,5 +1,5 @@
 import { MISSING_DATA, type TaskOptions } from "@haplokit/core";
-import { invalidOption } from "@haplokit/core/internal";
+import { invalidOption, option, wording } from "@haplokit/core/internal";
 import type { Contents } from "../contents.ts";
 import { compareText } from "../metadata/order.ts";
 import { cellText, type MetadataValue } from "../metadata/values.ts";
@@ -60,7 +60,8 @@ async function groupsOf(
 }
 
 export async function* countAlleles(contents: Contents, options: CountOptions): AsyncGenerator<AlleleCounts, void> {
-  if (options.aggregation && options.groupBy === undefined) throw invalidOption("an aggregation needs groupBy");
+  if (options.aggregation && options.groupBy === undefined)
+    throw invalidOption(wording`an aggregation needs ${option("groupBy")}`);
   const { ids, groups } = await groupsOf(contents, options);
   const merged = groups.map((group) => options.aggregation?.get(group) ?? group);
   const names = [...new Set(merged)].sort(compareText);

@@ -1,6 +1,6 @@
 // Spreadsheets respell dates, and text such as `31/01/2024` would neither sort nor compare.
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { option, quote, wording } from "@haplokit/core/internal";
 import type { DateOrder, RowBatch, Table } from "@haplokit/io";
 import { DateColumn } from "@haplokit/io/internal";
 
@@ -73,6 +73,6 @@ export class DateRespeller {
 
 function withTextHint(error: unknown): unknown {
   if (!isHaplokitError(error)) return error;
-  const hint = `${error.hint ?? ""} To keep the column as it is, name it in the option \`textFields\`.`.trim();
+  const hint = wording`${error.hint ?? ""} To keep the column as it is, name it in ${option("textFields")}.`;
   return new HaplokitError(error.code, error.reason, { ...error, hint });
 }

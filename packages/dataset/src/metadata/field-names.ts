@@ -1,5 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { option, quote, wording } from "@haplokit/core/internal";
 import { checkLimit, MAX_FIELDS } from "../limits.ts";
 
 const MAX_NAME_BYTES = 240;
@@ -7,7 +7,7 @@ const MAX_NAME_BYTES = 240;
 function badName(field: string, why: string, file?: string): HaplokitError {
   return new HaplokitError("HAPLOKIT_DATASET_BAD_FIELD", `${quote(field)} cannot be a field: ${why}`, {
     file,
-    hint: "Rename it, or leave it out.",
+    hint: wording`Rename it, or leave it out. Columns are chosen with ${option("fields")}.`,
   });
 }
 
@@ -28,7 +28,7 @@ export function checkNewFields(fields: Iterable<string>, stored: readonly string
   const taken = new Map(stored.map((name) => [folded(name), name]));
   for (const field of fields) {
     if (stored.includes(field)) continue;
-    checkLimit("the dataset", taken.size + 1, MAX_FIELDS, "fields", "Choose some with the option `fields`.");
+    checkLimit("the dataset", taken.size + 1, MAX_FIELDS, "fields", wording`Choose some with ${option("fields")}.`);
     checkFolderName(field, file);
     if (folded(field) === "id") throw badName(field, "that name is kept for the sample ids", file);
     const twin = taken.get(folded(field));

@@ -1,5 +1,5 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { listed, option, quote, wording } from "@haplokit/core/internal";
 import { type DateOrder, type Delimiter, type Input, openTable, type RowBatch, type Table } from "@haplokit/io";
 import { isTotalLabel, refuseCutRow, refuseWideRow, unguardFormulas } from "@haplokit/io/internal";
 import { inFile } from "../faults.ts";
@@ -36,7 +36,7 @@ interface Column {
   dates?: DateRespeller;
 }
 
-const CHOOSE_FIELDS = "Choose some with the option `fields`.";
+const CHOOSE_FIELDS = wording`Choose some with ${option("fields")}.`;
 const VIRIDIAN_COUNTS = ["Genbank_N", "Viridian_N", "Run_count", "Viridian_cons_len", "Viridian_cons_het"];
 
 function viridianRules(name: string): Partial<Column> {
@@ -70,7 +70,11 @@ export class MetadataReader {
       // `Sample ID` beside `Run` is more likely a field than the key.
       const exact = idNames.find((name) => table.columns.includes(name));
       const textFields = [...(source.textFields ?? []), ...storedAsText.filter((name) => table.columns.includes(name))];
-      return new MetadataReader(table, table.column(...(exact ? [exact] : idNames)), { ...source, textFields }, task);
+      const ids = table.findColumn(...(exact ? [exact] : idNames));
+      if (ids !== undefined) return new MetadataReader(table, ids, { ...source, textFields }, task);
+      throw new HaplokitError("HAPLOKIT_TABLE_NO_COLUMN", `there is no column ${idNames.map(quote).join(" or ")}`, {
+        hint: wording`The columns are ${listed(table.columns, 30)}. Name the ids' column with ${option("idColumn")}.`,
+      });
     } catch (error) {
       await table.close();
       return inFile(table.name)(error);

@@ -1,5 +1,5 @@
 import { HaplokitError, isHaplokitError, type TaskOptions } from "@haplokit/core";
-import { invalidOption, throwIfAborted, tooLarge } from "@haplokit/core/internal";
+import { invalidOption, option, throwIfAborted, tooLarge, wording } from "@haplokit/core/internal";
 import { ByteBuilder, type RangeSource } from "@haplokit/io/internal";
 import { inFile } from "../faults.ts";
 import type { Store } from "./store.ts";
@@ -23,7 +23,7 @@ export async function openUrlStore(url: URL, options: UrlOptions): Promise<Store
   // The query may hold a token, so messages leave it out.
   const name = url.origin + url.pathname;
   if (url.username || url.password) {
-    throw invalidOption(`${name}: an address cannot hold a password`, "A program can send one in `headers`.");
+    throw invalidOption(`${name}: an address cannot hold a password`, wording`Send it in ${option("headers")}.`);
   }
   try {
     const folder = /\.zip$/i.test(url.pathname) ? undefined : await openFolder(url, name, options);

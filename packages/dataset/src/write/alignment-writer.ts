@@ -1,5 +1,5 @@
 import { encodeAlleles, HaplokitError, IUPAC_ALLELES, MISSING_DATA, type TaskOptions } from "@haplokit/core";
-import { quote, throwIfAborted } from "@haplokit/core/internal";
+import { option, quote, throwIfAborted, wording } from "@haplokit/core/internal";
 import { checkLimit, MAX_HELD_BYTES } from "../limits.ts";
 import { compressBitShuffled } from "../zarr/compress-chunk.ts";
 import type { StoredArray } from "../zarr/stored-array.ts";
@@ -75,7 +75,13 @@ export class AlignmentWriter {
     }
     checkSampleCount(this.#layout, this.indexes.size + 1);
     const held = (this.#numHeld + 1) * numSites;
-    checkLimit("a chunk's worth of genomes", held, MAX_HELD_BYTES, "bytes", "Lower the option `samplesChunkSize`.");
+    checkLimit(
+      "a chunk's worth of genomes",
+      held,
+      MAX_HELD_BYTES,
+      "bytes",
+      wording`Lower ${option("samplesChunkSize")}.`,
+    );
     this.#rows[this.#numHeld] ??= new Int8Array(numSites);
     const bad = encodeInto(this.#rows[this.#numHeld], sequence);
     if (bad >= 0) {

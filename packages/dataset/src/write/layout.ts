@@ -1,6 +1,6 @@
 // The arrays of a store as sc2ts lays them out.
 import { IUPAC_ALLELES } from "@haplokit/core";
-import { invalidOption } from "@haplokit/core/internal";
+import { invalidOption, option, wording } from "@haplokit/core/internal";
 import { checkChunkCount, checkLimit, MAX_CHUNK_BYTES, MAX_CHUNK_LENGTH, MAX_SAMPLES, MAX_SITES } from "../limits.ts";
 import { countingFrom } from "../sites.ts";
 import { BIT_SHUFFLING_COMPRESSOR } from "../zarr/compress-chunk.ts";
@@ -39,7 +39,7 @@ export function checkLayout({ numSites, samplesChunkSize, variantsChunkSize }: L
     throw invalidOption(`a chunk of ${samplesChunkSize} samples and ${variantsChunkSize} sites is over 256 MiB`);
   }
   checkLimit("the reference", numSites, MAX_SITES, "sites");
-  checkChunkCount("the reference", numSites, variantsChunkSize, "Raise the option `variantsChunkSize`.");
+  checkChunkCount("the reference", numSites, variantsChunkSize, wording`Raise ${option("variantsChunkSize")}.`);
 }
 
 export function checkSampleCount({ samplesChunkSize }: Layout, count: number): void {
@@ -48,7 +48,7 @@ export function checkSampleCount({ samplesChunkSize }: Layout, count: number): v
     "the dataset",
     count,
     samplesChunkSize,
-    "Make it, or a copy, with more in the option `samplesChunkSize`.",
+    wording`Make it, or a copy, with more in ${option("samplesChunkSize")}.`,
   );
 }
 

@@ -1,4 +1,5 @@
 // Zarr's codec for text: the count of items, then each item's length and UTF-8 bytes.
+import { option, wording } from "@haplokit/core/internal";
 import { ByteBuilder } from "@haplokit/io/internal";
 import { checkLimit, MAX_CHUNK_BYTES } from "../limits.ts";
 
@@ -14,7 +15,13 @@ export function encodeTexts(item: (index: number) => string, count: number): Uin
     const text = item(i);
     if (text) bytes.text(text);
     setUint32(start - 4, bytes.length - start);
-    checkLimit("a chunk of text", bytes.length, MAX_CHUNK_BYTES, "bytes", "Lower the option `samplesChunkSize`.");
+    checkLimit(
+      "a chunk of text",
+      bytes.length,
+      MAX_CHUNK_BYTES,
+      "bytes",
+      wording`Lower ${option("samplesChunkSize")}.`,
+    );
   }
   return bytes.view();
 }

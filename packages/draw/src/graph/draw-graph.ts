@@ -1,5 +1,5 @@
 import { NULL_ID } from "@haplokit/core";
-import { tooLarge } from "@haplokit/core/internal";
+import { option, tooLarge, wording } from "@haplokit/core/internal";
 import { element } from "@haplokit/core/internal/svg";
 import type { Graph } from "@haplokit/gig";
 import { NODE_IS_SAMPLE, type NodeId } from "@haplokit/tables";
@@ -46,7 +46,7 @@ export function drawGraph(whole: Graph, options: GraphDrawOptions = {}): string 
   checkCount("height", options.height, 1, MAX_PIXELS);
   const { graph, ids } = subjectOf(whole, options.samples);
   const size = `${counted(graph.numNodes, "node")} and ${counted(graph.numIedges, "iedge")}`;
-  const hint = "Draw the history of two or three nodes, with the option `samples`.";
+  const hint = wording`Draw the history of two or three nodes, with ${option("samples")}.`;
   if (graph.numNodes > MAX_NODES) throw tooLarge(`a drawing of ${size}`, MAX_NODES, "nodes", { hint });
   if (graph.numIedges > MAX_IEDGES) throw tooLarge(`a drawing of ${size}`, MAX_IEDGES, "iedges", { hint });
   const genomes = genomesOf(graph, ids, options.nodeLabels);

@@ -1,5 +1,5 @@
 import type { Interval } from "@haplokit/core";
-import { checkInterval, tooLarge } from "@haplokit/core/internal";
+import { checkInterval, option, tooLarge, wording } from "@haplokit/core/internal";
 import type { TreeSequence } from "@haplokit/trees";
 import { formatNumber } from "../labels.ts";
 import { Collapser } from "./collapse.ts";
@@ -8,7 +8,7 @@ import { FEW_MUTATIONS, mutationsWithin, type Sketch, sketchTree } from "./sketc
 
 /** Over all the trees of a picture. Those in wedges are only read, and the others are drawn. */
 const [MAX_SAMPLES, MAX_TIPS] = [5e7, 100_000];
-const FEWER = { hint: "Lower the option `maxTrees` or the option `maxTips`." };
+const FEWER = { hint: wording`Lower ${option("maxTrees")} or ${option("maxTips")}.` };
 
 /** The part of a sequence to draw, and the indexes of the trees in it. */
 export interface Stretch extends Interval {
@@ -40,7 +40,7 @@ export function sketchTrees(
   options: DrawOptions,
 ): Sketch[] {
   if (count * ts.numSamples > MAX_SAMPLES)
-    throw tooLarge("the drawing", MAX_SAMPLES, "trees times samples", { hint: "Lower the option `maxTrees`." });
+    throw tooLarge("the drawing", MAX_SAMPLES, "trees times samples", { hint: wording`Lower ${option("maxTrees")}.` });
   const tree = ts.atIndex(first);
   // Labels on some trees and not on others would mislead.
   const isCrowded = mutationsWithin(ts, { left, right }).length > FEW_MUTATIONS;

@@ -1,4 +1,4 @@
-import { tooLarge } from "@haplokit/core/internal";
+import { option, tooLarge, wording } from "@haplokit/core/internal";
 import { Tree, type TreeSequence } from "@haplokit/trees";
 import { checkCount } from "../check-count.ts";
 import { counted } from "../labels.ts";
@@ -65,7 +65,7 @@ function characterBudget(): (count: number) => void {
   let spent = 0;
   return (count) => {
     spent += count;
-    const hint = "Lower the option `maxTips`, or draw it as SVG.";
+    const hint = wording`Lower ${option("maxTips")}, or draw it as SVG.`;
     if (spent > MAX_CHARACTERS) throw tooLarge("the drawing", MAX_CHARACTERS, "characters", { hint });
   };
 }

@@ -1,5 +1,5 @@
 import { NULL_ID } from "@haplokit/core";
-import { tooLarge } from "@haplokit/core/internal";
+import { option, tooLarge, wording } from "@haplokit/core/internal";
 import { element, shortened, tooltip } from "@haplokit/core/internal/svg";
 import type { TreeSequence } from "@haplokit/trees";
 import { counted, formatNumber } from "../labels.ts";
@@ -125,7 +125,7 @@ export class Painter {
   paint(sketch: Sketch, panel: Panel): string {
     const { isUpright, along, pitch } = panel;
     if (pitch * MAX_TIPS_PER_PIXEL < 1) {
-      const hint = "Lower the option `maxTips`, or make it larger.";
+      const hint = wording`Lower ${option("maxTips")}, or make it larger.`;
       throw tooLarge("the drawing", MAX_TIPS_PER_PIXEL, "tips to a pixel", { hint });
     }
     const across = acrossOf(sketch, panel);

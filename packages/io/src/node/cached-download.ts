@@ -1,7 +1,7 @@
 import { mkdir, readFile, stat } from "node:fs/promises";
 import os from "node:os";
 import path from "node:path";
-import { HaplokitError, isHaplokitError } from "@haplokit/core";
+import { HaplokitError, isHaplokitError, type Wording } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
 import { type FetchOptions, fetchBytes } from "./fetch-bytes.ts";
 import { fileError } from "./system-errors.ts";
@@ -19,7 +19,7 @@ export interface DownloadOptions extends FetchOptions {
   /** By default `HAPLOKIT_CACHE`, else `haplokit` in the user's cache folder. */
   cacheFolder?: string;
   /** A sentence that tells the user how to do without the download. */
-  offlineHint?: string;
+  offlineHint?: string | Wording;
 }
 
 const DIGESTS = [

@@ -1,5 +1,5 @@
-import { HaplokitError, isHaplokitError, type TaskOptions } from "@haplokit/core";
-import { throwIfAborted, tooLarge } from "@haplokit/core/internal";
+import { HaplokitError, isHaplokitError, type TaskOptions, type Wording } from "@haplokit/core";
+import { option, throwIfAborted, tooLarge, wording } from "@haplokit/core/internal";
 import { ByteBuilder } from "../byte-builder.ts";
 
 export interface FetchOptions extends TaskOptions {
@@ -9,8 +9,8 @@ export interface FetchOptions extends TaskOptions {
   maxBytes?: number;
 }
 
-const failed = (reason: string, cause?: unknown): HaplokitError =>
-  new HaplokitError("HAPLOKIT_DOWNLOAD_FAILED", `cannot download: ${reason}`, { cause });
+const failed = (reason: string | Wording, cause?: unknown): HaplokitError =>
+  new HaplokitError("HAPLOKIT_DOWNLOAD_FAILED", wording`cannot download: ${reason}`, { cause });
 
 /** The whole body at `address`, after any redirects. `isChecked` says that the caller would notice a part. */
 export async function fetchBytes(address: URL, options: FetchOptions, isChecked: boolean): Promise<Uint8Array> {
@@ -32,7 +32,8 @@ export async function fetchBytes(address: URL, options: FetchOptions, isChecked:
       throw failed("the server sent a web page instead, such as a network's login page");
     }
     if (!isChecked && !showsItsEnd(response)) {
-      throw failed("the server does not say where the file ends, so it needs the option `sha256` or `validate`");
+      const checks = wording`${option("sha256")} or ${option("validate")}`;
+      throw failed(wording`the server does not say where the file ends, so it needs ${checks}`);
     }
     return body;
   } catch (error) {

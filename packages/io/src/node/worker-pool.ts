@@ -91,8 +91,8 @@ export function serveJobs<Setup, Job, Result>(createHandler: (setup: Setup) => J
   const reply = (message: Reply<Result>, transfer?: Transferable[]) => parentPort?.postMessage(message, transfer);
   const replyWithError = (error: unknown) => {
     if (!isHaplokitError(error)) return reply({ crash: error });
-    const { code, reason, file, line, row, hint } = error;
-    return reply({ refusal: { code, reason, details: { file, line, row, hint } } });
+    const { code, reason, file, line, row, hint, options, limit } = error;
+    return reply({ refusal: { code, reason, details: { file, line, row, hint, options, limit } } });
   };
   let queue: Promise<void> = Promise.resolve();
   parentPort?.on("message", (job: Job) => {

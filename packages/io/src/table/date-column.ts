@@ -1,5 +1,5 @@
-import { type ErrorCode, HaplokitError } from "@haplokit/core";
-import { checkChoice, quote, tooLarge } from "@haplokit/core/internal";
+import { type ErrorCode, HaplokitError, type Wording } from "@haplokit/core";
+import { checkChoice, option, quote, tooLarge, wording } from "@haplokit/core/internal";
 import { MAX_DATE_SPELLINGS } from "../limits.ts";
 import type { Table } from "./open-table.ts";
 import {
@@ -18,7 +18,7 @@ interface Spelling extends DateReadings {
   line: number;
 }
 
-const ORDER_HINT = "Set the option `dateOrder` to dmy or mdy, or write dates as 2024-01-31.";
+const ORDER_HINT = wording`Set ${option("dateOrder")} to dmy or mdy, or write dates as 2024-01-31.`;
 
 /**
  * The one reader of a table's dates. Whether `01/02/2024` puts the day first is settled by the column's other dates,
@@ -32,7 +32,7 @@ export class DateColumn {
   readonly #spellings: Spelling[] = [];
 
   constructor(table: Table, column: number, { order }: { order?: DateOrder } = {}) {
-    if (order !== undefined) checkChoice("the option `dateOrder`", order, ["dmy", "mdy"]);
+    if (order !== undefined) checkChoice(option("dateOrder"), order, ["dmy", "mdy"]);
     this.#file = table.name;
     this.#column = column;
     this.#order = order;
@@ -77,7 +77,7 @@ export class DateColumn {
     throw this.#fault("HAPLOKIT_AMBIGUOUS_DATE", short[0], "may have its year first or last", ORDER_HINT);
   }
 
-  #fault(code: ErrorCode, { text, line }: Spelling, reason: string, hint?: string): HaplokitError {
+  #fault(code: ErrorCode, { text, line }: Spelling, reason: string, hint?: string | Wording): HaplokitError {
     return new HaplokitError(code, `${quote(text)} ${reason}`, { file: this.#file, line, hint });
   }
 }

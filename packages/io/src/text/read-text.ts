@@ -53,7 +53,7 @@ export async function* textBlocks(input: Input, options: TextOptions, maxLine: n
         if (block) yield block;
       }
       unfinishedLine += text.slice(end);
-      if (unfinishedLine.length > maxLine) throw tooLarge("a line", maxLine, "characters");
+      if (unfinishedLine.length > maxLine) throw tooLarge("a line", maxLine, "characters", { limit: "line" });
     }
   } catch (error) {
     throw isHaplokitError(error) ? error.at({ file: reader.name }) : error;

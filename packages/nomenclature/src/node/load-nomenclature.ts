@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import type { TaskOptions } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { invalidOption, option, quote, wording } from "@haplokit/core/internal";
 import { type Input, readBytes, readText } from "@haplokit/io";
 import { cachedDownload, type DownloadOptions, fileSource } from "@haplokit/io/node";
 import type { AliasKey } from "../alias-key.ts";
@@ -33,7 +33,7 @@ export async function loadNomenclature(
     ...options,
     maxBytes: MAX_KEY_BYTES,
     validate: (bytes) => readKey(bytes, { name }, rules),
-    offlineHint: "To work offline, give the path of a copy as the argument `aliasKey`, or in HAPLOKIT_ALIAS_KEY.",
+    offlineHint: wording`To work offline, give the path of a copy as ${option("aliasKey", "argument")}, or in HAPLOKIT_ALIAS_KEY.`,
   });
   return readKey(fileSource(path), { name, downloadedAt }, options);
 }

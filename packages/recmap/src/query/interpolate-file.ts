@@ -1,5 +1,5 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
-import { formatFixed, quote } from "@haplokit/core/internal";
+import { formatFixed, option, quote, wording } from "@haplokit/core/internal";
 import { type Input, type Sink, type TextOptions, writeText } from "@haplokit/io";
 import { formatCell } from "@haplokit/io/internal";
 import type { RateMap } from "../rate-map.ts";
@@ -72,7 +72,7 @@ function refuseUnknown(map: RecMap, chrom: string, allowed = false): undefined {
     map.get(chrom);
   } catch (error) {
     if (!isHaplokitError(error) || error.code !== "HAPLOKIT_RECMAP_UNKNOWN_CHROMOSOME") throw error;
-    const hint = `${error.hint} To let such rows through, set the option \`allowUnknown\`.`;
+    const hint = wording`${error.hint ?? ""} To let such rows through, set ${option("allowUnknown")}.`;
     if (!allowed) throw new HaplokitError(error.code, `the map has no chromosome ${quote(chrom)}`, { hint });
   }
 }

@@ -1,5 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
-import { quote, tooLarge } from "@haplokit/core/internal";
+import { option, quote, tooLarge, wording } from "@haplokit/core/internal";
 import type { Input, TextOptions } from "@haplokit/io";
 import { MAX_MATRIX_POSITIONS } from "../limits.ts";
 import type { RateMap } from "../rate-map.ts";
@@ -31,7 +31,7 @@ export function readPositions(
       rateMap ??= own ?? map.get(chrom);
       if (own !== rateMap) {
         const reason = `the positions go on to a second chromosome, ${quote(chrom as string)}`;
-        throw row.error("HAPLOKIT_RECMAP_AMBIGUOUS_CHROMOSOME", reason, "Choose one with the option `chrom`.");
+        throw row.error("HAPLOKIT_RECMAP_AMBIGUOUS_CHROMOSOME", reason, wording`Choose one with ${option("chrom")}.`);
       }
       const position = row.position(query.position);
       // Refused here, a position off the sequence is told with its line.

@@ -1,6 +1,6 @@
 // A map file's numbers as they stand, before they are checked and made into a map.
 import { HaplokitError } from "@haplokit/core";
-import { checkChoice, quote, tooLarge } from "@haplokit/core/internal";
+import { checkChoice, option, quote, tooLarge, wording } from "@haplokit/core/internal";
 import type { Input, TextOptions } from "@haplokit/io";
 import { isTotalLabel } from "@haplokit/io/internal";
 import { looseKey } from "../chromosome-lookup.ts";
@@ -73,7 +73,7 @@ async function readLayout(file: RowFile, layout: Layout, options: ColumnOptions)
   const valueAt = layout[column];
   if (valueAt === undefined) {
     const reason = `this ${layout.format} file has no ${column === "map" ? "cM" : "rate"} column`;
-    throw new HaplokitError("HAPLOKIT_TABLE_NO_COLUMN", reason, { hint: "Leave out the option `column`." });
+    throw new HaplokitError("HAPLOKIT_TABLE_NO_COLUMN", reason, { hint: wording`Leave out ${option("column")}.` });
   }
   const otherAt = options.compare ? layout[column === "map" ? "rate" : "map"] : undefined;
   const what = column === "map" ? "map position" : "rate";
@@ -142,6 +142,6 @@ function chromosomeOfFile(path: string, { chrom, onWarning }: ColumnOptions): st
   const chosen = chrom ?? named;
   if (chosen !== undefined) return chosen;
   throw new HaplokitError("HAPLOKIT_RECMAP_NO_CHROMOSOME", "neither the rows nor the file's name give a chromosome", {
-    hint: "Name it with the option `chrom`.",
+    hint: wording`Name it with ${option("chrom")}.`,
   });
 }

@@ -1,5 +1,5 @@
-import { HaplokitError, isHaplokitError } from "@haplokit/core";
-import { invalidOption, listed, quote } from "@haplokit/core/internal";
+import { HaplokitError, isHaplokitError, type TaskOptions } from "@haplokit/core";
+import { invalidOption, listed, option, quote, warnOf, wording } from "@haplokit/core/internal";
 import type { Input, TextOptions } from "@haplokit/io";
 import { ChromosomeLookup } from "../chromosome-lookup.ts";
 import { RateMap } from "../rate-map.ts";
@@ -83,14 +83,17 @@ export async function readChromosomes(
 }
 
 /** The rates, unless they stand a row late and so would give a wrong map. */
-function chooseColumn(file: FileColumns, warn?: (message: string) => void): FileColumns {
+function chooseColumn(file: FileColumns, warn: TaskOptions["onWarning"]): FileColumns {
   const disagreements = [...file.chromosomes].flatMap(([chrom, columns]) => {
     const found = compareColumns(columns, file.column);
     return found ? [{ chrom, ...found }] : [];
   });
-  const advice = "Choose rate or map with the option `column`.";
+  const advice = wording`Choose rate or map with ${option("column")}.`;
   if (disagreements.length > 0 && disagreements.every(({ isShifted }) => isShifted)) {
-    warn?.(`${file.name}: each rate fits the interval before its row, not after, so the cM were used. ${advice}`);
+    warnOf(
+      warn,
+      wording`${file.name}: each rate fits the interval before its row, not after, so the cM were used. ${advice}`,
+    );
     const swapped = [...file.chromosomes].map(
       ([chrom, columns]) =>
         [chrom, { ...columns, values: columns.others as Float64Array, others: columns.values }] as const,
@@ -98,7 +101,8 @@ function chooseColumn(file: FileColumns, warn?: (message: string) => void): File
     return { ...file, column: "map", chromosomes: new Map(swapped) };
   }
   const first = disagreements.find(({ changesTotal }) => changesTotal);
-  if (first) warn?.(`${file.name}: on ${quote(first.chrom)} ${first.message}. The rates were used. ${advice}`);
+  if (first)
+    warnOf(warn, wording`${file.name}: on ${quote(first.chrom)} ${first.message}. The rates were used. ${advice}`);
   return file;
 }
 

@@ -1,5 +1,7 @@
 // Tells the formats apart. A few bad rows must not change the answer, so that they get errors of their own.
+
 import { HaplokitError } from "@haplokit/core";
+import { option, wording } from "@haplokit/core/internal";
 import { type Layout, MAP_FORMATS, type MapFormat, namedColumns, otherUnits } from "./layout.ts";
 import { commonestWidth, type Row } from "./row.ts";
 import type { RowFile } from "./row-file.ts";
@@ -115,12 +117,12 @@ export function unrecognised(formats: readonly MapFormat[], file: string): Haplo
   if (formats.length === 0) {
     return new HaplokitError("HAPLOKIT_RECMAP_UNKNOWN_FORMAT", "this does not look like a genetic map", {
       file,
-      hint: `If it is one, set the map's \`format\` to one of ${MAP_FORMATS.join(", ")}.`,
+      hint: wording`If it is one, name its format with ${option("format")}: one of ${MAP_FORMATS.join(", ")}.`,
     });
   }
   const choices = formats.map((format) => `${format} (${CONFUSABLE[format]})`).join(" or ");
   return new HaplokitError("HAPLOKIT_RECMAP_AMBIGUOUS_FORMAT", `this map could be ${choices}`, {
     file,
-    hint: "Say which with the map's `format`.",
+    hint: wording`Say which with ${option("format")}.`,
   });
 }

@@ -86,7 +86,7 @@ function visitRows(row: Row, count: number, { width, headings }: Shape, visit: (
     } catch (error) {
       if (!isHaplokitError(error)) throw error;
       // Joined files repeat their header. It has no numbers, so only a row that fails need be compared with it.
-      if (!headings.has(row.text)) throw row.error(error.code, error.reason, error.hint);
+      if (!headings.has(row.text)) throw row.error(error.code, error.reason, error.hint).at({ options: error.options });
       row.index++;
     }
   }

@@ -1,4 +1,4 @@
-import { type ErrorCode, HaplokitError } from "@haplokit/core";
+import { type ErrorCode, HaplokitError, type Wording } from "@haplokit/core";
 import { quote, tooLarge } from "@haplokit/core/internal";
 import type { RowBatch } from "@haplokit/io";
 import { MAX_NAME_LENGTH } from "../limits.ts";
@@ -88,7 +88,7 @@ export class Row {
     throw this.error("HAPLOKIT_BAD_NUMBER", `the ${what} ${quote(this.cell(column))} ${fault}`);
   }
 
-  error(code: ErrorCode, reason: string, hint?: string): HaplokitError {
+  error(code: ErrorCode, reason: string, hint?: string | Wording): HaplokitError {
     return new HaplokitError(code, reason, { file: this.#file, line: this.line, hint });
   }
 

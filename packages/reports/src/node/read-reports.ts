@@ -69,8 +69,7 @@ function isOtherFile(error: unknown, file: string): boolean {
   if (!isHaplokitError(error)) return false;
   if (error.code === "HAPLOKIT_REPORT_UNKNOWN") return true;
   // A report that is over a limit must not be skipped, but another program's file of one endless line may be.
-  const isLongLine = error.code === "HAPLOKIT_TOO_LARGE" && error.reason.startsWith("a line");
-  const isUnreadable = isLongLine || ["HAPLOKIT_EMPTY_FILE", "HAPLOKIT_NOT_TEXT"].includes(error.code);
+  const isUnreadable = error.limit === "line" || ["HAPLOKIT_EMPTY_FILE", "HAPLOKIT_NOT_TEXT"].includes(error.code);
   return isUnreadable && !REPORT_NAME.test(plainName(file));
 }
 

@@ -90,7 +90,7 @@ export function checkVersion(format: string, found: number, known: number): void
   if (found === known) return;
   const age = found < known ? "old" : "new";
   throw new HaplokitError(
-    `HAPLOKIT_FILE_VERSION_TOO_${age.toUpperCase()}`,
+    found < known ? "HAPLOKIT_FILE_VERSION_TOO_OLD" : "HAPLOKIT_FILE_VERSION_TOO_NEW",
     `version ${found} of the ${format} format is too ${age}: haplokit reads version ${known}`,
   );
 }

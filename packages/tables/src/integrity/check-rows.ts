@@ -37,12 +37,13 @@ function checkIds(
 ) {
   const row = firstOutside(ids, lowest, target.numRows);
   if (row < 0) return;
-  if (ids[row] === NULL_ID) throw rowFault(`HAPLOKIT_NULL_${column.toUpperCase()}`, kind, row, `has no ${column}`);
+  if (ids[row] === NULL_ID)
+    throw rowFault(`HAPLOKIT_NULL_${column.toUpperCase()}` as ErrorCode, kind, row, `has no ${column}`);
   throw outOfRange(kind, row, column, ids[row], target);
 }
 
 function outOfRange(kind: string, row: number, column: string, id: number, target: { name: string; numRows: number }) {
-  const code: ErrorCode = `HAPLOKIT_${target.name.slice(0, -1).toUpperCase()}_OUT_OF_RANGE`;
+  const code = `HAPLOKIT_${target.name.slice(0, -1).toUpperCase()}_OUT_OF_RANGE` as ErrorCode;
   return rowFault(
     code,
     kind,

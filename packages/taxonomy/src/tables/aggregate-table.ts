@@ -1,5 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { invalidOption, option, quote, wording } from "@haplokit/core/internal";
 import type { Input, RowBatch, Sink, Table } from "@haplokit/io";
 import { ByteBuilder, formatCell } from "@haplokit/io/internal";
 import type { Hierarchy } from "../hierarchy.ts";
@@ -58,7 +58,7 @@ async function copyWithGroups(
   if (table.findColumn(groupColumn) !== undefined) {
     throw new HaplokitError("HAPLOKIT_TABLE_REPEATED_COLUMN", `there is already a column ${quote(groupColumn)}`, {
       file: table.name,
-      hint: "Give the new one another name with the option `groupColumn`.",
+      hint: wording`Give the new one another name with ${option("groupColumn")}.`,
     });
   }
   const lastCell = (text: string) => `${table.delimiter}${formatCell(text, table.delimiter)}\n`;

@@ -1,5 +1,5 @@
-import { HaplokitError, isHaplokitError } from "@haplokit/core";
-import { quote, tooLarge } from "@haplokit/core/internal";
+import { HaplokitError, isHaplokitError, type TaskOptions } from "@haplokit/core";
+import { option, quote, tooLarge, warnOf, wording } from "@haplokit/core/internal";
 import type { Hierarchy } from "../hierarchy.ts";
 import { MAX_NAME_LENGTH, MAX_NAMES } from "../limits.ts";
 import { isUnassigned, RECOMBINANT, taxonName } from "../taxon.ts";
@@ -7,7 +7,7 @@ import { isUnassigned, RECOMBINANT, taxonName } from "../taxon.ts";
 export interface CallOptions {
   /** Puts a name that the hierarchy does not know in the group `unknown`, with a warning, instead of stopping. */
   allowUnknown?: boolean;
-  onWarning?: (message: string) => void;
+  onWarning?: TaskOptions["onWarning"];
 }
 
 interface Place {
@@ -26,7 +26,7 @@ export interface Call {
 
 export const UNASSIGNED = "unassigned";
 const UNKNOWN = "unknown";
-const GO_ON = `With the option \`allowUnknown\`, such rows go to the group ${UNKNOWN}.`;
+const GO_ON = wording`With ${option("allowUnknown")}, such rows go to the group ${UNKNOWN}.`;
 
 export const MAX_WARNINGS = 20;
 
@@ -73,10 +73,14 @@ export class Calls {
       const isWithdrawn =
         error.code === "HAPLOKIT_WITHDRAWN_ALIAS" || (error.code === "HAPLOKIT_UNKNOWN_ALIAS" && word.startsWith("*"));
       if (!isWithdrawn && !this.#options.allowUnknown) {
-        throw new HaplokitError(error.code, error.reason, { ...place, hint: `${error.hint ?? ""} ${GO_ON}`.trim() });
+        throw new HaplokitError(error.code, error.reason, {
+          ...error,
+          ...place,
+          hint: wording`${error.hint ?? ""} ${GO_ON}`,
+        });
       }
-      if (++this.#unknownNames <= MAX_WARNINGS)
-        this.#options.onWarning?.(`${error.at(place).message} Its rows are in the group ${UNKNOWN}.`);
+      const text = `${error.at(place).message} Its rows are in the group ${UNKNOWN}.`;
+      if (++this.#unknownNames <= MAX_WARNINGS) warnOf(this.#options.onWarning, { text, options: error.options ?? [] });
       else if (this.#unknownNames === MAX_WARNINGS + 1)
         this.#options.onWarning?.(`more names went to the group ${UNKNOWN}, and are not listed`);
       return { name: UNKNOWN, isLineage: false };

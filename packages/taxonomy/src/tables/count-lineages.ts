@@ -1,5 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
-import { checkChoice, listed, tooLarge } from "@haplokit/core/internal";
+import { checkChoice, listed, option, tooLarge, wording } from "@haplokit/core/internal";
 import type { DateOrder, Input, Table } from "@haplokit/io";
 import { DateColumn, type PartialDate } from "@haplokit/io/internal";
 import type { Hierarchy } from "../hierarchy.ts";
@@ -140,7 +140,7 @@ function datesOf(table: Table, { dateColumn, dateOrder, dateOf }: CountOptions):
   const candidates = listed(similar.length > 0 ? similar : table.columns, 30);
   throw new HaplokitError("HAPLOKIT_TABLE_NO_COLUMN", "no column is clearly the date of sampling", {
     file: table.name,
-    hint: `Name it with the option \`dateColumn\`. The table has ${candidates}.`,
+    hint: wording`Name it with ${option("dateColumn")}. The table has ${candidates}.`,
   });
 }
 

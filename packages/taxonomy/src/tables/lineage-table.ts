@@ -1,5 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
-import { listed, quote } from "@haplokit/core/internal";
+import { listed, option, quote, warnOf, wording } from "@haplokit/core/internal";
 import { type Delimiter, type Input, openTable, type RowBatch, type Table, type TextOptions } from "@haplokit/io";
 import { refuseCutRow, refuseWideRow } from "@haplokit/io/internal";
 import { Nomenclature } from "@haplokit/nomenclature";
@@ -100,13 +100,14 @@ function findLineageColumn(table: Table, hierarchy: Hierarchy, { onWarning }: Te
   if (chosen === undefined) {
     throw new HaplokitError("HAPLOKIT_TABLE_NO_COLUMN", "no column is named like a column of lineages", {
       file: table.name,
-      hint: `Name it with the option \`column\`. The columns are ${listed(table.columns, 30)}.`,
+      hint: wording`Name it with ${option("column")}. The columns are ${listed(table.columns, 30)}.`,
     });
   }
   if (others.length > 0) {
     const rest = listed(others.map((column) => table.columns[column]));
-    onWarning?.(
-      `${table.name}: using the column ${quote(table.columns[chosen])}, not ${rest}. Choose with the option \`column\`.`,
+    warnOf(
+      onWarning,
+      wording`${table.name}: using the column ${quote(table.columns[chosen])}, not ${rest}. Choose with ${option("column")}.`,
     );
   }
   return chosen;

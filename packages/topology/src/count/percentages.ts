@@ -1,5 +1,5 @@
 import type { Interval, TaskOptions } from "@haplokit/core";
-import { quote, throwIfAborted, tooLarge } from "@haplokit/core/internal";
+import { option, quote, throwIfAborted, tooLarge, warnOf, wording } from "@haplokit/core/internal";
 import type { TreeSequence, Windows } from "@haplokit/trees";
 import { windowBreakpoints } from "@haplokit/trees/internal";
 import { talliesAlong } from "./counter.ts";
@@ -41,7 +41,10 @@ export function topologyPercentages(ts: TreeSequence, options: PercentageOptions
   const { filled, names } = table.sets;
   const empty = names.find((_, set) => !filled.includes(set));
   if (empty !== undefined) {
-    options.onWarning?.(`population ${quote(empty)} has no samples, so no topology has every set; give sampleSets`);
+    warnOf(
+      options.onWarning,
+      wording`population ${quote(empty)} has no samples, so no topology has every set. Choose the sets with ${option("sampleSets")}.`,
+    );
   }
   const allSets = empty === undefined ? 2 ** filled.length - 1 : undefined;
   /** For each topology, its weight in each window. */

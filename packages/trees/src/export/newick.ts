@@ -1,4 +1,5 @@
-import { isHaplokitError, NULL_ID, type TaskOptions } from "@haplokit/core";
+import { isHaplokitError, NULL_ID, type TaskOptions, type Wording } from "@haplokit/core";
+import { option, wording } from "@haplokit/core/internal";
 import { ByteBuilder } from "@haplokit/io/internal";
 import type { NodeId } from "@haplokit/tables";
 import { checkPrecision } from "@haplokit/tables/internal";
@@ -90,7 +91,7 @@ export interface TreeSource extends TreeSequenceBase {
 }
 
 /** Throws unless each of `trees` has one root. It is run before anything is written. */
-export function checkRoots(trees: Iterable<TreeBase>, hint: string): void {
+export function checkRoots(trees: Iterable<TreeBase>, hint: Wording): void {
   try {
     for (const tree of trees) tree.root;
   } catch (error) {
@@ -115,7 +116,7 @@ export function* newickLines(ts: TreeSource, options: NewickFileOptions): Pieces
   if (!eachRoot)
     checkRoots(
       only ?? treesWithEdges(ts),
-      "Newick holds one root a line: set `eachRoot`, or choose a tree by its `index`.",
+      wording`Newick holds one root a line. Write each root with ${option("eachRoot")}, or choose another tree by its index.`,
     );
   let writer: NewickWriter | undefined;
   for (const tree of only ?? treesWithEdges(ts, onWarning)) {

@@ -1,5 +1,5 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
-import { formatFixed, quote } from "@haplokit/core/internal";
+import { formatFixed, option, quote, wording } from "@haplokit/core/internal";
 import type { NodeId } from "@haplokit/tables";
 import { checkPrecision } from "@haplokit/tables/internal";
 import { type Alignment, type AlignmentOptions, alignments } from "../genotypes/alignments.ts";
@@ -50,7 +50,7 @@ export function* nexus(ts: TreeSource, options: NexusOptions): Pieces {
   if (includeTrees)
     checkRoots(
       options.skipEmptyTrees ? treesWithEdges(ts) : ts.trees(),
-      "Nexus needs one root a tree: set `skipEmptyTrees` for stretches without edges, or `includeTrees` to false.",
+      wording`Nexus needs one root a tree. For stretches without edges, set ${option("skipEmptyTrees")}. The trees can be left out with ${option("includeTrees")}.`,
     );
 
   yield `#NEXUS\nBEGIN TAXA;\n  DIMENSIONS NTAX=${ts.numSamples};\n  TAXLABELS `;

@@ -1,5 +1,5 @@
 import { HaplokitError, MISSING_DATA, type TaskOptions, VERSION } from "@haplokit/core";
-import { invalidOption, quote, tooLarge } from "@haplokit/core/internal";
+import { invalidOption, option, quote, tooLarge, wording } from "@haplokit/core/internal";
 import { ByteBuilder } from "@haplokit/io/internal";
 import { type SiteVariant, VariantDecoder } from "../genotypes/decoder.ts";
 import type { TreeSequenceBase } from "../tree-sequence-base.ts";
@@ -110,7 +110,7 @@ export function* vcf(ts: TreeSequenceBase, options: VcfOptions): Pieces {
       "HAPLOKIT_VCF_POSITION_ZERO",
       "a site would be written at position 0, which VCF does not have",
       {
-        hint: "Add 1 with `positionTransform`, or set `allowPositionZero`.",
+        hint: wording`Add 1 with ${option("positionTransform")}, or set ${option("allowPositionZero")}.`,
       },
     );
   }

@@ -1,5 +1,5 @@
 import { HaplokitError, type Interval } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { invalidOption, option, quote, wording } from "@haplokit/core/internal";
 import { distinctNodes } from "../samples.ts";
 import type { TreeSequenceBase } from "../tree-sequence-base.ts";
 import { type DecoderOptions, VariantDecoder } from "./decoder.ts";
@@ -40,7 +40,7 @@ export class Haplotypes {
       if (state === missing) {
         const reason = `site ${site} has the allele ${quote(state)}, which also stands for missing data`;
         throw new HaplokitError("HAPLOKIT_ALLELE_IS_MISSING_CHARACTER", reason, {
-          hint: "Choose another `missingDataCharacter`.",
+          hint: wording`Choose another with ${option("missingDataCharacter")}.`,
         });
       }
     }

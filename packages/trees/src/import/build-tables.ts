@@ -1,5 +1,5 @@
 import { HaplokitError, type Interval, NULL_ID } from "@haplokit/core";
-import { checkInterval, quote } from "@haplokit/core/internal";
+import { checkInterval, option, quote, wording } from "@haplokit/core/internal";
 import { NODE_IS_SAMPLE, TableCollection } from "@haplokit/tables";
 import { nodeTimes } from "./node-times.ts";
 import type { WrittenTree } from "./parse-newick.ts";
@@ -132,7 +132,9 @@ class TreeJoiner {
     throw new HaplokitError(
       "HAPLOKIT_SAMPLE_TIMES_DIFFER",
       `${quote(label)} is at time ${time}, but an earlier tree has it at ${this.#times[id]}`,
-      { hint: "Import one tree with the option `index`, or widen the option `timeTolerance` if this is rounding." },
+      {
+        hint: wording`Import one tree with ${option("index")}, or widen ${option("timeTolerance")} if this is rounding.`,
+      },
     );
   }
 }
@@ -155,7 +157,7 @@ export function buildTables(
       joiner.add(tree, intervals[i]);
     } catch (error) {
       if (!(error instanceof HaplokitError) || survey.numTrees === 1) throw error;
-      throw new HaplokitError(error.code, `tree ${i}: ${error.reason}`, { hint: error.hint });
+      throw new HaplokitError(error.code, `tree ${i}: ${error.reason}`, error);
     }
   }
   if (joiner.lengthened > 0) {

@@ -1,5 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { option, quote, wording } from "@haplokit/core/internal";
 import type { WrittenTree } from "./parse-newick.ts";
 
 /** Each node's time, with the youngest at 0. A tree without any branch lengths has its leaves at 0 and steps of 1. */
@@ -15,7 +15,7 @@ export function nodeTimes({ parent, length, label }: WrittenTree, minBranchLengt
     if (length[node] < 0 && minBranchLength === undefined) {
       const reason = `the branch above ${label[node] ? quote(label[node]) : "a node"} has the length ${length[node]}`;
       throw new HaplokitError("HAPLOKIT_NEGATIVE_BRANCH", reason, {
-        hint: "Raise it with the option `minBranchLength`.",
+        hint: wording`Raise it with ${option("minBranchLength")}.`,
       });
     }
     times[node] = times[parent[node]] + Math.max(length[node] || 0, minBranchLength ?? 0);

@@ -1,13 +1,13 @@
 // A first pass over a file's trees, which keeps what is needed of them all, so that only one is ever held whole.
 import { HaplokitError, type Interval } from "@haplokit/core";
-import { tooLarge } from "@haplokit/core/internal";
+import { option, tooLarge, wording } from "@haplokit/core/internal";
 import { MAX_TREE_NODES, type WrittenTree } from "./parse-newick.ts";
 
 export const TSKIT_LABEL = /^n\d+$/;
 const TSKIT_TREE_NAME = /^t([\d.]+)\^([\d.]+)$/;
 const MAX_TREES = 1 << 22;
 const MAX_NODES = 1 << 25;
-const PICK_ONE = { hint: "Import one tree with the option `index`." };
+const PICK_ONE = { hint: wording`Import one tree with ${option("index")}.` };
 
 /** Labels, numbered in the order in which they were added. */
 type Numbering = Map<string, number>;

@@ -1,5 +1,5 @@
 import type { ErrorDetails } from "@haplokit/core";
-import { tooLarge } from "@haplokit/core/internal";
+import { option, tooLarge, wording } from "@haplokit/core/internal";
 import { type Adapter, maxErrors } from "./adapter.ts";
 
 export const MAX_ADAPTER_BASES = 20_000;
@@ -31,7 +31,7 @@ export class AdapterBudget {
         MAX_SQUARED_ERRORS,
         "errors",
         {
-          hint: "Lower the option `errorRate`, or the adapters' e=.",
+          hint: wording`Lower ${option("errorRate")}, or the adapters' e=.`,
         },
       );
     }

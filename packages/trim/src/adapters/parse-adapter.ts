@@ -29,7 +29,11 @@ export function parseAdapter(spec: AdapterSpec, defaults: AdapterDefaults, nextN
   } catch (error) {
     if (!isHaplokitError(error)) throw error;
     const hint = spec.place && error.hint === FILE_HINT ? undefined : error.hint;
-    throw new HaplokitError(error.code, `adapter ${quote(spec.sequence)}: ${error.reason}`, { ...spec.place, hint });
+    throw new HaplokitError(error.code, `adapter ${quote(spec.sequence)}: ${error.reason}`, {
+      ...error,
+      ...spec.place,
+      hint,
+    });
   }
 }
 

@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { invalidOption, option, quote, wording } from "@haplokit/core/internal";
 
 /** The fields that `r1.` or `r2.` may go before. */
 const MATE_FIELDS = ["header", "comment", "cut_prefix", "cut_suffix", "match_sequence", "adapter_name"] as const;
@@ -13,7 +13,7 @@ export function splitTemplate(template: string, known: readonly string[]): strin
   const bad = pieces.findIndex((text, i) => (i % 2 === 1 ? !known.includes(text) : /[{}]/.test(text)));
   if (bad < 0) return pieces;
   const fault = bad % 2 === 1 ? `the unknown field ${quote(pieces[bad])}` : "a brace without a partner";
-  throw invalidOption(`the option \`rename\` has ${fault}`, `Its fields can be ${known.join(", ")}.`);
+  throw invalidOption(wording`${option("rename")} has ${fault}`, `Its fields can be ${known.join(", ")}.`);
 }
 
 /** Refuses what can suit neither single reads nor pairs. */

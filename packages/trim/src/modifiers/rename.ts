@@ -1,6 +1,6 @@
 // Modifiers that build names from a template.
 import { HaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { option, quote, wording } from "@haplokit/core/internal";
 import type { ReadBatch } from "@haplokit/reads";
 import { findStrayMate } from "@haplokit/reads/internal";
 import { type Adapter, isLinked } from "../adapters/adapter.ts";
@@ -125,7 +125,7 @@ function checkStillMates({ mates }: Batch): void {
   const [first, second] = mates.map(({ reads }) => quote(reads.record(stray).name));
   throw new HaplokitError(
     "HAPLOKIT_RENAME_SPLITS_MATES",
-    `the option \`rename\` gives two mates different IDs, ${first} and ${second}`,
+    wording`${option("rename")} gives two mates different IDs, ${first} and ${second}`,
     {
       hint: "Before the first space, use only fields that both mates share, such as {r1.cut_prefix}.",
     },

@@ -1,5 +1,5 @@
-import { HaplokitError } from "@haplokit/core";
-import { invalidOption, tooLarge } from "@haplokit/core/internal";
+import { HaplokitError, type Wording } from "@haplokit/core";
+import { invalidOption, option, tooLarge, wording } from "@haplokit/core/internal";
 import type { Compression, Sink } from "@haplokit/io";
 import type { ReadFormat } from "@haplokit/reads";
 import { isLinked } from "../adapters/adapter.ts";
@@ -40,21 +40,21 @@ export function checkOutputs(
   wanted: { [Key in keyof TrimOutputs]?: unknown },
 ): void {
   const { discardTrimmed, discardUntrimmed, mates } = settings;
-  const conflicts: [unknown, string][] = [
+  const conflicts: [unknown, string | Wording][] = [
     [!paired && (settings.needsPairs || wanted.info2), "options for the second mate need paired input"],
     [
       wanted.tooShort && mates.every((mate) => mate.minimumLength === undefined),
-      "an output for short reads needs the option `minimumLength`",
+      wording`an output for short reads needs ${option("minimumLength")}`,
     ],
     [
       wanted.tooLong && mates.every((mate) => mate.maximumLength === undefined),
-      "an output for long reads needs the option `maximumLength`",
+      wording`an output for long reads needs ${option("maximumLength")}`,
     ],
     [
       wanted.untrimmed && (discardTrimmed || discardUntrimmed),
-      "an output for untrimmed reads cannot be combined with the option `discardTrimmed` or the option `discardUntrimmed`",
+      wording`an output for untrimmed reads cannot be combined with ${option("discardTrimmed")} or ${option("discardUntrimmed")}`,
     ],
-    [wanted.demultiplex && discardTrimmed, "the option `discardTrimmed` would leave nothing to demultiplex"],
+    [wanted.demultiplex && discardTrimmed, wording`${option("discardTrimmed")} would leave nothing to demultiplex`],
     [wanted.demultiplex && wanted.output, "demultiplex takes the place of output, so give only one"],
     [
       (wanted.rest || wanted.wildcard) && mates[0].adapters.some(isLinked),
@@ -105,7 +105,7 @@ export async function planOutputs(
   if (outputs.demultiplex) {
     if (outputs.demultiplex.byBothMates && (!paired || settings.pairAdapters || outputs.untrimmed)) {
       throw invalidOption(
-        "demultiplexing by {name1} and {name2} needs pairs, and neither the option `pairAdapters` nor an output for untrimmed reads",
+        wording`demultiplexing by {name1} and {name2} needs pairs, and neither ${option("pairAdapters")} nor an output for untrimmed reads`,
       );
     }
     plan.demultiplex = await planDemultiplexing(outputs.demultiplex, outputs.untrimmed, settings, addRoute);

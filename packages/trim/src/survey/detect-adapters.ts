@@ -1,4 +1,4 @@
-import { Heap, invalidOption } from "@haplokit/core/internal";
+import { Heap, invalidOption, option, wording } from "@haplokit/core/internal";
 import type { ReadsInput, ReadsOptions } from "@haplokit/reads";
 import { isPaired, readBatchesInto } from "@haplokit/reads/internal";
 import { Contest, Matches, NO_MATCH, noMatches } from "../search/matches.ts";
@@ -50,7 +50,7 @@ const MIN_SHARE_OF_LEADER = 0.05;
 export async function detectAdapters(input: ReadsInput, options: DetectOptions = {}): Promise<AdapterDetection> {
   const { maxReads = 200_000 } = options;
   if (!(maxReads >= 1 && Math.floor(maxReads) === maxReads))
-    throw invalidOption(`the option \`maxReads\` must be a whole number from 1, not ${maxReads}`);
+    throw invalidOption(wording`${option("maxReads")} must be a whole number from 1, not ${maxReads}`);
   const heap = new Heap();
   const searchers = KIT_ADAPTERS.map(({ type, sequence }, id) =>
     adapterSearcher(heap, { name: "", parts: [probe(type, sequence, ERROR_RATE)] }, id),

@@ -50,7 +50,7 @@ function checkFlags(fastas: string[], flags: Flags): void {
   }
 }
 
-/** The library's hints, in terms of flags. */
+/** Advice that depends on which flags were given. */
 function withFlagHint(error: unknown, flags: Flags): unknown {
   if (!isHaplokitError(error)) return error;
   const hint = {
@@ -58,10 +58,6 @@ function withFlagHint(error: unknown, flags: Flags): unknown {
     HAPLOKIT_DATASET_WRONG_LENGTH:
       flags.append || flags.reference ? undefined : "If it is not SARS-CoV-2, give --reference.",
     HAPLOKIT_DATASET_NO_METADATA: flags.metadata ? undefined : "The dataset has metadata, so give --metadata too.",
-    HAPLOKIT_DATASET_BAD_FIELD: "Rename it, or choose the others with --fields.",
-    HAPLOKIT_TABLE_NO_COLUMN: /"Run"/.test(error.reason)
-      ? `${error.hint} Name the ids' column with --id-column.`
-      : undefined,
   }[error.code as string];
   return hint ? new HaplokitError(error.code, error.reason, { ...error, hint }) : error;
 }

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import type { HaplokitError } from "@haplokit/core";
+import { warnOf } from "@haplokit/core/internal";
 import { isStandardInput } from "@haplokit/io/internal/node";
 import type { NamedReport } from "@haplokit/reports";
 import { type ReadReportsOptions, readReports } from "@haplokit/reports/node";
@@ -28,9 +29,9 @@ export class ReportInputs implements AsyncIterable<NamedReport> {
     // A folder of reports is no input itself: the output may go there.
     this.files = new Set(checkedInputs(...this.#given.map(({ path }) => path).filter(isStandardInput), ...others));
     if (!flags.keepGoing) return;
-    this.onError = ({ file, message }) => {
+    this.onError = ({ file, message, options = [] }) => {
       if (file !== undefined) this.files.add(file);
-      task.onWarning?.(message);
+      warnOf(task.onWarning, { text: message, options });
     };
   }
 

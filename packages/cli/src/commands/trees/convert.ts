@@ -1,5 +1,5 @@
 import type { TaskOptions } from "@haplokit/core";
-import { invalidOption } from "@haplokit/core/internal";
+import { invalidOption, option, wording } from "@haplokit/core/internal";
 import type { Sink, Source } from "@haplokit/io";
 import { openToKeep, peek } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
@@ -54,7 +54,7 @@ async function read(file: string, importing: Importing, { task }: Context): Prom
     const options = { onWarning: task.onWarning };
     if (!isBinary(head)) return await importTrees(source, { ...options, ...importing });
     const [given] = Object.keys(importing);
-    if (given) throw invalidOption(`the option \`${given}\` is only for Newick and Nexus input`);
+    if (given) throw invalidOption(wording`${option(given)} is only for Newick and Nexus input`);
     return await TreeSequence.load(source, options);
   } finally {
     await opened.close();

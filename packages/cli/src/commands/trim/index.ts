@@ -10,6 +10,7 @@ import { toOptions } from "./to-options.ts";
 
 export async function run(argv: string[], context: Context): Promise<void> {
   const { flags, positionals } = parseArguments(argv, FLAGS);
+  context.flags = Object.values(FLAGS).flatMap(({ names }) => names);
   const given = new GivenFlags(flags);
   if (given.has("help")) return context.print(help());
   if (given.has("version")) return context.print(`${VERSION}\n`);
