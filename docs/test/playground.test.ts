@@ -1,5 +1,6 @@
 import { execFile } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { randomUUID } from "node:crypto";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
@@ -22,8 +23,8 @@ const MARKUP = "<img src=x onerror=alert(1)>";
 const file = (name, contents) => ({ name, mimeType: "application/octet-stream", buffer: Buffer.from(contents) });
 const fastq = (...reads) => reads.map((bases, i) => `@r${i}\n${bases}\n+\n${"I".repeat(bases.length)}\n`).join("");
 
-describe.skipIf(!browser)("the playground", { timeout: 120_000 }, () => {
-  const folder = mkdtempSync(path.join(tmpdir(), "haplokit-playground-"));
+describe.skipIf(!browser)("the playground", { tags: "slow" }, () => {
+  const folder = path.join(tmpdir(), `haplokit-playground-${randomUUID()}`);
   const requests = [];
   const server = createServer(async (request, response) => {
     requests.push(`${request.method} ${request.url}`);
@@ -36,7 +37,7 @@ describe.skipIf(!browser)("the playground", { timeout: 120_000 }, () => {
     const env = { ...process.env, NODE_ENV: "production", PAGES: "playground.md" };
     await promisify(execFile)(process.execPath, build, { cwd: DOCS, env });
     await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  }, 300_000);
+  });
 
   afterAll(() => {
     server.closeAllConnections();

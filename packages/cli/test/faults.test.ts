@@ -12,11 +12,10 @@ import { ROWS } from "./faults/rows.ts";
 import { allCommands, runHere } from "./in-process.ts";
 
 const ALL = process.env.HAPLOKIT_FAULTS === "all";
-const SLOW = 240_000;
 
 const stock = fs.mkdtempSync(path.join(os.tmpdir(), "haplokit-test-"));
-beforeAll(() => writeInputs(stock), SLOW);
-afterAll(() => fs.rmSync(stock, { recursive: true }), SLOW);
+let stocked: Promise<void> | undefined;
+afterAll(() => fs.rmSync(stock, { recursive: true }));
 
 function folderFor(row) {
   const cwd = scratchFolder();
@@ -51,7 +50,7 @@ function filesIn(cwd, { keeps } = { keeps: /^$/ }) {
   return namesIn(cwd).flatMap(describeFile);
 }
 
-test("every command has a row, with every flag that takes a file", { timeout: SLOW }, async () => {
+test("every command has a row, with every flag that takes a file", async () => {
   const missing = [];
   for (const { name, help } of (await allCommands()).filter(({ isFamily }) => !isFamily)) {
     const words = ROWS.flatMap(({ line }) => (line.startsWith(`${name} `) ? line.split(" ") : []));
@@ -102,7 +101,9 @@ function* clashesOf(row, cwd) {
   }
 }
 
-describe.each(ROWS.map((row) => [row.line.slice(0, 70), row]))("%s", { timeout: SLOW }, (_, row) => {
+describe.each(ROWS.map((row) => [row.line.slice(0, 70), row]))("%s", { tags: "slow" }, (_, row) => {
+  beforeAll(() => (stocked ??= writeInputs(stock)));
+
   test.runIf(row.inputs.length > 0 && !row.updates)("an output that is an input is refused", async () => {
     const cwd = await usedFolderFor(row);
     const at = (name) => path.join(cwd, name);

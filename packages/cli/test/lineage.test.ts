@@ -69,7 +69,7 @@ test.each([
   expect(readdirSync(result.cwd).sort()).toEqual(Object.keys(FILES).sort());
 });
 
-test("small inputs that would multiply are refused quickly", () => {
+test("small inputs that would multiply are refused quickly", { tags: "slow" }, () => {
   const stem = `A${".1".repeat(490)}`;
   const cwd = scratchFolder({
     ...FILES,

@@ -41,7 +41,7 @@ test("a list of ids is refused by its whole length, before it is made", () => {
   expect(() => idsArgument("0-30000000,".repeat(1000))).toThrow("at most 33,554,432 ids");
 });
 
-test("the demo runs all four families, and can run again", () => {
+test("the demo runs all four families, and can run again", { tags: "slow" }, () => {
   const cwd = scratchFolder();
   const first = haplokit(["demo", "my demo"], { cwd });
   expect(first.status).toBe(0);
@@ -69,7 +69,7 @@ test("the demo runs all four families, and can run again", () => {
     expect.arrayContaining(["trees.svg", "lineages.svg", "map.svg"]),
   );
   expect(haplokit(["demo", "my demo"], { cwd })).toMatchObject({ status: 0, stdout: first.stdout });
-}, 180_000);
+});
 
 test("the demo leaves a folder of the user's alone", () => {
   const cwd = scratchFolder({ "results/trimming.json": "mine" });

@@ -14,7 +14,7 @@ test.each([
   ["trim -a ACGT;e=1e9 in", "errors allowed", () => ">r\nACGT\n"],
   [`trim --rename ${"{header}".repeat(1000)} in`, "names of one batch", () => `>${"r".repeat(1e6)}\nACGT\n`],
   ["trim -g A -n 1000 --info-file info in", "info file's part", () => `>r\n${"A".repeat(1e6)}\n`],
-])("%#: an input that would run away is refused within a cap", (command, message, contents) => {
+])("%#: an input that would run away is refused within a cap", { tags: "slow" }, (command, message, contents) => {
   const cwd = scratchFolder({ in: contents(), "r.fa": ">r\nACGT\n" });
   const { status, stderr } = haplokitCapped([...command.split(" "), "-o", "out"], { cwd });
   expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);

@@ -82,7 +82,7 @@ test("standard output is held back only while there is room", async () => {
   expect(output.text()).toBe("abcd");
 });
 
-test("small inputs that would fill the memory or the disk are refused quickly", () => {
+test("small inputs that would fill the memory or the disk are refused quickly", { tags: "slow" }, () => {
   const cwd = scratchFolder({ ...FILES, "at.txt": "5\n".repeat(200_000) });
   for (const line of ["matrix map.txt at.txt", "plot map.txt --window-size 1 --seqlens genome.fai"]) {
     const result = haplokitCapped(["recmap", ...line.split(" ")], { cwd, seconds: 10 });

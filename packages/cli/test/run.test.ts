@@ -10,7 +10,7 @@ import { contentsOf, plateFolder, SCHEME_FLAGS } from "../../pipeline/test/plate
 const command = (outdir, ...more) => ["run", "sheet.csv", "--outdir", outdir, ...SCHEME_FLAGS, ...more];
 const pageData = (file) => JSON.parse(/id="data">(.*?)<\/script>/s.exec(readFileSync(file, "utf8"))[1]);
 
-test("the exit status tells damaged reads, and on request a failed check", () => {
+test("the exit status tells damaged reads, and on request a failed check", { tags: "slow" }, () => {
   const cwd = plateFolder();
   const damaged = haplokit(command("out"), { cwd });
   expect([damaged.status, damaged.stdout]).toEqual([4, expect.stringMatching(/^3 pass, 0 warn, 2 fail/)]);
@@ -78,7 +78,9 @@ describe("after kill -9", () => {
     };
     syncBuiltinESMExports();`;
 
-  test("before each result moves into place, a second run gives an undisturbed run's results", async () => {
+  test("before each result moves into place, a second run gives an undisturbed run's results", {
+    tags: "slow",
+  }, async () => {
     const cwd = plateFolder();
     writeFileSync(`${cwd}/killer.mjs`, KILLER);
     writeFileSync(`${cwd}/sheet.csv`, readFileSync(`${cwd}/sheet.csv`, "utf8").replace(/(cut|B|thin|N1),.*\n/g, ""));
@@ -98,9 +100,11 @@ describe("after kill -9", () => {
       expect(contentsOf(`${cwd}/out`)).toEqual(contentsOf(`${cwd}/calm`));
     }
     expect(kills).toBeGreaterThanOrEqual(10);
-  }, 300_000);
+  });
 
-  test("again and again in the midst of work on two threads, the results are those of one calm thread", async () => {
+  test("again and again in the midst of work on two threads, the results are those of one calm thread", {
+    tags: "slow",
+  }, async () => {
     const cwd = plateFolder();
     const started = performance.now();
     haplokit(command("calm", "-j", "1"), { cwd });
@@ -119,54 +123,47 @@ describe("after kill -9", () => {
     expect(signals).toContain("SIGKILL");
     expect(haplokit(command("out", "-j", "2"), { cwd }).status).toBe(4);
     expect(contentsOf(`${cwd}/out`)).toEqual(contentsOf(`${cwd}/calm`));
-  }, 300_000);
+  });
 });
 
 const snakemake = findProgram(["snakemake"], "the test of the Snakemake workflow");
 
-test.skipIf(!snakemake)(
-  "the emitted workflow gives the results of haplokit run",
-  () => {
-    const cwd = plateFolder();
-    const title = ["--title", `it's {a} "$plate"`];
-    renameSync(`${cwd}/B.fq`, `${cwd}/{B}.fq`);
-    writeFileSync(`${cwd}/sheet.csv`, readFileSync(`${cwd}/sheet.csv`, "utf8").replace("B.fq", "{B}.fq"));
-    haplokit(command("direct", ...title), { cwd });
-    expect(haplokit(command("a {b}", ...title, "--emit-workflow", "{flow}"), { cwd }).status).toBe(0);
-    const inFlow = (...flags) => spawnSync(snakemake, flags, { cwd: `${cwd}/{flow}`, encoding: "utf8" });
+test.skipIf(!snakemake)("the emitted workflow gives the results of haplokit run", { tags: "slow" }, () => {
+  const cwd = plateFolder();
+  const title = ["--title", `it's {a} "$plate"`];
+  renameSync(`${cwd}/B.fq`, `${cwd}/{B}.fq`);
+  writeFileSync(`${cwd}/sheet.csv`, readFileSync(`${cwd}/sheet.csv`, "utf8").replace("B.fq", "{B}.fq"));
+  haplokit(command("direct", ...title), { cwd });
+  expect(haplokit(command("a {b}", ...title, "--emit-workflow", "{flow}"), { cwd }).status).toBe(0);
+  const inFlow = (...flags) => spawnSync(snakemake, flags, { cwd: `${cwd}/{flow}`, encoding: "utf8" });
 
-    const { status, stderr } = inFlow("--cores", "2");
-    expect(status, stderr).toBe(0);
-    expect(stderr).toContain("6 of 6 steps");
-    const results = Object.entries(contentsOf(`${cwd}/a {b}`)).filter(([name]) => !name.startsWith("."));
-    expect(Object.fromEntries(results)).toEqual(contentsOf(`${cwd}/direct`));
-  },
-  300_000,
-);
+  const { status, stderr } = inFlow("--cores", "2");
+  expect(status, stderr).toBe(0);
+  expect(stderr).toContain("6 of 6 steps");
+  const results = Object.entries(contentsOf(`${cwd}/a {b}`)).filter(([name]) => !name.startsWith("."));
+  expect(Object.fromEntries(results)).toEqual(contentsOf(`${cwd}/direct`));
+});
 
-test.skipIf(!snakemake)(
-  "Slurm is given a job's needs, and a log whose folder exists",
-  () => {
-    const cwd = plateFolder();
-    haplokit(command("out", "--emit-workflow"), { cwd });
-    mkdirSync(`${cwd}/slurm`);
-    // Refusing the first job ends the workflow at once.
-    const standIns = { sbatch: `printf '%s\\n' "$@" > "$0.words"; exit 1`, sacct: "echo lab", sinfo: "echo 'main*'" };
-    for (const [name, script] of Object.entries(standIns)) {
-      writeFileSync(`${cwd}/slurm/${name}`, `#!/bin/sh\n${script}\n`, { mode: 0o755 });
-    }
-    const env = { ...process.env, USER: "me", PATH: `${cwd}/slurm:${process.env.PATH}` };
-    spawnSync(snakemake, ["--profile", "profiles/slurm"], { cwd: `${cwd}/out/workflow`, env });
+test.skipIf(!snakemake)("Slurm is given a job's needs, and a log whose folder exists", { tags: "slow" }, () => {
+  const cwd = plateFolder();
+  haplokit(command("out", "--emit-workflow"), { cwd });
+  mkdirSync(`${cwd}/slurm`);
+  // Refusing the first job ends the workflow at once.
+  const standIns = { sbatch: `printf '%s\\n' "$@" > "$0.words"; exit 1`, sacct: "echo lab", sinfo: "echo 'main*'" };
+  for (const [name, script] of Object.entries(standIns)) {
+    writeFileSync(`${cwd}/slurm/${name}`, `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  }
+  const env = { ...process.env, USER: "me", PATH: `${cwd}/slurm:${process.env.PATH}` };
+  spawnSync(snakemake, ["--profile", "profiles/slurm"], { cwd: `${cwd}/out/workflow`, env });
 
-    const words = readFileSync(`${cwd}/slurm/sbatch.words`, "utf8").split("\n");
-    const [minutes, memory, folder, log] = ["-t", "--mem", "-D", "-o"].map((flag) => words[words.indexOf(flag) + 1]);
-    expect([minutes, memory, existsSync(path.dirname(path.resolve(folder, log)))]).toEqual(["15", "1000", true]);
-  },
-  300_000,
-);
+  const words = readFileSync(`${cwd}/slurm/sbatch.words`, "utf8").split("\n");
+  const [minutes, memory, folder, log] = ["-t", "--mem", "-D", "-o"].map((flag) => words[words.indexOf(flag) + 1]);
+  expect([minutes, memory, existsSync(path.dirname(path.resolve(folder, log)))]).toEqual(["15", "1000", true]);
+});
 
 test.skipIf(!snakemake).each(["--primers=primer.bed", "--no-primers"])(
   "the workflow takes several sequences with %s",
+  { tags: "slow" },
   (primers) => {
     const cwd = segmentedFolder();
     const run = (...flags) => haplokit(["run", "sheet.csv", "--ref-fasta", "ref.fa", primers, ...flags], { cwd });
@@ -177,5 +174,4 @@ test.skipIf(!snakemake).each(["--primers=primer.bed", "--no-primers"])(
     const results = Object.entries(contentsOf(`${cwd}/out`)).filter(([name]) => !name.startsWith("."));
     expect(Object.fromEntries(results)).toEqual(contentsOf(`${cwd}/direct`));
   },
-  300_000,
 );

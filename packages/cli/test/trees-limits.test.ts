@@ -61,7 +61,7 @@ test.each([
     () => gzipSync("(".repeat(16e6 + 1)),
     "a tree is over the limit of 16,000,000 nodes",
   ],
-])("%s refuses %s under a cap, and writes nothing", async (line, _, contents, message) => {
+])("%s refuses %s under a cap, and writes nothing", { tags: "slow" }, async (line, _, contents, message) => {
   const cwd = scratchFolder({ input: await contents() });
   const { status, stderr } = haplokitCapped(["trees", ...line.split(" "), "input", "-o", "out"], {
     cwd,

@@ -80,7 +80,7 @@ test.each([
   ["-s afs --by node.name", "a result of 2 x 2 x 2 x 2 x 2 x 2 x … is over the limit"],
   ["-s ld -m branch", "20,000,000 positions times samples"],
   ["--window-size 1e-5", "10,000,000 windows"],
-])("%s is refused under a cap", (line, message) => {
+])("%s is refused under a cap", { tags: "slow" }, (line, message) => {
   expect(haplokitCapped(["trees", "stats", "-", ...line.split(" ")], { input: crowd(40_000) })).toMatchObject({
     status: 1,
     stdout: "",

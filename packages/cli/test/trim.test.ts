@@ -157,7 +157,7 @@ describe.skipIf(process.platform === "win32")("among other programs", () => {
     expect(fs.readdirSync(cwd)).toEqual(["in.fq"]);
   });
 
-  test("5,000 files are written under an open-file limit of 256", () => {
+  test("5,000 files are written under an open-file limit of 256", { tags: "slow" }, () => {
     const barcodes = Array.from({ length: 5000 }, (_, i) =>
       i
         .toString(4)

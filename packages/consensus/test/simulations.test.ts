@@ -34,7 +34,7 @@ test.each(KINDS.flatMap(([name, ...rest]) => SEEDS.map((seed) => [name, seed, ..
   },
 );
 
-test("a genome of mpox's size", async () => {
+test("a genome of mpox's size", { tags: "slow" }, async () => {
   const indels = [-300, -45, -12, 9, 30];
   const world = makeWorld(FIRST_SEED, {
     length: 197_000,
@@ -138,7 +138,9 @@ test.each([
   expect(warnings).toEqual([expect.stringContaining("mixture")]);
 });
 
-test("the errors that a noisy sample makes on both strands are no mixture, but a second genome is", async () => {
+test("the errors that a noisy sample makes on both strands are no mixture, but a second genome is", {
+  tags: "slow",
+}, async () => {
   const world = makeWorld(8, { length: 6000, substitutions: 0 });
   const { reference } = world;
   const sites = (first, step) =>

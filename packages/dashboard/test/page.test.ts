@@ -25,7 +25,7 @@ async function open(logs, options = {}, viewport = { width: 1200, height: 900 })
 const names = (page) => page.locator("#samples td.name").allTextContents();
 const mapRows = (page) => page.locator('#amplicons [aria-label="y-axis tick label"] text').allTextContents();
 
-describe.skipIf(!browser)("the page", () => {
+describe.skipIf(!browser)("the page", { tags: "slow" }, () => {
   test("sorts and filters, and the heat map follows", async () => {
     const page = await open(PLATE);
     expect(await names(page)).toEqual(["NTC", "S1", "S2", "S10"]);

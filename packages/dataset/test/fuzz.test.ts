@@ -18,7 +18,6 @@ import {
   zipOf,
 } from "./made-up.ts";
 
-const LONG = { timeout: 600_000 };
 const alignments = madeUpAlignments(40, 40);
 const metadata = alignments.map(({ id }, n) => [id, { n: n * 1e10, place: `Zürich ${n % 3}` }]);
 const zip = await zipOf({ alignments, metadata, samplesChunkSize: 40, variantsChunkSize: 40 });
@@ -33,9 +32,9 @@ async function use(source) {
   return dataset;
 }
 
-test("damaged zips", LONG, () => fuzz([zip], use));
+test("damaged zips", () => fuzz([zip], use));
 
-test("damaged descriptions", LONG, () => {
+test("damaged descriptions", () => {
   const compact = JSON.stringify(JSON.parse(textOf(files.get(".zmetadata"))));
   const words = ["9999999", "15000000", "268435456", '{"toString":1}', "U99999", "S0", "zlib", "lz4", "delta", "F"];
   return fuzz([compact], (bytes) => use(storeOfFiles(new Map(files).set(".zmetadata", bytes))), { words });
@@ -49,7 +48,7 @@ function withLength(frame) {
 
 const KEYS = ["call_genotype/0/0/0", "sample_id/0"];
 
-test.each(KEYS)("damaged Blosc frames of %s", LONG, async (key) => {
+test.each(KEYS)("damaged Blosc frames of %s", async (key) => {
   const plain = await decompress(files.get(key));
   const others = await Promise.all([1, 2].map((shuffle) => Blosc.fromConfig({ cname: "lz4", shuffle }).encode(plain)));
   const read = (bytes) => use(storeOfFiles(new Map(files).set(key, bytes)));
@@ -61,7 +60,7 @@ test.each([
   [null, (bytes) => bytes],
   ["zlib", deflateSync],
   ["lz4", (bytes) => LZ4.fromConfig({}).encode(bytes)],
-])("damaged text under the compressor %s", LONG, async (id, encode) => {
+])("damaged text under the compressor %s", async (id, encode) => {
   const changed = new Map(files);
   describeArray(changed, "sample_id", { compressor: id && { id } });
   const read = async (bytes) => (await Dataset.open(storeOfFiles(changed.set("sample_id/0", bytes)))).sampleIds();
@@ -70,15 +69,13 @@ test.each([
   expect(await read(chunk)).toEqual(alignments.map(({ id }) => id));
 });
 
-test("damaged tables of metadata", LONG, () =>
+test("damaged tables of metadata", () =>
   fuzz(
     ["sample_id,date,depth,ok\na,31/01/2024,1.5,True\nb,1 Feb 2024,2,False\n", "Run\tx\na\t1\nb\té\n"],
     async (table) => use(await zipOf({ alignments: named({ a: "AC", b: "AN" }), metadata: { table } })),
-  ),
-);
+  ));
 
-test("damaged alignments", LONG, () =>
+test("damaged alignments", () =>
   fuzz([bytesOf(">a x\nACGT\n-N\n>b\nacgtry\n")], async (fasta) =>
     lettersOf(await datasetOf({ reference: { id: "toy", length: 6 }, alignments: readAlignments(fasta) })),
-  ),
-);
+  ));

@@ -8,7 +8,7 @@ import { anyBytes, compressed, decompressed, fastq, isSame, noise } from "./samp
 
 const LEVELS = { gzip: [0, 9], bzip2: [1, 9], xz: [0, 9], zstd: [1, 22] };
 const { numRuns, seed } = fc.readConfigureGlobal();
-const MUTATIONS = 2 * numRuns;
+const DAMAGED_COPIES = 2 * numRuns;
 const READS = fastq(2000);
 
 describe.each(Object.keys(LEVELS))("%s", (format) => {
@@ -47,7 +47,7 @@ describe.each(Object.keys(LEVELS))("%s", (format) => {
     const plains = [fastq(2), fastq(60), noise(300)];
     const members = await Promise.all(plains.map((plain) => compressed(plain, format)));
     let refused = 0;
-    for (let run = 0; run < MUTATIONS; run++) {
+    for (let run = 0; run < DAMAGED_COPIES; run++) {
       const stored = Buffer.from(members[run % 3]);
       for (let edits = 1 + random.below(3); edits > 0; edits--) {
         stored[10 + random.below(stored.length - 10)] ^= run % 2 ? 1 << random.below(8) : random.below(256);
@@ -57,7 +57,7 @@ describe.each(Object.keys(LEVELS))("%s", (format) => {
       else expect(isSame(result, plains[run % 3])).toBe(true);
       refused += result instanceof Error;
     }
-    expect(refused).toBeGreaterThan(0.9 * MUTATIONS);
+    expect(refused).toBeGreaterThan(0.9 * DAMAGED_COPIES);
   });
 
   test("other data after the last member is refused, at every further read too", async () => {

@@ -21,7 +21,7 @@ test("near-identical genomes, which shrink thousands of times, are read whole", 
 test.each([
   ["one endless line", "x", "", /a line is over the limit of 16,777,216 characters/],
   ["an endless quoted cell", "xxxxxxx\n", '"', /line 1: this row is over the limit of 16,777,216 characters/],
-])("a table of %s is refused in little time and memory", async (_, fill, head, message) => {
+])("a table of %s is refused in little time and memory", { tags: "slow" }, async (_, fill, head, message) => {
   const cwd = scratchFolder({ "map.gz": await bomb("gzip", fill, 2000, head), "w.bed": "chr1\t1\t2\n" });
   const { status, stderr } = haplokitCapped(["recmap", "interp", "--hapmap", "map.gz", "w.bed"], { cwd });
   expect(stderr).toMatch(message);

@@ -19,11 +19,11 @@ test("entries come back from bytes and from a Blob, with zlib's checksum", async
   }
 });
 
-test("more than 65,535 entries are kept", async () => {
+test("more than 65,535 entries are kept", { tags: "slow" }, async () => {
   const found = await openZip(await zipped(Array.from({ length: 66_000 }, (_, i) => [`${i}`, Uint8Array.of(i)])));
   expect(found.size).toBe(66_000);
   expect([...(await found.get("65999").read())]).toEqual([65_999 % 256]);
-}, 60_000);
+});
 
 test("a deflated entry is inflated", async () => {
   const plain = bytesOf("ACGT".repeat(500));

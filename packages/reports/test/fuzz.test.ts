@@ -9,7 +9,6 @@ import { checkOf } from "../src/schema-faults.ts";
 import * as schemas from "../src/zod4.ts";
 import { fixture, fixtureText, parse, withOddValue } from "./examples.ts";
 
-const TIME_MS = 600_000;
 const JSON_NAMES = readdirSync(new URL("fixtures", import.meta.url)).filter((name) => name.endsWith(".json"));
 
 async function use(parsed) {
@@ -19,7 +18,7 @@ async function use(parsed) {
   for (const format of ["csv", "json"]) formatSummaries(summaries, format);
 }
 
-test("damaged reports and tables", { timeout: TIME_MS }, () => {
+test("damaged reports and tables", () => {
   const qcRow = ["2", "C", "1", "C", "N", "a1;a2", ".", "DEPTH", "24", "12", "2", ...Array(24).fill("1")];
   const tables = [
     fixtureText("cutadapt-5.2-info.tsv"),
@@ -29,23 +28,21 @@ test("damaged reports and tables", { timeout: TIME_MS }, () => {
   return fuzz([...JSON_NAMES.map(fixtureText), ...tables], async (bytes) => use(await parseReport(bytes)));
 });
 
-test("damaged sheets", { timeout: TIME_MS }, () =>
-  fuzz(["sample,date,control\nA,31/01/2024,negative\nA,,\nB,2024-02,\n"], (bytes) => readSampleNotes(bytes)),
-);
+test("damaged sheets", () =>
+  fuzz(["sample,date,control\nA,31/01/2024,negative\nA,,\nB,2024-02,\n"], (bytes) => readSampleNotes(bytes)));
 
 const oddReports = fc
   .noBias(fc.tuple(fc.constantFrom(...JSON_NAMES), fc.nat()))
   .map(([name, seed]) => withOddValue(name, seed));
 
-test("a report with an odd value or key anywhere is used, or refused", { timeout: TIME_MS }, () =>
+test("a report with an odd value or key anywhere is used, or refused", () =>
   fc.assert(
     fc.asyncProperty(oddReports, (text) =>
       parse(text).then(use, (error) => void expect(error.name).toBe("HaplokitError")),
     ),
-  ),
-);
+  ));
 
-test("the walk over a schema refuses what zod refuses, at the same places", { timeout: TIME_MS }, () =>
+test("the walk over a schema refuses what zod refuses, at the same places", () =>
   fc.assert(
     fc.property(oddReports, (text) => {
       fc.pre(!text.includes("__proto__"));
@@ -60,5 +57,4 @@ test("the walk over a schema refuses what zod refuses, at the same places", { ti
         expect(paths.filter((path) => !isKnown(path))).toEqual([]);
       }
     }),
-  ),
-);
+  ));

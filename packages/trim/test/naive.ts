@@ -1,13 +1,18 @@
 // Plain versions of the searches, written for clarity alone. The kernels and the index must agree with them.
 import { iupacBases } from "@haplokit/core/internal";
 
+const BASES = Array.from({ length: 128 }, (_, code) => iupacBases(String.fromCharCode(code)));
+
 function same(letter, char, { wildcards, readWildcards }) {
-  const base = char.toUpperCase();
-  const share = (iupacBases(letter) & iupacBases(base)) !== 0;
-  if (wildcards) return readWildcards ? share : letter === "N" || (/[ACGTU]/.test(base) && share);
+  const base = char < "a" ? char : char.toUpperCase();
+  const share = (BASES[letter.charCodeAt(0)] & BASES[base.charCodeAt(0)]) !== 0;
+  if (wildcards) return readWildcards ? share : letter === "N" || (share && "ACGTU".includes(base));
   if (!readWildcards) return letter === base;
-  return /[ACGT]/.test(letter) ? share : base === "N";
+  return "ACGT".includes(letter) ? share : base === "N";
 }
+
+/** The first of the three cells with the lowest cost. */
+const cheapest = (a, b, c) => (a.cost <= b.cost && a.cost <= c.cost ? a : b.cost <= c.cost ? b : c);
 
 const reversed = (text) => [...text].reverse().join("");
 
@@ -60,12 +65,12 @@ function passesScreen(pattern, read, free) {
     ...(free.adapterEnd || !free.readEnd ? atEnd(sequence, read) : []),
     ...(free.adapterStart || !free.readStart ? atEnd(reversed(sequence), reversed(read)) : []),
   ];
-  const occurs = (piece, text) =>
+  const occurs = (letters, text) =>
     [...text].some(
       (_, at) =>
-        at + piece.length <= text.length && [...piece].every((letter, i) => same(letter, text[at + i], pattern)),
+        at + letters.length <= text.length && letters.every((letter, i) => same(letter, text[at + i], pattern)),
     );
-  return sought.some(([piece, text]) => piece.length > 64 || (piece !== "" && occurs(piece, text)));
+  return sought.some(([piece, text]) => piece.length > 64 || (piece !== "" && occurs([...piece], text)));
 }
 
 function align(pattern, read, free) {
@@ -94,12 +99,11 @@ function align(pattern, read, free) {
   let deepestStart = 0;
   for (let j = first + 1; j <= last && !(best?.cost === 0 && best.span === m); j++) {
     const left = column;
-    column = [free.readStart ? { cost: 0, score: 0, start: j } : step(left[0], gap, -2), ...left.slice(1)];
+    column = left.with(0, free.readStart ? { cost: 0, score: 0, start: j } : step(left[0], gap, -2));
     for (let i = 1; i <= depth; i++) {
-      const steps = [step(left[i - 1], 1, -1), step(column[i - 1], gap, -2), step(left[i], gap, -2)];
       column[i] = same(sequence[i - 1], read[j - 1], pattern)
         ? step(left[i - 1], 0, 1)
-        : steps.sort((a, b) => a.cost - b.cost)[0];
+        : cheapest(step(left[i - 1], 1, -1), step(column[i - 1], gap, -2), step(left[i], gap, -2));
     }
     deepestStart = column[depth].start;
     const deepest = column.findLastIndex(({ cost }, i) => i <= depth && cost <= k);
@@ -119,17 +123,14 @@ function align(pattern, read, free) {
 /** The errors and matching bases of the global alignment whose ties go to the diagonal, then to skipping an adapter base. */
 function globalEdit(adapter, text, indels) {
   const gap = indels ? 1 : 1000;
-  let row = Array.from({ length: text.length + 1 }, (_, j) => [j * gap, 0]);
-  for (const [i, letter] of [...adapter].entries()) {
+  const step = (cell, cost, matching) => ({ cost: cell.cost + cost, matching: cell.matching + matching });
+  let row = Array.from({ length: text.length + 1 }, (_, j) => ({ cost: j * gap, matching: 0 }));
+  for (const letter of adapter) {
     const above = row;
-    row = [[(i + 1) * gap, 0]];
-    for (const [j, base] of [...text].entries()) {
-      const diagonal = letter === base ? [above[j][0], above[j][1] + 1] : [above[j][0] + 1, above[j][1]];
-      row.push(
-        [diagonal, [above[j + 1][0] + gap, above[j + 1][1]], [row[j][0] + gap, row[j][1]]].sort(
-          (a, b) => a[0] - b[0],
-        )[0],
-      );
+    row = [step(above[0], gap, 0)];
+    for (let j = 0; j < text.length; j++) {
+      const diagonal = letter === text[j] ? step(above[j], 0, 1) : step(above[j], 1, 0);
+      row.push(cheapest(diagonal, step(above[j + 1], gap, 0), step(row[j], gap, 0)));
     }
   }
   return row.at(-1);
@@ -144,7 +145,7 @@ export function naiveLookUp(patterns, read) {
     let isAmbiguous = false;
     for (const [barcode, { sequence, errorRate, indels }] of patterns.entries()) {
       if (Math.abs(sequence.length - length) > 3) continue;
-      const [errors, matching] = globalEdit(sequence, text, indels);
+      const { cost: errors, matching } = globalEdit(sequence, text, indels);
       if (errors > Math.trunc(errorRate * sequence.length)) continue;
       if (holder?.matching === matching) isAmbiguous = true;
       if (!holder || matching > holder.matching) holder = { barcode, length, matching, errors };
