@@ -216,6 +216,19 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
 
+  packages/codecs:
+    dependencies:
+      '@haplokit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@hpcc-js/wasm-zstd':
+        specifier: ^1.12.5
+        version: 1.12.5
+    devDependencies:
+      zstddec:
+        specifier: 0.3.4
+        version: 0.3.4
+
   packages/consensus:
     dependencies:
       '@haplokit/core':
@@ -260,6 +273,9 @@ importers:
 
   packages/dataset:
     dependencies:
+      '@haplokit/codecs':
+        specifier: workspace:*
+        version: link:../codecs
       '@haplokit/core':
         specifier: workspace:*
         version: link:../core
@@ -321,6 +337,9 @@ importers:
       '@haplokit/cli':
         specifier: workspace:*
         version: link:../cli
+      '@haplokit/codecs':
+        specifier: workspace:*
+        version: link:../codecs
       '@haplokit/consensus':
         specifier: workspace:*
         version: link:../consensus
@@ -387,16 +406,12 @@ importers:
 
   packages/io:
     dependencies:
+      '@haplokit/codecs':
+        specifier: workspace:*
+        version: link:../codecs
       '@haplokit/core':
         specifier: workspace:*
         version: link:../core
-      '@hpcc-js/wasm-zstd':
-        specifier: ^1.12.5
-        version: 1.12.5
-    devDependencies:
-      zstddec:
-        specifier: 0.3.4
-        version: 0.3.4
 
   packages/mapper:
     dependencies:
@@ -526,6 +541,9 @@ importers:
 
   packages/tables:
     dependencies:
+      '@haplokit/codecs':
+        specifier: workspace:*
+        version: link:../codecs
       '@haplokit/core':
         specifier: workspace:*
         version: link:../core
@@ -599,6 +617,9 @@ importers:
 
   tools/bench:
     dependencies:
+      '@haplokit/codecs':
+        specifier: workspace:^
+        version: link:../../packages/codecs
       '@haplokit/consensus':
         specifier: workspace:^
         version: link:../../packages/consensus
@@ -671,6 +692,9 @@ importers:
 
   tools/conformance:
     dependencies:
+      '@haplokit/codecs':
+        specifier: workspace:^
+        version: link:../../packages/codecs
       '@haplokit/core':
         specifier: workspace:^
         version: link:../../packages/core

@@ -1,7 +1,8 @@
 import { readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { readZip } from "@haplokit/codecs";
+import { ZipWriter } from "@haplokit/codecs/internal";
 import { MemorySink } from "@haplokit/io";
-import { openZip, ZipWriter } from "@haplokit/io/internal";
 import { fromNewick } from "@haplokit/trees";
 import { expect, test } from "vitest";
 import { bytesOf, haplokit, haplokitCapped, scratchFolder } from "#testing";
@@ -22,7 +23,7 @@ async function tszBomb() {
   const [sound, bomb] = [new MemorySink(), new MemorySink()];
   await tables.dump(sound, { format: "tsz" });
   const zip = new ZipWriter(bomb);
-  for (const [name, entry] of await openZip(sound.bytes())) {
+  for (const [name, entry] of await readZip(sound.bytes())) {
     const bytes = await entry.read();
     if (name === "reference_sequence/data/0")
       for (let i = 1; i < 2000; i++) await zip.add(`reference_sequence/data/${i}`, bytes);

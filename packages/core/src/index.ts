@@ -19,6 +19,8 @@ export {
   reverseComplement,
   type Variant,
 } from "./alleles.ts";
+export type { ByteReader } from "./bytes/byte-reader.ts";
+export type { Sink } from "./bytes/sink.ts";
 export type { ErrorCode, KnownErrorCode } from "./error-codes.ts";
 export { type ErrorDetails, HaplokitError, isHaplokitError } from "./errors.ts";
 export { type Id, NULL_ID } from "./ids.ts";

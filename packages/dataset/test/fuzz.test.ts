@@ -1,6 +1,6 @@
 import { deflateSync } from "node:zlib";
+import { decompress } from "@haplokit/codecs/internal/blosc";
 import { MemorySink } from "@haplokit/io";
-import { decompress } from "@haplokit/io/internal/blosc";
 import Blosc from "numcodecs/blosc";
 import LZ4 from "numcodecs/lz4";
 import { expect, test } from "vitest";

@@ -1,6 +1,6 @@
 import { deflateSync, gzipSync } from "node:zlib";
+import { decompress } from "@haplokit/codecs/internal/blosc";
 import { MemorySink, textSource } from "@haplokit/io";
-import { decompress } from "@haplokit/io/internal/blosc";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, haplokitCapped, scratchFolder } from "#testing";
 import { Dataset, writeDataset } from "../src/index.ts";

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
+import { readZip } from "@haplokit/codecs";
 import { decodeAlleles, IUPAC_ALLELES, Random } from "@haplokit/core";
 import { MemorySink } from "@haplokit/io";
-import { openZip } from "@haplokit/io/internal";
 import { bytesOf, textOf } from "#testing";
 import { Dataset, writeDataset } from "../src/index.ts";
 
@@ -27,7 +27,7 @@ export async function zipOf(options) {
 export const datasetOf = async (options, openOptions = {}) => Dataset.open(await zipOf(options), openOptions);
 
 export async function filesOfZip(zip) {
-  const entries = [...(await openZip(zip))];
+  const entries = [...(await readZip(zip))];
   return new Map(await Promise.all(entries.map(async ([key, entry]) => [key, await entry.read()])));
 }
 

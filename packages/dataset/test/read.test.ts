@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { decompress, withContents } from "@haplokit/codecs/internal/blosc";
 import { decodeAlleles, encodeAlleles, Random } from "@haplokit/core";
 import { MemorySink } from "@haplokit/io";
-import { decompress, withContents } from "@haplokit/io/internal/blosc";
 import fc from "fast-check";
 import Blosc from "numcodecs/blosc";
 import Zstd from "numcodecs/zstd";

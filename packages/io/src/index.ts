@@ -13,9 +13,9 @@
  *
  * @module
  */
-export type { ByteReader } from "./byte-reader.ts";
-export type { Compression } from "./compression/codec.ts";
-export { compressingSink } from "./compression/compress.ts";
+
+export { type Compression, compressingSink } from "@haplokit/codecs";
+export type { ByteReader } from "@haplokit/core";
 export { type OpenedInput, openInput, type ReadOptions } from "./open-input.ts";
 export { readBytes } from "./read-whole.ts";
 export { MemorySink, type Sink, streamSink, writeText } from "./sink.ts";

@@ -1,9 +1,12 @@
 // For haplokit's own packages only: the parts from which their readers and writers are made.
-export { ByteBuilder } from "./byte-builder.ts";
-export { chunkReader, peek, readFully } from "./byte-reader.ts";
-export { type Compressor, createCompressor } from "./compression/compress.ts";
-export { compressionOfName, withoutCompressionSuffix } from "./compression/formats.ts";
-export { createZstdFrameDecoder, type ZstdFrameDecoder } from "./compression/zstd/frame-decoder.ts";
+
+export {
+  type Compressor,
+  compressionOfName,
+  createCompressor,
+  withoutCompressionSuffix,
+} from "@haplokit/codecs/internal";
+export { ByteBuilder, chunkReader, peek, readFully } from "@haplokit/core/internal/bytes";
 export { checkExpansion, openToKeep } from "./read-whole.ts";
 export { inputName, toSource } from "./source.ts";
 export { DateColumn } from "./table/date-column.ts";
@@ -14,7 +17,3 @@ export { guardFormulas, isTotalLabel, unguardFormulas } from "./table/spreadshee
 export { decodeWindows1252 } from "./text/code-pages.ts";
 export { checkJsonDepth, lineAt, parseJson } from "./text/parse-json.ts";
 export { readLongText } from "./text/read-text.ts";
-export type { RangeSource } from "./zip/ranges.ts";
-export { damaged, uint64At, viewOf } from "./zip/ranges.ts";
-export { openZip, type ZipEntry } from "./zip/read-zip.ts";
-export { ZipWriter } from "./zip/zip-writer.ts";

@@ -1,9 +1,9 @@
+import type { Compression } from "@haplokit/codecs";
+import { detectCompression } from "@haplokit/codecs";
+import { decompressingReader, MAGIC_BYTES } from "@haplokit/codecs/internal";
 import { isHaplokitError, type TaskOptions } from "@haplokit/core";
 import { throwIfAborted } from "@haplokit/core/internal";
-import { type ByteReader, peek } from "./byte-reader.ts";
-import type { Compression } from "./compression/codec.ts";
-import { decompress } from "./compression/decompress.ts";
-import { compressionOfContent, MAGIC_BYTES } from "./compression/formats.ts";
+import { type ByteReader, peek } from "@haplokit/core/internal/bytes";
 import { type Input, toSource } from "./source.ts";
 
 export interface ReadOptions extends TaskOptions {
@@ -32,8 +32,8 @@ export async function openInput(input: Input, options: ReadOptions = {}): Promis
   const stored = await source.open();
   try {
     const { head, reader } = await peek(reportingProgress(stored, options), MAGIC_BYTES);
-    const compression = compressionOfContent(head);
-    const plain = compression ? await decompress(reader, compression, options) : reader;
+    const compression = detectCompression(head);
+    const plain = compression ? await decompressingReader(reader, compression, options) : reader;
     return {
       name,
       compression,

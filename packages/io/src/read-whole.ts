@@ -1,11 +1,9 @@
-import { type ErrorDetails, HaplokitError } from "@haplokit/core";
+import type { ErrorDetails } from "@haplokit/core";
 import { invalidOption, option, tooLarge, wording } from "@haplokit/core/internal";
+import { MAX_ARRAY_BYTES, readAll } from "@haplokit/core/internal/bytes";
 import { FREELY_EXPANDED_BYTES, MAX_EXPANSION } from "./limits.ts";
 import { type OpenedInput, openInput, type ReadOptions } from "./open-input.ts";
 import type { Input } from "./source.ts";
-
-const MAX_BYTES = 2 ** 32 - 1;
-const FIRST_CAPACITY = 1 << 16;
 
 /** Refuses a small file that would expand until memory is full. */
 export function checkExpansion(plainBytes: number, storedBytes: number, details: ErrorDetails): void {
@@ -43,39 +41,15 @@ export async function readBytes(
   input: Input,
   options: ReadOptions & { maxBytes?: number } = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const maxBytes = Math.floor(Math.min(options.maxBytes ?? MAX_BYTES, MAX_BYTES));
+  const maxBytes = Math.floor(Math.min(options.maxBytes ?? MAX_ARRAY_BYTES, MAX_ARRAY_BYTES));
   if (!(maxBytes >= 0))
     throw invalidOption(wording`${option("maxBytes")} must be a number from 0, not ${options.maxBytes}`);
   const reader = await (options.maxBytes === undefined ? openToKeep : openInput)(input, options);
-  const file = reader.name;
-  const refusal = () => tooLarge("the data", maxBytes, "bytes", { file });
+  const details = { file: reader.name };
   try {
-    if (!reader.compression && (reader.size ?? 0) > maxBytes) throw refusal();
-    // One spare byte lets the read that finds the end happen without growing.
-    let buffer = allocate(Math.min(reader.size ?? FIRST_CAPACITY, maxBytes) + 1, file);
-    let length = 0;
-    for (;;) {
-      const count = await reader.read(buffer.subarray(length));
-      if (count === 0) return buffer.subarray(0, length);
-      length += count;
-      if (length > maxBytes) throw refusal();
-      if (length < buffer.length) continue;
-      const larger = allocate(Math.min(2 * length + FIRST_CAPACITY, maxBytes + 1), file);
-      larger.set(buffer);
-      buffer = larger;
-    }
+    if (!reader.compression && (reader.size ?? 0) > maxBytes) throw tooLarge("the data", maxBytes, "bytes", details);
+    return await readAll(reader, { maxBytes, expectedBytes: reader.size }, details);
   } finally {
     await reader.close();
-  }
-}
-
-function allocate(bytes: number, file: string): Uint8Array<ArrayBuffer> {
-  try {
-    return new Uint8Array(bytes);
-  } catch (cause) {
-    throw new HaplokitError("HAPLOKIT_OUT_OF_MEMORY", `cannot get ${bytes} bytes of memory to read it`, {
-      file,
-      cause,
-    });
   }
 }

@@ -1,11 +1,7 @@
-import { ByteBuilder } from "./byte-builder.ts";
+import type { Sink } from "@haplokit/core";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 
-/** Somewhere to write to. Whoever makes a sink closes it; functions that are handed one only write. */
-export interface Sink {
-  /** Await each write before the next. The caller may then reuse `bytes`. */
-  write(bytes: Uint8Array): Promise<void>;
-  close(): Promise<void>;
-}
+export type { Sink };
 
 /** Keeps what is written. */
 export class MemorySink implements Sink {

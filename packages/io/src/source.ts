@@ -1,5 +1,5 @@
 import { invalidOption } from "@haplokit/core/internal";
-import { type ByteReader, chunkReader } from "./byte-reader.ts";
+import { type ByteReader, chunkReader } from "@haplokit/core/internal/bytes";
 
 /** Somewhere to read from. `fileSource` in `@haplokit/io/node` makes one for a path. */
 export interface Source {

@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, inPieces, textOf } from "#testing";
-import { MemorySink, readBytes, streamSink, textSource, writeText } from "../src/index.ts";
+import { MemorySink, openInput, readBytes, readText, streamSink, textSource, writeText } from "../src/index.ts";
 import { ByteBuilder } from "../src/internal.ts";
 
 const TEXT = "a line of text\n".repeat(10_000);
@@ -82,4 +82,22 @@ test("a signal stops a decoder that gives no output", async () => {
     }
   }
   expect(await errorCode(() => readBytes(endlessPadding(), { signal: controller.signal }))).toBe("HAPLOKIT_ABORTED");
+});
+
+test("text that starts like bzip2 is text", async () => {
+  for (const text of ["BZh", "BZh9", "BZh91 is a sample\n", "BZh91AY&SX\n"])
+    expect(await readText(bytesOf(text))).toBe(text);
+});
+
+test("a zip archive passes through as bytes, and is named when text is wanted", async () => {
+  const zip = bytesOf("PK\x03\x04\x14\0\0\0\x08\0\0\0");
+  expect(await readBytes(zip)).toEqual(zip);
+  await expect(readText(zip)).rejects.toThrow(/zip archive/);
+});
+
+test("a fault in compressed data is given at every further read too", async () => {
+  const reader = await openInput(Buffer.concat([gzipSync("a"), bytesOf("more text")]));
+  const read = () => reader.read(new Uint8Array(9));
+  expect(await errorCode(() => read().then(read))).toBe("HAPLOKIT_COMPRESSION_TRAILING_DATA");
+  expect(await errorCode(read)).toBe("HAPLOKIT_COMPRESSION_TRAILING_DATA");
 });

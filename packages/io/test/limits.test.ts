@@ -1,9 +1,7 @@
-import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, haplokitCapped, scratchFolder } from "#testing";
+import { compressed, noise } from "../../codecs/test/samples.ts";
 import { openTable, readText, textSource } from "../src/index.ts";
-import { openZip } from "../src/internal.ts";
-import { compressed, noise, zipped } from "./samples.ts";
 
 /** `mebibytes` of `fill` after `head`, as members that take a few kilobytes. */
 async function bomb(format, fill, mebibytes, head = "") {
@@ -42,16 +40,4 @@ test.each([",", ',""', " x"])("a row of too many cells like %j is refused", asyn
 test("a long list inside a cell is not too many cells", async () => {
   const table = await openTable(textSource(`id\tlist\na\t${"x,".repeat(200_000)}\n`));
   expect(table.columns).toEqual(["id", "list"]);
-});
-
-test("a zip archive's forged counts and sizes take no memory", async () => {
-  const archive = await zipped([["a", gzipSync("")]]);
-  const forged = Buffer.from(archive);
-  forged.writeUInt16LE(0xfffe, forged.length - 12);
-  expect(await errorCode(() => openZip(forged))).toBe("HAPLOKIT_FILE_DAMAGED");
-
-  const end = archive.subarray(-22);
-  end.writeUInt32LE(2 ** 30, 12);
-  const huge = { size: 2 ** 31, read: async (start, stop) => Buffer.concat([Buffer.alloc(stop - start - 22), end]) };
-  await expect(openZip(huge)).rejects.toThrow(/zip directory is over the limit/);
 });

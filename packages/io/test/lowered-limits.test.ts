@@ -1,8 +1,8 @@
 import { expect, test, vi } from "vitest";
-import { errorCode, inPieces } from "#testing";
+import { inPieces } from "#testing";
+import { compressed, noise } from "../../codecs/test/samples.ts";
 import { openTable, readBytes, readLines, readText, textSource } from "../src/index.ts";
-import { DateColumn, openZip } from "../src/internal.ts";
-import { compressed, noise, zipped } from "./samples.ts";
+import { DateColumn } from "../src/internal.ts";
 
 // Inputs past the real limits would take too long to make.
 vi.mock("../src/limits.ts", async (original) => ({
@@ -11,7 +11,6 @@ vi.mock("../src/limits.ts", async (original) => ({
   MAX_LINES: 10,
   MAX_DATE_SPELLINGS: 3,
 }));
-vi.mock("../src/zip/format.ts", async (original) => ({ ...(await original()), MAX_ENTRIES: 2, MAX_ENTRY_BYTES: 4 }));
 
 const REPEATS = Buffer.alloc(2 << 20, "x");
 
@@ -54,18 +53,4 @@ test("too many spellings of dates are refused, and repeats do not count", async 
     for await (const rows of table) for (let row = 0; row < rows.count; row++) dates.add(rows, row);
   };
   await expect(addAll()).rejects.toThrow(/^t.csv, line 6: .* limit of 3 different dates/);
-});
-
-test("a zip archive with too many entries, or too large a one, is neither written nor read", async () => {
-  const entries = (...sizes) => sizes.map((size, i) => [`${i}`.repeat(30), new Uint8Array(size)]);
-  await expect(zipped(entries(1, 1, 1))).rejects.toThrow(/limit of 2 entries/);
-  await expect(zipped(entries(5))).rejects.toThrow(/limit of 4 bytes/);
-
-  const archive = await zipped(entries(4, 4));
-  const firstEntry = async () => [...(await openZip(archive)).values()][0].read();
-  expect(await errorCode(firstEntry)).toBeUndefined();
-  archive.writeUInt32LE(5, archive.readUInt32LE(archive.length - 6) + 24);
-  await expect(firstEntry()).rejects.toThrow(/limit of 4 bytes/);
-  archive.writeUInt16LE(3, archive.length - 12);
-  await expect(openZip(archive)).rejects.toThrow(/limit of 2 entries/);
 });

@@ -1,7 +1,8 @@
 import { gzipSync } from "node:zlib";
+import { readZip } from "@haplokit/codecs";
+import { ZipWriter } from "@haplokit/codecs/internal";
 import { Random } from "@haplokit/core";
 import { MemorySink } from "@haplokit/io";
-import { openZip, ZipWriter } from "@haplokit/io/internal";
 import Blosc from "numcodecs/blosc";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, inPieces, scratchFolder } from "#testing";
@@ -42,7 +43,7 @@ test("a long column spans several chunks of a .tsz file", async () => {
   const metadataOffset = Uint32Array.from({ length: 2_200_001 }, (_, i) => i >> 4);
   tables.populations.setColumns({ metadataOffset, metadata: new Uint8Array(metadataOffset.at(-1)) });
   const bytes = await dumped(tables, "tsz");
-  expect((await openZip(bytes)).has("populations/metadata_offset/1")).toBe(true);
+  expect((await readZip(bytes)).has("populations/metadata_offset/1")).toBe(true);
   expect((await TableCollection.load(bytes)).equals(tables)).toBe(true);
 });
 
@@ -91,7 +92,7 @@ test.each([
 async function rezipped(archive, change) {
   const sink = new MemorySink();
   const zip = new ZipWriter(sink);
-  for (const [name, entry] of await openZip(archive)) await zip.add(name, change(name, (await entry.read()).slice()));
+  for (const [name, entry] of await readZip(archive)) await zip.add(name, change(name, (await entry.read()).slice()));
   await zip.finish();
   return sink.bytes();
 }

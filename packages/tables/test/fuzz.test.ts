@@ -1,7 +1,8 @@
 // The codecs. What can be done with tables that load is tried in @haplokit/trees.
 
+import { readZip } from "@haplokit/codecs";
+import { ZipWriter } from "@haplokit/codecs/internal";
 import { MemorySink } from "@haplokit/io";
-import { openZip, ZipWriter } from "@haplokit/io/internal";
 import { tableToIPC } from "apache-arrow";
 import { test } from "vitest";
 import { fuzz, textOf } from "#testing";
@@ -16,7 +17,7 @@ async function entriesOf(tables) {
   const sink = new MemorySink();
   await tables.dump(sink, { format: "tsz" });
   return new Map(
-    await Promise.all([...(await openZip(sink.bytes()))].map(async ([name, entry]) => [name, await entry.read()])),
+    await Promise.all([...(await readZip(sink.bytes()))].map(async ([name, entry]) => [name, await entry.read()])),
   );
 }
 

@@ -3,7 +3,11 @@ import { publishedPackages } from "@haplokit-tools/build/workspace";
 import { bundleForBrowser } from "./bundles.ts";
 import { conclude } from "./conclude.ts";
 
-const MAX_BYTES: Record<string, number> = { "@haplokit/nomenclature": 30_000, "@haplokit/recmap": 30_000 };
+const MAX_BYTES: Record<string, number> = {
+  "@haplokit/codecs": 15_000,
+  "@haplokit/nomenclature": 30_000,
+  "@haplokit/recmap": 30_000,
+};
 const kilobytes = (bytes: number) => (bytes / 1000).toFixed(1);
 
 const problems: string[] = [];

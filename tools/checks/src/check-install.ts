@@ -65,7 +65,7 @@ try {
   const alone = install("alone", tarballOf(named("@haplokit/recmap")));
   importAll(alone, named("@haplokit/recmap"));
   const brought = readdirSync(path.join(alone, "node_modules/@haplokit")).sort().join(", ");
-  if (brought !== "core, io, recmap") problems.push(`@haplokit/recmap alone installs ${brought}`);
+  if (brought !== "codecs, core, io, recmap") problems.push(`@haplokit/recmap alone installs ${brought}`);
 
   if (process.argv.includes("--git")) problems.push(...demoProblems(install("git", `git+${pathToFileURL(ROOT)}`)));
   conclude("installs", problems);

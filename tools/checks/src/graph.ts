@@ -7,7 +7,8 @@ import ts from "typescript";
 /** What each package may use. It may also use whatever those may. */
 const USES: Record<string, string[]> = {
   core: [],
-  io: ["core"],
+  codecs: ["core"],
+  io: ["codecs"],
   reports: ["io"],
   recmap: ["io"],
   tables: ["io"],

@@ -1,6 +1,7 @@
+import type { RangeSource } from "@haplokit/codecs";
 import { HaplokitError, isHaplokitError, type TaskOptions } from "@haplokit/core";
 import { invalidOption, option, throwIfAborted, tooLarge, wording } from "@haplokit/core/internal";
-import { ByteBuilder, type RangeSource } from "@haplokit/io/internal";
+import { ByteBuilder } from "@haplokit/io/internal";
 import { inFile } from "../faults.ts";
 import type { Store } from "./store.ts";
 import { openZipStore } from "./zip-store.ts";

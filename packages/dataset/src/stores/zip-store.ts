@@ -1,6 +1,7 @@
+import { type RangeSource, readZip, type ZipEntry } from "@haplokit/codecs";
+import { ZipWriter } from "@haplokit/codecs/internal";
 import { isHaplokitError } from "@haplokit/core";
 import type { Sink } from "@haplokit/io";
-import { openZip, type RangeSource, type ZipEntry, ZipWriter } from "@haplokit/io/internal";
 import { inFile, notADataset } from "../faults.ts";
 import { checkFileSize } from "../limits.ts";
 import type { Store, WriteStore } from "./store.ts";
@@ -16,7 +17,7 @@ export async function openZipStore(
   name: string,
   signal?: AbortSignal,
 ): Promise<ZipStore> {
-  const listed = await openZip(archive, signal).catch(explainFormat).catch(inFile(name));
+  const listed = await readZip(archive, { signal }).catch(explainFormat).catch(inFile(name));
   // Windows PowerShell writes backslashes.
   const entries = new Map(Array.from(listed, ([key, entry]) => [key.replaceAll("\\", "/"), entry]));
   const root = rootOf(entries);

@@ -7,7 +7,7 @@ import {
   NOT_SPLIT,
   shuffleBits,
   TYPE_SIZE_AT,
-} from "@haplokit/io/internal/blosc";
+} from "@haplokit/codecs/internal/blosc";
 
 export const COMPRESSOR = { id: "blosc", cname: "zstd", clevel: 7, shuffle: 0, blocksize: 0 } as const;
 export const BIT_SHUFFLING_COMPRESSOR = { ...COMPRESSOR, shuffle: 2 } as const;

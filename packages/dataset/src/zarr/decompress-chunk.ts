@@ -1,8 +1,9 @@
 // zarrita's codecs take whatever memory a chunk asks for, so it is given chunks that were decompressed here.
+
+import { decodeLz4, decompress, int32At, PLAIN_SIZE_AT, unsupportedCompressor } from "@haplokit/codecs/internal/blosc";
 import { quote } from "@haplokit/core/internal";
 import { readBytes } from "@haplokit/io";
 import { ByteBuilder } from "@haplokit/io/internal";
-import { decodeLz4, decompress, int32At, PLAIN_SIZE_AT, unsupportedCompressor } from "@haplokit/io/internal/blosc";
 import { checkLimit } from "../limits.ts";
 
 const checkSize = (bytes: number, maxBytes: number) => checkLimit("a chunk", bytes, maxBytes, "bytes");

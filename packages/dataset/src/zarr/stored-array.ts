@@ -1,6 +1,6 @@
+import { isWholeFrame, withContents } from "@haplokit/codecs/internal/blosc";
 import { isHaplokitError } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
-import { isWholeFrame, withContents } from "@haplokit/io/internal/blosc";
 import { open } from "zarrita";
 import { damaged, inFile, notADataset } from "../faults.ts";
 import { checkChunkCount, checkLimit, MAX_CHUNK_BYTES, MAX_CHUNK_LENGTH } from "../limits.ts";

@@ -1,6 +1,6 @@
 import { HaplokitError, isHaplokitError, type TaskOptions, type Wording } from "@haplokit/core";
 import { option, throwIfAborted, tooLarge, wording } from "@haplokit/core/internal";
-import { ByteBuilder } from "../byte-builder.ts";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 
 export interface FetchOptions extends TaskOptions {
   /** For the whole download. A minute by default. */

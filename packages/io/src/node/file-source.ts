@@ -2,7 +2,7 @@ import { constants, open as openDescriptor } from "node:fs";
 import { open, stat } from "node:fs/promises";
 import type { Readable } from "node:stream";
 import { promisify } from "node:util";
-import { type ByteReader, chunkReader } from "../byte-reader.ts";
+import { type ByteReader, chunkReader } from "@haplokit/core/internal/bytes";
 import type { Source } from "../source.ts";
 import { isStandardInput } from "./file-identity.ts";
 import { fileError } from "./system-errors.ts";

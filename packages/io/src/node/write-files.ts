@@ -1,10 +1,10 @@
 import { accessSync, constants } from "node:fs";
 import { open } from "node:fs/promises";
+import type { Compression } from "@haplokit/codecs";
+import { compressingSink } from "@haplokit/codecs";
+import { compressionOfName } from "@haplokit/codecs/internal";
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { invalidOption, throwIfAborted } from "@haplokit/core/internal";
-import type { Compression } from "../compression/codec.ts";
-import { compressingSink } from "../compression/compress.ts";
-import { compressionOfName } from "../compression/formats.ts";
 import type { Sink } from "../sink.ts";
 import { followLinks, InputSet, isStandardOutput, statIfPossible } from "./file-identity.ts";
 import { flushEach } from "./flush-files.ts";

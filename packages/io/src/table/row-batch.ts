@@ -1,4 +1,4 @@
-import type { ByteBuilder } from "../byte-builder.ts";
+import type { ByteBuilder } from "@haplokit/core/internal/bytes";
 import { withoutInvisibleEnds } from "../text/invisible.ts";
 import type { NumberStyles } from "./number-styles.ts";
 import { parseNumberAt } from "./numbers.ts";

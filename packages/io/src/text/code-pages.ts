@@ -1,4 +1,5 @@
 // The encodings that TextDecoder lacks or gets wrong, and the guess between two legacy ones.
+import { viewOf } from "@haplokit/core/internal/bytes";
 
 /** Where Windows-1252 differs from Latin-1: bytes 0x80 to 0x9f. Some Node releases confuse the two. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -22,7 +23,7 @@ export function looksLikeMacRoman(bytes: Uint8Array): boolean {
 /** `bytes` holds whole characters. Returns nothing if it is not UTF-32. */
 export function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string | undefined {
   if (bytes.length % 4 !== 0) return undefined;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const characters: string[] = [];
   for (let at = 0; at < bytes.length; at += 4) {
     const point = view.getUint32(at, littleEndian);

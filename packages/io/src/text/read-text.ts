@@ -1,6 +1,6 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { tooLarge } from "@haplokit/core/internal";
-import { readFully } from "../byte-reader.ts";
+import { readFully } from "@haplokit/core/internal/bytes";
 import { MAX_LINES } from "../limits.ts";
 import { openInput, type ReadOptions } from "../open-input.ts";
 import { type Input, inputName } from "../source.ts";

@@ -1,9 +1,10 @@
 // kastore: a header, a descriptor for each array in the order of their keys, the keys, and the arrays, 8-byte aligned.
 
+import { damaged } from "@haplokit/codecs/internal";
 import { HaplokitError } from "@haplokit/core";
 import { quote, tooLarge } from "@haplokit/core/internal";
+import { uint64At, viewOf } from "@haplokit/core/internal/bytes";
 import type { Sink } from "@haplokit/io";
-import { damaged, uint64At, viewOf } from "@haplokit/io/internal";
 import { bytesOf } from "../columns/column.ts";
 import { decodeUtf8, encodeUtf8 } from "../columns/utf8.ts";
 import { byCodePoint } from "../metadata/json.ts";

@@ -1,6 +1,7 @@
 // The .trees format, version 12: which keys of a kastore hold what.
+
+import { damaged } from "@haplokit/codecs/internal";
 import { HaplokitError } from "@haplokit/core";
-import { damaged } from "@haplokit/io/internal";
 import { bytesOf } from "../columns/column.ts";
 import { decodeUtf8, encodeUtf8 } from "../columns/utf8.ts";
 import { checkSequenceLength } from "../integrity/check-rows.ts";

@@ -1,11 +1,11 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { readZip } from "@haplokit/codecs";
 import { decodeAlleles, encodeAlleles, maskAmbiguous, maskFlankingDeletions } from "@haplokit/core";
 import { type Dataset, mutationData, nodeData, readAlignments, readReference } from "@haplokit/dataset";
 import { copyDataset, createDataset, openDataset } from "@haplokit/dataset/node";
 import { MemorySink } from "@haplokit/io";
-import { openZip } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
 import { load } from "@haplokit/trees/node";
 import type { Resolve, Suite } from "../suite.ts";
@@ -45,7 +45,7 @@ async function readBack({ zip }: Writing, write: (target: string) => Promise<voi
     await write(target);
     const dataset = await openDataset(target);
     const consolidated = zip
-      ? await (await openZip(readFileSync(target))).get(".zmetadata")?.read()
+      ? await (await readZip(readFileSync(target))).get(".zmetadata")?.read()
       : readFileSync(path.join(target, ".zmetadata"));
     return {
       summary: dataset.summary(),

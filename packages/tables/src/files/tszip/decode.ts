@@ -1,6 +1,8 @@
+import { readZip } from "@haplokit/codecs";
+import { damaged } from "@haplokit/codecs/internal";
 import { HaplokitError } from "@haplokit/core";
 import { quote, throwIfAborted } from "@haplokit/core/internal";
-import { checkExpansion, damaged, openZip } from "@haplokit/io/internal";
+import { checkExpansion } from "@haplokit/io/internal";
 import { checkSize, checkVersion, type Kastore, type KastoreArray } from "../kastore.ts";
 import type { LoadOptions } from "../load-options.ts";
 import { COORDINATES, FORMAT_NAME, MAJOR_VERSION, POSITION_COLUMNS } from "./layout.ts";
@@ -22,7 +24,7 @@ const notTszip = () => new HaplokitError("HAPLOKIT_FILE_FORMAT", "this zip archi
 
 async function readEntries(archive: Uint8Array): Promise<Map<string, Uint8Array>> {
   const entries = new Map<string, Uint8Array>();
-  for (const [name, entry] of await openZip(archive)) {
+  for (const [name, entry] of await readZip(archive)) {
     if (entry.isCompressed) throw notTszip();
     entries.set(name, await entry.read());
   }

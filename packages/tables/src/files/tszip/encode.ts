@@ -1,7 +1,7 @@
+import { ZipWriter } from "@haplokit/codecs/internal";
 import { createProvenance, type TaskOptions } from "@haplokit/core";
 import { throwIfAborted } from "@haplokit/core/internal";
 import type { Sink } from "@haplokit/io";
-import { ZipWriter } from "@haplokit/io/internal";
 import { bytesOf } from "../../columns/column.ts";
 import { lowerBound } from "../../columns/row-order.ts";
 import { checkSize, type Kastore, type KastoreArray } from "../kastore.ts";

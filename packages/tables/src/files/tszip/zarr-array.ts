@@ -1,7 +1,6 @@
 // The little of Zarr 2 that tszip uses: arrays of one dimension, Blosc chunks and a delta filter.
-import { isHaplokitError } from "@haplokit/core";
-import { quote, tooLarge } from "@haplokit/core/internal";
-import { damaged, parseJson, type ZipWriter } from "@haplokit/io/internal";
+
+import { damaged, type ZipWriter } from "@haplokit/codecs/internal";
 import {
   BLOCK_SIZE_AT,
   decompressInto,
@@ -9,7 +8,10 @@ import {
   int32At,
   isWholeFrame,
   NOT_COMPRESSED,
-} from "@haplokit/io/internal/blosc";
+} from "@haplokit/codecs/internal/blosc";
+import { isHaplokitError } from "@haplokit/core";
+import { quote, tooLarge } from "@haplokit/core/internal";
+import { parseJson } from "@haplokit/io/internal";
 import { bytesOf } from "../../columns/column.ts";
 import { decodeUtf8, encodeUtf8 } from "../../columns/utf8.ts";
 import { isObject, type JsonObject } from "../../metadata/json.ts";
