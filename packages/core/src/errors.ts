@@ -17,7 +17,7 @@ export interface ErrorDetails {
   cause?: unknown;
 }
 
-type GivenDetails = Omit<ErrorDetails, "hint"> & { hint?: string | Wording };
+export type GivenDetails = Omit<ErrorDetails, "hint"> & { hint?: string | Wording };
 
 /** Every error that haplokit raises on purpose. Its message reads `file, line 3: the reason. The hint.` */
 export class HaplokitError extends Error {

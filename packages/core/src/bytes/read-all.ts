@@ -1,4 +1,4 @@
-import { type ErrorDetails, HaplokitError, tooLarge } from "../errors.ts";
+import { type GivenDetails, HaplokitError, tooLarge } from "../errors.ts";
 import type { ByteReader } from "./byte-reader.ts";
 
 /** The longest typed array in Node 20, less the spare byte below. */
@@ -9,7 +9,7 @@ const FIRST_CAPACITY = 1 << 16;
 export async function readAll(
   reader: ByteReader,
   { maxBytes, expectedBytes = FIRST_CAPACITY }: { maxBytes: number; expectedBytes?: number },
-  details: ErrorDetails = {},
+  details: GivenDetails = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
   // One spare byte lets the read that finds the end happen without growing.
   let buffer = allocate(Math.min(expectedBytes, maxBytes) + 1, details.file);
