@@ -2,7 +2,7 @@ import { consensusFiles, readReferences, readScheme, runConsensus, type Tech } f
 import type { TaskOptions } from "@haplokit/core";
 import { dashboardHtml, describeSamples } from "@haplokit/dashboard";
 import { readLines } from "@haplokit/io";
-import { parseReport } from "@haplokit/reports";
+import { readReport } from "@haplokit/reports";
 import { sampleNameOfReads } from "@haplokit/reports/internal";
 import { stemOf } from "../worker/files.ts";
 import { asLane } from "./lane.ts";
@@ -26,7 +26,7 @@ export async function consensus({ reads, tech, ...given }: ConsensusRequest, tas
   for (const [name, bytes] of consensusFiles(result)) {
     files.set(name, new File([bytes as Uint8Array<ArrayBuffer>], `${sampleName}.${name}`));
   }
-  const log = await parseReport(files.get("log.json") as File);
+  const log = await readReport(files.get("log.json") as File);
   const samples = await describeSamples([log], { qcTableOf: () => files.get("qc.tsv") });
   files.set("report.html", new File([dashboardHtml(samples, { title: sampleName })], `${sampleName}.report.html`));
   return {

@@ -1,7 +1,7 @@
 import { HaplokitError, isHaplokitError, type TaskOptions } from "@haplokit/core";
 import { dashboardHtml, describeSamples } from "@haplokit/dashboard";
 import { withoutCompressionSuffix } from "@haplokit/io/internal";
-import { formatSummaries, type ParsedReport, parseReport } from "@haplokit/reports";
+import { formatSummaries, type ParsedReport, readReport } from "@haplokit/reports";
 
 export { example } from "./example.ts";
 
@@ -23,7 +23,7 @@ export async function dashboard(files: File[], task: TaskOptions) {
       const isInFolder = file.name.includes("/");
       if (isQcTable(file) || (isInFolder && !REPORT_NAME.test(plainName(file)))) continue;
       try {
-        yield await parseReport(file, { kinds: KINDS });
+        yield await readReport(file, { kinds: KINDS });
       } catch (error) {
         if (!isHaplokitError(error)) throw error;
         if (error.code !== UNKNOWN) faults.push(error);

@@ -2,7 +2,7 @@ import { evenWindows, type Interval, NULL_ID, type TaskOptions } from "@haplokit
 import { drawSvg, type SvgOptions } from "@haplokit/draw";
 import { simulate } from "@haplokit/simulate";
 import { divergence, diversity, Fst, samplesByPopulation, segregatingSites, TajimasD } from "@haplokit/stats";
-import { TreeSequence } from "@haplokit/trees";
+import { readTreeSequence, TreeSequence, writeTreeSequence } from "@haplokit/trees";
 import { FileSink, remembering, stemOf, tsvFile } from "../worker/files.ts";
 
 const ONE_WAY = { diversity, segregatingSites, TajimasD };
@@ -12,7 +12,7 @@ export type Statistic = keyof typeof ONE_WAY | keyof typeof TWO_WAY;
 /** There are seven colours: for as many populations, or for the six pairs of four. */
 const [MAX_SETS, MAX_PAIRED_SETS] = [7, 4];
 
-const load = remembering((file: File, task) => TreeSequence.load(file, task));
+const load = remembering((file: File, task) => readTreeSequence(file, task));
 
 function populationsOf(ts: TreeSequence): [string, Int32Array][] {
   const { population } = ts.tables.nodes;
@@ -31,7 +31,7 @@ export async function example(_: undefined, task: TaskOptions) {
   const model = { seed: 7, populations: 3, populationSize: 25, samples: 5, migrationRate: 0.01, generations: 2000 };
   const genome = { sequenceLength: 1_000_000, recombinationRate: 2e-7, mutationRate: 1e-6 };
   const sink = new FileSink();
-  await new TreeSequence(await simulate({ ...model, ...genome, ...task })).dump(sink);
+  await writeTreeSequence(new TreeSequence(await simulate({ ...model, ...genome, ...task })), sink);
   return { trees: [sink.file("three-populations.trees")] };
 }
 

@@ -51,7 +51,7 @@ export type KnownErrorCode =
   | "HAPLOKIT_TEXT_ENCODING" // The text is not valid in its encoding. Save it as UTF-8, or name the encoding.
   // Reads and trimming
   | "HAPLOKIT_BAD_QUALITY" // A quality character is out of range. Check the quality base, and that the file is whole.
-  | "HAPLOKIT_BAD_RECORD" // A read to be written has a line break, or not one quality for each base. Correct it.
+  | "HAPLOKIT_BAD_RECORD" // A read to be written has a line break, or qualities that do not fit. Correct it.
   | "HAPLOKIT_FASTA_MALFORMED" // The file is not valid FASTA. Correct the line that is named.
   | "HAPLOKIT_FASTQ_LENGTHS_DIFFER" // A read has not as many qualities as bases. Copy or make the file again.
   | "HAPLOKIT_FASTQ_MALFORMED" // A record does not have FASTQ's four lines. Correct it, or make the file again.

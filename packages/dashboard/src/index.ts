@@ -4,10 +4,10 @@
  *
  * ```ts
  * import { dashboardHtml, describeSamples } from "@haplokit/dashboard";
- * import { parseReport } from "@haplokit/reports";
+ * import { readReport } from "@haplokit/reports";
  *
  * async function pageOf(files: File[]): Promise<string> {
- *   const reports = await Promise.all(files.map((file) => parseReport(file)));
+ *   const reports = await Promise.all(files.map((file) => readReport(file)));
  *   return dashboardHtml(await describeSamples(reports), { title: "Plate 7" });
  * }
  * ```

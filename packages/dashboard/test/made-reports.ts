@@ -1,5 +1,5 @@
 import { textSource } from "@haplokit/io";
-import { parseReport } from "@haplokit/reports";
+import { readReport } from "@haplokit/reports";
 
 /** The log of a run whose amplicons of 100 bases have `depths`. Those under 20 drop out. */
 export function logOf(sample, depths, { scheme = "Toy" } = {}) {
@@ -60,5 +60,4 @@ export function sequencesLogOf(sample, sequences) {
   return { ...logOf(sample, [50]), amplicons: null, sequences: undefined, log_version: 1, reference_sequences };
 }
 
-export const parsed = (logs) =>
-  Promise.all(logs.map((log) => parseReport(textSource(JSON.stringify(log), "log.json"))));
+export const parsed = (logs) => Promise.all(logs.map((log) => readReport(textSource(JSON.stringify(log), "log.json"))));

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { textSource } from "@haplokit/io";
-import { parseReport } from "@haplokit/reports";
+import { readReport } from "@haplokit/reports";
 import { CladeHierarchy } from "@haplokit/taxonomy";
 import { describe, expect, test } from "vitest";
 import { scratchFolder } from "#testing";
@@ -52,7 +52,7 @@ test("the trimmed lengths of lanes add up", async () => {
   );
   const lanes = ["L1", "L2"].map((path1) => JSON.stringify({ ...report, input: { ...report.input, path1 } }));
   const reports = await Promise.all(
-    lanes.map(async (text) => ({ ...(await parseReport(textSource(text))), sample: "S" })),
+    lanes.map(async (text) => ({ ...(await readReport(textSource(text))), sample: "S" })),
   );
   const [{ charts }] = await describeSamples(reports);
   expect(report.read_counts.read1_with_adapter).toBeGreaterThan(0);

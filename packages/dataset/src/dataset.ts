@@ -120,3 +120,17 @@ export class Dataset {
     await writeZipStore(sink, await planCopy(this.contents, options));
   }
 }
+
+/** Writes a dataset's alignments as FASTA, each on one line. */
+export function writeAlignments(
+  dataset: Dataset,
+  sink: Sink,
+  options?: AlignmentOptions & SampleOptions,
+): Promise<void> {
+  return dataset.writeFasta(sink, options);
+}
+
+/** Opens a dataset, as {@link Dataset.open} does. Its alignments are read only when they are asked for. */
+export function readDataset(source: DatasetSource, options?: OpenOptions): Promise<Dataset> {
+  return Dataset.open(source, options);
+}

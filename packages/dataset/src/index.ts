@@ -3,7 +3,7 @@
  *
  * ```ts
  * import { decodeAlleles } from "@haplokit/core";
- * import { Dataset, writeDataset } from "@haplokit/dataset";
+ * import { readDataset, writeDataset } from "@haplokit/dataset";
  * import { MemorySink } from "@haplokit/io";
  *
  * const zip = new MemorySink();
@@ -12,7 +12,7 @@
  *   alignments: [{ id: "a", sequence: "ACGT-N" }],
  *   metadata: new Map([["a", { depth: 41.5 }]]),
  * });
- * const dataset = await Dataset.open(zip.bytes());
+ * const dataset = await readDataset(zip.bytes());
  * console.log(decodeAlleles(await dataset.alignment("a", { from: 2, to: 4 }))); // CGT
  * ```
  *
@@ -22,7 +22,7 @@ export type { Arg } from "./arg/arg.ts";
 export { type MutationData, mutationData } from "./arg/mutation-data.ts";
 export { type NodeData, nodeData } from "./arg/node-data.ts";
 export type { OpenOptions } from "./contents.ts";
-export { Dataset, type DatasetSummary } from "./dataset.ts";
+export { Dataset, type DatasetSummary, readDataset, writeAlignments } from "./dataset.ts";
 export type { Alignment, AlignmentOptions, SampleOptions } from "./genotypes/alignments.ts";
 export type { AlleleCounts, CountOptions } from "./genotypes/count-alleles.ts";
 export type { DatasetVariant, VariantOptions } from "./genotypes/variants.ts";
@@ -36,4 +36,10 @@ export type { Store } from "./stores/store.ts";
 export { type CreateOptions, type UpdateOptions, writeDataset } from "./write/add-samples.ts";
 export type { NewAlignment } from "./write/alignment-writer.ts";
 export type { CopyOptions } from "./write/copy.ts";
-export { type Reference, readAlignments, readReference } from "./write/fasta.ts";
+// Older names.
+export {
+  type Reference,
+  readAlignments,
+  readDatasetReference,
+  readDatasetReference as readReference,
+} from "./write/fasta.ts";

@@ -6,7 +6,7 @@ import { ZipWriter } from "@haplokit/codecs/internal";
 import { MemorySink, textSource } from "@haplokit/io";
 import { describe, expect, test } from "vitest";
 import { bytesOf, errorCode, scratchFolder, textOf } from "#testing";
-import { readAlignments, readReference } from "../src/index.ts";
+import { readAlignments, readDatasetReference } from "../src/index.ts";
 import { copyDataset, createDataset, openDataset, updateDataset } from "../src/node/index.ts";
 import { defaultChunks } from "../src/write/layout.ts";
 import { datasetOf, filesOfZip, lettersOf, madeUpAlignments, plainColumns, referenceOf, snapshot } from "./made-up.ts";
@@ -189,7 +189,7 @@ test("a zip that is replaced under its reader says so", async () => {
 
 test("FASTA gives the reference and the alignments", async () => {
   const fasta = textSource(">a first\r\nac\r\ngn\r\n>b\r\nAC-T");
-  const dataset = await datasetOf({ reference: await readReference(fasta), alignments: readAlignments(fasta) });
+  const dataset = await datasetOf({ reference: await readDatasetReference(fasta), alignments: readAlignments(fasta) });
   expect(dataset.summary()).toMatchObject({ contigId: "a", numVariants: 4, contigLength: 5 });
   expect(await lettersOf(dataset)).toEqual([
     { id: "a", sequence: "ACGN" },

@@ -137,7 +137,7 @@ export class GraphTables extends MetadataHolder {
 
 /** A valid, immutable genetic inheritance graph, from `tables.graph()`. Do not write to its columns. */
 export class Graph extends GraphBase {
-  /** Frozen. `dumpTables` gives a copy to change. */
+  /** Frozen. `writeTablesFile` gives a copy to change. */
   readonly tables: GraphTables;
 
   /** @internal Takes over `tables`. */
@@ -194,11 +194,16 @@ export class Graph extends GraphBase {
 }
 
 /** Reads a .gig file, compressed or not, and checks it. */
-export async function loadGraph(input: Input, options: LoadOptions = {}): Promise<Graph> {
+export async function readGraph(input: Input, options: LoadOptions = {}): Promise<Graph> {
   const tables = await GraphTables.load(input, options);
   try {
     return tables.graph();
   } catch (error) {
     throw isHaplokitError(error) ? error.at({ file: options.name ?? inputName(input) }) : error;
   }
+}
+
+/** Writes a .gig file. */
+export function writeGraph(graph: Graph | GraphTables, sink: Sink): Promise<void> {
+  return graph.dump(sink);
 }

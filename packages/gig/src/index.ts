@@ -22,7 +22,8 @@ export type { Homologue } from "./ancestry/homology.ts";
 export type { MrcaOptions, MrcaRegion, Segment } from "./ancestry/mrca-regions.ts";
 export type { GraphSimplifyOptions } from "./edits/simplify.ts";
 export type { Graph } from "./graph.ts";
-export { GraphTables, loadGraph } from "./graph.ts";
+// Older names.
+export { GraphTables, readGraph, readGraph as loadGraph, writeGraph } from "./graph.ts";
 export type { Direction, Iedge } from "./iedge.ts";
 export type { IedgeId, IedgeRow, IedgeTable } from "./iedge-table.ts";
 export type { GivenLocus, Locus } from "./locus.ts";

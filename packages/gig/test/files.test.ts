@@ -5,7 +5,7 @@ import { decodeKastore, encodeKastore } from "@haplokit/tables/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, scratchFolder } from "#testing";
-import { GraphTables, loadGraph } from "../src/index.ts";
+import { GraphTables, readGraph } from "../src/index.ts";
 import { dump, load } from "../src/node/index.ts";
 import { graphs } from "./random-graphs.ts";
 
@@ -14,7 +14,7 @@ const VERSION_1 = readFileSync(new URL("fixtures/version-1.gig", import.meta.url
 const withArray = (key, array) => encodeKastore(decodeKastore(VERSION_1).set(key, array));
 
 test("a file of version 1 opens whole", async () => {
-  const { tables, nodes, iedges, individuals } = await loadGraph(VERSION_1);
+  const { tables, nodes, iedges, individuals } = await readGraph(VERSION_1);
   expect([tables.timeUnits, tables.metadata]).toEqual(["générations", { study: "fixture" }]);
   expect([...nodes]).toMatchObject([
     { flags: 1, time: 0, population: 0, individual: 1, metadata: { name: "u" } },
@@ -37,8 +37,8 @@ test("a file of version 1 opens whole", async () => {
 
 test("a newer minor version opens, and a newer major is refused by name", async () => {
   const minor = decodeKastore(withArray("format/version", Uint32Array.of(1, 9))).set("iedges/new", Int32Array.of(1));
-  expect((await loadGraph(encodeKastore(minor))).numIedges).toBe(3);
-  await expect(loadGraph(withArray("format/version", Uint32Array.of(2, 0)), { name: "a.gig" })).rejects.toMatchObject({
+  expect((await readGraph(encodeKastore(minor))).numIedges).toBe(3);
+  await expect(readGraph(withArray("format/version", Uint32Array.of(2, 0)), { name: "a.gig" })).rejects.toMatchObject({
     code: "HAPLOKIT_FILE_VERSION_TOO_NEW",
     message: "a.gig: version 2 of the .gig format is too new: haplokit reads version 1",
   });
@@ -54,7 +54,7 @@ test("any graph comes back equal", () =>
 
 test("files are written and read by path, compressed by their name", async () => {
   const file = path.join(scratchFolder(), "graph.gig.gz");
-  const graph = await loadGraph(VERSION_1);
+  const graph = await readGraph(VERSION_1);
   await dump(graph, file);
   expect(readFileSync(file)[0]).toBe(0x1f);
   expect((await load(file)).tables.equals(graph.tables)).toBe(true);
@@ -68,5 +68,5 @@ test.each([
   ["a short column", withArray("iedges/parent", Int32Array.of(2)), "COLUMN_LENGTHS_DIFFER"],
   ["tables that are no graph", withArray("iedges/parent", Int32Array.of(2, 2, 9)), "NODE_OUT_OF_RANGE"],
 ])("%s is refused", async (_, bytes, code) => {
-  expect(await errorCode(() => loadGraph(bytes))).toBe(`HAPLOKIT_${code}`);
+  expect(await errorCode(() => readGraph(bytes))).toBe(`HAPLOKIT_${code}`);
 });

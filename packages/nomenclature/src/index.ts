@@ -15,4 +15,5 @@
 export type { AliasKey } from "./alias-key.ts";
 export { type KeyOrigin, Nomenclature, type NomenclatureOptions } from "./nomenclature.ts";
 export { parseNomenclature } from "./parse-nomenclature.ts";
+export { readNomenclature } from "./read-nomenclature.ts";
 export { MPOX, type NamingRules, RSV, SARS_COV_2 } from "./rules.ts";

@@ -7,7 +7,7 @@ import { Nomenclature, type NomenclatureOptions } from "./nomenclature.ts";
 
 /**
  * The nomenclature of the text of an `alias_key.json`. A fault in the key is reported with its line.
- * It takes text, not an `Input`, to keep the decompressors of `@haplokit/io` out of a page that needs only names.
+ * Unlike `readNomenclature`, it keeps the decompressors of `@haplokit/io` out of a page that needs only names.
  */
 export function parseNomenclature(text: string, options: NomenclatureOptions = {}): Nomenclature {
   const name = options.origin?.name;

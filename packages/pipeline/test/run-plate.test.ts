@@ -3,7 +3,7 @@ import { mutate } from "@haplokit/consensus/internal/simulate";
 import { decodeAlleles } from "@haplokit/core";
 import { openDataset } from "@haplokit/dataset/node";
 import { textSource } from "@haplokit/io";
-import { parseReport } from "@haplokit/reports";
+import { readReport } from "@haplokit/reports";
 import { readPanel } from "@haplokit/spikein";
 import { expect, test } from "vitest";
 import { errorCode, scratchFolder } from "#testing";
@@ -58,7 +58,7 @@ test("a plate gives the true genomes of the samples that pass, and says why the 
     "thin,fail",
     "N1,pass",
   ]);
-  const { kind, report } = await parseReport(readFileSync(`${folder}/out/run.json`));
+  const { kind, report } = await readReport(readFileSync(`${folder}/out/run.json`));
   expect([kind, report.samples[0].lanes.length, report.options.consensus.maskingMinDepth]).toEqual(["run", 2, 20]);
 });
 

@@ -14,3 +14,4 @@ export type { Lane, ReadsInput, ReadsOptions } from "./chunk-reader.ts";
 export { formatRecord, type ReadFormat, type ReadRecord } from "./formats.ts";
 export type { ReadBatch, ReadColumns } from "./read-batch.ts";
 export { readBatches, readRecords } from "./read-records.ts";
+export { writeRecords } from "./write-records.ts";

@@ -1,12 +1,25 @@
-import type { ReadFormat } from "./formats.ts";
-import type { ReadBatch } from "./read-batch.ts";
+import { HaplokitError, type TaskOptions } from "@haplokit/core";
+import { quote, throwIfAborted } from "@haplokit/core/internal";
+import { type Sink, writeText } from "@haplokit/io";
+import { formatRecord, type ReadRecord } from "./formats.ts";
 
-/** How many bytes a record takes besides its name, sequence and qualities. */
-export function recordOverhead(format: ReadFormat): number {
-  return format === "fastq" ? "@\n\n+\n\n".length : ">\n\n".length;
-}
-
-/** Writes each read at the address that the column at `targets` gives it. An address of 0 leaves the read out. */
-export function writeRecords(batch: ReadBatch, targets: number, format: ReadFormat): void {
-  batch.kernel().writeRecords(targets, batch.count, format === "fastq");
+/** Writes reads as FASTQ, or as FASTA if they have no qualities. All must be of one kind. */
+export function writeRecords(
+  records: Iterable<ReadRecord> | AsyncIterable<ReadRecord>,
+  sink: Sink,
+  options: Pick<TaskOptions, "signal"> = {},
+): Promise<void> {
+  async function* texts() {
+    let isFasta: boolean | undefined;
+    for await (const record of records) {
+      throwIfAborted(options.signal);
+      isFasta ??= record.qualities === undefined;
+      if (isFasta !== (record.qualities === undefined)) {
+        const reason = `the read ${quote(record.name)} has ${isFasta ? "" : "no "}qualities, unlike the first`;
+        throw new HaplokitError("HAPLOKIT_BAD_RECORD", reason);
+      }
+      yield formatRecord(record);
+    }
+  }
+  return writeText(sink, texts());
 }

@@ -3,9 +3,9 @@
  *
  * ```ts
  * import { readFile } from "node:fs/promises";
- * import { parseReport } from "@haplokit/reports";
+ * import { readReport } from "@haplokit/reports";
  *
- * const { kind, report, warnings } = await parseReport(await readFile("log.json.gz"));
+ * const { kind, report, warnings } = await readReport(await readFile("log.json.gz"));
  * if (kind === "viridian") console.log(report.run_summary.result, warnings);
  * ```
  *
@@ -15,7 +15,8 @@ export type { AdaptersReport } from "./adapters.ts";
 export type { ReportWarning } from "./consistency.ts";
 export { type CutadaptInfoRow, readCutadaptInfo } from "./cutadapt/info-file.ts";
 export type { CutadaptAdapter, CutadaptAdapterEnd, CutadaptReport } from "./cutadapt/report.ts";
-export { type ParseOptions, parseReport } from "./parse-report.ts";
+// Older names.
+export { type ParseOptions, readReport, readReport as parseReport } from "./parse-report.ts";
 export type { ParsedReport, ReportKind } from "./parsed-report.ts";
 export type { QcCycle, QcFile, QcReport } from "./qc.ts";
 export type { RunRecord } from "./run-record.ts";

@@ -24,7 +24,7 @@ const MAX_BLANK_CHARS = 1 << 20;
  * Recognises a report by its content, plain or compressed, validates it, and upgrades it to the newest layout of its
  * kind. Unknown keys are kept. Figures that contradict each other come back as `warnings`.
  */
-export async function parseReport(input: Input, options: ParseOptions = {}): Promise<ParsedReport> {
+export async function readReport(input: Input, options: ParseOptions = {}): Promise<ParsedReport> {
   const file = options.name ?? inputName(input);
   const blocks = readTextBlocks(input, options);
   try {

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { Random } from "@haplokit/core";
 import { textSource } from "@haplokit/io";
-import { parseReport } from "../src/index.ts";
+import { readReport } from "../src/index.ts";
 
 export const fixtureText = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
 export const fixture = (name) => JSON.parse(fixtureText(name));
 
 export const parse = (value, name = "report.json", options = {}) =>
-  parseReport(textSource(typeof value === "string" ? value : JSON.stringify(value), name), options);
+  readReport(textSource(typeof value === "string" ? value : JSON.stringify(value), name), options);
 
 /** A fixture after `change` has edited it. */
 export function edited(name, change) {

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fuzz } from "#testing";
-import { formatSnaqCsv, formatSummaries, parseReport, summarizeReports } from "../src/index.ts";
+import { formatSnaqCsv, formatSummaries, readReport, summarizeReports } from "../src/index.ts";
 import { readSampleNotes, VIRIDIAN_QC_COLUMNS } from "../src/internal.ts";
 import { checkOf } from "../src/schema-faults.ts";
 import * as schemas from "../src/zod4.ts";
@@ -25,7 +25,7 @@ test("damaged reports and tables", () => {
     formatSnaqCsv(fixture("snaq-1.0.json").samples),
     [VIRIDIAN_QC_COLUMNS, qcRow].map((row) => `${row.join("\t")}\n`).join(""),
   ];
-  return fuzz([...JSON_NAMES.map(fixtureText), ...tables], async (bytes) => use(await parseReport(bytes)));
+  return fuzz([...JSON_NAMES.map(fixtureText), ...tables], async (bytes) => use(await readReport(bytes)));
 });
 
 test("damaged sheets", () =>

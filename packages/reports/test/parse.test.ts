@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import { textSource } from "@haplokit/io";
 import { describe, expect, test } from "vitest";
 import { errorCode, inPieces } from "#testing";
-import { formatSnaqCsv, parseReport, readCutadaptInfo, readViridianQc } from "../src/index.ts";
+import { formatSnaqCsv, readCutadaptInfo, readReport, readViridianQc } from "../src/index.ts";
 import { JSON_SCHEMA_NAMES, reportJsonSchema, VIRIDIAN_QC_COLUMNS } from "../src/internal.ts";
 import { edited, fixture, fixtureText, parse } from "./examples.ts";
 
@@ -17,7 +17,7 @@ test.each([
   ["viridian-1.json", "viridian", "1"],
 ])("%s opens whole, from a stream of gzip", async (name, kind, version) => {
   const report = { added: { later: 1 }, ...fixture(name) };
-  const parsed = await parseReport(inPieces(gzipSync(`\ufeff\r\n${JSON.stringify(report)}`), 100), { name });
+  const parsed = await readReport(inPieces(gzipSync(`\ufeff\r\n${JSON.stringify(report)}`), 100), { name });
   expect(parsed).toEqual({ file: name, kind, version, report, warnings: [] });
   expect(JSON.stringify(parsed.report)).toBe(JSON.stringify(report));
 });

@@ -1,7 +1,7 @@
 import { textSource } from "@haplokit/io";
 import { describe, expect, test, vi } from "vitest";
 import { savedForms, savedTableForms, scratchFolder } from "#testing";
-import { formatSnaqCsv, parseReport, summarizeReports } from "../src/index.ts";
+import { formatSnaqCsv, readReport, summarizeReports } from "../src/index.ts";
 import { readSampleNotes } from "../src/internal.ts";
 import { readReports } from "../src/node/index.ts";
 import { edited, fixture, parse } from "./examples.ts";
@@ -11,11 +11,11 @@ const sample = { ...stored, FASTQ_File_Name: "Zürich_1.fq", "SNAQ-SEQ_Command_L
 const log = edited("viridian-1.json", ({ run_summary }) => (run_summary.hostname = "Zürich"));
 
 test.each(savedForms(`${JSON.stringify(log, null, 1)}\n`))("a JSON report with %s", async (_, bytes) => {
-  expect((await parseReport(bytes)).report).toEqual(log);
+  expect((await readReport(bytes)).report).toEqual(log);
 });
 
 test.each(savedTableForms(formatSnaqCsv([sample, sample])))("snaq.csv with %s", async (_, bytes) => {
-  expect((await parseReport(bytes)).report.samples).toEqual([sample, sample]);
+  expect((await readReport(bytes)).report.samples).toEqual([sample, sample]);
 });
 
 test.each(savedTableForms("sample,date,control\nZürich,2024-01-31,\nN1,2024-02,negative\n"))(

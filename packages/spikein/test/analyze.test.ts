@@ -1,6 +1,6 @@
 import { reverseComplement } from "@haplokit/core";
 import { MemorySink, textSource } from "@haplokit/io";
-import { parseReport, snaqAmplicons } from "@haplokit/reports";
+import { readReport, snaqAmplicons } from "@haplokit/reports";
 import { snaqReport } from "@haplokit/reports/internal";
 import { describe, expect, test } from "vitest";
 import { analyze, fastq, kit, mates, simulate } from "./kit.ts";
@@ -31,7 +31,7 @@ test("exactly the native reads are kept, unchanged and in order, and the row is 
   expect(kept).toEqual(only("nt").map((records) => records.join("")));
   expect([keptReads, row["Off-Target_Read_Count"]]).toEqual([only("nt").flat().length, only("host").flat().length]);
   expect((await analyze(reads, { outputIS: true })).kept[1]).toBe(only("nt|is")[1].join(""));
-  expect(await parseReport(textSource(JSON.stringify(snaqReport([row]))))).toMatchObject({
+  expect(await readReport(textSource(JSON.stringify(snaqReport([row]))))).toMatchObject({
     kind: "snaq",
     warnings: [],
   });

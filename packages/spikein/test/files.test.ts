@@ -4,7 +4,7 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { scratchFolder } from "#testing";
 import { lockFolder } from "../src/node/folder-lock.ts";
-import { findSamples, runSpikein } from "../src/node/index.ts";
+import { findSpikeinSamples, runSpikein } from "../src/node/index.ts";
 import { panel, simulate } from "./kit.ts";
 
 const [reads] = simulate({ pairs: 40 });
@@ -27,7 +27,7 @@ function lab(files = {}) {
 
 test("a folder's samples are paired by _R1 and _R2, in order of name", async () => {
   const names = ["b_R1.fq", "a_R1_R2.fastq.gz", "a_R1_R1.fastq.gz", "c_R2.fq", "notes.txt", "._b_R1.fq"];
-  const samples = await findSamples(scratchFolder(Object.fromEntries(names.map((name) => [name, ""]))));
+  const samples = await findSpikeinSamples(scratchFolder(Object.fromEntries(names.map((name) => [name, ""]))));
   expect(samples.map((files) => files.map((file) => path.basename(file)))).toEqual([
     [names[2], names[1]],
     [names[0]],

@@ -57,6 +57,8 @@ export {
   type DumpOptions,
   type EditOptions,
   type EqualityOptions,
+  readTables,
   TableCollection,
+  writeTables,
 } from "./table-collection.ts";
 export { type EdgeIndexes, TABLE_NAMES, type TableName } from "./tables.ts";

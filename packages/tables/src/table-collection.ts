@@ -285,3 +285,13 @@ export class TableCollection extends MetadataHolder {
     return result;
   }
 }
+
+/** Reads the tables of a .trees or .tsz file, which need not be a valid tree sequence. */
+export function readTables(input: Input, options?: LoadOptions): Promise<TableCollection> {
+  return TableCollection.load(input, options);
+}
+
+/** Writes a .trees or .tsz file. For tskit to open it as a tree sequence, call `buildIndex` first. */
+export function writeTables(tables: TableCollection, sink: Sink, options?: DumpOptions): Promise<void> {
+  return tables.dump(sink, options);
+}

@@ -8,7 +8,7 @@ import { expect, test } from "vitest";
 import { bytesOf, errorCode, inPieces, scratchFolder } from "#testing";
 import { TableCollection } from "../src/index.ts";
 import { decodeKastore, encodeKastore } from "../src/internal.ts";
-import { dumpTables, loadTables } from "../src/node/index.ts";
+import { readTablesFile, writeTablesFile } from "../src/node/index.ts";
 import { forRandomTables, randomTables } from "./random-tables.ts";
 
 function decorated(tables = randomTables(4)) {
@@ -60,8 +60,8 @@ test("columns are views of the file, and growing one spares its neighbours", asy
 
 test("paths choose the format by name", async () => {
   const file = `${scratchFolder()}/a.tsz`;
-  await dumpTables(decorated(), file);
-  expect((await loadTables(file)).equals(decorated())).toBe(true);
+  await writeTablesFile(decorated(), file);
+  expect((await readTablesFile(file)).equals(decorated())).toBe(true);
 });
 
 test("columns that later versions added may be missing, and others may not", async () => {

@@ -1,6 +1,6 @@
 import { isHaplokitError } from "@haplokit/core";
 import { tooLarge } from "@haplokit/core/internal";
-import { type Input, openTable, readLines, type TextOptions } from "@haplokit/io";
+import { type Input, openTable, readLines, type Sink, type TextOptions, writeText } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import type { Hierarchy } from "./hierarchy.ts";
 import { MAX_LISTED, MAX_NAMES } from "./limits.ts";
@@ -71,4 +71,12 @@ async function readColumn(
   } finally {
     await table.close();
   }
+}
+
+/** Writes a taxon a line, as `readTaxa` reads them back. `plain` leaves out the slashes. */
+export function writeTaxa(taxa: Iterable<Taxon>, sink: Sink, options: { plain?: boolean } = {}): Promise<void> {
+  return writeText(
+    sink,
+    Array.from(taxa, (taxon) => `${formatTaxa([taxon], options)}\n`),
+  );
 }

@@ -20,11 +20,20 @@ export type { NodeLabels } from "./export/labels.ts";
 export type { NewickFileOptions, NewickOptions } from "./export/newick.ts";
 export type { NexusOptions } from "./export/nexus.ts";
 export type { VcfOptions } from "./export/vcf.ts";
+export { readTreeSequence, writeFasta, writeNewick, writeNexus, writeTreeSequence, writeVcf } from "./files.ts";
 export type { AlignmentOptions } from "./genotypes/alignments.ts";
 export { type DecoderOptions, type SiteVariant, VariantDecoder } from "./genotypes/decoder.ts";
 export type { HaplotypeOptions } from "./genotypes/haplotypes.ts";
 export type { VariantOptions } from "./genotypes/variants.ts";
-export { fromNewick, fromNexus, type ImportOptions, importTrees } from "./import/read-trees.ts";
+// Older names.
+export {
+  fromNewick,
+  fromNexus,
+  type ImportOptions,
+  readNewick,
+  readNewick as readNexus,
+  readNewick as importTrees,
+} from "./import/read-trees.ts";
 export type { SampleSelection } from "./samples.ts";
 export type { TreeSequenceSummary } from "./summary.ts";
 export type { MappedMutations } from "./tree/parsimony.ts";

@@ -4,7 +4,7 @@ import { decodeKastore } from "@haplokit/tables/internal";
 import { test } from "vitest";
 import { fuzz, textOf } from "#testing";
 import { randomTables } from "../../tables/test/random-tables.ts";
-import { importTrees, TreeSequence } from "../src/index.ts";
+import { readNewick, TreeSequence } from "../src/index.ts";
 
 /** One refusal must not hide what the next step would do. */
 async function tryEach(...steps) {
@@ -88,6 +88,6 @@ test("Newick and Nexus", () =>
       `#NEXUS\nbegin taxa; taxlabels a 'b c' C; end; begin data; matrix a AC; end;
       begin trees; translate 1 a, 2 b_c; tree t0^2 = [&R] ((1:1,2:1):1,3:2); tree * t2^5 = (1:2,(2:1,c:1):1); end;`,
     ],
-    async (bytes) => useTrees(await importTrees(bytes)),
+    async (bytes) => useTrees(await readNewick(bytes)),
     { words: ["n1", "a", "end;", "tree", "translate", "begin", "''"] },
   ));

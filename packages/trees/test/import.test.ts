@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { errorCode, savedForms } from "#testing";
-import { fromNewick, fromNexus, importTrees } from "../src/index.ts";
+import { fromNewick, fromNexus, readNewick } from "../src/index.ts";
 
 const namesOf = (ts) => Array.from(ts.samples(), (node) => ts.tables.nodes.metadataObject(node).name);
 const timesOf = (ts) => Array.from(ts.samples(), (node) => ts.tables.nodes.time[node]);
@@ -8,7 +8,7 @@ const timesOf = (ts) => Array.from(ts.samples(), (node) => ts.tables.nodes.time[
 test("Newick as other programs write it", async () => {
   const warnings = [];
   const text = "\ufeff[&R] ( 'it''s':0.5 [&rate=1], (B_b : 1e0,\r\n 7:0)7:0.25 )root:0.0;\r\n";
-  const ts = await importTrees(Buffer.from(text, "utf16le"), { onWarning: (message) => warnings.push(message) });
+  const ts = await readNewick(Buffer.from(text, "utf16le"), { onWarning: (message) => warnings.push(message) });
   expect([namesOf(ts), timesOf(ts)]).toEqual([
     ["it's", "B_b", "7"],
     [0.75, 0, 1],
@@ -43,7 +43,7 @@ test.each([
   ["#NEXUS begin trees; translate 1 a, 1 b; tree t = (1,2); end;", 'the token "1" twice'],
   ["#NEXUS begin trees; tree t = (a,b);", "expected END;"],
 ])("%j is refused", async (text, message) => {
-  await expect(importTrees(Buffer.from(text))).rejects.toThrow(message);
+  await expect(readNewick(Buffer.from(text))).rejects.toThrow(message);
 });
 
 test.each([
@@ -51,7 +51,7 @@ test.each([
   "#NEXUS\nbegin trees;\ntranslate\n1 Müller,\n2 'São Tomé 2021-03-04';\ntree t = ((1:0.5,2:1.5):1,c:2.5);\nend;\n",
 ])("%j is read as people save it", async (text) => {
   for (const [form, bytes] of savedForms(text)) {
-    const ts = await importTrees(bytes);
+    const ts = await readNewick(bytes);
     expect([namesOf(ts), timesOf(ts)], form).toEqual([
       ["Müller", "São Tomé 2021-03-04", "c"],
       [1, 0, 0],

@@ -24,6 +24,7 @@ export type {
 } from "./options.ts";
 export type { TrimReport } from "./report/trim-report.ts";
 export type { Demultiplexer, Destination, Output, ReadsOutput, TrimOutputs } from "./sinks/outputs.ts";
+export { adaptersReport, formatAdaptersReport } from "./survey/adapters-report.ts";
 export {
   type AdapterDetection,
   type DetectedAdapter,

@@ -36,7 +36,7 @@ export interface UpdateOptions extends TaskOptions {
 }
 
 export interface CreateOptions extends UpdateOptions, ChunkOptions {
-  /** SARS-CoV-2 by default: `Wuhan/Hu-1/2019`, of 29,903 bases. `readReference` gives one from FASTA. */
+  /** SARS-CoV-2 by default: `Wuhan/Hu-1/2019`, of 29,903 bases. `readDatasetReference` gives one from FASTA. */
   reference?: Reference;
 }
 

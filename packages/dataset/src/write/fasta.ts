@@ -29,7 +29,7 @@ export async function* readAlignments(
 }
 
 /** The id and length of a FASTA's first record. */
-export async function readReference(input: Input, options: TaskOptions = {}): Promise<Reference> {
+export async function readDatasetReference(input: Input, options: TaskOptions = {}): Promise<Reference> {
   for await (const { name, sequence } of readRecords(input, options)) {
     if (sequence.length > 0) return { id: idOf(name), length: sequence.length };
     break;

@@ -2,12 +2,13 @@
  * Graphs by path.
  *
  * ```ts
- * import { dump, load } from "@haplokit/gig/node";
+ * import { readGraphFile, writeGraphFile } from "@haplokit/gig/node";
  *
- * const graph = await load("ancestry.gig");
- * await dump(graph.sampleResolve(), "resolved.gig");
+ * const graph = await readGraphFile("ancestry.gig");
+ * await writeGraphFile(graph.sampleResolve(), "resolved.gig");
  * ```
  *
  * @module
  */
-export { dump, load } from "./paths.ts";
+// Older names.
+export { readGraphFile, readGraphFile as load, writeGraphFile, writeGraphFile as dump } from "./paths.ts";

@@ -1,15 +1,15 @@
 import { fileSource, writeFiles } from "@haplokit/io/node";
 import type { LoadOptions } from "@haplokit/tables";
 import type { Graph } from "../graph.ts";
-import { type GraphTables, loadGraph } from "../graph.ts";
+import { type GraphTables, readGraph } from "../graph.ts";
 
 /** Reads a .gig file and checks it. `-` is standard input. */
-export function load(path: string, options: LoadOptions = {}): Promise<Graph> {
-  return loadGraph(fileSource(path), options);
+export function readGraphFile(path: string, options: LoadOptions = {}): Promise<Graph> {
+  return readGraph(fileSource(path), options);
 }
 
 /** Writes a .gig file that appears only once it is whole. A name that ends in `.gz` compresses it. */
-export function dump(
+export function writeGraphFile(
   graph: Graph | GraphTables,
   path: string,
   { signal }: { signal?: AbortSignal } = {},

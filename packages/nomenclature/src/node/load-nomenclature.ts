@@ -1,12 +1,10 @@
 import { fileURLToPath } from "node:url";
-import type { TaskOptions } from "@haplokit/core";
 import { invalidOption, option, quote, wording } from "@haplokit/core/internal";
-import { type Input, readBytes, readText } from "@haplokit/io";
 import { cachedDownload, type DownloadOptions, fileSource } from "@haplokit/io/node";
 import type { AliasKey } from "../alias-key.ts";
 import { MAX_KEY_BYTES } from "../limits.ts";
-import { type KeyOrigin, Nomenclature } from "../nomenclature.ts";
-import { parseNomenclature } from "../parse-nomenclature.ts";
+import { Nomenclature } from "../nomenclature.ts";
+import { readNomenclature } from "../read-nomenclature.ts";
 import { completeRules, type NamingRules, SARS_COV_2 } from "../rules.ts";
 
 export type LoadOptions = NamingRules & Omit<DownloadOptions, "validate" | "maxBytes" | "offlineHint">;
@@ -24,7 +22,7 @@ export async function loadNomenclature(
   const name = String(aliasKey);
   if (!/^https?:\/\//i.test(name)) {
     const source = fileSource(name.startsWith("file://") ? pathOf(name) : name);
-    return readKey(source, { name: source.name }, options);
+    return readNomenclature(source, { ...options, origin: { name: source.name } });
   }
   // Bad rules would otherwise look like a bad download.
   const rules = completeRules(options);
@@ -32,10 +30,10 @@ export async function loadNomenclature(
     timeoutMs: 30_000,
     ...options,
     maxBytes: MAX_KEY_BYTES,
-    validate: (bytes) => readKey(bytes, { name }, rules),
+    validate: (bytes) => readNomenclature(bytes, { ...rules, origin: { name } }),
     offlineHint: wording`To work offline, give the path of a copy as ${option("aliasKey", "argument")}, or in HAPLOKIT_ALIAS_KEY.`,
   });
-  return readKey(fileSource(path), { name, downloadedAt }, options);
+  return readNomenclature(fileSource(path), { ...options, origin: { name, downloadedAt } });
 }
 
 function pathOf(address: string): string {
@@ -44,12 +42,6 @@ function pathOf(address: string): string {
   } catch {
     throw invalidOption(`${quote(address)} is not the address of a file on this machine`, "Give its path.");
   }
-}
-
-async function readKey(input: Input, origin: KeyOrigin, options: NamingRules & TaskOptions): Promise<Nomenclature> {
-  const reading = { name: origin.name, signal: options.signal, onWarning: options.onWarning };
-  const text = await readText(await readBytes(input, { ...reading, maxBytes: MAX_KEY_BYTES }), reading);
-  return parseNomenclature(text, { ...options, origin });
 }
 
 /**

@@ -8,7 +8,7 @@ import { type DashboardSample, describeSamples } from "@haplokit/dashboard";
 import { qcTableBeside } from "@haplokit/dashboard/node";
 import { memoryError } from "@haplokit/io/internal/node";
 import { fileSource } from "@haplokit/io/node";
-import { parseReport, type Thresholds } from "@haplokit/reports";
+import { readReport, type Thresholds } from "@haplokit/reports";
 import { guessTechnology } from "../guess-technology.ts";
 import type { PlateSample } from "../plate-sample.ts";
 import { asInPlace, moveIntoPlace, remove, SAMPLE_FILES, sampleFolder, writeFile, writing } from "./output-folder.ts";
@@ -129,7 +129,7 @@ async function describe(
   const { quality, trimming, spikein, log } = SAMPLE_FILES;
   const paths = [quality, trimming, spikein, log].map((file) => path.join(sampleFolder(setup.outdir, name), file));
   const reports = await Promise.all(
-    (error ? [] : paths.filter(existsSync)).map((file) => parseReport(fileSource(file))),
+    (error ? [] : paths.filter(existsSync)).map((file) => readReport(fileSource(file))),
   );
   const [view] = await describeSamples(
     reports.map((report) => ({ ...report, sample: name })),

@@ -5,7 +5,7 @@ import { readTextBlocks } from "@haplokit/io";
 import { withoutCompressionSuffix } from "@haplokit/io/internal";
 import { fileError } from "@haplokit/io/internal/node";
 import { fileSource } from "@haplokit/io/node";
-import { type ParseOptions, parseReport } from "../parse-report.ts";
+import { type ParseOptions, readReport } from "../parse-report.ts";
 import type { ParsedReport, ReportKind } from "../parsed-report.ts";
 
 export interface ReadReportsOptions extends Omit<ParseOptions, "name" | "kinds"> {
@@ -41,7 +41,7 @@ export async function* readReports(
   for (const given of paths) {
     const isFolder = given !== "-" && (await stat(given).catch(() => undefined))?.isDirectory();
     for await (const file of isFolder ? candidates(given, fail) : [given]) {
-      const parsed = await parseReport(fileSource(file), {
+      const parsed = await readReport(fileSource(file), {
         ...options,
         kinds: isFolder ? kinds : undefined,
         encoding: encoding !== undefined && (await isLegacyCsv(file, options.signal)) ? encoding : undefined,

@@ -11,7 +11,7 @@ export const FASTQ_ENDING = /\.(fastq|fq)$/i;
  * The files of each sample in a FASTQ file, two joined by a comma, or a folder. In a folder, names that differ only by
  * `_R1` and `_R2` are a pair, and samples come in order of name.
  */
-export async function findSamples(input: string): Promise<string[][]> {
+export async function findSpikeinSamples(input: string): Promise<string[][]> {
   const stats = await stat(input).catch(() => undefined);
   if (stats?.isDirectory()) return samplesInFolder(input);
   const files = stats ? [input] : input.split(",");

@@ -4,15 +4,16 @@
  * ```ts
  * import { fileSource } from "@haplokit/io/node";
  * import { readPanel } from "@haplokit/spikein";
- * import { findSamples, runSpikein } from "@haplokit/spikein/node";
+ * import { findSpikeinSamples, runSpikein } from "@haplokit/spikein/node";
  *
  * const panel = await readPanel({ reference: fileSource("kit.fasta") });
- * for (const { row, keptFiles } of await runSpikein(panel, await findSamples("fastq"), "out", { IS: 300, CC: 300 })) {
+ * for (const { row, keptFiles } of await runSpikein(panel, await findSpikeinSamples("fastq"), "out", { IS: 300, CC: 300 })) {
  *   console.log(row.Viral_Load, keptFiles);
  * }
  * ```
  *
  * @module
  */
-export { findSamples } from "./find-samples.ts";
+// Older names.
+export { findSpikeinSamples, findSpikeinSamples as findSamples } from "./find-samples.ts";
 export { type RunOptions, type RunResult, runSpikein } from "./run.ts";

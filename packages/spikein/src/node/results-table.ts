@@ -6,7 +6,7 @@ import { quote, tooLarge } from "@haplokit/core/internal";
 import { openTable, writeText } from "@haplokit/io";
 import { fileError } from "@haplokit/io/internal/node";
 import type { Outputs } from "@haplokit/io/node";
-import { formatSnaqCsv, parseReport, type SnaqReport, type SnaqSample } from "@haplokit/reports";
+import { formatSnaqCsv, readReport, type SnaqReport, type SnaqSample } from "@haplokit/reports";
 import { snaqReport } from "@haplokit/reports/internal";
 
 interface EarlierRows {
@@ -55,7 +55,7 @@ export async function readEarlierRows(
   if (missing) throw refusal(`it has no column ${quote(missing)}`);
   const foreign = theirs.find((column) => PANEL_COLUMN.test(column) && !columns.includes(column));
   if (foreign) throw refusal(`its column ${quote(foreign)} is of another panel`);
-  const { report } = await parseReport(bytes, { name: file, kinds: ["snaq"] });
+  const { report } = await readReport(bytes, { name: file, kinds: ["snaq"] });
   return { bytes, columns: theirs, samples: (report as SnaqReport).samples };
 }
 

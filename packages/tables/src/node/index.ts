@@ -2,12 +2,18 @@
  * Tables by path.
  *
  * ```ts
- * import { dumpTables, loadTables } from "@haplokit/tables/node";
+ * import { writeTablesFile, readTablesFile } from "@haplokit/tables/node";
  *
- * const tables = await loadTables("chr22.trees");
- * await dumpTables(tables, "chr22.tsz");
+ * const tables = await readTablesFile("chr22.trees");
+ * await writeTablesFile(tables, "chr22.tsz");
  * ```
  *
  * @module
  */
-export { dumpTables, loadTables } from "./paths.ts";
+// Older names.
+export {
+  readTablesFile,
+  readTablesFile as loadTables,
+  writeTablesFile,
+  writeTablesFile as dumpTables,
+} from "./paths.ts";

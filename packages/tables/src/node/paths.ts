@@ -3,12 +3,12 @@ import type { LoadOptions } from "../files/load-options.ts";
 import { type DumpOptions, TableCollection } from "../table-collection.ts";
 
 /** Reads a .trees or .tsz file. `-` is standard input. */
-export function loadTables(path: string, options: LoadOptions = {}): Promise<TableCollection> {
+export function readTablesFile(path: string, options: LoadOptions = {}): Promise<TableCollection> {
   return TableCollection.load(fileSource(path), options);
 }
 
 /** Writes a file that appears only once it is whole. By default a name that ends in `.tsz` gets that format. */
-export function dumpTables(tables: TableCollection, path: string, options: DumpOptions = {}): Promise<void> {
+export function writeTablesFile(tables: TableCollection, path: string, options: DumpOptions = {}): Promise<void> {
   const { format = path.toLowerCase().endsWith(".tsz") ? "tsz" : "trees", signal } = options;
   return writeFiles({ signal }, async (outputs) => tables.dump(await outputs.open(path), { ...options, format }));
 }

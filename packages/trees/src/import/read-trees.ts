@@ -51,7 +51,7 @@ export function fromNexus(text: string, options: ImportOptions = {}): TreeSequen
 }
 
 /** Reads a Newick or Nexus file, told apart by content. */
-export async function importTrees(input: Input, options: ImportOptions & TextOptions = {}): Promise<TreeSequence> {
+export async function readNewick(input: Input, options: ImportOptions & TextOptions = {}): Promise<TreeSequence> {
   const text = await readLongText(input, options);
   try {
     return (/^\s*#nexus/i.test(text) ? fromNexus : fromNewick)(text, options);

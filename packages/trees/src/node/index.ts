@@ -2,12 +2,18 @@
  * Tree sequences by path.
  *
  * ```ts
- * import { dump, load } from "@haplokit/trees/node";
+ * import { readTreeSequenceFile, writeTreeSequenceFile } from "@haplokit/trees/node";
  *
- * const ts = await load("chr22.trees");
- * await dump(ts.simplify([0, 1, 2, 3]), "four.tsz");
+ * const ts = await readTreeSequenceFile("chr22.trees");
+ * await writeTreeSequenceFile(ts.simplify([0, 1, 2, 3]), "four.tsz");
  * ```
  *
  * @module
  */
-export { dump, load } from "./paths.ts";
+// Older names.
+export {
+  readTreeSequenceFile,
+  readTreeSequenceFile as load,
+  writeTreeSequenceFile,
+  writeTreeSequenceFile as dump,
+} from "./paths.ts";

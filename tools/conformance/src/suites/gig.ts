@@ -1,5 +1,5 @@
 import { type Direction, GraphTables, type IedgeRow, type Locus, type MrcaOptions } from "@haplokit/gig";
-import { loadTables } from "@haplokit/tables/node";
+import { readTablesFile } from "@haplokit/tables/node";
 import type { Resolve, Suite } from "../suite.ts";
 
 interface Rows {
@@ -68,7 +68,7 @@ export const calls: Suite = {
   findMrcaRegions: (question: Question<MrcaOptions & { u: number; v: number }>) =>
     graphOf(question).findMrcaRegions(question.u, question.v, question),
   async fromTreeSequence({ file, chromosome }: { file: string; chromosome?: number }, resolve: Resolve) {
-    return rowsOf(GraphTables.fromTreeSequence(await loadTables(resolve(file)), { chromosome }));
+    return rowsOf(GraphTables.fromTreeSequence(await readTablesFile(resolve(file)), { chromosome }));
   },
   toTreeSequence(question: Question<{ sequenceLength?: number }>) {
     const tables = graphOf(question).toTreeSequence(question);

@@ -1,6 +1,6 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
-import { type Reference, readAlignments, readReference, type UpdateOptions } from "@haplokit/dataset";
+import { type Reference, readAlignments, readDatasetReference, type UpdateOptions } from "@haplokit/dataset";
 import { createDataset, openDataset, updateDataset } from "@haplokit/dataset/node";
 import type { DateOrder } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
@@ -75,7 +75,7 @@ async function runImport(fastas: string[], flags: Flags, context: Context): Prom
   checkFlags(fastas, flags);
   const { output, metadata, delimiter, samplesChunkSize, variantsChunkSize } = flags;
   const reference =
-    flags.reference === undefined ? undefined : await readReference(fileSource(flags.reference), context.task);
+    flags.reference === undefined ? undefined : await readDatasetReference(fileSource(flags.reference), context.task);
   const options: UpdateOptions = {
     alignments: fastas.length > 0 ? readAlignments(fastas.map(fileSource), context.task) : undefined,
     metadata:

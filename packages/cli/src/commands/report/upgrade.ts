@@ -1,6 +1,6 @@
 import { HaplokitError } from "@haplokit/core";
 import { fileSource } from "@haplokit/io/node";
-import { parseReport } from "@haplokit/reports";
+import { readReport } from "@haplokit/reports";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { addOutputOption } from "../../output.ts";
@@ -14,7 +14,7 @@ export function defineUpgrade(program: Command, context: Context): void {
     .argument("<report>", "a JSON report or SNAQ-Vsoft's CSV; - is standard input")
     .addHelpText("after", examples("haplokit report upgrade old/log.json -o log.json.gz"))
     .action(async (input: string, { output }: { output: string }) => {
-      const { file, kind, report, warnings } = await parseReport(fileSource(input), {
+      const { file, kind, report, warnings } = await readReport(fileSource(input), {
         ...context.task,
         keepRows: false,
       });

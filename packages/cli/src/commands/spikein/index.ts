@@ -5,7 +5,7 @@ import { fileError, isStandardInput } from "@haplokit/io/internal/node";
 import { fileSource } from "@haplokit/io/node";
 import { readPanel, writeBaseChanges } from "@haplokit/spikein";
 import { checkSpikeinOptions } from "@haplokit/spikein/internal";
-import { findSamples, type RunResult, runSpikein } from "@haplokit/spikein/node";
+import { findSpikeinSamples, type RunResult, runSpikein } from "@haplokit/spikein/node";
 import { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { checkedInputs, withOutput } from "../../output.ts";
@@ -50,7 +50,7 @@ async function analyse(flags: Flags, commandLine: string, context: Context): Pro
   const { input, outdir, rg, bc, norm, json, is, cc, rc, outputIs, outputSam, ...rest } = withRequired(flags);
   const options = { ...rest, IS: is, CC: cc, RC: rc, outputIS: outputIs, outputSAM: outputSam };
   checkSpikeinOptions(options);
-  const samples = await findSamples(input);
+  const samples = await findSpikeinSamples(input);
   const inputs = checkedInputs(rg, bc, norm, ...samples.flat());
   const files = { reference: fileSource(rg), baseChanges: fileSource(bc), normalization: fileSource(norm) };
   const panel = await readPanel(files, context.task);

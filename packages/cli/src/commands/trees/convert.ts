@@ -3,7 +3,7 @@ import { invalidOption, option, wording } from "@haplokit/core/internal";
 import type { Sink, Source } from "@haplokit/io";
 import { openToKeep, peek } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
-import { type ImportOptions, importTrees, TreeSequence } from "@haplokit/trees";
+import { type ImportOptions, readNewick, TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { aboutFile } from "../../file-errors.ts";
@@ -52,7 +52,7 @@ async function read(file: string, importing: Importing, { task }: Context): Prom
       open: async () => ({ read: reader.read, close: async () => {}, size }),
     };
     const options = { onWarning: task.onWarning };
-    if (!isBinary(head)) return await importTrees(source, { ...options, ...importing });
+    if (!isBinary(head)) return await readNewick(source, { ...options, ...importing });
     const [given] = Object.keys(importing);
     if (given) throw invalidOption(wording`${option(given)} is only for Newick and Nexus input`);
     return await TreeSequence.load(source, options);

@@ -1,6 +1,6 @@
 import type { Sink } from "@haplokit/io";
 import type { TreeSequence } from "@haplokit/trees";
-import { load } from "@haplokit/trees/node";
+import { readTreeSequenceFile } from "@haplokit/trees/node";
 import type { Context } from "../../context.ts";
 import { aboutFile } from "../../file-errors.ts";
 import { addOutputOption, isTerminal, withOutput } from "../../output.ts";
@@ -25,7 +25,7 @@ export function withTreeSequence(
 ): Promise<void> {
   const [file] = inputs;
   return withOutput(flags, inputs, async (sink) => {
-    const ts = await load(file, context.task);
+    const ts = await readTreeSequenceFile(file, context.task);
     context.clearProgress();
     try {
       await write(ts, sink, isTerminal(flags) ? { ...context.task, onProgress: undefined } : context.task);

@@ -2,7 +2,7 @@ import { HaplokitError } from "@haplokit/core";
 import { writeText } from "@haplokit/io";
 import { writeFiles } from "@haplokit/io/node";
 import type { SimplifyOptions } from "@haplokit/tables";
-import { load } from "@haplokit/trees/node";
+import { readTreeSequenceFile } from "@haplokit/trees/node";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { aboutFile } from "../../file-errors.ts";
@@ -50,7 +50,7 @@ export function defineSimplify(program: Command, context: Context): void {
       await writeFiles({ inputs: [file] }, async (outputs) => {
         const sink = await outputs.open(output);
         const mapSink = mapFile === undefined ? undefined : await outputs.open(mapFile);
-        const ts = await load(file, context.task);
+        const ts = await readTreeSequenceFile(file, context.task);
         const samples = listed ?? ts.samples(selection);
         if (samples.length === 0) throw new HaplokitError("HAPLOKIT_NO_SAMPLES", "no samples are chosen");
         const tables = ts.dumpTables();

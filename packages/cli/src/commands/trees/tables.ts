@@ -1,6 +1,6 @@
 import { writeText } from "@haplokit/io";
 import { TABLE_NAMES } from "@haplokit/tables";
-import { loadTables } from "@haplokit/tables/node";
+import { readTablesFile } from "@haplokit/tables/node";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { withOutput } from "../../output.ts";
@@ -17,7 +17,7 @@ export function defineTables(program: Command, context: Context): void {
     if (name !== "provenances") command.option("--decode", "show metadata as JSON, not base64");
     command.action((file: string, flags: OutputFlags & { precision?: number; decode?: boolean }) =>
       withOutput(flags, [file], async (sink) => {
-        const tables = await loadTables(file, context.task);
+        const tables = await readTablesFile(file, context.task);
         context.clearProgress();
         await writeText(sink, tables.dumpText(name, { precision: flags.precision, decodeMetadata: flags.decode }));
       }),

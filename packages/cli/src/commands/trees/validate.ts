@@ -4,7 +4,7 @@ import { writeText } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
 import { type IntegrityCheck, TABLE_NAMES, type TableCollection } from "@haplokit/tables";
-import { loadTables } from "@haplokit/tables/node";
+import { readTablesFile } from "@haplokit/tables/node";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { withOutput } from "../../output.ts";
@@ -52,7 +52,7 @@ export function defineValidate(program: Command, context: Context): void {
       const name = inputName(fileSource(file));
       const print = (text: string) => withOutput(flags, [file], (sink) => writeText(sink, `${text}\n`));
       try {
-        const tables = await loadTables(file, context.task);
+        const tables = await readTablesFile(file, context.task);
         tables.checkIntegrity(...LEVELS[flags.level]);
         if (flags.metadata) checkMetadata(tables);
       } catch (error) {

@@ -2,7 +2,7 @@ import path from "node:path";
 import { Random } from "@haplokit/core";
 import type { TableCollection } from "@haplokit/tables";
 import { rowIds } from "@haplokit/tables/internal";
-import { dumpTables, loadTables } from "@haplokit/tables/node";
+import { readTablesFile, writeTablesFile } from "@haplokit/tables/node";
 import type { BenchContext } from "../../suite.ts";
 import { simulate } from "./simulate.ts";
 
@@ -20,9 +20,9 @@ export async function save(tables: TableCollection, name: string, { scratch }: B
   const [file, shuffled] = [name, `${name}-shuffled`].map((stem) => path.join(scratch, `${stem}.trees`));
   const { nodes, edges, sites } = tables;
   const description = `${nodes.samples().length} samples, ${tables.treeLayout().breakpoints.length - 1} trees, ${edges.numRows} edges, ${sites.numRows} sites`;
-  await dumpTables(tables, file);
+  await writeTablesFile(tables, file);
   edges.arrange(new Random(1).shuffle(rowIds(edges.numRows)));
-  await dumpTables(tables, shuffled);
+  await writeTablesFile(tables, shuffled);
   return { file, shuffled, numEdges: edges.numRows, description };
 }
 
@@ -32,7 +32,7 @@ const made = (numSamples: number, numTrees: number) =>
 export async function mainInputs(context: BenchContext): Promise<Inputs> {
   const { data, scale } = context;
   return save(
-    data ? await loadTables(path.join(data, "sim-20k.trees.gz")) : made(20_000, 77_600 * scale),
+    data ? await readTablesFile(path.join(data, "sim-20k.trees.gz")) : made(20_000, 77_600 * scale),
     "main",
     context,
   );

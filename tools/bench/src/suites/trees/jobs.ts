@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import type { TableCollection } from "@haplokit/tables";
 import { rowIds } from "@haplokit/tables/internal";
-import { loadTables } from "@haplokit/tables/node";
+import { readTablesFile } from "@haplokit/tables/node";
 import type { TreeSequence } from "@haplokit/trees";
 import { load } from "@haplokit/trees/node";
 import type { Inputs } from "./inputs.ts";
@@ -72,7 +72,7 @@ export const JOBS = {
   }),
   sortShuffledEdges: job({
     target: 1,
-    prepare: ({ shuffled }) => loadTables(shuffled),
+    prepare: ({ shuffled }) => readTablesFile(shuffled),
     run(tables) {
       tables.sort();
       return tables;

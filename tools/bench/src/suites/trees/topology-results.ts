@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import type { TableCollection } from "@haplokit/tables";
-import { loadTables } from "@haplokit/tables/node";
+import { readTablesFile } from "@haplokit/tables/node";
 import type { BenchContext, JobResult } from "../../suite.ts";
 import { save } from "./inputs.ts";
 import { compare } from "./processes.ts";
@@ -13,7 +13,7 @@ const NUM_POPULATIONS = 3;
 
 /** The file of tskit's tutorial if the data folder has it, or else one of its size.  The main input is too large for tskit. */
 async function threePopulations({ data, scale }: BenchContext): Promise<TableCollection> {
-  if (data && existsSync(path.join(data, TUTORIAL_FILE))) return loadTables(path.join(data, TUTORIAL_FILE));
+  if (data && existsSync(path.join(data, TUTORIAL_FILE))) return readTablesFile(path.join(data, TUTORIAL_FILE));
   const tables = simulate({ numSamples: 6000, numTrees: 465 * scale, numSites: 0 });
   for (let i = 0; i < NUM_POPULATIONS; i++) tables.populations.addRow({});
   for (const sample of tables.nodes.samples()) tables.nodes.population[sample] = sample % NUM_POPULATIONS;

@@ -1,5 +1,5 @@
 import { TABLE_NAMES, TableCollection, type TableName } from "@haplokit/tables";
-import { loadTables } from "@haplokit/tables/node";
+import { readTablesFile } from "@haplokit/tables/node";
 import { type Tree, TreeSequence } from "@haplokit/trees";
 import { load } from "@haplokit/trees/node";
 import type { Resolve } from "../../suite.ts";
@@ -30,7 +30,7 @@ type Handler<Input, Arguments> = (input: Input, args: Arguments, resolve: Resolv
 export function onTables<Arguments>(handle: Handler<TableCollection, Arguments>) {
   return async (given: Arguments & InputArguments, resolve: Resolve) => {
     const { file, tables, ...args } = withNumbers(given);
-    return handle(tables ? build(tables) : await loadTables(resolve(String(file))), args as Arguments, resolve);
+    return handle(tables ? build(tables) : await readTablesFile(resolve(String(file))), args as Arguments, resolve);
   };
 }
 

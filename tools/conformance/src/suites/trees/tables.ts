@@ -11,7 +11,7 @@ import {
   type TextTables,
   type UnionOptions,
 } from "@haplokit/tables";
-import { loadTables } from "@haplokit/tables/node";
+import { readTablesFile } from "@haplokit/tables/node";
 import { TreeSequence } from "@haplokit/trees";
 import type { Resolve, Suite } from "../../suite.ts";
 import { onTables, onTreeSequence } from "./inputs.ts";
@@ -43,7 +43,7 @@ export const tableCalls: Suite = {
   subset: edit<SubsetOptions & { nodes: number[] }>((tables, { nodes, ...options }) => tables.subset(nodes, options)),
   union: edit<UnionOptions & { other: string; nodeMapping: number[] }>(
     async (tables, { other, nodeMapping, ...options }, resolve) =>
-      tables.union(await loadTables(resolve(other)), nodeMapping, options),
+      tables.union(await readTablesFile(resolve(other)), nodeMapping, options),
   ),
   keepIntervals: edit<IntervalArguments>((tables, { intervals, ...options }) =>
     tables.keepIntervals(intervals, options),
