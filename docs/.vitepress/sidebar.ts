@@ -32,7 +32,7 @@ export const sidebar: DefaultTheme.Sidebar = {
     group("Names and maps", ["lineages", "recmap"]),
     group("Recipes", pagesIn("recipes")),
     group("Coming from", pagesIn("coming-from")),
-    group("The project", ["formats", "errors", "benchmarks", "architecture", "contributing"]),
+    group("The project", ["formats", "errors", "benchmarks", "architecture", "maintaining"]),
   ],
   "/commands/": [group("Commands", pagesIn("commands"))],
   "/packages/": packages,

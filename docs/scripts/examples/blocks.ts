@@ -28,10 +28,9 @@ export function readPages(): Page[] {
       .filter((name) => name.endsWith(".md"))
       .map((name) => `${folder}/${name}`);
   const readmes = publishedPackages().map(({ folder }) => `packages/${path.basename(folder)}/README.md`);
-  return ["README.md", ...["docs", "docs/recipes", "docs/coming-from"].flatMap(under), ...readmes].map((file) => ({
-    file,
-    text: readFileSync(path.join(ROOT, file), "utf8"),
-  }));
+  const guides = ["docs", "docs/recipes", "docs/coming-from"].flatMap(under);
+  const files = ["README.md", "CONTRIBUTING.md", ...guides, ...readmes];
+  return files.map((file) => ({ file, text: readFileSync(path.join(ROOT, file), "utf8") }));
 }
 
 export function findExamples({ file, text }: Page): Example[] {
