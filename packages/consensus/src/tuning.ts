@@ -48,6 +48,8 @@ export const CIRCLE_MARGIN = 100;
 /** A place is in a repeat if this many reads, and this share of all, fit as well elsewhere. Fewer are stray errors. */
 export const MIN_TIED_READS = 5;
 export const MIN_TIED_SHARE = 0.1;
+/** The fragments that must run out of a repeat to show that this copy was read. Its ragged ends leave up to 8 anyway. */
+export const MIN_ANCHORING_FRAGMENTS = 10;
 /** A sequence is absent if less than this share of it has that depth. A relative's conserved stretches give as much. */
 export const ABSENT = { share: 0.2, depth: 5 };
 /** Two sequences gave one genome if this share of so many stretches of one is in the other. Distinct strains share few. */
@@ -97,7 +99,7 @@ export const DISPUTED_SHARE = {
   negligible: 0.07,
 };
 /** From this length a homopolymer counts as long. */
-export const SLIPPERY_RUN = 4;
+export const SLIPPERY_RUN = 3;
 /** Errors seldom make a gap this long, so all such gaps within `GAP_SCATTER` of each other are taken as one. */
 export const SCATTERED_GAP = 3;
 export const GAP_SCATTER = 8;
@@ -121,7 +123,7 @@ export const MIN_DIVERGENCE = 0.001;
 /** How near a rival must come to winning for the length to be in doubt. */
 export const DOUBT = {
   /** Where the draft has the reference's length. A mask costs one base, and a lost indel shifts the frame. */
-  ofReference: 8,
+  ofReference: 9,
   /** Where neither is nearer to the reference, as inside an insertion. */
   ofEquals: 6,
   /** How much likelier it must be that the sample has both. */
@@ -131,6 +133,8 @@ export const DOUBT = {
   /** Whatever the model says, a rival with more than this many reads for each of the draft's is not dismissed. */
   ofMajority: 2,
 };
+/** A genome is expected to gain or lose a base or two once in this many. One that does so more often is doubted more. */
+export const BASES_PER_SLIP = 30_000;
 /** The shares at which a second length is too common for the first to be the consensus. */
 export const MIXED_SHARES = [0.35, 0.425, 0.5, 0.575, 0.65];
 /** Haplotypes that are several edits apart are harder to confuse, so each further edit adds this to the evidence. */
@@ -224,8 +228,10 @@ export const REJOIN = { bases: 6, reach: 6 };
 export const TANDEM_TRACT = {
   /** Any read crosses a shorter one. */
   bases: 30,
-  /** Two copies are told from one by their junction, and a third is too rare to mask every such place for. */
+  /** Two copies are told from one by their junction. */
   copies: 3,
+  /** A third copy doubles the depth at that junction, so this ratio to the depth beside the two puts them in doubt. */
+  junctionDepth: 1.4,
   longestUnit: 1000,
   /** Fewer bases beyond it may be aligned by chance. */
   flank: 10,

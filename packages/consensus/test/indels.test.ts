@@ -255,3 +255,24 @@ test("a duplication that starts under a primer with no neighbour is masked, and 
   const result = await runOn(world, { fragments: (_, index) => (index === 3 ? 0 : 50) });
   expect(indelRows(result)).toMatchObject([{ filter: "INDEL", genotype: "./." }]);
 });
+
+test.each([
+  [1, "PASS"],
+  [2, "INDEL"],
+])("%i more copies of a stretch that is too long to read across give a row with %s", async (copies, filter) => {
+  const world = makeWorld(1, { ampliconLength: 1200, substitutions: 0 });
+  const at = middleOf(world, 1);
+  world.mutations = [insertion(at, world.reference.sequence.slice(at - 130, at).repeat(copies))];
+  const result = await runOn(world, { ...FRAGMENTED, readLength: 125, fragments: 900 }, { forceAmpScheme: "true" });
+  expect(new Set(indelRows(result).map((row) => row.filter))).toEqual(new Set([filter]));
+});
+
+test.each([1, 2, 3, 4])("an R9 homopolymer that has grown beside another is called or masked (%i)", async (seed) => {
+  const world = makeWorld(seed, { substitutions: 0 });
+  const places = Array.from({ length: 10 }, (_, index) => middleOf(world, index + 1));
+  for (const [i, at] of places.entries()) overwrite(world, at, i % 2 ? "TGGGCCCCCCA" : "CTTTTTTAAAG");
+  world.mutations = places.map((at, i) => (i % 2 ? insertion(at + 1, "G") : insertion(at + 7, "A")));
+  const rows = indelRows(await runOn(world, { ...R9, fragments: 60 }));
+  const hasRow = (at) => rows.some(({ position }) => position >= at && position < at + 11);
+  expect(places.filter((at) => !hasRow(at))).toEqual([]);
+});

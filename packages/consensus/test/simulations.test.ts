@@ -1,9 +1,10 @@
 import { reverseComplement } from "@haplokit/core";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { textOf } from "#testing";
 import { consensusFiles } from "../src/index.ts";
+import { movedAmplicon } from "../src/schemes/move-amplicon.ts";
 import { randomBases, randomMutations } from "../src/simulate/index.ts";
-import { compare, inputOf, makeWorld, readable, readsOf, runOn, substitution, trimmed } from "./worlds.ts";
+import { compare, inputOf, makeWorld, overwrite, readable, readsOf, runOn, substitution, trimmed } from "./worlds.ts";
 
 const FIRST_SEED = Number(process.env.SEED ?? 1);
 const SEEDS = Array.from({ length: Number(process.env.RUNS ?? 3) }, (_, i) => FIRST_SEED + i);
@@ -188,4 +189,53 @@ test("the log's file is its JSON, with or without masked positions", async () =>
       true,
     );
   }
+});
+
+describe("a long repeat", () => {
+  /** Amplicons 8 to 11 hold a copy of 1 to 4, with the same primers for the inner two. */
+  function repeatWorld() {
+    const world = makeWorld(7, { length: 5000, substitutions: 0 });
+    const { amplicons } = world.scheme;
+    const [source, shift] = [amplicons[1].left + 150, amplicons[9].left - amplicons[2].left];
+    for (const index of [2, 3]) {
+      const { name } = amplicons[index + 7];
+      amplicons[index + 7] = movedAmplicon({ ...amplicons[index], name }, (span) => shiftedBy(span, shift));
+    }
+    const first = { left: source, right: amplicons[4].right - 150 };
+    overwrite(world, source + shift, world.reference.sequence.slice(first.left, first.right));
+    return { world, first, second: shiftedBy(first, shift) };
+  }
+  const shiftedBy = ({ left, right }, shift) => ({ left: left + shift, right: right + shift });
+  const simulation = { fragmented: true, readLength: 100 };
+  const options = { forceAmpScheme: "true", maxPercentAmpsFail: 100 };
+  const called = ({ alignedConsensus }, { left, right }) => alignedConsensus.slice(left, right).replaceAll("N", "");
+  const without = (...silent) => ({ ...simulation, fragments: (_, index) => (silent.includes(index) ? 0 : 400) });
+
+  test("is called in both copies when both were read", async () => {
+    const { world, first, second } = repeatWorld();
+    const result = await runOn(world, without(), options);
+    for (const copy of [first, second]) expect(called(result, copy)).toHaveLength(copy.right - copy.left);
+  });
+
+  test.each([false, true])("gives no bases to a copy that gave no reads (without primers: %s)", async (noPrimers) => {
+    const { world, first, second } = repeatWorld();
+    const result = await runOn(world, without(8, 9, 10, 11), noPrimers ? { noPrimers, schemes: [] } : options);
+    expect(called(result, first)).toHaveLength(first.right - first.left);
+    expect(called(result, second)).toBe("");
+  });
+
+  test("is masked where only a failed amplicon of that copy would have read it", async () => {
+    const { world, second } = repeatWorld();
+    const result = await runOn(world, without(8), options);
+    const { left, right } = world.scheme.amplicons[9];
+    expect(called(result, { left: second.left, right: left })).toBe("");
+    expect(called(result, { left: left + 100, right })).toHaveLength(right - left - 100);
+  });
+
+  test("stays called beyond an amplicon that failed in both copies", async () => {
+    const { world } = repeatWorld();
+    const result = await runOn(world, without(2, 9, 4, 11), options);
+    const { left, right } = world.scheme.amplicons[10];
+    expect(called(result, { left: left + 100, right: right - 100 })).toHaveLength(right - left - 200);
+  });
 });

@@ -1,7 +1,7 @@
 import { type Interval, mergeIntervals } from "@haplokit/core";
 import type { Mutation } from "../mutations.ts";
 import { isNoisy } from "../options.ts";
-import { type AmpliconPileup, DELETION, INSERTION } from "../polish/pileup.ts";
+import type { AmpliconPileup } from "../polish/pileup.ts";
 import { hasGap } from "../reads/placed-read.ts";
 import {
   DISPUTED_SHARE,
@@ -58,12 +58,9 @@ function slippedRuns({ pileup, draft: { sequence } }: PiledDraft): Mutation[] {
   const changes: Mutation[] = [];
   const run = new RunCounts(pileup, sequence);
   const { reads, shorter, longer } = run;
-  for (let position = 0; position < sequence.length; position++) {
-    const gaps = pileup.clean(position, DELETION) + (position > 0 ? pileup.clean(position - 1, INSERTION) : 0);
-    // Gaps lie as far left as they can, so a disputed homopolymer has most of them at one position.
-    if (gaps < MIN_READS || gaps < DISPUTED_SHARE.longerRun * depthFrom(pileup, position)) continue;
+  for (let position = 0; position < sequence.length; position = run.right) {
     run.moveTo(position);
-    position = run.right - 1;
+    if (shorter[0] + shorter[1] < MIN_READS && longer[0] + longer[1] < MIN_READS) continue;
     const depth = Math.min(reads[0] + reads[1], depthFrom(pileup, position));
     if (shorter[0] + shorter[1] >= Math.max(MIN_READS, DISPUTED_SHARE.deletion * depth)) {
       changes.push({ position: run.left, deleted: 1, inserted: "" });

@@ -1,8 +1,27 @@
 import type { Interval } from "@haplokit/core";
 import { CigarOp } from "@haplokit/mapper";
 import { align } from "@haplokit/mapper/internal";
-import { CONSENSUS_SCORING, INDEL_COST, MAX_CHANGE_COST } from "../tuning.ts";
-import { isHomopolymer, longestRun, spanOfDifference } from "./difference.ts";
+import { BASES_PER_SLIP, CONSENSUS_SCORING, DOUBT, INDEL_COST, MAX_CHANGE_COST, MIN_DIVERGENCE } from "../tuning.ts";
+import { isHomopolymer, longestRun, sizeOf, spanOfDifference } from "./difference.ts";
+import type { PiledDraft } from "./findings.ts";
+
+/** What the changes that a sample is known to have say about the next. */
+export interface Priors {
+  readonly substitutionCost: number;
+  /** How far the reference's length must lead a rival to stand. */
+  readonly doubtOfReference: number;
+}
+
+export function priorsOf({ mutations, reference: { length } }: PiledDraft): Priors {
+  const sizes = mutations.map((change) => Math.abs(sizeOf(change)));
+  const substitutions = sizes.filter((size) => size === 0).length;
+  const slips = sizes.filter((size) => size === 1 || size === 2).length;
+  return {
+    substitutionCost: Math.log(3 / Math.max(MIN_DIVERGENCE, substitutions / length)),
+    // In whole steps, so that a settled site is not weighed again for each new slip.
+    doubtOfReference: DOUBT.ofReference + Math.floor(Math.log(1 + (slips * BASES_PER_SLIP) / length)),
+  };
+}
 
 /** How much less likely the rival is than the draft before any read is seen, as a log. Both stand for `reference`. */
 export function priorCost(draft: string, rival: string, reference: string, substitutionCost: number): number {

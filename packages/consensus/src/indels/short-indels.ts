@@ -10,17 +10,16 @@ import {
   DOUBT,
   GAP_SCATTER,
   LONG_INDEL,
-  MIN_DIVERGENCE,
   MIN_READS,
   MIN_VOTES,
   THIRD_HAPLOTYPE_LEAD,
   WINDOW_FLANK,
 } from "../tuning.ts";
-import { changeBetween, sizeOf, spanOfChange, spanOfDifference } from "./difference.ts";
+import { changeBetween, isHomopolymer, sizeOf, spanOfChange, spanOfDifference } from "./difference.ts";
 import { editDistance } from "./edit-distance.ts";
 import { findSites, type Site } from "./find-sites.ts";
 import type { Finding, PiledDraft } from "./findings.ts";
-import { priorCost } from "./prior-cost.ts";
+import { type Priors, priorCost, priorsOf } from "./prior-cost.ts";
 import { totalOf, type Votes, weigh } from "./weigh.ts";
 import type { Witness } from "./witnesses.ts";
 
@@ -36,21 +35,20 @@ export function weighSites(
   proposed: readonly Mutation[],
   isWanted: (span: Interval) => boolean,
 ): Finding[] {
-  const { mutations, reference } = piled;
-  const substitutions = mutations.filter((change) => sizeOf(change) === 0).length;
-  const substitutionCost = Math.log(3 / Math.max(MIN_DIVERGENCE, substitutions / reference.length));
+  const priors = priorsOf(piled);
   return findSites(piled, proposed)
     .filter(isWanted)
-    .flatMap((site) => weighSite(piled, site, substitutionCost));
+    .flatMap((site) => weighSite(piled, site, priors));
 }
 
-function weighSite(piled: PiledDraft, site: Site, substitutionCost: number): Finding[] {
+function weighSite(piled: PiledDraft, site: Site, { substitutionCost, doubtOfReference }: Priors): Finding[] {
   const { draft, witnesses, model, settled } = piled;
   const { sequence, offsets } = draft;
   const key = [
     referencePosition(offsets, site.left),
     sequence.slice(Math.max(0, site.left - CHANGE_REACH), site.right + CHANGE_REACH),
     ...site.proposals.map(sizeOf),
+    doubtOfReference,
   ].join();
   if (settled.has(key)) return [];
   const proposals = [...site.proposals, ...commonestGaps(piled, site)];
@@ -71,7 +69,8 @@ function weighSite(piled: PiledDraft, site: Site, substitutionCost: number): Fin
   const contests = rivals.map((rival, index) => {
     const difference = spanOfDifference(own, rival);
     const span = { left: left + difference.left, right: left + difference.right };
-    const leadOf = (bases: string) => rivalsLead(distancesOf(bases), index + 1);
+    const leadOfRun = isNoisy(piled.tech) ? runTiebreak(own, rival) : () => 0;
+    const leadOf = (bases: string) => rivalsLead(distancesOf(bases), index + 1, () => leadOfRun(bases));
     const voters = cleanAcross(segments, Math.min(site.left, span.left) - 1, Math.max(site.right, span.right) + 1);
     return { rival, span, change: changeBetween(own, rival, left), leadOf, voters };
   });
@@ -99,7 +98,7 @@ function weighSite(piled: PiledDraft, site: Site, substitutionCost: number): Fin
     const evidence = weigh(own, rival, votes, model, poll);
     if (evidence.rival > cost) return [{ ...span, change, lead: totalLead, isSure: true }];
     // A change from the reference has paid for certainty in its cost already, so only the other way is there a margin.
-    const margin = Math.max(0, Math.min(DOUBT.ofReference, DOUBT.ofEquals + cost));
+    const margin = Math.max(0, Math.min(doubtOfReference, DOUBT.ofEquals + cost));
     if (evidence.rival > cost - margin - DOUBT.ofModel || evidence.mixed > DOUBT.ofPurity - DOUBT.ofModel)
       isSettled = false;
     const isDoubted =
@@ -134,9 +133,22 @@ const cleanAcross = (segments: readonly Segment[], left: number, right: number):
   segments.filter(({ read }) => read.cleanLeft <= left && read.cleanRight >= right);
 
 /** How many edits nearer a read is to a rival than to the draft, which is first. A read of a third haplotype abstains. */
-function rivalsLead(distances: readonly number[], rival: number): number {
+function rivalsLead(distances: readonly number[], rival: number, ifTied: () => number): number {
   const isOfThird = Math.min(...distances) <= Math.min(distances[0], distances[rival]) - THIRD_HAPLOTYPE_LEAD;
-  return isOfThird ? 0 : distances[0] - distances[rival];
+  return isOfThird ? 0 : distances[0] - distances[rival] || ifTied();
+}
+
+/**
+ * A read that has all of the longer homopolymer and loses a base of the next is one edit from either haplotype. Such
+ * a loss is far likelier than the substitution that it looks like, so the read leans to the longer one.
+ */
+function runTiebreak(own: string, rival: string): (bases: string) => number {
+  const [longer, shorter] = rival.length > own.length ? [rival, own] : [own, rival];
+  const { left, right } = spanOfDifference(longer, shorter);
+  const run = longer.slice(left, right);
+  const isBesideRun = longer[left - 1] === longer[left - 2] || longer[right] === longer[right + 1];
+  if (longer.length === shorter.length || !isBesideRun || !isHomopolymer(run) || shorter.includes(run)) return () => 0;
+  return (bases) => (bases.includes(run) ? (longer === rival ? 0.5 : -0.5) : 0);
 }
 
 /** A read votes for the haplotype that it is fewer edits from. Overlapping mates are one molecule, with one vote. */

@@ -5,10 +5,13 @@ import type { Finding, PiledDraft } from "./findings.ts";
 const WORD = 8;
 
 /** The tandem repeats that too few reads cross from end to end. Reads that end within one fit any number of copies. */
-export function unspannedRepeats({ draft: { sequence }, witnesses }: PiledDraft): Finding[] {
+export function unspannedRepeats({ draft: { sequence }, witnesses, pileup }: PiledDraft): Finding[] {
   return tandemTracts(sequence).flatMap(({ left, right, period }) => {
     // A poly-A tail has no end to cross, and a small circle is a repeat once it is unrolled.
     if (left === 0 || right === sequence.length) return [];
+    const beside = (pileup.cleanDepth(left - 1) + pileup.cleanDepth(right)) / 2;
+    const isDeep = pileup.cleanDepth((left + right) >> 1) > TANDEM_TRACT.junctionDepth * beside;
+    if (right - left < TANDEM_TRACT.copies * period && !isDeep) return [];
     const crossing = witnesses.across(
       Math.max(0, left - TANDEM_TRACT.flank),
       Math.min(sequence.length, right + TANDEM_TRACT.flank),
@@ -34,7 +37,7 @@ function tandemTracts(sequence: string): { left: number; right: number; period: 
     let right = position;
     while (left > 0 && sequence[left - 1] === sequence[left - 1 + period] && sequence[left - 1] !== "N") left--;
     while (sequence[right] === sequence[right - period] && sequence[right] !== "N") right++;
-    if (right - left < Math.max(TANDEM_TRACT.bases, TANDEM_TRACT.copies * period)) continue;
+    if (right - left < Math.max(TANDEM_TRACT.bases, 2 * period)) continue;
     tracts.push({ left, right, period });
     position = right - 1;
     known = 0;
