@@ -78,7 +78,8 @@ function changesFor(piled: PiledDraft, reads: ReadSample, unsettled: readonly In
   ]);
   // Bases beside another change wait for the next round, when the reads have been aligned across it.
   const plain = voted.filter(
-    (change) => isPlain(change.position, change.inserted) && !chosen.some((other) => isNear(spanOf(change), other)),
+    (change) =>
+      isPlain(change.position, change.inserted) && !chosen.some((other) => isNear(replacedSpan(change), other)),
   );
   return [...chosen.flatMap(({ change }) => change ?? []), ...plain].sort((a, b) => a.position - b.position);
 }
@@ -104,7 +105,7 @@ function changedSpans(changes: readonly Mutation[]): Interval[] {
   return mergeIntervals(spans);
 }
 
-const spanOf = ({ position, deleted }: Mutation): Interval => ({ left: position, right: position + deleted });
+const replacedSpan = ({ position, deleted }: Mutation): Interval => ({ left: position, right: position + deleted });
 
 const widened = ({ left, right }: Interval, reach: number): Interval => ({ left: left - reach, right: right + reach });
 

@@ -1,6 +1,7 @@
 // Amplicons whose right primer comes first. Either the genome is a circle, or the labels are swapped.
 import type { Interval } from "@haplokit/core";
 import { MAX_PRIMER_BASES } from "../sizes.ts";
+import { shifted } from "./move-amplicon.ts";
 import { MAX_STRETCH } from "./pair-primers.ts";
 import { type Amplicon, ampliconOfPrimers, byStart, lengthOf, type SourcePrimer, spanOf } from "./scheme.ts";
 
@@ -11,16 +12,14 @@ const MIN_SHARE = 0.25;
 export function unroll(primers: readonly SourcePrimer[], length: number): SourcePrimer[] {
   const sorted = primers.toSorted(byStart);
   const first = sorted.findIndex(({ side }, i) => side === "left" && sorted.at(i - 1)?.side === "right");
-  return sorted.map((primer, i) => (i < first ? shifted(primer, length) : primer));
+  return sorted.map((primer, i) => (i < first ? shifted(length)(primer) : primer));
 }
-
-const shifted = (primer: SourcePrimer, by: number) => ({ ...primer, left: primer.left + by, right: primer.right + by });
 
 /** The right primers get their own coordinates back, if that puts all of them before the amplicon's start. */
 export function ampliconAcrossOrigin(name: string, unrolled: readonly SourcePrimer[], length: number): Amplicon {
   const canRoll =
     lengthOf(spanOf(unrolled)) <= length && unrolled.every(({ side, left }) => side === "left" || left >= length);
-  const rolled = unrolled.map((primer) => (canRoll && primer.side === "right" ? shifted(primer, -length) : primer));
+  const rolled = unrolled.map((primer) => (canRoll && primer.side === "right" ? shifted(-length)(primer) : primer));
   return ampliconOfPrimers(name, rolled);
 }
 

@@ -21,4 +21,4 @@ export function movedAmplicon<Kind extends Amplicon & Partial<Pick<UsedAmplicon,
 
 export const shifted =
   (shift: number) =>
-  ({ left, right }: Interval): Interval => ({ left: left + shift, right: right + shift });
+  <Span extends Interval>(span: Span): Span => ({ ...span, left: span.left + shift, right: span.right + shift });

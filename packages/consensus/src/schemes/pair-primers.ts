@@ -5,14 +5,14 @@ import { MAX_PRIMER_BASES, MAX_UNPAIRED_PRIMERS } from "../sizes.ts";
 import { groupBy } from "./group-by.ts";
 import { ampliconNumber } from "./primer-name.ts";
 import type { PrimerRow } from "./primer-rows.ts";
-import { layoutOf, lengthOf, malformedScheme, spanOf, type Warn } from "./scheme.ts";
+import { lengthOf, malformedScheme, sideOrderOf, spanOf, type Warn } from "./scheme.ts";
 
 /** Primers of one sequence that belong together. With both sides, they are an amplicon. */
 export interface PrimerGroup extends Interval {
   name: string;
   sequenceName?: string;
   primers: PrimerRow[];
-  layout: string;
+  sideOrder: string;
 }
 
 /** A product is believable up to this many times the length of the scheme's median amplicon. */
@@ -23,14 +23,14 @@ const SUSPECT_STRETCH = 5;
 const MAX_UNPAIRED_SHARE = 0.2;
 
 function groupOf(name: string, primers: PrimerRow[]): PrimerGroup {
-  return { name, sequenceName: primers[0].sequenceName, primers, layout: layoutOf(primers), ...spanOf(primers) };
+  return { name, sequenceName: primers[0].sequenceName, primers, sideOrder: sideOrderOf(primers), ...spanOf(primers) };
 }
 
 const primersOf = (groups: readonly PrimerGroup[]) => groups.flatMap(({ primers }) => primers);
-const isPaired = ({ layout }: PrimerGroup) => layout.length > 1;
+const isPaired = ({ sideOrder }: PrimerGroup) => sideOrder.length > 1;
 const isLone = (group: PrimerGroup) => !isPaired(group);
 /** `LRL` may be one amplicon, whose left primers lie on both sides of the origin. */
-const isSeveral = ({ layout }: PrimerGroup) => layout.length > 3;
+const isSeveral = ({ sideOrder }: PrimerGroup) => sideOrder.length > 3;
 
 function merged(groups: readonly PrimerGroup[]): PrimerGroup {
   return groupOf((groups.find(isPaired) ?? groups[0]).name, primersOf(groups));
@@ -42,7 +42,7 @@ function groupsBy(primers: readonly PrimerRow[], nameOf: (primer: PrimerRow) => 
 }
 
 function medianLength(groups: readonly PrimerGroup[]): number {
-  const lengths = groups.filter(({ layout }) => layout === "LR").map(lengthOf);
+  const lengths = groups.filter(({ sideOrder }) => sideOrder === "LR").map(lengthOf);
   return lengths.length > 0 ? median(lengths) : Number.POSITIVE_INFINITY;
 }
 
@@ -88,9 +88,9 @@ function splitBySuffix(group: PrimerGroup): PrimerGroup[] {
  */
 function isBelievable(parts: readonly PrimerGroup[], whole: PrimerGroup, usualLength: number): boolean {
   const paired = parts.filter(isPaired);
-  if (!["LR", "RL"].includes(whole.layout)) return false;
+  if (!["LR", "RL"].includes(whole.sideOrder)) return false;
   if (paired.length > 1) return paired.every((part) => lengthOf(whole) - lengthOf(part) <= MAX_PRIMER_BASES);
-  if (whole.layout === "RL") return true;
+  if (whole.sideOrder === "RL") return true;
   return lengthOf(whole) <= MAX_STRETCH * Math.max(usualLength, ...paired.map(lengthOf));
 }
 
@@ -151,18 +151,18 @@ function joinByPlace(groups: readonly PrimerGroup[], warn: Warn): PrimerGroup[] 
 
 /** Another lone primer if there is one, for those two fill a gap. Otherwise the amplicon that changes least. */
 function partnerOf(lone: PrimerGroup, groups: readonly PrimerGroup[], usualLength: number): PrimerGroup | undefined {
-  const edge = lone.layout === "L" ? "left" : "right";
+  const edge = lone.sideOrder === "L" ? "left" : "right";
   const distance = (group: PrimerGroup) =>
     isPaired(group) ? Math.abs(group[edge] - lone[edge]) : lengthOf(spanOf([group, lone]));
   return groups
     .filter((group) => group.sequenceName === lone.sequenceName && distance(group) <= MAX_STRETCH * usualLength)
     .sort((a, b) => Number(isPaired(a)) - Number(isPaired(b)) || distance(a) - distance(b))
-    .find((group) => merged([group, lone]).layout === "LR");
+    .find((group) => merged([group, lone]).sideOrder === "LR");
 }
 
 function withLengthsChecked(amplicons: PrimerGroup[], warn: Warn): PrimerGroup[] {
   const usualLength = medianLength(amplicons);
-  const long = amplicons.filter((each) => each.layout === "LR" && lengthOf(each) > SUSPECT_STRETCH * usualLength);
+  const long = amplicons.filter((each) => each.sideOrder === "LR" && lengthOf(each) > SUSPECT_STRETCH * usualLength);
   if (long.length > 0) {
     const names = listed(long.map(({ name }) => name));
     warn(`check the primers of ${names}: they are over ${SUSPECT_STRETCH} times as far apart as most pairs`);

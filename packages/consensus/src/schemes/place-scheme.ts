@@ -8,11 +8,11 @@ import {
   ampliconOfPrimers,
   byStart,
   isLinear,
-  layoutOf,
   lengthOf,
   malformedScheme,
   outsideReference,
   type Scheme,
+  sideOrderOf,
   spanOf,
   type Warn,
 } from "./scheme.ts";
@@ -34,7 +34,7 @@ export function placeScheme(scheme: Scheme, references: readonly NamedSequence[]
     const placed = given.map((amplicon, i) => {
       if (!amplicon.source) return withinSequence(amplicon, length, file);
       const [{ name }, primers] = [amplicon, sites[i]];
-      if (layoutOf(primers) === "LR") return ampliconOfPrimers(name, primers);
+      if (sideOrderOf(primers) === "LR") return ampliconOfPrimers(name, primers);
       const unrolled = unroll(primers, length);
       if (isBelievableCircle(primers, length, linear, usualLength)) return ampliconAcrossOrigin(name, unrolled, length);
       throw malformedScheme(`a left primer of amplicon ${quote(name)} lies after its right primers`, {

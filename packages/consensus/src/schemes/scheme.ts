@@ -56,13 +56,15 @@ export function ampliconOfPrimers(name: string, primers: readonly SourcePrimer[]
 export const byStart = (a: Interval, b: Interval): number => a.left - b.left || a.right - b.right;
 
 /** The sides along the sequence, with a letter for each run of primers. An amplicon has `LR` unless it crosses the origin. */
-export function layoutOf(primers: readonly SourcePrimer[]): string {
+export function sideOrderOf(primers: readonly SourcePrimer[]): string {
   const letters = primers.toSorted(byStart).map(({ side }) => (side === "left" ? "L" : "R"));
   return letters.filter((letter, i) => letter !== letters[i - 1]).join("");
 }
 
 export const isLinear = ({ source, left, right }: Amplicon): boolean =>
-  source ? layoutOf(source.primers) === "LR" && source.primers.every((each) => each.left < each.right) : left < right;
+  source
+    ? sideOrderOf(source.primers) === "LR" && source.primers.every((each) => each.left < each.right)
+    : left < right;
 
 export const spanOf = (intervals: readonly Interval[]): Interval => ({
   left: intervals.reduce((least, { left }) => Math.min(least, left), Number.POSITIVE_INFINITY),
