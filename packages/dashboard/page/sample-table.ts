@@ -28,7 +28,13 @@ const HEADLINES: Metric[] = [
   "failedAmplicons",
   "nPercent",
 ];
-const SPARES: Metric[] = ["adapterPercent", "q30Percent", "gcPercent", "recombinationPercent", "templatesPerAmplicon"];
+const FALLBACK_METRICS: Metric[] = [
+  "adapterPercent",
+  "q30Percent",
+  "gcPercent",
+  "recombinationPercent",
+  "templatesPerAmplicon",
+];
 /** Where the reports give fewer headlines than this, spares make up the number. */
 const MIN_METRICS = 4;
 
@@ -86,7 +92,9 @@ export function sampleTable(data: PageData, { onRows, onPick }: TableEvents): HT
 }
 
 function columnsOf({ metrics }: PageData, onPick: TableEvents["onPick"]): Column[] {
-  const present = [...HEADLINES, ...SPARES].filter((wanted) => metrics.some(({ metric }) => metric === wanted));
+  const present = [...HEADLINES, ...FALLBACK_METRICS].filter((wanted) =>
+    metrics.some(({ metric }) => metric === wanted),
+  );
   const shown = metrics.filter(
     ({ metric }) => HEADLINES.includes(metric) || present.slice(0, MIN_METRICS).includes(metric),
   );

@@ -48,7 +48,7 @@ function logarithmic(levels: Float64Array): Spacing {
 }
 
 function ranked(levels: Float64Array): Spacing {
-  const areToldApart = (digits: number) =>
+  const areDistinct = (digits: number) =>
     new Set(Array.from(levels, (time) => time.toPrecision(digits))).size === levels.length;
   return {
     height(time) {
@@ -59,7 +59,7 @@ function ranked(levels: Float64Array): Spacing {
       const stride = levels.length <= 3 * count ? 1 : Math.ceil(levels.length / count);
       return [levels[levels.length - 1], ...levels.filter((_, rank) => rank % stride === 0)];
     },
-    digits: [4, 5, 6].find(areToldApart) ?? 4,
+    digits: [4, 5, 6].find(areDistinct) ?? 4,
   };
 }
 

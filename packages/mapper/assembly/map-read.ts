@@ -88,11 +88,11 @@ export function findHits(letters: usize, length: i32, mate: i32): i32 {
   let output = hits + MAX_HITS * HIT_BYTES;
   const lastOutput = output + cigarRoom(length) - 4 * cigarCapacity(length);
   let count = 0;
-  let leastScore = 1;
+  let minChainScore = 1;
   for (let taken = 0; taken < MAX_CHAINS && count < MAX_HITS && output <= lastOutput; taken++) {
     const score = takeChain();
-    if (score < leastScore) break;
-    leastScore = max(leastScore, min(score >> 1, score - CHAIN_SCORE_RANGE));
+    if (score < minChainScore) break;
+    minChainScore = max(minChainScore, min(score >> 1, score - CHAIN_SCORE_RANGE));
     if (chainLength == 0) continue;
     const hit = hits + count * HIT_BYTES;
     alignChain(hit, length, output);

@@ -46,7 +46,8 @@ export class Placer {
     read.chosen = UNMAPPED;
     for (let hit = read.first; hit < read.end; hit += HIT_FIELDS) {
       const lead = read.chosen === UNMAPPED ? 1 : cells[hit + HIT_RANK] - cells[read.chosen + HIT_RANK];
-      if (lead > 0 || (lead === 0 && this.#lot(read, hit) > this.#lot(read, read.chosen))) read.chosen = hit;
+      if (lead > 0 || (lead === 0 && this.#tieBreaker(read, hit) > this.#tieBreaker(read, read.chosen)))
+        read.chosen = hit;
     }
     read.mapq = read.chosen === UNMAPPED ? 0 : this.#mapq(this.#ownLead(read));
   }
@@ -61,7 +62,7 @@ export class Placer {
     for (let a = one.first; a < one.end; a += HIT_FIELDS) {
       for (let b = two.first; b < two.end; b += HIT_FIELDS) {
         const rank = this.#pairRank(a, b);
-        if (rank < best || (rank === best && this.#lot(one, a) <= this.#lot(one, one.chosen))) continue;
+        if (rank < best || (rank === best && this.#tieBreaker(one, a) <= this.#tieBreaker(one, one.chosen))) continue;
         best = rank;
         one.chosen = a;
         two.chosen = b;
@@ -95,7 +96,7 @@ export class Placer {
     const cells = this.#cells;
     let lead = cells[read.chosen + HIT_SCORE] - this.#settings.minScore + 1;
     for (let hit = read.first; hit < read.end; hit += HIT_FIELDS) {
-      if (this.#isRival(read, hit)) lead = Math.min(lead, cells[read.chosen + HIT_RANK] - cells[hit + HIT_RANK]);
+      if (this.#isAlternative(read, hit)) lead = Math.min(lead, cells[read.chosen + HIT_RANK] - cells[hit + HIT_RANK]);
     }
     return lead;
   }
@@ -106,7 +107,7 @@ export class Placer {
     const support = this.isProper(read.chosen, mate.chosen) ? unpairedPenalty : 0;
     let lead = this.#cells[read.chosen + HIT_SCORE] - minScore + 1 + support;
     for (let hit = read.first; hit < read.end; hit += HIT_FIELDS) {
-      if (!this.#isRival(read, hit)) continue;
+      if (!this.#isAlternative(read, hit)) continue;
       for (let other = mate.first; other < mate.end; other += HIT_FIELDS)
         lead = Math.min(lead, best - this.#pairRank(hit, other));
     }
@@ -114,7 +115,7 @@ export class Placer {
   }
 
   /** Whether a hit places the same bases as the chosen one, which the other half of a chimera does not. */
-  #isRival({ chosen, length }: Candidates, hit: number): boolean {
+  #isAlternative({ chosen, length }: Candidates, hit: number): boolean {
     if (hit === chosen) return false;
     const cells = this.#cells;
     const isOpposite = cells[hit + HIT_REVERSE] !== cells[chosen + HIT_REVERSE];
@@ -131,7 +132,7 @@ export class Placer {
   }
 
   /** Breaks ties by a hash of the read and the place, so that repeats share their reads whatever the input's order. */
-  #lot({ letters, length }: Candidates, hit: number): number {
+  #tieBreaker({ letters, length }: Candidates, hit: number): number {
     let hash = Math.imul(this.#cells[hit + HIT_CONTIG] + 1, 0x9e3779b1) ^ this.#cells[hit + HIT_START];
     for (let at = letters; at < letters + length; at++) {
       hash = Math.imul(hash ^ (this.#bytes[at] & 31), 0x85ebca6b);

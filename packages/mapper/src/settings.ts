@@ -26,8 +26,8 @@ export interface Settings extends Required<Omit<MapperOptions, "preset" | "scori
 }
 
 const PRESETS = {
-  short: { scoring: STRICT_SCORING, bonusMatches: 5, leastMatches: 20, maxGap: 150, maxUnmatched: 300 },
-  long: { scoring: LENIENT_SCORING, bonusMatches: 0, leastMatches: 40, maxGap: MAX_CHAINED_GAP, maxUnmatched: 2000 },
+  short: { scoring: STRICT_SCORING, bonusMatches: 5, minMatches: 20, maxGap: 150, maxUnmatched: 300 },
+  long: { scoring: LENIENT_SCORING, bonusMatches: 0, minMatches: 40, maxGap: MAX_CHAINED_GAP, maxUnmatched: 2000 },
 };
 const MAX_VALUE = 1e9;
 
@@ -38,7 +38,7 @@ export function resolveSettings(options: MapperOptions): Settings {
   const scoring = resolveScoring(options.scoring, preset.scoring);
   const {
     endBonus = preset.bonusMatches * scoring.match,
-    minScore = preset.leastMatches * scoring.match,
+    minScore = preset.minMatches * scoring.match,
     maxFragment = 800,
     wildcards = false,
   } = options;

@@ -30,10 +30,10 @@ export class AliasIndex {
     this.#withinLimit = new RegExp(`^[A-Z]+(?:${separator}[1-9]\\d{0,8}){1,${rules.maxSublevels}}$`);
     for (const [letters, { unaliased, depth }] of [...entries].sort((a, b) => a[1].depth - b[1].depth)) {
       const outer = depth === 0 ? undefined : this.deepest(unaliased, depth);
-      const piledOn = rules.cumulativeAlias ? outer : undefined;
+      const baseAlias = rules.cumulativeAlias ? outer : undefined;
       this.#byUnaliased.set(unaliased, {
         letters,
-        head: piledOn ? piledOn.head + rules.separator + letters : letters,
+        head: baseAlias ? baseAlias.head + rules.separator + letters : letters,
         unaliased,
         depth,
         // An alias made because the sublevels ran out serves only descendants. RSV also has ones that rename a lineage.

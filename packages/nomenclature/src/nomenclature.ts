@@ -3,7 +3,7 @@ import { option, quote, tooLarge, wording } from "@haplokit/core/internal";
 import { type Alias, AliasIndex } from "./alias-index.ts";
 import { type AliasKey, type KeyEntry, resolveAliasKey } from "./alias-key.ts";
 import { MAX_NAME_LENGTH } from "./limits.ts";
-import { remembering } from "./remembering.ts";
+import { memoize } from "./memoize.ts";
 import { completeRules, type NamingRules } from "./rules.ts";
 import { Spelling, tidyName } from "./spelling.ts";
 
@@ -37,9 +37,9 @@ export class Nomenclature {
   readonly #spelling: Spelling;
   readonly #entries: Map<string, KeyEntry>;
   readonly #aliases: AliasIndex;
-  readonly #expand = remembering((name) => this.#respell(name, ({ unaliased }) => unaliased));
-  readonly #shorten = remembering((name) => this.#shortest(name));
-  readonly #compress = remembering((name) => this.#respell(name, (lineage) => this.#properName(lineage, name)));
+  readonly #expand = memoize((name) => this.#respell(name, ({ unaliased }) => unaliased));
+  readonly #shorten = memoize((name) => this.#shortest(name));
+  readonly #compress = memoize((name) => this.#respell(name, (lineage) => this.#properName(lineage, name)));
 
   /** Checks the whole key at once, for cycles, dangling aliases and malformed values. */
   constructor(aliasKey: AliasKey, options: NomenclatureOptions = {}) {

@@ -15,7 +15,7 @@ function isMateNumber(char: u8): bool {
 }
 
 /** The first row whose id is not its mate's, or `count`. Ids may differ in a last 1, 2 or 3. */
-export function findStrayMate(mateNameStarts: usize, mateNameLengths: usize, count: i32): i32 {
+export function findMismatchedMate(mateNameStarts: usize, mateNameLengths: usize, count: i32): i32 {
   for (let row = 0; row < count; row++) {
     const name = getCell(nameStarts, row);
     const mate = getCell(mateNameStarts, row);

@@ -1,5 +1,5 @@
 export { lastFault, useColumns } from "./columns";
 export { findFastaEnds, parseFasta } from "./fasta";
 export { findFastqEnds, parseFastq } from "./fastq";
-export { findStrayMate } from "./mates";
+export { findMismatchedMate } from "./mates";
 export { writeRecords } from "./write";

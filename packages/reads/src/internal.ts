@@ -5,7 +5,7 @@ export { type Chunk, type ChunkReader, isPaired, openChunks } from "./chunk-read
 export { formatOfName } from "./formats.ts";
 export { type LanePaths, laneAt, pathsOfLane } from "./lane-paths.ts";
 export { MAX_CONTIGS, MAX_HEADER_BYTES } from "./limits.ts";
-export { findStrayMate, parseChunk } from "./parse-chunk.ts";
+export { findMismatchedMate, parseChunk } from "./parse-chunk.ts";
 export { type ChunkWorkers, processChunks } from "./process-chunks.ts";
 export { readBatchesInto } from "./read-records.ts";
 export { readTextFasta } from "./text-fasta.ts";

@@ -10,7 +10,7 @@ export function parseChunk(heap: Heap, chunk: Chunk): ReadBatch[] {
   const parsed = chunk.parts.map((part) => parsePart(heap, part, chunk));
   const batches = chunk.interleaved ? [parsed[0].alternate(0), parsed[0].alternate(1)] : parsed;
   const [first, second] = batches;
-  const stray = second && findStrayMate(first, second);
+  const stray = second && findMismatchedMate(first, second);
   if (stray !== undefined) {
     const [name1, name2] = batches.map((batch) => quote(batch.record(stray).name));
     const reason = `the mates of pair ${first.offset + stray + 1} have different names, ${name1} and ${name2}`;
@@ -23,9 +23,9 @@ export function parseChunk(heap: Heap, chunk: Chunk): ReadBatch[] {
 }
 
 /** The first row whose two ids differ by more than a last 1, 2 or 3. An id ends at a space or tab. */
-export function findStrayMate(first: ReadBatch, second: ReadBatch): number | undefined {
+export function findMismatchedMate(first: ReadBatch, second: ReadBatch): number | undefined {
   const { nameStart, nameLength } = second.columns;
-  const row = first.kernel().findStrayMate(nameStart.byteOffset, nameLength.byteOffset, first.count);
+  const row = first.kernel().findMismatchedMate(nameStart.byteOffset, nameLength.byteOffset, first.count);
   return row < first.count ? row : undefined;
 }
 

@@ -24,7 +24,7 @@ export async function* processChunks<Result>(
   workers?: ChunkWorkers<Result>,
 ): AsyncGenerator<Result, void> {
   const room = QUEUED_PER_WORKER * (workers?.size ?? 0);
-  const mostStarted = room > 0 ? room + MAX_LEAD : 0;
+  const maxPending = room > 0 ? room + MAX_LEAD : 0;
   const started: Promise<Result>[] = [];
 
   async function start(chunk: Chunk): Promise<Result> {
@@ -46,7 +46,7 @@ export async function* processChunks<Result>(
       // A failure is reported in its turn; until then it must not count as unhandled.
       result.catch(() => {});
       started.push(result);
-      yield* started.splice(0, started.length - mostStarted);
+      yield* started.splice(0, started.length - maxPending);
     }
     yield* started;
   } finally {

@@ -75,10 +75,10 @@ export class RecordSplitter {
   /** Reads on, and returns how many whole records can be taken. That is under `least` only at the end of the input. */
   async fill(least: number): Promise<number> {
     // A long record leaves a large buffer. It is emptied before any more is read, or each chunk would move all of it.
-    const hasPlenty = this.#end - this.#start > this.#chunkBytes;
-    const held = hasPlenty ? this.#findEnds() : 0;
+    const hasWholeChunk = this.#end - this.#start > this.#chunkBytes;
+    const held = hasWholeChunk ? this.#findEnds() : 0;
     if (held >= least) return held;
-    if (!hasPlenty) this.#capacity = this.#chunkBytes;
+    if (!hasWholeChunk) this.#capacity = this.#chunkBytes;
     for (;;) {
       if (!this.#isLast) await this.#readMore();
       const count = this.#findEnds();

@@ -56,7 +56,7 @@ export function checkMutationCount(expected: number): void {
  * A low estimate of a tree's total branch length. Lineages fall in number by k(k − 1) / 2N a generation, and those
  * that never meet leave no branches. With migration, only one population's samples are counted.
  */
-export function leastBranchLength(model: Model): number {
+export function minTotalBranchLength(model: Model): number {
   const pooled = model.migrationRate > 0 ? model.populations : 1;
   const [samples, timeScale] = [model.samples * model.ploidy, 2 * pooled * model.populationSize * model.ploidy];
   const fall = 1 - (samples - 1) * Math.expm1(-model.generations / timeScale);
@@ -65,9 +65,9 @@ export function leastBranchLength(model: Model): number {
 
 /** Mutations are laid after the run, so one that is sure to have too many is refused before it. */
 export function checkExpectedMutations(model: Model & { mutationRate: number }): void {
-  const least = model.mutationRate * model.sequenceLength * leastBranchLength(model);
-  if (least <= 2 * MAX_MUTATIONS) return;
-  throw tooLarge(`the result, with ${rounded(least)} mutations or more,`, MAX_MUTATIONS, "mutations", PER_BASE);
+  const minExpected = model.mutationRate * model.sequenceLength * minTotalBranchLength(model);
+  if (minExpected <= 2 * MAX_MUTATIONS) return;
+  throw tooLarge(`the result, with ${rounded(minExpected)} mutations or more,`, MAX_MUTATIONS, "mutations", PER_BASE);
 }
 
 const FEWER_VARIANTS = { hint: "Lower the rates of structural variants, or run fewer generations." };

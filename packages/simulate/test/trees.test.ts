@@ -2,7 +2,7 @@ import { RateMap } from "@haplokit/recmap";
 import { describe, expect, test } from "vitest";
 import { errorCode } from "#testing";
 import { simulate } from "../src/index.ts";
-import { leastBranchLength } from "../src/limits.ts";
+import { minTotalBranchLength } from "../src/limits.ts";
 import { modelOf } from "../src/options.ts";
 import { alleleOf, coalescenceTime, expectMean, lineageAt, replicate } from "./statistics.ts";
 
@@ -172,7 +172,7 @@ test.each([
   const { edges, nodes } = await simulate(model);
   let area = 0;
   for (const { left, right, parent, child } of edges) area += (right - left) * (nodes.time[parent] - nodes.time[child]);
-  const share = leastBranchLength(modelOf(model)) / (area / model.sequenceLength);
+  const share = minTotalBranchLength(modelOf(model)) / (area / model.sequenceLength);
   expect(share).toBeLessThan(1.1);
   expect(share).toBeGreaterThan(0.1);
 });

@@ -5,7 +5,7 @@ import { type AlignmentWriter, samWriter } from "@haplokit/mapper";
 import type { ReadBatch, ReadsInput } from "@haplokit/reads";
 import { isPaired, openChunks, parseChunk, recordOverhead, writeRecords } from "@haplokit/reads/internal";
 import type { SnaqSample } from "@haplokit/reports";
-import { Classifier, Fate } from "./classify.ts";
+import { Classifier, Outcome } from "./classify.ts";
 import { checkSpikeinOptions, type SpikeinOptions } from "./options.ts";
 import type { Panel } from "./panel/panel.ts";
 import { mapperOf } from "./panel/panel-mapper.ts";
@@ -39,10 +39,12 @@ export async function analyzeSample(panel: Panel, input: ReadsInput, options: An
 
   const mapper = mapperOf(panel);
   const classifier = new Classifier(panel.contigs, settings);
-  const samWriters = (["pass", "recombinant", "uninformative"] as const).flatMap((name): [Fate, AlignmentWriter][] => {
-    const sink = options.sam?.[name];
-    return sink ? [[Fate[name], samWriter(sink, mapper.contigs, { commandLine: options.commandLine })]] : [];
-  });
+  const samWriters = (["pass", "recombinant", "uninformative"] as const).flatMap(
+    (name): [Outcome, AlignmentWriter][] => {
+      const sink = options.sam?.[name];
+      return sink ? [[Outcome[name], samWriter(sink, mapper.contigs, { commandLine: options.commandLine })]] : [];
+    },
+  );
   const heap = new Heap();
   const bottom = heap.allocate(0);
   const reader = await openChunks(input, options);
@@ -57,21 +59,21 @@ export async function analyzeSample(panel: Panel, input: ReadsInput, options: An
       heap.release(bottom);
       const batches = parseChunk(heap, chunk);
       const alignments = mapper.map(batches);
-      const fates = new Uint8Array(alignments.count);
+      const outcomes = new Uint8Array(alignments.count);
       const keep: number[] = [];
       for (let row = 0; row < alignments.count; row += mates) {
-        const fate = classifier.classify(alignments, row, mates);
-        fates[row] = fates[row + mates - 1] = fate;
-        if (fate !== Fate.pass) continue;
+        const outcome = classifier.classify(alignments, row, mates);
+        outcomes[row] = outcomes[row + mates - 1] = outcome;
+        if (outcome !== Outcome.pass) continue;
         if (settings.outputIS || panel.contigs[alignments.contig[row]].role === "NT") keep.push(row / mates);
       }
       reads += alignments.count;
       keptReads += mates * keep.length;
       for (const [mate, sink] of kept?.entries() ?? []) await sink.write(formatReads(batches[mate], keep));
-      for (const [fate, writer] of samWriters) {
+      for (const [outcome, writer] of samWriters) {
         await writer.write(
           alignments,
-          [...fates.keys()].filter((row) => fates[row] === fate),
+          [...outcomes.keys()].filter((row) => outcomes[row] === outcome),
         );
       }
     }

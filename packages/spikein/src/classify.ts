@@ -4,8 +4,8 @@ import { TAG_LENGTH } from "./panel/amplicons.ts";
 import type { PanelContig } from "./panel/panel.ts";
 
 /** `other` is a fragment with a read that is unmapped, or on a host or a complexity control. */
-export const Fate = { other: 0, pass: 1, recombinant: 2, uninformative: 3 } as const;
-export type Fate = (typeof Fate)[keyof typeof Fate];
+export const Outcome = { other: 0, pass: 1, recombinant: 2, uninformative: 3 } as const;
+export type Outcome = (typeof Outcome)[keyof typeof Outcome];
 
 /** Counts of reads. The arrays go by contig. */
 export interface Counts {
@@ -21,7 +21,7 @@ export interface Counts {
   tags: Map<string, number>[];
 }
 
-/** Decides the fate of each fragment, and counts a sample's reads as it goes. */
+/** Decides the outcome of each fragment, and counts a sample's reads as it goes. */
 export class Classifier {
   readonly counts: Counts;
   readonly #contigs: readonly PanelContig[];
@@ -47,38 +47,38 @@ export class Classifier {
   }
 
   /** A fragment is the `size` rows from `first`: a single read, or two mates. */
-  classify(batch: AlignmentBatch, first: number, size: number): Fate {
-    if (this.#setAside(batch, first, size)) return Fate.other;
-    const fate = size === 1 ? this.#judgeSingle(batch, first) : this.#judgePair(batch, first, first + 1);
+  classify(batch: AlignmentBatch, first: number, size: number): Outcome {
+    if (this.#countOffTarget(batch, first, size)) return Outcome.other;
+    const outcome = size === 1 ? this.#judgeSingle(batch, first) : this.#judgePair(batch, first, first + 1);
     const { passing, recombinant, uninformative, editDistance, span } = this.counts;
     // SNAQ-Vsoft writes such a pair but leaves it out of every count.
-    if (fate === Fate.pass && batch.mapq[first + size - 1] < this.#settings.mapq) return fate;
+    if (outcome === Outcome.pass && batch.mapq[first + size - 1] < this.#settings.mapq) return outcome;
     for (let row = first; row < first + size; row++) {
       const contig = batch.contig[row];
-      if (fate === Fate.recombinant) recombinant[contig]++;
-      else if (fate === Fate.uninformative) uninformative[contig]++;
+      if (outcome === Outcome.recombinant) recombinant[contig]++;
+      else if (outcome === Outcome.uninformative) uninformative[contig]++;
       else {
         passing[contig]++;
         editDistance[contig] += batch.editDistance[row];
         span[contig] += batch.end[row] - batch.start[row];
       }
     }
-    return fate;
+    return outcome;
   }
 
   /** Counts the reads that are on no native template or standard, and says whether there were any. */
-  #setAside(batch: AlignmentBatch, first: number, size: number): boolean {
-    let aside = false;
+  #countOffTarget(batch: AlignmentBatch, first: number, size: number): boolean {
+    let isOffTarget = false;
     let tagged = false;
     for (let row = first; row < first + size; row++) {
       const role = batch.flags[row] & Flag.unmapped ? undefined : this.#contigs[batch.contig[row]].role;
       if (role === "NT" || role === "IS") continue;
-      aside = true;
+      isOffTarget = true;
       if (role === undefined) this.counts.unmapped++;
       else if (role === "host") this.counts.offTarget++;
       else if (!tagged) tagged = this.#countTag(batch, row);
     }
-    return aside;
+    return isOffTarget;
   }
 
   #countTag(batch: AlignmentBatch, row: number): boolean {
@@ -93,24 +93,24 @@ export class Classifier {
     return true;
   }
 
-  #judgeSingle(batch: AlignmentBatch, row: number): Fate {
+  #judgeSingle(batch: AlignmentBatch, row: number): Outcome {
     const { RC, gbc, mapq } = this.#settings;
     this.#countMarkers(batch, row);
-    if (this.#foreign >= RC) return Fate.recombinant;
-    return this.#own >= gbc && batch.mapq[row] >= mapq ? Fate.pass : Fate.uninformative;
+    if (this.#foreign >= RC) return Outcome.recombinant;
+    return this.#own >= gbc && batch.mapq[row] >= mapq ? Outcome.pass : Outcome.uninformative;
   }
 
-  #judgePair(batch: AlignmentBatch, first: number, second: number): Fate {
+  #judgePair(batch: AlignmentBatch, first: number, second: number): Outcome {
     const { RC, gbc, mfs } = this.#settings;
     const { contig, start, end } = batch;
-    if (contig[first] !== contig[second]) return Fate.recombinant;
+    if (contig[first] !== contig[second]) return Outcome.recombinant;
     this.#countMarkers(batch, first);
-    if (this.#foreign >= RC) return Fate.recombinant;
+    if (this.#foreign >= RC) return Outcome.recombinant;
     const firstPasses = this.#own >= gbc && end[first] - start[first] >= mfs;
     this.#countMarkers(batch, second);
-    if (this.#foreign >= RC) return Fate.recombinant;
+    if (this.#foreign >= RC) return Outcome.recombinant;
     const fragment = Math.max(end[first], end[second]) - Math.min(start[first], start[second]);
-    return firstPasses || (this.#own >= gbc && fragment >= mfs) ? Fate.pass : Fate.uninformative;
+    return firstPasses || (this.#own >= gbc && fragment >= mfs) ? Outcome.pass : Outcome.uninformative;
   }
 
   #countMarkers(batch: AlignmentBatch, row: number): void {

@@ -61,7 +61,7 @@ function branchLength(node: usize, parent: usize): f64 {
   return load<f64>(parent, TIME) - load<f64>(node, TIME);
 }
 
-export function remember(node: usize): void {
+export function recordNode(node: usize): void {
   const bytes = rowBytes;
   for (let at = node; at < node + bytes; at += 8) store<f64>(at + bytes, load<f64>(at, BELOW), BELOW);
   store<usize>(node, load<usize>(node, PARENT), SEEN_PARENT);
@@ -93,7 +93,7 @@ export function fillSteps(end: f64): i32 {
     const node = getInt(changed, nextChanged++) as usize;
     count = inline.always(putStep(count, node, load<usize>(node, SEEN_PARENT), node + BELOW + rowBytes, -1));
     count = inline.always(putStep(count, node, load<usize>(node, PARENT), node + BELOW, 1));
-    inline.always(remember(node));
+    inline.always(recordNode(node));
   }
   return count;
 }
@@ -129,7 +129,7 @@ export function fillSpans(end: f64, timesLength: bool, skipEmpty: bool): i32 {
     if (nextChanged < numChanged) {
       const node = getInt(changed, nextChanged++) as usize;
       count = inline.always(putSpan(count, node, left, timesLength, skipEmpty));
-      inline.always(remember(node));
+      inline.always(recordNode(node));
       if (timesLength) store<u8>(hasBranch + load<i32>(node, ID), u8(load<usize>(node, PARENT) !== 0));
     } else if (right < end) {
       nextTree();

@@ -1,7 +1,7 @@
 // Counts the pairs that coalesce in each bin. A cell is three numbers: its pairs, the position since which it has had
 // them, and the area before that.
 import { addFloat, getFloat, getInt, setFloat } from "./arrays";
-import { remember } from "./batch";
+import { recordNode } from "./batch";
 import {
   BELOW,
   changed,
@@ -84,7 +84,7 @@ function update(node: usize): void {
     if (oldBin !== newBin) inline.always(change(oldBin, pair, had));
     inline.always(change(newBin, pair, oldBin === newBin ? had - has : -has));
   }
-  inline.always(remember(node));
+  inline.always(recordNode(node));
 }
 
 /** Takes in up to `limit` trees that start before `end`, and returns whether there may be more. */

@@ -30,7 +30,7 @@ let followsChanges = false;
 let nodes: usize = 0;
 let nodeBytes: usize = 0;
 /** For each end of an edge in `changed`, a row of what it and its ancestors have yet to gain. */
-let owed: usize = 0;
+let pendingRows: usize = 0;
 let steps: i32 = 0;
 let numTrees: i32 = 0;
 let breakpoints: usize = 0;
@@ -63,7 +63,7 @@ export function setNodes(records: usize, sums: usize, list: usize, rows: usize):
   nodes = followsChanges ? records : records - PARENT;
   totals = sums;
   changed = list;
-  owed = rows;
+  pendingRows = rows;
 }
 
 /** `times` is 0 for a pass that has no use for branch lengths. */
@@ -130,11 +130,11 @@ export function markChanged(node: usize): void {
 }
 
 function owedTo(node: usize): usize {
-  return owed + load<usize>(node, SLOT) * rowBytes;
+  return pendingRows + load<usize>(node, SLOT) * rowBytes;
 }
 
 /** Notes that a child's weights join or leave its parent's. */
-function owe(parent: usize, child: usize, sign: f64): void {
+function deferChange(parent: usize, child: usize, sign: f64): void {
   inline.always(markChanged(parent));
   const row = owedTo(parent);
   for (let at: usize = 0, bytes = rowBytes; at < bytes; at += 8)
@@ -148,7 +148,7 @@ function addRow(node: usize, row: usize, bytes: usize): void {
   if (at < bytes) store<f64>(node + at, load<f64>(node + at, BELOW) + load<f64>(row + at), BELOW);
 }
 
-/** Adds what a listed node is owed to it and its ancestors. */
+/** Adds a listed node's pending change to it and its ancestors. */
 function carryUp(first: usize): void {
   const bytes = rowBytes;
   const row = owedTo(first);
@@ -194,7 +194,7 @@ export function nextTree(): void {
   for (let i = getInt(removalOffsets, tree), end = getInt(removalOffsets, tree + 1); i < end; i++) {
     const child = getInt(removedChildren, i) as usize;
     inline.always(markChanged(child));
-    inline.always(owe(load<usize>(child, PARENT), child, -1));
+    inline.always(deferChange(load<usize>(child, PARENT), child, -1));
     store<usize>(child, 0, PARENT);
   }
   for (let i = getInt(insertionOffsets, tree), end = getInt(insertionOffsets, tree + 1); i < end; i++) {
@@ -206,7 +206,7 @@ export function nextTree(): void {
     inline.always(addRow(child, row, rowBytes));
     for (let at: usize = 0, bytes = rowBytes; at < bytes; at += 8) store<f64>(row + at, 0);
     store<usize>(child, parent, PARENT);
-    inline.always(owe(parent, child, 1));
+    inline.always(deferChange(parent, child, 1));
   }
   for (let i = 0, end = numChanged; i < end; i++) inline.always(carryUp(getInt(changed, i) as usize));
 }

@@ -129,13 +129,13 @@ export function parentMap(
   hierarchy: Hierarchy,
   names: Iterable<string>,
   { insertTips = true, ...spelling }: TaxonomyOptions,
-  mostParents: number,
+  maxParents: number,
 ): ParentMap {
   const nodes = new Map<string, NamedNode>();
   const count = lineageCounter();
   const parentsOf = (name: string) => {
     const parents = hierarchy.allParents(name);
-    return parents.length > mostParents ? parents.slice(0, mostParents) : parents;
+    return parents.length > maxParents ? parents.slice(0, maxParents) : parents;
   };
   const isMissing = (name: string) => !nodes.has(name);
   const missingParents = (name: string) => parentsOf(name).filter(isMissing);

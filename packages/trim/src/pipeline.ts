@@ -10,8 +10,8 @@ import { emptyStatistics, type Statistics } from "./report/statistics.ts";
 import { Matches, NO_MATCH, noMatches } from "./search/matches.ts";
 import type { Settings } from "./settings.ts";
 import { matchFilesFor } from "./sinks/match-files.ts";
+import { createEncoder, type Encoder, type OutputChunk, packOutput } from "./sinks/output-chunk.ts";
 import { NOWHERE, type OutputPlan } from "./sinks/output-plan.ts";
-import { createEncoder, type Encoder, type Parcel, packParcel } from "./sinks/parcel.ts";
 import { formatReads, type Segment } from "./sinks/read-files.ts";
 
 /** All that a thread needs to build its pipeline. */
@@ -51,14 +51,14 @@ export class Pipeline {
   }
 
   /** Trims a batch, and packs what it adds to the outputs into `buffer`. */
-  async process(batch: Batch, buffer: Uint8Array<ArrayBuffer>): Promise<Parcel> {
-    const fates = this.trim(batch);
+  async process(batch: Batch, buffer: Uint8Array<ArrayBuffer>): Promise<OutputChunk> {
+    const outcomes = this.trim(batch);
     const descriptions = this.#matchFiles.map((describe) => describe(batch));
-    const reads = formatReads(batch, this.#route(batch, fates), this.#plan);
-    return packParcel([...reads, ...descriptions], this.#encode, buffer);
+    const reads = formatReads(batch, this.#route(batch, outcomes), this.#plan);
+    return packOutput([...reads, ...descriptions], this.#encode, buffer);
   }
 
-  /** Gives each read's fate: the filter that took it, or {@link PASSED}. */
+  /** Gives each read's outcome: the filter that took it, or {@link PASSED}. */
   trim(batch: Batch): Int8Array {
     try {
       for (const modify of this.#modifiers) modify(batch);
@@ -88,13 +88,13 @@ export class Pipeline {
 
   #filter(batch: Batch): Int8Array {
     const { count, statistics } = batch;
-    const fates = new Int8Array(count).fill(PASSED);
+    const outcomes = new Int8Array(count).fill(PASSED);
     let passed = count;
-    for (const [fate, { name, takes }] of this.#filters.entries()) {
+    for (const [outcome, { name, takes }] of this.#filters.entries()) {
       const before = passed;
       for (let read = 0; read < count; read++) {
-        if (fates[read] !== PASSED || !takes(batch.mates, read)) continue;
-        fates[read] = fate;
+        if (outcomes[read] !== PASSED || !takes(batch.mates, read)) continue;
+        outcomes[read] = outcome;
         passed--;
       }
       statistics.filtered[name] = (statistics.filtered[name] ?? 0) + before - passed;
@@ -104,13 +104,13 @@ export class Pipeline {
     for (const mate of batch.mates) {
       const { length } = mate.reads.columns;
       let bases = 0;
-      for (let read = 0; read < count; read++) if (fates[read] === PASSED) bases += length[read];
+      for (let read = 0; read < count; read++) if (outcomes[read] === PASSED) bases += length[read];
       mate.statistics.outputBases += bases;
     }
-    return fates;
+    return outcomes;
   }
 
-  #route({ count, mates, matches }: Batch, fates: Int8Array): Int32Array {
+  #route({ count, mates, matches }: Batch, outcomes: Int8Array): Int32Array {
     const { main, filtered, demultiplex } = this.#plan;
     const routeOfFilter = this.#filters.map(({ name }) => filtered[name] ?? NOWHERE);
     const place = (mate: number, read: number) => {
@@ -119,7 +119,7 @@ export class Pipeline {
     };
     const routes = new Int32Array(count);
     for (let read = 0; read < count; read++) {
-      if (fates[read] !== PASSED) routes[read] = routeOfFilter[fates[read]];
+      if (outcomes[read] !== PASSED) routes[read] = routeOfFilter[outcomes[read]];
       else if (!demultiplex) routes[read] = main;
       else
         routes[read] =

@@ -5,16 +5,16 @@ import { type Job, Pipeline } from "./pipeline.ts";
 import { mergeStatistics, type Statistics } from "./report/statistics.ts";
 import { TrimReport } from "./report/trim-report.ts";
 import type { Settings } from "./settings.ts";
+import type { OutputChunk } from "./sinks/output-chunk.ts";
 import { checkOutputs, planOutputs } from "./sinks/output-plan.ts";
+import { OutputWriter } from "./sinks/output-writer.ts";
 import type { TrimOutputs } from "./sinks/outputs.ts";
-import type { Parcel } from "./sinks/parcel.ts";
-import { ParcelWriter } from "./sinks/parcel-writer.ts";
 
 /** Other threads that take chunks off the one that reads and writes. */
 export interface Helpers {
   readonly count: number;
   /** Copies the chunk and starts on it, unless all helpers are busy. */
-  offer(chunk: Chunk, buffer: Uint8Array<ArrayBuffer>): Promise<Parcel> | undefined;
+  offer(chunk: Chunk, buffer: Uint8Array<ArrayBuffer>): Promise<OutputChunk> | undefined;
   statistics(): Promise<Statistics[]>;
   close(): Promise<void>;
 }
@@ -26,7 +26,7 @@ export interface RunOptions extends ReadsOptions {
   commandLine?: readonly string[];
 }
 
-/** How many parcels may await their turn to be written, for each thread. */
+/** How many output chunks may await their turn to be written, for each thread. */
 const PARCELS_PER_THREAD = 4;
 
 export async function run(
@@ -46,7 +46,7 @@ export async function run(
     }
     const job = { settings, plan, paired, format: reader.format };
     const pipeline = new Pipeline(job);
-    const writer = new ParcelWriter(sinks, plan.files);
+    const writer = new OutputWriter(sinks, plan.files);
     helpers = options.startHelpers?.(job);
     await pump(reader, pipeline, helpers, writer, options.signal);
     await writer.finish();
@@ -65,14 +65,14 @@ export async function run(
 }
 
 /**
- * Reads, trims and writes at once, where `processChunks` would take turns, and uses each parcel's buffer again.
- * Parcels are written in the input's order, whichever thread made them.
+ * Reads, trims and writes at once, where `processChunks` would take turns, and uses each output chunk's buffer again.
+ * Output chunks are written in the input's order, whichever thread made them.
  */
 async function pump(
   reader: ChunkReader,
   pipeline: Pipeline,
   helpers: Helpers | undefined,
-  writer: ParcelWriter,
+  writer: OutputWriter,
   signal: AbortSignal | undefined,
 ): Promise<void> {
   const spareBuffers: Uint8Array<ArrayBuffer>[] = [];
@@ -99,9 +99,9 @@ async function pump(
       // The first chunk is trimmed here, so that a small input starts no thread.
       const taken = (chunk.offset > 0 && helpers?.offer(chunk, buffer)) || pipeline.load(chunk);
       reading = nextChunk();
-      const parcel = taken instanceof Promise ? awaitedLater(taken) : await pipeline.process(taken, buffer);
+      const packed = taken instanceof Promise ? awaitedLater(taken) : await pipeline.process(taken, buffer);
       lastWrite = lastWrite.then(async () => {
-        const ready = await parcel;
+        const ready = await packed;
         await writer.write(ready);
         spareBuffers.push(ready.buffer);
       });

@@ -66,9 +66,9 @@ function trimmedReads(settings: Settings, input: ReadsInput, options?: ReadsOpti
         const pipeline = new Pipeline(job);
         for (let chunk = await reader.next(); chunk; chunk = await reader.next()) {
           const batch = pipeline.load(chunk);
-          const fates = pipeline.trim(batch);
+          const outcomes = pipeline.trim(batch);
           for (let read = 0; read < batch.count; read++) {
-            if (fates[read] !== PASSED) continue;
+            if (outcomes[read] !== PASSED) continue;
             yield paired ? { ...recordOf(batch, 0, read), mate: recordOf(batch, 1, read) } : recordOf(batch, 0, read);
           }
         }

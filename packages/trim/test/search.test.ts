@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { bytesOf } from "#testing";
 import { searchersFor } from "../src/search/barcode-index.ts";
 import { Locator } from "../src/search/locator.ts";
-import { Contest, Matches, NO_MATCH, noMatches } from "../src/search/matches.ts";
+import { BestMatch, Matches, NO_MATCH, noMatches } from "../src/search/matches.ts";
 import { Windows } from "../src/search/windows.ts";
 import { resolveOptions } from "../src/settings.ts";
 import { naiveLocate, naiveLookUp } from "./naive.ts";
@@ -101,15 +101,15 @@ test.each(["front ^%", "back %$"])("the index gives what a list of all near stri
       const heap = new Heap();
       const [search] = searchersFor(heap, adapters, true);
       const matches = new Matches();
-      const contest = new Contest(matches, noMatches(reads.length));
-      search(windowsOf(heap, reads), contest);
-      const found = [...contest.match].map((match, read) =>
+      const best = new BestMatch(matches, noMatches(reads.length));
+      search(windowsOf(heap, reads), best);
+      const found = [...best.match].map((match, read) =>
         match === NO_MATCH
           ? undefined
           : {
               barcode: matches.adapter(match),
               length: matches.end(match) - matches.start(match),
-              matching: contest.score[read],
+              matching: best.score[read],
               errors: matches.errors(match),
             },
       );

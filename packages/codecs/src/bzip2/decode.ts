@@ -8,12 +8,12 @@ import { readBlock } from "./read-block.ts";
 
 const MAX_BLOCK_BYTES = 9 * BLOCK_BYTES_PER_LEVEL;
 /** A block does not say how long it is, so the most that it can take is read first: 20 bits a symbol, and its codes. */
-const mostStoredBytes = (blockBytes: number) => 2.5 * blockBytes + (1 << 16);
+const maxStoredBytes = (blockBytes: number) => 2.5 * blockBytes + (1 << 16);
 const PIECE_BYTES = 1 << 18;
 
 export async function* decode(reader: ByteReader): AsyncGenerator<Uint8Array> {
   const heap = new Heap();
-  const stored = new StoredBytes(reader, "bzip2", heap, 2 * mostStoredBytes(MAX_BLOCK_BYTES));
+  const stored = new StoredBytes(reader, "bzip2", heap, 2 * maxStoredBytes(MAX_BLOCK_BYTES));
   const block = new Uint8Array(MAX_BLOCK_BYTES);
   const links = new Int32Array(MAX_BLOCK_BYTES);
   const piece = new Uint8Array(PIECE_BYTES + 256);
@@ -23,7 +23,7 @@ export async function* decode(reader: ByteReader): AsyncGenerator<Uint8Array> {
     if (level < 1 || level > 9) throw damaged("bzip2", "its header is not valid");
     const blockBytes = level * BLOCK_BYTES_PER_LEVEL;
     for (let crc = 0, bitOffset = 0; ; ) {
-      await stored.fill(mostStoredBytes(blockBytes));
+      await stored.fill(maxStoredBytes(blockBytes));
       const bits = new BitReader(heap.u8, 8 * stored.at + bitOffset, stored.end);
       const mark = [bits.read(24), bits.read(24)];
       const expected = bits.int32();

@@ -59,7 +59,7 @@ function writeBlock(bits: BitWriter, block: Uint8Array): void {
 /** The Burrows-Wheeler transform, in place. Returns the row of the original. */
 function sortRotations(block: Uint8Array): number {
   // The suffixes of the least rotation sort as its rotations do.
-  const shift = leastRotation(block);
+  const shift = minRotation(block);
   const text = new Int32Array(block.length);
   text.set(block.subarray(shift));
   text.set(block.subarray(0, shift), block.length - shift);
@@ -68,7 +68,7 @@ function sortRotations(block: Uint8Array): number {
   return order.indexOf((block.length - shift) % block.length);
 }
 
-function leastRotation(block: Uint8Array): number {
+function minRotation(block: Uint8Array): number {
   const { length } = block;
   const wrapped = (at: number) => block[at < length ? at : at - length];
   let a = 0;

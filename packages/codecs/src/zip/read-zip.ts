@@ -72,12 +72,8 @@ async function readEntry(source: RangeSource, listing: Listing): Promise<Uint8Ar
 
 async function readStored(source: RangeSource, { name, offset, nameBytes, storedSize }: Listing): Promise<Uint8Array> {
   const nameEnd = LOCAL_HEADER_BYTES + nameBytes;
-  const leastEnd = offset + nameEnd + storedSize;
-  const bytes = await readWithin(
-    source,
-    offset,
-    Math.max(leastEnd, Math.min(leastEnd + USUAL_EXTRA_BYTES, source.size)),
-  );
+  const minEnd = offset + nameEnd + storedSize;
+  const bytes = await readWithin(source, offset, Math.max(minEnd, Math.min(minEnd + USUAL_EXTRA_BYTES, source.size)));
   const header = viewOf(bytes);
   if (
     header.getUint16(26, true) !== nameBytes ||

@@ -58,7 +58,7 @@ export function drawGraph(whole: Graph, options: GraphDrawOptions = {}): string 
   const [roomy, least] = [GENOME_WIDTH, MIN_GENOME_WIDTH].map(
     (pixels) => 2 * MARGIN + layers.widthAt(pixels / longest),
   );
-  const width = Math.max(least, options.width ?? Math.max(figure.leastWidth, Math.min(roomy, MAX_DEFAULT_WIDTH)));
+  const width = Math.max(least, options.width ?? Math.max(figure.minWidth, Math.min(roomy, MAX_DEFAULT_WIDTH)));
   const frame = figure.top + BAR_HEIGHT + figure.bottom(width);
   const steps = Math.max(0, layers.count - 1);
   const step = options.height && steps ? Math.max(2 * BAR_HEIGHT, (options.height - frame) / steps) : LAYER_STEP;

@@ -39,7 +39,7 @@ export class Figure {
   /** Where the plot starts. */
   readonly top: number;
   /** The width that the title and legend would like. */
-  readonly leastWidth: number;
+  readonly minWidth: number;
 
   constructor(options: FigureOptions, legend: readonly LegendEntry[] = []) {
     checkChoice("the theme", options.theme ?? "any", Object.keys(INK));
@@ -50,7 +50,7 @@ export class Figure {
     this.top = MARGIN + (options.title ? TITLE_HEIGHT : 0);
     const legendWidth = legend.reduce((total, { label }) => total + entryWidth(label), 0);
     const titleWidth = textWidth(options.title ?? "", TITLE_FONT);
-    this.leastWidth =
+    this.minWidth =
       2 * MARGIN + Math.max(Math.min(titleWidth, MAX_TITLE_WIDTH), Math.min(legendWidth, MAX_LEGEND_WIDTH));
   }
 

@@ -44,7 +44,7 @@ export function sideBySide(pictures: Iterable<string>, options: SideBySideOption
   const [lefts, tops] = [startsOf(widths, gap), startsOf(heights, gap)];
   const figure = new Figure(options);
   const gridWidth = lefts[widths.length] - gap;
-  const width = Math.max(gridWidth, figure.leastWidth);
+  const width = Math.max(gridWidth, figure.minWidth);
   const top = figure.top - MARGIN;
   const cells = svgs.map((svg, i) => {
     const column = i % columns;

@@ -89,7 +89,7 @@ export function drawSequenceFigure(ts: TreeSequence, options: SvgOptions): strin
   const captions = sketches.map(({ interval }) => textWidth(intervalText(interval), { size: CAPTION_FONT }) + 2);
   const treeWidth = numSlots * spacing.pitch(ROOM / sketches.length - 2 * PADDING, numSlots) + 2 * PADDING;
   const plotWidth = Math.max(260, sketches.length * Math.max(treeWidth, ...captions));
-  const width = options.width ?? Math.ceil(Math.max(figure.leastWidth, left + plotWidth + 2 * MARGIN));
+  const width = options.width ?? Math.ceil(Math.max(figure.minWidth, left + plotWidth + 2 * MARGIN));
   const right = width - 2 * MARGIN;
   const panelWidth = (right - left) / sketches.length;
   checkRoom(right - left - 2 * PADDING * sketches.length, "width");

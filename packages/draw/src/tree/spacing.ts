@@ -17,9 +17,9 @@ export const MAX_LEVEL_LABEL_WIDTH = 80;
 const MAX_LABEL_WIDTH = 300;
 const MIN_PLOT_SIZE = 20;
 
-const most = (values: readonly number[]) => values.reduce((a, b) => Math.max(a, b), 0);
+const maxOf = (values: readonly number[]) => values.reduce((a, b) => Math.max(a, b), 0);
 const widestOf = (items: readonly { label: string }[], size: number) =>
-  most(items.map(({ label }) => textWidth(label, { size })));
+  maxOf(items.map(({ label }) => textWidth(label, { size })));
 
 /** The tips to draw of a tree that has `numTips` and `room` pixels across. */
 export function maxTipsIn(room: number, numTips: number, isLabelled: boolean, { maxTips }: SvgOptions): number {
@@ -60,7 +60,7 @@ export class Spacing {
       nodes.flatMap(({ mutations }) => mutations),
       MUTATION_FONT,
     );
-    const numAboveRoot = Math.min(3, most(roots.map(({ mutations }) => mutations.length)));
+    const numAboveRoot = Math.min(3, maxOf(roots.map(({ mutations }) => mutations.length)));
     this.rootBranch = numAboveRoot && (numAboveRoot + 1) * 12;
     const rootLabel = isUpright ? 18 : Math.min(MAX_LEVEL_LABEL_WIDTH, widestOf(roots.filter(isInner), INNER_FONT)) + 8;
     this.headroom = Math.max(this.rootBranch + 2, rootLabel);
@@ -70,15 +70,15 @@ export class Spacing {
   pitch(room: number, numTips: number): number {
     // Two characters are worth keeping level.
     const level = this.#isUpright && this.#tipLabel <= textWidth("00") ? this.#tipLabel + 3 : 0;
-    const least = Math.max(level, this.#tipLabel > 0 ? LABELLED_PITCH : BARE_PITCH);
+    const minPitch = Math.max(level, this.#tipLabel > 0 ? LABELLED_PITCH : BARE_PITCH);
     const hasMutations = this.#nodes.some(({ mutations }) => mutations.length > 0);
     const labels = [this.#tipLabel + 6, this.#mutationLabel + 14, this.#innerLabel + 10];
     const wanted = this.#isUpright
-      ? most([hasMutations ? 34 : 24, ...labels.filter((width) => width <= MAX_LEVEL_LABEL_WIDTH + 6)])
+      ? maxOf([hasMutations ? 34 : 24, ...labels.filter((width) => width <= MAX_LEVEL_LABEL_WIDTH + 6)])
       : hasMutations || this.#innerLabel > 0
         ? 26
         : 18;
-    return Math.max(least, Math.min(wanted, room / numTips));
+    return Math.max(minPitch, Math.min(wanted, room / numTips));
   }
 
   /** Whether the labels of upright trees' tips must be turned to fit. */
@@ -101,7 +101,7 @@ export class Spacing {
   length({ numLevels }: TimeScale): number {
     const onPath = new Map<SketchNode | undefined, number>();
     for (const node of this.#nodes) onPath.set(node, (onPath.get(node.parent) ?? 0) + node.mutations.length);
-    const numMutations = most([...onPath.values()]);
+    const numMutations = maxOf([...onPath.values()]);
     if (this.#isUpright) return Math.min(480, Math.max(Math.min(320, 40 + 22 * numLevels), 24 * numMutations));
     return Math.min(
       720,

@@ -52,7 +52,7 @@ export function drawTreeFigure(tree: Tree, options: SvgOptions): string {
   const axisHeight = timeAxis && !isUpright ? LEVEL_AXIS_HEIGHT : 0;
   const left = MARGIN + (axisWidth && axisWidth + AXIS_GAP);
   const plotWidth = isUpright ? breadth : spacing.headroom + length + spacing.footroom(0);
-  const width = options.width ?? Math.ceil(Math.max(figure.leastWidth, left + plotWidth + MARGIN));
+  const width = options.width ?? Math.ceil(Math.max(figure.minWidth, left + plotWidth + MARGIN));
   const pitchIn = (pixels: number) => (pixels - 2 * padding) / numSlots;
   const plotHeight = isUpright ? spacing.headroom + length + spacing.footroom(pitchIn(width - MARGIN - left)) : breadth;
   const height = options.height ?? Math.ceil(figure.top + plotHeight + axisHeight + figure.bottom(width));

@@ -34,9 +34,9 @@ export class WorkerPool<Job, Result> {
 
   /** Gives `job` to the least busy worker. */
   run(job: Job, transfer: Transferable[] = []): Promise<Result> {
-    const least = Math.min(...this.#threads.map(({ waiting }) => waiting.length));
-    const thread = this.#threads.find(({ waiting }) => waiting.length === least);
-    const mayStart = this.#threads.length < this.size && least > 0;
+    const minWaiting = Math.min(...this.#threads.map(({ waiting }) => waiting.length));
+    const thread = this.#threads.find(({ waiting }) => waiting.length === minWaiting);
+    const mayStart = this.#threads.length < this.size && minWaiting > 0;
     return this.#post(thread && !mayStart ? thread : this.#start(), job, transfer);
   }
 

@@ -18,8 +18,8 @@ export function formatHeader(
   if (sample === "" || sample?.match(CONTROL_CHARACTERS)) {
     throw invalidOption(`the sample name ${quote(sample)} is empty, or has a tab or another control character`);
   }
-  const unfit = contigs.find(({ name }) => !/^[^\s\p{Cc}]+$/u.test(name));
-  if (unfit) throw new HaplokitError("HAPLOKIT_REFERENCE_NAME", `SAM allows no contig named ${quote(unfit.name)}`);
+  const invalid = contigs.find(({ name }) => !/^[^\s\p{Cc}]+$/u.test(name));
+  if (invalid) throw new HaplokitError("HAPLOKIT_REFERENCE_NAME", `SAM allows no contig named ${quote(invalid.name)}`);
   const command = commandLine ? `\tCL:${commandLine.replace(CONTROL_CHARACTERS, " ")}` : "";
   return [
     `@HD\tVN:1.6\tSO:${order}\n`,

@@ -90,7 +90,7 @@ function ratesExplainMap(sample: readonly Row[]): boolean {
 }
 
 /** Rates in no order rise this many times running about once in 40,000 files. */
-const CONVINCING_RISES = 7;
+const MIN_RISES = 7;
 
 /** Map positions only rise, bar a fault, where rates fall about as often as they rise. */
 export function formatOfTrend(chromosomes: Iterable<Float64Array>): "hapmap" | "rfmix" | undefined {
@@ -102,7 +102,7 @@ export function formatOfTrend(chromosomes: Iterable<Float64Array>): "hapmap" | "
     }
   }
   if (falls > 0 && 4 * falls >= rises) return "hapmap";
-  return rises >= CONVINCING_RISES && 50 * falls <= rises ? "rfmix" : undefined;
+  return rises >= MIN_RISES && 50 * falls <= rises ? "rfmix" : undefined;
 }
 
 const CONFUSABLE: Partial<Record<MapFormat, string>> = {

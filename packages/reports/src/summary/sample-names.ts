@@ -31,20 +31,20 @@ const RUN_LAYOUT =
 /** The sample's name, if the report lies where `haplokit run` puts it. */
 export const nameInRunFolder = (file: string): string | undefined => RUN_LAYOUT.exec(partsOf(file).join("/"))?.[1];
 
-const telling = (name: unknown): string | undefined =>
+const informative = (name: unknown): string | undefined =>
   typeof name === "string" && !ANONYMOUS.test(name) ? name : undefined;
 
 /** The report's own name, or else the nearest folder's that says something. */
 function nameOfReport(file: string): string | undefined {
   const names = [...partsOf(file).slice(0, -1), fileOf(file).replace(REPORT_ENDING, "")];
-  return names.map((name) => name.replace(ILLUMINA_ENDING, "")).findLast(telling);
+  return names.map((name) => name.replace(ILLUMINA_ENDING, "")).findLast(informative);
 }
 
 export function nameByReads(reads: string, paired: boolean, file: string): string {
   const name = reads.startsWith("/dev/") ? "" : sampleNameOfReads(reads, { paired });
-  return telling(name.replace(MATE_NUMBER, ""))
+  return informative(name.replace(MATE_NUMBER, ""))
     ? name
-    : (telling(partsOf(reads).at(-2)) ?? nameOfReport(file) ?? "sample");
+    : (informative(partsOf(reads).at(-2)) ?? nameOfReport(file) ?? "sample");
 }
 
 export function nameOfViridianRun({ run_summary: { options } }: ViridianLog, file: string): string {
@@ -54,5 +54,5 @@ export function nameOfViridianRun({ run_summary: { options } }: ViridianLog, fil
   const byReads = typeof reads === "string" ? nameByReads(reads, Boolean(options?.reads2), "") : "sample";
   // Above a folder named `out` there may be the whole project's, so there the reads are the better guide.
   const nearby = nameOfReport(partsOf(file).slice(-2).join("/"));
-  return nearby ?? telling(byReads) ?? nameOfReport(file) ?? "sample";
+  return nearby ?? informative(byReads) ?? nameOfReport(file) ?? "sample";
 }

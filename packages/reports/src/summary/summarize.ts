@@ -43,10 +43,10 @@ export function summarizeSample(reports: SampleReports, thresholds: Thresholds =
 function namingSequences(reason: Reason, log: ViridianLog | undefined): Reason {
   const names = sequencesCounted(log, reason.metric);
   if (!names?.length) return reason;
-  const fate = reason.metric === "failedSequences" ? "failed" : `${names.length === 1 ? "is" : "are"} absent`;
+  const state = reason.metric === "failedSequences" ? "failed" : `${names.length === 1 ? "is" : "are"} absent`;
   return {
     ...reason,
-    message: `${names.length} of ${log?.reference_sequences?.length} sequences ${fate}: ${listed(names)}`,
+    message: `${names.length} of ${log?.reference_sequences?.length} sequences ${state}: ${listed(names)}`,
   };
 }
 

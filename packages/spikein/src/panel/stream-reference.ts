@@ -106,7 +106,7 @@ class ContigCollector {
     for (let i = 0; i < bytes.length; i++) if (bytes[i] > SPACE) buffer[length++] = bytes[i];
     bases.length = length;
 
-    if (this.#panelBases + this.#hostBases + length > MAX_REFERENCE_BASES) this.#shedHosts();
+    if (this.#panelBases + this.#hostBases + length > MAX_REFERENCE_BASES) this.#dropHosts();
     if (this.#state === "host" && this.#hostBases + length > this.#hostLimit) this.#state = "skipped";
     if (this.#state === "panel" && this.#panelBases + length > MAX_PANEL_BASES) {
       throw tooLarge("the panel", MAX_PANEL_BASES, "bases", { file: this.#reference.file });
@@ -120,7 +120,7 @@ class ContigCollector {
     return this.#reference;
   }
 
-  #shedHosts(): void {
+  #dropHosts(): void {
     const reference = this.#reference;
     const before = reference.hosts.splice(0);
     this.#hostLimit = Math.min(this.#hostLimit, SMALL_HOST_BASES);

@@ -9,7 +9,7 @@ const NUMBERS_PER_BATCH = 1 << 12;
 const MIN_RECORDS = 64;
 
 /** No site has more alleles than this. */
-export function mostAlleles({ siteMutationOffsets: offsets, numSites }: TreeSequence): number {
+export function maxAlleles({ siteMutationOffsets: offsets, numSites }: TreeSequence): number {
   let most = 0;
   for (let site = 0; site < numSites; site++) most = Math.max(most, offsets[site + 1] - offsets[site]);
   return most + 1;
@@ -43,7 +43,7 @@ export class Batch {
     if (isOfSites) loadSites(sweep);
     if (kind === "branchAreas") kernel.setBranchMarks(sweep.zeros(sweep.ts.numNodes + 16));
     // There is room for the last site's or node's records, and to pair off an odd one.
-    const capacity = (target + (isOfSites ? mostAlleles(sweep.ts) : 2) + 2) & ~1;
+    const capacity = (target + (isOfSites ? maxAlleles(sweep.ts) : 2) + 2) & ~1;
     this.sweep = sweep;
     this.capacity = capacity;
     this.weights = heap.allocate(8 * capacity * width);

@@ -15,7 +15,7 @@ export function report({ signal, onProgress }: TaskOptions, done: number, total:
 }
 
 /** The most nodes that the edges of one step can have at their ends. */
-function mostEnds({ layout: { insertionOffsets, removalOffsets }, numTrees, numNodes }: TreeSequence): number {
+function maxNodesPerStep({ layout: { insertionOffsets, removalOffsets }, numTrees, numNodes }: TreeSequence): number {
   let most = 0;
   for (let tree = 0; tree < numTrees; tree++) {
     const entering = insertionOffsets[tree + 1] - insertionOffsets[tree];
@@ -47,7 +47,7 @@ export class Sweep {
     const followsChanges = (mode ?? "site") !== "site";
     const records = this.zeros(numNodes * kernel.start(numNodes, width, followsChanges, extraBytes));
     this.totals = this.zeros(8 * width);
-    kernel.setNodes(records, this.totals, heap.allocate(4 * numNodes + 4), this.zeros(8 * width * mostEnds(ts)));
+    kernel.setNodes(records, this.totals, heap.allocate(4 * numNodes + 4), this.zeros(8 * width * maxNodesPerStep(ts)));
     const spare = heap.allocate(4 * numEdges);
     const [removals, insertions] = [heap.store(indexes.edgeRemovalOrder), heap.store(indexes.edgeInsertionOrder)];
     const [children, parents] = [heap.store(tables.edges.child), heap.store(tables.edges.parent)];

@@ -1,5 +1,5 @@
 import { BitRows } from "../bit-rows.ts";
-import { mostAlleles } from "../engine/batch.ts";
+import { maxAlleles } from "../engine/batch.ts";
 import { REPORT_EVERY, report } from "../engine/sweep.ts";
 import { zeros } from "../result.ts";
 import type { Job } from "./job.ts";
@@ -15,7 +15,7 @@ export function fromGenotypes({ ts, sets: { sizes }, setOf, samples, windows, op
   const count = sizes.length;
   const sums = zeros([windows.count, count, count]);
   const setAt = samples.map((node) => setOf[node]);
-  const rows = new BitRows(Math.max(BITS_PER_BLOCK, mostAlleles(ts)));
+  const rows = new BitRows(Math.max(BITS_PER_BLOCK, maxAlleles(ts)));
   const words = rows.wordsPerRow;
   const block = new Int32Array(samples.length * words);
   let [window, numBits] = [0, 0];

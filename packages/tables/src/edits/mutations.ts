@@ -75,7 +75,7 @@ export function keepSites({ sites, mutations }: Tables, keep: (site: SiteId) => 
 
 export function deleteSites(tables: Tables, siteIds: ArrayLike<SiteId>): void {
   checkIntegrity(tables);
-  const doomed = new Set(Array.from(siteIds));
-  for (const site of doomed) tables.sites.checkId(site);
-  keepSites(tables, (site) => !doomed.has(site));
+  const deleted = new Set(Array.from(siteIds));
+  for (const site of deleted) tables.sites.checkId(site);
+  keepSites(tables, (site) => !deleted.has(site));
 }

@@ -17,10 +17,10 @@ function childrenFirst({ parents, parentsOffset, numRows }: IndividualTable): In
     }
   }
   if (count === numRows) return order;
-  const stuck = childrenLeft.findIndex((left) => left > 0);
+  const onCycle = childrenLeft.findIndex((left) => left > 0);
   throw new HaplokitError(
     "HAPLOKIT_INDIVIDUAL_CYCLE",
-    `individuals' parents form a cycle, at or below individual ${stuck}`,
+    `individuals' parents form a cycle, at or below individual ${onCycle}`,
   );
 }
 
@@ -43,6 +43,6 @@ export function sortIndividualsCanonically({ individuals, nodes }: Tables): void
   for (let node = nodes.numRows - 1; node >= 0; node--) {
     if (individual[node] !== NULL_ID) firstNode[individual[node]] = node;
   }
-  const mostFirst = descendants.map((count) => -count);
-  renumber(individual, individuals.arrange(sortRows(rowIds(numRows), mostFirst, firstNode)));
+  const mostDescendantsFirst = descendants.map((count) => -count);
+  renumber(individual, individuals.arrange(sortRows(rowIds(numRows), mostDescendantsFirst, firstNode)));
 }

@@ -39,7 +39,7 @@ export function sortEdges({ edges, nodes }: Tables, start: number): void {
 function sortSitesAndMutations({ sites, mutations, nodes }: Tables): void {
   const { site, node, time, parent, numRows } = mutations;
   const descendants = countDescendants(parent);
-  const mostFirst = new Int32Array(numRows);
+  const mostDescendantsFirst = new Int32Array(numRows);
   const nodeTime = nodes.time;
   const oldestFirst = new Float64Array(numRows);
   const oldestNodeFirst = new Float64Array(numRows);
@@ -47,10 +47,10 @@ function sortSitesAndMutations({ sites, mutations, nodes }: Tables): void {
     // A site's times are all known or all unknown.
     oldestFirst[row] = -time[row] || 0;
     oldestNodeFirst[row] = -nodeTime[node[row]];
-    mostFirst[row] = -descendants[row];
+    mostDescendantsFirst[row] = -descendants[row];
   }
   renumber(site, sites.arrange(sortRows(rowIds(sites.numRows), sites.position)));
-  mutations.arrange(sortRows(rowIds(numRows), site, oldestFirst, oldestNodeFirst, mostFirst, node));
+  mutations.arrange(sortRows(rowIds(numRows), site, oldestFirst, oldestNodeFirst, mostDescendantsFirst, node));
 }
 
 function countDescendants(parent: Int32Array): Int32Array {
@@ -67,7 +67,8 @@ function countDescendants(parent: Int32Array): Int32Array {
     }
   }
   // Only those on a cycle are left, each waiting for the one child that is on it too.
-  const stuck = childrenLeft.indexOf(1);
-  if (stuck >= 0) throw new HaplokitError("HAPLOKIT_MUTATION_CYCLE", `mutation ${stuck} is among its own ancestors`);
+  const onCycle = childrenLeft.indexOf(1);
+  if (onCycle >= 0)
+    throw new HaplokitError("HAPLOKIT_MUTATION_CYCLE", `mutation ${onCycle} is among its own ancestors`);
   return descendants;
 }

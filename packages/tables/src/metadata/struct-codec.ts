@@ -4,7 +4,7 @@ import type { MetadataCodec } from "./codec.ts";
 import { badSchema, cannotEncode } from "./errors.ts";
 import { byCodePoint, isList, isObject, type JsonObject } from "./json.ts";
 import { propertiesOf } from "./json-codec.ts";
-import { type Field, integerField, misfit, StructReader, scalarField } from "./struct-fields.ts";
+import { doesNotFit, type Field, integerField, StructReader, scalarField } from "./struct-fields.ts";
 
 /** Says outright what a struct implies: no other properties, and all those without a default required. */
 export function withStructRules(schema: JsonObject): JsonObject {
@@ -52,7 +52,7 @@ function objectField(schema: JsonObject): Field {
       return Object.fromEntries(members.map(({ name, field }) => [name, field.read(reader)]));
     },
     write(output, object) {
-      if (!isObject(object)) throw misfit(object, "an object");
+      if (!isObject(object)) throw doesNotFit(object, "an object");
       for (const { name, fallback, field } of members) {
         const given = Object.hasOwn(object, name) ? object[name] : undefined;
         if (given === undefined && fallback === undefined) throw cannotEncode(`${quote(name)} is missing`);
@@ -88,7 +88,7 @@ function arrayField(name: string, schema: JsonObject): Field {
       return values;
     },
     write(output, values) {
-      if (!isList(values)) throw misfit(values, "an array");
+      if (!isList(values)) throw doesNotFit(values, "an array");
       if (length !== undefined && values.length !== length) {
         throw cannotEncode(`${quote(name)} has ${values.length} items, not ${length}`);
       }

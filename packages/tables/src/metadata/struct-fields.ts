@@ -50,7 +50,8 @@ const scratch = /* @__PURE__ */ new DataView(new ArrayBuffer(8));
 const scratchBytes = /* @__PURE__ */ new Uint8Array(scratch.buffer);
 
 /** A schema's defaults are written without having been validated. */
-export const misfit = (value: unknown, format: string): Error => cannotEncode(`${shown(value)} does not fit ${format}`);
+export const doesNotFit = (value: unknown, format: string): Error =>
+  cannotEncode(`${shown(value)} does not fit ${format}`);
 
 function zerosFor(output: ByteBuilder, size: number): Uint8Array {
   if (output.length + size > MAX_STRUCT_BYTES) throw tooLarge("a struct", MAX_STRUCT_BYTES, "bytes");
@@ -74,7 +75,7 @@ export function integerField(format: string): Field {
       const isWhole = Number.isInteger(value) || typeof value === "bigint" || typeof value === "boolean";
       const whole = isWhole ? BigInt(value as number) : undefined;
       if (whole === undefined || wrap(8 * size, whole) !== whole) {
-        throw misfit(value, `the format ${format}`);
+        throw doesNotFit(value, `the format ${format}`);
       }
       scratch.setBigInt64(0, whole, true);
       output.bytes(scratchBytes, 0, size);
@@ -86,10 +87,10 @@ function floatField(size: 4 | 8): Field {
   return {
     read: (reader) => reader.view[size === 4 ? "getFloat32" : "getFloat64"](reader.skip(size), true),
     write(output, value) {
-      if (typeof value === "object" || typeof value === "string") throw misfit(value, "a number");
+      if (typeof value === "object" || typeof value === "string") throw doesNotFit(value, "a number");
       const number = Number(value);
       if (size === 4 && Number.isFinite(number) && !Number.isFinite(Math.fround(number))) {
-        throw misfit(value, "the format f");
+        throw doesNotFit(value, "the format f");
       }
       scratch[size === 4 ? "setFloat32" : "setFloat64"](0, number, true);
       output.bytes(scratchBytes, 0, size);
@@ -124,7 +125,7 @@ function stringField(letter: string, size: number, schema: JsonObject): Field {
       return schema.nullTerminated ? text.split("\0", 1)[0] : text;
     },
     write(output, value) {
-      if (typeof value !== "string") throw misfit(value, "a string");
+      if (typeof value !== "string") throw doesNotFit(value, "a string");
       const encoded = encoding.encode(value);
       if (letter === "c" && encoded.length !== 1) throw cannotEncode(`${quote(value)} is not one byte`);
       const stored = zerosFor(output, size);

@@ -23,8 +23,8 @@ export function phylogeneticAggregator(
   const linkOf = linesOfDescent(taxonomy, recombinants);
   const listed = [...new Set(targets)];
   const positions = new Map(listed.map((target, position) => [linkOf(target), position]));
-  const nobody = listed.length;
-  const winnerOf = inherited(nobody, (link, above) => {
+  const noTarget = listed.length;
+  const winnerOf = inherited(noTarget, (link, above) => {
     const own = positions.get(link) ?? above;
     return sortClades ? own : Math.min(own, above);
   });
@@ -32,7 +32,7 @@ export function phylogeneticAggregator(
     if (isCatchAll(taxonomy, taxon)) return taxon;
     const link = linkOf(taxon);
     const winner = winnerOf(link);
-    if (winner !== nobody) return listed[winner];
+    if (winner !== noTarget) return listed[winner];
     if (offTarget === "self") return taxon;
     return link.isRecombinant ? RECOMBINANT : OTHER;
   };

@@ -1,7 +1,7 @@
 import { NULL_ID } from "@haplokit/core";
 import type { NodeId } from "@haplokit/tables";
 import { EdgeCursor, Tree, type TreeSequence } from "@haplokit/trees";
-import { NOTHING, type Tally, TallySum } from "./tally.ts";
+import { EMPTY_TALLY, type Tally, TallySum } from "./tally.ts";
 import type { TopologyTable } from "./topology-table.ts";
 
 /** Keeps a tally for each node of a tree. */
@@ -20,7 +20,7 @@ export class Counter {
     const ofSample = new Map(filled.map((set, id) => [set, { ids: [id], counts: [1], skips: [1] }]));
     this.#tree = tree;
     this.#table = table;
-    this.#tallies = Array.from(setOf, (set) => ofSample.get(set) ?? NOTHING);
+    this.#tallies = Array.from(setOf, (set) => ofSample.get(set) ?? EMPTY_TALLY);
     this.#within = new TallySum(table.masks);
     this.#across = new TallySum(table.masks);
   }
@@ -31,9 +31,9 @@ export class Counter {
     const { leftChildArray, rightSibArray } = this.#tree;
     const below: Tally[] = [];
     for (let child = leftChildArray[node]; child !== NULL_ID; child = rightSibArray[child]) {
-      if (this.#tallies[child] !== NOTHING) below.push(this.#tallies[child]);
+      if (this.#tallies[child] !== EMPTY_TALLY) below.push(this.#tallies[child]);
     }
-    this.#tallies[node] = below.length < 2 ? (below[0] ?? NOTHING) : this.#combine(below);
+    this.#tallies[node] = below.length < 2 ? (below[0] ?? EMPTY_TALLY) : this.#combine(below);
   }
 
   /** Samples under different roots make no topology together. */

@@ -6,7 +6,7 @@ export interface Tally {
   readonly skips: readonly number[];
 }
 
-export const NOTHING: Tally = { ids: [], counts: [], skips: [] };
+export const EMPTY_TALLY: Tally = { ids: [], counts: [], skips: [] };
 
 /** Adds up a tally. It only ever adds, so counts beyond 2^53 lose no more than their last digits. */
 export class TallySum {

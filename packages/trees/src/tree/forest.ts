@@ -39,8 +39,8 @@ export class Forest {
   readonly #rootThreshold: number;
   readonly #isRoot: Uint8Array;
   /** Twice the change in a node's count that its ancestors lack, plus 1 if there was any change, even one undone. */
-  readonly #owed: Int32Array;
-  /** Nodes that owe, or have lost their parent. A step notes at most three for each node. */
+  readonly #pendingCounts: Int32Array;
+  /** Nodes that have a pending count, or have lost their parent. A step notes at most three for each node. */
   readonly #unsettled: Int32Array;
   #numUnsettled = 0;
 
@@ -64,7 +64,7 @@ export class Forest {
     this.#tracked = tracked;
     this.#rootThreshold = rootThreshold;
     this.#isRoot = new Uint8Array(numNodes);
-    this.#owed = new Int32Array(numNodes);
+    this.#pendingCounts = new Int32Array(numNodes);
     this.#unsettled = new Int32Array(3 * numNodes);
     this.#empty();
   }
@@ -86,7 +86,7 @@ export class Forest {
     }
     this.#remove(outOrder, outStart, outStop, step);
     this.#insert(inOrder, inStart, inStop, step);
-    this.#settle();
+    this.#flushCounts();
     return true;
   }
 
@@ -108,7 +108,7 @@ export class Forest {
     // The table's order is youngest first, as a step's is.
     const edges = rowsWhere(left.length, (edge) => left[edge] <= position && position < right[edge]);
     this.#insert(edges, 0, edges.length, 1);
-    this.#settle();
+    this.#flushCounts();
     this.cursor.index = index;
   }
 
@@ -158,7 +158,7 @@ export class Forest {
     this.#unlink(parent, child);
     this.parent[child] = NULL_ID;
     this.edge[child] = NULL_ID;
-    this.#recount(parent, child, (this.#owed[child] >> 1) - this.count[child], -1);
+    this.#recount(parent, child, (this.#pendingCounts[child] >> 1) - this.count[child], -1);
     this.#unsettled[this.#numUnsettled++] = child;
   }
 
@@ -168,25 +168,25 @@ export class Forest {
     if (trackedCount?.[child]) {
       for (let node = parent; node >= 0; node = this.parent[node]) trackedCount[node] += sign * trackedCount[child];
     }
-    const owed = this.#owed;
-    owed[child] = 0;
+    const pendingCounts = this.#pendingCounts;
+    pendingCounts[child] = 0;
     if (change === 0) return;
     this.count[parent] += change;
-    owed[parent] = (owed[parent] + 2 * change) | 1;
+    pendingCounts[parent] = (pendingCounts[parent] + 2 * change) | 1;
     if (this.memo !== undefined) this.memo[parent] = NULL_ID;
     this.#unsettled[this.#numUnsettled++] = parent;
   }
 
-  /** Passes up what is owed, and finds which nodes have become roots or ceased to be. */
-  #settle(): void {
+  /** Passes up the pending counts, and finds which nodes have become roots or ceased to be. */
+  #flushCounts(): void {
     const { parent, count, memo } = this;
-    const owed = this.#owed;
+    const pendingCounts = this.#pendingCounts;
     const unsettled = this.#unsettled;
     for (let i = 0; i < this.#numUnsettled; i++) {
       let top = unsettled[i];
-      if (owed[top] !== 0) {
-        const change = owed[top] >> 1;
-        owed[top] = 0;
+      if (pendingCounts[top] !== 0) {
+        const change = pendingCounts[top] >> 1;
+        pendingCounts[top] = 0;
         for (let node = parent[top]; node >= 0; node = parent[node]) {
           count[node] += change;
           if (memo !== undefined) memo[node] = NULL_ID;

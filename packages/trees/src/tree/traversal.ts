@@ -63,13 +63,13 @@ const levelorder: Traversal = (tree, roots) => {
 const timeasc: Traversal = (tree, roots) => preorder(tree, roots).sort((a, b) => tree.time(a) - tree.time(b) || a - b);
 
 const minlexPostorder: Traversal = (tree, roots) => {
-  const leastLeaf = new Map<number, number>();
-  const least = (node: number) => leastLeaf.get(node) ?? node;
+  const minLeaves = new Map<number, number>();
+  const minLeafOf = (node: number) => minLeaves.get(node) ?? node;
   for (const node of postorder(tree, roots)) {
     const parent = tree.parent(node);
-    if (parent !== NULL_ID) leastLeaf.set(parent, Math.min(least(node), leastLeaf.get(parent) ?? Infinity));
+    if (parent !== NULL_ID) minLeaves.set(parent, Math.min(minLeafOf(node), minLeaves.get(parent) ?? Infinity));
   }
-  const byLeastLeaf = (a: number, b: number) => least(a) - least(b);
+  const byLeastLeaf = (a: number, b: number) => minLeafOf(a) - minLeafOf(b);
   const nodes = [];
   const stack = roots.toSorted(byLeastLeaf);
   for (let node = stack.pop(); node !== undefined; node = stack.pop()) {

@@ -4,7 +4,7 @@ import type { ReadBatch } from "@haplokit/reads";
 import type { Batch, Modifier } from "../batch.ts";
 import { countMatches } from "../report/count-matches.ts";
 import { searchersFor } from "../search/barcode-index.ts";
-import { Contest, type Matches, NO_MATCH, noMatches } from "../search/matches.ts";
+import { BestMatch, type Matches, NO_MATCH, noMatches } from "../search/matches.ts";
 import { adapterSearcher, type Searcher } from "../search/searchers.ts";
 import { Windows } from "../search/windows.ts";
 import type { Settings } from "../settings.ts";
@@ -41,11 +41,11 @@ function repeatedly(searchers: Searcher[], times: number): Finder {
     const last = noMatches(reads.count);
     let windows = Windows.of(reads);
     for (let round = 1; round <= times && windows.count > 0; round++) {
-      const contest = new Contest(matches, last);
-      for (const search of searchers) search(windows, contest);
+      const best = new BestMatch(matches, last);
+      for (const search of searchers) search(windows, best);
       const rests = new Windows(round < times ? windows.count : 0);
       for (let read = 0; read < reads.count; read++) {
-        const match = contest.match[read];
+        const match = best.match[read];
         if (match === NO_MATCH) continue;
         last[read] = match;
         if (round < times) rests.add(read, matches.keptStart(match), matches.keptLength(match));
@@ -88,16 +88,16 @@ function findAdapterPairs(heap: Heap, { mates }: Settings): Modifier {
   );
   return ({ mates: [first, second], matches, count }) => {
     const none = noMatches(count);
-    const best = new Contest(matches, none);
+    const best = new BestMatch(matches, none);
     const firstWindows = Windows.of(first.reads);
     for (let id = 0; id < firsts.length; id++) {
-      const [one, two] = [new Contest(matches, none), new Contest(matches, none)];
+      const [one, two] = [new BestMatch(matches, none), new BestMatch(matches, none)];
       firsts[id](firstWindows, one);
       const secondWindows = Windows.of(second.reads, (read) => one.match[read] !== NO_MATCH);
       seconds[id](secondWindows, two);
       for (const read of secondWindows.read.subarray(0, secondWindows.count)) {
         if (two.match[read] === NO_MATCH) continue;
-        if (!best.enter(read, one.score[read] + two.score[read], one.errors[read] + two.errors[read])) continue;
+        if (!best.offer(read, one.score[read] + two.score[read], one.errors[read] + two.errors[read])) continue;
         best.match[read] = one.match[read];
         second.lastMatch[read] = two.match[read];
       }

@@ -26,10 +26,10 @@ export function cut(count: number): MateModifier {
     keepEnd(removed, count);
     mate[count > 0 ? "cutPrefix" : "cutSuffix"] = removed;
     const { columns } = mate.reads;
-    const gone = removed.columns.length;
-    for (let read = 0; read < gone.length; read++) {
-      if (count > 0) keep(columns, read, gone[read], columns.length[read]);
-      else columns.length[read] -= gone[read];
+    const removedLength = removed.columns.length;
+    for (let read = 0; read < removedLength.length; read++) {
+      if (count > 0) keep(columns, read, removedLength[read], columns.length[read]);
+      else columns.length[read] -= removedLength[read];
     }
   };
 }

@@ -2,7 +2,7 @@
 import { HaplokitError } from "@haplokit/core";
 import { option, quote, wording } from "@haplokit/core/internal";
 import type { ReadBatch } from "@haplokit/reads";
-import { findStrayMate } from "@haplokit/reads/internal";
+import { findMismatchedMate } from "@haplokit/reads/internal";
 import { type Adapter, isLinked } from "../adapters/adapter.ts";
 import type { Batch, Mate, Modifier } from "../batch.ts";
 import { BACK, BACK_AFTER_FRONT, FRONT, NO_MATCH } from "../search/matches.ts";
@@ -120,7 +120,7 @@ export function rename(template: string, settings: Settings, paired: boolean): M
 }
 
 function checkStillMates({ mates }: Batch): void {
-  const stray = findStrayMate(mates[0].reads, mates[1].reads);
+  const stray = findMismatchedMate(mates[0].reads, mates[1].reads);
   if (stray === undefined) return;
   const [first, second] = mates.map(({ reads }) => quote(reads.record(stray).name));
   throw new HaplokitError(

@@ -6,7 +6,7 @@ serveJobs<Job, Request, Reply>((job) => {
   const pipeline = new Pipeline(job);
   return async (request) => {
     if (request === "statistics") return { result: pipeline.statistics };
-    const parcel = await pipeline.process(pipeline.load(request.chunk), request.buffer);
-    return { result: parcel, transfer: [parcel.buffer.buffer] };
+    const packed = await pipeline.process(pipeline.load(request.chunk), request.buffer);
+    return { result: packed, transfer: [packed.buffer.buffer] };
   };
 });

@@ -5,7 +5,7 @@ import type { Settings } from "../settings.ts";
 import { adapterSection, hasSuspectNeighbour, percent } from "./adapter-section.ts";
 import { CUTADAPT_VERSION } from "./json-report.ts";
 
-const FATES = {
+const FILTER_LABELS = {
   too_short: "that were too short",
   too_long: "that were too long",
   too_many_n: "with too many N",
@@ -56,15 +56,15 @@ function readSummary({ input: { paired }, read_counts: counts }: CutadaptReport)
   const what = paired ? "Pairs" : "Reads";
   const row = (label: string, count: number | null) =>
     count === null ? [] : [`${label.padEnd(33)}${grouped(count)} (${percent(count, counts.input)})`];
-  const fates = (Object.keys(FATES) as (keyof typeof FATES)[]).flatMap((fate) =>
-    row(`${what} ${FATES[fate]}:`, counts.filtered[fate]),
+  const outcomes = (Object.keys(FILTER_LABELS) as (keyof typeof FILTER_LABELS)[]).flatMap((outcome) =>
+    row(`${what} ${FILTER_LABELS[outcome]}:`, counts.filtered[outcome]),
   );
   return [
     `Total ${paired ? "read pairs" : "reads"} processed:`.padEnd(33) + grouped(counts.input),
     ...row(paired ? "  Read 1 with adapter:" : "Reads with adapters:", counts.read1_with_adapter),
     ...row("  Read 2 with adapter:", counts.read2_with_adapter),
     ...row("Reverse-complemented:", counts.reverse_complemented),
-    ...(fates.length > 0 ? ["", "== Read fate breakdown ==", ...fates] : []),
+    ...(outcomes.length > 0 ? ["", "== Read fate breakdown ==", ...outcomes] : []),
     ...row(`${what} written (passing filters):`, counts.output),
   ];
 }

@@ -49,7 +49,7 @@ class BarcodeIndex {
   readonly #isFront: boolean;
   readonly #inward: Int8Array;
   /** Most reads start with one of a few strings. */
-  readonly #remembered = new Map<number, Entry | null>();
+  readonly #cache = new Map<number, Entry | null>();
   readonly #hit = new Int32Array(layout.HIT_FIELDS);
   readonly #oneWindow = new Windows(1);
 
@@ -63,7 +63,7 @@ class BarcodeIndex {
     this.#inward = new Int8Array(this.#table.reach);
   }
 
-  readonly search: Searcher = (windows, contest) => {
+  readonly search: Searcher = (windows, best) => {
     const hit = this.#hit;
     for (let window = 0; window < windows.count; window++) {
       const length = windows.length[window];
@@ -75,7 +75,7 @@ class BarcodeIndex {
       hit[layout.HIT_READ_START] = this.#isFront ? 0 : length - entry.length;
       hit[layout.HIT_READ_END] = this.#isFront ? entry.length : length;
       hit[layout.HIT_ADAPTER_END] = this.#locators[entry.barcode].pattern.sequence.length;
-      contest.enterHit(this.#ids[entry.barcode], this.#isFront ? FRONT : BACK, windows, hit, 0);
+      best.offerHit(this.#ids[entry.barcode], this.#isFront ? FRONT : BACK, windows, hit, 0);
     }
   };
 
@@ -95,17 +95,17 @@ class BarcodeIndex {
       key = 4 * key + code;
     }
 
-    const canRemember = firstN === Infinity && count <= MAX_CACHED_LENGTH;
-    let best = canRemember ? this.#remembered.get(key) : undefined;
+    const isCacheable = firstN === Infinity && count <= MAX_CACHED_LENGTH;
+    let best = isCacheable ? this.#cache.get(key) : undefined;
     if (best !== undefined) return best;
     best = null;
     for (const found of this.#table.entries(inward, count)) {
       const entry = found.length > firstN ? this.#realign(found, start, length) : found;
       if (entry && (!best || (entry.matching - best.matching || best.errors - entry.errors) > 0)) best = entry;
     }
-    if (canRemember) {
-      if (this.#remembered.size === MAX_CACHED) this.#remembered.clear();
-      this.#remembered.set(key, best);
+    if (isCacheable) {
+      if (this.#cache.size === MAX_CACHED) this.#cache.clear();
+      this.#cache.set(key, best);
     }
     return best;
   }

@@ -109,7 +109,7 @@ export class Matches {
 }
 
 /** The best match of each read in one round of searching. */
-export class Contest {
+export class BestMatch {
   readonly match: Int32Array;
   readonly score: Int32Array;
   readonly errors: Int32Array;
@@ -125,7 +125,7 @@ export class Contest {
   }
 
   /** Whether this beats the read's best so far: by score, then by errors. If so, the caller sets `match`. */
-  enter(read: number, score: number, errors: number): boolean {
+  offer(read: number, score: number, errors: number): boolean {
     const margin = score - this.score[read] || this.errors[read] - errors;
     if (this.match[read] !== NO_MATCH && margin <= 0) return false;
     this.score[read] = score;
@@ -133,9 +133,9 @@ export class Contest {
     return true;
   }
 
-  enterHit(adapter: number, side: number, windows: Windows, hits: Int32Array, at: number): void {
+  offerHit(adapter: number, side: number, windows: Windows, hits: Int32Array, at: number): void {
     const read = windows.read[hits[at + layout.HIT_WINDOW]];
-    if (!this.enter(read, hits[at + layout.HIT_SCORE], hits[at + layout.HIT_ERRORS])) return;
+    if (!this.offer(read, hits[at + layout.HIT_SCORE], hits[at + layout.HIT_ERRORS])) return;
     this.match[read] = this.matches.add(adapter, side, windows, hits, at, this.earlier[read]);
   }
 }

@@ -2,11 +2,11 @@ import type { Heap } from "@haplokit/core/internal";
 import type { Adapter } from "../adapters/adapter.ts";
 import { HIT_ERRORS, HIT_FIELDS, HIT_READ_END, HIT_READ_START, HIT_SCORE, HIT_WINDOW } from "./layout.ts";
 import { Locator } from "./locator.ts";
-import { BACK, BACK_AFTER_FRONT, type Contest, FRONT } from "./matches.ts";
+import { BACK, BACK_AFTER_FRONT, type BestMatch, FRONT } from "./matches.ts";
 import { Windows } from "./windows.ts";
 
-/** Enters what it finds in the windows into the contest. */
-export type Searcher = (windows: Windows, contest: Contest) => void;
+/** Offers what it finds in the windows as each read's best match. */
+export type Searcher = (windows: Windows, best: BestMatch) => void;
 
 /** `id` is the adapter's place among the mate's adapters. */
 export function adapterSearcher(heap: Heap, { parts }: Adapter, id: number): Searcher {
@@ -16,11 +16,11 @@ export function adapterSearcher(heap: Heap, { parts }: Adapter, id: number): Sea
 
 function singleSearcher(locator: Locator, id: number): Searcher {
   const { type } = locator.pattern;
-  return (windows, contest) => {
+  return (windows, best) => {
     const hits = locator.locate(windows);
     for (let at = 0; at < hits.length; at += HIT_FIELDS) {
       const isFront = type === "anywhere" ? hits[at + HIT_READ_START] === 0 : type === "front";
-      contest.enterHit(id, isFront ? FRONT : BACK, windows, hits, at);
+      best.offerHit(id, isFront ? FRONT : BACK, windows, hits, at);
     }
   };
 }
@@ -29,25 +29,25 @@ const NO_HIT = -1;
 
 /** Seeks the 3' part in what the 5' part leaves. */
 function linkedSearcher(front: Locator, back: Locator, id: number): Searcher {
-  return (windows, contest) => {
+  return (windows, best) => {
     const frontHits = front.locate(windows);
     const { rests, frontHitOf } = afterFront(windows, frontHits, front.pattern.required);
     const backHits = back.locate(rests);
-    const { matches } = contest;
+    const { matches } = best;
     for (let rest = 0, at = 0; rest < rests.count; rest++) {
       const frontAt = frontHitOf[rest];
       if (at === backHits.length || backHits[at + HIT_WINDOW] !== rest) {
-        if (frontAt !== NO_HIT && !back.pattern.required) contest.enterHit(id, FRONT, windows, frontHits, frontAt);
+        if (frontAt !== NO_HIT && !back.pattern.required) best.offerHit(id, FRONT, windows, frontHits, frontAt);
         continue;
       }
       const read = rests.read[rest];
       if (frontAt === NO_HIT) {
-        contest.enterHit(id, BACK, rests, backHits, at);
+        best.offerHit(id, BACK, rests, backHits, at);
       } else {
         const score = frontHits[frontAt + HIT_SCORE] + backHits[at + HIT_SCORE];
-        if (contest.enter(read, score, frontHits[frontAt + HIT_ERRORS] + backHits[at + HIT_ERRORS])) {
-          const first = matches.add(id, FRONT, windows, frontHits, frontAt, contest.earlier[read]);
-          contest.match[read] = matches.add(id, BACK_AFTER_FRONT, rests, backHits, at, first);
+        if (best.offer(read, score, frontHits[frontAt + HIT_ERRORS] + backHits[at + HIT_ERRORS])) {
+          const first = matches.add(id, FRONT, windows, frontHits, frontAt, best.earlier[read]);
+          best.match[read] = matches.add(id, BACK_AFTER_FRONT, rests, backHits, at, first);
         }
       }
       at += HIT_FIELDS;

@@ -1,10 +1,10 @@
 import { Heap, invalidOption, option, wording } from "@haplokit/core/internal";
 import type { ReadsInput, ReadsOptions } from "@haplokit/reads";
 import { isPaired, readBatchesInto } from "@haplokit/reads/internal";
-import { Contest, Matches, NO_MATCH, noMatches } from "../search/matches.ts";
+import { BestMatch, Matches, NO_MATCH, noMatches } from "../search/matches.ts";
 import { adapterSearcher } from "../search/searchers.ts";
 import { Windows } from "../search/windows.ts";
-import { KIT_ADAPTERS, SURE_LENGTH } from "./kits.ts";
+import { KIT_ADAPTERS, MIN_MATCH_LENGTH } from "./kits.ts";
 import { probe } from "./probe.ts";
 import { ReadThrough } from "./read-through.ts";
 
@@ -64,15 +64,15 @@ export async function detectAdapters(input: ReadsInput, options: DetectOptions =
     const count = Math.min(mates[0].count, maxReads - reads);
     for (const [mate, batch] of mates.entries()) {
       const windows = Windows.of(batch, (read) => read < count);
-      const tally = (rivals: number[], key: keyof Tally) => {
+      const tally = (candidates: number[], key: keyof Tally) => {
         matches.clear();
-        const contest = new Contest(matches, noMatches(batch.count));
-        for (const id of rivals) searchers[id](windows, contest);
-        for (const match of contest.match) if (match !== NO_MATCH) counts[mate][matches.adapter(match)][key]++;
+        const best = new BestMatch(matches, noMatches(batch.count));
+        for (const id of candidates) searchers[id](windows, best);
+        for (const match of best.match) if (match !== NO_MATCH) counts[mate][matches.adapter(match)][key]++;
       };
-      for (const rivals of rivalGroups(mate)) {
-        tally(rivals, "expectedFirst");
-        tally(rivals.toReversed(), "expectedLast");
+      for (const candidates of adaptersByEnd(mate)) {
+        tally(candidates, "expectedFirst");
+        tally(candidates.toReversed(), "expectedLast");
       }
     }
     if (mates.length === 2) readThrough.add(mates[0], mates[1], count);
@@ -80,20 +80,20 @@ export async function detectAdapters(input: ReadsInput, options: DetectOptions =
     if (reads >= maxReads) break;
   }
 
-  const [read1, read2] = counts.map((ofMate, mate) => withReadThrough(convincing(ofMate, reads), readThrough, mate));
+  const [read1, read2] = counts.map((ofMate, mate) => withReadThrough(wellSupported(ofMate, reads), readThrough, mate));
   return isPaired(input)
     ? { reads, read1, read2, readThroughPairs: readThrough.pairs }
     : { reads, read1, read2: null, readThroughPairs: null };
 }
 
 /** The adapters of each end, with those expected in this mate first. */
-function rivalGroups(mate: number): number[][] {
+function adaptersByEnd(mate: number): number[][] {
   const isOtherMates = (id: number) => Number(KIT_ADAPTERS[id].mate === 1 - mate);
   const ids = [...KIT_ADAPTERS.keys()].sort((a, b) => isOtherMates(a) - isOtherMates(b));
   return ["back", "front"].map((type) => ids.filter((id) => KIT_ADAPTERS[id].type === type));
 }
 
-function convincing(tallies: Tally[], reads: number): DetectedAdapter[] {
+function wellSupported(tallies: Tally[], reads: number): DetectedAdapter[] {
   const decisive = tallies.map(({ expectedFirst, expectedLast }) => Math.min(expectedFirst, expectedLast));
   const evidence = Math.max(...decisive) >= MIN_READS ? decisive : tallies.map(({ expectedFirst }) => expectedFirst);
   const found = KIT_ADAPTERS.flatMap(({ type, sequence, kit }, id) => {
@@ -108,6 +108,7 @@ function convincing(tallies: Tally[], reads: number): DetectedAdapter[] {
 
 function withReadThrough(known: DetectedAdapter[], readThrough: ReadThrough, mate: number): DetectedAdapter[] {
   const sequence = readThrough.consensus(mate);
-  if (!sequence || known.some((adapter) => adapter.sequence.startsWith(sequence.slice(0, SURE_LENGTH)))) return known;
+  if (!sequence || known.some((adapter) => adapter.sequence.startsWith(sequence.slice(0, MIN_MATCH_LENGTH))))
+    return known;
   return [{ type: "back", sequence, kit: null, reads: readThrough.pairs }, ...known];
 }

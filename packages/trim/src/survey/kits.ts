@@ -22,4 +22,4 @@ export const KIT_ADAPTERS: readonly KitAdapter[] = [
 ];
 
 /** Long enough that a chance match is rare in a whole run. */
-export const SURE_LENGTH = 12;
+export const MIN_MATCH_LENGTH = 12;

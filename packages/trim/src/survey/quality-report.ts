@@ -12,7 +12,7 @@ import { Locator } from "../search/locator.ts";
 import { Windows } from "../search/windows.ts";
 import { checkQualityBase } from "../settings.ts";
 import { CycleCounts } from "./cycle-counts.ts";
-import { KIT_ADAPTERS, SURE_LENGTH } from "./kits.ts";
+import { KIT_ADAPTERS, MIN_MATCH_LENGTH } from "./kits.ts";
 import { probe } from "./probe.ts";
 
 export interface QualityOptions extends ReadsOptions {
@@ -24,9 +24,9 @@ export interface QualityOptions extends ReadsOptions {
 const PROBES = [
   ...KIT_ADAPTERS.filter(({ type, mate }) => type === "back" && mate !== 1).map(({ kit, sequence }) => ({
     name: kit,
-    sequence: sequence.slice(0, SURE_LENGTH),
+    sequence: sequence.slice(0, MIN_MATCH_LENGTH),
   })),
-  ...["A", "G"].map((base) => ({ name: `poly-${base}`, sequence: base.repeat(SURE_LENGTH) })),
+  ...["A", "G"].map((base) => ({ name: `poly-${base}`, sequence: base.repeat(MIN_MATCH_LENGTH) })),
 ];
 
 /** A file, or lanes that are counted together under the first one's name. */

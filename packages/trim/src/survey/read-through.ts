@@ -2,7 +2,7 @@
 // is adapter. That finds adapters that no list has.
 import type { ReadBatch } from "@haplokit/reads";
 import { otherStrand } from "../modifiers/edit-reads.ts";
-import { SURE_LENGTH } from "./kits.ts";
+import { MIN_MATCH_LENGTH } from "./kits.ts";
 
 const MIN_INSERT_LENGTH = 20;
 /** Mates longer than this do not come from short-read sequencers, and would make the search slow. */
@@ -45,12 +45,12 @@ export class ReadThrough {
     let sequence = "";
     for (let i = 0; i < MAX_ADAPTER_LENGTH; i++) {
       const votes = [..."ACGT"].map((base) => this.#votes[mate][i * CHARACTERS + base.charCodeAt(0)]);
-      const most = Math.max(...votes);
-      if (most < MIN_VOTES || most < MAJORITY * votes.reduce((a, b) => a + b)) break;
-      sequence += "ACGT"[votes.indexOf(most)];
+      const maxVotes = Math.max(...votes);
+      if (maxVotes < MIN_VOTES || maxVotes < MAJORITY * votes.reduce((a, b) => a + b)) break;
+      sequence += "ACGT"[votes.indexOf(maxVotes)];
     }
     // Poly-A and poly-G tails line up with themselves.
-    return sequence.length >= SURE_LENGTH && new Set(sequence).size > 2 ? sequence : undefined;
+    return sequence.length >= MIN_MATCH_LENGTH && new Set(sequence).size > 2 ? sequence : undefined;
   }
 }
 

@@ -130,7 +130,7 @@ export class Simplifier {
     }
     inherited.count = 0;
     if (this.#linked.count > 0) this.#flushEdges(this.#keep(parent));
-    else if (this.#rules.reduceToSiteTopology && this.nodeMap[parent] === NULL_ID) this.#disown(parent, output);
+    else if (this.#rules.reduceToSiteTopology && this.nodeMap[parent] === NULL_ID) this.#discardParent(parent, output);
   }
 
   /** Where lineages meet, the parent stands for them. A lone lineage passes through it. */
@@ -163,7 +163,7 @@ export class Simplifier {
   }
 
   /** A parent whose lineages meet only between sites is not kept, and the next node takes the id that it would have. */
-  #disown(parent: number, output: number): void {
+  #discardParent(parent: number, output: number): void {
     const { node } = this.#ancestry;
     for (let at = this.#start[parent]; at < this.#end[parent]; at++) if (node[at] === output) node[at] = NULL_ID;
   }

@@ -63,9 +63,12 @@ function indexesFor(name: string, compare: string[][] | undefined, numSets: numb
 
 async function writeStats(file: string, flags: Flags, command: Command, context: Context): Promise<void> {
   const names = [...new Set(flags.stat?.length ? flags.stat.map(statisticName) : DEFAULT_STATISTICS)];
-  const misfit = names.find((name) => STATISTICS[name].rows !== STATISTICS[names[0]].rows);
-  if (misfit && !flags.json)
-    throw invalidOption(`${names[0]} and ${misfit} have different rows`, "Run them apart, or together with --json.");
+  const incompatible = names.find((name) => STATISTICS[name].rows !== STATISTICS[names[0]].rows);
+  if (incompatible && !flags.json)
+    throw invalidOption(
+      `${names[0]} and ${incompatible} have different rows`,
+      "Run them apart, or together with --json.",
+    );
   checkOptionsApply(command, names);
   const stray = flags.compare?.find(({ length }) => !names.some((name) => STATISTICS[name].compares?.arity === length));
   if (stray) throw invalidOption(`--compare ${stray.join(",")} has the wrong number of sets for ${names.join(" or ")}`);

@@ -1,14 +1,14 @@
 import type { Sink } from "@haplokit/io";
 import { ByteBuilder } from "@haplokit/io/internal";
+import { createEncoder, type Encoder, MIN_WRITE_BYTES, type OutputChunk } from "./output-chunk.ts";
 import type { FilePlan } from "./output-plan.ts";
-import { createEncoder, type Encoder, type Parcel, WORTHWHILE_BYTES } from "./parcel.ts";
 
 /** Shared out among the files, so that memory is bounded however many there are. */
 const GATHERING_BYTES = 1 << 25;
 const MAX_WRITES_AT_ONCE = 16;
 
-/** Writes parcels to the sinks, gathering small items into larger writes where the files are many. */
-export class ParcelWriter {
+/** Writes output chunks to the sinks, gathering small items into larger writes where the files are many. */
+export class OutputWriter {
   readonly #sinks: Sink[];
   readonly #encode: Encoder;
   readonly #share: number;
@@ -28,12 +28,12 @@ export class ParcelWriter {
     this.#encode = createEncoder(files);
     // A few files may be pipes that one program reads in step: holding back one mate's reads would stall both sides.
     const gathers = files.length > MAX_WRITES_AT_ONCE;
-    this.#share = gathers ? Math.min(2 * WORTHWHILE_BYTES, Math.floor(GATHERING_BYTES / files.length)) : 0;
+    this.#share = gathers ? Math.min(2 * MIN_WRITE_BYTES, Math.floor(GATHERING_BYTES / files.length)) : 0;
     this.#lackingMember = new Set([...files.keys()].filter((file) => files[file].compression));
     this.#needingEndMarker = new Set([...files.keys()].filter((file) => files[file].compression === "bgzf"));
   }
 
-  async write({ buffer, items }: Parcel): Promise<void> {
+  async write({ buffer, items }: OutputChunk): Promise<void> {
     for (const { file, start, end, ready } of items) {
       const bytes = buffer.subarray(start, end);
       if (ready) {
