@@ -10,4 +10,4 @@ export { type ChunkWorkers, processChunks } from "./process-chunks.ts";
 export { readBatchesInto } from "./read-records.ts";
 export { readTextFasta } from "./text-fasta.ts";
 export { asUtf8 } from "./utf16.ts";
-export { recordOverhead, writeRecords } from "./write-records.ts";
+export { recordOverhead, writeBatch } from "./write-batch.ts";

@@ -3,7 +3,7 @@ import { Heap, invalidOption } from "@haplokit/core/internal";
 import type { Sink } from "@haplokit/io";
 import { type AlignmentWriter, samWriter } from "@haplokit/mapper";
 import type { ReadBatch, ReadsInput } from "@haplokit/reads";
-import { isPaired, openChunks, parseChunk, recordOverhead, writeRecords } from "@haplokit/reads/internal";
+import { isPaired, openChunks, parseChunk, recordOverhead, writeBatch } from "@haplokit/reads/internal";
 import type { SnaqSample } from "@haplokit/reports";
 import { Classifier, Outcome } from "./classify.ts";
 import { checkSpikeinOptions, type SpikeinOptions } from "./options.ts";
@@ -102,6 +102,6 @@ function formatReads(batch: ReadBatch, chosen: readonly number[]): Uint8Array {
     heap.i32[targets / 4 + read] = end;
     end += sizes[i];
   });
-  writeRecords(batch, targets, "fastq");
+  writeBatch(batch, targets, "fastq");
   return heap.u8.subarray(start, end);
 }

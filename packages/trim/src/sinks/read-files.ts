@@ -1,4 +1,4 @@
-import { recordOverhead, writeRecords } from "@haplokit/reads/internal";
+import { recordOverhead, writeBatch } from "@haplokit/reads/internal";
 import type { Batch } from "../batch.ts";
 import { NOWHERE, type OutputPlan } from "./output-plan.ts";
 
@@ -38,7 +38,7 @@ export function formatReads({ mates, count }: Batch, routeOf: Int32Array, plan: 
         const route = routeOf[read];
         column[read] = route !== NOWHERE && isFastq[files[route]] === fastq ? starts[files[route]] + place[read] : 0;
       }
-      writeRecords(reads, targets, fastq ? "fastq" : "fasta");
+      writeBatch(reads, targets, fastq ? "fastq" : "fasta");
     }
   }
 
