@@ -27,6 +27,20 @@ try {
 | \`reason\`, \`hint\` | what is wrong, and what to do. \`message\` joins them with the place. |
 | \`file\`, \`line\`, \`row\` | the place, as far as it is known |
 | \`option\`, \`options\` | the first option that the message names, and all of them. \`onWarning\` gets the same two in its second argument. |
+
+## Mistaken options
+
+A function refuses a key of its options that it would otherwise ignore by mistake, and names the right one:
+
+| The key is | Such as |
+| --- | --- |
+| an option in snake_case or another case | \`span_normalise\`, \`SpanNormalise\` |
+| an option misspelt | \`spanNormalize\`, \`window\` |
+| the established tool's argument, which haplokit lacks or knows by another name | tskit's \`map_nodes\`, cutadapt's \`cores\` |
+
+Nested options are checked too, and so is the first row that is added to a table. Any other key is harmless, so one object can
+serve several functions. That includes a related function's option that looks like a slip, and a key whose value is
+\`undefined\`.
 `;
 
 export function errorPage(): string {

@@ -4,6 +4,7 @@ import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import type { Compression } from "./codec.ts";
 import { checkBytes } from "./faults.ts";
 import { FORMATS } from "./formats.ts";
+import { checkOptions } from "./option-keys.ts";
 
 /**
  * Compresses `bytes` into one whole member, which is valid until the next call.
@@ -56,6 +57,7 @@ export async function compress(
   compression: Compression,
   options: CompressOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
+  checkOptions("compress", options);
   const { length } = checkBytes(bytes);
   const append = await loadEncoder(compression, options.level);
   const out = new ByteBuilder();

@@ -4,6 +4,7 @@ import { type ByteReader, chunkReader, MAX_ARRAY_BYTES, peek, readAll } from "@h
 import type { Compression, DecodeOptions } from "./codec.ts";
 import { checkBytes } from "./faults.ts";
 import { detectCompression, FORMATS, MAGIC_BYTES } from "./formats.ts";
+import { checkOptions } from "./option-keys.ts";
 
 /** Closing the result closes `stored`. */
 export async function decompressingReader(
@@ -39,6 +40,7 @@ const CHUNK_BYTES = 1 << 18;
  * one, and every checksum is verified. Bytes in none of these formats are refused.
  */
 export async function decompress(bytes: Uint8Array, options: DecompressOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
+  checkOptions("decompress", options);
   return decompressPieces([checkBytes(bytes)], compressionOf(bytes), options);
 }
 
@@ -68,6 +70,7 @@ export async function* decompressStream(
   chunks: AsyncIterable<Uint8Array>,
   options: Pick<DecompressOptions, "requireEndMarker"> = {},
 ): AsyncGenerator<Uint8Array<ArrayBuffer>> {
+  checkOptions("decompressStream", options);
   const stored = chunkReader(chunks[Symbol.asyncIterator]());
   try {
     const { head, reader } = await peek(stored, MAGIC_BYTES);

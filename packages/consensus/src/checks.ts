@@ -1,12 +1,14 @@
 // Each check gives its reasons to fail a sample, which are none if it passes.
 import { quote } from "@haplokit/core/internal";
 import type { ViridianSchemeChoice } from "@haplokit/reports";
+import { checkOptions } from "./option-keys.ts";
 import { type Limits, resolveLimits } from "./options.ts";
 import type { AlignedConsensus } from "./polish/align-to-reference.ts";
 import { percentOf } from "./rounded.ts";
 import type { Amplicon } from "./schemes/scheme.ts";
 
 export function checkCoverage(depth: Int32Array, options: Partial<Limits> = {}): string[] {
+  checkOptions("checkCoverage", options);
   const { coverageMinX, coverageMinPc } = resolveLimits(options);
   const deep = depth.reduce((count, value) => count + (value >= coverageMinX ? 1 : 0), 0);
   const percent = percentOf(deep, depth.length);
@@ -17,6 +19,7 @@ export function checkCoverage(depth: Int32Array, options: Partial<Limits> = {}):
 }
 
 export function checkSchemeChoice(choice: ViridianSchemeChoice, options: Partial<Limits> = {}): string[] {
+  checkOptions("checkSchemeChoice", options);
   const { minSchemeScore, maxSchemeRatio } = resolveLimits(options);
   const { best_score: score, best_scheme: name, score_ratio: ratio } = choice;
   const best = `the best, ${quote(name ?? "")}, scores ${score}`;
@@ -49,6 +52,7 @@ export function checkAmplicons(
   { total, failed, dropped }: { total: number; failed: number; dropped: number },
   options: Partial<Limits> = {},
 ): string[] {
+  checkOptions("checkAmplicons", options);
   const { maxPercentAmpsFail: limit } = resolveLimits(options);
   const reason = (count: number, what: string) => [
     `Too many failed amplicons: ${count} of ${total} (${percentOf(count, total)}%) ${what}, and the limit is ${limit}%`,
@@ -65,6 +69,7 @@ export function countBases(sequence: string): { unknown: number; plain: number; 
 
 /** For the consensus before masking, and again after. */
 export function checkUnknownBases(sequence: string, options: Partial<Limits> = {}): string[] {
+  checkOptions("checkUnknownBases", options);
   const { maxConsNPercent } = resolveLimits(options);
   const percent = percentOf(countBases(sequence).unknown, sequence.length);
   return percent > maxConsNPercent

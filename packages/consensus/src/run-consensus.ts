@@ -3,6 +3,7 @@ import type { NamedSequence } from "@haplokit/mapper";
 import type { ViridianLog } from "@haplokit/reports";
 import { checkSchemeChoice } from "./checks.ts";
 import type { MaskedConsensus } from "./masking/mask-consensus.ts";
+import { checkOptions } from "./option-keys.ts";
 import { type Limits, resolveLimits } from "./options.ts";
 import { alignToUnrolled } from "./polish/circle.ts";
 import { type CollectOptions, checkCollectOptions, collectSequences } from "./reads/collect-reads.ts";
@@ -82,6 +83,7 @@ export function checkConsensusOptions(options: ConsensusOptions): void {
 
 /** Takes one sample through every stage. Bad input throws; a sample that fails a check is a result like any other. */
 export async function runConsensus(options: ConsensusOptions): Promise<ConsensusResult> {
+  checkOptions("runConsensus", options);
   checkConsensusOptions(options);
   const { sampleName = "sample", tech, forceAmpScheme = null, detectSchemeOnly = false, noPrimers } = options;
   const limits = resolveLimits(options);

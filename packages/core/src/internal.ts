@@ -7,6 +7,7 @@ export { decodeBase64, defineKernel } from "./kernel/define-kernel.ts";
 export { Heap } from "./kernel/heap.ts";
 export { listed } from "./listed.ts";
 export { median } from "./median.ts";
+export { keyChecker, optionChecker } from "./option-checker.ts";
 export { parentsFirst } from "./parents-first.ts";
 export { throwIfAborted, warnOf } from "./progress.ts";
 export { snakeCase } from "./snake-case.ts";

@@ -3,6 +3,7 @@ import { escapeXml } from "@haplokit/core/internal/svg";
 import { METRICS, type Metric } from "@haplokit/reports";
 import { SCRIPT, STYLE } from "./generated/page.ts";
 import { joinAmplicons } from "./join-amplicons.ts";
+import { checkOptions } from "./option-keys.ts";
 import type { AmpliconLayout, DashboardSample, LineageShares, PageData } from "./page-data.ts";
 
 export interface DashboardOptions {
@@ -15,6 +16,7 @@ const POLICY = "default-src 'none'; img-src data:; script-src 'unsafe-inline'; s
 
 /** One page with its script, styles and data inside. The same samples give the same text. */
 export function dashboardHtml(samples: readonly DashboardSample[], options: DashboardOptions = {}): string {
+  checkOptions("dashboardHtml", options);
   const title = escapeXml(options.title ?? "Sequencing report");
   // With no `<` in it, no name can end the element.
   const data = JSON.stringify(pageData(samples, options)).replaceAll("<", "\\u003c");

@@ -3,6 +3,7 @@ import type { Input } from "@haplokit/io";
 import type { NamedReport, SummaryOptions } from "@haplokit/reports";
 import { groupBySample, parseThresholds, summarizeSample, withoutBulk } from "@haplokit/reports/internal";
 import { genomeCharts, readDepthTracks } from "./genome-charts.ts";
+import { checkOptions } from "./option-keys.ts";
 import type { Charts, DashboardSample } from "./page-data.ts";
 import { readCharts } from "./read-charts.ts";
 
@@ -18,6 +19,7 @@ export async function describeSamples(
   reports: Iterable<NamedReport> | AsyncIterable<NamedReport>,
   options: DescribeOptions = {},
 ): Promise<DashboardSample[]> {
+  checkOptions("describeSamples", options);
   parseThresholds(options.thresholds ?? {});
   const fail = (error: unknown): undefined => {
     if (!options.onError || !isHaplokitError(error) || options.signal?.aborted) throw error;

@@ -2,6 +2,7 @@ import type { WarningDetails } from "@haplokit/core";
 import { type Input, readBytes } from "@haplokit/io";
 import { inputName, type PartialDate } from "@haplokit/io/internal";
 import { type CountOptions, countLineages, type Hierarchy } from "@haplokit/taxonomy";
+import { checkOptions } from "./option-keys.ts";
 import type { LineageShares } from "./page-data.ts";
 
 type DatedSample = { readonly sample: string; readonly date?: string | null };
@@ -16,8 +17,9 @@ const DEFAULT_MIN_SHARE = 0.05;
 export async function lineageShares(
   table: Input,
   hierarchy: Hierarchy,
-  { samples = [], ...options }: CountOptions & { samples?: readonly DatedSample[] } = {},
+  given: CountOptions & { samples?: readonly DatedSample[] } = {},
 ): Promise<LineageShares> {
+  const { samples = [], ...options } = checkOptions("lineageShares", given);
   const { by = "week", targets, minCount, minShare, asOf } = options;
   const isGrouped = [targets, minCount, minShare, asOf].some((choice) => choice !== undefined);
   const name = options.name ?? inputName(table);

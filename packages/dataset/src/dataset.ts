@@ -13,6 +13,7 @@ import { type AlleleCounts, type CountOptions, countAlleles } from "./genotypes/
 import { type DatasetVariant, type VariantOptions, variantsOf } from "./genotypes/variants.ts";
 import { type SampleQuery, samplesWhere } from "./metadata/select.ts";
 import type { FieldDescriptor, MetadataColumn, MetadataValue } from "./metadata/values.ts";
+import { checkOptions } from "./option-keys.ts";
 import { type DatasetSource, openStore } from "./stores/open-store.ts";
 import { writeZipStore } from "./stores/zip-store.ts";
 import { type CopyOptions, planCopy } from "./write/copy.ts";
@@ -45,6 +46,7 @@ export class Dataset {
 
   /** Reads only the store's description. For a path, use `openDataset` from `@haplokit/dataset/node`. */
   static async open(source: DatasetSource, options: OpenOptions = {}): Promise<Dataset> {
+    checkOptions("Dataset.open", options);
     return new Dataset(await openContents(await openStore(source, options), options));
   }
 
@@ -57,7 +59,8 @@ export class Dataset {
   }
 
   /** In the store's order. */
-  sampleIds({ signal }: TaskOptions = {}): Promise<readonly string[]> {
+  async sampleIds(options: TaskOptions = {}): Promise<readonly string[]> {
+    const { signal } = checkOptions("Dataset.sampleIds", options);
     return this.contents.samples.ids(signal);
   }
 
@@ -67,7 +70,8 @@ export class Dataset {
   }
 
   /** One sample's value for every field. */
-  async metadata(id: string, { signal }: TaskOptions = {}): Promise<Record<string, MetadataValue>> {
+  async metadata(id: string, options: TaskOptions = {}): Promise<Record<string, MetadataValue>> {
+    const { signal } = checkOptions("Dataset.metadata", options);
     const { samples } = this.contents;
     return samples.row((await samples.indexesOf([id], signal))[0], signal);
   }
@@ -76,6 +80,7 @@ export class Dataset {
   async metadataColumns(
     options: SampleOptions & TaskOptions & { fields?: Iterable<string> } = {},
   ): Promise<Record<string, MetadataColumn>> {
+    checkOptions("Dataset.metadataColumns", options);
     const { samples } = this.contents;
     const chosen = options.samples === undefined ? undefined : await samples.indexesOf(options.samples, options.signal);
     const columns: [string, MetadataColumn][] = [];
@@ -86,27 +91,32 @@ export class Dataset {
   }
 
   /** The ids of the samples that meet every condition, in the store's order. */
-  samplesWhere(query: SampleQuery, { signal }: TaskOptions = {}): Promise<string[]> {
+  async samplesWhere(query: SampleQuery, options: TaskOptions = {}): Promise<string[]> {
+    const { signal } = checkOptions("Dataset.samplesWhere", options);
     return samplesWhere(this.contents.samples, query, signal);
   }
 
   /** One sample's allele codes. For many samples, `alignments` is far faster. */
   async alignment(id: string, options: AlignmentOptions = {}): Promise<Int8Array> {
+    checkOptions("Dataset.alignment", options);
     const { value } = await this.alignments({ ...options, samples: [id] }).next();
     return (value as Alignment).sequence;
   }
 
   alignments(options: AlignmentOptions & SampleOptions = {}): AsyncGenerator<Alignment, void> {
+    checkOptions("Dataset.alignments", options);
     return alignmentsOf(this.contents, options);
   }
 
   /** The chosen sites in ascending order, whether or not the samples differ there. */
   variants(options: VariantOptions = {}): AsyncGenerator<DatasetVariant, void> {
+    checkOptions("Dataset.variants", options);
     return variantsOf(this.contents, options);
   }
 
   /** For each chosen site, a result for each group in order of name. A sample that is listed twice counts once. */
   countAlleles(options: CountOptions = {}): AsyncGenerator<AlleleCounts, void> {
+    checkOptions("Dataset.countAlleles", options);
     return countAlleles(this.contents, options);
   }
 
@@ -117,6 +127,7 @@ export class Dataset {
 
   /** Writes a copy as a zip, which may have fewer samples, another order or other chunks. */
   async writeZip(sink: Sink, options: CopyOptions = {}): Promise<void> {
+    checkOptions("Dataset.writeZip", options);
     await writeZipStore(sink, await planCopy(this.contents, options));
   }
 }

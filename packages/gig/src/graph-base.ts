@@ -7,6 +7,7 @@ import { checkDirection, type Direction, Iedge } from "./iedge.ts";
 import { IedgeIndex } from "./iedge-index.ts";
 import type { IedgeId, IedgeTable } from "./iedge-table.ts";
 import { byLocus, checkChromosome, checkedLocus, type GivenLocus, type Locus } from "./locus.ts";
+import { checkOptions } from "./option-keys.ts";
 import type { Tables } from "./tables.ts";
 
 /** What a `Graph` can be asked. */
@@ -82,6 +83,7 @@ export abstract class GraphBase {
 
   /** Moves a base across the iedges between two nodes. It has no place if deleted, and several if duplicated. */
   translate(parent: NodeId, child: NodeId, locus: GivenLocus, direction: Direction): Locus[] {
+    checkOptions("GraphBase.translate", locus);
     const { chromosome, position } = checkedLocus(locus);
     checkDirection(direction);
     this.nodes.checkId(parent);
@@ -101,6 +103,7 @@ export abstract class GraphBase {
 
   /** The stretches of ancestors in which bases of `u` first meet bases of `v`, by ancestor, chromosome and position. */
   findMrcaRegions(u: NodeId, v: NodeId, options: MrcaOptions = {}): MrcaRegion[] {
+    checkOptions("GraphBase.findMrcaRegions", options);
     this.nodes.checkId(u);
     this.nodes.checkId(v);
     return findMrcaRegions(this.#index, u, v, options);
@@ -110,7 +113,9 @@ export abstract class GraphBase {
    * The bases of `to` that a base of `from` meets in its region of most recent common ancestry.
    * The regions of the last pair are kept, so further positions cost only a search.
    */
-  lift(from: NodeId, to: NodeId, locus: GivenLocus, { timeCutoff }: Pick<MrcaOptions, "timeCutoff"> = {}): Homologue[] {
+  lift(from: NodeId, to: NodeId, locus: GivenLocus, options: Pick<MrcaOptions, "timeCutoff"> = {}): Homologue[] {
+    const { timeCutoff } = checkOptions("GraphBase.lift", options);
+    checkOptions("GraphBase.lift locus", locus);
     const checked = checkedLocus(locus);
     const key = `${from} ${to} ${timeCutoff}`;
     if (this.#lastLift?.key !== key) {

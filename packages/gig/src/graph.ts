@@ -20,6 +20,7 @@ import { sortIedges } from "./edits/sort.ts";
 import { explainFormat, readStore, storeOf, TABLE_NAMES } from "./file-format.ts";
 import { GraphBase } from "./graph-base.ts";
 import { IedgeTable } from "./iedge-table.ts";
+import { checkOptions } from "./option-keys.ts";
 import { type GraphSummary, summarise } from "./summary.ts";
 import { copySharedParts } from "./tables.ts";
 import {
@@ -40,6 +41,7 @@ export class GraphTables extends MetadataHolder {
 
   /** Reads a .gig file, compressed or not. */
   static async load(input: Input, options: LoadOptions = {}): Promise<GraphTables> {
+    checkOptions("GraphTables.load", options);
     const store = await readKastore(input, options).catch(explainFormat);
     const tables = new GraphTables();
     try {
@@ -55,6 +57,7 @@ export class GraphTables extends MetadataHolder {
     source: TableCollection | { readonly tables: TableCollection },
     options: FromTreeSequenceOptions = {},
   ): GraphTables {
+    checkOptions("GraphTables.fromTreeSequence", options);
     const tables = new GraphTables();
     readTreeSequence("tables" in source ? source.tables : source, tables, options);
     return tables;
@@ -81,7 +84,8 @@ export class GraphTables extends MetadataHolder {
     return Object.assign(copy, { iedges: this.iedges.copy() });
   }
 
-  equals(other: GraphTables, { ignoreProvenance = false } = {}): boolean {
+  equals(other: GraphTables, options: { ignoreProvenance?: boolean } = {}): boolean {
+    const { ignoreProvenance = false } = checkOptions("GraphTables.equals", options);
     const names = TABLE_NAMES.filter((name) => name !== "provenances" || !ignoreProvenance);
     return (
       this.timeUnits === other.timeUnits &&
@@ -105,16 +109,19 @@ export class GraphTables extends MetadataHolder {
 
   /** Cuts each iedge down to the stretches that reach a sample. Nodes stay, and iedges are never joined. */
   sampleResolve(options: EditOptions = {}): void {
+    checkOptions("GraphTables.sampleResolve", options);
     this.#edit(() => sampleResolve(this), "sample_resolve", options);
   }
 
   /** Keeps the nodes that are younger than `time`, and the iedges among them. Returns each old node's new id, or -1. */
   decapitate(time: number, options: EditOptions = {}): Int32Array {
+    checkOptions("GraphTables.decapitate", options);
     return this.#edit(() => decapitate(this, time), "decapitate", { ...options, time });
   }
 
   /** Removes the nodes that are neither samples nor in an iedge. Returns each old node's new id, or -1. */
   removeUnusedNodes(options: EditOptions = {}): Int32Array {
+    checkOptions("GraphTables.removeUnusedNodes", options);
     return this.#edit(() => removeUnusedNodes(this), "remove_unused_nodes", options);
   }
 
@@ -123,6 +130,7 @@ export class GraphTables extends MetadataHolder {
    * Every node keeps its own coordinates. Returns each old node's new id, or -1.
    */
   simplify(samples?: ArrayLike<NodeId>, options: GraphSimplifyOptions & EditOptions = {}): Int32Array {
+    checkOptions("GraphTables.simplify", options);
     return this.#edit(() => simplify(this, samples, options), "simplify", options);
   }
 
@@ -154,26 +162,31 @@ export class Graph extends GraphBase {
 
   /** A new graph, as {@link GraphTables.sampleResolve} makes it. */
   sampleResolve(options?: EditOptions): Graph {
+    checkOptions("Graph.sampleResolve", options);
     return this.#edited((tables) => tables.sampleResolve(options));
   }
 
   /** A new graph, as {@link GraphTables.decapitate} makes it. */
   decapitate(time: number, options?: EditOptions): Graph {
+    checkOptions("Graph.decapitate", options);
     return this.#edited((tables) => tables.decapitate(time, options));
   }
 
   /** A new graph, as {@link GraphTables.removeUnusedNodes} makes it. */
   removeUnusedNodes(options?: EditOptions): Graph {
+    checkOptions("Graph.removeUnusedNodes", options);
     return this.#edited((tables) => tables.removeUnusedNodes(options));
   }
 
   /** A new graph, as {@link GraphTables.simplify} makes it. */
   simplify(samples?: ArrayLike<NodeId>, options?: GraphSimplifyOptions & EditOptions): Graph {
+    checkOptions("Graph.simplify", options);
     return this.#edited((tables) => tables.simplify(samples, options));
   }
 
   /** The sorted, indexed tables of a tree sequence. Refused if an iedge moves anything or there are two chromosomes. */
   toTreeSequence(options: ToTreeSequenceOptions = {}): TableCollection {
+    checkOptions("Graph.toTreeSequence", options);
     return toTreeSequence(this.tables, options);
   }
 

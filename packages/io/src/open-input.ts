@@ -4,6 +4,7 @@ import { decompressingReader, MAGIC_BYTES } from "@haplokit/codecs/internal";
 import { isHaplokitError, type TaskOptions } from "@haplokit/core";
 import { throwIfAborted } from "@haplokit/core/internal";
 import { type ByteReader, peek } from "@haplokit/core/internal/bytes";
+import { checkOptions } from "./option-keys.ts";
 import { type Input, toSource } from "./source.ts";
 
 export interface ReadOptions extends TaskOptions {
@@ -23,6 +24,7 @@ export interface OpenedInput extends ByteReader {
 
 /** The one front door for reading: recognises compression, reports progress in stored bytes, and obeys `signal`. */
 export async function openInput(input: Input, options: ReadOptions = {}): Promise<OpenedInput> {
+  checkOptions("openInput", options);
   const source = toSource(input);
   const name = options.name ?? source.name;
   const named = (error: unknown): never => {

@@ -3,6 +3,7 @@ import { invalidOption, option, tooLarge, wording } from "@haplokit/core/interna
 import { MAX_ARRAY_BYTES, readAll } from "@haplokit/core/internal/bytes";
 import { FREELY_EXPANDED_BYTES, MAX_EXPANSION } from "./limits.ts";
 import { type OpenedInput, openInput, type ReadOptions } from "./open-input.ts";
+import { checkOptions } from "./option-keys.ts";
 import type { Input } from "./source.ts";
 
 /** Refuses a small file that would expand until memory is full. */
@@ -41,6 +42,7 @@ export async function readBytes(
   input: Input,
   options: ReadOptions & { maxBytes?: number } = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
+  checkOptions("readBytes", options);
   const maxBytes = Math.floor(Math.min(options.maxBytes ?? MAX_ARRAY_BYTES, MAX_ARRAY_BYTES));
   if (!(maxBytes >= 0))
     throw invalidOption(wording`${option("maxBytes")} must be a number from 0, not ${options.maxBytes}`);

@@ -5,6 +5,7 @@ import { BatchBuilder } from "./batch-builder.ts";
 import { Engine, type Letters } from "./engine.ts";
 import { HIT_FIELDS } from "./layout.ts";
 import { type LoadedReads, loadBatches, loadSequences } from "./load-reads.ts";
+import { checkOptions } from "./option-keys.ts";
 import { Candidates, Placer, UNMAPPED } from "./placement.ts";
 import { type Contig, contigsOf, MAX_REFERENCE_BASES, type NamedSequence } from "./reference.ts";
 import { type MapperOptions, resolveSettings, type Settings } from "./settings.ts";
@@ -21,6 +22,7 @@ export class Mapper {
   readonly #bottom: number;
 
   constructor(reference: readonly NamedSequence[], options: MapperOptions = {}) {
+    checkOptions("new Mapper", options);
     this.#settings = resolveSettings(options);
     this.contigs = contigsOf(reference);
     const { scoring, wildcards, endBonus, minScore, maxGap, maxUnmatched } = this.#settings;
@@ -88,5 +90,6 @@ export async function* mapReads(
   input: ReadsInput,
   options?: ReadsOptions,
 ): AsyncGenerator<AlignmentBatch, void> {
+  checkOptions("mapReads", options);
   for await (const reads of readBatches(input, options)) yield mapper.map(reads);
 }

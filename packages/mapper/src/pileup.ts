@@ -2,6 +2,7 @@ import type { Interval } from "@haplokit/core";
 import { invalidOption, tooLarge } from "@haplokit/core/internal";
 import { type AlignmentBatch, Flag } from "./alignment-batch.ts";
 import { CigarOp, TAKES_QUERY, TAKES_REFERENCE } from "./cigar.ts";
+import { checkOptions } from "./option-keys.ts";
 import { MAX_REFERENCE_BASES } from "./reference.ts";
 
 /** What a pileup counts. Capitals are the forward strand, `I` is an insertion after the base and `D` its deletion. */
@@ -23,7 +24,8 @@ export class Pileup {
   /** A row of {@link PILEUP_COLUMNS} for each position from `left`. */
   readonly counts: Int32Array;
 
-  constructor({ contig = 0, left, right }: Interval & { contig?: number }) {
+  constructor(region: Interval & { contig?: number }) {
+    const { contig = 0, left, right } = checkOptions("new Pileup", region);
     if (!(Number.isInteger(left) && Number.isInteger(right) && left >= 0 && left <= right)) {
       throw invalidOption(`a pileup cannot run from ${left} to ${right}`);
     }

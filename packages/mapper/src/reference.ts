@@ -3,6 +3,7 @@ import { quote, tooLarge } from "@haplokit/core/internal";
 import type { Input } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import { MAX_CONTIGS, readTextFasta } from "@haplokit/reads/internal";
+import { checkOptions } from "./option-keys.ts";
 
 export interface NamedSequence {
   name: string;
@@ -52,6 +53,7 @@ export function contigsOf(reference: readonly NamedSequence[], file?: string): C
 
 /** Reads a FASTA file. Names end at the first space, and bases keep their case. */
 export async function readReference(input: Input, options?: TaskOptions): Promise<NamedSequence[]> {
+  checkOptions("readReference", options);
   const file = inputName(input);
   const reference: NamedSequence[] = [];
   let bases = 0;

@@ -4,6 +4,7 @@ import { type Alias, AliasIndex } from "./alias-index.ts";
 import { type AliasKey, type KeyEntry, resolveAliasKey } from "./alias-key.ts";
 import { MAX_NAME_LENGTH } from "./limits.ts";
 import { memoize } from "./memoize.ts";
+import { checkOptions } from "./option-keys.ts";
 import { completeRules, type NamingRules } from "./rules.ts";
 import { Spelling, tidyName } from "./spelling.ts";
 
@@ -43,6 +44,7 @@ export class Nomenclature {
 
   /** Checks the whole key at once, for cycles, dangling aliases and malformed values. */
   constructor(aliasKey: AliasKey, options: NomenclatureOptions = {}) {
+    checkOptions("new Nomenclature", options);
     this.rules = completeRules(options);
     this.origin = options.origin;
     this.#spelling = new Spelling(this.rules);
@@ -64,16 +66,15 @@ export class Nomenclature {
    * The proper name of any spelling. `lenient` also takes names as tables have them: in lower case, with stray spaces,
    * a note in brackets or a star (which it drops), or with more sublevels than the key has an alias for, as some withdrawn names do.
    */
-  coaxName(name: string, { lenient = false }: { lenient?: boolean } = {}): string {
+  coaxName(name: string, options: { lenient?: boolean } = {}): string {
+    const { lenient = false } = checkOptions("Nomenclature.coaxName", options);
     if (this.#aliases.isPlainlyProper(name)) return name;
     return lenient ? this.#shortest(tidyName(name) || name) : this.shorterName(name);
   }
 
   /** Compresses with the deepest alias that is among the name's first `upTo` or is accepted: `BA.2.86.1.1`. */
-  partialCompress(
-    name: string,
-    { upTo = 0, acceptedAliases = [] }: { upTo?: number; acceptedAliases?: readonly string[] } = {},
-  ): string {
+  partialCompress(name: string, options: { upTo?: number; acceptedAliases?: readonly string[] } = {}): string {
+    const { upTo = 0, acceptedAliases = [] } = checkOptions("Nomenclature.partialCompress", options);
     return this.#respell(name, ({ unaliased, depth }) => {
       const chain = outward(this.#aliases.deepest(unaliased, depth));
       const isAllowed = (alias: Alias, index: number) =>
@@ -122,7 +123,8 @@ export class Nomenclature {
    * The unaliased names from the root down to this one, through the first parent of each recombinant.
    * With `stopAtHybrid` it starts at the nearest recombinant, if there is one.
    */
-  getHistory(name: string, { stopAtHybrid = false }: { stopAtHybrid?: boolean } = {}): string[] {
+  getHistory(name: string, options: { stopAtHybrid?: boolean } = {}): string[] {
+    const { stopAtHybrid = false } = checkOptions("Nomenclature.getHistory", options);
     const history = [name === this.root ? name : this.#locate(name).unaliased];
     for (let last = history[0]; last !== this.root; history.push(last)) {
       if (stopAtHybrid && this.#entries.get(last)?.parents) break;

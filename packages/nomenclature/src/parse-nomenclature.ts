@@ -4,12 +4,14 @@ import { lineAt, parseJson } from "@haplokit/io/internal";
 import type { AliasKey } from "./alias-key.ts";
 import { MAX_KEY_BYTES } from "./limits.ts";
 import { Nomenclature, type NomenclatureOptions } from "./nomenclature.ts";
+import { checkOptions } from "./option-keys.ts";
 
 /**
  * The nomenclature of the text of an `alias_key.json`. A fault in the key is reported with its line.
  * Unlike `readNomenclature`, it keeps the decompressors of `@haplokit/io` out of a page that needs only names.
  */
 export function parseNomenclature(text: string, options: NomenclatureOptions = {}): Nomenclature {
+  checkOptions("parseNomenclature", options);
   const name = options.origin?.name;
   const aliasKey = parseKey(text, name);
   const offsets = aliasOffsets(text, name);

@@ -6,6 +6,7 @@ import { formatCell, inputName } from "@haplokit/io/internal";
 import type { NoteOptions } from "@haplokit/reports";
 import { readSampleRows } from "@haplokit/reports/internal";
 import { sampleProblems } from "./check-samples.ts";
+import { checkOptions } from "./option-keys.ts";
 import type { LanePaths, PlateSample } from "./plate-sample.ts";
 import { type Problem, refuseProblems } from "./problems.ts";
 
@@ -32,6 +33,7 @@ type Listed = { -readonly [Key in keyof PlateSample]: PlateSample[Key] } & { lan
  * `control`. Rows with one name are that sample's lanes. Paths are given as they were written.
  */
 export async function readSampleSheet(input: Input, options: NoteOptions = {}): Promise<PlateSample[]> {
+  checkOptions("readSampleSheet", options);
   const { samples, problems } = await parseSheet(input, options);
   refuseProblems(problems.length > 0 ? problems : sampleProblems(samples), options.name ?? inputName(input));
   return samples;

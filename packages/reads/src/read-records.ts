@@ -3,6 +3,7 @@ import type { Input } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import { openChunks, type ReadsInput, type ReadsOptions } from "./chunk-reader.ts";
 import type { ReadRecord } from "./formats.ts";
+import { checkOptions } from "./option-keys.ts";
 import { parseChunk } from "./parse-chunk.ts";
 import type { ReadBatch } from "./read-batch.ts";
 
@@ -11,6 +12,7 @@ import type { ReadBatch } from "./read-batch.ts";
  * A step reuses the memory of the one before.
  */
 export function readBatches(input: ReadsInput, options?: ReadsOptions): AsyncGenerator<ReadBatch[], void> {
+  checkOptions("readBatches", options);
   return readBatchesInto(new Heap(), input, options);
 }
 
@@ -34,6 +36,7 @@ export async function* readBatchesInto(
 
 /** The easy way through an input: an object for each read. */
 export async function* readRecords(input: Input, options?: ReadsOptions): AsyncGenerator<ReadRecord, void> {
+  checkOptions("readRecords", options);
   let hasWarned = false;
   for await (const [batch] of readBatches(input, options)) {
     yield* batch;

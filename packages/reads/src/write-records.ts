@@ -2,13 +2,15 @@ import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { quote, throwIfAborted } from "@haplokit/core/internal";
 import { type Sink, writeText } from "@haplokit/io";
 import { formatRecord, type ReadRecord } from "./formats.ts";
+import { checkOptions } from "./option-keys.ts";
 
 /** Writes reads as FASTQ, or as FASTA if they have no qualities. All must be of one kind. */
-export function writeRecords(
+export async function writeRecords(
   records: Iterable<ReadRecord> | AsyncIterable<ReadRecord>,
   sink: Sink,
   options: Pick<TaskOptions, "signal"> = {},
 ): Promise<void> {
+  checkOptions("writeRecords", options);
   async function* texts() {
     let isFasta: boolean | undefined;
     for await (const record of records) {

@@ -1,9 +1,9 @@
 import { gzipSync } from "node:zlib";
-import { textSource } from "@haplokit/io";
+import { MemorySink, textSource } from "@haplokit/io";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bytesOf, errorCode, inPieces } from "#testing";
-import { formatRecord, readBatches, readRecords } from "../src/index.ts";
+import { formatRecord, readBatches, readRecords, writeRecords } from "../src/index.ts";
 import { formatOfName } from "../src/internal.ts";
 import { bam } from "./unaligned-bam.ts";
 
@@ -218,4 +218,13 @@ test("a huge batch size, as cutadapt needs for long reads, gives batches of 16 M
   for await (const [batch] of readBatches(input, { batchBytes: 4e8 })) counts.push(batch.count);
   expect(Math.max(...counts)).toBeLessThanOrEqual(16);
   expect(counts.reduce((sum, count) => sum + count)).toBe(20);
+});
+
+test("writeRecords writes what readRecords reads, and refuses a mix of FASTQ and FASTA", async () => {
+  const records = await read("@a one\nAC\n+\nII\n@b\nG\n+\n#\n");
+  const sink = new MemorySink();
+  await writeRecords(records, sink);
+  expect(await read(sink.bytes())).toEqual(records);
+  const mixed = [...records, { name: "c", sequence: "T" }];
+  expect(await errorCode(() => writeRecords(mixed, new MemorySink()))).toBe("HAPLOKIT_BAD_RECORD");
 });

@@ -1,5 +1,6 @@
 import { invalidOption } from "@haplokit/core/internal";
 import type { Input } from "@haplokit/io";
+import { checkOptions } from "./option-keys.ts";
 import type { RateMap } from "./rate-map.ts";
 import { compareColumns } from "./read/compare-columns.ts";
 import { type ReadChromosome, type ReadMapOptions, readChromosomes } from "./read/read-rec-map.ts";
@@ -38,7 +39,7 @@ export async function checkRecMap(
   inputs: Input | readonly Input[],
   options: CheckOptions = {},
 ): Promise<{ map: RecMap; findings: MapFinding[] }> {
-  const { outlierFactor = OUTLIER_FACTOR } = options;
+  const { outlierFactor = OUTLIER_FACTOR } = checkOptions("checkRecMap", options);
   if (!(outlierFactor > 1)) throw invalidOption(`the outlier factor must be above 1, not ${outlierFactor}`);
   const findings: MapFinding[] = [];
   const map = await readChromosomes(inputs, options, (read) => {

@@ -15,6 +15,7 @@ import {
   textWidth,
 } from "@haplokit/core/internal/svg";
 import { MAX_PANELS, MAX_PLOTTED_WINDOWS } from "./limits.ts";
+import { checkOptions } from "./option-keys.ts";
 import type { RateMap } from "./rate-map.ts";
 import type { RecMap } from "./rec-map.ts";
 import { CENTIMORGANS_PER_MORGAN, rounded } from "./units.ts";
@@ -40,7 +41,8 @@ const NAME_FONT = { size: 13, bold: true };
 const CENTRED = { "text-anchor": "middle" };
 
 /** An SVG with a panel for each chromosome: its map position above its rate. It needs no DOM. */
-export function plotRecMap(map: RecMap, { title, width, windowSize }: PlotOptions = {}): string {
+export function plotRecMap(map: RecMap, options: PlotOptions = {}): string {
+  const { title, width, windowSize } = checkOptions("plotRecMap", options);
   const count = map.chromosomes.length;
   const panelWidth = width ?? (count === 1 ? 760 : 400);
   if (!(panelWidth >= WIDTHS[0] && panelWidth <= WIDTHS[1])) {

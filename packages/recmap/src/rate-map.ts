@@ -9,6 +9,7 @@ import {
   type MatrixOptions,
 } from "./distances.ts";
 import { MAX_GENETIC_WINDOWS, MAX_SAMPLED_MORGANS } from "./limits.ts";
+import { checkOptions } from "./option-keys.ts";
 import { SortedIndex } from "./sorted-index.ts";
 import { CENTIMORGANS_PER_MB, CENTIMORGANS_PER_MORGAN } from "./units.ts";
 
@@ -72,11 +73,13 @@ export class RateMap {
 
   /** Each rate holds up to the next position, and the last up to the sequence length. Before the first it is 0. */
   static fromRates(markers: Markers & { centimorgansPerMb: ArrayLike<number> }): RateMap {
+    checkOptions("RateMap.fromRates", markers);
     return new RateMap(markers, curveFromRates(markers, markers.centimorgansPerMb));
   }
 
   /** The map runs straight from the origin to the first marker, and is flat after the last. */
   static fromCentimorgans(markers: Markers & { centimorgans: ArrayLike<number> }): RateMap {
+    checkOptions("RateMap.fromCentimorgans", markers);
     return new RateMap(markers, curveFromCentimorgans(markers, markers.centimorgans));
   }
 
@@ -144,6 +147,7 @@ export class RateMap {
     positionsY = positionsX,
     options: MatrixOptions = {},
   ): DistanceMatrix {
+    checkOptions("RateMap.recombDistMatrix", options);
     return distanceMatrix(this.interpolateMapPositions(positionsX), this.interpolateMapPositions(positionsY), options);
   }
 
@@ -153,11 +157,13 @@ export class RateMap {
     positionsY = positionsX,
     options: DistanceOptions = {},
   ): IterableIterator<Float64Array> {
+    checkOptions("RateMap.recombDistRows", options);
     return distanceRows(this.interpolateMapPositions(positionsX), this.interpolateMapPositions(positionsY), options);
   }
 
   /** The breakpoints of windows of equal genetic length, from 0 to the sequence length, as statistics take them. */
-  geneticWindows({ count, centimorgans, sequenceLength = this.#end }: GeneticWindowOptions): Float64Array {
+  geneticWindows(options: GeneticWindowOptions): Float64Array {
+    const { count, centimorgans, sequenceLength = this.#end } = checkOptions("RateMap.geneticWindows", options);
     checkSequenceLength(sequenceLength);
     const total = this.interpolateMapPosition(sequenceLength);
     const { windows, morgans } = divide(total, count, centimorgans);
@@ -173,7 +179,8 @@ export class RateMap {
   }
 
   /** The crossovers of one meiosis, ascending: a Poisson process along the map, without interference. */
-  sampleCrossovers(random: Random, { discrete = false, sequenceLength = this.#end }: CrossoverOptions = {}): number[] {
+  sampleCrossovers(random: Random, options: CrossoverOptions = {}): number[] {
+    const { discrete = false, sequenceLength = this.#end } = checkOptions("RateMap.sampleCrossovers", options);
     const total = this.interpolateMapPosition(sequenceLength);
     if (total > MAX_SAMPLED_MORGANS) {
       throw tooLarge("the map to sample from", MAX_SAMPLED_MORGANS, "Morgans", {

@@ -4,6 +4,7 @@ import { type Sink, writeText } from "@haplokit/io";
 import { ByteBuilder } from "@haplokit/io/internal";
 import type { DistanceOptions } from "./distances.ts";
 import { MAX_CELLS_WRITTEN } from "./limits.ts";
+import { checkOptions } from "./option-keys.ts";
 import type { RateMap } from "./rate-map.ts";
 
 export interface WriteMatrixOptions extends DistanceOptions, TaskOptions {
@@ -22,6 +23,7 @@ export async function writeDistanceMatrix(
   sink: Sink,
   options: WriteMatrixOptions = {},
 ): Promise<void> {
+  checkOptions("writeDistanceMatrix", options);
   if (positionsX.length * positionsY.length > MAX_CELLS_WRITTEN) {
     throw tooLarge(`a matrix of ${positionsX.length} by ${positionsY.length}`, MAX_CELLS_WRITTEN, "cells");
   }

@@ -2,6 +2,7 @@ import type { TaskOptions } from "@haplokit/core";
 import { checkChoice, formatFixed, throwIfAborted } from "@haplokit/core/internal";
 import { type Sink, writeText } from "@haplokit/io";
 import { formatCell } from "@haplokit/io/internal";
+import { checkOptions } from "./option-keys.ts";
 import type { RateMap } from "./rate-map.ts";
 import type { RecMap } from "./rec-map.ts";
 import { CENTIMORGANS_PER_MB, CENTIMORGANS_PER_MORGAN, DECIMALS } from "./units.ts";
@@ -46,8 +47,9 @@ const WRITERS: Record<WrittenFormat, (chrom: string, map: RateMap) => Iterable<s
 export async function writeRecMap(
   map: RecMap,
   sink: Sink,
-  { format = "hapmap", signal, onProgress }: { format?: WrittenFormat } & TaskOptions = {},
+  options: { format?: WrittenFormat } & TaskOptions = {},
 ): Promise<void> {
+  const { format = "hapmap", signal, onProgress } = checkOptions("writeRecMap", options);
   checkChoice("the format to write", format, WRITTEN_FORMATS);
   function* lines(): Generator<string> {
     if (format === "hapmap") yield HAPMAP_HEADER;

@@ -5,6 +5,7 @@ import { inputName } from "@haplokit/io/internal";
 import { Consistency } from "./consistency.ts";
 import { INFO_FILE_START, infoRows } from "./cutadapt/info-file.ts";
 import { readJsonReport } from "./json-report.ts";
+import { checkOptions } from "./option-keys.ts";
 import type { ParsedReport, Recognised, ReportKind } from "./parsed-report.ts";
 import { checkSnaqReport } from "./snaq/check.ts";
 import { readSnaqCsv, SNAQ_HEADER } from "./snaq/csv.ts";
@@ -25,6 +26,7 @@ const MAX_BLANK_CHARS = 1 << 20;
  * kind. Unknown keys are kept. Figures that contradict each other come back as `warnings`.
  */
 export async function readReport(input: Input, options: ParseOptions = {}): Promise<ParsedReport> {
+  checkOptions("readReport", options);
   const file = options.name ?? inputName(input);
   const blocks = readTextBlocks(input, options);
   try {

@@ -6,6 +6,7 @@ import { basesOfSeveralFounders } from "./graph/founders.ts";
 import { GraphRecorder } from "./graph/graph-recorder.ts";
 import { totalRate, variantModelOf } from "./graph/variants.ts";
 import { checkDefaultLength, checkExpectedMutations, checkExpectedPieces, checkSize } from "./limits.ts";
+import { checkOptions } from "./option-keys.ts";
 import {
   checkRate,
   type GraphOptions,
@@ -23,6 +24,7 @@ type Tables = TableCollection | GraphTables;
 
 /** The simplified, indexed tables of a tree sequence. The samples are its first nodes. */
 export async function simulate(options: TreeSequenceOptions): Promise<TableCollection> {
+  checkOptions("simulate", options);
   const { inversionRate, duplicationRate, deletionRate } = options as GraphOptions;
   if (inversionRate || duplicationRate || deletionRate) {
     throw invalidOption("a tree sequence cannot hold structural variants", "Use simulateGraph.");
@@ -45,6 +47,7 @@ export async function simulate(options: TreeSequenceOptions): Promise<TableColle
 
 /** The same model with inversions, tandem duplications and deletions. The samples are the graph's first nodes. */
 export async function simulateGraph(options: GraphOptions): Promise<Graph> {
+  checkOptions("simulateGraph", options);
   if ((options as TreeSequenceOptions).mutationRate) {
     throw invalidOption("a graph cannot hold mutations", "Leave out the mutation rate or the structural variants.");
   }

@@ -6,6 +6,7 @@ import type { ReadBatch, ReadsInput } from "@haplokit/reads";
 import { isPaired, openChunks, parseChunk, recordOverhead, writeBatch } from "@haplokit/reads/internal";
 import type { SnaqSample } from "@haplokit/reports";
 import { Classifier, Outcome } from "./classify.ts";
+import { checkOptions } from "./option-keys.ts";
 import { checkSpikeinOptions, type SpikeinOptions } from "./options.ts";
 import type { Panel } from "./panel/panel.ts";
 import { mapperOf } from "./panel/panel-mapper.ts";
@@ -31,6 +32,7 @@ export interface SampleResult {
 
 /** Classifies a sample's reads, in memory that does not grow with them. The sinks are left open. */
 export async function analyzeSample(panel: Panel, input: ReadsInput, options: AnalyzeOptions): Promise<SampleResult> {
+  checkOptions("analyzeSample", options);
   const settings = checkSpikeinOptions(options);
   const { kept, fileDate, commandLine = "" } = options;
   const mates = isPaired(input) ? 2 : 1;

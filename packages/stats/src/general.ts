@@ -6,6 +6,7 @@ import { type Summary, sumUp } from "./engine/modes.ts";
 import { Sweep } from "./engine/sweep.ts";
 import type { OneWayOptions, StatOptions } from "./inputs/options.ts";
 import { resolveSets } from "./inputs/sample-sets.ts";
+import { checkOptions } from "./option-keys.ts";
 import { StatResult } from "./result.ts";
 
 /**
@@ -86,7 +87,7 @@ function run(sweep: Sweep, options: StatOptions & SummaryOptions): StatResult {
 
 /** A statistic of your own, from a function of the samples' summed weights. */
 export function generalStat(ts: TreeSequence, options: GeneralStatOptions): StatResult {
-  const { weights: rows } = options;
+  const { weights: rows } = checkOptions("generalStat", options);
   if (!isList(rows) || rows.length !== ts.numSamples)
     throw invalidOption(`weights must have a row for each of the ${ts.numSamples} samples`);
   const rowAt = (i: number) => (isList(rows[i]) ? rows[i] : [rows[i]]) as ArrayLike<number>;
@@ -105,5 +106,6 @@ export function generalStat(ts: TreeSequence, options: GeneralStatOptions): Stat
 
 /** A statistic of your own, from a function of the count in each sample set. */
 export function sampleCountStat(ts: TreeSequence, options: SampleCountStatOptions): StatResult {
+  checkOptions("sampleCountStat", options);
   return run(Sweep.ofSets(ts, resolveSets(ts, options).members, options.mode, options), options);
 }

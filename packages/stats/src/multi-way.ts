@@ -7,6 +7,7 @@ import type { MultiWayOptions } from "./inputs/options.ts";
 import { type ResolvedSets, resolveSets, unionOf } from "./inputs/sample-sets.ts";
 import { resolveIndexes } from "./inputs/set-indexes.ts";
 import { segregatingSites } from "./one-way.ts";
+import { checkOptions } from "./option-keys.ts";
 import { divideRows, StatResult } from "./result.ts";
 import {
   divergenceTerm,
@@ -60,36 +61,43 @@ function multiWay(ts: TreeSequence, options: MultiWayOptions, arity: number, ter
 
 /** The mean number of differences between members of two sets, known as dxy. Of a set with itself, its diversity. */
 export function divergence(ts: TreeSequence, options: MultiWayOptions): StatResult {
+  checkOptions("divergence", options);
   return multiWay(ts, options, 2, divergenceTerm);
 }
 
 /** The mean number of sites where a member of the first set differs from two members of the second. */
 export function Y2(ts: TreeSequence, options: MultiWayOptions): StatResult {
+  checkOptions("Y2", options);
   return multiWay(ts, options, 2, y2Term);
 }
 
 /** The mean number of sites where a member of the first set differs from a member of each of the others. */
 export function Y3(ts: TreeSequence, options: MultiWayOptions): StatResult {
+  checkOptions("Y3", options);
   return multiWay(ts, options, 3, y3Term);
 }
 
 /** Patterson's f2: an unbiased estimate of `(a - b)²`, for allele frequencies `a` and `b` in two sets. */
 export function f2(ts: TreeSequence, options: MultiWayOptions): StatResult {
+  checkOptions("f2", options);
   return multiWay(ts, options, 2, f2Term);
 }
 
 /** Patterson's f3: an unbiased estimate of `(a - b)(a - c)`. The first set is the one tested for admixture. */
 export function f3(ts: TreeSequence, options: MultiWayOptions): StatResult {
+  checkOptions("f3", options);
   return multiWay(ts, options, 3, f3Term);
 }
 
 /** Patterson's f4: `(a - b)(c - d)`. */
 export function f4(ts: TreeSequence, options: MultiWayOptions): StatResult {
+  checkOptions("f4", options);
   return multiWay(ts, options, 4, f4Term);
 }
 
 /** Slatkin's Fst, from each window's diversities and divergence. It is NaN where nothing varies. */
 export function Fst(ts: TreeSequence, options: MultiWayOptions): StatResult {
+  checkOptions("Fst", options);
   const { sizes, tuples, sum } = comparisons(ts, options, 2);
   return sum(summaryOf([...forEachSet(diversityTerm, sizes), ...tuples.map((pair) => divergenceTerm(pair, sizes))]), {
     size: tuples.length,
@@ -113,6 +121,7 @@ export interface RelatednessOptions extends MultiWayOptions {
 
 /** The covariance of two sets' allele frequencies. */
 export function geneticRelatedness(ts: TreeSequence, options: RelatednessOptions): StatResult {
+  checkOptions("geneticRelatedness", options);
   const { polarised = true, proportion = true, centre = true } = options ?? {};
   // Relatedness to oneself is meant, so overlap needs no warning.
   const { members, tuples, sum } = comparisons(ts, { ...options, onWarning: undefined }, 2);

@@ -4,6 +4,7 @@ import type { SampleSet, SampleSets, TreeSequence } from "@haplokit/trees";
 import { checkNode, isList, setOfEachNode } from "@haplokit/trees/internal";
 import { REPORT_EVERY, Sweep } from "./engine/sweep.ts";
 import { resolveSets, unionOf } from "./inputs/sample-sets.ts";
+import { checkOptions } from "./option-keys.ts";
 import { StatResult, zeros } from "./result.ts";
 
 export interface NeighboursOptions extends TaskOptions {
@@ -23,6 +24,7 @@ function focalNodes(ts: TreeSequence, given: SampleSet = {}): Int32Array {
 
 /** For each focal node, the share of its nearest relatives that is in each set, averaged where it has any. */
 export function genealogicalNearestNeighbours(ts: TreeSequence, options: NeighboursOptions): StatResult {
+  checkOptions("genealogicalNearestNeighbours", options);
   if (!options?.sampleSets) throw invalidOption(wording`nearest neighbours need ${option("sampleSets")}`);
   const sets = resolveSets(ts, options, { anyNodes: true });
   const setOf = setOfEachNode(ts, sets, "nearest neighbours");

@@ -3,6 +3,7 @@ import { sumUp } from "./engine/modes.ts";
 import { Sweep } from "./engine/sweep.ts";
 import type { OneWayOptions } from "./inputs/options.ts";
 import { resolveSets } from "./inputs/sample-sets.ts";
+import { checkOptions } from "./option-keys.ts";
 import { StatResult } from "./result.ts";
 import { diversityTerm, forEachSet, segregatingTerm, summaryOf, type TermOf, y1Term } from "./summaries.ts";
 
@@ -15,16 +16,19 @@ function oneWay(ts: TreeSequence, options: OneWayOptions, termOf: TermOf): StatR
 
 /** The mean number of differences between two members of a set, known as pi. */
 export function diversity(ts: TreeSequence, options: OneWayOptions = {}): StatResult {
+  checkOptions("diversity", options);
   return oneWay(ts, options, diversityTerm);
 }
 
 /** The number of alleles in a set less one, summed over sites; or the length of the branches that divide it. */
 export function segregatingSites(ts: TreeSequence, options: OneWayOptions = {}): StatResult {
+  checkOptions("segregatingSites", options);
   return oneWay(ts, options, segregatingTerm);
 }
 
 /** For three members of a set, the mean number of sites where the first differs from the other two. */
 export function Y1(ts: TreeSequence, options: OneWayOptions = {}): StatResult {
+  checkOptions("Y1", options);
   return oneWay(ts, options, y1Term);
 }
 
@@ -47,6 +51,7 @@ function tajimasFormula(n: number): (pi: number, segregating: number) => number 
 
 /** Tajima's D. It is NaN where nothing segregates, and for fewer than four samples. */
 export function TajimasD(ts: TreeSequence, options: Omit<OneWayOptions, "spanNormalise"> = {}): StatResult {
+  checkOptions("TajimasD", options);
   const { members, sizes, axis } = resolveSets(ts, options);
   const summary = summaryOf([...forEachSet(diversityTerm, sizes), ...forEachSet(segregatingTerm, sizes)]);
   const sweep = Sweep.ofSets(ts, members, options.mode, options);

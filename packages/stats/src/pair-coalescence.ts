@@ -7,6 +7,7 @@ import { checkCalibrated, type OneWayOptions } from "./inputs/options.ts";
 import { resolveSets } from "./inputs/sample-sets.ts";
 import { resolveIndexes, type SetIndexes } from "./inputs/set-indexes.ts";
 import { type GenomeWindows, resolveWindows } from "./inputs/windows.ts";
+import { checkOptions } from "./option-keys.ts";
 import { type Axis, StatResult, zeros } from "./result.ts";
 
 export interface PairCoalescenceOptions extends Omit<OneWayOptions, "mode"> {
@@ -61,7 +62,11 @@ function writeQuotients(values: Float64Array, offset: number, areas: Float64Arra
 
 /** The pairs of samples whose common ancestor is each node, or falls in each time window, weighted by span. */
 export function pairCoalescenceCounts(ts: TreeSequence, options: PairCoalescenceOptions = {}): StatResult {
-  const { timeWindows = "nodes", spanNormalise = true, pairNormalise = false } = options;
+  const {
+    timeWindows = "nodes",
+    spanNormalise = true,
+    pairNormalise = false,
+  } = checkOptions("pairCoalescenceCounts", options);
   const sets = resolveSets(ts, options);
   const setOf = setOfEachNode(ts, sets, "pair coalescence counts");
   const { sizes } = sets;

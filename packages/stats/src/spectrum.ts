@@ -4,6 +4,7 @@ import { Sweep } from "./engine/sweep.ts";
 import { checkMode, type OneWayOptions, SUMMED_MODES } from "./inputs/options.ts";
 import { resolveSets, unionOf } from "./inputs/sample-sets.ts";
 import { resolveWindows } from "./inputs/windows.ts";
+import { checkOptions } from "./option-keys.ts";
 import { type Axis, StatResult, zeros } from "./result.ts";
 
 export interface SpectrumOptions extends OneWayOptions {
@@ -41,7 +42,7 @@ function addToCells(
 
 /** The alleles, or the branch area, at each count in each set: a joint spectrum if there are several sets. */
 export function alleleFrequencySpectrum(ts: TreeSequence, options: SpectrumOptions = {}): StatResult {
-  const { mode = "site", polarised = false, spanNormalise = true } = options;
+  const { mode = "site", polarised = false, spanNormalise = true } = checkOptions("alleleFrequencySpectrum", options);
   checkMode(ts, mode, SUMMED_MODES);
   const { members, sizes, names } = resolveSets(ts, options);
   const windows = resolveWindows(ts, options.windows);

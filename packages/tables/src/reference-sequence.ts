@@ -1,6 +1,7 @@
 import { badValue, equalBytes } from "./columns/column.ts";
 import { decodeUtf8, encodeUtf8 } from "./columns/utf8.ts";
 import { MetadataHolder } from "./metadata/holder.ts";
+import { checkOptions } from "./option-keys.ts";
 
 /** The sequence that fills the gaps between sites, or where to find it. */
 export class ReferenceSequence extends MetadataHolder {
@@ -36,7 +37,8 @@ export class ReferenceSequence extends MetadataHolder {
     return this.#bytes.length + this.#url.length + this.metadataBytes.length + this.metadataSchemaText.length === 0;
   }
 
-  equals(other: ReferenceSequence, { ignoreMetadata = false } = {}): boolean {
+  equals(other: ReferenceSequence, options: { ignoreMetadata?: boolean } = {}): boolean {
+    const { ignoreMetadata = false } = checkOptions("ReferenceSequence.equals", options);
     return (
       this.#url === other.#url && equalBytes(this.#bytes, other.#bytes) && (ignoreMetadata || this.hasMetadataOf(other))
     );

@@ -22,6 +22,7 @@ import { checkFormat, readStore, storeOf } from "./files/trees-format.ts";
 import { checkIntegrity, checkTrees, type IntegrityCheck } from "./integrity/check-integrity.ts";
 import type { TreeLayout } from "./integrity/sweep-trees.ts";
 import { MetadataHolder } from "./metadata/holder.ts";
+import { checkOptions } from "./option-keys.ts";
 import { ReferenceSequence } from "./reference-sequence.ts";
 import { EdgeTable } from "./rows/edges.ts";
 import type { NodeId, SiteId } from "./rows/ids.ts";
@@ -76,6 +77,7 @@ export class TableCollection extends MetadataHolder {
 
   /** Reads a .trees or .tsz file, told apart by content. The columns of a .trees file are views of the bytes read. */
   static async load(input: Input, options: LoadOptions = {}): Promise<TableCollection> {
+    checkOptions("TableCollection.load", options);
     const store = await readTreesStore(input, options);
     const tables = new TableCollection();
     try {
@@ -99,6 +101,8 @@ export class TableCollection extends MetadataHolder {
 
   /** Reads tskit's text tables, and sorts them. */
   static async loadText(texts: TextTables, options: LoadTextOptions = {}): Promise<TableCollection> {
+    checkOptions("TableCollection.loadText", options);
+    checkOptions("TableCollection.loadText texts", texts);
     const tables = new TableCollection();
     await loadText(tables, texts, options);
     tables.sort();
@@ -106,7 +110,8 @@ export class TableCollection extends MetadataHolder {
   }
 
   /** Writes a .trees or .tsz file. For tskit to open it as a tree sequence, call `buildIndex` first. */
-  async dump(sink: Sink, { format = "trees", ...task }: DumpOptions = {}): Promise<void> {
+  async dump(sink: Sink, options: DumpOptions = {}): Promise<void> {
+    const { format = "trees", ...task } = checkOptions("TableCollection.dump", options);
     if (format === "trees") return writeKastore(sink, storeOf(this));
     if (format !== "tsz") throw invalidOption(`the format must be trees or tsz, not ${quote(String(format))}`);
     checkIntegrity(this);
@@ -121,6 +126,7 @@ export class TableCollection extends MetadataHolder {
 
   /** The lines of one table in tskit's text format, each with its line feed. */
   dumpText(table: TableName, options: DumpTextOptions = {}): Iterable<string> {
+    checkOptions("TableCollection.dumpText", options);
     return textLines(this, table, options);
   }
 
@@ -137,6 +143,7 @@ export class TableCollection extends MetadataHolder {
 
   /** The indexes are not compared. */
   equals(other: TableCollection, options: EqualityOptions = {}): boolean {
+    checkOptions("TableCollection.equals", options);
     const names = TABLE_NAMES.filter((name) => name !== "provenances" || !options.ignoreProvenance);
     return (
       this.sequenceLength === other.sequenceLength &&
@@ -148,7 +155,8 @@ export class TableCollection extends MetadataHolder {
   }
 
   /** Removes every row but the provenances. Schemas and the top-level metadata stay. */
-  clear({ clearProvenance = false } = {}): void {
+  clear(options: { clearProvenance?: boolean } = {}): void {
+    const { clearProvenance = false } = checkOptions("TableCollection.clear", options);
     for (const name of TABLE_NAMES) if (name !== "provenances" || clearProvenance) this[name].clear();
   }
 
@@ -192,6 +200,7 @@ export class TableCollection extends MetadataHolder {
 
   /** Puts edges, sites, mutations and migrations in the order that a tree sequence needs. */
   sort(bookmark: SortBookmark = {}): void {
+    checkOptions("TableCollection.sort", bookmark);
     this.#edit(() => sort(this, bookmark));
   }
 
@@ -202,6 +211,7 @@ export class TableCollection extends MetadataHolder {
 
   /** Sorts so fully that tables with the same nodes and the same information become equal. */
   canonicalise(options: Pick<SubsetOptions, "removeUnreferenced"> = {}): void {
+    checkOptions("TableCollection.canonicalise", options);
     this.#edit(() => canonicalise(this, options));
   }
 
@@ -221,39 +231,47 @@ export class TableCollection extends MetadataHolder {
 
   /** Keeps only the history of `samples`, which become nodes 0, 1 and so on. Returns each old node's new id, or -1. */
   simplify(samples?: ArrayLike<NodeId>, options: SimplifyOptions & EditOptions = {}): Int32Array {
+    checkOptions("TableCollection.simplify", options);
     return this.#edit(() => simplify(this, samples, options), "simplify", options);
   }
 
   /** Keeps these nodes, in this order, with the edges between them and the mutations on them. */
   subset(nodes: ArrayLike<NodeId>, options: SubsetOptions & EditOptions = {}): void {
+    checkOptions("TableCollection.subset", options);
     this.#edit(() => subset(this, nodes, options), "subset", options);
   }
 
   /** Adds what is new in `other`. `nodeMapping` gives each of its nodes' id here, or -1 for a new one. */
   union(other: TableCollection, nodeMapping: ArrayLike<NodeId>, options: UnionOptions & EditOptions = {}): void {
+    checkOptions("TableCollection.union", options);
     this.#edit(() => union(this, other, nodeMapping, options), "union", options);
   }
 
   /** Removes the edges and sites outside `intervals`. Coordinates stay as they are. */
   keepIntervals(intervals: Intervals, options: IntervalOptions & EditOptions = {}): void {
+    checkOptions("TableCollection.keepIntervals", options);
     this.#edit(() => keepIntervals(this, intervals, options), "keep_intervals", options);
   }
 
   deleteIntervals(intervals: Intervals, options: IntervalOptions & EditOptions = {}): void {
+    checkOptions("TableCollection.deleteIntervals", options);
     this.#edit(() => deleteIntervals(this, intervals, options), "delete_intervals", options);
   }
 
   deleteSites(siteIds: ArrayLike<SiteId>, options: EditOptions = {}): void {
+    checkOptions("TableCollection.deleteSites", options);
     this.#edit(() => deleteSites(this, siteIds), "delete_sites", options);
   }
 
   /** Cuts off the ends of the sequence that have no edges, and moves coordinates to start at 0. */
   trim(options: EditOptions = {}): void {
+    checkOptions("TableCollection.trim", options);
     this.#edit(() => trim(this), "trim", options);
   }
 
   /** Puts a new node at `time` on each edge that crosses it. */
   splitEdges(time: number, newNodes: SplitOptions = {}): void {
+    checkOptions("TableCollection.splitEdges", newNodes);
     this.#edit(() => splitEdges(this, time, newNodes));
   }
 
@@ -275,6 +293,7 @@ export class TableCollection extends MetadataHolder {
 
   /** The stretches that pairs of nodes inherit from one ancestor along one pair of paths. */
   ibdSegments(options: IbdOptions = {}): IbdResult {
+    checkOptions("TableCollection.ibdSegments", options);
     return ibdSegments(this, options);
   }
 

@@ -1,5 +1,6 @@
 import { invalidOption } from "@haplokit/core/internal";
 import type { Hierarchy } from "./hierarchy.ts";
+import { checkOptions } from "./option-keys.ts";
 import { type Call, type CallOptions, Calls } from "./tables/calls.ts";
 import { type Grouping, GroupPlan } from "./tables/grouping.ts";
 import { addTo, countsByLineage } from "./tables/tally.ts";
@@ -15,6 +16,7 @@ export function groupLineages(
   hierarchy: Hierarchy,
   options: GroupLineagesOptions = {},
 ): Map<string, string> {
+  checkOptions("groupLineages", options);
   if (typeof column === "string") throw invalidOption("the lineages must be a list, not one string");
   const plan = new GroupPlan(hierarchy, options);
   const calls = new Calls(hierarchy, options);

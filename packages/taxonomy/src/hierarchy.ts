@@ -2,6 +2,7 @@ import { type ErrorCode, HaplokitError } from "@haplokit/core";
 import { parentsFirst, quote, tooLarge } from "@haplokit/core/internal";
 import { type Input, openTable, type TextOptions } from "@haplokit/io";
 import { MAX_LEVELS, MAX_NAME_LENGTH, MAX_NAMES } from "./limits.ts";
+import { checkOptions } from "./option-keys.ts";
 import { isTip, isUnassigned } from "./taxon.ts";
 
 /** Whatever knows each name's parents: a `Nomenclature`, or a {@link CladeHierarchy}. */
@@ -41,7 +42,8 @@ export class CladeHierarchy implements Hierarchy {
   readonly #byLooseKey = new Map<string, string | undefined>();
   readonly #file?: string;
 
-  constructor(edges: Iterable<CladeEdge>, { name: file }: { name?: string } = {}) {
+  constructor(edges: Iterable<CladeEdge>, options: { name?: string } = {}) {
+    const { name: file } = checkOptions("new CladeHierarchy", options);
     this.#file = file;
     const lines = new Map<string, number | undefined>();
     const fault = (code: ErrorCode, reason: string, line?: number) => new HaplokitError(code, reason, { file, line });
@@ -83,7 +85,8 @@ export class CladeHierarchy implements Hierarchy {
     }
   }
 
-  coaxName(name: string, { lenient = false }: { lenient?: boolean } = {}): string {
+  coaxName(name: string, options: { lenient?: boolean } = {}): string {
+    const { lenient = false } = checkOptions("CladeHierarchy.coaxName", options);
     const exact = lenient ? name.trim() : name;
     const found = this.#parents.has(exact) ? exact : lenient ? this.#byLooseKey.get(looseKey(name)) : undefined;
     if (found !== undefined) return found;
@@ -101,6 +104,7 @@ const CLADE_COLUMNS = ["clade", "child", "lineage"];
 
 /** Reads a table with the columns `clade` and `parent`, such as Nextstrain's `clade_hierarchy.tsv`. */
 export async function readHierarchy(input: Input, options: TextOptions = {}): Promise<CladeHierarchy> {
+  checkOptions("readHierarchy", options);
   const table = await openTable(input, { ...options, header: ["parent"] });
   const edges: CladeEdge[] = [];
   try {

@@ -4,6 +4,7 @@ import { type Input, openTable, readLines, type Sink, type TextOptions, writeTex
 import { inputName } from "@haplokit/io/internal";
 import type { Hierarchy } from "./hierarchy.ts";
 import { MAX_LISTED, MAX_NAMES } from "./limits.ts";
+import { checkOptions } from "./option-keys.ts";
 import { cladeOf, type Taxon, taxonName } from "./taxon.ts";
 import type { Ancestry } from "./taxonomy.ts";
 
@@ -19,6 +20,7 @@ export interface ReadTaxaOptions extends TextOptions {
 }
 
 export async function readTaxa(input: Input, options: ReadTaxaOptions = {}): Promise<Taxon[]> {
+  checkOptions("readTaxa", options);
   const taxa: Taxon[] = [];
   const add = (text: string, line: number) => {
     const taxon = options.isTip === false ? cladeOf(taxonName(text)) : text;
@@ -37,15 +39,14 @@ export async function readTaxa(input: Input, options: ReadTaxaOptions = {}): Pro
 }
 
 /** The taxa as `readTaxa` reads them back, one a line unless `separator` says otherwise. `plain` leaves out the slashes. */
-export function formatTaxa(
-  taxa: Iterable<Taxon>,
-  { separator = "\n", plain = false }: { separator?: string; plain?: boolean } = {},
-): string {
+export function formatTaxa(taxa: Iterable<Taxon>, options: { separator?: string; plain?: boolean } = {}): string {
+  const { separator = "\n", plain = false } = checkOptions("formatTaxa", options);
   return Array.from(taxa, (taxon) => (plain ? taxonName(taxon) : taxon)).join(separator);
 }
 
 /** The names that a release of Pango's `lineage_notes.txt` or Nextstrain's `clades.tsv` has, less the withdrawn ones. */
 export async function readVersion(input: Input, options: TextOptions = {}): Promise<Set<string>> {
+  checkOptions("readVersion", options);
   const names = new Set<string>();
   await readColumn(input, ["lineage", "clade"], options, (cell) => {
     const [name] = cell.trim().split(/\s/, 1);
@@ -74,7 +75,8 @@ async function readColumn(
 }
 
 /** Writes a taxon a line, as `readTaxa` reads them back. `plain` leaves out the slashes. */
-export function writeTaxa(taxa: Iterable<Taxon>, sink: Sink, options: { plain?: boolean } = {}): Promise<void> {
+export async function writeTaxa(taxa: Iterable<Taxon>, sink: Sink, options: { plain?: boolean } = {}): Promise<void> {
+  checkOptions("writeTaxa", options);
   return writeText(
     sink,
     Array.from(taxa, (taxon) => `${formatTaxa([taxon], options)}\n`),

@@ -1,6 +1,7 @@
 import { HaplokitError } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
 import type { Hierarchy } from "./hierarchy.ts";
+import { checkOptions } from "./option-keys.ts";
 import { type Taxon, taxonName } from "./taxon.ts";
 import { parentMap, Taxonomy, type TaxonomyOptions } from "./taxonomy.ts";
 
@@ -44,5 +45,6 @@ export function taxonomyTree(
   names: Iterable<string>,
   options: TaxonomyOptions = {},
 ): TaxonomyTree {
+  checkOptions("taxonomyTree", options);
   return new TaxonomyTree(parentMap(hierarchy, names, options, 1));
 }

@@ -2,6 +2,7 @@ import { HaplokitError } from "@haplokit/core";
 import { parentsFirst, quote, tooLarge } from "@haplokit/core/internal";
 import { cycleError, type Hierarchy } from "./hierarchy.ts";
 import { MAX_CHARACTERS, MAX_LINEAGES } from "./limits.ts";
+import { checkOptions } from "./option-keys.ts";
 import { cladeOf, isTip, type Taxon, taxonName } from "./taxon.ts";
 
 /** All that an aggregator needs to know of a taxonomy. */
@@ -69,7 +70,8 @@ export class Taxonomy implements Ancestry {
   }
 
   /** Nearest first. A tip has none. */
-  descendants(taxon: Taxon, { tipOnly = false }: { tipOnly?: boolean } = {}): Taxon[] {
+  descendants(taxon: Taxon, options: { tipOnly?: boolean } = {}): Taxon[] {
+    const { tipOnly = false } = checkOptions("Taxonomy.descendants", options);
     const below = reachable(taxon, (each) => this.children(each));
     return tipOnly ? below.filter(isTip) : below;
   }
@@ -122,6 +124,7 @@ export function lineageCounter(): (name: string) => void {
 
 /** The taxonomy of `names` and all their ancestors, keeping every parent of a recombinant. */
 export function taxonomyGraph(hierarchy: Hierarchy, names: Iterable<string>, options: TaxonomyOptions = {}): Taxonomy {
+  checkOptions("taxonomyGraph", options);
   return new Taxonomy(parentMap(hierarchy, names, options, Infinity));
 }
 

@@ -2,6 +2,7 @@ import { Random } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
 import type { Tree } from "@haplokit/trees";
 import { type BuildOptions, buildTree, checkLeafCount, fork, leaf } from "./clade.ts";
+import { checkOptions } from "./option-keys.ts";
 
 /** Leaves from left to right, where `split` gives the sizes of the children of a clade of a size. */
 function generate(numLeaves: number, split: (size: number) => number[], options: BuildOptions): Tree {
@@ -22,17 +23,19 @@ function generate(numLeaves: number, split: (size: number) => number[], options:
 
 /** Every leaf is a child of the root. */
 export function generateStar(numLeaves: number, options: BuildOptions = {}): Tree {
+  checkOptions("generateStar", options);
   return generate(numLeaves, (size) => Array(size).fill(1), options);
 }
 
 /** A ladder, from which leaf 0 branches off first. */
 export function generateComb(numLeaves: number, options: BuildOptions = {}): Tree {
+  checkOptions("generateComb", options);
   return generate(numLeaves, (size) => [1, size - 1], options);
 }
 
 /** A node's leaves are shared evenly among `arity` children (2 by default), and the last takes the remainder too. */
 export function generateBalanced(numLeaves: number, options: BuildOptions & { arity?: number } = {}): Tree {
-  const { arity = 2 } = options;
+  const { arity = 2 } = checkOptions("generateBalanced", options);
   if (!(Number.isInteger(arity) && arity >= 2))
     throw invalidOption(`the arity must be a whole number from 2, not ${arity}`);
   const split = (size: number) => {
@@ -44,6 +47,7 @@ export function generateBalanced(numLeaves: number, options: BuildOptions & { ar
 
 /** Each labelled binary tree is equally likely. The same `randomSeed` gives the same tree, though not tskit's. */
 export function generateRandomBinary(numLeaves: number, options: BuildOptions & { randomSeed?: number } = {}): Tree {
+  checkOptions("generateRandomBinary", options);
   checkLeafCount(numLeaves, 2);
   const random = new Random(options.randomSeed ?? Math.floor(Math.random() * 2 ** 32));
   const clades = [leaf(0)];

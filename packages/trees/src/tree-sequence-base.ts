@@ -1,5 +1,6 @@
 import type { EdgeIndexes, TableCollection } from "@haplokit/tables";
 import type { TreeLayout } from "@haplokit/tables/internal";
+import { checkOptions } from "./option-keys.ts";
 import { type SampleSelection, selectSamples } from "./samples.ts";
 
 /** The data of a `TreeSequence`, which is all that the algorithms on it need. */
@@ -66,6 +67,7 @@ export abstract class TreeSequenceBase {
 
   /** The ids of the sample nodes, ascending: all, or as in `ts.samples({ population: { name: "YRI" } })`. */
   samples(selection: SampleSelection = {}): Int32Array {
+    checkOptions("TreeSequenceBase.samples", selection);
     return selectSamples(this.tables, this.#samples, selection);
   }
 }

@@ -20,6 +20,7 @@ import { type AlignmentOptions, alignments } from "./genotypes/alignments.ts";
 import type { SiteVariant } from "./genotypes/decoder.ts";
 import { type HaplotypeOptions, Haplotypes } from "./genotypes/haplotypes.ts";
 import { type VariantOptions, variants } from "./genotypes/variants.ts";
+import { checkOptions } from "./option-keys.ts";
 import { summarise, type TreeSequenceSummary } from "./summary.ts";
 import { b1Index, b2Index, collessIndex, sackinIndex } from "./tree/balance.ts";
 import { kcDistance, meanKcDistance, rfDistance } from "./tree/distance.ts";
@@ -83,6 +84,7 @@ export class TreeSequence extends TreeSequenceBase {
 
   /** The history of just `samples`. For the map from old nodes to new, simplify the tables. */
   simplify(samples?: ArrayLike<NodeId>, options: SimplifyOptions & EditOptions = {}): TreeSequence {
+    checkOptions("TreeSequence.simplify", options);
     return this.edit((tables) => tables.simplify(samples, options));
   }
 
@@ -92,6 +94,7 @@ export class TreeSequence extends TreeSequenceBase {
 
   /** Yields one `Tree` that moves along the sequence. To keep it as it is somewhere, `copy` it. */
   *trees(options: TreeOptions & { reversed?: boolean } = {}): Generator<Tree, void> {
+    checkOptions("TreeSequence.trees", options);
     const tree = new Tree(this, options);
     while (options.reversed ? tree.prev() : tree.next()) yield tree;
   }
@@ -119,55 +122,67 @@ export class TreeSequence extends TreeSequenceBase {
 
   /** For each tree, the edges that leave and enter on the way to it. */
   edgeDiffs(options: EdgeDiffOptions = {}): Generator<EdgeDiff, void> {
+    checkOptions("TreeSequence.edgeDiffs", options);
     return edgeDiffs(this, options);
   }
 
   /** The Kendall-Colijn distance between the two sequences' trees, averaged along the genome. */
-  kcDistance(other: TreeSequence, { lambda = 0 } = {}): number {
+  kcDistance(other: TreeSequence, options: { lambda?: number } = {}): number {
+    const { lambda = 0 } = checkOptions("TreeSequence.kcDistance", options);
     return meanKcDistance(this.first(), other.first(), lambda);
   }
 
   /** Each site's alleles and genotypes. */
   variants(options: VariantOptions = {}): Generator<SiteVariant, void> {
+    checkOptions("TreeSequence.variants", options);
     return variants(this, options);
   }
 
   /** For each sample, its allele at each site. Alleles must be single letters. */
   *haplotypes(options: HaplotypeOptions = {}): Generator<string, void> {
+    checkOptions("TreeSequence.haplotypes", options);
     for (const letters of new Haplotypes(this, options)) yield joinText([letters]);
   }
 
   /** For each sample, its base at each position. Coordinates must be whole numbers. */
   *alignments(options: AlignmentOptions = {}): Generator<string, void> {
+    checkOptions("TreeSequence.alignments", options);
     for (const { pieces } of alignments(this, options)) yield joinText(pieces);
   }
 
   /** A tree a line. Like the other writers, it checks all that it can before it writes, and holds little in memory. */
-  writeNewick(sink: Sink, options: NewickFileOptions = {}): Promise<void> {
+  async writeNewick(sink: Sink, options: NewickFileOptions = {}): Promise<void> {
+    checkOptions("TreeSequence.writeNewick", options);
     return writePieces(sink, newickLines(this, options), options);
   }
 
-  writeNexus(sink: Sink, options: NexusOptions = {}): Promise<void> {
+  async writeNexus(sink: Sink, options: NexusOptions = {}): Promise<void> {
+    checkOptions("TreeSequence.writeNexus", options);
     return writePieces(sink, nexus(this, options), options);
   }
 
-  writeVcf(sink: Sink, options: VcfOptions = {}): Promise<void> {
+  async writeVcf(sink: Sink, options: VcfOptions = {}): Promise<void> {
+    checkOptions("TreeSequence.writeVcf", options);
     return writePieces(sink, vcf(this, options), options);
   }
 
-  writeFasta(sink: Sink, options: FastaOptions = {}): Promise<void> {
+  async writeFasta(sink: Sink, options: FastaOptions = {}): Promise<void> {
+    checkOptions("TreeSequence.writeFasta", options);
     return writePieces(sink, fasta(this, options), options);
   }
 
   asNexus(options: NexusOptions = {}): string {
+    checkOptions("TreeSequence.asNexus", options);
     return joinText(nexus(this, options));
   }
 
   asVcf(options: VcfOptions = {}): string {
+    checkOptions("TreeSequence.asVcf", options);
     return joinText(vcf(this, options));
   }
 
   asFasta(options: FastaOptions = {}): string {
+    checkOptions("TreeSequence.asFasta", options);
     return joinText(fasta(this, options));
   }
 }
@@ -200,12 +215,14 @@ export class Tree extends TreeBase<TreeSequence> {
   }
 
   /** The entropy of the leaf at which a random walk down from the root ends. */
-  b2Index({ base = 10 } = {}): number {
+  b2Index(options: { base?: number } = {}): number {
+    const { base = 10 } = checkOptions("Tree.b2Index", options);
     return b2Index(this, base);
   }
 
   /** The Kendall-Colijn distance. `lambda` goes from topology alone, at 0, to branch lengths alone, at 1. */
-  kcDistance(other: Tree, { lambda = 0 } = {}): number {
+  kcDistance(other: Tree, options: { lambda?: number } = {}): number {
+    const { lambda = 0 } = checkOptions("Tree.kcDistance", options);
     return kcDistance(this, other, lambda);
   }
 
@@ -218,13 +235,15 @@ export class Tree extends TreeBase<TreeSequence> {
   mapMutations(
     genotypes: ArrayLike<number>,
     alleles: readonly (string | null)[],
-    { ancestralState }: { ancestralState?: string | number } = {},
+    options: { ancestralState?: string | number } = {},
   ): MappedMutations {
+    const { ancestralState } = checkOptions("Tree.mapMutations", options);
     return mapMutations(this, genotypes, alleles, ancestralState);
   }
 
   /** A tree that has several roots needs to be told which `root`. */
   asNewick(options: NewickOptions & { root?: NodeId } = {}): string {
+    checkOptions("Tree.asNewick", options);
     const root = options.root ?? this.root;
     this.treeSequence.tables.nodes.checkId(root);
     return joinText(new NewickWriter(this, options).pieces(root));

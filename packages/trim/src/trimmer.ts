@@ -2,6 +2,7 @@ import { invalidOption } from "@haplokit/core/internal";
 import type { ReadRecord, ReadsInput, ReadsOptions } from "@haplokit/reads";
 import { isPaired, openChunks } from "@haplokit/reads/internal";
 import type { Batch } from "./batch.ts";
+import { checkOptions } from "./option-keys.ts";
 import type { TrimOptions } from "./options.ts";
 import { PASSED, Pipeline } from "./pipeline.ts";
 import { TrimReport } from "./report/trim-report.ts";
@@ -34,10 +35,12 @@ export interface Trimmer {
 
 /** Throws at once if the options are wrong. */
 export function createTrimmer(options: TrimOptions = {}): Trimmer {
+  checkOptions("createTrimmer", options);
   const settings = resolveOptions(options);
   return {
-    run: (input, outputs = {}, options = {}) => run(settings, input, outputs, options),
-    records: (input, options) => trimmedReads(settings, input, options),
+    run: async (input, outputs = {}, options = {}) =>
+      run(settings, input, checkOptions("Trimmer.run outputs", outputs), checkOptions("Trimmer.run", options)),
+    records: (input, options) => trimmedReads(settings, input, checkOptions("Trimmer.records", options)),
   };
 }
 

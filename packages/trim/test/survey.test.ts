@@ -2,7 +2,7 @@ import { Random, reverseComplement } from "@haplokit/core";
 import { textSource } from "@haplokit/io";
 import { qcReportSchema } from "@haplokit/reports/zod4";
 import { expect, test } from "vitest";
-import { detectAdapters, qualityReport } from "../src/index.ts";
+import { adaptersReport, detectAdapters, formatAdaptersReport, qualityReport } from "../src/index.ts";
 
 const TRUSEQ = ["AGATCGGAAGAGCACACGTCTGAACTCCAGTCA", "AGATCGGAAGAGCGTCGTGTAGGGAAAGAGTGT"];
 
@@ -69,4 +69,10 @@ test("long reads pool their late cycles without losing a base, and an empty inpu
   expect(long.cycles.every(({ start, end, bases, quality }) => bases.A === end - start && quality === null)).toBe(true);
   expect(long.cycles.at(-1).end).toBe(200_000);
   expect(empty).toMatchObject({ reads: 0, gcPercent: null, cycles: [] });
+});
+
+test("the adapters report has the flags that trim what was found", async () => {
+  const report = await adaptersReport(pairs(TRUSEQ));
+  expect(report.flags).toEqual(["-a", report.read1[0].sequence, "-A", report.read2[0].sequence]);
+  expect(formatAdaptersReport(report)).toContain(`Flags for haplokit trim:\n  ${report.flags.join(" ")}\n`);
 });

@@ -39,6 +39,16 @@ const shortName = (name: string): string => name.replace(SCOPE, "");
 const packageOf = (specifier: string): string => specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
 const mayUse = (user: string, used: string): boolean => USES[user].some((next) => next === used || mayUse(next, used));
 
+const BASE = ["core", "codecs", "io", "zarr", "reports"];
+
+/** Whether one uses the other, or they are of one family: both stand on the same package above the base. */
+export function areRelated(...pair: [Package, Package]): boolean {
+  const [a, b] = pair.map(({ manifest }) => shortName(manifest.name));
+  const standsOn = (user: string, used: string) => user === used || mayUse(user, used);
+  const shared = Object.keys(USES).filter((name) => standsOn(a, name) && standsOn(b, name));
+  return shared.some((name) => name === a || name === b || !BASE.includes(name));
+}
+
 /** Imports of types and lazy imports count too. */
 function importsOf(file: string): string[] {
   return ts.preProcessFile(readFileSync(file, "utf8")).importedFiles.map(({ fileName }) => fileName);

@@ -3,6 +3,9 @@ import { expect, test } from "vitest";
 import { scratchFolder } from "#testing";
 import { apiSnapshot } from "../src/api.ts";
 import { graphProblems } from "../src/graph.ts";
+import { nameClashes } from "../src/name-clashes.ts";
+import { keysModule, optionProblems, withKeys } from "../src/option-keys.ts";
+import { optionSites, sourceProgram } from "../src/option-sites.ts";
 import { portabilityProblems } from "../src/portable.ts";
 
 /** A workspace whose packages have these files and dependencies. */
@@ -72,4 +75,33 @@ test("an API snapshot changes with a type that an export leads to, and with noth
   };
   expect(snapshot("/** Why. */ type B = 1; export type Unused = 3;")).toBe(snapshot("type B = 1;"));
   expect(snapshot("type B = 2;")).not.toBe(snapshot("type B = 1;"));
+});
+
+test("the check of options finds each public function that lacks one, and our own calls that would be refused", () => {
+  const packages = workspace({
+    io: { "src/index.ts": "export const clash = 1;" },
+    reads: {
+      "src/index.ts": `
+        declare function checkOptions<T>(name: string, options: T): T;
+        interface Options { maxReads?: number; mate?: { cut?: number } }
+        class Base { inherited(options?: Options) {} }
+        class Returned { method({ strict = false } = {}) {} }
+        export class Reader extends Base { constructor(options?: Options) { super(); } }
+        export function good(options?: Options): Returned { checkOptions("good", options); return new Returned(); }
+        export function handsOn(options?: Options) { good(options); }
+        export function handsOnMore(options?: Options & { more?: 1 }) { good(options); }
+        export function tooLate(options?: Options) { if (options) return; checkOptions("tooLate", options); }
+        export const arrow = (options?: Options) => {};
+        export const clash = 2;
+        function hidden(flags: Options & { max_reads: number }) { good(flags); }`,
+    },
+  });
+  const program = sourceProgram(packages);
+  const sites = withKeys(optionSites(program, packages));
+  const problems = optionProblems(program, sites).join("\n");
+  const unchecked = ["Base.inherited", "Returned.method", "arrow", "handsOnMore", "new Reader", "tooLate"];
+  expect(problems.match(/(?<=checkOptions\(")[^"]+/g).sort()).toEqual(unchecked);
+  expect(problems).toContain("good would refuse the key max_reads");
+  expect(keysModule(packages[1], sites)).toContain('{"own":"mate maxReads","nested":{"mate":{"own":"cut"}}}');
+  expect(nameClashes(program, packages)).toEqual(["io and reads export clash for different things"]);
 });

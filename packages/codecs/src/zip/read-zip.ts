@@ -4,6 +4,7 @@ import { quote, tooLarge } from "@haplokit/core/internal";
 import { viewOf } from "@haplokit/core/internal/bytes";
 import { int32Bytes } from "../checksums.ts";
 import { decompressPieces } from "../decompress.ts";
+import { checkOptions } from "../option-keys.ts";
 import { crc32 } from "../workspace.ts";
 import { type Listing, readDirectory } from "./directory.ts";
 import { DEFLATED, MAX_ENTRY_BYTES, STORED } from "./format.ts";
@@ -30,8 +31,9 @@ const decoder = /* @__PURE__ */ new TextDecoder();
  */
 export async function readZip(
   archive: RangeSource | Uint8Array | Blob,
-  { signal }: { signal?: AbortSignal } = {},
+  options: { signal?: AbortSignal } = {},
 ): Promise<Map<string, ZipEntry>> {
+  const { signal } = checkOptions("readZip", options);
   const source = rangesOf(archive);
   const entries = new Map<string, ZipEntry>();
   let total = 0;

@@ -1,6 +1,7 @@
 import { bytesOf, textOf } from "../bases.ts";
 import { ErrorModel } from "../indels/error-model.ts";
 import { type Finding, piledDraft } from "../indels/findings.ts";
+import { checkOptions } from "../option-keys.ts";
 import { type Limits, resolveLimits } from "../options.ts";
 import { type AlignedConsensus, alignDraft } from "../polish/align-to-reference.ts";
 import type { BuiltConsensus } from "../polish/build-consensus.ts";
@@ -45,6 +46,7 @@ export function maskConsensus(
   unmasked: AlignedConsensus,
   options: MaskingOptions = {},
 ): MaskedConsensus {
+  checkOptions("maskConsensus", options);
   const { maskingMinDepth, maskingMinFrs, hetMinPc } = resolveLimits(options);
   const { tech } = sample;
   const reference = sample.reference.sequence;

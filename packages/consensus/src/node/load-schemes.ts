@@ -5,6 +5,7 @@ import { withoutCompressionSuffix } from "@haplokit/io/internal";
 import { isStandardInput } from "@haplokit/io/internal/node";
 import { fileSource } from "@haplokit/io/node";
 import { type NamedSequence, readReference } from "@haplokit/mapper";
+import { checkOptions } from "../option-keys.ts";
 import { readReferences } from "../read-genome.ts";
 import { placeScheme } from "../schemes/place-scheme.ts";
 import { readScheme } from "../schemes/read-scheme.ts";
@@ -61,6 +62,7 @@ export interface SchemeSet {
 }
 
 export async function loadSchemes(given: LoadSchemesOptions = {}): Promise<SchemeSet> {
+  checkOptions("loadSchemes", given);
   const options = { ...given, schemeDir: schemeDirOf(given) };
   const { primers, refFasta, ampSchemesTsv, builtInAmpSchemes, decontam, encoding } = options;
   const isPublished = typeof primers === "string" && namesRegistryScheme(primers);

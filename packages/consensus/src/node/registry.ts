@@ -6,6 +6,7 @@ import { invalidOption, option, quote, wording } from "@haplokit/core/internal";
 import { type Input, readBytes, type TextOptions } from "@haplokit/io";
 import { checkPins, isOffline } from "@haplokit/io/internal/node";
 import { cachedDownload, type DownloadOptions, fileSource } from "@haplokit/io/node";
+import { checkOptions } from "../option-keys.ts";
 import { MAX_SCHEME_BYTES } from "../sizes.ts";
 import { type DataOptions, schemeDirOf } from "./built-in-data.ts";
 import { copyData, type DataFile } from "./copy-data.ts";
@@ -123,6 +124,7 @@ export interface ListRegistryOptions extends DataOptions {
 
 /** The registry's schemes, by its latest index if that can be had. */
 export async function listRegistrySchemes(options: ListRegistryOptions = {}): Promise<RegistryScheme[]> {
+  checkOptions("listRegistrySchemes", options);
   const { contents } = await freshIndex({ ...options, schemeDir: schemeDirOf(options) });
   return contents.filter(({ id }) => id.toLowerCase().includes(options.word?.toLowerCase() ?? ""));
 }
@@ -136,6 +138,7 @@ export interface FetchRegistryOptions extends DataOptions {
 
 /** Fills the cache with the registry's index and these schemes and references, and gives each file's name and path. */
 export async function fetchRegistrySchemes(options: FetchRegistryOptions): Promise<{ name: string; path: string }[]> {
+  checkOptions("fetchRegistrySchemes", options);
   if (options.primers.length === 0)
     throw invalidOption(wording`${option("primers")} needs a scheme's NAME/SIZE/VERSION`);
   const files: DataFile[] = [];

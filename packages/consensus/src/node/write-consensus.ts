@@ -6,6 +6,7 @@ import { type Outputs, writeFiles } from "@haplokit/io/node";
 import { bamWriter } from "@haplokit/mapper";
 import { withScratch } from "@haplokit/mapper/internal/node";
 import type { ViridianLog } from "@haplokit/reports";
+import { checkOptions } from "../option-keys.ts";
 import { checkFileOptions, consensusFiles, FILES, type FileOptions } from "../output/consensus-files.ts";
 import { formatLog } from "../output/format-log.ts";
 import {
@@ -43,7 +44,7 @@ const GZIP_LEVEL = 1;
 
 /** Runs one sample and writes Viridian's files. The log is rewritten after each stage; the rest appear together. */
 export async function writeConsensus(options: WriteConsensusOptions): Promise<ConsensusResult> {
-  const { outdir, force = false, noGzip = false, signal } = options;
+  const { outdir, force = false, noGzip = false, signal } = checkOptions("writeConsensus", options);
   const inputs = [...(options.inputs ?? []), ...(options.schemeFiles ?? [])];
   checkConsensusOptions(options);
   checkFileOptions(options);

@@ -1,4 +1,5 @@
 import { invalidOption, quote } from "@haplokit/core/internal";
+import { checkOptions } from "../option-keys.ts";
 import type { ConsensusResult } from "../run-consensus.ts";
 import { formatLog } from "./format-log.ts";
 import { plotDepth, plotSchemeScores } from "./plots.ts";
@@ -37,6 +38,7 @@ export function* consensusFiles(
   result: ConsensusResult,
   options: FileOptions = {},
 ): Generator<[name: string, contents: Uint8Array]> {
+  checkOptions("consensusFiles", options);
   checkFileOptions(options);
   const { log, sampleName, sequences, scored } = result;
   const file = (name: string, text: string): [string, Uint8Array] => [name, new TextEncoder().encode(text)];

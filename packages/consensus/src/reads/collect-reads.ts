@@ -5,6 +5,7 @@ import type { AlignmentWriter, Contig, NamedSequence } from "@haplokit/mapper";
 import { openAlignments } from "@haplokit/mapper/internal";
 import type { ReadsInput, ReadsOptions } from "@haplokit/reads";
 import { type Chunk, type ChunkWorkers, openChunks, processChunks } from "@haplokit/reads/internal";
+import { checkOptions } from "../option-keys.ts";
 import { checkTech, type Limits, resolveLimits, type Tech } from "../options.ts";
 import { checkReferences } from "../read-genome.ts";
 import type { Scheme } from "../schemes/scheme.ts";
@@ -58,6 +59,7 @@ export function checkCollectOptions(options: CollectOptions, references: readonl
  * It takes one linear sequence. `runConsensus` takes several, and circles.
  */
 export async function collectReads(options: CollectOptions): Promise<MappedReads> {
+  checkOptions("collectReads", options);
   if ("references" in options && options.references) throw invalidOption("only runConsensus takes several sequences");
   checkCollectOptions(options, [options.reference]);
   const templates = templatesOf([options.reference], options.schemes, options.onWarning);

@@ -1,5 +1,6 @@
 import type { Interval } from "@haplokit/core";
 import type { NamedSequence } from "@haplokit/mapper";
+import { checkOptions } from "../option-keys.ts";
 import { type Limits, resolveLimits, type Tech } from "../options.ts";
 import { AmpliconFinder, NO_AMPLICON } from "../schemes/amplicon-finder.ts";
 import type { UsedAmplicon } from "../schemes/exclude-primers.ts";
@@ -86,6 +87,7 @@ export function sampleReads(
   amplicons: readonly UsedAmplicon[],
   options: Partial<Pick<Limits, "assembleDepth" | "qcDepth">> = {},
 ): ReadSample {
+  checkOptions("sampleReads", options);
   return sampleSequence(reads, amplicons, resolveLimits(options), 0);
 }
 

@@ -1,5 +1,6 @@
 import { type Input, readBytes, readText, type TextOptions } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
+import { checkOptions } from "../option-keys.ts";
 import { checkSchemeSize, MAX_SCHEME_BYTES } from "../sizes.ts";
 import { groupBy } from "./group-by.ts";
 import { pairPrimers } from "./pair-primers.ts";
@@ -13,7 +14,10 @@ export interface ReadSchemeOptions extends TextOptions {
 
 /** Reads Viridian's TSV or a primer BED, told apart by content, as the scheme `name`. */
 export async function readScheme(name: string, input: Input, options: ReadSchemeOptions = {}): Promise<Scheme> {
-  const { name: file = inputName(input), referenceLength = Number.POSITIVE_INFINITY } = options;
+  const { name: file = inputName(input), referenceLength = Number.POSITIVE_INFINITY } = checkOptions(
+    "readScheme",
+    options,
+  );
   const rows = await readPrimerRows(await readSchemeText(input, options), file, options);
   const outside = rows.find(({ right }) => right > referenceLength);
   if (outside) {

@@ -3,10 +3,12 @@ import type { Source } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
 import { readReports } from "@haplokit/reports/node";
 import { type DescribeOptions, describeSamples } from "../describe-samples.ts";
+import { checkOptions } from "../option-keys.ts";
 import type { DashboardSample } from "../page-data.ts";
 
 /** The samples of the reports in files and folders. A damaged report throws, or goes to `onError`. */
-export function loadSamples(paths: readonly string[], options: DescribeOptions = {}): Promise<DashboardSample[]> {
+export async function loadSamples(paths: readonly string[], options: DescribeOptions = {}): Promise<DashboardSample[]> {
+  checkOptions("loadSamples", options);
   return describeSamples(readReports(paths, options), { qcTableOf: qcTableBeside, ...options });
 }
 

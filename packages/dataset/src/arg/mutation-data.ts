@@ -1,4 +1,5 @@
 import { NULL_ID } from "@haplokit/core";
+import { checkOptions } from "../option-keys.ts";
 import { countingFrom } from "../sites.ts";
 import { type Arg, datesOf } from "./arg.ts";
 
@@ -28,7 +29,11 @@ export interface MutationData {
 }
 
 /** The mutations of an sc2ts ARG, which is a `TreeSequence` from `@haplokit/trees`. */
-export function mutationData(arg: Arg, { inheritanceStats = false, parsimonyStats = false } = {}): MutationData {
+export function mutationData(
+  arg: Arg,
+  options: { inheritanceStats?: boolean; parsimonyStats?: boolean } = {},
+): MutationData {
+  const { inheritanceStats = false, parsimonyStats = false } = checkOptions("mutationData", options);
   const { sites, mutations } = arg.tables;
   const date = datesOf(arg, mutations.time);
   const [siteId, parent, node] = [mutations.site, mutations.parent, mutations.node].map((column) => column.slice());

@@ -1,4 +1,5 @@
 import { NULL_ID } from "@haplokit/core";
+import { checkOptions } from "../option-keys.ts";
 import { countingFrom } from "../sites.ts";
 import { type Arg, datesOf } from "./arg.ts";
 
@@ -20,7 +21,8 @@ const IS_SAMPLE = 1;
 const IS_RECOMBINANT = 1 << 23;
 
 /** The nodes of an sc2ts ARG, which is a `TreeSequence` from `@haplokit/trees`. */
-export function nodeData(arg: Arg, { inheritanceStats = false } = {}): NodeData {
+export function nodeData(arg: Arg, options: { inheritanceStats?: boolean } = {}): NodeData {
+  const { inheritanceStats = false } = checkOptions("nodeData", options);
   const { nodes, mutations } = arg.tables;
   const date = datesOf(arg, nodes.time);
   const nodeId = countingFrom(0, date.length);

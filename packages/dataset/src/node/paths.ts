@@ -7,6 +7,7 @@ import { isOffline } from "@haplokit/io/internal/node";
 import { writeFiles } from "@haplokit/io/node";
 import { type OpenOptions, openContents } from "../contents.ts";
 import { Dataset } from "../dataset.ts";
+import { checkOptions } from "../option-keys.ts";
 import { isWebAddress } from "../stores/open-store.ts";
 import type { Store, StoreOutput, WriteStore } from "../stores/store.ts";
 import { writeZipStore, type ZipStore } from "../stores/zip-store.ts";
@@ -20,6 +21,7 @@ const LOOPBACK = /^https?:\/\/(localhost|127(\.\d+){3}|\[::1\])(:\d+)?(\/|$)/i;
 
 /** Opens a folder, a zip file, or the URL of either. `-` is a zip on standard input. */
 export async function openDataset(source: string | URL, options: OpenOptions = {}): Promise<Dataset> {
+  checkOptions("openDataset", options);
   if (!isWebAddress(source)) {
     return Dataset.open(await openLocalStore(typeof source === "string" ? source : fileURLToPath(source)), options);
   }
@@ -36,17 +38,20 @@ export async function openDataset(source: string | URL, options: OpenOptions = {
  * Writes a new dataset: a zip if `target` ends in `.zip` or is `-` for standard output, and otherwise a folder. It
  * appears only when whole, and never replaces anything but an empty folder.
  */
-export function createDataset(target: string, options: CreateOptions = {}): Promise<void> {
+export async function createDataset(target: string, options: CreateOptions = {}): Promise<void> {
+  checkOptions("createDataset", options);
   return writeNew(target, (output) => createStore(output, options));
 }
 
 /** As {@link createDataset}, from another dataset. The copy may have fewer samples, another order or other chunks. */
 export async function copyDataset(source: Dataset, target: string, options: CopyOptions = {}): Promise<void> {
+  checkOptions("copyDataset", options);
   await writeNew(target, await planCopy(source.contents, options));
 }
 
 /** Adds alignments, metadata or both to a folder or a zip. If it fails or is killed, the dataset stays as it was. */
 export async function updateDataset(target: string, options: UpdateOptions): Promise<void> {
+  checkOptions("updateDataset", options);
   checkIsPath(target);
   const update = async (output: StoreOutput, store: Store) =>
     updateStore(output, await openContents(store, options), options);

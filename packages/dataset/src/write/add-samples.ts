@@ -6,6 +6,7 @@ import { MAX_SITES } from "../limits.ts";
 import { checkNewFields } from "../metadata/field-names.ts";
 import { type MetadataRows, metadataFromRows } from "../metadata/from-rows.ts";
 import { MetadataReader, type MetadataTable } from "../metadata/from-table.ts";
+import { checkOptions } from "../option-keys.ts";
 import type { StoreOutput } from "../stores/store.ts";
 import { writeZipStore } from "../stores/zip-store.ts";
 import { ZarrWriter } from "../zarr/zarr-writer.ts";
@@ -44,6 +45,7 @@ const SARS_COV_2: Reference = { id: "Wuhan/Hu-1/2019", length: 29_903 };
 
 /** Writes a new dataset as a zip. If it fails, what the sink has been given is no zip. */
 export async function writeDataset(sink: Sink, options: CreateOptions = {}): Promise<void> {
+  checkOptions("writeDataset", options);
   await writeZipStore(sink, (output) => createStore(output, options));
 }
 

@@ -2,6 +2,7 @@ import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import type { Input } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import { readRecords } from "@haplokit/reads";
+import { checkOptions } from "../option-keys.ts";
 import type { NewAlignment } from "./alignment-writer.ts";
 
 /** What the genomes are aligned to. */
@@ -17,6 +18,7 @@ export async function* readAlignments(
   inputs: Input | readonly Input[],
   options: TaskOptions = {},
 ): AsyncGenerator<NewAlignment, void> {
+  checkOptions("readAlignments", options);
   for (const input of Array.isArray(inputs) ? inputs : [inputs]) {
     const file = inputName(input);
     let isEmpty = true;
@@ -30,6 +32,7 @@ export async function* readAlignments(
 
 /** The id and length of a FASTA's first record. */
 export async function readDatasetReference(input: Input, options: TaskOptions = {}): Promise<Reference> {
+  checkOptions("readDatasetReference", options);
   for await (const { name, sequence } of readRecords(input, options)) {
     if (sequence.length > 0) return { id: idOf(name), length: sequence.length };
     break;

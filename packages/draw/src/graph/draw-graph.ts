@@ -5,6 +5,7 @@ import type { Graph } from "@haplokit/gig";
 import { NODE_IS_SAMPLE, type NodeId } from "@haplokit/tables";
 import { checkCount } from "../check-count.ts";
 import { counted, type Labels } from "../labels.ts";
+import { checkOptions } from "../option-keys.ts";
 import { Figure, type FigureOptions, MARGIN } from "../svg/figure.ts";
 import { linksOf } from "./bands.ts";
 import { Layers } from "./layers.ts";
@@ -42,6 +43,7 @@ function subjectOf(whole: Graph, samples: ArrayLike<NodeId> | undefined): { grap
 
 /** A small inheritance graph as SVG: each genome a bar to one scale, below its parents, and each copy a ribbon. */
 export function drawGraph(whole: Graph, options: GraphDrawOptions = {}): string {
+  checkOptions("drawGraph", options);
   checkCount("width", options.width, 1, MAX_PIXELS);
   checkCount("height", options.height, 1, MAX_PIXELS);
   const { graph, ids } = subjectOf(whole, options.samples);

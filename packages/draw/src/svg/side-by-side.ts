@@ -1,6 +1,7 @@
 import { invalidOption } from "@haplokit/core/internal";
 import { element, px } from "@haplokit/core/internal/svg";
 import { checkCount } from "../check-count.ts";
+import { checkOptions } from "../option-keys.ts";
 import { Figure, type FigureOptions, MARGIN } from "./figure.ts";
 
 export interface SideBySideOptions extends FigureOptions {
@@ -28,6 +29,7 @@ function startsOf(extents: number[], gap: number): number[] {
 
 /** One SVG of several, in rows. They may be any of haplokit's pictures, and are trusted as markup. */
 export function sideBySide(pictures: Iterable<string>, options: SideBySideOptions = {}): string {
+  checkOptions("sideBySide", options);
   const svgs = [...pictures];
   if (svgs.length === 0) throw invalidOption("there are no pictures to put side by side");
   checkCount("the number of columns", options.columns, 1, 10_000);

@@ -1,12 +1,14 @@
 import { checkChoice, invalidOption } from "@haplokit/core/internal";
 import { Tree, type TreeSequence } from "@haplokit/trees";
 import { checkCount } from "../check-count.ts";
+import { checkOptions } from "../option-keys.ts";
 import { checkDrawOptions, type SvgOptions } from "./options.ts";
 import { drawSequenceFigure } from "./sequence-figure.ts";
 import { drawTreeFigure } from "./tree-figure.ts";
 
 /** SVG text of a tree, or of a tree sequence's trees along its genome. */
 export function drawSvg(subject: Tree | TreeSequence, options: SvgOptions = {}): string {
+  checkOptions("drawSvg", options);
   checkDrawOptions(subject, options);
   checkCount("the width", options.width, 60, 1_000_000);
   checkCount("the height", options.height, 60, 1_000_000);

@@ -2,6 +2,7 @@ import { option, tooLarge, wording } from "@haplokit/core/internal";
 import { Tree, type TreeSequence } from "@haplokit/trees";
 import { checkCount } from "../check-count.ts";
 import { counted } from "../labels.ts";
+import { checkOptions } from "../option-keys.ts";
 import { type TimeScale, timeCaption } from "../time-scale.ts";
 import { intervalText, sketchTrees, stretchOf } from "./choose-trees.ts";
 import { Collapser } from "./collapse.ts";
@@ -118,6 +119,7 @@ function axisLines(scale: TimeScale, last: number, width: number, caption: strin
 
 /** A drawing for a terminal, with the root at the left. A sequence's trees come one under another, on one scale. */
 export function drawText(subject: Tree | TreeSequence, options: TextOptions = {}): string {
+  checkOptions("drawText", options);
   checkDrawOptions(subject, options);
   checkCount("the width", options.width, 30, 10_000);
   const { width = 80, maxTips = MAX_TIPS, maxTrees = MAX_TREES, timeAxis = true, title } = options;

@@ -2,6 +2,7 @@ import { fileSource, writeFiles } from "@haplokit/io/node";
 import type { LoadOptions } from "@haplokit/tables";
 import type { Graph } from "../graph.ts";
 import { type GraphTables, readGraph } from "../graph.ts";
+import { checkOptions } from "../option-keys.ts";
 
 /** Reads a .gig file and checks it. `-` is standard input. */
 export function readGraphFile(path: string, options: LoadOptions = {}): Promise<Graph> {
@@ -9,10 +10,11 @@ export function readGraphFile(path: string, options: LoadOptions = {}): Promise<
 }
 
 /** Writes a .gig file that appears only once it is whole. A name that ends in `.gz` compresses it. */
-export function writeGraphFile(
+export async function writeGraphFile(
   graph: Graph | GraphTables,
   path: string,
-  { signal }: { signal?: AbortSignal } = {},
+  options: { signal?: AbortSignal } = {},
 ): Promise<void> {
+  const { signal } = checkOptions("writeGraphFile", options);
   return writeFiles({ signal }, async (outputs) => graph.dump(await outputs.open(path)));
 }

@@ -3,6 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { HaplokitError, isHaplokitError, type Wording } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
+import { checkOptions } from "../option-keys.ts";
 import { type FetchOptions, fetchBytes } from "./fetch-bytes.ts";
 import { fileError } from "./system-errors.ts";
 import { writeFiles } from "./write-files.ts";
@@ -38,6 +39,7 @@ export interface CachedFile {
  * `HAPLOKIT_OFFLINE=1` forbids downloads.
  */
 export async function cachedDownload(url: string | URL, options: DownloadOptions = {}): Promise<CachedFile> {
+  checkOptions("cachedDownload", options);
   const address = parseAddress(url);
   for (const { hash, label, digits } of DIGESTS) {
     const pin = options[hash];

@@ -5,6 +5,7 @@ import { compressingSink } from "@haplokit/codecs";
 import { compressionOfName } from "@haplokit/codecs/internal";
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { invalidOption, throwIfAborted } from "@haplokit/core/internal";
+import { checkOptions } from "../option-keys.ts";
 import type { Sink } from "../sink.ts";
 import { followLinks, InputSet, isStandardOutput, statIfPossible } from "./file-identity.ts";
 import { flushEach } from "./flush-files.ts";
@@ -29,9 +30,10 @@ export interface Outputs {
  * one that is a folder, is refused.
  */
 export async function writeFiles<Result>(
-  { inputs = [], signal }: { inputs?: readonly string[]; signal?: AbortSignal },
+  options: { inputs?: readonly string[]; signal?: AbortSignal },
   work: (outputs: Outputs) => Promise<Result>,
 ): Promise<Result> {
+  const { inputs = [], signal } = checkOptions("writeFiles", options);
   const outputs = new OutputSet(inputs);
   try {
     const result = await work(outputs);
@@ -70,7 +72,8 @@ class OutputSet implements Outputs {
     this.#inputs = new InputSet(inputs);
   }
 
-  async open(name: string, { compression = compressionOfName(name), level }: OutputOptions = {}): Promise<Sink> {
+  async open(name: string, options: OutputOptions = {}): Promise<Sink> {
+    const { compression = compressionOfName(name), level } = checkOptions("Outputs.open", options);
     if (name === "") throw invalidOption("an output needs a name");
     const fail = failing(name);
     const stored = await this.#openStored(name).catch(fail);

@@ -1,5 +1,6 @@
 import { HaplokitError } from "@haplokit/core";
 import { invalidOption, listed, quote } from "@haplokit/core/internal";
+import { checkOptions } from "../option-keys.ts";
 import { type Input, inputName } from "../source.ts";
 import { type TextOptions, textBlocks } from "../text/read-text.ts";
 import { checkAboveHeader } from "./above-header.ts";
@@ -50,7 +51,7 @@ const DELIMITERS: readonly Delimiter[] = ["\t", ",", ";", "|", "whitespace"];
  * the header.
  */
 export async function openTable(input: Input, options: TableOptions = {}): Promise<Table> {
-  const { comment, header = [] } = options;
+  const { comment, header = [] } = checkOptions("openTable", options);
   if (options.delimiter !== undefined && !DELIMITERS.includes(options.delimiter)) {
     throw invalidOption(`the delimiter must be one of ${listed(DELIMITERS)}, not ${quote(String(options.delimiter))}`);
   }

@@ -3,6 +3,7 @@ import { tooLarge } from "@haplokit/core/internal";
 import { readFully } from "@haplokit/core/internal/bytes";
 import { MAX_LINES } from "../limits.ts";
 import { openInput, type ReadOptions } from "../open-input.ts";
+import { checkOptions } from "../option-keys.ts";
 import { type Input, inputName } from "../source.ts";
 import { createDecoder, type Decoder } from "./decoder.ts";
 import { withoutInvisibleEnds } from "./invisible.ts";
@@ -26,6 +27,7 @@ const MAX_LONG_CHARS = 535_000_000;
  * Only the last block may lack a final LF.
  */
 export function readTextBlocks(input: Input, options: TextOptions = {}): AsyncGenerator<string, void> {
+  checkOptions("readTextBlocks", options);
   return textBlocks(input, options, MAX_CHARS);
 }
 
@@ -91,6 +93,7 @@ async function wholeText(input: Input, options: TextOptions, maxChars: number): 
 
 /** The whole input as text, decoded as {@link readTextBlocks} does. */
 export async function readText(input: Input, options: TextOptions = {}): Promise<string> {
+  checkOptions("readText", options);
   return wholeText(input, options, MAX_CHARS);
 }
 
@@ -104,6 +107,7 @@ export function readLongText(input: Input, options: TextOptions): Promise<string
  * a line are left out.
  */
 export async function readLines(input: Input, options: TextOptions = {}): Promise<string[]> {
+  checkOptions("readLines", options);
   const lines: string[] = [];
   for await (const block of limitedBlocks(input, options, MAX_CHARS)) {
     for (const line of block.split("\n")) lines.push(line && withoutInvisibleEnds(line));

@@ -2,6 +2,7 @@ import type { Sink } from "@haplokit/io";
 import { ByteBuilder } from "@haplokit/io/internal";
 import { type AlignmentBatch, NO_QUALITY, PHRED_OFFSET } from "../alignment-batch.ts";
 import { CIGAR_LETTERS } from "../cigar.ts";
+import { checkOptions } from "../option-keys.ts";
 import type { Contig } from "../reference.ts";
 import { formatHeader, type HeaderOptions } from "./header.ts";
 import { appendName } from "./read-name.ts";
@@ -18,6 +19,7 @@ const ascii = (text: string) => new TextEncoder().encode(text);
 
 /** Writes SAM, with the rows in the order given. */
 export function samWriter(sink: Sink, contigs: readonly Contig[], options: HeaderOptions = {}): AlignmentWriter {
+  checkOptions("samWriter", options);
   const out = new ByteBuilder();
   out.text(formatHeader(contigs, "unsorted", options));
   const contigNames = ["*", ...contigs.map(({ name }) => name)].map(ascii);

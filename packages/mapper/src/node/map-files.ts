@@ -11,6 +11,7 @@ import type { HeaderOptions } from "../files/header.ts";
 import { type AlignmentWriter, samWriter } from "../files/sam-writer.ts";
 import type { Scratch } from "../files/scratch.ts";
 import { Mapper } from "../mapper.ts";
+import { checkOptions } from "../option-keys.ts";
 import { type Contig, readReference } from "../reference.ts";
 import { type MapperOptions, resolveSettings } from "../settings.ts";
 import { chunkMapper, type Setup } from "./chunk-mapper.ts";
@@ -48,7 +49,12 @@ interface FileWriter extends AlignmentWriter {
 
 /** Maps files, as the command does. The outputs appear when they are whole; a run that fails leaves none. */
 export async function mapFiles(options: MapFilesOptions): Promise<MapSummary> {
-  const { signal, onWarning, output, format = /\.bam$/i.test(output) ? "bam" : "sam" } = options;
+  const {
+    signal,
+    onWarning,
+    output,
+    format = /\.bam$/i.test(output) ? "bam" : "sam",
+  } = checkOptions("mapFiles", options);
   checkChoice("the format", format, ["sam", "bam"]);
   if (/\.cram$/i.test(output)) throw invalidOption("CRAM cannot be written", "Name the output .bam or .sam.");
   const threads = threadCount(options.threads);

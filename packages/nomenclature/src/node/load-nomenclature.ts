@@ -4,6 +4,7 @@ import { cachedDownload, type DownloadOptions, fileSource } from "@haplokit/io/n
 import type { AliasKey } from "../alias-key.ts";
 import { MAX_KEY_BYTES } from "../limits.ts";
 import { Nomenclature } from "../nomenclature.ts";
+import { checkOptions } from "../option-keys.ts";
 import { readNomenclature } from "../read-nomenclature.ts";
 import { completeRules, type NamingRules, SARS_COV_2 } from "../rules.ts";
 
@@ -18,6 +19,7 @@ export async function loadNomenclature(
   aliasKey: AliasKey | string | URL,
   options: LoadOptions = {},
 ): Promise<Nomenclature> {
+  checkOptions("loadNomenclature", options);
   if (typeof aliasKey !== "string" && !(aliasKey instanceof URL)) return new Nomenclature(aliasKey, options);
   const name = String(aliasKey);
   if (!/^https?:\/\//i.test(name)) {
@@ -48,6 +50,7 @@ function pathOf(address: string): string {
  * SARS-CoV-2's nomenclature, from Pango's published key, or from the path or address in `HAPLOKIT_ALIAS_KEY`.
  * It is downloaded on first use; `origin.downloadedAt` says when, and `refresh` downloads it again.
  */
-export function loadSarsCov2(options: LoadOptions = {}): Promise<Nomenclature> {
+export async function loadSarsCov2(options: LoadOptions = {}): Promise<Nomenclature> {
+  checkOptions("loadSarsCov2", options);
   return loadNomenclature(process.env.HAPLOKIT_ALIAS_KEY || SARS_COV_2_KEY, { ...SARS_COV_2, ...options });
 }

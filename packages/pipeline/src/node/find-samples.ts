@@ -10,6 +10,7 @@ import { fileSource } from "@haplokit/io/node";
 import type { NoteOptions } from "@haplokit/reports";
 import { sampleProblems } from "../check-samples.ts";
 import { groupFiles, inNaturalOrder, isFastqName } from "../group-files.ts";
+import { checkOptions } from "../option-keys.ts";
 import type { LanePaths, PlateSample } from "../plate-sample.ts";
 import { type Problem, refuseProblems } from "../problems.ts";
 import { parseSheet } from "../sample-sheet.ts";
@@ -31,6 +32,7 @@ const BARCODE_FOLDER = /^barcode\d+$/i;
  * A relative path in a sheet starts from the sheet's folder, or else from the working folder.
  */
 export async function findSamples(sheetOrFolder: string, options: FindOptions = {}): Promise<PlateSample[]> {
+  checkOptions("findSamples", options);
   const { samples: found, problems } = statOf(sheetOrFolder)?.isDirectory()
     ? samplesOfFolder(sheetOrFolder, options)
     : await samplesOfSheet(sheetOrFolder, options);

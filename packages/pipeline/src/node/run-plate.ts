@@ -4,6 +4,7 @@ import type { DashboardOptions } from "@haplokit/dashboard";
 import { threadCount } from "@haplokit/io/internal/node";
 import { DEFAULT_THRESHOLDS, type Metric, type SampleSummary, type Thresholds } from "@haplokit/reports";
 import { parseThresholds } from "@haplokit/reports/internal";
+import { checkOptions } from "../option-keys.ts";
 import type { PlateSample } from "../plate-sample.ts";
 import { refuseProblems } from "../problems.ts";
 import { plateProblems } from "./find-samples.ts";
@@ -48,7 +49,7 @@ const outcomeOf = ({ view, reused, error, retryable }: UpdatedSample): SampleOut
  * Samples whose reads and options are as before are not processed again. It may be killed at any moment.
  */
 export async function runPlate(samples: readonly PlateSample[], options: PlateOptions): Promise<SampleOutcome[]> {
-  const { outdir, consensus, trim, spikein, keepReads, thresholds = {}, signal } = options;
+  const { outdir, consensus, trim, spikein, keepReads, thresholds = {}, signal } = checkOptions("runPlate", options);
   checkPlate(samples, options);
   const threads = threadCount(options.threads ?? 0);
   const steps = { consensus, trim, spikein, keepReads };

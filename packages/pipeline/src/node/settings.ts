@@ -37,7 +37,8 @@ export const checksum = (value: unknown): string =>
 
 export function checkSteps({ consensus, trim = {}, spikein }: StepOptions): void {
   checkConsensusOptions({ ...consensus, tech: "illumina", reads: new Uint8Array() });
-  if (trim) createTrimmer({ ...trim, read2: { adapters: trim.adapters2 } });
+  const { adapters2, ...shared } = trim || {};
+  createTrimmer({ ...shared, read2: { adapters: adapters2 } });
   if (spikein) checkSpikeinOptions(spikein);
 }
 

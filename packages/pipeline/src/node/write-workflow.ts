@@ -5,6 +5,7 @@ import { readText, writeText } from "@haplokit/io";
 import { parseJson } from "@haplokit/io/internal";
 import { fileSource, writeFiles } from "@haplokit/io/node";
 import { WORKFLOW_FILES } from "../generated/workflow.ts";
+import { checkOptions } from "../option-keys.ts";
 import type { PlateSample } from "../plate-sample.ts";
 import { refuseProblems } from "../problems.ts";
 import { formatSampleSheet } from "../sample-sheet.ts";
@@ -33,7 +34,13 @@ const NEEDS = { mem_mb: 1000, minutes: 15, retries: 2 };
  * adjust: the profiles, and the needs in `config.json`.
  */
 export async function writeWorkflow(samples: readonly PlateSample[], options: WorkflowOptions): Promise<string> {
-  const { outdir, folder = path.join(outdir, "workflow"), command, threads = 1, inputs = [] } = options;
+  const {
+    outdir,
+    folder = path.join(outdir, "workflow"),
+    command,
+    threads = 1,
+    inputs = [],
+  } = checkOptions("writeWorkflow", options);
   refuseProblems(plateProblems(samples), undefined);
   const absolute = samples.map((sample) => ({
     ...sample,

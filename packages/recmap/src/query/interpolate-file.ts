@@ -2,6 +2,7 @@ import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { formatFixed, option, quote, wording } from "@haplokit/core/internal";
 import { type Input, type Sink, type TextOptions, writeText } from "@haplokit/io";
 import { formatCell } from "@haplokit/io/internal";
+import { checkOptions } from "../option-keys.ts";
 import type { RateMap } from "../rate-map.ts";
 import type { Row } from "../read/row.ts";
 import { type RowFile, withRowFile } from "../read/row-file.ts";
@@ -28,12 +29,13 @@ const HEADERS: Record<QueryKind, string> = {
  * Streams a file through a map and writes TSV. BED windows get their ends in cM and their mean cM/Mb, as from
  * `recmap interp`; positions get their cM; a PLINK `.bim` gets its cM column filled.
  */
-export function interpolateFile(
+export async function interpolateFile(
   map: RecMap,
   input: Input,
   sink: Sink,
   options: InterpolateOptions = {},
 ): Promise<{ kind: QueryKind; rows: number; unknownRows: number }> {
+  checkOptions("interpolateFile", options);
   return withRowFile(input, options, async (file) => {
     const query = recogniseQuery(file, options.kind);
     const find = chromosomeFinder(map, query);

@@ -2,6 +2,7 @@ import { HaplokitError, isHaplokitError, type TaskOptions } from "@haplokit/core
 import { invalidOption, listed, option, quote, warnOf, wording } from "@haplokit/core/internal";
 import type { Input, TextOptions } from "@haplokit/io";
 import { ChromosomeLookup } from "../chromosome-lookup.ts";
+import { checkOptions } from "../option-keys.ts";
 import { RateMap } from "../rate-map.ts";
 import { type MapFile, RecMap } from "../rec-map.ts";
 import type { ChromosomeColumns } from "./chromosome-columns.ts";
@@ -31,7 +32,8 @@ export interface ReadChromosome {
 }
 
 /** Reads a genetic map, or several files as one genome. */
-export function readRecMap(inputs: Input | readonly Input[], options: ReadMapOptions = {}): Promise<RecMap> {
+export async function readRecMap(inputs: Input | readonly Input[], options: ReadMapOptions = {}): Promise<RecMap> {
+  checkOptions("readRecMap", options);
   return readChromosomes(inputs, options);
 }
 

@@ -4,6 +4,7 @@ import { inputName } from "@haplokit/io/internal";
 import { z } from "zod";
 import type { Consistency } from "../consistency.ts";
 import { count } from "../counts.ts";
+import { checkOptions } from "../option-keys.ts";
 import { invalidReport, validate } from "../validate.ts";
 
 /** Columns that a later version adds. */
@@ -50,6 +51,7 @@ export async function* readCutadaptInfo(
   input: Input,
   options: ReadOptions = {},
 ): AsyncGenerator<CutadaptInfoRow, void> {
+  checkOptions("readCutadaptInfo", options);
   try {
     yield* infoRows(readTextBlocks(input, options));
   } catch (error) {

@@ -5,6 +5,7 @@ import { readTextBlocks } from "@haplokit/io";
 import { withoutCompressionSuffix } from "@haplokit/io/internal";
 import { fileError } from "@haplokit/io/internal/node";
 import { fileSource } from "@haplokit/io/node";
+import { checkOptions } from "../option-keys.ts";
 import { type ParseOptions, readReport } from "../parse-report.ts";
 import type { ParsedReport, ReportKind } from "../parsed-report.ts";
 
@@ -28,8 +29,9 @@ const REPORT_NAME = /^(log\.json|trim\.json|qc\.json|snaq\.(json|csv)|.*\.cutada
  */
 export async function* readReports(
   paths: readonly string[],
-  { kinds = SUMMARY_KINDS, onError, encoding, ...options }: ReadReportsOptions = {},
+  given: ReadReportsOptions = {},
 ): AsyncGenerator<ParsedReport, void> {
+  const { kinds = SUMMARY_KINDS, onError, encoding, ...options } = checkOptions("readReports", given);
   const fail = (error: unknown): undefined => {
     if (!onError || !isHaplokitError(error) || options.signal?.aborted) throw error;
     onError(error);
@@ -38,9 +40,9 @@ export async function* readReports(
     if (plainName(file) !== "snaq.csv" || !kinds.includes("snaq")) return;
     options.onWarning?.(`${file} is left out, since its header lacks FASTQ_File_Name or Viral_Load`);
   };
-  for (const given of paths) {
-    const isFolder = given !== "-" && (await stat(given).catch(() => undefined))?.isDirectory();
-    for await (const file of isFolder ? candidates(given, fail) : [given]) {
+  for (const named of paths) {
+    const isFolder = named !== "-" && (await stat(named).catch(() => undefined))?.isDirectory();
+    for await (const file of isFolder ? candidates(named, fail) : [named]) {
       const parsed = await readReport(fileSource(file), {
         ...options,
         kinds: isFolder ? kinds : undefined,

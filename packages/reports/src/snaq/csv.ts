@@ -1,6 +1,7 @@
 import { quote, tooLarge } from "@haplokit/core/internal";
 import { type Input, openTable, type ReadOptions } from "@haplokit/io";
 import { formatCell, guardFormulas, isTotalLabel, unguardFormulas } from "@haplokit/io/internal";
+import { checkOptions } from "../option-keys.ts";
 import { type CellReader, numberOrText, requireColumns, tableRecords } from "../table-rows.ts";
 import { validate } from "../validate.ts";
 import {
@@ -66,7 +67,10 @@ export interface SnaqCsvOptions {
 
 /** Rows of SNAQ-Vsoft's CSV. Text that a spreadsheet would run as a formula gets an apostrophe, which reading removes. */
 export function formatSnaqCsv(samples: readonly SnaqSample[], options: SnaqCsvOptions = {}): string {
-  const { columns = samples.length > 0 ? Object.keys(samples[0]) : SAMPLE_COLUMNS, header = true } = options;
+  const { columns = samples.length > 0 ? Object.keys(samples[0]) : SAMPLE_COLUMNS, header = true } = checkOptions(
+    "formatSnaqCsv",
+    options,
+  );
   const cell = (value: unknown) => {
     if (value === null) return "NA";
     if (typeof value === "string") return formatCell(guardFormulas(value), ",");

@@ -1,5 +1,6 @@
 import type { TaskOptions } from "@haplokit/core";
 import { listed, quote, throwIfAborted } from "@haplokit/core/internal";
+import { checkOptions } from "../option-keys.ts";
 import type { ViridianLog } from "../viridian/log.ts";
 import { groupBySample, type NamedReport } from "./group.ts";
 import { measure, sequencesCounted } from "./metrics.ts";
@@ -82,8 +83,9 @@ function doubts({ viridian, snaq, cutadapt, warnings }: SampleReports): Reason[]
 /** One summary a sample, in order of name. The bulk of each log is dropped as it comes, so thousands fit in memory. */
 export async function summarizeReports(
   reports: Iterable<NamedReport> | AsyncIterable<NamedReport>,
-  { thresholds = {}, notes, signal, onWarning }: SummaryOptions = {},
+  options: SummaryOptions = {},
 ): Promise<SampleSummary[]> {
+  const { thresholds = {}, notes, signal, onWarning } = checkOptions("summarizeReports", options);
   parseThresholds(thresholds);
   const kept: NamedReport[] = [];
   for await (const parsed of reports) {

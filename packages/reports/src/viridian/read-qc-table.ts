@@ -3,6 +3,7 @@ import { type Input, openTable, type ReadOptions } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import type { Consistency } from "../consistency.ts";
 import { sum } from "../counts.ts";
+import { checkOptions } from "../option-keys.ts";
 import { type CellReader, numberOrText, requireColumns, tableRecords } from "../table-rows.ts";
 import { validate } from "../validate.ts";
 import { VIRIDIAN_QC_COLUMNS, type ViridianQcRow, viridianQcRowSchema } from "./qc-table.ts";
@@ -11,6 +12,7 @@ export const QC_TABLE_HEADER = /^(?=.*\bRef_pos\b).*\bCons_pos\b/m;
 
 /** Streams the rows of a `qc.tsv.gz`. */
 export async function* readViridianQc(input: Input, options: ReadOptions = {}): AsyncGenerator<ViridianQcRow, void> {
+  checkOptions("readViridianQc", options);
   try {
     yield* qcRows(input, options);
   } catch (error) {

@@ -8,6 +8,7 @@ import { fileError } from "@haplokit/io/internal/node";
 import { fileSource, type Outputs, writeFiles } from "@haplokit/io/node";
 import { analyzeSample, type SampleResult } from "../analyze.ts";
 import { Classifier } from "../classify.ts";
+import { checkOptions } from "../option-keys.ts";
 import { checkSpikeinOptions, type SpikeinOptions } from "../options.ts";
 import type { Panel } from "../panel/panel.ts";
 import { snaqRow } from "../statistics.ts";
@@ -48,6 +49,7 @@ export async function runSpikein(
   folder: string,
   options: RunOptions,
 ): Promise<RunResult[]> {
+  checkOptions("runSpikein", options);
   const settings = checkSpikeinOptions(options);
   const { append = true, signal } = options;
   if (samples.length === 0 || samples.some(({ length }) => length !== 1 && length !== 2)) {

@@ -2,6 +2,7 @@ import type { TaskOptions } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
 import { type Input, openTable, type Sink, writeText } from "@haplokit/io";
 import type { NamedSequence } from "@haplokit/mapper";
+import { checkOptions } from "../option-keys.ts";
 import { AMPLICON_NUMBER, type AmpliconContigs, ampliconsOf, invalidPanel, isPanelContig } from "./amplicons.ts";
 import { streamReference } from "./stream-reference.ts";
 
@@ -42,6 +43,7 @@ export function* baseChangesOf(amplicons: readonly AmpliconContigs[]): Generator
 
 /** Writes SNAQ-Vsoft's basechange file for a reference, whose host contigs may be of any size. */
 export async function writeBaseChanges(reference: Input, sink: Sink, options: TaskOptions = {}): Promise<void> {
+  checkOptions("writeBaseChanges", options);
   const amplicons = ampliconsOf(await streamReference(reference, isPanelContig, { ...options, hosts: false }));
   function* lines() {
     yield `${COLUMNS.join("\t")}\n`;

@@ -3,6 +3,7 @@ import { quote } from "@haplokit/core/internal";
 import type { Input } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import type { NamedSequence } from "@haplokit/mapper";
+import { checkOptions } from "../option-keys.ts";
 import { ampliconsOf, invalidPanel, isPanelContig, TAG_LENGTH, tagStartOf } from "./amplicons.ts";
 import { type BaseChange, baseChangesOf, isChanged, readBaseChanges } from "./base-changes.ts";
 import { readFactors } from "./normalization.ts";
@@ -51,7 +52,8 @@ export interface Panel {
 }
 
 export async function readPanel(files: PanelFiles, options: TaskOptions = {}): Promise<Panel> {
-  const { signal, onProgress, onWarning } = options;
+  checkOptions("readPanel files", files);
+  const { signal, onProgress, onWarning } = checkOptions("readPanel", options);
   const reference = await streamReference(files.reference, isPanelContig, { signal, onProgress });
   const { file, skippedHosts } = reference;
   const amplicons = ampliconsOf(reference);

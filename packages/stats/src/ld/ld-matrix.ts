@@ -7,6 +7,7 @@ import { isList } from "@haplokit/trees/internal";
 import { report } from "../engine/sweep.ts";
 import { SUMMED_MODES } from "../inputs/options.ts";
 import { resolveSets } from "../inputs/sample-sets.ts";
+import { checkOptions } from "../option-keys.ts";
 import { type Axis, StatResult, zeros } from "../result.ts";
 import { branchLd } from "./branch-ld.ts";
 import { siteLd } from "./site-ld.ts";
@@ -40,7 +41,7 @@ function lociOf(given: readonly ArrayLike<number>[], name: "site" | "position", 
 
 /** Linkage disequilibrium between pairs of sites, or between the trees at pairs of positions. */
 export function ldMatrix(ts: TreeSequence, options: LdOptions = {}): StatResult {
-  const { stat = "r2", mode = "site", sites, positions } = options;
+  const { stat = "r2", mode = "site", sites, positions } = checkOptions("ldMatrix", options);
   checkChoice("the mode of this statistic", mode, SUMMED_MODES);
   checkChoice("stat", stat, Object.keys(STATISTICS));
   if (mode === "site" ? positions : sites)

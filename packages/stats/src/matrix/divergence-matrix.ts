@@ -3,6 +3,7 @@ import { setOfEachNode } from "@haplokit/trees/internal";
 import { checkMode, type OneWayOptions, SUMMED_MODES } from "../inputs/options.ts";
 import { type ResolvedSets, resolveSets, unionOf } from "../inputs/sample-sets.ts";
 import { resolveWindows, spansOf } from "../inputs/windows.ts";
+import { checkOptions } from "../option-keys.ts";
 import { divideRows, StatResult } from "../result.ts";
 import { fromCounts } from "./from-counts.ts";
 import { fromGenotypes } from "./from-genotypes.ts";
@@ -41,7 +42,7 @@ const MAX_SETS_TO_COUNT = 1000;
 
 /** The divergence of every pair of sets. The diagonal holds each set's diversity, or 0 for a set of one. */
 export function divergenceMatrix(ts: TreeSequence, options: DivergenceMatrixOptions = {}): StatResult {
-  const { mode = "site", spanNormalise = true } = options;
+  const { mode = "site", spanNormalise = true } = checkOptions("divergenceMatrix", options);
   checkMode(ts, mode, SUMMED_MODES);
   const sets = setsOf(ts, options);
   const setOf = setOfEachNode(ts, sets, "a divergence matrix");

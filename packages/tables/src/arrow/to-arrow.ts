@@ -5,6 +5,7 @@ import { MetadataTable } from "../columns/metadata-table.ts";
 import { rowIds } from "../columns/row-order.ts";
 import type { AnyTable } from "../files/stored-tables.ts";
 import { canonicalJson } from "../metadata/json.ts";
+import { checkOptions } from "../option-keys.ts";
 
 export interface ArrowOptions {
   /** Give metadata as JSON text, null where it is not an object, instead of its stored bytes. */
@@ -41,7 +42,8 @@ function ragged(name: string, spec: ColumnSpec, data: NumberArray, offsets: Numb
  * An `id` column and then the table's own, which share its memory. An unknown time is null.
  * The metadata schema is kept in the Arrow schema's metadata, as `metadata_schema`.
  */
-export function toArrow(table: AnyTable, { decodeMetadata = false }: ArrowOptions = {}): arrow.Table {
+export function toArrow(table: AnyTable, options: ArrowOptions = {}): arrow.Table {
+  const { decodeMetadata = false } = checkOptions("toArrow", options);
   const columns: Record<string, NumberArray> = table.columns();
   const vectors: Record<string, arrow.Vector> = { id: arrow.makeVector(rowIds(table.numRows)) };
   for (const [name, spec] of table.specs) {

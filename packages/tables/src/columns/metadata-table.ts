@@ -2,6 +2,7 @@ import type { MetadataCodec } from "../metadata/codec.ts";
 import { type MetadataQuery, matcherOf } from "../metadata/query.ts";
 import type { MetadataSchema, SchemaDefinition } from "../metadata/schema.ts";
 import { SchemaSlot } from "../metadata/schema-slot.ts";
+import { checkOptions } from "../option-keys.ts";
 import type { ColumnSpec } from "./column.ts";
 import { rowsWhere } from "./row-order.ts";
 import { Table } from "./table.ts";
@@ -123,7 +124,8 @@ export abstract class MetadataTable<Row extends { id: number }, NewRow> extends 
     };
   }
 
-  override equals(other: this, { ignoreMetadata = false } = {}): boolean {
+  override equals(other: this, options: { ignoreMetadata?: boolean } = {}): boolean {
+    const { ignoreMetadata = false } = checkOptions("MetadataTable.equals", options);
     if (ignoreMetadata) return this.equalsExcept(other, ["metadata", "metadataOffset"]);
     return this.metadataSchemaText === other.metadataSchemaText && super.equals(other);
   }

@@ -1,5 +1,5 @@
 import { HaplokitError, isHaplokitError, NULL_ID } from "@haplokit/core";
-import { invalidOption, tooLarge } from "@haplokit/core/internal";
+import { invalidOption, keyChecker, tooLarge } from "@haplokit/core/internal";
 import { type Column, type ColumnSpec, equalBytes, type GivenArrays, MAX_ROWS, type NumberArray } from "./column.ts";
 import { FixedColumn } from "./fixed-column.ts";
 import { RaggedColumn } from "./ragged-column.ts";
@@ -22,6 +22,7 @@ export abstract class Table<Row extends { id: number }, NewRow> implements Itera
   readonly name: string;
   #columns: Column[];
   #numRows = 0;
+  #checkKeys?: (row: unknown) => void;
   #views?: Record<string, NumberArray>;
   #frozen = false;
   #revision = 0;
@@ -59,6 +60,8 @@ export abstract class Table<Row extends { id: number }, NewRow> implements Itera
 
   /** Returns the new row's id. */
   addRow(row: NewRow): Row["id"] {
+    // A program's rows are alike, so only the first pays for a look at its keys.
+    if (!this.#checkKeys) this.#checkRow(row);
     const id = this.#numRows;
     this.#beginChange(id + 1);
     try {
@@ -82,6 +85,7 @@ export abstract class Table<Row extends { id: number }, NewRow> implements Itera
   /** Changes the values given, and keeps the row's others. */
   setRow(id: Row["id"], values: Partial<NewRow>): void {
     this.checkId(id);
+    this.#checkRow(values);
     this.#beginChange();
     const given = values as Record<string, unknown>;
     const changed = this.#columns.filter(({ name }) => given[name] !== undefined);
@@ -91,6 +95,13 @@ export abstract class Table<Row extends { id: number }, NewRow> implements Itera
     } catch (error) {
       throw this.located(error, id);
     }
+  }
+
+  /** Refuses a column's name that is misspelt or in snake_case, which would leave the column at its default. */
+  #checkRow(row: unknown): void {
+    const check = this.#checkKeys ?? keyChecker({ own: this.#columns.map(({ name }) => name).join(" ") });
+    check(row);
+    this.#checkKeys = check;
   }
 
   *[Symbol.iterator](): IterableIterator<Row> {

@@ -1,4 +1,5 @@
 import { Table } from "../columns/table.ts";
+import { checkOptions } from "../option-keys.ts";
 import type { ProvenanceId } from "./ids.ts";
 
 /** One step in how the tables were made. */
@@ -23,7 +24,8 @@ export class ProvenanceTable extends Table<ProvenanceRow, { record: string | obj
     });
   }
 
-  override equals(other: this, { ignoreTimestamps = false } = {}): boolean {
+  override equals(other: this, options: { ignoreTimestamps?: boolean } = {}): boolean {
+    const { ignoreTimestamps = false } = checkOptions("ProvenanceTable.equals", options);
     return this.equalsExcept(other, ignoreTimestamps ? ["timestamp", "timestampOffset"] : []);
   }
 

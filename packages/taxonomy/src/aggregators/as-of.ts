@@ -1,3 +1,4 @@
+import { checkOptions } from "../option-keys.ts";
 import { cladeOf, RECOMBINANT, type Taxon, taxonName } from "../taxon.ts";
 import type { Ancestry } from "../taxonomy.ts";
 import { type Aggregator, isCatchAll } from "./aggregator.ts";
@@ -11,8 +12,9 @@ import { inherited, linesOfDescent, type RecombinantRule } from "./descent.ts";
 export function asOfAggregator(
   taxonomy: Ancestry,
   known: Iterable<string>,
-  { recombinants }: { recombinants?: RecombinantRule } = {},
+  options: { recombinants?: RecombinantRule } = {},
 ): Aggregator {
+  const { recombinants } = checkOptions("asOfAggregator", options);
   const names = new Set(known);
   const linkOf = linesOfDescent(taxonomy, recombinants);
   const nearestOf = inherited<Taxon>("", ({ taxon, isRecombinant }, above) => {

@@ -1,4 +1,5 @@
 import { invalidOption, quote } from "@haplokit/core/internal";
+import { checkOptions } from "../option-keys.ts";
 import { compareNames, type Taxon } from "../taxon.ts";
 import type { Ancestry } from "../taxonomy.ts";
 import { isCatchAll } from "./aggregator.ts";
@@ -22,8 +23,9 @@ export interface ChooseTargetsOptions {
 export function chooseTargets(
   taxonomy: Ancestry,
   counts: Iterable<readonly [Taxon, number]>,
-  { minCount, minShare, keep = [], recombinants }: ChooseTargetsOptions,
+  options: ChooseTargetsOptions,
 ): Taxon[] {
+  const { minCount, minShare, keep = [], recombinants } = checkOptions("chooseTargets", options);
   checkThresholds({ minCount, minShare });
   const linkOf = linesOfDescent(taxonomy, recombinants);
   const unclaimed = new Map<Link, number>();

@@ -1,4 +1,5 @@
 import { checkChoice } from "@haplokit/core/internal";
+import { checkOptions } from "../option-keys.ts";
 import { OTHER, RECOMBINANT, type Taxon } from "../taxon.ts";
 import type { Ancestry } from "../taxonomy.ts";
 import { type Aggregator, isCatchAll } from "./aggregator.ts";
@@ -17,8 +18,9 @@ export interface PhylogeneticOptions {
 export function phylogeneticAggregator(
   taxonomy: Ancestry,
   targets: Iterable<Taxon>,
-  { sortClades = true, offTarget = "other", recombinants }: PhylogeneticOptions = {},
+  options: PhylogeneticOptions = {},
 ): Aggregator {
+  const { sortClades = true, offTarget = "other", recombinants } = checkOptions("phylogeneticAggregator", options);
   checkChoice("offTarget", offTarget, ["other", "self"]);
   const linkOf = linesOfDescent(taxonomy, recombinants);
   const listed = [...new Set(targets)];

@@ -3,6 +3,7 @@ import { invalidOption, option, quote, wording } from "@haplokit/core/internal";
 import type { Input, RowBatch, Sink, Table } from "@haplokit/io";
 import { ByteBuilder, formatCell } from "@haplokit/io/internal";
 import type { Hierarchy } from "../hierarchy.ts";
+import { checkOptions } from "../option-keys.ts";
 import { type Grouping, GroupPlan } from "./grouping.ts";
 import { type LineageTable, type LineageTableOptions, withLineageTable } from "./lineage-table.ts";
 import { tallyLineages } from "./tally.ts";
@@ -33,6 +34,7 @@ export async function aggregateTable(
   hierarchy: Hierarchy,
   options: AggregateTableOptions = {},
 ): Promise<Map<string, number>> {
+  checkOptions("aggregateTable", options);
   const plan = new GroupPlan(hierarchy, options);
   const readsTwice = plan.needsCounts || options.checkFirst;
   if (readsTwice && typeof input === "object" && ("getReader" in input || Symbol.asyncIterator in input)) {

@@ -4,6 +4,7 @@ import type { DateOrder, Input, Table } from "@haplokit/io";
 import { DateColumn, type PartialDate } from "@haplokit/io/internal";
 import type { Hierarchy } from "../hierarchy.ts";
 import { MAX_COUNTS } from "../limits.ts";
+import { checkOptions } from "../option-keys.ts";
 import { compareNames } from "../taxon.ts";
 import { type Call, UNASSIGNED } from "./calls.ts";
 import { type Grouping, GroupPlan } from "./grouping.ts";
@@ -58,6 +59,7 @@ export async function countLineages(
   hierarchy: Hierarchy,
   options: CountOptions = {},
 ): Promise<GroupCount[]> {
+  checkOptions("countLineages", options);
   if (options.by !== undefined) checkChoice("a period", options.by, ["week", "month"]);
   const plan = new GroupPlan(hierarchy, options);
   const periods = await withLineageTable(input, hierarchy, options, (lineages) => countCalls(lineages, options));

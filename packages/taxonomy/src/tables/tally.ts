@@ -1,5 +1,6 @@
 import type { Input } from "@haplokit/io";
 import type { Hierarchy } from "../hierarchy.ts";
+import { checkOptions } from "../option-keys.ts";
 import type { Call } from "./calls.ts";
 import { type LineageTableOptions, withLineageTable } from "./lineage-table.ts";
 
@@ -14,11 +15,12 @@ export function countsByLineage(counts: Iterable<readonly [Call, number]>): Map<
 }
 
 /** How many rows of a table each lineage has, by its proper name. Rows without a lineage are left out. */
-export function tallyLineages(
+export async function tallyLineages(
   input: Input,
   hierarchy: Hierarchy,
   options: LineageTableOptions = {},
 ): Promise<Map<string, number>> {
+  checkOptions("tallyLineages", options);
   return withLineageTable(input, hierarchy, options, async (lineages) => {
     const counts: number[] = [];
     for await (const rows of lineages.table) {

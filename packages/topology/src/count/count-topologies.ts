@@ -1,5 +1,6 @@
 import { invalidOption } from "@haplokit/core/internal";
 import { Tree, TreeSequence } from "@haplokit/trees";
+import { checkOptions } from "../option-keys.ts";
 import { Counter, talliesAlong } from "./counter.ts";
 import { type CountOptions, resolveSets } from "./sample-sets.ts";
 import { type TopologyCounts, topologyCounts } from "./topology-counts.ts";
@@ -10,6 +11,7 @@ export function countTopologies(tree: Tree, options?: CountOptions): TopologyCou
 /** Those of each tree in turn, found by updating the last tree's. They may be kept. */
 export function countTopologies(ts: TreeSequence, options?: CountOptions): Generator<TopologyCounts, void>;
 export function countTopologies(subject: Tree | TreeSequence, options: CountOptions = {}) {
+  checkOptions("countTopologies", options);
   if (subject instanceof TreeSequence) return countAlong(subject, new TopologyTable(resolveSets(subject, options)));
   if (!(subject instanceof Tree)) throw invalidOption("topologies are counted in a Tree or a TreeSequence");
   const table = new TopologyTable(resolveSets(subject.treeSequence, options, subject.interval));

@@ -2,6 +2,7 @@ import type { Interval, TaskOptions } from "@haplokit/core";
 import { option, quote, throwIfAborted, tooLarge, warnOf, wording } from "@haplokit/core/internal";
 import type { TreeSequence, Windows } from "@haplokit/trees";
 import { windowBreakpoints } from "@haplokit/trees/internal";
+import { checkOptions } from "../option-keys.ts";
 import { talliesAlong } from "./counter.ts";
 import { type CountOptions, resolveSets } from "./sample-sets.ts";
 import { byRank, type Topology, TopologyTable } from "./topology-table.ts";
@@ -34,6 +35,7 @@ function toPercents(weights: Float64Array): Float64Array {
 
 /** The share of each topology of all the sample sets, with each tree's counts weighted by its span. */
 export function topologyPercentages(ts: TreeSequence, options: PercentageOptions = {}): TopologyPercentages {
+  checkOptions("topologyPercentages", options);
   const table = new TopologyTable(resolveSets(ts, options));
   const breakpoints = windowBreakpoints(ts, options.windows);
   const numWindows = breakpoints.length - 1;

@@ -2,6 +2,7 @@ import { HaplokitError } from "@haplokit/core";
 import { invalidOption, tooLarge } from "@haplokit/core/internal";
 import type { Tree } from "@haplokit/trees";
 import { type BuildOptions, buildTree, checkLeafCount } from "../clade.ts";
+import { checkOptions } from "../option-keys.ts";
 import { applyLabelling, countLabellings, rankLabelling } from "./labelling.ts";
 import { forkShape, leafShape, type Shape, unrankShape } from "./shape.ts";
 import { countShapes } from "./shape-counts.ts";
@@ -79,6 +80,7 @@ export function unrank(
   rank: Rank | readonly [shape: bigint | number, label: bigint | number],
   options: BuildOptions = {},
 ): Tree {
+  checkOptions("unrank", options);
   if (typeof rank !== "object" || rank === null)
     throw invalidOption("a rank must be { shape, label } or [shape, label]");
   const [shape, label] = "shape" in rank ? [rank.shape, rank.label] : rank;

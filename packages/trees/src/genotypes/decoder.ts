@@ -2,6 +2,7 @@ import { HaplokitError, MISSING_DATA, NULL_ID, type Variant } from "@haplokit/co
 import { quote } from "@haplokit/core/internal";
 import type { NodeId, SiteId } from "@haplokit/tables";
 import { treeIndexAt } from "../edge-cursor.ts";
+import { checkOptions } from "../option-keys.ts";
 import { distinctNodes } from "../samples.ts";
 import { Forest } from "../tree/forest.ts";
 import type { TreeSequenceBase } from "../tree-sequence-base.ts";
@@ -53,7 +54,8 @@ export class VariantDecoder {
   readonly #alleleIndexes = new Map<string | null, number>();
   #numIndexed = 0;
 
-  constructor(ts: TreeSequenceBase, { samples, isolatedAsMissing = true, alleles }: DecoderOptions = {}) {
+  constructor(ts: TreeSequenceBase, options: DecoderOptions = {}) {
+    const { samples, isolatedAsMissing = true, alleles } = checkOptions("new VariantDecoder", options);
     this.samples = samples === undefined ? ts.samples() : distinctNodes(ts.tables.nodes, samples);
     this.#ts = ts;
     this.#columns = siteColumns(ts);

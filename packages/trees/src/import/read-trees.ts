@@ -2,6 +2,7 @@ import { createProvenance, HaplokitError, isHaplokitError } from "@haplokit/core
 import { invalidOption } from "@haplokit/core/internal";
 import type { Input, TextOptions } from "@haplokit/io";
 import { inputName, readLongText } from "@haplokit/io/internal";
+import { checkOptions } from "../option-keys.ts";
 import { TreeSequence } from "../tree-sequence.ts";
 import { type BuildOptions, buildTables } from "./build-tables.ts";
 import { parseNewick, type WrittenTree } from "./parse-newick.ts";
@@ -42,16 +43,19 @@ function treeSequenceOf(text: string, parse: Parser, options: ImportOptions): Tr
 
 /** Leaves become samples. Each label is kept as `name` in its node's metadata, and any comment as `comment`. */
 export function fromNewick(text: string, options: ImportOptions = {}): TreeSequence {
+  checkOptions("fromNewick", options);
   return treeSequenceOf(text, parseNewick, options);
 }
 
 /** As {@link fromNewick}, for a TREES block. Trees named as tskit does, like `t0^15`, cover those intervals. */
 export function fromNexus(text: string, options: ImportOptions = {}): TreeSequence {
+  checkOptions("fromNexus", options);
   return treeSequenceOf(text, parseNexus, options);
 }
 
 /** Reads a Newick or Nexus file, told apart by content. */
 export async function readNewick(input: Input, options: ImportOptions & TextOptions = {}): Promise<TreeSequence> {
+  checkOptions("readNewick", options);
   const text = await readLongText(input, options);
   try {
     return (/^\s*#nexus/i.test(text) ? fromNexus : fromNewick)(text, options);

@@ -2,6 +2,7 @@ import { HaplokitError, type Interval, NULL_ID } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
 import { type EdgeId, NODE_IS_SAMPLE, type NodeId, type SiteId } from "@haplokit/tables";
 import { treeIndexAt } from "../edge-cursor.ts";
+import { checkOptions } from "../option-keys.ts";
 import { distinctNodes } from "../samples.ts";
 import type { TreeSequenceBase } from "../tree-sequence-base.ts";
 import { Forest } from "./forest.ts";
@@ -29,7 +30,8 @@ export abstract class TreeBase<Sequence extends TreeSequenceBase = TreeSequenceB
   readonly #times: Float64Array;
   readonly #flags: Uint32Array;
 
-  constructor(treeSequence: Sequence, { trackedSamples = [], rootThreshold = 1 }: TreeOptions = {}) {
+  constructor(treeSequence: Sequence, options: TreeOptions = {}) {
+    const { trackedSamples = [], rootThreshold = 1 } = checkOptions("new TreeBase", options);
     const { nodes } = treeSequence.tables;
     if (!Number.isInteger(rootThreshold) || rootThreshold < 1) {
       throw invalidOption(`rootThreshold must be a whole number from 1, not ${rootThreshold}`);
@@ -222,7 +224,8 @@ export abstract class TreeBase<Sequence extends TreeSequenceBase = TreeSequenceB
   }
 
   /** The nodes at and below `root`, or below every root. The order is `preorder` by default. */
-  nodes({ root, order = "preorder" }: { root?: NodeId; order?: TraversalOrder } = {}): NodeId[] {
+  nodes(options: { root?: NodeId; order?: TraversalOrder } = {}): NodeId[] {
+    const { root, order = "preorder" } = checkOptions("TreeBase.nodes", options);
     return traverse(this, root === undefined ? this.roots : [this.#checked(root)], order);
   }
 

@@ -1,6 +1,7 @@
 import type { Input, TextOptions } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import { readTextFasta } from "@haplokit/reads/internal";
+import { checkOptions } from "../option-keys.ts";
 import type { AdapterSpec, AdapterType } from "../options.ts";
 import { checkAdapterCount } from "./limits.ts";
 
@@ -14,7 +15,7 @@ export interface AdapterFileOptions extends TextOptions {
 
 /** The adapters of a FASTA file, named by the first word of their headers. Each may use the whole adapter notation. */
 export async function adaptersFromFasta(input: Input, options: AdapterFileOptions): Promise<AdapterSpec[]> {
-  const { type, anchor, parameters, name: file = inputName(input) } = options;
+  const { type, anchor, parameters, name: file = inputName(input) } = checkOptions("adaptersFromFasta", options);
   const adapters: AdapterSpec[] = [];
   for await (const { name, sequence, line } of readTextFasta(input, options)) {
     const anchored = anchor === "$" ? anchorEnd(sequence) : (anchor ?? "") + sequence;

@@ -4,6 +4,7 @@ import { isStandardInput, threadCount } from "@haplokit/io/internal/node";
 import { fileSource, writeFiles } from "@haplokit/io/node";
 import type { ReadsOptions } from "@haplokit/reads";
 import { isPaired, laneAt, pathsOfLane } from "@haplokit/reads/internal";
+import { checkOptions } from "../option-keys.ts";
 import type { TrimOptions } from "../options.ts";
 import type { TrimReport } from "../report/trim-report.ts";
 import { run } from "../run.ts";
@@ -28,7 +29,7 @@ export interface TrimFilesOptions extends TrimOptions, OutputPaths, ReadsOptions
  * The outputs appear together when all are whole; a run that fails leaves none.
  */
 export async function trimFiles(options: TrimFilesOptions): Promise<TrimReport> {
-  const { signal, json } = options;
+  const { signal, json } = checkOptions("trimFiles", options);
   const threads = threadCount(options.threads);
   const paths = pathsOfLane(options.input);
   const input = laneAt(options.input, fileSource);

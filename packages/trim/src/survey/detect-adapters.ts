@@ -1,6 +1,7 @@
 import { Heap, invalidOption, option, wording } from "@haplokit/core/internal";
 import type { ReadsInput, ReadsOptions } from "@haplokit/reads";
 import { isPaired, readBatchesInto } from "@haplokit/reads/internal";
+import { checkOptions } from "../option-keys.ts";
 import { BestMatch, Matches, NO_MATCH, noMatches } from "../search/matches.ts";
 import { adapterSearcher } from "../search/searchers.ts";
 import { Windows } from "../search/windows.ts";
@@ -48,7 +49,7 @@ const MIN_SHARE_OF_LEADER = 0.05;
 
 /** Finds which adapters the reads have: those of known kits, and in pairs any that the mates read through into. */
 export async function detectAdapters(input: ReadsInput, options: DetectOptions = {}): Promise<AdapterDetection> {
-  const { maxReads = 200_000 } = options;
+  const { maxReads = 200_000 } = checkOptions("detectAdapters", options);
   if (!(maxReads >= 1 && Math.floor(maxReads) === maxReads))
     throw invalidOption(wording`${option("maxReads")} must be a whole number from 1, not ${maxReads}`);
   const heap = new Heap();

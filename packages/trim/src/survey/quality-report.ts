@@ -5,6 +5,7 @@ import { inputName } from "@haplokit/io/internal";
 import type { ReadBatch, ReadsOptions } from "@haplokit/reads";
 import { readBatchesInto } from "@haplokit/reads/internal";
 import type { QcFile, QcReport } from "@haplokit/reports";
+import { checkOptions } from "../option-keys.ts";
 import { sum } from "../report/json-report.ts";
 import { increment } from "../report/statistics.ts";
 import { HIT_FIELDS, HIT_READ_START } from "../search/layout.ts";
@@ -34,6 +35,7 @@ type QualityInput = Input | { readonly lanes: readonly Input[] };
 
 /** Quality and base content by cycle, lengths, GC and adapter content, over all the reads of each input. */
 export async function qualityReport(inputs: readonly QualityInput[], options: QualityOptions = {}): Promise<QcReport> {
+  checkOptions("qualityReport", options);
   const files: QcFile[] = [];
   for (const input of inputs) files.push(await describeInput(input, options));
   return { tag: "haplokit qc", schemaVersion: [1, 0], haplokitVersion: VERSION, files };
