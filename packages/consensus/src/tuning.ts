@@ -100,6 +100,8 @@ export const DISPUTED_SHARE = {
 };
 /** From this length a homopolymer counts as long. */
 export const SLIPPERY_RUN = 3;
+/** From this length hardly any noisy read need show that it is longer, so that is weighed whatever the reads have. */
+export const HIDING_RUN = 6;
 /** Errors seldom make a gap this long, so all such gaps within `GAP_SCATTER` of each other are taken as one. */
 export const SCATTERED_GAP = 3;
 export const GAP_SCATTER = 8;

@@ -6,6 +6,7 @@ import { hasGap } from "../reads/placed-read.ts";
 import {
   DISPUTED_SHARE,
   GAP_SCATTER,
+  HIDING_RUN,
   LONG_INDEL,
   MIN_READS,
   MIN_TANDEM_REPEAT,
@@ -54,19 +55,20 @@ function depthFrom(pileup: AmpliconPileup, position: number): number {
   return further >= MIN_READS ? Math.min(depth, further) : depth;
 }
 
-function slippedRuns({ pileup, draft: { sequence } }: PiledDraft): Mutation[] {
+function slippedRuns({ pileup, tech, draft: { sequence } }: PiledDraft): Mutation[] {
   const changes: Mutation[] = [];
   const run = new RunCounts(pileup, sequence);
   const { reads, shorter, longer } = run;
   for (let position = 0; position < sequence.length; position = run.right) {
     run.moveTo(position);
-    if (shorter[0] + shorter[1] < MIN_READS && longer[0] + longer[1] < MIN_READS) continue;
+    const mayHide = isNoisy(tech) && run.right - run.left >= HIDING_RUN;
+    if (!mayHide && shorter[0] + shorter[1] < MIN_READS && longer[0] + longer[1] < MIN_READS) continue;
     const depth = Math.min(reads[0] + reads[1], depthFrom(pileup, position));
     if (shorter[0] + shorter[1] >= Math.max(MIN_READS, DISPUTED_SHARE.deletion * depth)) {
       changes.push({ position: run.left, deleted: 1, inserted: "" });
     }
     const share = run.right - run.left >= SLIPPERY_RUN ? DISPUTED_SHARE.longerRun : DISPUTED_SHARE.insertion;
-    if (longer[0] + longer[1] >= Math.max(MIN_READS, share * depth)) {
+    if (mayHide || longer[0] + longer[1] >= Math.max(MIN_READS, share * depth)) {
       changes.push({ position: run.left, deleted: 0, inserted: sequence[position] });
     }
   }

@@ -9,6 +9,7 @@ import {
   DISPUTED_SHARE,
   DOUBT,
   GAP_SCATTER,
+  HIDING_RUN,
   LONG_INDEL,
   MIN_READS,
   MIN_VOTES,
@@ -90,8 +91,9 @@ function weighSite(piled: PiledDraft, site: Site, { substitutionCost, doubtOfRef
 
     const isRare = ayes < DISPUTED_SHARE.negligible * noes;
     const cost = priorCost(own, rival, reference, substitutionCost);
-    // Only a noisy technology can hide the reference's length in nearly all reads.
-    if (isRare && (cost >= 0 || !isNoisy(piled.tech))) return [];
+    const isLongerRun = span.right - span.left >= HIDING_RUN && sizeOf(change) === 1;
+    // Only a noisy technology can hide the reference's length, or one more base of a long run, in nearly all reads.
+    if (isRare && !(isNoisy(piled.tech) && (cost < 0 || isLongerRun))) return [];
 
     const poll = (first: string, second: string) =>
       votesOf(voters, (bases) => editDistance(bases, first) - editDistance(bases, second)).votes;
