@@ -11,6 +11,7 @@ export async function helpTexts(words: string[]): Promise<Help[]> {
   let text = "";
   await runCommand([...words, "--help"], {
     task: {},
+    reading: {},
     note() {},
     clearProgress() {},
     async print(printed) {

@@ -1,5 +1,5 @@
 import type { TaskOptions } from "@haplokit/core";
-import { writeText } from "@haplokit/io";
+import { type TableReadOptions, writeText } from "@haplokit/io";
 import { standardOutput } from "@haplokit/io/node";
 import { withFlagNames } from "./flag-names.ts";
 import { ProgressBar } from "./progress-bar.ts";
@@ -10,6 +10,8 @@ export interface Context {
   readonly task: TaskOptions;
   /** The flags of the command that is running, which are the only ones that a message may name. */
   flags?: readonly string[];
+  /** `task` with the command's flags for tables, for a call that reads a table or a list. */
+  reading: TableReadOptions;
   /** Writes results to standard output. */
   print(text: string | Iterable<string> | AsyncIterable<string>): Promise<void>;
   /** Writes to standard error. */
@@ -27,12 +29,14 @@ export function createContext(): Context {
     bar?.clear();
     process.stderr.write(text);
   };
+  const task: TaskOptions = {
+    onProgress: bar && ((progress) => bar.update(progress)),
+    onWarning: (message, details) =>
+      note(`haplokit: warning: ${withFlagNames(message, details?.options, context.flags)}\n`),
+  };
   const context: Context = {
-    task: {
-      onProgress: bar && ((progress) => bar.update(progress)),
-      onWarning: (message, details) =>
-        note(`haplokit: warning: ${withFlagNames(message, details?.options, context.flags)}\n`),
-    },
+    task,
+    reading: task,
     print(text) {
       bar?.clear();
       return writeText(standardOutput(), text);

@@ -1,6 +1,7 @@
 import { invalidOption } from "@haplokit/core/internal";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import type { Context } from "./context.ts";
+import { takeTableOptions } from "./table-flags.ts";
 
 /** Parses `argv` by the options and actions that `define` gives the command `haplokit NAME`, and runs it. */
 export async function runProgram(
@@ -23,6 +24,7 @@ export async function runProgram(
   });
   program.hook("preAction", (_, command) => {
     context.flags = command.options.flatMap(({ long }) => long ?? []);
+    context.reading = takeTableOptions(command, context.task, context.note);
   });
   try {
     await program.parseAsync(argv, { from: "user" });
@@ -91,9 +93,6 @@ export function idsArgument(text: string, earlier: number[] = []): number[] {
 
 export const dateOrderOption = (): Option =>
   new Option("--date-order <order>", "how to read 01/02/2024, if no other date shows it").choices(["dmy", "mdy"]);
-
-export const encodingOption = (): Option =>
-  new Option("--encoding <name>", "the code page, such as windows-1250, if the text is not Unicode");
 
 export const threadsOption = (byDefault = 1): Option =>
   new Option("-j, --threads <n>", "how many threads to use; 0 is one for each core")

@@ -5,7 +5,6 @@ import { Dataset, writeDataset } from "@haplokit/dataset";
 import { MemorySink, textSource } from "@haplokit/io";
 import { describe, expect, test, vi } from "vitest";
 import { HAPLOKIT_BIN, haplokit, scratchFolder } from "#testing";
-import { readGroups } from "../src/commands/dataset/groups.ts";
 import { chosenSamples } from "../src/commands/dataset/selection.ts";
 
 const FILES = {
@@ -108,11 +107,4 @@ test("text stays text in CSV, a field cannot hide the id, and other dates are no
   expect(readFileSync(`${cwd}/out.csv`, "utf8")).toBe("sample_id,note,sample_sample_id,seen\na,'=1+1,x,31/01/2020\n");
   expect(dataset("fasta d --where seen>2024-01-01")).toMatchObject({ status: 2, stdout: "" });
   expect(dataset("variants d --groups groups.csv").stderr).toContain("line 2: this row has 3 cells");
-});
-
-test("a table of groups is read up to its limit", async () => {
-  const file = `${scratchFolder({ "groups.csv": "sample_id,group\na,x\na,x\nb,y\n" })}/groups.csv`;
-  const read = (maxSamples) => readGroups(file, { maxSamples }, { task: {} });
-  expect((await read(2)).size).toBe(2);
-  await expect(read(1)).rejects.toThrow(/line 4: the table is over the limit/);
 });

@@ -2,17 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { GraphTables } from "@haplokit/gig";
 import { expect, test } from "vitest";
-import {
-  bytesOf,
-  errorCode,
-  fuzz,
-  haplokit,
-  haplokitCapped,
-  savedForms,
-  savedTableForms,
-  scratchFolder,
-} from "#testing";
-import { Loci, readLoci } from "../src/commands/gig/loci.ts";
+import { haplokit, haplokitCapped, scratchFolder } from "#testing";
 
 /** Node 0 has an inversion and a deletion, and node 1 a tandem duplication. */
 function example() {
@@ -110,42 +100,6 @@ test("a request that cannot be met does not pass for an answer", () => {
   expect(run("simulate", ...MODEL, "-L", "100", "-o", "a.vcf.gz").stderr).toContain("cannot be written as vcf");
 });
 
-async function lociOf(bytes) {
-  const loci = new Loci();
-  await readLoci(bytes, loci, {});
-  return Array.from(loci, ({ chromosome, position }) => `${chromosome}:${position}`);
-}
-
-test.each([
-  ...savedForms("# Zürich\n6\n2:1500\n"),
-  ...savedTableForms("position\n6\n2:1500\n"),
-  ["Excel's formulas and non-breaking spaces", bytesOf('="6"\n\u00a02:1500\u00a0\n')],
-  ["the numbers of pandas and R", bytesOf("6.0\n2:1.5e+03\n")],
-  ["a repeated header", bytesOf("Pos\n6\nPos\n2:1500\n")],
-])("a list of positions with %s", async (_, bytes) => {
-  expect(await lociOf(bytes)).toEqual(["0:6", "2:1500"]);
-});
-
-test.each([
-  "1,500\n6",
-  "6\n2.000",
-  "6\n#N/A",
-  "6\n#DIV/0!",
-  "6\n1 500",
-  "6\n1.5E+06",
-  "6\n2\t1500",
-  "6\nTotal\nposition",
-  "Notes",
-  "6\n,7",
-])("the list %j is refused", async (text) => {
-  expect(await errorCode(() => lociOf(bytesOf(text)))).toBe("HAPLOKIT_BAD_POSITION");
-});
-
-test("a damaged list gives positions or an error", () =>
-  fuzz(['Title\nposition\n# note\n6\n"2:1500",\n'], async (bytes) => {
-    for (const locus of await lociOf(bytes)) expect(locus).toMatch(/^\d+:\d+$/);
-  }));
-
 test("45 duplications, one within another, are refused under a cap", () => {
   const tables = new GraphTables();
   const depth = 45;
@@ -167,11 +121,4 @@ test("a tiny migration rate does not start an endless run", () => {
     status: 1,
     stderr: expect.stringMatching(/migration this rare.*--generations/),
   });
-});
-
-test("a list of over ten million positions is refused", async () => {
-  let count = 1e7 - 2;
-  const nearlyFull = { add: () => ++count };
-  await readLoci(bytesOf("1\n2\n"), nearlyFull, {});
-  await expect(readLoci(bytesOf("3\n"), nearlyFull, {})).rejects.toThrow("limit of 10,000,000 positions");
 });

@@ -10,7 +10,7 @@ export async function runHere(argv, cwd = ".") {
   const before = process.cwd();
   process.chdir(cwd);
   try {
-    await runCommand(argv, { task: {}, print, note() {}, clearProgress() {} });
+    await runCommand(argv, { task: {}, reading: {}, print, note() {}, clearProgress() {} });
   } finally {
     process.chdir(before);
   }

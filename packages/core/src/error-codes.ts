@@ -41,8 +41,10 @@ export type KnownErrorCode =
   | "HAPLOKIT_BAD_NUMBER" // A value is not a number, or not one that can be used. Correct it.
   | "HAPLOKIT_INVALID_DATE" // A cell of a date column is not a date. Correct it, or write it as 2024-01-31.
   | "HAPLOKIT_NOT_TEXT" // The file is binary, but text is needed. Save it as plain text, CSV or TSV.
+  | "HAPLOKIT_TABLE_AMBIGUOUS" // A table can be read in two ways, or strict reading met a guess. Set the option named.
   | "HAPLOKIT_TABLE_MISPLACED_HEADER" // Rows of data stand above the header, as after sorting. Move the header to the top.
   | "HAPLOKIT_TABLE_NO_COLUMN" // A column that is needed is not there. Rename one, or say which to use.
+  | "HAPLOKIT_TABLE_NO_WORKSHEET" // The workbook has no sheet of that name. Choose one of those listed.
   | "HAPLOKIT_TABLE_OPEN_QUOTE" // A quote opens and never closes. Close it or remove it.
   | "HAPLOKIT_TABLE_RAGGED" // A row has more or fewer cells than the header. Correct it, and quote any delimiter in a cell.
   | "HAPLOKIT_TABLE_REPEATED_COLUMN" // Two columns have one name. Rename one of them.

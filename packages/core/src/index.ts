@@ -33,6 +33,7 @@ export {
   overlaps,
   type Region,
   span,
+  windowsOfSize,
 } from "./intervals.ts";
 export type { Progress, TaskOptions, WarningDetails } from "./progress.ts";
 export { createProvenance, type ProvenanceRecord, VERSION } from "./provenance.ts";

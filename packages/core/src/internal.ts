@@ -1,7 +1,7 @@
 // For haplokit's own packages only: checks, messages, and what their WebAssembly kernels run on.
 export { iupacBases } from "./alleles.ts";
 export { formatFixed, formatFloat } from "./decimals.ts";
-export { checkChoice, invalidOption, quote, tooLarge } from "./errors.ts";
+export { checkChoice, type GivenDetails, invalidOption, quote, tooLarge } from "./errors.ts";
 export { checkInterval, checkWindows } from "./intervals.ts";
 export { decodeBase64, defineKernel } from "./kernel/define-kernel.ts";
 export { Heap } from "./kernel/heap.ts";
@@ -11,4 +11,4 @@ export { keyChecker, optionChecker } from "./option-checker.ts";
 export { parentsFirst } from "./parents-first.ts";
 export { throwIfAborted, warnOf } from "./progress.ts";
 export { snakeCase } from "./snake-case.ts";
-export { option, respell, wording } from "./wording.ts";
+export { option, respell, type Wording, wording } from "./wording.ts";

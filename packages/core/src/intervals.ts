@@ -76,11 +76,22 @@ export function evenWindows(sequenceLength: number, count: number): Float64Array
       `the number of windows must be a whole number from 1, not ${count}`,
     );
   }
+  return breakpoints(sequenceLength, count, (i) => (sequenceLength * i) / count);
+}
+
+/** The breakpoints of windows that each span `size`, up to 100 million. The last may be shorter. */
+export function windowsOfSize(sequenceLength: number, size: number): Float64Array {
+  if (!(size > 0 && size < Infinity))
+    throw new HaplokitError("HAPLOKIT_BAD_WINDOWS", `the size of a window must be above 0, not ${size}`);
+  const count = Math.ceil(sequenceLength / size);
+  // Rounding must not leave a last window of no span.
+  return breakpoints(sequenceLength, (count - 1) * size >= sequenceLength ? count - 1 : count, (i) => i * size);
+}
+
+function breakpoints(sequenceLength: number, count: number, startOf: (window: number) => number): Float64Array {
   if (count > MAX_WINDOWS) throw tooLarge("the number of windows", MAX_WINDOWS, "windows");
   if (!(sequenceLength > 0 && sequenceLength < Infinity)) {
     throw new HaplokitError("HAPLOKIT_BAD_WINDOWS", `the sequence length must be above 0, not ${sequenceLength}`);
   }
-  return Float64Array.from({ length: count + 1 }, (_, i) =>
-    i === count ? sequenceLength : (sequenceLength * i) / count,
-  );
+  return Float64Array.from({ length: count + 1 }, (_, i) => (i === count ? sequenceLength : startOf(i)));
 }

@@ -1,6 +1,7 @@
 // A consensus run's log and QC table, reduced to what is drawn.
 import { tooLarge } from "@haplokit/core/internal";
-import { type Input, openTable, type ReadOptions } from "@haplokit/io";
+import type { Input, ReadOptions } from "@haplokit/io";
+import { withTable } from "@haplokit/io/internal";
 import type { ViridianLog } from "@haplokit/reports";
 import type { Amplicons, Charts, DepthTrack, GenomeCharts } from "./page-data.ts";
 
@@ -68,10 +69,9 @@ function ampliconDepths(
 
 /** The mean clean depth in bins. Only a few columns are looked at, which matters over a plate of these tables. */
 export async function readDepthTracks(qcTable: Input, options: ReadOptions): Promise<DepthTracks> {
-  const table = await openTable(qcTable, { ...options, onProgress: undefined, header: ["Ref_pos"] });
   const bySequence = new Map<string, number[]>();
   let positions = 0;
-  try {
+  await withTable(qcTable, { ...options, onProgress: undefined, header: ["Ref_pos"] }, async (table) => {
     const [base, depth, sequence] = [table.column("Ref_nt"), table.column("Clean_depth"), table.findColumn("Ref_name")];
     for await (const rows of table) {
       for (let row = 0; row < rows.count; row++) {
@@ -83,9 +83,7 @@ export async function readDepthTracks(qcTable: Input, options: ReadOptions): Pro
       }
       if (positions > MAX_POSITIONS) throw tooLarge("the table", MAX_POSITIONS, "positions", { file: table.name });
     }
-  } finally {
-    await table.close();
-  }
+  });
   const binWidth = Math.ceil(positions / DEPTH_BINS);
   return new Map(Array.from(bySequence, ([name, depths]) => [name, binned(depths, binWidth)]));
 }

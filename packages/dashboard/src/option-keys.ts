@@ -4,5 +4,5 @@ import { optionChecker } from "@haplokit/core/internal";
 export const checkOptions = /* @__PURE__ */ optionChecker([
   [["dashboardHtml"], {"own":"lineages title"}],
   [["describeSamples","loadSamples"], {"own":"notes onError onProgress onWarning qcTableOf signal thresholds"}],
-  [["lineageShares"], {"own":"allowUnknown asOf by column dateColumn dateOf dateOrder delimiter dropUnassigned encoding minCount minShare name offTarget onProgress onWarning recombinants requireEndMarker samples signal sortClades targets","siblings":"columns"}],
+  [["lineageShares"], {"own":"allowUnknown asOf by byFile column countColumn dateColumn dateOf dateOrder decimalMark delimiter dropUnassigned encoding headerLine minCount minShare name offTarget onLayout onProgress onWarning recombinants requireEndMarker samples signal sortClades strict targets worksheet","siblings":"columns"}],
 ]);

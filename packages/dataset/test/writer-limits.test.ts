@@ -1,5 +1,6 @@
 import { textSource } from "@haplokit/io";
 import { expect, test, vi } from "vitest";
+import { readGroups } from "../src/index.ts";
 import { madeUpAlignments, zipOf } from "./made-up.ts";
 
 vi.mock("../src/limits.ts", async (original) => ({
@@ -22,4 +23,10 @@ test.each([
 ])("a writer goes up to a limit of %s", async (limit, most, optionsOf) => {
   await zipOf(optionsOf(most));
   await expect(zipOf(optionsOf(most + 1))).rejects.toThrow(`over the limit of ${limit}`);
+});
+
+test("a table of groups is read up to the limit on samples", async () => {
+  const read = (ids) => readGroups(textSource(`sample_id,group\n${Array.from(ids, (id) => `${id},x\n`).join("")}`));
+  expect((await read("aabcde")).size).toBe(5);
+  await expect(read("abcdef")).rejects.toThrow(/line 7: the table is over the limit/);
 });

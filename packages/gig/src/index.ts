@@ -27,5 +27,6 @@ export { GraphTables, readGraph, readGraph as loadGraph, writeGraph } from "./gr
 export type { Direction, Iedge } from "./iedge.ts";
 export type { IedgeId, IedgeRow, IedgeTable } from "./iedge-table.ts";
 export type { GivenLocus, Locus } from "./locus.ts";
+export { parseLocus, readLoci } from "./read-loci.ts";
 export type { GraphSummary } from "./summary.ts";
 export type { FromTreeSequenceOptions, ToTreeSequenceOptions } from "./tree-sequences.ts";

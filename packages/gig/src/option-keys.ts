@@ -12,5 +12,6 @@ export const checkOptions = /* @__PURE__ */ optionChecker([
   [["GraphTables.equals"], {"own":"ignoreProvenance"}],
   [["GraphTables.fromTreeSequence"], {"own":"chromosome onWarning"}],
   [["GraphTables.load"], {"own":"maxBytes name onProgress onWarning requireEndMarker signal"}],
+  [["readLoci"], {"own":"byFile decimalMark delimiter encoding headerLine name onLayout onProgress onWarning requireEndMarker signal strict worksheet"}],
   [["writeGraphFile"], {"own":"signal"}],
 ]);

@@ -1,5 +1,5 @@
 /**
- * Bytes in and out: sources, sinks, compression, text and delimited tables. Paths are under `@haplokit/io/node`.
+ * Bytes in and out: sources, sinks, compression, text, tables and lists. Paths are under `@haplokit/io/node`.
  *
  * ```ts
  * import { openTable, textSource } from "@haplokit/io";
@@ -20,8 +20,17 @@ export { type OpenedInput, openInput, type ReadOptions } from "./open-input.ts";
 export { readBytes } from "./read-whole.ts";
 export { MemorySink, type Sink, streamSink, writeText } from "./sink.ts";
 export { type Input, type Source, textSource } from "./source.ts";
-export { openTable, type Table, type TableOptions } from "./table/open-table.ts";
+export type {
+  DecimalMark,
+  Decision,
+  LayoutOptions,
+  TableLayout,
+  TableOptions,
+  TableReadOptions,
+} from "./table/layout.ts";
+export { openTable, type Table } from "./table/open-table.ts";
 export type { DateOrder } from "./table/parse-date.ts";
+export { type ListOptions, readList } from "./table/read-list.ts";
 export type { RowBatch } from "./table/row-batch.ts";
 export type { Delimiter } from "./table/split-rows.ts";
 export { readLines, readText, readTextBlocks, type TextOptions } from "./text/read-text.ts";

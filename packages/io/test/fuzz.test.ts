@@ -8,7 +8,7 @@ test("damaged tables, with their numbers and dates", async () => {
   const samples = savedTableForms(clean).map(([, bytes]) => bytes);
   const words = ["sample,depth,date\n", "sep=;\n", '="', '""', "\ufeff", "\u200b", "\xa0", "\x1a", "|", "1,234", "/"];
   const read = async (bytes) => {
-    await readLines(bytes);
+    if (bytes[0] !== "P".charCodeAt(0)) await readLines(bytes);
     for (const options of [{ header: false, spaces: true, comment: "#" }, {}, { header: ["date"] }]) {
       const table = await openTable(bytes, options);
       const dates = new DateColumn(table, table.findColumn("date") ?? 99);

@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { inPieces } from "#testing";
 import { compressed, noise } from "../../codecs/test/samples.ts";
-import { openTable, readBytes, readLines, readText, textSource } from "../src/index.ts";
+import { openTable, readBytes, readLines, readList, readText, textSource } from "../src/index.ts";
 import { DateColumn } from "../src/internal.ts";
 
 // Inputs past the real limits would take too long to make.
@@ -53,4 +53,11 @@ test("too many spellings of dates are refused, and repeats do not count", async 
     for await (const rows of table) for (let row = 0; row < rows.count; row++) dates.add(rows, row);
   };
   await expect(addAll()).rejects.toThrow(/^t.csv, line 6: .* limit of 3 different dates/);
+});
+
+test("a list is read up to its limit of lines", async () => {
+  expect(await readList(textSource("a\n".repeat(10)))).toHaveLength(10);
+  await expect(readList(textSource("a\n".repeat(11), "l"))).rejects.toThrow(
+    "l: the list is over the limit of 10 lines",
+  );
 });

@@ -100,13 +100,13 @@ test.each([
   await expect(read(text, { header: ["sample"] })).rejects.toThrow(/^t.csv, line \d: .* rows of data stand above it/);
 });
 
-test("a title as wide as the table is left out with a warning", async () => {
+test("a title, however wide, is left out with a warning", async () => {
   const warnings = [];
   const options = { header: ["sample"], onWarning: (message) => warnings.push(message) };
   for (const title of ["Run 7, March", "Run 7,March,plate 2"]) {
     expect(await read(`${title}\n${CLEAN}`, options)).toEqual(EXPECTED);
   }
-  expect(warnings).toEqual([expect.stringMatching(/^t.csv, line 2: .* rows above it are left out/)]);
+  expect(warnings).toEqual(Array(2).fill(expect.stringMatching(/^t.csv, line 1: "Run 7,.* left out/)));
 });
 
 test("an instrument's settings are not taken for rows of the same shape", async () => {

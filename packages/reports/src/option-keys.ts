@@ -3,8 +3,9 @@ import { optionChecker } from "@haplokit/core/internal";
 
 export const checkOptions = /* @__PURE__ */ optionChecker([
   [["formatSnaqCsv"], {"own":"columns header","siblings":"column"}],
-  [["readCutadaptInfo","readViridianQc"], {"own":"name onProgress onWarning requireEndMarker signal"}],
-  [["readReport"], {"own":"encoding keepRows kinds name onProgress onWarning requireEndMarker signal"}],
-  [["readReports"], {"own":"encoding keepRows kinds onError onProgress onWarning requireEndMarker signal"}],
+  [["readCutadaptInfo"], {"own":"name onProgress onWarning requireEndMarker signal"}],
+  [["readReport"], {"own":"byFile decimalMark delimiter encoding headerLine keepRows kinds name onLayout onProgress onWarning requireEndMarker signal strict worksheet"}],
+  [["readReports"], {"own":"byFile decimalMark delimiter encoding headerLine keepRows kinds onError onLayout onProgress onWarning requireEndMarker signal strict worksheet"}],
+  [["readViridianQc"], {"own":"byFile decimalMark delimiter encoding headerLine name onLayout onProgress onWarning requireEndMarker signal strict worksheet"}],
   [["summarizeReports"], {"own":"notes onProgress onWarning signal thresholds"}],
 ]);

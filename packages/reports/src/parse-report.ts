@@ -1,7 +1,7 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { tooLarge } from "@haplokit/core/internal";
-import { type Input, readTextBlocks, type TextOptions } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import type { Input, TableReadOptions } from "@haplokit/io";
+import { inputName, readTableText } from "@haplokit/io/internal";
 import { Consistency } from "./consistency.ts";
 import { INFO_FILE_START, infoRows } from "./cutadapt/info-file.ts";
 import { readJsonReport } from "./json-report.ts";
@@ -11,7 +11,7 @@ import { checkSnaqReport } from "./snaq/check.ts";
 import { readSnaqCsv, SNAQ_HEADER } from "./snaq/csv.ts";
 import { QC_TABLE_HEADER, qcRows } from "./viridian/read-qc-table.ts";
 
-export interface ParseOptions extends TextOptions {
+export interface ParseOptions extends TableReadOptions {
   /** Any other kind is refused as unknown, a table as soon as its start has been seen. */
   kinds?: readonly ReportKind[];
   /** False checks the rows of an info file or a QC table and leaves them out, so that a file of any size fits. */
@@ -28,7 +28,8 @@ const MAX_BLANK_CHARS = 1 << 20;
 export async function readReport(input: Input, options: ParseOptions = {}): Promise<ParsedReport> {
   checkOptions("readReport", options);
   const file = options.name ?? inputName(input);
-  const blocks = readTextBlocks(input, options);
+  // Until it is known to be a report, a file may be any other of its folder, which is no reason to refuse.
+  const blocks = readTableText(input, { ...options, strict: false });
   try {
     const check = new Consistency();
     const found = await recognise(blocks, check, { ...options, name: file });
@@ -45,8 +46,9 @@ export async function readReport(input: Input, options: ParseOptions = {}): Prom
 async function recognise(
   rest: AsyncGenerator<string, void>,
   check: Consistency,
-  { name, kinds, keepRows = true, onWarning }: ParseOptions,
+  { kinds, keepRows = true, ...options }: ParseOptions,
 ): Promise<Recognised | undefined> {
+  const decoded = { ...options, encoding: undefined, onProgress: undefined };
   let head = "";
   while (head.trim() === "") {
     const { value } = await rest.next();
@@ -78,12 +80,12 @@ async function recognise(
   const start = head.trimStart();
   if (start.startsWith("{")) return readJsonReport(blocks(), check);
   if (wants("snaq") && SNAQ_HEADER.test(start)) {
-    const report = await readSnaqCsv(bytes(), { name, onWarning });
+    const report = await readSnaqCsv(bytes(), decoded);
     checkSnaqReport(report, check);
     return { kind: "snaq", version: "csv", report };
   }
   if (wants("viridian-qc") && QC_TABLE_HEADER.test(start)) {
-    return { kind: "viridian-qc", version: "1", report: await collect(qcRows(bytes(), { name }, check)) };
+    return { kind: "viridian-qc", version: "1", report: await collect(qcRows(bytes(), decoded, check)) };
   }
   if (wants("cutadapt-info") && INFO_FILE_START.test(start)) {
     return { kind: "cutadapt-info", version: "1", report: await collect(infoRows(blocks(), check)) };

@@ -15,7 +15,7 @@ type Spelling = (column: string) => string;
 
 const asWritten: Spelling = (column) => column;
 
-/** Each row as an object keyed by the header, with its line. A repeated header, as `cat` leaves, is skipped. */
+/** Each row as an object keyed by the header, with its line. */
 export async function* tableRecords(
   table: Table,
   readerOf: (column: string) => CellReader,
@@ -27,7 +27,6 @@ export async function* tableRecords(
   for await (const rows of table) {
     for (let row = 0; row < rows.count; row++) {
       const line = rows.line(row);
-      if (rows.cell(row, 0) === table.columns[0] && rows.text(row) === table.headerText) continue;
       if (rows.width(row) < width || (rows.width(row) > width && rows.cells(row).slice(width).some(Boolean))) {
         throw invalidReport(`this row has ${rows.width(row)} cells, but the header has ${width}`, { line });
       }

@@ -16,4 +16,4 @@ export { readTable, storedArray, tableArrays } from "./files/stored-tables.ts";
 export { checkPrecision } from "./files/text-tables.ts";
 export type { TreeLayout } from "./integrity/sweep-trees.ts";
 export { MetadataHolder } from "./metadata/holder.ts";
-export { matcherOf, metadataAt } from "./metadata/query.ts";
+export { matcherOf, metadataAt, metadataTextAt } from "./metadata/query.ts";

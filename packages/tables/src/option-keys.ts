@@ -13,7 +13,7 @@ export const checkOptions = /* @__PURE__ */ optionChecker([
   [["TableCollection.equals"], {"own":"ignoreMetadata ignoreProvenance ignoreReferenceSequence ignoreTimestamps ignoreTsMetadata","peers":{"ignore_tables":""}}],
   [["TableCollection.ibdSegments"], {"own":"between maxTime minSpan storePairs storeSegments within"}],
   [["TableCollection.load"], {"own":"maxBytes name onProgress onWarning requireEndMarker signal","peers":{"skip_tables":"","skip_reference_sequence":""}}],
-  [["TableCollection.loadText"], {"own":"encoding onProgress onWarning requireEndMarker sequenceLength signal strict","peers":{"base64_metadata":""}}],
+  [["TableCollection.loadText"], {"own":"byFile decimalMark delimiter encoding headerLine onLayout onProgress onWarning requireEndMarker sequenceLength signal strict worksheet","peers":{"base64_metadata":""}}],
   [["TableCollection.loadText texts"], {"own":"edges individuals migrations mutations nodes populations sites","siblings":"individual node population"}],
   [["TableCollection.simplify"], {"own":"filterIndividuals filterNodes filterPopulations filterSites keepInputRoots keepUnary keepUnaryInIndividuals recordProvenance reduceToSiteTopology updateSampleFlags","peers":{"filter_zero_mutation_sites":"filterSites","map_nodes":"The simplify of tables gives the node map.","samples":"The samples are the first argument."}}],
   [["TableCollection.sort"], {"own":"edgeStart mutationStart siteStart"}],

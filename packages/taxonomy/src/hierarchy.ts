@@ -1,6 +1,7 @@
 import { type ErrorCode, HaplokitError } from "@haplokit/core";
 import { parentsFirst, quote, tooLarge } from "@haplokit/core/internal";
-import { type Input, openTable, type TextOptions } from "@haplokit/io";
+import type { Input, TableReadOptions } from "@haplokit/io";
+import { withTable } from "@haplokit/io/internal";
 import { MAX_LEVELS, MAX_NAME_LENGTH, MAX_NAMES } from "./limits.ts";
 import { checkOptions } from "./option-keys.ts";
 import { isTip, isUnassigned } from "./taxon.ts";
@@ -103,11 +104,10 @@ export class CladeHierarchy implements Hierarchy {
 const CLADE_COLUMNS = ["clade", "child", "lineage"];
 
 /** Reads a table with the columns `clade` and `parent`, such as Nextstrain's `clade_hierarchy.tsv`. */
-export async function readHierarchy(input: Input, options: TextOptions = {}): Promise<CladeHierarchy> {
+export async function readHierarchy(input: Input, options: TableReadOptions = {}): Promise<CladeHierarchy> {
   checkOptions("readHierarchy", options);
-  const table = await openTable(input, { ...options, header: ["parent"] });
-  const edges: CladeEdge[] = [];
-  try {
+  return withTable(input, { ...options, header: ["parent"] }, async (table) => {
+    const edges: CladeEdge[] = [];
     const [clade, parent] = [table.column(...CLADE_COLUMNS), table.column("parent")];
     for await (const rows of table) {
       for (let row = 0; row < rows.count; row++) {
@@ -119,10 +119,8 @@ export async function readHierarchy(input: Input, options: TextOptions = {}): Pr
         });
       }
     }
-  } finally {
-    await table.close();
-  }
-  return new CladeHierarchy(withoutPlaceholder(edges), { name: table.name });
+    return new CladeHierarchy(withoutPlaceholder(edges), { name: table.name });
+  });
 }
 
 /** R and pandas write the root's missing parent as `NA` or the like, which is no clade above it. */

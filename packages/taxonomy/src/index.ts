@@ -34,6 +34,14 @@ export type { LineageTableOptions } from "./tables/lineage-table.ts";
 export type { Period } from "./tables/periods.ts";
 export { tallyLineages } from "./tables/tally.ts";
 export { cladeOf, isTip, isUnassigned, OTHER, RECOMBINANT, type Taxon, taxonName } from "./taxon.ts";
-export { formatTaxa, type ReadTaxaOptions, readTaxa, readVersion, writeTaxa } from "./taxon-lists.ts";
+export {
+  formatTaxa,
+  type ListedName,
+  type ReadTaxaOptions,
+  readNames,
+  readTaxa,
+  readVersion,
+  writeTaxa,
+} from "./taxon-lists.ts";
 export { type Ancestry, type Taxonomy, type TaxonomyOptions, taxonomyGraph } from "./taxonomy.ts";
 export { type TaxonomyTree, taxonomyTree } from "./taxonomy-tree.ts";

@@ -1,14 +1,14 @@
-import { isHaplokitError } from "@haplokit/core";
+import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { tooLarge } from "@haplokit/core/internal";
-import { type Input, openTable, readLines, type Sink, type TextOptions, writeText } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import { type Input, type Sink, type TableReadOptions, writeText } from "@haplokit/io";
+import { inputName, visitList, withTable } from "@haplokit/io/internal";
 import type { Hierarchy } from "./hierarchy.ts";
 import { MAX_LISTED, MAX_NAMES } from "./limits.ts";
 import { checkOptions } from "./option-keys.ts";
-import { cladeOf, type Taxon, taxonName } from "./taxon.ts";
+import { cladeOf, isUnassigned, type Taxon, taxonName } from "./taxon.ts";
 import type { Ancestry } from "./taxonomy.ts";
 
-export interface ReadTaxaOptions extends TextOptions {
+export interface ReadTaxaOptions extends TableReadOptions {
   /** Reads this column of a table, each cell as written. Without it the file is a list, and blank lines are skipped. */
   column?: string;
   /** `false` makes every taxon a clade. */
@@ -22,7 +22,7 @@ export interface ReadTaxaOptions extends TextOptions {
 export async function readTaxa(input: Input, options: ReadTaxaOptions = {}): Promise<Taxon[]> {
   checkOptions("readTaxa", options);
   const taxa: Taxon[] = [];
-  const add = (text: string, line: number) => {
+  const add = (text: string, line?: number) => {
     const taxon = options.isTip === false ? cladeOf(taxonName(text)) : text;
     try {
       if (taxa.length === MAX_LISTED) throw tooLarge("the list", MAX_LISTED, "taxa");
@@ -34,8 +34,42 @@ export async function readTaxa(input: Input, options: ReadTaxaOptions = {}): Pro
     taxa.push(taxon);
   };
   if (options.column !== undefined) await readColumn(input, [options.column], options, add);
-  else for (const [i, line] of (await readLines(input, options)).entries()) if (line.trim()) add(line.trim(), i + 1);
+  else await visitList(input, options, (text, isItem) => isItem && add(text));
   return taxa;
+}
+
+/** A line of a list of lineages. */
+export interface ListedName {
+  text: string;
+  /** The proper name. A header, a comment, a blank line and one such as `Unassigned` have none. */
+  name?: string;
+}
+
+const NAMES_HEADER = /^(names?|targets?|[\w ]{0,12}(lineages?|clades?|pango))$/i;
+
+/**
+ * Reads lineages or clades in any spelling, one a line, and refuses one that `hierarchy` does not know. Every line is
+ * in the result, so that what is made of them stays in step with the file.
+ */
+export async function readNames(
+  input: Input,
+  options: TableReadOptions & { hierarchy: Hierarchy },
+): Promise<ListedName[]> {
+  checkOptions("readNames", options);
+  const coax = (text: string) => options.hierarchy.coaxName(taxonName(text) || text, { lenient: true });
+  const isItem = (text: string) => {
+    try {
+      return coax(text) !== undefined;
+    } catch {
+      return false;
+    }
+  };
+  const lines: ListedName[] = [];
+  await visitList(input, { ...options, header: NAMES_HEADER, comment: "#", isItem }, (text, isListed) =>
+    lines.push({ text, name: isListed && !isUnassigned(text) ? coax(text) : undefined }),
+  );
+  if (lines.length > 0) return lines;
+  throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "there are no names", { file: options.name ?? inputName(input) });
 }
 
 /** The taxa as `readTaxa` reads them back, one a line unless `separator` says otherwise. `plain` leaves out the slashes. */
@@ -45,7 +79,7 @@ export function formatTaxa(taxa: Iterable<Taxon>, options: { separator?: string;
 }
 
 /** The names that a release of Pango's `lineage_notes.txt` or Nextstrain's `clades.tsv` has, less the withdrawn ones. */
-export async function readVersion(input: Input, options: TextOptions = {}): Promise<Set<string>> {
+export async function readVersion(input: Input, options: TableReadOptions = {}): Promise<Set<string>> {
   checkOptions("readVersion", options);
   const names = new Set<string>();
   await readColumn(input, ["lineage", "clade"], options, (cell) => {
@@ -57,21 +91,18 @@ export async function readVersion(input: Input, options: TextOptions = {}): Prom
   return names;
 }
 
-async function readColumn(
+function readColumn(
   input: Input,
   names: string[],
-  options: TextOptions,
+  options: TableReadOptions,
   visit: (cell: string, line: number) => void,
 ): Promise<void> {
-  const table = await openTable(input, { ...options, header: names });
-  try {
+  return withTable(input, { ...options, header: names }, async (table) => {
     const column = table.column(...names);
     for await (const rows of table) {
       for (let row = 0; row < rows.count; row++) visit(rows.cell(row, column), rows.line(row));
     }
-  } finally {
-    await table.close();
-  }
+  });
 }
 
 /** Writes a taxon a line, as `readTaxa` reads them back. `plain` leaves out the slashes. */

@@ -48,7 +48,7 @@ test.each(["Total,3,,\n", "Source: our own runs,,,\n", "* repeated"])("the row %
   const warnings = [];
   const table = textSource(`${TABLE}e,,,\n${row}`, "t.csv");
   expect(await counted(table, { onWarning: (text) => warnings.push(text) })).toEqual(["unassigned 2", "A 1", "C.1 1"]);
-  expect(warnings).toEqual([expect.stringMatching(/^t.csv, line 6: .* not a sample/)]);
+  expect(warnings).toEqual([expect.stringMatching(/^t.csv, line 6: .* not counted as a sample/)]);
   const sink = new MemorySink();
   await aggregateTable(table, sink, names, { targets: ["A"] });
   expect(sink.text().split("\n").slice(-3, -1)).toEqual(["e,,,,unassigned", expect.stringMatching(/^[^,]+,3?,,,$/)]);
@@ -58,7 +58,8 @@ test.each([",-,,", "units,cycles,-,YYYY-MM-DD", ",ng/µL,(Pango),[day]"])("the u
   const warnings = [];
   const table = textSource(TABLE.replace("\n", `\n${row}\n`), "t.csv");
   expect(await counted(table, { onWarning: (text) => warnings.push(text) })).toEqual(["A 1", "C.1 1", "unassigned 1"]);
-  expect(warnings).toEqual(["t.csv, line 2: this is a row of units, not a sample."]);
+  expect(warnings).toEqual([expect.stringMatching(/^t.csv, line 2: this looks like a row of units/)]);
+  await expect(counted(table, { strict: true })).rejects.toThrow(/line 2: this looks like a row of units/);
 });
 
 test.each([

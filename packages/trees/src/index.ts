@@ -16,7 +16,7 @@ export type { SampleSet, SampleSets } from "./analysis/sample-sets.ts";
 export type { Windows } from "./analysis/windows.ts";
 export { EdgeCursor, type EdgeDiff, type EdgeDiffOptions } from "./edge-cursor.ts";
 export type { FastaOptions } from "./export/fasta.ts";
-export type { NodeLabels } from "./export/labels.ts";
+export { labelsFromMetadata, type NodeLabels } from "./export/labels.ts";
 export type { NewickFileOptions, NewickOptions } from "./export/newick.ts";
 export type { NexusOptions } from "./export/nexus.ts";
 export type { VcfOptions } from "./export/vcf.ts";

@@ -9,6 +9,7 @@ export { type TestBrowser, testBrowser } from "./browser.ts";
 export { fuzz } from "./fuzz.ts";
 export { findProgram } from "./programs.ts";
 export { savedForms, savedTableForms } from "./saved-forms.ts";
+export { workbookOf, workbookParts, zipOf } from "./workbook.ts";
 
 /** The built command. Tests that run it need a build first, which `npm test` does. */
 export const HAPLOKIT_BIN = fileURLToPath(new URL("../../../packages/haplokit/bin/haplokit.js", import.meta.url));

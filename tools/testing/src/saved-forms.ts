@@ -1,3 +1,5 @@
+import { workbookOf } from "./workbook.ts";
+
 const utf8 = (text: string): Uint8Array => Uint8Array.from(Buffer.from(text));
 const utf16 = (text: string): Buffer => Buffer.from(text, "utf16le");
 
@@ -40,6 +42,7 @@ export function savedTableForms(text: string): SavedForm[] {
     ["an empty last column", table(rows.map((row) => [...row, ""]))],
     ["quoted cells", table(eachCell((cell) => `"${cell}"`))],
     ["semicolons and decimal commas", table(eachCell(decimalComma), ";")],
+    ["a workbook", workbookOf({ Results: [["Results for March"], [], ...rows] })],
     ["the other of tabs and commas", table(rows, delimiter === "," ? "\t" : ",")],
   ];
 }

@@ -6,6 +6,7 @@ import { Option } from "commander";
 import type { Context } from "../context.ts";
 import { refuseTerminal, suffixOf, withOutput } from "../output.ts";
 import { examples, integerArgument, numberArgument, runProgram } from "../program.ts";
+import { takesTables } from "../table-flags.ts";
 
 const FORMATS = ["trees", "tsz", "gig"] as const;
 type Format = (typeof FORMATS)[number];
@@ -43,7 +44,7 @@ async function simulateTo(flags: Flags, context: Context): Promise<void> {
   refuseTerminal(flags);
   if (chrom !== undefined && recmap === undefined) throw invalidOption("--chrom needs --recmap");
   await withOutput(flags, [recmap], async (sink) => {
-    const maps = recmap === undefined ? undefined : await readRecMap(fileSource(recmap), { ...context.task, chrom });
+    const maps = recmap === undefined ? undefined : await readRecMap(fileSource(recmap), { ...context.reading, chrom });
     const options = { ...model, ...context.task, recombinationMap: maps?.get(chrom) };
     if (format === "gig") await (await simulateGraph(options)).dump(sink);
     else await (await simulate(options)).dump(sink, { ...context.task, format });
@@ -52,7 +53,7 @@ async function simulateTo(flags: Flags, context: Context): Promise<void> {
 
 export function run(argv: string[], context: Context): Promise<void> {
   return runProgram("simulate", argv, context, (program) =>
-    program
+    takesTables(program, "recmap")
       .description("Simulate a Wright-Fisher population forwards in time, and write its genealogy.")
       .requiredOption("-N, --population-size <n>", "individuals in each population", integerArgument)
       .option("-L, --sequence-length <bases>", "(default: the map's)", integerArgument)

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import { invalidOption, option, quote, tooLarge, wording } from "@haplokit/core/internal";
+import type { TableReadOptions } from "@haplokit/io";
 import { withoutCompressionSuffix } from "@haplokit/io/internal";
 import { isStandardInput } from "@haplokit/io/internal/node";
 import { fileSource } from "@haplokit/io/node";
@@ -23,7 +24,9 @@ import {
 import { registryScheme } from "./registry.ts";
 import { readSchemeList } from "./scheme-list.ts";
 
-export interface LoadSchemesOptions extends DataOptions {
+export interface LoadSchemesOptions
+  extends DataOptions,
+    Pick<TableReadOptions, "worksheet" | "strict" | "byFile" | "onLayout"> {
   /** `sars-cov-2` by default. */
   species?: string;
   /** The reference, of one sequence or several, in place of the species' or the registry's own. */
@@ -64,10 +67,22 @@ export interface SchemeSet {
 export async function loadSchemes(given: LoadSchemesOptions = {}): Promise<SchemeSet> {
   checkOptions("loadSchemes", given);
   const options = { ...given, schemeDir: schemeDirOf(given) };
-  const { primers, refFasta, ampSchemesTsv, builtInAmpSchemes, decontam, encoding } = options;
+  const {
+    primers,
+    refFasta,
+    ampSchemesTsv,
+    builtInAmpSchemes,
+    decontam,
+    encoding,
+    worksheet,
+    strict,
+    byFile,
+    onLayout,
+  } = options;
   const isPublished = typeof primers === "string" && namesRegistryScheme(primers);
   checkChoices(options, isPublished);
   const task = { signal: options.signal, onWarning: options.onWarning };
+  const own = { ...task, encoding, worksheet, strict, byFile, onLayout };
   const speciesName = options.species ?? "sars-cov-2";
   // With one's own reference and schemes, nothing is downloaded.
   let loading: Promise<Species> | undefined;
@@ -87,7 +102,7 @@ export async function loadSchemes(given: LoadSchemesOptions = {}): Promise<Schem
     schemeFiles.push(published.index.path);
     read.push(await readScheme(published.id, open(publishedBed.path), { ...task, name: publishedBed.name }));
   } else if (primers) {
-    read.push(await readScheme(path.basename(primers), open(primers), { ...task, encoding }));
+    read.push(await readScheme(path.basename(primers), open(primers), own));
   }
   const fasta = refFasta ?? publishedFasta?.path ?? (await builtInFile((await species()).ref_fasta, options));
   const genome = await readReferences(open(fasta), task);
@@ -109,8 +124,8 @@ export async function loadSchemes(given: LoadSchemesOptions = {}): Promise<Schem
   if (ampSchemesTsv !== undefined) {
     const taken = read.map(({ name }) => name);
     schemeFiles.push(ampSchemesTsv);
-    for (const [name, file] of await readSchemeList(ampSchemesTsv, taken, { ...task, encoding })) {
-      read.push(await readScheme(name, open(file), { ...task, encoding }));
+    for (const [name, file] of await readSchemeList(ampSchemesTsv, taken, own)) {
+      read.push(await readScheme(name, open(file), own));
     }
   }
 

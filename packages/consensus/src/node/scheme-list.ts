@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
 import { quote, tooLarge } from "@haplokit/core/internal";
-import { openTable, type TextOptions, textSource } from "@haplokit/io";
+import { openTable, type TableReadOptions, textSource } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
 import { readSchemeText } from "../schemes/read-scheme.ts";
 import { MAX_SCHEMES } from "../sizes.ts";
@@ -11,7 +11,7 @@ import { MAX_SCHEMES } from "../sizes.ts";
 export async function readSchemeList(
   list: string,
   taken: readonly string[],
-  options: TextOptions,
+  options: TableReadOptions,
 ): Promise<Map<string, string>> {
   const source = fileSource(list);
   const malformed = (reason: string, line?: number) =>
@@ -19,7 +19,13 @@ export async function readSchemeList(
   const text = await readSchemeText(source, options);
   // Names and paths may hold spaces, so those part the columns only if nothing else does.
   const spaces = !/^[^#\n]*[\t,;]/m.test(text);
-  const table = await openTable(textSource(text, source.name), { header: ["Name", "File"], spaces, comment: "#" });
+  const table = await openTable(textSource(text, source.name), {
+    ...options,
+    encoding: undefined,
+    header: ["Name", "File"],
+    spaces,
+    comment: "#",
+  });
   const columns = [table.column("Name"), table.column("File")];
   const files = new Map<string, string>();
   for await (const rows of table) {

@@ -1,7 +1,7 @@
 // From the text of a primer BED, or of Viridian's TSV, to its primers.
-import { HaplokitError, type TaskOptions } from "@haplokit/core";
+import { HaplokitError } from "@haplokit/core";
 import { quote, tooLarge } from "@haplokit/core/internal";
-import { openTable, type RowBatch, textSource } from "@haplokit/io";
+import { openTable, type RowBatch, type TableReadOptions, textSource } from "@haplokit/io";
 import { checkPrimerName, MAX_PRIMER_BASES, MAX_PRIMERS } from "../sizes.ts";
 import { type Side, splitPrimerName } from "./primer-name.ts";
 import { malformedScheme as malformed, type SourcePrimer } from "./scheme.ts";
@@ -26,11 +26,18 @@ const STRANDS = new Map<string, Side>([
   ["-", "right"],
 ]);
 
-export async function readPrimerRows(text: string, file: string, { onWarning }: TaskOptions): Promise<PrimerRow[]> {
+export async function readPrimerRows(text: string, file: string, options: TableReadOptions): Promise<PrimerRow[]> {
   const isTsv = TSV_HEADER.test(text);
   // A genome browser's lines would hide the delimiter. Blanking them keeps the line numbers.
   const source = textSource(isTsv ? text : text.replace(/^(track|browser)\s.*$/gm, ""), file);
-  const table = await openTable(source, { onWarning, comment: "#", spaces: !isTsv, header: isTsv && TSV_COLUMNS });
+  const table = await openTable(source, {
+    ...options,
+    encoding: undefined,
+    onProgress: undefined,
+    comment: "#",
+    spaces: !isTsv,
+    header: isTsv ? TSV_COLUMNS : "optional",
+  });
   const parse = isTsv
     ? tsvParser(
         TSV_COLUMNS.map((column) => table.column(column)),
@@ -54,7 +61,9 @@ export async function readPrimerRows(text: string, file: string, { onWarning }: 
   if (primers.length === 0) throw malformed("the scheme has no primers", { file, hint: LAYOUT });
   if (!namesCountUp(primers)) return primers;
   const { sequenceName = "" } = primers[0];
-  onWarning?.(`${file}: the sequence's name counts up from row to row, so all are read as ${quote(sequenceName)}`);
+  options.onWarning?.(
+    `${file}: the sequence's name counts up from row to row, so all are read as ${quote(sequenceName)}`,
+  );
   return primers.map((primer) => ({ ...primer, sequenceName }));
 }
 
@@ -90,15 +99,11 @@ function tsvParser([ampliconColumn, sideColumn, sequenceColumn, positionColumn]:
 }
 
 function bedParser(): RowParser {
-  let hasStarted = false;
   /** A row that was typed in later may have its sequence's name in another case. */
   const spellings = new Map<string, string>();
   return (rows, row) => {
     const cells = rows.cells(row).map((cell) => cell.trim());
     const [spelling, , , name = "", pool, strand, bases = ""] = cells;
-    const hasPosition = [1, 2].some((column) => !Number.isNaN(rows.number(row, column)));
-    if (!hasStarted && !hasPosition && !/_(left|right)/i.test(name)) return undefined;
-    hasStarted = true;
     if (cells.length < 4) {
       throw malformed(`a primer BED has at least 4 columns, but this row has ${cells.length}`, { hint: LAYOUT });
     }
@@ -128,5 +133,7 @@ function position(rows: RowBatch, row: number, column: number, what: string): nu
   const value = rows.number(row, column);
   // As a parsed double it would slow every loop that it bounds.
   if (value >= 0 && value === (value | 0)) return value | 0;
-  throw malformed(`${what} must be a whole number from 0, not ${quote(rows.cell(row, column))}`);
+  throw malformed(`${what} must be a whole number from 0, not ${quote(rows.cell(row, column))}`).at({
+    hint: rows.numberHint(row, column),
+  });
 }

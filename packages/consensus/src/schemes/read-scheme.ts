@@ -1,5 +1,6 @@
-import { type Input, readBytes, readText, type TextOptions } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import { tooLarge } from "@haplokit/core/internal";
+import { type Input, readBytes, type TableReadOptions } from "@haplokit/io";
+import { inputName, readTableText } from "@haplokit/io/internal";
 import { checkOptions } from "../option-keys.ts";
 import { checkSchemeSize, MAX_SCHEME_BYTES } from "../sizes.ts";
 import { groupBy } from "./group-by.ts";
@@ -7,7 +8,7 @@ import { pairPrimers } from "./pair-primers.ts";
 import { readPrimerRows } from "./primer-rows.ts";
 import { type Amplicon, ampliconOfPrimers, byStart, outsideReference, type Scheme } from "./scheme.ts";
 
-export interface ReadSchemeOptions extends TextOptions {
+export interface ReadSchemeOptions extends TableReadOptions {
   /** Refuses a primer that lies beyond this many bases. */
   referenceLength?: number;
 }
@@ -40,7 +41,13 @@ export async function readScheme(name: string, input: Input, options: ReadScheme
 }
 
 /** A scheme, or a list or an index of them, is read whole. */
-export async function readSchemeText(input: Input, options: TextOptions): Promise<string> {
+export async function readSchemeText(input: Input, options: TableReadOptions): Promise<string> {
   const name = options.name ?? inputName(input);
-  return readText(await readBytes(input, { ...options, maxBytes: MAX_SCHEME_BYTES }), { ...options, name });
+  const bytes = await readBytes(input, { ...options, maxBytes: MAX_SCHEME_BYTES });
+  let text = "";
+  for await (const block of readTableText(bytes, { ...options, name })) {
+    text += block;
+    if (text.length > MAX_SCHEME_BYTES) throw tooLarge("the sheet", MAX_SCHEME_BYTES, "characters", { file: name });
+  }
+  return text;
 }

@@ -1,6 +1,6 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
-import { listed, option, quote, wording } from "@haplokit/core/internal";
-import { type DateOrder, type Delimiter, type Input, openTable, type RowBatch, type Table } from "@haplokit/io";
+import { listed, option, quote, type Wording, warnOf, wording } from "@haplokit/core/internal";
+import { type DateOrder, type Input, openTable, type RowBatch, type Table, type TableReadOptions } from "@haplokit/io";
 import { isTotalLabel, refuseCutRow, refuseWideRow, unguardFormulas } from "@haplokit/io/internal";
 import { inFile } from "../faults.ts";
 import { checkLimit, MAX_CELLS, MAX_FIELDS } from "../limits.ts";
@@ -8,8 +8,8 @@ import { DateRespeller, isDateField } from "./dates.ts";
 import { doubtAbout } from "./doubts.ts";
 import { type Kind, kindOfCell, type NewMetadata, widerKind } from "./field-types.ts";
 
-/** A CSV or TSV with a row for each sample. It may have rows for others too, which are not kept in memory. */
-export interface MetadataTable {
+/** A CSV, TSV or workbook with a row for each sample. It may have rows for others too, which are not kept in memory. */
+export interface MetadataTable extends Omit<TableReadOptions, keyof TaskOptions> {
   table: Input;
   /** The column of sample ids. By default `sample_id` or, failing that, `Run`. */
   idColumn?: string;
@@ -19,10 +19,6 @@ export interface MetadataTable {
   textFields?: readonly string[];
   /** Reads the Viridian project's table as sc2ts does: `T` and `F` are flags, a count of `.` is -1, and dates stay as written. */
   viridian?: boolean;
-  /** Detected by default. */
-  delimiter?: Delimiter;
-  /** The code page, if the table is not Unicode. */
-  encoding?: string;
   /** Needed only if a column's dates all read both ways, as `01/02/2024` does. */
   dateOrder?: DateOrder;
 }
@@ -34,9 +30,13 @@ interface Column {
   kind: Kind;
   spellings?: ReadonlyMap<string, string>;
   dates?: DateRespeller;
+  /** Why its first cell such as `1,234` is no number. */
+  hint?: Wording;
 }
 
 const CHOOSE_FIELDS = wording`Choose some with ${option("fields")}.`;
+/** A number that has a mark, and no leading zeros. */
+const MARKED = /^\s*[+-]?(0|[1-9]\d*)[.,]/;
 const VIRIDIAN_COUNTS = ["Genbank_N", "Viridian_N", "Run_count", "Viridian_cons_len", "Viridian_cons_het"];
 
 function viridianRules(name: string): Partial<Column> {
@@ -51,21 +51,15 @@ export class MetadataReader {
   readonly #table: Table;
   readonly #idColumn: number;
   readonly #columns: Column[];
+  readonly #isMarkGiven: boolean;
   readonly #onWarning?: (message: string) => void;
 
   /** `storedAsText` are further `textFields`, which the table need not have. */
   static async open(source: MetadataTable, storedAsText: string[], task: TaskOptions): Promise<MetadataReader> {
-    const { idColumn, delimiter, encoding } = source;
+    const { idColumn } = source;
     const idNames = idColumn === undefined ? ["sample_id", "Run"] : [idColumn];
     const { signal, onProgress, onWarning } = task;
-    const table = await openTable(source.table, {
-      header: idNames,
-      delimiter,
-      encoding,
-      signal,
-      onProgress,
-      onWarning,
-    });
+    const table = await openTable(source.table, { ...source, header: idNames, signal, onProgress, onWarning });
     try {
       // `Sample ID` beside `Run` is more likely a field than the key.
       const exact = idNames.find((name) => table.columns.includes(name));
@@ -99,6 +93,7 @@ export class MetadataReader {
     this.#table = table;
     this.#onWarning = onWarning;
     this.#idColumn = idColumn;
+    this.#isMarkGiven = (source.byFile?.[table.name]?.decimalMark ?? source.decimalMark) !== undefined;
     this.#columns = Array.from(kept, (index) => {
       const name = table.columns[index];
       if (asText.has(index)) return { name, index, kind: "text" };
@@ -116,7 +111,11 @@ export class MetadataReader {
   async read(indexes: ReadonlyMap<string, number>): Promise<NewMetadata> {
     checkLimit("the metadata", indexes.size * this.#columns.length, MAX_CELLS, "cells", CHOOSE_FIELDS);
     const hasRow = new Uint8Array(indexes.size);
-    const columns = this.#columns.map((column) => ({ ...column, cells: new Array<string>(indexes.size).fill("") }));
+    const columns = this.#columns.map((column) => ({
+      ...column,
+      cells: new Array<string>(indexes.size).fill(""),
+      numbers: new Map<number, number>(),
+    }));
     for await (const rows of this.#table) {
       for (let row = 0; row < rows.count; row++) {
         refuseWideRow(this.#table, rows, row);
@@ -136,14 +135,21 @@ export class MetadataReader {
             throw new HaplokitError("HAPLOKIT_DATASET_REPEATED_ID", reason, { file: this.name, line: rows.line(row) });
           }
           column.cells[sample] = cell;
+          if (this.#isMarkGiven && column.kind !== "text" && MARKED.test(cell))
+            column.numbers.set(sample, rows.number(row, column.index));
         }
         if (sample !== undefined) hasRow[sample] = 1;
       }
     }
     for (const [i, column] of columns.entries()) {
+      if (column.kind !== "text") for (const [sample, value] of column.numbers) column.cells[sample] = String(value);
       column.dates?.respell(column.cells);
       const doubt = this.#columns[i].kind === "text" ? undefined : doubtAbout(column.name, column);
-      if (doubt) this.#onWarning?.(`${this.name}: ${quote(column.name)} ${doubt}`);
+      if (doubt)
+        warnOf(
+          this.#onWarning,
+          wording`${this.name}: ${quote(column.name)} ${doubt}${column.hint ? wording`. ${column.hint}` : ""}`,
+        );
     }
     return { name: this.name, hasRow, fields: new Map(columns.map((column) => [column.name, column])) };
   }
@@ -160,10 +166,18 @@ export class MetadataReader {
     );
   }
 
-  #kindOf(cell: string, rows: RowBatch, row: number, { index }: Column): Kind {
+  #kindOf(cell: string, rows: RowBatch, row: number, column: Column): Kind {
+    const { index } = column;
+    if (this.#isMarkGiven && MARKED.test(cell)) {
+      const value = rows.number(row, index);
+      const isWhole = Number.isSafeInteger(value) && !cell.includes(rows.styleOf(index).decimalMark);
+      return Number.isNaN(value) ? "text" : isWhole ? "integer" : "decimal";
+    }
     // Without semicolons, `1,2` is more likely a list than a number.
     const kind = kindOfCell(cell, this.#table.delimiter === ";");
     // The table as a whole may show that `12.000` has a thousands mark.
-    return kind === "decimal" && Number.isNaN(rows.number(row, index)) ? "text" : kind;
+    if (kind !== "text" && (kind !== "decimal" || !Number.isNaN(rows.number(row, index)))) return kind;
+    column.hint = rows.numberHint(row, index);
+    return "text";
   }
 }

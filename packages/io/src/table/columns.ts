@@ -12,6 +12,14 @@ export function columnKey(name: string): string {
     .replace(/[\s_\u2010-\u2013-]+/g, "");
 }
 
+/** The commonest of `widths`, the larger on a tie, and how often it occurs. */
+export function commonest(widths: number[]): { width: number; count: number } {
+  const counts = new Map<number, number>();
+  for (const width of widths) counts.set(width, (counts.get(width) ?? 0) + 1);
+  const [width = 0, count = 0] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [];
+  return { width, count };
+}
+
 /** Finds columns by their names. `place` is the header's. */
 export function columnLookup(columns: readonly string[], place: ErrorDetails) {
   const byName = indexesOf(columns);

@@ -1,34 +1,45 @@
+import { commonest } from "./columns.ts";
 import { countNames } from "./find-header.ts";
-import { commonest, SAMPLE_ROWS, sampleOf } from "./sample.ts";
-import type { Delimiter } from "./split-rows.ts";
+import type { Head } from "./index-blocks.ts";
+import type { TableOptions } from "./layout.ts";
+import { type Decision, GIVEN } from "./layout.ts";
+import { RowBatch, SAMPLE_ROWS } from "./row-batch.ts";
+import { type Delimiter, type Dialect, splitRows } from "./split-rows.ts";
 
 /** More than any evenness of rows can score. */
 const NAMED_HEADER_SCORE = 2 * SAMPLE_ROWS;
+
+const sampleOf = (text: string, dialect: Dialect) => new RowBatch(splitRows(text, 1, dialect, SAMPLE_ROWS)).sample();
 
 /**
  * The delimiter that gives the header an expected name and parts the most rows, most evenly. Ties go to the one less
  * likely to occur inside cells, so that semicolons beat decimal commas.
  */
-export function detectDelimiter(
-  text: string,
-  { comment, spaces, header }: { comment?: string; spaces?: boolean; header?: false | readonly string[] },
-): Delimiter {
-  let best: Delimiter = spaces ? "whitespace" : ",";
+export function detectDelimiter(head: Head, options: TableOptions, isWorksheet: boolean): Decision<Delimiter> {
+  if (options.delimiter) return { value: options.delimiter, reason: GIVEN };
+  if (isWorksheet) return { value: ",", reason: "a workbook's rows are copied as CSV" };
+  if (head.delimiter) return { value: head.delimiter, reason: "the first line says so" };
+  const [{ text }, { comment, spaces, header = [] }] = [head, options];
+  const names = typeof header === "object" ? header : undefined;
+  let best: Decision<Delimiter> = { value: spaces ? "whitespace" : ",", reason: "nothing parts most of the rows" };
   let bestScore = 0;
   for (const delimiter of [spaces ? "whitespace" : "\t", ";", ",", "|"] as const) {
     const all = sampleOf(text, { delimiter, comment });
-    if (delimiter === "," && header !== false && isColumnOfDecimals(all)) return ";";
-    const headerRow = countNames(all, header || []).findIndex((count, row) => count > 0 && all[row].length > 1);
+    if (delimiter === "," && names && isColumnOfDecimals(all)) {
+      return { value: ";", reason: "the commas below a single name look like decimal marks" };
+    }
+    const headerRow = countNames(all, names ?? []).findIndex((count, row) => count > 0 && all[row].length > 1);
     const sample = all.slice(Math.max(0, headerRow));
     const parted = sample.filter((cells) => cells.length > 1 && !(delimiter === "whitespace" && isDelimited(cells)));
     // Bars are common inside sample names, so they count only when they part every row.
     if (parted.length < (delimiter === "|" ? sample.length : sample.length / 2)) continue;
     const evenness = parted.length + commonest(parted.map((cells) => cells.length)).count;
     const score = evenness + (headerRow >= 0 && parted.length > 1 && !spaces ? NAMED_HEADER_SCORE : 0);
-    if (score > bestScore) [best, bestScore] = [delimiter, score];
+    const reason = `it parts ${parted.length} of the first ${all.length} rows, and nothing else does better`;
+    if (score > bestScore) [best, bestScore] = [{ value: delimiter, reason }, score];
   }
-  if (spaces && best !== "whitespace" && hasTabbedNumbers(text, comment)) return "\t";
-  return best === "whitespace" && needsTabs(text, comment) ? "\t" : best;
+  const isTabbed = spaces && (best.value === "whitespace" ? needsTabs : hasTabbedNumbers)(text, comment);
+  return isTabbed ? { value: "\t", reason: "tabs alone part every row evenly" } : best;
 }
 
 /** In `a, b` the space is padding, and in `a;1 000` and `a,1,my gene` it is inside a cell. */

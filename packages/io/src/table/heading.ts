@@ -3,33 +3,32 @@ import { RowBatch } from "./row-batch.ts";
 import { codesOf, type Delimiter, type RowIndex } from "./split-rows.ts";
 
 interface Context {
-  file: string;
+  name: string;
   delimiter: Delimiter;
   onWarning?: (message: string) => void;
 }
 
 /** A table's header and the titles above it, which come again wherever files were joined. */
 export class Heading {
-  readonly columns: readonly string[];
-  readonly text: string;
-  readonly line: number;
+  readonly #columns: readonly string[];
   readonly #context: Context;
   readonly #texts: Set<string>;
   readonly #names: Set<string>;
   /** Few rows have the length and the sum of one of the heading's, which reordering its cells would keep. */
   readonly #hasLength: Uint8Array;
   readonly #sums = new Set<number>();
+  #headingRows: number;
   #hasWarned = false;
+  #hasRepeated = false;
 
   /** The heading is the first `count` of `rows`. */
-  constructor(rows: RowBatch, count: number, context: Context) {
+  constructor(rows: RowBatch, count: number, columns: readonly string[], context: Context) {
     const texts = Array.from({ length: count }, (_, row) => rows.text(row));
-    this.columns = count === 0 ? [] : rows.cells(count - 1).map((cell) => cell.trim());
-    this.text = texts.at(-1) ?? "";
-    this.line = rows.line(Math.max(0, count - 1));
+    this.#columns = columns;
+    this.#headingRows = count;
     this.#context = context;
     this.#texts = new Set(count === 0 ? [] : [...texts, `sep=${context.delimiter}`]);
-    this.#names = new Set(this.columns);
+    this.#names = new Set(columns);
     this.#hasLength = new Uint8Array(256);
     for (const text of this.#texts) {
       this.#hasLength[text.length & 255] = 1;
@@ -39,7 +38,7 @@ export class Heading {
 
   /** `index` without the heading's rows. It takes over the storage of `index`. */
   dataOf(index: RowIndex): RowIndex {
-    if (this.columns.length === 0) return index;
+    if (this.#texts.size === 0) return index;
     const { codes, rowBounds, lineOffsets } = index;
     const rows = new RowBatch(index);
     const dropped = new Set<number>();
@@ -50,6 +49,13 @@ export class Heading {
       if (isAlike && this.#isHeading(rows, row)) dropped.add(row);
       else if (row + 1 === index.count || lineOffsets[row + 1] > lineOffsets[row] + 1) this.#warnIfJoined(rows, row);
     }
+    const repeat = [...dropped][this.#headingRows];
+    this.#headingRows = 0;
+    if (repeat !== undefined && !this.#hasRepeated) {
+      const { name, onWarning } = this.#context;
+      onWarning?.(`${name}, line ${rows.line(repeat)}: the header or a title comes again, and each repeat is left out`);
+      this.#hasRepeated = true;
+    }
     return dropped.size === 0 ? index : withoutRows(index, dropped);
   }
 
@@ -57,14 +63,14 @@ export class Heading {
     if (this.#texts.has(rows.text(row))) return true;
     if (!this.#names.has(rows.cell(row, 0).trim())) return false;
     const cells = rows.cells(row).map((cell) => cell.trim());
-    if (cells.length !== this.columns.length || new Set(cells).size !== this.#names.size) return false;
+    if (cells.length !== this.#columns.length || new Set(cells).size !== this.#names.size) return false;
     if (!cells.every((cell) => this.#names.has(cell))) return false;
-    if (cells.every((cell, column) => cell === this.columns[column])) return true;
+    if (cells.every((cell, column) => cell === this.#columns[column])) return true;
     throw new HaplokitError(
       "HAPLOKIT_TABLE_SECOND_HEADER",
       "the header comes again, with its columns in another order",
       {
-        file: this.#context.file,
+        file: this.#context.name,
         line: rows.line(row),
         hint: "Give joined tables the same order of columns.",
       },
@@ -73,11 +79,11 @@ export class Heading {
 
   /** Two stray quotes, such as ditto marks, make one cell of all the rows between them. */
   #warnIfJoined(rows: RowBatch, row: number): void {
-    const { file, delimiter, onWarning } = this.#context;
+    const { name: file, delimiter, onWarning } = this.#context;
     const text = rows.text(row);
-    if (this.#hasWarned || this.columns.length < 2 || !text.includes("\n")) return;
+    if (this.#hasWarned || this.#columns.length < 2 || !text.includes("\n")) return;
     const [first, second] = text.split("\n", 2);
-    const isWhole = (line: string) => line.split(delimiter, this.columns.length + 1).length === this.columns.length;
+    const isWhole = (line: string) => line.split(delimiter, this.#columns.length + 1).length === this.#columns.length;
     if (!isWhole(first) || !isWhole(second)) return;
     this.#hasWarned = true;
     onWarning?.(

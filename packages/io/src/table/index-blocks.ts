@@ -1,9 +1,9 @@
 // From blocks of lines to blocks of rows.
 import { HaplokitError } from "@haplokit/core";
 import { tooLarge } from "@haplokit/core/internal";
-import { RowBatch } from "./row-batch.ts";
-import { SAMPLE_ROWS } from "./sample.ts";
-import { type Delimiter, type Dialect, MAX_COLUMNS, type RowIndex, splitRows } from "./split-rows.ts";
+import type { TableOptions } from "./layout.ts";
+import { RowBatch, SAMPLE_ROWS } from "./row-batch.ts";
+import { codesOf, type Delimiter, type Dialect, MAX_COLUMNS, type RowIndex, splitRows } from "./split-rows.ts";
 
 export const MAX_ROW_CHARS = 1 << 24;
 const ENOUGH_HEAD_CHARS = 1 << 18;
@@ -11,19 +11,24 @@ const EXCEL_DELIMITER_LINE = /^"?sep=([\t,;|])"?[\t,; ]*\n/i;
 
 type Blocks = AsyncIterator<string, void>;
 
-interface Head {
+export interface Head {
   text: string;
   firstLine: number;
   /** The one that the file declares. */
   delimiter?: Delimiter;
 }
 
-/** Reads past leading comments, and on until there are enough rows to show the layout. */
-export async function readHead(blocks: Blocks, comment: string | undefined): Promise<Head> {
+/** Reads past the lines above a given header, or past leading comments, and on until there are enough rows to show the layout. */
+export async function readHead(blocks: Blocks, { comment, headerLine = 0 }: TableOptions): Promise<Head> {
   let text = (await blocks.next()).value ?? "";
   const declared = EXCEL_DELIMITER_LINE.exec(text);
   let firstLine = declared ? 2 : 1;
   text = text.slice(declared?.[0].length);
+  for (; firstLine < headerLine && text !== ""; firstLine++) {
+    text = text.slice(text.indexOf("\n") + 1 || text.length) || ((await blocks.next()).value ?? "");
+  }
+  // A header is often written as a comment.
+  if (headerLine > 0 && comment !== undefined && text.startsWith(comment)) text = text.slice(comment.length);
   for (;;) {
     const { count, consumed, nextLine } = splitRows(text, firstLine, { delimiter: "\t", comment }, SAMPLE_ROWS);
     if (count === 0) [text, firstLine] = [text.slice(consumed), nextLine];
@@ -43,7 +48,7 @@ export async function* indexBlocks(
   for (let { text, firstLine: line } = head; ; ) {
     const index = splitRows(text, line, dialect);
     if (text.length >= MAX_COLUMNS) checkWidths(new RowBatch(index), file);
-    if (index.count > 0) yield index;
+    if (index.count > 0) yield dialect.isWorksheet ? withLineBreaks(index) : index;
     const openRow = text.slice(index.consumed);
     line = index.nextLine;
     if (openRow.length > MAX_ROW_CHARS) {
@@ -60,6 +65,12 @@ export async function* indexBlocks(
     }
     text = openRow + more;
   }
+}
+
+/** Until the rows were split, CR kept each row on the line of its number in the sheet. */
+function withLineBreaks(index: RowIndex): RowIndex {
+  const text = index.text.replaceAll("\r", "\n");
+  return { ...index, text, ...codesOf(text) };
 }
 
 async function readAtLeast(blocks: Blocks, length: number): Promise<string> {

@@ -1,41 +1,76 @@
+// Works out each column's decimal mark, which says what `1,234` and `1.234` mean.
+import { option, quote, wording } from "@haplokit/core/internal";
+import { type DecimalMark, GIVEN, type Guess, type LayoutOptions } from "./layout.ts";
 import { type NumberStyle, provenStyle } from "./numbers.ts";
-import type { Delimiter } from "./split-rows.ts";
+import type { Dialect } from "./split-rows.ts";
+
+export interface ColumnStyle extends NumberStyle {
+  readonly reason: string;
+  /** Set where the column's own numbers do not settle the mark. It is told of each number that depends on it. */
+  readonly onGuess?: (cell: string, line: number) => void;
+}
 
 /** The style of each column that was seen, and last that of any other. */
-export type NumberStyles = readonly NumberStyle[];
+export type NumberStyles = readonly ColumnStyle[];
 
-/** A column's own numbers settle its style. Where they do not, the other columns do, and then the delimiter. */
-export function detectNumberStyles(sample: readonly string[][], delimiter: Delimiter): NumberStyles {
-  const proofs: NumberStyle[][] = [];
+type Proof = NumberStyle & { column: number; cell: string };
+
+export const DECIMAL_MARK_HINT = wording`Say which mark is the decimal one with ${option("decimalMark")}.`;
+/** As `3,14` and `241,3037`, which may be lists, where `0,5` and `-1,5` hardly are. */
+const MAY_BE_LIST = /^\s*[1-9]\d*,[1-9]\d*\s*$/;
+
+/** A column's own numbers settle its style. Where they do not, the other columns and the delimiter make a guess. */
+export function detectNumberStyles(
+  sample: readonly string[][],
+  names: readonly string[],
+  { delimiter, decimalMark: given, isWorksheet }: LayoutOptions & Dialect,
+  guess: Guess,
+): NumberStyles {
+  const proofs: Proof[][] = Array.from(names, () => []);
   for (const cells of sample) {
     for (const [column, cell] of cells.entries()) {
       proofs[column] ??= [];
       const proof = provenStyle(cell);
-      if (proof) proofs[column].push(proof);
+      if (proof) proofs[column].push({ ...proof, column, cell });
     }
   }
   const hasSemicolons = delimiter === ";";
-  const style = (decimalMark: "." | ",", isGrouped: boolean, isProven: boolean): NumberStyle => ({
-    decimalMark,
-    isGrouped,
-    refusesComma: decimalMark === "." && isProven && !hasSemicolons,
-  });
+  const nameOf = (column: number) => (names[column] ? `the column ${quote(names[column])}` : `column ${column + 1}`);
   // `10.100.200` may be an address or a version, so it speaks for its own column only.
-  const all = proofs.flat().filter(({ isGrouped }) => !isGrouped);
-  const hasPoints = all.some(({ decimalMark }) => decimalMark === ".");
-  const hasCommas = all.some(({ decimalMark }) => decimalMark === ",");
+  const all = isWorksheet ? [] : proofs.flat().filter(({ isGrouped }) => !isGrouped);
+  const point = all.find(({ decimalMark }) => decimalMark === ".");
+  const commas = all.filter(({ decimalMark }) => decimalMark === ",");
+  const sureComma = commas.find(({ cell }) => hasSemicolons || !MAY_BE_LIST.test(cell));
   // Spreadsheets that save with semicolons leave the point in text such as a version, beside their decimal commas.
-  const usesCommas = hasSemicolons ? hasCommas || !hasPoints : hasCommas && !hasPoints;
-  const usual = style(usesCommas ? "," : ".", false, hasPoints);
+  const witness = hasSemicolons ? (sureComma ?? point) : point ? undefined : (sureComma ?? commas[0]);
+  const usesCommas = witness ? witness === sureComma : hasSemicolons && !isWorksheet;
+  const caveat = witness?.decimalMark === "," && !usesCommas ? ", which may be a decimal or a list" : "";
+  const usualReason = witness
+    ? `${nameOf(witness.column)} has ${quote(witness.cell.trim())}${caveat}`
+    : `that is the usual mark${usesCommas ? " between semicolons" : ""}`;
+
+  const style = (decimalMark: DecimalMark, isGrouped: boolean, isProven: boolean, reason: string, column = -1) => {
+    let hasWarned = false;
+    const onGuess = (cell: string, line: number) => {
+      if (hasWarned) return;
+      const doubt = `${quote(cell)} in ${nameOf(column)} may have decimals or thousands; ${reason}`;
+      guess(doubt, "it is read with decimals", { line, hint: DECIMAL_MARK_HINT });
+      hasWarned = true;
+    };
+    const refusesComma = decimalMark === "." && isProven && !hasSemicolons;
+    return { decimalMark, isGrouped, refusesComma, reason, onGuess: column < 0 ? undefined : onGuess };
+  };
   // `map` gives another kind of array once it is optimised, and every reader of numbers would be compiled again.
-  const own = Array.from(proofs, (found) => {
-    if (found.length === 0) return usual;
-    const mark = found.some(({ decimalMark }) => decimalMark === ".") ? "." : ",";
+  return Array.from([...proofs, []], (found, column) => {
+    if (given) return style(given, true, true, GIVEN);
+    const guessed = witness || usesCommas ? column : undefined;
+    const usual = style(usesCommas ? "," : ".", false, point !== undefined, usualReason, guessed);
+    const proof = found.find(({ decimalMark }) => decimalMark === ".") ?? found[0];
     // Among other columns' points, a few commas are slips.
-    const isSlip = mark === "," && usual.refusesComma && 2 * found.length <= sample.length + 1;
-    if (isSlip) return usual;
-    const agree = found.every(({ decimalMark }) => decimalMark === mark);
-    return style(mark, agree && found.some(({ isGrouped }) => isGrouped), true);
+    const isSlip = proof?.decimalMark === "," && usual.refusesComma && 2 * found.length <= sample.length + 1;
+    if (!proof || isSlip) return usual;
+    const agree = found.every(({ decimalMark }) => decimalMark === proof.decimalMark);
+    const isGrouped = agree && found.some(({ isGrouped }) => isGrouped);
+    return style(proof.decimalMark, isGrouped, true, `the column has ${quote(proof.cell.trim())}`);
   });
-  return [...own, usual];
 }

@@ -24,6 +24,8 @@ const tidy = (cell: string): string =>
     .replace(FULL_WIDTH, (char) => char.normalize("NFKC"))
     .replace(/[\u2212\u2013]/g, "-");
 
+export const mayBeThousands = (cell: string): boolean => MAY_BE_THOUSANDS.test(tidy(cell));
+
 /** What `cell` proves about the style of its column. */
 export function provenStyle(cell: string): NumberStyle | undefined {
   const text = tidy(cell);

@@ -1,83 +1,70 @@
 import { HaplokitError } from "@haplokit/core";
-import { invalidOption, listed, quote } from "@haplokit/core/internal";
+import { invalidOption } from "@haplokit/core/internal";
 import { checkOptions } from "../option-keys.ts";
-import { type Input, inputName } from "../source.ts";
-import { type TextOptions, textBlocks } from "../text/read-text.ts";
-import { checkAboveHeader } from "./above-header.ts";
+import type { Input } from "../source.ts";
 import { columnLookup } from "./columns.ts";
 import { detectDelimiter } from "./detect-delimiter.ts";
-import { findHeaderRow } from "./find-header.ts";
 import { Heading } from "./heading.ts";
 import { indexBlocks, MAX_ROW_CHARS, readHead } from "./index-blocks.ts";
-import { detectNumberStyles } from "./number-styles.ts";
+import { type Guess, guesser, optionsFor, type TableLayout, type TableOptions } from "./layout.ts";
 import { RowBatch } from "./row-batch.ts";
-import { SAMPLE_ROWS } from "./sample.ts";
+import { sniffRows } from "./sniff-rows.ts";
 import type { Delimiter, RowIndex } from "./split-rows.ts";
+import { openTableText } from "./table-text.ts";
 
-export interface TableOptions extends TextOptions {
-  /** Detected by default. */
-  delimiter?: Delimiter;
-  /** Lets detection take runs of spaces and tabs as the delimiter, as genetic maps and BED files need. */
-  spaces?: boolean;
-  /** Lines that start with this are skipped. */
-  comment?: string;
-  /**
-   * `false` makes every row data. Names, one of which the header should have, help to find it below a title.
-   * By default the header is the first row that is not a title.
-   */
-  header?: false | readonly string[];
-}
-
-/** A delimited table, to be iterated once. Call `close` if the iteration is never started. */
+/** A table, to be iterated once. Call `close` if the iteration is never started. */
 export interface Table extends AsyncIterable<RowBatch> {
   /** What error messages call the file. */
   readonly name: string;
   readonly delimiter: Delimiter;
-  /** The header's cells, trimmed. */
+  /** The header's cells, trimmed. There are none without a header. */
   readonly columns: readonly string[];
   /** The header row as it was written. */
   readonly headerText: string;
+  readonly layout: TableLayout;
   /** The index of the first of `names` that is a column, ignoring case, spaces, hyphens and underscores. */
   findColumn(...names: string[]): number | undefined;
   /** As `findColumn`, but a missing column is an error that lists those there are. */
   column(...names: string[]): number;
+  /** @internal For a reader's own guesses, such as that a row is a total. */
+  readonly guess: Guess;
   close(): Promise<void>;
 }
 
-const DELIMITERS: readonly Delimiter[] = ["\t", ",", ";", "|", "whitespace"];
-
 /**
- * The one reader of CSV, TSV and their kin, as people really save them. It streams, and skips blank rows and repeats of
- * the header.
+ * The one reader of CSV, TSV, their kin and `.xlsx`, as people really save them. It streams text, and skips blank rows
+ * and repeats of the header. `layout` tells what it decided, and the options overrule it.
  */
-export async function openTable(input: Input, options: TableOptions = {}): Promise<Table> {
-  const { comment, header = [] } = checkOptions("openTable", options);
-  if (options.delimiter !== undefined && !DELIMITERS.includes(options.delimiter)) {
-    throw invalidOption(`the delimiter must be one of ${listed(DELIMITERS)}, not ${quote(String(options.delimiter))}`);
-  }
+export async function openTable(input: Input, given: TableOptions = {}): Promise<Table> {
+  checkOptions("openTable", given);
+  const options = optionsFor(input, given);
+  const { name, comment } = options;
   if (comment === "") throw invalidOption("comment must not be empty");
-  const name = options.name ?? inputName(input);
-  const blocks = textBlocks(input, options, MAX_ROW_CHARS);
+  const guesses: string[] = [];
+  const guess = guesser(options, guesses);
+  const { blocks, worksheet } = await openTableText(input, options, guess, MAX_ROW_CHARS);
   const close = async () => void (await blocks.return());
   try {
-    const head = await readHead(blocks, comment);
-    const delimiter = options.delimiter ?? head.delimiter ?? detectDelimiter(head.text, options);
-    const indexes = indexBlocks(head, blocks, { delimiter, comment }, name);
+    const head = await readHead(blocks, options);
+    const delimiter = detectDelimiter(head, options, worksheet !== undefined);
+    const dialect = { delimiter: delimiter.value, comment, isWorksheet: worksheet !== undefined };
+    const indexes = indexBlocks(head, blocks, dialect, name);
     const { value: first } = await indexes.next();
     if (!first) throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "the file has no rows", { file: name });
 
     const top = new RowBatch(first);
-    const sample = Array.from({ length: Math.min(top.count, SAMPLE_ROWS) }, (_, row) => top.cells(row));
-    const headingRows = header === false ? 0 : findHeaderRow(sample, header) + 1;
-    const heading = new Heading(top, headingRows, { file: name, delimiter, onWarning: options.onWarning });
-    if (headingRows > 1) checkAboveHeader(sample, headingRows - 1, { ...options, file: name, line: heading.line });
-    const styles = detectNumberStyles([...sample.slice(headingRows), ...laterRows(top)], delimiter);
+    const { headingRows, columns, styles, ...decisions } = sniffRows(top, { ...options, ...dialect }, guess);
+    const heading = new Heading(top, headingRows, columns, { ...options, ...dialect });
+    const layout = { file: name, worksheet, delimiter, ...decisions, guesses };
+    options.onLayout?.(layout);
     return {
       name,
-      delimiter,
-      columns: heading.columns,
-      headerText: heading.text,
-      ...columnLookup(heading.columns, { file: name, line: heading.line }),
+      delimiter: delimiter.value,
+      columns,
+      headerText: columns.length > 0 ? top.text(headingRows - 1) : "",
+      layout,
+      ...columnLookup(columns, { file: name, line: layout.headerLine.value || undefined }),
+      guess,
       close,
       async *[Symbol.asyncIterator]() {
         try {
@@ -96,10 +83,12 @@ export async function openTable(input: Input, options: TableOptions = {}): Promi
   }
 }
 
-/** Sorted tables start with small numbers, which show no mark between thousands. */
-function laterRows(rows: RowBatch): string[][] {
-  const later: string[][] = [];
-  const step = Math.ceil(rows.count / SAMPLE_ROWS);
-  for (let row = rows.count - 1; row >= SAMPLE_ROWS; row -= step) later.push(rows.cells(row));
-  return later;
+/** Opens the table for `work`, and closes it whatever happens. */
+export async function withTable<Result>(
+  input: Input,
+  options: TableOptions,
+  work: (table: Table) => Promise<Result>,
+): Promise<Result> {
+  const table = await openTable(input, options);
+  return work(table).finally(table.close);
 }

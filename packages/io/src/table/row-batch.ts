@@ -1,8 +1,12 @@
+import { type Wording, wording } from "@haplokit/core/internal";
 import type { ByteBuilder } from "@haplokit/core/internal/bytes";
 import { withoutInvisibleEnds } from "../text/invisible.ts";
-import type { NumberStyles } from "./number-styles.ts";
-import { parseNumberAt } from "./numbers.ts";
+import { type ColumnStyle, DECIMAL_MARK_HINT, type NumberStyles } from "./number-styles.ts";
+import { mayBeThousands, parseNumberAt } from "./numbers.ts";
 import type { RowIndex } from "./split-rows.ts";
+
+/** A table's layout is worked out from this many first rows. */
+export const SAMPLE_ROWS = 100;
 
 /** Some rows of a table. A cell becomes a string or a number only when it is asked for. */
 export class RowBatch {
@@ -11,7 +15,7 @@ export class RowBatch {
   readonly #styles: NumberStyles;
 
   /** @internal */
-  constructor(index: RowIndex, styles: NumberStyles = [{ decimalMark: "." }]) {
+  constructor(index: RowIndex, styles: NumberStyles = [{ decimalMark: ".", reason: "" }]) {
     this.count = index.count;
     this.#index = index;
     this.#styles = styles;
@@ -75,16 +79,38 @@ export class RowBatch {
     return cells;
   }
 
+  /** @internal The cells of the first rows. */
+  sample(): string[][] {
+    return Array.from({ length: Math.min(this.count, SAMPLE_ROWS) }, (_, row) => this.cells(row));
+  }
+
   /**
-   * The cell as a finite number, or NaN. Decimal commas and marks between thousands are understood. `1,234` is NaN
-   * unless the table's other numbers show what it means, and so is `1.234` among decimal commas.
+   * The cell as a finite number, or NaN. Decimal commas and marks between thousands are understood. `1,234` and `1.234`
+   * are NaN unless the mark is the column's decimal one, or is known to part thousands. Where that mark was a guess,
+   * the first such number brings a warning.
    */
   number(row: number, column: number): number {
     if (!(column >= 0 && column < this.width(row))) return Number.NaN;
     const { text, codes, firstCell, cellBounds } = this.#index;
     const at = firstCell[row] + 2 * column;
-    const end = cellBounds[at + 1];
-    const style = this.#styles[Math.min(column, this.#styles.length - 1)];
-    return parseNumberAt(text, codes, cellBounds[at], end < 0 ? ~end : end, style);
+    const end = cellBounds[at + 1] < 0 ? ~cellBounds[at + 1] : cellBounds[at + 1];
+    const style = this.styleOf(column);
+    const value = parseNumberAt(text, codes, cellBounds[at], end, style);
+    if (style.onGuess && value < 1000 && end - cellBounds[at] > 4 && mayBeThousands(this.cell(row, column))) {
+      style.onGuess(this.cell(row, column), this.line(row));
+    }
+    return value;
+  }
+
+  /** @internal */
+  styleOf(column: number): ColumnStyle {
+    return this.#styles[Math.min(column, this.#styles.length - 1)];
+  }
+
+  /** @internal Why a cell such as `1,234` is no number, and what would make it one. Undefined for any other cell. */
+  numberHint(row: number, column: number): Wording | undefined {
+    if (!mayBeThousands(this.cell(row, column))) return undefined;
+    const { onGuess, reason } = this.styleOf(column);
+    return wording`It may have decimals or thousands${onGuess ? `; ${reason}` : ""}. ${DECIMAL_MARK_HINT}`;
   }
 }

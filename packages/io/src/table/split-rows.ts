@@ -8,6 +8,8 @@ export interface Dialect {
   delimiter: Delimiter;
   /** Lines that start with this are skipped. */
   comment?: string;
+  /** The text is a workbook's, whose numbers all have points and whose cells hold line breaks as CR. */
+  isWorksheet?: boolean;
 }
 
 /** Where the rows and cells of a block of text are. */
@@ -111,11 +113,11 @@ export function splitRows(
   };
 }
 
-const SPREADSHEET_ERROR = /^#(N\/A|DIV\/0!|NAME\?|NULL!|NUM!|REF!|VALUE!)/;
+const SPREADSHEET_ERROR = /^#(N\/A|DIV\/0!|NAME\?|NULL!|NUM!|REF!|VALUE!|[A-Z/0]{3,9}[!?](?![^\t,;|\n]))/;
 
 /** A row whose first cell is a spreadsheet's error is damaged data, which must not vanish. */
-function isComment(text: string, start: number, comment: string): boolean {
-  return text.startsWith(comment, start) && !SPREADSHEET_ERROR.test(text.slice(start, start + 8));
+export function isComment(text: string, start: number, comment: string): boolean {
+  return text.startsWith(comment, start) && !SPREADSHEET_ERROR.test(text.slice(start, start + 12));
 }
 
 function endOfLine(text: string, from: number): number {

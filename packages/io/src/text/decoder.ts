@@ -9,11 +9,11 @@ export type Decoder = (bytes: Uint8Array, last: boolean) => string;
 export function createDecoder(
   head: Uint8Array,
   encoding: string | undefined,
-  warn: (message: string) => void,
+  onGuess: (codePage: string) => void,
 ): Decoder {
   refuseDocument(head);
   const label = signOf(head, BYTE_ORDER_MARKS) ?? encoding ?? unmarkedUtf16(head);
-  return label === undefined ? utf8OrLegacy(warn) : strictDecoder(label);
+  return label === undefined ? utf8OrLegacy(onGuess) : strictDecoder(label);
 }
 
 /** How a file starts, and what that shows it to be. */
@@ -29,7 +29,7 @@ const BYTE_ORDER_MARKS: Signs = [
 
 const DOCUMENTS: Signs = [
   ["PK\x03\x04", "a zip archive or an Excel workbook"],
-  ["\xd0\xcf\x11\xe0", "an Excel workbook or a Word document"],
+  ["\xd0\xcf\x11\xe0", "an old Excel workbook (.xls), one with a password, or a Word document"],
   ["{\\rtf", "rich text (RTF)"],
   ["%PDF-", "a PDF"],
 ];
@@ -43,7 +43,7 @@ function refuseDocument(head: Uint8Array): void {
   const kind = signOf(head, DOCUMENTS);
   if (!kind) return;
   throw new HaplokitError("HAPLOKIT_NOT_TEXT", `this is ${kind}, not plain text`, {
-    hint: "Unpack an archive, and save a sheet as CSV or a document as plain text.",
+    hint: "Unpack an archive, and save a sheet as CSV or as .xlsx without a password, or a document as plain text.",
   });
 }
 
@@ -85,7 +85,7 @@ function refuse(reason: string, cause?: unknown): never {
 }
 
 /** UTF-8, or a western legacy code page if the first bytes beyond ASCII, and most after them, are not valid UTF-8. */
-function utf8OrLegacy(warn: (message: string) => void): Decoder {
+function utf8OrLegacy(onGuess: (codePage: string) => void): Decoder {
   // Whole characters are decoded a piece at a time, because the streaming mode of TextDecoder is several times slower.
   const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   let carried: Uint8Array = new Uint8Array(0);
@@ -106,8 +106,7 @@ function utf8OrLegacy(warn: (message: string) => void): Decoder {
       refuseMixture(bytes, isUtf8);
       const isMac = looksLikeMacRoman(bytes);
       legacy = strictDecoder(isMac ? "macintosh" : "windows-1252");
-      const guess = isMac ? "Mac Roman" : "Windows-1252";
-      warn(`is not UTF-8 and was read as ${guess}. If letters look wrong, save it as UTF-8.`);
+      onGuess(isMac ? "Mac Roman" : "Windows-1252");
       return legacy(bytes, last);
     }
   };

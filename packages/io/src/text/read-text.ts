@@ -2,7 +2,7 @@ import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { tooLarge } from "@haplokit/core/internal";
 import { readFully } from "@haplokit/core/internal/bytes";
 import { MAX_LINES } from "../limits.ts";
-import { openInput, type ReadOptions } from "../open-input.ts";
+import { type OpenedInput, openInput, type ReadOptions } from "../open-input.ts";
 import { checkOptions } from "../option-keys.ts";
 import { type Input, inputName } from "../source.ts";
 import { createDecoder, type Decoder } from "./decoder.ts";
@@ -18,7 +18,7 @@ export interface TextOptions extends ReadOptions {
 
 /** Small enough for the blocks to die in the young generation of the garbage collector. */
 const BLOCK_BYTES = 1 << 16;
-const MAX_CHARS = 1 << 28;
+export const MAX_CHARS = 1 << 28;
 /** With one block more, it is still shorter than the longest string that V8 can hold. */
 const MAX_LONG_CHARS = 535_000_000;
 
@@ -31,8 +31,22 @@ export function readTextBlocks(input: Input, options: TextOptions = {}): AsyncGe
   return textBlocks(input, options, MAX_CHARS);
 }
 
-export async function* textBlocks(input: Input, options: TextOptions, maxLine: number): AsyncGenerator<string, void> {
+async function* textBlocks(input: Input, options: TextOptions, maxLine: number): AsyncGenerator<string, void> {
   const reader = await openInput(input, options);
+  yield* decodeBlocks(reader, options.encoding, maxLine, (codePage) =>
+    options.onWarning?.(
+      `${reader.name} is not UTF-8 and was read as ${codePage}. If letters look wrong, save it as UTF-8.`,
+    ),
+  );
+}
+
+/** Closes `reader`. `onGuess` hears of a code page that had to be guessed. */
+export async function* decodeBlocks(
+  reader: OpenedInput,
+  encoding: string | undefined,
+  maxLine: number,
+  onGuess: (codePage: string) => void,
+): AsyncGenerator<string, void> {
   const buffer = new Uint8Array(BLOCK_BYTES);
   let decode: Decoder | undefined;
   let unfinishedLine = "";
@@ -41,7 +55,7 @@ export async function* textBlocks(input: Input, options: TextOptions, maxLine: n
     for (let last = false; !last; ) {
       const bytes = buffer.subarray(0, await readFully(reader, buffer));
       last = bytes.length < buffer.length;
-      decode ??= createDecoder(bytes, options.encoding, (message) => options.onWarning?.(`${reader.name} ${message}`));
+      decode ??= createDecoder(bytes, encoding, onGuess);
       let text = decode(bytes, last);
       if (text.includes("\0")) throw new HaplokitError("HAPLOKIT_NOT_TEXT", "this is a binary file, not text");
       if (afterCarriageReturn && text.startsWith("\n")) text = text.slice(1);

@@ -1,6 +1,6 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { formatFixed, option, quote, wording } from "@haplokit/core/internal";
-import { type Input, type Sink, type TextOptions, writeText } from "@haplokit/io";
+import { type Input, type Sink, type TableReadOptions, writeText } from "@haplokit/io";
 import { formatCell } from "@haplokit/io/internal";
 import { checkOptions } from "../option-keys.ts";
 import type { RateMap } from "../rate-map.ts";
@@ -10,7 +10,7 @@ import type { RecMap } from "../rec-map.ts";
 import { CENTIMORGANS_PER_MORGAN, DECIMALS } from "../units.ts";
 import { BIM_CENTIMORGANS_COLUMN, chromosomeFinder, type Query, type QueryKind, recogniseQuery } from "./query-file.ts";
 
-export interface InterpolateOptions extends TextOptions {
+export interface InterpolateOptions extends TableReadOptions {
   /** Recognised by default. */
   kind?: QueryKind;
   /** Starts the output with the columns' names. A `.bim` never has them. */

@@ -1,13 +1,13 @@
 import { HaplokitError } from "@haplokit/core";
 import { option, quote, tooLarge, wording } from "@haplokit/core/internal";
-import type { Input, TextOptions } from "@haplokit/io";
+import type { Input, TableReadOptions } from "@haplokit/io";
 import { MAX_MATRIX_POSITIONS } from "../limits.ts";
 import type { RateMap } from "../rate-map.ts";
 import { withRowFile } from "../read/row-file.ts";
 import type { RecMap } from "../rec-map.ts";
 import { chromosomeFinder, recogniseQuery } from "./query-file.ts";
 
-interface ReadPositionsOptions extends TextOptions {
+interface ReadPositionsOptions extends TableReadOptions {
   /** Keeps the rows of this chromosome. Without it, all must be on one. */
   chrom?: string;
 }

@@ -1,7 +1,7 @@
 // A map file's numbers as they stand, before they are checked and made into a map.
 import { HaplokitError } from "@haplokit/core";
 import { checkChoice, option, quote, tooLarge, wording } from "@haplokit/core/internal";
-import type { Input, TextOptions } from "@haplokit/io";
+import type { Input, TableReadOptions } from "@haplokit/io";
 import { isTotalLabel } from "@haplokit/io/internal";
 import { looseKey } from "../chromosome-lookup.ts";
 import { MAX_CHROMOSOMES, MAX_IDLE_ROWS, MAX_MARKERS } from "../limits.ts";
@@ -19,7 +19,7 @@ export interface FileColumns {
   chromosomes: Map<string, ChromosomeColumns>;
 }
 
-interface ColumnOptions extends TextOptions {
+interface ColumnOptions extends TableReadOptions {
   format?: MapFormat;
   column?: MapColumn;
   chrom?: string;
@@ -96,7 +96,7 @@ async function readLayout(file: RowFile, layout: Layout, options: ColumnOptions)
     if (!builder || (chromAt !== undefined && !row.has(chromAt, chrom))) {
       const name = row.name(chromAt as number);
       if (isTotalLabel(name)) throw row.error("HAPLOKIT_RECMAP_TOTAL_ROW", "this row is a total, not a marker");
-      // A repeated header fails here, before it becomes a chromosome.
+      // A note fails here, before it becomes a chromosome.
       row.position(positionAt, endAt === undefined ? "position" : "start");
       [chrom, builder] = [name, builderOf(name)];
     }

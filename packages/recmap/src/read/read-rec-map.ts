@@ -1,6 +1,6 @@
 import { HaplokitError, isHaplokitError, type TaskOptions } from "@haplokit/core";
 import { invalidOption, listed, option, quote, warnOf, wording } from "@haplokit/core/internal";
-import type { Input, TextOptions } from "@haplokit/io";
+import type { Input, TableReadOptions } from "@haplokit/io";
 import { ChromosomeLookup } from "../chromosome-lookup.ts";
 import { checkOptions } from "../option-keys.ts";
 import { RateMap } from "../rate-map.ts";
@@ -11,7 +11,7 @@ import type { MapColumn, MapFormat } from "./layout.ts";
 import { type FileColumns, readColumns } from "./read-columns.ts";
 import type { Seqlens } from "./seqlens.ts";
 
-export interface ReadMapOptions extends TextOptions {
+export interface ReadMapOptions extends TableReadOptions {
   /** Recognised by default. */
   format?: MapFormat;
   /**

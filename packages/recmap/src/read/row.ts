@@ -1,6 +1,7 @@
 import { type ErrorCode, HaplokitError, type Wording } from "@haplokit/core";
-import { quote, tooLarge } from "@haplokit/core/internal";
+import { option, quote, tooLarge, wording } from "@haplokit/core/internal";
 import type { RowBatch } from "@haplokit/io";
+import { commonest } from "@haplokit/io/internal";
 import { MAX_NAME_LENGTH } from "../limits.ts";
 
 /** A row of a file of positions. Its errors name the file and line. */
@@ -76,10 +77,15 @@ export class Row {
   #unusualPosition(column: number, what: string): number {
     const cell = this.cell(column);
     if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(cell)) {
-      // A comma that the table does not take for its decimal mark can only part thousands.
-      if (cell.includes(",") && Number.isNaN(this.numberOrNaN(column))) return this.likelyNumber(column);
-      const reason = `the ${what} ${quote(cell)} may have decimals or thousands`;
-      throw this.error("HAPLOKIT_BAD_NUMBER", reason, "Write it in bases, as plain digits.");
+      // Where no column has decimal commas, a comma can only part thousands.
+      const { onGuess, reason: why } = this.#batch.styleOf(column);
+      if (cell.includes(",") && !onGuess && Number.isNaN(this.numberOrNaN(column))) return this.likelyNumber(column);
+      const reason = `the ${what} ${quote(cell)} may have decimals or thousands${onGuess ? `; ${why}` : ""}`;
+      throw this.error(
+        "HAPLOKIT_BAD_NUMBER",
+        reason,
+        wording`Write it in bases, as plain digits, or set ${option("decimalMark")}.`,
+      );
     }
     const value = this.number(column, what);
     if (value >= 0 && Number.isSafeInteger(value)) return value;
@@ -100,13 +106,10 @@ export class Row {
   #notANumber(column: number, what: string): HaplokitError {
     const cell = this.cell(column);
     if (cell === "") return this.#missing(column, what);
-    const hint = /^[\d.,]+$/.test(cell) ? "Use one decimal mark throughout, and no thousands separators." : undefined;
+    const usual = /^[\d.,]+$/.test(cell) ? "Use one decimal mark throughout, and no thousands separators." : undefined;
+    const hint = this.#batch.numberHint(this.index, column) ?? usual;
     return this.error("HAPLOKIT_BAD_NUMBER", `the ${what} ${quote(cell)} is not a finite number`, hint);
   }
 }
 
-export function commonestWidth(rows: readonly Row[]): number {
-  const counts = new Map<number, number>();
-  for (const { width } of rows) counts.set(width, (counts.get(width) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
-}
+export const commonestWidth = (rows: readonly Row[]): number => commonest(rows.map(({ width }) => width)).width;

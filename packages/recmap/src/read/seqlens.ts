@@ -1,6 +1,6 @@
 import { HaplokitError } from "@haplokit/core";
 import { quote, tooLarge } from "@haplokit/core/internal";
-import type { Input, TextOptions } from "@haplokit/io";
+import type { Input, TableReadOptions } from "@haplokit/io";
 import { MAX_SEQUENCE_LENGTHS } from "../limits.ts";
 import { checkOptions } from "../option-keys.ts";
 import { withRowFile } from "./row-file.ts";
@@ -9,7 +9,7 @@ import { withRowFile } from "./row-file.ts";
 export type Seqlens = ReadonlyMap<string, number> | Readonly<Record<string, number>>;
 
 /** Reads a table of names and lengths, such as a `.fai` or `chrom.sizes` file. A header is optional. */
-export async function readSeqlens(input: Input, options: TextOptions = {}): Promise<Map<string, number>> {
+export async function readSeqlens(input: Input, options: TableReadOptions = {}): Promise<Map<string, number>> {
   checkOptions("readSeqlens", options);
   return withRowFile(input, options, async (file) => {
     const named = (pattern: RegExp) => file.header?.findIndex((name) => pattern.test(name)) ?? -1;

@@ -1,5 +1,5 @@
 import { quote, tooLarge } from "@haplokit/core/internal";
-import { type Input, openTable, type ReadOptions } from "@haplokit/io";
+import { type Input, openTable, type TableReadOptions } from "@haplokit/io";
 import { formatCell, guardFormulas, isTotalLabel, unguardFormulas } from "@haplokit/io/internal";
 import { checkOptions } from "../option-keys.ts";
 import { type CellReader, numberOrText, requireColumns, tableRecords } from "../table-rows.ts";
@@ -42,7 +42,7 @@ function isAddedRow(record: Record<string, unknown>, first: SnaqSample | undefin
   return name === "" || isTotalLabel(name) || (first !== undefined && hasCommand(first));
 }
 
-export async function readSnaqCsv(input: Input, options: ReadOptions): Promise<SnaqReport> {
+export async function readSnaqCsv(input: Input, options: TableReadOptions): Promise<SnaqReport> {
   const table = await openTable(input, { ...options, header: ["FASTQ_File_Name"] });
   await requireColumns(table, SAMPLE_COLUMNS, snaqSpelling);
   const samples: SnaqSample[] = [];
@@ -51,8 +51,8 @@ export async function readSnaqCsv(input: Input, options: ReadOptions): Promise<S
     cells += table.columns.length;
     if (cells > MAX_CELLS) throw tooLarge("the table", MAX_CELLS, "cells", { line });
     if (isAddedRow(record, samples[0])) {
-      const name = quote(`${record.FASTQ_File_Name}`);
-      options.onWarning?.(`${table.name}, line ${line}: left out the row ${name}, which names no reads and no command`);
+      const doubt = `the row ${quote(`${record.FASTQ_File_Name}`)} names no reads and no command`;
+      table.guess(doubt, "it is left out", { line, hint: "If it is no sample, delete the row." });
     } else samples.push(validate(snaqSampleSchema, record, line));
   }
   return snaqReport(samples);

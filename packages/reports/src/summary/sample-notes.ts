@@ -1,7 +1,7 @@
 import { HaplokitError } from "@haplokit/core";
 import { quote, tooLarge } from "@haplokit/core/internal";
-import { type DateOrder, type Input, openTable, type Table, type TextOptions } from "@haplokit/io";
-import { DateColumn, inputName, type PartialDate, refuseWideRow } from "@haplokit/io/internal";
+import type { DateOrder, Input, Table, TableReadOptions } from "@haplokit/io";
+import { DateColumn, inputName, type PartialDate, refuseWideRow, withTable } from "@haplokit/io/internal";
 
 export type Control = "negative" | "positive";
 
@@ -15,7 +15,7 @@ export interface SampleNote {
   error?: string;
 }
 
-export interface NoteOptions extends TextOptions {
+export interface NoteOptions extends TableReadOptions {
   /** Needed only if the dates all read both ways, as `01/02/2024` does. */
   dateOrder?: DateOrder;
 }
@@ -43,12 +43,11 @@ const CONTROLS: [RegExp, Control | false][] = [
  * The rows of a sample sheet: a table with the column `sample`, and optionally `date` and `control`.
  * Each item of `columns` lists the names that one more column may have.
  */
-export async function readSampleRows(
+export function readSampleRows(
   input: Input,
   { columns = [], ...options }: NoteOptions & { columns?: readonly (readonly string[])[] } = {},
 ): Promise<SampleRow[]> {
-  const table = await openTable(input, { ...options, header: SAMPLE_COLUMNS });
-  try {
+  return withTable(input, { ...options, header: SAMPLE_COLUMNS }, async (table) => {
     const sample = table.column(...SAMPLE_COLUMNS);
     const [date, control] = [table.findColumn(...DATE_COLUMNS), table.findColumn("control")];
     const others = columns.map((names) => table.findColumn(...names));
@@ -72,9 +71,7 @@ export async function readSampleRows(
     const resolved = dates?.resolve() ?? [];
     for (const [row, id] of dateIds.entries()) found[row].note.date = formatDate(resolved[id]);
     return found;
-  } finally {
-    await table.close();
-  }
+  });
 }
 
 /** The notes of a sheet by sample. A sample's later lanes may leave their cells empty, but must not contradict. */

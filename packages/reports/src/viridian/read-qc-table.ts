@@ -1,5 +1,5 @@
 import { isHaplokitError } from "@haplokit/core";
-import { type Input, openTable, type ReadOptions } from "@haplokit/io";
+import { type Input, openTable, type TableReadOptions } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import type { Consistency } from "../consistency.ts";
 import { sum } from "../counts.ts";
@@ -11,7 +11,10 @@ import { VIRIDIAN_QC_COLUMNS, type ViridianQcRow, viridianQcRowSchema } from "./
 export const QC_TABLE_HEADER = /^(?=.*\bRef_pos\b).*\bCons_pos\b/m;
 
 /** Streams the rows of a `qc.tsv.gz`. */
-export async function* readViridianQc(input: Input, options: ReadOptions = {}): AsyncGenerator<ViridianQcRow, void> {
+export async function* readViridianQc(
+  input: Input,
+  options: TableReadOptions = {},
+): AsyncGenerator<ViridianQcRow, void> {
   checkOptions("readViridianQc", options);
   try {
     yield* qcRows(input, options);
@@ -22,7 +25,7 @@ export async function* readViridianQc(input: Input, options: ReadOptions = {}): 
 
 export async function* qcRows(
   input: Input,
-  options: ReadOptions,
+  options: TableReadOptions,
   check?: Consistency,
 ): AsyncGenerator<ViridianQcRow, void> {
   const table = await openTable(input, { ...options, header: ["Ref_pos"] });

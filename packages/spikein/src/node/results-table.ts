@@ -26,6 +26,7 @@ const PANEL_COLUMN = /^NR\d+$|^%CC/i;
 export async function readEarlierRows(
   folder: string,
   rows: readonly SnaqSample[],
+  onWarning: ((message: string) => void) | undefined,
   seen?: EarlierRows,
 ): Promise<EarlierRows | undefined> {
   const file = path.join(folder, "snaq.csv");
@@ -55,7 +56,7 @@ export async function readEarlierRows(
   if (missing) throw refusal(`it has no column ${quote(missing)}`);
   const foreign = theirs.find((column) => PANEL_COLUMN.test(column) && !columns.includes(column));
   if (foreign) throw refusal(`its column ${quote(foreign)} is of another panel`);
-  const { report } = await readReport(bytes, { name: file, kinds: ["snaq"] });
+  const { report } = await readReport(bytes, { name: file, kinds: ["snaq"], onWarning });
   return { bytes, columns: theirs, samples: (report as SnaqReport).samples };
 }
 

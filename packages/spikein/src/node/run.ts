@@ -58,7 +58,7 @@ export async function runSpikein(
   // Finds out before the work, rather than after it, whether the rows will fit.
   const facts = { files: samples.flat(), commandLine: options.commandLine ?? "" };
   const blank = snaqRow(panel, new Classifier(panel.contigs, settings).counts, settings, facts);
-  const seen = append ? await readEarlierRows(folder, [blank]) : undefined;
+  const seen = append ? await readEarlierRows(folder, [blank], options.onWarning) : undefined;
   const made = await mkdir(folder, { recursive: true }).catch((error) =>
     Promise.reject(fileError(error, "write", folder)),
   );
@@ -72,7 +72,12 @@ export async function runSpikein(
       // The rows appear together with the kept reads, so the lock outlasts this function.
       unlock = await lockFolder(folder, signal);
       const rows = results.map(({ row }) => row);
-      await writeRows(folder, rows, outputs, append ? await readEarlierRows(folder, rows, seen) : undefined);
+      await writeRows(
+        folder,
+        rows,
+        outputs,
+        append ? await readEarlierRows(folder, rows, options.onWarning, seen) : undefined,
+      );
       return results;
     }).finally(() => unlock());
   } catch (error) {

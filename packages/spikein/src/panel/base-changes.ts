@@ -1,6 +1,7 @@
 import type { TaskOptions } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
-import { type Input, openTable, type Sink, writeText } from "@haplokit/io";
+import { type Input, type Sink, type TableReadOptions, writeText } from "@haplokit/io";
+import { withTable } from "@haplokit/io/internal";
 import type { NamedSequence } from "@haplokit/mapper";
 import { checkOptions } from "../option-keys.ts";
 import { AMPLICON_NUMBER, type AmpliconContigs, ampliconsOf, invalidPanel, isPanelContig } from "./amplicons.ts";
@@ -57,14 +58,13 @@ export async function writeBaseChanges(reference: Input, sink: Sink, options: Ta
 export const isChanged = ({ secondBase }: Pick<BaseChange, "secondBase">): boolean => secondBase >= "a";
 
 /** The changed rows of a basechange file, each checked against the reference so that another kit's is refused. */
-export async function readBaseChanges(
+export function readBaseChanges(
   input: Input,
   contigs: readonly NamedSequence[],
-  options: TaskOptions,
+  options: TableReadOptions,
 ): Promise<BaseChange[]> {
   const sequences = new Map(contigs.map(({ name, sequence }) => [name, sequence.toUpperCase()]));
-  const table = await openTable(input, { ...options, spaces: true, header: COLUMNS });
-  try {
+  return withTable(input, { ...options, spaces: true, header: COLUMNS }, async (table) => {
     const columns = COLUMNS.map((name) => table.column(name));
     // A row that came twice would count its marker twice.
     const changes = new Map<string, BaseChange>();
@@ -92,7 +92,5 @@ export async function readBaseChanges(
       }
     }
     return [...changes.values()];
-  } finally {
-    await table.close();
-  }
+  });
 }

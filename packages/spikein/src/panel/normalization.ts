@@ -1,16 +1,20 @@
-import type { TaskOptions } from "@haplokit/core";
 import { quote, tooLarge } from "@haplokit/core/internal";
-import { type Input, openTable, type RowBatch } from "@haplokit/io";
+import { type Input, openTable, type RowBatch, type TableReadOptions } from "@haplokit/io";
 import { AMPLICON_NUMBER, invalidPanel } from "./amplicons.ts";
 
 const MAX_FACTORS = 100_000;
+const MAX_WARNINGS = 10;
 const FACTOR_COLUMN = /^(ratio|(norm\w* ?)?factor)$/i;
 
 /** The factor of each of the amplicons `numbers`, from a table of two columns in either order, with or without a header. */
-export async function readFactors(input: Input, numbers: readonly string[], options: TaskOptions): Promise<number[]> {
-  const table = await openTable(input, { ...options, spaces: true, header: false, comment: "#" });
+export async function readFactors(
+  input: Input,
+  numbers: readonly string[],
+  options: TableReadOptions,
+): Promise<number[]> {
+  const table = await openTable(input, { ...options, spaces: true, header: "optional", comment: "#" });
   const factors = new Map<number, number>();
-  let header: string[] = [];
+  let notes = 0;
   for await (const rows of table) {
     for (let row = 0; row < rows.count; row++) {
       const line = rows.line(row);
@@ -18,12 +22,13 @@ export async function readFactors(input: Input, numbers: readonly string[], opti
       const cells = rows.cells(row).map((cell) => cell.trim());
       const nameColumn = cells.findIndex((cell) => AMPLICON_NUMBER.test(cell));
       if (nameColumn < 0) {
-        // Titles, headers, totals and notes. A misspelt amplicon is refused below, for having no factor.
-        if (cells.some((cell) => FACTOR_COLUMN.test(cell))) header = cells;
+        // Totals and notes. A misspelt amplicon is refused below, for having no factor.
+        const place = { line, hint: "If it is a total or a note, delete the row." };
+        if (++notes <= MAX_WARNINGS) table.guess(`${quote(rows.text(row))} names no amplicon`, "it is left out", place);
         continue;
       }
       const name = quote(cells[nameColumn]);
-      const column = factorColumn(rows, row, nameColumn, header);
+      const column = factorColumn(rows, row, nameColumn, table.columns);
       if (column === undefined) {
         throw fault(`${name} has more than one number`).at({
           hint: "Name the factors' column RATIO. Between commas, a decimal comma needs quotes.",
@@ -33,7 +38,7 @@ export async function readFactors(input: Input, numbers: readonly string[], opti
       if (!(factor >= 0)) {
         throw fault(
           `the factor of ${name} must be a number from 0, such as 1.25, not ${quote(rows.cell(row, column))}`,
-        );
+        ).at({ hint: rows.numberHint(row, column) });
       }
       const number = AMPLICON_NUMBER.exec(cells[nameColumn])?.[1];
       if ((factors.get(Number(number)) ?? factor) !== factor) throw fault(`amplicon ${number} has a second factor`);

@@ -1,6 +1,5 @@
-import type { TaskOptions } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
-import type { Input } from "@haplokit/io";
+import type { Input, TableReadOptions } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import type { NamedSequence } from "@haplokit/mapper";
 import { checkOptions } from "../option-keys.ts";
@@ -51,9 +50,11 @@ export interface Panel {
   readonly contigs: readonly PanelContig[];
 }
 
-export async function readPanel(files: PanelFiles, options: TaskOptions = {}): Promise<Panel> {
+export async function readPanel(files: PanelFiles, options: TableReadOptions = {}): Promise<Panel> {
   checkOptions("readPanel files", files);
-  const { signal, onProgress, onWarning } = checkOptions("readPanel", options);
+  checkOptions("readPanel", options);
+  const reading = { ...options, name: undefined, onProgress: undefined };
+  const { signal, onProgress, onWarning } = options;
   const reference = await streamReference(files.reference, isPanelContig, { signal, onProgress });
   const { file, skippedHosts } = reference;
   const amplicons = ampliconsOf(reference);
@@ -76,16 +77,14 @@ export async function readPanel(files: PanelFiles, options: TaskOptions = {}): P
 
   const shown: BaseChange[] = [];
   for (const change of baseChangesOf(amplicons)) if (isChanged(change)) shown.push(change);
-  const changes = files.baseChanges
-    ? await readBaseChanges(files.baseChanges, reference.panel, { signal, onWarning })
-    : shown;
+  const changes = files.baseChanges ? await readBaseChanges(files.baseChanges, reference.panel, reading) : shown;
   const markersFile = files.baseChanges ? inputName(files.baseChanges) : file;
   addMarkers(contigs, changes, markersFile);
   if (changes.length < shown.length) {
     onWarning?.(`${markersFile} lists ${changes.length} of the ${shown.length} changed bases that ${file} gives`);
   }
 
-  const factors = files.normalization && (await readFactors(files.normalization, numbers, { signal, onWarning }));
+  const factors = files.normalization && (await readFactors(files.normalization, numbers, reading));
   if (skippedHosts > 0) {
     onWarning?.(
       `${file}: the host is larger than the mapper's limit, so ${skippedHosts} of its contigs ` +

@@ -2,12 +2,15 @@
 // population. Any other, such as a spreadsheet's, goes to the reader of tables at large.
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
-import { type Input, openTable, readTextBlocks, type TextOptions } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import { type Input, openTable, type TableReadOptions } from "@haplokit/io";
+import { inputName, readTableText } from "@haplokit/io/internal";
 import { encodeUtf8 } from "../columns/utf8.ts";
 
-export interface TextRowOptions extends Omit<TextOptions, "name"> {
-  /** If false, any run of blanks parts the cells, so that none can be empty. True by default. */
+export interface TextRowOptions extends Omit<TableReadOptions, "name"> {
+  /**
+   * If false, any run of blanks parts the cells, so that none can be empty. True by default.
+   * This is tskit's option. To refuse guesses, as `strict` does elsewhere, set it in `byFile`.
+   */
   strict?: boolean;
 }
 
@@ -104,7 +107,11 @@ type Visit = (row: TextRow) => void;
 export async function readTextRows(input: Input, layout: TextLayout, options: TextRowOptions, visit: Visit) {
   const file = inputName(input);
   const split = (text: string) => (options.strict === false ? text.trim().split(/\s+/) : text.split("\t"));
-  const blocks = readTextBlocks(input, options);
+  const reading = { ...options, strict: undefined };
+  const blocks = readTableText(input, reading);
+  const isTold = [options, options.byFile?.[file]].some(
+    (told) => (told?.headerLine ?? told?.delimiter ?? told?.decimalMark) !== undefined,
+  );
   let columns: Map<string, number> | undefined;
   let line = 0;
   for await (const block of blocks) {
@@ -117,7 +124,7 @@ export async function readTextRows(input: Input, layout: TextLayout, options: Te
         visitAt(file, line, visit, new TextRow(columns, split(text)));
         continue;
       }
-      columns = plainHeader(split(text), layout);
+      columns = isTold ? undefined : plainHeader(split(text), layout);
       if (!columns) return readSpreadsheet(resumed(linesBefore, block, blocks), file, layout, options, visit);
     }
   }
@@ -150,10 +157,17 @@ async function readSpreadsheet(
   input: Input,
   file: string,
   layout: TextLayout,
-  { strict }: TextRowOptions,
+  { strict, ...options }: TextRowOptions,
   visit: Visit,
 ) {
-  const table = await openTable(input, { name: file, header: layout.required, spaces: strict === false });
+  const table = await openTable(input, {
+    ...options,
+    encoding: undefined,
+    onProgress: undefined,
+    name: file,
+    header: layout.required,
+    spaces: strict === false,
+  });
   const columns = new Map<string, number>();
   try {
     for (const name of layout.required) columns.set(name, table.column(name));

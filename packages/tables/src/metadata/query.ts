@@ -38,3 +38,9 @@ export function metadataAt(metadata: unknown, path: string): unknown {
   }
   return undefined;
 }
+
+/** The value at `path` as a label. Undefined for none, and for a list or an object. */
+export function metadataTextAt(metadata: unknown, path: string): string | undefined {
+  const value = metadataAt(metadata, path);
+  return value === undefined || typeof value === "object" ? undefined : String(value);
+}

@@ -44,8 +44,8 @@ export async function aggregateTable(
     );
   }
   const groupOf = plan.grouper(readsTwice ? await tallyLineages(input, hierarchy, options) : []);
-  const onWarning = readsTwice ? undefined : options.onWarning;
-  return withLineageTable(input, hierarchy, { ...options, onWarning }, (lineages) =>
+  const again = readsTwice ? { ...options, onWarning: undefined, onLayout: undefined } : options;
+  return withLineageTable(input, hierarchy, again, (lineages) =>
     copyWithGroups(lineages, sink, groupOf, options.groupColumn ?? "lineage_group"),
   );
 }
@@ -63,6 +63,7 @@ async function copyWithGroups(
       hint: wording`Give the new one another name with ${option("groupColumn")}.`,
     });
   }
+  if (table.delimiter === "whitespace") throw invalidOption("a column cannot be added to a table that spaces part");
   const lastCell = (text: string) => `${table.delimiter}${formatCell(text, table.delimiter)}\n`;
   const groups = new Map<string, Group>();
   const groupNamed = (name: string): Group => {

@@ -1,6 +1,6 @@
 import { HaplokitError } from "@haplokit/core";
-import { checkChoice, listed, option, tooLarge, wording } from "@haplokit/core/internal";
-import type { DateOrder, Input, Table } from "@haplokit/io";
+import { checkChoice, listed, option, quote, tooLarge, wording } from "@haplokit/core/internal";
+import type { DateOrder, Input, RowBatch, Table } from "@haplokit/io";
 import { DateColumn, type PartialDate } from "@haplokit/io/internal";
 import type { Hierarchy } from "../hierarchy.ts";
 import { MAX_COUNTS } from "../limits.ts";
@@ -21,6 +21,8 @@ export interface CountOptions extends LineageTableOptions, Grouping {
   dateOrder?: DateOrder;
   /** @internal Dates the rows of a table that has no dates, such as pangolin's or Nextclade's, by their samples' names. */
   dateOf?: (sample: string) => PartialDate | undefined;
+  /** The column that says how many sequences each row stands for, as a number from 0. By default a row counts once. */
+  countColumn?: string;
   /** Leaves rows without a lineage out of the counts and the totals. */
   dropUnassigned?: boolean;
 }
@@ -83,7 +85,7 @@ export async function countLineages(
     const total = [...counts.values()].reduce((a, b) => a + b);
     return groups.map((group) => {
       const count = counts.get(group) ?? 0;
-      return { ...(options.by && { period }), group, count, total, share: count / total };
+      return { ...(options.by && { period }), group, count, total, share: total && count / total };
     });
   });
 }
@@ -91,6 +93,7 @@ export async function countLineages(
 async function countCalls(lineages: LineageTable, options: CountOptions): Promise<Map<string, CallCounts>> {
   const { table } = lineages;
   const { by, dropUnassigned } = options;
+  const countColumn = options.countColumn === undefined ? undefined : table.column(options.countColumn);
   const dates = by && datesOf(table, options);
   // Dates are told apart by spelling, because whether the day or the month comes first may show only in the last row.
   const bySpelling: CallCounts[] = [];
@@ -101,11 +104,14 @@ async function countCalls(lineages: LineageTable, options: CountOptions): Promis
       if (!call || (dropUnassigned && !call.isLineage && call.name === UNASSIGNED)) continue;
       const spelling = dates ? dates.add(rows, row) : 0;
       bySpelling[spelling] ??= new Map();
-      const count = bySpelling[spelling].get(call) ?? 0;
-      if (count === 0 && ++pairs > MAX_COUNTS) {
+      const count = bySpelling[spelling].get(call);
+      if (count === undefined && ++pairs > MAX_COUNTS) {
         throw tooLarge("the table", MAX_COUNTS, "different pairs of date and lineage", { file: table.name });
       }
-      bySpelling[spelling].set(call, count + 1);
+      bySpelling[spelling].set(
+        call,
+        (count ?? 0) + (countColumn === undefined ? 1 : countOf(table, rows, row, countColumn)),
+      );
     }
   }
   if (!by || !dates) return new Map(bySpelling.map((counts) => [WHOLE_TABLE, counts]));
@@ -127,6 +133,16 @@ async function countCalls(lineages: LineageTable, options: CountOptions): Promis
     );
   }
   return periods;
+}
+
+function countOf(table: Table, rows: RowBatch, row: number, column: number): number {
+  const count = rows.number(row, column);
+  if (count >= 0) return count;
+  throw new HaplokitError("HAPLOKIT_BAD_NUMBER", `the count ${quote(rows.cell(row, column))} is not a number from 0`, {
+    file: table.name,
+    line: rows.line(row),
+    hint: rows.numberHint(row, column),
+  });
 }
 
 function datesOf(table: Table, { dateColumn, dateOrder, dateOf }: CountOptions): Pick<DateColumn, "add" | "resolve"> {

@@ -1,17 +1,15 @@
 import { HaplokitError } from "@haplokit/core";
-import { listed, option, quote, warnOf, wording } from "@haplokit/core/internal";
-import { type Delimiter, type Input, openTable, type RowBatch, type Table, type TextOptions } from "@haplokit/io";
-import { refuseCutRow, refuseWideRow } from "@haplokit/io/internal";
+import { listed, option, quote, wording } from "@haplokit/core/internal";
+import type { Input, RowBatch, Table, TableReadOptions } from "@haplokit/io";
+import { refuseCutRow, refuseWideRow, withTable } from "@haplokit/io/internal";
 import { Nomenclature } from "@haplokit/nomenclature";
 import type { Hierarchy } from "../hierarchy.ts";
 import { type Call, type CallOptions, Calls, MAX_WARNINGS } from "./calls.ts";
 import { isTotalOrNote, isUnitsRow, noteSigns } from "./other-rows.ts";
 
-export interface LineageTableOptions extends TextOptions, CallOptions {
+export interface LineageTableOptions extends TableReadOptions, CallOptions {
   /** The column of lineages. By default it is found by its name. */
   column?: string;
-  /** Detected by default. */
-  delimiter?: Exclude<Delimiter, "whitespace">;
 }
 
 const PANGO_COLUMNS = [
@@ -31,7 +29,6 @@ export class LineageTable {
   readonly calls: readonly Call[];
   readonly #column: number;
   readonly #known: Calls;
-  readonly #onWarning?: (message: string) => void;
   #notes = 0;
   /** Set at the first row. */
   #noteSigns?: RegExp[];
@@ -39,21 +36,19 @@ export class LineageTable {
   constructor(table: Table, hierarchy: Hierarchy, options: LineageTableOptions) {
     this.table = table;
     this.#known = new Calls(hierarchy, options);
-    this.#onWarning = options.onWarning;
     this.calls = this.#known.all;
-    this.#column =
-      options.column === undefined ? findLineageColumn(table, hierarchy, options) : table.column(options.column);
+    this.#column = options.column === undefined ? findLineageColumn(table, hierarchy) : table.column(options.column);
   }
 
   /** Undefined for a row that is no sample, but units, a total or a note. */
   call(rows: RowBatch, row: number): Call | undefined {
     if (!this.#noteSigns) {
       this.#noteSigns = noteSigns(rows, this.#column);
-      if (isUnitsRow(rows.cells(row), this.#column)) return this.#passOver(rows, row, "this is a row of units");
+      if (isUnitsRow(rows.cells(row), this.#column)) return this.#passOver(rows, row, "this looks like a row of units");
     }
     const cell = rows.cell(row, this.#column);
     if (cell === "" && isTotalOrNote(rows, row, this.#noteSigns)) {
-      return this.#passOver(rows, row, `${quote(rows.cell(row, 0).trim())} is a total or a note`);
+      return this.#passOver(rows, row, `${quote(rows.cell(row, 0).trim())} looks like a total or a note`);
     }
     if (rows.width(row) !== this.table.columns.length) {
       refuseCutRow(this.table, rows, row);
@@ -68,28 +63,23 @@ export class LineageTable {
 
   #passOver(rows: RowBatch, row: number, reason: string): undefined {
     refuseWideRow(this.table, rows, row);
-    if (++this.#notes <= MAX_WARNINGS)
-      this.#onWarning?.(`${this.table.name}, line ${rows.line(row)}: ${reason}, not a sample.`);
+    const place = { line: rows.line(row), hint: "If it is no sample, delete the row." };
+    if (++this.#notes <= MAX_WARNINGS) this.table.guess(reason, "it is not counted as a sample", place);
   }
 }
 
 /** Opens the table for `work`, and closes it whatever happens. */
-export async function withLineageTable<Result>(
+export function withLineageTable<Result>(
   input: Input,
   hierarchy: Hierarchy,
   options: LineageTableOptions,
   work: (lineages: LineageTable) => Promise<Result>,
 ): Promise<Result> {
   const header = options.column === undefined ? [...PANGO_COLUMNS, ...CLADE_COLUMNS] : [options.column];
-  const table = await openTable(input, { ...options, header });
-  try {
-    return await work(new LineageTable(table, hierarchy, options));
-  } finally {
-    await table.close();
-  }
+  return withTable(input, { ...options, header }, (table) => work(new LineageTable(table, hierarchy, options)));
 }
 
-function findLineageColumn(table: Table, hierarchy: Hierarchy, { onWarning }: TextOptions): number {
+function findLineageColumn(table: Table, hierarchy: Hierarchy): number {
   const named = (names: string[]) => names.flatMap((name) => table.findColumn(name) ?? []);
   const similar = table.columns.flatMap((name, index) => (/(pango|pangolin|lineage)$/i.test(name) ? [index] : []));
   const pango = [...new Set([...named(PANGO_COLUMNS), ...similar])];
@@ -104,11 +94,9 @@ function findLineageColumn(table: Table, hierarchy: Hierarchy, { onWarning }: Te
     });
   }
   if (others.length > 0) {
-    const rest = listed(others.map((column) => table.columns[column]));
-    warnOf(
-      onWarning,
-      wording`${table.name}: using the column ${quote(table.columns[chosen])}, not ${rest}. Choose with ${option("column")}.`,
-    );
+    const names = listed([chosen, ...others].map((column) => table.columns[column]));
+    const hint = wording`Choose with ${option("column")}.`;
+    table.guess(`the lineages may be in any of ${names}`, `${quote(table.columns[chosen])} is used`, { hint });
   }
   return chosen;
 }

@@ -1,7 +1,7 @@
 import type { MsaKind, Tech } from "@haplokit/consensus";
 import { snakeCase } from "@haplokit/core/internal";
 import { type Command, Option } from "commander";
-import { encodingOption, listArgument, threadsOption } from "../../program.ts";
+import { listArgument, threadsOption } from "../../program.ts";
 import { addSchemeFlags, type SchemeFlags, techOption } from "./scheme-flags.ts";
 
 export interface Flags extends SchemeFlags {
@@ -48,7 +48,6 @@ export function defineFlags(program: Command): void {
     .option("--detect-scheme-only", "stop once the scheme is chosen")
     .option("--force-consensus <file>", "check and mask this FASTA, in place of building a consensus")
     .addOption(threadsOption())
-    .addOption(encodingOption())
     .option("--tmp-dir <folder>", "where --keep-bam sorts")
     .option("--debug", "print each stage as it ends");
   for (const viridians of ["--force-mafft", "--run-accession <id>", "--keep-downloaded-reads"]) {

@@ -38,7 +38,7 @@ async function makeConsensus(flags: Flags, argv: string[], context: Context): Pr
   const readFiles = [flags.reads, flags.reads1, flags.reads2, flags.readsBam];
   const inputs = checkedInputs(...readFiles, flags.forceConsensus, ...schemeInputsOf(flags));
   optimiseLater();
-  const shared = await loadSchemes({ ...context.task, ...schemeOptionsOf(flags) });
+  const shared = await loadSchemes({ ...context.reading, ...schemeOptionsOf(flags) });
   const given =
     flags.forceConsensus === undefined ? undefined : await readGenome(fileSource(flags.forceConsensus), context.task);
   const result = await writeConsensus({

@@ -5,6 +5,7 @@ import type { LoadSchemesOptions } from "@haplokit/consensus/node";
 import { invalidOption, snakeCase } from "@haplokit/core/internal";
 import { type Command, Option } from "commander";
 import { listArgument, numberArgument } from "../../program.ts";
+import { takesTables } from "../../table-flags.ts";
 
 export interface SchemeFlags extends Limits {
   primers?: string | false;
@@ -15,7 +16,6 @@ export interface SchemeFlags extends Limits {
   schemeDir?: string;
   forceAmpScheme?: string;
   decontam?: string;
-  encoding?: string;
 }
 
 const LIMITS: Record<keyof Limits, string> = {
@@ -59,7 +59,7 @@ export function addSchemeFlags(program: Command): Command {
     program.option(`--${hyphenated(snakeCase(name))} <n>`, LIMITS[name], numberArgument, DEFAULT_LIMITS[name]);
   }
   refuseSecondPrimers(program);
-  return program;
+  return takesTables(program, "primers", "ampSchemesTsv");
 }
 
 /** Both flags set one value, so the parser would let the last win unseen. */
@@ -72,19 +72,8 @@ function refuseSecondPrimers(program: Command): void {
 }
 
 export function schemeOptionsOf(flags: SchemeFlags): LoadSchemesOptions {
-  const { primers, species, refFasta, builtInAmpSchemes, ampSchemesTsv, forceAmpScheme } = flags;
-  const { schemeDir, decontam, encoding } = flags;
-  return {
-    primers,
-    species,
-    refFasta,
-    builtInAmpSchemes,
-    ampSchemesTsv,
-    forceAmpScheme,
-    schemeDir,
-    decontam,
-    encoding,
-  };
+  const { primers, species, refFasta, builtInAmpSchemes, ampSchemesTsv, forceAmpScheme, schemeDir, decontam } = flags;
+  return { primers, species, refFasta, builtInAmpSchemes, ampSchemesTsv, forceAmpScheme, schemeDir, decontam };
 }
 
 /** The flags' values that may be files. */

@@ -7,12 +7,12 @@ import { fileSource } from "@haplokit/io/node";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { checkedInputs, refuseTerminal } from "../../output.ts";
-import { dateOrderOption, encodingOption, examples, listArgument } from "../../program.ts";
+import { dateOrderOption, examples, listArgument } from "../../program.ts";
 import { jsonText } from "../../summary-text.ts";
+import { takesTables } from "../../table-flags.ts";
 import { addChunkOptions, type ChunkFlags, type OutputFlags } from "./files.ts";
 
-const DELIMITERS = { comma: ",", tab: "\t", semicolon: ";", bar: "|" } as const;
-const TABLE_FLAGS = ["idColumn", "fields", "textFields", "viridian", "delimiter", "encoding", "dateOrder"] as const;
+const TABLE_FLAGS = ["idColumn", "fields", "textFields", "viridian", "encoding", "dateOrder"] as const;
 
 interface Flags extends OutputFlags, ChunkFlags {
   append?: boolean;
@@ -22,7 +22,6 @@ interface Flags extends OutputFlags, ChunkFlags {
   fields?: string[];
   textFields?: string[];
   viridian?: boolean;
-  delimiter?: keyof typeof DELIMITERS;
   encoding?: string;
   dateOrder?: DateOrder;
   describe?: Record<string, string>;
@@ -73,15 +72,12 @@ async function append(flags: Flags, reference: Reference | undefined, options: U
 
 async function runImport(fastas: string[], flags: Flags, context: Context): Promise<void> {
   checkFlags(fastas, flags);
-  const { output, metadata, delimiter, samplesChunkSize, variantsChunkSize } = flags;
+  const { output, metadata, samplesChunkSize, variantsChunkSize } = flags;
   const reference =
     flags.reference === undefined ? undefined : await readDatasetReference(fileSource(flags.reference), context.task);
   const options: UpdateOptions = {
     alignments: fastas.length > 0 ? readAlignments(fastas.map(fileSource), context.task) : undefined,
-    metadata:
-      metadata === undefined
-        ? undefined
-        : { ...flags, table: fileSource(metadata), delimiter: delimiter && DELIMITERS[delimiter] },
+    metadata: metadata === undefined ? undefined : { ...flags, ...context.reading, table: fileSource(metadata) },
     descriptions: flags.describe,
     ...context.task,
   };
@@ -108,15 +104,11 @@ export function defineImport(program: Command, context: Context): void {
     .option("--reference <file>", "a FASTA that gives the reference's name and length (default: SARS-CoV-2's)")
     .option("--json", "print the summary as JSON")
     .optionsGroup("Metadata:")
-    .option("--metadata <file>", "a CSV or TSV with a row for each sample")
+    .option("--metadata <file>", "a CSV, TSV or .xlsx with a row for each sample")
     .option("--id-column <name>", "its column of sample ids (default: sample_id or Run)")
     .option("--fields <names>", "keep only these columns", listArgument)
     .option("--text-fields <names>", "keep these as written though they look like numbers or dates", listArgument)
     .option("--viridian", "read the Viridian project's table as sc2ts does")
-    .addOption(
-      new Option("--delimiter <name>", "what parts the cells (default: detected)").choices(Object.keys(DELIMITERS)),
-    )
-    .addOption(encodingOption())
     .addOption(dateOrderOption())
     .option("--describe <field=text>", "say what a field means; may be repeated", descriptionArgument)
     .addHelpText(
@@ -126,7 +118,7 @@ export function defineImport(program: Command, context: Context): void {
         "haplokit dataset import week2.fasta.gz --metadata samples.csv -o run.vcz --append",
       ),
     );
-  addChunkOptions(command, "10000, or fewer over 30 kb", "100, or more over 30 kb").action(
+  addChunkOptions(takesTables(command, "metadata"), "10000, or fewer over 30 kb", "100, or more over 30 kb").action(
     (fastas: string[], flags: Flags) =>
       runImport(fastas, flags, context).catch((error) => Promise.reject(withFlagHint(error, flags))),
   );

@@ -1,12 +1,11 @@
 // The options that choose samples and sites.
-import { HaplokitError } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
-import type { Dataset, GenomeRange, MetadataValue } from "@haplokit/dataset";
-import { readLines } from "@haplokit/io";
+import { type Dataset, type GenomeRange, type MetadataValue, readSampleIds } from "@haplokit/dataset";
 import { fileSource } from "@haplokit/io/node";
 import { type Command, InvalidArgumentError } from "commander";
 import type { Context } from "../../context.ts";
-import { encodingOption, listArgument } from "../../program.ts";
+import { listArgument } from "../../program.ts";
+import { takesTables } from "../../table-flags.ts";
 
 const ORDERINGS = {
   "<": (a: Comparable, b: Comparable) => a < b,
@@ -25,7 +24,6 @@ interface Condition {
 export interface SampleFlags {
   samples?: string[];
   samplesFile?: string;
-  encoding?: string;
   where?: Condition[];
 }
 
@@ -39,11 +37,10 @@ function conditionArgument(argument: string, earlier: Condition[] = []): Conditi
 }
 
 export function addSampleOptions(command: Command): Command {
-  return command
+  return takesTables(command, "samplesFile", "groups")
     .optionsGroup("Samples:")
     .option("--samples <ids>", "these samples, in this order", listArgument)
     .option("--samples-file <file>", "more samples, one id a line")
-    .addOption(encodingOption())
     .option(
       "--where <test>",
       "only where a field is =, !=, <, <=, > or >= a value. Repeat it to require all; several = on one field allow any",
@@ -104,18 +101,10 @@ function testOf(conditions: Condition[], dtype?: string): (value: MetadataValue)
     });
 }
 
-async function listedSamples(
-  { samples, samplesFile, encoding }: SampleFlags,
-  context: Context,
-): Promise<string[] | undefined> {
+async function listedSamples({ samples, samplesFile }: SampleFlags, context: Context): Promise<string[] | undefined> {
   if (samples?.length === 0) throw invalidOption("--samples lists no sample");
   if (samplesFile === undefined) return samples;
-  const source = fileSource(samplesFile);
-  const lines = await readLines(source, { encoding, onWarning: context.task.onWarning });
-  const ids = lines.map((line) => line.trim().replace(/^"(.*)"$/, "$1")).filter(Boolean);
-  if (/^sample[ _]?ids?$/i.test(ids[0])) ids.shift();
-  if (ids.length === 0) throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "there are no ids", { file: source.name });
-  return [...(samples ?? []), ...ids];
+  return [...(samples ?? []), ...(await readSampleIds(fileSource(samplesFile), context.reading))];
 }
 
 /** The ids that the flags choose, or undefined for all. */

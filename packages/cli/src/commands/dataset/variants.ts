@@ -1,13 +1,13 @@
 import { decodeAlleles } from "@haplokit/core";
 import { formatFixed } from "@haplokit/core/internal";
-import type { AlleleCounts, DatasetVariant, GenomeRange } from "@haplokit/dataset";
+import { type AlleleCounts, type DatasetVariant, type GenomeRange, readGroups } from "@haplokit/dataset";
 import { writeText } from "@haplokit/io";
+import { fileSource } from "@haplokit/io/node";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { addOutputOption } from "../../output.ts";
 import { integerArgument, listArgument } from "../../program.ts";
 import { datasetCommand, jsonArray, type OutputFlags, rowFormat, withDataset, withHeader } from "./files.ts";
-import { readGroups } from "./groups.ts";
 import { addRegionOption, addSampleOptions, chosenSamples, type SampleFlags } from "./selection.ts";
 
 interface Flags extends OutputFlags, SampleFlags {
@@ -97,7 +97,8 @@ export function defineVariants(program: Command, context: Context): void {
             formatGenotypes(dataset.variants(options), samples ?? (await dataset.sampleIds()), flags),
           );
         }
-        const groupBy = flags.groups === undefined ? flags.groupBy : await readGroups(flags.groups, flags, context);
+        const groupBy =
+          flags.groups === undefined ? flags.groupBy : await readGroups(fileSource(flags.groups), context.reading);
         await writeText(sink, formatCounts(dataset.countAlleles({ ...options, groupBy }), flags));
       }),
     );

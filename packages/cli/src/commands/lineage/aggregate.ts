@@ -5,7 +5,7 @@ import { fileSource } from "@haplokit/io/node";
 import { aggregateTable } from "@haplokit/taxonomy";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
-import { addOutputOption, withOutput } from "../../output.ts";
+import { addOutputOption, suffixOf, withOutput } from "../../output.ts";
 import { examples } from "../../program.ts";
 import { addHierarchyOptions, hierarchyOf, systemFiles } from "./system-options.ts";
 import {
@@ -29,7 +29,7 @@ export function defineAggregate(program: Command, context: Context): void {
   const command = program
     .command("aggregate")
     .description("add a last column to a table, with each row's group of lineages")
-    .argument("<table>", "a pangolin report, a Nextclade table, any CSV or TSV, or - for standard input")
+    .argument("<table>", "a pangolin report, a Nextclade table, any CSV, TSV or .xlsx, or - for standard input")
     .option("--group-column <name>", "the name of the new column", "lineage_group");
   addHierarchyOptions(addTableOptions(addGroupOptions(addOutputOption(command))))
     .addHelpText(
@@ -44,6 +44,7 @@ export function defineAggregate(program: Command, context: Context): void {
 
 async function aggregate(table: string, flags: Flags, context: Context): Promise<void> {
   checkGroupFlags(flags);
+  if (suffixOf(flags.output) === "xlsx") throw invalidOption("a workbook cannot be written", "End the name in .csv.");
   if (!hasTargets(flags) && flags.asOf === undefined) {
     throw invalidOption("no groups were asked for", "Give --targets, --min-count, --min-share or --as-of.");
   }

@@ -22,6 +22,7 @@ import {
 interface Flags extends TableFlags, GroupFlags {
   output: string;
   by?: Period;
+  countColumn?: string;
   dateColumn?: string;
   dateOrder?: DateOrder;
   dropUnassigned?: boolean;
@@ -32,8 +33,9 @@ export function defineCounts(program: Command, context: Context): void {
   const command = program
     .command("counts")
     .description("count the rows and share of each group, overall or by week or month")
-    .argument("<table>", "a CSV or TSV with a column of lineages, or - for standard input")
+    .argument("<table>", "a CSV, TSV or .xlsx with a column of lineages, or - for standard input")
     .addOption(new Option("--by <period>", "count each week (from Monday) or month apart").choices(["week", "month"]))
+    .option("--count-column <name>", "the column that says how many sequences each row stands for (default: one)")
     .option("--date-column <name>", "the column of dates (default: found by its name)")
     .addOption(dateOrderOption())
     .option("--drop-unassigned", "leave rows without a lineage out of the totals")
@@ -44,7 +46,7 @@ export function defineCounts(program: Command, context: Context): void {
       examples("haplokit lineage counts metadata.tsv --by week --min-share 0.05 --alias-key alias_key.json"),
     )
     .action(async (table: string, flags: Flags) => {
-      const { by, dateColumn, dateOrder, dropUnassigned } = flags;
+      const { by, countColumn, dateColumn, dateOrder, dropUnassigned } = flags;
       checkGroupFlags(flags);
       if (!by && (dateColumn ?? dateOrder))
         throw invalidOption("--date-column and --date-order need --by week or --by month");
@@ -54,6 +56,7 @@ export function defineCounts(program: Command, context: Context): void {
           ...tableOptionsOf(flags, context),
           ...(await groupingOf(flags, hierarchy, context)),
           by,
+          countColumn,
           dateColumn,
           dateOrder,
           dropUnassigned,

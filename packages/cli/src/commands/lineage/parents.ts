@@ -1,11 +1,11 @@
 import { writeText } from "@haplokit/io";
 import { formatCell } from "@haplokit/io/internal";
-import type { Hierarchy } from "@haplokit/taxonomy";
+import type { Hierarchy, ListedName } from "@haplokit/taxonomy";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { jsonList } from "../../json-list.ts";
 import { withOutput } from "../../output.ts";
-import { encodingOption, examples } from "../../program.ts";
+import { examples } from "../../program.ts";
 import { addNameOptions, type NameFlags, NameList } from "./name-list.ts";
 import { addHierarchyOptions, hierarchyOf, systemFiles } from "./system-options.ts";
 
@@ -14,18 +14,12 @@ interface Flags extends NameFlags {
   json?: boolean;
 }
 
-interface Row {
-  name: string;
-  isLineage: boolean;
-}
-
 export function defineParents(program: Command, context: Context): void {
   const command = addNameOptions(
     program.command("parents").description("list each lineage's parents; a recombinant has several"),
   )
     .option("--history", "list its ancestors instead, oldest first, through first parents")
-    .option("--json", "print JSON")
-    .addOption(encodingOption());
+    .option("--json", "print JSON");
   addHierarchyOptions(command)
     .addHelpText("after", examples("haplokit lineage parents --alias-key alias_key.json XBB JN.1"))
     .action(async (names: string[], flags: Flags) => {
@@ -33,11 +27,12 @@ export function defineParents(program: Command, context: Context): void {
       await withOutput(flags, [list.file, ...systemFiles(flags)], async (sink) => {
         const hierarchy = await hierarchyOf(flags, context);
         const aboveOf = (name: string) => (flags.history ? history(hierarchy, name) : hierarchy.allParents(name));
-        const coax = (text: string): Row => ({ name: hierarchy.coaxName(text, { lenient: true }), isLineage: true });
-        const rows = await list.map(context, coax, (name) => ({ name, isLineage: false }));
+        const rows = await list.read(hierarchy, context);
         // Pango's root has no name to print.
         const described = <Result>(format: (name: string, above: string[]) => Result) =>
-          lazily(rows, ({ name, isLineage }) => format(name, isLineage ? aboveOf(name).filter(Boolean) : []));
+          lazily(rows, ({ text, name }) =>
+            format(name ?? text, name === undefined ? [] : aboveOf(name).filter(Boolean)),
+          );
         await writeText(
           sink,
           flags.json
@@ -52,7 +47,7 @@ export function defineParents(program: Command, context: Context): void {
 }
 
 /** Histories are far longer than their names, so they are not all held. */
-function* lazily<Result>(rows: readonly Row[], describe: (row: Row) => Result): Generator<Result> {
+function* lazily<Result>(rows: readonly ListedName[], describe: (row: ListedName) => Result): Generator<Result> {
   for (const row of rows) yield describe(row);
 }
 

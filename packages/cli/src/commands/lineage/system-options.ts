@@ -8,6 +8,7 @@ import { type Hierarchy, readHierarchy } from "@haplokit/taxonomy";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { integerArgument } from "../../program.ts";
+import { takesTables } from "../../table-flags.ts";
 
 const RULES = { "sars-cov-2": SARS_COV_2, mpox: MPOX, rsv: RSV };
 
@@ -17,7 +18,6 @@ export interface SystemFlags {
   maxSublevels?: number;
   refresh?: boolean;
   hierarchy?: string;
-  encoding?: string;
 }
 
 export function addKeyOptions(command: Command): Command {
@@ -33,7 +33,7 @@ export function addKeyOptions(command: Command): Command {
 
 export function addHierarchyOptions(command: Command): Command {
   const description = "a table of clade and parent, such as Nextstrain's, in place of an alias key";
-  return addKeyOptions(command).addOption(
+  return takesTables(addKeyOptions(command), "hierarchy").addOption(
     new Option("--hierarchy <file>", description).conflicts(["aliasKey", "virus", "maxSublevels", "refresh"]),
   );
 }
@@ -54,7 +54,7 @@ export function nomenclatureOf(flags: SystemFlags, context: Context): Promise<No
 export function hierarchyOf(flags: SystemFlags, context: Context): Promise<Hierarchy> {
   return flags.hierarchy === undefined
     ? nomenclatureOf(flags, context)
-    : readHierarchy(fileSource(flags.hierarchy), { ...context.task, encoding: flags.encoding });
+    : readHierarchy(fileSource(flags.hierarchy), context.reading);
 }
 
 /** The files that these options read, which no output may replace. */

@@ -7,21 +7,18 @@ import {
   type Hierarchy,
   type LineageTableOptions,
   type RecombinantRule,
+  readNames,
   readVersion,
   taxonName,
 } from "@haplokit/taxonomy";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
-import { encodingOption, integerArgument, listArgument, numberArgument } from "../../program.ts";
-import { NameList } from "./name-list.ts";
+import { integerArgument, listArgument, numberArgument } from "../../program.ts";
+import { takesTables } from "../../table-flags.ts";
 import type { SystemFlags } from "./system-options.ts";
-
-const DELIMITERS = { comma: ",", tab: "\t", semicolon: ";", bar: "|" } as const;
 
 export interface TableFlags {
   column?: string;
-  delimiter?: keyof typeof DELIMITERS;
-  encoding?: string;
   allowUnknown?: boolean;
 }
 
@@ -36,25 +33,18 @@ export interface GroupFlags extends SystemFlags {
 }
 
 export function addTableOptions(command: Command): Command {
-  return command
+  return takesTables(command, "table")
     .optionsGroup("Table:")
     .option("--column <name>", "the column of lineages (default: found by its name)")
-    .addOption(
-      new Option("--delimiter <name>", "what parts the cells (default: detected)").choices(Object.keys(DELIMITERS)),
-    )
-    .addOption(encodingOption())
     .option("--allow-unknown", 'warn of a name that the key lacks and group it as "unknown", instead of stopping');
 }
 
-export function tableOptionsOf(
-  { column, delimiter, encoding, allowUnknown }: TableFlags,
-  context: Context,
-): LineageTableOptions {
-  return { column, delimiter: delimiter && DELIMITERS[delimiter], encoding, allowUnknown, ...context.task };
+export function tableOptionsOf({ column, allowUnknown }: TableFlags, context: Context): LineageTableOptions {
+  return { column, allowUnknown, ...context.reading };
 }
 
 export function addGroupOptions(command: Command): Command {
-  return command
+  return takesTables(command, "targetsFile", "asOf")
     .optionsGroup("Groups:")
     .option("--targets <names>", "lineages such as BA.2,JN.1; a row goes to the deepest that contains it", listArgument)
     .option("--targets-file <file>", "more targets, one a line")
@@ -90,27 +80,20 @@ export function checkGroupFlags(flags: GroupFlags): void {
 
 export async function groupingOf(flags: GroupFlags, hierarchy: Hierarchy, context: Context): Promise<Grouping> {
   const { minCount, minShare, recombinants, offTarget, targetsFile } = flags;
-  const coax = (name: string) => hierarchy.coaxName(taxonName(name) || name, { lenient: true });
   let targets = flags.targets?.map((name) => {
     try {
-      return coax(name);
+      return hierarchy.coaxName(taxonName(name) || name, { lenient: true });
     } catch (error) {
       throw isHaplokitError(error) ? error.at({ file: "--targets" }) : error;
     }
   });
   if (targetsFile !== undefined) {
-    const list = new NameList([], { names: targetsFile, encoding: flags.encoding });
-    const listed = (
-      await list.map(
-        context,
-        (name) => [coax(name)],
-        () => [],
-      )
-    ).flat();
+    const lines = await readNames(fileSource(targetsFile), { ...context.reading, hierarchy });
+    const listed = lines.flatMap(({ name }) => name ?? []);
     if (listed.length === 0)
       throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "there are no names", { file: targetsFile });
     targets = [...(targets ?? []), ...listed];
   }
-  const asOf = flags.asOf === undefined ? undefined : await readVersion(fileSource(flags.asOf), context.task);
+  const asOf = flags.asOf === undefined ? undefined : await readVersion(fileSource(flags.asOf), context.reading);
   return { targets, minCount, minShare, asOf, recombinants, offTarget };
 }

@@ -49,11 +49,10 @@ export function defineTree(program: Command, context: Context): void {
       const file = typeof source === "string" ? source : source.file;
       await withOutput(flags, [file, ...systemFiles(flags)], async (sink) => {
         const hierarchy = await hierarchyOf(flags, context);
-        const coax = (name: string) => [hierarchy.coaxName(name, { lenient: true })];
         const listed =
           typeof source === "string"
             ? [...(await tallyLineages(fileSource(source), hierarchy, tableOptionsOf(flags, context))).keys()]
-            : (await source.map(context, coax, () => [])).flat();
+            : (await source.read(hierarchy, context)).flatMap(({ name }) => name ?? []);
         if (listed.length === 0) throw new HaplokitError("HAPLOKIT_EMPTY_FILE", "no row has a lineage", { file });
         await writeText(sink, format(hierarchy, listed, flags));
       });

@@ -40,8 +40,8 @@ export function defineInterp(program: Command, context: Context): void {
       const inputs = new MapInputs(files.slice(0, -1), flags, [query]);
       await inputs.write(async (output) => {
         const held = isStandardOutput(flags.output) ? new HeldSink(output) : undefined;
-        const { kind, header, allowUnknown, encoding } = flags;
-        const options = { ...context.task, kind, header, allowUnknown, encoding };
+        const { kind, header, allowUnknown } = flags;
+        const options = { ...context.reading, kind, header, allowUnknown };
         await interpolateFile(await inputs.read(context), fileSource(query), held ?? output, options);
         context.clearProgress();
         await held?.close();

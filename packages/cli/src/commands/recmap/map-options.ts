@@ -14,12 +14,12 @@ import { MAP_FORMATS } from "@haplokit/recmap/internal";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { addOutputOption, withOutput } from "../../output.ts";
-import { encodingOption, listArgument } from "../../program.ts";
+import { listArgument } from "../../program.ts";
+import { takesTables } from "../../table-flags.ts";
 
 export interface MapFlags {
   hapmap?: string[];
   from?: MapFormat;
-  encoding?: string;
   column?: MapColumn;
   chrom?: string[];
   seqlens?: string;
@@ -35,9 +35,8 @@ export function mapCommand(program: Command, name: string, summary: string): Com
     .addOption(new Option("--from <format>", "the maps' format (default: recognised)").choices(MAP_FORMATS))
     .addOption(new Option("--column <name>", "read the rates or the cM (default: rate)").choices(["rate", "map"]))
     .option("--chrom <names>", "use just these chromosomes; also names those of maps without that column", listArgument)
-    .option("--seqlens <file>", "sequence lengths: a TSV of names and lengths, or a .fai")
-    .addOption(encodingOption());
-  return addOutputOption(command);
+    .option("--seqlens <file>", "sequence lengths: a TSV of names and lengths, or a .fai");
+  return takesTables(addOutputOption(command), "hapmap", "maps", "files", "seqlens", "against");
 }
 
 /** The files that a command reads, and the arguments to read its map with. */
@@ -56,15 +55,14 @@ export class MapInputs {
     }
   }
 
-  async options({ task }: Context): Promise<ReadMapOptions> {
-    const { hapmap, from, column, chrom, seqlens, encoding } = this.#flags;
+  async options({ reading }: Context): Promise<ReadMapOptions> {
+    const { hapmap, from, column, chrom, seqlens } = this.#flags;
     return {
-      ...task,
+      ...reading,
       format: hapmap ? "hapmap" : from,
-      encoding,
       column,
       chrom: chrom?.length === this.maps.length ? chrom : undefined,
-      seqlens: seqlens === undefined ? undefined : await readSeqlens(fileSource(seqlens), { ...task, encoding }),
+      seqlens: seqlens === undefined ? undefined : await readSeqlens(fileSource(seqlens), reading),
     };
   }
 

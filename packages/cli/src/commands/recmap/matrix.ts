@@ -32,7 +32,7 @@ export function defineMatrix(program: Command, context: Context): void {
       await inputs.write(async (output) => {
         const map = await inputs.readWhole(context);
         const read = (path: string, chrom?: string) =>
-          readPositions(map, fileSource(path), { ...context.task, encoding: flags.encoding, chrom });
+          readPositions(map, fileSource(path), { ...context.reading, chrom });
         const { rateMap, positions } = await read(query, flags.chrom?.[0]);
         const against = flags.against === undefined ? positions : (await read(flags.against, rateMap.chrom)).positions;
         await writeDistanceMatrix(rateMap, positions, against, output, {

@@ -46,7 +46,7 @@ async function writePage(paths: string[], flags: Flags, context: Context): Promi
     return table;
   };
   const { onError } = reports;
-  const samples = await describeSamples(reports, { ...context.task, thresholds, notes, qcTableOf, onError });
+  const samples = await describeSamples(reports, { ...context.reading, thresholds, notes, qcTableOf, onError });
   if (samples.length === 0) throw noReports(paths);
   const lineages = await lineagesOf(
     flags,

@@ -6,6 +6,7 @@ import { fileSource } from "@haplokit/io/node";
 import type { Period } from "@haplokit/taxonomy";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
+import { takesTables } from "../../table-flags.ts";
 import { addHierarchyOptions, hierarchyOf, systemFiles } from "../lineage/system-options.ts";
 import { addGroupOptions, checkGroupFlags, type GroupFlags, groupingOf, hasTargets } from "../lineage/table-options.ts";
 
@@ -16,7 +17,6 @@ export interface LineageFlags extends GroupFlags {
   dateColumn?: string;
   dateOrder?: DateOrder;
   allowUnknown?: boolean;
-  encoding?: string;
 }
 
 export function addLineageOptions(command: Command): Command {
@@ -27,7 +27,7 @@ export function addLineageOptions(command: Command): Command {
     .option("--column <name>", "the column of lineages (default: found by its name)")
     .option("--date-column <name>", "the column of dates (default: found by its name)")
     .option("--allow-unknown", 'warn of a name that the key lacks and group it as "unknown", instead of stopping');
-  return addHierarchyOptions(addGroupOptions(command));
+  return takesTables(addHierarchyOptions(addGroupOptions(command)), "lineages");
 }
 
 export function lineageFiles(flags: LineageFlags): string[] {
@@ -47,11 +47,11 @@ export async function lineagesOf(
   samples: readonly { sample: string; date?: string | null }[],
   context: Context,
 ): Promise<LineageShares | undefined> {
-  const { lineages, by, column, dateColumn, dateOrder, allowUnknown, encoding } = flags;
+  const { lineages, by, column, dateColumn, dateOrder, allowUnknown } = flags;
   if (lineages === undefined) return undefined;
   const { lineageShares } = await import("@haplokit/dashboard");
   const hierarchy = await hierarchyOf(flags, context);
   const grouping = await groupingOf(flags, hierarchy, context);
-  const table = { by, column, dateColumn, dateOrder, allowUnknown, encoding };
-  return lineageShares(fileSource(lineages), hierarchy, { ...context.task, ...grouping, ...table, samples });
+  const table = { by, column, dateColumn, dateOrder, allowUnknown };
+  return lineageShares(fileSource(lineages), hierarchy, { ...context.reading, ...grouping, ...table, samples });
 }

@@ -18,14 +18,14 @@ export class ReportInputs implements AsyncIterable<NamedReport> {
   constructor(
     paths: readonly string[],
     others: (string | undefined)[],
-    flags: { keepGoing?: boolean; encoding?: string },
-    { task }: Context,
+    flags: { keepGoing?: boolean },
+    { task, reading }: Context,
   ) {
     this.#given = paths.map((given) => {
       const [, sample, path = given] = (!existsSync(given) && /^([^=/]+)=(.+)$/s.exec(given)) || [];
       return { sample, path };
     });
-    this.#options = { ...task, keepRows: false, encoding: flags.encoding };
+    this.#options = { ...reading, keepRows: false };
     // A folder of reports is no input itself: the output may go there.
     this.files = new Set(checkedInputs(...this.#given.map(({ path }) => path).filter(isStandardInput), ...others));
     if (!flags.keepGoing) return;

@@ -4,24 +4,23 @@ import type { SampleNote } from "@haplokit/reports";
 import { readSampleNotes } from "@haplokit/reports/internal";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
-import { dateOrderOption, encodingOption } from "../../program.ts";
+import { dateOrderOption } from "../../program.ts";
+import { takesTables } from "../../table-flags.ts";
 
 export interface SheetFlags {
   sheet?: string;
   dateOrder?: DateOrder;
-  encoding?: string;
 }
 
 export function addSheetOptions(command: Command): Command {
-  return command
+  return takesTables(command, "sheet")
     .option("--sheet <file>", "a table of sample, date and control (negative or positive)")
-    .addOption(dateOrderOption())
-    .addOption(encodingOption());
+    .addOption(dateOrderOption());
 }
 
 export async function notesOf(
-  { sheet, dateOrder, encoding }: SheetFlags,
+  { sheet, dateOrder }: SheetFlags,
   context: Context,
 ): Promise<Map<string, SampleNote> | undefined> {
-  return sheet === undefined ? undefined : readSampleNotes(fileSource(sheet), { ...context.task, dateOrder, encoding });
+  return sheet === undefined ? undefined : readSampleNotes(fileSource(sheet), { ...context.reading, dateOrder });
 }

@@ -6,16 +6,17 @@ import type { Context } from "../../context.ts";
 import { addOutputOption } from "../../output.ts";
 import { examples } from "../../program.ts";
 import { jsonText } from "../../summary-text.ts";
+import { takesTables } from "../../table-flags.ts";
 import { writeOutput } from "./output.ts";
 
 export function defineUpgrade(program: Command, context: Context): void {
-  addOutputOption(program.command("upgrade"))
+  takesTables(addOutputOption(program.command("upgrade")), "report")
     .description("write a report as JSON in the newest layout of its kind, keeping all that it holds")
     .argument("<report>", "a JSON report or SNAQ-Vsoft's CSV; - is standard input")
     .addHelpText("after", examples("haplokit report upgrade old/log.json -o log.json.gz"))
     .action(async (input: string, { output }: { output: string }) => {
       const { file, kind, report, warnings } = await readReport(fileSource(input), {
-        ...context.task,
+        ...context.reading,
         keepRows: false,
       });
       if (Array.isArray(report)) {

@@ -7,6 +7,7 @@ import type { Context } from "../../context.ts";
 import { addOutputOption, checkedInputs } from "../../output.ts";
 import { examples } from "../../program.ts";
 import { jsonText } from "../../summary-text.ts";
+import { describeStrict, takesTables } from "../../table-flags.ts";
 import { noReports, writeOutput } from "./output.ts";
 
 type Verdict =
@@ -26,25 +27,27 @@ const KINDS: readonly ReportKind[] = [
 ];
 
 export function defineValidate(program: Command, context: Context): void {
-  addOutputOption(program.command("validate"))
+  const command = takesTables(addOutputOption(program.command("validate")), "reports");
+  describeStrict(command, "exit with 1 for a warning too, and refuse to guess how a table is to be read")
     .description("check reports against their schemas, and warn of figures that contradict each other")
     .argument("<reports...>", "files and folders; - is standard input")
-    .option("--strict", "exit with 1 for a warning too")
     .option("--json", "print JSON")
     .addHelpText("after", examples("haplokit report validate log.json.gz trim.json"))
-    .action(async (paths: string[], flags: { strict?: boolean; json?: boolean; output: string }) => {
+    .action(async (paths: string[], flags: { json?: boolean; output: string }) => {
       const piped = checkedInputs(...paths.filter(isStandardInput));
       const verdicts: Verdict[] = [];
       const onError = ({ file = "", code, message }: HaplokitError) =>
         verdicts.push({ file, valid: false, code, error: message });
-      const reports = readReports(paths, { ...context.task, kinds: KINDS, keepRows: false, onError });
+      const reports = readReports(paths, { ...context.reading, kinds: KINDS, keepRows: false, onError });
       for await (const { file, kind, version, warnings } of reports) {
         verdicts.push({ file, valid: true, kind, version, warnings });
       }
       if (verdicts.length === 0) throw noReports(paths);
       const text = flags.json ? jsonText(verdicts) : verdicts.map(describe).join("");
       await writeOutput(context, flags.output, [...new Set([...piped, ...verdicts.map(({ file }) => file)])], text);
-      const failed = verdicts.filter((verdict) => !verdict.valid || (flags.strict && verdict.warnings.length > 0));
+      const failed = verdicts.filter(
+        (verdict) => !verdict.valid || (context.reading.strict && verdict.warnings.length > 0),
+      );
       if (failed.length > 0) {
         throw new HaplokitError(
           "HAPLOKIT_REPORT_CHECK_FAILED",

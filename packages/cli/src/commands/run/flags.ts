@@ -1,6 +1,7 @@
 import type { Tech } from "@haplokit/consensus";
 import { type Command, Option } from "commander";
-import { dateOrderOption, encodingOption, integerArgument, listArgument, threadsOption } from "../../program.ts";
+import { dateOrderOption, integerArgument, listArgument, threadsOption } from "../../program.ts";
+import { isLayoutFlag, takesTables } from "../../table-flags.ts";
 import { addSchemeFlags, type SchemeFlags, techOption } from "../consensus/scheme-flags.ts";
 import { addLineageOptions, type LineageFlags } from "../report/lineages.ts";
 import { addThresholdOptions, type ThresholdFlags } from "../report/thresholds.ts";
@@ -36,7 +37,6 @@ export function defineFlags(program: Command): void {
     .requiredOption("-o, --outdir <folder>", "where the results go; run again, it redoes only what has changed")
     .addOption(techOption("for samples that name none (default: told from the reads)"))
     .addOption(dateOrderOption())
-    .addOption(encodingOption())
     .addOption(threadsOption(0))
     .option("--only <samples>", "update these samples' folders, and gather nothing", listArgument)
     .addOption(
@@ -62,14 +62,14 @@ export function defineFlags(program: Command): void {
     .option("--spikein-norm <file>", "the amplicons' factors (default: 1)")
     .option("--spikein-basechange <file>", "the markers (default: the FASTA's lower-case bases)");
   addSchemeFlags(program).optionsGroup("Report:").option("--title <text>", "the page's heading");
-  addLineageOptions(addThresholdOptions(program));
+  takesTables(addLineageOptions(addThresholdOptions(program)), "sheet", "spikeinNorm", "spikeinBasechange");
 }
 
 /** Fills, as the command line is parsed, with those of its options that a workflow's jobs repeat. */
 export function optionsForJobs(program: Command): string[] {
   const words: string[] = [];
   for (const option of program.options) {
-    if (["threads", "emit-workflow", "fail-on-qc", "json"].includes(option.name())) continue;
+    if (isLayoutFlag(option) || ["threads", "emit-workflow", "fail-on-qc", "json"].includes(option.name())) continue;
     program.on(`option:${option.name()}`, (value?: string) =>
       words.push(option.required ? `${option.long}=${value}` : `${option.long}`),
     );

@@ -7,6 +7,7 @@ import { formatSummaries } from "@haplokit/reports";
 import type { Context } from "../../context.ts";
 import { examples, runProgram } from "../../program.ts";
 import { shellWord } from "../../shell-word.ts";
+import { layoutWords } from "../../table-flags.ts";
 import { respelt, VIRIDIAN_SPELLING } from "../consensus/scheme-flags.ts";
 import { defineFlags, type Flags, optionsForJobs } from "./flags.ts";
 import { inputsOf, plateOptionsOf } from "./plate-options.ts";
@@ -51,13 +52,14 @@ export function run(argv: string[], context: Context): Promise<void> {
 }
 
 async function start(sheet: string, flags: Flags, jobOptions: string[], context: Context): Promise<void> {
-  const { tech, only, dateOrder, encoding, outdir, emitWorkflow } = flags;
+  const { tech, only, dateOrder, outdir, emitWorkflow } = flags;
   const inputs = inputsOf(flags, sheet);
-  const samples = await findSamples(sheet, { ...context.task, tech, only, dateOrder, encoding });
+  const samples = await findSamples(sheet, { ...context.reading, tech, only, dateOrder });
   const options = await plateOptionsOf(flags, samples, inputs, context);
   if (emitWorkflow !== undefined) {
     checkPlate(samples, options);
-    const command = [process.execPath, process.argv[1], "run", ...jobOptions];
+    // The jobs read a sheet of their own, which a flag for the given one must not reach.
+    const command = [process.execPath, process.argv[1], "run", ...jobOptions, ...layoutWords(context.reading)];
     const given = emitWorkflow === true ? undefined : emitWorkflow;
     const folder = await writeWorkflow(samples, {
       outdir,

@@ -45,7 +45,7 @@ export async function plateOptionsOf(
     trim: flags.trim && { adapters, adapters2, qualityCutoff, minimumLength },
     spikein: await spikeinOf(flags, context),
     consensus: {
-      ...(await loadSchemes({ ...context.task, ...schemeOptionsOf(flags) })),
+      ...(await loadSchemes({ ...context.reading, ...schemeOptionsOf(flags) })),
       ...limitsOf(flags),
       keepBam,
     },
@@ -62,6 +62,9 @@ async function spikeinOf(flags: Flags, context: Context): Promise<PlateOptions["
   const [baseChanges, normalization] = [spikeinBasechange, spikeinNorm].map((file) =>
     file ? fileSource(file) : undefined,
   );
-  const panel = await readPanel({ reference: fileSource(spikeinReference), baseChanges, normalization }, context.task);
+  const panel = await readPanel(
+    { reference: fileSource(spikeinReference), baseChanges, normalization },
+    context.reading,
+  );
   return { panel, IS, CC };
 }

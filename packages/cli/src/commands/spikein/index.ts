@@ -11,11 +11,12 @@ import type { Context } from "../../context.ts";
 import { checkedInputs, withOutput } from "../../output.ts";
 import { examples, runProgram } from "../../program.ts";
 import { shellWord } from "../../shell-word.ts";
+import { takesTables } from "../../table-flags.ts";
 import { addOptions, asTyped, type Flags, withFlags, withRequired } from "./options.ts";
 
 export function run(argv: string[], context: Context): Promise<void> {
-  return runProgram("spikein", withFlags(argv, addOptions(new Command())), context, (program) =>
-    addOptions(program)
+  return runProgram("spikein", withFlags(argv, takesTables(addOptions(new Command()))), context, (program) =>
+    takesTables(addOptions(program), "norm", "bc")
       .description(
         "Measure viral load, coverage, recombination and complexity from spike-in standards, and keep the native reads, " +
           "as SNAQ-Vsoft does. Its key=value form and spellings, such as output=out or --qCutoff, are accepted too.",
@@ -53,7 +54,7 @@ async function analyse(flags: Flags, commandLine: string, context: Context): Pro
   const samples = await findSpikeinSamples(input);
   const inputs = checkedInputs(rg, bc, norm, ...samples.flat());
   const files = { reference: fileSource(rg), baseChanges: fileSource(bc), normalization: fileSource(norm) };
-  const panel = await readPanel(files, context.task);
+  const panel = await readPanel(files, context.reading);
   const results = await runSpikein(panel, samples, outdir, { ...options, ...context.task, commandLine, inputs });
   for (const { row } of results.filter(({ row }) => row.Median_IS_Reads_Per_Amplicon === 0)) {
     context.task.onWarning?.(

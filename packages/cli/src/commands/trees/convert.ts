@@ -3,13 +3,13 @@ import { invalidOption, option, wording } from "@haplokit/core/internal";
 import type { Sink, Source } from "@haplokit/io";
 import { openToKeep, peek } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
-import { type ImportOptions, readNewick, TreeSequence } from "@haplokit/trees";
+import { type ImportOptions, labelsFromMetadata, readNewick, TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { aboutFile } from "../../file-errors.ts";
 import { addOutputOption, refuseTerminal, suffixOf, withOutput } from "../../output.ts";
-import { encodingOption, examples, integerArgument, numberArgument } from "../../program.ts";
-import { labelsIfAny } from "./labels.ts";
+import { examples, integerArgument, numberArgument } from "../../program.ts";
+import { encodingOption } from "../../table-flags.ts";
 
 type Writer = (ts: TreeSequence, sink: Sink, task: TaskOptions) => Promise<void>;
 
@@ -18,14 +18,14 @@ const FORMATS: Record<string, { suffixes: string[]; write: Writer }> = {
   tsz: { suffixes: ["tsz"], write: (ts, sink, task) => ts.dump(sink, { ...task, format: "tsz" }) },
   newick: {
     suffixes: ["nwk", "newick", "tre", "tree", "treefile"],
-    write: (ts, sink, task) => ts.writeNewick(sink, { ...task, nodeLabels: labelsIfAny(ts, "name") }),
+    write: (ts, sink, task) => ts.writeNewick(sink, { ...task, nodeLabels: labelsFromMetadata(ts, "name") }),
   },
   nexus: {
     suffixes: ["nex", "nexus", "nxs"],
     write: (ts, sink, task) =>
       ts.writeNexus(sink, {
         ...task,
-        nodeLabels: labelsIfAny(ts, "name"),
+        nodeLabels: labelsFromMetadata(ts, "name"),
         includeAlignments: false,
         skipEmptyTrees: true,
       }),

@@ -3,7 +3,7 @@ import { invalidOption, quote } from "@haplokit/core/internal";
 import type { DrawOptions, SvgOptions } from "@haplokit/draw";
 import { readText, writeText } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
-import { metadataAt } from "@haplokit/tables/internal";
+import { metadataTextAt } from "@haplokit/tables/internal";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Context } from "../../context.ts";
@@ -11,7 +11,7 @@ import { suffixOf } from "../../output.ts";
 import { refuseOtherPictures, themeOption } from "../../pictures.ts";
 import { integerArgument, numberArgument } from "../../program.ts";
 import { fileCommand, type OutputFlags, withTreeSequence } from "./files.ts";
-import { labelsFrom, labelsOption, textOf } from "./labels.ts";
+import { labelsFrom, labelsOption } from "./labels.ts";
 
 type SameAsLibrary = Omit<SvgOptions, "nodeLabels" | "mutationLabels" | "colourBy" | "colours">;
 
@@ -60,7 +60,7 @@ function groupingFrom(ts: TreeSequence, key: string | undefined): SvgOptions["co
   const groups = new Map<number, string | undefined>([[NULL_ID, undefined]]);
   const groupOf = (node: number) => {
     const id = ids?.[node] ?? node;
-    if (!groups.has(id)) groups.set(id, textOf(metadataAt(table.metadataObject(id), path)));
+    if (!groups.has(id)) groups.set(id, metadataTextAt(table.metadataObject(id), path));
     return groups.get(id);
   };
   if (nodes.flags.some((_, node) => groupOf(node) !== undefined)) return groupOf;

@@ -102,7 +102,7 @@ export function defineTopologies(program: Command, context: Context): void {
     .addHelpText("after", `\nThe sets are by default the populations that have samples.\n${WHERE_HELP}`)
     .action(async (file: string, flags: Flags) => {
       const setsOf = await setMaker(hasSets(flags) ? flags : { ...flags, byPopulation: true });
-      const windowsOf = await windowMaker(file, flags, context.task);
+      const windowsOf = await windowMaker(file, flags, context.reading);
       await withTreeSequence([file, flags.recmap], flags, context, (ts, sink, task) => {
         if (flags.ranks) return writeText(sink, lines(ranks(ts), flags.json));
         const options = { ...task, sampleSets: setsOf(ts), windows: windowsOf(ts) };

@@ -1,13 +1,13 @@
 import { HaplokitError } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
-import { metadataAt } from "@haplokit/tables/internal";
+import { metadataTextAt } from "@haplokit/tables/internal";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { idsArgument, integerArgument } from "../../program.ts";
 import { NOT_MISSING_HELP } from "./alignment-options.ts";
 import { fileCommand, type OutputFlags, withTreeSequence } from "./files.ts";
-import { labelsFrom, textOf } from "./labels.ts";
+import { labelsFrom } from "./labels.ts";
 
 const TRANSFORMS = {
   round: undefined,
@@ -33,7 +33,7 @@ function columnNames(ts: TreeSequence, key: string, ploidy = 1): (id: number) =>
   }
   const { individuals } = ts.tables;
   const names = Array.from({ length: individuals.numRows }, (_, id) =>
-    textOf(metadataAt(individuals.metadataObject(id), key)),
+    metadataTextAt(individuals.metadataObject(id), key),
   );
   if (names.some((name) => name !== undefined)) return (id) => names[id] ?? `tsk_${id}`;
   throw new HaplokitError("HAPLOKIT_NO_SUCH_KEY", `no individual has the metadata key ${quote(key)}`, {

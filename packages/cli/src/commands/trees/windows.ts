@@ -1,11 +1,13 @@
-import { evenWindows, type TaskOptions } from "@haplokit/core";
+import { evenWindows, windowsOfSize } from "@haplokit/core";
 import { invalidOption, tooLarge } from "@haplokit/core/internal";
+import type { TableReadOptions } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
 import type { Windows } from "@haplokit/stats";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { checkedInputs } from "../../output.ts";
 import { listArgument, numberArgument } from "../../program.ts";
+import { takesTables } from "../../table-flags.ts";
 
 export interface WindowFlags {
   windows?: number | number[] | "trees" | "sites";
@@ -39,7 +41,7 @@ function windowsArgument(text: string): WindowFlags["windows"] {
 }
 
 export function addWindowOptions(command: Command): Command {
-  return command
+  return takesTables(command, "recmap")
     .option("-w, --windows <windows>", "a number of equal windows, breakpoints, trees or sites", windowsArgument)
     .addOption(
       new Option("--window-size <bases>", "windows of this span")
@@ -55,26 +57,22 @@ export function addWindowOptions(command: Command): Command {
     .option("--chrom <name>", "the map's chromosome, if it has several");
 }
 
-function windowsOfSize({ sequenceLength }: TreeSequence, size: number): Float64Array {
-  let count = Math.ceil(sequenceLength / size);
-  checkWindowCount(`--window-size ${size}`, count);
-  if ((count - 1) * size >= sequenceLength) count--;
-  return Float64Array.from({ length: count + 1 }, (_, i) => (i === count ? sequenceLength : i * size));
-}
-
 /** Checks the flags, and reads the map, before the tree sequence in `file` is read. */
 export async function windowMaker(
   file: string,
   flags: WindowFlags,
-  task: TaskOptions,
+  task: TableReadOptions,
 ): Promise<(ts: TreeSequence) => Windows | undefined> {
   const { windows, windowSize, recmap, windowCm, chrom } = flags;
   const count = typeof windows === "number" ? windows : undefined;
   checkWindowCount(`--windows ${count}`, count ?? 0);
   if (recmap === undefined) {
     if (windowCm !== undefined || chrom !== undefined) throw invalidOption("--window-cm and --chrom need --recmap");
-    if (windowSize !== undefined) return (ts) => windowsOfSize(ts, windowSize);
-    return (ts) => (typeof windows === "number" ? evenWindows(ts.sequenceLength, windows) : windows);
+    return ({ sequenceLength }) => {
+      if (windowSize === undefined) return typeof windows === "number" ? evenWindows(sequenceLength, windows) : windows;
+      checkWindowCount(`--window-size ${windowSize}`, sequenceLength / windowSize);
+      return windowsOfSize(sequenceLength, windowSize);
+    };
   }
   if (count === undefined && windowCm === undefined)
     throw invalidOption("--recmap needs a number of --windows, or their length as --window-cm");

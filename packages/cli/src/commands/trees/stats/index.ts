@@ -72,7 +72,7 @@ async function writeStats(file: string, flags: Flags, command: Command, context:
   checkOptionsApply(command, names);
   const stray = flags.compare?.find(({ length }) => !names.some((name) => STATISTICS[name].compares?.arity === length));
   if (stray) throw invalidOption(`--compare ${stray.join(",")} has the wrong number of sets for ${names.join(" or ")}`);
-  const [setsOf, windowsOf] = [await setMaker(flags), await windowMaker(file, flags, context.task)];
+  const [setsOf, windowsOf] = [await setMaker(flags), await windowMaker(file, flags, context.reading)];
 
   await withTreeSequence([file, flags.recmap], flags, context, (ts, sink) => {
     const [sets, windows] = [setsOf(ts), windowsOf(ts)];
