@@ -1,5 +1,5 @@
 // A consensus run's log and QC table, reduced to what is drawn.
-import { tooLarge } from "@haplokit/core/internal";
+import { sum, tooLarge } from "@haplokit/core/internal";
 import type { Input, ReadOptions } from "@haplokit/io";
 import { withTable } from "@haplokit/io/internal";
 import type { ViridianLog } from "@haplokit/reports";
@@ -92,7 +92,7 @@ function binned(depths: readonly number[], binWidth: number): DepthTrack {
   const bins = Array.from({ length: Math.ceil(depths.length / binWidth) }, (_, bin) => {
     // Where the consensus has a gap there is no count.
     const known = depths.slice(bin * binWidth, (bin + 1) * binWidth).filter(Number.isFinite);
-    return known.length === 0 ? 0 : Math.round(known.reduce((a, b) => a + b) / known.length);
+    return known.length === 0 ? 0 : Math.round(sum(known) / known.length);
   });
   return { length: depths.length, binWidth, depths: bins };
 }

@@ -1,4 +1,5 @@
 // The reports on a sample's reads, reduced to what is drawn.
+import { sum } from "@haplokit/core/internal";
 import { type CutadaptReport, type QcFile, type SnaqAmplicon, snaqAmplicons } from "@haplokit/reports";
 import type { SampleReports } from "@haplokit/reports/internal";
 import type { Charts } from "./page-data.ts";
@@ -33,7 +34,7 @@ function trimmedLengths(lanes: CutadaptReport[]): Charts["trimmed"] {
     if (rows.length === 0) return [];
     const lengths = Array.from({ length: Math.floor(longest / binWidth) + 1 }, (_, bin) => bin * binWidth);
     const reads = lengths.map(() => 0);
-    for (const { len, counts } of rows) reads[Math.floor(len / binWidth)] += counts.reduce((a, b) => a + b, 0);
+    for (const { len, counts } of rows) reads[Math.floor(len / binWidth)] += sum(counts);
     return { series: paired ? `read ${mate + 1}` : "reads", lengths, reads };
   });
 }

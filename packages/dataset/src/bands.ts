@@ -1,3 +1,5 @@
+import { pushTo } from "@haplokit/core/internal";
+
 /** Those of the chosen sites, or samples, that lie in one chunk along their axis. */
 export interface Band {
   chunk: number;
@@ -11,12 +13,7 @@ export interface Band {
 
 export function bandsOf(indexes: Int32Array, chunkLength: number): Band[] {
   const slotsByChunk = new Map<number, number[]>();
-  for (let slot = 0; slot < indexes.length; slot++) {
-    const chunk = Math.floor(indexes[slot] / chunkLength);
-    const slots = slotsByChunk.get(chunk);
-    if (slots) slots.push(slot);
-    else slotsByChunk.set(chunk, [slot]);
-  }
+  for (let slot = 0; slot < indexes.length; slot++) pushTo(slotsByChunk, Math.floor(indexes[slot] / chunkLength), slot);
   return Array.from(slotsByChunk, ([chunk, list]) => {
     const slots = new Int32Array(list);
     const offsets = slots.map((slot) => indexes[slot] - chunk * chunkLength);

@@ -1,3 +1,5 @@
+import { pushTo } from "@haplokit/core/internal";
+
 /** Data frames turn the chromosome 22 into `22.0`. */
 export const looseKey = (name: string): string => name.toLowerCase().replace(/^chr(?=.)|^(\d+)\.0$/, "$1");
 
@@ -8,11 +10,7 @@ export class ChromosomeLookup<Value> {
 
   constructor(entries: Iterable<readonly [string, Value]>) {
     this.#exact = new Map(entries);
-    for (const name of this.#exact.keys()) {
-      const similar = this.#loose.get(looseKey(name));
-      if (similar) similar.push(name);
-      else this.#loose.set(looseKey(name), [name]);
-    }
+    for (const name of this.#exact.keys()) pushTo(this.#loose, looseKey(name), name);
   }
 
   find(name: string): Value | undefined {

@@ -1,6 +1,7 @@
+import { sum } from "@haplokit/core/internal";
 import { z } from "zod";
 import type { Consistency } from "./consistency.ts";
-import { count, sum } from "./counts.ts";
+import { count } from "./counts.ts";
 
 const cycle = z.looseObject({
   /** The cycles from `start` up to `end`, counted from 0. Late ones in long reads are pooled. */

@@ -1,4 +1,4 @@
-import { median } from "@haplokit/core/internal";
+import { median, sum } from "@haplokit/core/internal";
 import type { SnaqSample } from "@haplokit/reports";
 import type { SnaqAmpliconGroup, SnaqControlGroup } from "@haplokit/reports/internal";
 import type { Counts } from "./classify.ts";
@@ -114,6 +114,6 @@ function complexity(
     Unique_CC_Count: good.length,
     Fraction_CC_PASS: defined(good.length / (good.length + bad.length)),
     "%CC": defined(good.length / CC),
-    Mean_CC_Duplication_Rate: defined(good.reduce((sum, count) => sum + count, 0) / good.length),
+    Mean_CC_Duplication_Rate: defined(sum(good) / good.length),
   };
 }

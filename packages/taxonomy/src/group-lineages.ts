@@ -1,9 +1,9 @@
-import { invalidOption } from "@haplokit/core/internal";
+import { addTo, invalidOption } from "@haplokit/core/internal";
 import type { Hierarchy } from "./hierarchy.ts";
 import { checkOptions } from "./option-keys.ts";
 import { type Call, type CallOptions, Calls } from "./tables/calls.ts";
 import { type Grouping, GroupPlan } from "./tables/grouping.ts";
-import { addTo, countsByLineage } from "./tables/tally.ts";
+import { countsByLineage } from "./tables/tally.ts";
 
 export interface GroupLineagesOptions extends Grouping, CallOptions {}
 
@@ -21,7 +21,7 @@ export function groupLineages(
   const plan = new GroupPlan(hierarchy, options);
   const calls = new Calls(hierarchy, options);
   const counts = new Map<Call, number>();
-  for (const cell of column) addTo(counts, calls.byCell.get(cell) ?? calls.add(cell), 1);
+  for (const cell of column) addTo(counts, calls.byCell.get(cell) ?? calls.add(cell));
   const groupOf = plan.grouper(countsByLineage(counts));
   return new Map(Array.from(calls.byCell, ([cell, { name, isLineage }]) => [cell, isLineage ? groupOf(name) : name]));
 }

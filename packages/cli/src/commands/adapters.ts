@@ -5,6 +5,7 @@ import { adaptersReport, formatAdaptersReport } from "@haplokit/trim";
 import type { Context } from "../context.ts";
 import { addOutputOption, withOutput } from "../output.ts";
 import { examples, integerArgument, runProgram } from "../program.ts";
+import { jsonText } from "../summary-text.ts";
 
 interface Options {
   output: string;
@@ -38,7 +39,7 @@ export function run(argv: string[], context: Context): Promise<void> {
         await withOutput(options, [file, file2], async (sink) => {
           const report = await adaptersReport(input, { ...context.task, maxReads: options.maxReads });
           context.clearProgress();
-          if (options.json) return writeText(sink, `${JSON.stringify(report, null, 2)}\n`);
+          if (options.json) return writeText(sink, jsonText(report));
           return writeText(sink, options.flags ? `${report.flags.join(" ")}\n` : formatAdaptersReport(report));
         });
       }),

@@ -1,4 +1,5 @@
 // Sugiyama's layout: nodes go in layers, and a link that skips layers gets a lane in each, so it passes behind no node.
+import { sum } from "@haplokit/core/internal";
 import type { Link } from "./bands.ts";
 
 /** A place in a layer, for a node or a lane. Its width is `bases` to scale, and `padding` in pixels. */
@@ -20,8 +21,6 @@ export class Slot {
 
 const LANE_PADDING = 6;
 const SWEEPS = 4;
-
-const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 
 export class Layers {
   readonly nodes: Slot[];

@@ -1,3 +1,4 @@
+import { pushTo } from "@haplokit/core/internal";
 import { type Attributes, px, text, textWidth } from "@haplokit/core/internal/svg";
 
 export interface Box {
@@ -60,7 +61,7 @@ export class LabelPlacer {
 
   occupy(box: Box): void {
     for (const key of this.#cellsOf(box)) {
-      if (!this.#cells.get(key)?.push(box)) this.#cells.set(key, [box]);
+      pushTo(this.#cells, key, box);
     }
   }
 

@@ -1,4 +1,5 @@
 import { type Interval, NULL_ID } from "@haplokit/core";
+import { pushTo } from "@haplokit/core/internal";
 import type { MutationId, NodeId } from "@haplokit/tables";
 import type { Tree, TreeSequence } from "@haplokit/trees";
 import { counted, labeller } from "../labels.ts";
@@ -86,7 +87,7 @@ export function sketchTree(tree: Tree, roots: Part[], options: DrawOptions, inte
   const { mutations } = ts.tables;
   const mutationIds = options.omitSites || tree.index === -1 ? [] : mutationsWithin(ts, interval);
   const byNode = new Map<NodeId, MutationId[]>();
-  for (const id of mutationIds) if (!byNode.get(mutations.node[id])?.push(id)) byNode.set(mutations.node[id], [id]);
+  for (const id of mutationIds) pushTo(byNode, mutations.node[id], id);
   const mutationsOn = (node: NodeId) => byNode.get(node) ?? [];
 
   const isSmall = roots.reduce((sum, root) => sum + root.numTips, 0) <= FEW_TIPS;

@@ -1,5 +1,5 @@
+import { sum } from "@haplokit/core/internal";
 import type { Consistency } from "../consistency.ts";
-import { sum } from "../counts.ts";
 import type { Path } from "../validate.ts";
 import type { CutadaptAdapter, CutadaptReport } from "./report.ts";
 

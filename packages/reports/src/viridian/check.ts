@@ -1,6 +1,5 @@
-import { quote } from "@haplokit/core/internal";
+import { quote, sum } from "@haplokit/core/internal";
 import type { Consistency } from "../consistency.ts";
-import { sum } from "../counts.ts";
 import type { Path } from "../validate.ts";
 import type {
   ViridianAmplicon,

@@ -1,8 +1,8 @@
 import { isHaplokitError } from "@haplokit/core";
+import { sum } from "@haplokit/core/internal";
 import { type Input, openTable, type TableReadOptions } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import type { Consistency } from "../consistency.ts";
-import { sum } from "../counts.ts";
 import { checkOptions } from "../option-keys.ts";
 import { type CellReader, numberOrText, requireColumns, tableRecords } from "../table-rows.ts";
 import { validate } from "../validate.ts";

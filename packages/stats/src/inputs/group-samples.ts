@@ -1,5 +1,5 @@
 import { HaplokitError, NULL_ID } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
+import { pushTo, quote } from "@haplokit/core/internal";
 import type { NodeId } from "@haplokit/tables";
 import { metadataAt } from "@haplokit/tables/internal";
 import type { SampleSelection, TreeSequence } from "@haplokit/trees";
@@ -9,7 +9,7 @@ function grouped<Key>(samples: Int32Array, keyOf: (node: NodeId) => Key | undefi
   const groups = new Map<Key, number[]>();
   for (const node of samples) {
     const key = keyOf(node);
-    if (key !== undefined && !groups.get(key)?.push(node)) groups.set(key, [node]);
+    if (key !== undefined) pushTo(groups, key, node);
   }
   return Array.from(groups, ([key, nodes]) => [key, new Int32Array(nodes)]);
 }

@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { addTo, invalidOption, quote } from "@haplokit/core/internal";
 import { checkOptions } from "../option-keys.ts";
 import { compareNames, type Taxon } from "../taxon.ts";
 import type { Ancestry } from "../taxonomy.ts";
@@ -29,15 +29,14 @@ export function chooseTargets(
   checkThresholds({ minCount, minShare });
   const linkOf = linesOfDescent(taxonomy, recombinants);
   const unclaimed = new Map<Link, number>();
-  const add = (link: Link, count: number) => unclaimed.set(link, (unclaimed.get(link) ?? 0) + count);
   let total = 0;
   for (const [taxon, count] of counts) {
     if (!(count >= 0 && count < Infinity)) throw invalidOption(`the count of ${quote(taxon)} is ${count}`);
-    if (!isCatchAll(taxonomy, taxon)) add(linkOf(taxon), count);
+    if (!isCatchAll(taxonomy, taxon)) addTo(unclaimed, linkOf(taxon), count);
     total += count;
   }
   // The loop takes in the entries that it adds, and so reaches every ancestor.
-  for (const { above } of unclaimed.keys()) if (above) add(above, 0);
+  for (const { above } of unclaimed.keys()) if (above) addTo(unclaimed, above, 0);
 
   const targets = new Set(Array.from(keep, (taxon) => linkOf(taxon).taxon));
   for (const link of [...unclaimed.keys()].sort((a, b) => b.depth - a.depth)) {
@@ -45,7 +44,7 @@ export function chooseTargets(
     // Pango's root has no name to give a group.
     const isEnough = count > 0 && count >= (minCount ?? 0) && count / total >= (minShare ?? 0) && link.taxon !== "/";
     if (isEnough) targets.add(link.taxon);
-    else if (link.above && !targets.has(link.taxon)) add(link.above, count);
+    else if (link.above && !targets.has(link.taxon)) addTo(unclaimed, link.above, count);
   }
   return [...targets].sort(compareNames);
 }

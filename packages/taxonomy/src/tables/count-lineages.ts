@@ -1,5 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
-import { checkChoice, listed, option, quote, tooLarge, wording } from "@haplokit/core/internal";
+import { addTo, checkChoice, listed, option, quote, sum, tooLarge, wording } from "@haplokit/core/internal";
 import type { DateOrder, Input, RowBatch, Table } from "@haplokit/io";
 import { DateColumn, type PartialDate } from "@haplokit/io/internal";
 import type { Hierarchy } from "../hierarchy.ts";
@@ -10,7 +10,7 @@ import { type Call, UNASSIGNED } from "./calls.ts";
 import { type Grouping, GroupPlan } from "./grouping.ts";
 import { type LineageTable, type LineageTableOptions, withLineageTable } from "./lineage-table.ts";
 import { type Period, periodStart } from "./periods.ts";
-import { addTo, countsByLineage } from "./tally.ts";
+import { countsByLineage } from "./tally.ts";
 
 export interface CountOptions extends LineageTableOptions, Grouping {
   /** Without it, the whole table is counted as one. */
@@ -82,7 +82,7 @@ export async function countLineages(
   }
   return [...periods.keys()].sort().flatMap((period) => {
     const counts = byGroup(periods.get(period) as CallCounts);
-    const total = [...counts.values()].reduce((a, b) => a + b);
+    const total = sum(counts.values());
     return groups.map((group) => {
       const count = counts.get(group) ?? 0;
       return { ...(options.by && { period }), group, count, total, share: total && count / total };

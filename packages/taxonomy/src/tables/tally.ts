@@ -1,12 +1,9 @@
+import { addTo } from "@haplokit/core/internal";
 import type { Input } from "@haplokit/io";
 import type { Hierarchy } from "../hierarchy.ts";
 import { checkOptions } from "../option-keys.ts";
 import type { Call } from "./calls.ts";
 import { type LineageTableOptions, withLineageTable } from "./lineage-table.ts";
-
-export function addTo<Key>(counts: Map<Key, number>, key: Key, count: number): void {
-  counts.set(key, (counts.get(key) ?? 0) + count);
-}
 
 export function countsByLineage(counts: Iterable<readonly [Call, number]>): Map<string, number> {
   const byName = new Map<string, number>();

@@ -1,5 +1,5 @@
 import type { Interval, TaskOptions } from "@haplokit/core";
-import { option, quote, throwIfAborted, tooLarge, warnOf, wording } from "@haplokit/core/internal";
+import { option, quote, sum, throwIfAborted, tooLarge, warnOf, wording } from "@haplokit/core/internal";
 import type { TreeSequence, Windows } from "@haplokit/trees";
 import { windowBreakpoints } from "@haplokit/trees/internal";
 import { checkOptions } from "../option-keys.ts";
@@ -23,8 +23,6 @@ export interface TopologyPercentages {
 
 const MAX_WINDOWS = 2e6;
 const MAX_PERCENTAGES = 5e7;
-
-const sum = (weights: Float64Array): number => weights.reduce((total, weight) => total + weight, 0);
 
 /** In place. */
 function toPercents(weights: Float64Array): Float64Array {

@@ -1,7 +1,7 @@
 // Modifiers that remove bases by their place or their letter.
+import { addTo } from "@haplokit/core/internal";
 import type { ReadBatch } from "@haplokit/reads";
 import type { MateModifier } from "../batch.ts";
-import { increment } from "../report/statistics.ts";
 import { keep } from "./edit-reads.ts";
 
 const [A, N, T] = [65, 78, 84];
@@ -58,7 +58,7 @@ export function trimPolyA(isSecondMate: boolean): MateModifier {
         : runLength(bytes, at + length - 1, -1, length, A);
       if (isSecondMate) keep(columns, read, removed, length);
       else columns.length[read] -= removed;
-      increment(statistics.polyALengths, removed);
+      addTo(statistics.polyALengths, removed);
     }
   };
 }

@@ -1,8 +1,7 @@
 // One adapter's part of the text report.
-import { formatFixed } from "@haplokit/core/internal";
+import { formatFixed, sum } from "@haplokit/core/internal";
 import type { CutadaptAdapter, CutadaptAdapterEnd } from "@haplokit/reports";
 import { type Adapter, effectiveLength, type Pattern } from "../adapters/adapter.ts";
-import { sum } from "./json-report.ts";
 
 export const percent = (part: number, whole: number): string =>
   `${formatFixed(whole === 0 ? 0 : (part / whole) * 100, 1)}%`;

@@ -1,5 +1,5 @@
 import { VERSION } from "@haplokit/core";
-import { formatFixed } from "@haplokit/core/internal";
+import { formatFixed, sum } from "@haplokit/core/internal";
 import type { CutadaptAdapter, CutadaptAdapterEnd, CutadaptReport } from "@haplokit/reports";
 import { type Adapter, effectiveLength, isLinked, type Pattern } from "../adapters/adapter.ts";
 import type { Job } from "../pipeline.ts";
@@ -13,8 +13,6 @@ export interface RunFacts {
   cores: number;
   commandLine: readonly string[];
 }
-
-export const sum = (values: Iterable<number>): number => [...values].reduce((a, b) => a + b, 0);
 
 const byKey = <Value>(map: Map<number, Value>): [number, Value][] => [...map].sort(([a], [b]) => a - b);
 

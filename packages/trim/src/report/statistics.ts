@@ -61,10 +61,6 @@ export function emptyStatistics(settings: Settings, filters: FilterName[]): Stat
   };
 }
 
-export function increment(counts: Map<number, number>, key: number): void {
-  counts.set(key, (counts.get(key) ?? 0) + 1);
-}
-
 /** Adds `other` to `total`, number by number. */
 export function mergeStatistics(total: Statistics, other: Statistics): void {
   add(total, other);

@@ -1,5 +1,6 @@
 // cutadapt's index lists every string within a few edits of each barcode, which can take gigabytes. This gives the same
 // answers without the list: a string within k edits holds one of k + 1 exact pieces, and only those barcodes are scored.
+import { pushTo } from "@haplokit/core/internal";
 import { maxErrors, type Pattern } from "../adapters/adapter.ts";
 import { cutEvenly } from "./screen.ts";
 
@@ -79,11 +80,8 @@ export class BarcodeTable {
         const length = Math.min(piece.length, MAX_KEY_LENGTH);
         const name = [offset, length, slack].join();
         const group = groups.get(name) ?? { offset, length, slack, barcodes: new Map<number, number[]>() };
-        const key = keyOf(inward, offset, length);
-        const sharing = group.barcodes.get(key) ?? [];
-        sharing.push(barcode);
         groups.set(name, group);
-        group.barcodes.set(key, sharing);
+        pushTo(group.barcodes, keyOf(inward, offset, length), barcode);
       }
     }
     return [...groups.values()];

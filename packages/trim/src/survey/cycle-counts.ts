@@ -1,3 +1,4 @@
+import { sum } from "@haplokit/core/internal";
 import type { ReadBatch } from "@haplokit/reads";
 import type { QcCycle } from "@haplokit/reports";
 
@@ -43,7 +44,7 @@ export class CycleCounts {
       return {
         start,
         end: Math.min(this.#bounds[row + 1], this.#longest),
-        bases: { A, C, G, T, other: letters.reduce((a, b) => a + b) - A - C - G - T },
+        bases: { A, C, G, T, other: sum(letters) - A - C - G - T },
         quality: summarise(ofRow(this.#qualities), qualityBase),
       };
     });
@@ -74,7 +75,7 @@ export class CycleCounts {
 }
 
 function summarise(counts: Float64Array, base: number): QcCycle["quality"] {
-  const total = counts.reduce((a, b) => a + b);
+  const total = sum(counts);
   if (total === 0) return null;
   const percentile = (percent: number) => {
     let char = 0;

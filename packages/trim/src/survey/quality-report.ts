@@ -1,13 +1,11 @@
 import { VERSION } from "@haplokit/core";
-import { Heap } from "@haplokit/core/internal";
+import { addTo, Heap, sum } from "@haplokit/core/internal";
 import type { Input } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import type { ReadBatch, ReadsOptions } from "@haplokit/reads";
 import { readBatchesInto } from "@haplokit/reads/internal";
 import type { QcFile, QcReport } from "@haplokit/reports";
 import { checkOptions } from "../option-keys.ts";
-import { sum } from "../report/json-report.ts";
-import { increment } from "../report/statistics.ts";
 import { HIT_FIELDS, HIT_READ_START } from "../search/layout.ts";
 import { Locator } from "../search/locator.ts";
 import { Windows } from "../search/windows.ts";
@@ -54,12 +52,11 @@ async function describeInput(input: QualityInput, options: QualityOptions): Prom
   for await (const [reads] of readBatchesInto(heap, input, options)) {
     counts.add(reads);
     countGc(reads, readsByGcPercent);
-    for (const length of reads.columns.length) increment(lengths, length);
+    for (const length of reads.columns.length) addTo(lengths, length);
     const windows = Windows.of(reads);
     for (const [i, locator] of locators.entries()) {
       const hits = locator.locate(windows);
-      for (let at = 0; at < hits.length; at += HIT_FIELDS)
-        increment(probeRows[i], counts.rowOf(hits[at + HIT_READ_START]));
+      for (let at = 0; at < hits.length; at += HIT_FIELDS) addTo(probeRows[i], counts.rowOf(hits[at + HIT_READ_START]));
     }
   }
 

@@ -1,5 +1,6 @@
 // Where an insert is shorter than the reads, the mates start with each other's reverse complement, and whatever follows
 // is adapter. That finds adapters that no list has.
+import { sum } from "@haplokit/core/internal";
 import type { ReadBatch } from "@haplokit/reads";
 import { otherStrand } from "../modifiers/edit-reads.ts";
 import { MIN_MATCH_LENGTH } from "./kits.ts";
@@ -46,7 +47,7 @@ export class ReadThrough {
     for (let i = 0; i < MAX_ADAPTER_LENGTH; i++) {
       const votes = [..."ACGT"].map((base) => this.#votes[mate][i * CHARACTERS + base.charCodeAt(0)]);
       const maxVotes = Math.max(...votes);
-      if (maxVotes < MIN_VOTES || maxVotes < MAJORITY * votes.reduce((a, b) => a + b)) break;
+      if (maxVotes < MIN_VOTES || maxVotes < MAJORITY * sum(votes)) break;
       sequence += "ACGT"[votes.indexOf(maxVotes)];
     }
     // Poly-A and poly-G tails line up with themselves.

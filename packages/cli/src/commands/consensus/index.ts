@@ -7,6 +7,7 @@ import type { Context } from "../../context.ts";
 import { checkedInputs } from "../../output.ts";
 import { examples, runProgram } from "../../program.ts";
 import { shellWord } from "../../shell-word.ts";
+import { jsonText } from "../../summary-text.ts";
 import { defineFlags, type Flags, loggedOptions } from "./flags.ts";
 import { optimiseLater } from "./optimise-later.ts";
 import { limitsOf, respelt, schemeInputsOf, schemeOptionsOf, VIRIDIAN_SPELLING } from "./scheme-flags.ts";
@@ -55,7 +56,7 @@ async function makeConsensus(flags: Flags, argv: string[], context: Context): Pr
   });
 
   const { run_summary: summary, amplicon_scheme_name = null } = result.log;
-  if (flags.json) await context.print(`${JSON.stringify({ ...summary, amplicon_scheme_name }, null, 2)}\n`);
+  if (flags.json) await context.print(jsonText({ ...summary, amplicon_scheme_name }));
   else if (result.passed) await context.print(`${describe(result)}\n`);
   if (result.passed) return;
   const failure = `${result.sampleName} failed QC. ${summary.errors.slice(0, -1).join(". ")}`;

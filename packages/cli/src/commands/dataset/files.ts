@@ -4,7 +4,7 @@ import type { Sink } from "@haplokit/io";
 import { formatCell, guardFormulas } from "@haplokit/io/internal";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
-import { isTerminal, suffixOf, withOutput } from "../../output.ts";
+import { suffixOf, withOutput, writingTask } from "../../output.ts";
 import { integerArgument, subcommandsOf } from "../../program.ts";
 
 export interface OutputFlags {
@@ -32,7 +32,7 @@ export function addChunkOptions(command: Command, samplesDefault: string, varian
     .option("--variants-chunk-size <n>", `sites in a chunk (default: ${variantsDefault})`, integerArgument);
 }
 
-/** Opens `source` and lets `write` fill the output. Its task draws no progress over results on the same terminal. */
+/** Opens `source` and lets `write` fill the output. */
 export function withDataset(
   source: string,
   flags: OutputFlags,
@@ -40,7 +40,7 @@ export function withDataset(
   write: (dataset: Dataset, sink: Sink, task: Context["task"]) => Promise<void>,
 ): Promise<void> {
   return withOutput(flags, [source, flags.samplesFile, flags.groups], async (sink) => {
-    const task = isTerminal(flags) ? { ...context.task, onProgress: undefined } : context.task;
+    const task = writingTask(flags, context);
     await write(await openDataset(source, task), sink, task);
   });
 }

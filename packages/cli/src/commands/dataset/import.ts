@@ -1,5 +1,5 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { counted, invalidOption, quote } from "@haplokit/core/internal";
 import { type Reference, readAlignments, readDatasetReference, type UpdateOptions } from "@haplokit/dataset";
 import { createDataset, openDataset, updateDataset } from "@haplokit/dataset/node";
 import type { DateOrder } from "@haplokit/io";
@@ -86,7 +86,6 @@ async function runImport(fastas: string[], flags: Flags, context: Context): Prom
   if (output === "-") return;
   const summary = (await openDataset(output)).summary();
   if (flags.json) return context.print(jsonText(summary));
-  const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
   await context.print(
     `${output} has ${counted(summary.numSamples, "sample")} and ${counted(summary.numFields, "field")}\n`,
   );

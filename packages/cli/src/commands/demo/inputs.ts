@@ -1,5 +1,7 @@
 // Small made-up inputs, the same on every run.
+
 import { Random, reverseComplement } from "@haplokit/core";
+import { jsonText } from "../../summary-text.ts";
 
 export const ADAPTERS = ["AGATCGGAAGAGCACACGTCTGAACTCCAGTCA", "AGATCGGAAGAGCGTCGTGTAGGGAAAGAGTGT"];
 const CHROMOSOME_LENGTH = 1_000_000;
@@ -45,7 +47,7 @@ export function demoInputs(): Record<string, string> {
   return {
     "reads_1.fq.gz": reads1,
     "reads_2.fq.gz": reads2,
-    "alias_key.json": `${JSON.stringify(ALIAS_KEY, null, 2)}\n`,
+    "alias_key.json": jsonText(ALIAS_KEY),
     "lineage_report.csv": lines([["taxon", "lineage"], ...samples], ","),
     "genetic_map.txt": geneticMap(random),
     "chromosomes.tsv": lines([["chr1", CHROMOSOME_LENGTH]], "\t"),

@@ -3,14 +3,14 @@ import { type Graph, GraphTables } from "@haplokit/gig";
 import { writeText } from "@haplokit/io";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
-import { refuseTerminal, suffixOf } from "../../output.ts";
+import { type OutputFlags, refuseTerminal, suffixOf } from "../../output.ts";
 import { idsArgument, integerArgument, numberArgument } from "../../program.ts";
-import { asGraphTables, type GraphFlags, graphCommand, tsvLine, withTables } from "./files.ts";
+import { asGraphTables, graphCommand, tsvLine, withTables } from "./files.ts";
 
 const FORMATS = ["gig", "trees", "tsz", "tsv"] as const;
 type Format = (typeof FORMATS)[number];
 
-interface Flags extends GraphFlags {
+interface Flags extends OutputFlags {
   to?: Format;
   chromosome?: number;
   sequenceLength?: number;

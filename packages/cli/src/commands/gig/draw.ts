@@ -2,9 +2,10 @@ import type { GraphDrawOptions } from "@haplokit/draw";
 import { writeText } from "@haplokit/io";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
+import type { OutputFlags } from "../../output.ts";
 import { refuseOtherPictures, themeOption } from "../../pictures.ts";
 import { idsArgument, integerArgument } from "../../program.ts";
-import { type GraphFlags, graphCommand, withGraph } from "./files.ts";
+import { graphCommand, withGraph } from "./files.ts";
 
 export function defineDraw(program: Command, context: Context): void {
   graphCommand(
@@ -19,7 +20,7 @@ export function defineDraw(program: Command, context: Context): void {
     .option("--height <pixels>", "(default: the same)", integerArgument)
     .addOption(themeOption())
     .option("--no-legend", "leave the legend out")
-    .action(async (file: string, flags: GraphFlags & GraphDrawOptions) => {
+    .action(async (file: string, flags: OutputFlags & GraphDrawOptions) => {
       refuseOtherPictures(flags);
       const { drawGraph } = await import("@haplokit/draw");
       await withGraph([file], flags, context, (graph, sink) => writeText(sink, drawGraph(graph, flags)));

@@ -1,17 +1,12 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
-import { type FromTreeSequenceOptions, type Graph, GraphTables } from "@haplokit/gig";
-import { readBytes, type Sink } from "@haplokit/io";
+import { type FromTreeSequenceOptions, GraphTables } from "@haplokit/gig";
+import { readBytes } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
 import { TableCollection } from "@haplokit/tables";
 import type { Context } from "../../context.ts";
-import { aboutFile } from "../../file-errors.ts";
-import { addOutputOption, withOutput } from "../../output.ts";
+import { addOutputOption, outputFrom } from "../../output.ts";
 import { subcommandsOf } from "../../program.ts";
-
-export interface GraphFlags {
-  output: string;
-}
 
 /** A subcommand that reads one graph and writes one output. */
 export const graphCommand = subcommandsOf(
@@ -26,7 +21,7 @@ function unlessOtherFormat(error: unknown): undefined {
 }
 
 /** Tells the formats apart by content. */
-async function readTables(file: string, { task }: Context): Promise<GraphTables | TableCollection> {
+async function readTables(file: string, task: Context["task"]): Promise<GraphTables | TableCollection> {
   const source = fileSource(file);
   const bytes = await readBytes(source, task);
   const options = { name: inputName(source), onWarning: task.onWarning };
@@ -41,31 +36,7 @@ export function asGraphTables(tables: GraphTables | TableCollection, options?: F
   return tables instanceof GraphTables ? tables : GraphTables.fromTreeSequence(tables, options);
 }
 
-/** Lets `write` fill the output from the first of `inputs`, whose name a fault in the data gains. */
-export function withTables(
-  inputs: readonly [file: string, ...others: (string | undefined)[]],
-  flags: GraphFlags,
-  context: Context,
-  write: (tables: GraphTables | TableCollection, sink: Sink) => Promise<void>,
-): Promise<void> {
-  return withOutput(flags, inputs, async (sink) => {
-    try {
-      const tables = await readTables(inputs[0], context);
-      context.clearProgress();
-      await write(tables, sink);
-    } catch (error) {
-      throw aboutFile(error, inputs[0]);
-    }
-  });
-}
-
-export function withGraph(
-  inputs: Parameters<typeof withTables>[0],
-  flags: GraphFlags,
-  context: Context,
-  write: (graph: Graph, sink: Sink) => Promise<void>,
-): Promise<void> {
-  return withTables(inputs, flags, context, (tables, sink) => write(asGraphTables(tables).graph(), sink));
-}
+export const withTables = outputFrom(readTables);
+export const withGraph = outputFrom(async (file, task) => asGraphTables(await readTables(file, task)).graph());
 
 export const tsvLine = (cells: readonly (string | number)[]): string => `${cells.join("\t")}\n`;

@@ -6,11 +6,12 @@ import { fileSource } from "@haplokit/io/node";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { jsonList } from "../../json-list.ts";
+import type { OutputFlags } from "../../output.ts";
 import { integerArgument, numberArgument } from "../../program.ts";
 import { takesTables } from "../../table-flags.ts";
-import { type GraphFlags, graphCommand, tsvLine, withGraph } from "./files.ts";
+import { graphCommand, tsvLine, withGraph } from "./files.ts";
 
-interface Flags extends GraphFlags {
+interface Flags extends OutputFlags {
   positions?: string;
   timeCutoff?: number;
   json?: boolean;

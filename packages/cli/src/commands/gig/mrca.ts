@@ -3,8 +3,9 @@ import { writeText } from "@haplokit/io";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { jsonList } from "../../json-list.ts";
+import type { OutputFlags } from "../../output.ts";
 import { idsArgument, integerArgument, numberArgument } from "../../program.ts";
-import { type GraphFlags, graphCommand, tsvLine, withGraph } from "./files.ts";
+import { graphCommand, tsvLine, withGraph } from "./files.ts";
 
 const OUTPUT_HELP = `
 Each line is a stretch of an ancestor, 0-based and half-open, and its copies in
@@ -35,7 +36,7 @@ export function defineMrca(program: Command, context: Context): void {
     .option("--time-cutoff <time>", "look at no older ancestors", numberArgument)
     .option("--json", "print JSON")
     .addHelpText("after", OUTPUT_HELP)
-    .action((file: string, u: number, v: number, flags: GraphFlags & MrcaOptions & { json?: boolean }) =>
+    .action((file: string, u: number, v: number, flags: OutputFlags & MrcaOptions & { json?: boolean }) =>
       withGraph([file], flags, context, (graph, sink) => {
         const regions = graph.findMrcaRegions(u, v, flags);
         warnOfAbsent(graph, u, flags.uChromosomes, context);

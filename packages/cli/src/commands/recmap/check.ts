@@ -1,10 +1,12 @@
 import { HaplokitError } from "@haplokit/core";
+import { counted } from "@haplokit/core/internal";
 import type { TableLayout } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
 import { checkRecMap, type MapFinding } from "@haplokit/recmap";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { examples, numberArgument } from "../../program.ts";
+import { jsonText } from "../../summary-text.ts";
 import { describeStrict } from "../../table-flags.ts";
 import { type MapFlags, MapInputs, mapCommand } from "./map-options.ts";
 
@@ -12,8 +14,6 @@ interface Flags extends MapFlags {
   outlierFactor?: number;
   json?: boolean;
 }
-
-const counted = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? "" : "s"}`;
 
 export function defineCheck(program: Command, context: Context): void {
   const command = mapCommand(
@@ -42,7 +42,7 @@ export function defineCheck(program: Command, context: Context): void {
         const { chromosomes } = flags.chrom ? checked.map.select(flags.chrom) : checked.map;
         const wanted = new Set(chromosomes);
         findings = checked.findings.filter(({ chrom }) => wanted.has(chrom));
-        if (flags.json) return `${JSON.stringify({ chromosomes, findings }, null, 2)}\n`;
+        if (flags.json) return jsonText({ chromosomes, findings });
         const tally = `${counted(findings.length, "warning")} on ${counted(chromosomes.length, "chromosome")}\n`;
         return [...findings.map(describe), tally];
       });

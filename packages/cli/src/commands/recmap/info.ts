@@ -2,6 +2,7 @@ import type { RecMap } from "@haplokit/recmap";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { examples } from "../../program.ts";
+import { jsonText } from "../../summary-text.ts";
 import { type MapFlags, MapInputs, mapCommand } from "./map-options.ts";
 
 export function defineInfo(program: Command, context: Context): void {
@@ -19,7 +20,7 @@ const totalMorgans = (map: RecMap): number => [...map].reduce((sum, [, rates]) =
 
 function asJson(map: RecMap): string {
   const chromosomes = [...map.summary()].map(([chrom, summary]) => ({ chrom, ...summary }));
-  return `${JSON.stringify({ files: map.files, chromosomes, morgans: totalMorgans(map) }, null, 2)}\n`;
+  return jsonText({ files: map.files, chromosomes, morgans: totalMorgans(map) });
 }
 
 function asTable(map: RecMap): string {

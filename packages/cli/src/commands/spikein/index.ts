@@ -11,6 +11,7 @@ import type { Context } from "../../context.ts";
 import { checkedInputs, withOutput } from "../../output.ts";
 import { examples, runProgram } from "../../program.ts";
 import { shellWord } from "../../shell-word.ts";
+import { jsonText } from "../../summary-text.ts";
 import { takesTables } from "../../table-flags.ts";
 import { addOptions, asTyped, type Flags, withFlags, withRequired } from "./options.ts";
 
@@ -61,11 +62,7 @@ async function analyse(flags: Flags, commandLine: string, context: Context): Pro
       `${row.FASTQ_File_Name}: most amplicons have no read of the standard, so do not rely on the viral load`,
     );
   }
-  await context.print(
-    json
-      ? `${JSON.stringify(results, null, 2)}\n`
-      : ["keptFile\treads\tkeptReads\tviralLoad\n", ...results.map(describe)],
-  );
+  await context.print(json ? jsonText(results) : ["keptFile\treads\tkeptReads\tviralLoad\n", ...results.map(describe)]);
 }
 
 function describe({ keptFiles, reads, keptReads, row }: RunResult): string {

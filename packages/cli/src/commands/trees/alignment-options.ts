@@ -6,7 +6,7 @@ import { fileSource } from "@haplokit/io/node";
 import type { AlignmentOptions, TreeSequence } from "@haplokit/trees";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
-import type { OutputFlags } from "./files.ts";
+import type { OutputFlags } from "../../output.ts";
 import { labelsOption } from "./labels.ts";
 
 export interface AlignmentFlags extends OutputFlags {

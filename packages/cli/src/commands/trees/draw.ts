@@ -7,10 +7,10 @@ import { metadataTextAt } from "@haplokit/tables/internal";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Context } from "../../context.ts";
-import { suffixOf } from "../../output.ts";
+import { type OutputFlags, suffixOf } from "../../output.ts";
 import { refuseOtherPictures, themeOption } from "../../pictures.ts";
 import { integerArgument, numberArgument } from "../../program.ts";
-import { fileCommand, type OutputFlags, withTreeSequence } from "./files.ts";
+import { fileCommand, withTreeSequence } from "./files.ts";
 import { labelsFrom, labelsOption } from "./labels.ts";
 
 type SameAsLibrary = Omit<SvgOptions, "nodeLabels" | "mutationLabels" | "colourBy" | "colours">;

@@ -1,7 +1,8 @@
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
+import type { OutputFlags } from "../../output.ts";
 import { integerArgument, numberArgument } from "../../program.ts";
-import { fileCommand, type OutputFlags, withTreeSequence } from "./files.ts";
+import { fileCommand, withTreeSequence } from "./files.ts";
 import { labelsFrom, labelsOption } from "./labels.ts";
 
 interface Flags extends OutputFlags {

@@ -1,8 +1,9 @@
 import { writeText } from "@haplokit/io";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
+import type { OutputFlags } from "../../output.ts";
 import { idsArgument, numberArgument } from "../../program.ts";
-import { fileCommand, type OutputFlags, withTreeSequence } from "./files.ts";
+import { fileCommand, withTreeSequence } from "./files.ts";
 import { selectionOf, WHERE_HELP, whereOption } from "./selection.ts";
 
 interface Flags extends OutputFlags {

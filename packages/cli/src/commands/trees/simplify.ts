@@ -6,9 +6,9 @@ import { readTreeSequenceFile } from "@haplokit/trees/node";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { aboutFile } from "../../file-errors.ts";
-import { refuseTerminal, suffixOf } from "../../output.ts";
+import { type OutputFlags, refuseTerminal, suffixOf } from "../../output.ts";
 import { idsArgument } from "../../program.ts";
-import { fileCommand, type OutputFlags } from "./files.ts";
+import { fileCommand } from "./files.ts";
 import { selectionOf, WHERE_HELP, whereOption } from "./selection.ts";
 
 interface Flags extends OutputFlags, SimplifyOptions {

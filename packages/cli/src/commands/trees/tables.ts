@@ -3,9 +3,9 @@ import { TABLE_NAMES } from "@haplokit/tables";
 import { readTablesFile } from "@haplokit/tables/node";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
-import { withOutput } from "../../output.ts";
+import { type OutputFlags, withOutput } from "../../output.ts";
 import { integerArgument } from "../../program.ts";
-import { fileCommand, type OutputFlags } from "./files.ts";
+import { fileCommand } from "./files.ts";
 
 /** The tables need not be a valid tree sequence, so these also show what is wrong with one. */
 export function defineTables(program: Command, context: Context): void {

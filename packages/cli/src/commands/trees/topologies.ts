@@ -5,7 +5,8 @@ import { countTopologies, type PercentageOptions, type Rank, rank, topologyPerce
 import type { TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
-import { fileCommand, type OutputFlags, withTreeSequence } from "./files.ts";
+import type { OutputFlags } from "../../output.ts";
+import { fileCommand, withTreeSequence } from "./files.ts";
 import { addSetOptions, hasSets, type SetFlags, setMaker } from "./sample-sets.ts";
 import { WHERE_HELP } from "./selection.ts";
 import { addWindowOptions, type WindowFlags, windowMaker } from "./windows.ts";

@@ -2,7 +2,8 @@ import { writeText } from "@haplokit/io";
 import type { TreeSequence } from "@haplokit/trees";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
-import { fileCommand, type OutputFlags, withTreeSequence } from "./files.ts";
+import type { OutputFlags } from "../../output.ts";
+import { fileCommand, withTreeSequence } from "./files.ts";
 
 function* lines(ts: TreeSequence, asJson?: boolean): Generator<string> {
   for (const tree of ts.trees()) {

@@ -7,8 +7,8 @@ import { type IntegrityCheck, TABLE_NAMES, type TableCollection } from "@haploki
 import { readTablesFile } from "@haplokit/tables/node";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
-import { withOutput } from "../../output.ts";
-import { fileCommand, type OutputFlags } from "./files.ts";
+import { type OutputFlags, withOutput } from "../../output.ts";
+import { fileCommand } from "./files.ts";
 
 const LEVELS: Record<string, IntegrityCheck[]> = {
   rows: [],

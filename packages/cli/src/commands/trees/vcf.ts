@@ -4,9 +4,10 @@ import { metadataTextAt } from "@haplokit/tables/internal";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
+import type { OutputFlags } from "../../output.ts";
 import { idsArgument, integerArgument } from "../../program.ts";
 import { NOT_MISSING_HELP } from "./alignment-options.ts";
-import { fileCommand, type OutputFlags, withTreeSequence } from "./files.ts";
+import { fileCommand, withTreeSequence } from "./files.ts";
 import { labelsFrom } from "./labels.ts";
 
 const TRANSFORMS = {

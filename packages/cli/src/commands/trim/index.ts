@@ -3,6 +3,7 @@ import { invalidOption, quote } from "@haplokit/core/internal";
 import { isStandardOutput } from "@haplokit/io/internal/node";
 import { trimFiles } from "@haplokit/trim/node";
 import type { Context } from "../../context.ts";
+import { jsonText } from "../../summary-text.ts";
 import { parseArguments } from "./argparse.ts";
 import { FLAGS, help } from "./flags.ts";
 import { GivenFlags } from "./given-flags.ts";
@@ -28,7 +29,7 @@ export async function run(argv: string[], context: Context): Promise<void> {
   );
   if (onStandardOutput.size > 1)
     throw invalidOption("only one output can go to standard output", "For both mates, use --interleaved.");
-  if (given.has("debug")) context.note(`${JSON.stringify(options, null, 2)}\n`);
+  if (given.has("debug")) context.note(jsonText(options));
 
   const report = await trimFiles({ ...options, ...(!quiet && context.task), commandLine: argv });
   if (quiet) return;
