@@ -30,10 +30,10 @@ async function loadEncoder(compression: Compression, level?: number) {
   }
   const { levels } = FORMATS[compression];
   const chosen = level ?? levels.usual;
-  if (!Number.isInteger(chosen) || chosen < levels.least || chosen > levels.most) {
+  if (!Number.isInteger(chosen) || chosen < levels.min || chosen > levels.max) {
     throw invalidOption(
       `${compression} has no compression level ${chosen}`,
-      `Use a whole number from ${levels.least} to ${levels.most}.`,
+      `Use a whole number from ${levels.min} to ${levels.max}.`,
     );
   }
   const encode = await FORMATS[compression].loadEncoder();

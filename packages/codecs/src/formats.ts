@@ -2,7 +2,7 @@ import type { Compression, Decode, Encode } from "./codec.ts";
 
 interface Format {
   suffixes: string[];
-  levels: { least: number; most: number; usual: number };
+  levels: { min: number; max: number; usual: number };
   /** Tests the first bytes, written in hexadecimal. A file that ends within its signature counts, to be refused. */
   signature?: RegExp;
   loadDecoder(): Promise<Decode>;
@@ -12,20 +12,20 @@ interface Format {
 export const FORMATS: Record<Compression, Format> = {
   gzip: {
     suffixes: [".gz"],
-    levels: { least: 0, most: 9, usual: 6 },
+    levels: { min: 0, max: 9, usual: 6 },
     signature: /^1f8b/,
     loadDecoder: async () => (await import("./gzip/decode.ts")).decode,
     loadEncoder: async () => (await import("./gzip/encode.ts")).encode,
   },
   bgzf: {
     suffixes: [".bgz"],
-    levels: { least: 0, most: 9, usual: 6 },
+    levels: { min: 0, max: 9, usual: 6 },
     loadDecoder: () => FORMATS.gzip.loadDecoder(),
     loadEncoder: async () => (await import("./gzip/bgzf.ts")).encode,
   },
   bzip2: {
     suffixes: [".bz2"],
-    levels: { least: 1, most: 9, usual: 9 },
+    levels: { min: 1, max: 9, usual: 9 },
     // Text may start with "BZh9", so the mark of a first block or of the end must follow.
     signature: /^425a683[1-9](314159265359|177245385090|(31|3141|314159|31415926|3141592653)$|17.{0,8}$)/,
     loadDecoder: async () => (await import("./bzip2/decode.ts")).decode,
@@ -33,14 +33,14 @@ export const FORMATS: Record<Compression, Format> = {
   },
   xz: {
     suffixes: [".xz"],
-    levels: { least: 0, most: 9, usual: 6 },
+    levels: { min: 0, max: 9, usual: 6 },
     signature: /^fd37(7a585a00|(7a|7a58|7a585a)?$)/,
     loadDecoder: async () => (await import("./xz/decode.ts")).decode,
     loadEncoder: async () => (await import("./xz/encode.ts")).encode,
   },
   zstd: {
     suffixes: [".zst", ".zstd"],
-    levels: { least: 1, most: 22, usual: 3 },
+    levels: { min: 1, max: 22, usual: 3 },
     // pzstd starts with a skippable frame.
     signature: /^(28b5(2ffd|(2f)?$)|5.2a4d18)/,
     loadDecoder: async () => (await import("./zstd/decode.ts")).decode,

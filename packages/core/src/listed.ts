@@ -1,9 +1,9 @@
 import { quote } from "./errors.ts";
 
 /** Users' names for a message: `"a", "b" and 3 more`. */
-export function listed(names: readonly string[], most = 5): string {
-  const rest = names.length > most ? ` and ${names.length - most} more` : "";
-  return names.slice(0, most).map(quote).join(", ") + rest;
+export function listed(names: readonly string[], max = 5): string {
+  const rest = names.length > max ? ` and ${names.length - max} more` : "";
+  return names.slice(0, max).map(quote).join(", ") + rest;
 }
 
 /** `1 sample` or `3 samples`. */

@@ -28,7 +28,7 @@ function trimmedLengths(lanes: CutadaptReport[]): Charts["trimmed"] {
       .flatMap((adapter) => [adapter.five_prime_end, adapter.three_prime_end])
       .flatMap((end) => end?.trimmed_lengths ?? []),
   );
-  const longest = mates.flat().reduce((most, { len }) => Math.max(most, len), 0);
+  const longest = mates.flat().reduce((max, { len }) => Math.max(max, len), 0);
   const binWidth = Math.max(1, Math.ceil(longest / MAX_POINTS));
   return mates.flatMap((rows, mate) => {
     if (rows.length === 0) return [];

@@ -53,7 +53,7 @@ export class Mapper {
   }
 
   #mapLoaded(reads: LoadedReads, copy: boolean): AlignmentBatch {
-    const longest = reads.length.reduce((most, length) => Math.max(most, length), 0);
+    const longest = reads.length.reduce((max, length) => Math.max(max, length), 0);
     if (longest > MAX_REFERENCE_BASES) throw tooLarge("a read", MAX_REFERENCE_BASES, "bases");
     const builder = new BatchBuilder(this.#engine, reads);
     this.#engine.useScratch(longest);

@@ -11,9 +11,9 @@ export interface Scoring {
 export const STRICT_SCORING: Scoring = { match: 2, mismatch: 8, gapOpen: 12, gapExtend: 2 };
 export const LENIENT_SCORING: Scoring = { match: 2, mismatch: 4, gapOpen: 4, gapExtend: 2 };
 
-export function wholeNumber(name: string, value: number, least: number, most: number): number {
-  if (Number.isInteger(value) && value >= least && value <= most) return value;
-  throw invalidOption(`${name} must be a whole number from ${least} to ${most}, not ${value}`);
+export function wholeNumber(name: string, value: number, min: number, max: number): number {
+  if (Number.isInteger(value) && value >= min && value <= max) return value;
+  throw invalidOption(`${name} must be a whole number from ${min} to ${max}, not ${value}`);
 }
 
 /** The upper limits keep the kernel's scores within 16 bits. */

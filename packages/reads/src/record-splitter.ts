@@ -72,18 +72,18 @@ export class RecordSplitter {
     this.#end = this.#buffer;
   }
 
-  /** Reads on, and returns how many whole records can be taken. That is under `least` only at the end of the input. */
-  async fill(least: number): Promise<number> {
+  /** Reads on, and returns how many whole records can be taken. That is under `min` only at the end of the input. */
+  async fill(min: number): Promise<number> {
     // A long record leaves a large buffer. It is emptied before any more is read, or each chunk would move all of it.
     const hasWholeChunk = this.#end - this.#start > this.#chunkBytes;
     const held = hasWholeChunk ? this.#findEnds() : 0;
-    if (held >= least) return held;
+    if (held >= min) return held;
     if (!hasWholeChunk) this.#capacity = this.#chunkBytes;
     for (;;) {
       if (!this.#isLast) await this.#readMore();
       const count = this.#findEnds();
       if (count === 0 && this.#isLast) this.#checkNothingIsLeft();
-      if (count >= least || this.#isLast) return count;
+      if (count >= min || this.#isLast) return count;
       this.#grow();
     }
   }

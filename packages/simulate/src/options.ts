@@ -50,9 +50,9 @@ const DEFAULT_MEETING_TIMES = 10;
 /** A rate per base in cM/Mb. */
 const CENTIMORGANS_PER_MB = 1e8;
 
-function checkCount(name: string, value: number | undefined, most = Number.MAX_SAFE_INTEGER): number {
-  if (value !== undefined && Number.isInteger(value) && value >= 1 && value <= most) return value;
-  const range = most === Number.MAX_SAFE_INTEGER ? "from 1" : `from 1 to ${most}`;
+function checkCount(name: string, value: number | undefined, max = Number.MAX_SAFE_INTEGER): number {
+  if (value !== undefined && Number.isInteger(value) && value >= 1 && value <= max) return value;
+  const range = max === Number.MAX_SAFE_INTEGER ? "from 1" : `from 1 to ${max}`;
   throw invalidOption(`the ${name} must be a whole number ${range}, not ${value}`);
 }
 

@@ -38,10 +38,10 @@ export function checkSpikeinOptions(options: SpikeinOptions): Required<SpikeinOp
     outputIS = false,
   } = options;
   const settings = { IS, CC, RC, gbc, qCutoff, mfs, mapq, offspringCutoff, outputIS };
-  for (const [name, least] of Object.entries({ IS: 0, CC: 0, RC: 1, gbc: 1, qCutoff: -1, mfs: -1, mapq: -1 })) {
+  for (const [name, min] of Object.entries({ IS: 0, CC: 0, RC: 1, gbc: 1, qCutoff: -1, mfs: -1, mapq: -1 })) {
     const value = settings[name as keyof Settings];
-    if (!Number.isSafeInteger(value) || Number(value) < least) {
-      throw invalidOption(wording`${option(name)} must be a whole number of at least ${least}, not ${value}`);
+    if (!Number.isSafeInteger(value) || Number(value) < min) {
+      throw invalidOption(wording`${option(name)} must be a whole number of at least ${min}, not ${value}`);
     }
   }
   if (!(offspringCutoff >= 0 && offspringCutoff < 1)) {

@@ -107,7 +107,7 @@ function complexity(
   const goodTag = new RegExp(`^${sequence[tagStart]}[ACGT]{8}${sequence[tagStart + TAG_LENGTH - 1]}$`, "i");
   const [good, bad] = [true, false].map((isGood) => {
     const counts = [...tags].filter(([tag]) => goodTag.test(tag) === isGood).map(([, count]) => count);
-    const highest = counts.reduce((most, count) => Math.max(most, count), 0);
+    const highest = counts.reduce((max, count) => Math.max(max, count), 0);
     return counts.filter((count) => count > offspringCutoff * highest);
   });
   return {

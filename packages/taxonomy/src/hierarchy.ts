@@ -73,10 +73,7 @@ export class CladeHierarchy implements Hierarchy {
     this.root = root;
     const levels = new Map<string, number>();
     for (const name of names) {
-      const level = this.allParents(name).reduce(
-        (most, parent) => Math.max(most, (levels.get(parent) as number) + 1),
-        0,
-      );
+      const level = this.allParents(name).reduce((max, parent) => Math.max(max, (levels.get(parent) as number) + 1), 0);
       if (level > MAX_LEVELS) {
         throw tooLarge(`the ancestry of ${quote(name)}`, MAX_LEVELS, "levels", { file, line: lines.get(name) });
       }

@@ -86,7 +86,7 @@ export class Taxonomy implements Ancestry {
   sortTaxa(taxa: Iterable<Taxon>): Taxon[] {
     const levels = new Map<Taxon, number>();
     const levelOf = (taxon: Taxon): number =>
-      this.parents(taxon).reduce((most, parent) => Math.max(most, (levels.get(parent) as number) + 1), 0);
+      this.parents(taxon).reduce((max, parent) => Math.max(max, (levels.get(parent) as number) + 1), 0);
     const listed = [...taxa];
     for (const taxon of parentsFirst(listed, (each) => this.parents(each), cycleError))
       levels.set(taxon, levelOf(taxon));

@@ -30,10 +30,10 @@ export function postorder<Node extends { readonly children: readonly Node[] }>(r
 
 const MAX_LEAVES = 2e6;
 
-export function checkLeafCount(numLeaves: number, least: number): void {
+export function checkLeafCount(numLeaves: number, min: number): void {
   if (numLeaves > MAX_LEAVES) throw tooLarge(`a tree of ${numLeaves} leaves`, MAX_LEAVES, "leaves");
-  if (Number.isSafeInteger(numLeaves) && numLeaves >= least) return;
-  throw invalidOption(`the number of leaves must be a whole number from ${least}, not ${numLeaves}`);
+  if (Number.isSafeInteger(numLeaves) && numLeaves >= min) return;
+  throw invalidOption(`the number of leaves must be a whole number from ${min}, not ${numLeaves}`);
 }
 
 export function checkBuildOptions({ span = 1, branchLength = 1 }: BuildOptions): void {

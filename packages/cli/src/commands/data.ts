@@ -74,7 +74,7 @@ async function fetchData({ species, primers, outdir, schemeDir, aliasKey, json }
 async function listSchemes(word: string | undefined, flags: ListFlags, context: Context) {
   const { schemeDir, json } = flags;
   const schemes = await listRegistrySchemes({ ...context.task, schemeDir, word });
-  const width = schemes.reduce((most, { id }) => Math.max(most, id.length), 0);
+  const width = schemes.reduce((max, { id }) => Math.max(max, id.length), 0);
   const rows = [{ id: "scheme", status: "status", license: "licence" }, ...schemes];
   const lines = rows.map(({ id, status, license }) => `${id.padEnd(width)}  ${status.padEnd(10)}  ${license}\n`);
   await withOutput(flags, [schemeDir && path.join(schemeDir, "index.json")], (sink) =>

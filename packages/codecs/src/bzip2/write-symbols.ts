@@ -84,10 +84,10 @@ function chooseCodes(symbols: Uint16Array, lengths: Uint8Array[], selectors: Uin
       lowCosts += low[symbols[i]];
       highCosts += high[symbols[i]];
     }
-    for (let code = 0, least = 1024; code < lengths.length; code++) {
+    for (let code = 0, min = 1024; code < lengths.length; code++) {
       const cost = ((code < 3 ? lowCosts : highCosts) >> (10 * (code % 3))) & 1023;
-      if (cost >= least) continue;
-      least = cost;
+      if (cost >= min) continue;
+      min = cost;
       selectors[group] = code;
     }
     const chosen = counts[selectors[group]];

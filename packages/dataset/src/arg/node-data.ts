@@ -45,8 +45,8 @@ export function nodeData(arg: Arg, options: { inheritanceStats?: boolean } = {})
 /** From one tree to the next, a count can rise only above an edge that has come in. */
 function maxDescendantSamples(arg: Arg): Int32Array {
   const { nodes, edges } = arg.tables;
-  const most = Int32Array.from(nodes.flags, (flags) => flags & IS_SAMPLE);
-  const lastSeenIn = new Int32Array(most.length);
+  const max = Int32Array.from(nodes.flags, (flags) => flags & IS_SAMPLE);
+  const lastSeenIn = new Int32Array(max.length);
   const diffs = arg.edgeDiffs();
   let treeNumber = 0;
   for (const tree of arg.trees()) {
@@ -54,9 +54,9 @@ function maxDescendantSamples(arg: Arg): Int32Array {
     for (const edge of diffs.next().value?.edgesIn ?? []) {
       for (let node = edges.parent[edge]; node !== NULL_ID && lastSeenIn[node] < treeNumber; node = tree.parent(node)) {
         lastSeenIn[node] = treeNumber;
-        most[node] = Math.max(most[node], tree.numSamples(node));
+        max[node] = Math.max(max[node], tree.numSamples(node));
       }
     }
   }
-  return most;
+  return max;
 }

@@ -49,14 +49,14 @@ const numberOf = (cell: string) => (isEmpty(cell) ? Number.NaN : Number(withPlai
 
 /** sc2ts keeps the largest value of the two narrow types free, and so do we. */
 export function integerDtype(values: Iterable<number>): Dtype {
-  let [least, most] = [0, 0];
+  let [min, max] = [0, 0];
   for (const value of values) {
-    least = Math.min(least, value);
-    most = Math.max(most, value);
+    min = Math.min(min, value);
+    max = Math.max(max, value);
   }
-  if (least >= -128 && most < 127) return "int8";
-  if (least >= -32768 && most < 32767) return "int16";
-  return least >= -(2 ** 31) && most < 2 ** 31 ? "int32" : "int64";
+  if (min >= -128 && max < 127) return "int8";
+  if (min >= -32768 && max < 32767) return "int16";
+  return min >= -(2 ** 31) && max < 2 ** 31 ? "int32" : "int64";
 }
 
 /** Only decimals and text can show that a value is missing, so an empty cell turns integers and flags into those. */

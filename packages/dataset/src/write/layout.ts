@@ -28,12 +28,12 @@ export function defaultChunks(numSites: number): Required<ChunkOptions> {
 const MAX_CHUNK_SITES = 1_000_000;
 
 export function checkLayout({ numSites, samplesChunkSize, variantsChunkSize }: Layout): void {
-  for (const [size, most] of [
+  for (const [size, max] of [
     [samplesChunkSize, MAX_CHUNK_LENGTH],
     [variantsChunkSize, MAX_CHUNK_SITES],
   ]) {
-    if (Number.isInteger(size) && size >= 1 && size <= most) continue;
-    throw invalidOption(`a chunk size must be a whole number from 1 to ${most}, not ${size}`);
+    if (Number.isInteger(size) && size >= 1 && size <= max) continue;
+    throw invalidOption(`a chunk size must be a whole number from 1 to ${max}, not ${size}`);
   }
   if (samplesChunkSize * variantsChunkSize > MAX_CHUNK_BYTES) {
     throw invalidOption(`a chunk of ${samplesChunkSize} samples and ${variantsChunkSize} sites is over 256 MiB`);

@@ -18,8 +18,8 @@ export interface PackedCodes {
   unpack<Result>(height: number, width: number, use: (codes: Int8Array) => Result): Promise<Result>;
 }
 
-const areCounts = (list: unknown, least: number): list is number[] =>
-  Array.isArray(list) && list.every((count) => Number.isSafeInteger(count) && count >= least);
+const areCounts = (list: unknown, min: number): list is number[] =>
+  Array.isArray(list) && list.every((count) => Number.isSafeInteger(count) && count >= min);
 
 const idOf = (codec: unknown): string => (isDocument(codec) && typeof codec.id === "string" ? codec.id : "");
 

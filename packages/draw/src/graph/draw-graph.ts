@@ -57,10 +57,8 @@ export function drawGraph(whole: Graph, options: GraphDrawOptions = {}): string 
   const figure = new Figure(options, options.legend === false ? [] : legendOf(links));
 
   const longest = Math.max(1, ...genomes.map(({ bases }) => bases));
-  const [roomy, least] = [GENOME_WIDTH, MIN_GENOME_WIDTH].map(
-    (pixels) => 2 * MARGIN + layers.widthAt(pixels / longest),
-  );
-  const width = Math.max(least, options.width ?? Math.max(figure.minWidth, Math.min(roomy, MAX_DEFAULT_WIDTH)));
+  const [roomy, min] = [GENOME_WIDTH, MIN_GENOME_WIDTH].map((pixels) => 2 * MARGIN + layers.widthAt(pixels / longest));
+  const width = Math.max(min, options.width ?? Math.max(figure.minWidth, Math.min(roomy, MAX_DEFAULT_WIDTH)));
   const frame = figure.top + BAR_HEIGHT + figure.bottom(width);
   const steps = Math.max(0, layers.count - 1);
   const step = options.height && steps ? Math.max(2 * BAR_HEIGHT, (options.height - frame) / steps) : LAYER_STEP;

@@ -35,7 +35,7 @@ export function sideBySide(pictures: Iterable<string>, options: SideBySideOption
   checkCount("the number of columns", options.columns, 1, 10_000);
   checkCount("the gap", options.gap, 0, 10_000);
   const sizes = svgs.map(sizeOf);
-  const widest = sizes.reduce((most, { width }) => Math.max(most, width), 0);
+  const widest = sizes.reduce((max, { width }) => Math.max(max, width), 0);
   const { gap = 10, columns = Math.max(1, Math.floor((ROW_WIDTH + gap) / (widest + gap))) } = options;
   const [widths, heights]: number[][] = [[], []];
   for (const [i, { width, height }] of sizes.entries()) {

@@ -23,8 +23,8 @@ export function stretchOf(ts: TreeSequence, options: DrawOptions): Stretch {
     sequenceLength,
     tables: { edges },
   } = ts;
-  const start = edges.left.reduce((least, left) => Math.min(least, left), ts.numEdges ? Infinity : 0);
-  const end = edges.right.reduce((most, right) => Math.max(most, right), ts.numEdges ? 0 : sequenceLength);
+  const start = edges.left.reduce((min, left) => Math.min(min, left), ts.numEdges ? Infinity : 0);
+  const end = edges.right.reduce((max, right) => Math.max(max, right), ts.numEdges ? 0 : sequenceLength);
   const { left = (options.right ?? end) > start ? start : 0, right = left < end ? end : sequenceLength } = options;
   checkInterval({ left, right }, sequenceLength);
   const first = breakpoints.findLastIndex((position) => position <= left);

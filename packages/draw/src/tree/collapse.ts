@@ -38,7 +38,7 @@ export class Collapser {
       if (children.length === 1) numUnary++;
       tipsBelow[node] = children.reduce((sum, child) => sum + tipsBelow[child], 0) || 1;
       if (order !== "minlex") key[node] = position;
-      else key[node] = children.reduce((least, child) => Math.min(least, key[child]), key[children[0]] ?? node);
+      else key[node] = children.reduce((min, child) => Math.min(min, key[child]), key[children[0]] ?? node);
     }
     this.#tipsBelow = tipsBelow;
     this.#sortKey = order === "size" ? tipsBelow : key;

@@ -134,7 +134,7 @@ export function drawText(subject: Tree | TreeSequence, options: TextOptions = {}
   }
   const scale = scaleOf(sketches, options);
   const captions = sketches.flatMap(({ nodes }) => nodes.map((node) => captionOf(node, width >> 1).length));
-  const last = width - 2 - captions.reduce((most, length) => Math.max(most, length), 4);
+  const last = width - 2 - captions.reduce((max, length) => Math.max(max, length), 4);
   const spend = characterBudget();
   const drawings = sketches.map((sketch) => [
     ...(subject instanceof Tree ? [] : [`Tree ${sketch.index}: ${intervalText(sketch.interval).replace("–", " to ")}`]),

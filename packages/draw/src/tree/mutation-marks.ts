@@ -23,7 +23,7 @@ export function marksOn(
   isUpright: boolean,
   along?: (time: number) => number,
 ): Mark[] {
-  const widest = mutations.reduce((most, { label }) => Math.max(most, textWidth(label, { size: MUTATION_FONT })), 0);
+  const widest = mutations.reduce((max, { label }) => Math.max(max, textWidth(label, { size: MUTATION_FONT })), 0);
   // On a level branch, labels take turns above and below.
   const gap = isUpright ? 11.5 : Math.max(13, widest / 2 + 2);
   const margin = Math.min(END_GAP, (end - start) / 2);

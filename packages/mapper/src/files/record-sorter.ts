@@ -121,7 +121,7 @@ export class RecordSorter {
 }
 
 function firstLeast(keys: Float64Array): number {
-  let least = 0;
-  for (let n = 1; n < keys.length; n++) if (keys[n] < keys[least]) least = n;
-  return least;
+  let min = 0;
+  for (let n = 1; n < keys.length; n++) if (keys[n] < keys[min]) min = n;
+  return min;
 }

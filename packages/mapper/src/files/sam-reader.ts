@@ -128,10 +128,10 @@ export class SamParser {
     );
   }
 
-  #number(field: string, text: string, least: number, most: number): number {
+  #number(field: string, text: string, min: number, max: number): number {
     const value = Number(text);
-    if (/^[-+]?\d+$/.test(text) && value >= least && value <= most) return value;
-    throw this.#fault(`${field} must be a whole number from ${least} to ${most}, not ${quote(text)}`);
+    if (/^[-+]?\d+$/.test(text) && value >= min && value <= max) return value;
+    throw this.#fault(`${field} must be a whole number from ${min} to ${max}, not ${quote(text)}`);
   }
 
   #tooLarge(what: string, limit: number, unit: string): HaplokitError {

@@ -68,7 +68,7 @@ const HUMAN_AUTOSOMES = 22;
 
 /** Finds the chromosome of a row. PLINK calls the human X 23, but in a genome with more autosomes 23 is one of them. */
 export function chromosomeFinder(map: RecMap, query: Query): (chrom: string) => RateMap | undefined {
-  const highest = map.chromosomes.reduce((most, name) => Math.max(most, Number(name.replace(/^chr/i, "")) || 0), 0);
+  const highest = map.chromosomes.reduce((max, name) => Math.max(max, Number(name.replace(/^chr/i, "")) || 0), 0);
   const x = query.kind === "bim" && highest === HUMAN_AUTOSOMES ? map.find("X") : undefined;
   return (chrom) => map.find(chrom) ?? (chrom === "23" ? x : undefined);
 }

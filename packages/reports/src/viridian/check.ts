@@ -93,11 +93,11 @@ function checkDepth(
 ): void {
   const rows = Object.entries(depth_at_least).sort(([a], [b]) => Number(a) - Number(b));
   rows.forEach(([depth, positions], i) => {
-    const [[lowest, most], [before, positionsBefore]] = [rows[0], rows[Math.max(0, i - 1)]];
+    const [[lowest, max], [before, positionsBefore]] = [rows[0], rows[Math.max(0, i - 1)]];
     check.atMost([...path, "depth_at_least", depth], positions, `at depth ${before}`, positionsBefore);
     const place = [...path, "percent_at_least_x_depth", depth];
     check.atMost(place, percents[depth], "the whole", 100);
-    check.equal(place, percents[depth], "its count gives", (percents[lowest] * positions) / most, 2 * ROUNDING);
+    check.equal(place, percents[depth], "its count gives", (percents[lowest] * positions) / max, 2 * ROUNDING);
   });
 }
 

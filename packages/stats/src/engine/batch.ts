@@ -10,9 +10,9 @@ const MIN_RECORDS = 64;
 
 /** No site has more alleles than this. */
 export function maxAlleles({ siteMutationOffsets: offsets, numSites }: TreeSequence): number {
-  let most = 0;
-  for (let site = 0; site < numSites; site++) most = Math.max(most, offsets[site + 1] - offsets[site]);
-  return most + 1;
+  let max = 0;
+  for (let site = 0; site < numSites; site++) max = Math.max(max, offsets[site + 1] - offsets[site]);
+  return max + 1;
 }
 
 function loadSites({ ts, heap, kernel }: Sweep): void {

@@ -16,12 +16,12 @@ export function report({ signal, onProgress }: TaskOptions, done: number, total:
 
 /** The most nodes that the edges of one step can have at their ends. */
 function maxNodesPerStep({ layout: { insertionOffsets, removalOffsets }, numTrees, numNodes }: TreeSequence): number {
-  let most = 0;
+  let max = 0;
   for (let tree = 0; tree < numTrees; tree++) {
     const entering = insertionOffsets[tree + 1] - insertionOffsets[tree];
-    most = Math.max(most, entering + removalOffsets[tree + 1] - removalOffsets[tree]);
+    max = Math.max(max, entering + removalOffsets[tree + 1] - removalOffsets[tree]);
   }
-  return Math.min(2 * most, numNodes);
+  return Math.min(2 * max, numNodes);
 }
 
 /** One pass along the trees, in which the kernel keeps the sum of each column of weights below every node. */

@@ -20,15 +20,15 @@ export function rankCombination(chosen: readonly bigint[], n: bigint): bigint {
 export function unrankCombination(rank: bigint, n: bigint, k: number): bigint[] {
   const chosen = [];
   let later = binomial(n, k) - 1n - rank;
-  let least = 0n;
+  let min = 0n;
   for (let left = k; left > 0; left--) {
-    for (let most = n - BigInt(left); least < most; ) {
-      const middle = (least + most) >> 1n;
-      if (binomial(n - 1n - middle, left) <= later) most = middle;
-      else least = middle + 1n;
+    for (let max = n - BigInt(left); min < max; ) {
+      const middle = (min + max) >> 1n;
+      if (binomial(n - 1n - middle, left) <= later) max = middle;
+      else min = middle + 1n;
     }
-    later -= binomial(n - 1n - least, left);
-    chosen.push(least++);
+    later -= binomial(n - 1n - min, left);
+    chosen.push(min++);
   }
   return chosen;
 }

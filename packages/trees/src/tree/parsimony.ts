@@ -39,8 +39,8 @@ function bestAlleles(tree: TreeBase, genotypes: ArrayLike<number>, width: number
     for (const child of tree.children(node)) {
       for (let allele = 0; allele < width; allele++) votes[allele] += isBest[child * width + allele];
     }
-    const most = Math.max(...votes);
-    for (let allele = 0; allele < width; allele++) isBest[node * width + allele] = Number(votes[allele] === most);
+    const max = Math.max(...votes);
+    for (let allele = 0; allele < width; allele++) isBest[node * width + allele] = Number(votes[allele] === max);
   }
   return isBest;
 }

@@ -32,7 +32,7 @@ function asTable(map: RecMap): string {
     rows.push([chrom, markers, first, last, sequenceLength ?? "-", centimorgans(morgans), rate].map(String));
   }
   if (rows.length > 2) rows.push(["total", "", "", "", "", centimorgans(totalMorgans(map)), ""]);
-  const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, row[column].length), 0));
+  const widths = rows[0].map((_, column) => rows.reduce((max, row) => Math.max(max, row[column].length), 0));
   const padded = (cell: string, column: number) =>
     column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]);
   return [

@@ -44,7 +44,7 @@ function arraysIn(entries: Map<string, Uint8Array>): ZarrArray[] {
 
 /** Holds the lengths that the arrays claim against what is really there, before any is decompressed. */
 function checkedSize(arrays: ZarrArray[]): number {
-  const longest = arrays.reduce((most, { isComplete, length }) => (isComplete ? Math.max(most, length) : most), 0);
+  const longest = arrays.reduce((max, { isComplete, length }) => (isComplete ? Math.max(max, length) : max), 0);
   const hollow = arrays.find(({ length }) => length > longest + 1);
   if (hollow) throw damaged(`${quote(hollow.name)} claims ${hollow.length} values, but their chunks are missing`);
   const widest = ({ name, type }: ZarrArray) => Math.max(type.BYTES_PER_ELEMENT, typeOf(name)?.BYTES_PER_ELEMENT ?? 0);
