@@ -43,6 +43,9 @@ export function haplokit(argv: string[], options: { cwd?: string; input?: string
   return { status, stdout, stderr };
 }
 
+/** From version 24, Node reserves this for compiled code as it starts, and the system counts it as data. */
+const RESERVED_MEGABYTES = Number.parseInt(process.versions.node, 10) >= 24 ? 512 : 0;
+
 /**
  * As {@link haplokit}, but the system ends the process past `megabytes` of data or `seconds` on the processor. Unlike
  * a clock, neither depends on what else the machine is doing.
@@ -55,7 +58,8 @@ export function haplokitCapped(
     ...options
   }: { megabytes?: number; seconds?: number; cwd?: string; input?: string | Uint8Array } = {},
 ): CommandResult {
-  const script = `ulimit -d ${megabytes * 1024} && ulimit -t ${seconds} && ulimit -c 0 && exec "$@"`;
+  const kilobytes = 1024 * (megabytes + RESERVED_MEGABYTES);
+  const script = `ulimit -d ${kilobytes} && ulimit -t ${seconds} && ulimit -c 0 && exec "$@"`;
   const { status, stdout, stderr } = spawnSync("sh", ["-c", script, "sh", process.execPath, HAPLOKIT_BIN, ...argv], {
     encoding: "utf8",
     maxBuffer: 1 << 28,
