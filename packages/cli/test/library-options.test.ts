@@ -12,6 +12,7 @@ import { expect, test } from "vitest";
 
 const ts = fromNewick("((A:1,B:1):2,C:3);", { sequenceLength: 10 });
 const reference = [{ name: "r", sequence: "ACGTTGCA".repeat(9) }];
+const map = () => textSource("Chromosome Position(bp) Rate(cM/Mb) Map(cM)\nchr1 0 1 0\nchr1 9 0 0.000009\n");
 const iedge = { parent: 1, child: 0, parentLeft: 0, parentRight: 1, childLeft: 0, childRight: 1 };
 
 test.each([
@@ -29,7 +30,7 @@ test.each([
   ["maxExpectedErrors", () => createTrimmer({ maxEe: 1 })],
   ["scoring.gapOpen", () => new Mapper(reference, { scoring: { gap_open: 3 } })],
   ["maxSublevels", () => new Nomenclature({ A: "" }, { max_sublevels: 2 })],
-  ["seqlens", () => readRecMap(textSource("chr1 0 1 0\n"), { sequence_length: 9 })],
+  ["seqlens", () => readRecMap(map(), { sequence_length: 9 })],
   ["delimiter", () => openTable(textSource("a,b\n"), { delimeter: ";" })],
   [undefined, () => ts.simplify([0, 1], { map_nodes: true })],
   [undefined, () => ldMatrix(ts, { indexes: [[0, 1]] })],
@@ -41,11 +42,13 @@ test.each([
   });
 });
 
-test("one object serves several functions", () => {
+test("one object serves several functions", async () => {
   const shared = { mode: "branch", spanNormalise: false, title: "T", columns: 2, orientation: "top", model: "mine" };
   expect(diversity(ts, shared)).toEqual(diversity(ts, { mode: "branch", spanNormalise: false }));
   expect(TajimasD(ts, shared)).toEqual(TajimasD(ts, { mode: "branch" }));
   expect(drawText(ts, shared)).toBe(drawText(ts, { title: "T" }));
+  // This is tskit's argument to read_hapmap, but also an option of the map's own methods.
+  expect((await readRecMap(map(), { sequenceLength: 9 })).chromosomes).toEqual(["chr1"]);
   // One function's `reads` is a letter from the other's `read2`.
   expect(createTrimmer({ reads: "a.fq", sample: "A" })).toHaveProperty("run");
 });

@@ -113,3 +113,9 @@ test.each([
   const pieces = jsonPieces(new Map([["x", { shape, axes: [], values: Float64Array.from(values) }]]));
   expect([...pieces].join("")).toBe(`{"x":{"shape":[${shape}],"axes":[],"values":${text}}}\n`);
 });
+
+test("time windows go only to the statistic that takes them", () => {
+  const { stdout, stderr } = run("-s afs,pair-coalescence --time-windows 0,2.5,inf --json");
+  expect(stderr).toBe("");
+  expect(Object.keys(JSON.parse(stdout))).toEqual(["afs", "pair-coalescence"]);
+});

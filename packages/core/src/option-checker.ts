@@ -6,7 +6,7 @@ import { option, wording } from "./wording.ts";
 export interface OptionKeys {
   /** Its options, with spaces between. */
   own: string;
-  /** Options of related functions that look like its own. One object may be meant for both, so they pass. */
+  /** Options of related functions that it would otherwise refuse. One object may be meant for both, so they pass. */
   siblings?: string;
   /** The established tool's arguments that it lacks. Each has the option to use, a sentence of advice, or nothing. */
   peers?: Record<string, string>;

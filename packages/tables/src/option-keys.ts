@@ -15,7 +15,7 @@ export const checkOptions = /* @__PURE__ */ optionChecker([
   [["TableCollection.load"], {"own":"maxBytes name onProgress onWarning requireEndMarker signal","peers":{"skip_tables":"","skip_reference_sequence":""}}],
   [["TableCollection.loadText"], {"own":"byFile decimalMark delimiter encoding headerLine onLayout onProgress onWarning requireEndMarker sequenceLength signal strict worksheet","peers":{"base64_metadata":""}}],
   [["TableCollection.loadText texts"], {"own":"edges individuals migrations mutations nodes populations sites","siblings":"individual node population"}],
-  [["TableCollection.simplify"], {"own":"filterIndividuals filterNodes filterPopulations filterSites keepInputRoots keepUnary keepUnaryInIndividuals recordProvenance reduceToSiteTopology updateSampleFlags","peers":{"filter_zero_mutation_sites":"filterSites","map_nodes":"The simplify of tables gives the node map.","samples":"The samples are the first argument."}}],
+  [["TableCollection.simplify"], {"own":"filterIndividuals filterNodes filterPopulations filterSites keepInputRoots keepUnary keepUnaryInIndividuals recordProvenance reduceToSiteTopology updateSampleFlags","peers":{"filter_zero_mutation_sites":"filterSites","map_nodes":"The simplify of tables gives the node map."}}],
   [["TableCollection.sort"], {"own":"edgeStart mutationStart siteStart"}],
   [["TableCollection.splitEdges"], {"own":"flags metadata population","siblings":"populations"}],
   [["TableCollection.subset"], {"own":"recordProvenance removeUnreferenced reorderPopulations"}],

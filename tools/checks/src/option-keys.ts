@@ -5,7 +5,7 @@ import ts from "typescript";
 import { mistakenKey, type OptionKeys } from "../../../packages/core/src/option-checker.ts";
 import { areRelated } from "./graph.ts";
 import { alternatives, descendants, type OptionSite, type Shape } from "./option-sites.ts";
-import { PEER_OPTIONS } from "./peer-options.ts";
+import { NEVER_SHARED, PEER_OPTIONS } from "./peer-options.ts";
 
 const PEERS = new Map(
   Object.entries(PEER_OPTIONS).flatMap(([names, peers]) => names.split(", ").map((name) => [name, peers] as const)),
@@ -26,8 +26,9 @@ export function withKeys(sites: OptionSite[]): CheckedSite[] {
     function keysOf(shape: Shape, path: string[]): OptionKeys {
       const own = shape.own.join(" ");
       const peers = PEERS.get(path.length > 0 ? `${site.name}:${path.join(".")}` : site.name);
-      const siblings = real.filter(
-        (name) => mistakenKey(name, { own }) && mistakenKey(name, { own: "", peers }) === undefined,
+      const isPeers = (name: string) => mistakenKey(name, { own: "", peers }) !== undefined;
+      const siblings = real.filter((name) =>
+        isPeers(name) ? !NEVER_SHARED.includes(name) : mistakenKey(name, { own }),
       );
       const nested = unlessEmpty(
         Object.entries(shape.nested).map(([key, each]) => [key, keysOf(each, [...path, key])]),

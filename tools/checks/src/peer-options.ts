@@ -44,11 +44,17 @@ const VIRIDIAN: Peers = {
   ...lacking("reads1 reads2 reads_file reads_file1 reads_file2", "reads"),
   ...lacking("force_mafft fix_small_indels"),
   ...lacking(
-    "ref_fasta species built_in_amp_schemes amp_schemes_tsv tsv_of_amp_schemes",
+    "ref_fasta built_in_amp_schemes amp_schemes_tsv tsv_of_amp_schemes",
     "Give it to loadSchemes, and pass on what that returns.",
   ),
   decontam_ref_fa: "decontam",
 };
+
+/**
+ * An entry below that is also a related function's option passes in that spelling, since one object may be meant for
+ * both. These do not, because the established tool's user would get another answer without a word.
+ */
+export const NEVER_SHARED = ["adapters2", "indexes", "timeWindows"];
 
 /** By the functions that they concern. A path after a colon leads to nested options. */
 export const PEER_OPTIONS: Record<string, Peers> = {
@@ -63,7 +69,6 @@ export const PEER_OPTIONS: Record<string, Peers> = {
   "TableCollection.simplify, TreeSequence.simplify": {
     filter_zero_mutation_sites: "filterSites",
     map_nodes: "The simplify of tables gives the node map.",
-    samples: "The samples are the first argument.",
   },
   "new TreeBase, TreeSequence.trees": {
     ...lacking("sample_lists leaf_lists sample_counts leaf_counts", "A tree always has its samples and their counts."),

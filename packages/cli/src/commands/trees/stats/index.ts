@@ -90,7 +90,10 @@ async function writeStats(file: string, flags: Flags, command: Command, context:
     for (const name of names) {
       const sampleSets = name === "divergence-matrix" && !hasSets(flags) ? sets.get("all") : sets;
       const indexes = indexesFor(name, flags.compare, sets.size);
-      results.set(name, STATISTICS[name].run(ts, { ...options, sampleSets, indexes } as never));
+      const timeWindows = STATISTICS[name].takes.includes("timeWindows")
+        ? command.getOptionValue("timeWindows")
+        : undefined;
+      results.set(name, STATISTICS[name].run(ts, { ...options, sampleSets, indexes, timeWindows } as never));
     }
     context.clearProgress();
     return writeText(sink, flags.json ? jsonPieces(results) : tsvLines(results));
