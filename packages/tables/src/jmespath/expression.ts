@@ -1,6 +1,6 @@
 import { invalidOption, quote } from "@haplokit/core/internal";
 import library from "jmespath";
-import { isObject } from "../metadata/json.ts";
+import { plainCopy } from "../metadata/json.ts";
 import type { MetadataPredicate } from "../metadata/query.ts";
 
 /** A node of the library's syntax tree. */
@@ -28,16 +28,6 @@ function withTypedOrder(syntax: Syntax): Syntax {
   return both(both(compared("EQ", ...children.map(typeOf)), isPresent), { ...syntax, children });
 }
 
-/** The library knows no bigints, and would find a `constructor` in every object. */
-function plain(value: unknown): unknown {
-  if (typeof value === "bigint") return Number(value);
-  if (Array.isArray(value)) return value.map(plain);
-  if (!isObject(value)) return value;
-  const copy = Object.create(null);
-  for (const key of Object.keys(value)) copy[key] = plain(value[key]);
-  return copy;
-}
-
 /** JMESPath counts 0 as true, and anything empty as false. */
 function isTruthy(result: unknown): boolean {
   if (typeof result === "object" && result !== null) return Object.keys(result).length > 0;
@@ -55,7 +45,7 @@ export function jmespath(expression: string): MetadataPredicate {
       const { compile } = library as unknown as { compile(text: string): Syntax };
       // The one way to run a syntax tree is to hand it to a function, as `&expression` does.
       reference ??= { ...withTypedOrder(compile(expression)), jmespathType: "Expref" };
-      return isTruthy(library.search({ reference, rows: [plain(metadata)] }, "map(reference, rows)")[0]);
+      return isTruthy(library.search({ reference, rows: [plainCopy(metadata)] }, "map(reference, rows)")[0]);
     } catch (error) {
       const { message } = error as Error;
       if (message.startsWith("TypeError")) return false;

@@ -6,7 +6,7 @@ import { badSchema, cannotDecode, cannotEncode } from "./errors.ts";
 import { isObject, type JsonObject } from "./json.ts";
 import { jsonCodec, propertiesOf } from "./json-codec.ts";
 import { structCodec, withStructRules } from "./struct-codec.ts";
-import { createValidator } from "./validator.ts";
+import { Validator } from "./validator.ts";
 
 const MAGIC_AND_VERSION = [0x4a, 0x42, 0x4c, 0x42, 1];
 const JSON_LENGTH_AT = 5;
@@ -22,15 +22,15 @@ export function jsonStructCodec(schema: JsonObject): MetadataCodec<unknown> {
   const packed = new Set(propertiesOf(structSchema).map(([name]) => name));
   const shared = propertiesOf(schema.json).find(([name]) => packed.has(name));
   if (shared) throw badSchema(`${quote(shared[0])} is in both the json and the struct schema`);
-  const json = { ...jsonCodec(schema.json), validate: createValidator(schema.json) };
-  const struct = { ...structCodec(structSchema), validate: createValidator(structSchema) };
+  const json = { ...jsonCodec(schema.json), validator: new Validator(schema.json) };
+  const struct = { ...structCodec(structSchema), validator: new Validator(structSchema) };
 
   return {
     encode(value) {
       if (!isObject(value)) throw cannotEncode("json+struct takes only objects");
       const [text, binary] = [json, struct].map((part) => {
         const entries = Object.entries(value).filter(([name]) => packed.has(name) === (part === struct));
-        part.validate(Object.fromEntries(entries));
+        part.validator.check(Object.fromEntries(entries));
         return part.encode(Object.fromEntries(entries));
       });
       const bytes = new Uint8Array(structStart(text.length) + binary.length);

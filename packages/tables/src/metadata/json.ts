@@ -13,7 +13,7 @@ const kindOf = (value: unknown): string => Object.prototype.toString.call(value)
 
 /** Not a Map, a Date or the like, whose contents would be lost. */
 export function isObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && kindOf(value) === "Object";
+  return typeof value === "object" && Object.prototype.toString.call(value) === "[object Object]";
 }
 
 /** Any value, for a message. `String` throws on an object that has a key `toString`. */
@@ -29,6 +29,30 @@ export function keysOf(object: JsonObject): string[] {
 
 export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+function checkDepth(depth: number): void {
+  if (depth < MAX_DEPTH) return;
+  throw tooLarge("the nesting of the metadata", MAX_DEPTH, "levels", { hint: "Does it hold itself?" });
+}
+
+/** `value` and every value at any depth within it. */
+export function valuesWithin(value: unknown, found: unknown[] = [], depth = 0): unknown[] {
+  found.push(value);
+  if (!isList(value) && !isObject(value)) return found;
+  checkDepth(depth);
+  for (const inner of Object.values(value)) valuesWithin(inner, found, depth + 1);
+  return found;
+}
+
+/** For libraries, which know neither bigints nor typed arrays, and would find a `constructor` in every object. */
+export function plainCopy(value: unknown): unknown {
+  if (typeof value === "bigint") return Number(value);
+  if (value === null || typeof value === "string" || typeof value === "number" || typeof value === "boolean") return value;
+  if (isList(value)) return Array.from(value).map(plainCopy);
+  const copy = Object.create(null);
+  if (isObject(value)) for (const key of keysOf(value)) copy[key] = plainCopy(value[key]);
+  return copy;
 }
 
 const asBigint = (value: unknown): unknown => (Number.isInteger(value) ? BigInt(value as number) : value);
@@ -86,21 +110,25 @@ function parseWithWideNumbers(text: string): unknown {
   });
 }
 
+const NEEDS_ESCAPE = /[^ -~]|["\\]/;
 const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 /** The one spelling that tskit writes: sorted keys, no spaces, ASCII only. */
 export function canonicalJson(value: unknown, depth = 0): string {
-  if (typeof value === "string") return JSON.stringify(value).replace(/[\x7f-\uffff]/g, escapeUnit);
+  if (typeof value === "string") {
+    return NEEDS_ESCAPE.test(value) ? JSON.stringify(value).replace(/[\x7f-\uffff]/g, escapeUnit) : `"${value}"`;
+  }
   if (typeof value === "number") {
     return Number.isSafeInteger(value) || !Number.isFinite(value) ? String(value) : formatFloat(value);
   }
   if (value === null || typeof value === "boolean" || typeof value === "bigint") return String(value);
-  if (depth >= MAX_DEPTH)
-    throw tooLarge("the nesting of the metadata", MAX_DEPTH, "levels", { hint: "Does it hold itself?" });
-  if (isList(value)) return `[${Array.from(value, (item) => canonicalJson(item, depth + 1)).join(",")}]`;
+  checkDepth(depth);
+  const parts: string[] = [];
+  if (isList(value)) {
+    for (let i = 0; i < value.length; i++) parts.push(canonicalJson(value[i], depth + 1));
+    return `[${parts.join(",")}]`;
+  }
   if (!isObject(value)) throw cannotEncode(`JSON has no ${kindOf(value)}`);
-  const members = keysOf(value)
-    .sort(byCodePoint)
-    .map((key) => `${canonicalJson(key)}:${canonicalJson(value[key], depth + 1)}`);
-  return `{${members.join(",")}}`;
+  for (const key of keysOf(value).sort(byCodePoint)) parts.push(`${canonicalJson(key)}:${canonicalJson(value[key], depth + 1)}`);
+  return `{${parts.join(",")}}`;
 }

@@ -5,7 +5,7 @@ import { canonicalJson, isObject, type JsonObject, parseJson } from "./json.ts";
 import { jsonCodec } from "./json-codec.ts";
 import { jsonStructCodec } from "./json-struct-codec.ts";
 import { structCodec, withStructRules } from "./struct-codec.ts";
-import { createValidator } from "./validator.ts";
+import { Validator } from "./validator.ts";
 
 /** A JSON Schema (draft 7) with tskit's additions. `codec` is `json`, `struct` or `json+struct`. */
 export interface SchemaDefinition {
@@ -23,7 +23,7 @@ const CODECS = new Map([
 export class MetadataSchema<Value = unknown> implements MetadataCodec<Value> {
   readonly #text: string;
   readonly #codec: MetadataCodec<unknown>;
-  readonly #validate: (value: unknown) => void;
+  readonly #validator: Validator;
 
   constructor(definition: SchemaDefinition) {
     if (!isObject(definition) || typeof definition.codec !== "string") throw badSchema("it names no codec");
@@ -37,7 +37,7 @@ export class MetadataSchema<Value = unknown> implements MetadataCodec<Value> {
     }
     if (definition.codec === "struct") schema = withStructRules(schema);
     this.#text = canonicalJson(schema);
-    this.#validate = createValidator(schema);
+    this.#validator = new Validator(schema);
     this.#codec = createCodec(schema);
   }
 
@@ -53,7 +53,7 @@ export class MetadataSchema<Value = unknown> implements MetadataCodec<Value> {
 
   /** Throws unless `value` meets the schema. */
   encode(value: Value): Uint8Array {
-    this.#validate(value);
+    this.#validator.check(value);
     return this.#codec.encode(value);
   }
 

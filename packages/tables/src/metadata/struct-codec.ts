@@ -107,7 +107,8 @@ export function structCodec(schema: JsonObject): MetadataCodec<unknown> {
       const output = new ByteBuilder(64);
       if (isObject(value)) root.write(output, value);
       else if (value !== null || !nullable) throw cannotEncode("a struct must be an object");
-      return output.view();
+      // A view of so few bytes costs more than a copy, since it moves them out of the heap.
+      return output.buffer.slice(0, output.length);
     },
     decode: (bytes) => (nullable && bytes.length === 0 ? null : root.read(new StructReader(bytes))),
   };

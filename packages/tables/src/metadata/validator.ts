@@ -1,163 +1,126 @@
-// JSON Schema, draft 7, as tskit applies it: `format` is only a note. It is written here because `addRow` cannot wait
-// for a library to load on demand, and the libraries know neither bigints nor typed arrays.
+import { type OutputUnit, type Schema, validate } from "@cfworker/json-schema";
 import { HaplokitError } from "@haplokit/core";
-import { quote, tooLarge } from "@haplokit/core/internal";
-import { badSchema } from "./errors.ts";
-import { isList, isObject, type JsonObject, keysOf, shown } from "./json.ts";
-import { patternOf, simpleRules, wrongKeyword } from "./schema-keywords.ts";
+import { quote } from "@haplokit/core/internal";
+import { badSchema, cannotEncode } from "./errors.ts";
+import { canonicalJson, isList, isObject, type JsonObject, plainCopy, valuesWithin } from "./json.ts";
+import { META_SCHEMA, type Rules, resolveReference, rulesOf } from "./schema-rules.ts";
 
-type Fault = { path: (string | number)[]; reason: string } | undefined;
-type Check = (value: unknown) => Fault;
+/** Twenty references that each name the next twice would take 2^20 steps for one value. */
+const MAX_REFERENCES_A_VALUE = 1 << 12;
+const MAX_RULE_SHOWN = 80;
+/** These fail only because a schema within them does, whose fault the library lists next. */
+const RELAYS = /^(\$ref|allOf|if|(additional|pattern)?(items|properties))$/i;
 
-/** Schemas within schemas, counting those that a `$ref` leads to. Twice as many overflow the stack. */
-const MAX_CHECK_DEPTH = 500;
+const tooIntricate = () =>
+  new HaplokitError("HAPLOKIT_TOO_LARGE", "checking the metadata follows too many $ref in its schema");
+const stepsOf = (location: string): string[] =>
+  decodeURIComponent(location)
+    .split("/")
+    .slice(1)
+    .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
 
-const faultIf = (reason: string | false | undefined): Fault => (reason ? { path: [], reason } : undefined);
-const within = (key: string | number, fault: Fault): Fault => fault && { ...fault, path: [key, ...fault.path] };
-
-function firstFault<Item>(items: Iterable<Item>, check: (item: Item) => Fault): Fault {
-  for (const item of items) {
-    const fault = check(item);
-    if (fault) return fault;
-  }
-  return undefined;
-}
-
-class Compiler {
-  readonly #root: JsonObject;
-  readonly #references = new Map<string, Check>();
-  /** What each reference has said of each value. Without it, twenty references that each name the next twice take 2^20 steps. */
-  readonly verdicts = new Map<Check, Map<unknown, Fault>>();
-  #depth = 0;
-
-  constructor(root: JsonObject) {
-    this.#root = root;
-  }
-
-  compile(schema: unknown = true): Check {
-    if (typeof schema === "boolean") return () => faultIf(!schema && "is not allowed");
-    if (!isObject(schema)) throw badSchema(`${shown(schema)} stands where a schema should`);
-    const checks = schema.$ref === undefined ? this.#keywordChecks(schema) : [this.#reference(schema.$ref)];
-    return (value) => {
-      try {
-        if (++this.#depth > MAX_CHECK_DEPTH)
-          throw tooLarge("the chain of $ref in the schema", MAX_CHECK_DEPTH, "levels");
-        return firstFault(checks, (check) => check(value));
-      } finally {
-        this.#depth--;
-      }
-    };
-  }
-
-  #keywordChecks(schema: JsonObject): Check[] {
-    return [
-      ...simpleRules(schema).map((rule) => (value: unknown) => faultIf(rule(value))),
-      ...this.#objectChecks(schema),
-      ...this.#listChecks(schema),
-      ...this.#combinations(schema),
-    ];
-  }
-
-  /** Resolved on first use, since a schema may refer to itself. */
-  #reference(pointer: unknown): Check {
-    if (typeof pointer !== "string") throw wrongKeyword("$ref", "text");
-    return (value) => {
-      const check = this.#references.get(pointer) ?? this.compile(this.#resolve(pointer));
-      const verdicts = this.verdicts.get(check) ?? new Map<unknown, Fault>();
-      this.#references.set(pointer, check);
-      this.verdicts.set(check, verdicts);
-      if (!verdicts.has(value)) verdicts.set(value, check(value));
-      return verdicts.get(value);
-    };
-  }
-
-  #resolve(pointer: string): unknown {
-    const [start, ...steps] = pointer.split("/").map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
-    let target: unknown = start === "#" ? this.#root : undefined;
-    for (const step of steps) target = Object.hasOwn(target ?? {}, step) ? (target as JsonObject)[step] : undefined;
-    if (target === undefined) throw badSchema(`the $ref ${quote(pointer)} points at nothing within it`);
-    return target;
-  }
-
-  *#objectChecks(schema: JsonObject): Generator<Check> {
-    const entries = (keyword: string) => {
-      const members = schema[keyword] ?? {};
-      if (!isObject(members)) throw wrongKeyword(keyword, "an object");
-      return Object.entries(members);
-    };
-    const eachKey = (check: (key: string, object: JsonObject) => Fault) => (value: unknown) =>
-      isObject(value) ? firstFault(keysOf(value), (key) => check(key, value)) : undefined;
-
-    const named = new Map(entries("properties").map(([key, inner]) => [key, this.compile(inner)]));
-    const patterned = entries("patternProperties").map(
-      ([key, inner]) => [patternOf(key), this.compile(inner)] as const,
-    );
-    if (named.size + patterned.length > 0 || schema.additionalProperties !== undefined) {
-      const other = this.compile(schema.additionalProperties);
-      yield eachKey((key, object) => {
-        const checks = patterned.filter(([pattern]) => pattern.test(key)).map(([, check]) => check);
-        if (named.has(key) || checks.length === 0) checks.push(named.get(key) ?? other);
-        return firstFault(checks, (check) => within(key, check(object[key])));
-      });
-    }
-    if (schema.propertyNames !== undefined) {
-      const check = this.compile(schema.propertyNames);
-      yield eachKey((key) => faultIf(check(key) && `has the property ${quote(key)}, whose name is not allowed`));
-    }
-    for (const [name, needs] of entries("dependencies")) {
-      const check = this.compile(Array.isArray(needs) ? { required: needs } : needs);
-      yield (value) =>
-        isObject(value) && Object.hasOwn(value, name) && value[name] !== undefined ? check(value) : undefined;
-    }
-  }
-
-  *#listChecks({ items, additionalItems, contains }: JsonObject): Generator<Check> {
-    if (items !== undefined) {
-      const leading = Array.isArray(items) ? items.map((inner) => this.compile(inner)) : [];
-      const rest = this.compile(Array.isArray(items) ? additionalItems : items);
-      yield (value) => {
-        const list = isList(value) ? Array.from(value) : [];
-        return firstFault(list.keys(), (i) => within(i, (leading[i] ?? rest)(list[i])));
-      };
-    }
-    if (contains !== undefined) {
-      const check = this.compile(contains);
-      yield (value) => faultIf(isList(value) && Array.from(value).every(check) && "has no item of the kind it must");
-    }
-  }
-
-  *#combinations(schema: JsonObject): Generator<Check> {
-    for (const keyword of ["allOf", "anyOf", "oneOf"].filter((name) => schema[name] !== undefined)) {
-      const alternatives = schema[keyword];
-      if (!Array.isArray(alternatives)) throw wrongKeyword(keyword, "a list");
-      const checks = alternatives.map((inner) => this.compile(inner));
-      yield (value) => {
-        if (keyword === "allOf") return firstFault(checks, (check) => check(value));
-        const met = checks.filter((check) => !check(value)).length;
-        return faultIf((met === 0 || (met > 1 && keyword === "oneOf")) && `meets ${met} of the schemas in ${keyword}`);
-      };
-    }
-    if (schema.not !== undefined) {
-      const check = this.compile(schema.not);
-      yield (value) => faultIf(!check(value) && "meets a schema that it must not");
-    }
-    if (schema.if !== undefined) {
-      const [condition, ifMet, otherwise] = [schema.if, schema.then, schema.else].map((inner) => this.compile(inner));
-      yield (value) => (condition(value) ? otherwise : ifMet)(value);
-    }
+function firstFault(value: unknown, rules: Schema | boolean, targets: Record<string, Schema | boolean>) {
+  try {
+    return validate(value, rules, "7", targets).errors.find(({ keyword }) => !RELAYS.test(keyword));
+  } catch (error) {
+    if (error instanceof URIError) throw cannotEncode("a key is not valid Unicode");
+    // The stack has overflowed, which Firefox calls an InternalError.
+    throw /^(Range|Internal)Error$/.test((error as Error).name) ? tooIntricate() : error;
   }
 }
 
-/** Throws if the schema is not valid. What it returns throws unless its argument meets the schema. */
-export function createValidator(schema: JsonObject): (value: unknown) => void {
-  const compiler = new Compiler(schema);
-  const check = compiler.compile(schema);
-  return (value) => {
-    // The same object may have changed since it was last checked.
-    if (compiler.verdicts.size > 0) compiler.verdicts.clear();
-    const fault = check(value);
+function checkSchema(schema: unknown): void {
+  const fault = firstFault(plainCopy(schema), META_SCHEMA, { "#": META_SCHEMA });
+  if (!fault) return;
+  const reason = fault.error.replace(/^Instance/, "its").replace(/^its (does|has)/, "it $1");
+  throw badSchema(`at ${quote(stepsOf(fault.instanceLocation).join("."))}, ${reason.replace(/\.$/, "")}`);
+}
+
+function isOfType(value: unknown, type: string): boolean {
+  if (typeof value === "bigint") return type === "integer" || type === "number";
+  if (type === "integer") return Number.isInteger(value);
+  if (type === "null") return value === null;
+  return type === "object" ? isObject(value) : type === "array" ? isList(value) : typeof value === type;
+}
+
+function hasRepeat(list: unknown): boolean {
+  return isList(list) && new Set(Array.from(list).map((item) => canonicalJson(item))).size < list.length;
+}
+
+/** Holds metadata to a JSON Schema, draft 7. */
+export class Validator {
+  readonly #schema: JsonObject;
+  /** Made on first use, so that no pattern stops a file from being read. */
+  #rules?: Rules;
+  readonly #resolved = new Map<string, Rules>();
+  readonly #targets = new Proxy({}, { get: (_, pointer: string) => this.#follow(pointer) });
+  /** What is known of the value that the library is checking. */
+  #current = { values: [] as unknown[], followed: 0, hasRepeats: undefined as boolean | undefined };
+
+  /** Throws if the schema is not valid. */
+  constructor(schema: JsonObject) {
+    checkSchema(schema);
+    this.#schema = schema;
+  }
+
+  /** Throws unless `value` meets the schema. */
+  check(value: unknown): void {
+    this.#rules ??= this.#rulesOf(this.#schema);
+    const fault = !this.#passes(value, this.#rules) && this.#faultIn(value, this.#rules);
     if (!fault) return;
-    const what = fault.path.length > 0 ? `the metadata at ${quote(fault.path.join("."))}` : "the metadata";
-    throw new HaplokitError("HAPLOKIT_METADATA_INVALID", `${what} ${fault.reason}`);
-  };
+    const path = stepsOf(fault.instanceLocation).join(".");
+    const what = path ? `the metadata at ${quote(path)}` : "the metadata";
+    throw new HaplokitError("HAPLOKIT_METADATA_INVALID", `${what} ${this.#reasonOf(fault)}`);
+  }
+
+  /** Most schemas give only types and names. The library takes several times as long over those as encoding does. */
+  #passes(value: unknown, rules: Rules = true): boolean {
+    if (typeof rules === "boolean") return rules;
+    if (!rules.isShapeOnly) return !this.#faultIn(value, rules);
+    const { type, required, properties, additionalProperties, items } = rules;
+    if (type && !(type as string[]).some((name) => isOfType(value, name))) return false;
+    if (items !== undefined && isList(value)) {
+      for (let i = 0; i < value.length; i++) if (!this.#passes(value[i], items as Rules)) return false;
+    } else if (isObject(value)) {
+      if (required?.some((name) => value[name] === undefined || !Object.hasOwn(value, name))) return false;
+      for (const key of Object.keys(value)) {
+        const inner = (properties?.[key] ?? additionalProperties) as Rules | undefined;
+        if (value[key] !== undefined && !this.#passes(value[key], inner)) return false;
+      }
+    }
+    return true;
+  }
+
+  #faultIn(value: unknown, rules: Rules): OutputUnit | undefined {
+    this.#current = { values: valuesWithin(value), followed: 0, hasRepeats: undefined };
+    return firstFault(plainCopy(value), rules, this.#targets);
+  }
+
+  #rulesOf(schema: unknown): Rules {
+    return rulesOf(schema, () => (this.#current.hasRepeats ??= this.#current.values.some(hasRepeat)));
+  }
+
+  #follow(pointer: string): Rules {
+    if (++this.#current.followed > MAX_REFERENCES_A_VALUE * this.#current.values.length) throw tooIntricate();
+    if (!this.#resolved.has(pointer)) {
+      const target = resolveReference(this.#schema, pointer);
+      checkSchema(target);
+      this.#resolved.set(pointer, this.#rulesOf(target));
+    }
+    return this.#resolved.get(pointer) as Rules;
+  }
+
+  #reasonOf({ keyword, keywordLocation, error }: OutputUnit): string {
+    if (keyword === "false") return "is not allowed";
+    if (keyword === "required") return `lacks the required property ${quote(error.replace(/^.*?"|"\.$/gs, ""))}`;
+    let rules = this.#rules as Schema;
+    for (const step of stepsOf(keywordLocation).slice(0, -1)) {
+      rules = step === "$ref" && typeof rules.$ref === "string" ? this.#resolved.get(rules.$ref) : rules[step];
+    }
+    const rule = rules.written[keyword];
+    if (keyword === "type") return `is not of type ${[rule].flat().join(" or ")}`;
+    if (keyword === "pattern") return `does not match the pattern ${quote(rule)}`;
+    const shown = canonicalJson(rule);
+    return `breaks the rule ${keyword}${shown.length > MAX_RULE_SHOWN ? "" : `: ${shown}`}`;
+  }
 }
