@@ -17,6 +17,8 @@ export default defineConfig(async () => {
     sourcemap: true,
     clean: true,
     removeNodeProtocol: false,
+    // It cannot be loaded lazily, and its nine modules would add a twentieth to the start of every tree job.
+    noExternal: ["@cfworker/json-schema"],
     onSuccess: async () => (pkg.manifest.private ? undefined : writeDeclarations(pkg)),
     esbuildOptions(options) {
       options.sourcesContent = false;

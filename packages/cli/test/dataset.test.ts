@@ -1,11 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { Dataset, writeDataset } from "@haplokit/dataset";
-import { MemorySink, textSource } from "@haplokit/io";
 import { describe, expect, test, vi } from "vitest";
 import { HAPLOKIT_BIN, haplokit, scratchFolder } from "#testing";
-import { chosenSamples } from "../src/commands/dataset/selection.ts";
 
 const FILES = {
   "ref.fa": ">toy a reference\nACGTAC\n",
@@ -76,22 +73,6 @@ describe("haplokit dataset", { timeout: 120_000 }, () => {
     await once(child, "close");
     expect(readdirSync(cwd).sort()).toEqual(Object.keys(FILES).sort());
   });
-});
-
-test("--where orders the numbers of a text field as numbers, and dates as text", async () => {
-  const zip = new MemorySink();
-  await writeDataset(zip, {
-    reference: { id: "toy", length: 1 },
-    alignments: [..."abc"].map((id) => ({ id, sequence: "A" })),
-    metadata: { table: textSource("Run,ct,date\na,100,2020-12-31\nb,8,2021-03\nc,NA,\n") },
-    samplesChunkSize: 3,
-  });
-  const dataset = await Dataset.open(zip.bytes());
-  const where = (field, operator, text) => chosenSamples(dataset, { where: [{ field, operator, text }] }, { task: {} });
-  expect(await where("ct", ">", "20")).toEqual(["a"]);
-  expect(await where("ct", "<=", "20")).toEqual(["b"]);
-  expect(await where("date", ">=", "2021")).toEqual(["b"]);
-  expect(await where("date", "<", "2021-01-01")).toEqual(["a"]);
 });
 
 test("text stays text in CSV, a field cannot hide the id, and other dates are not ordered as text", () => {

@@ -54,7 +54,7 @@ test.each([
     "validate --metadata",
     "a slow pattern",
     () => withMetadata(BACKTRACKING, bytesOf(`{"a":"${"a".repeat(99)}!"}`)),
-    "does not match",
+    "the time to check the metadata is over the limit",
   ],
   [
     "convert --to trees",

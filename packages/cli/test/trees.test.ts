@@ -34,6 +34,7 @@ test.each([
   ["nexus a.trees --no-alignments -p 1", "TREE t4.0^6.0 = [&R] (n0:3.0,(n1:2.0,n2:2.0):1.0);\nEND;\n"],
   ["validate a.trees --metadata", "a.trees is valid\n"],
   ["samples a.trees --json --where population.name=7", "[1]\n"],
+  ["samples a.trees --json --where population.name!=7", "[0,2]\n"],
   ["samples a.trees --json --where population.name=YRI --where node.name!='c'", "[0]\n"],
 ])("%s", (line, ending) => {
   const { stdout } = inFolder({ "ref.fa": ">chr\r\nCCC\r\nGGG" }).run(line);
@@ -69,6 +70,8 @@ test.each([
   ["vcf a.trees -o out", 1, "--positions plus-one"],
   ["convert a.trees -o out", 2, "does not say its format"],
   ["samples a.trees --where name=YRI -o out", 2, "population.name=YRI"],
+  ["stats a.trees --set A=population.nmae=7 -o out", 1, 'The fields are "population.name"'],
+  ["stats a.trees --set A=node.name=c --where node.name=b -o out", 1, 'sample set "A" is empty'],
   ["simplify a.trees --samples 99 -o out", 1, "a.trees: 99 is not an id"],
   ["simplify a.trees -o a.trees", 1, "also an input"],
 ])("%s fails clearly and leaves no file", (line, status, message) => {

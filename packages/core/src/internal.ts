@@ -1,6 +1,7 @@
 // For haplokit's own packages only: checks, messages, and what their WebAssembly kernels run on.
 export { iupacBases } from "./alleles.ts";
 export { addTo, pushTo, sum } from "./collections.ts";
+export { COMPARISON_HINT, type Comparison, type FieldTest, fieldTests, parseComparison } from "./comparisons.ts";
 export { formatFixed, formatFloat } from "./decimals.ts";
 export { checkChoice, type GivenDetails, invalidOption, quote, tooLarge } from "./errors.ts";
 export { checkInterval, checkWindows } from "./intervals.ts";

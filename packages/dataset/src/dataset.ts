@@ -11,7 +11,7 @@ import {
 } from "./genotypes/alignments.ts";
 import { type AlleleCounts, type CountOptions, countAlleles } from "./genotypes/count-alleles.ts";
 import { type DatasetVariant, type VariantOptions, variantsOf } from "./genotypes/variants.ts";
-import { type SampleQuery, samplesWhere } from "./metadata/select.ts";
+import { type SampleQuery, type SamplesWhereOptions, samplesWhere } from "./metadata/select.ts";
 import type { FieldDescriptor, MetadataColumn, MetadataValue } from "./metadata/values.ts";
 import { checkOptions } from "./option-keys.ts";
 import { type DatasetSource, openStore } from "./stores/open-store.ts";
@@ -90,10 +90,12 @@ export class Dataset {
     return Object.fromEntries(columns);
   }
 
-  /** The ids of the samples that meet every condition, in the store's order. */
-  async samplesWhere(query: SampleQuery, options: TaskOptions = {}): Promise<string[]> {
-    const { signal } = checkOptions("Dataset.samplesWhere", options);
-    return samplesWhere(this.contents.samples, query, signal);
+  /**
+   * The ids of the samples that meet every condition, in the store's order. A condition is a comparison as text, as in
+   * `Country!=Peru` or `date>=2021-01-01`, or an entry of a query. Several `=` on one field allow any of their values.
+   */
+  async samplesWhere(query: SampleQuery | string | readonly string[], options: SamplesWhereOptions = {}): Promise<string[]> {
+    return samplesWhere(this.contents.samples, query, checkOptions("Dataset.samplesWhere", options));
   }
 
   /** One sample's allele codes. For many samples, `alignments` is far faster. */

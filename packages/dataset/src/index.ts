@@ -29,7 +29,7 @@ export type { DatasetVariant, VariantOptions } from "./genotypes/variants.ts";
 export type { MetadataRows } from "./metadata/from-rows.ts";
 export type { MetadataTable } from "./metadata/from-table.ts";
 export { readGroups, readSampleIds } from "./metadata/read-groups.ts";
-export type { SampleQuery } from "./metadata/select.ts";
+export type { SampleQuery, SamplesWhereOptions } from "./metadata/select.ts";
 export type { FieldDescriptor, MetadataColumn, MetadataValue } from "./metadata/values.ts";
 export type { GenomeRange, SiteSelection } from "./sites.ts";
 export type { DatasetSource } from "./stores/open-store.ts";

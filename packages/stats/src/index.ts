@@ -24,7 +24,7 @@ export {
   type SummaryFunction,
   sampleCountStat,
 } from "./general.ts";
-export { groupSamples, samplesByPopulation } from "./inputs/group-samples.ts";
+export { groupSamples, namedSampleSets, samplesByPopulation } from "./inputs/group-samples.ts";
 export type { Mode, MultiWayOptions, OneWayOptions, StatOptions } from "./inputs/options.ts";
 export type { SetIndexes } from "./inputs/set-indexes.ts";
 export { type LdOptions, ldMatrix } from "./ld/ld-matrix.ts";

@@ -16,4 +16,8 @@ export { readTable, storedArray, tableArrays } from "./files/stored-tables.ts";
 export { checkPrecision } from "./files/text-tables.ts";
 export type { TreeLayout } from "./integrity/sweep-trees.ts";
 export { MetadataHolder } from "./metadata/holder.ts";
-export { matcherOf, metadataAt, metadataTextAt } from "./metadata/query.ts";
+export { equalsJson, matcherOf, metadataAt, metadataTextAt } from "./metadata/query.ts";
+
+/** The interpreter is loaded only for a condition that needs it. */
+export const loadJmespathCondition = async (expression: string) =>
+  (await import("./jmespath/condition.ts")).jmespathCondition(expression);

@@ -1,4 +1,4 @@
-import { createProvenance, isHaplokitError, type TaskOptions } from "@haplokit/core";
+import { createProvenance, HaplokitError, isHaplokitError, type TaskOptions } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
 import type { Input, Sink } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
@@ -170,6 +170,19 @@ export class TableCollection extends MetadataHolder {
   /** Throws on the first fault. Ids, coordinates and times are always checked, and then whatever else is named. */
   checkIntegrity(...checks: IntegrityCheck[]): void {
     checkIntegrity(this, ...checks);
+  }
+
+  /** Throws unless all metadata, in every table and at the top level, can be decoded and meets its schema. */
+  checkMetadata(): void {
+    for (const name of TABLE_NAMES) if (name !== "provenances") this[name].checkMetadata();
+    for (const [place, holder] of Object.entries({ "top level": this, "reference sequence": this.referenceSequence })) {
+      try {
+        const schema = holder.metadataSchema;
+        if (holder.metadataBytes.length > 0) schema?.encode(holder.metadata);
+      } catch (error) {
+        throw isHaplokitError(error) ? new HaplokitError(error.code, `${place}: ${error.reason}`, error) : error;
+      }
+    }
   }
 
   /** @internal Checks that the tables are a tree sequence, and says where its trees lie. */

@@ -8,13 +8,10 @@ const struct = (rule) => new MetadataSchema({ codec: "struct", type: "object", p
 const nested = (depth, wrap, core) => Array.from({ length: depth }).reduce(wrap, core);
 const UNPRINTABLE = { toString: 1, valueOf: 1 };
 
-test("references that each name the next twice take no time", async () => {
+test.each([{}, { a: 1 }])("references that each name the next twice are cut short for %j", async (v) => {
   const next = (i) => ({ $ref: `#/definitions/${i + 1}` });
   const definitions = [...Array.from({ length: 100 }, (_, i) => ({ allOf: [next(i), next(i)] })), { required: ["a"] }];
-  const [schema, v] = [json(next(-1), { definitions }), {}];
-  expect(await errorCode(() => schema.encode({ v }))).toBe("HAPLOKIT_METADATA_INVALID");
-  v.a = 1;
-  expect(schema.decode(schema.encode({ v }))).toEqual({ v: { a: 1 } });
+  expect(await errorCode(() => json(next(-1), { definitions }).encode({ v }))).toBe("HAPLOKIT_TOO_LARGE");
 });
 
 test.each([0, 90])("a loop of references through %i schemas is refused before the stack overflows", async (depth) => {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bytesOf, errorCode, textOf } from "#testing";
-import { MetadataSchema, NodeTable, PopulationTable } from "../src/index.ts";
+import { MetadataSchema, NodeTable, PopulationTable, TableCollection } from "../src/index.ts";
 import { jmespath } from "../src/jmespath/index.ts";
 
 const json = MetadataSchema.permissiveJson();
@@ -63,6 +63,9 @@ test("json+struct keeps each property in its part", () => {
 
 test.each([
   [{ type: ["integer", "null"] }, 2n ** 60n, 1.5],
+  [{ maximum: 2n ** 63n - 1n, type: "integer" }, 2n ** 63n - 1n, -Infinity],
+  [{ uniqueItems: true }, [2n ** 60n, 2n ** 60n + 1n], [{ a: 1 }, { a: 1 }]],
+  [{ type: "string", format: "date", unevaluatedItems: false }, "no date", new Date(0)],
   [{ enum: [[1], "a"] }, [1], "b"],
   [{ exclusiveMinimum: 0, multipleOf: 2 }, 4, 0],
   [{ maxLength: 1, pattern: "^\\D" }, "🧬", "7"],
@@ -78,6 +81,22 @@ test.each([
   const schema = new MetadataSchema({ codec: "json", properties: { v: rule } });
   expect(schema.decode(schema.encode({ v: good }))).toEqual({ v: good });
   expect(await errorCode(() => schema.encode({ v: bad }))).toBe("HAPLOKIT_METADATA_INVALID");
+});
+
+test("a fault names its place and its rule, in a typed array and behind a $ref too", () => {
+  const properties = { "a/b": { items: { $ref: "#/definitions/small" } } };
+  const schema = new MetadataSchema({ codec: "json", properties, definitions: { small: { maximum: 5 } } });
+  expect(() => schema.encode({ "a/b": Int8Array.of(1, 6) })).toThrow('at "a/b.1" breaks the rule maximum: 5');
+  expect(() => new MetadataSchema({ codec: "json", properties: { a: { minimum: "1" } } })).toThrow(
+    '"properties.a.minimum"',
+  );
+});
+
+test("the tables' check of metadata reaches the top level", () => {
+  const tables = new TableCollection(1);
+  tables.metadata = bytesOf('{"a":1}');
+  tables.metadataSchema = { codec: "json", required: ["b"] };
+  expect(() => tables.checkMetadata()).toThrow('top level: the metadata lacks the required property "b"');
 });
 
 test("metadata is decoded only when it is read", () => {

@@ -14,6 +14,8 @@ import { markNodes, matcherOf } from "@haplokit/tables/internal";
 
 /** A sample must meet every condition that is given. */
 export interface SampleSelection {
+  /** Node ids, such as `samplesWhere` gives. */
+  among?: ArrayLike<NodeId>;
   /** An id, several, or a query of the populations' metadata. */
   population?: PopulationId | ArrayLike<PopulationId> | MetadataQuery;
   individual?: IndividualId | ArrayLike<IndividualId> | MetadataQuery;
@@ -73,9 +75,9 @@ function matchesAcross({ nodes, individuals, populations }: TableCollection, que
 
 export function selectSamples(tables: TableCollection, samples: Int32Array, selection: SampleSelection): Int32Array {
   const { nodes, individuals, populations } = tables;
-  const { population, individual, node, where, time, ...unknown } = selection;
+  const { among, population, individual, node, where, time, ...unknown } = selection;
   if (typeof selection !== "object" || Object.keys(unknown).length > 0) {
-    const hint = 'Use population, individual, node, where or time, as in { population: { name: "YRI" } }.';
+    const hint = 'Use among, population, individual, node, where or time, as in { population: { name: "YRI" } }.';
     throw invalidOption(`samples cannot be selected by ${Object.keys(unknown)[0] ?? selection}`, hint);
   }
   // A list or a Set has no conditions, and so would select every sample.
@@ -85,6 +87,10 @@ export function selectSamples(tables: TableCollection, samples: Int32Array, sele
       "Where ids are taken, give an array.",
     );
   const conditions: Condition[] = [];
+  if (among !== undefined) {
+    const isAmong = markNodes(nodes, distinctNodes(nodes, among));
+    conditions.push((id) => isAmong[id]);
+  }
   if (time !== undefined) conditions.push(livedAt(nodes.time, time));
   if (population !== undefined) conditions.push(belongsTo(populations, nodes.population, population));
   if (individual !== undefined) conditions.push(belongsTo(individuals, nodes.individual, individual));
@@ -95,6 +101,7 @@ export function selectSamples(tables: TableCollection, samples: Int32Array, sele
       return metadata && matches(metadata, id);
     });
   }
+  if (typeof where === "string") throw invalidOption("where takes a query, not text", "Give text to samplesWhere().");
   if (where !== undefined) conditions.push(matchesAcross(tables, where));
   return conditions.reduce((kept, holds) => kept.filter(holds), samples.slice());
 }

@@ -1,5 +1,5 @@
 // `TreeSequence` and `Tree` name each other, so they share this file. Both only hand their work to the modules below.
-import { isHaplokitError } from "@haplokit/core";
+import { isHaplokitError, type TaskOptions } from "@haplokit/core";
 import type { Input, Sink } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal";
 import {
@@ -10,6 +10,7 @@ import {
   type SimplifyOptions,
   TableCollection,
 } from "@haplokit/tables";
+import { samplesWhere } from "./conditions.ts";
 import { type EdgeDiff, type EdgeDiffOptions, edgeDiffs } from "./edge-cursor.ts";
 import { type FastaOptions, fasta } from "./export/fasta.ts";
 import { type NewickFileOptions, type NewickOptions, NewickWriter, newickLines } from "./export/newick.ts";
@@ -90,6 +91,15 @@ export class TreeSequence extends TreeSequenceBase {
 
   summary(): TreeSequenceSummary {
     return summarise(this);
+  }
+
+  /**
+   * The ids of the samples that meet every condition, ascending. A condition is a comparison, as in
+   * `population.name!=YRI` or `individual.age>=30`, or JMESPath. Several `=` on one field allow any of their values.
+   * A condition that names a field which no sample has, or that is not true or false, is refused.
+   */
+  samplesWhere(conditions: string | readonly string[], options: TaskOptions = {}): Promise<Int32Array> {
+    return samplesWhere(this, conditions, options);
   }
 
   /** Yields one `Tree` that moves along the sequence. To keep it as it is somewhere, `copy` it. */

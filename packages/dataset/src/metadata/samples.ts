@@ -98,13 +98,17 @@ export class Samples {
     throw new HaplokitError("HAPLOKIT_DATASET_NO_SAMPLE", reason, { file: this.#file });
   }
 
+  get fieldsHint(): string {
+    const names = listed([...this.#arrays.keys()], MAX_FIELDS_NAMED);
+    return names ? `The fields are ${names}.` : "The dataset has no metadata.";
+  }
+
   descriptor(field: string): FieldDescriptor {
     const found = this.fields.find((descriptor) => descriptor.field === field);
     if (found) return found;
-    const names = listed([...this.#arrays.keys()], MAX_FIELDS_NAMED);
     throw new HaplokitError("HAPLOKIT_DATASET_NO_FIELD", `there is no field ${quote(field)}`, {
       file: this.#file,
-      hint: names ? `The fields are ${names}.` : "The dataset has no metadata.",
+      hint: this.fieldsHint,
     });
   }
 

@@ -1,4 +1,13 @@
-import { invalidOption, quote } from "@haplokit/core/internal";
+import type { TaskOptions } from "@haplokit/core";
+import {
+  COMPARISON_HINT,
+  type Comparison,
+  type FieldTest,
+  fieldTests,
+  invalidOption,
+  parseComparison,
+  quote,
+} from "@haplokit/core/internal";
 import type { Samples } from "./samples.ts";
 import { type MetadataValue, rowValue } from "./values.ts";
 
@@ -7,23 +16,58 @@ export type SampleQuery = Readonly<
   Record<string, MetadataValue | readonly MetadataValue[] | ((value: MetadataValue) => unknown)>
 >;
 
-export async function samplesWhere(samples: Samples, query: SampleQuery, signal?: AbortSignal): Promise<string[]> {
-  const tests = Object.entries(query).map(([field, condition]) => {
+export interface SamplesWhereOptions extends TaskOptions {
+  /** Choose only among these, and keep their order. */
+  samples?: Iterable<string>;
+}
+
+type Test = Pick<FieldTest, "field" | "holds"> & Partial<FieldTest>;
+
+function queryTests(samples: Samples, query: SampleQuery): Test[] {
+  return Object.entries(query).map(([field, condition]) => {
     const { dtype } = samples.descriptor(field);
-    if (typeof condition === "function") return [field, condition] as const;
+    if (typeof condition === "function") return { field, holds: (value) => Boolean(condition(value as MetadataValue)) };
     const type = dtype === "string" ? "string" : dtype === "bool" ? "boolean" : "number";
-    const allowed = new Set<MetadataValue>([condition].flat());
+    const allowed = new Set<unknown>([condition].flat());
     for (const value of allowed) {
       if (typeof (value ?? 0) === type && value !== undefined) continue;
       throw invalidOption(`${quote(field)} holds ${type}s, so it can never equal ${JSON.stringify(value)}`);
     }
-    return [field, (value: MetadataValue) => allowed.has(value)] as const;
+    return { field, holds: (value) => allowed.has(value) };
   });
+}
+
+/** A field of True and False is a condition by itself, and `!` turns it round. */
+function comparisonOf(samples: Samples, condition: string): Comparison {
+  if (typeof condition !== "string") throw invalidOption("a condition must be text, as in Country=Peru");
+  const comparison = parseComparison(condition);
+  if (comparison) return comparison;
+  const [, not, field] = /^(!?)\s*(.*)$/s.exec(condition.trim()) as string[];
+  if (samples.fields.some((known) => known.field === field && known.dtype === "bool")) {
+    return { field, operator: not ? "!=" : "=", text: "true" };
+  }
+  throw invalidOption(
+    `the condition ${quote(condition)} is not a comparison`,
+    `${COMPARISON_HINT} ${samples.fieldsHint}`,
+  );
+}
+
+export async function samplesWhere(
+  samples: Samples,
+  query: SampleQuery | string | readonly string[],
+  { samples: among, signal, onWarning }: SamplesWhereOptions,
+): Promise<string[]> {
+  const isText = typeof query === "string" || Array.isArray(query);
+  const tests: Test[] = isText
+    ? fieldTests([query as string | string[]].flat().map((condition) => comparisonOf(samples, condition)))
+    : queryTests(samples, query as SampleQuery);
   const ids = await samples.ids(signal);
-  let chosen = await samples.indexesOf(undefined);
-  for (const [field, test] of tests) {
+  let chosen = await samples.indexesOf(among, signal);
+  for (const { field, holds, observe, conclude } of tests) {
     const column = await samples.column(field, undefined, signal);
-    chosen = chosen.filter((sample) => test(rowValue(column[sample])));
+    if (observe) for (const value of column) observe(value);
+    conclude?.(onWarning);
+    chosen = chosen.filter((sample) => holds(rowValue(column[sample])));
   }
   return Array.from(chosen, (sample) => ids[sample]);
 }

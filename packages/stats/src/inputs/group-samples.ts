@@ -1,4 +1,4 @@
-import { HaplokitError, NULL_ID } from "@haplokit/core";
+import { HaplokitError, NULL_ID, type TaskOptions } from "@haplokit/core";
 import { pushTo, quote } from "@haplokit/core/internal";
 import type { NodeId } from "@haplokit/tables";
 import { metadataAt } from "@haplokit/tables/internal";
@@ -44,6 +44,31 @@ export function groupSamples(
   if (groups.length > 0) return new Map(groups);
   const what = typeof key === "function" ? "a set" : `a value for ${quote(key)}`;
   throw new HaplokitError("HAPLOKIT_EMPTY_SAMPLE_SET", `none of the ${samples.length} samples has ${what}`);
+}
+
+/**
+ * A set for each name, from node ids or from a condition as `ts.samplesWhere` takes it. Samples outside `selection` are
+ * left out of every set.
+ */
+export async function namedSampleSets(
+  ts: TreeSequence,
+  sets: ReadonlyMap<string, ArrayLike<NodeId> | string>,
+  selection?: SampleSelection,
+  options?: TaskOptions,
+): Promise<Map<string, NodeId[]>> {
+  // An id that is no sample's stays in, so that the analysis refuses it.
+  const isLeftOut = new Uint8Array(ts.numNodes);
+  for (const node of ts.samples()) isLeftOut[node] = 1;
+  for (const node of ts.samples(selection)) isLeftOut[node] = 0;
+  const named = new Map<string, NodeId[]>();
+  for (const [name, set] of sets) {
+    const nodes = Array.from(typeof set === "string" ? await ts.samplesWhere(set, options) : set);
+    named.set(
+      name,
+      nodes.filter((node) => !isLeftOut[node]),
+    );
+  }
+  return named;
 }
 
 function metadataKey(ts: TreeSequence, key: string): (node: NodeId) => string | undefined {

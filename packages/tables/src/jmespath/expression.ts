@@ -4,7 +4,7 @@ import { plainCopy } from "../metadata/json.ts";
 import type { MetadataPredicate } from "../metadata/query.ts";
 
 /** A node of the library's syntax tree. */
-interface Syntax {
+export interface Syntax {
   type: string;
   name?: string;
   children?: Syntax[];
@@ -29,9 +29,34 @@ function withTypedOrder(syntax: Syntax): Syntax {
 }
 
 /** JMESPath counts 0 as true, and anything empty as false. */
-function isTruthy(result: unknown): boolean {
+export function isTruthy(result: unknown): boolean {
   if (typeof result === "object" && result !== null) return Object.keys(result).length > 0;
   return result !== null && result !== undefined && result !== false && result !== "";
+}
+
+/** `evaluate` gives null for metadata that hands one of the expression's functions the wrong type. */
+export function compileExpression(expression: string): { syntax: Syntax; evaluate(metadata: unknown): unknown } {
+  const refusal = (error: unknown) =>
+    invalidOption(`${quote(expression)} is not a JMESPath expression: ${(error as Error).message}`, HINT);
+  let syntax: Syntax;
+  try {
+    syntax = withTypedOrder((library as unknown as { compile(text: string): Syntax }).compile(expression));
+  } catch (error) {
+    throw refusal(error);
+  }
+  // The one way to run a syntax tree is to hand it to a function, as `&expression` does.
+  const reference = { ...syntax, jmespathType: "Expref" };
+  const evaluate = (metadata: unknown) => {
+    try {
+      return library.search({ reference, rows: [plainCopy(metadata)] }, "map(reference, rows)")[0];
+    } catch (error) {
+      if ((error as Error).message.startsWith("TypeError")) return null;
+      throw refusal(error);
+    }
+  };
+  // A mistake shows at once, even if there are no rows.
+  evaluate({});
+  return { syntax, evaluate };
 }
 
 /**
@@ -39,20 +64,6 @@ function isTruthy(result: unknown): boolean {
  * value. A row that gives one of its functions the wrong type does not match.
  */
 export function jmespath(expression: string): MetadataPredicate {
-  let reference: Syntax | undefined;
-  const matches: MetadataPredicate = (metadata) => {
-    try {
-      const { compile } = library as unknown as { compile(text: string): Syntax };
-      // The one way to run a syntax tree is to hand it to a function, as `&expression` does.
-      reference ??= { ...withTypedOrder(compile(expression)), jmespathType: "Expref" };
-      return isTruthy(library.search({ reference, rows: [plainCopy(metadata)] }, "map(reference, rows)")[0]);
-    } catch (error) {
-      const { message } = error as Error;
-      if (message.startsWith("TypeError")) return false;
-      throw invalidOption(`${quote(expression)} is not a JMESPath expression: ${message}`, HINT);
-    }
-  };
-  // A mistake shows at once, even if there are no rows.
-  matches({}, 0);
-  return matches;
+  const { evaluate } = compileExpression(expression);
+  return (metadata) => isTruthy(evaluate(metadata));
 }

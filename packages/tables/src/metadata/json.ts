@@ -48,7 +48,8 @@ export function valuesWithin(value: unknown, found: unknown[] = [], depth = 0): 
 /** For libraries, which know neither bigints nor typed arrays, and would find a `constructor` in every object. */
 export function plainCopy(value: unknown): unknown {
   if (typeof value === "bigint") return Number(value);
-  if (value === null || typeof value === "string" || typeof value === "number" || typeof value === "boolean") return value;
+  if (value === null || typeof value === "string" || typeof value === "number" || typeof value === "boolean")
+    return value;
   if (isList(value)) return Array.from(value).map(plainCopy);
   const copy = Object.create(null);
   if (isObject(value)) for (const key of keysOf(value)) copy[key] = plainCopy(value[key]);
@@ -129,6 +130,7 @@ export function canonicalJson(value: unknown, depth = 0): string {
     return `[${parts.join(",")}]`;
   }
   if (!isObject(value)) throw cannotEncode(`JSON has no ${kindOf(value)}`);
-  for (const key of keysOf(value).sort(byCodePoint)) parts.push(`${canonicalJson(key)}:${canonicalJson(value[key], depth + 1)}`);
+  for (const key of keysOf(value).sort(byCodePoint))
+    parts.push(`${canonicalJson(key)}:${canonicalJson(value[key], depth + 1)}`);
   return `{${parts.join(",")}}`;
 }

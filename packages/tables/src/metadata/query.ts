@@ -1,5 +1,5 @@
 import { invalidOption } from "@haplokit/core/internal";
-import { deepEqual, isObject } from "./json.ts";
+import { deepEqual, isObject, parseJson } from "./json.ts";
 
 export type MetadataPredicate = (metadata: Record<string, unknown>, id: number) => unknown;
 
@@ -24,6 +24,14 @@ export function matcherOf(query: MetadataQuery): MetadataPredicate {
       const found = metadataAt(metadata, path);
       return found !== undefined && deepEqual(found, wanted);
     });
+}
+
+export function equalsJson(value: unknown, text: string): boolean {
+  try {
+    return /^[[{]/.test(text) && deepEqual(value, parseJson(text));
+  } catch {
+    return false;
+  }
 }
 
 /** The value at a dotted path, or undefined. A key that itself holds dots is found too, the longest first. */

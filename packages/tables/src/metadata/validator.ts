@@ -1,3 +1,4 @@
+/*! Built with @cfworker/json-schema, (c) 2020 Jeremy Danyow and Mathias Bynens, under the MIT licence as in LICENSE. */
 import { type OutputUnit, type Schema, validate } from "@cfworker/json-schema";
 import { HaplokitError } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";

@@ -17,3 +17,4 @@ export {
   writeTablesFile,
   writeTablesFile as dumpTables,
 } from "./paths.ts";
+export { type ValidateOptions, validateTablesFile } from "./validate.ts";

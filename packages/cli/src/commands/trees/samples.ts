@@ -4,7 +4,7 @@ import type { Context } from "../../context.ts";
 import type { OutputFlags } from "../../output.ts";
 import { idsArgument, numberArgument } from "../../program.ts";
 import { fileCommand, withTreeSequence } from "./files.ts";
-import { selectionOf, WHERE_HELP, whereOption } from "./selection.ts";
+import { WHERE_HELP, whereOption } from "./selection.ts";
 
 interface Flags extends OutputFlags {
   where?: string[];
@@ -30,9 +30,9 @@ export function defineSamples(program: Command, context: Context): void {
     .addHelpText("after", WHERE_HELP)
     .action(async (file: string, flags: Flags) => {
       const { population, minTime = -Infinity, maxTime = Infinity } = flags;
-      const selection = { ...(await selectionOf(flags.where)), population, time: [minTime, maxTime] as const };
-      await withTreeSequence([file], flags, context, (ts, sink) => {
-        const samples = Array.from(ts.samples(selection));
+      await withTreeSequence([file], flags, context, async (ts, sink) => {
+        const among = await ts.samplesWhere(flags.where ?? [], context.task);
+        const samples = Array.from(ts.samples({ among, population, time: [minTime, maxTime] }));
         if (samples.length === 0) context.task.onWarning?.(`none of the ${ts.numSamples} samples match`);
         return writeText(sink, flags.json ? `${JSON.stringify(samples)}\n` : samples.map((id) => `${id}\n`));
       });

@@ -9,7 +9,7 @@ import { aboutFile } from "../../file-errors.ts";
 import { type OutputFlags, refuseTerminal, suffixOf } from "../../output.ts";
 import { idsArgument } from "../../program.ts";
 import { fileCommand } from "./files.ts";
-import { selectionOf, WHERE_HELP, whereOption } from "./selection.ts";
+import { WHERE_HELP, whereOption } from "./selection.ts";
 
 interface Flags extends OutputFlags, SimplifyOptions {
   samples?: number[];
@@ -46,12 +46,11 @@ export function defineSimplify(program: Command, context: Context): void {
     .action(async (file: string, flags: Flags) => {
       const { output, samples: listed, where, nodeMap: mapFile, ...options } = flags;
       refuseTerminal(flags);
-      const selection = await selectionOf(where);
       await writeFiles({ inputs: [file] }, async (outputs) => {
         const sink = await outputs.open(output);
         const mapSink = mapFile === undefined ? undefined : await outputs.open(mapFile);
         const ts = await readTreeSequenceFile(file, context.task);
-        const samples = listed ?? ts.samples(selection);
+        const samples = listed ?? (await ts.samplesWhere(where ?? [], context.task));
         if (samples.length === 0) throw new HaplokitError("HAPLOKIT_NO_SAMPLES", "no samples are chosen");
         const tables = ts.dumpTables();
         const nodeMap = tables.simplify(samples, options);

@@ -102,11 +102,11 @@ export function defineTopologies(program: Command, context: Context): void {
     .option("--json", "print a JSON object a line")
     .addHelpText("after", `\nThe sets are by default the populations that have samples.\n${WHERE_HELP}`)
     .action(async (file: string, flags: Flags) => {
-      const setsOf = await setMaker(hasSets(flags) ? flags : { ...flags, byPopulation: true });
+      const setsOf = setMaker(hasSets(flags) ? flags : { ...flags, byPopulation: true }, context.task);
       const windowsOf = await windowMaker(file, flags, context.reading);
-      await withTreeSequence([file, flags.recmap], flags, context, (ts, sink, task) => {
+      await withTreeSequence([file, flags.recmap], flags, context, async (ts, sink, task) => {
         if (flags.ranks) return writeText(sink, lines(ranks(ts), flags.json));
-        const options = { ...task, sampleSets: setsOf(ts), windows: windowsOf(ts) };
+        const options = { ...task, sampleSets: await setsOf(ts), windows: windowsOf(ts) };
         return writeText(sink, lines((flags.counts ? counts : percentages)(ts, options), flags.json));
       });
     });

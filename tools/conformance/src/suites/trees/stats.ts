@@ -2,7 +2,7 @@ import * as stats from "@haplokit/stats";
 import type { Suite } from "../../suite.ts";
 import { onTreeSequence } from "./inputs.ts";
 
-const { groupSamples, samplesByPopulation, generalStat, sampleCountStat, ...statistics } = stats;
+const { groupSamples, namedSampleSets, samplesByPopulation, generalStat, sampleCountStat, ...statistics } = stats;
 
 export const statsCalls: Suite = Object.fromEntries(
   Object.entries(statistics).map(([name, statistic]) => [

@@ -73,10 +73,10 @@ async function writeStats(file: string, flags: Flags, command: Command, context:
   checkOptionsApply(command, names);
   const stray = flags.compare?.find(({ length }) => !names.some((name) => STATISTICS[name].compares?.arity === length));
   if (stray) throw invalidOption(`--compare ${stray.join(",")} has the wrong number of sets for ${names.join(" or ")}`);
-  const [setsOf, windowsOf] = [await setMaker(flags), await windowMaker(file, flags, context.reading)];
+  const [setsOf, windowsOf] = [setMaker(flags, context.task), await windowMaker(file, flags, context.reading)];
 
-  await withTreeSequence([file, flags.recmap], flags, context, (ts, sink) => {
-    const [sets, windows] = [setsOf(ts), windowsOf(ts)];
+  await withTreeSequence([file, flags.recmap], flags, context, async (ts, sink) => {
+    const [sets, windows] = [await setsOf(ts), windowsOf(ts)];
     const { ldStat: stat, sites, positions } = flags;
     const options = {
       ...flags,
