@@ -5,13 +5,13 @@ export type { Arg };
 export { type MutationData, mutationData };
 export { type NodeData, nodeData };
 export type { OpenOptions };
-export { Dataset, type DatasetSummary };
+export { Dataset, type DatasetSummary, readDataset, writeAlignments };
 export type { Alignment, AlignmentOptions, SampleOptions };
 export type { AlleleCounts, CountOptions };
 export type { DatasetVariant, VariantOptions };
 export type { MetadataRows };
 export type { MetadataTable };
-export type { SampleQuery };
+export type { SampleQuery, SamplesWhereOptions };
 export type { FieldDescriptor, MetadataColumn, MetadataValue };
 export type { GenomeRange, SiteSelection };
 export type { DatasetSource };
@@ -19,7 +19,7 @@ export type { Store };
 export { type CreateOptions, type UpdateOptions, writeDataset };
 export type { NewAlignment };
 export type { CopyOptions };
-export { type Reference, readAlignments, readReference };
+export { type Reference, readAlignments, readDatasetReference, readDatasetReference as readReference, };
 
 // @haplokit/dataset/node
 export { copyDataset, createDataset, openDataset, updateDataset };
@@ -36,7 +36,7 @@ class Dataset {
     metadataColumns(options?: SampleOptions & TaskOptions & {
         fields?: Iterable<string>;
     }): Promise<Record<string, MetadataColumn>>;
-    samplesWhere(query: SampleQuery, { signal }?: TaskOptions): Promise<string[]>;
+    samplesWhere(query: SampleQuery | string | readonly string[], options?: SamplesWhereOptions): Promise<string[]>;
     alignment(id: string, options?: AlignmentOptions): Promise<Int8Array>;
     alignments(options?: AlignmentOptions & SampleOptions): AsyncGenerator<Alignment, void>;
     variants(options?: VariantOptions): AsyncGenerator<DatasetVariant, void>;
@@ -62,9 +62,13 @@ function openDataset(source: string | URL, options?: OpenOptions): Promise<Datas
 
 function readAlignments(inputs: Input | readonly Input[], options?: TaskOptions): AsyncGenerator<NewAlignment, void>;
 
-function readReference(input: Input, options?: TaskOptions): Promise<Reference>;
+function readDataset(source: DatasetSource, options?: OpenOptions): Promise<Dataset>;
+
+function readDatasetReference(input: Input, options?: TaskOptions): Promise<Reference>;
 
 function updateDataset(target: string, options: UpdateOptions): Promise<void>;
+
+function writeAlignments(dataset: Dataset, sink: Sink, options?: AlignmentOptions & SampleOptions): Promise<void>;
 
 function writeDataset(sink: Sink, options?: CreateOptions): Promise<void>;
 
@@ -230,6 +234,10 @@ interface Reference {
 }
 
 interface SampleOptions {
+    samples?: Iterable<string>;
+}
+
+interface SamplesWhereOptions extends TaskOptions {
     samples?: Iterable<string>;
 }
 

@@ -6,7 +6,7 @@ export type { Homologue };
 export type { MrcaOptions, MrcaRegion, Segment };
 export type { GraphSimplifyOptions };
 export type { Graph };
-export { GraphTables, loadGraph };
+export { GraphTables, readGraph, readGraph as loadGraph, writeGraph };
 export type { Direction, Iedge };
 export type { IedgeId, IedgeRow, IedgeTable };
 export type { GivenLocus, Locus };
@@ -14,7 +14,7 @@ export type { GraphSummary };
 export type { FromTreeSequenceOptions, ToTreeSequenceOptions };
 
 // @haplokit/gig/node
-export { dump, load };
+export { readGraphFile, readGraphFile as load, writeGraphFile, writeGraphFile as dump };
 
 abstract class GraphBase {
     #private;
@@ -120,13 +120,15 @@ class IedgeTable extends MetadataTable<Omit<IedgeRow, "metadata">, Omit<Cells, O
     readonly edge: Int32Array;
 }
 
-function dump(graph: Graph | GraphTables, path: string, { signal }?: {
+function readGraph(input: Input, options?: LoadOptions): Promise<Graph>;
+
+function readGraphFile(path: string, options?: LoadOptions): Promise<Graph>;
+
+function writeGraph(graph: Graph | GraphTables, sink: Sink): Promise<void>;
+
+function writeGraphFile(graph: Graph | GraphTables, path: string, { signal }?: {
     signal?: AbortSignal;
 }): Promise<void>;
-
-function load(path: string, options?: LoadOptions): Promise<Graph>;
-
-function loadGraph(input: Input, options?: LoadOptions): Promise<Graph>;
 
 interface FromTreeSequenceOptions {
     chromosome?: number;

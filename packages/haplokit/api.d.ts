@@ -3,6 +3,9 @@
 // haplokit
 export * from "@haplokit/core";
 
+// haplokit/codecs
+export * from "@haplokit/codecs";
+
 // haplokit/consensus
 export * from "@haplokit/consensus";
 

@@ -1,9 +1,8 @@
 // The public API of @haplokit/io. `pnpm api` writes this file.
 
 // @haplokit/io
-export type { ByteReader };
-export type { Compression };
-export { compressingSink };
+export { type Compression, compressingSink } from "@haplokit/codecs";
+export type { ByteReader } from "@haplokit/core";
 export { type OpenedInput, openInput, type ReadOptions };
 export { readBytes };
 export { MemorySink, type Sink, streamSink, writeText };
@@ -42,8 +41,6 @@ class RowBatch {
 
 function cachedDownload(url: string | URL, options?: DownloadOptions): Promise<CachedFile>;
 
-function compressingSink(sink: Sink, compression: Compression, level?: number): Promise<Sink>;
-
 function fileSource(path: string): Source;
 
 function openInput(input: Input, options?: ReadOptions): Promise<OpenedInput>;
@@ -73,11 +70,6 @@ function writeFiles<Result>({ inputs, signal }: {
 
 function writeText(sink: Sink, text: string | Iterable<string> | AsyncIterable<string>): Promise<void>;
 
-interface ByteReader {
-    read(target: Uint8Array): Promise<number>;
-    close(): Promise<void>;
-}
-
 interface CachedFile {
     readonly path: string;
     readonly downloadedAt: Date;
@@ -89,7 +81,7 @@ interface DownloadOptions extends FetchOptions {
     validate?: (bytes: Uint8Array) => unknown;
     refresh?: boolean;
     cacheFolder?: string;
-    offlineHint?: string;
+    offlineHint?: string | Wording;
 }
 
 interface FetchOptions extends TaskOptions {
@@ -115,11 +107,6 @@ interface Outputs {
 interface ReadOptions extends TaskOptions {
     name?: string;
     requireEndMarker?: boolean;
-}
-
-interface Sink {
-    write(bytes: Uint8Array): Promise<void>;
-    close(): Promise<void>;
 }
 
 interface Source {
@@ -149,8 +136,6 @@ interface TableOptions extends TextOptions {
 interface TextOptions extends ReadOptions {
     encoding?: string;
 }
-
-type Compression = "gzip" | "bgzf" | "bzip2" | "xz" | "zstd";
 
 type DateOrder = "dmy" | "mdy";
 

@@ -4,6 +4,7 @@
 export type { AliasKey };
 export { type KeyOrigin, Nomenclature, type NomenclatureOptions };
 export { parseNomenclature };
+export { readNomenclature };
 export { MPOX, type NamingRules, RSV, SARS_COV_2 };
 
 // @haplokit/nomenclature/node
@@ -47,6 +48,8 @@ function loadNomenclature(aliasKey: AliasKey | string | URL, options?: LoadOptio
 function loadSarsCov2(options?: LoadOptions): Promise<Nomenclature>;
 
 function parseNomenclature(text: string, options?: NomenclatureOptions): Nomenclature;
+
+function readNomenclature(input: Input, options?: NomenclatureOptions & Pick<TaskOptions, "signal" | "onWarning">): Promise<Nomenclature>;
 
 interface KeyOrigin {
     readonly name: string;

@@ -5,6 +5,7 @@ export type { Lane, ReadsInput, ReadsOptions };
 export { formatRecord, type ReadFormat, type ReadRecord };
 export type { ReadBatch, ReadColumns };
 export { readBatches, readRecords };
+export { writeRecords };
 
 class ReadBatch {
     #private;
@@ -22,6 +23,8 @@ function formatRecord({ name, sequence, qualities }: ReadRecord): string;
 function readBatches(input: ReadsInput, options?: ReadsOptions): AsyncGenerator<ReadBatch[], void>;
 
 function readRecords(input: Input, options?: ReadsOptions): AsyncGenerator<ReadRecord, void>;
+
+function writeRecords(records: Iterable<ReadRecord> | AsyncIterable<ReadRecord>, sink: Sink, options?: Pick<TaskOptions, "signal">): Promise<void>;
 
 interface ReadColumns {
     nameStart: Int32Array;

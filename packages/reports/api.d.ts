@@ -5,7 +5,7 @@ export type { AdaptersReport };
 export type { ReportWarning };
 export { type CutadaptInfoRow, readCutadaptInfo };
 export type { CutadaptAdapter, CutadaptAdapterEnd, CutadaptReport };
-export { type ParseOptions, parseReport };
+export { type ParseOptions, readReport, readReport as parseReport };
 export type { ParsedReport, ReportKind };
 export type { QcCycle, QcFile, QcReport };
 export type { RunRecord };
@@ -1199,9 +1199,9 @@ function formatSnaqCsv(samples: readonly SnaqSample[], options?: SnaqCsvOptions)
 
 function formatSummaries(summaries: readonly SampleSummary[], format: "tsv" | "csv" | "json"): string;
 
-function parseReport(input: Input, options?: ParseOptions): Promise<ParsedReport>;
-
 function readCutadaptInfo(input: Input, options?: ReadOptions): AsyncGenerator<CutadaptInfoRow, void>;
+
+function readReport(input: Input, options?: ParseOptions): Promise<ParsedReport>;
 
 function readReports(paths: readonly string[], { kinds, onError, encoding, ...options }?: ReadReportsOptions): AsyncGenerator<ParsedReport, void>;
 

@@ -7,12 +7,12 @@ export { writeBaseChanges };
 export { type Panel, type PanelAmplicon, type PanelFiles, readPanel };
 
 // @haplokit/spikein/node
-export { findSamples };
+export { findSpikeinSamples, findSpikeinSamples as findSamples };
 export { type RunOptions, type RunResult, runSpikein };
 
 function analyzeSample(panel: Panel, input: ReadsInput, options: AnalyzeOptions): Promise<SampleResult>;
 
-function findSamples(input: string): Promise<string[][]>;
+function findSpikeinSamples(input: string): Promise<string[][]>;
 
 function readPanel(files: PanelFiles, options?: TaskOptions): Promise<Panel>;
 

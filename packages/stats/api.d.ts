@@ -4,7 +4,7 @@
 export type { SampleSet, SampleSets, Windows } from "@haplokit/trees";
 export { type MeanDescendantsOptions, meanDescendants };
 export { type GeneralStatOptions, generalStat, type SampleCountStatOptions, type SummaryFunction, sampleCountStat, };
-export { groupSamples, samplesByPopulation };
+export { groupSamples, namedSampleSets, samplesByPopulation };
 export type { Mode, MultiWayOptions, OneWayOptions, StatOptions };
 export type { SetIndexes };
 export { type LdOptions, ldMatrix };
@@ -65,6 +65,8 @@ function groupSamples(ts: TreeSequence, key: string | ((node: NodeId) => string 
 function ldMatrix(ts: TreeSequence, options?: LdOptions): StatResult;
 
 function meanDescendants(ts: TreeSequence, options?: MeanDescendantsOptions): StatResult;
+
+function namedSampleSets(ts: TreeSequence, sets: ReadonlyMap<string, ArrayLike<NodeId> | string>, selection?: SampleSelection, options?: TaskOptions): Promise<Map<string, NodeId[]>>;
 
 function pairCoalescenceCounts(ts: TreeSequence, options?: PairCoalescenceOptions): StatResult;
 

@@ -27,7 +27,7 @@ export { NODE_IS_SAMPLE, type NodeRow, NodeTable };
 export { type PopulationRow, PopulationTable };
 export { type ProvenanceRow, ProvenanceTable };
 export { type SiteRow, SiteTable };
-export { type DumpOptions, type EditOptions, type EqualityOptions, TableCollection, };
+export { type DumpOptions, type EditOptions, type EqualityOptions, readTables, TableCollection, writeTables, };
 export { type EdgeIndexes, TABLE_NAMES, type TableName };
 
 // @haplokit/tables/arrow
@@ -37,7 +37,8 @@ export { type ArrowOptions, toArrow };
 export { jmespath };
 
 // @haplokit/tables/node
-export { dumpTables, loadTables };
+export { readTablesFile, readTablesFile as loadTables, writeTablesFile, writeTablesFile as dumpTables, };
+export { type ValidateOptions, validateTablesFile };
 
 abstract class MetadataHolder {
     #private;
@@ -225,6 +226,7 @@ class TableCollection extends MetadataHolder {
         clearProvenance?: boolean | undefined;
     }): void;
     checkIntegrity(...checks: IntegrityCheck[]): void;
+    checkMetadata(): void;
     get indexes(): EdgeIndexes | undefined;
     buildIndex(): void;
     dropIndex(): void;
@@ -261,13 +263,19 @@ const TABLE_NAMES: readonly [
     "provenances"
 ];
 
-function dumpTables(tables: TableCollection, path: string, options?: DumpOptions): Promise<void>;
-
 function jmespath(expression: string): MetadataPredicate;
 
-function loadTables(path: string, options?: LoadOptions): Promise<TableCollection>;
+function readTables(input: Input, options?: LoadOptions): Promise<TableCollection>;
+
+function readTablesFile(path: string, options?: LoadOptions): Promise<TableCollection>;
 
 function toArrow(table: AnyTable, { decodeMetadata }?: ArrowOptions): arrow.Table;
+
+function validateTablesFile(path: string, options?: ValidateOptions): Promise<void>;
+
+function writeTables(tables: TableCollection, sink: Sink, options?: DumpOptions): Promise<void>;
+
+function writeTablesFile(tables: TableCollection, path: string, options?: DumpOptions): Promise<void>;
 
 interface ArrowOptions {
     decodeMetadata?: boolean;
@@ -468,6 +476,11 @@ interface TextRowOptions extends Omit<TextOptions, "name"> {
 interface UnionOptions {
     checkSharedEquality?: boolean;
     addPopulations?: boolean;
+}
+
+interface ValidateOptions extends LoadOptions {
+    level?: "rows" | "order" | "trees";
+    metadata?: boolean;
 }
 
 type AnyTable = Table<{

@@ -16,7 +16,7 @@ export type { LineageTableOptions };
 export type { Period };
 export { tallyLineages };
 export { cladeOf, isTip, isUnassigned, OTHER, RECOMBINANT, type Taxon, taxonName };
-export { formatTaxa, type ReadTaxaOptions, readTaxa, readVersion };
+export { formatTaxa, type ReadTaxaOptions, readTaxa, readVersion, writeTaxa };
 export { type Ancestry, type Taxonomy, type TaxonomyOptions, taxonomyGraph };
 export { type TaxonomyTree, taxonomyTree };
 
@@ -114,6 +114,10 @@ function taxonomyGraph(hierarchy: Hierarchy, names: Iterable<string>, options?: 
 
 function taxonomyTree(hierarchy: Hierarchy, names: Iterable<string>, options?: TaxonomyOptions): TaxonomyTree;
 
+function writeTaxa(taxa: Iterable<Taxon>, sink: Sink, options?: {
+    plain?: boolean;
+}): Promise<void>;
+
 interface AggregateTableOptions extends LineageTableOptions, Grouping {
     groupColumn?: string;
     checkFirst?: boolean;
@@ -126,7 +130,7 @@ interface Ancestry {
 
 interface CallOptions {
     allowUnknown?: boolean;
-    onWarning?: (message: string) => void;
+    onWarning?: TaskOptions["onWarning"];
 }
 
 interface ChooseTargetsOptions {

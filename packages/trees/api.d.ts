@@ -9,11 +9,12 @@ export type { NodeLabels };
 export type { NewickFileOptions, NewickOptions };
 export type { NexusOptions };
 export type { VcfOptions };
+export { readTreeSequence, writeFasta, writeNewick, writeNexus, writeTreeSequence, writeVcf };
 export type { AlignmentOptions };
 export { type DecoderOptions, type SiteVariant, VariantDecoder };
 export type { HaplotypeOptions };
 export type { VariantOptions };
-export { fromNewick, fromNexus, type ImportOptions, importTrees };
+export { fromNewick, fromNexus, type ImportOptions, readNewick, readNewick as readNexus, readNewick as importTrees, };
 export type { SampleSelection };
 export type { TreeSequenceSummary };
 export type { MappedMutations };
@@ -22,7 +23,7 @@ export type { TreeOptions };
 export { Tree, TreeSequence };
 
 // @haplokit/trees/node
-export { dump, load };
+export { readTreeSequenceFile, readTreeSequenceFile as load, writeTreeSequenceFile, writeTreeSequenceFile as dump, };
 
 abstract class TreeBase<Sequence extends TreeSequenceBase = TreeSequenceBase> {
     #private;
@@ -139,6 +140,7 @@ class TreeSequence extends TreeSequenceBase {
     edit(change: (tables: TableCollection) => unknown): TreeSequence;
     simplify(samples?: ArrayLike<NodeId>, options?: SimplifyOptions & EditOptions): TreeSequence;
     summary(): TreeSequenceSummary;
+    samplesWhere(conditions: string | readonly string[], options?: TaskOptions): Promise<Int32Array>;
     trees(options?: TreeOptions & {
         reversed?: boolean;
     }): Generator<Tree, void>;
@@ -169,15 +171,27 @@ class VariantDecoder {
     decode(site: SiteId): SiteVariant;
 }
 
-function dump(ts: TreeSequence, path: string, options?: DumpOptions): Promise<void>;
-
 function fromNewick(text: string, options?: ImportOptions): TreeSequence;
 
 function fromNexus(text: string, options?: ImportOptions): TreeSequence;
 
-function importTrees(input: Input, options?: ImportOptions & TextOptions): Promise<TreeSequence>;
+function readNewick(input: Input, options?: ImportOptions & TextOptions): Promise<TreeSequence>;
 
-function load(path: string, options?: LoadOptions): Promise<TreeSequence>;
+function readTreeSequence(input: Input, options?: LoadOptions): Promise<TreeSequence>;
+
+function readTreeSequenceFile(path: string, options?: LoadOptions): Promise<TreeSequence>;
+
+function writeFasta(ts: TreeSequence, sink: Sink, options?: FastaOptions): Promise<void>;
+
+function writeNewick(ts: TreeSequence, sink: Sink, options?: NewickFileOptions): Promise<void>;
+
+function writeNexus(ts: TreeSequence, sink: Sink, options?: NexusOptions): Promise<void>;
+
+function writeTreeSequence(ts: TreeSequence, sink: Sink, options?: DumpOptions): Promise<void>;
+
+function writeTreeSequenceFile(ts: TreeSequence, path: string, options?: DumpOptions): Promise<void>;
+
+function writeVcf(ts: TreeSequence, sink: Sink, options?: VcfOptions): Promise<void>;
 
 interface AlignmentOptions extends HaplotypeOptions {
     referenceSequence?: string | Uint8Array;
@@ -250,6 +264,7 @@ interface NexusOptions extends Omit<AlignmentOptions, "samples" | "left" | "righ
 }
 
 interface SampleSelection {
+    among?: ArrayLike<NodeId>;
     population?: PopulationId | ArrayLike<PopulationId> | MetadataQuery;
     individual?: IndividualId | ArrayLike<IndividualId> | MetadataQuery;
     node?: MetadataQuery;

@@ -5,6 +5,7 @@ export { type AdapterFileOptions, adaptersFromFasta };
 export type { Action, AdapterSpec, AdapterType, PairFilter, QualityCutoff, Read2Options, TrimOptions, };
 export type { TrimReport };
 export type { Demultiplexer, Destination, Output, ReadsOutput, TrimOutputs };
+export { adaptersReport, formatAdaptersReport };
 export { type AdapterDetection, type DetectedAdapter, type DetectOptions, detectAdapters, };
 export { type QualityOptions, qualityReport };
 export { createTrimmer, type TrimmedRead, type TrimmedReads, type Trimmer };
@@ -23,9 +24,13 @@ class TrimReport {
 
 function adaptersFromFasta(input: Input, options: AdapterFileOptions): Promise<AdapterSpec[]>;
 
+function adaptersReport(input: ReadsInput, options?: DetectOptions): Promise<AdaptersReport>;
+
 function createTrimmer(options?: TrimOptions): Trimmer;
 
 function detectAdapters(input: ReadsInput, options?: DetectOptions): Promise<AdapterDetection>;
+
+function formatAdaptersReport({ reads, read1, read2, readThroughPairs, flags }: AdaptersReport): string;
 
 function qualityReport(inputs: readonly QualityInput[], options?: QualityOptions): Promise<QcReport>;
 

@@ -49,6 +49,6 @@ test.each(["(", "a)", "[a", "*", "\\q", "(a)?\\1", "(a)(?(1)b)", "\\N{DIGIT ONE}
 test("a damaged pattern gives a verdict or an error", () =>
   fuzz(
     CASES.map(([pattern]) => pattern),
-    (bytes) => schemaOf(textOf(bytes)).encode({ v: "ab" }),
+    (bytes) => schemaOf(`${textOf(bytes)}\n|ab`).encode({ v: "ab" }),
     { words: ["(?", "(?P<", "\\", "[^", "{,", ")", "|"] },
   ));

@@ -32,6 +32,8 @@ test.each([
   [["individual.age > `9`", "individual.age<100"], [1]],
   ["individual.ill", [0]],
   ["!individual.ill", [1, 2, 3]],
+  ["!individual.visits[?day > `5`]", [0, 2, 3]],
+  ["individual && !individual.tags[0]", [1, 2]],
   ["individual.tags && contains(individual.tags, 'x')", [0]],
   ["individual.weight != null && node.name != 'a'", [1]],
   ["individual.tags == ['x', 'y']", [0]],

@@ -12,18 +12,26 @@ export interface Syntax {
 }
 
 const HINT = "Text goes in single quotes and numbers in backticks, as in name == 'YRI' && size > `100`.";
+const STEPS = ["Subexpression", "IndexExpression", "Projection", "FilterProjection", "ValueProjection", "Flatten"];
 const ORDERINGS = ["LT", "LTE", "GT", "GTE"];
 
 const both = (...children: Syntax[]): Syntax => ({ type: "AndExpression", children });
 const compared = (name: string, ...children: Syntax[]): Syntax => ({ type: "Comparator", name, children });
 const typeOf = (operand: Syntax): Syntax => ({ type: "Function", name: "type", children: [operand] });
 
-/** The library orders as JavaScript does, by which a missing age is below 30. So only values of one type are ordered. */
-function withTypedOrder(syntax: Syntax): Syntax {
-  if (syntax?.type === "KeyValuePair") return { ...syntax, value: withTypedOrder(syntax.value as Syntax) };
+function corrected(syntax: Syntax): Syntax {
+  if (syntax?.type === "KeyValuePair") return { ...syntax, value: corrected(syntax.value as Syntax) };
   if (!syntax?.children) return syntax;
-  const children = syntax.children.map(withTypedOrder);
+  const children = syntax.children.map(corrected);
+  // JMESPath reads `!node.ill` as `(!node).ill`, which is never anything.
+  if (STEPS.includes(syntax.type) && children[0].type === "NotExpression") {
+    return {
+      ...children[0],
+      children: [{ ...syntax, children: [...(children[0].children ?? []), ...children.slice(1)] }],
+    };
+  }
   if (syntax.type !== "Comparator" || !ORDERINGS.includes(String(syntax.name))) return { ...syntax, children };
+  // The library orders as JavaScript does, by which a missing age is below 30. So only values of one type are ordered.
   const isPresent = compared("NE", children[0], { type: "Literal", value: null });
   return both(both(compared("EQ", ...children.map(typeOf)), isPresent), { ...syntax, children });
 }
@@ -40,7 +48,7 @@ export function compileExpression(expression: string): { syntax: Syntax; evaluat
     invalidOption(`${quote(expression)} is not a JMESPath expression: ${(error as Error).message}`, HINT);
   let syntax: Syntax;
   try {
-    syntax = withTypedOrder((library as unknown as { compile(text: string): Syntax }).compile(expression));
+    syntax = corrected((library as unknown as { compile(text: string): Syntax }).compile(expression));
   } catch (error) {
     throw refusal(error);
   }

@@ -45,13 +45,18 @@ export function valuesWithin(value: unknown, found: unknown[] = [], depth = 0): 
   return found;
 }
 
+/** The JMESPath library calls this one method on the objects that it is given. */
+const BARE_PROTOTYPE = /* @__PURE__ */ Object.create(null, {
+  hasOwnProperty: { value: Object.prototype.hasOwnProperty, writable: true },
+});
+
 /** For libraries, which know neither bigints nor typed arrays, and would find a `constructor` in every object. */
 export function plainCopy(value: unknown): unknown {
   if (typeof value === "bigint") return Number(value);
   if (value === null || typeof value === "string" || typeof value === "number" || typeof value === "boolean")
     return value;
   if (isList(value)) return Array.from(value).map(plainCopy);
-  const copy = Object.create(null);
+  const copy = Object.create(BARE_PROTOTYPE);
   if (isObject(value)) for (const key of keysOf(value)) copy[key] = plainCopy(value[key]);
   return copy;
 }
