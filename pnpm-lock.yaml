@@ -215,6 +215,10 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+    devDependencies:
+      '@haplokit/codecs':
+        specifier: workspace:*
+        version: link:../codecs
 
   packages/codecs:
     dependencies:

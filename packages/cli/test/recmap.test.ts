@@ -69,7 +69,7 @@ test("convert takes its format and compression from the output's name, and spare
 
 test("--from settles an ambiguous map, and the advice says so", () => {
   const folder = scratchFolder({ "map.txt": "1 1000000 1\n1 2000000 3\n" });
-  expect(recmap("info map.txt", folder).stderr).toMatch(/Say which with recmap's --from/);
+  expect(recmap("info map.txt", folder).stderr).toMatch(/Say which with --from/);
   expect(recmap("info map.txt --from rfmix", folder).stdout).toMatch(/^map.txt: rfmix/);
 });
 

@@ -54,7 +54,7 @@ test("convert names the file and the flag that helps", () => {
     "roots.trees": ts.edit((t) => t.edges.truncate(1)).tables.toBytes(),
   });
   expect(run("convert minus.nwk -o out.trees").stderr).toMatch(/minus.nwk: .*--min-branch-length/s);
-  expect(run("convert roots.trees -o out.nwk").stderr).toMatch(/roots.trees: .*--each-root/s);
+  expect(run("convert roots.trees -o out.nwk").stderr).toMatch(/roots.trees: .*haplokit trees newick/s);
 });
 
 test("simplify and convert carry names through .tsz to Newick and back", () => {

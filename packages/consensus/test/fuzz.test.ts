@@ -50,7 +50,7 @@ test("a damaged BED for segments or a circle is refused, or placed for good with
   );
 });
 
-test("a damaged genome is refused, or serves as the reference and as a given consensus", () =>
+test("a damaged genome is refused, or serves as the reference and as a given consensus", { tags: "slow" }, () =>
   fuzz(
     [FASTA],
     async (bytes) => {
@@ -58,7 +58,8 @@ test("a damaged genome is refused, or serves as the reference and as a given con
       await filesOf(bytes.length % 2 ? { reference: genome } : { forceConsensus: genome.sequence });
     },
     { words: ["N", "N".repeat(500), "R", "ACGT".repeat(40), "u", "\n>b\n"] },
-  ));
+  ),
+);
 
 test.each([
   ["schemes.json", INDEX, () => ({})],

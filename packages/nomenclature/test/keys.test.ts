@@ -80,7 +80,7 @@ test("a downloaded key is kept with its date until a refresh brings a valid one"
   body = JSON.stringify({ ...KEY, D: "C.1.1.1" });
   const cached = await loadSarsCov2();
   expect(() => cached.longerName("D.1")).toThrow(
-    `downloaded on ${origin.downloadedAt.toISOString().slice(0, 10)}: refresh`,
+    `downloaded on ${origin.downloadedAt.toISOString().slice(0, 10)}. Refresh`,
   );
   expect((await loadSarsCov2({ refresh: true })).longerName("D.1")).toBe("A.7.7.7.1.1.1.1");
 });

@@ -102,6 +102,6 @@ test("no reads give a row of zeros", async () => {
 test.each([{ RC: 0 }, { IS: 1.5 }, { CC: undefined }, { offspringCutoff: 1 }])(
   "%j is refused by name",
   async (options) => {
-    await expect(analyze([""], options)).rejects.toThrow(`${Object.keys(options)[0]} must be`);
+    await expect(analyze([""], options)).rejects.toThrow(`\`${Object.keys(options)[0]}\` must be`);
   },
 );
