@@ -94,7 +94,10 @@ export class Dataset {
    * The ids of the samples that meet every condition, in the store's order. A condition is a comparison as text, as in
    * `Country!=Peru` or `date>=2021-01-01`, or an entry of a query. Several `=` on one field allow any of their values.
    */
-  async samplesWhere(query: SampleQuery | string | readonly string[], options: SamplesWhereOptions = {}): Promise<string[]> {
+  async samplesWhere(
+    query: SampleQuery | string | readonly string[],
+    options: SamplesWhereOptions = {},
+  ): Promise<string[]> {
     return samplesWhere(this.contents.samples, query, checkOptions("Dataset.samplesWhere", options));
   }
 

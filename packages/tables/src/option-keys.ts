@@ -21,4 +21,5 @@ export const checkOptions = /* @__PURE__ */ optionChecker([
   [["TableCollection.subset"], {"own":"recordProvenance removeUnreferenced reorderPopulations"}],
   [["TableCollection.union"], {"own":"addPopulations checkSharedEquality recordProvenance","peers":{"all_edges":"","all_mutations":""}}],
   [["toArrow"], {"own":"decodeMetadata"}],
+  [["validateTablesFile"], {"own":"level maxBytes metadata name onProgress onWarning requireEndMarker signal"}],
 ]);

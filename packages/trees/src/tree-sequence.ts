@@ -98,8 +98,8 @@ export class TreeSequence extends TreeSequenceBase {
    * `population.name!=YRI` or `individual.age>=30`, or JMESPath. Several `=` on one field allow any of their values.
    * A condition that names a field which no sample has, or that is not true or false, is refused.
    */
-  samplesWhere(conditions: string | readonly string[], options: TaskOptions = {}): Promise<Int32Array> {
-    return samplesWhere(this, conditions, options);
+  async samplesWhere(conditions: string | readonly string[], options: TaskOptions = {}): Promise<Int32Array> {
+    return samplesWhere(this, conditions, checkOptions("TreeSequence.samplesWhere", options));
   }
 
   /** Yields one `Tree` that moves along the sequence. To keep it as it is somewhere, `copy` it. */

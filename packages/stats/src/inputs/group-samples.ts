@@ -4,6 +4,7 @@ import type { NodeId } from "@haplokit/tables";
 import { metadataAt } from "@haplokit/tables/internal";
 import type { SampleSelection, TreeSequence } from "@haplokit/trees";
 import { populationNames } from "@haplokit/trees/internal";
+import { checkOptions } from "../option-keys.ts";
 
 function grouped<Key>(samples: Int32Array, keyOf: (node: NodeId) => Key | undefined): [Key, Int32Array][] {
   const groups = new Map<Key, number[]>();
@@ -56,6 +57,8 @@ export async function namedSampleSets(
   selection?: SampleSelection,
   options?: TaskOptions,
 ): Promise<Map<string, NodeId[]>> {
+  checkOptions("namedSampleSets selection", selection);
+  checkOptions("namedSampleSets", options);
   // An id that is no sample's stays in, so that the analysis refuses it.
   const isLeftOut = new Uint8Array(ts.numNodes);
   for (const node of ts.samples()) isLeftOut[node] = 1;

@@ -5,6 +5,7 @@ import { inputName } from "@haplokit/io/internal";
 import { fileSource } from "@haplokit/io/node";
 import type { LoadOptions } from "../files/load-options.ts";
 import type { IntegrityCheck } from "../integrity/check-integrity.ts";
+import { checkOptions } from "../option-keys.ts";
 import type { TableCollection } from "../table-collection.ts";
 import { TABLE_NAMES } from "../tables.ts";
 import { readTablesFile } from "./paths.ts";
@@ -44,7 +45,7 @@ function checkMetadataInTime(tables: TableCollection): void {
 
 /** Reads a .trees or .tsz file, and throws on its first fault. */
 export async function validateTablesFile(path: string, options: ValidateOptions = {}): Promise<void> {
-  const { level = "trees", metadata, ...loading } = options;
+  const { level = "trees", metadata, ...loading } = checkOptions("validateTablesFile", options);
   checkChoice("level", level, Object.keys(LEVELS));
   const tables = await readTablesFile(path, loading);
   try {
