@@ -13,6 +13,7 @@ export const checkOptions = /* @__PURE__ */ optionChecker([
   [["ldMatrix"], {"own":"mode onProgress onWarning positions sampleSets signal sites stat","siblings":"position","peers":{"indexes":""},"nested":{"sampleSets":{"own":"among individual node population time where","siblings":"individuals nodes populations"}}}],
   [["meanDescendants"], {"own":"onProgress onWarning sampleSets signal","nested":{"sampleSets":{"own":"among individual node population time where","siblings":"individuals nodes populations"}}}],
   [["namedSampleSets"], {"own":"onProgress onWarning signal"}],
+  [["namedSampleSets selection"], {"own":"among individual node population time where","siblings":"individuals nodes populations"}],
   [["pairCoalescenceCounts"], {"own":"indexes onProgress onWarning pairNormalise sampleSets signal spanNormalise timeWindows windows","nested":{"sampleSets":{"own":"among individual node population time where","siblings":"individuals nodes populations"}}}],
   [["sampleCountStat"], {"own":"mode onProgress onWarning polarised sampleSets signal spanNormalise strict summary windows","nested":{"sampleSets":{"own":"among individual node population time where","siblings":"individuals nodes populations"}}}],
 ]);

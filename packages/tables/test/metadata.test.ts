@@ -77,7 +77,7 @@ test.each([
   [{ oneOf: [{ minimum: 0 }, { maximum: 5 }] }, 6, 3],
   [{ if: { type: "string" }, else: { not: { type: "null" } } }, 1, null],
   [{ type: "array", items: { $ref: "#/properties/v" } }, [[[]]], [[1]]],
-])("the schema %j takes one value and refuses another", async (rule, good, bad) => {
+])("the schema %o takes one value and refuses another", async (rule, good, bad) => {
   const schema = new MetadataSchema({ codec: "json", properties: { v: rule } });
   expect(schema.decode(schema.encode({ v: good }))).toEqual({ v: good });
   expect(await errorCode(() => schema.encode({ v: bad }))).toBe("HAPLOKIT_METADATA_INVALID");
