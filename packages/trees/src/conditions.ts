@@ -1,6 +1,14 @@
 // Samples chosen by text: the comparisons that datasets take too, or JMESPath.
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
-import { type Comparison, fieldTests, invalidOption, listed, parseComparison, quote } from "@haplokit/core/internal";
+import {
+  type Comparison,
+  fieldTests,
+  invalidOption,
+  listed,
+  parseComparison,
+  quote,
+  throwIfAborted,
+} from "@haplokit/core/internal";
 import { equalsJson, loadJmespathCondition, metadataAt } from "@haplokit/tables/internal";
 import type { TreeSequenceBase } from "./tree-sequence-base.ts";
 
@@ -48,7 +56,7 @@ function noSuchField(ts: TreeSequenceBase, field: string, advice = ""): Haplokit
 export async function samplesWhere(
   ts: TreeSequenceBase,
   given: string | readonly string[],
-  { onWarning }: TaskOptions,
+  { signal, onWarning }: TaskOptions,
 ): Promise<Int32Array> {
   const conditions = [given].flat();
   if (conditions.some((condition) => typeof condition !== "string")) {
@@ -60,6 +68,7 @@ export async function samplesWhere(
     equalsJson,
   );
   const expressions = await Promise.all(conditions.filter((text) => !asComparison(text)).map(loadJmespathCondition));
+  throwIfAborted(signal);
   const unseenFields = new Set(tests.map(({ field }) => field));
   const unseenPaths = new Set(expressions.flatMap(({ paths }) => paths));
 
