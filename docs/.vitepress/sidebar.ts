@@ -5,6 +5,9 @@ import type { DefaultTheme } from "vitepress";
 
 const DOCS = fileURLToPath(new URL("..", import.meta.url));
 
+/** A generated page is absent when only some pages are built. */
+const generated = (page: string): string[] => (existsSync(path.join(DOCS, `${page}.md`)) ? [page] : []);
+
 /** Links to pages under their own titles. */
 function group(text: string, pages: string[]): DefaultTheme.SidebarItem {
   const items = pages.map((page) => ({
@@ -32,7 +35,7 @@ export const sidebar: DefaultTheme.Sidebar = {
     group("Names and maps", ["lineages", "recmap"]),
     group("Recipes", pagesIn("recipes")),
     group("Coming from", pagesIn("coming-from")),
-    group("The project", ["formats", "errors", "benchmarks", "architecture", "maintaining"]),
+    group("The project", ["formats", ...generated("errors"), "benchmarks", "architecture", "maintaining"]),
   ],
   "/commands/": [group("Commands", pagesIn("commands"))],
   "/packages/": packages,

@@ -42,7 +42,7 @@ describe.skipIf(!browser)("the playground", { tags: "slow" }, () => {
   afterAll(() => {
     server.closeAllConnections();
     server.close();
-    rmSync(folder, { recursive: true });
+    rmSync(folder, { recursive: true, force: true });
     // Nothing but the site's own files is asked for, so no request can carry data.
     expect(requests.filter((request) => !/^GET \/[\w./-]+$/.test(request))).toEqual([]);
   });
