@@ -229,6 +229,9 @@ importers:
         specifier: ^1.12.5
         version: 1.12.5
     devDependencies:
+      numcodecs:
+        specifier: ^0.3.2
+        version: 0.3.2
       zstddec:
         specifier: 0.3.4
         version: 0.3.4
@@ -277,9 +280,6 @@ importers:
 
   packages/dataset:
     dependencies:
-      '@haplokit/codecs':
-        specifier: workspace:*
-        version: link:../codecs
       '@haplokit/core':
         specifier: workspace:*
         version: link:../core
@@ -289,13 +289,13 @@ importers:
       '@haplokit/reads':
         specifier: workspace:*
         version: link:../reads
-      numcodecs:
-        specifier: ^0.3.2
-        version: 0.3.2
-      zarrita:
-        specifier: ^0.7.0
-        version: 0.7.7
+      '@haplokit/zarr':
+        specifier: workspace:*
+        version: link:../zarr
     devDependencies:
+      '@haplokit/codecs':
+        specifier: workspace:*
+        version: link:../codecs
       '@haplokit/nomenclature':
         specifier: workspace:*
         version: link:../nomenclature
@@ -407,6 +407,9 @@ importers:
       '@haplokit/trim':
         specifier: workspace:*
         version: link:../trim
+      '@haplokit/zarr':
+        specifier: workspace:*
+        version: link:../zarr
 
   packages/io:
     dependencies:
@@ -560,12 +563,12 @@ importers:
       '@haplokit/io':
         specifier: workspace:*
         version: link:../io
+      '@haplokit/zarr':
+        specifier: workspace:*
+        version: link:../zarr
       jmespath:
         specifier: 0.16.0
         version: 0.16.0
-      numcodecs:
-        specifier: ^0.3.2
-        version: 0.3.2
     devDependencies:
       '@types/jmespath':
         specifier: ^0.15.2
@@ -624,6 +627,18 @@ importers:
       '@haplokit/reports':
         specifier: workspace:*
         version: link:../reports
+
+  packages/zarr:
+    dependencies:
+      '@haplokit/codecs':
+        specifier: workspace:*
+        version: link:../codecs
+      '@haplokit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@haplokit/io':
+        specifier: workspace:*
+        version: link:../io
 
   tools/bench:
     dependencies:
@@ -1877,9 +1892,6 @@ packages:
   '@vueuse/shared@12.8.2':
     resolution: {integrity: sha512-dznP38YzxZoNloI0qpEfpkms8knDtaoQ6Y/sfS0L7Yki4zh40LFHEhur0odJC6xTHG5dxWVPiUWBXn+wCG2s5w==}
 
-  '@zarrita/storage@0.2.1':
-    resolution: {integrity: sha512-IdRYg9hFUXEvZ2KFtJktOMRtzCWIT7In0UU+LFSZejoeUBH/b89Ok9FodLM7Qx9cQGt1ASD9AK9LFogaNzLGhQ==}
-
   acorn@8.19.2:
     resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
     engines: {node: '>=0.4.0'}
@@ -2618,9 +2630,6 @@ packages:
     resolution: {integrity: sha512-GDhwkLfywWL2s6vEjyhri+eXmfH6j1L7JE27WhqLeYzoh/A3DBaYGEj2H/HFZCn/kMfim73FXxEJTw06WtxQwg==}
     engines: {node: '>= 14.18.0'}
 
-  reference-spec-reader@0.2.0:
-    resolution: {integrity: sha512-q0mfCi5yZSSHXpCyxjgQeaORq3tvDsxDyzaadA/5+AbAUwRyRuuTh0aRQuE/vAOt/qzzxidJ5iDeu1cLHaNBlQ==}
-
   regex-recursion@6.0.2:
     resolution: {integrity: sha512-0YCaSCq2VRIebiaUviZNs0cBz1kg5kVS2UKUfNIx8YVs1cN3AV7NTctO5FOKBA+UT2BPJIWZauYHPqJODG50cg==}
 
@@ -2869,10 +2878,6 @@ packages:
     resolution: {integrity: sha512-rBJeI5CXAlmy1pV+617WB9J63U6XcazHHF2f2dbJix4XzpUF0RS3Zbj0FGIOCAva5P/d/GBOYaACQ1w+0azUkg==}
     engines: {node: '>= 4.0.0'}
 
-  unzipit@2.1.1:
-    resolution: {integrity: sha512-GNIM737c1VV8Z5VD2gSs3SERnqe7KS+dHAmqN9GzdXHB3k4NfXcgNv0+z0br7gJZdhJvv8+MCxBwLvRy7fOhyg==}
-    engines: {node: '>=18'}
-
   vfile-message@4.0.4:
     resolution: {integrity: sha512-66ycRswIkNmHH9PHku7ADtv5RVwgIrOcuv3J8Svz6h4qgGRrKVa+9/neuKyJZUXyOpYwLTvS+whZ4R2urHHgQg==}
 
@@ -3025,9 +3030,6 @@ packages:
     resolution: {integrity: sha512-3NxN8+78OdzbT7C/WjGsyfPAtJaN3FNDsWxv7Y7mcDsT/oOmgW8BpyQQFFBnvZE3j9Y2Sdz1ULFLezL7Eb2yFw==}
     engines: {node: '>= 14.6'}
     hasBin: true
-
-  zarrita@0.7.7:
-    resolution: {integrity: sha512-OxqPFBEHbqtupl3Y9ZX37nXrAbk0UljXdr6ykHiFaz/1vXnb9/EYHXCWjPQ3syc4Ssdu//s8INVgeJHThMF8dA==}
 
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
@@ -4025,11 +4027,6 @@ snapshots:
     transitivePeerDependencies:
       - typescript
 
-  '@zarrita/storage@0.2.1':
-    dependencies:
-      reference-spec-reader: 0.2.0
-      unzipit: 2.1.1
-
   acorn@8.19.2: {}
 
   algoliasearch@5.67.0:
@@ -4786,8 +4783,6 @@ snapshots:
 
   readdirp@4.1.2: {}
 
-  reference-spec-reader@0.2.0: {}
-
   regex-recursion@6.0.2:
     dependencies:
       regex-utilities: 2.3.0
@@ -5051,8 +5046,6 @@ snapshots:
 
   universalify@0.1.2: {}
 
-  unzipit@2.1.1: {}
-
   vfile-message@4.0.4:
     dependencies:
       '@types/unist': 3.0.3
@@ -5197,11 +5190,6 @@ snapshots:
       stackback: 0.0.2
 
   yaml@2.9.1: {}
-
-  zarrita@0.7.7:
-    dependencies:
-      '@zarrita/storage': 0.2.1
-      numcodecs: 0.3.2
 
   zod@4.6.7: {}
 

@@ -46,7 +46,7 @@ export interface CompressOptions {
 }
 
 /** An encoder holds a whole member in its memory, which has room for 4 GiB at most. */
-const MAX_WHOLE_BYTES = 1 << 28;
+export const MAX_WHOLE_BYTES = 1 << 28;
 
 /**
  * Compresses `bytes` into the contents of a whole file, which the format's own program can read. The same bytes and

@@ -50,9 +50,7 @@ export async function decompressPieces(
   compression: Compression,
   options: DecompressOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const maxBytes = Math.floor(Math.min(options.maxBytes ?? DEFAULT_MAX_BYTES, MAX_ARRAY_BYTES));
-  if (!(maxBytes >= 0))
-    throw invalidOption(wording`${option("maxBytes")} must be a number from 0, not ${options.maxBytes}`);
+  const maxBytes = checkMaxBytes(options);
   const expectedBytes = USUAL_EXPANSION * pieces.reduce((sum, { length }) => sum + length, 0);
   const reader = await decompressingReader(chunkReader(pieces.values()), compression, options);
   return readAll(
@@ -87,4 +85,11 @@ function compressionOf(head: Uint8Array): Compression {
   const compression = detectCompression(head);
   if (compression) return compression;
   throw new HaplokitError("HAPLOKIT_FILE_FORMAT", "the data is not compressed with gzip, bzip2, xz or zstd");
+}
+
+export function checkMaxBytes(options: DecompressOptions): number {
+  const maxBytes = Math.floor(Math.min(options.maxBytes ?? DEFAULT_MAX_BYTES, MAX_ARRAY_BYTES));
+  if (!(maxBytes >= 0))
+    throw invalidOption(wording`${option("maxBytes")} must be a number from 0, not ${options.maxBytes}`);
+  return maxBytes;
 }

@@ -10,11 +10,11 @@ export function checkBytes(bytes: Uint8Array): Uint8Array {
   throw invalidOption(`expected a Uint8Array, not this ${bytes?.constructor.name}`, "Encode text with a TextEncoder.");
 }
 
-export function truncated(format: Compression): HaplokitError {
+export function truncated(format: Compression | "Blosc"): HaplokitError {
   return new HaplokitError("HAPLOKIT_COMPRESSION_TRUNCATED", `the ${format} data is cut short`, { hint });
 }
 
-export function damaged(format: Compression, what: string): HaplokitError {
+export function damaged(format: Compression | "Blosc" | "LZ4", what: string): HaplokitError {
   return new HaplokitError("HAPLOKIT_COMPRESSION_DAMAGED", `the ${format} data is damaged: ${what}`, { hint });
 }
 

@@ -10,9 +10,12 @@
  *
  * @module
  */
+export { type BloscOptions, compressBlosc } from "./blosc/compress.ts";
+export { decompressBlosc } from "./blosc/decompress.ts";
 export type { Compression } from "./codec.ts";
 export { type CompressOptions, compress, compressingSink } from "./compress.ts";
 export { type DecompressOptions, decompress, decompressStream } from "./decompress.ts";
 export { detectCompression } from "./formats.ts";
 export type { RangeSource } from "./zip/ranges.ts";
 export { readZip, type ZipEntry } from "./zip/read-zip.ts";
+export { writeZip, type ZipOptions } from "./zip/zip-writer.ts";

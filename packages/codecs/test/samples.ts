@@ -1,8 +1,8 @@
 import { Random } from "@haplokit/core";
 import fc from "fast-check";
 import { bytesOf, inPieces } from "#testing";
-import { decompressStream } from "../src/index.ts";
-import { createCompressor, ZipWriter } from "../src/internal.ts";
+import { decompressStream, writeZip } from "../src/index.ts";
+import { createCompressor } from "../src/internal.ts";
 
 export function noise(length, seed = 1, alphabetSize = 256) {
   const random = new Random(seed);
@@ -51,11 +51,9 @@ export function memorySink() {
   };
 }
 
-export async function zipped(entries) {
+export async function zipped(entries, level = 0) {
   const sink = memorySink();
-  const zip = new ZipWriter(sink);
-  for (const [name, bytes] of entries) await zip.add(name, bytes);
-  await zip.finish();
+  await writeZip(entries, sink, { level });
   return sink.bytes();
 }
 

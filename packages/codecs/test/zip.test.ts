@@ -1,7 +1,8 @@
+import { execFileSync } from "node:child_process";
 import { crc32, deflateRawSync, gzipSync } from "node:zlib";
 import { Random } from "@haplokit/core";
 import { expect, test } from "vitest";
-import { bytesOf, errorCode, textOf } from "#testing";
+import { bytesOf, errorCode, findProgram, textOf } from "#testing";
 import { readZip } from "../src/index.ts";
 import { zipped } from "./samples.ts";
 
@@ -55,4 +56,25 @@ test("a zip archive's forged counts and sizes take no memory", async () => {
   end.writeUInt32LE(2 ** 30, 12);
   const huge = { size: 2 ** 31, read: async (start, stop) => Buffer.concat([Buffer.alloc(stop - start - 22), end]) };
   await expect(readZip(huge)).rejects.toThrow(/zip directory is over the limit/);
+});
+
+test("a count that leaves out entries is refused", async () => {
+  const archive = await zipped(["a", "b"].map((name) => [name, bytesOf("x")]));
+  archive.writeUInt16LE(1, archive.length - 12);
+  expect(await errorCode(() => readZip(archive))).toBe("HAPLOKIT_FILE_DAMAGED");
+});
+
+const python = findProgram(["python3"], "the test of our zips against Python's reader");
+
+test.skipIf(!python)("files are deflated where that helps, and another program reads them", async () => {
+  const files = { "où/long.txt": "ACGT".repeat(500), "short.txt": "A" };
+  const archive = await zipped(
+    Object.entries(files).map(([name, text]) => [name, bytesOf(text)]),
+    6,
+  );
+  expect([...(await readZip(archive)).values()].map((entry) => entry.isCompressed)).toEqual([true, false]);
+  const script = `import io, json, sys, zipfile
+archive = zipfile.ZipFile(io.BytesIO(sys.stdin.buffer.read()))
+print(json.dumps({name: archive.read(name).decode() for name in archive.namelist()}))`;
+  expect(JSON.parse(execFileSync(python, ["-c", script], { input: archive }))).toEqual(files);
 });

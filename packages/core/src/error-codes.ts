@@ -36,6 +36,9 @@ export type KnownErrorCode =
   | "HAPLOKIT_COMPRESSION_TRAILING_DATA" // Other data follows the compressed data. Check how the file was joined.
   | "HAPLOKIT_COMPRESSION_TRUNCATED" // The compressed data is cut short. Copy or download the file again.
   | "HAPLOKIT_COMPRESSION_UNSUPPORTED" // haplokit cannot read this compression. Unpack it with another tool first.
+  // Zarr
+  | "HAPLOKIT_ZARR_DAMAGED" // A file of the Zarr store is broken. Copy or download the store again.
+  | "HAPLOKIT_ZARR_FORMAT" // This is not a Zarr store, or it lacks the array or has it in a type that cannot be read. Check the store.
   // Text and delimited tables
   | "HAPLOKIT_AMBIGUOUS_DATE" // A date can be read in two ways. Give the order of its parts, or write it as 2024-01-31.
   | "HAPLOKIT_BAD_NUMBER" // A value is not a number, or not one that can be used. Correct it.

@@ -1,16 +1,17 @@
 import { IUPAC_ALLELES } from "@haplokit/core";
 import { invalidOption, option, throwIfAborted, wording } from "@haplokit/core/internal";
+import { openZarr, type ZarrGroup, type ZarrOptions, type ZarrSource } from "@haplokit/zarr";
 import { ChunkCache } from "./chunk-cache.ts";
-import { damaged, inFile, notADataset } from "./faults.ts";
+import { damaged, inDataset, notADataset } from "./faults.ts";
 import { GenotypeMatrix } from "./genotypes/genotype-matrix.ts";
 import { checkLimit, MAX_SAMPLES, MAX_SITES } from "./limits.ts";
 import { Samples } from "./metadata/samples.ts";
-import type { Store } from "./stores/store.ts";
-import type { UrlOptions } from "./stores/url-store.ts";
-import { type Documents, readDocuments } from "./zarr/documents.ts";
-import { StoredArray } from "./zarr/stored-array.ts";
+import { absentChunkRule, checkChunks, GENOTYPES, readItems } from "./stored-arrays.ts";
 
-export interface OpenOptions extends UrlOptions {
+/** A zip as bytes or a `Blob`, the URL of a zip or a folder, or any other `Store`. */
+export type DatasetSource = ZarrSource;
+
+export interface OpenOptions extends Omit<ZarrOptions, "maxChunkBytes" | "onAbsentChunk"> {
   /**
    * The most memory that decoded chunks may take. The default, 384 MiB, holds one chunk's worth of SARS-CoV-2 genomes,
    * which is what reading them one at a time needs.
@@ -23,7 +24,7 @@ export interface OpenOptions extends UrlOptions {
 /** An opened store whose layout has been checked. */
 export interface Contents {
   readonly name: string;
-  readonly documents: Documents;
+  readonly root: ZarrGroup;
   readonly contigId: string;
   readonly contigLength: number;
   readonly numSites: number;
@@ -31,44 +32,45 @@ export interface Contents {
   readonly samples: Samples;
 }
 
-export function openContents(store: Store, options: OpenOptions): Promise<Contents> {
+export async function openContents(source: DatasetSource, options: OpenOptions): Promise<Contents> {
   const { cacheBytes = 384 * 2 ** 20 } = options;
   if (!(cacheBytes >= 0)) throw invalidOption(wording`${option("cacheBytes")} cannot be ${cacheBytes}`);
   throwIfAborted(options.signal);
-  return readContents(store, new ChunkCache(cacheBytes), options).catch(inFile(store.name));
+  const zarrOptions = { ...options, maxChunkBytes: undefined, onAbsentChunk: absentChunkRule(options.onWarning) };
+  const root = await openZarr(source, zarrOptions).catch(inDataset());
+  return readContents(root, new ChunkCache(cacheBytes), options).catch(inDataset(root.name));
 }
 
-async function readContents(store: Store, cache: ChunkCache, options: OpenOptions): Promise<Contents> {
+async function readContents(root: ZarrGroup, cache: ChunkCache, options: OpenOptions): Promise<Contents> {
   const { blockBytes = 128 * 2 ** 20, onWarning, signal } = options;
-  const documents = await readDocuments(store, signal);
-  const array = (name: string) => new StoredArray(store, documents, name);
-  const calls = array("call_genotype");
+  const calls = root.array(GENOTYPES);
   const [numSites, numSamples] = calls.shape;
   const isHaploid = calls.shape.length === 3 && calls.shape[2] === 1 && calls.chunks[2] === 1;
-  if (!isHaploid || calls.dtype !== "|i1" || calls.description.order !== "C") {
-    throw notADataset("its genotypes are not one byte for each sample and site, in row order");
+  if (!isHaploid || calls.dtype !== "|i1") {
+    throw notADataset("it is VCF Zarr, but its ploidy is not 1 or its genotypes are not of one byte");
   }
   checkLimit("the dataset", numSites, MAX_SITES, "sites");
   checkLimit("the dataset", numSamples, MAX_SAMPLES, "samples");
-  calls.checkSize();
-  if (array("variant_allele").shape[1] !== IUPAC_ALLELES.length) {
+  checkChunks(calls);
+  if (root.array("variant_allele").shape[1] !== IUPAC_ALLELES.length) {
     throw notADataset(`its alleles are not ${IUPAC_ALLELES} at every site`);
   }
-  const samples = new Samples(store, documents, cache, onWarning);
+  const samples = new Samples(root, cache, onWarning);
   if (samples.count !== numSamples) throw damaged(`it has ${samples.count} ids for ${numSamples} alignments`);
 
   const [contigId, contigLength, lastPosition] = await Promise.all(
-    ["contig_id", "contig_length", "variant_position"].map(array).map((each) => lastItem(each, signal)),
+    ["contig_id", "contig_length", "variant_position"].map((name) => lastItem(root, name, signal)),
   );
   // Positions ascend, so the last one shows whether any is left out.
   if (Number(lastPosition) !== numSites) throw notADataset("it does not have a site at every position");
-  const genotypes = new GenotypeMatrix(calls, cache, blockBytes);
+  const genotypes = new GenotypeMatrix(calls, root.name, cache, blockBytes);
   const contig = { contigId: String(contigId), contigLength: Number(contigLength) };
-  return { name: store.name, documents, ...contig, numSites, genotypes, samples };
+  return { name: root.name, root, ...contig, numSites, genotypes, samples };
 }
 
-async function lastItem(array: StoredArray, signal?: AbortSignal): Promise<unknown> {
+async function lastItem(root: ZarrGroup, name: string, signal?: AbortSignal): Promise<unknown> {
+  const array = root.array(name);
   const last = array.shape[0] - 1;
   if (!(last >= 0)) throw notADataset(`${array.name} is empty`);
-  return (await array.items(Math.floor(last / array.chunks[0]), signal))[last % array.chunks[0]];
+  return (await readItems(root, array, Math.floor(last / array.chunks[0]), signal))[last % array.chunks[0]];
 }

@@ -1,7 +1,9 @@
 import type { TaskOptions } from "@haplokit/core";
 import { type Sink, writeText } from "@haplokit/io";
+import { writeZipStore } from "@haplokit/zarr/internal";
+import type { DatasetSource } from "./contents.ts";
 import { type Contents, type OpenOptions, openContents } from "./contents.ts";
-import { inFile } from "./faults.ts";
+import { inDataset } from "./faults.ts";
 import {
   type Alignment,
   type AlignmentOptions,
@@ -14,8 +16,6 @@ import { type DatasetVariant, type VariantOptions, variantsOf } from "./genotype
 import { type SampleQuery, type SamplesWhereOptions, samplesWhere } from "./metadata/select.ts";
 import type { FieldDescriptor, MetadataColumn, MetadataValue } from "./metadata/values.ts";
 import { checkOptions } from "./option-keys.ts";
-import { type DatasetSource, openStore } from "./stores/open-store.ts";
-import { writeZipStore } from "./stores/zip-store.ts";
 import { type CopyOptions, planCopy } from "./write/copy.ts";
 
 export interface DatasetSummary {
@@ -47,7 +47,7 @@ export class Dataset {
   /** Reads only the store's description. For a path, use `openDataset` from `@haplokit/dataset/node`. */
   static async open(source: DatasetSource, options: OpenOptions = {}): Promise<Dataset> {
     checkOptions("Dataset.open", options);
-    return new Dataset(await openContents(await openStore(source, options), options));
+    return new Dataset(await openContents(source, options));
   }
 
   summary(): DatasetSummary {
@@ -127,7 +127,7 @@ export class Dataset {
 
   /** Writes each alignment on one line. */
   writeFasta(sink: Sink, options: AlignmentOptions & SampleOptions = {}): Promise<void> {
-    return writeText(sink, formatFasta(this.alignments(options))).catch(inFile(this.contents.name));
+    return writeText(sink, formatFasta(this.alignments(options))).catch(inDataset(this.contents.name));
   }
 
   /** Writes a copy as a zip, which may have fewer samples, another order or other chunks. */

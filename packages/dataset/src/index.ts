@@ -18,10 +18,12 @@
  *
  * @module
  */
+
+export type { Store } from "@haplokit/zarr";
 export type { Arg } from "./arg/arg.ts";
 export { type MutationData, mutationData } from "./arg/mutation-data.ts";
 export { type NodeData, nodeData } from "./arg/node-data.ts";
-export type { OpenOptions } from "./contents.ts";
+export type { DatasetSource, OpenOptions } from "./contents.ts";
 export { Dataset, type DatasetSummary, readDataset, writeAlignments } from "./dataset.ts";
 export type { Alignment, AlignmentOptions, SampleOptions } from "./genotypes/alignments.ts";
 export type { AlleleCounts, CountOptions } from "./genotypes/count-alleles.ts";
@@ -32,8 +34,6 @@ export { readGroups, readSampleIds } from "./metadata/read-groups.ts";
 export type { SampleQuery, SamplesWhereOptions } from "./metadata/select.ts";
 export type { FieldDescriptor, MetadataColumn, MetadataValue } from "./metadata/values.ts";
 export type { GenomeRange, SiteSelection } from "./sites.ts";
-export type { DatasetSource } from "./stores/open-store.ts";
-export type { Store } from "./stores/store.ts";
 export { type CreateOptions, type UpdateOptions, writeDataset } from "./write/add-samples.ts";
 export type { NewAlignment } from "./write/alignment-writer.ts";
 export type { CopyOptions } from "./write/copy.ts";

@@ -1,6 +1,8 @@
 // What a dataset may hold. Writers keep to the same limits as readers, so whatever is written can be opened.
 import type { Wording } from "@haplokit/core";
-import { quote, tooLarge } from "@haplokit/core/internal";
+import { checkLimit, MAX_CHUNK_BYTES } from "@haplokit/zarr/internal";
+
+export { checkLimit, MAX_CHUNK_BYTES };
 
 export const MAX_SITES = 50_000_000;
 /** Ids are kept in a `Map`, which takes 2^24. */
@@ -10,25 +12,10 @@ export const MAX_FIELDS = 5000;
 export const MAX_CELLS = 250_000_000;
 /** The genomes that a writer holds: one chunk's samples, whole. */
 export const MAX_HELD_BYTES = 2 ** 32;
-export const MAX_CHUNK_BYTES = 2 ** 28;
 /** Along one axis. Padding counts too, and an item of text takes many bytes. */
 export const MAX_CHUNK_LENGTH = 10_000_000;
-/** All the JSON files together. */
-export const MAX_DOCUMENT_BYTES = 2 ** 24;
 const MAX_CHUNKS_PER_AXIS = 200_000;
-/** Compression makes random bytes a little longer. */
-const MAX_STORED_BYTES = MAX_CHUNK_BYTES + 2 ** 20;
-
-export function checkLimit(what: string, count: number, limit: number, unit: string, hint?: Wording): void {
-  if (count > limit) throw tooLarge(what, limit, unit, { hint });
-}
 
 export function checkChunkCount(what: string, length: number, chunkLength: number, hint?: Wording): void {
   checkLimit(what, length / chunkLength, MAX_CHUNKS_PER_AXIS, "chunks along an axis", hint);
-}
-
-/** For a store, before it reads or inflates one of its files. */
-export function checkFileSize(key: string, bytes: number): void {
-  const isDocument = /(^|\/)\.z[a-z]+$/.test(key);
-  checkLimit(`the file ${quote(key)}`, bytes, isDocument ? MAX_DOCUMENT_BYTES : MAX_STORED_BYTES, "bytes");
 }

@@ -1,8 +1,5 @@
-import { deflateSync } from "node:zlib";
-import { decompress } from "@haplokit/codecs/internal/blosc";
+import { decompressBlosc } from "@haplokit/codecs";
 import { MemorySink } from "@haplokit/io";
-import Blosc from "numcodecs/blosc";
-import LZ4 from "numcodecs/lz4";
 import { expect, test } from "vitest";
 import { bytesOf, fuzz, textOf } from "#testing";
 import { Dataset, readAlignments } from "../src/index.ts";
@@ -48,23 +45,15 @@ function withLength(frame) {
 
 const KEYS = ["call_genotype/0/0/0", "sample_id/0"];
 
-test.each(KEYS)("damaged Blosc frames of %s", async (key) => {
-  const plain = await decompress(files.get(key));
-  const others = await Promise.all([1, 2].map((shuffle) => Blosc.fromConfig({ cname: "lz4", shuffle }).encode(plain)));
-  const read = (bytes) => use(storeOfFiles(new Map(files).set(key, bytes)));
-  await fuzz([files.get(key), ...others], read, { repair: withLength });
-  expect(await lettersOf(await read(others[0]))).toEqual(alignments);
-});
+test.each(KEYS)("damaged Blosc frames of %s", (key) =>
+  fuzz([files.get(key)], (bytes) => use(storeOfFiles(new Map(files).set(key, bytes))), { repair: withLength }),
+);
 
-test.each([
-  [null, (bytes) => bytes],
-  ["zlib", deflateSync],
-  ["lz4", (bytes) => LZ4.fromConfig({}).encode(bytes)],
-])("damaged text under the compressor %s", async (id, encode) => {
+test("damaged text", async () => {
   const changed = new Map(files);
-  describeArray(changed, "sample_id", { compressor: id && { id } });
+  describeArray(changed, "sample_id", { compressor: null });
   const read = async (bytes) => (await Dataset.open(storeOfFiles(changed.set("sample_id/0", bytes)))).sampleIds();
-  const chunk = await encode(await decompress(files.get("sample_id/0")));
+  const chunk = await decompressBlosc(files.get("sample_id/0"));
   await fuzz([chunk], read);
   expect(await read(chunk)).toEqual(alignments.map(({ id }) => id));
 });

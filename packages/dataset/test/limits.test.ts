@@ -1,10 +1,9 @@
 import { deflateSync, gzipSync } from "node:zlib";
-import { decompress } from "@haplokit/codecs/internal/blosc";
+import { compressBlosc, decompressBlosc } from "@haplokit/codecs";
 import { MemorySink, textSource } from "@haplokit/io";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, haplokitCapped, scratchFolder } from "#testing";
 import { Dataset, writeDataset } from "../src/index.ts";
-import { compress } from "../src/zarr/compress-chunk.ts";
 import { datasetOf, describeArray, filesOfZip, lettersOf, named, storeOfFiles, zipOf } from "./made-up.ts";
 
 const alignments = named({ a: "ACGT", b: "AC-N" });
@@ -89,17 +88,17 @@ test("a writer refuses what a reader would", async () => {
 });
 
 test("text that is cut or garbled is not read as other text", async () => {
-  const plain = await decompress(clean.get("sample_id/0"));
+  const plain = await decompressBlosc(clean.get("sample_id/0"));
   for (const garbled of [withInt32(plain, plain.length - 4, 9), plain.with(8, 0xff)]) {
-    expect(await codeAfter(async (files) => files.set("sample_id/0", await compress(garbled)))).toBe(
+    expect(await codeAfter(async (files) => files.set("sample_id/0", await compressBlosc(garbled)))).toBe(
       "HAPLOKIT_DATASET_DAMAGED",
     );
   }
 });
 
 test("an id that is stored twice does not stand for one of its samples", async () => {
-  const twice = (await decompress(clean.get("sample_id/0"))).with(13, "a".charCodeAt(0));
-  const dataset = await Dataset.open(storeOfFiles(new Map(clean).set("sample_id/0", await compress(twice))));
+  const twice = (await decompressBlosc(clean.get("sample_id/0"))).with(13, "a".charCodeAt(0));
+  const dataset = await Dataset.open(storeOfFiles(new Map(clean).set("sample_id/0", await compressBlosc(twice))));
   await expect(dataset.alignment("a")).rejects.toThrow('it has sample "a" twice');
 });
 

@@ -1,15 +1,13 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { decompress, withContents } from "@haplokit/codecs/internal/blosc";
+import { compress, compressBlosc, decompressBlosc } from "@haplokit/codecs";
 import { decodeAlleles, encodeAlleles, Random } from "@haplokit/core";
 import { MemorySink } from "@haplokit/io";
 import fc from "fast-check";
-import Blosc from "numcodecs/blosc";
-import Zstd from "numcodecs/zstd";
 import { expect, test } from "vitest";
-import { errorCode } from "#testing";
+import { errorCode, scratchFolder } from "#testing";
 import { Dataset } from "../src/index.ts";
-import { compress, compressBitShuffled } from "../src/zarr/compress-chunk.ts";
+import { copyDataset, openDataset, updateDataset } from "../src/node/index.ts";
 import {
   all,
   datasetOf,
@@ -19,6 +17,7 @@ import {
   madeUpAlignments,
   named,
   plainColumns,
+  storeOfFiles,
   zipOf,
 } from "./made-up.ts";
 
@@ -60,43 +59,6 @@ test(
     ),
   60_000,
 );
-
-test.each([8, 136, 700, 4096, 2 ** 19 + 72, 2 ** 19 + 3])(
-  "Blosc itself agrees with the kernel on %i bytes",
-  async (length) => {
-    const random = new Random(length);
-    const bytes = Buffer.from(new Uint8Array(length).map(() => (random.below(30) === 0 ? random.below(256) : 2)));
-    const frame = await compressBitShuffled(bytes);
-    if (length >= 4096) expect(frame[2] & 4).toBe(4);
-    expect(bytes.equals(await Blosc.fromConfig({}).decode(frame))).toBe(true);
-    expect(bytes.equals(await decompress(frame))).toBe(true);
-  },
-);
-
-test("a corner of a frame is right across its blocks, and frames of other kinds are read too", async () => {
-  const random = new Random(1);
-  const bytes = new Uint8Array(70 * 9000).map(() => (random.below(30) === 0 ? random.below(256) : 2));
-  const blank = await compress(new Uint8Array(bytes.length));
-  const others = [
-    ["lz4", 1],
-    ["zstd", 1],
-    ["zstd", 2],
-  ].map(([cname, shuffle]) => Blosc.fromConfig({ cname, shuffle, clevel: 1 }).encode(bytes));
-  for (const frame of await Promise.all([compressBitShuffled(bytes), compress(bytes), ...others])) {
-    for (const [height, width] of [
-      [70, 2001],
-      [59, 3001],
-      [3, 9000],
-    ]) {
-      const corner = { height, width, stride: 9000 };
-      const rows = (all) =>
-        Buffer.concat(Array.from({ length: height }, (_, row) => all.subarray(row * 9000, row * 9000 + width)));
-      // Other contents first, so that reused memory cannot be right by chance.
-      await decompress(blank);
-      expect(rows(bytes).equals(await withContents(frame, rows, corner))).toBe(true);
-    }
-  }
-});
 
 test("a garbled chunk gives codes or one of our errors", async () => {
   const files = await filesOfZip(
@@ -193,7 +155,7 @@ test("chunks that were read whole are fetched once too", async () => {
 test("genotypes in another encoding are read too", async () => {
   const store = await storeOf(async (files) => {
     describeArray(files, "call_genotype", { compressor: null });
-    for (const [key, bytes] of files) if (/^call_genotype\/\d/.test(key)) files.set(key, await decompress(bytes));
+    for (const [key, bytes] of files) if (/^call_genotype\/\d/.test(key)) files.set(key, await decompressBlosc(bytes));
   });
   expect(await lettersOf(await Dataset.open(store))).toEqual(store.alignments);
 });
@@ -201,10 +163,62 @@ test("genotypes in another encoding are read too", async () => {
 test.each([
   ["lost", (files) => files.delete("call_genotype/1/0/0")],
   ["cut", (files) => files.set("call_genotype/1/0/0", files.get("call_genotype/1/0/0").subarray(0, -1))],
-  ["of another size", async (files) => files.set("call_genotype/1/0/0", await compress(new Uint8Array(39)))],
+  ["of another size", async (files) => files.set("call_genotype/1/0/0", await compressBlosc(new Uint8Array(39)))],
 ])("a chunk that is %s is named, not read as bases", async (_, change) => {
   const dataset = await Dataset.open(await storeOf(change));
   await expect(lettersOf(dataset)).rejects.toThrow(/^toy.vcz: the dataset is damaged: "call_genotype\/1\/0\/0"/);
+});
+
+/** Two genomes in one chunk, which is absent. */
+async function withoutGenotypes(numSites, fill_value) {
+  const alignments = named({ a: "C".repeat(numSites), b: "G".repeat(numSites) });
+  const files = await filesOfZip(await zipOf({ alignments, variantsChunkSize: 100 }));
+  files.delete("call_genotype/0/0/0");
+  describeArray(files, "call_genotype", { fill_value });
+  return storeOfFiles(files);
+}
+
+const firstGenome = async (store, options) => decodeAlleles(await (await Dataset.open(store, options)).alignment("a"));
+
+test("an absent chunk whose fill value is missing data reads as N, unremarked", async () => {
+  expect(await firstGenome(await withoutGenotypes(60, -1), { onWarning: expect.unreachable })).toBe("N".repeat(60));
+});
+
+test("an absent chunk whose fill value is a base is never read as a long run of it without a warning", async () => {
+  const warnings = [];
+  const store = await withoutGenotypes(51, 0);
+  expect(await firstGenome(store, { onWarning: (message) => warnings.push(message) })).toBe("A".repeat(51));
+  expect(warnings).toEqual([
+    expect.stringContaining('"call_genotype/0/0/0" is absent, which means A at positions 1 to 51'),
+  ]);
+  await expect(firstGenome(store)).rejects.toMatchObject({ code: "HAPLOKIT_DATASET_DAMAGED", file: "toy.vcz" });
+  expect(await firstGenome(await withoutGenotypes(50, 0))).toBe("A".repeat(50));
+});
+
+test("a dataset in Zarr 3 is read and copied, but not changed", async () => {
+  const alignments = madeUpAlignments(6, 25);
+  const files = Object.fromEntries(await filesOfZip(await zipOf({ alignments })));
+  const TYPES = { "|O": "string", "|i1": "int8", "<i4": "int32", "<i8": "int64" };
+  for (const key of Object.keys(files).filter((name) => /\.z[a-z]+$/.test(name))) {
+    const { shape, chunks, dtype, dimension_separator: separator } = JSON.parse(Buffer.from(files[key]));
+    delete files[key];
+    if (!shape) continue;
+    files[key.replace(".zarray", "zarr.json")] = JSON.stringify({
+      zarr_format: 3,
+      node_type: "array",
+      shape,
+      data_type: TYPES[dtype],
+      chunk_grid: { name: "regular", configuration: { chunk_shape: chunks } },
+      chunk_key_encoding: { name: "v2", configuration: { separator } },
+      fill_value: dtype === "|O" ? "" : -1,
+      codecs: [{ name: dtype === "|O" ? "vlen-utf8" : "bytes" }, { name: "blosc" }],
+    });
+  }
+  const folder = scratchFolder({ ...files, "zarr.json": '{"zarr_format": 3, "node_type": "group"}' });
+  const copy = `${scratchFolder()}/copy.vcz`;
+  await copyDataset(await openDataset(folder), copy);
+  expect(await lettersOf(await openDataset(copy))).toEqual(alignments);
+  await expect(updateDataset(folder, { descriptions: {} })).rejects.toThrow("in Zarr 3 can be read, but not changed");
 });
 
 test.each([
@@ -246,38 +260,14 @@ test("a store that the first release wrote opens whole", async () => {
   expect(dataset.fieldDescriptors()[2]).toEqual({ field: "place", dtype: "string", description: "Où" });
 });
 
-test("frames of lz4 and zstd read as Blosc wrote them, whatever their shuffle and blocks", () =>
-  fc.assert(
-    fc.asyncProperty(
-      fc.constantFrom("lz4", "lz4hc", "zstd"),
-      fc.nat(2),
-      fc.nat(4096),
-      fc.noBias(size(9000)),
-      async (cname, shuffle, blocksize, length) => {
-        const random = new Random(length);
-        const bytes = Buffer.from(new Uint8Array(length).map(() => (random.below(9) === 0 ? random.below(256) : 2)));
-        const frame = await Blosc.fromConfig({ cname, shuffle, blocksize, clevel: 1 }).encode(bytes);
-        expect(bytes.equals(await decompress(frame))).toBe(true);
-      },
-    ),
-  ));
-
-test.each(["lz4", "zstd"])(
-  "a damaged frame of shuffled %s is refused, and not read as what was in memory",
-  async (cname) => {
-    const frame = Buffer.from(await Blosc.fromConfig({ cname, shuffle: 1 }).encode(new Uint8Array(5000).fill(3)));
-    frame.writeInt32LE(7, 20);
-    await expect(decompress(frame)).rejects.toThrow();
-  },
-);
-
 test.each([
   ["gzip", gzipSync],
-  ["zstd", (bytes) => Zstd.fromConfig({}).encode(bytes)],
+  ["zstd", (bytes) => compress(bytes, "zstd")],
 ])("ids under the compressor %s are read", async (id, encode) => {
   const store = await storeOf(async (files) => {
     describeArray(files, "sample_id", { compressor: { id } });
-    for (const key of ["sample_id/0", "sample_id/1"]) files.set(key, await encode(await decompress(files.get(key))));
+    for (const key of ["sample_id/0", "sample_id/1"])
+      files.set(key, await encode(await decompressBlosc(files.get(key))));
   });
   expect(await lettersOf(await Dataset.open(store))).toEqual(store.alignments);
 });

@@ -3,7 +3,6 @@ import { readZip } from "@haplokit/codecs";
 import { ZipWriter } from "@haplokit/codecs/internal";
 import { Random } from "@haplokit/core";
 import { MemorySink } from "@haplokit/io";
-import Blosc from "numcodecs/blosc";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, inPieces, scratchFolder } from "#testing";
 import { TableCollection } from "../src/index.ts";
@@ -92,20 +91,27 @@ test.each([
 async function rezipped(archive, change) {
   const sink = new MemorySink();
   const zip = new ZipWriter(sink);
-  for (const [name, entry] of await readZip(archive)) await zip.add(name, change(name, (await entry.read()).slice()));
+  for (const [name, entry] of await readZip(archive)) {
+    const bytes = change(name, (await entry.read()).slice());
+    if (bytes) await zip.add(name, bytes);
+  }
   await zip.finish();
   return sink.bytes();
 }
 
 test("a .tsz file that claims absurd sizes is refused", async () => {
   const archive = await dumped(decorated(), "tsz");
-  for (const claim of [{ shape: [4e8] }, { shape: [1e8], chunks: [1e8] }]) {
+  for (const [claim, code] of [
+    [{ shape: [4e8] }, "HAPLOKIT_TOO_LARGE"],
+    [{ shape: [1e8] }, "HAPLOKIT_TOO_LARGE"],
+    [{ shape: [1e8], chunks: [1e8] }, "HAPLOKIT_FILE_DAMAGED"],
+  ]) {
     const bytes = await rezipped(archive, (name, stored) =>
       name === "nodes/time/.zarray"
         ? bytesOf(JSON.stringify({ ...JSON.parse(Buffer.from(stored)), ...claim }))
         : stored,
     );
-    expect(await errorCode(() => TableCollection.load(bytes))).toBe("HAPLOKIT_FILE_DAMAGED");
+    expect(await errorCode(() => TableCollection.load(bytes))).toBe(code);
   }
   const large = decorated();
   large.referenceSequence.data = "A".repeat(1e6);
@@ -141,14 +147,12 @@ test("a .tsz file with a huge block, or with chunks of no length, is refused", a
   );
 });
 
-test.each(["lz4", "zstd"])("a damaged frame of %s is refused, and not read as what was in memory", async (cname) => {
+test("a column of zeros may have no chunks, even if it is the longest, but a garbled name does not lose one", async () => {
   const tables = new TableCollection(10);
-  tables.nodes.setColumns({ time: new Float64Array(5000).fill(3) });
-  const frame = await Blosc.fromConfig({ cname, shuffle: 1 }).encode(new Uint8Array(tables.nodes.time.slice().buffer));
-  const archive = await dumped(tables, "tsz");
-  const load = async () =>
-    TableCollection.load(await rezipped(archive, (name, bytes) => (name === "nodes/time/0" ? frame : bytes)));
-  expect((await load()).equals(tables)).toBe(true);
-  new DataView(frame.buffer, frame.byteOffset).setInt32(20, 7, true);
-  expect(await errorCode(load)).toBe("HAPLOKIT_FILE_DAMAGED");
+  tables.nodes.addRow({ time: 1, metadata: new Uint8Array(500) });
+  const archive = Buffer.from(await dumped(tables, "tsz"));
+  const sparse = await rezipped(archive, (name, bytes) => (name === "nodes/metadata/0" ? undefined : bytes));
+  expect((await TableCollection.load(sparse)).equals(tables)).toBe(true);
+  archive.write("x", archive.lastIndexOf("nodes/time/0"));
+  expect(await errorCode(() => TableCollection.load(archive))).toBe("HAPLOKIT_FILE_DAMAGED");
 });

@@ -5,10 +5,9 @@ import { ZipWriter } from "@haplokit/codecs/internal";
 import { MemorySink } from "@haplokit/io";
 import { tableToIPC } from "apache-arrow";
 import { test } from "vitest";
-import { fuzz, textOf } from "#testing";
+import { bytesOf, fuzz, textOf } from "#testing";
 import { toArrow } from "../src/arrow/index.ts";
 import { decodeTszip } from "../src/files/tszip/decode.ts";
-import { ZarrArray } from "../src/files/tszip/zarr-array.ts";
 import { MetadataSchema, NodeTable, TABLE_NAMES, TableCollection } from "../src/index.ts";
 import { jmespath } from "../src/jmespath/index.ts";
 import { randomTables } from "./random-tables.ts";
@@ -24,6 +23,7 @@ async function entriesOf(tables) {
 async function zipped(entries) {
   const sink = new MemorySink();
   const zip = new ZipWriter(sink);
+  await zip.add(".zgroup", bytesOf('{"zarr_format": 2}'));
   for (const entry of Object.entries(entries)) await zip.add(...entry);
   await zip.finish();
   return sink.bytes();
@@ -51,19 +51,6 @@ test("the description of an array in a .tsz file", async () => {
     words: ["<u8", "|i1", "<f4", "delta", "true"],
     repair: (bytes) =>
       zipped({ ".zattrs": entries.get(".zattrs"), "edges/parent/.zarray": bytes, "edges/parent/0": chunk }),
-  });
-});
-
-test("Blosc frames", async () => {
-  const tables = new TableCollection(10);
-  tables.nodes.setColumns({ time: Array.from({ length: 500 }, (_, i) => i % 37) });
-  const entries = await entriesOf(tables);
-  const decode = (frame) => new ZarrArray(new Map(entries).set("nodes/time/0", frame), "nodes/time", ["0"]).decode();
-  await fuzz([entries.get("nodes/time/0")], decode, {
-    repair(frame) {
-      if (frame.length >= 16) new DataView(frame.buffer).setInt32(12, frame.length, true);
-      return frame;
-    },
   });
 });
 

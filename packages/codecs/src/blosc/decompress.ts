@@ -1,19 +1,25 @@
-// numcodecs' Blosc ignores its own errors, and gives whatever was in its memory for a damaged frame. It is also three
-// times slower than Python's. So frames are taken apart here, for libzstd and a kernel, in memory that is reused.
+// Frames are taken apart here, for libzstd and a kernel, in memory that is reused. Blosc's own WebAssembly build is
+// slower, and gives whatever was in its memory for a damaged frame.
 import { HaplokitError } from "@haplokit/core";
-import type { Heap } from "@haplokit/core/internal";
+import { type Heap, tooLarge } from "@haplokit/core/internal";
+import { readInt32 } from "../checksums.ts";
+import { checkMaxBytes, type DecompressOptions } from "../decompress.ts";
+import { checkBytes, damaged, truncated } from "../faults.ts";
 import { instantiate } from "../generated/bit-shuffle.ts";
 import { createZstdFrameDecoder, type ZstdFrameDecoder } from "../zstd/frame-decoder.ts";
 import {
   BIT_SHUFFLED,
   BLOCK_SIZE_AT,
   BYTE_SHUFFLED,
+  CODEC_SHIFT,
+  CODECS,
   FLAGS_AT,
+  FORMAT_VERSION,
   HEADER_BYTES,
-  int32At,
   NOT_COMPRESSED,
   NOT_SPLIT,
   PLAIN_SIZE_AT,
+  STORED_SIZE_AT,
   TYPE_SIZE_AT,
   VERSION_AT,
 } from "./frame.ts";
@@ -27,57 +33,80 @@ interface Corner {
   stride: number;
 }
 
-const FORMAT_VERSION = 2;
-const CODEC_SHIFT = 5;
-const CODECS = ["blosclz", "lz4", "snappy", "zlib", "zstd"];
 /** A block is split into a stream for each byte of its values, if it has this many and they are no wider than that. */
 const [MIN_SPLIT_VALUES, MAX_SPLIT_VALUE_WIDTH] = [128, 16];
+
+/** Blosc's own blocks are a megabyte or two. A block is decompressed whole, however little of it is corner. */
+const MAX_BLOCK_BYTES = 1 << 26;
 
 type Decode = ZstdFrameDecoder;
 let zstd: Promise<Decode> | undefined;
 
 async function decoderOf(frame: Uint8Array): Promise<Decode> {
   const codec = CODECS[frame[FLAGS_AT] >> CODEC_SHIFT];
-  if (!codec || frame[VERSION_AT] !== FORMAT_VERSION || frame[TYPE_SIZE_AT] === 0)
-    throw new RangeError("the frame's header is garbled");
   if (codec === "lz4") return decodeLz4;
-  if (codec !== "zstd") throw unsupportedCompressor(`Blosc's ${codec}`);
+  if (codec !== "zstd") {
+    throw new HaplokitError("HAPLOKIT_COMPRESSION_UNSUPPORTED", `Blosc's ${codec ?? "codec"} cannot be read`, {
+      hint: "Store the data with zstd or lz4.",
+    });
+  }
   zstd ??= createZstdFrameDecoder();
   return zstd;
 }
 
-export const unsupportedCompressor = (compressor: string): HaplokitError =>
-  new HaplokitError("HAPLOKIT_COMPRESSION_UNSUPPORTED", `${compressor} cannot be read`, {
-    hint: "Store the array with zstd or lz4, in Blosc or not, or with gzip or zlib.",
-  });
+/** Holds the header against the frame's length, and against the size that its contents must have. */
+function checkHeader(frame: Uint8Array, size: number): void {
+  if (frame.length < HEADER_BYTES) throw truncated("Blosc");
+  const [plain, block, stored] = [PLAIN_SIZE_AT, BLOCK_SIZE_AT, STORED_SIZE_AT].map((at) => readInt32(frame, at));
+  const isCompressed = !(frame[FLAGS_AT] & NOT_COMPRESSED);
+  const isKnown = frame[VERSION_AT] === FORMAT_VERSION && frame[TYPE_SIZE_AT] > 0 && block > 0 && plain >= 0;
+  if (!isKnown) throw damaged("Blosc", "its header is not valid");
+  if (stored > frame.length) throw truncated("Blosc");
+  if (stored < frame.length || plain !== size || (!isCompressed && stored !== HEADER_BYTES + size)) {
+    throw damaged("Blosc", "it is not of the size that it claims");
+  }
+}
 
 /**
- * Lends `use` the contents of a frame whose header has been checked. They last only for the call, and with `corner`
- * only its bytes are sure to be right.
+ * Decompresses one frame of Blosc 1 that was made with zstd or lz4, whatever its shuffle. A frame has no checksum, so
+ * not all damage can be seen.
  */
+export async function decompressBlosc(
+  frame: Uint8Array,
+  options: Pick<DecompressOptions, "maxBytes"> = {},
+): Promise<Uint8Array<ArrayBuffer>> {
+  const [size, maxBytes] = [readInt32(checkBytes(frame), PLAIN_SIZE_AT), checkMaxBytes(options)];
+  checkHeader(frame, size);
+  if (size > maxBytes) throw tooLarge("the data", maxBytes, "bytes");
+  const plain = new Uint8Array(size);
+  await decompressInto(frame, size, plain);
+  return plain;
+}
+
+/** Lends `use` the `size` bytes that a frame holds. They last only for the call, and only those of `corner` are right. */
 export async function withContents<Result>(
   frame: Uint8Array,
+  size: number,
   use: (bytes: Uint8Array) => Result,
-  corner?: Corner,
+  corner: Corner,
 ): Promise<Result> {
-  if (frame[FLAGS_AT] & NOT_COMPRESSED) return use(new Uint8Array(storedContents(frame)));
+  checkHeader(frame, size);
+  if (frame[FLAGS_AT] & NOT_COMPRESSED) return use(frame.subarray(HEADER_BYTES));
   const decode = await decoderOf(frame);
-  const { size, blockBytes } = sizesOf(frame);
-  const wanted = corner ?? { height: 1, width: size, stride: size };
+  const { blockBytes } = sizesOf(frame);
   return inHeap((heap) => {
     const plain = heap.allocate(size + KERNEL_OVERRUN);
-    const restore = blockRestorer(frame, wanted, decode, heap);
-    for (let start = 0; start < wanted.height * wanted.stride; start += blockBytes) restore(start, plain + start);
+    const restore = blockRestorer(frame, corner, decode, heap);
+    for (let start = 0; start < corner.height * corner.stride; start += blockBytes) restore(start, plain + start);
     return use(heap.u8.subarray(plain, plain + size));
   });
 }
 
-export const decompress = (frame: Uint8Array): Promise<Uint8Array> => withContents(frame, (bytes) => bytes.slice());
-
-/** Fills `target` with the start of the contents, which must be no shorter. It works in the memory of two blocks. */
-export async function decompressInto(frame: Uint8Array, target: Uint8Array): Promise<void> {
+/** Fills `target` with the start of the `size` bytes that a frame holds. It works in the memory of two blocks. */
+export async function decompressInto(frame: Uint8Array, size: number, target: Uint8Array): Promise<void> {
+  checkHeader(frame, size);
   const { length } = target;
-  if (frame[FLAGS_AT] & NOT_COMPRESSED) return target.set(storedContents(frame).subarray(0, length));
+  if (frame[FLAGS_AT] & NOT_COMPRESSED) return target.set(frame.subarray(HEADER_BYTES, HEADER_BYTES + length));
   const decode = await decoderOf(frame);
   const { blockBytes } = sizesOf(frame);
   inHeap((heap) => {
@@ -91,13 +120,10 @@ export async function decompressInto(frame: Uint8Array, target: Uint8Array): Pro
 }
 
 function sizesOf(frame: Uint8Array): { size: number; blockBytes: number } {
-  const size = int32At(frame, PLAIN_SIZE_AT);
-  return { size, blockBytes: Math.min(size, int32At(frame, BLOCK_SIZE_AT)) };
-}
-
-function storedContents(frame: Uint8Array): Uint8Array {
-  if (frame.length === HEADER_BYTES + int32At(frame, PLAIN_SIZE_AT)) return frame.subarray(HEADER_BYTES);
-  throw new RangeError("the frame holds another count of bytes than it claims");
+  const size = readInt32(frame, PLAIN_SIZE_AT);
+  const blockBytes = Math.min(size, readInt32(frame, BLOCK_SIZE_AT));
+  if (blockBytes > MAX_BLOCK_BYTES) throw tooLarge("a Blosc block", MAX_BLOCK_BYTES, "bytes");
+  return { size, blockBytes };
 }
 
 /** Returns what decodes and unshuffles the block at `start` of the contents, to the address `plain`. */
@@ -128,15 +154,16 @@ function decodeBlock(frame: Uint8Array, block: number, decode: Decode, target: U
   const valueBytes = frame[TYPE_SIZE_AT];
   const isSplit =
     !(frame[FLAGS_AT] & NOT_SPLIT) &&
-    target.length === int32At(frame, BLOCK_SIZE_AT) &&
+    target.length === readInt32(frame, BLOCK_SIZE_AT) &&
     valueBytes <= MAX_SPLIT_VALUE_WIDTH &&
     target.length >= MIN_SPLIT_VALUES * valueBytes;
   const streamBytes = isSplit ? target.length / valueBytes : target.length;
-  if (!Number.isInteger(streamBytes)) throw new RangeError("the block does not hold whole values");
-  let at = int32At(frame, HEADER_BYTES + 4 * block);
+  if (!Number.isInteger(streamBytes)) throw damaged("Blosc", "a block does not hold whole values");
+  let at = readInt32(frame, HEADER_BYTES + 4 * block);
   for (let start = 0; start < target.length; start += streamBytes) {
-    const end = at + 4 + int32At(frame, at);
-    if (end <= at + 4 || end > frame.length) throw new RangeError("the block lies outside its frame");
+    const end = at + 4 + readInt32(frame, at);
+    if (at < HEADER_BYTES || end <= at + 4 || end > frame.length)
+      throw damaged("Blosc", "a block lies outside its frame");
     const stored = frame.subarray(at + 4, end);
     if (stored.length === streamBytes) target.set(stored, start);
     else decode(stored, target.subarray(start, start + streamBytes));

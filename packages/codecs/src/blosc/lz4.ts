@@ -1,4 +1,5 @@
 // An LZ4 block is a run of sequences: literal bytes, then a copy of earlier output. The last has only literals.
+import { damaged } from "../faults.ts";
 
 const LONG = 15;
 const MIN_COPY_LENGTH = 4;
@@ -23,5 +24,5 @@ export function decodeLz4(block: Uint8Array, target: Uint8Array): void {
     if (!(distance > 0 && distance <= to && end <= target.length)) break;
     for (; to < end; to++) target[to] = target[to - distance];
   }
-  throw new RangeError("the LZ4 block is garbled");
+  throw damaged("LZ4", "a block cannot be decoded");
 }

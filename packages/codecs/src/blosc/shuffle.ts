@@ -1,6 +1,7 @@
 // Blosc sorts a block's bytes or bits into planes, which compress better.
 import { Heap } from "@haplokit/core/internal";
 import { instantiate } from "../generated/bit-shuffle.ts";
+import { BIT_SHUFFLED, BYTE_SHUFFLED } from "./frame.ts";
 
 /** The kernel may write this far past a block. */
 export const KERNEL_OVERRUN = 64;
@@ -18,18 +19,29 @@ export function inHeap<Result>(work: (heap: Heap) => Result): Result {
   }
 }
 
-/** Blosc leaves a block alone unless its length is a multiple of 8. */
-export function shuffleBits(bytes: Uint8Array, blockBytes: number): Uint8Array {
+/** Shuffles as a frame's `flags` say. Blosc leaves a block's bits alone unless its count of values is a multiple of 8. */
+export function shuffleBlock(block: Uint8Array, flags: number, valueBytes: number): Uint8Array {
+  const numValues = Math.floor(block.length / valueBytes);
+  if (flags & BYTE_SHUFFLED) return shuffleBytes(block, valueBytes);
+  if (!(flags & BIT_SHUFFLED) || numValues % 8 !== 0) return block;
   return inHeap((heap) => {
-    const from = heap.store(bytes);
-    const to = heap.allocate(bytes.length + KERNEL_OVERRUN);
-    for (let start = 0; start < bytes.length; start += blockBytes) {
-      const size = Math.min(blockBytes, bytes.length - start);
-      if (size % 8 === 0) instantiate(heap).shuffle(from + start, size, to + start);
-      else heap.u8.set(bytes.subarray(start, start + size), to + start);
-    }
-    return heap.u8.slice(to, to + bytes.length);
+    const from = heap.store(shuffleBytes(block, valueBytes));
+    const to = heap.allocate(block.length + KERNEL_OVERRUN);
+    const end = numValues * valueBytes;
+    for (let at = 0; at < end; at += numValues) instantiate(heap).shuffle(from + at, numValues, to + at);
+    heap.u8.set(block.subarray(end), to + end);
+    return heap.u8.slice(to, to + block.length);
   });
+}
+
+function shuffleBytes(block: Uint8Array, valueBytes: number): Uint8Array {
+  if (valueBytes === 1) return block;
+  const planes = new Uint8Array(block);
+  const end = block.length - (block.length % valueBytes);
+  for (let byte = 0, to = 0; byte < valueBytes; byte++) {
+    for (let from = byte; from < end; from += valueBytes) planes[to++] = block[from];
+  }
+  return planes;
 }
 
 /** Turns the eight planes of each byte of the values into one, in place. */

@@ -67,7 +67,8 @@ async function findDirectory(source: RangeSource): Promise<{ start: number; size
 function* listings(directory: Uint8Array, count: number): Generator<Listing> {
   const view = viewOf(directory);
   const uint16 = (at: number) => view.getUint16(at, true);
-  for (let i = 0, at = 0; i < count; i++) {
+  let at = 0;
+  for (let i = 0; i < count; i++) {
     if (at + ENTRY_BYTES > directory.length || view.getUint32(at, true) !== DIRECTORY_ENTRY) throw garbled();
     const nameBytes = uint16(at + 28);
     const extras = at + ENTRY_BYTES + nameBytes;
@@ -79,6 +80,8 @@ function* listings(directory: Uint8Array, count: number): Generator<Listing> {
     yield { name, method, crc: view.getInt32(at + 16, true), size, storedSize, offset, nameBytes };
     at = extrasEnd + uint16(at + 32);
   }
+  // Nothing else guards the count, and entries that it left out would pass for files that were never there.
+  if (at + ENTRY_BYTES <= directory.length && view.getUint32(at, true) === DIRECTORY_ENTRY) throw garbled();
 }
 
 /** Reads an entry's fields in turn. Those too large for 32 bits stand, in the same order, in an extra field. */

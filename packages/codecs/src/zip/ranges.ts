@@ -1,4 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 
 /** Bytes that can be read in any order, such as a file, or a URL whose server takes range requests. */
 export interface RangeSource {
@@ -11,11 +12,15 @@ export function damaged(reason: string, cause?: unknown): HaplokitError {
   return new HaplokitError("HAPLOKIT_FILE_DAMAGED", `the file is damaged: ${reason}`, { cause });
 }
 
-export function rangesOf(archive: RangeSource | Uint8Array | Blob): RangeSource {
+export function rangesOf(archive: RangeSource | Uint8Array | ArrayBuffer | Blob): RangeSource {
   if (ArrayBuffer.isView(archive)) {
     return { size: archive.length, read: async (start, end) => archive.subarray(start, end) };
   }
-  if (!(archive instanceof Blob)) return archive;
+  if (archive instanceof ArrayBuffer) return rangesOf(new Uint8Array(archive));
+  if (!(archive instanceof Blob)) {
+    if (typeof archive?.read === "function") return archive;
+    throw invalidOption("expected a zip archive as bytes, a Blob or a source of ranges");
+  }
   return {
     size: archive.size,
     read: async (start, end) => new Uint8Array(await archive.slice(start, end).arrayBuffer()),

@@ -10,12 +10,14 @@ import { type Listing, readDirectory } from "./directory.ts";
 import { DEFLATED, MAX_ENTRY_BYTES, STORED } from "./format.ts";
 import { damaged, type RangeSource, rangesOf, readWithin, withSignal } from "./ranges.ts";
 
+/** A file in a zip archive. */
 export interface ZipEntry {
   /** Its count of bytes once decompressed. */
   readonly size: number;
+  /** False if the archive holds it as it is. */
   readonly isCompressed: boolean;
-  /** The contents, checked against their CRC-32. */
-  read(signal?: AbortSignal): Promise<Uint8Array>;
+  /** Reads the contents, and checks them against their CRC-32. They may share memory with an archive given as bytes. */
+  read(options?: { signal?: AbortSignal }): Promise<Uint8Array>;
 }
 
 const LOCAL_HEADER_BYTES = 30;
@@ -26,11 +28,11 @@ const GZIP_HEADER = /* @__PURE__ */ Uint8Array.of(0x1f, 0x8b, DEFLATED, 0, 0, 0,
 const decoder = /* @__PURE__ */ new TextDecoder();
 
 /**
- * The entries of a zip archive by name, of which only the directory has been read. Of several with one name, the last
- * counts.
+ * Lists the files of a zip archive by name. Only the directory is read until a file is asked for. Of several files with
+ * one name, the last counts. Names are as the archive has them, so check them before you use them as paths.
  */
 export async function readZip(
-  archive: RangeSource | Uint8Array | Blob,
+  archive: RangeSource | Uint8Array | ArrayBuffer | Blob,
   options: { signal?: AbortSignal } = {},
 ): Promise<Map<string, ZipEntry>> {
   const { signal } = checkOptions("readZip", options);
@@ -42,7 +44,7 @@ export async function readZip(
     entries.set(name, {
       size,
       isCompressed: method !== STORED,
-      read: (signal) => readEntry(withSignal(source, signal), listing),
+      read: ({ signal } = {}) => readEntry(withSignal(source, signal), listing),
     });
     total += storedSize;
     if (total > source.size) throw damaged("its zip directory lists more bytes than it has");

@@ -6,8 +6,10 @@ import { inWorkspace } from "../workspace.ts";
 const DESCRIPTOR_AT = 4;
 const HAS_CHECKSUM = 4;
 
+export const loadZstd = (): Promise<Pick<Zstd, "compress">> => Zstd.load();
+
 export async function load(): Promise<Encode> {
-  const zstd = await Zstd.load();
+  const zstd = await loadZstd();
   return (bytes, level, out) => {
     const frame = zstd.compress(bytes, level);
     // The library cannot be asked for a checksum, without which damage could go unnoticed.

@@ -1,8 +1,9 @@
 import { throwIfAborted } from "@haplokit/core/internal";
+import type { ZarrArray } from "@haplokit/zarr";
+import { loadAhead } from "@haplokit/zarr/internal";
 import { type Band, bandsOf } from "../bands.ts";
 import type { ChunkCache } from "../chunk-cache.ts";
-import { loadAhead } from "../load-ahead.ts";
-import type { StoredArray } from "../zarr/stored-array.ts";
+import { inDataset } from "../faults.ts";
 import { copyColumns, copyRows, type Tile, trimmed } from "./tile.ts";
 
 /** Chosen sites or samples, sorted into their chunks once so that they can be used for many reads. */
@@ -13,14 +14,16 @@ export interface Choice {
 
 /** The allele codes of every sample at every site. A read decodes only the chunks that it needs, each once. */
 export class GenotypeMatrix {
-  readonly array: StoredArray;
+  readonly array: ZarrArray;
   /** The most that a caller should read at a time. */
   readonly blockBytes: number;
+  readonly #file: string;
   readonly #cache: ChunkCache;
 
-  constructor(array: StoredArray, cache: ChunkCache, blockBytes: number) {
+  constructor(array: ZarrArray, file: string, cache: ChunkCache, blockBytes: number) {
     this.array = array;
     this.blockBytes = blockBytes;
+    this.#file = file;
     this.#cache = cache;
   }
 
@@ -57,7 +60,7 @@ export class GenotypeMatrix {
     }
     throwIfAborted(signal);
     const visit = ([rows, columns]: Band[]) =>
-      this.#withTile(rows, columns, signal, (tile) => copy(tile, rows, columns));
+      this.#withTile(rows, columns, signal, (tile) => copy(tile, rows, columns)).catch(inDataset(this.#file));
     for await (const _ of loadAhead(crossings(), visit)) throwIfAborted(signal);
   }
 
@@ -80,12 +83,12 @@ export class GenotypeMatrix {
     const packedKey = `${key} packed`;
     const isWhole = rows.slots.length === height && columns.slots.length >= width;
     const loadPacked = (signal?: AbortSignal) =>
-      this.array.codes(coordinates, signal).then((value) => ({ value, bytes: value.bytes }));
+      this.array.packedChunk(coordinates, signal).then((value) => ({ value, bytes: value.bytes }));
     const unpack = async <Result>(then: (tile: Tile) => Result, signal?: AbortSignal) => {
       const keepsPacked = isWhole || this.#cache.has(packedKey);
       const packed = await (keepsPacked
         ? this.#cache.get(packedKey, loadPacked, signal)
-        : this.array.codes(coordinates, signal));
+        : this.array.packedChunk(coordinates, signal));
       return packed.unpack(height, width, (codes) => then({ codes, width: chunks[1] }));
     };
     if (isWhole && !this.#cache.has(key)) return unpack(use, signal);

@@ -1,5 +1,5 @@
 // New metadata, from a table or from objects, is held as the text of its cells until the type of the field is settled.
-import type { Dtype, TypedValues } from "../zarr/zarr-writer.ts";
+import type { Dtype, TypedValues } from "./values.ts";
 
 /** The narrowest sort of value that every cell seen so far can be. An empty cell can be any. */
 export type Kind = "empty" | "bool" | "integer" | "decimal" | "text";

@@ -2,7 +2,7 @@ import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { listed, option, quote, type Wording, warnOf, wording } from "@haplokit/core/internal";
 import { type DateOrder, type Input, openTable, type RowBatch, type Table, type TableReadOptions } from "@haplokit/io";
 import { isTotalLabel, refuseCutRow, refuseWideRow, unguardFormulas } from "@haplokit/io/internal";
-import { inFile } from "../faults.ts";
+import { inDataset } from "../faults.ts";
 import { checkLimit, MAX_CELLS, MAX_FIELDS } from "../limits.ts";
 import { DateRespeller, isDateField } from "./dates.ts";
 import { doubtAbout } from "./doubts.ts";
@@ -71,7 +71,7 @@ export class MetadataReader {
       });
     } catch (error) {
       await table.close();
-      return inFile(table.name)(error);
+      return inDataset(table.name)(error);
     }
   }
 

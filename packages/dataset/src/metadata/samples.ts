@@ -1,17 +1,15 @@
 import { HaplokitError } from "@haplokit/core";
 import { invalidOption, listed, quote } from "@haplokit/core/internal";
+import type { ZarrArray, ZarrGroup } from "@haplokit/zarr";
+import { loadAhead } from "@haplokit/zarr/internal";
 import { bandsOf } from "../bands.ts";
 import type { ChunkCache } from "../chunk-cache.ts";
 import { damaged } from "../faults.ts";
 import { checkLimit, MAX_FIELDS } from "../limits.ts";
-import { loadAhead } from "../load-ahead.ts";
 import { countingFrom } from "../sites.ts";
-import type { Store } from "../stores/store.ts";
-import type { Documents } from "../zarr/documents.ts";
-import { type Item, StoredArray } from "../zarr/stored-array.ts";
-import type { Dtype } from "../zarr/zarr-writer.ts";
+import { type Item, readItems } from "../stored-arrays.ts";
 import { compareText } from "./order.ts";
-import { type FieldDescriptor, type MetadataColumn, type MetadataValue, rowValue } from "./values.ts";
+import { type Dtype, type FieldDescriptor, type MetadataColumn, type MetadataValue, rowValue } from "./values.ts";
 
 /** The type that holds each of Zarr's: the first whose pattern fits. */
 const DTYPES: [RegExp, Dtype][] = [
@@ -41,26 +39,26 @@ export class Samples {
   readonly count: number;
   /** Sorted by name. */
   readonly fields: readonly FieldDescriptor[];
-  readonly #file: string;
+  readonly #root: ZarrGroup;
   readonly #cache: ChunkCache;
-  readonly #idArray: StoredArray;
-  readonly #arrays = new Map<string, StoredArray>();
+  readonly #idArray: ZarrArray;
+  readonly #arrays = new Map<string, ZarrArray>();
   #ids?: readonly string[];
   #indexes?: Map<string, number>;
 
-  constructor(store: Store, documents: Documents, cache: ChunkCache, onWarning?: (message: string) => void) {
-    this.#file = store.name;
+  constructor(root: ZarrGroup, cache: ChunkCache, onWarning?: (message: string) => void) {
+    this.#root = root;
     this.#cache = cache;
-    this.#idArray = new StoredArray(store, documents, "sample_id");
+    this.#idArray = root.array("sample_id");
     this.count = this.#idArray.shape[0];
-    const names = [...documents.keys()].flatMap((key) => /^sample_(?!id\/)([^/]+)\/\.zarray$/.exec(key)?.[1] ?? []);
+    const names = root.arrayNames.flatMap((name) => /^sample_(?!id$)([^/]+)$/.exec(name)?.[1] ?? []);
     checkLimit("the dataset", names.length, MAX_FIELDS, "fields");
     this.fields = names.sort(compareText).flatMap((field) => {
-      const array = new StoredArray(store, documents, `sample_${field}`);
+      const array = root.array(`sample_${field}`);
       const dtype = DTYPES.find(([pattern]) => pattern.test(array.dtype))?.[1];
       if (!dtype || array.shape.join() !== String(this.count)) {
         onWarning?.(
-          `${store.name}: the field ${quote(field)} is left out, as it is not one plain value for each sample`,
+          `${root.name}: the field ${quote(field)} is left out, as it is not one plain value for each sample`,
         );
         return [];
       }
@@ -79,7 +77,7 @@ export class Samples {
   async indexesById(signal?: AbortSignal): Promise<Map<string, number>> {
     const indexes = new Map<string, number>();
     for (const id of await this.ids(signal)) {
-      if (indexes.has(id)) throw damaged(`it has sample ${quote(id)} twice`).at({ file: this.#file });
+      if (indexes.has(id)) throw damaged(`it has sample ${quote(id)} twice`).at({ file: this.#root.name });
       indexes.set(id, indexes.size);
     }
     return indexes;
@@ -95,7 +93,7 @@ export class Samples {
     const unknown = list.filter((id) => !indexes.has(id));
     if (unknown.length === 0) return Int32Array.from(list, (id) => indexes.get(id) as number);
     const reason = `there is no sample ${listed(unknown.map(String))}`;
-    throw new HaplokitError("HAPLOKIT_DATASET_NO_SAMPLE", reason, { file: this.#file });
+    throw new HaplokitError("HAPLOKIT_DATASET_NO_SAMPLE", reason, { file: this.#root.name });
   }
 
   get fieldsHint(): string {
@@ -107,7 +105,7 @@ export class Samples {
     const found = this.fields.find((descriptor) => descriptor.field === field);
     if (found) return found;
     throw new HaplokitError("HAPLOKIT_DATASET_NO_FIELD", `there is no field ${quote(field)}`, {
-      file: this.#file,
+      file: this.#root.name,
       hint: this.fieldsHint,
     });
   }
@@ -115,7 +113,7 @@ export class Samples {
   /** Without `chosen`, for every sample. */
   async column(field: string, chosen?: Int32Array, signal?: AbortSignal): Promise<MetadataColumn> {
     const { dtype } = this.descriptor(field);
-    const array = this.#arrays.get(field) as StoredArray;
+    const array = this.#arrays.get(field) as ZarrArray;
     const values = await (chosen ? this.#read(array, chosen, signal) : this.#readAll(array, signal));
     if (dtype === "string" || dtype === "bool") return values as string[] | boolean[];
     return new NUMBER_COLUMNS[dtype](values as number[]);
@@ -123,7 +121,7 @@ export class Samples {
 
   async row(sample: number, signal?: AbortSignal): Promise<Record<string, MetadataValue>> {
     const cells: [string, MetadataValue][] = [];
-    const chunkOf = ([, array]: [string, StoredArray]) =>
+    const chunkOf = ([, array]: [string, ZarrArray]) =>
       this.#chunk(array, Math.floor(sample / array.chunks[0]), signal);
     for await (const [[field, array], chunk] of loadAhead(this.#arrays, chunkOf)) {
       cells.push([field, rowValue(chunk[sample % array.chunks[0]])]);
@@ -132,7 +130,7 @@ export class Samples {
   }
 
   /** The result grows as chunks come, so a count that the chunks do not bear out takes no memory. */
-  async #readAll(array: StoredArray, signal?: AbortSignal): Promise<Value[]> {
+  async #readAll(array: ZarrArray, signal?: AbortSignal): Promise<Value[]> {
     const values: Value[] = [];
     const indexes = countingFrom(0, Math.ceil(this.count / array.chunks[0]));
     for await (const [, chunk] of loadAhead(indexes, (index) => this.#chunk(array, index, signal))) {
@@ -141,7 +139,7 @@ export class Samples {
     return values;
   }
 
-  async #read(array: StoredArray, chosen: Int32Array, signal?: AbortSignal): Promise<Value[]> {
+  async #read(array: ZarrArray, chosen: Int32Array, signal?: AbortSignal): Promise<Value[]> {
     const values = new Array<Value>(chosen.length).fill(0);
     const bands = bandsOf(chosen, array.chunks[0]);
     for await (const [{ offsets, slots }, chunk] of loadAhead(bands, (band) =>
@@ -152,13 +150,15 @@ export class Samples {
     return values;
   }
 
-  #chunk(array: StoredArray, index: number, signal?: AbortSignal): Promise<Value[]> {
+  #chunk(array: ZarrArray, index: number, signal?: AbortSignal): Promise<Value[]> {
     const load = async (shared: AbortSignal) => {
-      const items = (await array.items(index, shared)).slice(0, this.count - index * array.chunks[0]);
+      const items = (await readItems(this.#root, array, index, shared)).slice(0, this.count - index * array.chunks[0]);
       const value = items.map((item) => {
         if (typeof item !== "bigint") return item;
         if (Number.isSafeInteger(Number(item))) return Number(item);
-        throw damaged(`${quote(array.name)} holds ${item}, which is too large to be exact`).at({ file: this.#file });
+        throw damaged(`${quote(array.name)} holds ${item}, which is too large to be exact`).at({
+          file: this.#root.name,
+        });
       });
       const textBytes = value.reduce<number>((sum, item) => sum + (typeof item === "string" ? 2 * item.length : 0), 0);
       return { value, bytes: value.length * ITEM_BYTES + textBytes };

@@ -1,4 +1,9 @@
-import type { Dtype } from "../zarr/zarr-writer.ts";
+export type Dtype = "string" | "bool" | "int8" | "int16" | "int32" | "int64" | "float64";
+
+export interface TypedValues {
+  dtype: Dtype;
+  values: ArrayLike<string | number | boolean>;
+}
 
 /** A number that is missing is null. Text that is missing is empty. */
 export type MetadataValue = string | number | boolean | null;

@@ -1,15 +1,14 @@
 import { existsSync, type Stats } from "node:fs";
-import { type FileHandle, open, readdir, readFile, stat } from "node:fs/promises";
+import { type FileHandle, open, stat } from "node:fs/promises";
 import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
-import { quote } from "@haplokit/core/internal";
 import { readBytes } from "@haplokit/io";
 import { fileError } from "@haplokit/io/internal/node";
 import { fileSource } from "@haplokit/io/node";
-import { damaged } from "../faults.ts";
-import { checkFileSize } from "../limits.ts";
-import type { Store } from "../stores/store.ts";
-import { openZipStore, type ZipStore } from "../stores/zip-store.ts";
+import type { Store } from "@haplokit/zarr";
+import { openZipStore, type ZipStore } from "@haplokit/zarr/internal";
+import { folderStore } from "@haplokit/zarr/node";
+import { inDataset } from "../faults.ts";
 
 /** Holds the files of a change that is decided, until they have all been moved into place. */
 export const COMMITTED = ".haplokit-committed";
@@ -22,35 +21,16 @@ export function failure(action: "read" | "write", file: string): (error: unknown
 
 export const statOf = (file: string): Promise<Stats> => stat(file).catch(failure("read", file));
 
-function unlessAbsent(error: NodeJS.ErrnoException): undefined {
-  if (error.code === "ENOENT" || error.code === "ENOTDIR") return undefined;
-  throw error;
-}
-
-async function readStoreFile(file: string, key: string): Promise<Uint8Array> {
-  const stats = await stat(file);
-  if (!stats.isFile()) throw damaged(`${quote(key)} is not a file`);
-  checkFileSize(key, stats.size);
-  return readFile(file);
-}
-
-export function folderStore(folder: string): Store {
-  const committed = path.join(folder, COMMITTED);
-  const roots = existsSync(committed) ? [committed, folder] : [folder];
+/** The files of a change that was cut short count as if they had been moved. */
+export function datasetFolder(folder: string): Store {
+  const [store, committed] = [folder, path.join(folder, COMMITTED)].map(folderStore);
+  if (!existsSync(committed.name)) return store;
+  // Another process may finish the move at any time.
+  const changed = () => committed.list().catch((error) => (existsSync(committed.name) ? Promise.reject(error) : []));
   return {
     name: folder,
-    async get(key) {
-      for (const file of roots.map((root) => path.join(root, key))) {
-        const bytes = await readStoreFile(file, key).catch(unlessAbsent).catch(failure("read", file));
-        if (bytes) return bytes;
-      }
-      return undefined;
-    },
-    async list() {
-      const listing = (root: string) => readdir(root).catch(unlessAbsent).catch(failure("read", root));
-      const names = (await Promise.all(roots.map(listing))).flatMap((found) => found ?? []);
-      return [...new Set(names)].filter((name) => !name.startsWith("."));
-    },
+    get: async (key, options) => (await committed.get(key, options)) ?? store.get(key, options),
+    list: async () => [...new Set([...(await changed()), ...(await store.list())])],
   };
 }
 
@@ -91,14 +71,14 @@ export function zipFileStore(file: string, { size, ino, mtimeMs }: Stats): Promi
       if (--numReads === 0) setImmediate(closeIfIdle);
     }
   }
-  return openZipStore({ size, read }, file);
+  return openZipStore({ size, read }, file).catch(inDataset());
 }
 
 /** A folder, a zip file, or a zip that comes through a pipe and so is read whole. */
 export async function openLocalStore(file: string): Promise<Store> {
   const stats = file === "-" ? undefined : await statOf(file);
-  if (stats?.isDirectory()) return folderStore(file);
+  if (stats?.isDirectory()) return datasetFolder(file);
   if (stats?.isFile()) return zipFileStore(file, stats);
   const source = fileSource(file);
-  return openZipStore(await readBytes(source), source.name);
+  return openZipStore(await readBytes(source), source.name).catch(inDataset());
 }

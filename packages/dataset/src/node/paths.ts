@@ -5,15 +5,16 @@ import { HaplokitError } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
 import { isOffline } from "@haplokit/io/internal/node";
 import { writeFiles } from "@haplokit/io/node";
+import type { Store } from "@haplokit/zarr";
+import type { StoreOutput, WriteStore } from "@haplokit/zarr/internal";
+import { isWebAddress, writeZipStore, type ZipStore } from "@haplokit/zarr/internal";
 import { type OpenOptions, openContents } from "../contents.ts";
 import { Dataset } from "../dataset.ts";
+import { inDataset } from "../faults.ts";
 import { checkOptions } from "../option-keys.ts";
-import { isWebAddress } from "../stores/open-store.ts";
-import type { Store, StoreOutput, WriteStore } from "../stores/store.ts";
-import { writeZipStore, type ZipStore } from "../stores/zip-store.ts";
 import { type CreateOptions, createStore, type UpdateOptions, updateStore } from "../write/add-samples.ts";
 import { type CopyOptions, planCopy } from "../write/copy.ts";
-import { failure, folderStore, openLocalStore, statOf, zipFileStore } from "./local-stores.ts";
+import { datasetFolder, failure, openLocalStore, statOf, zipFileStore } from "./local-stores.ts";
 import { whileLocked } from "./lock.ts";
 import { changeFolder, writeFolder } from "./write-folder.ts";
 
@@ -57,13 +58,13 @@ export async function updateDataset(target: string, options: UpdateOptions): Pro
     updateStore(output, await openContents(store, options), options);
   const updating = (await statOf(target)).isDirectory()
     ? whileLocked(path.join(target, ".haplokit-lock"), target, () =>
-        changeFolder(target, (output) => update(output, folderStore(target))),
+        changeFolder(target, (output) => update(output, datasetFolder(target))),
       )
     : whileLocked(hiddenBeside(realpathSync(target), "lock"), target, async () => {
         const earlier = await zipFileStore(target, await statOf(target));
         await writeZipFile(target, (output) => update(output, earlier), earlier);
       });
-  await updating.catch(failure("write", target));
+  await updating.catch(inDataset(target)).catch(failure("write", target));
 }
 
 function checkIsPath(target: string): void {

@@ -3,8 +3,8 @@ import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from "node:fs"
 import { writeFile } from "node:fs/promises";
 import path from "node:path";
 import { flushEach, flushFile, trackUnfinished } from "@haplokit/io/internal/node";
-import type { WriteStore } from "../stores/store.ts";
-import { CONSOLIDATED } from "../zarr/documents.ts";
+import type { WriteStore } from "@haplokit/zarr/internal";
+import { CONSOLIDATED } from "@haplokit/zarr/internal";
 import { COMMITTED } from "./local-stores.ts";
 
 const STAGING = ".haplokit-staging";

@@ -1,15 +1,14 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
 import type { Sink } from "@haplokit/io";
+import type { StoreOutput } from "@haplokit/zarr/internal";
+import { writeZipStore, ZarrWriter } from "@haplokit/zarr/internal";
 import type { Contents } from "../contents.ts";
 import { MAX_SITES } from "../limits.ts";
 import { checkNewFields } from "../metadata/field-names.ts";
 import { type MetadataRows, metadataFromRows } from "../metadata/from-rows.ts";
 import { MetadataReader, type MetadataTable } from "../metadata/from-table.ts";
 import { checkOptions } from "../option-keys.ts";
-import type { StoreOutput } from "../stores/store.ts";
-import { writeZipStore } from "../stores/zip-store.ts";
-import { ZarrWriter } from "../zarr/zarr-writer.ts";
 import { AlignmentWriter, type NewAlignment } from "./alignment-writer.ts";
 import type { Reference } from "./fasta.ts";
 import {
@@ -67,26 +66,25 @@ export async function createStore(output: StoreOutput, options: CreateOptions): 
 /** Writes only the files that change. */
 export async function updateStore(output: StoreOutput, stored: Contents, options: UpdateOptions): Promise<void> {
   const { array } = stored.genotypes;
-  if (options.alignments && !array.isPlainBlosc) {
-    throw new HaplokitError(
-      "HAPLOKIT_DATASET_FORMAT",
-      "alignments can be added only to genotypes compressed by Blosc",
-      {
-        file: stored.name,
-        hint: "Copy the dataset, and add them to the copy.",
-      },
-    );
-  }
+  const { documents, version } = stored.root;
+  const refusal = (reason: string) =>
+    new HaplokitError("HAPLOKIT_DATASET_FORMAT", reason, {
+      file: stored.name,
+      hint: "Copy the dataset, and add to the copy.",
+    });
+  if (version !== 2) throw refusal("a dataset in Zarr 3 can be read, but not changed");
+  if (options.alignments && !array.isPlainBlosc)
+    throw refusal("alignments can be added only to genotypes compressed by Blosc");
   const [variantsChunkSize, samplesChunkSize] = array.chunks;
   const { contigId, numSites } = stored;
-  const zarr = new ZarrWriter(output, stored.documents);
+  const zarr = new ZarrWriter(output, documents);
   const numSamples = await addSamples(
     zarr,
     { contigId, numSites, samplesChunkSize, variantsChunkSize },
     options,
     stored,
   );
-  zarr.describe(array.name, { ...array.description, shape: [numSites, numSamples, 1] });
+  zarr.describe(array.name, { ...documents.get(`${array.name}/.zarray`), shape: [numSites, numSamples, 1] });
   await zarr.finish();
 }
 

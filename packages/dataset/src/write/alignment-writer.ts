@@ -1,10 +1,9 @@
 import { encodeAlleles, HaplokitError, IUPAC_ALLELES, MISSING_DATA, type TaskOptions } from "@haplokit/core";
 import { option, quote, throwIfAborted, wording } from "@haplokit/core/internal";
+import type { ZarrArray } from "@haplokit/zarr";
+import type { ZarrWriter } from "@haplokit/zarr/internal";
 import { checkLimit, MAX_HELD_BYTES } from "../limits.ts";
-import { compressBitShuffled } from "../zarr/compress-chunk.ts";
-import type { StoredArray } from "../zarr/stored-array.ts";
-import type { ZarrWriter } from "../zarr/zarr-writer.ts";
-import { checkSampleCount, genotypeKey, type Layout } from "./layout.ts";
+import { checkSampleCount, encodeGenotypes, genotypeKey, type Layout } from "./layout.ts";
 
 export interface NewAlignment {
   readonly id: string;
@@ -41,7 +40,7 @@ export class AlignmentWriter {
   readonly indexes: Map<string, number>;
   readonly #zarr: ZarrWriter;
   readonly #layout: Layout;
-  readonly #stored?: StoredArray;
+  readonly #stored?: ZarrArray;
   readonly #numStored: number;
   readonly #task: TaskOptions;
   /** Reused from one chunk of samples to the next. */
@@ -52,7 +51,7 @@ export class AlignmentWriter {
     zarr: ZarrWriter,
     layout: Layout,
     indexes: Map<string, number>,
-    stored: StoredArray | undefined,
+    stored: ZarrArray | undefined,
     task: TaskOptions,
   ) {
     this.indexes = indexes;
@@ -116,12 +115,12 @@ export class AlignmentWriter {
       throwIfAborted(this.#task.signal);
       this.#task.onProgress?.({ done: left, total: numSites, unit: "sites" });
       const coordinates = [left / height, Math.floor(firstSample / width), 0];
-      const earlier = firstColumn > 0 ? await this.#stored?.codes(coordinates) : undefined;
+      const earlier = firstColumn > 0 ? await this.#stored?.packedChunk(coordinates) : undefined;
       if (earlier) await earlier.unpack(height, width, (codes) => chunk.set(codes));
       else chunk.fill(0);
       transpose(rows, left, Math.min(left + height, numSites), chunk.subarray(firstColumn), width);
       const key = this.#stored?.chunkKey(coordinates) ?? genotypeKey(coordinates);
-      await this.#zarr.put(key, await compressBitShuffled(new Uint8Array(chunk.buffer)));
+      await this.#zarr.put(key, await encodeGenotypes(chunk));
     }
     this.#numHeld = 0;
   }

@@ -1,5 +1,7 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { listed, quote, throwIfAborted } from "@haplokit/core/internal";
+import type { WriteStore } from "@haplokit/zarr/internal";
+import { ZarrWriter } from "@haplokit/zarr/internal";
 import type { Contents } from "../contents.ts";
 import type { SampleOptions } from "../genotypes/alignments.ts";
 import type { GenotypeMatrix } from "../genotypes/genotype-matrix.ts";
@@ -7,15 +9,13 @@ import { checkFolderName } from "../metadata/field-names.ts";
 import { integerDtype, kindOfDtype } from "../metadata/field-types.ts";
 import { sortSamples } from "../metadata/order.ts";
 import { countingFrom } from "../sites.ts";
-import type { WriteStore } from "../stores/store.ts";
-import { compressBitShuffled } from "../zarr/compress-chunk.ts";
-import { ZarrWriter } from "../zarr/zarr-writer.ts";
 import {
   type ChunkOptions,
   checkLayout,
   checkSampleCount,
   describeField,
   describeGenotypes,
+  encodeGenotypes,
   genotypeKey,
   type Layout,
   writeField,
@@ -46,8 +46,7 @@ export async function planCopy(source: Contents, options: CopyOptions): Promise<
   const ids = await samples.ids(options.signal);
   const chosen = await chooseSamples(source, options);
   checkSampleCount(layout, chosen.length);
-  const arrays = [...source.documents.keys()].flatMap((key) => /^(.+)\/\.zarray$/.exec(key)?.[1] ?? []);
-  const others = arrays.filter((name) => !STANDARD_ARRAY.test(name));
+  const others = source.root.arrayNames.filter((name) => !STANDARD_ARRAY.test(name));
   if (others.length > 0) options.onWarning?.(`${source.name}: the copy will not have the arrays ${listed(others)}`);
 
   return async (output) => {
@@ -112,7 +111,7 @@ async function copyGenotypes(
           chunk.set(block.subarray(from, from + count), row * width);
         }
         const key = genotypeKey([left / height, (first + column) / width, 0]);
-        await zarr.put(key, await compressBitShuffled(new Uint8Array(chunk.buffer)));
+        await zarr.put(key, await encodeGenotypes(chunk));
         onProgress?.({ done: ++done, total, unit: "chunks" });
       }
     }

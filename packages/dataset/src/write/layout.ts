@@ -1,10 +1,12 @@
 // The arrays of a store as sc2ts lays them out.
-import { IUPAC_ALLELES } from "@haplokit/core";
+import { IUPAC_ALLELES, isHaplokitError } from "@haplokit/core";
 import { invalidOption, option, wording } from "@haplokit/core/internal";
+import type { ZarrValues } from "@haplokit/zarr";
+import { describeArray, encodeChunk, type ZarrWriter } from "@haplokit/zarr/internal";
 import { checkChunkCount, checkLimit, MAX_CHUNK_BYTES, MAX_CHUNK_LENGTH, MAX_SAMPLES, MAX_SITES } from "../limits.ts";
+import type { TypedValues } from "../metadata/values.ts";
 import { countingFrom } from "../sites.ts";
-import { BIT_SHUFFLING_COMPRESSOR } from "../zarr/compress-chunk.ts";
-import { describeArray, encodeChunk, type TypedValues, type ZarrWriter } from "../zarr/zarr-writer.ts";
+import { GENOTYPES } from "../stored-arrays.ts";
 
 export interface ChunkOptions {
   /** Samples in a chunk. 10,000 by default, and fewer for a reference of over 30 kb. */
@@ -52,49 +54,65 @@ export function checkSampleCount({ samplesChunkSize }: Layout, count: number): v
   );
 }
 
+async function writeVector(
+  zarr: ZarrWriter,
+  name: string,
+  dimension: string,
+  values: ZarrValues,
+  chunkLength: number,
+  dtype?: string,
+): Promise<void> {
+  await zarr.vector(name, values, chunkLength, { dtype });
+  zarr.annotate(name, { _ARRAY_DIMENSIONS: [dimension] });
+}
+
 /** Everything that does not depend on the samples. */
 export async function writeSites(zarr: ZarrWriter, { contigId, numSites, variantsChunkSize }: Layout): Promise<void> {
-  await zarr.vector("contig_id", "contigs", { dtype: "string", values: [contigId] }, 1);
-  await zarr.vector("contig_length", "contigs", { dtype: "int64", values: [numSites + 1] }, 1);
-  await zarr.vector(
-    "variant_position",
-    "variants",
-    { dtype: "int32", values: countingFrom(1, numSites) },
-    variantsChunkSize,
-  );
-  await zarr.vector(
-    "variant_contig",
-    "variants",
-    { dtype: "int8", values: new Int8Array(numSites) },
-    variantsChunkSize,
-  );
+  await writeVector(zarr, "contig_id", "contigs", [contigId], 1);
+  await writeVector(zarr, "contig_length", "contigs", BigInt64Array.of(BigInt(numSites + 1)), 1);
+  await writeVector(zarr, "variant_position", "variants", countingFrom(1, numSites), variantsChunkSize);
+  await writeVector(zarr, "variant_contig", "variants", new Int8Array(numSites), variantsChunkSize);
 
   const width = IUPAC_ALLELES.length;
-  zarr.describe("variant_allele", describeArray("string", [numSites, width], [variantsChunkSize, width]));
+  zarr.describe("variant_allele", describeArray("|O", [numSites, width], [variantsChunkSize, width]));
   zarr.annotate("variant_allele", { _ARRAY_DIMENSIONS: ["variants", "alleles"] });
-  const values = IUPAC_ALLELES.repeat(variantsChunkSize);
-  const alleles = await encodeChunk({ dtype: "string", values }, 0, values.length);
+  const alleles = await encodeChunk([...IUPAC_ALLELES.repeat(variantsChunkSize)]);
   for (let chunk = 0; chunk * variantsChunkSize < numSites; chunk++)
     await zarr.put(`variant_allele/${chunk}.0`, alleles);
 }
 
-export const genotypeKey = (coordinates: number[]): string => `call_genotype/${coordinates.join("/")}`;
+const GENOTYPE_FILTERS = { shuffle: "bit" } as const;
+
+export const genotypeKey = (coordinates: number[]): string => `${GENOTYPES}/${coordinates.join("/")}`;
+export const encodeGenotypes = (chunk: Int8Array): Promise<Uint8Array> => encodeChunk(chunk, GENOTYPE_FILTERS);
 
 export function describeGenotypes(zarr: ZarrWriter, layout: Layout, numSamples: number): void {
-  zarr.describe("call_genotype", {
-    ...describeArray("int8", [layout.numSites, numSamples, 1], [layout.variantsChunkSize, layout.samplesChunkSize, 1]),
-    compressor: BIT_SHUFFLING_COMPRESSOR,
-    dimension_separator: "/",
-  });
-  zarr.annotate("call_genotype", { _ARRAY_DIMENSIONS: ["variants", "samples", "ploidy"] });
+  const chunks = [layout.variantsChunkSize, layout.samplesChunkSize, 1];
+  const description = describeArray("|i1", [layout.numSites, numSamples, 1], chunks, GENOTYPE_FILTERS);
+  zarr.describe(GENOTYPES, { ...description, dimension_separator: "/" });
+  zarr.annotate(GENOTYPES, { _ARRAY_DIMENSIONS: ["variants", "samples", "ploidy"] });
 }
 
 export function writeIds(zarr: ZarrWriter, layout: Layout, ids: readonly string[]): Promise<void> {
-  return zarr.vector("sample_id", "samples", { dtype: "string", values: ids }, layout.samplesChunkSize);
+  return writeField(zarr, layout, "id", { dtype: "string", values: ids });
+}
+
+const NUMBER_ARRAYS = { int8: Int8Array, int16: Int16Array, int32: Int32Array, float64: Float64Array };
+
+function storedValues({ dtype, values }: TypedValues): ZarrValues {
+  if (dtype === "string" || dtype === "bool") return values as string[] | boolean[];
+  const numbers = values as ArrayLike<number>;
+  return dtype === "int64" ? BigInt64Array.from(numbers, BigInt) : new NUMBER_ARRAYS[dtype](numbers);
 }
 
 export function writeField(zarr: ZarrWriter, layout: Layout, field: string, values: TypedValues): Promise<void> {
-  return zarr.vector(`sample_${field}`, "samples", values, layout.samplesChunkSize);
+  const dtype = values.dtype === "bool" ? "|b1" : undefined;
+  return writeVector(zarr, `sample_${field}`, "samples", storedValues(values), layout.samplesChunkSize, dtype).catch(
+    (error) => {
+      const isTooLarge = isHaplokitError(error) && error.code === "HAPLOKIT_TOO_LARGE";
+      throw isTooLarge ? error.at({ hint: wording`Lower ${option("samplesChunkSize")}.` }) : error;
+    },
+  );
 }
 
 export function describeField(zarr: ZarrWriter, field: string, description: string): void {

@@ -1,5 +1,6 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { listed, quote, throwIfAborted } from "@haplokit/core/internal";
+import type { ZarrWriter } from "@haplokit/zarr/internal";
 import { isDateField, isOtherDate } from "../metadata/dates.ts";
 import {
   kindOfCell,
@@ -11,7 +12,6 @@ import {
 } from "../metadata/field-types.ts";
 import type { Samples } from "../metadata/samples.ts";
 import { cellText } from "../metadata/values.ts";
-import type { ZarrWriter } from "../zarr/zarr-writer.ts";
 import { describeField, type Layout, writeField } from "./layout.ts";
 
 export function withoutMetadata(ids: readonly string[], file?: string, field?: string): HaplokitError {

@@ -88,7 +88,7 @@ export function readTreesStore(input: Input, options: LoadOptions): Promise<Kast
     const archive = await readUpTo(reader, head, Math.max(head.length, Math.min(plainSize(reader) ?? limit, limit)));
     if (await hasMore(reader)) throw tooLarge("the file", limit, "bytes");
     const { decodeTszip } = await import("./tszip/decode.ts");
-    return decodeTszip(archive, limit, options);
+    return decodeTszip(archive, limit, { ...options, name: reader.name });
   });
 }
 

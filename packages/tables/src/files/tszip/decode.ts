@@ -1,12 +1,12 @@
 import { readZip } from "@haplokit/codecs";
 import { damaged } from "@haplokit/codecs/internal";
-import { HaplokitError } from "@haplokit/core";
-import { quote, throwIfAborted } from "@haplokit/core/internal";
+import { HaplokitError, isHaplokitError } from "@haplokit/core";
+import { quote, throwIfAborted, tooLarge } from "@haplokit/core/internal";
 import { checkExpansion } from "@haplokit/io/internal";
+import { openZarr, type ZarrArray, type ZarrGroup } from "@haplokit/zarr";
 import { checkSize, checkVersion, type Kastore, type KastoreArray } from "../kastore.ts";
 import type { LoadOptions } from "../load-options.ts";
 import { COORDINATES, FORMAT_NAME, MAJOR_VERSION, POSITION_COLUMNS } from "./layout.ts";
-import { jsonEntry, ZarrArray } from "./zarr-array.ts";
 
 /** The type that each array has in a .trees file: the first pattern that fits its name. Other arrays are not read. */
 const TYPES = [
@@ -20,6 +20,11 @@ type StoredType = (typeof TYPES)[number][1];
 
 const typeOf = (name: string): StoredType | undefined => TYPES.find(([pattern]) => pattern.test(name))?.[1];
 
+/** The most that Blosc can hold. The first versions of tszip wrote each column as one chunk. */
+const MAX_CHUNK_BYTES = 2 ** 31;
+/** They take time to pass over, although they take no room in the file. */
+const MAX_ABSENT_CHUNKS = 1_000_000;
+
 const notTszip = () => new HaplokitError("HAPLOKIT_FILE_FORMAT", "this zip archive is not a .tsz file");
 
 async function readEntries(archive: Uint8Array): Promise<Map<string, Uint8Array>> {
@@ -31,24 +36,22 @@ async function readEntries(archive: Uint8Array): Promise<Map<string, Uint8Array>
   return entries;
 }
 
-function arraysIn(entries: Map<string, Uint8Array>): ZarrArray[] {
-  const chunkNames = new Map<string, string[]>();
-  for (const entry of entries.keys()) {
-    const [, name, part] = /^(.+)\/(\.zarray|0|[1-9]\d*)$/.exec(entry) ?? [];
-    if (!name || !typeOf(name)) continue;
-    if (!chunkNames.has(name)) chunkNames.set(name, []);
-    if (part !== ".zarray") chunkNames.get(name)?.push(part);
-  }
-  return [...chunkNames].map(([name, chunks]) => new ZarrArray(entries, name, chunks));
+/** Each entry has been checked, so a chunk that is absent was left out by the writer, as one of zeros may be. */
+async function openEntries(entries: Map<string, Uint8Array>, file: string): Promise<ZarrGroup> {
+  if (!entries.has(".zgroup") && !entries.has("zarr.json")) throw notTszip();
+  const names = [...entries.keys()].flatMap((key) => /^(.+)\/(\.zarray|zarr\.json)$/.exec(key)?.[1] ?? []);
+  let numAbsent = 0;
+  const onAbsentChunk = () => {
+    if (++numAbsent > MAX_ABSENT_CHUNKS) throw tooLarge("the file", MAX_ABSENT_CHUNKS, "absent chunks");
+  };
+  const store = { name: file, get: async (key: string) => entries.get(key), list: async () => names.filter(typeOf) };
+  return openZarr(store, { maxChunkBytes: MAX_CHUNK_BYTES, onAbsentChunk });
 }
 
-/** Holds the lengths that the arrays claim against what is really there, before any is decompressed. */
-function checkedSize(arrays: ZarrArray[]): number {
-  const longest = arrays.reduce((max, { isComplete, length }) => (isComplete ? Math.max(max, length) : max), 0);
-  const hollow = arrays.find(({ length }) => length > longest + 1);
-  if (hollow) throw damaged(`${quote(hollow.name)} claims ${hollow.length} values, but their chunks are missing`);
-  const widest = ({ name, type }: ZarrArray) => Math.max(type.BYTES_PER_ELEMENT, typeOf(name)?.BYTES_PER_ELEMENT ?? 0);
-  return arrays.reduce((total, array) => total + array.length * widest(array), 0);
+/** The memory that a column takes, whether as it is stored or once it is widened. */
+function columnBytes({ name, shape, dtype, isBloscVector }: ZarrArray): number {
+  if (!isBloscVector) throw damaged(`${quote(name)} is not an array as tszip writes them`);
+  return shape[0] * Math.max(Number(dtype.slice(2)), typeOf(name)?.BYTES_PER_ELEMENT ?? 0);
 }
 
 /** Undoes tszip's narrowing of whole numbers. */
@@ -73,16 +76,21 @@ function lookUpPositions(name: string, indexes: Float64Array, coordinates: Float
   }
 }
 
-export async function decodeTszip(archive: Uint8Array, maxBytes: number, task: LoadOptions): Promise<Kastore> {
-  const entries = await readEntries(archive);
-  const attributes = jsonEntry(entries, ".zattrs");
+export function decodeTszip(archive: Uint8Array, maxBytes: number, task: LoadOptions): Promise<Kastore> {
+  return decode(archive, maxBytes, task).catch((error) => {
+    throw isHaplokitError(error) && error.code.startsWith("HAPLOKIT_ZARR") ? damaged(error.reason, error.cause) : error;
+  });
+}
+
+async function decode(archive: Uint8Array, maxBytes: number, task: LoadOptions): Promise<Kastore> {
+  const { attributes, arrayNames, array } = await openEntries(await readEntries(archive), task.name ?? "input");
   if (attributes.format_name !== FORMAT_NAME) throw notTszip();
   const [version, length] = [[attributes.format_version].flat()[0], attributes.sequence_length];
   if (typeof version !== "number") throw damaged("it has no format version");
   checkVersion(".tsz", version, MAJOR_VERSION);
   if (typeof length !== "number") throw damaged("it has no sequence length");
-  const arrays = arraysIn(entries);
-  const size = checkedSize(arrays);
+  const arrays = arrayNames.map(array);
+  const size = arrays.reduce((total, column) => total + columnBytes(column), 0);
   checkSize(size, maxBytes);
   if (task.maxBytes === undefined) {
     checkExpansion(size, archive.length, {
@@ -91,10 +99,11 @@ export async function decodeTszip(archive: Uint8Array, maxBytes: number, task: L
   }
 
   const store: Kastore = new Map([["sequence_length", Float64Array.of(length)]]);
-  for (const [done, array] of arrays.entries()) {
+  for (const [done, column] of arrays.entries()) {
     throwIfAborted(task.signal);
     task.onProgress?.({ done, total: arrays.length, unit: "columns" });
-    store.set(array.name, widened(array.name, await array.decode(), typeOf(array.name) as StoredType));
+    const values = (await column.read(task)) as KastoreArray;
+    store.set(column.name, widened(column.name, values, typeOf(column.name) as StoredType));
   }
   const floats = (name: string) => (store.get(name) ?? new Float64Array(0)) as Float64Array;
   for (const name of POSITION_COLUMNS) lookUpPositions(name, floats(name), floats(COORDINATES));

@@ -1,13 +1,13 @@
-import { ZipWriter } from "@haplokit/codecs/internal";
 import { createProvenance, type TaskOptions } from "@haplokit/core";
 import { throwIfAborted } from "@haplokit/core/internal";
 import type { Sink } from "@haplokit/io";
+import { writeZipStore, ZarrWriter } from "@haplokit/zarr/internal";
 import { bytesOf } from "../../columns/column.ts";
 import { lowerBound } from "../../columns/row-order.ts";
 import { checkSize, type Kastore, type KastoreArray } from "../kastore.ts";
 import { COORDINATES, FORMAT_NAME, MAJOR_VERSION, POSITION_COLUMNS } from "./layout.ts";
-import { jsonBytes, writeZarrArray } from "./zarr-array.ts";
 
+const CHUNK_BYTES = 1 << 23;
 const NOT_ARRAYS = ["format/name", "format/version", "uuid", "sequence_length"];
 const MOSTLY_ASCENDING = /_offset$|^edges\/parent$|^sites\/position$|^mutations\/site$/;
 /** The version of the layout that tskit's Python uses to pass tables about, which tszip hands it. */
@@ -58,27 +58,26 @@ export async function writeTszip(sink: Sink, store: Kastore, task: TaskOptions):
   arrays.set(COORDINATES, coordinates).set("encoding_version", Int32Array.from(ENCODING_VERSION));
   checkSize([...arrays.values()].reduce((total, { byteLength }) => total + byteLength, 0));
 
-  const zip = new ZipWriter(limited(sink));
-  for (const group of new Set([...arrays.keys()].map((name) => name.slice(0, name.indexOf("/") + 1)))) {
-    await zip.add(`${group}.zgroup`, jsonBytes({ zarr_format: 2 }));
-  }
-  await zip.add(
-    ".zattrs",
-    jsonBytes({
+  await writeZipStore(limited(sink), async (output) => {
+    const zarr = new ZarrWriter(output);
+    zarr.annotate("", {
       format_name: FORMAT_NAME,
       format_version: [MAJOR_VERSION, 0],
       provenance: createProvenance("tszip"),
       sequence_length: sequenceLength[0],
-    }),
-  );
-  let done = 0;
-  for (const [name, array] of arrays) {
-    throwIfAborted(task.signal);
-    task.onProgress?.({ done: done++, total: arrays.size, unit: "columns" });
-    const values = POSITION_COLUMNS.includes(name)
-      ? new Int32Array(positionsOf(name).map((position) => lowerBound(coordinates, position)))
-      : array;
-    await writeZarrArray(zip, name, narrowed(values), MOSTLY_ASCENDING.test(name));
-  }
-  await zip.finish();
+    });
+    let done = 0;
+    for (const [name, array] of arrays) {
+      throwIfAborted(task.signal);
+      task.onProgress?.({ done: done++, total: arrays.size, unit: "columns" });
+      const values = narrowed(
+        POSITION_COLUMNS.includes(name)
+          ? new Int32Array(positionsOf(name).map((position) => lowerBound(coordinates, position)))
+          : array,
+      );
+      const chunkLength = Math.ceil(values.length / Math.ceil(values.byteLength / CHUNK_BYTES)) || 1;
+      await zarr.vector(name, values, chunkLength, { shuffle: "byte", delta: MOSTLY_ASCENDING.test(name) });
+    }
+    await zarr.finish({ compact: true });
+  });
 }

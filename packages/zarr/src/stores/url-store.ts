@@ -1,7 +1,8 @@
 import type { RangeSource } from "@haplokit/codecs";
 import { HaplokitError, isHaplokitError, type TaskOptions } from "@haplokit/core";
 import { invalidOption, option, throwIfAborted, tooLarge, wording } from "@haplokit/core/internal";
-import { ByteBuilder } from "@haplokit/io/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
+import { CONSOLIDATED, NODE } from "../documents.ts";
 import { inFile } from "../faults.ts";
 import type { Store } from "./store.ts";
 import { openZipStore } from "./zip-store.ts";
@@ -31,7 +32,7 @@ export async function openUrlStore(url: URL, options: UrlOptions): Promise<Store
     if (folder) return folder;
     const zip = await openZipStore(await openRanges(url, name, options), name, options.signal);
     // Listing would cost two requests for each array.
-    return zip.entries.has(`${zip.root}.zmetadata`) ? { name, get: zip.get } : zip;
+    return zip.entries.has(zip.root + CONSOLIDATED) ? { name, get: zip.get } : zip;
   } catch (error) {
     return inFile(name)(error);
   }
@@ -43,8 +44,11 @@ async function openFolder(url: URL, name: string, options: UrlOptions): Promise<
     file.pathname = `${url.pathname.replace(/\/$/, "")}/${key.split("/").map(encodeURIComponent).join("/")}`;
     return (await request(file, { ...options, signal }, {}, [200, 404])).body;
   };
-  const consolidated = await get(".zmetadata", options);
-  return consolidated && { name, get: async (key, task) => (key === ".zmetadata" ? consolidated : get(key, task)) };
+  for (const rootKey of [CONSOLIDATED, NODE]) {
+    const root = await get(rootKey, options);
+    if (root) return { name, get: async (key, task) => (key === rootKey ? root : get(key, task)) };
+  }
+  return undefined;
 }
 
 async function openRanges(url: URL, name: string, options: UrlOptions): Promise<RangeSource | Uint8Array> {

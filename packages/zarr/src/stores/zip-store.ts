@@ -2,7 +2,7 @@ import { type RangeSource, readZip, type ZipEntry } from "@haplokit/codecs";
 import { ZipWriter } from "@haplokit/codecs/internal";
 import { isHaplokitError } from "@haplokit/core";
 import type { Sink } from "@haplokit/io";
-import { inFile, notADataset } from "../faults.ts";
+import { inFile, unreadable } from "../faults.ts";
 import { checkFileSize } from "../limits.ts";
 import type { Store, WriteStore } from "./store.ts";
 
@@ -26,26 +26,30 @@ export async function openZipStore(
     name,
     entries,
     root,
-    get: (key, { signal } = {}) => readEntry(key, entries.get(root + key), signal),
-    list: async () => keys().flatMap((key) => /^([^/]+)\/\.zarray$/.exec(key)?.[1] ?? []),
+    get: (key, options) => readEntry(key, entries.get(root + key), options),
+    list: async () => keys().flatMap((key) => /^(.+)\/(\.zarray|zarr\.json)$/.exec(key)?.[1] ?? []),
   };
 }
 
-async function readEntry(key: string, entry?: ZipEntry, signal?: AbortSignal): Promise<Uint8Array | undefined> {
-  checkFileSize(key, entry?.size ?? 0);
-  return entry?.read(signal);
+async function readEntry(
+  key: string,
+  entry?: ZipEntry,
+  options: Parameters<Store["get"]>[1] = {},
+): Promise<Uint8Array | undefined> {
+  checkFileSize(key, entry?.size ?? 0, options.maxBytes);
+  return entry?.read(options);
 }
 
 function explainFormat(error: unknown): never {
   const isOtherFormat = isHaplokitError(error) && error.code === "HAPLOKIT_FILE_FORMAT";
-  throw isOtherFormat ? notADataset("it is neither a Zarr folder nor a zip of one") : error;
+  throw isOtherFormat ? unreadable("it is neither a Zarr folder nor a zip of one") : error;
 }
 
 /** A file manager zips the folder itself, not its contents. */
 function rootOf(entries: Map<string, ZipEntry>): string {
-  if (entries.has(".zgroup")) return "";
-  const groups = [...entries.keys()].filter((key) => key.endsWith("/.zgroup"));
-  return groups.length === 1 ? groups[0].slice(0, -".zgroup".length) : "";
+  const nodes = [...entries.keys()].flatMap((key) => /^(|.*\/)(?:\.zgroup|zarr\.json)$/.exec(key)?.[1] ?? []);
+  const outermost = nodes.reduce((best, node) => (node.length < best.length ? node : best), nodes[0] ?? "");
+  return nodes.every((node) => node.startsWith(outermost)) ? outermost : "";
 }
 
 /** Zips the files that `write` makes, and then those of `earlier` that it did not replace. */

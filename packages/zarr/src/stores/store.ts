@@ -2,9 +2,12 @@
 export interface Store {
   /** What error messages call it. */
   readonly name: string;
-  /** The file at a path such as `call_genotype/3/0/0`, or undefined if there is none. */
-  get(key: string, options?: { signal?: AbortSignal }): Promise<Uint8Array | undefined>;
-  /** The names of the top-level folders. Without this, the store must have a `.zmetadata` file. */
+  /**
+   * The file at a path such as `call_genotype/3/0/0`, or undefined if there is none. A file of more than `maxBytes` is of
+   * no use, so a store may refuse it unread.
+   */
+  get(key: string, options?: { signal?: AbortSignal; maxBytes?: number }): Promise<Uint8Array | undefined>;
+  /** The paths of the folders that may be arrays. Without this, the store must have consolidated metadata. */
   list?(): Promise<string[]>;
 }
 
