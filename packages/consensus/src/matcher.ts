@@ -1,3 +1,5 @@
+import { viewOf } from "@haplokit/core/internal/bytes";
+
 /** Compares reads with a sequence four bases at a time, since they mostly agree. */
 export class Matcher {
   readonly #sequence: DataView;
@@ -5,14 +7,14 @@ export class Matcher {
   #readWords: DataView;
 
   constructor(readonly sequence: Uint8Array) {
-    this.#sequence = this.#readWords = new DataView(sequence.buffer, sequence.byteOffset, sequence.length);
+    this.#sequence = this.#readWords = viewOf(sequence);
   }
 
   /** How many of a read's bases from `offset`, up to `most`, are the sequence's from `position`. */
   matchLength(read: Uint8Array, offset: number, position: number, most: number): number {
     if (read !== this.#read) {
       this.#read = read;
-      this.#readWords = new DataView(read.buffer, read.byteOffset, read.length);
+      this.#readWords = viewOf(read);
     }
     const words = this.#readWords;
     const sequence = this.#sequence;

@@ -1,44 +1,70 @@
-import { tooLarge } from "@haplokit/core/internal";
+import { checkChoice, invalidOption, option, tooLarge } from "@haplokit/core/internal";
+import { formatCigar } from "./cigar.ts";
 import { Engine, type Letters } from "./engine.ts";
 import * as layout from "./layout.ts";
+import { checkOptions } from "./option-keys.ts";
 import { MAX_REFERENCE_BASES } from "./reference.ts";
 import { LENIENT_SCORING, resolveScoring, type Scoring } from "./scoring.ts";
 
 export interface AlignOptions {
   /**
-   * `global`, the default, aligns both sequences whole. `semiglobal` aligns all of the query to part of the target,
-   * and `local` part to part. `extendRight` aligns from both starts for as far as scores best, and `extendLeft` from
-   * both ends; these two find gaps of up to 35 bases.
+   * Which parts of the two sequences are aligned.
+   *
+   * - `global`, the default, aligns both whole.
+   * - `semiglobal` aligns all of the query to the part of the target that fits it best.
+   * - `local` aligns the two parts that score best.
+   * - `extendRight` aligns from both starts for as far as scores best, and `extendLeft` from both ends. These two find
+   *   gaps of up to 35 bases.
    */
   mode?: "global" | "semiglobal" | "local" | "extendRight" | "extendLeft";
-  /** By default 2, 4, 4 and 2. A letter that is not a base scores -1 against any other. */
+  /** By default a match scores 2 and a mismatch costs 4, and a gap costs 4 to open and 2 for each base. */
   scoring?: Partial<Scoring>;
 }
 
+/** How a query lies on a target. Positions count from 0, and an end is the position after the last aligned base. */
 export interface PairwiseAlignment {
+  /** The sum of the matches' scores, less the costs of mismatches and gaps. */
   score: number;
+  /** The count of aligned bases that differ, plus those that are inserted or deleted, as in SAM's NM tag. */
   editDistance: number;
   queryStart: number;
   queryEnd: number;
   targetStart: number;
   targetEnd: number;
-  /** In BAM's words, with the query's clipped ends. Gaps lie as far left as they can. */
-  cigar: Uint32Array;
+  /**
+   * The alignment as SAM spells it, such as `2S10M1D8M`. `I` is a base that only the query has, and `S` an end of the
+   * query that is not aligned. Gaps lie as far left as they can.
+   */
+  cigar: string;
+  /** The same as numbers. Each is a length times 16, plus a `CigarOp`. */
+  cigarWords: Uint32Array;
 }
 
 const MODES = { global: layout.GLOBAL, semiglobal: layout.SEMIGLOBAL, local: layout.LOCAL };
 const STEPS = { extendRight: 1, extendLeft: -1 };
+const MODE_NAMES = /* @__PURE__ */ Object.keys({ ...MODES, ...STEPS });
 /** A heap never shrinks, so one that grew past this is left to the garbage collector. */
 const MAX_RETAINED_BYTES = 1 << 26;
+
+const isLetters = (value: unknown) => typeof value === "string" || value instanceof Uint8Array;
 
 let shared: Engine | undefined;
 
 /**
- * Aligns two sequences with affine gaps. Up to about 2,000 bases each, the result is the best there is.
- * Longer ones are aligned between the exact matches of their best chain, so they must be related.
+ * Aligns two DNA or RNA sequences with affine gap costs, on the strand that is given. Case is ignored, U counts as T, and
+ * any other character than these bases scores -1 against everything.
+ *
+ * Up to about 2,000 bases each, the result is the best there is. Longer sequences are aligned between the exact matches
+ * of their best chain, so they must be related. Each may have 20 million bases.
+ *
+ * ```ts
+ * const { cigar, editDistance } = align("ACGTTTGCA", "ACGTTGCA"); // "3M1I5M", 1
+ * ```
  */
 export function align(query: Letters, target: Letters, options: AlignOptions = {}): PairwiseAlignment {
-  const { mode = "global" } = options;
+  const { mode = "global" } = checkOptions("align", options);
+  checkChoice(option("mode"), mode, MODE_NAMES);
+  if (!isLetters(query) || !isLetters(target)) throw invalidOption("a sequence to align must be text, or its bytes");
   const longest = Math.max(query.length, target.length);
   if (longest > MAX_REFERENCE_BASES) throw tooLarge("a sequence to align", MAX_REFERENCE_BASES, "bases");
   shared ??= new Engine();
@@ -56,6 +82,7 @@ export function align(query: Letters, target: Letters, options: AlignOptions = {
       kernel.alignByAnchors(letters, query.length, MODES[mode]);
     }
     const hit = heap.i32.subarray(kernel.hitsOf(0) / 4);
+    const cigarWords = new Uint32Array(heap.u8.buffer, hit[layout.HIT_CIGAR], hit[layout.HIT_CIGAR_LENGTH]).slice();
     return {
       score: hit[layout.HIT_SCORE],
       editDistance: hit[layout.HIT_EDITS],
@@ -63,7 +90,8 @@ export function align(query: Letters, target: Letters, options: AlignOptions = {
       queryEnd: hit[layout.HIT_QUERY_END],
       targetStart: hit[layout.HIT_START],
       targetEnd: hit[layout.HIT_END],
-      cigar: new Uint32Array(heap.u8.buffer, hit[layout.HIT_CIGAR], hit[layout.HIT_CIGAR_LENGTH]).slice(),
+      cigar: formatCigar(cigarWords),
+      cigarWords,
     };
   } finally {
     heap.release(letters);

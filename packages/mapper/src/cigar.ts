@@ -26,5 +26,7 @@ export function basesTaken(side: number, words: Uint32Array, start: number, end:
 
 /** As SAM spells it, such as `5S95M`, or `*` for no words. */
 export function formatCigar(words: ArrayLike<number>): string {
-  return Array.from(words, (word) => `${word >>> 4}${CIGAR_LETTERS[word & 15]}`).join("") || "*";
+  let text = "";
+  for (let at = 0; at < words.length; at++) text += (words[at] >>> 4) + CIGAR_LETTERS[words[at] & 15];
+  return text || "*";
 }

@@ -1,5 +1,6 @@
 /**
- * Maps short and long reads to references of up to 20 million bases.
+ * Maps short and long reads to references of up to 20 million bases, aligns pairs of sequences, and reads and
+ * writes SAM and BAM.
  *
  * ```ts
  * import { alignmentRecord, Mapper } from "@haplokit/mapper";
@@ -11,10 +12,12 @@
  *
  * @module
  */
+export { type AlignOptions, align, type PairwiseAlignment } from "./align.ts";
 export { type AlignmentBatch, type AlignmentRecord, alignmentRecord, Flag } from "./alignment-batch.ts";
 export { CigarOp } from "./cigar.ts";
 export { type BamOptions, bamWriter } from "./files/bam-writer.ts";
 export type { HeaderOptions } from "./files/header.ts";
+export { type AlignmentFile, openAlignments } from "./files/open-alignments.ts";
 export { type AlignmentWriter, samWriter } from "./files/sam-writer.ts";
 export { Mapper, mapReads } from "./mapper.ts";
 export { PILEUP_COLUMNS, Pileup } from "./pileup.ts";

@@ -1,5 +1,3 @@
-// For haplokit's own packages only: pairwise alignment, and the reading of SAM and BAM.
-export { align } from "./align.ts";
+// For haplokit's own packages only.
 export { buffersOf } from "./alignment-batch.ts";
-export { openAlignments } from "./files/open-alignments.ts";
 export { MAX_REFERENCE_BASES } from "./reference.ts";

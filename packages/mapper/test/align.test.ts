@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { errorCode } from "#testing";
 import { formatCigar } from "../src/cigar.ts";
-import { align } from "../src/internal.ts";
+import { align } from "../src/index.ts";
 import { bestScore, replay } from "./plain-aligner.ts";
 import { genome, substitute, withErrors } from "./simulate.ts";
 
@@ -18,14 +18,14 @@ const sequences = (maxLength) => fc.string({ unit: fc.constantFrom(..."AAACCGTN"
 
 function checked(query, target, mode, scoring = USUAL) {
   const result = align(query, target, { mode, scoring });
-  const cigar = formatCigar(result.cigar);
-  expect(replay(cigar, query, target, result.targetStart, scoring)).toEqual({
+  expect(result.cigar).toBe(formatCigar(result.cigarWords));
+  expect(replay(result.cigar, query, target, result.targetStart, scoring)).toEqual({
     score: result.score,
     editDistance: result.editDistance,
     queryBases: query.length,
     end: result.targetEnd,
   });
-  return { ...result, cigar };
+  return result;
 }
 
 describe("against the plain aligner", () => {
@@ -91,4 +91,15 @@ test("case, U and other characters", () => {
 
 test("a bad score is refused", async () => {
   expect(await errorCode(() => align("A", "A", { scoring: { mismatch: -4 } }))).toBe("HAPLOKIT_INVALID_OPTION");
+});
+
+test("an unknown mode, a misspelt option and what is no sequence are refused", async () => {
+  for (const args of [["A", "A", { mode: "Local" }], ["A", "A", { scoring: { gap_open: 1 } }], [["A"], "A"], ["A"]]) {
+    expect(await errorCode(() => align(...args))).toBe("HAPLOKIT_INVALID_OPTION");
+  }
+});
+
+test("the documented example, and empty sequences", () => {
+  expect(align("ACGTTTGCA", "ACGTTGCA")).toMatchObject({ cigar: "3M1I5M", editDistance: 1, score: 10 });
+  expect([align("", "ACG").cigar, align("AC", "").cigar, align("", "").cigar]).toEqual(["3D", "2I", "*"]);
 });

@@ -4,8 +4,7 @@ import { Random, reverseComplement } from "@haplokit/core";
 import { MemorySink, textSource } from "@haplokit/io";
 import { describe, expect, test } from "vitest";
 import { bytesOf, errorCode, inPieces, scratchFolder } from "#testing";
-import { alignmentRecord, bamWriter, Flag, Mapper, mapReads, samWriter } from "../src/index.ts";
-import { openAlignments } from "../src/internal.ts";
+import { alignmentRecord, bamWriter, Flag, Mapper, mapReads, openAlignments, samWriter } from "../src/index.ts";
 import { withScratch } from "../src/node/internal.ts";
 import { fastq, genome, randomBases, withErrors } from "./simulate.ts";
 

@@ -2,8 +2,7 @@ import { gunzipSync } from "node:zlib";
 import { MemorySink } from "@haplokit/io";
 import { expect, test } from "vitest";
 import { bytesOf, fuzz } from "#testing";
-import { bamWriter, Mapper, mapReads, Pileup, readReference, samWriter } from "../src/index.ts";
-import { openAlignments } from "../src/internal.ts";
+import { bamWriter, Mapper, mapReads, openAlignments, Pileup, readReference, samWriter } from "../src/index.ts";
 import { fastq, genome } from "./simulate.ts";
 
 const virus = genome(150);

@@ -1,8 +1,7 @@
 import { MemorySink, textSource } from "@haplokit/io";
 import { expect, test } from "vitest";
 import { errorCode, savedForms } from "#testing";
-import { alignmentRecord, Flag, Mapper, Pileup, readReference, samWriter } from "../src/index.ts";
-import { openAlignments } from "../src/internal.ts";
+import { alignmentRecord, Flag, Mapper, openAlignments, Pileup, readReference, samWriter } from "../src/index.ts";
 import { genome } from "./simulate.ts";
 
 const FASTA = ">Zürich/2024-03-01 0.5\nACGTAC\nGTn\n>constructor\nAC-R\n";

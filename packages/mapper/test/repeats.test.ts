@@ -1,9 +1,7 @@
 import { Random, reverseComplement } from "@haplokit/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formatCigar } from "../src/cigar.ts";
-import { alignmentRecord, Flag, Mapper } from "../src/index.ts";
-import { align } from "../src/internal.ts";
+import { align, alignmentRecord, Flag, Mapper } from "../src/index.ts";
 import { replay } from "./plain-aligner.ts";
 import { randomBases, withErrors } from "./simulate.ts";
 
@@ -73,7 +71,7 @@ test("and so is every alignment of two long sequences", () => {
         const target = awkwardGenome(random);
         const query = awkwardRead(random, target);
         const { cigar, score, editDistance, targetStart, targetEnd: end } = align(query, target, { mode, scoring });
-        expect(replay(formatCigar(cigar), query, target, targetStart, scoring)).toEqual({
+        expect(replay(cigar, query, target, targetStart, scoring)).toEqual({
           score,
           editDistance,
           end,

@@ -1,7 +1,7 @@
 import { textSource } from "@haplokit/io";
 import { expect, test, vi } from "vitest";
 import { SamParser } from "../src/files/sam-reader.ts";
-import { openAlignments } from "../src/internal.ts";
+import { openAlignments } from "../src/index.ts";
 
 // Headers past the real limits would take too long to read.
 vi.mock("../../reads/src/limits.ts", async (original) => ({
@@ -23,4 +23,15 @@ test("a header of too many contigs or characters is refused", async () => {
 test("too long a line is refused", () => {
   const parse = () => new SamParser("a.sam").parse("A".repeat(2 ** 26 + 1));
   expect(parse).toThrow(/^a.sam: a line is over the limit of 67,108,864 characters/);
+});
+
+test("a file that has been read does not pass for an empty one", async () => {
+  const file = await openAlignments(new TextEncoder().encode("@SQ\tSN:a\tLN:9\nr\t0\ta\t1\t60\t2M\t*\t0\t0\tAC\t*\n"));
+  const count = async () => {
+    let records = 0;
+    for await (const batch of file) records += batch.count;
+    return records;
+  };
+  expect(await count()).toBe(1);
+  await expect(count()).rejects.toThrow("has been read already");
 });

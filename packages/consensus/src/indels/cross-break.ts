@@ -1,7 +1,7 @@
 // Assembles what the reads have beyond a break, and looks for where that comes back to the draft. A deletion comes back
 // further on, a duplication further back, and an insertion or a divergent stretch after bases of its own.
 import { reverseComplement } from "@haplokit/core";
-import { align } from "@haplokit/mapper/internal";
+import { align } from "@haplokit/mapper";
 import type { Mutation } from "../mutations.ts";
 import { offsetAt } from "../reads/placed-read.ts";
 import { BREAK, CONSENSUS_SCORING, CROSSING, MIN_READS } from "../tuning.ts";

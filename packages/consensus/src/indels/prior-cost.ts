@@ -1,6 +1,5 @@
 import type { Interval } from "@haplokit/core";
-import { CigarOp } from "@haplokit/mapper";
-import { align } from "@haplokit/mapper/internal";
+import { align, CigarOp } from "@haplokit/mapper";
 import { BASES_PER_SLIP, CONSENSUS_SCORING, DOUBT, INDEL_COST, MAX_CHANGE_COST, MIN_DIVERGENCE } from "../tuning.ts";
 import { isHomopolymer, longestRun, sizeOf, spanOfDifference } from "./difference.ts";
 import type { PiledDraft } from "./findings.ts";
@@ -42,9 +41,9 @@ function indelCost(sequence: string, span: Interval): number {
 function costFrom(reference: string, haplotype: string, substitutionCost: number): number {
   if (haplotype === reference) return 0;
   if (haplotype === "" || reference === "") return INDEL_COST.most;
-  const { cigar, editDistance: edits } = align(haplotype, reference, { scoring: CONSENSUS_SCORING });
+  const { cigarWords, editDistance: edits } = align(haplotype, reference, { scoring: CONSENSUS_SCORING });
   let [cost, substitutions, inHaplotype, inReference] = [0, edits, 0, 0];
-  for (const word of cigar) {
+  for (const word of cigarWords) {
     const [kind, length] = [word & 15, word >>> 4];
     if (kind !== CigarOp.match) {
       const [longer, left] = kind === CigarOp.insertion ? [haplotype, inHaplotype] : [reference, inReference];

@@ -1,5 +1,5 @@
 import { type Interval, reverseComplement } from "@haplokit/core";
-import { align } from "@haplokit/mapper/internal";
+import { align } from "@haplokit/mapper";
 import { type Mutation, mutate } from "../mutations.ts";
 import { isNoisy } from "../options.ts";
 import { hasGap, offsetAt } from "../reads/placed-read.ts";

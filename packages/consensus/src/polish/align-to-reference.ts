@@ -1,6 +1,5 @@
 import { HaplokitError, type Interval } from "@haplokit/core";
-import { CigarOp } from "@haplokit/mapper";
-import { align } from "@haplokit/mapper/internal";
+import { align, CigarOp } from "@haplokit/mapper";
 import type { Mutation } from "../mutations.ts";
 import { CONSENSUS_SCORING, MIN_GIVEN_IDENTITY } from "../tuning.ts";
 
@@ -23,7 +22,7 @@ export function alignToReference(consensus: string, reference: string): AlignedC
   while (end > lead + 1 && sequence[end - 1] === "N") end--;
   const found = align(sequence.slice(lead, end), reference, { mode: "semiglobal", scoring: CONSENSUS_SCORING });
   const offsets = new Int32Array(reference.length + 1);
-  fillOffsets(offsets, found.cigar, found.targetStart, lead);
+  fillOffsets(offsets, found.cigarWords, found.targetStart, lead);
   let [left, right] = [found.targetStart, found.targetEnd];
   for (; left > 0 && offsets[left] > 0; left--) offsets[left - 1] = offsets[left] - 1;
   for (; right < reference.length && offsets[right] < sequence.length; right++) offsets[right + 1] = offsets[right] + 1;
@@ -44,7 +43,7 @@ export function alignDraft(sequence: string, reference: string): AlignedConsensu
   const offsets = new Int32Array(reference.length + 1);
   if (sequence === reference)
     for (let position = 0; position < offsets.length; position++) offsets[position] = position;
-  else fillOffsets(offsets, align(sequence, reference, { scoring: CONSENSUS_SCORING }).cigar, 0, 0);
+  else fillOffsets(offsets, align(sequence, reference, { scoring: CONSENSUS_SCORING }).cigarWords, 0, 0);
   return { sequence, left: 0, right: reference.length, offsets };
 }
 

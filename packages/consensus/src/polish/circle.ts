@@ -1,7 +1,7 @@
 // A circular genome is unrolled: each end of it is followed by a copy of the other end. Amplicons and reads lie at every
 // copy of their place, so the stages see a linear genome that is whole around the origin. The copies are cut off at last.
 import type { Interval } from "@haplokit/core";
-import { align } from "@haplokit/mapper/internal";
+import { align } from "@haplokit/mapper";
 import { movedAmplicon, shifted } from "../schemes/move-amplicon.ts";
 import type { Amplicon } from "../schemes/scheme.ts";
 import { CIRCLE_MARGIN, CONSENSUS_SCORING } from "../tuning.ts";

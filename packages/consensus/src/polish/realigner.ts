@@ -1,6 +1,6 @@
 import { type Interval, mergeIntervals } from "@haplokit/core";
 import type { Scoring } from "@haplokit/mapper";
-import { align } from "@haplokit/mapper/internal";
+import { align } from "@haplokit/mapper";
 import { bytesOf } from "../bases.ts";
 import { sizeOf } from "../indels/difference.ts";
 import { type Mutation, mutationsOf } from "../mutations.ts";
@@ -90,7 +90,7 @@ export class Realigner {
     const mode = startsInside ? (endsInside ? "local" : "extendLeft") : endsInside ? "extendRight" : "global";
     const query = read.bases.subarray(firstBase, endBase);
     const found = align(query, this.#bases.subarray(left, right), { mode, scoring: this.#scoring });
-    moved.addAlignment(found.cigar, left + found.targetStart);
+    moved.addAlignment(found.cigarWords, left + found.targetStart);
     if (startsInside) {
       moved.left = left + found.targetStart;
       moved.firstAligned = firstBase + found.queryStart;

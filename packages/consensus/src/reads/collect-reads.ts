@@ -2,7 +2,7 @@ import { HaplokitError } from "@haplokit/core";
 import { invalidOption, option, quote, throwIfAborted, tooLarge, wording } from "@haplokit/core/internal";
 import type { Input } from "@haplokit/io";
 import type { AlignmentWriter, Contig, NamedSequence } from "@haplokit/mapper";
-import { openAlignments } from "@haplokit/mapper/internal";
+import { openAlignments } from "@haplokit/mapper";
 import type { ReadsInput, ReadsOptions } from "@haplokit/reads";
 import { type Chunk, type ChunkWorkers, openChunks, processChunks } from "@haplokit/reads/internal";
 import { checkOptions } from "../option-keys.ts";

@@ -1,5 +1,4 @@
-import { type AlignmentBatch, CigarOp } from "@haplokit/mapper";
-import { align } from "@haplokit/mapper/internal";
+import { type AlignmentBatch, align, CigarOp } from "@haplokit/mapper";
 import { NOISY_SCORING, TRIMMED_CLIP } from "../tuning.ts";
 import { TRIMMED } from "./edit-script.ts";
 

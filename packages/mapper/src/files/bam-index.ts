@@ -1,4 +1,5 @@
 // The .bai index. Places are kept as offsets in the uncompressed data, and become BGZF's virtual offsets at the end.
+import { viewOf } from "@haplokit/core/internal/bytes";
 import { ByteBuilder } from "@haplokit/io/internal";
 import { Flag } from "../alignment-batch.ts";
 import { appendInt32 } from "./bam-encoder.ts";
@@ -31,7 +32,7 @@ export class BamIndex {
 
   /** Notes whole, sorted records that start at `offset` of the data. */
   add(records: Uint8Array, offset: number): void {
-    const view = new DataView(records.buffer, records.byteOffset, records.length);
+    const view = viewOf(records);
     for (let at = 0, next = 0; at < records.length; at = next) {
       next = at + 4 + view.getInt32(at, true);
       if (view.getInt32(at + CONTIG, true) < 0) this.#unplaced++;

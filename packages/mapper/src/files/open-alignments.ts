@@ -1,18 +1,22 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
+import { invalidOption } from "@haplokit/core/internal";
 import { type ByteReader, type Input, openInput, readTextBlocks } from "@haplokit/io";
 import { peek } from "@haplokit/io/internal";
 import { BamWindow } from "@haplokit/reads/internal";
 import type { AlignmentBatch } from "../alignment-batch.ts";
+import { checkOptions } from "../option-keys.ts";
 import type { Contig } from "../reference.ts";
 import { MAGIC } from "./bam-format.ts";
 import { readBamRecords } from "./bam-reader.ts";
 import { SamParser } from "./sam-reader.ts";
 
-/** It can be gone through once, which closes it. Call `close` only if you do not. */
+/** An open SAM or BAM file. Iterating gives its records in batches and then closes it, so it can be done only once. */
 export interface AlignmentFile extends AsyncIterable<AlignmentBatch> {
-  /** What error messages call it. */
+  /** What error messages call the file. */
   readonly name: string;
-  readonly contigs: Contig[];
+  /** The reference sequences that the header lists. A record's `contig` is an index into them. */
+  readonly contigs: readonly Contig[];
+  /** Closes a file that you do not iterate. */
   close(): Promise<void>;
 }
 
@@ -21,8 +25,18 @@ interface Contents {
   batches: AsyncIterable<AlignmentBatch>;
 }
 
-/** Opens SAM or BAM, told apart by content. Every record is a row, in the file's order. Tags but NM and AS are dropped. */
+/**
+ * Opens SAM or BAM, which are told apart by their content, and reads its header. The records then come in the file's
+ * order, unmapped and secondary ones included. Of their tags only NM and AS are kept, and a base that the file gives as
+ * `=` stays so. A BAM file that is cut short is refused, even between two blocks.
+ *
+ * ```ts
+ * const file = await openAlignments(fileSource("reads.bam"));
+ * for await (const batch of file) console.log(alignmentRecord(batch, 0).cigar);
+ * ```
+ */
 export async function openAlignments(input: Input, options: TaskOptions = {}): Promise<AlignmentFile> {
+  checkOptions("openAlignments", options);
   const opened = await openInput(input, { ...options, requireEndMarker: true });
   const { name } = opened;
   let closed: Promise<void> | undefined;
@@ -38,11 +52,14 @@ export async function openAlignments(input: Input, options: TaskOptions = {}): P
       });
     }
     const { contigs, batches } = await (magic === MAGIC ? openBam(reader, name) : openSam(reader, name, options));
+    let isUnread = true;
     return {
       name,
       contigs,
       close,
       async *[Symbol.asyncIterator]() {
+        if (!isUnread) throw invalidOption(`${name} has been read already`, "Open it again.");
+        isUnread = false;
         try {
           yield* batches;
         } finally {
