@@ -2,6 +2,7 @@
 import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { loadSchemes } from "@haplokit/consensus/node";
+import { createDataset } from "@haplokit/dataset/node";
 import { readBytes, writeText } from "@haplokit/io";
 import { fileSource, writeFiles } from "@haplokit/io/node";
 import { findSamples, runPlate } from "@haplokit/pipeline/node";
@@ -19,6 +20,10 @@ export async function writeInputs(folder: string): Promise<void> {
       const sink = await outputs.open(file);
       await (typeof contents === "string" ? writeText(sink, contents) : sink.write(contents));
     }
+  });
+  await createDataset(path.join(folder, "genomes.vcz"), {
+    reference: { id: "toy", length: 6 },
+    alignments: [{ id: "a", sequence: "ACGT-N" }],
   });
   await writeReports(folder);
 }

@@ -2,8 +2,10 @@
 import { optionChecker } from "@haplokit/core/internal";
 
 export const checkOptions = /* @__PURE__ */ optionChecker([
-  [["compress"], {"own":"level"}],
+  [["ZipEntry.read","readZip"], {"own":"signal"}],
+  [["compress","writeZip"], {"own":"level"}],
+  [["compressBlosc"], {"own":"level shuffle typeSize"}],
   [["decompress"], {"own":"maxBytes requireEndMarker"}],
+  [["decompressBlosc"], {"own":"maxBytes"}],
   [["decompressStream"], {"own":"requireEndMarker"}],
-  [["readZip"], {"own":"signal"}],
 ]);

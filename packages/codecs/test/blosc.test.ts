@@ -114,6 +114,12 @@ test.each(["lz4", "zstd"])("a damaged frame of %s is refused, and not read as wh
   expect(await errorCode(() => decompressBlosc(frame))).toBe("HAPLOKIT_COMPRESSION_DAMAGED");
 });
 
+test("a huge block is refused before its memory is taken", async () => {
+  const frame = Buffer.from(await compressBlosc(new Uint8Array(5000)));
+  for (const at of [4, 8]) frame.writeInt32LE(2 ** 27, at);
+  await expect(decompressBlosc(frame)).rejects.toThrow("a Blosc block is over the limit");
+});
+
 test("damaged frames", async () => {
   const bytes = mostlyAlike(1600);
   const frames = [0, 1, 2].flatMap((shuffle) => [

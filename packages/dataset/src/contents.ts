@@ -36,7 +36,8 @@ export async function openContents(source: DatasetSource, options: OpenOptions):
   const { cacheBytes = 384 * 2 ** 20 } = options;
   if (!(cacheBytes >= 0)) throw invalidOption(wording`${option("cacheBytes")} cannot be ${cacheBytes}`);
   throwIfAborted(options.signal);
-  const zarrOptions = { ...options, maxChunkBytes: undefined, onAbsentChunk: absentChunkRule(options.onWarning) };
+  const { signal, onWarning, timeoutMs, headers } = options;
+  const zarrOptions = { signal, onWarning, timeoutMs, headers, onAbsentChunk: absentChunkRule(onWarning) };
   const root = await openZarr(source, zarrOptions).catch(inDataset());
   return readContents(root, new ChunkCache(cacheBytes), options).catch(inDataset(root.name));
 }

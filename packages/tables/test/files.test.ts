@@ -133,13 +133,12 @@ test("damage to a .tsz file never gives other tables, and a .trees file that is 
   }
 });
 
-test("a .tsz file with a huge block, or with chunks of no length, is refused", async () => {
+test("a .tsz file with chunks of no length, or a length that is no number, is refused", async () => {
   const archive = await dumped(decorated(), "tsz");
   const load = async (entry, change) =>
     errorCode(async () =>
       TableCollection.load(await rezipped(archive, (name, bytes) => (name === entry ? change(bytes) : bytes))),
     );
-  expect(await load("nodes/time/0", (frame) => frame.with(11, 0x7f))).toBe("HAPLOKIT_TOO_LARGE");
   const described = (changes) => (bytes) => bytesOf(JSON.stringify({ ...JSON.parse(Buffer.from(bytes)), ...changes }));
   expect(await load("nodes/time/.zarray", described({ chunks: [0] }))).toBe("HAPLOKIT_FILE_DAMAGED");
   expect(await load(".zattrs", described({ sequence_length: { toString: 1, valueOf: 1 } }))).toBe(

@@ -2,6 +2,7 @@ import { invalidOption, option, quote, wording } from "@haplokit/core/internal";
 import { describe } from "./description.ts";
 import { type Documents, documentOf, keyIn, NODE, readDocuments } from "./documents.ts";
 import { inFile, unreadable } from "./faults.ts";
+import { checkOptions } from "./option-keys.ts";
 import { openStore, type ZarrSource } from "./stores/open-store.ts";
 import type { UrlOptions } from "./stores/url-store.ts";
 import { type ChunkOptions, ZarrArray } from "./zarr-array.ts";
@@ -27,6 +28,7 @@ export interface ZarrGroup {
  * consolidated metadata.
  */
 export async function openZarr(source: ZarrSource, options: ZarrOptions = {}): Promise<ZarrGroup> {
+  checkOptions("openZarr", options);
   const { maxChunkBytes = 0 } = options;
   if (!(maxChunkBytes >= 0)) throw invalidOption(wording`${option("maxChunkBytes")} cannot be ${maxChunkBytes}`);
   const store = await openStore(source, options);

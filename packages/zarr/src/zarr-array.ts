@@ -10,6 +10,7 @@ import { damaged, inFile } from "./faults.ts";
 import { coordinatesIn, gridOf, placeChunk, product } from "./grid.ts";
 import { checkLimit, MAX_CHUNK_BYTES, MAX_CHUNK_GROWTH, MAX_CHUNKS } from "./limits.ts";
 import { loadAhead } from "./load-ahead.ts";
+import { checkOptions } from "./option-keys.ts";
 import type { Store } from "./stores/store.ts";
 import { bytesOf, filledValues, itemBytesOf, numberTypeOf, type ZarrValues } from "./values.ts";
 
@@ -72,7 +73,8 @@ export class ZarrArray {
   }
 
   /** The values of one chunk, in row order. A chunk at an edge has the full shape, and its padding means nothing. */
-  async readChunk(coordinates: readonly number[], { signal }: Pick<TaskOptions, "signal"> = {}): Promise<ZarrValues> {
+  async readChunk(coordinates: readonly number[], options: Pick<TaskOptions, "signal"> = {}): Promise<ZarrValues> {
+    const { signal } = checkOptions("ZarrArray.readChunk", options);
     const grid = gridOf(this.shape, this.chunks);
     const isInside = (index: number, axis: number) => Number.isInteger(index) && index >= 0 && index < grid[axis];
     if (coordinates.length !== grid.length || !coordinates.every(isInside)) {
@@ -82,7 +84,8 @@ export class ZarrArray {
   }
 
   /** All the values, in row order. They may take up to 4 GiB. */
-  async read({ signal }: Pick<TaskOptions, "signal"> = {}): Promise<ZarrValues> {
+  async read(options: Pick<TaskOptions, "signal"> = {}): Promise<ZarrValues> {
+    const { signal } = checkOptions("ZarrArray.read", options);
     const { shape, chunks, dtype } = this;
     const grid = gridOf(shape, chunks);
     checkLimit(quote(this.name), product(grid), MAX_CHUNKS, "chunks");

@@ -9,7 +9,7 @@ import { ZarrWriter } from "../src/internal.ts";
 import { folderStore } from "../src/node/index.ts";
 
 const python = ["python3", "/usr/bin/python3"].find((name) => spawnSync(name, ["-c", "import zarr"]).status === 0);
-if (!python) console.warn("Python's zarr is not installed, so the tests against it are skipped.");
+if (!python) process.stderr.write("SKIPPED: the tests against Python, because python3-zarr is not installed.\n");
 const run = (script, folder) =>
   execFileSync(python, ["-c", `import json, sys, numcodecs, numpy, zarr\n${script}`, folder], {
     encoding: "utf8",

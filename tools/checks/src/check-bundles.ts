@@ -7,6 +7,7 @@ const MAX_BYTES: Record<string, number> = {
   "@haplokit/codecs": 15_000,
   "@haplokit/nomenclature": 30_000,
   "@haplokit/recmap": 30_000,
+  "@haplokit/zarr": 30_000,
 };
 const kilobytes = (bytes: number) => (bytes / 1000).toFixed(1);
 

@@ -2,6 +2,7 @@ import { checkChoice, invalidOption, option, tooLarge, wording } from "@haplokit
 import { ByteBuilder, viewOf } from "@haplokit/core/internal/bytes";
 import { int32Bytes } from "../checksums.ts";
 import { checkBytes } from "../faults.ts";
+import { checkOptions } from "../option-keys.ts";
 import {
   BIT_SHUFFLED,
   BYTE_SHUFFLED,
@@ -38,6 +39,7 @@ function checkRange(name: string, value: number, max: number): void {
 
 /** Compresses `bytes` with zstd into one frame of Blosc 1, which is the usual chunk of a Zarr array. */
 export async function compressBlosc(bytes: Uint8Array, options: BloscOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
+  checkOptions("compressBlosc", options);
   const { level = 5, shuffle = "none", typeSize = 1 } = options;
   const { length } = checkBytes(bytes);
   checkRange("level", level, 9);

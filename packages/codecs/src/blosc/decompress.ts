@@ -6,6 +6,7 @@ import { readInt32 } from "../checksums.ts";
 import { checkMaxBytes, type DecompressOptions } from "../decompress.ts";
 import { checkBytes, damaged, truncated } from "../faults.ts";
 import { instantiate } from "../generated/bit-shuffle.ts";
+import { checkOptions } from "../option-keys.ts";
 import { createZstdFrameDecoder, type ZstdFrameDecoder } from "../zstd/frame-decoder.ts";
 import {
   BIT_SHUFFLED,
@@ -75,6 +76,7 @@ export async function decompressBlosc(
   frame: Uint8Array,
   options: Pick<DecompressOptions, "maxBytes"> = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
+  checkOptions("decompressBlosc", options);
   const [size, maxBytes] = [readInt32(checkBytes(frame), PLAIN_SIZE_AT), checkMaxBytes(options)];
   checkHeader(frame, size);
   if (size > maxBytes) throw tooLarge("the data", maxBytes, "bytes");

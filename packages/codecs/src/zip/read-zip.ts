@@ -44,7 +44,7 @@ export async function readZip(
     entries.set(name, {
       size,
       isCompressed: method !== STORED,
-      read: ({ signal } = {}) => readEntry(withSignal(source, signal), listing),
+      read: (task = {}) => readEntry(withSignal(source, checkOptions("ZipEntry.read", task).signal), listing),
     });
     total += storedSize;
     if (total > source.size) throw damaged("its zip directory lists more bytes than it has");

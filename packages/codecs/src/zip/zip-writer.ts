@@ -3,6 +3,7 @@ import { quote, tooLarge } from "@haplokit/core/internal";
 import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import { compress, MAX_WHOLE_BYTES } from "../compress.ts";
 import { checkBytes } from "../faults.ts";
+import { checkOptions } from "../option-keys.ts";
 import { crc32 } from "../workspace.ts";
 import {
   DEFLATED,
@@ -45,8 +46,9 @@ export interface ZipOptions {
 export async function writeZip(
   files: Iterable<readonly [string, Uint8Array]> | AsyncIterable<readonly [string, Uint8Array]>,
   sink: Sink,
-  { level = 6 }: ZipOptions = {},
+  options: ZipOptions = {},
 ): Promise<void> {
+  const { level = 6 } = checkOptions("writeZip", options);
   const zip = new ZipWriter(sink);
   for await (const [name, bytes] of files) {
     const member =

@@ -1,3 +1,4 @@
+import { viewOf } from "@haplokit/core/internal/bytes";
 import type { Band } from "../bands.ts";
 
 /** A decoded chunk: a row for each site, `width` bytes apart. */
@@ -32,7 +33,7 @@ export function copyRows({ codes, width }: Tile, rows: Band, columns: Band, bloc
 export function copyColumns({ codes, width }: Tile, rows: Band, columns: Band, sequences: DataView[]): void {
   const { offsets, slots } = columns;
   const [top, left, height] = [rows.offsets[0] * width, rows.slots[0], rows.slots.length];
-  const tile = new DataView(codes.buffer, codes.byteOffset, codes.length);
+  const tile = viewOf(codes);
   const wholeColumns = columns.isRun ? slots.length & ~3 : 0;
   for (let column = 0; column < wholeColumns; column += 4) {
     copyFourColumns(tile, top + offsets[column], width, height & ~3, sequences, slots[column], left);

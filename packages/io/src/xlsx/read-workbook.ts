@@ -73,7 +73,7 @@ async function openParts(archive: Uint8Array, signal: AbortSignal | undefined): 
     // An entry never gives more than the size that it declares.
     if (entry.size > maxBytes)
       throw tooLarge(`the workbook's ${quote(path)}`, maxBytes, "bytes", { hint: "Save the sheet as CSV." });
-    parseXml(await entry.read(signal), path, visitor);
+    parseXml(await entry.read({ signal }), path, visitor);
   };
 }
 

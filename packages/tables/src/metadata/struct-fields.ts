@@ -1,5 +1,7 @@
 // The single values of the struct codec. Their formats are those of Python's `struct` module, little-endian.
+
 import { quote, tooLarge } from "@haplokit/core/internal";
+import { viewOf } from "@haplokit/core/internal/bytes";
 import type { ByteBuilder } from "@haplokit/io/internal";
 import { badSchema, cannotDecode, cannotEncode } from "./errors.ts";
 import { type JsonObject, narrowInteger, shown } from "./json.ts";
@@ -18,7 +20,7 @@ export class StructReader {
 
   constructor(bytes: Uint8Array) {
     this.bytes = bytes;
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.view = viewOf(bytes);
   }
 
   get remaining(): number {

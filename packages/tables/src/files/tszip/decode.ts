@@ -102,7 +102,7 @@ async function decode(archive: Uint8Array, maxBytes: number, task: LoadOptions):
   for (const [done, column] of arrays.entries()) {
     throwIfAborted(task.signal);
     task.onProgress?.({ done, total: arrays.length, unit: "columns" });
-    const values = (await column.read(task)) as KastoreArray;
+    const values = (await column.read({ signal: task.signal })) as KastoreArray;
     store.set(column.name, widened(column.name, values, typeOf(column.name) as StoredType));
   }
   const floats = (name: string) => (store.get(name) ?? new Float64Array(0)) as Float64Array;
