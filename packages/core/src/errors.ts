@@ -84,6 +84,18 @@ export function checkChoice(name: string | Wording, value: string, choices: read
   throw invalidOption(wording`${name} must be one of ${choices.join(", ")}, not ${quote(String(value))}`);
 }
 
+/** Returns `value`. An option that was not given passes. */
+export function checkWhole<Value extends number | undefined>(
+  name: string | Wording,
+  value: Value,
+  min: number,
+  max = Infinity,
+): Value {
+  if (value === undefined || (Number.isInteger(value) && value >= min && value <= max)) return value;
+  const range = max === Infinity ? `from ${min}` : `from ${min} to ${max}`;
+  throw invalidOption(wording`${name} must be a whole number ${range}, not ${value}`);
+}
+
 /** The error for input beyond a stated limit: `a line is over the limit of 1,000 characters`. */
 export function tooLarge(what: string, limit: number, unit: string, details?: GivenDetails): HaplokitError {
   const reason = `${what} is over the limit of ${limit.toLocaleString("en")} ${unit}`;

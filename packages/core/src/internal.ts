@@ -3,7 +3,7 @@ export { iupacBases } from "./alleles.ts";
 export { addTo, pushTo, sum } from "./collections.ts";
 export { COMPARISON_HINT, type Comparison, type FieldTest, fieldTests, parseComparison } from "./comparisons.ts";
 export { formatFixed, formatFloat } from "./decimals.ts";
-export { checkChoice, type GivenDetails, invalidOption, quote, tooLarge } from "./errors.ts";
+export { checkChoice, checkWhole, type GivenDetails, invalidOption, quote, tooLarge } from "./errors.ts";
 export { checkInterval, checkWindows } from "./intervals.ts";
 export { decodeBase64, defineKernel } from "./kernel/define-kernel.ts";
 export { Heap } from "./kernel/heap.ts";

@@ -1,4 +1,4 @@
-import { invalidOption } from "@haplokit/core/internal";
+import { checkWhole } from "@haplokit/core/internal";
 
 /** Whole numbers, none below 0. A gap of `n` bases costs `gapOpen + n * gapExtend`. */
 export interface Scoring {
@@ -11,17 +11,12 @@ export interface Scoring {
 export const STRICT_SCORING: Scoring = { match: 2, mismatch: 8, gapOpen: 12, gapExtend: 2 };
 export const LENIENT_SCORING: Scoring = { match: 2, mismatch: 4, gapOpen: 4, gapExtend: 2 };
 
-export function wholeNumber(name: string, value: number, min: number, max: number): number {
-  if (Number.isInteger(value) && value >= min && value <= max) return value;
-  throw invalidOption(`${name} must be a whole number from ${min} to ${max}, not ${value}`);
-}
-
 /** The upper limits keep the kernel's scores within 16 bits. */
 export function resolveScoring(given: Partial<Scoring> | undefined, usual: Scoring): Scoring {
   return {
-    match: wholeNumber("the match score", given?.match ?? usual.match, 1, 20),
-    mismatch: wholeNumber("the mismatch cost", given?.mismatch ?? usual.mismatch, 1, 50),
-    gapOpen: wholeNumber("the cost of opening a gap", given?.gapOpen ?? usual.gapOpen, 0, 200),
-    gapExtend: wholeNumber("the cost of extending a gap", given?.gapExtend ?? usual.gapExtend, 1, 20),
+    match: checkWhole("the match score", given?.match ?? usual.match, 1, 20),
+    mismatch: checkWhole("the mismatch cost", given?.mismatch ?? usual.mismatch, 1, 50),
+    gapOpen: checkWhole("the cost of opening a gap", given?.gapOpen ?? usual.gapOpen, 0, 200),
+    gapExtend: checkWhole("the cost of extending a gap", given?.gapExtend ?? usual.gapExtend, 1, 20),
   };
 }

@@ -1,6 +1,6 @@
-import { checkChoice } from "@haplokit/core/internal";
+import { checkChoice, checkWhole } from "@haplokit/core/internal";
 import { MAX_CHAINED_GAP } from "./layout.ts";
-import { LENIENT_SCORING, resolveScoring, type Scoring, STRICT_SCORING, wholeNumber } from "./scoring.ts";
+import { LENIENT_SCORING, resolveScoring, type Scoring, STRICT_SCORING } from "./scoring.ts";
 
 export interface MapperOptions {
   /** `short`, the default, is for Illumina and Ion Torrent reads, and `long` for Nanopore and PacBio. */
@@ -44,9 +44,9 @@ export function resolveSettings(options: MapperOptions): Settings {
   } = options;
   return {
     scoring,
-    endBonus: wholeNumber("the end bonus", endBonus, 0, 10_000),
-    minScore: wholeNumber("the least score", minScore, 1, MAX_VALUE),
-    maxFragment: wholeNumber("the longest fragment", maxFragment, 1, MAX_VALUE),
+    endBonus: checkWhole("the end bonus", endBonus, 0, 10_000),
+    minScore: checkWhole("the least score", minScore, 1, MAX_VALUE),
+    maxFragment: checkWhole("the longest fragment", maxFragment, 1, MAX_VALUE),
     unpairedPenalty: 3 * (scoring.match + scoring.mismatch),
     wildcards,
     maxGap: preset.maxGap,

@@ -1,4 +1,4 @@
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { checkWhole, invalidOption, quote } from "@haplokit/core/internal";
 
 /** How a Pango-like scheme spells its names. */
 export interface NamingRules {
@@ -30,9 +30,7 @@ export function completeRules({
   special = [],
   withdrawnAliases = [],
 }: NamingRules): Required<NamingRules> {
-  if (!Number.isInteger(maxSublevels) || maxSublevels < 1) {
-    throw invalidOption(`the number of sublevels must be a whole number from 1, not ${maxSublevels}`);
-  }
+  checkWhole("the number of sublevels", maxSublevels, 1);
   if (!/^[^A-Za-z\d\s*/()]$/.test(separator)) {
     throw invalidOption(`${quote(separator)} cannot be the separator`, "Use one character such as . or -.");
   }

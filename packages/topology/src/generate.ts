@@ -1,5 +1,5 @@
 import { Random } from "@haplokit/core";
-import { invalidOption } from "@haplokit/core/internal";
+import { checkWhole } from "@haplokit/core/internal";
 import type { Tree } from "@haplokit/trees";
 import { type BuildOptions, buildTree, checkLeafCount, fork, leaf } from "./clade.ts";
 import { checkOptions } from "./option-keys.ts";
@@ -36,8 +36,7 @@ export function generateComb(numLeaves: number, options: BuildOptions = {}): Tre
 /** A node's leaves are shared evenly among `arity` children (2 by default), and the last takes the remainder too. */
 export function generateBalanced(numLeaves: number, options: BuildOptions & { arity?: number } = {}): Tree {
   const { arity = 2 } = checkOptions("generateBalanced", options);
-  if (!(Number.isInteger(arity) && arity >= 2))
-    throw invalidOption(`the arity must be a whole number from 2, not ${arity}`);
+  checkWhole("the arity", arity, 2);
   const split = (size: number) => {
     const share = Math.floor(size / arity);
     return share === 0 ? Array(size).fill(1) : [...Array(arity - 1).fill(share), size - share * (arity - 1)];

@@ -1,9 +1,8 @@
 import { NULL_ID } from "@haplokit/core";
-import { option, tooLarge, wording } from "@haplokit/core/internal";
+import { checkWhole, option, tooLarge, wording } from "@haplokit/core/internal";
 import { element } from "@haplokit/core/internal/svg";
 import type { Graph } from "@haplokit/gig";
 import { NODE_IS_SAMPLE, type NodeId } from "@haplokit/tables";
-import { checkCount } from "../check-count.ts";
 import { counted, type Labels } from "../labels.ts";
 import { checkOptions } from "../option-keys.ts";
 import { Figure, type FigureOptions, MARGIN } from "../svg/figure.ts";
@@ -44,8 +43,8 @@ function subjectOf(whole: Graph, samples: ArrayLike<NodeId> | undefined): { grap
 /** A small inheritance graph as SVG: each genome a bar to one scale, below its parents, and each copy a ribbon. */
 export function drawGraph(whole: Graph, options: GraphDrawOptions = {}): string {
   checkOptions("drawGraph", options);
-  checkCount("width", options.width, 1, MAX_PIXELS);
-  checkCount("height", options.height, 1, MAX_PIXELS);
+  checkWhole("width", options.width, 1, MAX_PIXELS);
+  checkWhole("height", options.height, 1, MAX_PIXELS);
   const { graph, ids } = subjectOf(whole, options.samples);
   const size = `${counted(graph.numNodes, "node")} and ${counted(graph.numIedges, "iedge")}`;
   const hint = wording`Draw the history of two or three nodes, with ${option("samples")}.`;

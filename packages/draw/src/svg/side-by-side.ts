@@ -1,6 +1,5 @@
-import { invalidOption } from "@haplokit/core/internal";
+import { checkWhole, invalidOption } from "@haplokit/core/internal";
 import { element, px } from "@haplokit/core/internal/svg";
-import { checkCount } from "../check-count.ts";
 import { checkOptions } from "../option-keys.ts";
 import { Figure, type FigureOptions, MARGIN } from "./figure.ts";
 
@@ -32,8 +31,8 @@ export function sideBySide(pictures: Iterable<string>, options: SideBySideOption
   checkOptions("sideBySide", options);
   const svgs = [...pictures];
   if (svgs.length === 0) throw invalidOption("there are no pictures to put side by side");
-  checkCount("the number of columns", options.columns, 1, 10_000);
-  checkCount("the gap", options.gap, 0, 10_000);
+  checkWhole("the number of columns", options.columns, 1, 10_000);
+  checkWhole("the gap", options.gap, 0, 10_000);
   const sizes = svgs.map(sizeOf);
   const widest = sizes.reduce((max, { width }) => Math.max(max, width), 0);
   const { gap = 10, columns = Math.max(1, Math.floor((ROW_WIDTH + gap) / (widest + gap))) } = options;

@@ -1,6 +1,5 @@
-import { checkChoice, invalidOption } from "@haplokit/core/internal";
+import { checkChoice, checkWhole, invalidOption } from "@haplokit/core/internal";
 import { Tree, type TreeSequence } from "@haplokit/trees";
-import { checkCount } from "../check-count.ts";
 import { checkOptions } from "../option-keys.ts";
 import { checkDrawOptions, type SvgOptions } from "./options.ts";
 import { drawSequenceFigure } from "./sequence-figure.ts";
@@ -10,8 +9,8 @@ import { drawTreeFigure } from "./tree-figure.ts";
 export function drawSvg(subject: Tree | TreeSequence, options: SvgOptions = {}): string {
   checkOptions("drawSvg", options);
   checkDrawOptions(subject, options);
-  checkCount("the width", options.width, 60, 1_000_000);
-  checkCount("the height", options.height, 60, 1_000_000);
+  checkWhole("the width", options.width, 60, 1_000_000);
+  checkWhole("the height", options.height, 60, 1_000_000);
   checkChoice("the orientation", options.orientation ?? "top", ["top", "left"]);
   if (subject instanceof Tree) return drawTreeFigure(subject, options);
   if (options.orientation === "left")

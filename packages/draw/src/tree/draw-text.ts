@@ -1,6 +1,5 @@
-import { option, tooLarge, wording } from "@haplokit/core/internal";
+import { checkWhole, option, tooLarge, wording } from "@haplokit/core/internal";
 import { Tree, type TreeSequence } from "@haplokit/trees";
-import { checkCount } from "../check-count.ts";
 import { counted } from "../labels.ts";
 import { checkOptions } from "../option-keys.ts";
 import { type TimeScale, timeCaption } from "../time-scale.ts";
@@ -121,7 +120,7 @@ function axisLines(scale: TimeScale, last: number, width: number, caption: strin
 export function drawText(subject: Tree | TreeSequence, options: TextOptions = {}): string {
   checkOptions("drawText", options);
   checkDrawOptions(subject, options);
-  checkCount("the width", options.width, 30, 10_000);
+  checkWhole("the width", options.width, 30, 10_000);
   const { width = 80, maxTips = MAX_TIPS, maxTrees = MAX_TREES, timeAxis = true, title } = options;
   const lines = title ? [printable(title)] : [];
   let sketches: Sketch[];

@@ -1,8 +1,7 @@
 import type { Interval } from "@haplokit/core";
-import { checkChoice, invalidOption } from "@haplokit/core/internal";
+import { checkChoice, checkWhole, invalidOption } from "@haplokit/core/internal";
 import type { NodeId } from "@haplokit/tables";
 import { Tree, TreeSequence } from "@haplokit/trees";
-import { checkCount } from "../check-count.ts";
 import type { Labels } from "../labels.ts";
 import type { ColourOptions } from "../svg/colours.ts";
 import type { FigureOptions } from "../svg/figure.ts";
@@ -62,8 +61,8 @@ export function checkDrawOptions(subject: Tree | TreeSequence, options: DrawOpti
   checkChoice("the order", options.order ?? "minlex", ["minlex", "tree", "size"]);
   if (typeof options.mutationLabels === "string")
     checkChoice("mutation labels given as text", options.mutationLabels, ["id", "change"]);
-  checkCount("the most tips to draw", options.maxTips, 1, 100_000);
-  checkCount("the most trees to draw", options.maxTrees, 1, 1000);
+  checkWhole("the most tips to draw", options.maxTips, 1, 100_000);
+  checkWhole("the most trees to draw", options.maxTrees, 1, 1000);
   for (const time of [options.minTime, options.maxTime]) {
     if (!Number.isFinite(time ?? 0)) throw invalidOption(`the time axis cannot reach ${time}`);
   }

@@ -1,14 +1,6 @@
 // What is worked out about a table, what a caller may say instead, and what becomes of a guess.
 import { HaplokitError } from "@haplokit/core";
-import {
-  checkChoice,
-  type GivenDetails,
-  invalidOption,
-  option,
-  type Wording,
-  warnOf,
-  wording,
-} from "@haplokit/core/internal";
+import { checkChoice, checkWhole, type GivenDetails, option, type Wording, warnOf } from "@haplokit/core/internal";
 import { type Input, inputName } from "../source.ts";
 import type { TextOptions } from "../text/read-text.ts";
 import type { Delimiter } from "./split-rows.ts";
@@ -81,9 +73,7 @@ export function optionsFor<Options extends TableReadOptions>(input: Input, given
   const { delimiter, decimalMark, headerLine = 0 } = options;
   if (delimiter !== undefined) checkChoice("the delimiter", delimiter, DELIMITERS);
   if (decimalMark !== undefined) checkChoice("the decimal mark", decimalMark, [".", ","]);
-  if (!Number.isInteger(headerLine) || headerLine < 0) {
-    throw invalidOption(wording`${option("headerLine")} must be a whole number from 0, not ${headerLine}`);
-  }
+  checkWhole(option("headerLine"), headerLine, 0);
   return options;
 }
 

@@ -1,9 +1,8 @@
-import { quote, tooLarge } from "@haplokit/core/internal";
+import { checkWhole, quote, tooLarge } from "@haplokit/core/internal";
 import type { Sink } from "@haplokit/io";
 import { ByteBuilder, type Compressor, createCompressor } from "@haplokit/io/internal";
 import { checkOptions } from "../option-keys.ts";
 import type { Contig } from "../reference.ts";
-import { wholeNumber } from "../scoring.ts";
 import { encodeHeader } from "./bam-encoder.ts";
 import { BamIndex, BLOCK_BYTES, MAX_INDEXED_LENGTH } from "./bam-index.ts";
 import { formatHeader, type HeaderOptions } from "./header.ts";
@@ -26,8 +25,8 @@ export interface BamOptions extends HeaderOptions {
 /** Writes BAM sorted by coordinate, and so nothing before `finish`. The sink must not compress. */
 export function bamWriter(sink: Sink, contigs: readonly Contig[], options: BamOptions = {}): AlignmentWriter {
   const { sortBytes = 1 << 25, scratch = memoryScratch, level = 1 } = checkOptions("bamWriter", options);
-  wholeNumber("the compression level", level, 0, 9);
-  wholeNumber("the size of a sort", sortBytes, 1, 2 ** 30);
+  checkWhole("the compression level", level, 0, 9);
+  checkWhole("the size of a sort", sortBytes, 1, 2 ** 30);
   const tooLong = options.index && contigs.find(({ length }) => length > MAX_INDEXED_LENGTH);
   if (tooLong) throw tooLarge(`for a .bai index, ${quote(tooLong.name)}`, MAX_INDEXED_LENGTH, "bases");
   const header = encodeHeader(formatHeader(contigs, "coordinate", options), contigs);

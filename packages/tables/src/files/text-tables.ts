@@ -1,6 +1,6 @@
 // tskit's text tables: a header line, then a row a line, with tabs between cells and metadata in base64.
 import { HaplokitError } from "@haplokit/core";
-import { formatFixed, formatFloat, invalidOption, quote, tooLarge } from "@haplokit/core/internal";
+import { checkWhole, formatFixed, formatFloat, invalidOption, quote, tooLarge } from "@haplokit/core/internal";
 import { MetadataTable } from "../columns/metadata-table.ts";
 import { canonicalJson } from "../metadata/json.ts";
 import { NODE_IS_SAMPLE } from "../rows/nodes.ts";
@@ -20,8 +20,7 @@ const MAX_CELL_BYTES = 1 << 27;
 const BYTES_A_CALL = 1 << 12;
 
 export function checkPrecision(precision: number): void {
-  if (Number.isInteger(precision) && precision >= 0 && precision <= MAX_PRECISION) return;
-  throw invalidOption(`the precision must be a whole number from 0 to ${MAX_PRECISION}, not ${precision}`);
+  checkWhole("the precision", precision, 0, MAX_PRECISION);
 }
 
 function base64(bytes: Uint8Array): string {

@@ -1,5 +1,5 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { checkWhole, quote } from "@haplokit/core/internal";
 import { ByteBuilder } from "@haplokit/io/internal";
 import { type AlignmentOptions, alignments } from "../genotypes/alignments.ts";
 import type { TreeSequenceBase } from "../tree-sequence-base.ts";
@@ -17,9 +17,7 @@ const LINE_FEED = 10;
 
 export function* fasta(ts: TreeSequenceBase, options: FastaOptions): Pieces {
   const { wrapWidth = 60, onProgress } = options;
-  if (!Number.isInteger(wrapWidth) || wrapWidth < 0) {
-    throw invalidOption(`the line width must be a whole number from 0, not ${wrapWidth}`);
-  }
+  checkWhole("the line width", wrapWidth, 0);
   const rows = alignments(ts, options, { format: "FASTA", reserved: ">" });
   const labelOf = labeller(ts, options.nodeLabels);
   const names = Array.from(options.samples ?? ts.samples(), (node) => labelOf(node) || `n${node}`);

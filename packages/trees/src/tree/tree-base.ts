@@ -1,5 +1,5 @@
 import { HaplokitError, type Interval, NULL_ID } from "@haplokit/core";
-import { invalidOption } from "@haplokit/core/internal";
+import { checkWhole } from "@haplokit/core/internal";
 import { type EdgeId, NODE_IS_SAMPLE, type NodeId, type SiteId } from "@haplokit/tables";
 import { treeIndexAt } from "../edge-cursor.ts";
 import { checkOptions } from "../option-keys.ts";
@@ -33,9 +33,7 @@ export abstract class TreeBase<Sequence extends TreeSequenceBase = TreeSequenceB
   constructor(treeSequence: Sequence, options: TreeOptions = {}) {
     const { trackedSamples = [], rootThreshold = 1 } = checkOptions("new TreeBase", options);
     const { nodes } = treeSequence.tables;
-    if (!Number.isInteger(rootThreshold) || rootThreshold < 1) {
-      throw invalidOption(`rootThreshold must be a whole number from 1, not ${rootThreshold}`);
-    }
+    checkWhole("rootThreshold", rootThreshold, 1);
     const tracked = distinctNodes(nodes, trackedSamples);
     const stray = tracked.find((node) => !(nodes.flags[node] & NODE_IS_SAMPLE));
     if (stray !== undefined)
