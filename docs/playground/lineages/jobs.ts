@@ -1,6 +1,6 @@
 import { isHaplokitError, type TaskOptions } from "@haplokit/core";
 import { type DateOrder, openTable, readText } from "@haplokit/io";
-import { withoutCompressionSuffix } from "@haplokit/io/internal";
+import { withoutCompressionSuffix } from "@haplokit/io/internal/files";
 import { MPOX, parseNomenclature, RSV, SARS_COV_2 } from "@haplokit/nomenclature";
 import {
   aggregateTable,

@@ -1,6 +1,6 @@
 import { HaplokitError, isHaplokitError, type TaskOptions } from "@haplokit/core";
 import { dashboardHtml, describeSamples } from "@haplokit/dashboard";
-import { withoutCompressionSuffix } from "@haplokit/io/internal";
+import { withoutCompressionSuffix } from "@haplokit/io/internal/files";
 import { formatSummaries, type ParsedReport, readReport } from "@haplokit/reports";
 
 export { example } from "./example.ts";

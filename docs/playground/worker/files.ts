@@ -1,7 +1,8 @@
 // Files on the workers' side: keeping what was read from them, and making new ones.
 import type { TaskOptions } from "@haplokit/core";
 import type { Sink } from "@haplokit/io";
-import { formatCell, withoutCompressionSuffix } from "@haplokit/io/internal";
+import { withoutCompressionSuffix } from "@haplokit/io/internal/files";
+import { formatCell } from "@haplokit/io/internal/table";
 
 /**
  * Keeps the last result of `read`. Every job is sent its files, so that a new worker can go on where a cancelled one

@@ -1,5 +1,5 @@
 import { isHaplokitError } from "@haplokit/core";
-import { inputName } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
 import { fileSource } from "@haplokit/io/node";
 
 /** A fault in the data gains the file's name. */

@@ -2,7 +2,7 @@
 
 import { invalidOption } from "@haplokit/core/internal";
 import type { Sink } from "@haplokit/io";
-import { withoutCompressionSuffix } from "@haplokit/io/internal";
+import { withoutCompressionSuffix } from "@haplokit/io/internal/files";
 import { isStandardInput, isStandardOutput } from "@haplokit/io/internal/node";
 import { writeFiles } from "@haplokit/io/node";
 import type { Command } from "commander";

@@ -2,7 +2,8 @@
 import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import type { TaskOptions } from "@haplokit/core";
-import { invalidOption, listed, quote, snakeCase } from "@haplokit/core/internal";
+import { invalidOption, listed, quote } from "@haplokit/core/internal";
+import { snakeCase } from "@haplokit/core/internal/text";
 import type { Decision, LayoutOptions, TableLayout, TableReadOptions } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
 import { type Command, Option } from "commander";

@@ -1,4 +1,4 @@
-import type { Heap } from "@haplokit/core/internal";
+import type { Heap } from "@haplokit/core/internal/kernel";
 import { type Exports, instantiate } from "./generated/checksum.ts";
 
 /** Checksums of bytes in one heap. */

@@ -1,5 +1,5 @@
-import type { Heap } from "@haplokit/core/internal";
 import type { ByteReader } from "@haplokit/core/internal/bytes";
+import type { Heap } from "@haplokit/core/internal/kernel";
 import type { Compression } from "./codec.ts";
 import { trailingData, truncated } from "./faults.ts";
 

@@ -1,4 +1,4 @@
-import { Heap } from "@haplokit/core/internal";
+import { Heap } from "@haplokit/core/internal/kernel";
 import { Checksums } from "./checksums.ts";
 
 export interface Workspace {

@@ -1,7 +1,7 @@
 import { type ErrorDetails, HaplokitError, type TaskOptions } from "@haplokit/core";
 import { invalidOption, quote, tooLarge } from "@haplokit/core/internal";
 import type { Input } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
 import { type NamedSequence, readReference } from "@haplokit/mapper";
 import { checkGenomeSize, MAX_SEQUENCES } from "./sizes.ts";
 

@@ -1,4 +1,4 @@
-import { formatFixed } from "@haplokit/core/internal";
+import { formatFixed } from "@haplokit/core/internal/text";
 
 /** To two decimals, with ties to even as in Viridian's log. */
 export const rounded = (value: number): number => Number(formatFixed(value, 2)) + 0;

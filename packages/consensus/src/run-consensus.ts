@@ -1,4 +1,5 @@
-import { invalidOption, option, quote, snakeCase, wording } from "@haplokit/core/internal";
+import { invalidOption, option, quote, wording } from "@haplokit/core/internal";
+import { snakeCase } from "@haplokit/core/internal/text";
 import type { NamedSequence } from "@haplokit/mapper";
 import type { ViridianLog } from "@haplokit/reports";
 import { checkSchemeChoice } from "./checks.ts";

@@ -1,4 +1,4 @@
-import { median } from "@haplokit/core/internal";
+import { median } from "@haplokit/core/internal/collections";
 import type { ViridianReferenceSequence } from "@haplokit/reports";
 import type { Limits } from "./options.ts";
 import { describeBases } from "./output/log-sections.ts";

@@ -1,5 +1,5 @@
 import { Random } from "@haplokit/core";
-import { ByteBuilder } from "@haplokit/io/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import { alignmentRecord, Flag, Mapper } from "@haplokit/mapper";
 import { expect, test } from "vitest";
 import { bytesOf, textOf } from "#testing";

@@ -2,6 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { errorCode } from "#testing";
 import * as core from "../src/index.ts";
+import { Heap } from "../src/internal/kernel.ts";
+import { formatFixed, formatFloat, iupacBases } from "../src/internal/text.ts";
 import * as internal from "../src/internal.ts";
 
 describe("errors", () => {
@@ -70,7 +72,7 @@ describe("alleles", () => {
 
   test("the other strand keeps case and unknown characters", () => {
     expect(core.reverseComplement("ACGTURYKMBDHVSWN-xacg")).toBe("cgtx-NWSBDHVKMRYAACGT");
-    expect([..."AuRNX"].map(internal.iupacBases)).toEqual([1, 8, 5, 15, 0]);
+    expect([..."AuRNX"].map(iupacBases)).toEqual([1, 8, 5, 15, 0]);
   });
 });
 
@@ -85,14 +87,12 @@ test.each([
   [0.1, 17, "0.10000000000000001"],
   [Infinity, 2, "inf"],
 ])("formatFixed(%d, %d) is %s", (value, decimals, text) => {
-  expect(internal.formatFixed(value, decimals)).toBe(text);
+  expect(formatFixed(value, decimals)).toBe(text);
 });
 
 test("formatFloat writes as Python does", () => {
   const values = [2, 0.1, 1e-5, 1e-4, 1.5e16, 1e15, 1.25e-100, Number.NaN];
-  expect(values.map(internal.formatFloat).join(" ")).toBe(
-    "2.0 0.1 1e-05 0.0001 1.5e+16 1000000000000000.0 1.25e-100 nan",
-  );
+  expect(values.map(formatFloat).join(" ")).toBe("2.0 0.1 1e-05 0.0001 1.5e+16 1000000000000000.0 1.25e-100 nan");
 });
 
 describe("Random", () => {
@@ -117,7 +117,7 @@ describe("Random", () => {
 });
 
 test("a heap keeps its contents as it grows, reuses what is released, and refuses absurd sizes", async () => {
-  const heap = new internal.Heap();
+  const heap = new Heap();
   const address = heap.store(Int32Array.of(7, 8));
   const large = heap.allocate(1 << 20);
   expect(heap.i32[address / 4 + 1]).toBe(8);

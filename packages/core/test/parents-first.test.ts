@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parentsFirst } from "../src/internal.ts";
+import { parentsFirst } from "../src/internal/collections.ts";
 
 const cycleError = (cycle) => new Error(cycle.join(">"));
 

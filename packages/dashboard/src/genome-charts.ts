@@ -1,7 +1,9 @@
 // A consensus run's log and QC table, reduced to what is drawn.
-import { sum, tooLarge } from "@haplokit/core/internal";
+
+import { tooLarge } from "@haplokit/core/internal";
+import { sum } from "@haplokit/core/internal/collections";
 import type { Input, ReadOptions } from "@haplokit/io";
-import { withTable } from "@haplokit/io/internal";
+import { withTable } from "@haplokit/io/internal/table";
 import type { ViridianLog } from "@haplokit/reports";
 import type { Amplicons, Charts, DepthTrack, GenomeCharts } from "./page-data.ts";
 

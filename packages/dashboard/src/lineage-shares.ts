@@ -1,6 +1,7 @@
 import type { WarningDetails } from "@haplokit/core";
 import { type Input, readBytes } from "@haplokit/io";
-import { inputName, type PartialDate } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
+import type { PartialDate } from "@haplokit/io/internal/table";
 import { type CountOptions, countLineages, type Hierarchy } from "@haplokit/taxonomy";
 import { checkOptions } from "./option-keys.ts";
 import type { LineageShares } from "./page-data.ts";

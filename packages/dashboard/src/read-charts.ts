@@ -1,5 +1,5 @@
 // The reports on a sample's reads, reduced to what is drawn.
-import { sum } from "@haplokit/core/internal";
+import { sum } from "@haplokit/core/internal/collections";
 import { type CutadaptReport, type QcFile, type SnaqAmplicon, snaqAmplicons } from "@haplokit/reports";
 import type { SampleReports } from "@haplokit/reports/internal";
 import type { Charts } from "./page-data.ts";

@@ -1,4 +1,4 @@
-import { pushTo } from "@haplokit/core/internal";
+import { pushTo } from "@haplokit/core/internal/collections";
 
 /** Those of the chosen sites, or samples, that lie in one chunk along their axis. */
 export interface Band {

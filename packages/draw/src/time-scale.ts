@@ -1,6 +1,6 @@
 import { checkChoice, tooLarge } from "@haplokit/core/internal";
 import { axis } from "@haplokit/core/internal/svg";
-import { lowerBound } from "@haplokit/tables/internal";
+import { lowerBound } from "@haplokit/tables/internal/rows";
 import { formatNumber } from "./labels.ts";
 
 /** `rank` spaces the nodes' distinct times evenly. */

@@ -1,5 +1,5 @@
 import { HaplokitError, NULL_ID } from "@haplokit/core";
-import { rowsWhere, sortRows } from "@haplokit/tables/internal";
+import { rowsWhere, sortRows } from "@haplokit/tables/internal/rows";
 import type { IedgeColumns } from "./iedge-table.ts";
 
 /** Gives each sorted iedge without an edge id that of its parent and child, or else the lowest that is free. */

@@ -7,7 +7,7 @@ import {
   readTable,
   storedArray,
   tableArrays,
-} from "@haplokit/tables/internal";
+} from "@haplokit/tables/internal/kastore";
 import type { Tables } from "./tables.ts";
 
 const FORMAT_NAME = "haplokit.gig";

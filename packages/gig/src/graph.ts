@@ -1,7 +1,7 @@
 // `GraphTables` and `Graph` name each other, so they share this file. Both only hand their work to the modules below.
 import { createProvenance, isHaplokitError } from "@haplokit/core";
 import type { Input, Sink } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
 import {
   type EditOptions,
   IndividualTable,
@@ -12,7 +12,8 @@ import {
   ProvenanceTable,
   type TableCollection,
 } from "@haplokit/tables";
-import { encodeKastore, MetadataHolder, readKastore, writeKastore } from "@haplokit/tables/internal";
+import { encodeKastore, readKastore, writeKastore } from "@haplokit/tables/internal/kastore";
+import { MetadataHolder } from "@haplokit/tables/internal/metadata";
 import { decapitate, removeUnusedNodes } from "./edits/remove-nodes.ts";
 import { sampleResolve } from "./edits/sample-resolve.ts";
 import { type GraphSimplifyOptions, simplify } from "./edits/simplify.ts";

@@ -1,4 +1,4 @@
-import { rowIds, sortRows } from "@haplokit/tables/internal";
+import { rowIds, sortRows } from "@haplokit/tables/internal/rows";
 import type { IedgeColumns } from "./iedge-table.ts";
 import type { Tables } from "./tables.ts";
 

@@ -1,6 +1,6 @@
 import { type Id, NULL_ID } from "@haplokit/core";
 import type { NodeId } from "@haplokit/tables";
-import { MetadataTable } from "@haplokit/tables/internal";
+import { MetadataTable } from "@haplokit/tables/internal/metadata";
 
 export type IedgeId = Id<"iedge">;
 

@@ -1,7 +1,7 @@
 import { HaplokitError } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
 import type { Input, TableReadOptions } from "@haplokit/io";
-import { visitList } from "@haplokit/io/internal";
+import { visitList } from "@haplokit/io/internal/table";
 import type { Locus } from "./locus.ts";
 import { checkOptions } from "./option-keys.ts";
 

@@ -1,5 +1,5 @@
 import type { TableCollection } from "@haplokit/tables";
-import type { MetadataHolder } from "@haplokit/tables/internal";
+import type { MetadataHolder } from "@haplokit/tables/internal/metadata";
 import type { IedgeTable } from "./iedge-table.ts";
 
 const SHARED_TABLES = ["nodes", "individuals", "populations"] as const;

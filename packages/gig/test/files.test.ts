@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { TableCollection } from "@haplokit/tables";
-import { decodeKastore, encodeKastore } from "@haplokit/tables/internal";
+import { decodeKastore, encodeKastore } from "@haplokit/tables/internal/kastore";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, scratchFolder } from "#testing";

@@ -1,5 +1,4 @@
-import type { Compression } from "@haplokit/codecs";
-import { detectCompression } from "@haplokit/codecs";
+import { type Compression, detectCompression } from "@haplokit/codecs";
 import { decompressingReader, MAGIC_BYTES } from "@haplokit/codecs/internal";
 import { isHaplokitError, type TaskOptions } from "@haplokit/core";
 import { throwIfAborted } from "@haplokit/core/internal";

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { errorCode } from "#testing";
 import { fastq, isSame, noise } from "../../codecs/test/samples.ts";
 import { compressingSink, MemorySink, readBytes } from "../src/index.ts";
-import { compressionOfName } from "../src/internal.ts";
+import { compressionOfName } from "../src/internal/files.ts";
 
 const END_MARKER = "1f8b08040000000000ff0600424302001b0003000000000000000000";
 

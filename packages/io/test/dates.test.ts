@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { openTable, textSource } from "../src/index.ts";
-import { DateColumn } from "../src/internal.ts";
+import { DateColumn } from "../src/internal/table.ts";
 
 async function read(cells, order) {
   const table = await openTable(textSource(`id\tdate\n${cells.map((cell) => `x\t${cell}\n`).join("")}`, "t.tsv"));

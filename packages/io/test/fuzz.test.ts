@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { fuzz, savedTableForms } from "#testing";
 import { openTable, readLines } from "../src/index.ts";
-import { DateColumn, parseJson } from "../src/internal.ts";
+import { DateColumn } from "../src/internal/table.ts";
+import { parseJson } from "../src/internal/text.ts";
 
 test("damaged tables, with their numbers and dates", async () => {
   const clean = "sample,depth,date\nZoë,1234.5,2024-03-05\n__proto__,-2e-3,13 Mar 24\n";

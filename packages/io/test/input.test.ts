@@ -1,9 +1,9 @@
 import { gzipSync } from "node:zlib";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, inPieces, textOf } from "#testing";
 import { MemorySink, openInput, readBytes, readText, streamSink, textSource, writeText } from "../src/index.ts";
-import { ByteBuilder } from "../src/internal.ts";
 
 const TEXT = "a line of text\n".repeat(10_000);
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { fuzz, textOf } from "#testing";
-import { parseJson } from "../src/internal.ts";
+import { parseJson } from "../src/internal/text.ts";
 
 const parse = (text) => parseJson(text, "HAPLOKIT_BAD", { file: "a.json" });
 const nested = (depth) => `${'{"a":['.repeat(depth / 2)}${"]}".repeat(depth / 2)}`;

@@ -2,7 +2,7 @@ import { expect, test, vi } from "vitest";
 import { inPieces } from "#testing";
 import { compressed, noise } from "../../codecs/test/samples.ts";
 import { openTable, readBytes, readLines, readList, readText, textSource } from "../src/index.ts";
-import { DateColumn } from "../src/internal.ts";
+import { DateColumn } from "../src/internal/table.ts";
 
 // Inputs past the real limits would take too long to make.
 vi.mock("../src/limits.ts", async (original) => ({

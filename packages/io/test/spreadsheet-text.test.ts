@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { guardFormulas, isTotalLabel, unguardFormulas } from "../src/internal.ts";
+import { guardFormulas, isTotalLabel, unguardFormulas } from "../src/internal/table.ts";
 
 test("guarded text starts no formula, and comes back as it was", () => {
   const texts = ["=1+1", "'=2", "a;@b", " -x", "plain"];

@@ -1,8 +1,9 @@
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { errorCode } from "#testing";
 import { openTable, textSource } from "../src/index.ts";
-import { ByteBuilder, formatCell } from "../src/internal.ts";
+import { formatCell } from "../src/internal/table.ts";
 
 async function read(text, options, pick = (rows, row) => rows.cells(row)) {
   const table = await openTable(textSource(text, "t.csv"), options);

@@ -1,5 +1,6 @@
 import { reverseComplement } from "@haplokit/core";
-import { Heap, iupacBases } from "@haplokit/core/internal";
+import { Heap } from "@haplokit/core/internal/kernel";
+import { iupacBases } from "@haplokit/core/internal/text";
 import { type Exports, instantiate } from "./generated/mapper.ts";
 import { EDGE, QUERY_UNKNOWN, TARGET_EDGE, TARGET_UNKNOWN } from "./layout.ts";
 import type { Scoring } from "./scoring.ts";

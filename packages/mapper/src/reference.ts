@@ -1,8 +1,8 @@
 import { type ErrorCode, HaplokitError, type TaskOptions } from "@haplokit/core";
 import { quote, tooLarge } from "@haplokit/core/internal";
 import type { Input } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
-import { MAX_CONTIGS, readTextFasta } from "@haplokit/reads/internal";
+import { inputName } from "@haplokit/io/internal/files";
+import { MAX_CONTIGS, readTextFasta } from "@haplokit/reads/internal/formats";
 import { checkOptions } from "./option-keys.ts";
 
 export interface NamedSequence {

@@ -1,6 +1,7 @@
 // Checks an alias key, and writes its entries out in full.
 import { type ErrorCode, HaplokitError } from "@haplokit/core";
-import { parentsFirst, quote, tooLarge } from "@haplokit/core/internal";
+import { quote, tooLarge } from "@haplokit/core/internal";
+import { parentsFirst } from "@haplokit/core/internal/collections";
 import { MAX_EXPANDED_KEY_LENGTH, MAX_LEVELS, MAX_NAME_LENGTH, MAX_PARENTS } from "./limits.ts";
 import type { NamingRules } from "./rules.ts";
 import { Spelling, withoutPadding } from "./spelling.ts";

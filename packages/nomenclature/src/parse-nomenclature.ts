@@ -1,6 +1,6 @@
 import { HaplokitError } from "@haplokit/core";
 import { tooLarge } from "@haplokit/core/internal";
-import { lineAt, parseJson } from "@haplokit/io/internal";
+import { lineAt, parseJson } from "@haplokit/io/internal/text";
 import type { AliasKey } from "./alias-key.ts";
 import { MAX_KEY_BYTES } from "./limits.ts";
 import { Nomenclature, type NomenclatureOptions } from "./nomenclature.ts";

@@ -1,6 +1,6 @@
 import type { TaskOptions } from "@haplokit/core";
 import { type Input, readBytes, readText } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
 import { MAX_KEY_BYTES } from "./limits.ts";
 import type { Nomenclature, NomenclatureOptions } from "./nomenclature.ts";
 import { checkOptions } from "./option-keys.ts";

@@ -1,7 +1,7 @@
 import { HaplokitError } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
+import { ByteBuilder, chunkReader } from "@haplokit/core/internal/bytes";
 import type { ByteReader } from "@haplokit/io";
-import { ByteBuilder, chunkReader } from "@haplokit/io/internal";
 import { BamWindow } from "./bam-window.ts";
 
 const BLOCK_BYTES = 1 << 18;

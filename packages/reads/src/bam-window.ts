@@ -1,7 +1,7 @@
 import { HaplokitError } from "@haplokit/core";
 import { tooLarge } from "@haplokit/core/internal";
+import { readFully } from "@haplokit/core/internal/bytes";
 import type { ByteReader } from "@haplokit/io";
-import { readFully } from "@haplokit/io/internal";
 import { MAX_CONTIGS, MAX_HEADER_BYTES, MAX_RECORD_BYTES } from "./limits.ts";
 
 const BLOCK_BYTES = 1 << 18;

@@ -1,7 +1,7 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
 import type { Input, Source } from "@haplokit/io";
-import { toSource } from "@haplokit/io/internal";
+import { toSource } from "@haplokit/io/internal/files";
 import type { ReadFormat } from "./formats.ts";
 import { MAX_BATCH_BYTES } from "./limits.ts";
 import { RecordSplitter } from "./record-splitter.ts";

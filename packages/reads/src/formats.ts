@@ -1,6 +1,6 @@
 import { HaplokitError } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
-import { withoutCompressionSuffix } from "@haplokit/io/internal";
+import { withoutCompressionSuffix } from "@haplokit/io/internal/files";
 
 export type ReadFormat = "fastq" | "fasta";
 

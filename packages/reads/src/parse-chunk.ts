@@ -1,6 +1,6 @@
 import { type ErrorCode, HaplokitError } from "@haplokit/core";
-import type { Heap } from "@haplokit/core/internal";
 import { quote } from "@haplokit/core/internal";
+import type { Heap } from "@haplokit/core/internal/kernel";
 import type { Chunk } from "./chunk-reader.ts";
 import * as faults from "./faults.ts";
 import { ReadBatch } from "./read-batch.ts";

@@ -1,5 +1,5 @@
+import { chunkReader } from "@haplokit/core/internal/bytes";
 import type { ByteReader } from "@haplokit/io";
-import { chunkReader } from "@haplokit/io/internal";
 
 const AHEAD_BYTES = 1 << 23;
 const PIECE_BYTES = 1 << 18;

@@ -1,5 +1,5 @@
-import type { Heap } from "@haplokit/core/internal";
-import { decodeWindows1252 } from "@haplokit/io/internal";
+import type { Heap } from "@haplokit/core/internal/kernel";
+import { decodeWindows1252 } from "@haplokit/io/internal/text";
 import type { ReadRecord } from "./formats.ts";
 import { type Exports, instantiate } from "./generated/records.ts";
 

@@ -1,6 +1,6 @@
-import { Heap } from "@haplokit/core/internal";
+import { Heap } from "@haplokit/core/internal/kernel";
 import type { Input } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
 import { openChunks, type ReadsInput, type ReadsOptions } from "./chunk-reader.ts";
 import type { ReadRecord } from "./formats.ts";
 import { checkOptions } from "./option-keys.ts";

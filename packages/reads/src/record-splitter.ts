@@ -1,7 +1,8 @@
 import { HaplokitError } from "@haplokit/core";
-import { Heap, quote, tooLarge } from "@haplokit/core/internal";
+import { quote, tooLarge } from "@haplokit/core/internal";
+import { peek, readFully } from "@haplokit/core/internal/bytes";
+import { Heap } from "@haplokit/core/internal/kernel";
 import { type ByteReader, type Input, openInput, type ReadOptions } from "@haplokit/io";
-import { peek, readFully } from "@haplokit/io/internal";
 import { bamAsFastq } from "./bam-as-fastq.ts";
 import type { ReadFormat } from "./formats.ts";
 import { instantiate } from "./generated/records.ts";

@@ -2,7 +2,7 @@
 import { HaplokitError } from "@haplokit/core";
 import { quote, tooLarge } from "@haplokit/core/internal";
 import { type Input, readTextBlocks, type TextOptions } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
 
 export interface FastaEntry {
   /** The header's first word, which may be empty. */

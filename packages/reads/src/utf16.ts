@@ -1,6 +1,7 @@
 // Notepad and PowerShell save text as UTF-16, and the kernel reads bytes.
+
+import { chunkReader, peek, readFully } from "@haplokit/core/internal/bytes";
 import { type ByteReader, readTextBlocks } from "@haplokit/io";
-import { chunkReader, peek, readFully } from "@haplokit/io/internal";
 
 /** The same data without a byte-order mark, and as UTF-8 if it was UTF-16. Any other bytes pass unchanged. */
 export async function asUtf8(source: ByteReader, name: string): Promise<ByteReader> {

@@ -1,6 +1,6 @@
 import { textSource } from "@haplokit/io";
 import { expect, test } from "vitest";
-import { openChunks, processChunks } from "../src/internal.ts";
+import { openChunks, processChunks } from "../src/internal/chunks.ts";
 
 const open = () => openChunks(textSource("@r\nACGT\n+\nIIII\n".repeat(200)), { batchBytes: 64 });
 

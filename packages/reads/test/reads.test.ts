@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bytesOf, errorCode, inPieces } from "#testing";
 import { formatRecord, readBatches, readRecords, writeRecords } from "../src/index.ts";
-import { formatOfName } from "../src/internal.ts";
+import { formatOfName } from "../src/internal/formats.ts";
 import { bam } from "./unaligned-bam.ts";
 
 async function read(input, options) {

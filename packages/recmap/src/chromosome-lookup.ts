@@ -1,4 +1,4 @@
-import { pushTo } from "@haplokit/core/internal";
+import { pushTo } from "@haplokit/core/internal/collections";
 
 /** Data frames turn the chromosome 22 into `22.0`. */
 export const looseKey = (name: string): string => name.toLowerCase().replace(/^chr(?=.)|^(\d+)\.0$/, "$1");

@@ -1,7 +1,7 @@
 import type { TaskOptions } from "@haplokit/core";
 import { throwIfAborted, tooLarge } from "@haplokit/core/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import { type Sink, writeText } from "@haplokit/io";
-import { ByteBuilder } from "@haplokit/io/internal";
 import type { DistanceOptions } from "./distances.ts";
 import { MAX_CELLS_WRITTEN } from "./limits.ts";
 import { checkOptions } from "./option-keys.ts";

@@ -1,7 +1,8 @@
 import type { TaskOptions } from "@haplokit/core";
-import { checkChoice, formatFixed, throwIfAborted } from "@haplokit/core/internal";
+import { checkChoice, throwIfAborted } from "@haplokit/core/internal";
+import { formatFixed } from "@haplokit/core/internal/text";
 import { type Sink, writeText } from "@haplokit/io";
-import { formatCell } from "@haplokit/io/internal";
+import { formatCell } from "@haplokit/io/internal/table";
 import { checkOptions } from "./option-keys.ts";
 import type { RateMap } from "./rate-map.ts";
 import type { RecMap } from "./rec-map.ts";

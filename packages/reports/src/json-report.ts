@@ -1,6 +1,6 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { tooLarge } from "@haplokit/core/internal";
-import { parseJson } from "@haplokit/io/internal";
+import { parseJson } from "@haplokit/io/internal/text";
 import { adaptersReportSchema, checkAdaptersReport } from "./adapters.ts";
 import type { Consistency } from "./consistency.ts";
 import { checkCutadaptReport } from "./cutadapt/check.ts";

@@ -1,7 +1,8 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { tooLarge } from "@haplokit/core/internal";
 import type { Input, TableReadOptions } from "@haplokit/io";
-import { inputName, readTableText } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
+import { readTableText } from "@haplokit/io/internal/table";
 import { Consistency } from "./consistency.ts";
 import { INFO_FILE_START, infoRows } from "./cutadapt/info-file.ts";
 import { readJsonReport } from "./json-report.ts";

@@ -1,4 +1,4 @@
-import { sum } from "@haplokit/core/internal";
+import { sum } from "@haplokit/core/internal/collections";
 import { z } from "zod";
 import type { Consistency } from "./consistency.ts";
 import { count } from "./counts.ts";

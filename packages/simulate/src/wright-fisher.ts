@@ -2,7 +2,7 @@
 import type { Random, TaskOptions } from "@haplokit/core";
 import { throwIfAborted } from "@haplokit/core/internal";
 import { NODE_IS_SAMPLE, type NodeTable } from "@haplokit/tables";
-import { rowIds } from "@haplokit/tables/internal";
+import { rowIds } from "@haplokit/tables/internal/rows";
 import type { Model } from "./options.ts";
 
 /** Keeps the history. It may draw random numbers only in `inherit`, so that simplifying never changes the result. */

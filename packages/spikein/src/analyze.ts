@@ -1,9 +1,10 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
-import { Heap, invalidOption } from "@haplokit/core/internal";
+import { invalidOption } from "@haplokit/core/internal";
+import { Heap } from "@haplokit/core/internal/kernel";
 import type { Sink } from "@haplokit/io";
 import { type AlignmentWriter, samWriter } from "@haplokit/mapper";
 import type { ReadBatch, ReadsInput } from "@haplokit/reads";
-import { isPaired, openChunks, parseChunk, recordOverhead, writeBatch } from "@haplokit/reads/internal";
+import { isPaired, openChunks, parseChunk, recordOverhead, writeBatch } from "@haplokit/reads/internal/chunks";
 import type { SnaqSample } from "@haplokit/reports";
 import { Classifier, Outcome } from "./classify.ts";
 import { checkOptions } from "./option-keys.ts";

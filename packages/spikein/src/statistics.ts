@@ -1,4 +1,4 @@
-import { median, sum } from "@haplokit/core/internal";
+import { median, sum } from "@haplokit/core/internal/collections";
 import type { SnaqSample } from "@haplokit/reports";
 import type { SnaqAmpliconGroup, SnaqControlGroup } from "@haplokit/reports/internal";
 import type { Counts } from "./classify.ts";

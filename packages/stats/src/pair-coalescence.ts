@@ -1,5 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
-import { lowerBound, rowIds } from "@haplokit/tables/internal";
+import { lowerBound, rowIds } from "@haplokit/tables/internal/rows";
 import type { SampleSets, TreeSequence } from "@haplokit/trees";
 import { isList, setOfEachNode } from "@haplokit/trees/internal";
 import { REPORT_EVERY, Sweep } from "./engine/sweep.ts";

@@ -1,7 +1,7 @@
 import { createProvenance, HaplokitError, isHaplokitError, type TaskOptions } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
 import type { Input, Sink } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
 import { type IbdOptions, type IbdResult, ibdSegments } from "./descent/ibd-segments.ts";
 import { linkAncestors } from "./descent/link-ancestors.ts";
 import { indexEdges } from "./edge-indexes.ts";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { errorCode } from "#testing";
 import { TableCollection } from "../src/index.ts";
-import { rowIds, sortRows } from "../src/internal.ts";
+import { rowIds, sortRows } from "../src/internal/rows.ts";
 import { forRandomTables, lineage, parentsAt, randomTables, range, someNodes, statesAt } from "./random-tables.ts";
 
 test("sortRows equals a stable comparison sort", () => {

@@ -6,7 +6,7 @@ import { MemorySink } from "@haplokit/io";
 import { expect, test } from "vitest";
 import { bytesOf, errorCode, inPieces, scratchFolder } from "#testing";
 import { TableCollection } from "../src/index.ts";
-import { decodeKastore, encodeKastore } from "../src/internal.ts";
+import { decodeKastore, encodeKastore } from "../src/internal/kastore.ts";
 import { readTablesFile, writeTablesFile } from "../src/node/index.ts";
 import { forRandomTables, randomTables } from "./random-tables.ts";
 

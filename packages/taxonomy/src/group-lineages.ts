@@ -1,4 +1,5 @@
-import { addTo, invalidOption } from "@haplokit/core/internal";
+import { invalidOption } from "@haplokit/core/internal";
+import { addTo } from "@haplokit/core/internal/collections";
 import type { Hierarchy } from "./hierarchy.ts";
 import { checkOptions } from "./option-keys.ts";
 import { type Call, type CallOptions, Calls } from "./tables/calls.ts";

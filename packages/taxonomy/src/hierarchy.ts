@@ -1,7 +1,8 @@
 import { type ErrorCode, HaplokitError } from "@haplokit/core";
-import { parentsFirst, quote, tooLarge } from "@haplokit/core/internal";
+import { quote, tooLarge } from "@haplokit/core/internal";
+import { parentsFirst } from "@haplokit/core/internal/collections";
 import type { Input, TableReadOptions } from "@haplokit/io";
-import { withTable } from "@haplokit/io/internal";
+import { withTable } from "@haplokit/io/internal/table";
 import { MAX_LEVELS, MAX_NAME_LENGTH, MAX_NAMES } from "./limits.ts";
 import { checkOptions } from "./option-keys.ts";
 import { isTip, isUnassigned } from "./taxon.ts";

@@ -1,7 +1,8 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { tooLarge } from "@haplokit/core/internal";
 import { type Input, type Sink, type TableReadOptions, writeText } from "@haplokit/io";
-import { inputName, visitList, withTable } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
+import { visitList, withTable } from "@haplokit/io/internal/table";
 import type { Hierarchy } from "./hierarchy.ts";
 import { MAX_LISTED, MAX_NAMES } from "./limits.ts";
 import { checkOptions } from "./option-keys.ts";

@@ -1,5 +1,6 @@
 import { HaplokitError } from "@haplokit/core";
-import { parentsFirst, quote, tooLarge } from "@haplokit/core/internal";
+import { quote, tooLarge } from "@haplokit/core/internal";
+import { parentsFirst } from "@haplokit/core/internal/collections";
 import { cycleError, type Hierarchy } from "./hierarchy.ts";
 import { MAX_CHARACTERS, MAX_LINEAGES } from "./limits.ts";
 import { checkOptions } from "./option-keys.ts";

@@ -1,15 +1,8 @@
 // Samples chosen by text: the comparisons that datasets take too, or JMESPath.
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
-import {
-  type Comparison,
-  fieldTests,
-  invalidOption,
-  listed,
-  parseComparison,
-  quote,
-  throwIfAborted,
-} from "@haplokit/core/internal";
-import { equalsJson, loadJmespathCondition, metadataAt } from "@haplokit/tables/internal";
+import { invalidOption, listed, quote, throwIfAborted } from "@haplokit/core/internal";
+import { type Comparison, fieldTests, parseComparison } from "@haplokit/core/internal/comparisons";
+import { equalsJson, loadJmespathCondition, metadataAt } from "@haplokit/tables/internal/metadata";
 import type { TreeSequenceBase } from "./tree-sequence-base.ts";
 
 const OWNER = /^(node|individual|population)(\.|$)/;

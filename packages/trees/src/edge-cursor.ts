@@ -1,7 +1,6 @@
 import type { Interval } from "@haplokit/core";
 import type { EdgeIndexes } from "@haplokit/tables";
-import type { TreeLayout } from "@haplokit/tables/internal";
-import { lowerBound } from "@haplokit/tables/internal";
+import { lowerBound, type TreeLayout } from "@haplokit/tables/internal/rows";
 import type { TreeSequenceBase } from "./tree-sequence-base.ts";
 
 /**

@@ -10,7 +10,8 @@ import type {
   PopulationTable,
   TableCollection,
 } from "@haplokit/tables";
-import { markNodes, matcherOf } from "@haplokit/tables/internal";
+import { matcherOf } from "@haplokit/tables/internal/metadata";
+import { markNodes } from "@haplokit/tables/internal/rows";
 
 /** A sample must meet every condition that is given. */
 export interface SampleSelection {

@@ -1,5 +1,5 @@
 import type { EdgeIndexes, TableCollection } from "@haplokit/tables";
-import type { TreeLayout } from "@haplokit/tables/internal";
+import type { TreeLayout } from "@haplokit/tables/internal/rows";
 import { checkOptions } from "./option-keys.ts";
 import { type SampleSelection, selectSamples } from "./samples.ts";
 

@@ -1,7 +1,7 @@
 // `TreeSequence` and `Tree` name each other, so they share this file. Both only hand their work to the modules below.
 import { isHaplokitError, type TaskOptions } from "@haplokit/core";
 import type { Input, Sink } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
 import {
   type DumpOptions,
   type EditOptions,

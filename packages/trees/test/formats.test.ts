@@ -1,6 +1,6 @@
-import { formatFixed } from "@haplokit/core/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
+import { formatFixed } from "@haplokit/core/internal/text";
 import { MemorySink } from "@haplokit/io";
-import { ByteBuilder } from "@haplokit/io/internal";
 import { TableCollection } from "@haplokit/tables";
 import fc from "fast-check";
 import { expect, test } from "vitest";

@@ -1,6 +1,6 @@
 import { isHaplokitError } from "@haplokit/core";
 import { TABLE_NAMES, TableCollection } from "@haplokit/tables";
-import { decodeKastore } from "@haplokit/tables/internal";
+import { decodeKastore } from "@haplokit/tables/internal/kastore";
 import { test } from "vitest";
 import { fuzz, textOf } from "#testing";
 import { randomTables } from "../../tables/test/random-tables.ts";

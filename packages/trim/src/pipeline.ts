@@ -1,7 +1,7 @@
 import { isHaplokitError } from "@haplokit/core";
-import { Heap } from "@haplokit/core/internal";
+import { Heap } from "@haplokit/core/internal/kernel";
 import type { ReadFormat } from "@haplokit/reads";
-import { type Chunk, parseChunk } from "@haplokit/reads/internal";
+import { type Chunk, parseChunk } from "@haplokit/reads/internal/chunks";
 import type { Batch, Modifier } from "./batch.ts";
 import { type Filter, filtersFor } from "./filters.ts";
 import { totalLength } from "./modifiers/edit-reads.ts";

@@ -1,6 +1,6 @@
 import { throwIfAborted } from "@haplokit/core/internal";
 import type { ReadsInput, ReadsOptions } from "@haplokit/reads";
-import { type Chunk, type ChunkReader, isPaired, openChunks } from "@haplokit/reads/internal";
+import { type Chunk, type ChunkReader, isPaired, openChunks } from "@haplokit/reads/internal/chunks";
 import { type Job, Pipeline } from "./pipeline.ts";
 import { mergeStatistics, type Statistics } from "./report/statistics.ts";
 import { TrimReport } from "./report/trim-report.ts";

@@ -1,6 +1,6 @@
 import { invalidOption } from "@haplokit/core/internal";
 import type { ReadRecord, ReadsInput, ReadsOptions } from "@haplokit/reads";
-import { isPaired, openChunks } from "@haplokit/reads/internal";
+import { isPaired, openChunks } from "@haplokit/reads/internal/chunks";
 import type { Batch } from "./batch.ts";
 import { checkOptions } from "./option-keys.ts";
 import type { TrimOptions } from "./options.ts";

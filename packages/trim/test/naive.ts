@@ -1,5 +1,5 @@
 // Plain versions of the searches, written for clarity alone. The kernels and the index must agree with them.
-import { iupacBases } from "@haplokit/core/internal";
+import { iupacBases } from "@haplokit/core/internal/text";
 
 const BASES = Array.from({ length: 128 }, (_, code) => iupacBases(String.fromCharCode(code)));
 

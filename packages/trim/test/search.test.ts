@@ -1,5 +1,5 @@
 import { Random } from "@haplokit/core";
-import { Heap } from "@haplokit/core/internal";
+import { Heap } from "@haplokit/core/internal/kernel";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bytesOf } from "#testing";

@@ -2,7 +2,7 @@
 import { decompress, decompressBlosc } from "@haplokit/codecs";
 import { decodeLz4, unshuffleBytes } from "@haplokit/codecs/internal/blosc";
 import { readAll, viewOf } from "@haplokit/core/internal/bytes";
-import { toSource } from "@haplokit/io/internal";
+import { toSource } from "@haplokit/io/internal/files";
 import type { Document } from "./documents.ts";
 import { checkLimit } from "./limits.ts";
 import { numberTypeOf, swapBytes, valuesOf } from "./values.ts";

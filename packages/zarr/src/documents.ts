@@ -1,7 +1,7 @@
 // The JSON files of a store.
 import { isHaplokitError } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
-import { parseJson } from "@haplokit/io/internal";
+import { parseJson } from "@haplokit/io/internal/text";
 import { damaged, unreadable } from "./faults.ts";
 import { checkLimit, MAX_ARRAYS, MAX_DOCUMENT_BYTES } from "./limits.ts";
 import { loadAhead } from "./load-ahead.ts";

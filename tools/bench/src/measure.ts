@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { median } from "@haplokit/core/internal";
+import { median } from "@haplokit/core/internal/collections";
 import type { Measurement } from "./suite.ts";
 
 export const HAPLOKIT = [

@@ -36,7 +36,7 @@ async function compile(entry: string): Promise<{ binary: Uint8Array; declaration
 function embed(file: string, binary: Uint8Array, declarations: string): string {
   const signatures = [...declarations.matchAll(/export function (.+;)/g)].map(([, signature]) => `  ${signature}`);
   return `// Generated from assembly/${file} by the build.
-import { defineKernel } from "@haplokit/core/internal";
+import { defineKernel } from "@haplokit/core/internal/kernel";
 
 export interface Exports {
 ${signatures.join("\n")}

@@ -1,4 +1,5 @@
-import { formatFixed, invalidOption } from "@haplokit/core/internal";
+import { invalidOption } from "@haplokit/core/internal";
+import { formatFixed } from "@haplokit/core/internal/text";
 import { isStandardOutput } from "@haplokit/io/internal/node";
 import type { Scoring } from "@haplokit/mapper";
 import { MAX_REFERENCE_BASES } from "@haplokit/mapper/internal";

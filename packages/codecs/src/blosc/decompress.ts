@@ -1,7 +1,8 @@
 // Frames are taken apart here, for libzstd and a kernel, in memory that is reused. Blosc's own WebAssembly build is
 // slower, and gives whatever was in its memory for a damaged frame.
 import { HaplokitError } from "@haplokit/core";
-import { type Heap, tooLarge } from "@haplokit/core/internal";
+import { tooLarge } from "@haplokit/core/internal";
+import type { Heap } from "@haplokit/core/internal/kernel";
 import { readInt32 } from "../checksums.ts";
 import { checkMaxBytes, type DecompressOptions } from "../decompress.ts";
 import { checkBytes, damaged, truncated } from "../faults.ts";

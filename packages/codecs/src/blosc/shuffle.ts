@@ -1,5 +1,5 @@
 // Blosc sorts a block's bytes or bits into planes, which compress better.
-import { Heap } from "@haplokit/core/internal";
+import { Heap } from "@haplokit/core/internal/kernel";
 import { instantiate } from "../generated/bit-shuffle.ts";
 import { BIT_SHUFFLED, BYTE_SHUFFLED } from "./frame.ts";
 

@@ -1,5 +1,5 @@
-import { Heap } from "@haplokit/core/internal";
 import type { ByteReader } from "@haplokit/core/internal/bytes";
+import { Heap } from "@haplokit/core/internal/kernel";
 import { damaged, wrongChecksum } from "../faults.ts";
 import { StoredBytes } from "../stored-bytes.ts";
 import { BitReader } from "./bit-reader.ts";

@@ -1,5 +1,5 @@
-import { Heap } from "@haplokit/core/internal";
 import type { ByteReader } from "@haplokit/core/internal/bytes";
+import { Heap } from "@haplokit/core/internal/kernel";
 import { Checksums, readInt32 } from "../checksums.ts";
 import type { DecodeOptions } from "../codec.ts";
 import { damaged, truncated, wrongChecksum } from "../faults.ts";

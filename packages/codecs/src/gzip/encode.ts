@@ -1,4 +1,4 @@
-import { Heap } from "@haplokit/core/internal";
+import { Heap } from "@haplokit/core/internal/kernel";
 import { Checksums, int32Bytes } from "../checksums.ts";
 import type { Encode } from "../codec.ts";
 import { instantiate } from "../generated/deflate.ts";

@@ -1,6 +1,5 @@
-import { Heap } from "@haplokit/core/internal";
-import type { ByteReader } from "@haplokit/core/internal/bytes";
-import { ByteBuilder } from "@haplokit/core/internal/bytes";
+import { ByteBuilder, type ByteReader } from "@haplokit/core/internal/bytes";
+import { Heap } from "@haplokit/core/internal/kernel";
 import { Checksums, readInt32 } from "../checksums.ts";
 import { damaged, truncated, unsupported, wrongChecksum } from "../faults.ts";
 import { StoredBytes } from "../stored-bytes.ts";

@@ -1,4 +1,4 @@
-import { decodeBase64 } from "@haplokit/core/internal";
+import { decodeBase64 } from "@haplokit/core/internal/kernel";
 import { LIBZSTD } from "../generated/libzstd.ts";
 
 /** The reference decoder. */

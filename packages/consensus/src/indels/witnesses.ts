@@ -1,4 +1,4 @@
-import { ByteBuilder } from "@haplokit/io/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import { textOf } from "../bases.ts";
 import type { PlacedRead, Placement } from "../reads/placed-read.ts";
 

@@ -1,4 +1,4 @@
-import { median } from "@haplokit/core/internal";
+import { median } from "@haplokit/core/internal/collections";
 import type { ViridianMixture } from "@haplokit/reports";
 import { isNoisy, type Tech } from "../options.ts";
 import { type AmpliconPileup, DELETION, INSERTION } from "../polish/pileup.ts";

@@ -1,6 +1,6 @@
 import { serveJobs } from "@haplokit/io/internal/node";
 import { buffersOf } from "@haplokit/mapper/internal";
-import type { Chunk } from "@haplokit/reads/internal";
+import type { Chunk } from "@haplokit/reads/internal/chunks";
 import { ChunkMapper, type MappedChunk, type MappingJob } from "../reads/chunk-mapper.ts";
 
 serveJobs<MappingJob, Chunk, MappedChunk>((job) => {

@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import { invalidOption, option, quote, tooLarge, wording } from "@haplokit/core/internal";
 import type { TableReadOptions } from "@haplokit/io";
-import { withoutCompressionSuffix } from "@haplokit/io/internal";
+import { withoutCompressionSuffix } from "@haplokit/io/internal/files";
 import { isStandardInput } from "@haplokit/io/internal/node";
 import { fileSource } from "@haplokit/io/node";
 import { type NamedSequence, readReference } from "@haplokit/mapper";

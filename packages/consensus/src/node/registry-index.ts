@@ -2,7 +2,7 @@
 import { HaplokitError } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
 import type { Input, TextOptions } from "@haplokit/io";
-import { parseJson } from "@haplokit/io/internal";
+import { parseJson } from "@haplokit/io/internal/text";
 import { readSchemeText } from "../schemes/read-scheme.ts";
 import { isRecord } from "./built-in-data.ts";
 

@@ -1,4 +1,4 @@
-import { ByteBuilder } from "@haplokit/io/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import type { ViridianLog } from "@haplokit/reports";
 
 const SECTION = '\n    "masked_positions": {';

@@ -1,4 +1,4 @@
-import { ByteBuilder } from "@haplokit/io/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import type { ViridianQcColumn } from "@haplokit/reports/internal";
 import { bytesOf } from "../bases.ts";
 import { MASK_TEXT } from "../masking/mask-consensus.ts";

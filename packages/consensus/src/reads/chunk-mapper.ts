@@ -1,6 +1,6 @@
-import { Heap } from "@haplokit/core/internal";
+import { Heap } from "@haplokit/core/internal/kernel";
 import { type AlignmentBatch, Flag, type Mapper, type NamedSequence } from "@haplokit/mapper";
-import { type Chunk, parseChunk } from "@haplokit/reads/internal";
+import { type Chunk, parseChunk } from "@haplokit/reads/internal/chunks";
 import type { Tech } from "../options.ts";
 import { MIN_SCREEN_MATCH } from "../tuning.ts";
 import { mapperFor } from "./remapper.ts";

@@ -1,10 +1,9 @@
 import { HaplokitError } from "@haplokit/core";
 import { invalidOption, option, quote, throwIfAborted, tooLarge, wording } from "@haplokit/core/internal";
 import type { Input } from "@haplokit/io";
-import type { AlignmentWriter, Contig, NamedSequence } from "@haplokit/mapper";
-import { openAlignments } from "@haplokit/mapper";
+import { type AlignmentWriter, type Contig, type NamedSequence, openAlignments } from "@haplokit/mapper";
 import type { ReadsInput, ReadsOptions } from "@haplokit/reads";
-import { type Chunk, type ChunkWorkers, openChunks, processChunks } from "@haplokit/reads/internal";
+import { type Chunk, type ChunkWorkers, openChunks, processChunks } from "@haplokit/reads/internal/chunks";
 import { checkOptions } from "../option-keys.ts";
 import { checkTech, type Limits, resolveLimits, type Tech } from "../options.ts";
 import { checkReferences } from "../read-genome.ts";

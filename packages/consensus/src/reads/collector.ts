@@ -1,4 +1,4 @@
-import { ByteBuilder } from "@haplokit/io/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import { type AlignmentBatch, Flag } from "@haplokit/mapper";
 import type { ViridianReads } from "@haplokit/reports";
 import { textOf } from "../bases.ts";

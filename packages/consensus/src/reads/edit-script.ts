@@ -1,5 +1,5 @@
 // A read is kept as its differences from the reference: a few bytes, where its bases would take hundreds.
-import type { ByteBuilder } from "@haplokit/io/internal";
+import type { ByteBuilder } from "@haplokit/core/internal/bytes";
 import { type AlignmentBatch, CigarOp, Flag } from "@haplokit/mapper";
 import { BASE_CODES } from "../bases.ts";
 import type { Matcher } from "../matcher.ts";

@@ -1,4 +1,4 @@
-import { ByteBuilder } from "@haplokit/io/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import { decodeRead } from "./edit-script.ts";
 import { doubled, emptyFragment, type Fragment, FragmentTable } from "./fragment-table.ts";
 import type { PlacedRead } from "./placed-read.ts";

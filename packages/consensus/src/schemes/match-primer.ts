@@ -1,6 +1,6 @@
 // Compares the sequence that a file gives for a primer with the reference at its coordinates.
 import { type Interval, reverseComplement } from "@haplokit/core";
-import { iupacBases } from "@haplokit/core/internal";
+import { iupacBases } from "@haplokit/core/internal/text";
 import { MAX_PRIMER_BASES } from "../sizes.ts";
 import { lengthOf, SLACK, type SourcePrimer } from "./scheme.ts";
 

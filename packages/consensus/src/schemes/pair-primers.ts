@@ -1,6 +1,7 @@
 // Which primers make an amplicon: by name, then by amplicon number, and only then, with a warning, by order or place.
 import type { Interval, TaskOptions } from "@haplokit/core";
-import { listed, median, quote } from "@haplokit/core/internal";
+import { listed, quote } from "@haplokit/core/internal";
+import { median } from "@haplokit/core/internal/collections";
 import { MAX_PRIMER_BASES, MAX_UNPAIRED_PRIMERS } from "../sizes.ts";
 import { groupBy } from "./group-by.ts";
 import { ampliconNumber } from "./primer-name.ts";

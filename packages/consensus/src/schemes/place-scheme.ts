@@ -1,4 +1,5 @@
-import { invalidOption, median, quote } from "@haplokit/core/internal";
+import { invalidOption, quote } from "@haplokit/core/internal";
+import { median } from "@haplokit/core/internal/collections";
 import type { NamedSequence } from "@haplokit/mapper";
 import { assignSequences } from "./assign-sequences.ts";
 import { checkPrimers } from "./check-primers.ts";

@@ -1,6 +1,7 @@
 import { tooLarge } from "@haplokit/core/internal";
 import { type Input, readBytes, type TableReadOptions } from "@haplokit/io";
-import { inputName, readTableText } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
+import { readTableText } from "@haplokit/io/internal/table";
 import { checkOptions } from "../option-keys.ts";
 import { checkSchemeSize, MAX_SCHEME_BYTES } from "../sizes.ts";
 import { groupBy } from "./group-by.ts";

@@ -2,7 +2,7 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { option, quote, wording } from "@haplokit/core/internal";
 import type { DateOrder, RowBatch, Table } from "@haplokit/io";
-import { DateColumn } from "@haplokit/io/internal";
+import { DateColumn } from "@haplokit/io/internal/table";
 
 const SPELLINGS = [
   /\d\d?[./-] ?\d\d?[./-] ?(\d\d){1,2}/,

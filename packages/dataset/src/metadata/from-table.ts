@@ -1,7 +1,7 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { listed, option, quote, type Wording, warnOf, wording } from "@haplokit/core/internal";
 import { type DateOrder, type Input, openTable, type RowBatch, type Table, type TableReadOptions } from "@haplokit/io";
-import { isTotalLabel, refuseCutRow, refuseWideRow, unguardFormulas } from "@haplokit/io/internal";
+import { isTotalLabel, refuseCutRow, refuseWideRow, unguardFormulas } from "@haplokit/io/internal/table";
 import { inDataset } from "../faults.ts";
 import { checkLimit, MAX_CELLS, MAX_FIELDS } from "../limits.ts";
 import { DateRespeller, isDateField } from "./dates.ts";

@@ -3,7 +3,8 @@
 import { HaplokitError } from "@haplokit/core";
 import { quote, tooLarge } from "@haplokit/core/internal";
 import { type Input, readList, type TableReadOptions } from "@haplokit/io";
-import { inputName, refuseWideRow, withTable } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
+import { refuseWideRow, withTable } from "@haplokit/io/internal/table";
 import { MAX_SAMPLES } from "../limits.ts";
 import { checkOptions } from "../option-keys.ts";
 

@@ -1,13 +1,12 @@
 import type { TaskOptions } from "@haplokit/core";
+import { invalidOption, quote } from "@haplokit/core/internal";
 import {
   COMPARISON_HINT,
   type Comparison,
   type FieldTest,
   fieldTests,
-  invalidOption,
   parseComparison,
-  quote,
-} from "@haplokit/core/internal";
+} from "@haplokit/core/internal/comparisons";
 import type { Samples } from "./samples.ts";
 import { type MetadataValue, rowValue } from "./values.ts";
 

@@ -3,8 +3,7 @@ import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from "node:fs"
 import { writeFile } from "node:fs/promises";
 import path from "node:path";
 import { flushEach, flushFile, trackUnfinished } from "@haplokit/io/internal/node";
-import type { WriteStore } from "@haplokit/zarr/internal";
-import { CONSOLIDATED } from "@haplokit/zarr/internal";
+import { CONSOLIDATED, type WriteStore } from "@haplokit/zarr/internal";
 import { COMMITTED } from "./local-stores.ts";
 
 const STAGING = ".haplokit-staging";

@@ -1,8 +1,7 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
 import type { Sink } from "@haplokit/io";
-import type { StoreOutput } from "@haplokit/zarr/internal";
-import { writeZipStore, ZarrWriter } from "@haplokit/zarr/internal";
+import { type StoreOutput, writeZipStore, ZarrWriter } from "@haplokit/zarr/internal";
 import type { Contents } from "../contents.ts";
 import { MAX_SITES } from "../limits.ts";
 import { checkNewFields } from "../metadata/field-names.ts";

@@ -1,7 +1,6 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { listed, quote, throwIfAborted } from "@haplokit/core/internal";
-import type { WriteStore } from "@haplokit/zarr/internal";
-import { ZarrWriter } from "@haplokit/zarr/internal";
+import { type WriteStore, ZarrWriter } from "@haplokit/zarr/internal";
 import type { Contents } from "../contents.ts";
 import type { SampleOptions } from "../genotypes/alignments.ts";
 import type { GenotypeMatrix } from "../genotypes/genotype-matrix.ts";

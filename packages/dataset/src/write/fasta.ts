@@ -1,6 +1,6 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import type { Input } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
 import { readRecords } from "@haplokit/reads";
 import { checkOptions } from "../option-keys.ts";
 import type { NewAlignment } from "./alignment-writer.ts";

@@ -1,5 +1,5 @@
 // Sugiyama's layout: nodes go in layers, and a link that skips layers gets a lane in each, so it passes behind no node.
-import { sum } from "@haplokit/core/internal";
+import { sum } from "@haplokit/core/internal/collections";
 import type { Link } from "./bands.ts";
 
 /** A place in a layer, for a node or a lane. Its width is `bases` to scale, and `padding` in pixels. */

@@ -1,4 +1,4 @@
-import { pushTo } from "@haplokit/core/internal";
+import { pushTo } from "@haplokit/core/internal/collections";
 import { type Attributes, px, text, textWidth } from "@haplokit/core/internal/svg";
 
 export interface Box {

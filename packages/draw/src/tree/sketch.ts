@@ -1,5 +1,5 @@
 import { type Interval, NULL_ID } from "@haplokit/core";
-import { pushTo } from "@haplokit/core/internal";
+import { pushTo } from "@haplokit/core/internal/collections";
 import type { MutationId, NodeId } from "@haplokit/tables";
 import type { Tree, TreeSequence } from "@haplokit/trees";
 import { counted, labeller } from "../labels.ts";

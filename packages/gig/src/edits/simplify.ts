@@ -1,7 +1,7 @@
 // Simplification as for tree sequences, except that a stretch may have moved or turned between two nodes that stay.
 import { HaplokitError } from "@haplokit/core";
 import { NODE_IS_SAMPLE, type NodeId } from "@haplokit/tables";
-import { markNodes } from "@haplokit/tables/internal";
+import { markNodes } from "@haplokit/tables/internal/rows";
 import { Ascent } from "../ancestry/ascent.ts";
 import { Copy, joinCopies, sharedStretches, splitCopies } from "../ancestry/copies.ts";
 import { checkTables } from "../check-tables.ts";

@@ -1,7 +1,6 @@
 import { accessSync, constants } from "node:fs";
 import { open } from "node:fs/promises";
-import type { Compression } from "@haplokit/codecs";
-import { compressingSink } from "@haplokit/codecs";
+import { type Compression, compressingSink } from "@haplokit/codecs";
 import { compressionOfName } from "@haplokit/codecs/internal";
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { invalidOption, throwIfAborted } from "@haplokit/core/internal";

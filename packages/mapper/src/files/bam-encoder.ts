@@ -1,4 +1,4 @@
-import { ByteBuilder } from "@haplokit/io/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import type { AlignmentBatch } from "../alignment-batch.ts";
 import { CigarOp } from "../cigar.ts";
 import type { Contig } from "../reference.ts";

@@ -1,6 +1,5 @@
 // The .bai index. Places are kept as offsets in the uncompressed data, and become BGZF's virtual offsets at the end.
-import { viewOf } from "@haplokit/core/internal/bytes";
-import { ByteBuilder } from "@haplokit/io/internal";
+import { ByteBuilder, viewOf } from "@haplokit/core/internal/bytes";
 import { Flag } from "../alignment-batch.ts";
 import { appendInt32 } from "./bam-encoder.ts";
 import { BIN, CONTIG, FLAGS, START, spanOf, WINDOW_BITS } from "./bam-format.ts";

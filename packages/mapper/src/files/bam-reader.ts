@@ -1,4 +1,4 @@
-import type { BamWindow } from "@haplokit/reads/internal";
+import type { BamWindow } from "@haplokit/reads/internal/formats";
 import { type AlignmentBatch, emptyBatch, Flag } from "../alignment-batch.ts";
 import { basesTaken, CigarOp, TAKES_QUERY } from "../cigar.ts";
 import type { Contig } from "../reference.ts";

@@ -1,6 +1,7 @@
 import { checkWhole, quote, tooLarge } from "@haplokit/core/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import type { Sink } from "@haplokit/io";
-import { ByteBuilder, type Compressor, createCompressor } from "@haplokit/io/internal";
+import { type Compressor, createCompressor } from "@haplokit/io/internal/files";
 import { checkOptions } from "../option-keys.ts";
 import type { Contig } from "../reference.ts";
 import { encodeHeader } from "./bam-encoder.ts";

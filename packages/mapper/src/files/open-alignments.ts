@@ -1,8 +1,8 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
+import { peek } from "@haplokit/core/internal/bytes";
 import { type ByteReader, type Input, openInput, readTextBlocks } from "@haplokit/io";
-import { peek } from "@haplokit/io/internal";
-import { BamWindow } from "@haplokit/reads/internal";
+import { BamWindow } from "@haplokit/reads/internal/formats";
 import type { AlignmentBatch } from "../alignment-batch.ts";
 import { checkOptions } from "../option-keys.ts";
 import type { Contig } from "../reference.ts";

@@ -1,6 +1,6 @@
 import { HaplokitError } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
-import type { ByteBuilder } from "@haplokit/io/internal";
+import type { ByteBuilder } from "@haplokit/core/internal/bytes";
 import { type AlignmentBatch, alignmentRecord } from "../alignment-batch.ts";
 
 const MAX_NAME_BYTES = 254;

@@ -1,8 +1,8 @@
 // Sorts BAM records as samtools does: by contig, start and strand, with unplaced ones last and ties in the order given.
 import { throwIfAborted } from "@haplokit/core/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import { compressingSink, openInput, type Source } from "@haplokit/io";
-import { ByteBuilder } from "@haplokit/io/internal";
-import { BamWindow } from "@haplokit/reads/internal";
+import { BamWindow } from "@haplokit/reads/internal/formats";
 import { type AlignmentBatch, Flag } from "../alignment-batch.ts";
 import { RecordEncoder } from "./bam-encoder.ts";
 import { CONTIG, FLAGS, START } from "./bam-format.ts";

@@ -1,6 +1,6 @@
 import { HaplokitError } from "@haplokit/core";
 import { quote, tooLarge } from "@haplokit/core/internal";
-import { MAX_CONTIGS, MAX_HEADER_BYTES } from "@haplokit/reads/internal";
+import { MAX_CONTIGS, MAX_HEADER_BYTES } from "@haplokit/reads/internal/formats";
 import { type AlignmentBatch, emptyBatch, NO_QUALITY, PHRED_OFFSET } from "../alignment-batch.ts";
 import { basesTaken, CIGAR_LETTERS, TAKES_QUERY } from "../cigar.ts";
 import type { Contig } from "../reference.ts";

@@ -1,5 +1,5 @@
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import type { Sink } from "@haplokit/io";
-import { ByteBuilder } from "@haplokit/io/internal";
 import { type AlignmentBatch, NO_QUALITY, PHRED_OFFSET } from "../alignment-batch.ts";
 import { CIGAR_LETTERS } from "../cigar.ts";
 import { checkOptions } from "../option-keys.ts";

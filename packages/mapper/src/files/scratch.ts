@@ -1,5 +1,5 @@
+import { chunkReader } from "@haplokit/core/internal/bytes";
 import type { Sink, Source } from "@haplokit/io";
-import { chunkReader } from "@haplokit/io/internal";
 
 /** Makes a place to put part of a sort aside. Each is written, closed, and then read once. */
 export type Scratch = () => Promise<Sink & Source>;

@@ -1,5 +1,5 @@
-import { Heap } from "@haplokit/core/internal";
-import { type Chunk, parseChunk } from "@haplokit/reads/internal";
+import { Heap } from "@haplokit/core/internal/kernel";
+import { type Chunk, parseChunk } from "@haplokit/reads/internal/chunks";
 import type { AlignmentBatch } from "../alignment-batch.ts";
 import type { Mapper } from "../mapper.ts";
 import type { NamedSequence } from "../reference.ts";

@@ -1,5 +1,5 @@
 import { serveJobs } from "@haplokit/io/internal/node";
-import type { Chunk } from "@haplokit/reads/internal";
+import type { Chunk } from "@haplokit/reads/internal/chunks";
 import { type AlignmentBatch, buffersOf } from "../alignment-batch.ts";
 import { Mapper } from "../mapper.ts";
 import { chunkMapper, type Setup } from "./chunk-mapper.ts";

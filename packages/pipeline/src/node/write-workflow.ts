@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, statSync } from "node:fs";
 import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
 import { readText, writeText } from "@haplokit/io";
-import { parseJson } from "@haplokit/io/internal";
+import { parseJson } from "@haplokit/io/internal/text";
 import { fileSource, writeFiles } from "@haplokit/io/node";
 import { WORKFLOW_FILES } from "../generated/workflow.ts";
 import { checkOptions } from "../option-keys.ts";

@@ -1,7 +1,8 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
-import { formatFixed, option, quote, wording } from "@haplokit/core/internal";
+import { option, quote, wording } from "@haplokit/core/internal";
+import { formatFixed } from "@haplokit/core/internal/text";
 import { type Input, type Sink, type TableReadOptions, writeText } from "@haplokit/io";
-import { formatCell } from "@haplokit/io/internal";
+import { formatCell } from "@haplokit/io/internal/table";
 import { checkOptions } from "../option-keys.ts";
 import type { RateMap } from "../rate-map.ts";
 import type { Row } from "../read/row.ts";

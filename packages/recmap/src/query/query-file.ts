@@ -1,7 +1,7 @@
 // The files whose rows are looked up in a map.
 import { HaplokitError } from "@haplokit/core";
 import { checkChoice } from "@haplokit/core/internal";
-import { withoutCompressionSuffix } from "@haplokit/io/internal";
+import { withoutCompressionSuffix } from "@haplokit/io/internal/files";
 import type { RateMap } from "../rate-map.ts";
 import { namedColumns } from "../read/layout.ts";
 import { commonestWidth, type Row } from "../read/row.ts";

@@ -2,7 +2,7 @@
 import { HaplokitError } from "@haplokit/core";
 import { checkChoice, option, quote, tooLarge, wording } from "@haplokit/core/internal";
 import type { Input, TableReadOptions } from "@haplokit/io";
-import { isTotalLabel } from "@haplokit/io/internal";
+import { isTotalLabel } from "@haplokit/io/internal/table";
 import { looseKey } from "../chromosome-lookup.ts";
 import { MAX_CHROMOSOMES, MAX_IDLE_ROWS, MAX_MARKERS } from "../limits.ts";
 import { CENTIMORGANS_PER_MB } from "../units.ts";

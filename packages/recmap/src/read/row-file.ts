@@ -1,7 +1,7 @@
 // Maps, windows, positions and lengths are all tables of numbers whose header is optional.
 import { isHaplokitError } from "@haplokit/core";
 import type { Delimiter, Input, RowBatch, TableReadOptions } from "@haplokit/io";
-import { withTable } from "@haplokit/io/internal";
+import { withTable } from "@haplokit/io/internal/table";
 import { commonestWidth, Row } from "./row.ts";
 
 export interface RowFile {

@@ -1,7 +1,7 @@
 import { type ErrorCode, HaplokitError, type Wording } from "@haplokit/core";
 import { option, quote, tooLarge, wording } from "@haplokit/core/internal";
 import type { RowBatch } from "@haplokit/io";
-import { commonest } from "@haplokit/io/internal";
+import { commonest } from "@haplokit/io/internal/table";
 import { MAX_NAME_LENGTH } from "../limits.ts";
 
 /** A row of a file of positions. Its errors name the file and line. */

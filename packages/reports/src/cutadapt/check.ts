@@ -1,4 +1,4 @@
-import { sum } from "@haplokit/core/internal";
+import { sum } from "@haplokit/core/internal/collections";
 import type { Consistency } from "../consistency.ts";
 import type { Path } from "../validate.ts";
 import type { CutadaptAdapter, CutadaptReport } from "./report.ts";

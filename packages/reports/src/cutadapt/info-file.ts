@@ -1,6 +1,6 @@
 import { isHaplokitError } from "@haplokit/core";
 import { type Input, type ReadOptions, readTextBlocks } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
 import { z } from "zod";
 import type { Consistency } from "../consistency.ts";
 import { count } from "../counts.ts";

@@ -2,7 +2,7 @@ import { readdir, stat } from "node:fs/promises";
 import path from "node:path";
 import { type HaplokitError, isHaplokitError } from "@haplokit/core";
 import { readTextBlocks } from "@haplokit/io";
-import { withoutCompressionSuffix } from "@haplokit/io/internal";
+import { withoutCompressionSuffix } from "@haplokit/io/internal/files";
 import { fileError } from "@haplokit/io/internal/node";
 import { fileSource } from "@haplokit/io/node";
 import { checkOptions } from "../option-keys.ts";

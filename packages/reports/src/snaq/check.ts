@@ -1,4 +1,4 @@
-import { median } from "@haplokit/core/internal";
+import { median } from "@haplokit/core/internal/collections";
 import type { Consistency } from "../consistency.ts";
 import { type SnaqReport, snaqAmplicons } from "./report.ts";
 

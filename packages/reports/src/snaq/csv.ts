@@ -1,6 +1,6 @@
 import { quote, tooLarge } from "@haplokit/core/internal";
 import { type Input, openTable, type TableReadOptions } from "@haplokit/io";
-import { formatCell, guardFormulas, isTotalLabel, unguardFormulas } from "@haplokit/io/internal";
+import { formatCell, guardFormulas, isTotalLabel, unguardFormulas } from "@haplokit/io/internal/table";
 import { checkOptions } from "../option-keys.ts";
 import { type CellReader, numberOrText, requireColumns, tableRecords } from "../table-rows.ts";
 import { validate } from "../validate.ts";

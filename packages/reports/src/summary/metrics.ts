@@ -1,4 +1,4 @@
-import { sum } from "@haplokit/core/internal";
+import { sum } from "@haplokit/core/internal/collections";
 import type { CutadaptReport } from "../cutadapt/report.ts";
 import type { QcFile } from "../qc.ts";
 import type { SnaqSample } from "../snaq/report.ts";

@@ -1,4 +1,4 @@
-import { sum } from "@haplokit/core/internal";
+import { sum } from "@haplokit/core/internal/collections";
 import type { SampleReports } from "./sample-reports.ts";
 
 /** Stray reads from other barcodes are normal. An amplicon's worth at this depth is template in the well. */

@@ -1,4 +1,4 @@
-import { withoutCompressionSuffix } from "@haplokit/io/internal";
+import { withoutCompressionSuffix } from "@haplokit/io/internal/files";
 import type { ViridianLog } from "../viridian/log.ts";
 
 const READS_ENDING = /\.(fastq|fq|fasta|fa|fna|bam)$/i;

@@ -1,7 +1,8 @@
 import { HaplokitError } from "@haplokit/core";
 import { quote, tooLarge } from "@haplokit/core/internal";
 import type { DateOrder, Input, Table, TableReadOptions } from "@haplokit/io";
-import { DateColumn, inputName, type PartialDate, refuseWideRow, withTable } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
+import { DateColumn, type PartialDate, refuseWideRow, withTable } from "@haplokit/io/internal/table";
 
 export type Control = "negative" | "positive";
 

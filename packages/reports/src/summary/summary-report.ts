@@ -1,5 +1,5 @@
 import { checkChoice } from "@haplokit/core/internal";
-import { formatCell, guardFormulas } from "@haplokit/io/internal";
+import { formatCell, guardFormulas } from "@haplokit/io/internal/table";
 import { z } from "zod";
 import { count } from "../counts.ts";
 import { METRIC_NAMES, type Metric, SEQUENCE_METRICS } from "./metrics.ts";

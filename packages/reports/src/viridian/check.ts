@@ -1,4 +1,5 @@
-import { quote, sum } from "@haplokit/core/internal";
+import { quote } from "@haplokit/core/internal";
+import { sum } from "@haplokit/core/internal/collections";
 import type { Consistency } from "../consistency.ts";
 import type { Path } from "../validate.ts";
 import type {

@@ -1,7 +1,7 @@
 import { isHaplokitError } from "@haplokit/core";
-import { sum } from "@haplokit/core/internal";
+import { sum } from "@haplokit/core/internal/collections";
 import { type Input, openTable, type TableReadOptions } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
 import type { Consistency } from "../consistency.ts";
 import { checkOptions } from "../option-keys.ts";
 import { type CellReader, numberOrText, requireColumns, tableRecords } from "../table-rows.ts";

@@ -1,6 +1,6 @@
 import { NULL_ID, type Random } from "@haplokit/core";
 import type { TableCollection } from "@haplokit/tables";
-import { rowIds, sortRows } from "@haplokit/tables/internal";
+import { rowIds, sortRows } from "@haplokit/tables/internal/rows";
 import { checkMutationCount } from "../limits.ts";
 
 const BASES = Uint8Array.from("ACGT", (base) => base.charCodeAt(0));

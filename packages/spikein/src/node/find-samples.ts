@@ -2,7 +2,7 @@ import { readdir, stat } from "node:fs/promises";
 import path from "node:path";
 import { HaplokitError } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
-import { withoutCompressionSuffix } from "@haplokit/io/internal";
+import { withoutCompressionSuffix } from "@haplokit/io/internal/files";
 import { fileError } from "@haplokit/io/internal/node";
 
 export const FASTQ_ENDING = /\.(fastq|fq)$/i;

@@ -3,7 +3,7 @@ import path from "node:path";
 import type { TaskOptions } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
 import type { Sink } from "@haplokit/io";
-import { withoutCompressionSuffix } from "@haplokit/io/internal";
+import { withoutCompressionSuffix } from "@haplokit/io/internal/files";
 import { fileError } from "@haplokit/io/internal/node";
 import { fileSource, type Outputs, writeFiles } from "@haplokit/io/node";
 import { analyzeSample, type SampleResult } from "../analyze.ts";

@@ -1,7 +1,7 @@
 import type { TaskOptions } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
 import { type Input, type Sink, type TableReadOptions, writeText } from "@haplokit/io";
-import { withTable } from "@haplokit/io/internal";
+import { withTable } from "@haplokit/io/internal/table";
 import type { NamedSequence } from "@haplokit/mapper";
 import { checkOptions } from "../option-keys.ts";
 import { AMPLICON_NUMBER, type AmpliconContigs, ampliconsOf, invalidPanel, isPanelContig } from "./amplicons.ts";

@@ -1,6 +1,6 @@
 import { quote } from "@haplokit/core/internal";
 import type { Input, TableReadOptions } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
 import type { NamedSequence } from "@haplokit/mapper";
 import { checkOptions } from "../option-keys.ts";
 import { ampliconsOf, invalidPanel, isPanelContig, TAG_LENGTH, tagStartOf } from "./amplicons.ts";

@@ -1,10 +1,11 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { tooLarge } from "@haplokit/core/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import { type Input, openInput } from "@haplokit/io";
-import { ByteBuilder, inputName } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
 import type { NamedSequence } from "@haplokit/mapper";
 import { MAX_REFERENCE_BASES } from "@haplokit/mapper/internal";
-import { asUtf8 } from "@haplokit/reads/internal";
+import { asUtf8 } from "@haplokit/reads/internal/formats";
 
 export interface Reference {
   file: string;

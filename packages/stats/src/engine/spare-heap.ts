@@ -1,4 +1,4 @@
-import { Heap } from "@haplokit/core/internal";
+import { Heap } from "@haplokit/core/internal/kernel";
 
 /** The last statistic's memory, until the garbage collector wants it. Fresh pages can cost more than a statistic. */
 let spare: WeakRef<Heap> | undefined;

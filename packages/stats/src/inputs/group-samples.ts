@@ -1,7 +1,8 @@
 import { HaplokitError, NULL_ID, type TaskOptions } from "@haplokit/core";
-import { pushTo, quote } from "@haplokit/core/internal";
+import { quote } from "@haplokit/core/internal";
+import { pushTo } from "@haplokit/core/internal/collections";
 import type { NodeId } from "@haplokit/tables";
-import { metadataAt } from "@haplokit/tables/internal";
+import { metadataAt } from "@haplokit/tables/internal/metadata";
 import type { SampleSelection, TreeSequence } from "@haplokit/trees";
 import { populationNames } from "@haplokit/trees/internal";
 import { checkOptions } from "../option-keys.ts";

@@ -1,7 +1,7 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { checkChoice, invalidOption } from "@haplokit/core/internal";
 import type { SiteId } from "@haplokit/tables";
-import { rowIds } from "@haplokit/tables/internal";
+import { rowIds } from "@haplokit/tables/internal/rows";
 import type { SampleSets, TreeSequence } from "@haplokit/trees";
 import { isList } from "@haplokit/trees/internal";
 import { report } from "../engine/sweep.ts";

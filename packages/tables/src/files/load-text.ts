@@ -1,6 +1,6 @@
 import { tooLarge } from "@haplokit/core/internal";
 import { type Input, textSource } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
 import type { TableName, Tables } from "../tables.ts";
 import { readTextRows, type TextLayout, type TextRow, type TextRowOptions } from "./text-rows.ts";
 

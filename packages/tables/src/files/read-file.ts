@@ -1,7 +1,8 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { invalidOption, tooLarge } from "@haplokit/core/internal";
+import { readFully } from "@haplokit/core/internal/bytes";
 import { type Input, type OpenedInput, openInput } from "@haplokit/io";
-import { openToKeep, readFully } from "@haplokit/io/internal";
+import { openToKeep } from "@haplokit/io/internal/files";
 import {
   checkSize,
   decodeKastore,

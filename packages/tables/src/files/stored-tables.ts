@@ -1,7 +1,7 @@
 // How tables lie in a kastore: `TABLE/COLUMN` in snake case, with `TABLE/metadata_schema`.
 
 import { HaplokitError } from "@haplokit/core";
-import { snakeCase } from "@haplokit/core/internal";
+import { snakeCase } from "@haplokit/core/internal/text";
 import type { GivenArrays, NumberArray } from "../columns/column.ts";
 import { MetadataTable } from "../columns/metadata-table.ts";
 import type { Table } from "../columns/table.ts";

@@ -3,7 +3,8 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
 import { type Input, openTable, type TableReadOptions } from "@haplokit/io";
-import { inputName, readTableText } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
+import { readTableText } from "@haplokit/io/internal/table";
 import { encodeUtf8 } from "../columns/utf8.ts";
 
 export interface TextRowOptions extends Omit<TableReadOptions, "name"> {

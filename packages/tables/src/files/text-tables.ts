@@ -1,6 +1,7 @@
 // tskit's text tables: a header line, then a row a line, with tabs between cells and metadata in base64.
 import { HaplokitError } from "@haplokit/core";
-import { checkWhole, formatFixed, formatFloat, invalidOption, quote, tooLarge } from "@haplokit/core/internal";
+import { checkWhole, invalidOption, quote, tooLarge } from "@haplokit/core/internal";
+import { formatFixed, formatFloat } from "@haplokit/core/internal/text";
 import { MetadataTable } from "../columns/metadata-table.ts";
 import { canonicalJson } from "../metadata/json.ts";
 import { NODE_IS_SAMPLE } from "../rows/nodes.ts";

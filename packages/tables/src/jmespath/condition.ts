@@ -1,5 +1,7 @@
 // JMESPath takes a bare word for a key that is missing, and most values for true. A condition is allowed neither slip.
-import { COMPARISON_HINT, invalidOption, quote } from "@haplokit/core/internal";
+
+import { invalidOption, quote } from "@haplokit/core/internal";
+import { COMPARISON_HINT } from "@haplokit/core/internal/comparisons";
 import { shown } from "../metadata/json.ts";
 import { compileExpression, isTruthy, type Syntax } from "./expression.ts";
 

@@ -1,7 +1,8 @@
 // JSON as Python reads and writes it: with NaN and Infinity, and whole numbers of any size.
 
-import { formatFloat, quote, tooLarge } from "@haplokit/core/internal";
-import { checkJsonDepth } from "@haplokit/io/internal";
+import { quote, tooLarge } from "@haplokit/core/internal";
+import { formatFloat } from "@haplokit/core/internal/text";
+import { checkJsonDepth } from "@haplokit/io/internal/text";
 import { cannotDecode, cannotEncode } from "./errors.ts";
 
 export type JsonObject = Record<string, unknown>;

@@ -1,5 +1,5 @@
 import { quote } from "@haplokit/core/internal";
-import { ByteBuilder } from "@haplokit/io/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import type { MetadataCodec } from "./codec.ts";
 import { badSchema, cannotEncode } from "./errors.ts";
 import { byCodePoint, isList, isObject, type JsonObject } from "./json.ts";

@@ -1,8 +1,7 @@
 // The single values of the struct codec. Their formats are those of Python's `struct` module, little-endian.
 
 import { quote, tooLarge } from "@haplokit/core/internal";
-import { viewOf } from "@haplokit/core/internal/bytes";
-import type { ByteBuilder } from "@haplokit/io/internal";
+import { type ByteBuilder, viewOf } from "@haplokit/core/internal/bytes";
 import { badSchema, cannotDecode, cannotEncode } from "./errors.ts";
 import { type JsonObject, narrowInteger, shown } from "./json.ts";
 import { stringEncoding } from "./string-encodings.ts";

@@ -1,7 +1,7 @@
 import { runInNewContext } from "node:vm";
 import { isHaplokitError } from "@haplokit/core";
 import { checkChoice, tooLarge } from "@haplokit/core/internal";
-import { inputName } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
 import { fileSource } from "@haplokit/io/node";
 import type { LoadOptions } from "../files/load-options.ts";
 import type { IntegrityCheck } from "../integrity/check-integrity.ts";

@@ -1,4 +1,5 @@
-import { addTo, invalidOption, quote } from "@haplokit/core/internal";
+import { invalidOption, quote } from "@haplokit/core/internal";
+import { addTo } from "@haplokit/core/internal/collections";
 import { checkOptions } from "../option-keys.ts";
 import { compareNames, type Taxon } from "../taxon.ts";
 import type { Ancestry } from "../taxonomy.ts";

@@ -1,4 +1,5 @@
-import { checkChoice, invalidOption, parentsFirst } from "@haplokit/core/internal";
+import { checkChoice, invalidOption } from "@haplokit/core/internal";
+import { parentsFirst } from "@haplokit/core/internal/collections";
 import { cycleError } from "../hierarchy.ts";
 import type { Taxon } from "../taxon.ts";
 import type { Ancestry } from "../taxonomy.ts";

@@ -1,7 +1,8 @@
 import { HaplokitError } from "@haplokit/core";
 import { invalidOption, option, quote, wording } from "@haplokit/core/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import type { Input, RowBatch, Sink, Table } from "@haplokit/io";
-import { ByteBuilder, formatCell } from "@haplokit/io/internal";
+import { formatCell } from "@haplokit/io/internal/table";
 import type { Hierarchy } from "../hierarchy.ts";
 import { checkOptions } from "../option-keys.ts";
 import { type Grouping, GroupPlan } from "./grouping.ts";

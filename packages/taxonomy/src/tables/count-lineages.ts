@@ -1,7 +1,8 @@
 import { HaplokitError } from "@haplokit/core";
-import { addTo, checkChoice, listed, option, quote, sum, tooLarge, wording } from "@haplokit/core/internal";
+import { checkChoice, listed, option, quote, tooLarge, wording } from "@haplokit/core/internal";
+import { addTo, sum } from "@haplokit/core/internal/collections";
 import type { DateOrder, Input, RowBatch, Table } from "@haplokit/io";
-import { DateColumn, type PartialDate } from "@haplokit/io/internal";
+import { DateColumn, type PartialDate } from "@haplokit/io/internal/table";
 import type { Hierarchy } from "../hierarchy.ts";
 import { MAX_COUNTS } from "../limits.ts";
 import { checkOptions } from "../option-keys.ts";

@@ -1,7 +1,7 @@
 import { HaplokitError } from "@haplokit/core";
 import { listed, option, quote, wording } from "@haplokit/core/internal";
 import type { Input, RowBatch, Table, TableReadOptions } from "@haplokit/io";
-import { refuseCutRow, refuseWideRow, withTable } from "@haplokit/io/internal";
+import { refuseCutRow, refuseWideRow, withTable } from "@haplokit/io/internal/table";
 import { Nomenclature } from "@haplokit/nomenclature";
 import type { Hierarchy } from "../hierarchy.ts";
 import { type Call, type CallOptions, Calls, MAX_WARNINGS } from "./calls.ts";

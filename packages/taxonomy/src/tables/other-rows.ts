@@ -1,6 +1,6 @@
 // The rows that people add to a table of samples.
 import type { RowBatch } from "@haplokit/io";
-import { isTotalLabel } from "@haplokit/io/internal";
+import { isTotalLabel } from "@haplokit/io/internal/table";
 
 /** A mark at its start, a colon, or three words. */
 const NOTE_SIGNS = [/^[#*†`]/, /: /, / \S+ /];

@@ -1,4 +1,4 @@
-import type { PartialDate } from "@haplokit/io/internal";
+import type { PartialDate } from "@haplokit/io/internal/table";
 
 /** Weeks start on Monday, as ISO 8601 has it. */
 export type Period = "week" | "month";

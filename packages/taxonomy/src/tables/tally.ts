@@ -1,4 +1,4 @@
-import { addTo } from "@haplokit/core/internal";
+import { addTo } from "@haplokit/core/internal/collections";
 import type { Input } from "@haplokit/io";
 import type { Hierarchy } from "../hierarchy.ts";
 import { checkOptions } from "../option-keys.ts";

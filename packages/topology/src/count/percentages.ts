@@ -1,5 +1,6 @@
 import type { Interval, TaskOptions } from "@haplokit/core";
-import { option, quote, sum, throwIfAborted, tooLarge, warnOf, wording } from "@haplokit/core/internal";
+import { option, quote, throwIfAborted, tooLarge, warnOf, wording } from "@haplokit/core/internal";
+import { sum } from "@haplokit/core/internal/collections";
 import type { TreeSequence, Windows } from "@haplokit/trees";
 import { windowBreakpoints } from "@haplokit/trees/internal";
 import { checkOptions } from "../option-keys.ts";

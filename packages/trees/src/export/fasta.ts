@@ -1,6 +1,6 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { checkWhole, quote } from "@haplokit/core/internal";
-import { ByteBuilder } from "@haplokit/io/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import { type AlignmentOptions, alignments } from "../genotypes/alignments.ts";
 import type { TreeSequenceBase } from "../tree-sequence-base.ts";
 import { labeller, type NodeLabels } from "./labels.ts";

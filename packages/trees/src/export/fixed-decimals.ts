@@ -1,5 +1,5 @@
-import { formatFixed } from "@haplokit/core/internal";
-import type { ByteBuilder } from "@haplokit/io/internal";
+import type { ByteBuilder } from "@haplokit/core/internal/bytes";
+import { formatFixed } from "@haplokit/core/internal/text";
 
 const [DOT, ZERO, NINE] = [46, 48, 57];
 /** A limb of 24 bits times 10^8 is still exact. */

@@ -1,6 +1,6 @@
 import { NULL_ID } from "@haplokit/core";
 import { NODE_IS_SAMPLE, type NodeId, type TableCollection } from "@haplokit/tables";
-import { metadataTextAt } from "@haplokit/tables/internal";
+import { metadataTextAt } from "@haplokit/tables/internal/metadata";
 import type { TreeSequenceBase } from "../tree-sequence-base.ts";
 
 /** Labels by node id. A node that is left out has none. */

@@ -1,8 +1,8 @@
 import { isHaplokitError, NULL_ID, type TaskOptions, type Wording } from "@haplokit/core";
 import { option, wording } from "@haplokit/core/internal";
-import { ByteBuilder } from "@haplokit/io/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import type { NodeId } from "@haplokit/tables";
-import { checkPrecision } from "@haplokit/tables/internal";
+import { checkPrecision } from "@haplokit/tables/internal/rows";
 import type { TreeBase } from "../tree/tree-base.ts";
 import type { TreeSequenceBase } from "../tree-sequence-base.ts";
 import { writeFixed } from "./fixed-decimals.ts";

@@ -1,7 +1,8 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
-import { formatFixed, option, quote, wording } from "@haplokit/core/internal";
+import { option, quote, wording } from "@haplokit/core/internal";
+import { formatFixed } from "@haplokit/core/internal/text";
 import type { NodeId } from "@haplokit/tables";
-import { checkPrecision } from "@haplokit/tables/internal";
+import { checkPrecision } from "@haplokit/tables/internal/rows";
 import { type Alignment, type AlignmentOptions, alignments } from "../genotypes/alignments.ts";
 import { labeller, NEXUS_PUNCTUATION, type NodeLabels, quoted } from "./labels.ts";
 import { checkRoots, FULL_PRECISION, NewickWriter, type TreeSource, treesWithEdges } from "./newick.ts";

@@ -1,7 +1,7 @@
 import type { TaskOptions } from "@haplokit/core";
 import { throwIfAborted, tooLarge } from "@haplokit/core/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import type { Sink } from "@haplokit/io";
-import { ByteBuilder } from "@haplokit/io/internal";
 
 /** A file as it is made. Bytes hold whole characters, and are valid until the next piece. */
 export type Pieces = Iterable<string | Uint8Array>;

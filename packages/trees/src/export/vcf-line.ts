@@ -1,6 +1,6 @@
 import { MISSING_DATA } from "@haplokit/core";
-import { Heap } from "@haplokit/core/internal";
-import type { ByteBuilder } from "@haplokit/io/internal";
+import type { ByteBuilder } from "@haplokit/core/internal/bytes";
+import { Heap } from "@haplokit/core/internal/kernel";
 import { instantiate } from "../generated/vcf.ts";
 import type { SiteVariant } from "../genotypes/decoder.ts";
 import type { VcfSample } from "./vcf-samples.ts";

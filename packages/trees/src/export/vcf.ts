@@ -1,6 +1,6 @@
 import { HaplokitError, MISSING_DATA, type TaskOptions, VERSION } from "@haplokit/core";
 import { invalidOption, option, quote, tooLarge, wording } from "@haplokit/core/internal";
-import { ByteBuilder } from "@haplokit/io/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import { type SiteVariant, VariantDecoder } from "../genotypes/decoder.ts";
 import type { TreeSequenceBase } from "../tree-sequence-base.ts";
 import { CHUNK_BYTES, type Pieces } from "./output.ts";

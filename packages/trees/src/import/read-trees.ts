@@ -1,7 +1,8 @@
 import { createProvenance, HaplokitError, isHaplokitError } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
 import type { Input, TextOptions } from "@haplokit/io";
-import { inputName, readLongText } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
+import { readLongText } from "@haplokit/io/internal/text";
 import { checkOptions } from "../option-keys.ts";
 import { TreeSequence } from "../tree-sequence.ts";
 import { type BuildOptions, buildTables } from "./build-tables.ts";

@@ -1,5 +1,5 @@
 import { NULL_ID } from "@haplokit/core";
-import { rowsWhere } from "@haplokit/tables/internal";
+import { rowsWhere } from "@haplokit/tables/internal/rows";
 import { EdgeCursor } from "../edge-cursor.ts";
 import type { TreeSequenceBase } from "../tree-sequence-base.ts";
 

@@ -1,6 +1,6 @@
 import type { Input, TextOptions } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
-import { readTextFasta } from "@haplokit/reads/internal";
+import { inputName } from "@haplokit/io/internal/files";
+import { readTextFasta } from "@haplokit/reads/internal/formats";
 import { checkOptions } from "../option-keys.ts";
 import type { AdapterSpec, AdapterType } from "../options.ts";
 import { checkAdapterCount } from "./limits.ts";

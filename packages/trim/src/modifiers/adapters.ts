@@ -1,5 +1,5 @@
 // The modifier that finds adapters and acts on them.
-import type { Heap } from "@haplokit/core/internal";
+import type { Heap } from "@haplokit/core/internal/kernel";
 import type { ReadBatch } from "@haplokit/reads";
 import type { Batch, Modifier } from "../batch.ts";
 import { countMatches } from "../report/count-matches.ts";

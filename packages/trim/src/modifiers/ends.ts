@@ -1,5 +1,5 @@
 // Modifiers that remove bases by their place or their letter.
-import { addTo } from "@haplokit/core/internal";
+import { addTo } from "@haplokit/core/internal/collections";
 import type { ReadBatch } from "@haplokit/reads";
 import type { MateModifier } from "../batch.ts";
 import { keep } from "./edit-reads.ts";

@@ -1,5 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
-import type { Heap } from "@haplokit/core/internal";
+import type { Heap } from "@haplokit/core/internal/kernel";
 import type { MateModifier, Modifier } from "../batch.ts";
 import type { MateSettings, Settings } from "../settings.ts";
 import { cutAdapters } from "./adapters.ts";

@@ -1,5 +1,5 @@
 // Modifiers that edit names in fixed ways.
-import { ByteBuilder } from "@haplokit/io/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import type { ReadBatch } from "@haplokit/reads";
 import { checkBatchText, type MateModifier } from "../batch.ts";
 

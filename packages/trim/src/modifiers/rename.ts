@@ -2,7 +2,7 @@
 import { HaplokitError } from "@haplokit/core";
 import { option, quote, wording } from "@haplokit/core/internal";
 import type { ReadBatch } from "@haplokit/reads";
-import { findMismatchedMate } from "@haplokit/reads/internal";
+import { findMismatchedMate } from "@haplokit/reads/internal/chunks";
 import { type Adapter, isLinked } from "../adapters/adapter.ts";
 import type { Batch, Mate, Modifier } from "../batch.ts";
 import { BACK, BACK_AFTER_FRONT, FRONT, NO_MATCH } from "../search/matches.ts";

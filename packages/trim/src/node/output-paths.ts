@@ -1,7 +1,7 @@
 import { invalidOption, quote } from "@haplokit/core/internal";
-import { compressionOfName } from "@haplokit/io/internal";
+import { compressionOfName } from "@haplokit/io/internal/files";
 import type { Outputs } from "@haplokit/io/node";
-import { formatOfName } from "@haplokit/reads/internal";
+import { formatOfName } from "@haplokit/reads/internal/formats";
 import type { Demultiplexer, Destination, ReadsOutput, TrimOutputs } from "../sinks/outputs.ts";
 
 /** For pairs, two paths take a mate each, and one takes them interleaved. */

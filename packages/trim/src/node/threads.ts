@@ -1,5 +1,5 @@
 import { WorkerPool } from "@haplokit/io/internal/node";
-import type { Chunk } from "@haplokit/reads/internal";
+import type { Chunk } from "@haplokit/reads/internal/chunks";
 import type { Job } from "../pipeline.ts";
 import type { Statistics } from "../report/statistics.ts";
 import type { Helpers } from "../run.ts";

@@ -1,5 +1,7 @@
 // One adapter's part of the text report.
-import { formatFixed, sum } from "@haplokit/core/internal";
+
+import { sum } from "@haplokit/core/internal/collections";
+import { formatFixed } from "@haplokit/core/internal/text";
 import type { CutadaptAdapter, CutadaptAdapterEnd } from "@haplokit/reports";
 import { type Adapter, effectiveLength, type Pattern } from "../adapters/adapter.ts";
 

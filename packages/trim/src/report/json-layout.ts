@@ -1,4 +1,4 @@
-import { formatFloat } from "@haplokit/core/internal";
+import { formatFloat } from "@haplokit/core/internal/text";
 
 /** What cutadapt writes on one line, and the lists whose items it writes so. */
 const ON_ONE_LINE = new Set(["schema_version", "error_lengths"]);

@@ -1,5 +1,6 @@
 import { VERSION } from "@haplokit/core";
-import { formatFixed, sum } from "@haplokit/core/internal";
+import { sum } from "@haplokit/core/internal/collections";
+import { formatFixed } from "@haplokit/core/internal/text";
 import type { CutadaptAdapter, CutadaptAdapterEnd, CutadaptReport } from "@haplokit/reports";
 import { type Adapter, effectiveLength, isLinked, type Pattern } from "../adapters/adapter.ts";
 import type { Job } from "../pipeline.ts";

@@ -1,4 +1,4 @@
-import type { Heap } from "@haplokit/core/internal";
+import type { Heap } from "@haplokit/core/internal/kernel";
 import { type Adapter, isLinked, maxErrors } from "../adapters/adapter.ts";
 import { BarcodeTable, type Entry } from "./barcode-table.ts";
 import * as layout from "./layout.ts";

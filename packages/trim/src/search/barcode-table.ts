@@ -1,6 +1,6 @@
 // cutadapt's index lists every string within a few edits of each barcode, which can take gigabytes. This gives the same
 // answers without the list: a string within k edits holds one of k + 1 exact pieces, and only those barcodes are scored.
-import { pushTo } from "@haplokit/core/internal";
+import { pushTo } from "@haplokit/core/internal/collections";
 import { maxErrors, type Pattern } from "../adapters/adapter.ts";
 import { cutEvenly } from "./screen.ts";
 

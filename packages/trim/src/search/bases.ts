@@ -1,4 +1,4 @@
-import { iupacBases } from "@haplokit/core/internal";
+import { iupacBases } from "@haplokit/core/internal/text";
 import type { Pattern } from "../adapters/adapter.ts";
 import { CHARACTERS } from "./layout.ts";
 

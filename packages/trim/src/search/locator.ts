@@ -1,4 +1,4 @@
-import type { Heap } from "@haplokit/core/internal";
+import type { Heap } from "@haplokit/core/internal/kernel";
 import type { Pattern } from "../adapters/adapter.ts";
 import { instantiate } from "../generated/locate.ts";
 import { charactersMatching } from "./bases.ts";

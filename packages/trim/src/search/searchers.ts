@@ -1,4 +1,4 @@
-import type { Heap } from "@haplokit/core/internal";
+import type { Heap } from "@haplokit/core/internal/kernel";
 import type { Adapter } from "../adapters/adapter.ts";
 import { HIT_ERRORS, HIT_FIELDS, HIT_READ_END, HIT_READ_START, HIT_SCORE, HIT_WINDOW } from "./layout.ts";
 import { Locator } from "./locator.ts";

@@ -1,5 +1,5 @@
 // The files that describe matches: the info, rest and wildcard files.
-import { ByteBuilder } from "@haplokit/io/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import type { ReadBatch } from "@haplokit/reads";
 import { isLinked } from "../adapters/adapter.ts";
 import { type Batch, checkBatchText } from "../batch.ts";

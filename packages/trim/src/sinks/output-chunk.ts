@@ -1,4 +1,5 @@
-import { ByteBuilder, type Compressor, createCompressor } from "@haplokit/io/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
+import { type Compressor, createCompressor } from "@haplokit/io/internal/files";
 import type { FilePlan } from "./output-plan.ts";
 import type { Segment } from "./read-files.ts";
 

@@ -1,5 +1,5 @@
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import type { Sink } from "@haplokit/io";
-import { ByteBuilder } from "@haplokit/io/internal";
 import { createEncoder, type Encoder, MIN_WRITE_BYTES, type OutputChunk } from "./output-chunk.ts";
 import type { FilePlan } from "./output-plan.ts";
 

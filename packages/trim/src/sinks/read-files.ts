@@ -1,4 +1,4 @@
-import { recordOverhead, writeBatch } from "@haplokit/reads/internal";
+import { recordOverhead, writeBatch } from "@haplokit/reads/internal/chunks";
 import type { Batch } from "../batch.ts";
 import { NOWHERE, type OutputPlan } from "./output-plan.ts";
 

@@ -1,4 +1,4 @@
-import { sum } from "@haplokit/core/internal";
+import { sum } from "@haplokit/core/internal/collections";
 import type { ReadBatch } from "@haplokit/reads";
 import type { QcCycle } from "@haplokit/reports";
 

@@ -1,6 +1,7 @@
-import { Heap, invalidOption, option, wording } from "@haplokit/core/internal";
+import { invalidOption, option, wording } from "@haplokit/core/internal";
+import { Heap } from "@haplokit/core/internal/kernel";
 import type { ReadsInput, ReadsOptions } from "@haplokit/reads";
-import { isPaired, readBatchesInto } from "@haplokit/reads/internal";
+import { isPaired, readBatchesInto } from "@haplokit/reads/internal/chunks";
 import { checkOptions } from "../option-keys.ts";
 import { BestMatch, Matches, NO_MATCH, noMatches } from "../search/matches.ts";
 import { adapterSearcher } from "../search/searchers.ts";

@@ -1,9 +1,10 @@
 import { VERSION } from "@haplokit/core";
-import { addTo, Heap, sum } from "@haplokit/core/internal";
+import { addTo, sum } from "@haplokit/core/internal/collections";
+import { Heap } from "@haplokit/core/internal/kernel";
 import type { Input } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
 import type { ReadBatch, ReadsOptions } from "@haplokit/reads";
-import { readBatchesInto } from "@haplokit/reads/internal";
+import { readBatchesInto } from "@haplokit/reads/internal/chunks";
 import type { QcFile, QcReport } from "@haplokit/reports";
 import { checkOptions } from "../option-keys.ts";
 import { HIT_FIELDS, HIT_READ_START } from "../search/layout.ts";

@@ -1,6 +1,6 @@
 // Where an insert is shorter than the reads, the mates start with each other's reverse complement, and whatever follows
 // is adapter. That finds adapters that no list has.
-import { sum } from "@haplokit/core/internal";
+import { sum } from "@haplokit/core/internal/collections";
 import type { ReadBatch } from "@haplokit/reads";
 import { otherStrand } from "../modifiers/edit-reads.ts";
 import { MIN_MATCH_LENGTH } from "./kits.ts";

@@ -1,5 +1,5 @@
 import { invalidOption, quote } from "@haplokit/core/internal";
-import { inputName } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
 import type { Store } from "./store.ts";
 import { openUrlStore, type UrlOptions } from "./url-store.ts";
 import { openZipStore } from "./zip-store.ts";

@@ -1,7 +1,7 @@
 // Each job on a graph runs in a process of its own, which times the job alone and reports its peak memory.
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { median } from "@haplokit/core/internal";
+import { median } from "@haplokit/core/internal/collections";
 import { HAPLOKIT, inTurn, measureProcess } from "../measure.ts";
 import { findPeer } from "../peers.ts";
 import type { BenchContext, JobResult, Measurement, Suite } from "../suite.ts";

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { openInput, readBytes } from "@haplokit/io";
-import { createCompressor } from "@haplokit/io/internal";
+import { createCompressor } from "@haplokit/io/internal/files";
 import { fileSource } from "@haplokit/io/node";
 import { inTurn, measureCall } from "../measure.ts";
 import type { BenchContext, JobResult } from "../suite.ts";

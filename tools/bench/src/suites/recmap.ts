@@ -1,6 +1,6 @@
 // Each job runs in a process of its own, which times the job alone and reports its peak memory.
 import { fileURLToPath } from "node:url";
-import { median } from "@haplokit/core/internal";
+import { median } from "@haplokit/core/internal/collections";
 import { inTurn, measureProcess } from "../measure.ts";
 import { findPeer } from "../peers.ts";
 import type { Measurement, Suite } from "../suite.ts";

@@ -4,7 +4,7 @@ import { appendFileSync, createReadStream, existsSync, readFileSync, writeFileSy
 import path from "node:path";
 import { createInterface } from "node:readline";
 import { gzipSync } from "node:zlib";
-import { median } from "@haplokit/core/internal";
+import { median } from "@haplokit/core/internal/collections";
 import { HAPLOKIT, inTurn, measureProcess } from "../measure.ts";
 import type { BenchContext, Suite } from "../suite.ts";
 import { type SimulatedPanel, simulatePanel, simulateSample } from "./spikein/simulate.ts";

@@ -1,5 +1,5 @@
 import type { MsaKind, Tech } from "@haplokit/consensus";
-import { snakeCase } from "@haplokit/core/internal";
+import { snakeCase } from "@haplokit/core/internal/text";
 import { type Command, Option } from "commander";
 import { listArgument, threadsOption } from "../../program.ts";
 import { addSchemeFlags, type SchemeFlags, techOption } from "./scheme-flags.ts";

@@ -2,7 +2,8 @@
 import { DEFAULT_LIMITS, type Limits } from "@haplokit/consensus";
 import { TECHS } from "@haplokit/consensus/internal";
 import type { LoadSchemesOptions } from "@haplokit/consensus/node";
-import { invalidOption, snakeCase } from "@haplokit/core/internal";
+import { invalidOption } from "@haplokit/core/internal";
+import { snakeCase } from "@haplokit/core/internal/text";
 import { type Command, Option } from "commander";
 import { listArgument, numberArgument } from "../../program.ts";
 import { takesTables } from "../../table-flags.ts";

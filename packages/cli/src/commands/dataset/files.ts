@@ -1,7 +1,7 @@
 import type { Dataset } from "@haplokit/dataset";
 import { openDataset } from "@haplokit/dataset/node";
 import type { Sink } from "@haplokit/io";
-import { formatCell, guardFormulas } from "@haplokit/io/internal";
+import { formatCell, guardFormulas } from "@haplokit/io/internal/table";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";
 import { suffixOf, withOutput, writingTask } from "../../output.ts";

@@ -1,5 +1,5 @@
 import { decodeAlleles } from "@haplokit/core";
-import { formatFixed } from "@haplokit/core/internal";
+import { formatFixed } from "@haplokit/core/internal/text";
 import { type AlleleCounts, type DatasetVariant, type GenomeRange, readGroups } from "@haplokit/dataset";
 import { writeText } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";

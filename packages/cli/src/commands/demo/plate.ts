@@ -8,7 +8,7 @@ import {
   tileScheme,
 } from "@haplokit/consensus/internal/simulate";
 import { Random } from "@haplokit/core";
-import { formatCell } from "@haplokit/io/internal";
+import { formatCell } from "@haplokit/io/internal/table";
 
 const GENOME_LENGTH = 8000;
 const SAMPLES = 12;

@@ -1,7 +1,7 @@
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { type FromTreeSequenceOptions, GraphTables } from "@haplokit/gig";
 import { readBytes } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
 import { fileSource } from "@haplokit/io/node";
 import { TableCollection } from "@haplokit/tables";
 import type { Context } from "../../context.ts";

@@ -1,6 +1,6 @@
 import { invalidOption } from "@haplokit/core/internal";
 import { type DateOrder, writeText } from "@haplokit/io";
-import { formatCell } from "@haplokit/io/internal";
+import { formatCell } from "@haplokit/io/internal/table";
 import { fileSource } from "@haplokit/io/node";
 import { countLineages, type GroupCount, type Period } from "@haplokit/taxonomy";
 import { type Command, Option } from "commander";

@@ -1,5 +1,5 @@
 import { writeText } from "@haplokit/io";
-import { formatCell } from "@haplokit/io/internal";
+import { formatCell } from "@haplokit/io/internal/table";
 import type { Hierarchy, ListedName } from "@haplokit/taxonomy";
 import type { Command } from "commander";
 import type { Context } from "../../context.ts";

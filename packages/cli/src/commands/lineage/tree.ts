@@ -1,7 +1,7 @@
 import { HaplokitError } from "@haplokit/core";
 import { invalidOption } from "@haplokit/core/internal";
 import { writeText } from "@haplokit/io";
-import { formatCell } from "@haplokit/io/internal";
+import { formatCell } from "@haplokit/io/internal/table";
 import { fileSource } from "@haplokit/io/node";
 import {
   formatNewick,

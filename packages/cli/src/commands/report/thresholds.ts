@@ -1,7 +1,7 @@
 import { isHaplokitError } from "@haplokit/core";
 import { invalidOption, quote } from "@haplokit/core/internal";
 import { readBytes, readText } from "@haplokit/io";
-import { parseJson } from "@haplokit/io/internal";
+import { parseJson } from "@haplokit/io/internal/text";
 import { fileSource } from "@haplokit/io/node";
 import type { Metric, Thresholds } from "@haplokit/reports";
 import { parseThresholds } from "@haplokit/reports/internal";

@@ -1,7 +1,7 @@
 import { mkdir } from "node:fs/promises";
 import path from "node:path";
-import { formatCell } from "@haplokit/io/internal";
 import { fileError, isStandardInput } from "@haplokit/io/internal/node";
+import { formatCell } from "@haplokit/io/internal/table";
 import { fileSource } from "@haplokit/io/node";
 import { readPanel, writeBaseChanges } from "@haplokit/spikein";
 import { checkSpikeinOptions } from "@haplokit/spikein/internal";

@@ -1,7 +1,8 @@
 import { HaplokitError } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 import { readTextBlocks } from "@haplokit/io";
-import { ByteBuilder, inputName } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
 import { fileSource } from "@haplokit/io/node";
 import type { AlignmentOptions, TreeSequence } from "@haplokit/trees";
 import type { Command } from "commander";

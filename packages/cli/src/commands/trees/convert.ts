@@ -1,7 +1,8 @@
 import type { TaskOptions } from "@haplokit/core";
 import { invalidOption, option, wording } from "@haplokit/core/internal";
+import { peek } from "@haplokit/core/internal/bytes";
 import type { Sink, Source } from "@haplokit/io";
-import { openToKeep, peek } from "@haplokit/io/internal";
+import { openToKeep } from "@haplokit/io/internal/files";
 import { fileSource } from "@haplokit/io/node";
 import { type ImportOptions, labelsFromMetadata, readNewick, TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";

@@ -3,7 +3,7 @@ import { invalidOption, quote } from "@haplokit/core/internal";
 import type { DrawOptions, SvgOptions } from "@haplokit/draw";
 import { readText, writeText } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
-import { metadataTextAt } from "@haplokit/tables/internal";
+import { metadataTextAt } from "@haplokit/tables/internal/metadata";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Context } from "../../context.ts";

@@ -1,6 +1,6 @@
 import { throwIfAborted } from "@haplokit/core/internal";
 import { writeText } from "@haplokit/io";
-import { formatCell } from "@haplokit/io/internal";
+import { formatCell } from "@haplokit/io/internal/table";
 import { countTopologies, type PercentageOptions, type Rank, rank, topologyPercentages } from "@haplokit/topology";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";

@@ -1,6 +1,6 @@
 import { isHaplokitError } from "@haplokit/core";
 import { writeText } from "@haplokit/io";
-import { inputName } from "@haplokit/io/internal";
+import { inputName } from "@haplokit/io/internal/files";
 import { fileSource } from "@haplokit/io/node";
 import { type ValidateOptions, validateTablesFile } from "@haplokit/tables/node";
 import { type Command, Option } from "commander";

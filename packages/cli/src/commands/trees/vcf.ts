@@ -1,6 +1,6 @@
 import { HaplokitError } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
-import { metadataTextAt } from "@haplokit/tables/internal";
+import { metadataTextAt } from "@haplokit/tables/internal/metadata";
 import type { TreeSequence } from "@haplokit/trees";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";

@@ -2,7 +2,7 @@ import { readZip } from "@haplokit/codecs";
 import { damaged } from "@haplokit/codecs/internal";
 import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { quote, throwIfAborted, tooLarge } from "@haplokit/core/internal";
-import { checkExpansion } from "@haplokit/io/internal";
+import { checkExpansion } from "@haplokit/io/internal/files";
 import { openZarr, type ZarrArray, type ZarrGroup } from "@haplokit/zarr";
 import { checkSize, checkVersion, type Kastore, type KastoreArray } from "../kastore.ts";
 import type { LoadOptions } from "../load-options.ts";

@@ -1,5 +1,5 @@
 import { Random } from "@haplokit/core";
-import { ByteBuilder } from "@haplokit/io/internal";
+import { ByteBuilder } from "@haplokit/core/internal/bytes";
 
 const READ_LENGTH = 150;
 const BASES = Buffer.from("ACGT");

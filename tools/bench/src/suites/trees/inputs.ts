@@ -1,7 +1,7 @@
 import path from "node:path";
 import { Random } from "@haplokit/core";
 import type { TableCollection } from "@haplokit/tables";
-import { rowIds } from "@haplokit/tables/internal";
+import { rowIds } from "@haplokit/tables/internal/rows";
 import { readTablesFile, writeTablesFile } from "@haplokit/tables/node";
 import type { BenchContext } from "../../suite.ts";
 import { simulate } from "./simulate.ts";

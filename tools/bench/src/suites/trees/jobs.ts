@@ -1,7 +1,7 @@
 // Each job has a twin of the same name in peer.py.
 import { createHash } from "node:crypto";
 import type { TableCollection } from "@haplokit/tables";
-import { rowIds } from "@haplokit/tables/internal";
+import { rowIds } from "@haplokit/tables/internal/rows";
 import { readTablesFile } from "@haplokit/tables/node";
 import type { TreeSequence } from "@haplokit/trees";
 import { load } from "@haplokit/trees/node";

@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import { median } from "@haplokit/core/internal";
+import { median } from "@haplokit/core/internal/collections";
 import { inTurn } from "../../measure.ts";
 import type { Measurement } from "../../suite.ts";
 import type { Inputs } from "./inputs.ts";

@@ -1,4 +1,4 @@
-import { formatCell } from "@haplokit/io/internal";
+import { formatCell } from "@haplokit/io/internal/table";
 import type { Axis, StatResult } from "@haplokit/stats";
 
 const cell = (value: string | number) => formatCell(String(value), "\t");
