@@ -117,5 +117,5 @@ test.each([
 test("time windows go only to the statistic that takes them", () => {
   const { stdout, stderr } = run("-s afs,pair-coalescence --time-windows 0,2.5,inf --json");
   expect(stderr).toBe("");
-  expect(Object.keys(JSON.parse(stdout))).toEqual(["afs", "pair-coalescence"]);
+  expect(Object.keys(JSON.parse(stdout))).toEqual(["afs", "pair_coalescence"]);
 });

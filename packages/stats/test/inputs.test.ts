@@ -83,7 +83,7 @@ test.each([
   ["a list of breakpoints", () => stats.diversity(ts, { windows: 10 })],
   ["ascending times", () => stats.pairCoalescenceCounts(ts, { timeWindows: [2, 1] })],
   ["with 3 it needs indexes", () => stats.Fst(ts, { sampleSets: three })],
-  ["needs sampleSets", () => stats.geneticRelatedness(ts)],
+  ["needs the option `sampleSets`", () => stats.geneticRelatedness(ts)],
   ['no sample set "CHB"', () => stats.Fst(ts, { sampleSets: stats.samplesByPopulation(ts), indexes: ["YRI", "CHB"] })],
   ["must name 3 sample sets", () => stats.f3(ts, { sampleSets: three, indexes: [[0, 1]] })],
   ["one of site, branch, not", () => stats.alleleFrequencySpectrum(ts, { mode: "node" })],
