@@ -32,7 +32,7 @@ test("a user's text that reads like an option stays as it is", () => {
 });
 
 test("one library's advice fits each command that gives it", () => {
-  const cwd = scratchFolder({ "odd.txt": "a b\nc d\n" });
+  const cwd = scratchFolder({ "odd.txt": "x 1\ny 2\n" });
   expect(haplokit(["recmap", "info", "odd.txt"], { cwd }).stderr).toContain("with --from");
   const { stderr } = haplokit(["simulate", "--population-size", "5", "--recmap", "odd.txt", "-o", "a.trees"], { cwd });
   expect(stderr).toContain("with haplokit recmap convert");

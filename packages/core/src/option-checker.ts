@@ -58,19 +58,21 @@ export function keyChecker(keys: OptionKeys, path = ""): Check {
   const inner = Object.entries(keys.nested ?? {}).map(
     ([key, each]) => [key, keyChecker(each, `${path}${key}.`)] as const,
   );
-  // A key is judged once, so that a call for each tree or record costs a look-up for each key that it gives.
-  const passed = new Set<string>();
+  const own = new Set(keys.own.split(" "));
+  // A call for each tree or record gives the keys that passed last time, and then costs one comparison for each.
+  const passed: string[] = [];
   return function check(options) {
     if (typeof options !== "object" || options === null || ArrayBuffer.isView(options)) return;
     if (Array.isArray(options)) return options.forEach(check);
     const values = options as Record<string, unknown>;
+    let place = 0;
     for (const key in values) {
-      if (passed.has(key) || values[key] === undefined) continue;
-      const right = mistakenKey(key, keys);
-      if (right === undefined) passed.add(key);
-      else throw refusal(path, key, right);
+      if (passed[place++] === key || values[key] === undefined) continue;
+      const right = own.has(key) ? undefined : mistakenKey(key, keys);
+      if (right !== undefined) throw refusal(path, key, right);
+      passed[place - 1] = key;
     }
-    for (const [key, checkInner] of inner) checkInner(values[key]);
+    if (inner.length > 0) for (const [key, checkInner] of inner) checkInner(values[key]);
   };
 }
 
@@ -82,10 +84,14 @@ function refusal(path: string, key: string, right: string) {
 
 /** Makes a package's `checkOptions(name, options)`, which throws for a mistaken key, and else gives the options back. */
 export function optionChecker<const Name extends string>(table: readonly (readonly [readonly Name[], OptionKeys])[]) {
-  const checks = {} as Record<Name, Check | undefined>;
+  const checks = new Map<Name, Check>();
+  function firstCheck(name: Name): Check {
+    const check = keyChecker(table.filter(([names]) => names.includes(name))[0][1]);
+    checks.set(name, check);
+    return check;
+  }
   return <Options>(name: Name, options: Options): Options => {
-    checks[name] ??= keyChecker(table.filter(([names]) => names.includes(name))[0][1]);
-    checks[name](options);
+    (checks.get(name) ?? firstCheck(name))(options);
     return options;
   };
 }

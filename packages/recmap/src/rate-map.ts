@@ -180,7 +180,11 @@ export class RateMap {
 
   /** The crossovers of one meiosis, ascending: a Poisson process along the map, without interference. */
   sampleCrossovers(random: Random, options: CrossoverOptions = {}): number[] {
-    const { discrete = false, sequenceLength = this.#end } = checkOptions("RateMap.sampleCrossovers", options);
+    return this.drawCrossovers(random, checkOptions("RateMap.sampleCrossovers", options));
+  }
+
+  /** @internal Without the check of options, for the simulator to call at each birth. */
+  drawCrossovers(random: Random, { discrete = false, sequenceLength = this.#end }: CrossoverOptions): number[] {
     const total = this.interpolateMapPosition(sequenceLength);
     if (total > MAX_SAMPLED_MORGANS) {
       throw tooLarge("the map to sample from", MAX_SAMPLED_MORGANS, "Morgans", {

@@ -28,7 +28,7 @@ export class TreeRecorder implements Recorder {
     const { sequenceLength } = this.#tables;
     buffer.startGeneration(firstParent);
     for (let pair = 0, child = firstChild; pair < sources.length; pair += 2, child++) {
-      const crossovers = this.#map.sampleCrossovers(this.#random, this.#sampling);
+      const crossovers = this.#map.drawCrossovers(this.#random, this.#sampling);
       // A haploid may draw one parent twice.
       const count = sources[pair] === sources[pair + 1] ? 0 : crossovers.length;
       for (let i = 0; i <= count; i++) {
