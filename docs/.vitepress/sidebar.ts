@@ -29,7 +29,7 @@ const packages = [group("Packages", pagesIn("packages")), group("API", pagesIn("
 
 export const sidebar: DefaultTheme.Sidebar = {
   "/": [
-    group("Start", ["getting-started", "selection"]),
+    group("Start", ["getting-started", "tables", "selection"]),
     group("Reads", ["run", "trim", "map", "consensus", "consensus-method", "schemes", "spikein", "reports", "dataset"]),
     group("Ancestry", ["trees", "stats", "topology", "draw", "gig", "simulate"]),
     group("Names and maps", ["lineages", "recmap"]),

@@ -11,7 +11,7 @@ import { MemorySink } from "@haplokit/io";
 import { fromNewick } from "@haplokit/trees";
 import { createTrimmer } from "@haplokit/trim";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { testBrowser } from "#testing";
+import { testBrowser, workbookOf } from "#testing";
 import { segmentFiles, segmentReads } from "../../packages/pipeline/test/layouts.ts";
 
 const browser = testBrowser("the playground's tests");
@@ -238,6 +238,19 @@ describe.skipIf(!browser)("the playground", { tags: "slow" }, () => {
     expect(String(await download("the table"))).toBe(
       "site;Lineage;lineage_group;lineage_group_2\nŁódź;B.1.2.3.4;x;B.1.2.3.4\n",
     );
+  });
+
+  test("groups the named sheet of a workbook", async () => {
+    const { panel, choose, shows, download } = await open("lineages");
+    const sheets = { Notes: [["none"]], Run: [["Week 3"], ["id", "lineage"], ["a", "B.1"]] };
+    await choose("Alias key", file("key.json", Buffer.from('{"B": ""}')));
+    await choose("Lineage table", file("t.xlsx", Buffer.from(workbookOf(sheets))));
+    await shows("no column is named like");
+    await panel.getByText("Options for reading", { exact: true }).click();
+    await panel.getByLabel("Worksheet").fill("Run");
+    await panel.getByLabel("Worksheet").press("Enter");
+    await shows("looks like a title");
+    expect(String(await download("the table"))).toBe("id,lineage,lineage_group\na,B.1,B.1\n");
   });
 
   test("plots and queries a genetic map", async () => {

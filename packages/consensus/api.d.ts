@@ -229,7 +229,7 @@ interface ListRegistryOptions extends DataOptions {
     word?: string;
 }
 
-interface LoadSchemesOptions extends DataOptions {
+interface LoadSchemesOptions extends DataOptions, Pick<TableReadOptions, "worksheet" | "strict" | "byFile" | "onLayout"> {
     species?: string;
     refFasta?: string;
     primers?: string | false;
@@ -262,7 +262,7 @@ interface ReadSample {
     readonly amplicons: readonly SampledAmplicon[];
 }
 
-interface ReadSchemeOptions extends TextOptions {
+interface ReadSchemeOptions extends TableReadOptions {
     referenceLength?: number;
 }
 

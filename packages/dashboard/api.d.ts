@@ -13,7 +13,7 @@ function dashboardHtml(samples: readonly DashboardSample[], options?: DashboardO
 
 function describeSamples(reports: Iterable<NamedReport> | AsyncIterable<NamedReport>, options?: DescribeOptions): Promise<DashboardSample[]>;
 
-function lineageShares(table: Input, hierarchy: Hierarchy, { samples, ...options }?: CountOptions & {
+function lineageShares(table: Input, hierarchy: Hierarchy, given?: CountOptions & {
     samples?: readonly DatedSample[];
 }): Promise<LineageShares>;
 

@@ -7,8 +7,10 @@ export { type OpenedInput, openInput, type ReadOptions };
 export { readBytes };
 export { MemorySink, type Sink, streamSink, writeText };
 export { type Input, type Source, textSource };
-export { openTable, type Table, type TableOptions };
+export type { DecimalMark, Decision, LayoutOptions, TableLayout, TableOptions, TableReadOptions, };
+export { openTable, type Table };
 export type { DateOrder };
+export { type ListOptions, readList };
 export type { RowBatch };
 export type { Delimiter };
 export { readLines, readText, readTextBlocks, type TextOptions };
@@ -45,13 +47,15 @@ function fileSource(path: string): Source;
 
 function openInput(input: Input, options?: ReadOptions): Promise<OpenedInput>;
 
-function openTable(input: Input, options?: TableOptions): Promise<Table>;
+function openTable(input: Input, given?: TableOptions): Promise<Table>;
 
 function readBytes(input: Input, options?: ReadOptions & {
     maxBytes?: number;
 }): Promise<Uint8Array<ArrayBuffer>>;
 
 function readLines(input: Input, options?: TextOptions): Promise<string[]>;
+
+function readList(input: Input, options?: ListOptions): Promise<string[]>;
 
 function readText(input: Input, options?: TextOptions): Promise<string>;
 
@@ -63,7 +67,7 @@ function streamSink(stream: WritableStream<Uint8Array>): Sink;
 
 function textSource(text: string, name?: string): Source;
 
-function writeFiles<Result>({ inputs, signal }: {
+function writeFiles<Result>(options: {
     inputs?: readonly string[];
     signal?: AbortSignal;
 }, work: (outputs: Outputs) => Promise<Result>): Promise<Result>;
@@ -73,6 +77,11 @@ function writeText(sink: Sink, text: string | Iterable<string> | AsyncIterable<s
 interface CachedFile {
     readonly path: string;
     readonly downloadedAt: Date;
+}
+
+interface Decision<Value> {
+    readonly value: Value;
+    readonly reason: string;
 }
 
 interface DownloadOptions extends FetchOptions {
@@ -87,6 +96,20 @@ interface DownloadOptions extends FetchOptions {
 interface FetchOptions extends TaskOptions {
     timeoutMs?: number;
     maxBytes?: number;
+}
+
+interface LayoutOptions {
+    worksheet?: string;
+    delimiter?: Delimiter;
+    headerLine?: number;
+    decimalMark?: DecimalMark;
+    strict?: boolean;
+}
+
+interface ListOptions extends TableReadOptions {
+    header?: RegExp;
+    isItem?: (text: string) => boolean;
+    comment?: string;
 }
 
 interface OpenedInput extends ByteReader {
@@ -121,16 +144,34 @@ interface Table extends AsyncIterable<RowBatch> {
     readonly delimiter: Delimiter;
     readonly columns: readonly string[];
     readonly headerText: string;
+    readonly layout: TableLayout;
     findColumn(...names: string[]): number | undefined;
     column(...names: string[]): number;
     close(): Promise<void>;
 }
 
-interface TableOptions extends TextOptions {
-    delimiter?: Delimiter;
+interface TableLayout {
+    readonly file: string;
+    readonly worksheet?: Decision<string>;
+    readonly delimiter: Decision<Delimiter>;
+    readonly headerLine: Decision<number>;
+    readonly titles: readonly {
+        readonly line: number;
+        readonly text: string;
+    }[];
+    readonly decimalMarks: readonly Decision<DecimalMark>[];
+    readonly guesses: readonly string[];
+}
+
+interface TableOptions extends TableReadOptions {
     spaces?: boolean;
     comment?: string;
-    header?: false | readonly string[];
+    header?: false | "optional" | readonly string[];
+}
+
+interface TableReadOptions extends TextOptions, LayoutOptions {
+    byFile?: Readonly<Record<string, LayoutOptions>>;
+    onLayout?: (layout: TableLayout) => void;
 }
 
 interface TextOptions extends ReadOptions {
@@ -138,6 +179,8 @@ interface TextOptions extends ReadOptions {
 }
 
 type DateOrder = "dmy" | "mdy";
+
+type DecimalMark = "." | ",";
 
 type Delimiter = "\t" | "," | ";" | "|" | "whitespace";
 

@@ -28,7 +28,7 @@ class Pileup {
     readonly left: number;
     readonly right: number;
     readonly counts: Int32Array;
-    constructor({ contig, left, right }: Interval & {
+    constructor(region: Interval & {
         contig?: number;
     });
     add(batch: AlignmentBatch, row: number, left?: number, right?: number): void;

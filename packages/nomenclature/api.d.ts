@@ -18,10 +18,10 @@ class Nomenclature {
     constructor(aliasKey: AliasKey, options?: NomenclatureOptions);
     longerName(name: string): string;
     shorterName(name: string): string;
-    coaxName(name: string, { lenient }?: {
+    coaxName(name: string, options?: {
         lenient?: boolean;
     }): string;
-    partialCompress(name: string, { upTo, acceptedAliases }?: {
+    partialCompress(name: string, options?: {
         upTo?: number;
         acceptedAliases?: readonly string[];
     }): string;
@@ -31,7 +31,7 @@ class Nomenclature {
     isHybrid(name: string): boolean;
     isAmbiguous(name: string): boolean;
     numSublevels(name: string): number;
-    getHistory(name: string, { stopAtHybrid }?: {
+    getHistory(name: string, options?: {
         stopAtHybrid?: boolean;
     }): string[];
     allParents(name: string): string[];

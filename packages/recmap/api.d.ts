@@ -40,8 +40,8 @@ class RateMap {
     meanRates(windows: Iterable<Interval>): Float64Array;
     recombDistMatrix(positionsX: ArrayLike<number>, positionsY?: ArrayLike<number>, options?: MatrixOptions): DistanceMatrix;
     recombDistRows(positionsX: ArrayLike<number>, positionsY?: ArrayLike<number>, options?: DistanceOptions): IterableIterator<Float64Array>;
-    geneticWindows({ count, centimorgans, sequenceLength }: GeneticWindowOptions): Float64Array;
-    sampleCrossovers(random: Random, { discrete, sequenceLength }?: CrossoverOptions): number[];
+    geneticWindows(options: GeneticWindowOptions): Float64Array;
+    sampleCrossovers(random: Random, options?: CrossoverOptions): number[];
 }
 
 class RecMap implements Iterable<[
@@ -101,15 +101,15 @@ function interpolateFile(map: RecMap, input: Input, sink: Sink, options?: Interp
     unknownRows: number;
 }>;
 
-function plotRecMap(map: RecMap, { title, width, windowSize }?: PlotOptions): string;
+function plotRecMap(map: RecMap, options?: PlotOptions): string;
 
 function readRecMap(inputs: Input | readonly Input[], options?: ReadMapOptions): Promise<RecMap>;
 
-function readSeqlens(input: Input, options?: TextOptions): Promise<Map<string, number>>;
+function readSeqlens(input: Input, options?: TableReadOptions): Promise<Map<string, number>>;
 
 function writeDistanceMatrix(map: RateMap, positionsX: ArrayLike<number>, positionsY: ArrayLike<number>, sink: Sink, options?: WriteMatrixOptions): Promise<void>;
 
-function writeRecMap(map: RecMap, sink: Sink, { format, signal, onProgress }?: {
+function writeRecMap(map: RecMap, sink: Sink, options?: {
     format?: WrittenFormat;
 } & TaskOptions): Promise<void>;
 
@@ -139,7 +139,7 @@ interface GeneticWindowOptions {
     sequenceLength?: number;
 }
 
-interface InterpolateOptions extends TextOptions {
+interface InterpolateOptions extends TableReadOptions {
     kind?: QueryKind;
     header?: boolean;
     allowUnknown?: boolean;
@@ -184,7 +184,7 @@ interface RateMapSummary {
     sequenceLength?: number;
 }
 
-interface ReadMapOptions extends TextOptions {
+interface ReadMapOptions extends TableReadOptions {
     format?: MapFormat;
     column?: MapColumn;
     chrom?: string | readonly string[];

@@ -14,7 +14,7 @@ function analyzeSample(panel: Panel, input: ReadsInput, options: AnalyzeOptions)
 
 function findSpikeinSamples(input: string): Promise<string[][]>;
 
-function readPanel(files: PanelFiles, options?: TaskOptions): Promise<Panel>;
+function readPanel(files: PanelFiles, options?: TableReadOptions): Promise<Panel>;
 
 function runSpikein(panel: Panel, samples: readonly (readonly string[])[], folder: string, options: RunOptions): Promise<RunResult[]>;
 

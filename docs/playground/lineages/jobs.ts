@@ -27,6 +27,8 @@ export interface Source {
   column?: string;
   dateColumn?: string;
   dateOrder?: DateOrder;
+  worksheet?: string;
+  headerLine?: number;
   encoding?: string;
 }
 
@@ -40,11 +42,8 @@ const namesOf = remembering(async ({ key, virus }: Source) =>
   parseNomenclature(await readText(key), { ...RULES[virus], origin: { name: key.name } }),
 );
 
-const reading = ({ column, dateColumn, dateOrder, encoding }: Source) => ({
-  column,
-  dateColumn,
-  dateOrder,
-  encoding,
+const reading = ({ table: _table, key: _key, virus: _virus, ...options }: Source) => ({
+  ...options,
   allowUnknown: true,
 });
 
@@ -94,8 +93,9 @@ export async function shares({ source, by, ...grouping }: Grouping & { by: Perio
 }
 
 /** A table that was downloaded here has a column of groups already. */
-async function newColumn({ table: file, encoding }: Source): Promise<string> {
-  const table = await openTable(file, { encoding, header: ["lineage_group"] });
+async function newColumn(source: Source): Promise<string> {
+  const header = ["lineage_group", source.column ?? "lineage"];
+  const table = await openTable(source.table, { ...reading(source), header });
   await table.close();
   let name = "lineage_group";
   for (let count = 2; table.findColumn(name) !== undefined; count++) name = `lineage_group_${count}`;
@@ -113,5 +113,5 @@ export async function groupedTable({ source, ...grouping }: Grouping, task: Task
   };
   await aggregateTable(source.table, sink, await namesOf(source, task), options);
   const ending = /\.[^./]*$/.exec(withoutCompressionSuffix(source.table.name))?.[0] ?? ".txt";
-  return sink.file(`${stemOf(source.table)}.grouped${ending}`);
+  return sink.file(`${stemOf(source.table)}.grouped${/xls/i.test(ending) ? ".csv" : ending}`);
 }

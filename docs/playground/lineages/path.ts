@@ -13,7 +13,10 @@ export const lineagesPath: Path<"table" | "key"> = {
   about: "Gather Pango lineages into groups, and see their shares over time",
   example: "Forty weeks of an invented epidemic. C and D are aliases, and XA is a recombinant.",
   slots: {
-    table: { label: "Lineage table", hint: "CSV or TSV from pangolin or Nextclade, or any with a column of lineages" },
+    table: {
+      label: "Lineage table",
+      hint: "CSV, TSV or .xlsx from pangolin or Nextclade, or any with a column of lineages",
+    },
     key: {
       label: "Alias key",
       hint: "alias_key.json; for SARS-CoV-2, from cov-lineages/pango-designation",
@@ -30,6 +33,8 @@ export const lineagesPath: Path<"table" | "key"> = {
           textInput({ placeholder: `of ${kind}; found by name` }),
         );
         const encoding = textInput({ placeholder: "such as windows-1250" });
+        const worksheet = textInput({ placeholder: "of a workbook; the first" });
+        const headerLine = textInput({ placeholder: "detected" });
         const dateOrder = select<DateOrder | "">({ "": "Detect", dmy: "dmy: day first", mdy: "mdy: month first" });
         const options = liveForm(
           read,
@@ -37,6 +42,8 @@ export const lineagesPath: Path<"table" | "key"> = {
           field("Column", column),
           field("Date column", dateColumn),
           field("Date order", dateOrder),
+          field("Worksheet", worksheet),
+          field("Header line", headerLine),
           field("Encoding", encoding),
         );
         const step = new Step<typeof jobs>(runner, "Summary", folded("Options for reading", options));
@@ -49,6 +56,8 @@ export const lineagesPath: Path<"table" | "key"> = {
               column: column.value.trim() || undefined,
               dateColumn: dateColumn.value.trim() || undefined,
               dateOrder: dateOrder.value || undefined,
+              worksheet: worksheet.value.trim() || undefined,
+              headerLine: headerLine.value.trim() ? Number(headerLine.value) : undefined,
               encoding: encoding.value.trim() || undefined,
             };
             const survey = await run("Reading", "survey", source);

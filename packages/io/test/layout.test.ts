@@ -84,6 +84,7 @@ test.each([
   ["chr1 5\nchr1 6\n", [], 0],
   ["chrom pos\nchr1 5\nchr1 6\n", ["chrom", "pos"], 0],
   ["My three sites\nchr1 5\nchr1 6\n", [], 1],
+  ["Sites,\nchr1,5\nchr1,6\n", [], 1],
   ["Sites\nchrom Position (bp)\nchr1 5\nchr1 6\n", ["chrom", "Position (bp)"], 1],
   ["chrom pos\nchr1 5\nchrom pos\nchr1 6\n", ["chrom", "pos"], 1],
 ])("an optional header: %j", async (text, columns, warnings) => {

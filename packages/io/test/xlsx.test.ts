@@ -172,8 +172,8 @@ test.each(Object.keys(PARTS))("fuzz: %s, behind the zip's checksums", (part) =>
   fuzz([bytesOf(PARTS[part])], (bytes) => read(bytes, {}), {
     repair: (bytes) => zipOf({ ...PARTS, [part]: bytes }),
     words: WORDS,
-    cost: 2,
+    cost: 6,
   }),
 );
 
-test("fuzz: the archive", () => fuzz([zipOf(PARTS)], read));
+test("fuzz: the archive", () => fuzz([zipOf(PARTS)], read, { cost: 3 }));

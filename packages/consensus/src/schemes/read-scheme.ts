@@ -46,7 +46,7 @@ export async function readSchemeText(input: Input, options: TableReadOptions): P
   const name = options.name ?? inputName(input);
   const bytes = await readBytes(input, { ...options, maxBytes: MAX_SCHEME_BYTES });
   let text = "";
-  for await (const block of readTableText(bytes, { ...options, name })) {
+  for await (const block of readTableText(bytes, { ...options, name, comment: "#" })) {
     text += block;
     if (text.length > MAX_SCHEME_BYTES) throw tooLarge("the sheet", MAX_SCHEME_BYTES, "characters", { file: name });
   }

@@ -116,6 +116,7 @@ export class MetadataReader {
       cells: new Array<string>(indexes.size).fill(""),
       numbers: new Map<number, number>(),
     }));
+    let notes = 0;
     for await (const rows of this.#table) {
       for (let row = 0; row < rows.count; row++) {
         refuseWideRow(this.#table, rows, row);
@@ -123,7 +124,12 @@ export class MetadataReader {
         const id = rows.cell(row, this.#idColumn).trim();
         const sample = indexes.get(id);
         // A total or a note under the table would change the types of its columns.
-        if (sample === undefined && (id === "" || isTotalLabel(id))) continue;
+        if (sample === undefined && (id === "" || isTotalLabel(id))) {
+          const doubt = id === "" ? "this row has no id" : `${quote(id)} looks like a total`;
+          const place = { line: rows.line(row), hint: "If it is no sample, delete the row." };
+          if (notes++ === 0) this.#table.guess(doubt, "it and any others like it are left out", place);
+          continue;
+        }
         for (const column of columns) {
           if (sample === undefined && column.kind === "text" && !column.dates) continue;
           const cell = this.#cell(rows, row, column);

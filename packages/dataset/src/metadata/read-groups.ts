@@ -4,7 +4,7 @@ import { HaplokitError } from "@haplokit/core";
 import { quote, tooLarge } from "@haplokit/core/internal";
 import { type Input, readList, type TableReadOptions } from "@haplokit/io";
 import { inputName } from "@haplokit/io/internal/files";
-import { refuseWideRow, withTable } from "@haplokit/io/internal/table";
+import { refuseCutRow, refuseWideRow, withTable } from "@haplokit/io/internal/table";
 import { MAX_SAMPLES } from "../limits.ts";
 import { checkOptions } from "../option-keys.ts";
 
@@ -26,6 +26,7 @@ export async function readGroups(input: Input, options: TableReadOptions = {}): 
         const [id, group] = columns.map((column) => rows.cell(row, column).trim());
         const place = { file: table.name, line: rows.line(row) };
         refuseWideRow(table, rows, row);
+        refuseCutRow(table, rows, row);
         if ((groups.get(id) ?? group) !== group) {
           throw new HaplokitError("HAPLOKIT_DATASET_REPEATED_ID", `sample ${quote(id)} is in two groups`, place);
         }

@@ -1,12 +1,12 @@
 // Works out each column's decimal mark, which says what `1,234` and `1.234` mean.
 import { option, quote, wording } from "@haplokit/core/internal";
 import { type DecimalMark, GIVEN, type Guess, type LayoutOptions } from "./layout.ts";
-import { type NumberStyle, provenStyle } from "./numbers.ts";
+import { mayBeThousands, type NumberStyle, provenStyle } from "./numbers.ts";
 import type { Dialect } from "./split-rows.ts";
 
 export interface ColumnStyle extends NumberStyle {
   readonly reason: string;
-  /** Set where the column's own numbers do not settle the mark. It is told of each number that depends on it. */
+  /** Set where the column's own numbers do not settle the mark. It warns once, of a number that depends on it. */
   readonly onGuess?: (cell: string, line: number) => void;
 }
 
@@ -31,7 +31,7 @@ export function detectNumberStyles(
     for (const [column, cell] of cells.entries()) {
       proofs[column] ??= [];
       const proof = provenStyle(cell);
-      if (proof) proofs[column].push({ ...proof, column, cell });
+      if (proof) proofs[column].push({ decimalMark: proof.decimalMark, isGrouped: proof.isGrouped, column, cell });
     }
   }
   const hasSemicolons = delimiter === ";";
@@ -52,7 +52,7 @@ export function detectNumberStyles(
   const style = (decimalMark: DecimalMark, isGrouped: boolean, isProven: boolean, reason: string, column = -1) => {
     let hasWarned = false;
     const onGuess = (cell: string, line: number) => {
-      if (hasWarned) return;
+      if (hasWarned || !mayBeThousands(cell)) return;
       const doubt = `${quote(cell)} in ${nameOf(column)} may have decimals or thousands; ${reason}`;
       guess(doubt, "it is read with decimals", { line, hint: DECIMAL_MARK_HINT });
       hasWarned = true;

@@ -15,6 +15,9 @@ const MAY_BE_THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 /** As `1,234,567`, `1.234,5` and `1 234`: the whole part, what parts its thousands, the decimal mark and the rest. */
 const GROUPED = /^([+-]?[1-9]\d{0,2}([.,'’ \u00a0\u2009\u202f])\d{3}(?:\2\d{3}){0,6})(?:(?!\2)([.,])(\d+))?$/;
 
+/** Most cells have a letter or no mark, and need no closer look. */
+const HAS_MARK = /^[^a-df-z.,\uff0c\uff0e]*[.,\uff0c\uff0e]/i;
+
 /** Digits and signs as East Asian keyboards type them. */
 const FULL_WIDTH = /[\uff0b-\uff19]/g;
 
@@ -28,6 +31,7 @@ export const mayBeThousands = (cell: string): boolean => MAY_BE_THOUSANDS.test(t
 
 /** What `cell` proves about the style of its column. */
 export function provenStyle(cell: string): NumberStyle | undefined {
+  if (!HAS_MARK.test(cell)) return undefined;
   const text = tidy(cell);
   if (MAY_BE_THOUSANDS.test(text)) return undefined;
   const [, , between, fraction] = GROUPED.exec(text) ?? [];

@@ -47,6 +47,9 @@ function isDamagedData(cells: string[], text: string, next: string[] | undefined
 /** The header's names, lined up with the data's cells. There are none if they cannot be, as in a title. */
 export function alignedNames(cells: string[], text: string, data: readonly string[][]): string[] {
   const { width } = commonest(data.map(({ length }) => length));
+  // A spreadsheet pads a title to the width of the data.
+  const isLone = ([, ...others]: string[]) => others.every((cell) => cell.trim() === "");
+  if (cells.length > 1 && isLone(cells) && !data.every(isLone)) return [];
   // `Position (bp)` is one name, although spaces part the cells.
   const readings = [cells, text.trim().split(/\t+/), text.trim().split(/\s+(?![\s([])/)];
   const fitting = data.length === 0 ? cells : readings.find((names) => names.length === width);

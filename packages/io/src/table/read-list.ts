@@ -38,7 +38,12 @@ export async function visitList(input: Input, given: ListOptions, visit: (text: 
   const isBlank = (text: string) => text === "" || (comment !== undefined && isComment(text, 0, comment));
   const isHeader = (text: string) => header?.test(text) === true && !isItem(text);
   let [line, length, headerLine] = [0, 0, options.headerLine];
-  for await (const block of readTableText(input, { ...options, byFile: undefined, delimiter: undefined })) {
+  for await (const block of readTableText(input, {
+    ...options,
+    header: false,
+    byFile: undefined,
+    delimiter: undefined,
+  })) {
     const cells = block.replace(/\n$/, "").split("\n").map(onlyCell);
     if (headerLine === undefined) {
       const rows = cells.map((text, at) => ({ text, line: at + 1 })).filter(({ text }) => !isBlank(text));

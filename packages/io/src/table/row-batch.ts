@@ -96,9 +96,8 @@ export class RowBatch {
     const end = cellBounds[at + 1] < 0 ? ~cellBounds[at + 1] : cellBounds[at + 1];
     const style = this.styleOf(column);
     const value = parseNumberAt(text, codes, cellBounds[at], end, style);
-    if (style.onGuess && value < 1000 && end - cellBounds[at] > 4 && mayBeThousands(this.cell(row, column))) {
+    if (style.onGuess !== undefined && value < 1000 && end - cellBounds[at] > 4)
       style.onGuess(this.cell(row, column), this.line(row));
-    }
     return value;
   }
 

@@ -41,7 +41,8 @@ function chooseHeader(top: RowBatch, sample: string[][], { header = [], headerLi
 
 /** Tells of the rows that are left out above the header of a table or a list. */
 export function guessTitles(titles: readonly { line: number; text: string }[], headerLine: number, guess: Guess): void {
-  const [{ line, text }] = titles;
+  const [{ line }] = titles;
+  const text = titles[0].text.slice(0, 200).replace(/[\s,;|]+$/, "");
   const lastLine = titles[titles.length - 1].line;
   const rows = lastLine > line ? `${quote(text)} and the rows down to line ${lastLine} look` : `${quote(text)} looks`;
   const hint = wording`Set ${option("headerLine")} to ${headerLine} to accept this, or to the header's true line.`;

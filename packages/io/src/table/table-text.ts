@@ -3,7 +3,7 @@ import { peek } from "@haplokit/core/internal/bytes";
 import { openInput } from "../open-input.ts";
 import type { Input } from "../source.ts";
 import { decodeBlocks, MAX_CHARS } from "../text/read-text.ts";
-import { type Decision, type Guess, guesser, optionsFor, type TableReadOptions } from "./layout.ts";
+import { type Decision, type Guess, guesser, optionsFor, type TableOptions } from "./layout.ts";
 
 interface TableText {
   /** Of whole lines. A workbook's row is one line of CSV, in which a cell's own line breaks are written as CR. */
@@ -16,7 +16,7 @@ const ZIP_SIGNATURE = "PK\x03\x04";
 /** The text of a file or of a workbook's sheet. The caller must start on its blocks, or the input stays open. */
 export async function openTableText(
   input: Input,
-  options: TableReadOptions & { comment?: string },
+  options: TableOptions,
   guess: Guess,
   maxLine = MAX_CHARS,
 ): Promise<TableText> {
@@ -37,7 +37,7 @@ export async function openTableText(
 }
 
 /** As `readTextBlocks`, for a reader that must see a table's text before it opens it. A workbook comes as CSV. */
-export async function* readTableText(input: Input, given: TableReadOptions): AsyncGenerator<string, void> {
+export async function* readTableText(input: Input, given: TableOptions): AsyncGenerator<string, void> {
   const options = optionsFor(input, given);
   const { blocks, worksheet } = await openTableText(input, options, guesser(options));
   for await (const block of blocks) yield worksheet ? block.replaceAll("\r", " ") : block;
