@@ -18,7 +18,7 @@ function decompressStream(chunks: AsyncIterable<Uint8Array>, options?: Pick<Deco
 
 function detectCompression(bytes: Uint8Array): Compression | undefined;
 
-function readZip(archive: RangeSource | Uint8Array | Blob, { signal }?: {
+function readZip(archive: RangeSource | Uint8Array | Blob, options?: {
     signal?: AbortSignal;
 }): Promise<Map<string, ZipEntry>>;
 

@@ -11,6 +11,7 @@ export type { AlleleCounts, CountOptions };
 export type { DatasetVariant, VariantOptions };
 export type { MetadataRows };
 export type { MetadataTable };
+export { readGroups, readSampleIds };
 export type { SampleQuery, SamplesWhereOptions };
 export type { FieldDescriptor, MetadataColumn, MetadataValue };
 export type { GenomeRange, SiteSelection };
@@ -30,9 +31,9 @@ class Dataset {
     private constructor();
     static open(source: DatasetSource, options?: OpenOptions): Promise<Dataset>;
     summary(): DatasetSummary;
-    sampleIds({ signal }?: TaskOptions): Promise<readonly string[]>;
+    sampleIds(options?: TaskOptions): Promise<readonly string[]>;
     fieldDescriptors(): FieldDescriptor[];
-    metadata(id: string, { signal }?: TaskOptions): Promise<Record<string, MetadataValue>>;
+    metadata(id: string, options?: TaskOptions): Promise<Record<string, MetadataValue>>;
     metadataColumns(options?: SampleOptions & TaskOptions & {
         fields?: Iterable<string>;
     }): Promise<Record<string, MetadataColumn>>;
@@ -49,13 +50,13 @@ function copyDataset(source: Dataset, target: string, options?: CopyOptions): Pr
 
 function createDataset(target: string, options?: CreateOptions): Promise<void>;
 
-function mutationData(arg: Arg, { inheritanceStats, parsimonyStats }?: {
-    inheritanceStats?: boolean | undefined;
-    parsimonyStats?: boolean | undefined;
+function mutationData(arg: Arg, options?: {
+    inheritanceStats?: boolean;
+    parsimonyStats?: boolean;
 }): MutationData;
 
-function nodeData(arg: Arg, { inheritanceStats }?: {
-    inheritanceStats?: boolean | undefined;
+function nodeData(arg: Arg, options?: {
+    inheritanceStats?: boolean;
 }): NodeData;
 
 function openDataset(source: string | URL, options?: OpenOptions): Promise<Dataset>;
@@ -65,6 +66,10 @@ function readAlignments(inputs: Input | readonly Input[], options?: TaskOptions)
 function readDataset(source: DatasetSource, options?: OpenOptions): Promise<Dataset>;
 
 function readDatasetReference(input: Input, options?: TaskOptions): Promise<Reference>;
+
+function readGroups(input: Input, options?: TableReadOptions): Promise<Map<string, string>>;
+
+function readSampleIds(input: Input, options?: TableReadOptions): Promise<string[]>;
 
 function updateDataset(target: string, options: UpdateOptions): Promise<void>;
 
@@ -178,14 +183,12 @@ interface GenomeRange {
     right?: number;
 }
 
-interface MetadataTable {
+interface MetadataTable extends Omit<TableReadOptions, keyof TaskOptions> {
     table: Input;
     idColumn?: string;
     fields?: readonly string[];
     textFields?: readonly string[];
     viridian?: boolean;
-    delimiter?: Delimiter;
-    encoding?: string;
     dateOrder?: DateOrder;
 }
 

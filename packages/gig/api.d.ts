@@ -10,6 +10,7 @@ export { GraphTables, readGraph, readGraph as loadGraph, writeGraph };
 export type { Direction, Iedge };
 export type { IedgeId, IedgeRow, IedgeTable };
 export type { GivenLocus, Locus };
+export { parseLocus, readLoci };
 export type { GraphSummary };
 export type { FromTreeSequenceOptions, ToTreeSequenceOptions };
 
@@ -34,7 +35,7 @@ abstract class GraphBase {
     totalSequenceLength(node: NodeId): number;
     translate(parent: NodeId, child: NodeId, locus: GivenLocus, direction: Direction): Locus[];
     findMrcaRegions(u: NodeId, v: NodeId, options?: MrcaOptions): MrcaRegion[];
-    lift(from: NodeId, to: NodeId, locus: GivenLocus, { timeCutoff }?: Pick<MrcaOptions, "timeCutoff">): Homologue[];
+    lift(from: NodeId, to: NodeId, locus: GivenLocus, options?: Pick<MrcaOptions, "timeCutoff">): Homologue[];
 }
 
 class Graph extends GraphBase {
@@ -66,8 +67,8 @@ class GraphTables extends MetadataHolder {
     dump(sink: Sink): Promise<void>;
     toBytes(): Uint8Array<ArrayBuffer>;
     copy(): GraphTables;
-    equals(other: GraphTables, { ignoreProvenance }?: {
-        ignoreProvenance?: boolean | undefined;
+    equals(other: GraphTables, options?: {
+        ignoreProvenance?: boolean;
     }): boolean;
     sort(): void;
     sampleResolve(options?: EditOptions): void;
@@ -120,13 +121,17 @@ class IedgeTable extends MetadataTable<Omit<IedgeRow, "metadata">, Omit<Cells, O
     readonly edge: Int32Array;
 }
 
+function parseLocus(text: string): Locus;
+
 function readGraph(input: Input, options?: LoadOptions): Promise<Graph>;
 
 function readGraphFile(path: string, options?: LoadOptions): Promise<Graph>;
 
+function readLoci(input: Input, options?: TableReadOptions): Promise<Iterable<Locus>>;
+
 function writeGraph(graph: Graph | GraphTables, sink: Sink): Promise<void>;
 
-function writeGraphFile(graph: Graph | GraphTables, path: string, { signal }?: {
+function writeGraphFile(graph: Graph | GraphTables, path: string, options?: {
     signal?: AbortSignal;
 }): Promise<void>;
 

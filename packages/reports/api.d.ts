@@ -1203,13 +1203,13 @@ function readCutadaptInfo(input: Input, options?: ReadOptions): AsyncGenerator<C
 
 function readReport(input: Input, options?: ParseOptions): Promise<ParsedReport>;
 
-function readReports(paths: readonly string[], { kinds, onError, encoding, ...options }?: ReadReportsOptions): AsyncGenerator<ParsedReport, void>;
+function readReports(paths: readonly string[], given?: ReadReportsOptions): AsyncGenerator<ParsedReport, void>;
 
-function readViridianQc(input: Input, options?: ReadOptions): AsyncGenerator<ViridianQcRow, void>;
+function readViridianQc(input: Input, options?: TableReadOptions): AsyncGenerator<ViridianQcRow, void>;
 
 function snaqAmplicons(sample: SnaqSample): SnaqAmplicon[];
 
-function summarizeReports(reports: Iterable<NamedReport> | AsyncIterable<NamedReport>, { thresholds, notes, signal, onWarning }?: SummaryOptions): Promise<SampleSummary[]>;
+function summarizeReports(reports: Iterable<NamedReport> | AsyncIterable<NamedReport>, options?: SummaryOptions): Promise<SampleSummary[]>;
 
 interface Limits {
     readonly warnBelow?: number | null;
@@ -1224,11 +1224,11 @@ interface MetricInfo {
     readonly decimals: number;
 }
 
-interface NoteOptions extends TextOptions {
+interface NoteOptions extends TableReadOptions {
     dateOrder?: DateOrder;
 }
 
-interface ParseOptions extends TextOptions {
+interface ParseOptions extends TableReadOptions {
     kinds?: readonly ReportKind[];
     keepRows?: boolean;
 }

@@ -73,8 +73,8 @@ abstract class MetadataTable<Row extends {
     select(query: MetadataQuery): Int32Array;
     checkMetadata(): void;
     withCodec<Value>(codec: MetadataCodec<Value>): CodedRows<Row, NewRow, Value>;
-    equals(other: this, { ignoreMetadata }?: {
-        ignoreMetadata?: boolean | undefined;
+    equals(other: this, options?: {
+        ignoreMetadata?: boolean;
     }): boolean;
 }
 
@@ -174,8 +174,8 @@ class ProvenanceTable extends Table<ProvenanceRow, {
     readonly record: Uint8Array;
     readonly recordOffset: Uint32Array;
     constructor();
-    equals(other: this, { ignoreTimestamps }?: {
-        ignoreTimestamps?: boolean | undefined;
+    equals(other: this, options?: {
+        ignoreTimestamps?: boolean;
     }): boolean;
 }
 
@@ -187,8 +187,8 @@ class ReferenceSequence extends MetadataHolder {
     get url(): string;
     set url(url: string);
     get isEmpty(): boolean;
-    equals(other: ReferenceSequence, { ignoreMetadata }?: {
-        ignoreMetadata?: boolean | undefined;
+    equals(other: ReferenceSequence, options?: {
+        ignoreMetadata?: boolean;
     }): boolean;
 }
 
@@ -217,13 +217,13 @@ class TableCollection extends MetadataHolder {
     static load(input: Input, options?: LoadOptions): Promise<TableCollection>;
     static fromBytes(bytes: Uint8Array): TableCollection;
     static loadText(texts: TextTables, options?: LoadTextOptions): Promise<TableCollection>;
-    dump(sink: Sink, { format, ...task }?: DumpOptions): Promise<void>;
+    dump(sink: Sink, options?: DumpOptions): Promise<void>;
     toBytes(): Uint8Array<ArrayBuffer>;
     dumpText(table: TableName, options?: DumpTextOptions): Iterable<string>;
     copy(): TableCollection;
     equals(other: TableCollection, options?: EqualityOptions): boolean;
-    clear({ clearProvenance }?: {
-        clearProvenance?: boolean | undefined;
+    clear(options?: {
+        clearProvenance?: boolean;
     }): void;
     checkIntegrity(...checks: IntegrityCheck[]): void;
     checkMetadata(): void;
@@ -269,7 +269,7 @@ function readTables(input: Input, options?: LoadOptions): Promise<TableCollectio
 
 function readTablesFile(path: string, options?: LoadOptions): Promise<TableCollection>;
 
-function toArrow(table: AnyTable, { decodeMetadata }?: ArrowOptions): arrow.Table;
+function toArrow(table: AnyTable, options?: ArrowOptions): arrow.Table;
 
 function validateTablesFile(path: string, options?: ValidateOptions): Promise<void>;
 
@@ -469,7 +469,7 @@ interface SubsetOptions {
     removeUnreferenced?: boolean;
 }
 
-interface TextRowOptions extends Omit<TextOptions, "name"> {
+interface TextRowOptions extends Omit<TableReadOptions, "name"> {
     strict?: boolean;
 }
 

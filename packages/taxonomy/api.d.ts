@@ -16,17 +16,17 @@ export type { LineageTableOptions };
 export type { Period };
 export { tallyLineages };
 export { cladeOf, isTip, isUnassigned, OTHER, RECOMBINANT, type Taxon, taxonName };
-export { formatTaxa, type ReadTaxaOptions, readTaxa, readVersion, writeTaxa };
+export { formatTaxa, type ListedName, type ReadTaxaOptions, readNames, readTaxa, readVersion, writeTaxa, };
 export { type Ancestry, type Taxonomy, type TaxonomyOptions, taxonomyGraph };
 export { type TaxonomyTree, taxonomyTree };
 
 class CladeHierarchy implements Hierarchy {
     #private;
     readonly root: string;
-    constructor(edges: Iterable<CladeEdge>, { name: file }?: {
+    constructor(edges: Iterable<CladeEdge>, options?: {
         name?: string;
     });
-    coaxName(name: string, { lenient }?: {
+    coaxName(name: string, options?: {
         lenient?: boolean;
     }): string;
     allParents(name: string): string[];
@@ -40,7 +40,7 @@ class Taxonomy implements Ancestry {
     parents(taxon: Taxon): readonly Taxon[];
     children(taxon: Taxon): Taxon[];
     ancestors(taxon: Taxon): Taxon[];
-    descendants(taxon: Taxon, { tipOnly }?: {
+    descendants(taxon: Taxon, options?: {
         tipOnly?: boolean;
     }): Taxon[];
     contains(outer: Taxon, inner: Taxon): boolean;
@@ -72,14 +72,14 @@ function aggregateTable(input: Input, sink: Sink, hierarchy: Hierarchy, options?
 
 function arbitraryAggregator(map: ReadonlyMap<Taxon, Taxon> | Readonly<Record<Taxon, Taxon>>): Aggregator;
 
-function asOfAggregator(taxonomy: Ancestry, known: Iterable<string>, { recombinants }?: {
+function asOfAggregator(taxonomy: Ancestry, known: Iterable<string>, options?: {
     recombinants?: RecombinantRule;
 }): Aggregator;
 
 function chooseTargets(taxonomy: Ancestry, counts: Iterable<readonly [
     Taxon,
     number
-]>, { minCount, minShare, keep, recombinants }: ChooseTargetsOptions): Taxon[];
+]>, options: ChooseTargetsOptions): Taxon[];
 
 function countLineages(input: Input, hierarchy: Hierarchy, options?: CountOptions): Promise<GroupCount[]>;
 
@@ -87,7 +87,7 @@ function formatNewick(tree: TaxonomyTree): string;
 
 function formatOutline(tree: TaxonomyTree): Generator<string>;
 
-function formatTaxa(taxa: Iterable<Taxon>, { separator, plain }?: {
+function formatTaxa(taxa: Iterable<Taxon>, options?: {
     separator?: string;
     plain?: boolean;
 }): string;
@@ -96,13 +96,17 @@ function groupLineages(column: Iterable<string>, hierarchy: Hierarchy, options?:
 
 function homogenousAggregator(group: Taxon): Aggregator;
 
-function phylogeneticAggregator(taxonomy: Ancestry, targets: Iterable<Taxon>, { sortClades, offTarget, recombinants }?: PhylogeneticOptions): Aggregator;
+function phylogeneticAggregator(taxonomy: Ancestry, targets: Iterable<Taxon>, options?: PhylogeneticOptions): Aggregator;
 
-function readHierarchy(input: Input, options?: TextOptions): Promise<CladeHierarchy>;
+function readHierarchy(input: Input, options?: TableReadOptions): Promise<CladeHierarchy>;
+
+function readNames(input: Input, options: TableReadOptions & {
+    hierarchy: Hierarchy;
+}): Promise<ListedName[]>;
 
 function readTaxa(input: Input, options?: ReadTaxaOptions): Promise<Taxon[]>;
 
-function readVersion(input: Input, options?: TextOptions): Promise<Set<string>>;
+function readVersion(input: Input, options?: TableReadOptions): Promise<Set<string>>;
 
 function selfAggregator(): Aggregator;
 
@@ -150,6 +154,7 @@ interface CountOptions extends LineageTableOptions, Grouping {
     by?: Period;
     dateColumn?: string;
     dateOrder?: DateOrder;
+    countColumn?: string;
     dropUnassigned?: boolean;
 }
 
@@ -179,9 +184,13 @@ interface Hierarchy {
     allParents(name: string): readonly string[];
 }
 
-interface LineageTableOptions extends TextOptions, CallOptions {
+interface LineageTableOptions extends TableReadOptions, CallOptions {
     column?: string;
-    delimiter?: Exclude<Delimiter, "whitespace">;
+}
+
+interface ListedName {
+    text: string;
+    name?: string;
 }
 
 interface PhylogeneticOptions {
@@ -190,7 +199,7 @@ interface PhylogeneticOptions {
     recombinants?: RecombinantRule;
 }
 
-interface ReadTaxaOptions extends TextOptions {
+interface ReadTaxaOptions extends TableReadOptions {
     column?: string;
     isTip?: boolean;
     hierarchy?: Hierarchy;

@@ -5,7 +5,7 @@ export type { SampleSet, SampleSets };
 export type { Windows };
 export { EdgeCursor, type EdgeDiff, type EdgeDiffOptions };
 export type { FastaOptions };
-export type { NodeLabels };
+export { labelsFromMetadata, type NodeLabels };
 export type { NewickFileOptions, NewickOptions };
 export type { NexusOptions };
 export type { VcfOptions };
@@ -34,7 +34,7 @@ abstract class TreeBase<Sequence extends TreeSequenceBase = TreeSequenceBase> {
     readonly rightChildArray: Int32Array;
     readonly leftSibArray: Int32Array;
     readonly rightSibArray: Int32Array;
-    constructor(treeSequence: Sequence, { trackedSamples, rootThreshold }?: TreeOptions);
+    constructor(treeSequence: Sequence, options?: TreeOptions);
     next(): boolean;
     prev(): boolean;
     first(): void;
@@ -65,7 +65,7 @@ abstract class TreeBase<Sequence extends TreeSequenceBase = TreeSequenceBase> {
     isDescendant(node: NodeId, ancestor: NodeId): boolean;
     numSamples(node?: NodeId): number;
     numTrackedSamples(node?: NodeId): number;
-    nodes({ root, order }?: {
+    nodes(options?: {
         root?: NodeId;
         order?: TraversalOrder;
     }): NodeId[];
@@ -116,14 +116,14 @@ class Tree extends TreeBase<TreeSequence> {
     sackinIndex(): number;
     collessIndex(): number;
     b1Index(): number;
-    b2Index({ base }?: {
-        base?: number | undefined;
+    b2Index(options?: {
+        base?: number;
     }): number;
-    kcDistance(other: Tree, { lambda }?: {
-        lambda?: number | undefined;
+    kcDistance(other: Tree, options?: {
+        lambda?: number;
     }): number;
     rfDistance(other: Tree): number;
-    mapMutations(genotypes: ArrayLike<number>, alleles: readonly (string | null)[], { ancestralState }?: {
+    mapMutations(genotypes: ArrayLike<number>, alleles: readonly (string | null)[], options?: {
         ancestralState?: string | number;
     }): MappedMutations;
     asNewick(options?: NewickOptions & {
@@ -149,8 +149,8 @@ class TreeSequence extends TreeSequenceBase {
     at(position: number, options?: TreeOptions): Tree;
     atIndex(index: number, options?: TreeOptions): Tree;
     edgeDiffs(options?: EdgeDiffOptions): Generator<EdgeDiff, void>;
-    kcDistance(other: TreeSequence, { lambda }?: {
-        lambda?: number | undefined;
+    kcDistance(other: TreeSequence, options?: {
+        lambda?: number;
     }): number;
     variants(options?: VariantOptions): Generator<SiteVariant, void>;
     haplotypes(options?: HaplotypeOptions): Generator<string, void>;
@@ -167,13 +167,17 @@ class TreeSequence extends TreeSequenceBase {
 class VariantDecoder {
     #private;
     readonly samples: Int32Array;
-    constructor(ts: TreeSequenceBase, { samples, isolatedAsMissing, alleles }?: DecoderOptions);
+    constructor(ts: TreeSequenceBase, options?: DecoderOptions);
     decode(site: SiteId): SiteVariant;
 }
 
 function fromNewick(text: string, options?: ImportOptions): TreeSequence;
 
 function fromNexus(text: string, options?: ImportOptions): TreeSequence;
+
+function labelsFromMetadata(ts: {
+    readonly tables: TableCollection;
+}, key: string): Map<NodeId, string> | undefined;
 
 function readNewick(input: Input, options?: ImportOptions & TextOptions): Promise<TreeSequence>;
 

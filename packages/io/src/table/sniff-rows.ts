@@ -17,7 +17,10 @@ export function sniffRows(top: RowBatch, options: TableOptions & Dialect, guess:
   const columns = options.header === "optional" && last >= 0 ? alignedNames(names, top.text(last), data) : names;
 
   const titleRows = options.headerLine ? 0 : headingRows - Math.sign(columns.length);
-  const titles = Array.from({ length: titleRows }, (_, row) => ({ line: top.line(row), text: top.text(row) }));
+  const titles = Array.from({ length: titleRows }, (_, row) => ({
+    line: top.line(row),
+    text: sample[row].filter(Boolean).join(options.delimiter === "whitespace" ? " " : options.delimiter),
+  }));
   if (titleRows > 0) guessTitles(titles, top.line(last), guess);
   const styles = detectNumberStyles([...data, ...laterRows(top)], columns, options, guess);
   const decimalMarks = Array.from({ length: columns.length || styles.length - 1 }, (_, column) => {
@@ -41,8 +44,7 @@ function chooseHeader(top: RowBatch, sample: string[][], { header = [], headerLi
 
 /** Tells of the rows that are left out above the header of a table or a list. */
 export function guessTitles(titles: readonly { line: number; text: string }[], headerLine: number, guess: Guess): void {
-  const [{ line }] = titles;
-  const text = titles[0].text.slice(0, 200).replace(/[\s,;|]+$/, "");
+  const [{ line, text }] = titles;
   const lastLine = titles[titles.length - 1].line;
   const rows = lastLine > line ? `${quote(text)} and the rows down to line ${lastLine} look` : `${quote(text)} looks`;
   const hint = wording`Set ${option("headerLine")} to ${headerLine} to accept this, or to the header's true line.`;
