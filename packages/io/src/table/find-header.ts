@@ -3,7 +3,7 @@
 import { type ErrorDetails, HaplokitError } from "@haplokit/core";
 import { option, wording } from "@haplokit/core/internal";
 import { columnKey, commonest } from "./columns.ts";
-import { ambiguous } from "./layout.ts";
+import { ambiguous, MAX_TITLE_ROWS } from "./layout.ts";
 import { parseNumber } from "./numbers.ts";
 
 export interface Header {
@@ -13,8 +13,6 @@ export interface Header {
 }
 
 type Sample = readonly string[][];
-
-export const MAX_TITLE_ROWS = 50;
 
 const isFilled = (cell: string): boolean => cell.trim() !== "";
 const countFilled = (cells: string[]): number => cells.filter(isFilled).length;

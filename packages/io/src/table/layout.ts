@@ -1,6 +1,15 @@
 // What is worked out about a table, what a caller may say instead, and what becomes of a guess.
 import { HaplokitError } from "@haplokit/core";
-import { checkChoice, checkWhole, type GivenDetails, option, type Wording, warnOf } from "@haplokit/core/internal";
+import {
+  checkChoice,
+  checkWhole,
+  type GivenDetails,
+  option,
+  quote,
+  type Wording,
+  warnOf,
+  wording,
+} from "@haplokit/core/internal";
 import { type Input, inputName } from "../source.ts";
 import type { TextOptions } from "../text/read-text.ts";
 import type { Delimiter } from "./split-rows.ts";
@@ -64,6 +73,8 @@ export interface TableLayout {
 }
 
 export const GIVEN = "it was given";
+export const MAX_TITLE_ROWS = 50;
+export const DECIMAL_MARK_HINT = wording`Say which mark is the decimal one with ${option("decimalMark")}.`;
 const DELIMITERS: readonly Delimiter[] = ["\t", ",", ";", "|", "whitespace"];
 
 /** The options that hold for `input`, checked. */
@@ -90,4 +101,13 @@ export function guesser({ name: file, strict, onWarning }: TableReadOptions, gue
     guesses.push(text);
     warnOf(onWarning, { text, options });
   };
+}
+
+/** Tells of the rows that are left out above the header of a table or a list. */
+export function guessTitles(titles: readonly { line: number; text: string }[], headerLine: number, guess: Guess): void {
+  const [{ line, text }] = titles;
+  const lastLine = titles[titles.length - 1].line;
+  const rows = lastLine > line ? `${quote(text)} and the rows down to line ${lastLine} look` : `${quote(text)} looks`;
+  const hint = wording`Set ${option("headerLine")} to ${headerLine} to accept this, or to the header's true line.`;
+  guess(`${rows} like a title`, `${lastLine > line ? "they are" : "it is"} left out`, { line, hint });
 }

@@ -1,6 +1,6 @@
 // Works out each column's decimal mark, which says what `1,234` and `1.234` mean.
-import { option, quote, wording } from "@haplokit/core/internal";
-import { type DecimalMark, GIVEN, type Guess, type LayoutOptions } from "./layout.ts";
+import { quote } from "@haplokit/core/internal";
+import { DECIMAL_MARK_HINT, type DecimalMark, GIVEN, type Guess, type LayoutOptions } from "./layout.ts";
 import { mayBeThousands, type NumberStyle, provenStyle } from "./numbers.ts";
 import type { Dialect } from "./split-rows.ts";
 
@@ -15,7 +15,6 @@ export type NumberStyles = readonly ColumnStyle[];
 
 type Proof = NumberStyle & { column: number; cell: string };
 
-export const DECIMAL_MARK_HINT = wording`Say which mark is the decimal one with ${option("decimalMark")}.`;
 /** As `3,14` and `241,3037`, which may be lists, where `0,5` and `-1,5` hardly are. */
 const MAY_BE_LIST = /^\s*[1-9]\d*,[1-9]\d*\s*$/;
 

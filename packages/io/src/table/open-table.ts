@@ -3,12 +3,10 @@ import { invalidOption } from "@haplokit/core/internal";
 import { checkOptions } from "../option-keys.ts";
 import type { Input } from "../source.ts";
 import { columnLookup } from "./columns.ts";
-import { detectDelimiter } from "./detect-delimiter.ts";
 import { Heading } from "./heading.ts";
 import { indexBlocks, MAX_ROW_CHARS, readHead } from "./index-blocks.ts";
 import { type Guess, guesser, optionsFor, type TableLayout, type TableOptions } from "./layout.ts";
 import { RowBatch } from "./row-batch.ts";
-import { sniffRows } from "./sniff-rows.ts";
 import type { Delimiter, RowIndex } from "./split-rows.ts";
 import { openTableText } from "./table-text.ts";
 
@@ -31,6 +29,10 @@ export interface Table extends AsyncIterable<RowBatch> {
   close(): Promise<void>;
 }
 
+/** Loaded with the first table, so that a page which reads none stays small. */
+const loadSniffer = () => Promise.all([import("./detect-delimiter.ts"), import("./sniff-rows.ts")]);
+let sniffer: Awaited<ReturnType<typeof loadSniffer>> | undefined;
+
 /**
  * The one reader of CSV, TSV, their kin and `.xlsx`, as people really save them. It streams text, and skips blank rows
  * and repeats of the header. `layout` tells what it decided, and the options overrule it.
@@ -40,6 +42,8 @@ export async function openTable(input: Input, given: TableOptions = {}): Promise
   const options = optionsFor(input, given);
   const { name, comment } = options;
   if (comment === "") throw invalidOption("comment must not be empty");
+  sniffer ??= await loadSniffer();
+  const [{ detectDelimiter }, { sniffRows }] = sniffer;
   const guesses: string[] = [];
   const guess = guesser(options, guesses);
   const { blocks, worksheet } = await openTableText(input, options, guess, MAX_ROW_CHARS);

@@ -5,9 +5,7 @@ import { checkOptions } from "../option-keys.ts";
 import type { Input } from "../source.ts";
 import { withoutInvisibleEnds } from "../text/invisible.ts";
 import { MAX_CHARS } from "../text/read-text.ts";
-import { MAX_TITLE_ROWS } from "./find-header.ts";
-import { guesser, optionsFor, type TableReadOptions } from "./layout.ts";
-import { guessTitles } from "./sniff-rows.ts";
+import { guesser, guessTitles, MAX_TITLE_ROWS, optionsFor, type TableReadOptions } from "./layout.ts";
 import { isComment } from "./split-rows.ts";
 import { readTableText } from "./table-text.ts";
 

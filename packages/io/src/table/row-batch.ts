@@ -1,7 +1,8 @@
 import { type Wording, wording } from "@haplokit/core/internal";
 import type { ByteBuilder } from "@haplokit/core/internal/bytes";
 import { withoutInvisibleEnds } from "../text/invisible.ts";
-import { type ColumnStyle, DECIMAL_MARK_HINT, type NumberStyles } from "./number-styles.ts";
+import { DECIMAL_MARK_HINT } from "./layout.ts";
+import type { ColumnStyle, NumberStyles } from "./number-styles.ts";
 import { mayBeThousands, parseNumberAt } from "./numbers.ts";
 import type { RowIndex } from "./split-rows.ts";
 

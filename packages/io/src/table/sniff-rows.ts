@@ -1,8 +1,7 @@
 // Tells a table's titles, header and data apart, from its first rows.
-import { option, quote, wording } from "@haplokit/core/internal";
 import { findHeader, type Header } from "./find-header.ts";
 import type { TableOptions } from "./layout.ts";
-import { GIVEN, type Guess } from "./layout.ts";
+import { GIVEN, type Guess, guessTitles } from "./layout.ts";
 import { detectNumberStyles } from "./number-styles.ts";
 import { alignedNames, findOptionalHeader } from "./optional-header.ts";
 import { type RowBatch, SAMPLE_ROWS } from "./row-batch.ts";
@@ -40,15 +39,6 @@ function chooseHeader(top: RowBatch, sample: string[][], { header = [], headerLi
   if (header === false) return { headingRows: 0, reason: GIVEN };
   if (header === "optional") return findOptionalHeader(sample, (row) => top.text(row));
   return findHeader(sample, header, (row) => ({ file: name, line: top.line(row) }));
-}
-
-/** Tells of the rows that are left out above the header of a table or a list. */
-export function guessTitles(titles: readonly { line: number; text: string }[], headerLine: number, guess: Guess): void {
-  const [{ line, text }] = titles;
-  const lastLine = titles[titles.length - 1].line;
-  const rows = lastLine > line ? `${quote(text)} and the rows down to line ${lastLine} look` : `${quote(text)} looks`;
-  const hint = wording`Set ${option("headerLine")} to ${headerLine} to accept this, or to the header's true line.`;
-  guess(`${rows} like a title`, `${lastLine > line ? "they are" : "it is"} left out`, { line, hint });
 }
 
 /** Sorted tables start with small numbers, which show no mark between thousands. */
