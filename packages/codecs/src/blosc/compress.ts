@@ -1,4 +1,4 @@
-import { checkChoice, invalidOption, option, tooLarge, wording } from "@haplokit/core/internal";
+import { checkChoice, checkWhole, option, tooLarge } from "@haplokit/core/internal";
 import { ByteBuilder, viewOf } from "@haplokit/core/internal/bytes";
 import { int32Bytes } from "../checksums.ts";
 import { checkBytes } from "../faults.ts";
@@ -32,18 +32,13 @@ const BLOCK_BYTES = 1 << 19;
 const ZSTD_FORMAT_VERSION = 1;
 const MAX_BYTES = 2 ** 31 - 1 - HEADER_BYTES;
 
-function checkRange(name: string, value: number, max: number): void {
-  if (Number.isInteger(value) && value >= 1 && value <= max) return;
-  throw invalidOption(wording`${option(name)} must be a whole number from 1 to ${max}, not ${value}`);
-}
-
 /** Compresses `bytes` with zstd into one frame of Blosc 1, which is the usual chunk of a Zarr array. */
 export async function compressBlosc(bytes: Uint8Array, options: BloscOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
   checkOptions("compressBlosc", options);
   const { level = 5, shuffle = "none", typeSize = 1 } = options;
   const { length } = checkBytes(bytes);
-  checkRange("level", level, 9);
-  checkRange("typeSize", typeSize, 255);
+  checkWhole(option("level"), level, 1, 9);
+  checkWhole(option("typeSize"), typeSize, 1, 255);
   checkChoice(option("shuffle"), shuffle, Object.keys(SHUFFLE_FLAGS));
   if (length > MAX_BYTES) throw tooLarge("the contents of a Blosc frame", MAX_BYTES, "bytes");
   const zstd = await (await import("../zstd/encode.ts")).loadZstd();
