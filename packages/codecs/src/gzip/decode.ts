@@ -23,12 +23,22 @@ const FAULTS: Record<number, string> = {
   5: "a match starts before the data",
 };
 
-export async function* decode(reader: ByteReader, options: DecodeOptions): AsyncGenerator<Uint8Array> {
+function createInflater() {
   const heap = new Heap();
   const kernel = instantiate(heap);
   heap.allocate(kernel.reservedBytes());
   kernel.prepare();
-  const checksums = new Checksums(heap);
+  return { heap, kernel, checksums: new Checksums(heap) };
+}
+
+/** Setting one up takes longer than inflating a small file, so the last one that reached its end is used again. */
+let idle: ReturnType<typeof createInflater> | undefined;
+
+export async function* decode(reader: ByteReader, options: DecodeOptions): AsyncGenerator<Uint8Array> {
+  const inflater = idle ?? createInflater();
+  idle = undefined;
+  const { heap, kernel, checksums } = inflater;
+  const mark = heap.allocate(0);
   const stored = new StoredBytes(reader, "gzip", heap, INPUT_BYTES);
   const history = heap.allocate(WINDOW_BYTES + PIECE_BYTES + kernel.overrunBytes());
   const limit = history + WINDOW_BYTES + PIECE_BYTES;
@@ -66,5 +76,7 @@ export async function* decode(reader: ByteReader, options: DecodeOptions): Async
     lacksEndMarker = isBgzf && length > 0;
     await stored.skipZeros();
   }
+  heap.release(mark);
+  idle = inflater;
   if (lacksEndMarker && (isBam || options.requireEndMarker)) throw truncated("bgzf");
 }
