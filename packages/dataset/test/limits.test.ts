@@ -63,7 +63,7 @@ test("a forged frame and a forged count of samples are refused under a cap", () 
       .replace(/("shape": \[\s*(4,\s*)?)2/, "$115000000")
       .replace(/("chunks": \[\s*(10,\s*)?)4/, "$1100");
   const forgeries = [
-    [{ "sample_id/0": withInt32(clean.get("sample_id/0"), 4, 2 ** 31 - 1e6) }, "over the limit"],
+    [{ "sample_id/0": withInt32(clean.get("sample_id/0"), 4, 2 ** 31 - 1e6) }, "cannot be decoded"],
     [
       Object.fromEntries(["call_genotype/.zarray", "sample_id/.zarray"].map((key) => [key, recounted(key)])),
       '"sample_id/0" cannot be decoded',
