@@ -122,6 +122,18 @@ test("a second product under an amplicon's name is an amplicon of its own", asyn
   expect(spans).toEqual([...TILES, "2000-2220"]);
 });
 
+test.each([
+  ["PB2_F1 0", "PB2_R1 380", "PB2_F2 300", "PB2_R2 680"],
+  ["v_F1 0", "v_F1alt 5", "v_R1 380", "v_F2 300", "v_R2 680"],
+])("two amplicons that overlap are not one with alternative primers: %s", async (...rows) => {
+  expect(await pairs(bed(...rows))).toEqual({ spans: TILES.slice(0, 2), warnings: [] });
+});
+
+test("warns of two amplicons under one name", async () => {
+  const { warnings } = await pairs(bed(...STANDARD).replaceAll("v_3", "v_2"));
+  expect(warnings).toEqual([expect.stringMatching(/"v_2": those of one side lie far apart/)]);
+});
+
 test("a sequence's name may change its case", async () => {
   expect(await pairs(bed(...STANDARD).replace("ref", "REF"))).toEqual({ spans: TILES, warnings: [] });
 });

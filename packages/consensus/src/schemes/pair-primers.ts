@@ -20,6 +20,8 @@ export interface PrimerGroup extends Interval {
 export const MAX_STRETCH = 2;
 /** Even a pair that is named as one is in doubt at this many times that length. Published schemes stay under 3. */
 const SUSPECT_STRETCH = 5;
+/** The alternative primers of published schemes span up to a third of their amplicon. Two amplicons' span nearly half. */
+const MAX_SPREAD = 0.4;
 /** If the names leave more than this share of the primers unpaired, the pairs that they do give may be chance. */
 const MAX_UNPAIRED_SHARE = 0.2;
 
@@ -32,6 +34,11 @@ const isPaired = ({ sideOrder }: PrimerGroup) => sideOrder.length > 1;
 const isLone = (group: PrimerGroup) => !isPaired(group);
 /** `LRL` may be one amplicon, whose left primers lie on both sides of the origin. */
 const isSeveral = ({ sideOrder }: PrimerGroup) => sideOrder.length > 3;
+const isSpread = (group: PrimerGroup) =>
+  group.sideOrder === "LR" &&
+  [...groupBy(group.primers, ({ side }) => side).values()].some(
+    (side) => lengthOf(spanOf(side)) > Math.max(MAX_PRIMER_BASES, MAX_SPREAD * lengthOf(group)),
+  );
 
 function merged(groups: readonly PrimerGroup[]): PrimerGroup {
   return groupOf((groups.find(isPaired) ?? groups[0]).name, primersOf(groups));
@@ -80,7 +87,9 @@ export function pairPrimers(primers: readonly PrimerRow[], file: string, { onWar
 function splitBySuffix(group: PrimerGroup): PrimerGroup[] {
   const parts = groupsBy(group.primers, ({ stem, suffix }) => (suffix === "" ? stem : `${stem}_${suffix}`));
   const isNumbered = ampliconNumber(group.name) === undefined && parts.length > 1 && parts.every(isPaired);
-  return isNumbered || isSeveral(group) ? parts : [group];
+  // Two amplicons that overlap, as `PB2_F1` to `PB2_R1` and `PB2_F2` to `PB2_R2` may, have the order of one.
+  const isTwo = isSpread(group) && parts.filter(isPaired).length > 1;
+  return isNumbered || isTwo || isSeveral(group) ? parts : [group];
 }
 
 /**
@@ -164,9 +173,10 @@ function partnerOf(lone: PrimerGroup, groups: readonly PrimerGroup[], usualLengt
 function withLengthsChecked(amplicons: PrimerGroup[], warn: Warn): PrimerGroup[] {
   const usualLength = medianLength(amplicons);
   const long = amplicons.filter((each) => each.sideOrder === "LR" && lengthOf(each) > SUSPECT_STRETCH * usualLength);
-  if (long.length > 0) {
-    const names = listed(long.map(({ name }) => name));
-    warn(`check the primers of ${names}: they are over ${SUSPECT_STRETCH} times as far apart as most pairs`);
-  }
+  const doubt = (groups: PrimerGroup[], reason: string) => {
+    if (groups.length > 0) warn(`check the primers of ${listed(groups.map(({ name }) => name))}: ${reason}`);
+  };
+  doubt(long, `they are over ${SUSPECT_STRETCH} times as far apart as most pairs`);
+  doubt(amplicons.filter(isSpread), "those of one side lie far apart, as if two amplicons had one name");
   return amplicons;
 }
