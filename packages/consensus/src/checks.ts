@@ -4,8 +4,10 @@ import type { ViridianSchemeChoice } from "@haplokit/reports";
 import { checkOptions } from "./option-keys.ts";
 import { type Limits, resolveLimits } from "./options.ts";
 import type { AlignedConsensus } from "./polish/align-to-reference.ts";
+import type { MappedReads } from "./reads/collector.ts";
 import { percentOf } from "./rounded.ts";
 import type { Amplicon } from "./schemes/scheme.ts";
+import { IMPROPER } from "./tuning.ts";
 
 export function checkCoverage(depth: Int32Array, options: Partial<Limits> = {}): string[] {
   checkOptions("checkCoverage", options);
@@ -15,6 +17,14 @@ export function checkCoverage(depth: Int32Array, options: Partial<Limits> = {}):
   if (percent >= coverageMinPc) return [];
   return [
     `Not enough read coverage: ${percent}% of the genome has a depth of ${coverageMinX}, but ${coverageMinPc}% is needed`,
+  ];
+}
+
+/** Depth leaves out the pairs that are not proper, so where they are many it says nothing of how much virus there is. */
+export function checkPairs({ counts: { mapped }, improperReads }: MappedReads): string[] {
+  if (improperReads <= Math.max(IMPROPER.reads, IMPROPER.share * mapped)) return [];
+  return [
+    `Too few proper pairs: ${percentOf(improperReads, mapped)}% of the mapped reads are not in one, and do not count. Give the reads as FASTQ in place of a BAM, or as single reads if the mates do not face each other nearby`,
   ];
 }
 

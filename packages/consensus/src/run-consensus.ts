@@ -2,7 +2,7 @@ import { invalidOption, option, quote, wording } from "@haplokit/core/internal";
 import { snakeCase } from "@haplokit/core/internal/text";
 import type { NamedSequence } from "@haplokit/mapper";
 import type { ViridianLog } from "@haplokit/reports";
-import { checkSchemeChoice } from "./checks.ts";
+import { checkPairs, checkSchemeChoice } from "./checks.ts";
 import type { MaskedConsensus } from "./masking/mask-consensus.ts";
 import { checkOptions } from "./option-keys.ts";
 import { type Limits, resolveLimits } from "./options.ts";
@@ -121,6 +121,10 @@ export async function runConsensus(options: ConsensusOptions): Promise<Consensus
   if (hasScheme && !detectSchemeOnly) {
     await takeSamples(runs, log, options);
     if (await runs.complete("build", (run) => run.build(given))) await mask(runs, log);
+  }
+  for (const reason of checkPairs(mapped[0])) {
+    if (runs.live.length > 0) log.warn(reason);
+    else log.data.run_summary.errors.unshift(reason);
   }
   runs.finish();
   log.finish();

@@ -18,6 +18,8 @@ export const UNKNOWN_PRIMER_LENGTH = 30;
 export const MAX_KEPT_CLIP = 1000;
 /** A BAM's clip is a trimmer's if its nearest bases score this along the reference. A mapper would have aligned them. */
 export const TRIMMED_CLIP = { bases: 20, score: 10 };
+/** A sound library has few reads outside proper pairs. A blank's handful of chance matches may all be outside. */
+export const IMPROPER = { share: 0.5, reads: 100 };
 
 /** How the reads' ends tell what kind of library they are from. */
 export const LIBRARY = {

@@ -1,9 +1,9 @@
 import { Random } from "@haplokit/core";
 import { MemorySink } from "@haplokit/io";
-import { samWriter } from "@haplokit/mapper";
+import { Flag, samWriter } from "@haplokit/mapper";
 import { VIRIDIAN_QC_COLUMNS } from "@haplokit/reports/internal";
 import { viridianLogSchema } from "@haplokit/reports/zod4";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { bytesOf, errorCode } from "#testing";
 import { alignToReference, runConsensus } from "../src/index.ts";
 import { mutate } from "../src/simulate/index.ts";
@@ -49,6 +49,33 @@ test("mapped reads in any order give what the reads gave", async () => {
   expect(outcome(await runConsensus({ ...base, readsBam }))).toEqual(outcome(fromReads));
   const reference = { name: "other", sequence: `${world.reference.sequence}A` };
   expect(await errorCode(() => runConsensus({ ...base, reference, readsBam }))).toBe("HAPLOKIT_BAM_OTHER_REFERENCE");
+});
+
+describe("a BAM without whole pairs", () => {
+  /** `flagsOf` gives a row's new flags, or nothing to leave it out. */
+  async function runChanged(flagsOf) {
+    const sink = new MemorySink();
+    const alignments = samWriter(sink, [{ name: "toy", length: 4000 }]);
+    await runOn(world, { fragments: 120 }, { alignments, detectSchemeOnly: true });
+    await alignments.finish();
+    const sam = sink.text().replace(/^read(\d+)\t(\d+)(.*\n)/gm, (_, number, old, rest) => {
+      const flags = flagsOf(Number(old), Number(number));
+      return flags ? `read${number}\t${flags}${rest}` : "";
+    });
+    return runConsensus({ ...base, readsBam: bytesOf(sam), forceAmpScheme: "true" });
+  }
+
+  test("of first mates only gives the genome", async () => {
+    const { consensus } = await runChanged((flags) => flags & Flag.first && flags);
+    expect(trimmed(consensus)).toBe(readable(world));
+  });
+
+  test("fails for that reason if none is proper, and warns if few are", async () => {
+    const none = await runChanged((flags) => flags & ~Flag.properPair);
+    expect(none.log.run_summary.errors[0]).toMatch(/^Too few proper pairs: 100% /);
+    const few = await runChanged((flags, number) => (number % 3 ? flags & ~Flag.properPair : flags));
+    expect(few.log.run_summary).toMatchObject({ result: "Success", warnings: [expect.stringMatching(/proper pairs/)] });
+  });
 });
 
 test("the files agree with each other and with the truth", async () => {

@@ -113,7 +113,7 @@ async function readInto(
       throwIfAborted(options.signal);
       collector.addStored(batch, sequenceOf);
       if (collector.waitingMates > MAX_WAITING_MATES) {
-        const hint = "Sort the file by name, or give the unmapped reads.";
+        const hint = "Sort the file by name. If it lacks the mates, give its reads as FASTQ.";
         throw tooLarge("the wait for mates", MAX_WAITING_MATES, "reads", { file: file.name, hint });
       }
     }

@@ -15,6 +15,8 @@ export interface MappedReads extends SequenceReads {
   readonly counts: ViridianReads;
   /** How many reads have each length. */
   readonly readLengths: ReadonlyMap<number, number>;
+  /** @internal How many of the mapped reads are in pairs that are not proper. */
+  readonly improperReads: number;
 }
 
 const NOT_PRIMARY = Flag.secondary | Flag.supplementary;
@@ -30,6 +32,7 @@ export class Collector {
   /** Mates from a file in which the other comes later. */
   readonly #waiting = new Map<string, Mate>();
   readonly #scratch = new ByteBuilder();
+  #improperReads = 0;
 
   constructor(sequences: readonly SequenceSink[]) {
     this.#sequences = sequences;
@@ -66,8 +69,14 @@ export class Collector {
   }
 
   finish(): MappedReads[] {
+    // The file lacks these reads' mates, so each is taken as a single read.
+    for (const mate of this.#waiting.values()) {
+      const sequence = this.#sequences[mate.sequence];
+      if (mate.isEvidence) this.#fragment.set(mate).addTo(sequence, undefined, sequence.matcher, mate.hash);
+    }
+    this.#endBatch();
     const unmapped = this.#unmapped.finish();
-    const shared = { counts: this.#counts, readLengths: this.#readLengths };
+    const shared = { counts: this.#counts, readLengths: this.#readLengths, improperReads: this.#improperReads };
     return this.#sequences.map((sequence) => ({ ...sequence.finish(unmapped), ...shared }));
   }
 
@@ -88,6 +97,7 @@ export class Collector {
     const sequence = this.#sequences[mate.sequence];
     if (length === 0 || start < 0 || start >= end || end > sequence.matcher.sequence.length) return false;
     if (mate.isEvidence) sequence.addRead(start, end, batch.mapq[row] === 0);
+    else this.#improperReads++;
     return true;
   }
 
@@ -113,6 +123,7 @@ export class Collector {
     this.#scratch.clear();
     encodeRead(this.#scratch, batch, row, this.#sequences[mate.sequence]?.matcher ?? NO_SEQUENCE);
     mate.script = this.#scratch.view().slice();
+    mate.hash = hashOf(batch, row, mate.start, mate.end);
     this.#waiting.set(name, mate);
   }
 

@@ -15,8 +15,9 @@ export class Mate {
   start = 0;
   end = 0;
   row = 0;
-  /** It stands in for the row once the batch is gone. */
+  /** These two stand in for the row once the batch is gone. */
   script: Uint8Array | undefined;
+  hash = 0;
 
   set(batch: AlignmentBatch, row: number, sequence = batch.contig[row]): this {
     this.flags = batch.flags[row];
@@ -62,13 +63,13 @@ export class MappedFragment {
   }
 
   /** Offers the fragment to a sink, `shift` bases on from where it was mapped. */
-  addTo(sink: FragmentSink, batch: AlignmentBatch, reference: Matcher, hash: number, shift = 0): void {
+  addTo(sink: FragmentSink, batch: AlignmentBatch | undefined, reference: Matcher, hash: number, shift = 0): void {
     const fragment = this.#shifted(hash, shift);
     if (!sink.wants(fragment)) return;
     const { kept } = sink;
     for (let mate: Mate | undefined = this.#first; mate; mate = mate === this.#first ? this.#second : undefined) {
       if (mate.script) kept.scripts.bytes(mate.script);
-      else encodeRead(kept.scripts, batch, mate.row, reference, shift, sink.longestClip);
+      else if (batch) encodeRead(kept.scripts, batch, mate.row, reference, shift, sink.longestClip);
     }
     kept.add(fragment);
   }
