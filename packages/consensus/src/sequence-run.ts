@@ -1,7 +1,7 @@
 import type { ViridianReferenceSequence } from "@haplokit/reports";
-import { checkAmplicons, checkCoverage, checkUnknownBases, findDropped } from "./checks.ts";
+import { checkAmplicons, checkCoverage, checkUnknownBases, countBases, findDropped } from "./checks.ts";
 import { findMixture } from "./masking/find-mixture.ts";
-import { type MaskedConsensus, maskConsensus, rolledMasked } from "./masking/mask-consensus.ts";
+import { Mask, type MaskedConsensus, maskConsensus, rolledMasked } from "./masking/mask-consensus.ts";
 import type { Limits } from "./options.ts";
 import { alignedSequences } from "./output/alignment-columns.ts";
 import {
@@ -147,7 +147,11 @@ export class SequenceRun {
   }
 
   checkMasked(): string[] {
-    return checkUnknownBases(reached(this.#masked).sequence, this.#limits);
+    const { sequence, masks } = reached(this.#masked);
+    const tied = masks.filter((mask) => mask === Mask.REPEAT).length;
+    const cause = `. The reads of ${tied} bases fit as well elsewhere in the reference, so check that it has no sequence twice`;
+    const isCause = 2 * tied > countBases(sequence).unknown;
+    return checkUnknownBases(sequence, this.#limits).map((reason) => (isCause ? reason + cause : reason));
   }
 
   /** This section is most of the log, so it is left out of the copies made on the way. */

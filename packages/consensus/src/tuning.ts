@@ -52,6 +52,8 @@ export const MIN_TIED_READS = 5;
 export const MIN_TIED_SHARE = 0.1;
 /** The fragments that must run out of a repeat to show that this copy was read. Its ragged ends leave up to 8 anyway. */
 export const MIN_ANCHORING_FRAGMENTS = 10;
+/** So many bases find a repeat's other copy. They are taken as far again from its ends, which adapters make ragged. */
+export const REPEAT_SEED = 32;
 /** A sequence is absent if less than this share of it has that depth. A relative's conserved stretches give as much. */
 export const ABSENT = { share: 0.2, depth: 5 };
 /** Two sequences gave one genome if this share of so many stretches of one is in the other. Distinct strains share few. */

@@ -184,6 +184,12 @@ describe("with several sequences", () => {
     expect(new Set(vcfRows(result).map(({ name }) => name))).toEqual(new Set(["a%2C1", "%3Cb%3E"]));
   });
 
+  test("a sequence that the reference has twice fails for that reason", async () => {
+    const twice = [...references, { ...references[0], name: "again" }];
+    const { log } = await runConsensus({ ...optionsFor([80, 0, 0, 40]), ...NO_PRIMERS, references: twice });
+    expect(log.run_summary.warnings[0]).toMatch(/^whole has reads .* fit as well elsewhere in the reference/);
+  });
+
   test("a sample with none of them fails", async () => {
     const result = await runConsensus(optionsFor([0, 0, 0, 0]));
     expect([result.passed, filesOf(result)["consensus.fa"]]).toEqual([false, undefined]);

@@ -3,8 +3,20 @@ import { describe, expect, test } from "vitest";
 import { textOf } from "#testing";
 import { consensusFiles } from "../src/index.ts";
 import { movedAmplicon } from "../src/schemes/move-amplicon.ts";
+import { ampliconOf } from "../src/schemes/scheme.ts";
 import { randomBases, randomMutations } from "../src/simulate/index.ts";
-import { compare, inputOf, makeWorld, overwrite, readable, readsOf, runOn, substitution, trimmed } from "./worlds.ts";
+import {
+  compare,
+  deletion,
+  inputOf,
+  makeWorld,
+  overwrite,
+  readable,
+  readsOf,
+  runOn,
+  substitution,
+  trimmed,
+} from "./worlds.ts";
 
 const FIRST_SEED = Number(process.env.SEED ?? 1);
 const SEEDS = Array.from({ length: Number(process.env.RUNS ?? 3) }, (_, i) => FIRST_SEED + i);
@@ -230,6 +242,23 @@ describe("a long repeat", () => {
     const { left, right } = world.scheme.amplicons[9];
     expect(called(result, { left: second.left, right: left })).toBe("");
     expect(called(result, { left: left + 100, right })).toHaveLength(right - left - 100);
+  });
+
+  test.each([0, 30])("stays called if the amplicons beside its ends failed (deletion: %i)", async (deleted) => {
+    const world = makeWorld(8, { length: 5000, substitutions: 0 });
+    const { amplicons } = world.scheme;
+    // The genome ends in the reverse complement of its start, as mpox does. Amplicon 3 holds the junction.
+    const mirrored = ({ left, right }) => ({ left: 5000 - right, right: 5000 - left });
+    const mirror = ({ name, leftPrimers, rightPrimers }) =>
+      ampliconOf(`${name}'`, rightPrimers.map(mirrored), leftPrimers.map(mirrored));
+    const length = amplicons[3].left + 200;
+    overwrite(world, 5000 - length, reverseComplement(world.reference.sequence.slice(0, length)));
+    amplicons.splice(-4, 4, ...amplicons.slice(0, 4).map(mirror).reverse());
+    world.mutations = deleted ? [deletion(amplicons[7].left + 200, deleted)] : [];
+    const fragments = (_, index) => (index === 2 || index === amplicons.length - 3 ? 0 : 50);
+    const result = await runOn(world, { fragments }, options);
+    const outer = { left: 100, right: amplicons[2].left };
+    for (const part of [outer, mirrored(outer)]) expect(called(result, part)).toHaveLength(part.right - part.left);
   });
 
   test("stays called beyond an amplicon that failed in both copies", async () => {

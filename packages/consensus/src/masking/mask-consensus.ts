@@ -14,7 +14,7 @@ import { MIN_ALLELE_READS } from "../tuning.ts";
 import { differingCopies } from "./differing-copies.ts";
 import { byPlace, doubtedPositions, doubtLengths } from "./doubt-lengths.ts";
 import { IndelList } from "./indel-list.ts";
-import { unseenCopies } from "./unseen-copies.ts";
+import { unseenCopies, wholeRepeats } from "./unseen-copies.ts";
 
 /** Why a base is masked, as bits. 0 is a pass. */
 export const Mask = { ASY: 1, DEPTH: 2, FRS: 4, HET: 8, REPEAT: 16, INDEL: 32 } as const;
@@ -57,7 +57,10 @@ export function maskConsensus(
   const masks = new Uint8Array(unmasked.sequence.length);
   for (const position of differingCopies(reads, alongReads, pileup, indels)) masks[position] = Mask.REPEAT;
   const { offsets } = alongReads;
-  for (const position of unseenCopies(reads, (position) => pileup.cleanDepth(offsets[position]) >= maskingMinDepth)) {
+  const moved = (position: number) => (reads === sample ? position : unmasked.offsets[position]);
+  const repeats = wholeRepeats(sample).map(({ left, right }) => ({ left: moved(left), right: moved(right) }));
+  const isDeep = (position: number) => pileup.cleanDepth(offsets[position]) >= maskingMinDepth;
+  for (const position of unseenCopies(reads, [...repeats, ...reads.repeats], isDeep)) {
     masks.fill(Mask.REPEAT, offsets[position], offsets[position + 1]);
   }
   const bases = bytesOf(unmasked.sequence);
