@@ -152,6 +152,7 @@ function detectScheme({ schemes, ends }: SchemesAndEnds, runs: SequenceRuns, log
   if (chosen !== choice.best_scheme && reasons.length === 0) {
     log.warn(`${quote(chosen)} was forced, but the reads fit ${quote(choice.best_scheme ?? "")}`);
   } else if (options.forceAmpScheme !== undefined && diagnoseEnds(schemes, ends).kind === "other-scheme") {
+    choice.library = "other-scheme";
     log.warn(
       `the reads' ends pile up where ${quote(chosen)} has no primers. If another scheme made them, its primers are not masked and can hide variants`,
     );

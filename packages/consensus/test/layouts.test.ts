@@ -1,6 +1,7 @@
 import { Random } from "@haplokit/core";
 import { MemorySink, textSource } from "@haplokit/io";
 import { samWriter } from "@haplokit/mapper";
+import { summarizeReports } from "@haplokit/reports";
 import { viridianLogSchema } from "@haplokit/reports/zod4";
 import { describe, expect, test } from "vitest";
 import { bytesOf, errorCode } from "#testing";
@@ -117,6 +118,8 @@ test("a forced scheme that did not make the reads is warned of", async () => {
   const world = makeWorld(1);
   const { log } = await runOn(world, {}, { schemes: [world.schemes[0]], forceAmpScheme: "decoy" });
   expect(log.run_summary.warnings).toContainEqual(expect.stringContaining('where "decoy" has no primers'));
+  const [{ reasons }] = await summarizeReports([{ kind: "viridian", file: "log.json", report: log, warnings: [] }]);
+  expect(reasons).toContainEqual({ status: "warn", message: expect.stringMatching(/^Another scheme/) });
 });
 
 test.each([

@@ -70,7 +70,11 @@ function runFailures({ viridian }: SampleReports): Reason[] {
 
 function doubts({ viridian, snaq, cutadapt, warnings }: SampleReports): Reason[] {
   const messages = [...warnings];
-  const mixture = viridian.at(-1)?.run_summary.mixture;
+  const log = viridian.at(-1);
+  const mixture = log?.run_summary.mixture;
+  if (log?.amplicon_scheme_name && log.scheme_choice?.library) {
+    messages.push("Another scheme seems to have made the reads, and its primers can hide variants");
+  }
   if (mixture?.likely) messages.push(`Likely a mixture: ${mixture.mixed_sites} sites have a second base`);
   if (viridian.length > 1) messages.push(`${viridian.length} consensus runs have this name, and the latest counts`);
   if (snaq.length > 1) messages.push(`${snaq.length} spike-in results have this name, and the latest counts`);

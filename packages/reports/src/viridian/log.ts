@@ -73,7 +73,7 @@ const schemeChoice = z.looseObject({
   best_scheme: z.string().nullable(),
   /** The second best score over the best. Null with one scheme. */
   score_ratio: z.number().nullable(),
-  /** From haplokit, if no scheme was chosen: `amplicons`, `primer-trimmed`, `other-scheme` or `unamplified`. */
+  /** From haplokit, if no scheme was chosen or the forced one does not fit: `amplicons`, `primer-trimmed`, `other-scheme` or `unamplified`. */
   library: z.string().optional(),
 });
 
