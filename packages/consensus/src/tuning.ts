@@ -25,9 +25,12 @@ export const IMPROPER = { share: 0.5, reads: 100 };
 export const LIBRARY = {
   /** Shotgun reads end at a scheme's edges as often as chance has it, and fragmented amplicons over 3 times as often. */
   enrichment: 2.5,
-  /** A position is a peak if it has this many ends, and `peak` times those of the positions within `neighbourhood`. */
+  /**
+   * A position is a peak if it has this many ends, and `peak` times those of the positions within `neighbourhood`. In real
+   * shotgun libraries up to a fifth of the ends are at places with 10 times as many, and hardly any at places with 30.
+   */
   endsInPeak: 5,
-  peak: 10,
+  peak: 30,
   neighbourhood: 50,
   /** Shotgun libraries have hardly any of their ends in peaks. */
   shareInPeaks: 0.1,

@@ -1,6 +1,6 @@
 import { Random } from "@haplokit/core";
 import { expect, test } from "vitest";
-import { excludePrimers, scoreScheme } from "../src/index.ts";
+import { diagnoseEnds, excludePrimers, scoreScheme } from "../src/index.ts";
 import { AmpliconFinder } from "../src/schemes/amplicon-finder.ts";
 import { makeWorld } from "./worlds.ts";
 
@@ -36,6 +36,12 @@ function naiveScore({ amplicons }, fragments) {
   for (let i = 0; i <= 100; i++) score += Math.floor((100 * bins.filter((each) => each <= i).length) / bins.length) - i;
   return score;
 }
+
+test("the places at which a shotgun library breaks most often are not taken for primers", () => {
+  const counts = Int32Array.from({ length: 4000 }, (_, at) => (at % 97 === 0 ? 20 : 1));
+  const scheme = { name: "s", amplicons: EXPECTED };
+  expect(diagnoseEnds([scheme], { first: counts, last: counts }).kind).toBe("unamplified");
+});
 
 test("scores as the definition does, and 5050 for whole amplicons", () => {
   for (let seed = 0; seed < 20; seed++) {
