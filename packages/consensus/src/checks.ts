@@ -21,10 +21,11 @@ export function checkCoverage(depth: Int32Array, options: Partial<Limits> = {}):
 }
 
 /** Depth leaves out the pairs that are not proper, so where they are many it says nothing of how much virus there is. */
-export function checkPairs({ counts: { mapped }, improperReads }: MappedReads): string[] {
-  if (improperReads <= Math.max(IMPROPER.reads, IMPROPER.share * mapped)) return [];
+export function checkPairs(reads: MappedReads): string[] {
+  const { improperReads, counts } = reads;
+  if (improperReads <= Math.max(IMPROPER.reads, IMPROPER.share * counts.mapped)) return [];
   return [
-    `Too few proper pairs: ${percentOf(improperReads, mapped)}% of the mapped reads are not in one, and do not count. Give the reads as FASTQ in place of a BAM, or as single reads if the mates do not face each other nearby`,
+    `Too few proper pairs: ${percentOf(improperReads, counts.mapped)}% of the mapped reads are not in one, and do not count. Give the reads as FASTQ in place of a BAM, or as single reads if the mates do not face each other nearby`,
   ];
 }
 
