@@ -1,10 +1,11 @@
 // The public API of @haplokit/dataset. `pnpm api` writes this file.
 
 // @haplokit/dataset
+export type { Store } from "@haplokit/zarr";
 export type { Arg };
 export { type MutationData, mutationData };
 export { type NodeData, nodeData };
-export type { OpenOptions };
+export type { DatasetSource, OpenOptions };
 export { Dataset, type DatasetSummary, readDataset, writeAlignments };
 export type { Alignment, AlignmentOptions, SampleOptions };
 export type { AlleleCounts, CountOptions };
@@ -15,8 +16,6 @@ export { readGroups, readSampleIds };
 export type { SampleQuery, SamplesWhereOptions };
 export type { FieldDescriptor, MetadataColumn, MetadataValue };
 export type { GenomeRange, SiteSelection };
-export type { DatasetSource };
-export type { Store };
 export { type CreateOptions, type UpdateOptions, writeDataset };
 export type { NewAlignment };
 export type { CopyOptions };
@@ -227,7 +226,7 @@ interface NodeData {
     maxDescendantSamples?: Int32Array;
 }
 
-interface OpenOptions extends UrlOptions {
+interface OpenOptions extends Omit<ZarrOptions, "maxChunkBytes" | "onAbsentChunk"> {
     cacheBytes?: number;
 }
 
@@ -248,23 +247,10 @@ interface SiteSelection extends GenomeRange {
     genomePositions?: Iterable<number>;
 }
 
-interface Store {
-    readonly name: string;
-    get(key: string, options?: {
-        signal?: AbortSignal;
-    }): Promise<Uint8Array | undefined>;
-    list?(): Promise<string[]>;
-}
-
 interface UpdateOptions extends TaskOptions {
     alignments?: Iterable<NewAlignment> | AsyncIterable<NewAlignment>;
     metadata?: MetadataRows | MetadataTable;
     descriptions?: Readonly<Record<string, string>>;
-}
-
-interface UrlOptions extends TaskOptions {
-    timeoutMs?: number;
-    headers?: Record<string, string>;
 }
 
 interface VariantOptions extends SiteSelection, SampleOptions, TaskOptions {
@@ -273,7 +259,7 @@ interface VariantOptions extends SiteSelection, SampleOptions, TaskOptions {
 
 type ByAllele = Readonly<Record<"A" | "C" | "G" | "T" | "-", number>>;
 
-type DatasetSource = Uint8Array | ArrayBuffer | Blob | URL | string | Store;
+type DatasetSource = ZarrSource;
 
 type Dtype = "string" | "bool" | "int8" | "int16" | "int32" | "int64" | "float64";
 

@@ -116,3 +116,9 @@ export * from "@haplokit/trim";
 
 // haplokit/trim/node
 export * from "@haplokit/trim/node";
+
+// haplokit/zarr
+export * from "@haplokit/zarr";
+
+// haplokit/zarr/node
+export * from "@haplokit/zarr/node";

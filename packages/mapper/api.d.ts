@@ -1,10 +1,12 @@
 // The public API of @haplokit/mapper. `pnpm api` writes this file.
 
 // @haplokit/mapper
+export { type AlignOptions, align, type PairwiseAlignment };
 export { type AlignmentBatch, type AlignmentRecord, alignmentRecord, Flag };
 export { CigarOp };
 export { type BamOptions, bamWriter };
 export type { HeaderOptions };
+export { type AlignmentFile, openAlignments };
 export { type AlignmentWriter, samWriter };
 export { Mapper, mapReads };
 export { PILEUP_COLUMNS, Pileup };
@@ -65,6 +67,8 @@ const Flag: {
 
 const PILEUP_COLUMNS = "AaCcGgTtIiDd";
 
+function align(query: Letters, target: Letters, options?: AlignOptions): PairwiseAlignment;
+
 function alignmentRecord(batch: AlignmentBatch, row: number): AlignmentRecord;
 
 function bamWriter(sink: Sink, contigs: readonly Contig[], options?: BamOptions): AlignmentWriter;
@@ -73,9 +77,16 @@ function mapFiles(options: MapFilesOptions): Promise<MapSummary>;
 
 function mapReads(mapper: Mapper, input: ReadsInput, options?: ReadsOptions): AsyncGenerator<AlignmentBatch, void>;
 
+function openAlignments(input: Input, options?: TaskOptions): Promise<AlignmentFile>;
+
 function readReference(input: Input, options?: TaskOptions): Promise<NamedSequence[]>;
 
 function samWriter(sink: Sink, contigs: readonly Contig[], options?: HeaderOptions): AlignmentWriter;
+
+interface AlignOptions {
+    mode?: "global" | "semiglobal" | "local" | "extendRight" | "extendLeft";
+    scoring?: Partial<Scoring>;
+}
 
 interface AlignmentBatch {
     count: number;
@@ -96,6 +107,12 @@ interface AlignmentBatch {
     qualities: Uint8Array;
     nameOffsets: Int32Array;
     names: Uint8Array;
+}
+
+interface AlignmentFile extends AsyncIterable<AlignmentBatch> {
+    readonly name: string;
+    readonly contigs: readonly Contig[];
+    close(): Promise<void>;
 }
 
 interface AlignmentRecord {
@@ -169,6 +186,17 @@ interface MapperOptions {
 interface NamedSequence {
     name: string;
     sequence: string;
+}
+
+interface PairwiseAlignment {
+    score: number;
+    editDistance: number;
+    queryStart: number;
+    queryEnd: number;
+    targetStart: number;
+    targetEnd: number;
+    cigar: string;
+    cigarWords: Uint32Array;
 }
 
 interface Scoring {
