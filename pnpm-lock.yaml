@@ -59,6 +59,9 @@ importers:
       '@haplokit/cli':
         specifier: workspace:*
         version: link:../packages/cli
+      '@haplokit/codecs':
+        specifier: workspace:*
+        version: link:../packages/codecs
       '@haplokit/consensus':
         specifier: workspace:*
         version: link:../packages/consensus
@@ -122,6 +125,9 @@ importers:
       '@haplokit/trim':
         specifier: workspace:*
         version: link:../packages/trim
+      '@haplokit/zarr':
+        specifier: workspace:*
+        version: link:../packages/zarr
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19
