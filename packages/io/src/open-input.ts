@@ -1,5 +1,5 @@
-import { type Compression, detectCompression } from "@haplokit/codecs";
-import { decompressingReader, MAGIC_BYTES } from "@haplokit/codecs/internal";
+import type { Compression } from "@haplokit/codecs";
+import { decompressingReader, detectCompression, MAGIC_BYTES } from "@haplokit/codecs/internal";
 import { isHaplokitError, type TaskOptions } from "@haplokit/core";
 import { throwIfAborted } from "@haplokit/core/internal";
 import { type ByteReader, peek } from "@haplokit/core/internal/bytes";
