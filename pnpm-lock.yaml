@@ -56,6 +56,9 @@ importers:
       '@haplokit-tools/checks':
         specifier: workspace:*
         version: link:../tools/checks
+      '@haplokit/clades':
+        specifier: workspace:*
+        version: link:../packages/clades
       '@haplokit/cli':
         specifier: workspace:*
         version: link:../packages/cli
@@ -156,8 +159,32 @@ importers:
         specifier: ^3.5.0
         version: 3.5.48(typescript@5.9.3)
 
+  packages/clades:
+    dependencies:
+      '@haplokit/codecs':
+        specifier: workspace:*
+        version: link:../codecs
+      '@haplokit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@haplokit/io':
+        specifier: workspace:*
+        version: link:../io
+      '@haplokit/reads':
+        specifier: workspace:*
+        version: link:../reads
+      '@haplokit/reports':
+        specifier: workspace:*
+        version: link:../reports
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/cli:
     dependencies:
+      '@haplokit/clades':
+        specifier: workspace:*
+        version: link:../clades
       '@haplokit/consensus':
         specifier: workspace:*
         version: link:../consensus
@@ -344,6 +371,9 @@ importers:
 
   packages/haplokit:
     dependencies:
+      '@haplokit/clades':
+        specifier: workspace:*
+        version: link:../clades
       '@haplokit/cli':
         specifier: workspace:*
         version: link:../cli

@@ -32,6 +32,11 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: () => import("./commands/consensus/index.ts"),
   },
   {
+    name: "clades",
+    summary: "name each genome's clade and lineage and check its genes, as Nextclade does",
+    load: () => import("./commands/clades/index.ts"),
+  },
+  {
     name: "spikein",
     summary: "measure viral load from spike-in standards, as SNAQ-Vsoft does",
     load: () => import("./commands/spikein/index.ts"),

@@ -93,6 +93,12 @@ export type KnownErrorCode =
   | "HAPLOKIT_SPIKEIN_NOT_FASTQ" // Spike-in analysis needs qualities. Give the reads as FASTQ.
   | "HAPLOKIT_SPIKEIN_NO_READS" // The folder has no FASTQ files. Name the folder that holds the reads.
   | "HAPLOKIT_SPIKEIN_PANEL" // The panel's files are not valid, or disagree. Correct the place that is named.
+  // Clades
+  | "HAPLOKIT_CLADE_DATASET_DISAGREES" // The annotation or the tree does not fit the reference. Use the files of one dataset.
+  | "HAPLOKIT_CLADE_DATASET_MALFORMED" // A file of the dataset is missing, or breaks its format. Mend it, or get the dataset again.
+  | "HAPLOKIT_CLADE_DATASET_UNKNOWN" // The index has no dataset of this name or tag. Choose one from `haplokit clades dataset list`.
+  | "HAPLOKIT_GENOME_LETTER" // A genome has a letter that is no IUPAC code of DNA. Correct it, or have it read as N.
+  | "HAPLOKIT_GENOME_UNALIGNED" // A genome is too short, or too unlike the reference. Check that the dataset is for its virus.
   // Runs and reports
   | "HAPLOKIT_QC_FAILED" // A sample failed a quality check, and that was to be an error. Its report says why.
   | "HAPLOKIT_REPORT_CHECK_FAILED" // A report failed validation. Read the findings that were printed.

@@ -7,6 +7,8 @@ import { inputName } from "@haplokit/io/internal/files";
 export interface FastaEntry {
   /** The header's first word, which may be empty. */
   name: string;
+  /** All that follows the `>`, trimmed. */
+  header: string;
   /** Without white space. */
   sequence: string;
   /** Where the header is. */
@@ -40,7 +42,8 @@ export async function* readTextFasta(
       if (text.startsWith(">")) {
         gather();
         if (entry) yield entry;
-        entry = { name: /\S+/.exec(text.slice(1))?.[0] ?? "", sequence: "", line };
+        const header = text.slice(1).trim();
+        entry = { name: header.split(/\s/, 1)[0], header, sequence: "", line };
         continue;
       }
       if (!entry) throw notFasta(text, file, line);

@@ -12,6 +12,7 @@
  * @module
  */
 export type { AdaptersReport } from "./adapters.ts";
+export type { CladesReport } from "./clades.ts";
 export type { ReportWarning } from "./consistency.ts";
 export { type CutadaptInfoRow, readCutadaptInfo } from "./cutadapt/info-file.ts";
 export type { CutadaptAdapter, CutadaptAdapterEnd, CutadaptReport } from "./cutadapt/report.ts";

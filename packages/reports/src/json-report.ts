@@ -2,6 +2,7 @@ import { HaplokitError, isHaplokitError } from "@haplokit/core";
 import { tooLarge } from "@haplokit/core/internal";
 import { parseJson } from "@haplokit/io/internal/text";
 import { adaptersReportSchema, checkAdaptersReport } from "./adapters.ts";
+import { cladesReportSchema } from "./clades.ts";
 import type { Consistency } from "./consistency.ts";
 import { checkCutadaptReport } from "./cutadapt/check.ts";
 import { cutadaptReportSchema, earlyCutadaptReportSchema, upgradeCutadaptReport } from "./cutadapt/report.ts";
@@ -25,7 +26,7 @@ const MAX_VALUES = 20_000_000;
 
 /** Tells a damaged report from some other program's file. */
 const REPORT_MARK =
-  /"(Cutadapt report|haplokit (adapters|qc|run|spikein|summary)|last_stage_completed|stages_completed|FASTQ_File_Name)"/;
+  /"(Cutadapt report|haplokit (adapters|clades|qc|run|spikein|summary)|last_stage_completed|stages_completed|FASTQ_File_Name)"/;
 
 /** Undefined if the text, which starts with a brace, is no report. */
 export async function readJsonReport(
@@ -53,6 +54,10 @@ export async function readJsonReport(
       const report = validate(adaptersReportSchema, json);
       checkAdaptersReport(report, check);
       return { kind: "adapters", version, report };
+    }
+    case "haplokit clades": {
+      const version = versionOf(json.schemaVersion, "the results of clades", 1);
+      return { kind: "clades", version, report: validate(cladesReportSchema, json) };
     }
     case "haplokit qc": {
       const version = versionOf(json.schemaVersion, "the quality report", 1);

@@ -1,6 +1,7 @@
 import { invalidOption, quote } from "@haplokit/core/internal";
 import { z } from "zod";
 import { adaptersReportSchema } from "./adapters.ts";
+import { cladesLineSchema, cladesReportSchema } from "./clades.ts";
 import { cutadaptInfoRowSchema } from "./cutadapt/info-file.ts";
 import { cutadaptReportSchema, earlyCutadaptReportSchema } from "./cutadapt/report.ts";
 import { qcReportSchema } from "./qc.ts";
@@ -13,6 +14,8 @@ import { viridianQcRowSchema } from "./viridian/qc-table.ts";
 
 const SCHEMAS = {
   adapters: [adaptersReportSchema, "The JSON of haplokit adapters"],
+  clades: [cladesReportSchema, "The JSON of haplokit clades run"],
+  "clades-line": [cladesLineSchema, "A line of the NDJSON of haplokit clades run"],
   cutadapt: [cutadaptReportSchema, "The JSON report of cutadapt and haplokit trim, schema 0.3"],
   "cutadapt-early": [earlyCutadaptReportSchema, "The JSON report of cutadapt, schemas 0.1 and 0.2"],
   "cutadapt-info": [cutadaptInfoRowSchema, "A row of cutadapt's info file, once read"],
@@ -27,6 +30,8 @@ const SCHEMAS = {
 
 export type JsonSchemaName =
   | "adapters"
+  | "clades"
+  | "clades-line"
   | "cutadapt"
   | "cutadapt-early"
   | "cutadapt-info"

@@ -1,4 +1,5 @@
 import type { AdaptersReport } from "./adapters.ts";
+import type { CladesReport } from "./clades.ts";
 import type { ReportWarning } from "./consistency.ts";
 import type { CutadaptInfoRow } from "./cutadapt/info-file.ts";
 import type { CutadaptReport } from "./cutadapt/report.ts";
@@ -12,6 +13,7 @@ import type { ViridianQcRow } from "./viridian/qc-table.ts";
 /** A report in the newest layout of its kind, and the version in which it was found. */
 export type Recognised = { readonly version: string } & (
   | { readonly kind: "adapters"; readonly report: AdaptersReport }
+  | { readonly kind: "clades"; readonly report: CladesReport }
   | { readonly kind: "cutadapt"; readonly report: CutadaptReport }
   | { readonly kind: "cutadapt-info"; readonly report: CutadaptInfoRow[] }
   | { readonly kind: "qc"; readonly report: QcReport }

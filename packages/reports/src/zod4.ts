@@ -10,6 +10,7 @@
  * @module
  */
 export { adaptersReportSchema } from "./adapters.ts";
+export { cladesLineSchema, cladesReportSchema } from "./clades.ts";
 export { cutadaptInfoRowSchema } from "./cutadapt/info-file.ts";
 export { cutadaptReportSchema, type EarlyCutadaptReport, earlyCutadaptReportSchema } from "./cutadapt/report.ts";
 export { qcReportSchema } from "./qc.ts";

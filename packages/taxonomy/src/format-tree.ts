@@ -1,3 +1,4 @@
+import { newickLabel } from "@haplokit/core/internal/text";
 import { compareNames, type Taxon, taxonName } from "./taxon.ts";
 import type { TaxonomyTree } from "./taxonomy-tree.ts";
 
@@ -18,9 +19,9 @@ function* preorder(tree: TaxonomyTree): Generator<Step> {
 }
 
 /** An unquoted underscore would be read as a space. */
-function newickLabel(taxon: Taxon): string {
+function labelOf(taxon: Taxon): string {
   const name = taxonName(taxon);
-  return /^[A-Za-z\d.-]*$/.test(name) ? name : `'${name.replaceAll("'", "''")}'`;
+  return newickLabel(name, /[^A-Za-z\d.-]/);
 }
 
 /** Newick with every node labelled by its name, and no branch lengths. */

@@ -26,10 +26,11 @@ const USES: Record<string, string[]> = {
   mapper: ["reads"],
   consensus: ["mapper", "reports"],
   spikein: ["mapper", "reports"],
+  clades: ["reads", "reports"],
   dataset: ["reads", "zarr"],
   dashboard: ["reports", "taxonomy"],
   pipeline: ["trim", "consensus", "spikein", "dataset", "dashboard"],
-  cli: ["pipeline", "stats", "topology", "simulate", "draw"],
+  cli: ["pipeline", "clades", "stats", "topology", "simulate", "draw"],
   haplokit: ["cli"],
 };
 

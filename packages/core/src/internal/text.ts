@@ -2,3 +2,4 @@
 export { iupacBases } from "../alleles.ts";
 export { formatFixed, formatFloat } from "../decimals.ts";
 export { snakeCase } from "../snake-case.ts";
+export { newickLabel } from "../newick-label.ts";

@@ -15,8 +15,8 @@ export const lineAt = (text: string, offset: number): number => {
 };
 
 /** `JSON.parse` for users' text: nesting is limited, and a fault is an error of `code` that gives the line. */
-export function parseJson(text: string, code: ErrorCode, details: ErrorDetails = {}): unknown {
-  checkJsonDepth(text, details.file);
+export function parseJson(text: string, code: ErrorCode, details: ErrorDetails = {}, maxDepth = MAX_DEPTH): unknown {
+  checkJsonDepth(text, details.file, maxDepth);
   try {
     return JSON.parse(text);
   } catch (cause) {
@@ -34,8 +34,8 @@ export function parseJson(text: string, code: ErrorCode, details: ErrorDetails =
   }
 }
 
-export function checkJsonDepth(text: string, file?: string): void {
-  if (text.length <= MAX_DEPTH) return;
+export function checkJsonDepth(text: string, file?: string, maxDepth = MAX_DEPTH): void {
+  if (text.length <= maxDepth) return;
   let depth = 0;
   let inString = false;
   for (let at = 0; at < text.length; at++) {
@@ -43,8 +43,8 @@ export function checkJsonDepth(text: string, file?: string): void {
     if (unit === QUOTE) inString = !inString;
     else if (inString) at += unit === BACKSLASH ? 1 : 0;
     else if ((unit & ~BRACE_BIT) === CLOSE_BRACKET) depth--;
-    else if ((unit & ~BRACE_BIT) === OPEN_BRACKET && ++depth > MAX_DEPTH) {
-      throw tooLarge("the nesting of the JSON", MAX_DEPTH, "levels", { file, line: lineAt(text, at) });
+    else if ((unit & ~BRACE_BIT) === OPEN_BRACKET && ++depth > maxDepth) {
+      throw tooLarge("the nesting of the JSON", maxDepth, "levels", { file, line: lineAt(text, at) });
     }
   }
 }

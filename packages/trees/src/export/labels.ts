@@ -43,10 +43,4 @@ export function labelsFromMetadata(
   return labels;
 }
 
-/** Newick's own punctuation, and what DendroPy also splits a label at. */
-export const NEWICK_PUNCTUATION = /[\s()[\]':;,"{}=\\]/;
 export const NEXUS_PUNCTUATION = /[\s()[\]':;,"{}=\\/*`+<>-]/;
-
-export function quoted(label: string, punctuation: RegExp): string {
-  return punctuation.test(label) ? `'${label.replaceAll("'", "''")}'` : label;
-}

@@ -1,12 +1,13 @@
 import { isHaplokitError, NULL_ID, type TaskOptions, type Wording } from "@haplokit/core";
 import { option, wording } from "@haplokit/core/internal";
 import { ByteBuilder } from "@haplokit/core/internal/bytes";
+import { newickLabel } from "@haplokit/core/internal/text";
 import type { NodeId } from "@haplokit/tables";
 import { checkPrecision } from "@haplokit/tables/internal/rows";
 import type { TreeBase } from "../tree/tree-base.ts";
 import type { TreeSequenceBase } from "../tree-sequence-base.ts";
 import { writeFixed } from "./fixed-decimals.ts";
-import { labeller, NEWICK_PUNCTUATION, type NodeLabels, quoted } from "./labels.ts";
+import { labeller, type NodeLabels } from "./labels.ts";
 import { CHUNK_BYTES, type Pieces } from "./output.ts";
 
 export interface NewickOptions {
@@ -29,13 +30,13 @@ export class NewickWriter {
   readonly #precision: number | undefined;
   readonly #output = new ByteBuilder();
 
-  constructor(tree: TreeBase, options: NewickOptions, punctuation = NEWICK_PUNCTUATION) {
+  constructor(tree: TreeBase, options: NewickOptions, punctuation?: RegExp) {
     const ts = tree.treeSequence;
     const { precision = ts.discreteTime ? 0 : FULL_PRECISION, includeBranchLengths = true, nodeLabels } = options;
     checkPrecision(precision);
     const labelOf = labeller(ts, nodeLabels);
     this.#tree = tree;
-    this.#labelOf = nodeLabels && ((node) => quoted(labelOf(node), punctuation));
+    this.#labelOf = nodeLabels && ((node) => newickLabel(labelOf(node), punctuation));
     this.#precision = includeBranchLengths ? precision : undefined;
   }
 

@@ -1,10 +1,11 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { option, quote, wording } from "@haplokit/core/internal";
 import { formatFixed } from "@haplokit/core/internal/text";
+import { newickLabel } from "@haplokit/core/internal/text";
 import type { NodeId } from "@haplokit/tables";
 import { checkPrecision } from "@haplokit/tables/internal/rows";
 import { type Alignment, type AlignmentOptions, alignments } from "../genotypes/alignments.ts";
-import { labeller, NEXUS_PUNCTUATION, type NodeLabels, quoted } from "./labels.ts";
+import { labeller, NEXUS_PUNCTUATION, type NodeLabels } from "./labels.ts";
 import { checkRoots, FULL_PRECISION, NewickWriter, type TreeSource, treesWithEdges } from "./newick.ts";
 import type { Pieces } from "./output.ts";
 
@@ -44,7 +45,7 @@ export function* nexus(ts: TreeSource, options: NexusOptions): Pieces {
   const { missingDataCharacter = "?", referenceSequence, isolatedAsMissing } = options;
   checkPrecision(options.precision ?? 0);
   const labelOf = taxonLabeller(ts, options.nodeLabels);
-  const taxonOf = (node: NodeId) => quoted(labelOf(node), NEXUS_PUNCTUATION);
+  const taxonOf = (node: NodeId) => newickLabel(labelOf(node), NEXUS_PUNCTUATION);
   const rows =
     includeAlignments &&
     alignments(ts, { missingDataCharacter, referenceSequence, isolatedAsMissing }, MATRIX_PUNCTUATION);
@@ -99,7 +100,7 @@ function* treesBlock(
   if (numbers.size > 0) {
     const pairs = Array.from(
       numbers,
-      ([sample, number]) => `    ${number} ${quoted(labelOf(sample), NEXUS_PUNCTUATION)}`,
+      ([sample, number]) => `    ${number} ${newickLabel(labelOf(sample), NEXUS_PUNCTUATION)}`,
     );
     yield `  TRANSLATE\n${pairs.join(",\n")}\n  ;\n`;
   }

@@ -1,0 +1,1 @@
+export const checkOptions = <T>(_: string, options: T): T => options;

@@ -1,0 +1,16 @@
+// Our own tuned numbers, with their reasons. Those that a dataset can set are in align/parameters.ts.
+
+/** An exact match is not aligned again further than this from its ends. A detour that long costs more than any gap saves. */
+export const PIN_MARGIN = { bases: 16, aminoAcids: 8 };
+/** An alignment table of this many cells takes some milliseconds. Only long runs of N, or divergent stretches, need more. */
+export const CHEAP_AREA = 1 << 21;
+/** Within a seed this long no other is looked for. One that belongs in the chain reaches beyond it, and is found there. */
+export const SETTLED_SEED = 200;
+/** A word that the reference has more often is of a simple repeat, and says little about the place. */
+export const MAX_WORD_HITS = 100;
+/** Chaining compares each pair of seeds, so only the longest are chained. A genome of mpox has under a hundred. */
+export const MAX_CHAINED_SEEDS = 2000;
+/** The bases in seeds that show a genome to be of a dataset's virus. Chance gives one short seed at most. */
+export const MIN_BASES_TO_CHOOSE = 80;
+/** A cached dataset that is older gets a note, since lineages are named every few weeks. */
+export const STALE_DAYS = 90;
