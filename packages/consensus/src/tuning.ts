@@ -108,7 +108,7 @@ export const DISPUTED_SHARE = {
 /** From this length a homopolymer counts as long. */
 export const SLIPPERY_RUN = 3;
 /** From this length hardly any noisy read need show that it is longer, so that is weighed whatever the reads have. */
-export const HIDING_RUN = 6;
+export const HIDING_RUN = 5;
 /** Errors seldom make a gap this long, so all such gaps within `GAP_SCATTER` of each other are taken as one. */
 export const SCATTERED_GAP = 3;
 export const GAP_SCATTER = 8;
@@ -134,7 +134,7 @@ export const DOUBT = {
   /** Where the draft has the reference's length. A mask costs one base, and a lost indel shifts the frame. */
   ofReference: 9,
   /** Where neither is nearer to the reference, as inside an insertion. */
-  ofEquals: 6,
+  ofEquals: 8,
   /** How much likelier it must be that the sample has both. */
   ofPurity: 7,
   /** How far the evidence may move when the errors are measured again. A site that is clear by more is settled. */

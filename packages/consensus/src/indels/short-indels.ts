@@ -10,6 +10,7 @@ import {
   DOUBT,
   GAP_SCATTER,
   HIDING_RUN,
+  INDEL_COST,
   LONG_INDEL,
   MIN_READS,
   MIN_VOTES,
@@ -100,7 +101,7 @@ function weighSite(piled: PiledDraft, site: Site, { substitutionCost, doubtOfRef
     const evidence = weigh(own, rival, votes, model, poll);
     if (evidence.rival > cost) return [{ ...span, change, lead: totalLead, isSure: true }];
     // A change from the reference has paid for certainty in its cost already, so only the other way is there a margin.
-    const margin = Math.max(0, Math.min(doubtOfReference, DOUBT.ofEquals + cost));
+    const margin = cost <= -INDEL_COST.least ? 0 : Math.min(doubtOfReference, DOUBT.ofEquals + cost);
     if (evidence.rival > cost - margin - DOUBT.ofModel || evidence.mixed > DOUBT.ofPurity - DOUBT.ofModel)
       isSettled = false;
     const isDoubted =
