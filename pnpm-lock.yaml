@@ -678,6 +678,9 @@ importers:
 
   tools/bench:
     dependencies:
+      '@haplokit/clades':
+        specifier: workspace:*
+        version: link:../../packages/clades
       '@haplokit/codecs':
         specifier: workspace:^
         version: link:../../packages/codecs

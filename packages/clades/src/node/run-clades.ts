@@ -1,5 +1,5 @@
 import type { TaskOptions } from "@haplokit/core";
-import { invalidOption, option, quote, throwIfAborted, warnOf, wording } from "@haplokit/core/internal";
+import { counted, invalidOption, option, quote, throwIfAborted, warnOf, wording } from "@haplokit/core/internal";
 import { writeText } from "@haplokit/io";
 import { isStandardInput, threadCount, WorkerPool } from "@haplokit/io/internal/node";
 import { fileSource, type Outputs, writeFiles } from "@haplokit/io/node";
@@ -129,18 +129,17 @@ async function analyzeInto(
 
 function warnAbout(summary: CladesSummary, failure: AnalyzedChunk["firstFailure"], options: RunCladesOptions): void {
   const { onWarning } = options;
-  const counted = (count: number) => `${count} sequence${count === 1 ? "" : "s"}`;
   if (Object.values(summary).every((count) => count === 0)) onWarning?.("the input has no sequences");
   if (failure) {
     const { name, error } = failure;
-    const text = `${counted(summary.failed)} failed. The first is ${quote(name)}: ${error.message}`;
+    const text = `${counted(summary.failed, "sequence")} failed. The first is ${quote(name)}: ${error.message}`;
     warnOf(onWarning, { text, options: error.option ? [error.option] : [] });
   }
   if (summary.undecided > 0 && !options.extraColumns) {
     const advice = wording`Set ${option("extraColumns")} to see them.`;
     warnOf(
       onWarning,
-      wording`for ${counted(summary.undecided)}, several clades or lineages are equally near. ${advice}`,
+      wording`for ${counted(summary.undecided, "sequence")}, several clades or lineages are equally near. ${advice}`,
     );
   }
 }

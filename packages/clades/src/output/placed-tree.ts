@@ -1,5 +1,6 @@
 import { invalidOption, quote } from "@haplokit/core/internal";
 import { newickLabel } from "@haplokit/core/internal/text";
+import { pushTo } from "@haplokit/core/internal/collections";
 import { type AuspiceNode, parseAuspice } from "../dataset/auspice.ts";
 import type { CladeDataset } from "../dataset/dataset.ts";
 import type { ReferenceTree } from "../dataset/tree.ts";
@@ -61,7 +62,7 @@ function leafOf(
     (a, b) => a.position - b.position,
   )) {
     const key = "cds" in change ? `${change.cds}` : "nuc";
-    if (!mutations.get(key)?.push(mutationText(change))) mutations.set(key, [mutationText(change)]);
+    pushTo(mutations, key, mutationText(change));
   }
   const { clade, ...others } = placement.names;
   const values = { ...others, clade_membership: clade, "Node type": "New", "QC Status": genome.quality.status };

@@ -1,5 +1,5 @@
 import { type CladesSummary, type RunCladesOptions, runClades } from "@haplokit/clades/node";
-import { invalidOption } from "@haplokit/core/internal";
+import { counted, invalidOption } from "@haplokit/core/internal";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.ts";
 import { examples, integerArgument, listArgument, numberArgument } from "../../program.ts";
@@ -171,4 +171,4 @@ async function runOn(inputs: string[], flags: Flags, context: Context): Promise<
 }
 
 const describe = ({ good, mediocre, bad, failed }: CladesSummary): string =>
-  `${good + mediocre + bad + failed} sequences: ${good} good, ${mediocre} mediocre, ${bad} bad, ${failed} failed\n`;
+  `${counted(good + mediocre + bad + failed, "sequence")}: ${good} good, ${mediocre} mediocre, ${bad} bad, ${failed} failed\n`;
