@@ -32,7 +32,7 @@ export const sidebar: DefaultTheme.Sidebar = {
     group("Start", ["getting-started", "tables", "selection"]),
     group("Reads", ["run", "trim", "map", "consensus", "consensus-method", "schemes", "spikein", "reports", "dataset"]),
     group("Ancestry", ["trees", "stats", "topology", "draw", "gig", "simulate"]),
-    group("Names and maps", ["lineages", "recmap"]),
+    group("Names and maps", ["clades", "lineages", "recmap"]),
     group("Recipes", pagesIn("recipes")),
     group("Coming from", pagesIn("coming-from")),
     group("The project", ["formats", ...generated("errors"), "benchmarks", "architecture", "maintaining"]),

@@ -4,6 +4,7 @@ import { ROOT, readPackage } from "@haplokit-tools/build/workspace";
 const NOT_RUN = [
   // These need a network.
   /^npm install /,
+  /^haplokit clades (dataset|run -d) /,
   /^haplokit data (fetch|schemes)\b/,
   /^haplokit .* --primers [\w-]+\/\d+\/v\d/,
   // The examples find the command on their PATH.

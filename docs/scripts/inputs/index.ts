@@ -7,12 +7,19 @@ import { readBytes, writeText } from "@haplokit/io";
 import { fileSource, writeFiles } from "@haplokit/io/node";
 import { findSamples, runPlate } from "@haplokit/pipeline/node";
 import { ancestryFiles } from "./ancestry.ts";
+import { cladeFiles } from "./clades.ts";
 import { genomeFiles } from "./genomes.ts";
 import { mapFiles } from "./maps.ts";
 import { readFiles } from "./reads.ts";
 
 export async function writeInputs(folder: string): Promise<void> {
-  const files = { ...readFiles(), ...genomeFiles(), ...mapFiles(), ...(await ancestryFiles()) };
+  const files = {
+    ...readFiles(),
+    ...genomeFiles(),
+    ...mapFiles(),
+    ...(await ancestryFiles()),
+    ...(await cladeFiles()),
+  };
   await writeFiles({}, async (outputs) => {
     for (const [name, contents] of Object.entries(files)) {
       const file = path.join(folder, name);

@@ -29,10 +29,11 @@ export function listOf(datasets: CladeDatasets): readonly CladeDataset[] {
 /** Takes one genome through every stage. One that cannot be aligned gives a result with the status `failed`. */
 export function analyzeGenome(
   datasets: CladeDatasets,
-  genome: { readonly name: string; readonly sequence: string; readonly index?: number },
+  genome: { readonly name: string; readonly sequence: string },
+  index = 0,
 ): GenomeResult {
   const list = listOf(datasets);
-  const named = { index: genome.index ?? 0, name: genome.name.trim() };
+  const named = { index, name: genome.name.trim() };
   let dataset: CladeDataset | undefined;
   try {
     dataset = list.length === 1 ? list[0] : chooseDataset(list, genome.sequence);
@@ -67,8 +68,8 @@ export async function* analyzeGenomes(
 ): AsyncGenerator<GenomeResult, void> {
   checkOptions("analyzeGenomes", options);
   let index = 0;
-  for await (const { name, sequence } of readRecords(input, options)) {
+  for await (const genome of readRecords(input, options)) {
     throwIfAborted(options.signal);
-    yield analyzeGenome(datasets, { name, sequence, index: index++ });
+    yield analyzeGenome(datasets, genome, index++);
   }
 }

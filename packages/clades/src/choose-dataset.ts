@@ -1,11 +1,11 @@
 import { referenceOf } from "./align/align-genome.ts";
 import { basesOf, otherStrand } from "./align/bases.ts";
-import { Sequence } from "./sequence.ts";
 import { bestChain } from "./align/chain.ts";
 import { DEFAULT_PARAMETERS } from "./align/parameters.ts";
 import { SeedFinder } from "./align/seeds.ts";
 import type { CladeDataset } from "./dataset/dataset.ts";
 import { memoize } from "./memoize.ts";
+import { Sequence } from "./sequence.ts";
 import { MIN_BASES_TO_CHOOSE } from "./tuning.ts";
 
 /** Each dataset has its own idea of a seed, so the same one is used to compare them. */

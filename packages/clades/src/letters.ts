@@ -28,4 +28,3 @@ export function addPosition(runs: Span[], position: number): void {
 
 export const totalLength = (ranges: readonly Interval[]): number =>
   ranges.reduce((sum, { left, right }) => sum + right - left, 0);
-

@@ -23,7 +23,10 @@ const QC = {
  * Its genes are `one`, from 100 for `codons` codons, and 100 bases later `two`, as long and on the other strand.
  * Neither has an early stop at any node.
  */
-export function simulateCladeDataset(seed: number, { name = "toy", codons = 400, lineages = 30 } = {}): SimulatedDataset {
+export function simulateCladeDataset(
+  seed: number,
+  { name = "toy", codons = 400, lineages = 30 } = {},
+): SimulatedDataset {
   const random = new Random(seed);
   const bases = (count: number) => Array.from({ length: count }, () => "ACGT"[random.below(4)]).join("");
   const peptide = (coding: string) => textOf(translate(codesOf(coding)));
@@ -63,7 +66,11 @@ export function simulateCladeDataset(seed: number, { name = "toy", codons = 400,
   }
 
   const files = { reference: "reference.fasta", genomeAnnotation: "genes.gff3", treeJson: "tree.json" };
-  const meta = { updated: "2026-01-01", panels: ["tree"], extensions: { nextclade: { clade_node_attrs: [{ name: "lineage" }] } } };
+  const meta = {
+    updated: "2026-01-01",
+    panels: ["tree"],
+    extensions: { nextclade: { clade_node_attrs: [{ name: "lineage" }] } },
+  };
   const version = { tag: "2026-01-01--00-00-00Z" };
   return {
     reference,

@@ -12,7 +12,10 @@ function plainAlignment(ref, query, open, { scoreMatch, penaltyMismatch, penalty
   const table = () => Array.from({ length: ref.length + 1 }, () => new Float64Array(query.length + 1).fill(-Infinity));
   const [best, inserted, deleted] = [table(), table(), table()];
   const paired = (r, q) =>
-    r && q ? best[r - 1][q - 1] + (query[q - 1] === "N" ? scoreMatch - 1 : ref[r - 1] === query[q - 1] ? scoreMatch : -penaltyMismatch) : -Infinity;
+    r && q
+      ? best[r - 1][q - 1] +
+        (query[q - 1] === "N" ? scoreMatch - 1 : ref[r - 1] === query[q - 1] ? scoreMatch : -penaltyMismatch)
+      : -Infinity;
   const extendInsertion = (r, q) => inserted[r][q - 1] - (r % ref.length ? penaltyGapExtend : 0);
   const extendDeletion = (r, q) => deleted[r - 1][q] - (q % query.length ? penaltyGapExtend : 0);
   for (let r = 0; r <= ref.length; r++) {
@@ -27,7 +30,10 @@ function plainAlignment(ref, query, open, { scoreMatch, penaltyMismatch, penalty
   for (let [r, q, gap] = [ref.length, query.length, ""]; r || q; ) {
     const scores = { P: paired(r, q), I: inserted[r][q], D: deleted[r][q] };
     const move = gap || [...order].find((each) => scores[each] === best[r][q]);
-    gap = (move === "I" && extendInsertion(r, q) === scores.I) || (move === "D" && extendDeletion(r, q) === scores.D) ? move : "";
+    gap =
+      (move === "I" && extendInsertion(r, q) === scores.I) || (move === "D" && extendDeletion(r, q) === scores.D)
+        ? move
+        : "";
     sequence = { P: query[q - 1], I: "", D: "-" }[move] + sequence;
     if (move !== "I") r--;
     if (move !== "D") q--;
@@ -92,7 +98,10 @@ test.each([
   [spliced(reference, 7, 1, "U"), /"U" at position 8.*Write T/],
   [spliced(reference, 7, 1, "А"), /"А" at position 8/],
 ])("a sequence that cannot be aligned says why (%#)", (sequence, message) => {
-  expect(analyze(dataset, sequence)).toMatchObject({ status: "failed", error: { message: expect.stringMatching(message) } });
+  expect(analyze(dataset, sequence)).toMatchObject({
+    status: "failed",
+    error: { message: expect.stringMatching(message) },
+  });
 });
 
 test("the other strand and unknown letters are taken on request", async () => {

@@ -10,7 +10,9 @@ const genome = nodes[12].sequence;
 const withFile = (name, bytes) =>
   readCladeDataset([...sourcesOf(files).filter((each) => each.name !== name), new File([bytes], name)]);
 const treeWith = (mutation) => ({
-  "tree.json": JSON.stringify({ tree: { name: "root", children: [{ name: "tip", branch_attrs: { mutations: mutation } }] } }),
+  "tree.json": JSON.stringify({
+    tree: { name: "root", children: [{ name: "tip", branch_attrs: { mutations: mutation } }] },
+  }),
 });
 const gff = (...rows) => ({ "genes.gff3": rows.map((row) => `r . ${row}\n`.replaceAll(" ", "\t")).join("") });
 
@@ -41,9 +43,15 @@ test.each([
   [treeWith({ nuc: ["C101G"] }), /"C101G" of "tip" is where its parent has A/],
   [treeWith({ one: ["K1R"] }), /"one:K1R" of "tip" is where its parent has M/],
   [{ "tree.json": "(a,b);" }, /tree.json.*not valid JSON/],
-  [{ "reference.fasta": `>a\n${reference}\n>b\nACGT\n` }, /reference.fasta, line 3: the reference has a second sequence/],
+  [
+    { "reference.fasta": `>a\n${reference}\n>b\nACGT\n` },
+    /reference.fasta, line 3: the reference has a second sequence/,
+  ],
   [withPathogen({ files: { treeJson: "other.json" } }), /no file "other.json"/],
-  [withPathogen({ qc: { mixedSites: { enabled: true } } }), /pathogen.json: qc.mixedSites.mixedSitesThreshold is wrong/],
+  [
+    withPathogen({ qc: { mixedSites: { enabled: true } } }),
+    /pathogen.json: qc.mixedSites.mixedSitesThreshold is wrong/,
+  ],
   [withPathogen({ alignmentParams: { noTranslatePastStop: true } }), /always translates past a stop/],
   [withPathogen({ aaMotifs: [{ name: "m", motifs: ["(N"] }] }), /aaMotifs.0.motifs.0 is wrong/],
 ])("a dataset that is wrong is refused, naming the file (%#)", async (changed, message) => {
@@ -54,15 +62,24 @@ test("options replace the dataset's settings, and are checked", async () => {
   const settings = withPathogen({ alignmentParams: { minLength: 500, scoreMatch: 4 } });
   const own = await datasetOf(settings, { minLength: 50, scoreMatch: undefined, cdsSelection: ["two"] });
   expect(own).toMatchObject({ parameters: { minLength: 50, scoreMatch: 4 }, cdses: [{ name: "two" }] });
-  await expect(datasetOf({}, { kmerLength: 40 })).rejects.toMatchObject({ code: "HAPLOKIT_INVALID_OPTION", option: "kmerLength" });
-  await expect(datasetOf({}, { cdsSelection: ["S"] })).rejects.toThrow(/"S", which the annotation lacks. It has "one", "two"/);
+  await expect(datasetOf({}, { kmerLength: 40 })).rejects.toMatchObject({
+    code: "HAPLOKIT_INVALID_OPTION",
+    option: "kmerLength",
+  });
+  await expect(datasetOf({}, { cdsSelection: ["S"] })).rejects.toThrow(
+    /"S", which the annotation lacks. It has "one", "two"/,
+  );
   await expect(datasetOf({}, { min_length: 5 })).rejects.toThrow("minLength");
 });
 
 test("a CDS of no gene is warned of", async () => {
   const warnings = [];
   const annotation = textSource(gff("gene 1 9 . + . Name=a", "CDS 4 9 . + . Name=b")["genes.gff3"], "my.gff");
-  await readCladeDataset(null, { reference: textSource(`>r\n${reference}`), annotation, onWarning: (text) => warnings.push(text) });
+  await readCladeDataset(null, {
+    reference: textSource(`>r\n${reference}`),
+    annotation,
+    onWarning: (text) => warnings.push(text),
+  });
   expect(warnings).toEqual([expect.stringContaining("my.gff, line 2: this CDS is left out")]);
 });
 
@@ -72,5 +89,7 @@ test.each(Object.keys(files))("a damaged %s is read or refused", async (name) =>
 });
 
 test("a damaged genome gives a result", async () => {
-  await fuzz([genome], (bytes) => analyze(dataset, new TextDecoder().decode(bytes)), { words: ["N".repeat(300), "ACGT".repeat(50)] });
+  await fuzz([genome], (bytes) => analyze(dataset, new TextDecoder().decode(bytes)), {
+    words: ["N".repeat(300), "ACGT".repeat(50)],
+  });
 });

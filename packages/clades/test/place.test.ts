@@ -22,14 +22,21 @@ test("the nearest nodes and the private mutations are those of comparing with ev
     expect(placement.commonAncestor.names.lineage).toBe(ancestors.at(-1).name);
     const { sequence } = nodes.find(({ name }) => name === placement.names.lineage);
     expect(placement.fromNearest.substitutions).toEqual(
-      differences(sequence, alignment.sequence).map((at) => ({ position: at, from: sequence[at], to: alignment.sequence[at] })),
+      differences(sequence, alignment.sequence).map((at) => ({
+        position: at,
+        from: sequence[at],
+        to: alignment.sequence[at],
+      })),
     );
   }
 });
 
 test("private substitutions are told apart, and weighed by their kind", async () => {
   const node = nodes.find(({ name }) => name.split(".").length === 4);
-  const [reverted] = differences(reference, nodes.find(({ name }) => node.name.startsWith(`${name}.`) && name !== "B").sequence);
+  const [reverted] = differences(
+    reference,
+    nodes.find(({ name }) => node.name.startsWith(`${name}.`) && name !== "B").sequence,
+  );
   const query = changedAt(spliced(node.sequence, reverted, 1, reference[reverted]), 40, 70);
   const own = await datasetOf(withPathogen({ mutLabels: { nucMutLabelMap: { [`41${query[40]}`]: ["clade9"] } } }));
   const { placement, quality } = analyze(own, query);

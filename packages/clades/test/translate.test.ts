@@ -17,7 +17,10 @@ test("an ambiguous codon is X unless all its readings agree", () => {
 });
 
 test("substitutions and stops are found on both strands", () => {
-  const genome = analyze(dataset, spliced(spliced(reference, inTwo(30), 3, reverseComplement("TGA")), inOne(0), 3, "ATA"));
+  const genome = analyze(
+    dataset,
+    spliced(spliced(reference, inTwo(30), 3, reverseComplement("TGA")), inOne(0), 3, "ATA"),
+  );
   expect(genome.translation.substitutions).toEqual([
     { cds: "one", position: 0, from: "M", to: "I" },
     { cds: "two", position: 30, from: dataset.cdses[1].peptide[30], to: "*" },
@@ -49,14 +52,21 @@ test("a CDS without bases fails alone, and a part of one is covered in part", ()
 });
 
 test.each([
-  ["spliced", "g\t.\tCDS\t101\t160\t.\t+\t0\tID=c;Name=x\ng\t.\tCDS\t160\t201\t.\t+\t0\tID=c;Name=x", reference.slice(100, 160) + reference.slice(159, 201)],
+  [
+    "spliced",
+    "g\t.\tCDS\t101\t160\t.\t+\t0\tID=c;Name=x\ng\t.\tCDS\t160\t201\t.\t+\t0\tID=c;Name=x",
+    reference.slice(100, 160) + reference.slice(159, 201),
+  ],
   [
     "across the origin",
     `g\t.\tregion\t1\t${reference.length}\t.\t+\t.\tIs_circular=true\ng\t.\tCDS\t${reference.length - 9}\t${reference.length + 20}\t.\t-\t0\tName=x`,
     reverseComplement(reference.slice(-10) + reference.slice(0, 20)),
   ],
 ])("a CDS may be %s", async (_, gff, coding) => {
-  const own = await readCladeDataset(null, { reference: textSource(toy.files["reference.fasta"]), annotation: textSource(gff) });
+  const own = await readCladeDataset(null, {
+    reference: textSource(toy.files["reference.fasta"]),
+    annotation: textSource(gff),
+  });
   expect(analyze(own, reference).translation.peptides).toMatchObject([{ cds: "x", sequence: peptide(coding) }]);
 });
 

@@ -11,7 +11,10 @@ import { HAPLOKIT_BIN, haplokit, scratchFolder, zipOf } from "#testing";
 const [a, b] = ["virus A", "virus B"].map((name, seed) => simulateCladeDataset(seed + 1, { name }));
 const fastaOf = (nodes, prefix = "s") => nodes.map(({ sequence }, i) => `>${prefix}${i}\n${sequence}\n`).join("");
 const column = (table, name) => {
-  const [header, ...rows] = table.slice(0, -1).split("\n").map((line) => line.split("\t"));
+  const [header, ...rows] = table
+    .slice(0, -1)
+    .split("\n")
+    .map((line) => line.split("\t"));
   return rows.map((cells) => cells[header.indexOf(name)]);
 };
 
@@ -31,7 +34,8 @@ test("all outputs are written, and go on into lineage and dataset import", () =>
     status: 0,
     stderr: "30 sequences: 30 good, 0 mediocre, 0 bad, 0 failed\n",
   });
-  const suffixes = "aligned.fasta auspice.json cds_translation.one.fasta cds_translation.two.fasta csv json ndjson nwk tsv";
+  const suffixes =
+    "aligned.fasta auspice.json cds_translation.one.fasta cds_translation.two.fasta csv json ndjson nwk tsv";
   expect(readdirSync(path.join(cwd, "out/new"))).toEqual(suffixes.split(" ").map((suffix) => `nextclade.${suffix}`));
   expect(column(read("out/new/nextclade.tsv"), "lineage")).toEqual(a.nodes.map(({ name }) => name));
   expect(run("lineage counts out/new/nextclade.tsv --alias-key key.json --targets B").stdout).toMatch(/^B\t30\b/m);
@@ -107,7 +111,13 @@ test("datasets are listed, downloaded once, pinned by tag, and noted when old", 
   const env = { ...process.env, HAPLOKIT_OFFLINE: "0", HAPLOKIT_CACHE: path.join(cwd, "cache") };
   const run = (line) =>
     new Promise((resolve) => {
-      const argv = [HAPLOKIT_BIN, "clades", ...line.split(" "), "--server", `http://127.0.0.1:${server.address().port}`];
+      const argv = [
+        HAPLOKIT_BIN,
+        "clades",
+        ...line.split(" "),
+        "--server",
+        `http://127.0.0.1:${server.address().port}`,
+      ];
       execFile(process.execPath, argv, { cwd, env }, (_, stdout, stderr) => resolve({ stdout, stderr }));
     });
   const datasetOf = async (flags) => JSON.parse((await run(`run ${flags} -J - a.fa`)).stdout).datasets;

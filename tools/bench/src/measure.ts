@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -9,6 +9,13 @@ export const HAPLOKIT = [
   process.execPath,
   fileURLToPath(new URL("../../../packages/haplokit/bin/haplokit.js", import.meta.url)),
 ];
+
+/** Where real inputs are looked for, unless `--data` names a folder. */
+export const CORPUS =
+  process.env.HAPLOKIT_CORPUS || fileURLToPath(new URL("../../../../shared/corpus", import.meta.url));
+
+/** Goes before a command, to pin it to one core where the system can. */
+export const ONE_CORE = spawnSync("taskset", ["-c", "0", "true"]).status === 0 ? ["taskset", "-c", "0"] : [];
 
 const POLL_MS = 25;
 

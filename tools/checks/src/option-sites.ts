@@ -5,7 +5,7 @@ import ts from "typescript";
 
 /** These types have optional keys but are data, or things with a life of their own. Their keys are not ours to judge. */
 const DATA_TYPES =
-  /^(\w*Amplicon|ConsensusResult|DatedSample|(Error|Given)Details|PlateSample|ReadRecord|Sink|Source|Store)$/;
+  /^(\w*Amplicon|CladeDataset|ConsensusResult|DatedSample|(Error|Given)Details|PlateSample|ReadRecord|Sink|Source|Store)$/;
 /** Options that hold data, or whose keys are all checked where they are read. */
 const DATA_OPTIONS = ["invocation", "lineages", "thresholds"];
 /** Users implement the first two, so there is no one body to hold to a check. A table checks its own rows. */

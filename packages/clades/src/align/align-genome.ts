@@ -4,20 +4,24 @@ import type { CladeDataset } from "../dataset/dataset.ts";
 import { memoize } from "../memoize.ts";
 import type { GenomeAlignment } from "../results.ts";
 import { Reference, Sequence } from "../sequence.ts";
-import { basesOf, otherStrand } from "./bases.ts";
-import { describe } from "./describe.ts";
 import { CHEAP_AREA, PIN_MARGIN } from "../tuning.ts";
 import { alignInBand } from "./banded.ts";
+import { basesOf, otherStrand } from "./bases.ts";
 import { bestChain } from "./chain.ts";
+import { describe } from "./describe.ts";
 import type { Block, Path } from "./path.ts";
 import { alignAlong } from "./pinned.ts";
 import { type Scoring, scoringOf } from "./scoring.ts";
 import { bandAlongSeeds } from "./seed-band.ts";
 import { SeedFinder } from "./seeds.ts";
 
-export const referenceOf = /* @__PURE__ */ memoize(({ reference }: CladeDataset) => new Reference(reference.sequence, /[^ACGT]/g));
+export const referenceOf = /* @__PURE__ */ memoize(
+  ({ reference }: CladeDataset) => new Reference(reference.sequence, /[^ACGT]/g),
+);
 
-const finderOf = /* @__PURE__ */ memoize((dataset: CladeDataset) => new SeedFinder(referenceOf(dataset).certain, dataset.parameters));
+const finderOf = /* @__PURE__ */ memoize(
+  (dataset: CladeDataset) => new SeedFinder(referenceOf(dataset).certain, dataset.parameters),
+);
 
 /** Gaps are cheapest outside genes, and within a CDS at the start of a codon. */
 const baseScoringOf = /* @__PURE__ */ memoize(({ reference, cdses, parameters }: CladeDataset): Scoring => {
@@ -76,7 +80,8 @@ function pathAlong(dataset: CladeDataset, query: Sequence, seeds: readonly Block
   const scoring = baseScoringOf(dataset);
   const pairing = { reference: referenceOf(dataset), query, scoring, isStartFree: true, isEndFree: true };
   return alignAlong(pairing, seeds, PIN_MARGIN.bases, (from, to) => {
-    const bandAt = (doublings: number) => bandAlongSeeds(seeds, parameters, 2 ** doublings, query.codes.length, from, to);
+    const bandAt = (doublings: number) =>
+      bandAlongSeeds(seeds, parameters, 2 ** doublings, query.codes.length, from, to);
     // A path can be poor without touching a narrow band's edge, so the widest is taken wherever that is cheap.
     const widest = bandAt(parameters.maxAlignmentAttempts);
     for (let doublings = 0; widest.area > CHEAP_AREA && doublings < parameters.maxAlignmentAttempts; doublings++) {

@@ -67,7 +67,12 @@ function reachOfGap(pairing: Pairing, block: Block, neighbour: Block | undefined
  * The score of pairing the letters one by one, if that loses less than an insertion and a deletion must.
  * At an end, one of those may be free.
  */
-function gaplessScore({ reference, query, scoring }: Pairing, from: Point, to: Point, freeEnds: number): number | undefined {
+function gaplessScore(
+  { reference, query, scoring }: Pairing,
+  from: Point,
+  to: Point,
+  freeEnds: number,
+): number | undefined {
   const diagonal = diagonalOf(from);
   if (diagonal !== diagonalOf(to)) return undefined;
   let [score, best] = [0, 0];

@@ -52,7 +52,9 @@ export async function readAnnotation(input: Input, reference: string, options: T
     options.onWarning?.(`${file}, line ${line}: this CDS is left out, because its Parent is none of the file's genes.`),
   );
   if (genes.length === 0) throw malformed("the file has no gene and no CDS", { file });
-  return genes.flatMap(([gene, cdses]) => cdses.map((cds) => cdsOf(cds, nameOf(gene, gene.type === "gene" ? GENE_NAMES : CDS_NAMES))));
+  return genes.flatMap(([gene, cdses]) =>
+    cdses.map((cds) => cdsOf(cds, nameOf(gene, gene.type === "gene" ? GENE_NAMES : CDS_NAMES))),
+  );
 }
 
 /** A gene without CDSs is its own CDS, and in a file without genes each CDS is a gene. */

@@ -72,8 +72,8 @@ export function chunkAnalyzer(setup: Setup): (chunk: Chunk) => AnalyzedChunk {
     const [texts, summary] = [formats.map(() => ""), emptySummary()];
     let firstFailure: AnalyzedChunk["firstFailure"];
     let index = chunk.offset;
-    for (const { name, sequence } of parseChunk(heap, chunk)[0]) {
-      const genome = analyzeGenome(setup.datasets, { name, sequence, index: index++ });
+    for (const record of parseChunk(heap, chunk)[0]) {
+      const genome = analyzeGenome(setup.datasets, record, index++);
       for (const [i, format] of formats.entries()) texts[i] += format.textOf(genome);
       summary[genome.status === "failed" ? "failed" : genome.quality.status]++;
       if (genome.status === "failed") firstFailure ??= genome;

@@ -1,6 +1,6 @@
 import { invalidOption, quote } from "@haplokit/core/internal";
-import { newickLabel } from "@haplokit/core/internal/text";
 import { pushTo } from "@haplokit/core/internal/collections";
+import { newickLabel } from "@haplokit/core/internal/text";
 import { type AuspiceNode, parseAuspice } from "../dataset/auspice.ts";
 import type { CladeDataset } from "../dataset/dataset.ts";
 import type { ReferenceTree } from "../dataset/tree.ts";

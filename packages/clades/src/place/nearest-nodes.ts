@@ -25,7 +25,8 @@ class Distances {
     for (const { left, right } of masked) bases.fill(SKIPPED, left, right);
     // A node's deletion counts as the reference's base.
     const baseOf = (letters: Uint8Array, i: number) => (letters[i] === GAP ? bases[sites[i]] : letters[i]);
-    const counts = (i: number) => sites[i] < bases.length && bases[sites[i]] !== SKIPPED && baseOf(from, i) !== baseOf(to, i);
+    const counts = (i: number) =>
+      sites[i] < bases.length && bases[sites[i]] !== SKIPPED && baseOf(from, i) !== baseOf(to, i);
     this.#starts = new Int32Array(bases.length + 1);
     for (let i = 0; i < sites.length; i++) if (counts(i)) this.#starts[sites[i]]++;
     for (let position = 0; position < bases.length; position++) this.#starts[position + 1] += this.#starts[position];
@@ -46,7 +47,10 @@ class Distances {
   from({ range, substitutions, missing, deletions }: GenomeAlignment): Int32Array {
     const [bases, steps] = [this.#bases, this.#steps];
     steps.set(this.#stepsOfReference);
-    const ends: Interval[] = [{ left: 0, right: range.left }, { left: range.right, right: bases.length }];
+    const ends: Interval[] = [
+      { left: 0, right: range.left },
+      { left: range.right, right: bases.length },
+    ];
     for (const { left, right } of [...ends, ...missing, ...deletions]) {
       for (let position = left; position < right; position++) this.#count(position, bases[position], -1);
     }

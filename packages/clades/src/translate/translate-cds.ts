@@ -52,5 +52,10 @@ function bandOf({ leading, deleted, inserted }: ReadingFrame, from: Point, to: P
   const first = from.reference - Math.trunc(leading / 3) - Math.trunc((deleted - inserted) / 6);
   const width = Math.trunc((deleted + inserted) / 3) + SPARE_BANDWIDTH;
   const low = new Int32Array(to.reference - from.reference + 1).map((_, row) => first + row - width);
-  return bandBetween(from, to, low, low.map((query) => query + 2 * width));
+  return bandBetween(
+    from,
+    to,
+    low,
+    low.map((query) => query + 2 * width),
+  );
 }

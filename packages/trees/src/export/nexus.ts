@@ -1,7 +1,6 @@
 import { HaplokitError, type TaskOptions } from "@haplokit/core";
 import { option, quote, wording } from "@haplokit/core/internal";
-import { formatFixed } from "@haplokit/core/internal/text";
-import { newickLabel } from "@haplokit/core/internal/text";
+import { formatFixed, newickLabel } from "@haplokit/core/internal/text";
 import type { NodeId } from "@haplokit/tables";
 import { checkPrecision } from "@haplokit/tables/internal/rows";
 import { type Alignment, type AlignmentOptions, alignments } from "../genotypes/alignments.ts";

@@ -1,10 +1,9 @@
-import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { gunzipSync } from "node:zlib";
 import { formatPrimerBed } from "@haplokit/consensus/internal/simulate";
 import type { SchemeSet } from "@haplokit/consensus/node";
-import { HAPLOKIT, measureProcess } from "../../measure.ts";
+import { HAPLOKIT, measureProcess, ONE_CORE } from "../../measure.ts";
 import type { Measurement } from "../../suite.ts";
 import type { Sample } from "./samples.ts";
 
@@ -49,8 +48,6 @@ export const ivar = (programs: string[], { reference, schemes }: SchemeSet): Con
   },
   consensusFile: "consensus.fa",
 });
-
-const ONE_CORE = spawnSync("taskset", ["-c", "0", "true"]).status === 0 ? ["taskset", "-c", "0"] : [];
 
 /** The CPU seconds of all the samples as whole processes on one core. Each consensus goes into `results`. */
 export async function runAll(

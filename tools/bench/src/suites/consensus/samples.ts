@@ -1,6 +1,5 @@
 import { appendFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import type { Tech } from "@haplokit/consensus";
 import {
@@ -13,6 +12,7 @@ import {
   tileScheme,
 } from "@haplokit/consensus/internal/simulate";
 import { Random } from "@haplokit/core";
+import { CORPUS } from "../../measure.ts";
 import type { BenchContext } from "../../suite.ts";
 
 export interface Sample {
@@ -40,9 +40,7 @@ const REAL: [name: string, tech: Tech, scheme: string][] = [
 
 /** The corpus's four real samples: under `--data`, or where the corpus is kept. */
 export function realSamples({ data }: BenchContext): SampleSet | undefined {
-  const corpus =
-    process.env.HAPLOKIT_CORPUS || fileURLToPath(new URL("../../../../../../shared/corpus", import.meta.url));
-  const candidates = [".", "..", "data", "consensus/data"].map((below) => path.resolve(data ?? corpus, below));
+  const candidates = [".", "..", "data", "consensus/data"].map((below) => path.resolve(data ?? CORPUS, below));
   const folder = candidates.find((each) => existsSync(path.join(each, "real", "ont-v532.fq.gz")));
   if (!folder && data) throw new Error(`${data} does not hold the consensus corpus's real/ and schemes/`);
   if (!folder) return undefined;
