@@ -29,8 +29,8 @@ export function formatNewick(tree: TaxonomyTree): string {
   const path: Taxon[] = [];
   let text = "";
   const closeTo = (depth: number) => {
-    text += newickLabel(path.pop() as Taxon);
-    while (path.length > depth) text += `)${newickLabel(path.pop() as Taxon)}`;
+    text += labelOf(path.pop() as Taxon);
+    while (path.length > depth) text += `)${labelOf(path.pop() as Taxon)}`;
   };
   for (const { taxon, depth } of preorder(tree)) {
     if (depth < path.length) {
