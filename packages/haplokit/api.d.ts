@@ -3,6 +3,12 @@
 // haplokit
 export * from "@haplokit/core";
 
+// haplokit/clades
+export * from "@haplokit/clades";
+
+// haplokit/clades/node
+export * from "@haplokit/clades/node";
+
 // haplokit/codecs
 export * from "@haplokit/codecs";
 

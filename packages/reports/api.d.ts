@@ -2,6 +2,7 @@
 
 // @haplokit/reports
 export type { AdaptersReport };
+export type { CladesReport };
 export type { ReportWarning };
 export { type CutadaptInfoRow, readCutadaptInfo };
 export type { CutadaptAdapter, CutadaptAdapterEnd, CutadaptReport };
@@ -26,6 +27,7 @@ export { type ReadReportsOptions, readReports };
 
 // @haplokit/reports/zod4
 export { adaptersReportSchema };
+export { cladesLineSchema, cladesReportSchema };
 export { cutadaptInfoRowSchema };
 export { cutadaptReportSchema, type EarlyCutadaptReport, earlyCutadaptReportSchema };
 export { qcReportSchema };
@@ -189,6 +191,637 @@ const amplicon: z.ZodObject<{
         qc_depth: z.ZodOptional<z.ZodNumber>;
         assemble_bases: z.ZodOptional<z.ZodInt>;
     }, z.core.$loose>>>;
+}, z.core.$loose>;
+
+const cladesLineSchema: z.ZodDiscriminatedUnion<[
+    z.ZodObject<{
+        index: z.ZodInt;
+        name: z.ZodString;
+        status: z.ZodLiteral<"analyzed">;
+        dataset: z.ZodObject<{
+            name: z.ZodString;
+            tag: z.ZodNullable<z.ZodString>;
+        }, z.core.$loose>;
+        alignment: z.ZodObject<{
+            score: z.ZodNumber;
+            range: z.ZodObject<{
+                left: z.ZodInt;
+                right: z.ZodInt;
+            }, z.core.$loose>;
+            coverage: z.ZodNumber;
+            isReverseComplement: z.ZodBoolean;
+            substitutions: z.ZodArray<z.ZodObject<{
+                position: z.ZodInt;
+                from: z.ZodString;
+                to: z.ZodString;
+            }, z.core.$loose>>;
+            deletions: z.ZodArray<z.ZodObject<{
+                left: z.ZodInt;
+                right: z.ZodInt;
+            }, z.core.$loose>>;
+            insertions: z.ZodArray<z.ZodObject<{
+                position: z.ZodInt;
+                letters: z.ZodString;
+            }, z.core.$loose>>;
+            missing: z.ZodArray<z.ZodObject<{
+                left: z.ZodInt;
+                right: z.ZodInt;
+            }, z.core.$loose>>;
+            ambiguous: z.ZodArray<z.ZodObject<{
+                left: z.ZodInt;
+                right: z.ZodInt;
+                letter: z.ZodString;
+            }, z.core.$loose>>;
+        }, z.core.$loose>;
+        translation: z.ZodObject<{
+            coverage: z.ZodArray<z.ZodObject<{
+                share: z.ZodNumber;
+                cds: z.ZodString;
+            }, z.core.$loose>>;
+            failed: z.ZodArray<z.ZodString>;
+            substitutions: z.ZodArray<z.ZodObject<{
+                position: z.ZodInt;
+                from: z.ZodString;
+                to: z.ZodString;
+                cds: z.ZodString;
+            }, z.core.$loose>>;
+            deletions: z.ZodArray<z.ZodObject<{
+                position: z.ZodInt;
+                from: z.ZodString;
+                to: z.ZodString;
+                cds: z.ZodString;
+            }, z.core.$loose>>;
+            insertions: z.ZodArray<z.ZodObject<{
+                position: z.ZodInt;
+                letters: z.ZodString;
+                cds: z.ZodString;
+            }, z.core.$loose>>;
+            frameshifts: z.ZodArray<z.ZodObject<{
+                left: z.ZodInt;
+                right: z.ZodInt;
+                cds: z.ZodString;
+            }, z.core.$loose>>;
+            unknown: z.ZodArray<z.ZodObject<{
+                left: z.ZodInt;
+                right: z.ZodInt;
+                cds: z.ZodString;
+            }, z.core.$loose>>;
+        }, z.core.$loose>;
+        placement: z.ZodNullable<z.ZodObject<{
+            names: z.ZodRecord<z.ZodString, z.ZodString>;
+            distance: z.ZodInt;
+            nodeIndex: z.ZodInt;
+            equallyNear: z.ZodRecord<z.ZodString, z.ZodArray<z.ZodString>>;
+            commonAncestor: z.ZodObject<{
+                node: z.ZodString;
+                names: z.ZodRecord<z.ZodString, z.ZodString>;
+            }, z.core.$loose>;
+            fromNearest: z.ZodObject<{
+                node: z.ZodString;
+                substitutions: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    from: z.ZodString;
+                    to: z.ZodString;
+                }, z.core.$loose>>;
+                deletions: z.ZodArray<z.ZodObject<{
+                    left: z.ZodInt;
+                    right: z.ZodInt;
+                }, z.core.$loose>>;
+                aaSubstitutions: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    from: z.ZodString;
+                    to: z.ZodString;
+                    cds: z.ZodString;
+                }, z.core.$loose>>;
+                aaDeletions: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    from: z.ZodString;
+                    to: z.ZodString;
+                    cds: z.ZodString;
+                }, z.core.$loose>>;
+            }, z.core.$loose>;
+            privateSubstitutions: z.ZodObject<{
+                reversions: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    from: z.ZodString;
+                    to: z.ZodString;
+                }, z.core.$loose>>;
+                labeled: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    from: z.ZodString;
+                    to: z.ZodString;
+                    labels: z.ZodArray<z.ZodString>;
+                }, z.core.$loose>>;
+                unlabeled: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    from: z.ZodString;
+                    to: z.ZodString;
+                }, z.core.$loose>>;
+            }, z.core.$loose>;
+            privateAaSubstitutions: z.ZodObject<{
+                reversions: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    from: z.ZodString;
+                    to: z.ZodString;
+                    cds: z.ZodString;
+                }, z.core.$loose>>;
+                labeled: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    from: z.ZodString;
+                    to: z.ZodString;
+                    cds: z.ZodString;
+                    labels: z.ZodArray<z.ZodString>;
+                }, z.core.$loose>>;
+                unlabeled: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    from: z.ZodString;
+                    to: z.ZodString;
+                    cds: z.ZodString;
+                }, z.core.$loose>>;
+            }, z.core.$loose>;
+            fromFounders: z.ZodRecord<z.ZodString, z.ZodObject<{
+                node: z.ZodString;
+                substitutions: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    from: z.ZodString;
+                    to: z.ZodString;
+                }, z.core.$loose>>;
+                deletions: z.ZodArray<z.ZodObject<{
+                    left: z.ZodInt;
+                    right: z.ZodInt;
+                }, z.core.$loose>>;
+                aaSubstitutions: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    from: z.ZodString;
+                    to: z.ZodString;
+                    cds: z.ZodString;
+                }, z.core.$loose>>;
+                aaDeletions: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    from: z.ZodString;
+                    to: z.ZodString;
+                    cds: z.ZodString;
+                }, z.core.$loose>>;
+            }, z.core.$loose>>;
+            fromRelatives: z.ZodRecord<z.ZodString, z.ZodObject<{
+                node: z.ZodString;
+                substitutions: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    from: z.ZodString;
+                    to: z.ZodString;
+                }, z.core.$loose>>;
+                deletions: z.ZodArray<z.ZodObject<{
+                    left: z.ZodInt;
+                    right: z.ZodInt;
+                }, z.core.$loose>>;
+                aaSubstitutions: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    from: z.ZodString;
+                    to: z.ZodString;
+                    cds: z.ZodString;
+                }, z.core.$loose>>;
+                aaDeletions: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    from: z.ZodString;
+                    to: z.ZodString;
+                    cds: z.ZodString;
+                }, z.core.$loose>>;
+            }, z.core.$loose>>;
+        }, z.core.$loose>>;
+        quality: z.ZodObject<{
+            score: z.ZodNumber;
+            status: z.ZodEnum<{
+                good: "good";
+                mediocre: "mediocre";
+                bad: "bad";
+            }>;
+            missingData: z.ZodOptional<z.ZodObject<{
+                score: z.ZodNumber;
+                status: z.ZodEnum<{
+                    good: "good";
+                    mediocre: "mediocre";
+                    bad: "bad";
+                }>;
+                total: z.ZodInt;
+                threshold: z.ZodNumber;
+            }, z.core.$loose>>;
+            mixedSites: z.ZodOptional<z.ZodObject<{
+                score: z.ZodNumber;
+                status: z.ZodEnum<{
+                    good: "good";
+                    mediocre: "mediocre";
+                    bad: "bad";
+                }>;
+                total: z.ZodInt;
+                threshold: z.ZodNumber;
+            }, z.core.$loose>>;
+            privateMutations: z.ZodOptional<z.ZodObject<{
+                score: z.ZodNumber;
+                status: z.ZodEnum<{
+                    good: "good";
+                    mediocre: "mediocre";
+                    bad: "bad";
+                }>;
+                total: z.ZodNumber;
+                excess: z.ZodNumber;
+                cutoff: z.ZodNumber;
+            }, z.core.$loose>>;
+            snpClusters: z.ZodOptional<z.ZodObject<{
+                score: z.ZodNumber;
+                status: z.ZodEnum<{
+                    good: "good";
+                    mediocre: "mediocre";
+                    bad: "bad";
+                }>;
+                clusters: z.ZodArray<z.ZodObject<{
+                    left: z.ZodInt;
+                    right: z.ZodInt;
+                    count: z.ZodInt;
+                }, z.core.$loose>>;
+            }, z.core.$loose>>;
+            frameshifts: z.ZodOptional<z.ZodObject<{
+                score: z.ZodNumber;
+                status: z.ZodEnum<{
+                    good: "good";
+                    mediocre: "mediocre";
+                    bad: "bad";
+                }>;
+                found: z.ZodArray<z.ZodObject<{
+                    left: z.ZodInt;
+                    right: z.ZodInt;
+                    cds: z.ZodString;
+                }, z.core.$loose>>;
+                ignored: z.ZodArray<z.ZodObject<{
+                    left: z.ZodInt;
+                    right: z.ZodInt;
+                    cds: z.ZodString;
+                }, z.core.$loose>>;
+            }, z.core.$loose>>;
+            stopCodons: z.ZodOptional<z.ZodObject<{
+                score: z.ZodNumber;
+                status: z.ZodEnum<{
+                    good: "good";
+                    mediocre: "mediocre";
+                    bad: "bad";
+                }>;
+                found: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    cds: z.ZodString;
+                }, z.core.$loose>>;
+                ignored: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    cds: z.ZodString;
+                }, z.core.$loose>>;
+            }, z.core.$loose>>;
+        }, z.core.$loose>;
+        phenotypes: z.ZodRecord<z.ZodString, z.ZodNullable<z.ZodNumber>>;
+        motifs: z.ZodRecord<z.ZodString, z.ZodArray<z.ZodObject<{
+            position: z.ZodInt;
+            letters: z.ZodString;
+            cds: z.ZodString;
+        }, z.core.$loose>>>;
+        warnings: z.ZodArray<z.ZodString>;
+        tag: z.ZodLiteral<"haplokit clades genome">;
+        schemaVersion: z.ZodTuple<[
+            z.ZodLiteral<1>,
+            z.ZodInt
+        ], null>;
+    }, z.core.$loose>,
+    z.ZodObject<{
+        index: z.ZodInt;
+        name: z.ZodString;
+        status: z.ZodLiteral<"failed">;
+        dataset: z.ZodNullable<z.ZodObject<{
+            name: z.ZodString;
+            tag: z.ZodNullable<z.ZodString>;
+        }, z.core.$loose>>;
+        error: z.ZodObject<{
+            code: z.ZodString;
+            message: z.ZodString;
+            option: z.ZodOptional<z.ZodString>;
+        }, z.core.$loose>;
+        tag: z.ZodLiteral<"haplokit clades genome">;
+        schemaVersion: z.ZodTuple<[
+            z.ZodLiteral<1>,
+            z.ZodInt
+        ], null>;
+    }, z.core.$loose>
+], "status">;
+
+const cladesReportSchema: z.ZodObject<{
+    tag: z.ZodLiteral<"haplokit clades">;
+    schemaVersion: z.ZodTuple<[
+        z.ZodLiteral<1>,
+        z.ZodInt
+    ], null>;
+    datasets: z.ZodArray<z.ZodObject<{
+        name: z.ZodString;
+        tag: z.ZodNullable<z.ZodString>;
+    }, z.core.$loose>>;
+    genomes: z.ZodArray<z.ZodDiscriminatedUnion<[
+        z.ZodObject<{
+            index: z.ZodInt;
+            name: z.ZodString;
+            status: z.ZodLiteral<"analyzed">;
+            dataset: z.ZodObject<{
+                name: z.ZodString;
+                tag: z.ZodNullable<z.ZodString>;
+            }, z.core.$loose>;
+            alignment: z.ZodObject<{
+                score: z.ZodNumber;
+                range: z.ZodObject<{
+                    left: z.ZodInt;
+                    right: z.ZodInt;
+                }, z.core.$loose>;
+                coverage: z.ZodNumber;
+                isReverseComplement: z.ZodBoolean;
+                substitutions: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    from: z.ZodString;
+                    to: z.ZodString;
+                }, z.core.$loose>>;
+                deletions: z.ZodArray<z.ZodObject<{
+                    left: z.ZodInt;
+                    right: z.ZodInt;
+                }, z.core.$loose>>;
+                insertions: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    letters: z.ZodString;
+                }, z.core.$loose>>;
+                missing: z.ZodArray<z.ZodObject<{
+                    left: z.ZodInt;
+                    right: z.ZodInt;
+                }, z.core.$loose>>;
+                ambiguous: z.ZodArray<z.ZodObject<{
+                    left: z.ZodInt;
+                    right: z.ZodInt;
+                    letter: z.ZodString;
+                }, z.core.$loose>>;
+            }, z.core.$loose>;
+            translation: z.ZodObject<{
+                coverage: z.ZodArray<z.ZodObject<{
+                    share: z.ZodNumber;
+                    cds: z.ZodString;
+                }, z.core.$loose>>;
+                failed: z.ZodArray<z.ZodString>;
+                substitutions: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    from: z.ZodString;
+                    to: z.ZodString;
+                    cds: z.ZodString;
+                }, z.core.$loose>>;
+                deletions: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    from: z.ZodString;
+                    to: z.ZodString;
+                    cds: z.ZodString;
+                }, z.core.$loose>>;
+                insertions: z.ZodArray<z.ZodObject<{
+                    position: z.ZodInt;
+                    letters: z.ZodString;
+                    cds: z.ZodString;
+                }, z.core.$loose>>;
+                frameshifts: z.ZodArray<z.ZodObject<{
+                    left: z.ZodInt;
+                    right: z.ZodInt;
+                    cds: z.ZodString;
+                }, z.core.$loose>>;
+                unknown: z.ZodArray<z.ZodObject<{
+                    left: z.ZodInt;
+                    right: z.ZodInt;
+                    cds: z.ZodString;
+                }, z.core.$loose>>;
+            }, z.core.$loose>;
+            placement: z.ZodNullable<z.ZodObject<{
+                names: z.ZodRecord<z.ZodString, z.ZodString>;
+                distance: z.ZodInt;
+                nodeIndex: z.ZodInt;
+                equallyNear: z.ZodRecord<z.ZodString, z.ZodArray<z.ZodString>>;
+                commonAncestor: z.ZodObject<{
+                    node: z.ZodString;
+                    names: z.ZodRecord<z.ZodString, z.ZodString>;
+                }, z.core.$loose>;
+                fromNearest: z.ZodObject<{
+                    node: z.ZodString;
+                    substitutions: z.ZodArray<z.ZodObject<{
+                        position: z.ZodInt;
+                        from: z.ZodString;
+                        to: z.ZodString;
+                    }, z.core.$loose>>;
+                    deletions: z.ZodArray<z.ZodObject<{
+                        left: z.ZodInt;
+                        right: z.ZodInt;
+                    }, z.core.$loose>>;
+                    aaSubstitutions: z.ZodArray<z.ZodObject<{
+                        position: z.ZodInt;
+                        from: z.ZodString;
+                        to: z.ZodString;
+                        cds: z.ZodString;
+                    }, z.core.$loose>>;
+                    aaDeletions: z.ZodArray<z.ZodObject<{
+                        position: z.ZodInt;
+                        from: z.ZodString;
+                        to: z.ZodString;
+                        cds: z.ZodString;
+                    }, z.core.$loose>>;
+                }, z.core.$loose>;
+                privateSubstitutions: z.ZodObject<{
+                    reversions: z.ZodArray<z.ZodObject<{
+                        position: z.ZodInt;
+                        from: z.ZodString;
+                        to: z.ZodString;
+                    }, z.core.$loose>>;
+                    labeled: z.ZodArray<z.ZodObject<{
+                        position: z.ZodInt;
+                        from: z.ZodString;
+                        to: z.ZodString;
+                        labels: z.ZodArray<z.ZodString>;
+                    }, z.core.$loose>>;
+                    unlabeled: z.ZodArray<z.ZodObject<{
+                        position: z.ZodInt;
+                        from: z.ZodString;
+                        to: z.ZodString;
+                    }, z.core.$loose>>;
+                }, z.core.$loose>;
+                privateAaSubstitutions: z.ZodObject<{
+                    reversions: z.ZodArray<z.ZodObject<{
+                        position: z.ZodInt;
+                        from: z.ZodString;
+                        to: z.ZodString;
+                        cds: z.ZodString;
+                    }, z.core.$loose>>;
+                    labeled: z.ZodArray<z.ZodObject<{
+                        position: z.ZodInt;
+                        from: z.ZodString;
+                        to: z.ZodString;
+                        cds: z.ZodString;
+                        labels: z.ZodArray<z.ZodString>;
+                    }, z.core.$loose>>;
+                    unlabeled: z.ZodArray<z.ZodObject<{
+                        position: z.ZodInt;
+                        from: z.ZodString;
+                        to: z.ZodString;
+                        cds: z.ZodString;
+                    }, z.core.$loose>>;
+                }, z.core.$loose>;
+                fromFounders: z.ZodRecord<z.ZodString, z.ZodObject<{
+                    node: z.ZodString;
+                    substitutions: z.ZodArray<z.ZodObject<{
+                        position: z.ZodInt;
+                        from: z.ZodString;
+                        to: z.ZodString;
+                    }, z.core.$loose>>;
+                    deletions: z.ZodArray<z.ZodObject<{
+                        left: z.ZodInt;
+                        right: z.ZodInt;
+                    }, z.core.$loose>>;
+                    aaSubstitutions: z.ZodArray<z.ZodObject<{
+                        position: z.ZodInt;
+                        from: z.ZodString;
+                        to: z.ZodString;
+                        cds: z.ZodString;
+                    }, z.core.$loose>>;
+                    aaDeletions: z.ZodArray<z.ZodObject<{
+                        position: z.ZodInt;
+                        from: z.ZodString;
+                        to: z.ZodString;
+                        cds: z.ZodString;
+                    }, z.core.$loose>>;
+                }, z.core.$loose>>;
+                fromRelatives: z.ZodRecord<z.ZodString, z.ZodObject<{
+                    node: z.ZodString;
+                    substitutions: z.ZodArray<z.ZodObject<{
+                        position: z.ZodInt;
+                        from: z.ZodString;
+                        to: z.ZodString;
+                    }, z.core.$loose>>;
+                    deletions: z.ZodArray<z.ZodObject<{
+                        left: z.ZodInt;
+                        right: z.ZodInt;
+                    }, z.core.$loose>>;
+                    aaSubstitutions: z.ZodArray<z.ZodObject<{
+                        position: z.ZodInt;
+                        from: z.ZodString;
+                        to: z.ZodString;
+                        cds: z.ZodString;
+                    }, z.core.$loose>>;
+                    aaDeletions: z.ZodArray<z.ZodObject<{
+                        position: z.ZodInt;
+                        from: z.ZodString;
+                        to: z.ZodString;
+                        cds: z.ZodString;
+                    }, z.core.$loose>>;
+                }, z.core.$loose>>;
+            }, z.core.$loose>>;
+            quality: z.ZodObject<{
+                score: z.ZodNumber;
+                status: z.ZodEnum<{
+                    good: "good";
+                    mediocre: "mediocre";
+                    bad: "bad";
+                }>;
+                missingData: z.ZodOptional<z.ZodObject<{
+                    score: z.ZodNumber;
+                    status: z.ZodEnum<{
+                        good: "good";
+                        mediocre: "mediocre";
+                        bad: "bad";
+                    }>;
+                    total: z.ZodInt;
+                    threshold: z.ZodNumber;
+                }, z.core.$loose>>;
+                mixedSites: z.ZodOptional<z.ZodObject<{
+                    score: z.ZodNumber;
+                    status: z.ZodEnum<{
+                        good: "good";
+                        mediocre: "mediocre";
+                        bad: "bad";
+                    }>;
+                    total: z.ZodInt;
+                    threshold: z.ZodNumber;
+                }, z.core.$loose>>;
+                privateMutations: z.ZodOptional<z.ZodObject<{
+                    score: z.ZodNumber;
+                    status: z.ZodEnum<{
+                        good: "good";
+                        mediocre: "mediocre";
+                        bad: "bad";
+                    }>;
+                    total: z.ZodNumber;
+                    excess: z.ZodNumber;
+                    cutoff: z.ZodNumber;
+                }, z.core.$loose>>;
+                snpClusters: z.ZodOptional<z.ZodObject<{
+                    score: z.ZodNumber;
+                    status: z.ZodEnum<{
+                        good: "good";
+                        mediocre: "mediocre";
+                        bad: "bad";
+                    }>;
+                    clusters: z.ZodArray<z.ZodObject<{
+                        left: z.ZodInt;
+                        right: z.ZodInt;
+                        count: z.ZodInt;
+                    }, z.core.$loose>>;
+                }, z.core.$loose>>;
+                frameshifts: z.ZodOptional<z.ZodObject<{
+                    score: z.ZodNumber;
+                    status: z.ZodEnum<{
+                        good: "good";
+                        mediocre: "mediocre";
+                        bad: "bad";
+                    }>;
+                    found: z.ZodArray<z.ZodObject<{
+                        left: z.ZodInt;
+                        right: z.ZodInt;
+                        cds: z.ZodString;
+                    }, z.core.$loose>>;
+                    ignored: z.ZodArray<z.ZodObject<{
+                        left: z.ZodInt;
+                        right: z.ZodInt;
+                        cds: z.ZodString;
+                    }, z.core.$loose>>;
+                }, z.core.$loose>>;
+                stopCodons: z.ZodOptional<z.ZodObject<{
+                    score: z.ZodNumber;
+                    status: z.ZodEnum<{
+                        good: "good";
+                        mediocre: "mediocre";
+                        bad: "bad";
+                    }>;
+                    found: z.ZodArray<z.ZodObject<{
+                        position: z.ZodInt;
+                        cds: z.ZodString;
+                    }, z.core.$loose>>;
+                    ignored: z.ZodArray<z.ZodObject<{
+                        position: z.ZodInt;
+                        cds: z.ZodString;
+                    }, z.core.$loose>>;
+                }, z.core.$loose>>;
+            }, z.core.$loose>;
+            phenotypes: z.ZodRecord<z.ZodString, z.ZodNullable<z.ZodNumber>>;
+            motifs: z.ZodRecord<z.ZodString, z.ZodArray<z.ZodObject<{
+                position: z.ZodInt;
+                letters: z.ZodString;
+                cds: z.ZodString;
+            }, z.core.$loose>>>;
+            warnings: z.ZodArray<z.ZodString>;
+        }, z.core.$loose>,
+        z.ZodObject<{
+            index: z.ZodInt;
+            name: z.ZodString;
+            status: z.ZodLiteral<"failed">;
+            dataset: z.ZodNullable<z.ZodObject<{
+                name: z.ZodString;
+                tag: z.ZodNullable<z.ZodString>;
+            }, z.core.$loose>>;
+            error: z.ZodObject<{
+                code: z.ZodString;
+                message: z.ZodString;
+                option: z.ZodOptional<z.ZodString>;
+            }, z.core.$loose>;
+        }, z.core.$loose>
+    ], "status">>;
 }, z.core.$loose>;
 
 const cutadaptInfoRowSchema: z.ZodDiscriminatedUnion<[
@@ -1296,6 +1929,8 @@ interface SummaryReport {
 
 type AdaptersReport = z.infer<typeof adaptersReportSchema>;
 
+type CladesReport = z.infer<typeof cladesReportSchema>;
+
 type Control = "negative" | "positive";
 
 type CutadaptAdapter = z.infer<typeof adapter>;
@@ -1330,6 +1965,9 @@ type Recognised = {
 } & ({
     readonly kind: "adapters";
     readonly report: AdaptersReport;
+} | {
+    readonly kind: "clades";
+    readonly report: CladesReport;
 } | {
     readonly kind: "cutadapt";
     readonly report: CutadaptReport;
