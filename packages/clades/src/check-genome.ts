@@ -9,9 +9,10 @@ const verdictOf = (score: number): Verdict => ({
 
 /** Scores a genome by each of the dataset's rules of quality. The overall score adds a hundredth of each one's square. */
 export function checkGenome(
-  { pathogen: { qc } }: CladeDataset,
+  dataset: CladeDataset,
   { alignment, translation, placement }: Pick<AnalyzedGenome, "alignment" | "translation" | "placement">,
 ): GenomeQuality {
+  const { qc } = dataset.pathogen;
   const rules: { -readonly [Rule in Exclude<keyof GenomeQuality, keyof Verdict>]?: GenomeQuality[Rule] } = {};
   if (qc?.missingData) {
     const { scoreBias, missingDataThreshold } = qc.missingData;

@@ -1,4 +1,5 @@
 import { viewOf } from "@haplokit/core/internal/bytes";
+import { MAX_PERIOD } from "./tuning.ts";
 
 const [encoder, decoder] = [/* @__PURE__ */ new TextEncoder(), /* @__PURE__ */ new TextDecoder()];
 
@@ -23,13 +24,34 @@ export class Sequence {
   }
 }
 
+const NO_MATCH = "?";
+
 /** A reference's letters. */
 export class Reference extends Sequence {
   /** The same with a code that matches nothing in place of each letter that is not certain. */
   readonly certain: Sequence;
+  /** Likewise without its tandem repeats, where a match says nothing of which copy is which. */
+  readonly pinnable: Sequence;
 
-  constructor(text: string, uncertain: RegExp) {
+  /** `margin` is how many letters must match on each side of a pin. */
+  constructor(
+    text: string,
+    uncertain: RegExp,
+    readonly margin: number,
+  ) {
     super(codesOf(text));
-    this.certain = new Sequence(codesOf(text.replace(uncertain, "?")));
+    this.certain = new Sequence(codesOf(text.replace(uncertain, NO_MATCH)));
+    this.pinnable = new Sequence(this.certain.codes.slice());
+    const { codes } = this;
+    const stride = Math.ceil(0.75 * margin);
+    for (let period = 1; period <= MAX_PERIOD; period++) {
+      for (let at = 0; at + period < codes.length; at += stride) {
+        if (codes[at] !== codes[at + period]) continue;
+        const end = this.nextDifference(this, at, codes.length - period, period);
+        while (at > 0 && codes[at - 1] === codes[at - 1 + period]) at--;
+        if (end - at >= stride) this.pinnable.codes.fill(NO_MATCH.charCodeAt(0), at, end + period);
+        at = end;
+      }
+    }
   }
 }

@@ -2,6 +2,8 @@
 
 /** An exact match is not aligned again further than this from its ends. A detour that long costs more than any gap saves. */
 export const PIN_MARGIN = { bases: 16, aminoAcids: 8 };
+/** Tandem repeats of a longer unit need no care. A gap that long ends a seed, and the two seeds overlap along the repeat. */
+export const MAX_PERIOD = 32;
 /** An alignment table of this many cells takes some milliseconds. Only long runs of N, or divergent stretches, need more. */
 export const CHEAP_AREA = 1 << 21;
 /** Within a seed this long no other is looked for. One that belongs in the chain reaches beyond it, and is found there. */

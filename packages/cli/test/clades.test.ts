@@ -39,7 +39,7 @@ test("all outputs are written, and go on into lineage and dataset import", () =>
   expect(readdirSync(path.join(cwd, "out/new"))).toEqual(suffixes.split(" ").map((suffix) => `nextclade.${suffix}`));
   expect(column(read("out/new/nextclade.tsv"), "lineage")).toEqual(a.nodes.map(({ name }) => name));
   expect(run("lineage counts out/new/nextclade.tsv --alias-key key.json --targets B").stdout).toMatch(/^B\t30\b/m);
-  expect(run("dataset import out/new/nextclade.aligned.fasta -o set.vcz").status).toBe(0);
+  expect(run("dataset import out/new/nextclade.aligned.fasta --reference a/reference.fasta -o set.vcz").status).toBe(0);
   expect(run("report validate out/new/nextclade.json").stdout).toContain("clades 1.0");
 });
 

@@ -16,7 +16,7 @@ import { bandAlongSeeds } from "./seed-band.ts";
 import { SeedFinder } from "./seeds.ts";
 
 export const referenceOf = /* @__PURE__ */ memoize(
-  ({ reference }: CladeDataset) => new Reference(reference.sequence, /[^ACGT]/g),
+  ({ reference }: CladeDataset) => new Reference(reference.sequence, /[^ACGT]/g, PIN_MARGIN.bases),
 );
 
 const finderOf = /* @__PURE__ */ memoize(
@@ -79,7 +79,7 @@ function pathAlong(dataset: CladeDataset, query: Sequence, seeds: readonly Block
   const { parameters } = dataset;
   const scoring = baseScoringOf(dataset);
   const pairing = { reference: referenceOf(dataset), query, scoring, isStartFree: true, isEndFree: true };
-  return alignAlong(pairing, seeds, PIN_MARGIN.bases, (from, to) => {
+  return alignAlong(pairing, seeds, (from, to) => {
     const bandAt = (doublings: number) =>
       bandAlongSeeds(seeds, parameters, 2 ** doublings, query.codes.length, from, to);
     // A path can be poor without touching a narrow band's edge, so the widest is taken wherever that is cheap.

@@ -24,12 +24,38 @@ export interface Band {
   readonly area: number;
 }
 
-const KIND = 3;
-const [INSERTION_GOES_ON, DELETION_GOES_ON] = [4, 8];
+/** The bits of a cell's move. A deletion that wins beats an insertion that does. */
+const [INSERTION_WINS, DELETION_WINS, INSERTION_OPENS, DELETION_OPENS] = [1, 2, 4, 8];
 const UNREACHABLE = -(1 << 30);
 
 /** The best path, and whether it touches the band's edge, so that a wider band may hold a better one. */
 export function alignInBand(pairing: Pairing, band: Band): { path: Path; isTight: boolean } {
+  const { from, to } = band;
+  const [rows, columns] = [to.reference - from.reference, to.query - from.query];
+  const isAtEnd = from.query === 0 || to.query === pairing.query.codes.length;
+  if (isAtEnd || (rows + 1) * (Math.abs(rows - columns) + 1) > band.area / 2) return search(pairing, band);
+  // A path that strays beyond the two points' diagonals has two gaps, and a pair fewer for each diagonal. So the best path
+  // that does not stray bounds how far a better one can.
+  const { path } = search(pairing, bandAround(from, to, 0));
+  const { match, minGapOpen } = pairing.scoring;
+  const reach = Math.min(rows, columns) - Math.ceil((path.score + 2 * minGapOpen) / match);
+  if (reach <= 0) return { path, isTight: false };
+  const bounded = bandAround(from, to, reach);
+  return bounded.area < band.area ? { ...search(pairing, bounded), isTight: false } : search(pairing, band);
+}
+
+function bandAround(from: Point, to: Point, reach: number): Band {
+  const rows = to.reference - from.reference + 1;
+  const [low, high] = [new Int32Array(rows), new Int32Array(rows)];
+  const lastStart = to.query - rows + 1;
+  for (let row = 0; row < rows; row++) {
+    low[row] = Math.min(from.query, lastStart) + row - reach;
+    high[row] = Math.max(from.query, lastStart) + row + reach;
+  }
+  return bandBetween(from, to, low, high);
+}
+
+function search(pairing: Pairing, band: Band): { path: Path; isTight: boolean } {
   const { from, to, low, high, area } = band;
   const { maxBandArea } = pairing.scoring;
   if (area > maxBandArea) throw tooLarge("the table of its alignment", maxBandArea, "cells");
@@ -42,8 +68,9 @@ export function alignInBand(pairing: Pairing, band: Band): { path: Path; isTight
   for (let row = low.length - 1, query = to.query, rowEnd = area - 1; row > 0 || query > from.query; ) {
     isTight ||= (query === low[row] && query > from.query) || (query === high[row] && query < to.query);
     const move = moves[rowEnd - (high[row] - query)];
-    const kind = gap === PAIR ? move & KIND : gap;
-    gap = move & (kind === INSERTION ? INSERTION_GOES_ON : DELETION_GOES_ON) ? kind : PAIR;
+    const winner = move & DELETION_WINS ? DELETION : move & INSERTION_WINS ? INSERTION : PAIR;
+    const kind = gap === PAIR ? winner : gap;
+    gap = move & (kind === INSERTION ? INSERTION_OPENS : DELETION_OPENS) ? PAIR : kind;
     path.add(kind, 1);
     if (kind !== INSERTION) rowEnd -= high[row] - low[row--] + 1;
     if (kind !== DELETION) query--;
@@ -67,6 +94,15 @@ export function bandBetween(from: Point, to: Point, low: Int32Array, high: Int32
   return { from, to, low, high, area };
 }
 
+// A processor cannot predict these comparisons, so they are arithmetic and not branches.
+function below(a: number, b: number): number {
+  return (a - b) >>> 31;
+}
+
+function max(a: number, b: number): number {
+  return (a - ((a - b) & ((a - b) >> 31))) | 0;
+}
+
 /** Notes the best move into each cell, and gives the score of the last. */
 function fill(pairing: Pairing, { from, to, low, high }: Band, moves: Uint8Array): number {
   const { isStartFree, isEndFree } = pairing;
@@ -77,17 +113,18 @@ function fill(pairing: Pairing, { from, to, low, high }: Band, moves: Uint8Array
   letters.set(query.subarray(from.query, to.query), 1);
   const freeFirst = isStartFree && from.query === 0 ? 0 : -1;
   const freeLast = isEndFree && to.query === query.length ? width : -1;
-  // A gap must score this much more than the move before it in the order pair, insertion, deletion.
-  const lead = prefersGaps ? 0 : 1;
+  const ties = Number(prefersGaps);
   // For each column, the best score in the row above, and the best that ends in a deletion.
   const scores = new Int32Array(width + 1).fill(UNREACHABLE);
   const deletions = scores.slice();
 
   for (let row = 0, cell = 0; row < low.length; row++) {
     const position = from.reference + row;
-    const [first, last] = [low[row] - from.query, high[row] - from.query];
+    const first = low[row] - from.query;
+    const last = high[row] - from.query;
     const isFree = (isStartFree && position === 0) || (isEndFree && position === reference.length);
-    const [insertionOpen, insertionExtend] = isFree ? [0, 0] : [gapOpen[position], gapExtend];
+    const insertionOpen = isFree ? 0 : gapOpen[position];
+    const insertionExtend = isFree ? 0 : gapExtend;
     const deletionOpen = row > 0 ? gapOpen[position - 1] : 0;
     const pairRow = row > 0 ? 128 * reference[position - 1] : 0;
     let diagonal = row === 0 ? -pairs[0] : low[row] > low[row - 1] ? scores[first - 1] : UNREACHABLE;
@@ -95,33 +132,27 @@ function fill(pairing: Pairing, { from, to, low, high }: Band, moves: Uint8Array
     let insertion = UNREACHABLE;
     for (let column = first; column <= last; column++) {
       const above = scores[column];
-      let best = diagonal + pairs[pairRow + letters[column]];
-      let kind = PAIR;
-      let goesOn = 0;
+      const paired = (diagonal + pairs[pairRow + letters[column]]) | 0;
 
-      insertion -= insertionExtend;
-      if (insertion >= before - insertionOpen) goesOn = INSERTION_GOES_ON;
-      else insertion = before - insertionOpen;
-      if (insertion >= best + lead) {
-        best = insertion;
-        kind = INSERTION;
-      }
+      const longerInsertion = (insertion - insertionExtend) | 0;
+      const newInsertion = (before - insertionOpen) | 0;
+      insertion = max(longerInsertion, newInsertion);
+      const undeleted = max(paired, insertion);
 
       const isPaid = column !== freeFirst && column !== freeLast;
-      const opened = isPaid ? above - deletionOpen : above;
-      let deletion = isPaid ? deletions[column] - gapExtend : deletions[column];
-      if (deletion >= opened) goesOn |= DELETION_GOES_ON;
-      else deletion = opened;
-      if (deletion >= best + lead) {
-        best = deletion;
-        kind = DELETION;
-      }
+      const longerDeletion = (deletions[column] - (isPaid ? gapExtend : 0)) | 0;
+      const newDeletion = (above - (isPaid ? deletionOpen : 0)) | 0;
+      const deletion = max(longerDeletion, newDeletion);
 
-      deletions[column] = deletion;
-      scores[column] = best;
-      moves[cell++] = kind | goesOn;
-      before = best;
+      before = max(undeleted, deletion);
       diagonal = above;
+      deletions[column] = deletion;
+      scores[column] = before;
+      moves[cell++] =
+        below(paired - ties, insertion) |
+        (below(undeleted - ties, deletion) << 1) |
+        (below(longerInsertion, newInsertion) << 2) |
+        (below(longerDeletion, newDeletion) << 3);
     }
   }
   return scores[width];

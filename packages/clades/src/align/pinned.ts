@@ -4,15 +4,10 @@ import type { Pairing } from "./banded.ts";
 import { type Block, diagonalOf, PAIR, Path, type Point, pointAfter } from "./path.ts";
 
 /**
- * The best alignment that keeps to `blocks` wherever they match exactly for more than `margin` letters on each side.
+ * The best alignment that keeps to `blocks` wherever they match exactly for more than a margin on each side.
  * `search` aligns a stretch in between.
  */
-export function alignAlong(
-  pairing: Pairing,
-  blocks: readonly Block[],
-  margin: number,
-  search: (from: Point, to: Point) => Path,
-): Path {
+export function alignAlong(pairing: Pairing, blocks: readonly Block[], search: (from: Point, to: Point) => Path): Path {
   const path = new Path();
   let from: Point = { reference: 0, query: 0 };
   const reach = (to: Point, freeEnds: number) => {
@@ -21,7 +16,7 @@ export function alignAlong(
     path.add(PAIR, to.query - from.query);
     path.score += score;
   };
-  for (const pin of pinsOf(pairing, blocks, margin)) {
+  for (const pin of pinsOf(pairing, blocks)) {
     reach(pin, from.query === 0 ? 1 : 0);
     path.add(PAIR, pin.length);
     path.score += pin.length * pairing.scoring.match;
@@ -31,15 +26,16 @@ export function alignAlong(
   return path;
 }
 
-function pinsOf(pairing: Pairing, blocks: readonly Block[], margin: number): Block[] {
+function pinsOf(pairing: Pairing, blocks: readonly Block[]): Block[] {
   const { reference, query } = pairing;
+  const { margin, pinnable } = reference;
   const pins: Block[] = [];
   for (const [i, block] of blocks.entries()) {
     const diagonal = diagonalOf(block);
     const first = block.query + reachOfGap(pairing, block, blocks[i - 1], 1);
     const last = block.query + block.length - reachOfGap(pairing, block, blocks[i + 1], -1);
     for (let start = first; start < last; ) {
-      const end = query.nextDifference(reference.certain, start, last, diagonal);
+      const end = query.nextDifference(pinnable, start, last, diagonal);
       const length = end - start - 2 * margin;
       if (length > 0) pins.push({ reference: start + margin + diagonal, query: start + margin, length });
       start = end + 1;

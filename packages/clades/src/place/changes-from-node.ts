@@ -6,11 +6,12 @@ import type { ChangesFromNode, GenomeAlignment, GenomeTranslation, InCds, Mutati
 
 /** Gives a function that compares one genome with any node. */
 export function nodeComparer(
-  { reference, sites }: CladeDataset,
+  dataset: CladeDataset,
   tree: ReferenceTree,
   alignment: GenomeAlignment,
   translation: GenomeTranslation,
 ): (node: number) => ChangesFromNode {
+  const { reference, sites } = dataset;
   const peptides = translation.peptides
     .map((peptide) => ({ ...peptide, ...(sites.ofCds.get(peptide.cds) as Interval) }))
     .sort((a, b) => a.left - b.left);

@@ -60,7 +60,8 @@ class Distances {
       this.#count(position, to.charCodeAt(0), 1);
       steps[0]++;
     }
-    for (let node = 1; node < steps.length; node++) steps[node] += steps[this.#parents[node]];
+    const parents = this.#parents;
+    for (let node = 1; node < steps.length; node++) steps[node] += steps[parents[node]];
     return steps;
   }
 

@@ -20,8 +20,9 @@ const CODE = /* @__PURE__ */ (() => {
 /** The amino acids of the whole codons, past any stop. */
 export function translate(bases: Uint8Array): Uint8Array {
   const peptide = new Uint8Array(Math.floor(bases.length / 3));
+  const [code, bits] = [CODE, BASE_BITS];
   for (let codon = 0, at = 0; codon < peptide.length; codon++, at += 3) {
-    peptide[codon] = CODE[(BASE_BITS[bases[at]] << 8) | (BASE_BITS[bases[at + 1]] << 4) | BASE_BITS[bases[at + 2]]];
+    peptide[codon] = code[(bits[bases[at]] << 8) | (bits[bases[at + 1]] << 4) | bits[bases[at + 2]]];
   }
   return peptide;
 }

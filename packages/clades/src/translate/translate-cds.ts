@@ -22,7 +22,9 @@ export interface AlignedPeptide {
 /** The amino acids that an alignment may stray by, beyond what the gaps among the bases explain. */
 const SPARE_BANDWIDTH = 5;
 
-export const peptideOf = /* @__PURE__ */ memoize(({ peptide }: Cds) => new Reference(peptide, /X/g));
+export const peptideOf = /* @__PURE__ */ memoize(
+  ({ peptide }: Cds) => new Reference(peptide, /X/g, PIN_MARGIN.aminoAcids),
+);
 
 /** A genome's peptide along the reference's, or undefined if it has no base of the CDS. */
 export function translateCds(
@@ -41,7 +43,7 @@ export function translateCds(
   const isEndFree = row.path.steps.at(-1)?.kind === DELETION;
   const pairing = { reference: peptideOf(cds), query, scoring, isStartFree: frame.leading > 0, isEndFree };
   const search = (from: Point, to: Point) => alignInBand(pairing, bandOf(frame, from, to)).path;
-  const peptide = alignAlong(pairing, frame.blocks, PIN_MARGIN.aminoAcids, search).project(query, cds.peptide.length);
+  const peptide = alignAlong(pairing, frame.blocks, search).project(query, cds.peptide.length);
   for (const { codons, withGaps } of frame.frameshifts) {
     peptide.aligned.codes.fill(GAP, withGaps.left, withGaps.right).fill(UNKNOWN_AMINO_ACID, codons.left, codons.right);
   }
