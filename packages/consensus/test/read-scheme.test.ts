@@ -95,6 +95,7 @@ test.each([
   ["v_F#", "v_R#"],
   ["v_LEFT_#", "v_RIGHT_#"],
   ["FW_#", "RW_#"],
+  ["probe_region#_F", "probe_region#_R"],
   ["segment_L_#F", "segment_L_#R"],
   ["v_#_F_L452R", "v_#_R"],
   ["v_#A_LEFT_1", "v_#_RIGHT_1"],
@@ -109,6 +110,23 @@ test.each([
 test("takes the side from the strand if the name has none", async () => {
   const text = bed(...tiled((n, side) => `v${n}\t1\t${"+-"[side]}`));
   expect(await pairs(text)).toEqual({ spans: TILES, warnings: [] });
+});
+
+test.each(["", "."])("primers whose name is %j are paired by order, and not by their pool", async (name) => {
+  for (const count of [2, 3]) {
+    const rows = TILES.slice(0, count).flatMap((_, n) => [
+      `ref\t${300 * n}\t${300 * n + 20}\t${name}\t1\t+\n`,
+      `ref\t${300 * n + 380}\t${300 * n + 400}\t${name}\t1\t-\n`,
+    ]);
+    const warnings = [expect.stringContaining("on the next row")];
+    expect(await pairs(rows.join(""))).toEqual({ spans: TILES.slice(0, count), warnings });
+    expect((await read(rows.join(""))).amplicons[0].name).toBe("line_1+line_2");
+  }
+});
+
+test("a probe whose name has a side but no partner is left out, with a warning", async () => {
+  const warnings = [expect.stringMatching(/"v_1_probe_F".*taken for a probe/)];
+  expect(await pairs(bed(...STANDARD, "v_1_probe_F 100", "v_2_F_probe 500"))).toEqual({ spans: TILES, warnings });
 });
 
 test("a spiked-in primer or pair joins the amplicon of its number, but a pair elsewhere does not", async () => {

@@ -4,7 +4,7 @@ import { listed, quote } from "@haplokit/core/internal";
 import { median } from "@haplokit/core/internal/collections";
 import { MAX_PRIMER_BASES, MAX_UNPAIRED_PRIMERS } from "../sizes.ts";
 import { groupBy } from "./group-by.ts";
-import { ampliconNumber } from "./primer-name.ts";
+import { ampliconNumber, UNNAMED } from "./primer-name.ts";
 import type { PrimerRow } from "./primer-rows.ts";
 import { lengthOf, malformedScheme, sideOrderOf, spanOf, type Warn } from "./scheme.ts";
 
@@ -88,7 +88,7 @@ function splitBySuffix(group: PrimerGroup): PrimerGroup[] {
   const parts = groupsBy(group.primers, ({ stem, suffix }) => (suffix === "" ? stem : `${stem}_${suffix}`));
   const isNumbered = ampliconNumber(group.name) === undefined && parts.length > 1 && parts.every(isPaired);
   // Two amplicons that overlap, as `PB2_F1` to `PB2_R1` and `PB2_F2` to `PB2_R2` may, have the order of one.
-  const isTwo = isSpread(group) && parts.filter(isPaired).length > 1;
+  const isTwo = isSpread(group) && (parts.filter(isPaired).length > 1 || group.name === UNNAMED);
   return isNumbered || isTwo || isSeveral(group) ? parts : [group];
 }
 

@@ -7,7 +7,12 @@ export interface PrimerName {
   side: Side | "probe";
   /** What comes after it, which usually tells alternative primers apart. */
   suffix: string;
+  /** The side follows the word "probe". `probe_region_F` may be a primer, and `N1_probe_F` a probe. */
+  mayBeProbe: boolean;
 }
+
+/** The stem of primers whose name is empty, or BED's ".". */
+export const UNNAMED = "unnamed";
 
 /**
  * The surest kind of word comes first, and of one kind the last in the name counts. So `N_1_F_L452R` is a left primer,
@@ -25,12 +30,13 @@ const SUFFIX_EDGES = /^[\s_.*-]+|\*+$/g;
 
 /** Gives undefined for a name that has no such word. */
 export function splitPrimerName(name: string): PrimerName | undefined {
-  const word = SIDE_WORDS.map((words) => [...name.matchAll(words)].at(-1)).find(Boolean);
-  if (!word) return undefined;
+  const [surest, ...others] = SIDE_WORDS.flatMap((words) => [...name.matchAll(words)].slice(-1));
+  if (!surest) return undefined;
+  const word = (/^p/i.test(surest[0]) && others.find(({ index }) => index > surest.index)) || surest;
   const side = /^p/i.test(word[0]) ? "probe" : /^r/i.test(word[0]) ? "right" : "left";
   const stem = name.slice(0, word.index).replace(STEM_END, "");
   const suffix = name.slice(word.index + word[0].length).replace(SUFFIX_EDGES, "");
-  return stem === "" ? { stem: suffix || name, side, suffix: "" } : { stem, side, suffix };
+  return { stem: stem || suffix || name, side, suffix: stem && suffix, mayBeProbe: word !== surest };
 }
 
 /** The number that ends a stem, which a letter may follow: 2 in `400_2A`. */

@@ -1,16 +1,18 @@
 // From the text of a primer BED, or of Viridian's TSV, to its primers.
 import { HaplokitError } from "@haplokit/core";
-import { quote, tooLarge } from "@haplokit/core/internal";
+import { listed, quote, tooLarge } from "@haplokit/core/internal";
 import { openTable, type RowBatch, type TableReadOptions, textSource } from "@haplokit/io";
 import { checkPrimerName, MAX_PRIMER_BASES, MAX_PRIMERS } from "../sizes.ts";
-import { type Side, splitPrimerName } from "./primer-name.ts";
-import { malformedScheme as malformed, type SourcePrimer } from "./scheme.ts";
+import { groupBy } from "./group-by.ts";
+import { type Side, splitPrimerName, UNNAMED } from "./primer-name.ts";
+import { malformedScheme as malformed, type SourcePrimer, type Warn } from "./scheme.ts";
 
 export interface PrimerRow extends SourcePrimer {
   name: string;
   stem: string;
   suffix: string;
   sequenceName?: string;
+  mayBeProbe?: boolean;
 }
 
 /** Gives undefined for a row that holds no primer. */
@@ -19,6 +21,8 @@ type RowParser = (rows: RowBatch, row: number) => Omit<PrimerRow, "line"> | unde
 const TSV_COLUMNS = ["Amplicon_name", "Left_or_right", "Sequence", "Position"];
 const LAYOUT = `A scheme is a primer BED, or a table with the columns ${TSV_COLUMNS.join(", ")}.`;
 const TSV_HEADER = /^[^#\n]*(amplicon[ _-]?name|left[ _-]?or[ _-]?right)/im;
+/** A BED row with an empty name, which would be lost if runs of tabs parted the cells. */
+const EMPTY_NAME = /^[^#\s]+\t\d+\t\d+\t\t[^\t\n]*\t[+-]/m;
 /** `NA` is how R writes an empty cell. */
 const BASES = /^(?!NA$)[ACGTUNRYSWKMBDHVI]+$/i;
 const STRANDS = new Map<string, Side>([
@@ -35,6 +39,7 @@ export async function readPrimerRows(text: string, file: string, options: TableR
     encoding: undefined,
     onProgress: undefined,
     comment: "#",
+    delimiter: options.delimiter ?? (!isTsv && EMPTY_NAME.test(text) ? "\t" : undefined),
     spaces: !isTsv,
     header: isTsv ? TSV_COLUMNS : "optional",
   });
@@ -45,19 +50,20 @@ export async function readPrimerRows(text: string, file: string, options: TableR
       )
     : bedParser();
 
-  const primers: PrimerRow[] = [];
+  const oligos: PrimerRow[] = [];
   for await (const rows of table) {
     for (let row = 0; row < rows.count; row++) {
       const line = rows.line(row);
       try {
         const primer = parse(rows, row);
-        if (primer) primers.push({ ...primer, line });
-        if (primers.length > MAX_PRIMERS) throw tooLarge("the scheme", MAX_PRIMERS, "primers");
+        if (primer) oligos.push({ ...primer, line });
+        if (oligos.length > MAX_PRIMERS) throw tooLarge("the scheme", MAX_PRIMERS, "primers");
       } catch (error) {
         throw error instanceof HaplokitError ? error.at({ file, line }) : error;
       }
     }
   }
+  const primers = withoutProbes(oligos, (message) => options.onWarning?.(`${file}: ${message}`));
   if (primers.length === 0) throw malformed("the scheme has no primers", { file, hint: LAYOUT });
   if (!namesCountUp(primers)) return primers;
   const { sequenceName = "" } = primers[0];
@@ -65,6 +71,15 @@ export async function readPrimerRows(text: string, file: string, options: TableR
     `${file}: the sequence's name counts up from row to row, so all are read as ${quote(sequenceName)}`,
   );
   return primers.map((primer) => ({ ...primer, sequenceName }));
+}
+
+/** What is named both as a probe and as a primer is a primer if it has a partner. */
+function withoutProbes(oligos: readonly PrimerRow[], warn: Warn): PrimerRow[] {
+  const isLone = (group: PrimerRow[]) => group.every(({ side, mayBeProbe }) => mayBeProbe && side === group[0].side);
+  const probes = new Set([...groupBy(oligos, ({ stem }) => stem).values()].filter(isLone).flat());
+  const names = [...probes].map(({ name }) => name);
+  if (probes.size > 0) warn(`no name pairs with ${listed(names)}, so each is taken for a probe and left out`);
+  return oligos.filter((oligo) => !probes.has(oligo));
 }
 
 /** A spreadsheet does this to an accession that is dragged down its column. No sequence would have a pair. */
@@ -117,7 +132,7 @@ function bedParser(): RowParser {
       throw malformed(`${quote(name)} spans ${right - left} bases, which is too long for a primer`, { hint });
     }
     checkPrimerName(name);
-    const { stem = name, suffix = "", side = STRANDS.get(strand) ?? STRANDS.get(pool) } = splitPrimerName(name) ?? {};
+    const { side = STRANDS.get(strand) ?? STRANDS.get(pool), ...parts } = splitPrimerName(name) ?? {};
     if (side === undefined) {
       const hint = "End the name in _LEFT or _RIGHT, or give the strand in column 6.";
       throw malformed(`the primer's name, ${quote(name)}, does not say which side it is on`, { hint });
@@ -125,7 +140,10 @@ function bedParser(): RowParser {
     if (side === "probe") return undefined;
     const sequenceName = spellings.get(spelling.toLowerCase()) ?? spelling;
     spellings.set(spelling.toLowerCase(), sequenceName);
-    return { name, stem, suffix, side, sequenceName, left, right, bases: BASES.test(bases) ? bases : undefined };
+    const primer = { side, sequenceName, left, right, bases: BASES.test(bases) ? bases : undefined };
+    if (name !== "" && name !== ".") return { name, stem: name, suffix: "", ...parts, ...primer };
+    // The suffix must not end in a number, which would be taken for an amplicon's.
+    return { name: `line_${rows.line(row)}`, stem: UNNAMED, suffix: `line_${rows.line(row)}_primer`, ...primer };
   };
 }
 
