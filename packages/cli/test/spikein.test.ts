@@ -29,6 +29,16 @@ test("keys and flags give the same row, and a file's name is no formula", () => 
 });
 
 test.each([
+  ["offspringCutoff=2", "offspringCutoff"],
+  ["gbc=0", "gbc"],
+  ["--gbc=0", "--gbc"],
+  ["--offspring-cutoff=2", "--offspring-cutoff"],
+])("a value out of range is named as it was typed: %s", (argument, named) => {
+  const { status, stderr } = haplokit(["spikein", "input=a.fq", "IS=1", argument, ...KEYS]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining(`haplokit: ${named} must be`)]);
+});
+
+test.each([
   ["colour=red", "colour"],
   ["outputIS=2", "outputIS"],
   ["RC=2", "--is"],

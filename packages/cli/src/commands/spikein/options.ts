@@ -1,5 +1,5 @@
 import { isHaplokitError } from "@haplokit/core";
-import { invalidOption, quote } from "@haplokit/core/internal";
+import { invalidOption, quote, respell } from "@haplokit/core/internal";
 import type { RunOptions } from "@haplokit/spikein/node";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { integerArgument, numberArgument } from "../../program.ts";
@@ -91,6 +91,9 @@ export function withFlags(argv: readonly string[], program: Command): string[] {
 export function asTyped(error: unknown, argv: readonly string[]): unknown {
   if (!isHaplokitError(error) || error.code !== "HAPLOKIT_INVALID_OPTION") return error;
   const typed = new Set(argv.map((word) => /^(?:--)?(\w+)/.exec(word)?.[1]));
+  // The library's options are SNAQ-Vsoft's keys.
+  const isKey = (name: string) => (SNAQ_KEYS.has(name) ? typed.has(name) : argv.some((w) => w.startsWith(`${name}=`)));
+  if (error.options?.some(isKey)) return invalidOption(respell(error.message, error.options, (name) => name));
   const [key, flag] =
     [...SNAQ_KEYS].find(([key, flag]) => typed.has(key) && error.reason.includes(`'--${flag} `)) ?? [];
   return key ? invalidOption(error.reason.replace(`--${flag}`, key), error.hint) : error;
