@@ -1,6 +1,5 @@
 import { HaplokitError } from "@haplokit/core";
 import { counted } from "@haplokit/core/internal";
-import type { TableLayout } from "@haplokit/io";
 import { fileSource } from "@haplokit/io/node";
 import { checkRecMap, type MapFinding } from "@haplokit/recmap";
 import type { Command } from "commander";
@@ -21,23 +20,17 @@ export function defineCheck(program: Command, context: Context): void {
     "check",
     "warn of rates and cM that disagree, implausible lengths and outlier rates",
   );
-  describeStrict(command, "exit with 1 if there is a warning, or a guess at how a table is to be read")
+  describeStrict(command, "exit with 1 if there is a warning about the map")
     .argument("[maps...]", "the files of one genome; - is standard input")
     .option("--outlier-factor <times>", "an outlier's rate over its chromosome's mean (default: 200)", numberArgument)
     .option("--json", "print JSON")
     .addHelpText("after", examples("haplokit recmap check map.txt.gz --seqlens genome.fa.fai --strict"))
     .action(async (maps: string[], flags: Flags) => {
       const inputs = new MapInputs(maps, flags);
-      // A guess must not cost the report, so it fails the check afterwards, as a finding does.
       const { strict, ...reading } = context.reading;
-      const layouts: TableLayout[] = [];
-      const onLayout = (layout: TableLayout) => layouts.push(layout) && reading.onLayout?.(layout);
       let findings: MapFinding[] = [];
       await inputs.writeText(context, async () => {
-        const options = {
-          ...(await inputs.options({ ...context, reading: { ...reading, onLayout } })),
-          outlierFactor: flags.outlierFactor,
-        };
+        const options = { ...(await inputs.options({ ...context, reading })), outlierFactor: flags.outlierFactor };
         const checked = await checkRecMap(inputs.maps.map(fileSource), options);
         const { chromosomes } = flags.chrom ? checked.map.select(flags.chrom) : checked.map;
         const wanted = new Set(chromosomes);
@@ -46,9 +39,8 @@ export function defineCheck(program: Command, context: Context): void {
         const tally = `${counted(findings.length, "warning")} on ${counted(chromosomes.length, "chromosome")}\n`;
         return [...findings.map(describe), tally];
       });
-      const warnings = layouts.reduce((count, { guesses }) => count + guesses.length, findings.length);
-      if (strict && warnings > 0) {
-        throw new HaplokitError("HAPLOKIT_RECMAP_CHECK_FAILED", `the map has ${counted(warnings, "warning")}`);
+      if (strict && findings.length > 0) {
+        throw new HaplokitError("HAPLOKIT_RECMAP_CHECK_FAILED", `the map has ${counted(findings.length, "warning")}`);
       }
     });
 }

@@ -28,7 +28,7 @@ const KINDS: readonly ReportKind[] = [
 
 export function defineValidate(program: Command, context: Context): void {
   const command = takesTables(addOutputOption(program.command("validate")), "reports");
-  describeStrict(command, "exit with 1 for a warning too, and refuse to guess how a table is to be read")
+  describeStrict(command, "exit with 1 for a warning about a report too")
     .description("check reports against their schemas, and warn of figures that contradict each other")
     .argument("<reports...>", "files and folders; - is standard input")
     .option("--json", "print JSON")
@@ -38,16 +38,15 @@ export function defineValidate(program: Command, context: Context): void {
       const verdicts: Verdict[] = [];
       const onError = ({ file = "", code, message }: HaplokitError) =>
         verdicts.push({ file, valid: false, code, error: message });
-      const reports = readReports(paths, { ...context.reading, kinds: KINDS, keepRows: false, onError });
+      const { strict, ...reading } = context.reading;
+      const reports = readReports(paths, { ...reading, kinds: KINDS, keepRows: false, onError });
       for await (const { file, kind, version, warnings } of reports) {
         verdicts.push({ file, valid: true, kind, version, warnings });
       }
       if (verdicts.length === 0) throw noReports(paths);
       const text = flags.json ? jsonText(verdicts) : verdicts.map(describe).join("");
       await writeOutput(context, flags.output, [...new Set([...piped, ...verdicts.map(({ file }) => file)])], text);
-      const failed = verdicts.filter(
-        (verdict) => !verdict.valid || (context.reading.strict && verdict.warnings.length > 0),
-      );
+      const failed = verdicts.filter((verdict) => !verdict.valid || (strict && verdict.warnings.length > 0));
       if (failed.length > 0) {
         throw new HaplokitError(
           "HAPLOKIT_REPORT_CHECK_FAILED",
