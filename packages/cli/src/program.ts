@@ -1,7 +1,7 @@
 import { invalidOption } from "@haplokit/core/internal";
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import type { Context } from "./context.ts";
-import { takeTableOptions } from "./table-flags.ts";
+import { takeTableOptions, warnOfUnreadTables } from "./table-flags.ts";
 
 /** Parses `argv` by the options and actions that `define` gives the command `haplokit NAME`, and runs it. */
 export async function runProgram(
@@ -26,6 +26,7 @@ export async function runProgram(
     context.flags = command.options.flatMap(({ long }) => long ?? []);
     context.reading = takeTableOptions(command, context.task, context.note);
   });
+  program.hook("postAction", (_, command) => warnOfUnreadTables(command, context.task));
   try {
     await program.parseAsync(argv, { from: "user" });
   } catch (error) {

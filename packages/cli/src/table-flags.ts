@@ -19,6 +19,8 @@ const flagOf = (key: string): string => `--${snakeCase(key).replaceAll("_", "-")
 export const isLayoutFlag = (option: Option): boolean => Object.hasOwn(LAYOUT_FLAGS, option.attributeName());
 
 const tableNames = new WeakMap<Command, string[]>();
+/** What to say of each file that a flag is for, until a reader asks for that file's options. */
+const unreadFiles = new WeakMap<Command, Map<string, string>>();
 
 export const encodingOption = (): Option =>
   new Option("--encoding <name>", "the code page, such as windows-1250, if the text is not Unicode");
@@ -44,7 +46,7 @@ export function takesTables(command: Command, ...names: string[]): Command {
   return command;
 }
 
-/** For a checking command, whose `--strict` also fails it for what it finds. */
+/** For a checking command, whose `--strict` fails it for what it finds, and not for a guess. */
 export function describeStrict(command: Command, description: string): Command {
   for (const option of command.options) if (option.long === "--strict") option.description = description;
   return command;
@@ -58,7 +60,17 @@ export function takeTableOptions(command: Command, task: TaskOptions, note: (tex
   const given = { ...Object.fromEntries(words), ...command.opts() };
   const isFolder = (file: string) => existsSync(file) && statSync(file).isDirectory();
   const tables = names.flatMap((name) => given[name] || []).filter((file: string) => !isFolder(file));
-  const byFile: Record<string, LayoutOptions> = Object.create(null);
+  const layouts: Record<string, LayoutOptions> = {};
+  const unread = new Map<string, string>();
+  unreadFiles.set(command, unread);
+  // Only its reader knows of a table that is in a folder, or that another table names, and how its path is spelt.
+  const byFile = new Proxy(layouts, {
+    get(_, name) {
+      const file = path.resolve(String(name));
+      unread.delete(file);
+      return layouts[file];
+    },
+  });
   const { encoding, strict, explainTables } = given;
   const options: TableReadOptions = { ...task, encoding, strict, byFile };
   for (const key of Object.keys(LAYOUT_FLAGS)) {
@@ -70,14 +82,19 @@ export function takeTableOptions(command: Command, task: TaskOptions, note: (tex
       if (key === "worksheet" && !isForOne) options.worksheet = text;
       else {
         const main = key === "delimiter" && given.table ? [given.table] : tables;
-        const same = isForOne && (tables.find((file) => path.resolve(file) === path.resolve(named)) ?? named);
-        const { name } = fileSource(same || onlyTable(main, flagOf(key), text));
-        byFile[name] = { ...byFile[name], [key]: value };
+        const { name } = fileSource(isForOne ? named : onlyTable(main, flagOf(key), text));
+        const file = path.resolve(name);
+        layouts[file] = { ...layouts[file], [key]: value };
+        unread.set(file, `${flagOf(key)} had no effect, since ${name} was not read as a table`);
       }
     }
   }
   for (const key of [...Object.keys(LAYOUT_FLAGS), "strict", "explainTables"]) delete command.opts()[key];
   return explainTables ? { ...options, onLayout: (layout) => note(explain(layout)) } : options;
+}
+
+export function warnOfUnreadTables(command: Command, { onWarning }: TaskOptions): void {
+  for (const message of unreadFiles.get(command)?.values() ?? []) onWarning?.(message);
 }
 
 function layoutValue(key: string, text: string): string | number {
@@ -95,10 +112,12 @@ function onlyTable(tables: string[], flag: string, text: string): string {
   throw invalidOption(`${flag} could be meant for any of ${listed(tables)}`, `Write ${flag} FILE=${text}.`);
 }
 
-/** The layout flags again, each with the file that it was meant for. */
-export function layoutWords({ worksheet, byFile = {} }: TableReadOptions): string[] {
+/** The layout flags again, each with the file that it was meant for, apart from those for `sheet`. */
+export function layoutWords({ worksheet, byFile = {} }: TableReadOptions, sheet: string): string[] {
   const words = Object.entries(byFile).flatMap(([file, layout]) =>
-    Object.entries(existsSync(file) ? layout : {}).map(([key, value]) => `${flagOf(key)}=${file}=${value}`),
+    Object.entries(existsSync(file) && file !== path.resolve(sheet) ? layout : {}).map(
+      ([key, value]) => `${flagOf(key)}=${file}=${value}`,
+    ),
   );
   return worksheet === undefined ? words : [`--worksheet=${worksheet}`, ...words];
 }

@@ -64,9 +64,18 @@ test("among several tables, a flag must say which it is for", () => {
   expect(stderr).toMatch(/^map.txt:\n.*header line: 2, because it was given.*sites.txt:\n.*header line: 0/s);
 });
 
-test("recmap check --strict prints its report before it fails for a guess", () => {
-  expect(run("recmap check map.txt --strict")).toMatchObject({ status: 1, stdout: "0 warnings on 1 chromosome\n" });
-  expect(run("recmap check map.txt --strict --header-line 2").status).toBe(0);
+test("a flag for a file that is not read is warned of", () => {
+  expect(run("recmap info map.txt --header-line map.txt=2 --header-line sites.txt=1").stderr).toBe(
+    "haplokit: warning: --header-line had no effect, since sites.txt was not read as a table\n",
+  );
+});
+
+test("a checking command's --strict does not fail it for a guess", () => {
+  expect(run("recmap check map.txt --strict")).toEqual({
+    status: 0,
+    stdout: "0 warnings on 1 chromosome\n",
+    stderr: expect.stringContaining("like a title"),
+  });
 });
 
 test("--decimal-mark makes numbers of metadata, and leaves a column of lists as it is", () => {

@@ -59,7 +59,7 @@ async function start(sheet: string, flags: Flags, jobOptions: string[], context:
   if (emitWorkflow !== undefined) {
     checkPlate(samples, options);
     // The jobs read a sheet of their own, which a flag for the given one must not reach.
-    const command = [process.execPath, process.argv[1], "run", ...jobOptions, ...layoutWords(context.reading)];
+    const command = [process.execPath, process.argv[1], "run", ...jobOptions, ...layoutWords(context.reading, sheet)];
     const given = emitWorkflow === true ? undefined : emitWorkflow;
     const folder = await writeWorkflow(samples, {
       outdir,
