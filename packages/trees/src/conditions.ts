@@ -14,6 +14,10 @@ function asComparison(condition: string): Comparison | undefined {
   const comparison = parseComparison(condition);
   if (!comparison || /[!'`]/.test(comparison.field)) return undefined;
   if (comparison.operator === "=") return comparison;
+  // This means the same in both, but only a comparison tells of a mistyped value, which would choose every sample.
+  if (comparison.operator === "!=" && /^[\w.]+$/.test(comparison.field) && /^'[^'\\]*'$/.test(comparison.text)) {
+    return comparison;
+  }
   const isJmespath =
     /["([{|&*@]/.test(comparison.field) ||
     /(['`]).*\1|&&|\|\||\b(node|individual|population)\s*\./s.test(comparison.text);

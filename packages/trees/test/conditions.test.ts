@@ -61,10 +61,17 @@ test.each([
   ["individual.tags", /not true or false/],
   ["`true`", /names no field/],
   ["individual.age!=old", /is a number/],
+  ["individual.age != '30'", /is a number/],
   ["", /not a JMESPath expression/],
   [{ name: "a" }, /must be text/],
 ])("%j is refused", async (condition, message) => {
   await expect(ts.samplesWhere(condition)).rejects.toThrow(message);
+});
+
+test.each(["population.name!=yri", "population.name != 'yri'"])("%s warns of its value", async (condition) => {
+  const warnings = [];
+  await ts.samplesWhere(condition, { onWarning: (message) => warnings.push(message) });
+  expect(warnings).toEqual([`no sample's "population.name" is "yri"`]);
 });
 
 test("a selection can be held among some nodes", () => {
