@@ -81,7 +81,12 @@ export function takeTableOptions(command: Command, task: TaskOptions, note: (tex
       // A text file has no sheets, so this flag cannot make the wrong table be misread.
       if (key === "worksheet" && !isForOne) options.worksheet = text;
       else {
-        const main = key === "delimiter" && given.table ? [given.table] : tables;
+        const main = key === "delimiter" && names.includes("table") ? [given.table ?? []].flat() : tables;
+        // A script may give this flag whether or not it has a table.
+        if (key === "delimiter" && !isForOne && main.length === 0) {
+          task.onWarning?.("--delimiter has no table to apply to. To name one, write --delimiter FILE=NAME.");
+          continue;
+        }
         const { name } = fileSource(isForOne ? named : onlyTable(main, flagOf(key), text));
         const file = path.resolve(name);
         layouts[file] = { ...layouts[file], [key]: value };

@@ -70,6 +70,13 @@ test("a flag for a file that is not read is warned of", () => {
   );
 });
 
+test("--delimiter without its table is only warned of", () => {
+  expect(run("lineage tree B.1 --alias-key key.json --delimiter tab")).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("--delimiter has no table"),
+  });
+});
+
 test("a checking command's --strict does not fail it for a guess", () => {
   expect(run("recmap check map.txt --strict")).toEqual({
     status: 0,

@@ -46,7 +46,9 @@ export function detectNumberStyles(
   const caveat = witness?.decimalMark === "," && !usesCommas ? ", which may be a decimal or a list" : "";
   const usualReason = witness
     ? `${nameOf(witness.column)} has ${quote(witness.cell.trim())}${caveat}`
-    : `that is the usual mark${usesCommas ? " between semicolons" : ""}`;
+    : usesCommas
+      ? "a decimal comma is usual between semicolons"
+      : "a decimal point is usual";
 
   const style = (decimalMark: DecimalMark, isGrouped: boolean, isProven: boolean, reason: string, column = -1) => {
     let hasWarned = false;
