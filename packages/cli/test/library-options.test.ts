@@ -1,8 +1,9 @@
 // The libraries as plain JavaScript calls them. It is here because only this package may import them all.
+import { compress, compressBlosc, decompress } from "@haplokit/codecs";
 import { drawSvg, drawText } from "@haplokit/draw";
 import { GraphTables } from "@haplokit/gig";
 import { MemorySink, openTable, textSource } from "@haplokit/io";
-import { Mapper } from "@haplokit/mapper";
+import { align, Mapper } from "@haplokit/mapper";
 import { Nomenclature } from "@haplokit/nomenclature";
 import { readRecMap } from "@haplokit/recmap";
 import { diversity, ldMatrix, TajimasD } from "@haplokit/stats";
@@ -29,6 +30,10 @@ test.each([
   ["read2.minimumLength", () => createTrimmer({ read2: { minimum_length: 9 } })],
   ["maxExpectedErrors", () => createTrimmer({ maxEe: 1 })],
   ["scoring.gapOpen", () => new Mapper(reference, { scoring: { gap_open: 3 } })],
+  ["scoring.gapOpen", () => align("ACGT", "AGT", { gapOpen: 1 })],
+  ["maxBytes", () => decompress(new Uint8Array(), { maxOutputLength: 9 })],
+  ["level", () => compressBlosc(new Uint8Array(), { clevel: 9 })],
+  ["worksheet", () => openTable(textSource("a,b\n"), { sheet_name: "Run" })],
   ["maxSublevels", () => new Nomenclature({ A: "" }, { max_sublevels: 2 })],
   ["seqlens", () => readRecMap(map(), { sequence_length: 9 })],
   ["delimiter", () => openTable(textSource("a,b\n"), { delimeter: ";" })],
@@ -40,6 +45,10 @@ test.each([
     reason: expect.stringContaining("there is no option"),
     option,
   });
+});
+
+test("a level in the place of compress's options is refused", async () => {
+  await expect(compress(new Uint8Array(), "gzip", 1)).rejects.toThrow("{ level: 1 }");
 });
 
 test("one object serves several functions", async () => {

@@ -58,6 +58,8 @@ export async function compress(
   options: CompressOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
   checkOptions("compress", options);
+  // A sink takes its level in this place.
+  if (typeof options === "number") throw invalidOption(`the level must be given as { level: ${options} }`);
   const { length } = checkBytes(bytes);
   const append = await loadEncoder(compression, options.level);
   const out = new ByteBuilder();

@@ -2,7 +2,7 @@
 import { optionChecker } from "@haplokit/core/internal";
 
 export const checkOptions = /* @__PURE__ */ optionChecker([
-  [["align"], {"own":"mode scoring","nested":{"scoring":{"own":"gapExtend gapOpen match mismatch"}}}],
+  [["align"], {"own":"mode scoring","peers":{"match":"scoring.match","match_score":"scoring.match","mismatch":"scoring.mismatch","mismatch_score":"scoring.mismatch","gap_open":"scoring.gapOpen","open_gap_score":"scoring.gapOpen","gap_extend":"scoring.gapExtend","extend_gap_score":"scoring.gapExtend"},"nested":{"scoring":{"own":"gapExtend gapOpen match mismatch"}}}],
   [["bamWriter"], {"own":"commandLine index level sample scratch signal sortBytes","siblings":"samples"}],
   [["mapFiles"], {"own":"commandLine endBonus format level maxFragment minScore onProgress onWarning output preset reads reference sample scoring signal threads tmpDir wildcards","siblings":"read2 references samples wildcard","nested":{"scoring":{"own":"gapExtend gapOpen match mismatch"}}}],
   [["mapReads"], {"own":"batchBytes onProgress onWarning signal"}],

@@ -54,7 +54,7 @@ const VIRIDIAN: Peers = {
  * An entry below that is also a related function's option passes in that spelling, since one object may be meant for
  * both. These do not, because the established tool's user would get another answer without a word.
  */
-export const NEVER_SHARED = ["adapters2", "indexes", "timeWindows"];
+export const NEVER_SHARED = ["adapters2", "indexes", "timeWindows", "match", "mismatch", "gapOpen", "gapExtend"];
 
 /** By the functions that they concern. A path after a colon leads to nested options. */
 export const PEER_OPTIONS: Record<string, Peers> = {
@@ -141,4 +141,14 @@ export const PEER_OPTIONS: Record<string, Peers> = {
   "taxonomyTree, taxonomyGraph": { name_cleanup_fun: "Clean the names first, or set lenient." },
   readTaxa: { nomenclature: "hierarchy", taxonomy_scheme: "taxonomy" },
   formatTaxa: { sep: "separator" },
+  // Node's zlib, numcodecs, Biopython and pandas
+  decompress: { maxOutputLength: "maxBytes" },
+  compressBlosc: { clevel: "level", cname: "Frames are always written with zstd.", ...lacking("blocksize") },
+  align: {
+    ...lacking("match match_score", "scoring.match"),
+    ...lacking("mismatch mismatch_score", "scoring.mismatch"),
+    ...lacking("gap_open open_gap_score", "scoring.gapOpen"),
+    ...lacking("gap_extend extend_gap_score", "scoring.gapExtend"),
+  },
+  openTable: { sheet_name: "worksheet" },
 };
