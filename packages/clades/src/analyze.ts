@@ -1,7 +1,7 @@
 import { HaplokitError, isHaplokitError, type TaskOptions } from "@haplokit/core";
 import { invalidOption, quote, throwIfAborted } from "@haplokit/core/internal";
 import type { Input } from "@haplokit/io";
-import { readRecords } from "@haplokit/reads";
+import { readBatchesWithWarning } from "@haplokit/reads/internal/chunks";
 import { alignGenome } from "./align/align-genome.ts";
 import { checkGenome } from "./check-genome.ts";
 import { chooseDataset } from "./choose-dataset.ts";
@@ -68,8 +68,10 @@ export async function* analyzeGenomes(
 ): AsyncGenerator<GenomeResult, void> {
   checkOptions("analyzeGenomes", options);
   let index = 0;
-  for await (const genome of readRecords(input, options)) {
-    throwIfAborted(options.signal);
-    yield analyzeGenome(datasets, genome, index++);
+  for await (const batch of readBatchesWithWarning(input, { ...options, allowsAnyText: true })) {
+    for (const genome of batch) {
+      throwIfAborted(options.signal);
+      yield analyzeGenome(datasets, genome, index++);
+    }
   }
 }

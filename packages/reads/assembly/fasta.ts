@@ -6,7 +6,9 @@ function isBlank(char: u8): bool {
   return char == SPACE || char == TAB || char == RETURN;
 }
 
+/** From a line's start. Files that were joined keep their byte-order marks there. */
 function skipBlanks(at: usize): usize {
+  if (load<u8>(at) == 0xef && load<u8>(at, 1) == 0xbb && load<u8>(at, 2) == 0xbf) at += 3;
   while (isBlank(load<u8>(at))) at++;
   return at;
 }
@@ -28,7 +30,7 @@ export function findFastaEnds(start: usize, end: usize, ends: usize, capacity: i
 }
 
 /** Indexes `count` records, joining each one's lines in place. Returns `count`, or the row of the first faulty one. */
-export function parseFasta(start: usize, end: usize, count: i32): i32 {
+export function parseFasta(start: usize, end: usize, count: i32, allowsAnyText: bool): i32 {
   let row = -1;
   let sequence: usize = 0;
   let length: usize = 0;
@@ -49,7 +51,7 @@ export function parseFasta(start: usize, end: usize, count: i32): i32 {
       setCell(qualityStarts, row, sequence);
     } else {
       if (row < 0) return fail(0, SEQUENCE_BEFORE_HEADER);
-      if (endOfAscii(line, lineEnd) < lineEnd) return fail(row, NOT_ASCII);
+      if (!allowsAnyText && endOfAscii(line, lineEnd) < lineEnd) return fail(row, NOT_ASCII);
       if (sequence + length != line) memory.copy(sequence + length, line, lineEnd - line);
       length += lineEnd - line;
     }

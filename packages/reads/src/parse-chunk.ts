@@ -5,9 +5,12 @@ import type { Chunk } from "./chunk-reader.ts";
 import * as faults from "./faults.ts";
 import { ReadBatch } from "./read-batch.ts";
 
-/** Copies a chunk into `heap` and checks it. Gives one batch, or for pairs two, whose rows are mates. */
-export function parseChunk(heap: Heap, chunk: Chunk): ReadBatch[] {
-  const parsed = chunk.parts.map((part) => parsePart(heap, part, chunk));
+/**
+ * Copies a chunk into `heap` and checks it. Gives one batch, or for pairs two, whose rows are mates.
+ * `allowsAnyText` lets a FASTA sequence hold more than ASCII, for a caller that judges each one's letters itself.
+ */
+export function parseChunk(heap: Heap, chunk: Chunk, { allowsAnyText = false } = {}): ReadBatch[] {
+  const parsed = chunk.parts.map((part) => parsePart(heap, part, chunk, allowsAnyText));
   const batches = chunk.interleaved ? [parsed[0].alternate(0), parsed[0].alternate(1)] : parsed;
   const [first, second] = batches;
   const stray = second && findMismatchedMate(first, second);
@@ -29,12 +32,19 @@ export function findMismatchedMate(first: ReadBatch, second: ReadBatch): number 
   return row < first.count ? row : undefined;
 }
 
-function parsePart(heap: Heap, part: Chunk["parts"][number], { count, offset }: Chunk): ReadBatch {
+function parsePart(
+  heap: Heap,
+  part: Chunk["parts"][number],
+  { count, offset }: Chunk,
+  allowsAnyText: boolean,
+): ReadBatch {
   const start = heap.store(part.bytes);
   const end = start + part.bytes.length;
   const batch = new ReadBatch(heap, count, part.format === "fastq", offset);
   const kernel = batch.kernel();
-  const row = batch.hasQualities ? kernel.parseFastq(start, end, count) : kernel.parseFasta(start, end, count);
+  const row = batch.hasQualities
+    ? kernel.parseFastq(start, end, count)
+    : kernel.parseFasta(start, end, count, allowsAnyText);
   if (row === count) return batch;
   if (batch.hasQualities) throw fastqError(kernel.lastFault(), recordLines(part.bytes, row), part.file, offset + row);
   const reason =

@@ -3,7 +3,6 @@ import { decodeWindows1252 } from "@haplokit/io/internal/text";
 import type { ReadRecord } from "./formats.ts";
 import { type Exports, instantiate } from "./generated/records.ts";
 
-const decoder = /* @__PURE__ */ new TextDecoder();
 const strictDecoder = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true });
 
 /** Where each read's parts lie in {@link ReadBatch.bytes}. */
@@ -61,7 +60,10 @@ export class ReadBatch {
 
   record(read: number): ReadRecord {
     const { nameStart, nameLength, sequenceStart, qualityStart, length } = this.columns;
-    const text = (start: number, count: number) => decoder.decode(this.bytes.subarray(start, start + count));
+    const text = (start: number, count: number) => {
+      const bytes = this.bytes.subarray(start, start + count);
+      return asUtf8(bytes) ?? decodeWindows1252(bytes);
+    };
     const record = {
       name: this.#name(nameStart[read], nameLength[read]),
       sequence: text(sequenceStart[read], length[read]),
@@ -100,11 +102,16 @@ export class ReadBatch {
 
   #name(start: number, length: number): string {
     const bytes = this.bytes.subarray(start, start + length);
-    try {
-      return strictDecoder.decode(bytes);
-    } catch {
-      this.hasLegacyName = true;
-      return decodeWindows1252(bytes);
-    }
+    const name = asUtf8(bytes);
+    this.hasLegacyName ||= name === undefined;
+    return name ?? decodeWindows1252(bytes);
+  }
+}
+
+function asUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return strictDecoder.decode(bytes);
+  } catch {
+    return undefined;
   }
 }

@@ -20,14 +20,14 @@ export function readBatches(input: ReadsInput, options?: ReadsOptions): AsyncGen
 export async function* readBatchesInto(
   heap: Heap,
   input: ReadsInput,
-  options?: ReadsOptions,
+  options?: ReadsOptions & { allowsAnyText?: boolean },
 ): AsyncGenerator<ReadBatch[], void> {
   const reader = await openChunks(input, options);
   const bottom = heap.allocate(0);
   try {
     for (let chunk = await reader.next(); chunk; chunk = await reader.next()) {
       heap.release(bottom);
-      yield parseChunk(heap, chunk);
+      yield parseChunk(heap, chunk, options);
     }
   } finally {
     await reader.close();
@@ -37,9 +37,17 @@ export async function* readBatchesInto(
 /** The easy way through an input: an object for each read. */
 export async function* readRecords(input: Input, options?: ReadsOptions): AsyncGenerator<ReadRecord, void> {
   checkOptions("readRecords", options);
+  for await (const batch of readBatchesWithWarning(input, options)) yield* batch;
+}
+
+/** The batches of one input, with a warning if the names that were taken from them are not UTF-8. */
+export async function* readBatchesWithWarning(
+  input: Input,
+  options?: ReadsOptions & { allowsAnyText?: boolean },
+): AsyncGenerator<ReadBatch, void> {
   let hasWarned = false;
-  for await (const [batch] of readBatches(input, options)) {
-    yield* batch;
+  for await (const [batch] of readBatchesInto(new Heap(), input, options)) {
+    yield batch;
     if (hasWarned || !batch.hasLegacyName) continue;
     hasWarned = true;
     options?.onWarning?.(

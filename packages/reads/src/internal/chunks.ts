@@ -3,5 +3,5 @@
 export { type Chunk, type ChunkReader, isPaired, openChunks } from "../chunk-reader.ts";
 export { findMismatchedMate, parseChunk } from "../parse-chunk.ts";
 export { type ChunkWorkers, processChunks } from "../process-chunks.ts";
-export { readBatchesInto } from "../read-records.ts";
+export { readBatchesInto, readBatchesWithWarning } from "../read-records.ts";
 export { recordOverhead, writeBatch } from "../write-batch.ts";
