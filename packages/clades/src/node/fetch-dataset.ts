@@ -3,6 +3,7 @@ import path from "node:path";
 import { readZip } from "@haplokit/codecs";
 import { isHaplokitError } from "@haplokit/core";
 import { quote } from "@haplokit/core/internal";
+import { isCached } from "@haplokit/io/internal/node";
 import { cachedDownload, writeFiles } from "@haplokit/io/node";
 import { malformed } from "../dataset/faults.ts";
 import { MAX_ZIP_BYTES } from "../limits.ts";
@@ -25,7 +26,7 @@ export interface CachedCladeDataset {
   readonly path: string;
 }
 
-/** Without `refresh` the cached index decides what is newest, so that a run gives the same answer as the one before. */
+/** Without `refresh` the newest version in the cache is taken, so that a run gives the same answer as the one before. */
 export async function cachedDataset(
   name: string,
   options: VersionOptions,
@@ -40,10 +41,15 @@ export async function cachedDataset(
     if (refresh || !isHaplokitError(error)) throw error;
     return cachedDataset(name, options, true);
   }
-  const { entry, tag } = found;
+  const { entry } = found;
+  const zipOf = (version: string) => addressOf(options, `${entry.name}/${version}/dataset.zip`);
+  // The index is renewed by a listing too, and for any other dataset.
+  const keepsCached = !refresh && options.tag === undefined;
+  const tag = entry.tags.find((each) => keepsCached && isCached(zipOf(each), { cacheFolder })) ?? found.tag;
+  const advice = `To update it, run haplokit clades dataset get --name ${entry.name}`;
   const days = Math.floor((Date.now() - index.downloadedAt.getTime()) / DAY_MS);
-  if (days > STALE_DAYS && tag !== options.tag) {
-    const advice = `To update it, run haplokit clades dataset get --name ${entry.name}`;
+  if (tag !== found.tag) onWarning?.(`the cached ${entry.name} has the tag ${tag}, but ${found.tag} is out. ${advice}`);
+  else if (days > STALE_DAYS && tag !== options.tag) {
     onWarning?.(`the cached ${entry.name} was the newest ${days} days ago, so it may lack recent lineages. ${advice}`);
   }
   if (entry.isDeprecated) onWarning?.(`the index marks ${entry.name} as deprecated, so it is no longer updated`);
@@ -51,7 +57,7 @@ export async function cachedDataset(
     for (const each of (await readZip(bytes)).values()) await each.read(signal);
   };
   const download = { signal, onProgress, cacheFolder, validate, maxBytes: MAX_ZIP_BYTES, offlineHint: OFFLINE_HINT };
-  const cached = await cachedDownload(addressOf(options, `${entry.name}/${tag}/dataset.zip`), download);
+  const cached = await cachedDownload(zipOf(tag), download);
   return { name: entry.name, tag, path: cached.path };
 }
 

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { mkdir, readFile, stat } from "node:fs/promises";
 import os from "node:os";
 import path from "node:path";
@@ -47,10 +48,7 @@ export async function cachedDownload(url: string | URL, options: DownloadOptions
       throw invalidOption(`${quote(pin)} is not ${hash === "md5" ? "an" : "a"} ${label} digest`);
     }
   }
-  const file = path.join(
-    options.cacheFolder ?? defaultCacheFolder(),
-    cacheName(address, options.sha256 ?? options.md5),
-  );
+  const file = cachePath(address, options);
   try {
     if (options.refresh || !(await isSound(file, options))) {
       const bytes = await download(address, options);
@@ -65,6 +63,13 @@ export async function cachedDownload(url: string | URL, options: DownloadOptions
       : named;
   }
 }
+
+const cachePath = (address: URL, { cacheFolder = defaultCacheFolder(), sha256, md5 }: DownloadOptions): string =>
+  path.join(cacheFolder, cacheName(address, sha256 ?? md5));
+
+/** Whether the cache has a copy, sound or not. */
+export const isCached = (url: string, options: DownloadOptions): boolean =>
+  existsSync(cachePath(parseAddress(url), options));
 
 function parseAddress(url: string | URL): URL {
   const address = URL.canParse(String(url)) ? new URL(url) : undefined;

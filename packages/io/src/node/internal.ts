@@ -1,5 +1,5 @@
 // For haplokit's own packages only: threads, the system's errors, and tidying up after a signal.
-export { checkPins, isOffline } from "./cached-download.ts";
+export { checkPins, isCached, isOffline } from "./cached-download.ts";
 export { InputSet, identityOf, isStandardInput, isStandardOutput } from "./file-identity.ts";
 export { flushEach, flushFile } from "./flush-files.ts";
 export { isRunning, threadCount } from "./processes.ts";
