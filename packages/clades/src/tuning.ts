@@ -14,5 +14,9 @@ export const MAX_WORD_HITS = 100;
 export const MAX_CHAINED_SEEDS = 2000;
 /** The bases in seeds that show a genome to be of a dataset's virus. Chance gives one short seed at most. */
 export const MIN_BASES_TO_CHOOSE = 80;
+/** A sequence with insertions of this share of the reference's length is more than one genome, and gets a warning. */
+export const OVERLONG_SHARE = 0.25;
+/** A real reference has at most two early stops in a CDS. Bases that are read out of frame have one in about 20 codons. */
+export const MAX_REFERENCE_STOPS = 2;
 /** A cached dataset that is older gets a note, since lineages are named every few weeks. */
 export const STALE_DAYS = 90;

@@ -4,6 +4,8 @@ import type { Segment } from "./annotation.ts";
 import { malformed } from "./faults.ts";
 
 export interface Feature {
+  /** The name of the sequence that it lies on. */
+  readonly sequence: string;
   readonly type: string;
   readonly attributes: ReadonlyMap<string, string>;
   /** One for each of its lines. */
@@ -18,7 +20,7 @@ export function parseFeatures(lines: readonly string[], file: string): Feature[]
     const [text, line] = [untrimmed.trim(), index + 1];
     if (text === "##FASTA" || text.startsWith(">")) break;
     if (text === "" || text.startsWith("#")) continue;
-    const [, , type, start, end, , strand, phase, ...rest] = text.split("\t").map((cell) => cell.trim());
+    const [sequence, , type, start, end, , strand, phase, ...rest] = text.split("\t").map((cell) => cell.trim());
     if (phase === undefined)
       throw malformed(`expected 9 columns with tabs between them, not ${quote(text)}`, { file, line });
     const segment = { left: Number(start) - 1, right: Number(end), isReverse: strand === "-" };
@@ -30,7 +32,7 @@ export function parseFeatures(lines: readonly string[], file: string): Feature[]
     const last = features.at(-1);
     const id = attributes.get("ID");
     if (id && last?.type === type && last.attributes.get("ID") === id) last.segments.push(segment);
-    else features.push({ type, attributes, segments: [segment], line });
+    else features.push({ sequence, type, attributes, segments: [segment], line });
   }
   return features;
 }

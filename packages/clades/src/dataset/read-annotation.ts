@@ -7,6 +7,7 @@ import { MAX_CODING_BASES } from "../limits.ts";
 import { codesOf, textOf } from "../sequence.ts";
 import { codingRow, joined } from "../translate/coding-row.ts";
 import { translate } from "../translate/genetic-code.ts";
+import { MAX_REFERENCE_STOPS } from "../tuning.ts";
 import type { Cds, Segment } from "./annotation.ts";
 import { disagreement, malformed } from "./faults.ts";
 import { type Feature, parseFeatures } from "./gff3.ts";
@@ -18,6 +19,7 @@ const CDS_NAMES = ["Name", "gene", "gene_name", "locus_tag", "ID"];
 export async function readAnnotation(input: Input, reference: string, options: TaskOptions): Promise<Cds[]> {
   const file = inputName(input);
   const features = parseFeatures(await readLines(input, options), file);
+  checkOneSequence(features, file);
   const isCircular = features.some(({ attributes }) => attributes.get("Is_circular") === "true");
   const nameOf = ({ attributes, type, line }: Feature, keys: string[]) => {
     const name = keys.map((key) => attributes.get(key)).find(Boolean);
@@ -45,6 +47,12 @@ export async function readAnnotation(input: Input, reference: string, options: T
     codingBases += length;
     if (codingBases > MAX_CODING_BASES) throw tooLarge("the length of the CDSs", MAX_CODING_BASES, "bases", place);
     const peptide = textOf(translate(joined(codingRow(segments, codes, []).pieces)));
+    const stops = peptide.slice(0, -1).split("*").length - 1;
+    if (stops > MAX_REFERENCE_STOPS) {
+      options.onWarning?.(
+        `${file}, line ${feature.line}: in the reference, the CDS ${quote(name)} has ${stops} early stops. The file may be made for another reference.`,
+      );
+    }
     return { name, gene, segments, peptide };
   };
 
@@ -55,6 +63,16 @@ export async function readAnnotation(input: Input, reference: string, options: T
   return genes.flatMap(([gene, cdses]) =>
     cdses.map((cds) => cdsOf(cds, nameOf(gene, gene.type === "gene" ? GENE_NAMES : CDS_NAMES))),
   );
+}
+
+/** The genes of another segment would be read off this one's bases. */
+function checkOneSequence(features: readonly Feature[], file: string): void {
+  const genes = features.filter(({ type, sequence }) => ["gene", "CDS"].includes(type) && sequence !== ".");
+  const other = genes.find(({ sequence }) => sequence !== genes[0].sequence);
+  if (!other) return;
+  const reason = `it has genes on two sequences, ${quote(genes[0].sequence)} and ${quote(other.sequence)}`;
+  const hint = "A dataset is for one sequence. Give a dataset for each segment.";
+  throw malformed(reason, { file, line: other.line, hint });
 }
 
 /** A gene without CDSs is its own CDS, and in a file without genes each CDS is a gene. */

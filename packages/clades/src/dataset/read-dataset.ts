@@ -88,10 +88,12 @@ export async function listZip(input: Input, { signal }: TaskOptions): Promise<Li
 }
 
 /** A file may be compressed, under a name that says so. */
+const openerOf = ({ files }: Listing, name: string) =>
+  files.get(name) ?? [...files].find(([each]) => withoutCompressionSuffix(each) === name)?.[1];
+
 async function fileOf(listing: Listing | undefined, name: string | undefined): Promise<Input | undefined> {
   if (!listing || name === undefined) return undefined;
-  const { files } = listing;
-  const open = files.get(name) ?? [...files].find(([each]) => withoutCompressionSuffix(each) === name)?.[1];
+  const open = openerOf(listing, name);
   if (!open) throw malformed(`it has no file ${quote(name)}`, { file: listing.name });
   return open();
 }
@@ -101,7 +103,12 @@ export async function assemble(listing: Listing | undefined, options: CladeDatas
   const pathogenJson = options.pathogenJson ?? (await fileOf(listing, "pathogen.json"));
   const pathogen = pathogenJson ? await readValidated(pathogenSchema, pathogenJson, task) : pathogenSchema.parse({});
   const parameters = parametersOf(pathogen, options);
-  const { files } = pathogen;
+  // Settings that replace a dataset's own need not name its files again.
+  const replaced = options.pathogenJson && listing && (await openerOf(listing, "pathogen.json")?.());
+  const files = {
+    ...pathogen.files,
+    ...(replaced && (await readValidated(pathogenSchema.pick({ files: true }), replaced, task)).files),
+  };
 
   const referenceFile = options.reference ?? (await fileOf(listing, files.reference ?? "reference.fasta"));
   if (!referenceFile) throw invalidOption(wording`a dataset or ${option("reference")} is needed`);

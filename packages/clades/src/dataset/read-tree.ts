@@ -49,19 +49,34 @@ export async function readTree(
   const text = await readText(input, options);
   const auspice = parseAuspice(text, file);
   const { nodes } = auspice;
-  const { nextclade } = validated(treeSchema, auspice.json, file).meta.extensions;
+  const { meta, root_sequence: root } = validated(treeSchema, auspice.json, file);
+  const { nextclade } = meta.extensions;
+  const mutations = mutationsOf(auspice, sites, bases, file);
+  if (root.nuc) checkRoot(root.nuc.toUpperCase(), sites.letters.slice(0, bases), mutations, file);
   const kinds = [{ name: "clade" }, ...nextclade.clade_node_attrs];
   return {
     nodes: nodes.map(({ name }) => name),
     parents: Int32Array.from(auspice.parents),
     names: new Map(kinds.map(({ name }) => [name, nodes.map((node) => nameOf(node, name))])),
-    mutations: mutationsOf(auspice, sites, bases, file),
+    mutations,
     priors: Float64Array.from(nodes, (node) => Number(attributeOf(node, "placement_prior") ?? DEFAULT_PRIOR)),
     masked: nextclade.placement_mask_ranges,
     founderKinds: kinds.filter(({ skipAsReference }) => !skipAsReference).map(({ name }) => name),
     searches: nextclade.ref_nodes.search.map((each) => searchOf(each, nodes)),
     text,
   };
+}
+
+/** A base that no branch changes would differ in every node unseen. The root's sequence may include its own mutations. */
+function checkRoot(root: string, reference: string, { starts, sites }: TreeMutations, file: string): void {
+  if (root.length !== reference.length) {
+    throw disagreement(`its root has ${root.length} bases, but the reference has ${reference.length}`, { file });
+  }
+  const changed = new Set(sites.subarray(0, starts[1]));
+  for (let at = 0; at < root.length; at++) {
+    if (root[at] === reference[at] || changed.has(at) || /[^ACGT]/.test(root[at] + reference[at])) continue;
+    throw disagreement(`its root has ${root[at]} at ${at + 1}, but the reference has ${reference[at]}`, { file });
+  }
 }
 
 function mutationsOf(
