@@ -11,7 +11,8 @@ import {
   tableFormat,
 } from "../output/formats.ts";
 import { treeFormat } from "../output/placed-tree.ts";
-import type { GenomeResult } from "../results.ts";
+import type { GenomeAlignment, GenomeResult } from "../results.ts";
+import { OVERLONG_SHARE } from "../tuning.ts";
 
 /** One file to write. */
 export interface Output {
@@ -48,7 +49,14 @@ export interface AnalyzedChunk {
   readonly texts: string[];
   readonly summary: CladesSummary;
   readonly firstFailure?: Extract<GenomeResult, { status: "failed" }>;
+  /** The names of the sequences of which much lies outside the alignment. */
+  readonly overlong: string[];
 }
+
+/** No rule of quality looks at insertions, so two genomes under one header would pass as a good one. */
+const isOverlong = ({ insertions, sequence }: GenomeAlignment): boolean =>
+  insertions.reduce((sum, { letters }) => sum + letters.replace(/N+/g, "").length, 0) >
+  OVERLONG_SHARE * sequence.length;
 
 export function formatsOf(setup: Setup): Format[] {
   const { datasets, includeReference } = setup;
@@ -71,15 +79,17 @@ export function chunkAnalyzer(setup: Setup): (chunk: Chunk) => AnalyzedChunk {
     heap.release(bottom);
     const [texts, summary] = [formats.map(() => ""), emptySummary()];
     let firstFailure: AnalyzedChunk["firstFailure"];
+    const overlong: string[] = [];
     let index = chunk.offset;
-    for (const record of parseChunk(heap, chunk)[0]) {
+    for (const record of parseChunk(heap, chunk, { allowsAnyText: true })[0]) {
       const genome = analyzeGenome(setup.datasets, record, index++);
       for (const [i, format] of formats.entries()) texts[i] += format.textOf(genome);
       summary[genome.status === "failed" ? "failed" : genome.quality.status]++;
       if (genome.status === "failed") firstFailure ??= genome;
       else if (Object.values(genome.placement?.equallyNear ?? {}).some((names) => names.length > 1))
         summary.undecided++;
+      if (genome.status === "analyzed" && isOverlong(genome.alignment)) overlong.push(genome.name);
     }
-    return { texts, summary, firstFailure };
+    return { texts, summary, firstFailure, overlong };
   };
 }

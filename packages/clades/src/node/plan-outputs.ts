@@ -60,9 +60,11 @@ export function checkOutputPaths(paths: OutputPaths, datasets: number): void {
     throw invalidOption("only one output can be standard output");
 }
 
-/** A dataset's names must not lead out of the folder. */
-const filled = (template: string, slot: string, name: string): string =>
-  template.replaceAll(slot, name.replace(/[^\p{L}\p{N}.+-]+|^\./gu, "_"));
+/** A dataset's names must not lead out of the folder. A CDS's stays as it is where it can, since pipelines look for it. */
+const UNSAFE = { "{dataset}": /[^\p{L}\p{N}.+-]+|^\./gu, "{cds}": /[\p{C}/\\:*?"<>|]|^\./gu };
+
+const filled = (template: string, slot: keyof typeof UNSAFE, name: string): string =>
+  template.replaceAll(slot, () => name.replace(UNSAFE[slot], "_"));
 
 export function planOutputs(paths: OutputPaths, datasets: readonly CladeDataset[]): Output[] {
   const { outputAll, outputBasename = "nextclade", outputSelection = ["all"] } = paths;
@@ -73,12 +75,15 @@ export function planOutputs(paths: OutputPaths, datasets: readonly CladeDataset[
     const template = paths[key] ?? (isSelected ? path.join(outputAll, folder, outputBasename + suffix) : undefined);
     if (template === undefined) return [];
     if (!("isForEach" in each)) return [{ kind, path: template, dataset: 0 }];
+    const isAskedFor = paths[key] !== undefined || outputSelection.includes(kind);
+    if (isAskedFor && kind === "translations" && datasets.every(({ cdses }) => cdses.length === 0))
+      throw invalidOption("there is no CDS to translate", wording`Give ${option("annotation")}.`);
     return datasets.flatMap(({ name, cdses, tree }, dataset): Output[] => {
       const own = filled(template, "{dataset}", name);
       if (kind === "translations")
         return cdses.map(({ name: cds }) => ({ kind, path: filled(own, "{cds}", cds), dataset, cds }));
-      // A tree that is asked for by name is refused later, if the only dataset has none.
-      const isSkipped = kind !== "fasta" && !tree && (paths[key] === undefined || datasets.length > 1);
+      // A tree that is asked for by name is refused later, if no dataset has one.
+      const isSkipped = kind !== "fasta" && !tree && (!isAskedFor || datasets.some((other) => other.tree));
       return isSkipped ? [] : [{ kind, path: own, dataset }];
     });
   });

@@ -7,7 +7,7 @@ import { type Chunk, type ChunkReader, openChunks, processChunks } from "@haplok
 import type { CladeDataset } from "../dataset/dataset.ts";
 import { assemble, type CladeDatasetFiles } from "../dataset/read-dataset.ts";
 import { checkOptions } from "../option-keys.ts";
-import type { ColumnOptions } from "../output/formats.ts";
+import { type ColumnOptions, tableFormat } from "../output/formats.ts";
 import {
   type AnalyzedChunk,
   type CladesSummary,
@@ -50,7 +50,14 @@ export async function runClades(options: RunCladesOptions): Promise<CladesSummar
   );
   if (inputs.length === 0) throw invalidOption("at least one FASTA file is needed");
   if (read.filter(isStandardInput).length > 1) throw invalidOption("only one input can be standard input");
+  if (options.tag !== undefined && !options.datasets?.length)
+    throw invalidOption(wording`${option("tag")} is for a dataset that is given by name`);
   const datasets = await loadAll(options, read);
+  // The columns are checked even if no table is written.
+  tableFormat(datasets, "\t", options);
+  for (const { name } of datasets.filter(({ pathogen }) => !pathogen.qc)) {
+    options.onWarning?.(`${quote(name)} has no rules of quality, so every sequence that is aligned counts as good`);
+  }
   const setup = { datasets, outputs: planOutputs(options, datasets), columns, extraColumns, includeReference };
   return withFolders(
     setup.outputs.map(({ path }) => path),
@@ -114,6 +121,7 @@ async function analyzeInto(
   );
   const summary = emptySummary();
   let firstFailure: AnalyzedChunk["firstFailure"];
+  const overlong: { count: number; first?: string } = { count: 0 };
   for (const { sink, head = "" } of outputs) await writeText(sink, head);
   for await (const chunk of processChunks(reader, analyzeHere, workers)) {
     throwIfAborted(options.signal);
@@ -121,9 +129,16 @@ async function analyzeInto(
       await writeText(sink, take ? take(chunk.texts[i]) : chunk.texts[i]);
     for (const key of Object.keys(summary) as (keyof CladesSummary)[]) summary[key] += chunk.summary[key];
     firstFailure ??= chunk.firstFailure;
+    overlong.count += chunk.overlong.length;
+    overlong.first ??= chunk.overlong[0];
   }
   for (const { sink, tail } of outputs) await writeText(sink, tail?.() ?? []);
   warnAbout(summary, firstFailure, options);
+  if (overlong.first !== undefined) {
+    options.onWarning?.(
+      `in ${counted(overlong.count, "sequence")}, a long stretch is not aligned, and counts for neither the clade nor the quality. The first is ${quote(overlong.first)}. It may be several genomes under one header.`,
+    );
+  }
   return summary;
 }
 

@@ -10,6 +10,8 @@ import { mutationText } from "./cells.ts";
 import type { Format } from "./formats.ts";
 
 const COLORINGS = ["Node type", "QC Status"].map((key) => ({ key, title: key, type: "categorical" }));
+/** Auspice's schema takes no other, so the changes in a CDS such as `ORF5 CDS` are left to the table. */
+const AUSPICE_CDS_NAME = /^[\w*.()-]+$/;
 /** A tree whose longest path is under this counts changes for each base, and not for the whole genome. */
 const MAX_DIVERGENCE_PER_BASE = 5;
 
@@ -38,7 +40,7 @@ export function treeFormat(dataset: CladeDataset, format: "auspice" | "newick"):
       if (format === "newick") return yield* newickOf(json.tree);
       const colorings = [json.meta?.colorings ?? []].flat();
       const added = COLORINGS.filter(({ key }) => !colorings.some((each) => Object(each).key === key));
-      const meta = { panels: ["tree"], updated: "", ...json.meta, colorings: [...added, ...colorings] };
+      const meta = { panels: ["tree"], updated: "XXXX-XX-XX", ...json.meta, colorings: [...added, ...colorings] };
       yield `${JSON.stringify({ version: "v2", ...json, meta, tree: undefined }).slice(0, -1)},"tree":`;
       yield* auspiceOf(json.tree);
       yield "}\n";
@@ -62,7 +64,7 @@ function leafOf(
     (a, b) => a.position - b.position,
   )) {
     const key = "cds" in change ? `${change.cds}` : "nuc";
-    pushTo(mutations, key, mutationText(change));
+    if (AUSPICE_CDS_NAME.test(key)) pushTo(mutations, key, mutationText(change));
   }
   const { clade, ...others } = placement.names;
   const values = { ...others, clade_membership: clade, "Node type": "New", "QC Status": genome.quality.status };

@@ -58,15 +58,18 @@ const LACKING: Record<string, string> = {
   "output-annotation-tbl": "the genomes are not annotated",
 };
 
-/** Gives `--switch=false` as `--no-switch`. A switch with an optional value would take the next file for one. */
+/** Gives `--switch=false` and `--switch false` as `--no-switch`. A switch with an optional value would take the next file for one. */
 export function withPlainSwitches(argv: readonly string[]): string[] {
-  return argv.flatMap((word) => {
-    const [, name = "", value] = /^--([a-z-]+)(?:=(.*))?$/.exec(word) ?? [];
+  const isSwitch = (word = "") => word.startsWith("--") && Object.hasOwn(SWITCHES, word.slice(2));
+  const isValue = (word: string) => word === "true" || word === "false";
+  return argv.flatMap((word, i) => {
+    if (isValue(word) && isSwitch(argv[i - 1])) return [];
+    const [, name = "", value = isSwitch(word) ? argv[i + 1] : ""] = /^--([a-z-]+)(?:=(.*))?$/.exec(word) ?? [];
     if (Object.hasOwn(LACKING, name)) {
       if (value === "false") return [];
       throw invalidOption(`Nextclade's --${name} is not supported: ${LACKING[name]}`);
     }
-    if (!Object.hasOwn(SWITCHES, name) || !["true", "false"].includes(value)) return word;
+    if (!Object.hasOwn(SWITCHES, name) || !isValue(value)) return word;
     return value === "true" ? `--${name}` : `--no-${name}`;
   });
 }
@@ -128,7 +131,9 @@ export function addRunCommand(program: Command, context: Context): void {
     command.addOption(new Option(flags).hideHelp());
   command
     .option("-j, --jobs <n>", "how many threads to use (default: one for each core)", integerArgument)
-    .option("--threads <n>", "the same, as other commands spell it", integerArgument)
+    .addOption(
+      new Option("--threads <n>", "the same, as other commands spell it").argParser(integerArgument).conflicts("jobs"),
+    )
     .option("-q, --quiet", "print no summary")
     .addHelpText(
       "after",
