@@ -73,7 +73,7 @@ const withRoot = (nuc) => JSON.stringify({ ...JSON.parse(files[treeJson]), root_
 test.each([
   ["-r reference.fasta --dataset-tag 2026 -t -", 2, "--dataset-tag is for a dataset that is given by name"],
   ["-r reference.fasta -P {cds}.fa", 2, "there is no CDS to translate. Give --input-annotation"],
-  ["-r reference.fasta -O out -s tree", 2, "has no tree"],
+  ["-r reference.fasta -O out -s tsv,tree", 0, "no tree file is written"],
   ["-D a.zip -o out.fa -C nonsense", 2, "which is no column"],
   ["-D a.zip -t - -j 1 --threads 2", 2, "cannot be used with"],
   ["-r reference.fasta -m segments.gff -t -", 1, 'segments.gff, line 2: it has genes on two sequences, "HA" and "NA"'],

@@ -81,7 +81,7 @@ export async function listZip(input: Input, { signal }: TaskOptions): Promise<Li
   const [folder = ""] = folders;
   const files = new Map<string, () => Promise<Input>>();
   for (const [path, entry] of entries) {
-    const open = async () => ({ ...toSource(await entry.read(signal).catch(named)), name: `${name}/${path}` });
+    const open = async () => ({ ...toSource(await entry.read({ signal }).catch(named)), name: `${name}/${path}` });
     if (path.startsWith(folder)) files.set(path.slice(folder.length), open);
   }
   return { name, files };

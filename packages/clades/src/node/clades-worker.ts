@@ -1,5 +1,5 @@
 import { serveJobs } from "@haplokit/io/internal/node";
-import type { Chunk } from "@haplokit/reads/internal";
+import type { Chunk } from "@haplokit/reads/internal/chunks";
 import { type AnalyzedChunk, chunkAnalyzer, type Setup } from "./chunk-analyzer.ts";
 
 serveJobs<Setup, Chunk, AnalyzedChunk>((setup) => {

@@ -54,7 +54,7 @@ export async function cachedDataset(
   }
   if (entry.isDeprecated) onWarning?.(`the index marks ${entry.name} as deprecated, so it is no longer updated`);
   const validate = async (bytes: Uint8Array) => {
-    for (const each of (await readZip(bytes)).values()) await each.read(signal);
+    for (const each of (await readZip(bytes)).values()) await each.read({ signal });
   };
   const download = { signal, onProgress, cacheFolder, validate, maxBytes: MAX_ZIP_BYTES, offlineHint: OFFLINE_HINT };
   const cached = await cachedDownload(zipOf(tag), download);
@@ -76,7 +76,7 @@ export async function fetchCladeDataset(
     if (/^[/\\]|:|(^|[/\\])\.\.([/\\]|$)/.test(inner)) {
       throw malformed(`its file ${quote(inner)} would be written outside the folder`, { file: cached.name });
     }
-    if (!inner.endsWith("/")) files.set(path.join(`${outputDir}`, inner), () => entry.read(signal));
+    if (!inner.endsWith("/")) files.set(path.join(`${outputDir}`, inner), () => entry.read({ signal }));
   }
   await withFolders([...files.keys()], () =>
     writeFiles({ signal }, async (outputs) => {

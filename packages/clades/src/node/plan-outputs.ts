@@ -75,7 +75,7 @@ export function planOutputs(paths: OutputPaths, datasets: readonly CladeDataset[
     const template = paths[key] ?? (isSelected ? path.join(outputAll, folder, outputBasename + suffix) : undefined);
     if (template === undefined) return [];
     if (!("isForEach" in each)) return [{ kind, path: template, dataset: 0 }];
-    const isAskedFor = paths[key] !== undefined || outputSelection.includes(kind);
+    const isAskedFor = paths[key] !== undefined;
     if (isAskedFor && kind === "translations" && datasets.every(({ cdses }) => cdses.length === 0))
       throw invalidOption("there is no CDS to translate", wording`Give ${option("annotation")}.`);
     return datasets.flatMap(({ name, cdses, tree }, dataset): Output[] => {

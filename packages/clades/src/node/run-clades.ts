@@ -59,6 +59,13 @@ export async function runClades(options: RunCladesOptions): Promise<CladesSummar
     options.onWarning?.(`${quote(name)} has no rules of quality, so every sequence that is aligned counts as good`);
   }
   const setup = { datasets, outputs: planOutputs(options, datasets), columns, extraColumns, includeReference };
+  // A pipeline selects the same kinds for every virus, so these are not refused.
+  for (const kind of options.outputSelection ?? []) {
+    if (kind !== "all" && !setup.outputs.some((output) => output.kind === kind))
+      options.onWarning?.(
+        `no ${kind} file is written, since the dataset has no ${kind === "translations" ? "CDS" : "tree"}`,
+      );
+  }
   return withFolders(
     setup.outputs.map(({ path }) => path),
     () => writeFiles({ inputs: read, signal }, (files) => analyzeInto(files, setup, threads, options)),
@@ -136,7 +143,7 @@ async function analyzeInto(
   warnAbout(summary, firstFailure, options);
   if (overlong.first !== undefined) {
     options.onWarning?.(
-      `in ${counted(overlong.count, "sequence")}, a long stretch is not aligned, and counts for neither the clade nor the quality. The first is ${quote(overlong.first)}. It may be several genomes under one header.`,
+      `in ${counted(overlong.count, "sequence")}, a long stretch is not aligned, and counts for neither the clade nor the quality. The first is ${quote(overlong.first)}. It may be several genomes under one header, unless the dataset is for a part of the genome.`,
     );
   }
   return summary;
