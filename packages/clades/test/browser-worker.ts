@@ -3,7 +3,7 @@ import { MemorySink } from "@haplokit/io";
 import { analyzeGenomes, readCladeDataset, writeCladeTable } from "../src/index.ts";
 import { simulateCladeDataset } from "../src/simulate.ts";
 
-onmessage = async ({ data: copies }) => {
+self.onmessage = async ({ data: copies }) => {
   const { files, nodes } = simulateCladeDataset(1);
   const dataset = await readCladeDataset(Object.entries(files).map(([name, text]) => new File([text], name)));
   const fasta = new Blob(nodes.map(({ name, sequence }) => `>${name}\n${sequence}\n`));

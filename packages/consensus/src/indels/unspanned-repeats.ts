@@ -1,17 +1,21 @@
+import type { Interval } from "@haplokit/core";
 import { BASE_CODES, UNKNOWN } from "../bases.ts";
 import { MIN_VOTES, TANDEM_TRACT } from "../tuning.ts";
 import type { Finding, PiledDraft } from "./findings.ts";
+import type { Witness } from "./witnesses.ts";
 
 const WORD = 8;
 
 /** The tandem repeats that too few reads cross from end to end. Reads that end within one fit any number of copies. */
-export function unspannedRepeats({ draft: { sequence }, witnesses, pileup }: PiledDraft): Finding[] {
+export function unspannedRepeats(piled: PiledDraft): Finding[] {
+  const {
+    draft: { sequence },
+    witnesses,
+  } = piled;
   return tandemTracts(sequence).flatMap(({ left, right, period }) => {
     // A poly-A tail has no end to cross, and a small circle is a repeat once it is unrolled.
     if (left === 0 || right === sequence.length) return [];
-    const beside = (pileup.cleanDepth(left - 1) + pileup.cleanDepth(right)) / 2;
-    const isDeep = pileup.cleanDepth((left + right) >> 1) > TANDEM_TRACT.junctionDepth * beside;
-    if (right - left < TANDEM_TRACT.copies * period && !isDeep) return [];
+    if (right - left < TANDEM_TRACT.copies * period && !isDeepWithin(piled, { left, right })) return [];
     const crossing = witnesses.across(
       Math.max(0, left - TANDEM_TRACT.flank),
       Math.min(sequence.length, right + TANDEM_TRACT.flank),
@@ -19,6 +23,17 @@ export function unspannedRepeats({ draft: { sequence }, witnesses, pileup }: Pil
     if (new Set(crossing.map(({ fragment }) => fragment)).size >= MIN_VOTES) return [];
     return [{ left, right, change: { position: left, deleted: 0, inserted: sequence.slice(left, left + period) } }];
   });
+}
+
+/** Whether the middle of a tract has more reads than its sides. An amplicon that ends in it could make that so by itself. */
+function isDeepWithin({ pileup, witnesses }: PiledDraft, { left, right }: Interval): boolean {
+  const isDeep = (depthAt: (position: number) => number) =>
+    2 * depthAt((left + right) >> 1) > TANDEM_TRACT.junctionDepth * (depthAt(left - 1) + depthAt(right));
+  const holdsAll = ({ cleanLeft, cleanRight }: Witness) => cleanLeft < left && cleanRight > right;
+  return (
+    isDeep((position) => pileup.cleanDepth(position)) &&
+    isDeep((position) => witnesses.across(position, position + 1).filter(holdsAll).length)
+  );
 }
 
 /** Exact repeats only, since a difference between copies lets the reads count them. */
