@@ -31,7 +31,7 @@ function analyzeGenome(datasets: CladeDatasets, genome: {
 
 function analyzeGenomes(datasets: CladeDatasets, input: Input, options?: TaskOptions): AsyncGenerator<GenomeResult, void>;
 
-function checkGenome({ pathogen: { qc } }: CladeDataset, { alignment, translation, placement }: Pick<AnalyzedGenome, "alignment" | "translation" | "placement">): GenomeQuality;
+function checkGenome(dataset: CladeDataset, { alignment, translation, placement }: Pick<AnalyzedGenome, "alignment" | "translation" | "placement">): GenomeQuality;
 
 function chooseDataset(datasets: readonly CladeDataset[], sequence: string): CladeDataset | undefined;
 
