@@ -53,6 +53,8 @@ function filesIn(cwd, { keeps } = { keeps: /^$/ }) {
 test("every command has a row, with every flag that takes a file", async () => {
   const missing = [];
   for (const { name, help } of (await allCommands()).filter(({ isFamily }) => !isFamily)) {
+    // These read no file, and need a server.
+    if (name.startsWith("clades dataset")) continue;
     const words = ROWS.flatMap(({ line }) => (line.startsWith(`${name} `) ? line.split(" ") : []));
     if (words.length === 0) missing.push(name);
     const flags = help.matchAll(/^ {2}(?:(-\w), )?(--[\w-]+) (?:[<[](?:file|folder|dir|fasta|table|dataset)|FILE)\b/gm);

@@ -2,6 +2,7 @@
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
+import { cladeFiles } from "../../../../docs/scripts/inputs/clades.ts";
 import { genomeFiles } from "../../../../docs/scripts/inputs/genomes.ts";
 import { mapFiles } from "../../../../docs/scripts/inputs/maps.ts";
 import { readFiles } from "../../../../docs/scripts/inputs/reads.ts";
@@ -43,7 +44,13 @@ const MADE_BY = [
 ];
 
 export async function writeInputs(folder) {
-  for (const [name, text] of Object.entries({ ...readFiles(), ...genomeFiles(), ...mapFiles(), ...SMALL_FILES })) {
+  for (const [name, text] of Object.entries({
+    ...readFiles(),
+    ...genomeFiles(),
+    ...mapFiles(),
+    ...(await cladeFiles()),
+    ...SMALL_FILES,
+  })) {
     const file = path.join(folder, name);
     mkdirSync(path.dirname(file), { recursive: true });
     writeFileSync(file, name.endsWith(".gz") ? gzipSync(text, { level: 1 }) : text);

@@ -96,6 +96,20 @@ const amplicons = [
   },
 ];
 
+const clades = [
+  {
+    line: `clades run -j 1 -D <dataset.zip <genomes.fasta -t >out.tsv -c >out.csv -J >out.json -N >out.ndjson -o >out.fa
+      -P {cds}.fa -T >tree.json --output-tree-nwk >out.nwk`,
+    results: ["one.fa", "two.fa"],
+    blocks: 8,
+    tried: ["disk"],
+  },
+  {
+    line: "clades run -j 1 -r <my-virus.fasta -m <my-virus.gff3 <genomes.fasta -O >out/",
+    results: ["out/nextclade.tsv"],
+  },
+];
+
 const reports = [
   { line: "report validate <results <log.json.gz -o >out.txt", also: [LOG] },
   { line: "report upgrade <log.json.gz -o >out.json", blocks: 1 },
@@ -180,24 +194,26 @@ const others = [
 
 const MARKED = /([<>])([\w./-]+)/g;
 
-export const ROWS = [reads, amplicons, reports, datasets, ancestry, maps, lineages, others].flat().map((row) => {
-  const line = row.line.replace(/\s+/g, " ");
-  const marked = (mark) => [...line.matchAll(MARKED)].flatMap(([, each, name]) => (each === mark ? [name] : []));
-  const { also = [], results = [], blocks = 0, keeps = /^$/ } = row;
-  const outputs = marked(">");
-  const folder = outputs.find((name) => name.endsWith("/"));
-  return {
-    ...row,
-    line,
-    also,
-    blocks,
-    keeps,
-    folder,
-    inputs: marked("<"),
-    /** The outputs that the line names, each of which could be any file. */
-    named: outputs.filter((name) => name !== folder),
-    written: [...outputs.filter((name) => name !== folder), ...results],
-    /** The words of the command line, with other names for some files. */
-    argv: (names = {}) => line.replace(MARKED, (_, __, name) => names[name] ?? name.replace(/\/$/, "")).split(" "),
-  };
-});
+export const ROWS = [reads, amplicons, clades, reports, datasets, ancestry, maps, lineages, others]
+  .flat()
+  .map((row) => {
+    const line = row.line.replace(/\s+/g, " ");
+    const marked = (mark) => [...line.matchAll(MARKED)].flatMap(([, each, name]) => (each === mark ? [name] : []));
+    const { also = [], results = [], blocks = 0, keeps = /^$/ } = row;
+    const outputs = marked(">");
+    const folder = outputs.find((name) => name.endsWith("/"));
+    return {
+      ...row,
+      line,
+      also,
+      blocks,
+      keeps,
+      folder,
+      inputs: marked("<"),
+      /** The outputs that the line names, each of which could be any file. */
+      named: outputs.filter((name) => name !== folder),
+      written: [...outputs.filter((name) => name !== folder), ...results],
+      /** The words of the command line, with other names for some files. */
+      argv: (names = {}) => line.replace(MARKED, (_, __, name) => names[name] ?? name.replace(/\/$/, "")).split(" "),
+    };
+  });
