@@ -246,7 +246,6 @@ describe.skipIf(!browser)("the playground", { tags: "slow" }, () => {
     await choose("Alias key", file("key.json", Buffer.from('{"B": ""}')));
     await choose("Lineage table", file("t.xlsx", Buffer.from(workbookOf(sheets))));
     await shows("no column is named like");
-    await panel.getByText("Options for reading", { exact: true }).click();
     await panel.getByLabel("Worksheet").fill("Run");
     await panel.getByLabel("Worksheet").press("Enter");
     await shows("looks like a title");

@@ -19,9 +19,11 @@ export async function runProgram(
     .configureOutput({ writeOut: collect, writeErr: collect, outputError: () => {} });
   define(program);
   let chosen = name;
-  program.hook("preSubcommand", (_, subcommand) => {
-    chosen = `${name} ${subcommand.name()}`;
-  });
+  for (const family of [program, ...program.commands]) {
+    family.hook("preSubcommand", (_, subcommand) => {
+      chosen += ` ${subcommand.name()}`;
+    });
+  }
   program.hook("preAction", (_, command) => {
     context.flags = command.options.flatMap(({ long }) => long ?? []);
     context.reading = takeTableOptions(command, context.task, context.note);
