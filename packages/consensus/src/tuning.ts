@@ -107,7 +107,7 @@ export const DISPUTED_SHARE = {
 };
 /** From this length a homopolymer counts as long. */
 export const SLIPPERY_RUN = 3;
-/** From this length hardly any noisy read need show that it is longer, so that is weighed whatever the reads have. */
+/** From this length hardly any noisy read need show that it is longer, so the error model decides whether that is weighed. */
 export const HIDING_RUN = 5;
 /** Errors seldom make a gap this long, so all such gaps within `GAP_SCATTER` of each other are taken as one. */
 export const SCATTERED_GAP = 3;
@@ -139,6 +139,8 @@ export const DOUBT = {
   ofPurity: 7,
   /** How far the evidence may move when the errors are measured again. A site that is clear by more is settled. */
   ofModel: 1,
+  /** How far the evidence in the pileup may be from that of the votes. A place that is clear by more is not weighed. */
+  ofPileup: 1.5,
   /** Whatever the model says, a rival with more than this many reads for each of the draft's is not dismissed. */
   ofMajority: 2,
 };

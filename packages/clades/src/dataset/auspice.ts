@@ -35,4 +35,5 @@ export function parseAuspice(text: string, file: string): Auspice {
   return { json, nodes, parents };
 }
 
-export const attributeOf = ({ node_attrs }: AuspiceNode, key: string): unknown => Object(node_attrs?.[key]).value;
+export const attributeOf = ({ node_attrs }: AuspiceNode, key: string): unknown =>
+  (node_attrs?.[key] as { value?: unknown } | undefined)?.value;

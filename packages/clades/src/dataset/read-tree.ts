@@ -93,22 +93,24 @@ function mutationsOf(
     for (let done = index - 1; done !== parents[index]; done = parents[done]) {
       for (let i = starts[done + 1] - 1; i >= starts[done]; i--) state[sites[i]] = from[i];
     }
-    for (const [key, list] of Object.entries(node.branch_attrs?.mutations ?? {})) {
+    const mutations = node.branch_attrs?.mutations ?? {};
+    for (const key of Object.keys(mutations)) {
       const range = key === "nuc" ? { left: 0, right: bases } : ofCds.get(key);
+      const list = mutations[key];
       if (!range) continue;
-      for (const text of [list].flat()) {
-        const subject = () =>
-          `the mutation ${quote(`${key === "nuc" ? "" : `${key}:`}${text}`)} of ${quote(node.name)}`;
+      const subject = (text: unknown) =>
+        `the mutation ${quote(`${key === "nuc" ? "" : `${key}:`}${text}`)} of ${quote(node.name)}`;
+      for (const text of Array.isArray(list) ? list : [list]) {
         if (typeof text !== "string" || !/^[A-Z*-]\d+[A-Z*-]$/.test(text)) {
-          throw malformed(`${subject()} is not written like A123G`, { file });
+          throw malformed(`${subject(text)} is not written like A123G`, { file });
         }
         const site = range.left + Number(text.slice(1, -1)) - 1;
         if (site < range.left || site >= range.right) {
-          throw disagreement(`${subject()} is outside positions 1 to ${range.right - range.left}`, { file });
+          throw disagreement(`${subject(text)} is outside positions 1 to ${range.right - range.left}`, { file });
         }
         if (state[site] !== text.charCodeAt(0)) {
           const parent = index === 0 ? "the reference" : "its parent";
-          throw disagreement(`${subject()} is where ${parent} has ${String.fromCharCode(state[site])}`, { file });
+          throw disagreement(`${subject(text)} is where ${parent} has ${String.fromCharCode(state[site])}`, { file });
         }
         sites.push(site);
         from.push(state[site]);
@@ -118,14 +120,15 @@ function mutationsOf(
     }
     starts[index + 1] = sites.length;
   }
-  return { starts, sites: Int32Array.from(sites), from: Uint8Array.from(from), to: Uint8Array.from(to) };
+  return { starts, sites: new Int32Array(sites), from: new Uint8Array(from), to: new Uint8Array(to) };
 }
 
 function searchOf({ name, displayName, criteria }: z.infer<typeof search>, nodes: readonly AuspiceNode[]): NodeSearch {
   const matches = (node: AuspiceNode, { name, clade, cladeNodeAttrs }: z.infer<typeof nodeFilter>) => {
-    const isAmong = ([kind, names]: [string, string[]]) => names.some((each) => each === nameOf(node, kind));
-    const others = Object.entries(cladeNodeAttrs);
-    return name.includes(node.name) || isAmong(["clade", clade]) || (others.length > 0 && others.every(isAmong));
+    if (name.includes(node.name)) return true;
+    const isAmong = (kind: string, names: readonly (string | undefined)[]) => names.includes(nameOf(node, kind));
+    const kinds = Object.keys(cladeNodeAttrs);
+    return isAmong("clade", clade) || (kinds.length > 0 && kinds.every((kind) => isAmong(kind, cladeNodeAttrs[kind])));
   };
   const setOf = (isIn: (node: AuspiceNode) => boolean) => Uint8Array.from(nodes, (node) => Number(isIn(node)));
   return {

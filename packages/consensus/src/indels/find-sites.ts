@@ -1,12 +1,14 @@
 import { type Interval, mergeIntervals } from "@haplokit/core";
 import type { Mutation } from "../mutations.ts";
 import { isNoisy } from "../options.ts";
-import type { AmpliconPileup } from "../polish/pileup.ts";
+import { type AmpliconPileup, DELETION, INSERTION } from "../polish/pileup.ts";
 import { hasGap } from "../reads/placed-read.ts";
 import {
   DISPUTED_SHARE,
+  DOUBT,
   GAP_SCATTER,
   HIDING_RUN,
+  INDEL_COST,
   LONG_INDEL,
   MIN_READS,
   MIN_TANDEM_REPEAT,
@@ -16,7 +18,9 @@ import {
 import { clustersOf } from "./clusters.ts";
 import { isHomopolymer, sizeOf, spanOfChange } from "./difference.ts";
 import type { PiledDraft } from "./findings.ts";
+import { priorsOf } from "./prior-cost.ts";
 import { RunCounts } from "./run-counts.ts";
+import { evidenceOfLonger } from "./weigh.ts";
 
 /** Three or more copies of 2 to 6 bases. */
 const TANDEM_REPEAT = /([ACGT]{2,6}?)\1{2,}/g;
@@ -55,15 +59,23 @@ function depthFrom(pileup: AmpliconPileup, position: number): number {
   return further >= MIN_READS ? Math.min(depth, further) : depth;
 }
 
-function slippedRuns({ pileup, tech, draft: { sequence } }: PiledDraft): Mutation[] {
+function slippedRuns(piled: PiledDraft): Mutation[] {
+  const { pileup, tech, model } = piled;
+  const { sequence } = piled.draft;
   const changes: Mutation[] = [];
   const run = new RunCounts(pileup, sequence);
   const { reads, shorter, longer } = run;
-  for (let position = 0; position < sequence.length; position = run.right) {
+  const dismissed = INDEL_COST.least - priorsOf(piled).doubtOfReference - DOUBT.ofPileup;
+  for (let position = 0; position < sequence.length; position++) {
+    // Most bases are no homopolymer, and have few gaps.
+    const gaps = pileup.clean(position, DELETION) + (position > 0 ? pileup.clean(position - 1, INSERTION) : 0);
+    const isAlone = sequence.charCodeAt(position) !== sequence.charCodeAt(position + 1);
+    if (isAlone && (gaps < MIN_READS || gaps < DISPUTED_SHARE.longerRun * depthFrom(pileup, position))) continue;
     run.moveTo(position);
-    const mayHide = isNoisy(tech) && run.right - run.left >= HIDING_RUN;
+    position = run.right - 1;
+    const mayHide = isNoisy(tech) && run.right - run.left >= HIDING_RUN && evidenceOfLonger(run, model) > dismissed;
     if (!mayHide && shorter[0] + shorter[1] < MIN_READS && longer[0] + longer[1] < MIN_READS) continue;
-    const depth = Math.min(reads[0] + reads[1], depthFrom(pileup, position));
+    const depth = Math.min(reads[0] + reads[1], depthFrom(pileup, run.left));
     if (shorter[0] + shorter[1] >= Math.max(MIN_READS, DISPUTED_SHARE.deletion * depth)) {
       changes.push({ position: run.left, deleted: 1, inserted: "" });
     }

@@ -9,6 +9,7 @@ import { isHomopolymer, longestRun, spanOfDifference } from "./difference.ts";
 import { editDistance } from "./edit-distance.ts";
 import type { ErrorModel } from "./error-model.ts";
 import type { ErrorDistribution, StrandCounts } from "./error-rates.ts";
+import type { RunCounts } from "./run-counts.ts";
 
 /** The reads that are nearer to each of two haplotypes. */
 export type Votes = readonly [first: StrandCounts, second: StrandCounts];
@@ -47,6 +48,18 @@ export function weigh(
     rival: isLonger ? -leadOfShorter : leadOfShorter,
     mixed: Math.log(ifMixed / MIXED_SHARES.length) - (isLonger ? ifShorter : ifLonger),
   };
+}
+
+/** A quick estimate, from the pileup alone, of the evidence that a homopolymer has one base more than the draft's. */
+export function evidenceOfLonger({ draft, left, right, reads, longer }: RunCounts, model: ErrorModel): number {
+  const [ayes, noes] = thinned([
+    [longer[0], longer[1]],
+    [reads[0] - longer[0], reads[1] - longer[1]],
+  ]);
+  return (
+    model.ofRun("deletion", draft[left], right - left + 1).logChance(noes, ayes) -
+    model.ofRun("insertion", draft[left], right - left).logChance(ayes, noes)
+  );
 }
 
 /** Reads that shorten a homopolymer in error scatter over several lengths, and those of a shorter one agree. */

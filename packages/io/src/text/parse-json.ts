@@ -35,7 +35,13 @@ export function parseJson(text: string, code: ErrorCode, details: ErrorDetails =
 }
 
 export function checkJsonDepth(text: string, file?: string, maxDepth = MAX_DEPTH): void {
-  if (text.length <= maxDepth) return;
+  // Counting the brackets is much quicker than following them.
+  let openings = 0;
+  for (const bracket of "[{") {
+    for (let at = text.indexOf(bracket); at >= 0 && openings <= maxDepth; at = text.indexOf(bracket, at + 1))
+      openings++;
+  }
+  if (openings <= maxDepth) return;
   let depth = 0;
   let inString = false;
   for (let at = 0; at < text.length; at++) {

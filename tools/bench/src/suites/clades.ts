@@ -21,7 +21,7 @@ export const run: Suite = async function* (context) {
         [...(jobs === 1 ? ONE_CORE : []), ...HAPLOKIT, "clades", ...flags(jobs, `${jobs}.tsv`), ...inputs],
         cwd,
       );
-  const linesOf = (file: string) => readFileSync(path.join(cwd, file), "latin1").trimEnd().split("\n");
+  const linesOf = (file: string) => readFileSync(path.join(cwd, file), "latin1").split("\n");
   const find = (name: string) =>
     findPeer(context, { name, variable: name.toUpperCase(), program: name, versionArguments: ["--version"] });
 
