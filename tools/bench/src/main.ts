@@ -10,6 +10,9 @@ const suites = readdirSync(new URL("suites", import.meta.url))
   .filter((file) => file.endsWith(".ts"))
   .map((file) => path.basename(file, ".ts"));
 
+// Where this is set, Node reads every certificate as it starts, which takes 0.1 s and has nothing to do with the work.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const USAGE = `Usage: pnpm bench ${suites.join("|")} [--json] [--data DIR] [--only PATTERN] [--runs 3] [--scale 1]
 
 Runs haplokit and its peer in turn, and prints the peer's median time over ours.`;
