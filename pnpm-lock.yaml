@@ -173,12 +173,13 @@ importers:
       '@haplokit/reads':
         specifier: workspace:*
         version: link:../reads
-      '@haplokit/reports':
-        specifier: workspace:*
-        version: link:../reports
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@haplokit/reports':
+        specifier: workspace:*
+        version: link:../reports
 
   packages/cli:
     dependencies:

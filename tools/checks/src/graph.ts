@@ -26,7 +26,7 @@ const USES: Record<string, string[]> = {
   mapper: ["reads"],
   consensus: ["mapper", "reports"],
   spikein: ["mapper", "reports"],
-  clades: ["reads", "reports"],
+  clades: ["reads"],
   dataset: ["reads", "zarr"],
   dashboard: ["reports", "taxonomy"],
   pipeline: ["trim", "consensus", "spikein", "dataset", "dashboard"],
